@@ -29,5 +29,16 @@
       <artifactId>headlong</artifactId>
       <version>13.3.1</version>
     </dependency>
+    <dependency>
+      <groupId>fr.acinq.secp256k1</groupId>
+      <artifactId>secp256k1-kmp-jvm</artifactId>
+      <version>0.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>fr.acinq.secp256k1</groupId>
+      <artifactId>secp256k1-kmp-jni-jvm</artifactId>
+      <version>0.22.0</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,89 @@
+package io.keystead.evm.node;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * What a node said to a signed transaction. This is the one table of the phrases of geth, reth, Nethermind, Besu,
+ * Erigon and anvil. They are compared without case, spaces or punctuation, and the first match wins.
+ */
+public enum Broadcast {
+    /** The node holds the transaction, from this broadcast or an earlier one. */
+    ACCEPTED(
+            "already known",
+            "known transaction",
+            "already imported",
+            "already exists",
+            "already in mempool",
+            "existing tx with same hash"),
+    /** The nonce is used, perhaps by this very transaction. */
+    NONCE_TOO_LOW("nonce too low", "old nonce", "nonce has already been used"),
+    /** The fee is below the base fee, the pool's minimum, or what a replacement must pay. */
+    UNDERPRICED(
+            "underpriced",
+            "fee too low",
+            "less than block base fee",
+            "below current base fee",
+            "below configured minimum",
+            "gas price too low",
+            "below minimum",
+            "fee cap too low",
+            "replacement not allowed",
+            "could not replace existing",
+            "insufficient gas price to replace",
+            "minimum priority fee"),
+    INSUFFICIENT_FUNDS(
+            "insufficient funds",
+            "insufficient balance",
+            "upfront cost exceeds",
+            "insufficient sender balance",
+            "overdraft"),
+    /** The same bytes may be accepted later, once earlier transactions are mined or the pool has room. */
+    DEFERRED(
+            "in-flight transaction limit",
+            "gapped nonce",
+            "nonce gap",
+            "nonce too high",
+            "nonce too far",
+            "too distant",
+            "too far in future",
+            "pool is full",
+            "pool overflow",
+            "account limit exceeded",
+            "future transaction tries to replace pending",
+            "not current nonce for delegation"),
+    REFUSED;
+
+    private static final Pattern NOT_A_LETTER = Pattern.compile("[^a-z]");
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable, though its type does not say so.
+    private final List<String> phrases;
+
+    Broadcast(String... phrases) {
+        this.phrases = List.of(phrases);
+    }
+
+    /** Reads an answer to eth_sendRawTransaction. An error that is no refusal tells nothing, and is thrown. */
+    public static Broadcast of(RpcResult result) {
+        return result.error().map(Broadcast::of).orElse(ACCEPTED);
+    }
+
+    static Broadcast of(NodeException error) {
+        if (error.kind() != NodeException.Kind.REFUSED) {
+            throw error;
+        }
+        // "Unknown transaction type" must not be read as "known transaction".
+        String message = letters(error.getMessage()).replace("unknown", "");
+        return Arrays.stream(values())
+                .filter(outcome ->
+                        outcome.phrases.stream().map(Broadcast::letters).anyMatch(message::contains))
+                .findFirst()
+                .orElse(REFUSED);
+    }
+
+    private static String letters(String text) {
+        return NOT_A_LETTER.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+}

@@ -1,0 +1,123 @@
+package io.keystead.evm.node;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.keystead.evm.node.NodeException.Kind;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.RequestOptions;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
+
+/** One node URL, and the HTTP exchange with it. */
+final class Endpoint {
+    private static final int SHORTEST_SECRET = 8;
+
+    private final Vertx vertx;
+    private final HttpClient http;
+    private final RequestOptions options;
+    private final Duration timeout;
+    private final List<String> secrets;
+
+    Endpoint(Vertx vertx, HttpClient http, URI url, Duration timeout) {
+        boolean tls = "https".equalsIgnoreCase(url.getScheme());
+        if (url.getHost() == null || !(tls || "http".equalsIgnoreCase(url.getScheme()))) {
+            throw new IllegalArgumentException("A node's URL must start with http:// or https:// and name a host");
+        }
+        this.vertx = vertx;
+        this.http = http;
+        this.timeout = timeout;
+        String target = (url.getRawPath().isEmpty() ? "/" : url.getRawPath())
+                + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery());
+        int defaultPort = tls ? 443 : 80;
+        options = new RequestOptions()
+                .setMethod(HttpMethod.POST)
+                .setSsl(tls)
+                .setHost(url.getHost())
+                .setPort(url.getPort() < 0 ? defaultPort : url.getPort())
+                .setURI(target)
+                .setFollowRedirects(false)
+                .setConnectTimeout(timeout.toMillis())
+                .putHeader("Content-Type", "application/json");
+        String login = url.getUserInfo();
+        if (login != null) {
+            options.putHeader("Authorization", "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8)));
+        }
+        secrets = Pattern.compile("[/?&=:]")
+                .splitAsStream(url.getHost() + target + ":" + Objects.toString(login, ""))
+                .filter(part -> part.length() >= SHORTEST_SECRET)
+                .toList();
+    }
+
+    /** Fails only with a NodeException. The timeout covers the wait for a connection and the whole body. */
+    Uni<Reply> post(byte[] body) {
+        return Uni.createFrom().emitter(emitter -> {
+            Promise<Reply> reply = Promise.promise();
+            long timer = vertx.setTimer(Math.max(1, timeout.toMillis()), id -> reply.tryFail(new TimeoutException()));
+            reply.future()
+                    .onComplete(done -> vertx.cancelTimer(timer))
+                    .onSuccess(emitter::complete)
+                    .onFailure(cause -> emitter.fail(withoutUrl(cause)));
+            http.request(new RequestOptions(options))
+                    .onSuccess(request -> send(request, Buffer.buffer(body), reply))
+                    .onFailure(reply::tryFail);
+        });
+    }
+
+    /** Providers repeat the API key or the URL in some errors. */
+    String redact(String message) {
+        String redacted = message;
+        for (String secret : secrets) {
+            redacted = redacted.replace(secret, "***");
+        }
+        return redacted;
+    }
+
+    private void send(HttpClientRequest request, Buffer body, Promise<Reply> reply) {
+        request.exceptionHandler(reply::tryFail);
+        Future<Reply> outcome = reply.future();
+        outcome.onFailure(cause -> request.connection().close());
+        if (!outcome.isComplete()) {
+            request.response().onSuccess(response -> collect(response, reply)).onFailure(reply::tryFail);
+            request.end(body).onFailure(reply::tryFail);
+        }
+    }
+
+    private void collect(HttpClientResponse response, Promise<Reply> reply) {
+        Buffer received = Buffer.buffer();
+        response.exceptionHandler(reply::tryFail);
+        response.handler(chunk -> {
+            if (received.length() + chunk.length() <= RpcClient.MAX_REPLY_BYTES) {
+                received.appendBuffer(chunk);
+            } else {
+                String message = "The response is too big: the limit is " + RpcClient.MAX_REPLY_BYTES + " bytes";
+                reply.tryFail(new NodeException(Kind.REFUSED, message, 0, response.statusCode(), null));
+            }
+        });
+        response.endHandler(end -> reply.tryComplete(new Reply(response.statusCode(), received, this::redact)));
+    }
+
+    private NodeException withoutUrl(Throwable cause) {
+        if (cause instanceof NodeException known) {
+            return known;
+        }
+        return new NodeException(
+                Kind.UNREACHABLE,
+                cause instanceof TimeoutException
+                        ? "The node did not answer within " + timeout.toMillis() + " ms"
+                        : "The connection to the node failed ("
+                                + cause.getClass().getSimpleName() + ")");
+    }
+}

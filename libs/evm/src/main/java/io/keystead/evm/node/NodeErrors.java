@@ -1,0 +1,66 @@
+package io.keystead.evm.node;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.Bytes;
+import io.keystead.evm.Text;
+import io.keystead.evm.node.NodeException.Kind;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Classifies a node's error by code, phrase and HTTP status together, since providers agree on none of them. */
+final class NodeErrors {
+    private static final int MAX_MESSAGE = 500;
+    private static final int EXECUTION_REVERTED = 3;
+
+    private static final Pattern REVERT = anyOf("\\brevert");
+    private static final Pattern REVERT_DATA = Pattern.compile("(?:[Rr]evert(?:ed)? )?(0x[0-9a-fA-F]*)");
+    private static final Pattern RATE =
+            anyOf("rate.?limit|rate exceeded|too many requests|request (limit|count)|requests? per|per second"
+                    + "|compute units|quota|throughput|capacity (limit )?exceeded");
+    private static final Pattern LOG_RANGE =
+            anyOf("range|results|too (big|large|wide)|response size|logs matched|no backend is currently healthy");
+
+    private NodeErrors() {}
+
+    /** @param message the error's text, already free of the URL's secrets */
+    static NodeException classify(String method, int httpStatus, JsonNode error, String message) {
+        int code = error.path("code").asInt();
+        String line = Text.printable(message, MAX_MESSAGE);
+        // A contract chooses its revert text, so that text must never be read as the provider's.
+        if (code == EXECUTION_REVERTED
+                || REVERT.matcher(line).find()
+                || REVERT.matcher(error.path("data").asText()).lookingAt()) {
+            return new NodeException(Kind.REFUSED, line, code, httpStatus, revertData(error));
+        }
+        return new NodeException(kind(method, httpStatus, error, line), line, code, httpStatus, null);
+    }
+
+    private static Kind kind(String method, int httpStatus, JsonNode error, String message) {
+        if (RATE.matcher(message).find()) {
+            return Kind.RATE_LIMITED;
+        }
+        if (httpStatus == 413
+                || (method.equals("eth_getLogs") && LOG_RANGE.matcher(message).find())) {
+            return Kind.REFUSED;
+        }
+        if (httpStatus == 429 || error.path("code").asInt() == 429) {
+            return Kind.RATE_LIMITED;
+        }
+        // Any other status speaks of the endpoint (a bad API key, a failing gateway) and not of the request.
+        boolean aboutTheRequest = httpStatus == 200 || httpStatus == 400;
+        return aboutTheRequest && !error.isMissingNode() ? Kind.REFUSED : Kind.UNREACHABLE;
+    }
+
+    private static Bytes revertData(JsonNode error) {
+        return Stream.of("/data", "/data/data", "/data/originalError/data")
+                .map(pointer -> REVERT_DATA.matcher(error.at(pointer).asText()))
+                .filter(data -> data.matches() && data.group(1).length() % 2 == 0)
+                .map(data -> Bytes.parse(data.group(1)))
+                .findFirst()
+                .orElse(Bytes.EMPTY);
+    }
+
+    private static Pattern anyOf(String phrases) {
+        return Pattern.compile(phrases, Pattern.CASE_INSENSITIVE);
+    }
+}

@@ -1,0 +1,86 @@
+package io.keystead.evm.transactions;
+
+import io.keystead.evm.Bytes;
+import io.keystead.evm.Call;
+import io.keystead.evm.crypto.Signature;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A transaction ready to sign: legacy with EIP-155 (its gas price is {@code maxFee}), EIP-7702 when it carries
+ * authorizations, and otherwise EIP-1559.
+ */
+public record UnsignedTransaction(
+        long chainId,
+        long nonce,
+        Call call,
+        long gasLimit,
+        BigInteger maxFee,
+        BigInteger tip,
+        boolean legacy,
+        List<SignedAuthorization> authorizations) {
+    private static final int DYNAMIC_FEE = 0x02;
+    private static final int SET_CODE = 0x04;
+
+    public UnsignedTransaction {
+        authorizations = List.copyOf(authorizations);
+        if (chainId <= 0) {
+            throw new IllegalArgumentException("A transaction needs a positive chain id");
+        }
+        if (nonce < 0 || gasLimit < 0 || maxFee.signum() < 0 || tip.signum() < 0) {
+            throw new IllegalArgumentException("Nonce, gas and fees cannot be negative");
+        }
+        if (!legacy && tip.compareTo(maxFee) > 0) {
+            throw new IllegalArgumentException("The tip is above the fee cap, which no node accepts");
+        }
+        if (legacy && !authorizations.isEmpty()) {
+            throw new IllegalArgumentException("A legacy transaction cannot carry authorizations");
+        }
+    }
+
+    public byte[] digest() {
+        return signingPayload().keccak().toArray();
+    }
+
+    /** The bytes whose hash is signed. */
+    public Bytes signingPayload() {
+        return legacy
+                ? Rlp.list(Rlp.withSignature(fields(), BigInteger.valueOf(chainId), BigInteger.ZERO, BigInteger.ZERO))
+                : Rlp.typed(type(), fields());
+    }
+
+    /** The bytes to broadcast. Their Keccak hash is the transaction's hash. */
+    public Bytes encode(Signature signature) {
+        if (legacy) {
+            BigInteger v = BigInteger.valueOf(chainId).shiftLeft(1).add(BigInteger.valueOf(35L + signature.yParity()));
+            return Rlp.list(Rlp.withSignature(fields(), v, signature.r(), signature.s()));
+        }
+        return Rlp.typed(type(), Rlp.withSignature(fields(), signature));
+    }
+
+    private int type() {
+        return authorizations.isEmpty() ? DYNAMIC_FEE : SET_CODE;
+    }
+
+    private List<Object> fields() {
+        List<Object> fields = new ArrayList<>(
+                legacy
+                        ? List.of(Rlp.integer(nonce))
+                        : List.of(Rlp.integer(chainId), Rlp.integer(nonce), Rlp.integer(tip)));
+        fields.addAll(List.of(
+                Rlp.integer(maxFee),
+                Rlp.integer(gasLimit),
+                call.to().toArray(),
+                Rlp.integer(call.value()),
+                call.data().toArray()));
+        if (!legacy) {
+            List<Object> accessList = List.of();
+            fields.add(accessList);
+        }
+        if (!authorizations.isEmpty()) {
+            fields.add(authorizations.stream().map(SignedAuthorization::fields).toList());
+        }
+        return fields;
+    }
+}
