@@ -1,0 +1,35 @@
+package io.keystead.platform.background;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+
+/** Starts a service's background jobs, and stops them before its connections close. */
+@Singleton
+public class BackgroundLoops {
+    private final Vertx vertx;
+    private final List<BackgroundLoop> loops = new CopyOnWriteArrayList<>();
+
+    BackgroundLoops(Vertx vertx) {
+        this.vertx = vertx;
+    }
+
+    /** The job answers true to run again at once, and false to wait for {@code pause}. */
+    public BackgroundLoop start(String name, Duration pause, Supplier<Uni<Boolean>> job) {
+        BackgroundLoop loop = new BackgroundLoop(vertx, name, pause, job);
+        loops.add(loop);
+        loop.wake();
+        return loop;
+    }
+
+    void stop(@Observes @Priority(1) ShutdownEvent shutdown) {
+        loops.forEach(BackgroundLoop::stop);
+    }
+}

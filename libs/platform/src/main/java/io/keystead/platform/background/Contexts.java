@@ -1,0 +1,45 @@
+package io.keystead.platform.background;
+
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import java.util.function.Supplier;
+
+/** Keeps reactive work on the right thread: Hibernate Reactive refuses any context but the one that it began on. */
+public final class Contexts {
+    private Contexts() {}
+
+    /** Delivers the result on the Vert.x context that subscribed, wherever the work itself ends. */
+    public static <T> Uni<T> resumeHere(Uni<T> work) {
+        return Uni.createFrom().deferred(() -> {
+            Context origin = Vertx.currentContext();
+            return origin == null
+                    ? work
+                    : work.emitOn(task -> {
+                        if (origin.equals(Vertx.currentContext()) && Context.isOnEventLoopThread()) {
+                            task.run();
+                        } else {
+                            origin.runOnContext(ignored -> task.run());
+                        }
+                    });
+        });
+    }
+
+    /** Runs blocking work on a worker thread, and comes back. */
+    public static <T> Uni<T> offload(Supplier<T> blocking) {
+        return resumeHere(Uni.createFrom().item(blocking).runSubscriptionOn(Infrastructure.getDefaultWorkerPool()));
+    }
+
+    /** Runs the work on an event loop with a context of its own, as a request has. */
+    public static <T> Uni<T> isolated(Vertx vertx, Supplier<Uni<? extends T>> work) {
+        return Uni.createFrom().<T>deferred(work).runSubscriptionOn(task -> {
+            Context context = VertxContext.createNewDuplicatedContext(
+                    ((io.vertx.core.impl.VertxInternal) vertx).createEventLoopContext());
+            VertxContextSafetyToggle.setContextSafe(context, true);
+            context.runOnContext(ignored -> task.run());
+        });
+    }
+}

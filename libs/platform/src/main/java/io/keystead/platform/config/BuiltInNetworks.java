@@ -1,0 +1,57 @@
+package io.keystead.platform.config;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The networks that the OMS SDK knows. Wallets sign for them with no configuration. */
+public final class BuiltInNetworks {
+    private static final List<Known> KNOWN = List.of(
+            new Known("mainnet", 1, "ETH", false),
+            new Known("sepolia", 11155111, "ETH", false),
+            new Known("polygon", 137, "POL", false),
+            new Known("amoy", 80002, "POL", false),
+            new Known("arbitrum", 42161, "ETH", false),
+            new Known("arbitrum-sepolia", 421614, "ETH", false),
+            new Known("arbitrum-nova", 42170, "ETH", false),
+            new Known("optimism", 10, "ETH", true),
+            new Known("optimism-sepolia", 11155420, "ETH", true),
+            new Known("base", 8453, "ETH", true),
+            new Known("base-sepolia", 84532, "ETH", true),
+            new Known("bsc", 56, "BNB", false),
+            new Known("bsc-testnet", 97, "BNB", false),
+            new Known("avalanche", 43114, "AVAX", false),
+            new Known("avalanche-testnet", 43113, "AVAX", false),
+            new Known("katana", 747474, "ETH", true));
+
+    private BuiltInNetworks() {}
+
+    public static boolean chargesL1Fee(Network network) {
+        Boolean configured = network.fees().opStack();
+        return configured != null
+                ? configured
+                : KNOWN.stream().anyMatch(known -> known.chainId() == network.chainId() && known.opStack());
+    }
+
+    static List<Network> addedTo(List<Network> configured) {
+        List<Network> all = new ArrayList<>(configured);
+        for (Known known : KNOWN) {
+            for (Network network : configured) {
+                // A built-in name on another chain would show that chain's balances to the SDK as this one's.
+                InvalidConfigException.require(
+                        !network.name().equals(known.name())
+                                || (network.chainId() == known.chainId()
+                                        && network.symbol().equals(known.symbol())),
+                        "the network " + known.name() + " must have chainId " + known.chainId() + " and symbol "
+                                + known.symbol());
+            }
+            if (configured.stream().noneMatch(network -> network.chainId() == known.chainId())) {
+                all.add(YamlFile.parse(
+                        "{name: %s, chainId: %d, symbol: %s}".formatted(known.name(), known.chainId(), known.symbol()),
+                        Network.class));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    private record Known(String name, long chainId, String symbol, boolean opStack) {}
+}

@@ -1,0 +1,82 @@
+package io.keystead.platform.config;
+
+import static io.keystead.platform.config.InvalidConfigException.require;
+import static io.keystead.platform.config.InvalidConfigException.requireDistinct;
+
+import io.keystead.evm.Address;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An EVM chain. Without {@code rpcUrls} it can be signed for, but not sent to or indexed.
+ *
+ * @param confirmations how many blocks, its own included, make a transaction final
+ */
+public record Network(
+        String name,
+        long chainId,
+        @Default("ETH") String symbol,
+        @Default("[]") List<URI> rpcUrls,
+        @Default("12") int confirmations,
+        @Default("1s") Duration pollInterval,
+        @Default("{}") SendingSettings.Fees fees,
+        SendingSettings.@Nullable Relayer relayer,
+        @Default("[]") List<Token> tokens,
+        @Default("{}") IndexerSettings indexer) {
+
+    public static final int NATIVE_DECIMALS = 18;
+
+    public Network {
+        name = name.toLowerCase(Locale.ROOT);
+        require(
+                name.matches("[a-z][a-z0-9-]{0,63}"),
+                "name must start with a letter, and hold only letters, digits and hyphens");
+        require(chainId > 0, "chainId must be above zero");
+        require(confirmations > 0, "confirmations must be 1 or more");
+        require(pollInterval.toMillis() >= 10, "pollInterval must be 10ms or more");
+        require(relayer == null || !rpcUrls.isEmpty(), "a relayer needs rpcUrls");
+        requireDistinct(tokens, token -> token.symbol().toLowerCase(Locale.ROOT), "token symbol");
+        requireDistinct(tokens, Token::address, "token address");
+        require(
+                tokens.stream().map(Token::symbol).noneMatch(symbol::equalsIgnoreCase),
+                "a token cannot have the native token's symbol");
+    }
+
+    /** The network's name on the wire and in every table. It is text, as other chain families have no numeric id. */
+    public String id() {
+        return Long.toString(chainId);
+    }
+
+    public boolean hasNode() {
+        return !rpcUrls.isEmpty();
+    }
+
+    /** Node URLs hold API keys, so only the name prints. */
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    /**
+     * A token that the operator vouches for.
+     *
+     * @param perNative how many whole tokens buy one native token; set, it lets users pay relay fees in this token
+     * @param priceFeed a Chainlink feed of its price in USD
+     */
+    public record Token(
+            String symbol,
+            @Nullable String name,
+            Address address,
+            int decimals,
+            @Nullable BigDecimal perNative,
+            @Nullable Address priceFeed) {
+        public Token {
+            require(decimals <= 77, "decimals must be at most 77");
+            require(perNative == null || perNative.signum() > 0, "perNative must be above zero");
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package io.keystead.platform.config;
+
+import static io.keystead.platform.config.InvalidConfigException.require;
+import static io.keystead.platform.config.InvalidConfigException.requireDistinct;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One app. Its users, wallets and lists are invisible to every other project. */
+public record Project(
+        String id,
+        @Nullable String name,
+        String accessKey,
+        @Default("[]") List<String> allowedOrigins,
+        @Default("[]") List<String> redirectUris,
+        @Default("[]") List<OidcProviderSettings> oidcProviders,
+        @Default("enforce") Policy policy,
+        @Default("{}") ProjectLimits limits,
+        @Default("[]") List<Sponsorship> sponsorship,
+        @Default("{}") TrustlistSettings trustlists) {
+
+    public Project {
+        require(id.matches("[A-Za-z0-9_-]{1,64}"), "id must be 1 to 64 letters, digits, hyphens or underscores");
+        require(accessKey.matches("\\p{Graph}{8,256}"), "accessKey must be 8 to 256 characters with no spaces");
+        allowedOrigins = allowedOrigins.stream().map(Project::origin).toList();
+        requireDistinct(sponsorship, Sponsorship::network, "network under sponsorship");
+    }
+
+    public String displayName() {
+        return name == null ? id : name;
+    }
+
+    public boolean allowsOrigin(String origin) {
+        return allowedOrigins.contains("*") || allowedOrigins.contains(origin.toLowerCase(Locale.ROOT));
+    }
+
+    public Optional<Sponsorship> sponsorshipOn(Network network) {
+        return sponsorship.stream()
+                .filter(budget -> budget.network().equals(network.name()))
+                .findFirst();
+    }
+
+    /** An origin as a browser spells it: lower case, with no default port and no trailing slash. */
+    public static String origin(String written) {
+        String origin = written.toLowerCase(Locale.ROOT)
+                .replaceFirst("/$", "")
+                .replaceFirst("^(https://.*):443$", "$1")
+                .replaceFirst("^(http://.*):80$", "$1");
+        require(
+                origin.matches("\\*|[a-z][a-z0-9+.-]*://[^/*?#\\s]+"),
+                "allowedOrigins takes \"*\" or origins such as https://app.example.com, with no path");
+        return origin;
+    }
+
+    public enum Policy {
+        OFF,
+        MONITOR,
+        ENFORCE
+    }
+
+    /** The most that the project pays in fees on one network in a UTC day, in whole native tokens. */
+    public record Sponsorship(String network, BigDecimal projectPerDay, BigDecimal userPerDay) {
+        public Sponsorship {
+            network = network.toLowerCase(Locale.ROOT);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package io.keystead.platform.config;
+
+import java.time.Duration;
+import java.util.stream.IntStream;
+
+/** Request rates count on each replica; the other limits count in Postgres, across replicas. */
+public record ProjectLimits(
+        @Default("60000") int projectRequestsPerMinute,
+        @Default("1200") int credentialRequestsPerMinute,
+        @Default("3000") int addressRequestsPerMinute,
+        @Default("5") int codesPerHour,
+        @Default("20") int wrongGuessesPerDay,
+        @Default("30d") Duration credentialLifetime,
+        @Default("100") int walletsPerUser) {
+
+    public ProjectLimits {
+        InvalidConfigException.require(
+                IntStream.of(
+                                        projectRequestsPerMinute,
+                                        credentialRequestsPerMinute,
+                                        addressRequestsPerMinute,
+                                        codesPerHour,
+                                        wrongGuessesPerDay,
+                                        walletsPerUser)
+                                .allMatch(limit -> limit > 0)
+                        && !credentialLifetime.isZero(),
+                "every limit must be above zero");
+    }
+}

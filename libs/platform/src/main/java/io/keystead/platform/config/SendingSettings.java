@@ -1,0 +1,61 @@
+package io.keystead.platform.config;
+
+import static io.keystead.platform.config.InvalidConfigException.require;
+
+import io.keystead.evm.Address;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of a network's settings that only sending reads. */
+public final class SendingSettings {
+    private SendingSettings() {}
+
+    public enum Pricing {
+        EIP1559,
+        LEGACY
+    }
+
+    /**
+     * What a transaction may pay, and how long it waits.
+     *
+     * @param opStack whether the chain also charges an L1 data fee; known for the built-in networks
+     * @param maxFeeGwei the most that any transaction offers for one unit of gas
+     * @param bumpAfter how long a transaction waits for a block before it offers more
+     * @param giveUpAfter how long nodes must refuse a transaction, or show its nonce as taken by another, before it is given up
+     */
+    public record Fees(
+            @Default("eip1559") Pricing pricing,
+            @Nullable Boolean opStack,
+            @Default("500") BigDecimal maxFeeGwei,
+            @Default("30s") Duration bumpAfter,
+            @Default("2m") Duration giveUpAfter,
+            @Default("2m") Duration quoteLifetime) {
+        public Fees {
+            require(maxFeeGwei.signum() > 0, "maxFeeGwei must be above zero");
+            require(
+                    Stream.of(bumpAfter, giveUpAfter, quoteLifetime).noneMatch(Duration::isZero),
+                    "bumpAfter, giveUpAfter and quoteLifetime must be above zero");
+        }
+    }
+
+    /**
+     * Sending for wallets that hold no ether.
+     *
+     * @param delegate where the account contract is deployed
+     * @param keys how many relayer accounts share the work
+     * @param minBalance below this many native tokens a relayer takes no new work
+     * @param orderLifetime how long a wallet's signed order may wait for a block
+     */
+    public record Relayer(
+            Address delegate,
+            @Default("2") int keys,
+            @Default("0.05") BigDecimal minBalance,
+            @Default("15m") Duration orderLifetime) {
+        public Relayer {
+            require(keys >= 1 && keys <= 64, "keys must be from 1 to 64");
+            require(orderLifetime.toSeconds() >= 1, "orderLifetime must be 1s or more");
+        }
+    }
+}

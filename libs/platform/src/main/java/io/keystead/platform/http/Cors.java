@@ -1,0 +1,67 @@
+package io.keystead.platform.http;
+
+import io.keystead.platform.config.Project;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Lets a page call with a project's access key only from that project's origins. A preflight carries no access key,
+ * so it passes for any project's origin, and the request that follows is checked against its own project.
+ */
+@Singleton
+class Cors {
+    private static final String ALLOWED_HEADERS =
+            "X-Access-Key, Webrpc, OMS-Wallet-Signature, Content-Type, Authorization, Mcp-Session-Id, Mcp-Protocol-Version, Last-Event-ID";
+
+    private final Settings settings;
+    private final AccessKeys accessKeys;
+    private final String ownOrigin;
+
+    Cors(Settings settings, AccessKeys accessKeys) {
+        this.settings = settings;
+        this.accessKeys = accessKeys;
+        this.ownOrigin = Project.origin(
+                settings.publicUrl().getScheme() + "://" + settings.publicUrl().getRawAuthority());
+    }
+
+    void handle(RoutingContext context) {
+        String origin = context.request().getHeader("Origin");
+        HttpServerResponse response = context.response().putHeader("Vary", "Origin");
+        if (origin == null) {
+            context.next();
+            return;
+        }
+        Optional<Project> project = accessKeys.find(context);
+        boolean preflight = context.request().method().equals(HttpMethod.OPTIONS);
+        boolean allowed = origin.equalsIgnoreCase(ownOrigin)
+                || project.map(List::of).orElse(settings.projects()).stream()
+                        .anyMatch(each -> each.allowsOrigin(origin));
+        if (allowed) {
+            response.putHeader("Access-Control-Allow-Origin", origin)
+                    .putHeader("Access-Control-Expose-Headers", "Retry-After, Mcp-Session-Id");
+        } else if (preflight || project.isPresent()) {
+            throw new ApiException(
+                            ErrorCode.ACCESS_ERROR,
+                            Reason.AUTH_FAILED,
+                            "Origin is not one of the project's allowedOrigins")
+                    .with("field", "Origin");
+        }
+        if (preflight) {
+            response.setStatusCode(204)
+                    .putHeader("Access-Control-Allow-Methods", "GET, POST, PUT, DELETE")
+                    .putHeader("Access-Control-Allow-Headers", ALLOWED_HEADERS)
+                    .putHeader("Access-Control-Max-Age", "7200")
+                    .end();
+        } else {
+            context.next();
+        }
+    }
+}

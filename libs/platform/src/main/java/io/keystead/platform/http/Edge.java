@@ -1,0 +1,100 @@
+package io.keystead.platform.http;
+
+import io.keystead.platform.errors.ErrorResponses;
+import io.keystead.platform.errors.Failures;
+import io.keystead.platform.internal.InternalAuth;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.BodyHandler;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/**
+ * What every request meets before a route does. A path is public, internal or operational ({@code /q/}), and any
+ * other does not exist. By the time a route runs, the whole body is in {@code context.body()}.
+ */
+@Singleton
+public class Edge {
+    public static final int MAX_BODY_BYTES = 1024 * 1024;
+
+    /** A filter of this priority sees requests that passed the path and origin checks, before their body is read. */
+    public static final int BEFORE_BODY = 1500;
+
+    private static final Duration DRAIN_TIME = Duration.ofSeconds(5);
+
+    /** A gateway and the router could read these differently, and so disagree on which prefix a path is under. */
+    private static final Pattern AMBIGUOUS_PATH = Pattern.compile("(?i)/\\.{1,2}(/|$)|[;\\\\]|%2e|%2f|%5c");
+
+    private final List<String> publicPaths;
+    private final Cors cors;
+    private final InternalAuth internalAuth;
+
+    Edge(
+            @ConfigProperty(name = "keystead.public-paths") Optional<List<String>> publicPaths,
+            Cors cors,
+            InternalAuth internalAuth) {
+        this.publicPaths = publicPaths.orElse(List.of());
+        this.cors = cors;
+        this.internalAuth = internalAuth;
+    }
+
+    void installFilters(@Observes Filters filters) {
+        filters.register(this::admit, BEFORE_BODY + 500);
+        filters.register(
+                BodyHandler.create(false).setBodyLimit(MAX_BODY_BYTES).setMergeFormAttributes(false),
+                BEFORE_BODY - 500);
+    }
+
+    void installErrorHandlers(@Observes Router router) {
+        router.route().order(Integer.MIN_VALUE).failureHandler(Edge::refuse);
+        for (int status : new int[] {400, 404, 405, 406, 415}) {
+            router.errorHandler(status, context -> ErrorResponses.send(context, Failures.ofStatus(status)));
+        }
+    }
+
+    private void admit(RoutingContext context) {
+        String path = context.request().path();
+        if (AMBIGUOUS_PATH.matcher(path).find()) {
+            throw Failures.ofStatus(404);
+        }
+        context.response().putHeader("X-Content-Type-Options", "nosniff").putHeader("Cache-Control", "no-store");
+        if (path.startsWith("/q/")) {
+            context.next();
+        } else if (path.startsWith("/internal/")) {
+            internalAuth.check(context);
+            context.next();
+        } else if (publicPaths.stream().anyMatch(path::startsWith)) {
+            cors.handle(context);
+        } else {
+            throw Failures.ofStatus(404);
+        }
+    }
+
+    private static void refuse(RoutingContext context) {
+        Throwable failure = context.failure();
+        boolean clientsFault = context.statusCode() >= 400 && context.statusCode() < 500;
+        ErrorResponses.send(
+                context, failure == null || clientsFault ? Failures.ofStatus(context.statusCode()) : failure);
+        if (!context.request().isEnded()) {
+            drain(context);
+        }
+    }
+
+    /** Closing at once could reset the connection before a client that is still sending has read the refusal. */
+    private static void drain(RoutingContext context) {
+        long timer = context.vertx()
+                .setTimer(
+                        DRAIN_TIME.toMillis(),
+                        id -> context.request().connection().close());
+        context.request()
+                .handler(ignored -> {})
+                .endHandler(ended -> context.vertx().cancelTimer(timer))
+                .resume();
+    }
+}

@@ -1,0 +1,75 @@
+package io.keystead.platform.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.keystead.platform.config.Environment;
+import io.keystead.platform.config.Project;
+import io.keystead.platform.config.Secret;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.json.Json;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** Admits to {@code /internal/} only the services named in {@code keystead.internal-callers}, each by its own secret. */
+@Singleton
+public class InternalAuth {
+    static final String SECRET_HEADER = "Keystead-Caller-Secret";
+    static final String CALLER_HEADER = "Keystead-Caller";
+    static final String PROJECT_HEADER = "Keystead-Project";
+
+    private static final String ADMITTED = InternalAuth.class.getName();
+
+    private final List<Secret> secrets =
+            ConfigProvider.getConfig()
+                    .getOptionalValues("keystead.internal-callers", String.class)
+                    .orElse(List.of())
+                    .stream()
+                    .map(InternalAuth::secretOf)
+                    .toList();
+    private final Settings settings;
+
+    InternalAuth(Settings settings) {
+        this.settings = settings;
+    }
+
+    static Secret secretOf(String service) {
+        return Environment.secret("keystead." + service + ".caller-secret");
+    }
+
+    public void check(RoutingContext context) {
+        String offered = context.request().getHeader(SECRET_HEADER);
+        if (secrets.stream().noneMatch(secret -> secret.matches(offered))) {
+            throw new ApiException(
+                    ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, "This route is for Keystead's own services.");
+        }
+        context.put(ADMITTED, true);
+    }
+
+    public Caller caller(RoutingContext context) {
+        return Json.read(identity(context, CALLER_HEADER).getBytes(UTF_8), Caller.class);
+    }
+
+    public Project project(RoutingContext context) {
+        return project(identity(context, PROJECT_HEADER));
+    }
+
+    public Project project(String id) {
+        return settings.project(id)
+                .orElseThrow(() ->
+                        ApiException.unavailable("The project is not yet known to every service. Try again shortly."));
+    }
+
+    /** Identity headers count only on a request that showed a caller's secret. */
+    private static String identity(RoutingContext context, String header) {
+        String value = context.request().getHeader(header);
+        if (value == null || context.get(ADMITTED) == null) {
+            throw new ApiException(ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, header + " is required");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,140 @@
+package io.keystead.platform.internal;
+
+import io.keystead.platform.background.Contexts;
+import io.keystead.platform.config.Environment;
+import io.keystead.platform.config.Project;
+import io.keystead.platform.config.Secret;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorBody;
+import io.keystead.platform.http.AccessKeys;
+import io.keystead.platform.json.Json;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.client.WebClientOptions;
+import io.vertx.mutiny.core.Vertx;
+import io.vertx.mutiny.core.buffer.Buffer;
+import io.vertx.mutiny.ext.web.client.WebClient;
+import java.net.ConnectException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls another Keystead service. Each request is built afresh, so no header from outside travels on. The service's
+ * URL setting may list several replicas, separated by commas.
+ */
+public final class InternalClient {
+    private static final Logger LOG = Logger.getLogger(InternalClient.class);
+    private static final int MAX_CONNECTIONS = 128;
+    private static final int MAX_WAITING = 4096;
+
+    private final WebClient http;
+    private final String target;
+    private final List<String> urls;
+    private final @Nullable Secret secret;
+    private final Settings.Outbound limits;
+    private final AtomicInteger turn = new AtomicInteger();
+
+    /**
+     * @param caller this service, such as {@code auth}, or null for calls to public routes
+     * @param target the other service, such as {@code signing}
+     */
+    public InternalClient(Vertx vertx, Settings settings, @Nullable String caller, String target) {
+        this.target = target;
+        this.limits = settings.outbound();
+        this.secret = caller == null ? null : InternalAuth.secretOf(caller);
+        this.urls = Arrays.stream(
+                        Environment.required("keystead." + target + ".url").split(","))
+                .map(url -> url.strip().replaceFirst("/+$", ""))
+                .toList();
+        this.http = WebClient.create(
+                vertx,
+                new WebClientOptions()
+                        .setMaxPoolSize(MAX_CONNECTIONS)
+                        .setMaxWaitQueueSize(MAX_WAITING)
+                        .setFollowRedirects(false)
+                        .setUserAgentEnabled(false)
+                        .setConnectTimeout((int) limits.timeout().toMillis()));
+    }
+
+    public enum Repeat {
+        /** Sending it twice does no more than sending it once. */
+        SAFE,
+        /** Tried again only when no connection was made. */
+        UNSAFE
+    }
+
+    public record Reply(int status, Buffer body) {
+        /** The reply as a record. The other service's refusal is thrown as this service's own. */
+        public <T> T as(Class<T> type) {
+            if (status != 200) {
+                throw Json.readTrusted(body.toString(), ErrorBody.class).toException();
+            }
+            return Json.readTrusted(body.toString(), type);
+        }
+    }
+
+    public Uni<Reply> post(String path, Caller caller, byte[] body, Repeat repeat) {
+        return post(
+                path,
+                Map.of(InternalAuth.PROJECT_HEADER, caller.projectId(), InternalAuth.CALLER_HEADER, Json.text(caller)),
+                body,
+                repeat);
+    }
+
+    public Uni<Reply> post(String path, Project project, byte[] body, Repeat repeat) {
+        return post(
+                path,
+                Map.of(InternalAuth.PROJECT_HEADER, project.id(), AccessKeys.HEADER, project.accessKey()),
+                body,
+                repeat);
+    }
+
+    private Uni<Reply> post(String path, Map<String, String> identity, byte[] body, Repeat repeat) {
+        return Uni.createFrom()
+                .deferred(() ->
+                        attempt(new Request(path, identity, Buffer.buffer(body), repeat, turn.getAndIncrement()), 0));
+    }
+
+    private record Request(String path, Map<String, String> identity, Buffer body, Repeat repeat, int firstReplica) {}
+
+    private Uni<Reply> attempt(Request request, int made) {
+        var call = http.postAbs(urls.get(Math.floorMod(request.firstReplica() + made, urls.size())) + request.path())
+                .timeout(limits.timeout().toMillis())
+                .putHeader("Content-Type", "application/json");
+        request.identity().forEach(call::putHeader);
+        if (secret != null) {
+            call.putHeader(InternalAuth.SECRET_HEADER, secret.reveal());
+        }
+        return call.sendBuffer(request.body())
+                .map(response ->
+                        new Reply(response.statusCode(), response.body() == null ? Buffer.buffer() : response.body()))
+                .onFailure()
+                .recoverWithUni(failure -> {
+                    if (made + 1 >= limits.attempts()
+                            || (request.repeat() == Repeat.UNSAFE && !(failure instanceof ConnectException))) {
+                        LOG.warnf(
+                                "%s-service did not answer: %s",
+                                target, failure.getClass().getSimpleName());
+                        return Uni.createFrom()
+                                .failure(ApiException.unavailable(
+                                        target + "-service did not answer. Try again shortly."));
+                    }
+                    // A replica that has not been tried yet needs no pause.
+                    Duration pause = made + 1 < urls.size()
+                            ? Duration.ofMillis(1)
+                            : limits.firstDelay().multipliedBy(1L << made);
+                    return Uni.createFrom()
+                            .voidItem()
+                            .onItem()
+                            .delayIt()
+                            .by(pause)
+                            .chain(() -> attempt(request, made + 1));
+                })
+                .plug(Contexts::resumeHere);
+    }
+}

@@ -1,0 +1,51 @@
+package io.keystead.platform.nodes;
+
+import io.keystead.evm.node.EvmNode;
+import io.keystead.evm.node.RpcClient;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.vertx.mutiny.core.Vertx;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** One node client for each network that has {@code rpcUrls}. */
+@Singleton
+public class EvmNodes {
+    private final Map<String, EvmNode> nodes = new HashMap<>();
+
+    EvmNodes(Vertx vertx, Settings settings) {
+        Settings.Outbound limits = settings.outbound();
+        for (Network network : settings.networks()) {
+            if (network.hasNode()) {
+                nodes.put(
+                        network.id(),
+                        new EvmNode(new RpcClient(
+                                vertx,
+                                network.chainId(),
+                                network.rpcUrls(),
+                                limits.timeout(),
+                                limits.attempts(),
+                                limits.firstDelay())));
+            }
+        }
+    }
+
+    public Optional<EvmNode> find(Network network) {
+        return Optional.ofNullable(nodes.get(network.id()));
+    }
+
+    public EvmNode require(Network network) {
+        return find(network)
+                .orElseThrow(() -> new ApiException(
+                                ErrorCode.UNSUPPORTED_NETWORK,
+                                Reason.INVALID_CONFIG,
+                                "network " + network.name()
+                                        + " has no node on this server, so it can only be signed for")
+                        .with("field", "network"));
+    }
+}
