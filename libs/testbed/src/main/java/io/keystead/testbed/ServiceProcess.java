@@ -1,0 +1,131 @@
+package io.keystead.testbed;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A packaged service in a JVM of its own. */
+public final class ServiceProcess implements AutoCloseable {
+    /** Starts quickly and stays small, at the price of peak speed. */
+    public static final List<String> SMALL_JVM = List.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
+
+    private static final Duration START_LIMIT = Duration.ofMinutes(3);
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    private final ChildProcess process;
+    private final int port;
+
+    private ServiceProcess(ChildProcess process, int port) {
+        this.process = process;
+        this.port = port;
+    }
+
+    /**
+     * Starts a service on a free port and waits until it is ready.
+     *
+     * @param module the service's folder, such as {@code auth-service}
+     * @param settings environment variables, such as {@code KEYSTEAD_CONFIG}
+     */
+    public static ServiceProcess start(String module, Map<String, String> settings, Path log) {
+        ServiceProcess service = launch(module, Loopback.freePort(), SMALL_JVM, settings, log);
+        try {
+            service.awaitReady();
+            return service;
+        } catch (RuntimeException e) {
+            service.kill();
+            throw e;
+        }
+    }
+
+    /** Starts a service without waiting for it. Keystead settings in this JVM's environment are not passed on. */
+    public static ServiceProcess launch(
+            String module, int port, List<String> jvmOptions, Map<String, String> settings, Path log) {
+        Path jar = Folders.repositoryRoot().resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
+        if (!Files.exists(jar)) {
+            throw new IllegalStateException(jar + " is missing. Build it with ./mvnw package");
+        }
+        var command = new ArrayList<String>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("--enable-native-access=ALL-UNNAMED");
+        command.addAll(jvmOptions);
+        command.addAll(List.of("-jar", jar.toString()));
+
+        // Quarkus reads .env and config/ from its working folder, so it must not be wherever the caller stands.
+        var builder =
+                new ProcessBuilder(command).directory(jar.resolveSibling(".").toFile());
+        Map<String, String> environment = builder.environment();
+        environment.keySet().removeIf(name -> name.matches("(KEYSTEAD|QUARKUS|KAFKA)_.*"));
+        environment.putAll(settings);
+        environment.put("QUARKUS_HTTP_HOST", Loopback.HOST);
+        environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
+        return new ServiceProcess(new ChildProcess(module, builder, log), port);
+    }
+
+    public void awaitReady() {
+        process.awaitReady(this::isReady, START_LIMIT);
+    }
+
+    /** The exit status of a service that is expected to refuse to start. */
+    public int awaitExit() {
+        return process.awaitExit(START_LIMIT);
+    }
+
+    public boolean isReady() {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url() + "/q/health/ready"))
+                .timeout(Duration.ofSeconds(15))
+                .build();
+        try {
+            return HTTP.send(request, HttpResponse.BodyHandlers.discarding()).statusCode() == 200;
+        } catch (IOException notListening) {
+            return false;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    public String url() {
+        return Loopback.httpUrl(port);
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
+    public boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** What this run has logged so far. */
+    public String output() {
+        return process.output();
+    }
+
+    /** SIGTERM. Returns when the process is gone. */
+    public void stop() {
+        process.close();
+    }
+
+    /** SIGKILL. Returns when the process is gone. */
+    public void kill() {
+        process.kill();
+    }
+
+    @Override
+    public void close() {
+        stop();
+    }
+}
