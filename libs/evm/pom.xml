@@ -13,6 +13,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.keystead</groupId>
+      <artifactId>keystead-contracts</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.smallrye.reactive</groupId>
       <artifactId>smallrye-mutiny-vertx-web-client</artifactId>
     </dependency>

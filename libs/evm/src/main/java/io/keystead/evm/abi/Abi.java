@@ -1,0 +1,23 @@
+package io.keystead.evm.abi;
+
+import com.esaulpaugh.headlong.abi.Tuple;
+import io.keystead.evm.Address;
+import io.keystead.evm.Call;
+import java.util.List;
+
+/** This library's values, as headlong wants them. */
+public final class Abi {
+    private Abi() {}
+
+    public static com.esaulpaugh.headlong.abi.Address address(Address address) {
+        return com.esaulpaugh.headlong.abi.Address.wrap(address.toString());
+    }
+
+    /** A value of the type {@code (address,uint256,bytes)[]}. */
+    public static Tuple[] calls(List<Call> calls) {
+        return calls.stream()
+                .map(call ->
+                        Tuple.of(address(call.to()), call.value(), call.data().toArray()))
+                .toArray(Tuple[]::new);
+    }
+}

@@ -1,0 +1,98 @@
+package io.keystead.evm.account;
+
+import com.esaulpaugh.headlong.abi.Function;
+import com.esaulpaugh.headlong.abi.Tuple;
+import io.keystead.evm.Address;
+import io.keystead.evm.Amounts;
+import io.keystead.evm.Bytes;
+import io.keystead.evm.Call;
+import io.keystead.evm.Keccak;
+import io.keystead.evm.Text;
+import io.keystead.evm.Words;
+import io.keystead.evm.abi.Abi;
+import io.keystead.evm.crypto.Signature;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * What a wallet signs so that anyone can submit its calls, once.
+ *
+ * @param fee at most one call, paid before the others and kept if they fail
+ * @param nonce any uint256 that the wallet has not spent
+ * @param deadline the last block timestamp, in seconds, at which the order holds
+ * @param gas what the calls get, together
+ */
+public record Order(
+        long chainId, Address wallet, List<Call> calls, List<Call> fee, BigInteger nonce, long deadline, long gas) {
+    private static final String CALL = "Call(address to,uint256 value,bytes data)";
+    private static final byte[] CALL_TYPE = hash(CALL);
+    private static final byte[] ORDER_TYPE =
+            hash("Order(Call[] calls,Call[] fee,uint256 nonce,uint256 deadline,uint256 gas)" + CALL);
+    private static final byte[] DOMAIN_TYPE =
+            hash("EIP712Domain(string name,string version,uint256 chainId,address verifyingContract)");
+    private static final Function RELAY = Function.parse(
+            "relay(((address,uint256,bytes)[],(address,uint256,bytes)[],uint256,uint256,uint256),bytes)");
+
+    /** A transaction's 21,000, the signature check, spending the nonce, and the contract's reserve of 30,000. */
+    private static final long FIXED_GAS = 85_000;
+    /** EIP-7623's floor price for call data, which is also more than its usual price plus hashing and copying it. */
+    private static final long GAS_PER_BYTE = 40;
+
+    private static final long GAS_PER_AUTHORIZATION = 25_000;
+
+    public Order {
+        calls = List.copyOf(calls);
+        fee = List.copyOf(fee);
+        Amounts.requireUint256(nonce);
+        if (chainId <= 0 || deadline < 0 || gas < 0 || fee.size() > 1) {
+            throw new IllegalArgumentException("An order needs a chain id, a deadline, gas and at most one fee");
+        }
+    }
+
+    /** The EIP-712 digest that the wallet signs. */
+    public byte[] digest() {
+        byte[] domain =
+                hash(DOMAIN_TYPE, hash(KeysteadAccount.DOMAIN_NAME), hash("1"), Words.of(chainId), Words.of(wallet));
+        byte[] message = hash(ORDER_TYPE, hash(calls), hash(fee), Words.of(nonce), Words.of(deadline), Words.of(gas));
+        return hash(new byte[] {0x19, 0x01}, domain, message);
+    }
+
+    /** Data for a call to the wallet, from anyone. */
+    public Bytes relayData(Signature signature) {
+        Tuple order = Tuple.of(
+                Abi.calls(calls), Abi.calls(fee), nonce, BigInteger.valueOf(deadline), BigInteger.valueOf(gas));
+        return Bytes.of(
+                RELAY.encodeCallWithArgs(order, signature.toBytes().toArray()).array());
+    }
+
+    /**
+     * A gas limit with which a transaction that relays this order passes the contract's gas check, under Ethereum's gas
+     * rules. A chain that charges L1 data as gas, as Arbitrum does, needs that on top.
+     */
+    public long gasLimit(int authorizations) {
+        long promised = Math.addExact(gas, fee.isEmpty() ? 0 : KeysteadAccount.FEE_GAS);
+        long dataLength =
+                relayData(new Signature(BigInteger.ONE, BigInteger.ONE, 0)).length();
+        return Math.addExact(
+                promised,
+                promised / 63 + FIXED_GAS + dataLength * GAS_PER_BYTE + authorizations * GAS_PER_AUTHORIZATION);
+    }
+
+    private static byte[] hash(List<Call> calls) {
+        return hash(calls.stream()
+                .map(call -> hash(
+                        CALL_TYPE,
+                        Words.of(call.to()),
+                        Words.of(call.value()),
+                        call.data().keccak().toArray()))
+                .toArray(byte[][]::new));
+    }
+
+    private static byte[] hash(String text) {
+        return Keccak.hash(Text.utf8(text));
+    }
+
+    private static byte[] hash(byte[]... parts) {
+        return Bytes.concat(parts).keccak().toArray();
+    }
+}

@@ -1,0 +1,61 @@
+package io.keystead.evm.typeddata;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.InvalidValueException;
+import io.keystead.evm.JsonValues;
+import io.keystead.evm.Keccak;
+import java.io.ByteArrayOutputStream;
+
+/** EIP-712's hashStruct, with a budget for one document. */
+final class StructHasher {
+    private static final int MAX_DEPTH = 64;
+    private static final int MAX_VALUES = 10_000;
+
+    private final Schema schema;
+    private int values;
+
+    StructHasher(Schema schema) {
+        this.schema = schema;
+    }
+
+    byte[] hash(String struct, JsonNode value) {
+        return hashStruct(struct, value, 0);
+    }
+
+    private byte[] hashStruct(String struct, JsonNode value, int depth) {
+        JsonNode members = JsonValues.object(value);
+        ByteArrayOutputStream words = new ByteArrayOutputStream();
+        words.writeBytes(schema.typeHash(struct));
+        for (Schema.Field field : schema.fields(struct)) {
+            words.writeBytes(encode(field.name(), field.type(), members.path(field.name()), depth + 1));
+        }
+        return Keccak.hash(words.toByteArray());
+    }
+
+    private byte[] hashArray(FieldType.Array type, JsonNode value, int depth) {
+        JsonNode items = JsonValues.array(value, type.length());
+        ByteArrayOutputStream words = new ByteArrayOutputStream();
+        for (int i = 0; i < items.size(); i++) {
+            words.writeBytes(encode("[" + i + "]", type.element(), items.path(i), depth + 1));
+        }
+        return Keccak.hash(words.toByteArray());
+    }
+
+    private byte[] encode(String place, FieldType type, JsonNode value, int depth) {
+        return InvalidValueException.within(place, () -> {
+            if (depth > MAX_DEPTH) {
+                throw new InvalidValueException("is nested more than " + MAX_DEPTH + " levels deep");
+            }
+            if (++values > MAX_VALUES) {
+                throw new InvalidValueException("is past the limit of " + MAX_VALUES + " values");
+            }
+            if (type instanceof FieldType.Leaf leaf) {
+                return leaf.encoder().apply(value);
+            }
+            if (type instanceof FieldType.Array array) {
+                return hashArray(array, value, depth);
+            }
+            return hashStruct(((FieldType.Struct) type).name(), value, depth);
+        });
+    }
+}

@@ -1,0 +1,109 @@
+package io.keystead.evm.typeddata;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.keystead.evm.Address;
+import io.keystead.evm.Bytes;
+import io.keystead.evm.InvalidValueException;
+import io.keystead.evm.JsonValues;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * An EIP-712 document that has been checked and hashed.
+ *
+ * <p>A declared EIP712Domain fixes the domain's fields and their order. Without one, they are the standard fields that
+ * are present. Unused types and undeclared values are not signed.
+ */
+public final class TypedData {
+    private static final String DOMAIN_TYPE = "EIP712Domain";
+    private static final byte[] PREFIX = {0x19, 0x01};
+    private static final List<Map.Entry<String, String>> STANDARD_DOMAIN = List.of(
+            Map.entry("name", "string"),
+            Map.entry("version", "string"),
+            Map.entry("chainId", "uint256"),
+            Map.entry("verifyingContract", "address"),
+            Map.entry("salt", "bytes32"));
+
+    private final JsonNode json;
+    private final String primaryType;
+    private final Bytes digest;
+    private final Optional<BigInteger> chainId;
+    private final Optional<Address> verifyingContract;
+
+    private TypedData(JsonNode document) {
+        JsonNode domain = document.hasNonNull("domain")
+                ? InvalidValueException.within("domain", () -> JsonValues.object(document.path("domain")))
+                : JsonNodeFactory.instance.objectNode();
+        Schema schema = new Schema(withDomainType(
+                InvalidValueException.within("types", () -> JsonValues.object(document.path("types"))), domain));
+        primaryType = InvalidValueException.within(
+                "primaryType", () -> schema.requireStruct(JsonValues.string(document.path("primaryType"))));
+        digest = hash(schema, domain, primaryType, document.path("message"));
+        chainId = domainValue(domain, "chainId", value -> JsonValues.integer(value, false, 256));
+        verifyingContract = domainValue(domain, "verifyingContract", JsonValues::address);
+        json = document.deepCopy();
+    }
+
+    /** Throws an {@link InvalidValueException} with the path of the first bad field. */
+    public static TypedData parse(JsonNode document) {
+        return new TypedData(JsonValues.object(document));
+    }
+
+    public byte[] digest() {
+        return digest.toArray();
+    }
+
+    public String primaryType() {
+        return primaryType;
+    }
+
+    /** The domain's value, even if a declared domain type leaves it out of the signature. */
+    public Optional<BigInteger> chainId() {
+        return chainId;
+    }
+
+    /** The domain's value, even if a declared domain type leaves it out of the signature. */
+    public Optional<Address> verifyingContract() {
+        return verifyingContract;
+    }
+
+    /** A copy of the document as it was given, unsigned extras included. */
+    public JsonNode json() {
+        return json.deepCopy();
+    }
+
+    private static Bytes hash(Schema schema, JsonNode domain, String primaryType, JsonNode message) {
+        schema.load(DOMAIN_TYPE);
+        schema.load(primaryType);
+        StructHasher hasher = new StructHasher(schema);
+        byte[] separator = InvalidValueException.within("domain", () -> hasher.hash(DOMAIN_TYPE, domain));
+        byte[] content = primaryType.equals(DOMAIN_TYPE)
+                ? new byte[0]
+                : InvalidValueException.within("message", () -> hasher.hash(primaryType, message));
+        return Bytes.concat(PREFIX, separator, content).keccak();
+    }
+
+    private static JsonNode withDomainType(JsonNode types, JsonNode domain) {
+        if (types.hasNonNull(DOMAIN_TYPE)) {
+            return types;
+        }
+        ObjectNode completed = types.deepCopy();
+        ArrayNode fields = completed.putArray(DOMAIN_TYPE);
+        STANDARD_DOMAIN.stream()
+                .filter(field -> domain.hasNonNull(field.getKey()))
+                .forEach(field -> fields.addObject().put("name", field.getKey()).put("type", field.getValue()));
+        return completed;
+    }
+
+    private static <T> Optional<T> domainValue(JsonNode domain, String field, Function<JsonNode, T> reader) {
+        return domain.hasNonNull(field)
+                ? Optional.of(InvalidValueException.within("domain." + field, () -> reader.apply(domain.path(field))))
+                : Optional.empty();
+    }
+}
