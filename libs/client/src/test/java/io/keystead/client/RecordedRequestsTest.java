@@ -95,7 +95,7 @@ class RecordedRequestsTest {
         List<Request> signed = recorded(SECP256K1).stream()
                 .filter(request -> request.signature() != null)
                 .toList();
-        assertThat(signed).hasSize(15);
+        assertThat(signed).hasSize(19);
         for (Request request : signed) {
             var atRecordedNonce =
                     new FixedNonce(signer, Long.parseLong(parts(request).group(3)));
