@@ -9,4 +9,56 @@
 
   <artifactId>keystead-devstack</artifactId>
   <description>The local stack behind ./keystead</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.keystead</groupId>
+      <artifactId>keystead-testbed</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.keystead</groupId>
+      <artifactId>keystead-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.keystead</groupId>
+      <artifactId>keystead-evm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-jdk14</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- ./keystead runs this class path, and takes the file's age as the age of the build. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <regenerateFile>true</regenerateFile>
+              <outputFile>${project.build.directory}/classpath.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -87,6 +87,16 @@ public final class LocalKafka implements AutoCloseable {
         return Loopback.HOST + ":" + port;
     }
 
+    public List<String> topics() {
+        Map<String, Object> settings = Map.of("bootstrap.servers", bootstrapServers());
+        try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
+            return consumer.listTopics(READ_LIMIT).keySet().stream()
+                    .filter(topic -> !topic.startsWith("__"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
     /** Every record written so far; none if the topic does not exist. */
     public List<Message> read(String topic) {
         Map<String, Object> settings = Map.of(

@@ -87,7 +87,7 @@ public class NodeRpc {
      * @param constructorArguments ABI-encoded hex, with or without 0x; empty if there are none
      */
     public final String deploy(String contractName, String constructorArguments) {
-        String code = "0x" + bare(bytecode(contractName)) + bare(constructorArguments);
+        String code = "0x" + bare(artifact(contractName).get("bytecode").asText()) + bare(constructorArguments);
         return transact(Map.of("from", fundedAccount(), "data", code))
                 .get("contractAddress")
                 .asText();
@@ -96,6 +96,17 @@ public class NodeRpc {
     /** Sends a transaction and returns its receipt. A revert is thrown. */
     public final JsonNode send(String to, String data) {
         return transact(Map.of("from", fundedAccount(), "to", to, "data", "0x" + bare(data)));
+    }
+
+    /** Sends ether and returns the receipt. */
+    public final JsonNode pay(String to, BigInteger wei) {
+        return transact(Map.of("from", fundedAccount(), "to", to, "value", "0x" + wei.toString(16)));
+    }
+
+    /** Whether the address holds exactly this build of a contract that has no immutable fields. */
+    public final boolean holds(String address, String contractName) {
+        return rpc("eth_getCode", address, "latest")
+                .equals(artifact(contractName).get("deployedBytecode"));
     }
 
     private JsonNode transact(Map<String, String> transaction) {
@@ -114,13 +125,13 @@ public class NodeRpc {
         throw new IllegalStateException("Transaction " + hash + " was not mined. Is mining switched off?");
     }
 
-    private static String bytecode(String contractName) {
+    private static JsonNode artifact(String contractName) {
         String resource = "/contracts/" + contractName + ".json";
         try (InputStream in = NodeRpc.class.getResourceAsStream(resource)) {
             if (in == null) {
                 throw new IllegalArgumentException(resource + " is not on the classpath");
             }
-            return JSON.readTree(in).get("bytecode").asText();
+            return JSON.readTree(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,0 +1,54 @@
+package io.keystead.devstack;
+
+import com.esaulpaugh.headlong.abi.TupleType;
+import io.keystead.devstack.dev.Faucet;
+import io.keystead.evm.Address;
+import io.keystead.testbed.Anvil;
+import io.keystead.testbed.NodeRpc;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Chain 31337, with the test token and the account contract on it. */
+record LocalChain(NodeRpc node, String token, String delegate) {
+    private static final String SAVE_INTERVAL_SECONDS = "30";
+
+    static Anvil startAnvil(DataFolder folder, StackOptions options) {
+        var arguments = new ArrayList<>(options.anvilArguments);
+        if (options.folder != null) {
+            // anvil also saves when it is told to stop. The interval bounds what a power cut loses.
+            arguments.addAll(List.of(
+                    "--state",
+                    folder.path().resolve("chain.json").toString(),
+                    "--state-interval",
+                    SAVE_INTERVAL_SECONDS));
+        }
+        return Anvil.start(folder.port("anvil"), folder.log("anvil"), arguments);
+    }
+
+    /** Deploys only what the chain does not have from an earlier run. */
+    static LocalChain on(NodeRpc node, DataFolder folder) {
+        String token = folder.remembered(
+                "contract.token",
+                kept -> node.rpc("eth_getCode", kept, "latest").asText().length() > 2,
+                () -> deployToken(node));
+        String delegate = folder.remembered(
+                "contract.delegate",
+                kept -> node.holds(kept, "KeysteadAccount"),
+                () -> node.deploy("KeysteadAccount", ""));
+        return new LocalChain(
+                node, Address.parse(token).toString(), Address.parse(delegate).toString());
+    }
+
+    private static String deployToken(NodeRpc node) {
+        var arguments = com.esaulpaugh.headlong.abi.Tuple.of("Test Token", "TEST", Faucet.TOKEN_DECIMALS);
+        String token = node.deploy(
+                "TestToken",
+                HexFormat.of()
+                        .formatHex(TupleType.parse("(string,string,uint8)")
+                                .encode(arguments)
+                                .array()));
+        new Faucet(node, token).giveTokens(node.fundedAccount(), Faucet.tokens("1000000000"));
+        return token;
+    }
+}

@@ -1,0 +1,203 @@
+package io.keystead.devstack;
+
+import io.keystead.devstack.dev.DevApi;
+import io.keystead.devstack.dev.StackInfo;
+import io.keystead.devstack.proxy.Proxy;
+import io.keystead.testbed.Anvil;
+import io.keystead.testbed.FaultProxy;
+import io.keystead.testbed.Folders;
+import io.keystead.testbed.LocalKafka;
+import io.keystead.testbed.LocalOidc;
+import io.keystead.testbed.LocalPostgres;
+import io.keystead.testbed.LocalSmtp;
+import io.keystead.testbed.Loopback;
+import io.keystead.testbed.NodeRpc;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All of Keystead on loopback: real Postgres, Kafka, SMTP, anvil and an OIDC provider, the packaged services as
+ * processes, and one proxy before them.
+ *
+ * <pre>{@code
+ * try (LocalStack stack = LocalStack.start(StackOptions.temporary().replicas(Service.SIGNING, 2))) {
+ *     KeysteadClient user = stack.dev().signIn("dev", "user@example.com");
+ *     stack.replicas(Service.SIGNING).get(0).kill();
+ * }
+ * }</pre>
+ */
+public final class LocalStack implements AutoCloseable {
+    private static final String OIDC_CLIENT_ID = "keystead-local";
+
+    private final Parts parts;
+    private final String url;
+    private final DataFolder folder;
+    private final LocalPostgres postgres;
+    private final LocalKafka kafka;
+    private final LocalSmtp smtp;
+    private final LocalOidc oidc;
+    private final LocalChain chain;
+    private final @Nullable FaultProxy faultProxy;
+    private final Fleet fleet;
+    private final DevApi dev;
+
+    private LocalStack(StackOptions options, Parts parts) {
+        this.parts = parts;
+        Consumer<String> progress = options.progress;
+        url = Loopback.httpUrl(options.port);
+        dev = new DevApi(url);
+        Proxy proxy = parts.keep(Proxy.listen(options.port));
+        RealNodes nodes = RealNodes.ask(options.nodeUrls);
+        nodes.networks()
+                .forEach(network -> progress.accept("Network " + network.name()
+                        + " is real, and anyone on this machine can sign in as any user. Use test funds only."));
+        DataFolder data = parts.keep(DataFolder.open(options.folder == null ? scratch(parts) : options.folder));
+        folder = data;
+
+        progress.accept("Starting Postgres, Kafka, SMTP, the OIDC provider and the chain");
+        int oidcPort = data.port(
+                "oidc",
+                taken -> progress.accept(
+                        "Port " + taken + " is taken, so the OIDC issuer changes, and its users get new wallets"));
+        var database = Parts.inBackground(
+                () -> parts.keep(LocalPostgres.start(data.path().resolve("postgres"), data.port("postgres"))));
+        var broker = Parts.inBackground(
+                () -> parts.keep(LocalKafka.start(data.path().resolve("kafka"), data.port("kafka"))));
+        var mail = Parts.inBackground(() -> parts.keep(LocalSmtp.start()));
+        var provider = Parts.inBackground(() -> parts.keep(LocalOidc.start(oidcPort)));
+        var node = Parts.inBackground(() -> LocalChain.on(
+                nodes.local().map(NodeRpc::new).orElseGet(() -> parts.keep(LocalChain.startAnvil(data, options))),
+                data));
+        Parts.awaitAll(database, broker, mail, provider, node);
+        postgres = database.join();
+        kafka = broker.join();
+        smtp = mail.join();
+        oidc = provider.join();
+        chain = node.join();
+        faultProxy =
+                options.faultProxy ? parts.keep(FaultProxy.before(chain.node().url())) : null;
+
+        progress.accept("Starting the services");
+        fleet = parts.keep(new Fleet(options, data, environment(options, nodes)));
+        fleet.start(progress);
+        progress.accept("Funded " + Relayers.fund(fleet.of(Service.SIGNING).get(0), chain) + " relayers");
+        proxy.open(fleet::ports, this::info, smtp::inbox);
+    }
+
+    /** Returns when the stack is ready. If it fails or is interrupted, nothing is left running. */
+    public static LocalStack start(StackOptions options) {
+        var parts = new Parts();
+        try {
+            return new LocalStack(options, parts);
+        } catch (RuntimeException | Error e) {
+            try (parts) {
+                throw e;
+            }
+        }
+    }
+
+    /** The proxy's URL. */
+    public String url() {
+        return url;
+    }
+
+    /** Sign-in, mail and the faucet. */
+    public DevApi dev() {
+        return dev;
+    }
+
+    public Path folder() {
+        return folder.path();
+    }
+
+    public List<Replica> replicas(Service service) {
+        return fleet.of(service);
+    }
+
+    public List<Replica> replicas() {
+        return fleet.all();
+    }
+
+    public LocalPostgres postgres() {
+        return postgres;
+    }
+
+    public LocalKafka kafka() {
+        return kafka;
+    }
+
+    public LocalSmtp smtp() {
+        return smtp;
+    }
+
+    /** The node itself, past any fault proxy. */
+    public Anvil anvil() {
+        if (chain.node() instanceof Anvil anvil) {
+            return anvil;
+        }
+        throw new IllegalStateException("This stack runs on a node that it did not start");
+    }
+
+    public FaultProxy faultProxy() {
+        return Objects.requireNonNull(faultProxy, "Start the stack with StackOptions.withFaultProxy()");
+    }
+
+    public StackInfo info() {
+        var services = new LinkedHashMap<String, StackInfo.Running>();
+        replicas()
+                .forEach(replica -> services.put(replica.name(), new StackInfo.Running(replica.pid(), replica.url())));
+        return new StackInfo(
+                new StackInfo.Evm(Anvil.CHAIN_ID, chain.node().url(), chain.token()),
+                null,
+                new StackInfo.Oidc(oidc.issuer(), OIDC_CLIENT_ID, oidc.authorizationUrl()),
+                "postgres://%s:%s@%s:%d/postgres"
+                        .formatted(LocalPostgres.USER, LocalPostgres.PASSWORD, Loopback.HOST, postgres.port()),
+                kafka.bootstrapServers(),
+                services);
+    }
+
+    /** Returns when every process is gone and the data is saved. */
+    @Override
+    public void close() {
+        parts.close();
+    }
+
+    private Map<String, String> environment(StackOptions options, RealNodes nodes) {
+        List<ConfigFile.Overlay> overlays = Stream.concat(Stream.of(nodes.overlay()), options.overlays.stream())
+                .toList();
+        var variables = new HashMap<>(nodes.variables());
+        variables.put("LOCAL_URL", url);
+        variables.put("LOCAL_RPC_URL", faultProxy == null ? chain.node().url() : faultProxy.url());
+        variables.put("LOCAL_TOKEN", chain.token());
+        variables.put("LOCAL_DELEGATE", chain.delegate());
+        variables.put("LOCAL_FEE_RECIPIENT", chain.node().fundedAccount());
+        variables.put("LOCAL_OIDC_ISSUER", oidc.issuer());
+        variables.put("KEYSTEAD_ENVIRONMENT", "local");
+        variables.put(
+                "KEYSTEAD_CONFIG",
+                folder.write("generated-config.yaml", ConfigFile.with(overlays)).toString());
+        variables.put("KEYSTEAD_DATABASE_URL", postgres.url());
+        variables.put("KEYSTEAD_DATABASE_USER", LocalPostgres.USER);
+        variables.put("KEYSTEAD_DATABASE_PASSWORD", LocalPostgres.PASSWORD);
+        variables.put("KAFKA_BOOTSTRAP_SERVERS", kafka.bootstrapServers());
+        variables.put("QUARKUS_MAILER_HOST", Loopback.HOST);
+        variables.put("QUARKUS_MAILER_PORT", Integer.toString(smtp.port()));
+        variables.put("QUARKUS_MAILER_FROM", "keystead@example.com");
+        variables.put("QUARKUS_MAILER_MOCK", "false");
+        variables.put("QUARKUS_MAILER_START_TLS", "DISABLED");
+        return variables;
+    }
+
+    private static Path scratch(Parts parts) {
+        Path scratch = Folders.temporary("stack");
+        parts.keep(() -> Folders.delete(scratch));
+        return scratch;
+    }
+}

@@ -1,0 +1,94 @@
+package io.keystead.devstack;
+
+import io.keystead.testbed.Loopback;
+import io.keystead.testbed.ServiceProcess;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One process of a service. It keeps its port and its log across restarts. */
+public final class Replica {
+    private final Service service;
+    private final String name;
+    private final int port;
+    private final Path log;
+    private final List<String> jvmOptions;
+    private final Map<String, String> environment;
+    private volatile @Nullable ServiceProcess process;
+
+    Replica(
+            Service service,
+            String name,
+            int port,
+            Path log,
+            List<String> jvmOptions,
+            Map<String, String> environment) {
+        this.service = service;
+        this.name = name;
+        this.port = port;
+        this.log = log;
+        this.jvmOptions = jvmOptions;
+        this.environment = environment;
+    }
+
+    /** Such as {@code auth-service}, or {@code auth-service-2} for the second replica. */
+    public String name() {
+        return name;
+    }
+
+    /** The replica's own address, past the proxy. {@code /q/} is served only here. */
+    public String url() {
+        return Loopback.httpUrl(port);
+    }
+
+    public Path log() {
+        return log;
+    }
+
+    /** The id of its latest process. */
+    public long pid() {
+        return launched().pid();
+    }
+
+    public boolean isAlive() {
+        ServiceProcess current = process;
+        return current != null && current.isAlive();
+    }
+
+    /** Starts the process unless it is running, and returns when it is ready. */
+    public void start() {
+        launch();
+        launched().awaitReady();
+    }
+
+    /** Starts the process unless it is running, without waiting for it. */
+    public synchronized void launch() {
+        if (!isAlive()) {
+            process = ServiceProcess.launch(service.module(), port, jvmOptions, environment, log);
+        }
+    }
+
+    /** SIGKILL. Returns when the process is gone. */
+    public synchronized void kill() {
+        if (process != null) {
+            process.kill();
+        }
+    }
+
+    /** SIGTERM. Returns when the process is gone. */
+    public synchronized void stop() {
+        if (process != null) {
+            process.stop();
+        }
+    }
+
+    void awaitReady() {
+        launched().awaitReady();
+    }
+
+    private ServiceProcess launched() {
+        return Objects.requireNonNull(process, name + " has not been started");
+    }
+}

@@ -1,0 +1,114 @@
+package io.keystead.devstack.cli;
+
+import io.keystead.client.errors.OmsSdkException;
+import io.keystead.devstack.LocalStack;
+import io.keystead.devstack.Replica;
+import io.keystead.devstack.StackException;
+import io.keystead.devstack.StackOptions;
+import io.keystead.devstack.dev.DevApi;
+import io.keystead.devstack.dev.Polling;
+import io.keystead.devstack.dev.StackInfo;
+import io.keystead.testbed.Loopback;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** What {@code ./keystead} runs once the build is fresh. */
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_USAGE = 2;
+
+    private final long started = System.nanoTime();
+    private final StopSignal stop = new StopSignal();
+
+    private Main() {}
+
+    public static void main(String[] words) {
+        System.setProperty("java.util.logging.SimpleFormatter.format", "%4$s %3$s: %5$s%6$s%n");
+        Logger.getLogger("").setLevel(Level.SEVERE);
+        Arguments arguments;
+        try {
+            arguments = Arguments.parse(words);
+        } catch (StackException e) {
+            System.err.println("keystead: " + e.getMessage());
+            System.exit(BAD_USAGE);
+            return;
+        }
+        System.exit(new Main().run(arguments));
+    }
+
+    private int run(Arguments arguments) {
+        try (stop) {
+            if (arguments.command().equals("up")) {
+                up(arguments);
+            } else {
+                demo(arguments);
+            }
+            return 0;
+        } catch (StackException | OmsSdkException | IllegalStateException | UncheckedIOException e) {
+            if (!stop.isRequested()) {
+                System.err.println("keystead: " + e.getMessage());
+            }
+            return FAILED;
+        } catch (RuntimeException | Error e) {
+            // The servers' threads would otherwise keep the JVM alive.
+            Logger.getGlobal().log(Level.SEVERE, "Unexpected failure", e);
+            return FAILED;
+        }
+    }
+
+    private void up(Arguments arguments) {
+        StackOptions options = arguments.options().jvmOptions("-Xms64m", "-Xmx256m", "-XX:+UseSerialGC");
+        try (LocalStack stack = LocalStack.start(options.progress(this::progress))) {
+            StackInfo info = stack.info();
+            System.out.printf("""
+
+                    Keystead is ready at %1$s
+
+                      Projects   dev (access key dev-access-key), guarded (guarded-access-key)
+                      Chain      local, id %2$d, at %3$s
+                      Mail       %1$s/dev/mail?to=ADDRESS
+                      Details    %1$s/dev/info
+                      Data, logs %4$s
+
+                    Ctrl-C stops it.
+                    """, stack.url(), info.evm().chainId(), info.evm().rpcUrl(), stack.folder());
+            watch(stack);
+            System.out.println("Stopping");
+        }
+    }
+
+    /** A service that ends is reported but not restarted, so that one can see how the rest behave without it. */
+    private void watch(LocalStack stack) {
+        var running = new ArrayList<>(stack.replicas());
+        while (!stop.awaits(Duration.ofSeconds(1))) {
+            for (Replica ended :
+                    running.stream().filter(replica -> !replica.isAlive()).toList()) {
+                running.remove(ended);
+                System.err.println(ended.name() + " has ended. Its log is " + ended.log());
+            }
+        }
+    }
+
+    private void demo(Arguments arguments) {
+        var running = new DevApi(Loopback.httpUrl(arguments.port()));
+        DevApi.State state = Polling.until(
+                "the stack to start", Duration.ofMinutes(5), running::state, seen -> seen != DevApi.State.STARTING);
+        if (state == DevApi.State.READY) {
+            System.out.println("Using the stack at " + running.url());
+            new Demo(running, System.out).run();
+            return;
+        }
+        try (LocalStack stack = LocalStack.start(arguments.options().progress(this::progress))) {
+            new Demo(stack.dev(), System.out).run();
+            System.out.println("\nStopping the stack. ./keystead up keeps it running.");
+        }
+    }
+
+    private void progress(String line) {
+        System.out.printf(
+                "%4d s  %s%n", Duration.ofNanos(System.nanoTime() - started).toSeconds(), line);
+    }
+}

@@ -1,0 +1,122 @@
+package io.keystead.devstack.dev;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.keystead.client.KeysteadClient;
+import io.keystead.devstack.StackException;
+import io.keystead.testbed.NodeRpc;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A client of a running stack's {@code /dev/} routes, in this process or another. */
+public final class DevApi {
+    public enum State {
+        ABSENT,
+        STARTING,
+        READY
+    }
+
+    /** The proxy sets it on all of {@code /dev/}, which tells a stack from whatever else may hold the port. */
+    public static final String MARK_HEADER = "Keystead-Local-Stack";
+
+    private static final ObjectMapper JSON =
+            new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private final String url;
+    private @Nullable Faucet faucet;
+
+    public DevApi(String url) {
+        this.url = url;
+    }
+
+    public String url() {
+        return url;
+    }
+
+    public State state() {
+        try {
+            HttpResponse<byte[]> response = get("/dev/info", Duration.ofSeconds(10));
+            if (response.headers().firstValue(MARK_HEADER).isEmpty()) {
+                return State.ABSENT;
+            }
+            return response.statusCode() == 200 ? State.READY : State.STARTING;
+        } catch (IOException nothingListens) {
+            return State.ABSENT;
+        }
+    }
+
+    public StackInfo info() {
+        return read("/dev/info", StackInfo.class);
+    }
+
+    /** Newest first. */
+    public List<DevMail> mail(String address) {
+        return List.of(read("/dev/mail?to=" + URLEncoder.encode(address, UTF_8), DevMail[].class));
+    }
+
+    public synchronized Faucet faucet() {
+        if (faucet == null) {
+            StackInfo.Evm evm = info().evm();
+            faucet = new Faucet(new NodeRpc(evm.rpcUrl()), evm.token());
+        }
+        return faucet;
+    }
+
+    /** A client of a project whose access key is its id followed by {@code -access-key}. */
+    public KeysteadClient.Builder client(String project) {
+        return KeysteadClient.builder(url, project, project + "-access-key");
+    }
+
+    /** A new device, signed in by email, with the user's oldest wallet active. */
+    public KeysteadClient signIn(String project, String email) {
+        KeysteadClient client = client(project).build();
+        client.wallet().completeEmailAuth(requestCode(client, email));
+        return client;
+    }
+
+    /** Starts an email sign-in, and reads the code from the mailbox. */
+    public String requestCode(KeysteadClient client, String email) {
+        int before = mail(email).size();
+        client.wallet().startEmailAuth(email);
+        List<DevMail> inbox =
+                Polling.until("the sign-in mail", PATIENCE, () -> mail(email), mails -> mails.size() > before);
+        return inbox.get(0).subject().substring(0, 6);
+    }
+
+    private <T> T read(String path, Class<T> type) {
+        try {
+            HttpResponse<byte[]> response = get(path, PATIENCE);
+            if (response.statusCode() != 200) {
+                throw new StackException(url + path + " answered " + new String(response.body(), UTF_8));
+            }
+            return JSON.readValue(response.body(), type);
+        } catch (IOException e) {
+            throw new StackException("The stack at " + url + " did not answer.", e);
+        }
+    }
+
+    private HttpResponse<byte[]> get(String path, Duration limit) throws IOException {
+        try {
+            return HTTP.send(
+                    HttpRequest.newBuilder(URI.create(url + path))
+                            .timeout(limit)
+                            .build(),
+                    HttpResponse.BodyHandlers.ofByteArray());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new StackException("Interrupted while asking " + url, e);
+        }
+    }
+}

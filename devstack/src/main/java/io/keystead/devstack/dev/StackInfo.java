@@ -1,0 +1,22 @@
+package io.keystead.devstack.dev;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The reply of {@code GET /dev/info}. */
+public record StackInfo(
+        Evm evm,
+        @Nullable Starknet starknet,
+        Oidc oidc,
+        String postgresUrl,
+        String kafka,
+        Map<String, Running> services) {
+    /** The local chain, and the address of its test token. */
+    public record Evm(long chainId, String rpcUrl, String token) {}
+
+    public record Starknet(String rpcUrl) {}
+
+    public record Oidc(String issuer, String clientId, String authorizationUrl) {}
+
+    public record Running(long pid, String url) {}
+}

@@ -1,0 +1,99 @@
+package io.keystead.devstack.proxy;
+
+import io.keystead.devstack.Service;
+import io.keystead.testbed.Loopback;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Streams requests to one service's replicas in turn. A request moves to the next replica only if it could not be
+ * sent at all, so none is delivered twice.
+ */
+final class Upstream {
+    private static final Set<String> HOP_BY_HOP = Set.of(
+            "connection", "keep-alive", "transfer-encoding", "te", "trailer", "upgrade", "expect", "http2-settings");
+
+    /** What only a gateway or another service may claim. */
+    private static final List<String> TRUSTED_PREFIXES = List.of("keystead-", "x-forwarded-", "forwarded");
+
+    private final HttpClient client;
+    private final Service service;
+    private final List<Integer> ports;
+    private final AtomicInteger turn = new AtomicInteger();
+
+    Upstream(HttpClient client, Service service, List<Integer> ports) {
+        this.client = client;
+        this.service = service;
+        this.ports = ports;
+    }
+
+    boolean serves(String path) {
+        return service.publicPrefixes().stream().anyMatch(path::startsWith);
+    }
+
+    void forward(HttpServerRequest request) {
+        request.pause();
+        connect(request, turn.getAndIncrement(), ports.size());
+    }
+
+    private void connect(HttpServerRequest request, int replica, int triesLeft) {
+        client.request(request.method(), ports.get(Math.floorMod(replica, ports.size())), Loopback.HOST, request.uri())
+                .onSuccess(outgoing -> send(request, outgoing))
+                .onFailure(refused -> {
+                    if (triesLeft > 1) {
+                        connect(request, replica + 1, triesLeft - 1);
+                    } else {
+                        Refusal.unavailable(503, service.module() + " is not running.")
+                                .send(request);
+                    }
+                });
+    }
+
+    private void send(HttpServerRequest request, HttpClientRequest outgoing) {
+        HttpServerResponse response = request.response();
+        // Failures arrive through the response below. Without a handler Vert.x would log them as well.
+        outgoing.exceptionHandler(reported -> {});
+        if (response.closed()) {
+            outgoing.reset();
+            return;
+        }
+        response.closeHandler(callerLeft -> outgoing.reset());
+        copy(request.headers(), outgoing.headers(), TRUSTED_PREFIXES);
+        outgoing.putHeader("X-Forwarded-For", request.remoteAddress().hostAddress());
+        if (request.headers().contains("Transfer-Encoding")) {
+            outgoing.setChunked(true).headers().remove("Content-Length");
+        }
+        outgoing.response()
+                .onSuccess(reply -> answer(reply, response))
+                .onFailure(
+                        lost -> Refusal.unavailable(502, service.module() + " closed the connection without answering.")
+                                .send(request));
+        request.pipe().endOnFailure(false).to(outgoing);
+    }
+
+    private static void answer(HttpClientResponse reply, HttpServerResponse response) {
+        copy(reply.headers(), response.setStatusCode(reply.statusCode()).headers(), List.of());
+        if (reply.headers().contains("Transfer-Encoding")) {
+            // The head goes out now, as an event stream may be silent for a long time.
+            response.setChunked(true).writeHead();
+        }
+        reply.pipe().endOnFailure(false).to(response).onFailure(cut -> response.reset());
+    }
+
+    private static void copy(MultiMap from, MultiMap to, List<String> droppedPrefixes) {
+        from.forEach((name, value) -> {
+            String lower = name.toLowerCase(Locale.ROOT);
+            if (!HOP_BY_HOP.contains(lower) && droppedPrefixes.stream().noneMatch(lower::startsWith)) {
+                to.add(name, value);
+            }
+        });
+    }
+}

@@ -1,0 +1,63 @@
+# The local stack's projects and networks. The stack sets the LOCAL_ variables when it starts the services.
+publicUrl: ${LOCAL_URL}
+trustedProxies: [127.0.0.1]
+
+projects:
+  - id: dev
+    name: Keystead Dev
+    accessKey: dev-access-key
+    policy: monitor
+    allowedOrigins: ["*"]
+    redirectUris: &redirects
+      - ${LOCAL_URL}/oidc/callback
+      - http://localhost:3000/callback
+      - http://localhost:5173/callback
+      - http://127.0.0.1:3000/callback
+      - http://127.0.0.1:5173/callback
+    oidcProviders: &providers
+      - issuer: ${LOCAL_OIDC_ISSUER}
+        clientId: keystead-local
+    limits:
+      projectRequestsPerMinute: 1000000000
+      credentialRequestsPerMinute: 1000000000
+      addressRequestsPerMinute: 1000000000
+      codesPerHour: 1000000
+      wrongGuessesPerDay: 1000000
+      walletsPerUser: 1000000
+    sponsorship:
+      - {network: local, projectPerDay: 1000000, userPerDay: 1000000}
+    trustlists:
+      adminToken: dev-admin-token
+
+  - id: guarded
+    name: Keystead Guarded
+    accessKey: guarded-access-key
+    policy: enforce
+    allowedOrigins: ["*"]
+    redirectUris: *redirects
+    oidcProviders: *providers
+    sponsorship:
+      - {network: local, projectPerDay: 1000, userPerDay: 10}
+    trustlists:
+      adminToken: guarded-admin-token
+
+networks:
+  - name: local
+    chainId: 31337
+    rpcUrls: ["${LOCAL_RPC_URL}"]
+    # anvil mines only when it has a transaction, so a second confirmation might never come.
+    confirmations: 1
+    pollInterval: 200ms
+    relayer:
+      delegate: ${LOCAL_DELEGATE}
+      feeRecipient: ${LOCAL_FEE_RECIPIENT}
+    tokens:
+      - symbol: TEST
+        name: Test Token
+        address: ${LOCAL_TOKEN}
+        decimals: 6
+        perNative: 2000
+    indexer:
+      follow: all
+      startBlock: 0
+      refreshInterval: 5s
