@@ -67,6 +67,9 @@ contract KeysteadAccount is ERC7821, SignerEIP7702, IERC1271, ERC721Holder, ERC1
 
     receive() external payable {}
 
+    /// @dev An account without code takes any call, such as a payment with a memo. Delegating must not change that.
+    fallback() external payable {}
+
     /// @notice Runs an order that the wallet signed. Anyone may submit it.
     /// @dev Once the gas check has passed this never reverts, so an order that failed cannot be replayed into success.
     function relay(Order calldata order, bytes calldata signature) external {

@@ -44,5 +44,10 @@
       <version>0.22.0</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.keystead</groupId>
+      <artifactId>keystead-testbed</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

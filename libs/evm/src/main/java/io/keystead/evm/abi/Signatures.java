@@ -15,19 +15,24 @@ final class Signatures {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern PARAMETER_NAME =
             Pattern.compile("(?<=[\\w\\])])(?: [A-Za-z_$][\\w$]*){1,3}(?= ?[,)])");
+    /** A space inside a word stays, so that "uint 8" is refused and not read as uint8. */
+    private static final Pattern SPACE_BY_PUNCTUATION = Pattern.compile(" ?([(),\\[\\]]) ?");
+
     private static final Pattern TUPLE_KEYWORD = Pattern.compile("(?<=[(,])tuple(?=\\()");
-    private static final Pattern FUNCTION = Pattern.compile("[A-Za-z_$][\\w$]*\\(.*\\)");
+    private static final Pattern MODIFIERS =
+            Pattern.compile("(?<=\\))(?: (?:external|public|payable|nonpayable|view|pure))*(?: ?returns ?\\(.*\\))? ?;?$");
+    private static final Pattern FUNCTION = Pattern.compile("[A-Za-z_$][\\w$]* ?\\([\\w$ ,()\\[\\]]*\\)");
 
     private Signatures() {}
 
-    /** Tolerates spaces, parameter names, a leading "function", and the aliases uint and int. */
+    /** Tolerates spaces, what a Solidity declaration adds (names, modifiers, results), and the aliases uint and int. */
     static Function function(String method) {
-        String signature = compact(bounded(method).replaceFirst("^function ", ""));
+        String signature = MODIFIERS.matcher(bounded(method).replaceFirst("^function ", "")).replaceFirst("");
         if (!FUNCTION.matcher(signature).matches()) {
             throw new InvalidValueException("is not a function signature such as transfer(address,uint256)");
         }
         try {
-            return Function.parse(signature);
+            return Function.parse(compact(signature));
         } catch (IllegalArgumentException e) {
             throw new InvalidValueException(
                     "has a parameter list that cannot be read: " + Text.printable(String.valueOf(e.getMessage()), 100));
@@ -56,9 +61,8 @@ final class Signatures {
     }
 
     private static String compact(String text) {
-        return TUPLE_KEYWORD
-                .matcher(PARAMETER_NAME.matcher(text).replaceAll("").replace(" ", ""))
-                .replaceAll("");
+        String unnamed = PARAMETER_NAME.matcher(text).replaceAll("");
+        return TUPLE_KEYWORD.matcher(SPACE_BY_PUNCTUATION.matcher(unnamed).replaceAll("$1")).replaceAll("");
     }
 
     /** Refuses what is too long or deep before a recursive parser sees it, and leaves single spaces. */

@@ -19,7 +19,7 @@ public enum Broadcast {
             "already in mempool",
             "existing tx with same hash"),
     /** The nonce is used, perhaps by this very transaction. */
-    NONCE_TOO_LOW("nonce too low", "old nonce", "nonce has already been used"),
+    NONCE_TOO_LOW("nonce too low", "nonce is too low", "old nonce", "nonce has already been used"),
     /** The fee is below the base fee, the pool's minimum, or what a replacement must pay. */
     UNDERPRICED(
             "underpriced",
@@ -28,6 +28,7 @@ public enum Broadcast {
             "below current base fee",
             "below configured minimum",
             "gas price too low",
+"gas price is too low",
             "below minimum",
             "fee cap too low",
             "replacement not allowed",
@@ -43,6 +44,7 @@ public enum Broadcast {
     /** The same bytes may be accepted later, once earlier transactions are mined or the pool has room. */
     DEFERRED(
             "in-flight transaction limit",
+            "already reserved",
             "gapped nonce",
             "nonce gap",
             "nonce too high",
@@ -74,8 +76,16 @@ public enum Broadcast {
         if (error.kind() != NodeException.Kind.REFUSED) {
             throw error;
         }
+        // Some sequencers refuse a transaction that reverts, and quote words that the contract chose.
+        if (error.revertData().isPresent()) {
+            return REFUSED;
+        }
+        return ofPhrase(error.getMessage());
+    }
+
+    static Broadcast ofPhrase(String text) {
         // "Unknown transaction type" must not be read as "known transaction".
-        String message = letters(error.getMessage()).replace("unknown", "");
+        String message = letters(text).replace("unknown", "");
         return Arrays.stream(values())
                 .filter(outcome ->
                         outcome.phrases.stream().map(Broadcast::letters).anyMatch(message::contains))

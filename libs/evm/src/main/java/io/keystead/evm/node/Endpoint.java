@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One node URL, and the HTTP exchange with it. */
 final class Endpoint {
@@ -55,9 +56,18 @@ final class Endpoint {
         if (login != null) {
             options.putHeader("Authorization", "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8)));
         }
-        secrets = Pattern.compile("[/?&=:]")
-                .splitAsStream(url.getHost() + target + ":" + Objects.toString(login, ""))
-                .filter(part -> part.length() >= SHORTEST_SECRET)
+        secrets = secretsOf(url);
+    }
+
+    /** The password, and every part of the URL long enough to be a key, as written and as a server decodes it. */
+    private static List<String> secretsOf(URI url) {
+        String login = Objects.toString(url.getUserInfo(), "");
+        Stream<String> parts = Pattern.compile("[/?&=:@]")
+                .splitAsStream(url.getRawSchemeSpecificPart() + "/" + url.getSchemeSpecificPart())
+                .filter(part -> part.length() >= SHORTEST_SECRET);
+        return Stream.concat(parts, Stream.of(login.substring(login.indexOf(':') + 1)))
+                .filter(secret -> !secret.isEmpty())
+                .distinct()
                 .toList();
     }
 
@@ -70,9 +80,13 @@ final class Endpoint {
                     .onComplete(done -> vertx.cancelTimer(timer))
                     .onSuccess(emitter::complete)
                     .onFailure(cause -> emitter.fail(withoutUrl(cause)));
-            http.request(new RequestOptions(options))
-                    .onSuccess(request -> send(request, Buffer.buffer(body), reply))
-                    .onFailure(reply::tryFail);
+            try {
+                http.request(new RequestOptions(options))
+                        .onSuccess(request -> send(request, Buffer.buffer(body), reply))
+                        .onFailure(reply::tryFail);
+            } catch (IllegalStateException closed) {
+                reply.tryFail(closed);
+            }
         });
     }
 

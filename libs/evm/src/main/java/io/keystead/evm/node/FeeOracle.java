@@ -32,9 +32,9 @@ public class FeeOracle {
         }
         return node.rpc()
                 .call("eth_feeHistory", Quantity.hex(HISTORY_BLOCKS), "latest", List.of(TIP_PERCENTILE))
-                .onFailure(failure -> failure instanceof NodeException e && e.kind() == NodeException.Kind.REFUSED)
+                .onFailure(FeeOracle::isRefusal)
                 .recoverWithItem(NullNode.getInstance())
-                .chain(history -> baseFee(history).chain(baseFee -> tip(history).map(tip -> new Fees(baseFee, tip))));
+                .chain(history -> baseFee(history).chain(baseFee -> tip(history, baseFee).map(tip -> new Fees(baseFee, tip))));
     }
 
     /** The L1 data fee in wei that an OP Stack chain charges on top of gas. The oracle allows for the signature. */
@@ -63,7 +63,7 @@ public class FeeOracle {
                                 NodeException.Kind.REFUSED, "The chain has no base fee, so it needs legacy pricing")));
     }
 
-    private Uni<BigInteger> tip(JsonNode history) {
+    private Uni<BigInteger> tip(JsonNode history, BigInteger baseFee) {
         JsonNode rewards = history.path("reward");
         List<BigInteger> tips = IntStream.range(0, rewards.size())
                 .filter(block -> history.path("gasUsedRatio").path(block).asDouble() > 0
@@ -73,8 +73,22 @@ public class FeeOracle {
                 .toList();
         // Blocks that hold only a rollup's own system transaction show a tip of zero, which pools may refuse.
         if (tips.isEmpty() || tips.get(tips.size() / 2).signum() == 0) {
-            return node.rpc().call("eth_maxPriorityFeePerGas").map(Quantity::parse);
+            return suggestedTip(baseFee);
         }
         return Uni.createFrom().item(tips.get(tips.size() / 2));
+    }
+
+    private Uni<BigInteger> suggestedTip(BigInteger baseFee) {
+        return node.rpc()
+                .call("eth_maxPriorityFeePerGas")
+                .map(Quantity::parse)
+                .onFailure(FeeOracle::isRefusal)
+                .recoverWithUni(() -> node.rpc()
+                        .call("eth_gasPrice")
+                        .map(price -> Quantity.parse(price).subtract(baseFee).max(BigInteger.ZERO)));
+    }
+
+    private static boolean isRefusal(Throwable failure) {
+        return failure instanceof NodeException e && e.kind() == NodeException.Kind.REFUSED;
     }
 }

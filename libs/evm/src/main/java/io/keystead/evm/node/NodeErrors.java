@@ -20,6 +20,10 @@ final class NodeErrors {
     private static final Pattern LOG_RANGE =
             anyOf("range|results|too (big|large|wide)|response size|logs matched|no backend is currently healthy");
 
+    private static final Pattern OUTAGE = anyOf("request timed out|upstream|bad gateway|unavailable|no backend"
+            + "|deadline exceeded|connection (refused|reset)|is syncing|api key");
+    private static final Pattern NO_VERDICT = anyOf("internal (server )?error|timeout|timed out|try again");
+
     private NodeErrors() {}
 
     /** @param message the error's text, already free of the URL's secrets */
@@ -46,9 +50,24 @@ final class NodeErrors {
         if (httpStatus == 429 || error.path("code").asInt() == 429) {
             return Kind.RATE_LIMITED;
         }
+        if (isOutage(method, message)) {
+            return Kind.UNREACHABLE;
+        }
         // Any other status speaks of the endpoint (a bad API key, a failing gateway) and not of the request.
         boolean aboutTheRequest = httpStatus == 200 || httpStatus == 400;
         return aboutTheRequest && !error.isMissingNode() ? Kind.REFUSED : Kind.UNREACHABLE;
+    }
+
+    /** Gateways report their own trouble as JSON-RPC errors too, with HTTP 200. */
+    private static boolean isOutage(String method, String message) {
+        return switch (method) {
+            // A query that times out needs a smaller range, which only the caller can choose.
+            case "eth_getLogs" -> false;
+            // The node may hold the transaction all the same, so this must not pass for a refusal.
+            case "eth_sendRawTransaction" ->
+                Broadcast.ofPhrase(message) == Broadcast.REFUSED && (OUTAGE.matcher(message).find() || NO_VERDICT.matcher(message).find());
+            default -> OUTAGE.matcher(message).find();
+        };
     }
 
     private static Bytes revertData(JsonNode error) {

@@ -1,0 +1,104 @@
+package io.keystead.evm.crypto;
+
+import static io.keystead.evm.testing.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.keystead.evm.Address;
+import io.keystead.evm.Bytes;
+import io.keystead.evm.Keccak;
+import io.keystead.evm.Words;
+import io.keystead.evm.testing.Samples;
+import io.keystead.evm.testing.Viem;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CurvesTest {
+    private static final byte[] DIGEST = Keccak.hash(new byte[] {1});
+    private static final byte[] KEY = Keccak.hash(new byte[] {2});
+
+    static List<Curve> curves() {
+        return List.of(new NativeCurve(), new PortableCurve());
+    }
+
+    @Test
+    void theNativeLibraryIsPreferred() {
+        assertThat(Secp256k1.isNative()).isTrue();
+    }
+
+    @Property(tries = 60, seed = "1")
+    void bothCurvesSignAndRecoverAsViemDoes(@ForAll Random random) {
+        Samples samples = new Samples(random);
+        BigInteger last = Secp256k1.ORDER.subtract(BigInteger.ONE);
+        byte[] key = Words.of(samples.unsigned(256).max(BigInteger.ONE).min(last));
+        byte[] digest = Words.of(samples.unsigned(256));
+        Address address = Address.parse(Viem.ask("address", Bytes.of(key)));
+        Bytes expected = Viem.bytes("sign", Bytes.of(digest), Bytes.of(key));
+
+        for (Curve curve : curves()) {
+            assertThat(Secp256k1.address(curve, key)).isEqualTo(address);
+            assertThat(Secp256k1.recover(curve, digest, Signature.parse(expected))).contains(address);
+            assertThat(Secp256k1.sign(curve, digest, key).toBytes()).isEqualTo(expected);
+        }
+        assertThat(Signature.parse(Viem.bytes("compact", expected))).isEqualTo(Signature.parse(expected));
+    }
+
+    @Property(tries = 200, seed = "2")
+    void bothCurvesAgreeOnArbitrarySignatures(@ForAll Random random) {
+        Samples samples = new Samples(random);
+        Signature signature = new Signature(samples.unsigned(256), samples.unsigned(256), random.nextInt(2));
+        byte[] digest = Words.of(samples.unsigned(256));
+
+        assertThat(Secp256k1.recover(new PortableCurve(), digest, signature))
+                .isEqualTo(Secp256k1.recover(new NativeCurve(), digest, signature));
+    }
+
+    @ParameterizedTest
+    @MethodSource("curves")
+    void theHighFormOfSRecoversAsOnChain(Curve curve) {
+        Signature low = Secp256k1.sign(curve, DIGEST, KEY);
+        Signature high = new Signature(low.r(), Secp256k1.ORDER.subtract(low.s()), 1 - low.yParity());
+
+        assertThat(low.s()).isLessThan(high.s());
+        assertThat(Secp256k1.recover(curve, DIGEST, high)).contains(Secp256k1.address(KEY));
+    }
+
+    @ParameterizedTest
+    @MethodSource("curves")
+    void aSignatureOfThePointAtInfinityRecoversNobody(Curve curve) {
+        // With R = G and s = e, the key (sR - eG) / r is the point at infinity.
+        BigInteger generatorX = new BigInteger(1, curve.publicKey(Words.of(1)), 1, 32);
+
+        assertThat(Secp256k1.recover(curve, Words.of(7), new Signature(generatorX, BigInteger.valueOf(7), 0))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("curves")
+    void badKeysAndDigestsAreRefused(Curve curve) {
+        for (byte[] key : List.of(new byte[32], Words.of(Secp256k1.ORDER), Arrays.copyOf(KEY, 31))) {
+            assertThatThrownBy(() -> Secp256k1.sign(curve, DIGEST, key)).hasMessage("Not a secp256k1 private key");
+        }
+        assertThatThrownBy(() -> Secp256k1.sign(curve, new byte[31], KEY)).hasMessageContaining("32 bytes");
+    }
+
+    @Test
+    void theRecoveryByteMayBeZeroOrOneButNothingElse() {
+        Signature signature = Secp256k1.sign(DIGEST, KEY);
+        byte[] bytes = signature.toBytes().toArray();
+        bytes[64] = (byte) signature.yParity();
+        assertThat(Signature.parse(Bytes.of(bytes))).isEqualTo(signature);
+
+        for (int v : new int[] {2, 26, 29, 37, 255}) {
+            bytes[64] = (byte) v;
+            assertRefused(() -> Signature.parse(Bytes.of(bytes)), "", "recovery byte");
+        }
+        assertRefused(() -> Signature.parse(Bytes.EMPTY), "", "64 or 65 bytes");
+    }
+}

@@ -1,0 +1,84 @@
+package io.keystead.evm.transactions;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TEN;
+import static java.math.BigInteger.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.keystead.evm.Address;
+import io.keystead.evm.Bytes;
+import io.keystead.evm.Call;
+import io.keystead.evm.crypto.Secp256k1;
+import io.keystead.evm.testing.Chain;
+import io.keystead.evm.testing.Key;
+import io.keystead.evm.testing.Samples;
+import io.keystead.evm.testing.Viem;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class UnsignedTransactionTest {
+    private static final Call CALL = Chain.payment(Address.parse("0x" + "35".repeat(20)), 1_000_000_000_000_000_000L);
+
+    @Test
+    void matchesTheExampleOfEip155() {
+        var transaction =
+                new UnsignedTransaction(1, 9, CALL, 21_000, BigInteger.valueOf(20_000_000_000L), ZERO, true, List.of());
+
+        assertThat(Bytes.of(transaction.digest()))
+                .hasToString("0xdaf5a779ae972f972197303d7b574746c7ef83eadac0f2791ad23db92e4c8e53");
+    }
+
+    @Property(tries = 120, seed = "1")
+    void everyTypeIsSignedToTheSameBytesAsViemSigns(@ForAll Random random) {
+        Samples samples = new Samples(random);
+        Bytes secret = samples.bytes(32);
+        Key key = new Key(secret, Secp256k1.address(secret.toArray()));
+        long chainId = samples.oneOf(List.of(1L, 46L, 47L, 137L, 11_155_111L, 1L << 40));
+        boolean legacy = random.nextInt(3) == 0;
+        List<Authorization> authorizations = Stream.generate(
+                        () -> new Authorization(chainId, samples.address(), samples.unsigned(40).longValue()))
+                .limit(legacy ? 0 : random.nextInt(3))
+                .toList();
+        BigInteger tip = samples.unsigned(70);
+        var transaction = new UnsignedTransaction(
+                chainId, samples.unsigned(40).longValue(), samples.call(), samples.unsigned(30).longValue(),
+                tip.add(samples.unsigned(70)), tip, legacy, authorizations.stream().map(key::sign).toList());
+
+        Map<String, Object> described = Map.of(
+                "chainId", chainId,
+                "nonce", transaction.nonce(),
+                "call", transaction.call(),
+                "gasLimit", transaction.gasLimit(),
+                "maxFee", transaction.maxFee().toString(),
+                "tip", tip.toString(),
+                "legacy", legacy,
+                "authorizations", authorizations.stream()
+                        .map(each -> Map.of("chainId", chainId, "address", each.delegate(), "nonce", each.nonce()))
+                        .toList());
+        assertThat(key.sign(transaction)).isEqualTo(Viem.bytes("signTransaction", described, secret));
+    }
+
+    @Test
+    void nothingCanBeSignedForEveryChainAtOnce() {
+        assertThatThrownBy(() -> new Authorization(0, CALL.to(), 0)).hasMessageContaining("every chain");
+        assertThatThrownBy(() -> new UnsignedTransaction(0, 0, CALL, 21_000, ONE, ZERO, true, List.of()))
+                .hasMessageContaining("chain id");
+    }
+
+    @Test
+    void whatNoNodeAcceptsIsRefusedBeforeSigning() {
+        var authorizations = List.of(Key.generate().sign(new Authorization(1, CALL.to(), 0)));
+
+        assertThatThrownBy(() -> new UnsignedTransaction(1, 0, CALL, 21_000, ONE, TEN, false, List.of()))
+                .hasMessageContaining("above the fee cap");
+        assertThatThrownBy(() -> new UnsignedTransaction(1, 0, CALL, 21_000, ONE, ZERO, true, authorizations))
+                .hasMessageContaining("legacy");
+    }
+}
