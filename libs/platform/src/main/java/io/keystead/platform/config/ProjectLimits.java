@@ -8,6 +8,7 @@ public record ProjectLimits(
         @Default("60000") int projectRequestsPerMinute,
         @Default("1200") int credentialRequestsPerMinute,
         @Default("3000") int addressRequestsPerMinute,
+        @Default("60") int addressCodesPerMinute,
         @Default("5") int codesPerHour,
         @Default("20") int wrongGuessesPerDay,
         @Default("30d") Duration credentialLifetime,
@@ -19,6 +20,7 @@ public record ProjectLimits(
                                         projectRequestsPerMinute,
                                         credentialRequestsPerMinute,
                                         addressRequestsPerMinute,
+                                        addressCodesPerMinute,
                                         codesPerHour,
                                         wrongGuessesPerDay,
                                         walletsPerUser)

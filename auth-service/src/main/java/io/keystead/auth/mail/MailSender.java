@@ -1,0 +1,79 @@
+package io.keystead.auth.mail;
+
+import io.keystead.platform.background.Contexts;
+import io.keystead.platform.config.Environment;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.json.Inputs;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.mailer.Mail;
+import io.quarkus.mailer.reactive.ReactiveMailer;
+import io.quarkus.runtime.Startup;
+import io.smallrye.mutiny.TimeoutException;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.mail.SMTPException;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Set;
+import org.jboss.logging.Logger;
+
+/** Hands letters to the SMTP server, and waits to hear what became of them. */
+@Singleton
+@Startup
+public class MailSender {
+    private static final Logger LOG = Logger.getLogger(MailSender.class);
+    private static final int MAX_CAUSES = 8;
+
+    private final ReactiveMailer mailer;
+    private final Duration timeout;
+    private final MeterRegistry metrics;
+
+    MailSender(ReactiveMailer mailer, Settings settings, MeterRegistry metrics) {
+        Environment.required("quarkus.mailer.from");
+        this.mailer = mailer;
+        this.timeout = settings.outbound().timeout();
+        this.metrics = metrics;
+    }
+
+    public enum Outcome {
+        ACCEPTED,
+        /** The server will not take mail for this address. */
+        RECIPIENT_REFUSED,
+        NOT_SENT,
+        /** The server did not answer in time, and may still deliver the letter. */
+        TIMED_OUT
+    }
+
+    public Uni<Outcome> send(EmailAddress to, Letter letter) {
+        Mail mail = Mail.withText(to.text(), letter.subject(), letter.text())
+                .setHtml(letter.html())
+                .addHeader("Auto-Submitted", "auto-generated");
+        return Uni.createFrom()
+                .deferred(() -> mailer.send(mail))
+                .ifNoItem()
+                .after(timeout)
+                .fail()
+                .replaceWith(Outcome.ACCEPTED)
+                .onFailure()
+                .recoverWithItem(MailSender::outcome)
+                .invoke(outcome -> metrics.counter("keystead.mails", "outcome", Inputs.keyword(outcome.name()))
+                        .increment())
+                .plug(Contexts::resumeHere);
+    }
+
+    /** A server's reply may quote the letter, so only its number is logged. */
+    private static Outcome outcome(Throwable failure) {
+        Throwable cause = failure;
+        for (int depth = 0; depth < MAX_CAUSES && cause.getCause() != null; depth++) {
+            cause = cause.getCause();
+        }
+        if (cause instanceof SMTPException refusal) {
+            LOG.warnf("The SMTP server refused a mail with status %d", refusal.getReplyCode());
+            boolean aboutRecipient = String.valueOf(refusal.getMessage()).startsWith("recipient address not accepted");
+            return aboutRecipient && Set.of(501, 550, 551, 553).contains(refusal.getReplyCode())
+                    ? Outcome.RECIPIENT_REFUSED
+                    : Outcome.NOT_SENT;
+        }
+        LOG.warnf("The SMTP server is unreachable: %s", cause);
+        return cause instanceof TimeoutException ? Outcome.TIMED_OUT : Outcome.NOT_SENT;
+    }
+}

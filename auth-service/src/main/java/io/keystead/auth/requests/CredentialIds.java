@@ -1,0 +1,25 @@
+package io.keystead.auth.requests;
+
+import io.keystead.evm.Address;
+import io.keystead.platform.json.Inputs;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Gives each key one spelling, the one its client uses: a P-256 point in lower case, or a checksummed address. */
+public final class CredentialIds {
+    private static final Pattern POINT = Pattern.compile("0x04[0-9a-f]{128}");
+    private static final Pattern ADDRESS = Pattern.compile("0x[0-9a-f]{40}");
+
+    private CredentialIds() {}
+
+    /** Empty when the text is neither. */
+    public static Optional<String> canonical(String written) {
+        String id = Inputs.keyword(written);
+        if (POINT.matcher(id).matches()) {
+            return Optional.of(id);
+        }
+        return ADDRESS.matcher(id).matches()
+                ? Optional.of(Address.parseAnyCase(id).toString())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,101 @@
+package io.keystead.auth.requests;
+
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.database.GroupCommit;
+import io.keystead.platform.database.Sql;
+import io.keystead.platform.internal.Scope;
+import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Accepts each of a signer's nonces at most once, in any order. Recent nonces are rows; older ones are summed up by
+ * the signer's floor, which only rises.
+ */
+@Singleton
+public class Nonces {
+    private final Pool pool;
+    private final GroupCommit<Offer, Optional<Spent>> spending;
+    private final DistributionSummary batchSizes;
+
+    Nonces(Pool pool, Vertx vertx, Settings settings, MeterRegistry metrics) {
+        this.pool = pool;
+        this.spending = new GroupCommit<>(vertx, settings.outbound().timeout(), this::spendAll);
+        this.batchSizes = metrics.summary("keystead.nonce.batch.size");
+    }
+
+    record Offer(String projectId, String credentialId, long nonce) {}
+
+    /** {@code grant} is null for a key that is not signed in. */
+    record Spent(
+            long signerId,
+            boolean accepted,
+            long floor,
+            @Nullable Grant grant) {}
+
+    record Grant(UUID userId, Scope scope, Instant expiresAt) {}
+
+    /** Makes a key known, so that its nonces can be spent. */
+    Uni<Integer> enrol(Offer offer) {
+        return Sql.update(
+                pool,
+                "insert into signers (project_id, credential_id) values ($1, $2) on conflict do nothing",
+                offer.projectId(),
+                offer.credentialId());
+    }
+
+    /** One round trip, shared with concurrent requests. Empty, with nothing stored, for an unknown key. */
+    Uni<Optional<Spent>> spend(Offer offer) {
+        return spending.submit(offer);
+    }
+
+    /**
+     * Voids whatever the key signed before this sign-in, even requests that never arrived, and keeps its floor for
+     * ever. The signer's row stays locked until the transaction ends.
+     */
+    public Uni<Void> startAfresh(Mutiny.Session transaction, Signer signer) {
+        return transaction
+                .createNativeQuery(
+                        "update signers set has_signed_in = true, nonce_floor = greatest(nonce_floor, ?1) where id = ?2")
+                .setParameter(1, signer.nonce())
+                .setParameter(2, signer.id())
+                .executeUpdate()
+                .replaceWithVoid();
+    }
+
+    Uni<List<Optional<Spent>>> spendAll(List<Offer> offers) {
+        batchSizes.record(offers.size());
+        return Sql.list(
+                pool,
+                "select * from spend_nonces($1, $2, $3) order by place",
+                Nonces::read,
+                offers.stream().map(Offer::projectId).toArray(String[]::new),
+                offers.stream().map(Offer::credentialId).toArray(String[]::new),
+                offers.stream().map(Offer::nonce).toArray(Long[]::new));
+    }
+
+    private static Optional<Spent> read(Row row) {
+        Long signerId = row.getLong("signer_id");
+        if (signerId == null) {
+            return Optional.empty();
+        }
+        UUID userId = row.getUUID("user_id");
+        Grant grant = userId == null
+                ? null
+                : new Grant(
+                        userId,
+                        new Scope(row.getUUID("scope_wallet_id"), row.getString("scope_network")),
+                        Sql.instant(row, "expires_at"));
+        return Optional.of(new Spent(signerId, row.getBoolean("accepted"), row.getLong("nonce_floor"), grant));
+    }
+}

@@ -1,0 +1,108 @@
+package io.keystead.auth.requests;
+
+import io.keystead.platform.config.Project;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.http.AccessKeys;
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.limits.RequestLimits;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Optional;
+
+/** Proves who sent a request, and that it is new. Nothing about a credential is cached, so revocation is immediate. */
+@Singleton
+public class SignedRequests {
+    private final RequestVerifier verifier = new RequestVerifier(P256.fastest());
+    private final AccessKeys accessKeys;
+    private final Nonces nonces;
+    private final RequestLimits limits;
+
+    SignedRequests(AccessKeys accessKeys, Nonces nonces, RequestLimits limits) {
+        this.accessKeys = accessKeys;
+        this.nonces = nonces;
+        this.limits = limits;
+    }
+
+    /** Admits any key, for the methods that sign one in. */
+    public Uni<Signer> signer(RoutingContext context, byte[] body) {
+        Project project = accessKeys.require(context);
+        SignatureHeader header = verified(context, project, body);
+        var offer = new Nonces.Offer(project.id(), header.credentialId(), header.nonce());
+        return nonces.enrol(offer)
+                .chain(() -> nonces.spend(offer))
+                .map(spent -> new Signer(
+                        requireFresh(project, header, spent).signerId(),
+                        project,
+                        header.credentialId(),
+                        header.nonce(),
+                        limits.clientAddress(context)));
+    }
+
+    /** Admits only a key that is signed in. */
+    public Uni<Caller> caller(RoutingContext context, byte[] body) {
+        Project project = accessKeys.require(context);
+        SignatureHeader header = verified(context, project, body);
+        return nonces.spend(new Nonces.Offer(project.id(), header.credentialId(), header.nonce()))
+                .map(spent -> {
+                    Nonces.Grant grant = requireFresh(project, header, spent).grant();
+                    if (grant == null) {
+                        throw notSignedIn();
+                    }
+                    if (!grant.expiresAt().isAfter(Instant.now())) {
+                        throw new ApiException(
+                                ErrorCode.KEY_EXPIRED,
+                                Reason.SESSION_EXPIRED,
+                                "This credential has expired. Sign in again.");
+                    }
+                    return new Caller(project.id(), grant.userId(), header.credentialId(), grant.scope());
+                });
+    }
+
+    private SignatureHeader verified(RoutingContext context, Project project, byte[] body) {
+        String text = context.request().getHeader(SignatureHeader.NAME);
+        if (text == null) {
+            throw refusal(ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, "is required");
+        }
+        SignatureHeader header = SignatureHeader.parse(text);
+        if (!header.scope().equals(project.id())) {
+            throw refusal(
+                    ErrorCode.UNAUTHORIZED, Reason.AUTH_FAILED, "has a scope that is not the access key's project id");
+        }
+        if (!verifier.verifies(header, context.request().path(), body)) {
+            throw refusal(
+                    ErrorCode.INVALID_SIGNATURE,
+                    Reason.AUTH_FAILED,
+                    "is not the credential's signature of this request");
+        }
+        return header;
+    }
+
+    private Nonces.Spent requireFresh(Project project, SignatureHeader header, Optional<Nonces.Spent> found) {
+        Nonces.Spent spent = found.orElseThrow(SignedRequests::notSignedIn);
+        if (!spent.accepted()) {
+            throw refusal(
+                            ErrorCode.PRECONDITION_FAILED,
+                            Reason.NONCE_REJECTED,
+                            "has a nonce that is used or too old. Sign the request again with a higher one.")
+                    .with("nonceFloor", Long.toString(spent.floor()));
+        }
+        // Counted after the nonce, so that replaying a captured request cannot use up its owner's share.
+        limits.countCredential(project, header.credentialId());
+        return spent;
+    }
+
+    private static ApiException notSignedIn() {
+        return new ApiException(
+                ErrorCode.UNAUTHORIZED,
+                Reason.AUTH_REQUIRED,
+                "This credential is not signed in, or was revoked. Sign in.");
+    }
+
+    private static ApiException refusal(ErrorCode code, Reason reason, String problem) {
+        return new ApiException(code, reason, SignatureHeader.NAME + " " + problem).with("field", SignatureHeader.NAME);
+    }
+}

@@ -1,0 +1,121 @@
+package io.keystead.auth.rpc;
+
+import static io.keystead.platform.internal.InternalClient.Repeat.SAFE;
+import static io.keystead.platform.internal.InternalClient.Repeat.UNSAFE;
+
+import io.keystead.auth.access.Access;
+import io.keystead.auth.http.Endpoints;
+import io.keystead.auth.requests.SignedRequests;
+import io.keystead.auth.signin.CommitVerifier;
+import io.keystead.auth.signin.CompleteAuth;
+import io.keystead.auth.signin.SignIn;
+import io.keystead.auth.tokens.IdTokens;
+import io.keystead.auth.wallets.SigningService;
+import io.keystead.platform.errors.ErrorBody;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.http.AccessKeys;
+import io.keystead.platform.internal.InternalClient;
+import io.keystead.platform.json.Json;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Every method of the wallet protocol: who may call it, and who answers it. */
+@Singleton
+class WalletRoutes {
+    private static final String SIGNED = "/rpc/Wallet/";
+    private static final String PUBLIC = "/rpc/WalletPublic/";
+
+    private final Map<String, Function<RoutingContext, Uni<?>>> handlers = new LinkedHashMap<>();
+    private final SignedRequests requests;
+    private final AccessKeys accessKeys;
+    private final SigningService signing;
+
+    WalletRoutes(
+            SignedRequests requests,
+            AccessKeys accessKeys,
+            SigningService signing,
+            SignIn signIn,
+            Access access,
+            IdTokens idTokens) {
+        this.requests = requests;
+        this.accessKeys = accessKeys;
+        this.signing = signing;
+
+        answer("CommitVerifier", requests::signer, CommitVerifier.Request.class, signIn::commit);
+        answer("CompleteAuth", requests::signer, CompleteAuth.Request.class, signIn::complete);
+        answer("ListAccess", requests::caller, Access.ListRequest.class, access::list);
+        answer("RevokeAccess", requests::caller, Access.RevokeRequest.class, access::revoke);
+        answer("GetIDToken", requests::caller, IdTokens.Request.class, idTokens::issue);
+
+        forward("CreateWallet", UNSAFE);
+        forward("UseWallet", SAFE);
+        forward("ListWallets", SAFE);
+        forward("SignMessage", UNSAFE);
+        forward("SignTypedData", UNSAFE);
+        forward("PrepareEthereumTransaction", UNSAFE);
+        forward("PrepareEthereumContractCall", UNSAFE);
+        forward("Execute", UNSAFE);
+        forward("TransactionStatus", SAFE);
+
+        forwardPublic("IsValidMessageSignature");
+        forwardPublic("IsValidTypedDataSignature");
+    }
+
+    void install(@Observes Router router) {
+        handlers.forEach((path, handler) -> Endpoints.add(router, path, Set.of(HttpMethod.POST), handler));
+    }
+
+    Set<String> paths() {
+        return handlers.keySet();
+    }
+
+    private <S, R> void answer(
+            String method,
+            BiFunction<RoutingContext, byte[], Uni<S>> sender,
+            Class<R> requestType,
+            BiFunction<S, R, Uni<? extends Record>> action) {
+        handlers.put(SIGNED + method, context -> {
+            byte[] body = Endpoints.body(context);
+            return sender.apply(context, body)
+                    .<Record>chain(proved -> action.apply(proved, Json.read(body, requestType)))
+                    .invoke(response -> Endpoints.reply(context, response));
+        });
+    }
+
+    private void forward(String method, InternalClient.Repeat repeat) {
+        handlers.put(SIGNED + method, context -> {
+            byte[] body = Endpoints.body(context);
+            return requests.caller(context, body)
+                    .chain(caller -> signing.forward(method, caller, body, repeat))
+                    .invoke(reply -> passOn(context, reply));
+        });
+    }
+
+    private void forwardPublic(String method) {
+        handlers.put(
+                PUBLIC + method,
+                context -> signing.forwardPublic(method, accessKeys.require(context), Endpoints.body(context))
+                        .invoke(reply -> passOn(context, reply)));
+    }
+
+    private static void passOn(RoutingContext context, InternalClient.Reply reply) {
+        if (reply.status() == ErrorCode.USAGE_LIMIT_EXCEEDED.status()) {
+            Object wait = Json.readTrusted(reply.body().toString(), ErrorBody.class)
+                    .details()
+                    .get("retryAfterSeconds");
+            if (wait != null) {
+                context.response().putHeader("Retry-After", wait.toString());
+            }
+        }
+        Endpoints.reply(context, reply.status(), reply.body().getDelegate());
+    }
+}

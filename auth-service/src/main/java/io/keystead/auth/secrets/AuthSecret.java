@@ -1,0 +1,47 @@
+package io.keystead.auth.secrets;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.keystead.platform.config.Environment;
+import io.keystead.platform.config.Secret;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.security.GeneralSecurityException;
+import java.util.Base64;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+
+/** {@code KEYSTEAD_AUTH_SECRET}, which makes a copy of this service's tables useless for signing in. */
+@Singleton
+@Startup
+public class AuthSecret {
+    private static final String HMAC = "HmacSHA256";
+
+    private final SecretKeySpec key;
+
+    @Inject
+    AuthSecret() {
+        this(Environment.secret("keystead.auth.secret"));
+    }
+
+    public AuthSecret(Secret secret) {
+        key = new SecretKeySpec(secret.reveal().getBytes(UTF_8), HMAC);
+    }
+
+    /** 32 bytes that nobody can work out without the secret, and that say nothing of those for another purpose. */
+    public byte[] derive(String purpose, String input) {
+        try {
+            Mac mac = Mac.getInstance(HMAC);
+            mac.init(key);
+            return mac.doFinal((purpose + "\n" + input).getBytes(UTF_8));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The same bytes as 43 characters of base64url. */
+    public String deriveText(String purpose, String input) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(derive(purpose, input));
+    }
+}

@@ -1,0 +1,19 @@
+package io.keystead.auth.signin;
+
+import io.keystead.auth.requests.Signer;
+import io.keystead.auth.users.Profile;
+import io.keystead.platform.config.Secret;
+import io.smallrye.mutiny.Uni;
+
+/** One way for a user to prove who they are. Every bean of this type is offered. */
+public interface SignInMethod {
+    String identityType();
+
+    String authMode();
+
+    /** Opens a commitment, and gives the challenge for it. */
+    Uni<CommitVerifier.Response> begin(Signer signer, CommitVerifier.Request request);
+
+    /** Judges an answer. The commitment is the signer's own and still open, and this try has been counted. */
+    Uni<Profile> prove(Signer signer, Commitment commitment, Secret answer);
+}

@@ -1,0 +1,80 @@
+package io.keystead.auth.sweeping;
+
+import io.keystead.platform.background.BackgroundLoops;
+import io.keystead.platform.database.Sql;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** Deletes what has expired, in batches. No refusal depends on it: expiry is checked where a row is used. */
+@Singleton
+public class Sweeper {
+    private static final Duration PAUSE = Duration.ofSeconds(30);
+    private static final int BATCH = 10_000;
+
+    /**
+     * Deleting a nonce and raising its signer's floor are one statement, so no moment exists at which it would pass
+     * again. One replica sweeps at a time, as two could lock signers in opposite orders.
+     */
+    private static final String NONCES = """
+            with old as (
+                delete from nonces where ctid = any (array (
+                    select ctid from nonces
+                    where spent_at < now() - interval '5 minutes'
+                      and (select pg_try_advisory_xact_lock('nonces'::regclass::oid::bigint))
+                    order by spent_at limit $1))
+                returning signer_id, nonce),
+            raised as (
+                update signers set nonce_floor = highest.nonce
+                from (select signer_id, max(nonce) as nonce from old group by signer_id) highest
+                where id = highest.signer_id and nonce_floor < highest.nonce)
+            select count(*) from old""";
+
+    /** Commitments and credentials linger after their end, so that a late caller is told "expired". */
+    private static final List<String> STATEMENTS = List.of(
+            NONCES,
+            deleting("commitments", "expires_at < now() - interval '1 hour'"),
+            deleting("credentials", "expires_at < now() - interval '7 days'"),
+            deleting("email_budgets", "resets_at < now()"),
+            deleting("relayed_codes", "relayed_at < now() - interval '1 day'"),
+            deleting("signers", """
+                    not has_signed_in and created_at < now() - interval '7 days'
+                    and not exists (select from nonces where signer_id = signers.id)
+                    and not exists (select from commitments where signer_id = signers.id)"""));
+
+    private final Pool pool;
+
+    Sweeper(Pool pool) {
+        this.pool = pool;
+    }
+
+    void start(@Observes StartupEvent startup, BackgroundLoops loops) {
+        loops.start("The sweep", PAUSE, this::sweep);
+    }
+
+    /** Answers whether a batch was full, so that more may be waiting. */
+    public Uni<Boolean> sweep() {
+        return Multi.createFrom()
+                .iterable(STATEMENTS)
+                .onItem()
+                .transformToUniAndConcatenate(statement -> Sql.first(pool, statement, row -> row.getLong(0), BATCH))
+                .collect()
+                .asList()
+                .map(counts -> counts.contains(Optional.of((long) BATCH)));
+    }
+
+    private static String deleting(String table, String condition) {
+        return """
+                with old as (
+                    delete from %1$s where ctid = any (array (
+                        select ctid from %1$s where %2$s limit $1 for update skip locked))
+                    returning 1)
+                select count(*) from old""".formatted(table, condition);
+    }
+}

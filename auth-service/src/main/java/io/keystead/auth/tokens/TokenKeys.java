@@ -1,0 +1,107 @@
+package io.keystead.auth.tokens;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.jwk.Curve;
+import com.nimbusds.jose.jwk.ECKey;
+import com.nimbusds.jose.jwk.KeyUse;
+import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
+import io.keystead.auth.secrets.AuthSecret;
+import io.keystead.platform.background.BackgroundLoops;
+import io.keystead.platform.json.Json;
+import io.quarkus.hibernate.reactive.panache.Panache;
+import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * Keeps a key ready to sign. The next key is published a day before its turn, so that verifiers' caches hold it. A
+ * replica signs only with keys that its own secret opens, so changing the secret starts a new key and voids no token.
+ */
+@Singleton
+class TokenKeys implements PanacheRepositoryBase<TokenKey, String> {
+    private static final Duration TURN = Duration.ofDays(30);
+    private static final Duration NOTICE = Duration.ofDays(1);
+    private static final Duration KEPT_AFTER_TURN = IdTokens.MAX_LIFETIME.plusHours(1);
+    private static final Duration PAUSE = Duration.ofMinutes(10);
+
+    private final KeySeal seal;
+
+    TokenKeys(AuthSecret secret) {
+        seal = new KeySeal(secret);
+    }
+
+    void start(@Observes StartupEvent startup, BackgroundLoops loops) {
+        loops.start("Token key rotation", PAUSE, () -> rotate().replaceWith(false));
+    }
+
+    Uni<ECKey> signingKey() {
+        return current()
+                .onItem()
+                .ifNull()
+                .switchTo(() -> rotate().chain(this::current))
+                .map(key -> seal.open(key.id, key.sealedKey));
+    }
+
+    /** The public keys, as JWKs. */
+    Uni<List<JsonNode>> published() {
+        return Panache.withSession(() -> list("order by signsFrom desc"))
+                .map(keys -> keys.stream()
+                        .map(key -> Json.readTrusted(key.publicKey, JsonNode.class))
+                        .toList());
+    }
+
+    /** Drops keys whose tokens have all expired, and makes the next key when it is due. */
+    Uni<Void> rotate() {
+        return Panache.withTransaction(() -> getSession()
+                .chain(session -> session.createNativeQuery("lock table token_keys in share row exclusive mode")
+                        .executeUpdate())
+                .chain(() -> delete("signsUntil < ?1", Instant.now().minus(KEPT_AFTER_TURN)))
+                .chain(() -> list(
+                        "sealedBy = ?1 and signsUntil > ?2 order by signsUntil desc",
+                        seal.fingerprint(),
+                        Instant.now()))
+                .chain(this::addIfDue));
+    }
+
+    private Uni<Void> addIfDue(List<TokenKey> latestFirst) {
+        Instant now = Instant.now();
+        Instant coveredUntil = latestFirst.isEmpty() ? now : latestFirst.get(0).signsUntil;
+        return coveredUntil.isAfter(now.plus(NOTICE))
+                ? Uni.createFrom().voidItem()
+                : persist(generate(coveredUntil)).replaceWithVoid();
+    }
+
+    /** The oldest key whose turn is not over. */
+    private Uni<TokenKey> current() {
+        return Panache.withSession(
+                () -> find("sealedBy = ?1 and signsUntil > ?2 order by signsUntil", seal.fingerprint(), Instant.now())
+                        .firstResult());
+    }
+
+    private TokenKey generate(Instant signsFrom) {
+        try {
+            ECKey pair = new ECKeyGenerator(Curve.P_256)
+                    .keyUse(KeyUse.SIGNATURE)
+                    .algorithm(JWSAlgorithm.ES256)
+                    .keyIDFromThumbprint(true)
+                    .generate();
+            var key = new TokenKey();
+            key.id = pair.getKeyID();
+            key.publicKey = pair.toPublicJWK().toJSONString();
+            key.sealedKey = seal.seal(pair);
+            key.sealedBy = seal.fingerprint();
+            key.signsFrom = signsFrom;
+            key.signsUntil = signsFrom.plus(TURN);
+            return key;
+        } catch (JOSEException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

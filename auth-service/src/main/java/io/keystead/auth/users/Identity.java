@@ -1,0 +1,11 @@
+package io.keystead.auth.users;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who a user is within a project. Two identities are never joined, whatever email they share.
+ *
+ * @param type {@code email} or {@code oidc}
+ * @param iss the OIDC issuer, and null for an email identity
+ */
+public record Identity(String type, @Nullable String iss, String sub) {}

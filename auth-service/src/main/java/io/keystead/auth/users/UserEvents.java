@@ -1,0 +1,34 @@
+package io.keystead.auth.users;
+
+import io.keystead.platform.events.Event;
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.internal.Scope;
+import java.time.Instant;
+import java.util.UUID;
+
+/** What goes to the users topic, keyed by user. Events name no email address or OIDC subject. */
+public final class UserEvents {
+    private static final String TOPIC = "keystead.users";
+
+    private UserEvents() {}
+
+    record Created(String projectId, UUID userId, String identityType) {}
+
+    record Granted(String projectId, UUID userId, String credentialId, Scope scope, Instant expiresAt) {}
+
+    record Revoked(String projectId, UUID userId, String credentialId, String revokedBy) {}
+
+    static Event created(String projectId, UUID userId, String identityType) {
+        return new Event(TOPIC, "user.created", userId.toString(), new Created(projectId, userId, identityType));
+    }
+
+    public static Event granted(Caller holder, Instant expiresAt) {
+        var data = new Granted(holder.projectId(), holder.userId(), holder.credentialId(), holder.scope(), expiresAt);
+        return new Event(TOPIC, "credential.granted", holder.userId().toString(), data);
+    }
+
+    public static Event revoked(Caller revoker, String credentialId) {
+        var data = new Revoked(revoker.projectId(), revoker.userId(), credentialId, revoker.credentialId());
+        return new Event(TOPIC, "credential.revoked", revoker.userId().toString(), data);
+    }
+}

@@ -1,0 +1,59 @@
+package io.keystead.auth.users;
+
+import io.keystead.platform.config.Project;
+import io.keystead.platform.events.Outbox;
+import io.quarkus.hibernate.reactive.panache.Panache;
+import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Objects;
+import java.util.UUID;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+@Singleton
+public class Users implements PanacheRepositoryBase<User, UUID> {
+    private final Outbox outbox;
+
+    Users(Outbox outbox) {
+        this.outbox = outbox;
+    }
+
+    public Uni<User> get(UUID id) {
+        return Panache.withSession(() -> findById(id));
+    }
+
+    /** Finds or creates the identity's user, and brings its email up to date. Parallel calls agree on one user. */
+    public Uni<User> enrol(Project project, Profile profile) {
+        Identity identity = profile.identity();
+        String issuer = Objects.requireNonNullElse(identity.iss(), "");
+        return Panache.withTransaction(() -> getSession()
+                .chain(session -> createIfAbsent(session, project, identity, issuer))
+                .<User>chain(() -> find(
+                                "projectId = ?1 and identityType = ?2 and issuer = ?3 and subject = ?4",
+                                project.id(),
+                                identity.type(),
+                                issuer,
+                                identity.sub())
+                        .singleResult())
+                .invoke(user -> {
+                    user.email = profile.email();
+                    user.emailVerified = profile.emailVerified();
+                }));
+    }
+
+    private Uni<Void> createIfAbsent(Mutiny.Session session, Project project, Identity identity, String issuer) {
+        UUID id = UUID.randomUUID();
+        return session.createNativeQuery("""
+                        insert into users (id, project_id, identity_type, issuer, subject)
+                        values (?1, ?2, ?3, ?4, ?5) on conflict do nothing""")
+                .setParameter(1, id)
+                .setParameter(2, project.id())
+                .setParameter(3, identity.type())
+                .setParameter(4, issuer)
+                .setParameter(5, identity.sub())
+                .executeUpdate()
+                .chain(created -> created == 0
+                        ? Uni.createFrom().voidItem()
+                        : outbox.append(session, UserEvents.created(project.id(), id, identity.type())));
+    }
+}

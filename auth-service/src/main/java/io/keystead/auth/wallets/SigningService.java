@@ -1,0 +1,55 @@
+package io.keystead.auth.wallets;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.platform.config.Project;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.internal.InternalClient;
+import io.keystead.platform.internal.InternalClient.Repeat;
+import io.keystead.platform.internal.InternalClient.Reply;
+import io.keystead.platform.json.Json;
+import io.keystead.platform.json.Page;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.core.Vertx;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The way to the service that holds the wallets. It applies the caller's scope itself. */
+@Singleton
+public class SigningService {
+    private final InternalClient client;
+
+    SigningService(Vertx vertx, Settings settings) {
+        client = new InternalClient(vertx, settings, "auth", "signing");
+    }
+
+    /** The wallets stay as signing-service wrote them, so that they read the same in every method's response. */
+    public record WalletPage(
+            List<JsonNode> wallets, @Nullable Page page) {}
+
+    record WalletRequest(String walletId) {}
+
+    record WalletResponse(Wallet wallet) {}
+
+    public Uni<Reply> forward(String method, Caller caller, byte[] body, Repeat repeat) {
+        return client.post("/internal/Wallet/" + method, caller, body, repeat);
+    }
+
+    public Uni<Reply> forwardPublic(String method, Project project, byte[] body) {
+        return client.post("/internal/WalletPublic/" + method, project, body, Repeat.SAFE);
+    }
+
+    public Uni<WalletPage> firstWallets(Caller caller) {
+        return forward("ListWallets", caller, "{}".getBytes(UTF_8), Repeat.SAFE)
+                .map(reply -> reply.as(WalletPage.class));
+    }
+
+    /** Fails with "not found" unless the wallet is the caller's. */
+    public Uni<Wallet> wallet(Caller caller, String walletId) {
+        return forward("GetWallet", caller, Json.bytes(new WalletRequest(walletId)), Repeat.SAFE)
+                .map(reply -> reply.as(WalletResponse.class).wallet());
+    }
+}

@@ -1,0 +1,120 @@
+package io.keystead.auth.rpc;
+
+import static io.keystead.platform.errors.ErrorCode.BAD_METHOD;
+import static io.keystead.platform.errors.ErrorCode.BAD_ROUTE;
+import static io.keystead.platform.errors.ErrorCode.UNAUTHORIZED;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.auth.support.Answer;
+import io.keystead.auth.support.Device;
+import io.keystead.auth.support.FakeSigning;
+import io.keystead.auth.support.Key;
+import io.keystead.auth.support.ServiceFixture;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.internal.Scope;
+import io.keystead.platform.json.Json;
+import io.keystead.testbed.ServiceResource;
+import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@QuarkusTest
+class ForwardingTest extends ServiceFixture {
+    private final String mark = UUID.randomUUID().toString();
+    private final String body = "{ \"message\" :\"héllo 世界 🙂\\n\",\n\"mark\":\"" + mark + "\"}";
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "UseWallet",
+                "SignMessage",
+                "SignTypedData",
+                "PrepareEthereumTransaction",
+                "PrepareEthereumContractCall",
+                "Execute",
+                "TransactionStatus"
+            })
+    void aSignedMethodGoesOnUnchangedWithTheProvedCallerAndNoOutsideHeader(String method) {
+        Device device = signedIn();
+        JsonNode reply = Answer.to(device.signed(method, body)
+                        .header("Keystead-Caller", "{}")
+                        .header("Keystead-Project", "other")
+                        .header("Cookie", "a=b"))
+                .ok();
+
+        assertThat(reply.get("answeredAt").asText()).isEqualTo("/internal/Wallet/" + method);
+        FakeSigning.Received seen = signing.mentioning(mark).get(0);
+        UUID user = UUID.fromString(
+                sql("select id from users where subject = ?", address).get(0));
+        assertThat(seen.body()).isEqualTo(body);
+        assertThat(seen.headers().get("Keystead-Caller"))
+                .containsExactly(Json.text(new Caller("dev", user, device.key().id(), Scope.FULL)));
+        assertThat(seen.headers().get("Keystead-Project")).containsExactly("dev");
+        assertThat(seen.headers().get("Keystead-Caller-Secret")).containsExactly(ServiceResource.AUTH_CALLER_SECRET);
+        assertThat(seen.headers().get("Cookie")).isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"IsValidMessageSignature", "IsValidTypedDataSignature"})
+    void aPublicMethodNeedsOnlyTheAccessKey(String method) {
+        String path = "/rpc/WalletPublic/" + method;
+        Answer.to(device("unknown", Key.p256()).unsigned(path, body)).refused(UNAUTHORIZED);
+        Answer.to(device().unsigned(path, body)).ok();
+        assertThat(signing.mentioning(mark)).singleElement().satisfies(seen -> {
+            assertThat(seen.path()).isEqualTo("/internal/WalletPublic/" + method);
+            assertThat(seen.headers().get("Keystead-Caller")).isNull();
+        });
+    }
+
+    @Test
+    void aRefusalPassesThroughUnchanged() {
+        Device device = signedIn();
+        signing.refusal = ApiException.rateLimited("Over the sponsor's budget.", Duration.ofSeconds(42));
+        Answer answer = device.call("Execute", body);
+        assertThat(answer.response().body()).isEqualTo(Json.text(signing.refusal.body()));
+        assertThat(answer.status()).isEqualTo(429);
+        assertThat(answer.header("Retry-After")).isEqualTo("42");
+    }
+
+    @Test
+    void anOutageOfSigningServiceIsRetryable() {
+        Device device = signedIn();
+        signing.down = true;
+        Answer answer = device.call("SignMessage", body);
+        assertThat(answer.status()).isEqualTo(503);
+        assertThat(answer.json().get("retryable").asBoolean()).isTrue();
+    }
+
+    @Test
+    void onlyListedMethodsExist() {
+        Device device = signedIn();
+        for (String method :
+                List.of("GetWallet", "Nothing", "signmessage", "SignMessage/", "../../internal/Wallet/SignMessage")) {
+            device.call(method, body).refused(BAD_ROUTE);
+        }
+        Answer.to(device.unsigned("/rpc/WalletPublic/SignMessage", body)).refused(BAD_ROUTE);
+        Answer.to(device.unsigned("/internal/Wallet/SignMessage", body)).refused(UNAUTHORIZED);
+        Answer.to(get("/rpc/Wallet/SignMessage")).refused(BAD_METHOD);
+        assertThat(signing.mentioning(mark)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"", "{", "[]", "null", "{}", "{\"walletId\":{}}", "{\"walletId\":\"a\",\"walletId\":\"b\"}"})
+    void aMalformedBodyIsTheCallersError(String malformed) {
+        assertThat(signedIn().call("ListAccess", malformed).status()).isEqualTo(400);
+    }
+
+    @Test
+    void aBodyOverOneMebibyteIsRefused() {
+        assertThat(signedIn().call("SignMessage", mark + "a".repeat(1 << 20)).status())
+                .isEqualTo(413);
+        assertThat(signing.mentioning(mark)).isEmpty();
+    }
+}

@@ -1,0 +1,86 @@
+package io.keystead.auth.support;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import io.keystead.auth.wallets.Wallet;
+import io.keystead.evm.crypto.Secp256k1;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.json.Json;
+import io.keystead.platform.json.Page;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** Stands where signing-service does and records what reaches it. The acceptance tests run the real pair. */
+public final class FakeSigning extends LoopbackServer {
+    public record Received(String path, Headers headers, String body) {}
+
+    public final List<Received> received = new CopyOnWriteArrayList<>();
+
+    /** While set, connections are closed with no answer. */
+    public volatile boolean down;
+
+    /** While set, this is the answer to everything. */
+    public volatile ApiException refusal;
+
+    private final Map<UUID, List<Wallet>> wallets = new ConcurrentHashMap<>();
+
+    public List<Received> mentioning(String text) {
+        return received.stream()
+                .filter(request -> request.body().contains(text))
+                .toList();
+    }
+
+    @Override
+    protected void handle(HttpExchange exchange, String body) throws IOException {
+        if (down) {
+            return;
+        }
+        var request = new Received(exchange.getRequestURI().getPath(), exchange.getRequestHeaders(), body);
+        received.add(request);
+        try {
+            reply(exchange, 200, Json.text(answer(request)));
+        } catch (ApiException e) {
+            reply(exchange, e.body().status(), Json.text(e.body()));
+        }
+    }
+
+    private Object answer(Received request) {
+        if (refusal != null) {
+            throw refusal;
+        }
+        return switch (request.path()) {
+            case "/internal/Wallet/CreateWallet" -> {
+                var wallet = new Wallet(
+                        UUID.randomUUID(),
+                        "ethereum",
+                        Secp256k1.address(Secp256k1.newPrivateKey()).toString(),
+                        null);
+                walletsOf(request).add(wallet);
+                yield Map.of("wallet", wallet);
+            }
+            case "/internal/Wallet/ListWallets" -> Map.of("wallets", walletsOf(request), "page", new Page(50, null));
+            case "/internal/Wallet/GetWallet" ->
+                Map.of(
+                        "wallet",
+                        walletsOf(request).stream()
+                                .filter(wallet ->
+                                        request.body().contains(wallet.id().toString()))
+                                .findFirst()
+                                .orElseThrow(() -> new ApiException(
+                                        ErrorCode.WALLET_NOT_FOUND, Reason.WALLET_NOT_FOUND, "No such wallet.")));
+            default -> Map.of("answeredAt", request.path());
+        };
+    }
+
+    private List<Wallet> walletsOf(Received request) {
+        Caller caller = Json.readTrusted(request.headers().getFirst("Keystead-Caller"), Caller.class);
+        return wallets.computeIfAbsent(caller.userId(), user -> new CopyOnWriteArrayList<>());
+    }
+}

@@ -1,0 +1,125 @@
+package io.keystead.platform.limits;
+
+import io.keystead.platform.config.Project;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.http.AccessKeys;
+import io.keystead.platform.http.Edge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Limits the rate of requests to a service's public paths, by client address, project and credential. */
+@Singleton
+public class RequestLimits {
+    private final RateLimiter addresses = new RateLimiter(System::nanoTime);
+    private final RateLimiter projects = new RateLimiter(System::nanoTime);
+    private final RateLimiter credentials = new RateLimiter(System::nanoTime);
+    private final RateLimiter codes = new RateLimiter(System::nanoTime);
+    private final List<String> publicPaths;
+    private final AccessKeys accessKeys;
+    private final MeterRegistry metrics;
+    private final ClientAddresses clientAddresses;
+    private final int addressLimitWithoutProject;
+
+    RequestLimits(
+            @ConfigProperty(name = "keystead.public-paths") Optional<List<String>> publicPaths,
+            Settings settings,
+            AccessKeys accessKeys,
+            MeterRegistry metrics) {
+        this.publicPaths = publicPaths.orElse(List.of());
+        this.accessKeys = accessKeys;
+        this.metrics = metrics;
+        this.clientAddresses = new ClientAddresses(settings.trustedProxies());
+        this.addressLimitWithoutProject = settings.projects().stream()
+                .mapToInt(project -> project.limits().addressRequestsPerMinute())
+                .max()
+                .orElseThrow();
+    }
+
+    /** Call it only for a request that is proved to be the credential's own, or others could use up its share. */
+    public void countCredential(Project project, String credentialId) {
+        take(
+                credentials,
+                Limit.CREDENTIAL,
+                project.id() + " " + credentialId,
+                project.limits().credentialRequestsPerMinute());
+    }
+
+    /** Keeps one client from mailing, or guessing at, a great many email addresses, each within its own budget. */
+    public void countCode(Project project, String clientAddress) {
+        take(
+                codes,
+                Limit.CODES,
+                project.id() + " " + clientAddress,
+                project.limits().addressCodesPerMinute());
+    }
+
+    public String clientAddress(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        return clientAddresses.of(
+                request.remoteAddress().hostAddress(), request.headers().getAll("X-Forwarded-For"));
+    }
+
+    void install(@Observes Filters filters) {
+        filters.register(this::admit, Edge.BEFORE_BODY);
+    }
+
+    private void admit(RoutingContext context) {
+        if (publicPaths.stream().anyMatch(context.request().path()::startsWith)) {
+            String address = clientAddress(context);
+            accessKeys
+                    .find(context)
+                    .ifPresentOrElse(
+                            project -> count(project, address),
+                            () -> take(addresses, Limit.ADDRESS, address, addressLimitWithoutProject));
+        }
+        context.next();
+    }
+
+    /** The address comes first, so that a client over its own limit takes nothing from its project's. */
+    private void count(Project project, String address) {
+        take(
+                addresses,
+                Limit.ADDRESS,
+                project.id() + " " + address,
+                project.limits().addressRequestsPerMinute());
+        take(projects, Limit.PROJECT, project.id(), project.limits().projectRequestsPerMinute());
+    }
+
+    private void take(RateLimiter limiter, Limit limit, String key, int perMinute) {
+        Duration wait = limiter.take(key, perMinute);
+        if (!wait.isZero()) {
+            metrics.counter("keystead.requests.limited", "limit", limit.setting).increment();
+            throw ApiException.rateLimited(
+                            "This " + limit.holder + " is over its limit of " + perMinute + " " + limit.unit
+                                    + " a minute.",
+                            wait)
+                    .with("limit", limit.setting);
+        }
+    }
+
+    private enum Limit {
+        ADDRESS("addressRequestsPerMinute", "client address", "requests"),
+        PROJECT("projectRequestsPerMinute", "project", "requests"),
+        CREDENTIAL("credentialRequestsPerMinute", "credential", "requests"),
+        CODES("addressCodesPerMinute", "client address", "sign-in codes");
+
+        final String setting;
+        final String holder;
+        final String unit;
+
+        Limit(String setting, String holder, String unit) {
+            this.setting = setting;
+            this.holder = holder;
+            this.unit = unit;
+        }
+    }
+}
