@@ -33,6 +33,7 @@ public final class KeysteadAccount {
     private static final byte[] DESIGNATOR_PREFIX = {(byte) 0xef, 0x01, 0x00};
     private static final byte[] BATCH_MODE = Words.padRight(new byte[] {0x01});
     private static final Function EXECUTE = Function.parse("execute(bytes32,bytes)");
+    private static final Function RUN_CALLS = Function.parse("runCalls((address,uint256,bytes)[])");
     private static final Function IS_SPENT = Function.parse("isSpent(uint256)");
     private static final TupleType<Single<Object>> BATCH = TupleType.parse("((address,uint256,bytes)[])");
     private static final Bytes RUNTIME_CODE =
@@ -61,6 +62,11 @@ public final class KeysteadAccount {
         }
         byte[] batch = BATCH.encode(Single.of(Abi.calls(calls))).array();
         return Bytes.of(EXECUTE.encodeCallWithArgs(BATCH_MODE, batch).array());
+    }
+
+    /** Data for a call from the wallet to itself that runs the calls exactly as an order does, for a dry run. */
+    public static Bytes runCallsData(List<Call> calls) {
+        return Bytes.of(RUN_CALLS.encodeCall(Single.of(Abi.calls(calls))).array());
     }
 
     public static Bytes isSpentData(BigInteger nonce) {

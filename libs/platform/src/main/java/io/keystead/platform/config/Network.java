@@ -39,6 +39,11 @@ public record Network(
         require(confirmations > 0, "confirmations must be 1 or more");
         require(pollInterval.toMillis() >= 10, "pollInterval must be 10ms or more");
         require(relayer == null || !rpcUrls.isEmpty(), "a relayer needs rpcUrls");
+        require(
+                relayer == null
+                        || relayer.feeRecipient() != null
+                        || tokens.stream().allMatch(token -> token.perNative() == null),
+                "a token with perNative needs relayer.feeRecipient");
         requireDistinct(tokens, token -> token.symbol().toLowerCase(Locale.ROOT), "token symbol");
         requireDistinct(tokens, Token::address, "token address");
         require(

@@ -44,12 +44,14 @@ public final class SendingSettings {
      * Sending for wallets that hold no ether.
      *
      * @param delegate where the account contract is deployed
+     * @param feeRecipient where fees that are paid in ERC-20 tokens go
      * @param keys how many relayer accounts share the work
      * @param minBalance below this many native tokens a relayer takes no new work
      * @param orderLifetime how long a wallet's signed order may wait for a block
      */
     public record Relayer(
             Address delegate,
+            @Nullable Address feeRecipient,
             @Default("2") int keys,
             @Default("0.05") BigDecimal minBalance,
             @Default("15m") Duration orderLifetime) {

@@ -1,0 +1,36 @@
+package io.keystead.platform.background;
+
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+
+/** Runs an action for each item, one after another. An action is not even called before its turn. */
+public final class Sequence {
+    private Sequence() {}
+
+    public static <T> Uni<Void> forEach(List<T> items, Function<T, Uni<?>> action) {
+        return whileTrue(items, item -> action.apply(item).replaceWith(true));
+    }
+
+    public static <T, R> Uni<List<R>> map(List<T> items, Function<T, Uni<R>> action) {
+        return Multi.createFrom()
+                .iterable(items)
+                .onItem()
+                .transformToUniAndConcatenate(action::apply)
+                .collect()
+                .asList();
+    }
+
+    /** Stops at the first action that answers false. */
+    public static <T> Uni<Void> whileTrue(List<T> items, Function<T, Uni<Boolean>> action) {
+        return Uni.createFrom().deferred(() -> {
+            var going = new AtomicBoolean(true);
+            return map(items, item -> going.get()
+                            ? action.apply(item).invoke(going::set)
+                            : Uni.createFrom().item(false))
+                    .replaceWithVoid();
+        });
+    }
+}
