@@ -1,0 +1,35 @@
+package io.keystead.signing.evm;
+
+import io.keystead.evm.Call;
+import io.keystead.evm.transactions.SignedAuthorization;
+import io.keystead.evm.transactions.UnsignedTransaction;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.json.Json;
+import io.keystead.signing.queue.Price;
+import io.keystead.signing.queue.Slot;
+import java.math.BigInteger;
+import java.util.List;
+
+/** A slot's transaction, but for its nonce and price. It is stored with the slot. */
+record Draft(Call call, long gasLimit, BigInteger l1Fee, List<SignedAuthorization> authorizations) {
+    static Draft of(Slot slot) {
+        return Json.readTrusted(slot.draft(), Draft.class);
+    }
+
+    /** The most that the sender's balance can fall by. */
+    BigInteger costAt(BigInteger gasPrice) {
+        return call.value().add(l1Fee).add(gasPrice.multiply(BigInteger.valueOf(gasLimit)));
+    }
+
+    /** The highest gas price that the balance covers; negative if it does not even cover the value. */
+    BigInteger priceWithin(BigInteger balance) {
+        BigInteger spare = balance.subtract(call.value()).subtract(l1Fee);
+        return spare.signum() < 0 ? spare : spare.divide(BigInteger.valueOf(gasLimit));
+    }
+
+    UnsignedTransaction at(Network network, long nonce, Price price) {
+        boolean legacy = Market.isLegacy(network) && authorizations.isEmpty();
+        return new UnsignedTransaction(
+                network.chainId(), nonce, call, gasLimit, price.max(), price.tip(), legacy, authorizations);
+    }
+}

@@ -1,0 +1,33 @@
+package io.keystead.signing.evm;
+
+import io.keystead.evm.Bytes;
+import io.keystead.evm.transactions.SignedAuthorization;
+import io.keystead.platform.json.Json;
+import io.keystead.signing.transactions.Txn;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/**
+ * An order as the wallet signed it. It is signed once, and every try carries these same bytes.
+ *
+ * @param relayData the call to the wallet that runs the order
+ * @param authorizations the delegation that the next try needs, if any
+ */
+record SignedOrder(
+        Bytes relayData, long gasLimit, long deadline, long signedAtBlock, List<SignedAuthorization> authorizations) {
+
+    static Optional<SignedOrder> of(Txn txn) {
+        return Optional.ofNullable(txn.progress().order()).map(json -> Json.readTrusted(json, SignedOrder.class));
+    }
+
+    /** The order's nonce is the transaction's id, so the account contract itself runs one transaction only once. */
+    static BigInteger nonceOf(UUID txnId) {
+        return new BigInteger(txnId.toString().replace("-", ""), 16);
+    }
+
+    SignedOrder carrying(List<SignedAuthorization> needed) {
+        return new SignedOrder(relayData, gasLimit, deadline, signedAtBlock, needed);
+    }
+}

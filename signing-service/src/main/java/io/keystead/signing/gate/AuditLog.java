@@ -1,0 +1,81 @@
+package io.keystead.signing.gate;
+
+import io.keystead.evm.Bytes;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.database.Sql;
+import io.keystead.platform.events.Event;
+import io.keystead.platform.events.Outbox;
+import io.keystead.signing.keys.KeyIdentity;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Records each use of a key, and its event, in one statement that commits before the key is opened. */
+@Singleton
+class AuditLog {
+    private static final String TOPIC = "keystead.signatures";
+    private static final String INSERT = """
+            with event as (insert into outbox (topic, key, payload) values ($11, $12, $13))
+            insert into audit_record
+                (key_id, project_id, user_id, credential_id, kind, network, digest, txn_id, authorised, explanation)
+            values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)""";
+
+    private final Pool database;
+    private final Outbox outbox;
+    private final MeterRegistry metrics;
+
+    AuditLog(Pool database, Outbox outbox, MeterRegistry metrics) {
+        this.database = database;
+        this.outbox = outbox;
+        this.metrics = metrics;
+    }
+
+    /** Holds neither the signature nor the signed text, since either may be a bearer token. */
+    record SignatureCreated(
+            @Nullable String projectId,
+            @Nullable UUID userId,
+            @Nullable UUID walletId,
+            String address,
+            @Nullable String credentialId,
+            String kind,
+            String network,
+            Bytes digest,
+            @Nullable UUID txnId,
+            @Nullable Verdict verdict) {}
+
+    Uni<Integer> record(KeyIdentity key, Network network, Signable signable, byte[] digest, Optional<Verdict> verdict) {
+        var created = new SignatureCreated(
+                key.projectId(),
+                key.userId(),
+                key.ownedByUser() ? key.id() : null,
+                key.address(),
+                signable instanceof Signable.Requested requested ? requested.caller().credentialId() : null,
+                signable.kind(),
+                network.id(),
+                Bytes.of(digest),
+                signable instanceof Signable.ForTransaction part ? part.txnId() : null,
+                verdict.orElse(null));
+        var event = new Event(TOPIC, "signature.created", key.id().toString(), created);
+        return Sql.update(
+                        database,
+                        INSERT,
+                        key.id(),
+                        key.projectId(),
+                        key.userId(),
+                        created.credentialId(),
+                        created.kind(),
+                        created.network(),
+                        digest,
+                        created.txnId(),
+                        verdict.map(Verdict::authorised).orElse(null),
+                        verdict.map(Verdict::explanation).orElse(null),
+                        TOPIC,
+                        event.key(),
+                        outbox.payload(event))
+                .invoke(() -> metrics.counter("keystead.signatures", "kind", created.kind()).increment());
+    }
+}

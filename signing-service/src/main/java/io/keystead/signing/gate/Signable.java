@@ -1,0 +1,118 @@
+package io.keystead.signing.gate;
+
+import io.keystead.evm.Call;
+import io.keystead.evm.account.Order;
+import io.keystead.evm.crypto.PersonalMessage;
+import io.keystead.evm.transactions.Authorization;
+import io.keystead.evm.transactions.UnsignedTransaction;
+import io.keystead.evm.typeddata.TypedData;
+import io.keystead.platform.internal.Caller;
+import java.util.List;
+import java.util.UUID;
+
+/** Everything that a key can be asked to sign. There is no way to ask for a bare digest. */
+public sealed interface Signable {
+    byte[] digest();
+
+    /** Its name in the audit record and in events. */
+    String kind();
+
+    /** Signed with a wallet's key, on its user's request. */
+    sealed interface Requested extends Signable {
+        Caller caller();
+    }
+
+    /** Signed in order to send one transaction. */
+    sealed interface ForTransaction extends Signable {
+        UUID txnId();
+    }
+
+    record Message(Caller caller, String text) implements Requested {
+        @Override
+        public byte[] digest() {
+            return PersonalMessage.digest(text);
+        }
+
+        @Override
+        public String kind() {
+            return "message";
+        }
+    }
+
+    record Typed(Caller caller, TypedData data) implements Requested {
+        @Override
+        public byte[] digest() {
+            return data.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "typed-data";
+        }
+    }
+
+    record Transaction(Caller caller, UUID txnId, UnsignedTransaction transaction)
+            implements Requested, ForTransaction {
+        @Override
+        public byte[] digest() {
+            return transaction.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "transaction";
+        }
+    }
+
+    record RelayOrder(Caller caller, UUID txnId, Order order) implements Requested, ForTransaction {
+        @Override
+        public byte[] digest() {
+            return order.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "order";
+        }
+    }
+
+    /** The EIP-7702 authorization that lets a wallet run {@code calls} as an order. */
+    record Delegation(Caller caller, UUID txnId, Authorization authorization, List<Call> calls)
+            implements Requested, ForTransaction {
+        @Override
+        public byte[] digest() {
+            return authorization.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "delegation";
+        }
+    }
+
+    /** A relayer's transaction around an order that a wallet has already signed. */
+    record Envelope(UUID txnId, UnsignedTransaction transaction) implements ForTransaction {
+        @Override
+        public byte[] digest() {
+            return transaction.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "relay";
+        }
+    }
+
+    /** An empty transaction from an account to itself, which only uses up a nonce. */
+    record NoOp(UnsignedTransaction transaction) implements Signable {
+        @Override
+        public byte[] digest() {
+            return transaction.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "no-op";
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package io.keystead.signing.keys;
+
+import io.keystead.evm.Bytes;
+import io.keystead.evm.Keccak;
+import io.keystead.platform.background.BackgroundLoops;
+import io.keystead.platform.background.Contexts;
+import io.keystead.platform.config.Environment;
+import io.keystead.platform.config.InvalidConfigException;
+import io.keystead.platform.config.YamlFile;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
+
+/** Holds the keyring, and follows its file while the service runs. */
+@Singleton
+class MasterKeys {
+    private static final Logger LOG = Logger.getLogger(MasterKeys.class);
+    private static final Duration RELOAD_PAUSE = Duration.ofSeconds(2);
+
+    private final Pool database;
+    private final Path path = Path.of(Environment.required("keystead.keyring"));
+    private final boolean production = !Environment.isLocal();
+    private volatile Keyring keyring;
+    private volatile Bytes fingerprint;
+
+    MasterKeys(Pool database) {
+        this.database = database;
+        fingerprint = readFingerprint();
+        keyring = readKeyring();
+    }
+
+    void start(@Observes @jakarta.annotation.Priority(1) StartupEvent startup, BackgroundLoops loops, MeterRegistry metrics) {
+        KeyringCheck.require(database, keyring).await().atMost(Duration.ofMinutes(1));
+        Gauge.builder("keystead.master.key.current", () -> keyring.current()).register(metrics);
+        Gauge.builder("keystead.master.key.newest", () -> Collections.max(keyring.versions()))
+                .register(metrics);
+        loops.start("Reloading the keyring", RELOAD_PAUSE, () -> reload().replaceWith(false));
+    }
+
+    interface Operation<T> {
+        T apply(Keyring keyring) throws GeneralSecurityException;
+    }
+
+    int currentVersion() {
+        return keyring.current();
+    }
+
+    /** Runs on a worker thread when an HSM takes part. */
+    <T> Uni<T> use(Operation<T> operation) {
+        Keyring now = keyring;
+        Supplier<T> work = () -> {
+            try {
+                return operation.apply(now);
+            } catch (GeneralSecurityException e) {
+                LOG.errorf("A key could not be sealed or opened: %s", e);
+                throw new ApiException(
+                        ErrorCode.ENCRYPTION_ERROR, Reason.UNKNOWN, "The wallet's key could not be sealed or opened.");
+            }
+        };
+        return now.blocks() ? Contexts.offload(work) : Uni.createFrom().item(work);
+    }
+
+    /** A file that fails its checks changes nothing, and is tried again. */
+    private Uni<Void> reload() {
+        return Contexts.offload(this::readFingerprint).chain(seen -> {
+            if (seen.equals(fingerprint)) {
+                return Uni.createFrom().voidItem();
+            }
+            return Contexts.offload(this::readKeyring)
+                    .call(changed -> KeyringCheck.require(database, changed))
+                    .invoke(changed -> {
+                        keyring = changed;
+                        fingerprint = seen;
+                        LOG.infof("The keyring now has versions %s; %d is current", changed.versions(), changed.current());
+                    })
+                    .replaceWithVoid();
+        });
+    }
+
+    private Keyring readKeyring() {
+        return new Keyring(YamlFile.read(path, KeyringFile.class), production);
+    }
+
+    private Bytes readFingerprint() {
+        try {
+            return Bytes.of(Keccak.hash(Files.readAllBytes(path)));
+        } catch (IOException e) {
+            throw new InvalidConfigException("KEYSTEAD_KEYRING names " + path + ", which cannot be read");
+        }
+    }
+}

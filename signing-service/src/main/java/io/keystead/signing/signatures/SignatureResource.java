@@ -1,0 +1,57 @@
+package io.keystead.signing.signatures;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.internal.InternalAuth;
+import io.keystead.signing.gate.Signable;
+import io.keystead.signing.gate.SigningGate;
+import io.keystead.signing.wallets.WalletKeys;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+
+@Path("/internal/Wallet")
+public class SignatureResource {
+    private final InternalAuth auth;
+    private final Settings settings;
+    private final WalletKeys wallets;
+    private final SigningGate gate;
+
+    SignatureResource(InternalAuth auth, Settings settings, WalletKeys wallets, SigningGate gate) {
+        this.auth = auth;
+        this.settings = settings;
+        this.wallets = wallets;
+        this.gate = gate;
+    }
+
+    public record MessageRequest(String network, String walletId, String message) {}
+
+    public record TypedDataRequest(String network, String walletId, JsonNode typedData) {}
+
+    public record SignatureResponse(String signature) {}
+
+    @POST
+    @Path("SignMessage")
+    public Uni<SignatureResponse> signMessage(MessageRequest request, RoutingContext context) {
+        var message = new Signable.Message(auth.caller(context), SignedContent.message(request.message()));
+        return sign(request.walletId(), settings.network(request.network()), message);
+    }
+
+    @POST
+    @Path("SignTypedData")
+    public Uni<SignatureResponse> signTypedData(TypedDataRequest request, RoutingContext context) {
+        Caller caller = auth.caller(context);
+        Network network = settings.network(request.network());
+        return SignedContent.typedData(request.typedData(), context)
+                .chain(data -> sign(request.walletId(), network, new Signable.Typed(caller, data)));
+    }
+
+    private Uni<SignatureResponse> sign(String walletId, Network network, Signable.Requested signable) {
+        return wallets.owned(signable.caller(), walletId)
+                .chain(key -> gate.sign(key, network, signable))
+                .map(signature -> new SignatureResponse(signature.toBytes().toString()));
+    }
+}

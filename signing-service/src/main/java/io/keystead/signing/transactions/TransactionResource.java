@@ -1,0 +1,38 @@
+package io.keystead.signing.transactions;
+
+import io.keystead.platform.internal.InternalAuth;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import org.jspecify.annotations.Nullable;
+
+@Path("/internal/Wallet")
+public class TransactionResource {
+    private final InternalAuth auth;
+    private final Execution execution;
+
+    TransactionResource(InternalAuth auth, Execution execution) {
+        this.auth = auth;
+        this.execution = execution;
+    }
+
+    public record ExecuteRequest(String txnId, @Nullable FeeChoice feeOption) {}
+
+    public record FeeChoice(String token) {}
+
+    public record StatusRequest(String txnId) {}
+
+    @POST
+    @Path("Execute")
+    public Uni<Status> execute(ExecuteRequest request, RoutingContext context) {
+        FeeChoice fee = request.feeOption();
+        return execution.execute(auth.caller(context), request.txnId(), fee == null ? null : fee.token());
+    }
+
+    @POST
+    @Path("TransactionStatus")
+    public Uni<Status> status(StatusRequest request, RoutingContext context) {
+        return execution.status(auth.caller(context), request.txnId());
+    }
+}

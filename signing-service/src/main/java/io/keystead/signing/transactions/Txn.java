@@ -1,0 +1,67 @@
+package io.keystead.signing.transactions;
+
+import io.keystead.platform.config.Network;
+import io.keystead.platform.internal.Caller;
+import io.keystead.signing.keys.KeyIdentity;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One payment or contract call, from its quote to its end.
+ *
+ * @param payload what it does, in the chain driver's form
+ */
+public record Txn(
+        UUID id,
+        Caller preparedBy,
+        UUID walletId,
+        String wallet,
+        String network,
+        String payload,
+        Quote quote,
+        Instant expiresAt,
+        @Nullable Acceptance acceptance,
+        Progress progress) {
+
+    public static Txn quoted(Caller caller, KeyIdentity key, Network network, String payload, Quote quote) {
+        return new Txn(
+                UUID.randomUUID(),
+                caller,
+                key.id(),
+                key.address(),
+                network.id(),
+                payload,
+                quote,
+                Instant.now().plus(network.fees().quoteLifetime()).truncatedTo(java.time.temporal.ChronoUnit.MILLIS),
+                null,
+                Progress.quoted(key.address()));
+    }
+
+    public TxnState state() {
+        return progress.state();
+    }
+
+    public KeyIdentity key() {
+        return new KeyIdentity(walletId, preparedBy.projectId(), preparedBy.userId(), KeyIdentity.ETHEREUM, wallet);
+    }
+
+    /** Only for a transaction that has been executed. */
+    public Acceptance accepted() {
+        return Objects.requireNonNull(acceptance);
+    }
+
+    public Txn with(Progress next) {
+        return new Txn(id, preparedBy, walletId, wallet, network, payload, quote, expiresAt, acceptance, next);
+    }
+
+    public Txn failed(Failure why) {
+        return with(progress.failed(why, null));
+    }
+
+    Txn queued(Acceptance terms) {
+        return new Txn(
+                id, preparedBy, walletId, wallet, network, payload, quote, expiresAt, terms, progress.in(TxnState.QUEUED));
+    }
+}

@@ -1,0 +1,89 @@
+package io.keystead.signing.wallets;
+
+import io.keystead.platform.config.Project;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.events.Event;
+import io.keystead.platform.events.Outbox;
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.json.Inputs;
+import io.keystead.platform.json.Page;
+import io.keystead.signing.keys.KeyMaker;
+import io.quarkus.hibernate.reactive.panache.Panache;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+
+/** Creates and lists a user's wallets. */
+@Singleton
+class Wallets {
+    private final KeyMaker keys;
+    private final Outbox outbox;
+
+    Wallets(KeyMaker keys, Outbox outbox) {
+        this.keys = keys;
+        this.outbox = outbox;
+    }
+
+    record WalletCreated(String projectId, UUID userId, UUID walletId, String type, String address) {}
+
+    Uni<Wallet> create(Caller caller, Project project, @Nullable String reference) {
+        return Panache.withTransaction(() -> Panache.getSession()
+                .chain(session -> requireRoom(session, caller, project.limits().walletsPerUser())
+                        .chain(() -> keys.createEthereumKey(caller.projectId(), caller.userId()))
+                        .chain(key -> new Wallet(caller, key, reference).<Wallet>persistAndFlush())
+                        .call(wallet -> outbox.append(session, created(wallet)))));
+    }
+
+    /** Gives one more than the page holds, when there is more. */
+    Uni<List<Wallet>> list(Caller caller, Page page) {
+        long after = page.after();
+        int size = page.size();
+        return Panache.withSession(() -> Wallet.<Wallet>find(
+                        "projectId = ?1 and userId = ?2 and position > ?3 order by position",
+                        caller.projectId(),
+                        caller.userId(),
+                        after)
+                .range(0, size)
+                .list());
+    }
+
+    Uni<Wallet> owned(Caller caller, String walletId) {
+        UUID id = Inputs.id(walletId).orElseThrow(WalletKeys::notFound);
+        return Panache.withSession(() -> Wallet.<Wallet>find(
+                                "id = ?1 and projectId = ?2 and userId = ?3", id, caller.projectId(), caller.userId())
+                        .firstResult())
+                .onItem()
+                .ifNull()
+                .failWith(WalletKeys::notFound);
+    }
+
+    /** The lock makes parallel requests count one after another. */
+    private static Uni<Long> requireRoom(Mutiny.Session session, Caller caller, int limit) {
+        return session.createNativeQuery("select 1 from pg_advisory_xact_lock(?1)", Integer.class)
+                .setParameter(1, caller.userId().getLeastSignificantBits())
+                .getSingleResult()
+                .chain(() -> Wallet.count("projectId = ?1 and userId = ?2", caller.projectId(), caller.userId()))
+                .invoke(count -> {
+                    if (count >= limit) {
+                        throw new ApiException(
+                                        ErrorCode.INVALID_REQUEST,
+                                        Reason.INVALID_REQUEST,
+                                        "A user may have at most " + limit + " wallets.")
+                                .with("limit", limit);
+                    }
+                });
+    }
+
+    private static Event created(Wallet wallet) {
+        return new Event(
+                "keystead.wallets",
+                "wallet.created",
+                wallet.id.toString(),
+                new WalletCreated(wallet.projectId, wallet.userId, wallet.id, wallet.type, wallet.address));
+    }
+}
