@@ -27,12 +27,14 @@ record AccountState(Address address, Block head, long minedNonce, long pooledNon
                         Block.from(results.get(0).value()),
                         Quantity.parseLong(results.get(1).value()),
                         // Some nodes have no pool to ask.
-                        Quantity.parseLong(results.get(results.get(2).error().isPresent() ? 1 : 2).value()),
+                        Quantity.parseLong(results.get(results.get(2).error().isPresent() ? 1 : 2)
+                                .value()),
                         Quantity.parse(results.get(3).value()),
                         Quantity.bytes(results.get(4).value())));
     }
 
     boolean isDelegatedOn(Network network) {
-        return network.relayer() != null && code.equals(KeysteadAccount.designator(network.relayer().delegate()));
+        return network.relayer() != null
+                && code.equals(KeysteadAccount.designator(network.relayer().delegate()));
     }
 }

@@ -30,8 +30,8 @@ class DryRuns {
     private static final long STORAGE_MARGIN = 25_000;
 
     private static final Pattern NO_FUNDS = Pattern.compile("(?i)insufficient (funds|balance)|out ?of ?funds");
-    private static final Pattern EXECUTION_ERROR =
-            Pattern.compile("(?i)out ?of ?gas|gas required|gas limit|opcode|revert|evm error|invalid jump|stack (under|over)");
+    private static final Pattern EXECUTION_ERROR = Pattern.compile(
+            "(?i)out ?of ?gas|gas required|gas limit|opcode|revert|evm error|invalid jump|stack (under|over)");
 
     private final EvmNodes nodes;
 
@@ -69,7 +69,9 @@ class DryRuns {
                 .map(gas -> new Result(
                         gas,
                         gas > MAX_GAS
-                                ? Failure.of(Reason.SIMULATION_FAILED, "The transaction needs more than " + MAX_GAS + " gas.")
+                                ? Failure.of(
+                                        Reason.SIMULATION_FAILED,
+                                        "The transaction needs more than " + MAX_GAS + " gas.")
                                 : null))
                 .onFailure(NodeException.class)
                 .recoverWithItem(refusal -> new Result(0, explain(refusal)));

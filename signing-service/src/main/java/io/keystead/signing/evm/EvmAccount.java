@@ -120,7 +120,8 @@ final class EvmAccount implements ChainDriver.Account {
     public Uni<Failure> explain(Slot slot, Inclusion failed) {
         if (failed.detail() != null) {
             return Uni.createFrom()
-                    .item(OrderAdmission.failure(failed.effect() != Inclusion.Effect.FEE_UNPAID, Bytes.parse(failed.detail())));
+                    .item(OrderAdmission.failure(
+                            failed.effect() != Inclusion.Effect.FEE_UNPAID, Bytes.parse(failed.detail())));
         }
         return new History(node, network)
                 .revertData(state.address(), Draft.of(slot).call(), failed.block())
@@ -169,7 +170,10 @@ final class EvmAccount implements ChainDriver.Account {
         if (answer == Answer.REFUSED && slot.answer() != Answer.REFUSED) {
             LOG.warnf(
                     "%s refuses nonce %d of %s: %s",
-                    network, slot.nonce(), state.address(), result.error().orElseThrow().getMessage());
+                    network,
+                    slot.nonce(),
+                    state.address(),
+                    result.error().orElseThrow().getMessage());
         }
         return answer;
     }

@@ -62,7 +62,8 @@ class EvmDriver implements ChainDriver {
         EvmNode node = tools.nodes().require(network);
         return tools.market()
                 .prices(network)
-                .chain(prices -> AccountState.read(node, Address.parse(work.lane().sender()))
+                .chain(prices -> AccountState.read(
+                                node, Address.parse(work.lane().sender()))
                         .chain(state -> new Inclusions(node, work)
                                 .find(state.minedNonce())
                                 .map(inclusions -> new EvmAccount(tools, work, state, prices, inclusions))));

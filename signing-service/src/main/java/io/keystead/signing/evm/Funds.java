@@ -31,14 +31,20 @@ final class Funds {
     }
 
     private static List<Slot> unmined(List<Slot> slots, AccountState account) {
-        return slots.stream().filter(slot -> slot.nonce() >= account.minedNonce()).toList();
+        return slots.stream()
+                .filter(slot -> slot.nonce() >= account.minedNonce())
+                .toList();
     }
 
     /** A no-op sends no value, and needs no more gas than the work that it replaces. */
     private static Draft current(Slot slot) {
         Draft draft = Draft.of(slot);
         return slot.last().noOp()
-                ? new Draft(new Call(draft.call().to(), BigInteger.ZERO, Bytes.EMPTY), draft.gasLimit(), draft.l1Fee(), List.of())
+                ? new Draft(
+                        new Call(draft.call().to(), BigInteger.ZERO, Bytes.EMPTY),
+                        draft.gasLimit(),
+                        draft.l1Fee(),
+                        List.of())
                 : draft;
     }
 }

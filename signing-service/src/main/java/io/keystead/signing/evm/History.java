@@ -37,9 +37,8 @@ record History(EvmNode node, Network network) {
                 .map(count -> Quantity.parseLong(count) > slot.nonce());
         return node.latestBlock()
                 .chain(head -> firstBlockWhere(isUsedAt, before, Math.max(after, head.number())))
-                .chain(block -> block.isEmpty()
-                        ? Uni.createFrom().item(ChainDriver.Taker.UNKNOWN)
-                        : takerIn(block.get(), slot))
+                .chain(block ->
+                        block.isEmpty() ? Uni.createFrom().item(ChainDriver.Taker.UNKNOWN) : takerIn(block.get(), slot))
                 .onFailure(History::isRefusal)
                 .recoverWithItem(ChainDriver.Taker.UNKNOWN);
     }
@@ -47,8 +46,8 @@ record History(EvmNode node, Network network) {
     /** The account's code stands in for the wallet's, so the answer holds even if the wallet has delegated elsewhere. */
     Uni<Boolean> isSpent(Address wallet, BigInteger nonce, long block) {
         var call = new Call(wallet, BigInteger.ZERO, KeysteadAccount.isSpentData(nonce));
-        List<Object> params = new ArrayList<>(
-                new CallRequest(null, call, List.of(), Map.of(wallet, KeysteadAccount.runtimeCode()))
+        List<Object> params =
+                new ArrayList<>(new CallRequest(null, call, List.of(), Map.of(wallet, KeysteadAccount.runtimeCode()))
                         .toRpc("eth_call")
                         .params());
         params.set(1, Quantity.hex(block));
@@ -71,7 +70,8 @@ record History(EvmNode node, Network network) {
 
     /** A receipt holds no reason, so the call is run again on the state that its block left. */
     Uni<Optional<Bytes>> revertData(Address sender, Call call, long block) {
-        Object transaction = CallRequest.of(sender, call).toRpc("eth_call").params().get(0);
+        Object transaction =
+                CallRequest.of(sender, call).toRpc("eth_call").params().get(0);
         return node.rpc()
                 .call("eth_call", transaction, Quantity.hex(block))
                 .map(output -> Optional.<Bytes>empty())
@@ -90,15 +90,17 @@ record History(EvmNode node, Network network) {
 
     private Uni<ChainDriver.Taker> takerIn(long number, Slot slot) {
         Set<String> ours = slot.attempts().stream().map(Attempt::hash).collect(Collectors.toSet());
-        return node.rpc().call("eth_getBlockByNumber", Quantity.hex(number), false).map(block -> {
-            if (!block.path("transactions").isArray()) {
-                return ChainDriver.Taker.UNKNOWN;
-            }
-            boolean found = block.path("transactions")
-                    .valueStream()
-                    .anyMatch(hash -> ours.contains(Quantity.bytes(hash).toString()));
-            return found ? ChainDriver.Taker.OURS : ChainDriver.Taker.ANOTHER;
-        });
+        return node.rpc()
+                .call("eth_getBlockByNumber", Quantity.hex(number), false)
+                .map(block -> {
+                    if (!block.path("transactions").isArray()) {
+                        return ChainDriver.Taker.UNKNOWN;
+                    }
+                    boolean found = block.path("transactions")
+                            .valueStream()
+                            .anyMatch(hash -> ours.contains(Quantity.bytes(hash).toString()));
+                    return found ? ChainDriver.Taker.OURS : ChainDriver.Taker.ANOTHER;
+                });
     }
 
     /** Bisects. Empty if the test does not hold even at {@code high}. */

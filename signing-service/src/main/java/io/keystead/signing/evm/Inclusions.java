@@ -85,14 +85,21 @@ record Inclusions(EvmNode node, LaneWork work) {
         } else if (!attempt.noOp()) {
             // A skipped delegation leaves a receipt that reports success, so only the wallet's own log counts.
             Optional<Relayed> ran = Relayed.find(
-                    receipt.logs(), Draft.of(slot).call().to(), SignedOrder.nonceOf(Objects.requireNonNull(slot.txnId())));
+                    receipt.logs(),
+                    Draft.of(slot).call().to(),
+                    SignedOrder.nonceOf(Objects.requireNonNull(slot.txnId())));
             if (ran.isPresent()) {
                 effect = effectOf(ran.get());
                 detail = ran.get().revertData().toString();
             }
         }
         return new Inclusion(
-                attempt.hash(), receipt.blockNumber(), receipt.blockHash().toString(), receipt.feePaid(), effect, detail);
+                attempt.hash(),
+                receipt.blockNumber(),
+                receipt.blockHash().toString(),
+                receipt.feePaid(),
+                effect,
+                detail);
     }
 
     private static Inclusion.Effect effectOf(Relayed order) {

@@ -38,11 +38,13 @@ class Market {
 
     /** One reading serves every lane for a poll interval. */
     Uni<Prices> prices(Network network) {
-        return Contexts.resumeHere(recent.computeIfAbsent(network.id(), id -> new FeeOracle(nodes.require(network))
-                .current(isLegacy(network))
-                .map(fees -> price(fees, network))
-                .memoize()
-                .forFixedDuration(network.pollInterval())));
+        return Contexts.resumeHere(recent.computeIfAbsent(
+                network.id(),
+                id -> new FeeOracle(nodes.require(network))
+                        .current(isLegacy(network))
+                        .map(fees -> price(fees, network))
+                        .memoize()
+                        .forFixedDuration(network.pollInterval())));
     }
 
     /** The wei to set aside for the L1 data fee; zero except on OP Stack chains. */
@@ -51,7 +53,14 @@ class Market {
             return Uni.createFrom().item(BigInteger.ZERO);
         }
         var sample = new UnsignedTransaction(
-                network.chainId(), Integer.MAX_VALUE, call, DryRuns.MAX_GAS, cap(network), cap(network), false, List.of());
+                network.chainId(),
+                Integer.MAX_VALUE,
+                call,
+                DryRuns.MAX_GAS,
+                cap(network),
+                cap(network),
+                false,
+                List.of());
         return new FeeOracle(nodes.require(network)).l1Fee(sample).map(L1_FEE_MARGIN::multiply);
     }
 

@@ -87,7 +87,8 @@ record OrderAdmission(EvmDriver.Tools tools, LaneWork work, AccountState state) 
         if (value.compareTo(state.balance()) > 0) {
             return Uni.createFrom().item(new DryRuns.Result(0, DryRuns.tooPoor(network(), state.balance(), value)));
         }
-        Uni<Boolean> trusted = fee.isEmpty() ? Uni.createFrom().item(true) : tools.budgets().trustsToPay(txn.preparedBy());
+        Uni<Boolean> trusted =
+                fee.isEmpty() ? Uni.createFrom().item(true) : tools.budgets().trustsToPay(txn.preparedBy());
         return trusted.chain(yes -> yes
                 ? tools.dryRuns().ofOrder(network(), state.address(), all)
                 : Uni.createFrom().item(new DryRuns.Result(0, RelayFees.DISTRUSTED)));
@@ -100,12 +101,22 @@ record OrderAdmission(EvmDriver.Tools tools, LaneWork work, AccountState state) 
                 List.of(call),
                 fee,
                 SignedOrder.nonceOf(txn.id()),
-                chainTime() + Objects.requireNonNull(network().relayer()).orderLifetime().toSeconds(),
+                chainTime()
+                        + Objects.requireNonNull(network().relayer())
+                                .orderLifetime()
+                                .toSeconds(),
                 gas);
         return tools.gate()
-                .sign(txn.key(), network(), new Signable.RelayOrder(txn.accepted().caller(), txn.id(), order))
+                .sign(
+                        txn.key(),
+                        network(),
+                        new Signable.RelayOrder(txn.accepted().caller(), txn.id(), order))
                 .map(signature -> new SignedOrder(
-                        order.relayData(signature), order.gasLimit(1), order.deadline(), state.head().number(), List.of()))
+                        order.relayData(signature),
+                        order.gasLimit(1),
+                        order.deadline(),
+                        state.head().number(),
+                        List.of()))
                 .chain(signed -> handOver(txn, signed, relayer));
     }
 
@@ -121,8 +132,8 @@ record OrderAdmission(EvmDriver.Tools tools, LaneWork work, AccountState state) 
         }
         var authorization = new Authorization(
                 network().chainId(), Objects.requireNonNull(network().relayer()).delegate(), state.minedNonce());
-        var signable =
-                new Signable.Delegation(txn.accepted().caller(), txn.id(), authorization, List.of(EvmDriver.callOf(txn)));
+        var signable = new Signable.Delegation(
+                txn.accepted().caller(), txn.id(), authorization, List.of(EvmDriver.callOf(txn)));
         return tools.gate()
                 .sign(txn.key(), network(), signable)
                 .map(signature -> List.of(new SignedAuthorization(authorization, signature)));
@@ -156,7 +167,8 @@ record OrderAdmission(EvmDriver.Tools tools, LaneWork work, AccountState state) 
     private void finish(Txn txn, Log log) {
         Relayed ran = Relayed.find(List.of(log), state.address(), SignedOrder.nonceOf(txn.id()))
                 .orElseThrow();
-        var mined = new Progress.Mined(log.transactionHash().toString(), log.blockNumber(), ran.success(), !ran.feePaid());
+        var mined =
+                new Progress.Mined(log.transactionHash().toString(), log.blockNumber(), ran.success(), !ran.feePaid());
         work.update(txn.with(
                 ran.success()
                         ? txn.progress().executed(mined)

@@ -82,7 +82,8 @@ public class PrepareResource {
             @Nullable String value,
             @Nullable String mode) {}
 
-    public record Prepared(UUID txnId, String status, List<FeeOption> feeOptions, boolean sponsored, Instant expiresAt) {}
+    public record Prepared(
+            UUID txnId, String status, List<FeeOption> feeOptions, boolean sponsored, Instant expiresAt) {}
 
     @POST
     @Path("PrepareEthereumTransaction")
@@ -90,7 +91,11 @@ public class PrepareResource {
         Call call = Call.parse(request.to(), request.value(), request.data());
         requireSize("data", call.data());
         return prepare(
-                auth.caller(context), request.walletId(), settings.network(request.network()), call, isRelayer(request.mode()));
+                auth.caller(context),
+                request.walletId(),
+                settings.network(request.network()),
+                call,
+                isRelayer(request.mode()));
     }
 
     @POST
@@ -102,8 +107,8 @@ public class PrepareResource {
         String value = Objects.requireNonNullElse(request.value(), "0");
         BigInteger wei = Inputs.parse("value", () -> Amounts.parse(value));
         boolean relay = isRelayer(request.mode());
-        return Contexts.offload(
-                        () -> ContractCalls.encode(request.method(), Objects.requireNonNullElse(request.args(), List.of())))
+        return Contexts.offload(() ->
+                        ContractCalls.encode(request.method(), Objects.requireNonNullElse(request.args(), List.of())))
                 .invoke(data -> requireSize("args", data))
                 .call(() -> requireContract(network, contract))
                 .chain(data -> prepare(caller, request.walletId(), network, new Call(contract, wei, data), relay));
@@ -118,7 +123,11 @@ public class PrepareResource {
                         .map(quote -> Txn.quoted(caller, key, network, Json.text(call), quote)))
                 .call(txn -> txns.insert(database, txn))
                 .map(txn -> new Prepared(
-                        txn.id(), txn.state().wireName(), txn.quote().feeOptions(), txn.quote().sponsored(), txn.expiresAt()));
+                        txn.id(),
+                        txn.state().wireName(),
+                        txn.quote().feeOptions(),
+                        txn.quote().sponsored(),
+                        txn.expiresAt()));
     }
 
     /** A call to an address without code succeeds and does nothing, which would pass for a payment. */
@@ -142,7 +151,9 @@ public class PrepareResource {
             case "native" -> false;
             default ->
                 throw new ApiException(
-                                ErrorCode.UNSUPPORTED_TRANSACTION_MODE, Reason.INVALID_REQUEST, "mode must be relayer or native")
+                                ErrorCode.UNSUPPORTED_TRANSACTION_MODE,
+                                Reason.INVALID_REQUEST,
+                                "mode must be relayer or native")
                         .with("field", "mode");
         };
     }

@@ -86,11 +86,18 @@ class Quoter {
                     }
                     Order sample = sampleOrder(request, RelayFees.orderGas(run, call));
                     return market.l1Fee(network, envelopeOf(sample)).chain(l1Fee -> {
-                        BigInteger most = prices.offer().max().multiply(BigInteger.valueOf(sample.gasLimit(1))).add(l1Fee);
+                        BigInteger most = prices.offer()
+                                .max()
+                                .multiply(BigInteger.valueOf(sample.gasLimit(1)))
+                                .add(l1Fee);
                         BigInteger likely = prices.expected()
                                 .multiply(RelayFees.likelyGas(run, state.isDelegatedOn(network)))
                                 .add(l1Fee);
-                        return budgets.covers(request.project(), network, request.caller().userId(), most)
+                        return budgets.covers(
+                                        request.project(),
+                                        network,
+                                        request.caller().userId(),
+                                        most)
                                 .chain(covered -> covered
                                         ? Uni.createFrom().item(new Quote(true, most, List.of()))
                                         : withFeeOptions(request, state, likely));
@@ -130,7 +137,11 @@ class Quoter {
     private Uni<Boolean> canPay(Request request, AccountState state, FeeOption option) {
         if (option.token().contractAddress() == null) {
             return Uni.createFrom()
-                    .item(request.call().value().add(new BigInteger(option.value())).compareTo(state.balance()) <= 0);
+                    .item(request.call()
+                                    .value()
+                                    .add(new BigInteger(option.value()))
+                                    .compareTo(state.balance())
+                            <= 0);
         }
         List<Call> calls = new ArrayList<>(RelayFees.payment(option, request.wallet(), request.network()));
         calls.add(request.call());
@@ -142,8 +153,10 @@ class Quoter {
                 .map(option -> option.displayValue() + " " + option.token().symbol())
                 .collect(Collectors.joining(" or "));
         return request.project().sponsorshipOn(request.network()).isPresent()
-                ? Budgets.refusal("Today's sponsor budget does not cover this, and the wallet cannot pay the fee of " + fee + ".")
-                : Failure.of(Reason.INSUFFICIENT_BALANCE, "The wallet cannot pay the fee of " + fee + ".").toException();
+                ? Budgets.refusal(
+                        "Today's sponsor budget does not cover this, and the wallet cannot pay the fee of " + fee + ".")
+                : Failure.of(Reason.INSUFFICIENT_BALANCE, "The wallet cannot pay the fee of " + fee + ".")
+                        .toException();
     }
 
     private static Order sampleOrder(Request request, long gas) {
@@ -160,7 +173,8 @@ class Quoter {
     /** L1 data is priced compressed, so the sample's signature must be as random as a real one. */
     private static Call envelopeOf(Order sample) {
         BigInteger noise = Bytes.of(sample.digest()).toUnsigned().shiftRight(2).max(BigInteger.TWO);
-        return new Call(sample.wallet(), BigInteger.ZERO, sample.relayData(new Signature(noise, noise.shiftRight(1), 0)));
+        return new Call(
+                sample.wallet(), BigInteger.ZERO, sample.relayData(new Signature(noise, noise.shiftRight(1), 0)));
     }
 
     private static void requireFunds(Request request, AccountState state, BigInteger needed) {

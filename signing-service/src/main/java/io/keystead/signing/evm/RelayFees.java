@@ -42,7 +42,8 @@ final class RelayFees {
 
     static FeeOption inNative(Network network, BigInteger wei) {
         String symbol = network.symbol();
-        return option(new FeeOption.Token(network.id(), symbol, symbol, "native", Network.NATIVE_DECIMALS, "", null), wei);
+        return option(
+                new FeeOption.Token(network.id(), symbol, symbol, "native", Network.NATIVE_DECIMALS, "", null), wei);
     }
 
     /** Rounded up, so that the operator is never short. */

@@ -25,8 +25,9 @@ record SlotAdmission(
         }
         Call call = EvmDriver.callOf(txn);
         return tools.dryRuns().ofOwnCall(network(), state.address(), call).chain(run -> {
-            if (run.failure() != null) {
-                return waitOr(() -> work.update(txn.failed(run.failure())));
+            Failure failure = run.failure();
+            if (failure != null) {
+                return waitOr(() -> work.update(txn.failed(failure)));
             }
             return tools.market().l1Fee(network(), call).chain(l1Fee -> {
                 var draft = new Draft(call, run.withMargin(call), l1Fee, List.of());
@@ -51,7 +52,9 @@ record SlotAdmission(
             return tools.market()
                     .l1Fee(network(), call)
                     .chain(l1Fee -> send(
-                            txn, new Draft(call, gasLimit, l1Fee, order.authorizations()), () -> work.handBack(txn, true)));
+                            txn,
+                            new Draft(call, gasLimit, l1Fee, order.authorizations()),
+                            () -> work.handBack(txn, true)));
         });
     }
 

@@ -53,7 +53,9 @@ class AuditLog {
                 key.userId(),
                 key.ownedByUser() ? key.id() : null,
                 key.address(),
-                signable instanceof Signable.Requested requested ? requested.caller().credentialId() : null,
+                signable instanceof Signable.Requested requested
+                        ? requested.caller().credentialId()
+                        : null,
                 signable.kind(),
                 network.id(),
                 Bytes.of(digest),
@@ -76,6 +78,7 @@ class AuditLog {
                         TOPIC,
                         event.key(),
                         outbox.payload(event))
-                .invoke(() -> metrics.counter("keystead.signatures", "kind", created.kind()).increment());
+                .invoke(() -> metrics.counter("keystead.signatures", "kind", created.kind())
+                        .increment());
     }
 }

@@ -26,7 +26,8 @@ public final class Permissions {
             throw Scope.refusal();
         }
         // The account contract obeys its own address without question, so such a call could hide any other.
-        if (calls.stream().anyMatch(call -> isSelf(key, call.to()) && !call.data().isEmpty())) {
+        if (calls.stream()
+                .anyMatch(call -> isSelf(key, call.to()) && !call.data().isEmpty())) {
             throw refusal("A wallet does not call itself with data.");
         }
     }
@@ -51,7 +52,10 @@ public final class Permissions {
             requireSending(delegation.caller(), key, network, delegation.calls());
             expect(network.relayer() != null
                     && delegation.authorization().chainId() == network.chainId()
-                    && delegation.authorization().delegate().equals(network.relayer().delegate()));
+                    && delegation
+                            .authorization()
+                            .delegate()
+                            .equals(network.relayer().delegate()));
         } else if (signable instanceof Signable.Envelope envelope) {
             expect(!key.ownedByUser() && carriesNoValue(envelope.transaction(), network));
         } else {

@@ -47,14 +47,23 @@ public class Policy {
     Uni<Optional<Verdict>> require(KeyIdentity key, Network network, Signable signable) {
         if (signable instanceof Signable.Typed typed) {
             return ask(new Question(
-                    typed.caller().projectId(), network.id(), key.address(), null, typed.data().json()));
+                    typed.caller().projectId(),
+                    network.id(),
+                    key.address(),
+                    null,
+                    typed.data().json()));
         }
         if (signable instanceof Signable.Transaction own) {
-            return requireCalls(own.caller(), key.address(), network, List.of(own.transaction().call()));
+            return requireCalls(
+                    own.caller(),
+                    key.address(),
+                    network,
+                    List.of(own.transaction().call()));
         }
         if (signable instanceof Signable.RelayOrder relayed) {
             // The fee is left out: the service chooses its amount, and it goes to the operator.
-            return requireCalls(relayed.caller(), key.address(), network, relayed.order().calls());
+            return requireCalls(
+                    relayed.caller(), key.address(), network, relayed.order().calls());
         }
         if (signable instanceof Signable.Delegation delegation) {
             return requireCalls(delegation.caller(), key.address(), network, delegation.calls());
@@ -74,7 +83,7 @@ public class Policy {
                         throw ApiException.unavailable("trustlist-service does not accept this service's requests.");
                     }
                     Verdict verdict = reply.as(Verdict.class);
-                    if (!verdict.authorised() && project.policy() == Project.Policy.ENFORCE) {
+                    if (verdict.forbidden() || (!verdict.authorised() && project.policy() == Project.Policy.ENFORCE)) {
                         throw new ApiException(ErrorCode.ACCESS_ERROR, Reason.CALL_NOT_ALLOWED, verdict.explanation());
                     }
                     return Optional.of(verdict);

@@ -21,8 +21,8 @@ public class KeySigner {
 
     public Uni<Signature> sign(KeyIdentity identity, byte[] digest) {
         return Sql.first(database, "select * from sealed_key where id = $1", SealedKey::from, identity.id())
-                .chain(sealed -> masterKeys.use(keyring -> {
-                    byte[] key = keyring.open(identity, sealed.orElseThrow());
+                .chain(stored -> masterKeys.use(keyring -> {
+                    byte[] key = keyring.open(identity, stored.orElseThrow());
                     try {
                         return Secp256k1.sign(digest, key);
                     } finally {

@@ -128,7 +128,8 @@ final class Keyring {
         }
         InvalidConfigException.require(
                 key.length == Aes.KEY_BYTES,
-                "Master key " + version + " must be 32 bytes in base64, such as the output of: openssl rand -base64 32");
+                "Master key " + version
+                        + " must be 32 bytes in base64, such as the output of: openssl rand -base64 32");
         InvalidConfigException.require(
                 !production || looksRandom(key),
                 "Master key " + version + " is a development key. Production needs 32 random bytes.");

@@ -4,13 +4,11 @@ import io.keystead.platform.background.Contexts;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.InvalidConfigException;
 import io.keystead.platform.database.Sql;
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
 import java.security.GeneralSecurityException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Proves a keyring to be this database's before anything is sealed or opened with it. */
 final class KeyringCheck {
@@ -19,14 +17,18 @@ final class KeyringCheck {
     static Uni<Void> require(Pool database, Keyring keyring) {
         // Known versions come first, so that a keyring which is refused leaves no trace.
         return compare(database, keyring)
-                .chain(() -> Sequence.forEach(List.copyOf(keyring.versions()), version -> register(database, keyring, version)))
+                .chain(() -> Sequence.forEach(
+                        List.copyOf(keyring.versions()), version -> register(database, keyring, version)))
                 .chain(() -> compare(database, keyring));
     }
 
     private static Uni<Integer> register(Pool database, Keyring keyring, int version) {
         return Contexts.offload(() -> newCheck(keyring, version))
                 .chain(check -> Sql.update(
-                        database, "insert into master_key_check values ($1, $2) on conflict do nothing", version, check));
+                        database,
+                        "insert into master_key_check values ($1, $2) on conflict do nothing",
+                        version,
+                        check));
     }
 
     private static byte[] newCheck(Keyring keyring, int version) {

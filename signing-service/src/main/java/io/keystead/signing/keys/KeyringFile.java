@@ -14,7 +14,8 @@ record KeyringFile(int current, List<Entry> keys) {
         require(keys.stream().anyMatch(entry -> entry.version() == current), "current must be a version under keys");
     }
 
-    record Entry(int version, @Nullable Secret key, @Nullable Pkcs11 pkcs11) {
+    record Entry(
+            int version, @Nullable Secret key, @Nullable Pkcs11 pkcs11) {
         Entry {
             require(version > 0, "version must be 1 or more");
             require((key == null) != (pkcs11 == null), "a master key needs either key or pkcs11");

@@ -44,7 +44,10 @@ class MasterKeys {
         keyring = readKeyring();
     }
 
-    void start(@Observes @jakarta.annotation.Priority(1) StartupEvent startup, BackgroundLoops loops, MeterRegistry metrics) {
+    void start(
+            @Observes @jakarta.annotation.Priority(1) StartupEvent startup,
+            BackgroundLoops loops,
+            MeterRegistry metrics) {
         KeyringCheck.require(database, keyring).await().atMost(Duration.ofMinutes(1));
         Gauge.builder("keystead.master.key.current", () -> keyring.current()).register(metrics);
         Gauge.builder("keystead.master.key.newest", () -> Collections.max(keyring.versions()))
@@ -86,7 +89,9 @@ class MasterKeys {
                     .invoke(changed -> {
                         keyring = changed;
                         fingerprint = seen;
-                        LOG.infof("The keyring now has versions %s; %d is current", changed.versions(), changed.current());
+                        LOG.infof(
+                                "The keyring now has versions %s; %d is current",
+                                changed.versions(), changed.current());
                     })
                     .replaceWithVoid();
         });

@@ -7,7 +7,6 @@ import io.keystead.platform.errors.ApiException;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.enterprise.event.Observes;
@@ -78,7 +77,11 @@ class Rewrapper {
 
     private Uni<Boolean> report() {
         int current = masterKeys.currentVersion();
-        return Sql.list(database, "select count(*) from sealed_key where master_version < $1", row -> row.getLong(0), current)
+        return Sql.list(
+                        database,
+                        "select count(*) from sealed_key where master_version < $1",
+                        row -> row.getLong(0),
+                        current)
                 .invoke(counts -> {
                     long left = counts.get(0);
                     if (remaining.getAndSet(left) > 0 || left > 0) {

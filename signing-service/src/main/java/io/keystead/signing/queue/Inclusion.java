@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param detail what the chain's driver needs in order to explain a failure
  */
 public record Inclusion(
-        String hash, long block, String blockHash, BigInteger feePaid, Effect effect, @Nullable String detail) {
+        String hash,
+        long block,
+        String blockHash,
+        BigInteger feePaid,
+        Effect effect,
+        @Nullable String detail) {
 
     public enum Effect {
         SUCCEEDED,

@@ -19,8 +19,7 @@ public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfte
 
     /** {@code slots} are in nonce order. */
     public List<Step> plan(List<Slot> slots, ChainView chain, Instant now) {
-        return Stream.concat(
-                        gaps(slots, chain, now), slots.stream().flatMap(slot -> next(slot, chain, now).stream()))
+        return Stream.concat(gaps(slots, chain, now), slots.stream().flatMap(slot -> next(slot, chain, now).stream()))
                 .toList();
     }
 
@@ -47,7 +46,8 @@ public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfte
             return Optional.of(new Step.Suspect(slot));
         }
         return when(
-                isFinal(slot.taken().block(), chain.head()) && hasPassed(slot.taken().time(), giveUpAfter, now),
+                isFinal(slot.taken().block(), chain.head())
+                        && hasPassed(slot.taken().time(), giveUpAfter, now),
                 new Step.Investigate(slot));
     }
 
@@ -58,11 +58,11 @@ public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfte
             return Optional.of(new Step.Replace(slot, chain.market(), true));
         }
         boolean overdue = hasPassed(last.signedAt(), bumpAfter, now);
-        boolean passedOver = isNext
-                && chain.head() > last.signedAtBlock()
-                && slot.attempts().size() < ATTEMPTS_AT_MARKET;
+        boolean passedOver =
+                isNext && chain.head() > last.signedAtBlock() && slot.attempts().size() < ATTEMPTS_AT_MARKET;
         boolean priceMatters = slot.answer() == Answer.UNDERPRICED
-                || (slot.answer() == Answer.ACCEPTED && (passedOver || last.price().isBelow(chain.market())));
+                || (slot.answer() == Answer.ACCEPTED
+                        && (passedOver || last.price().isBelow(chain.market())));
         if (overdue && priceMatters) {
             Optional<Price> higher = last.price()
                     .replacement(chain.market(), chain.ceilings().getOrDefault(slot.nonce(), BigInteger.ZERO));

@@ -22,8 +22,8 @@ class RelayerKeys {
     Uni<List<KeyIdentity>> loadOrCreate(Network network, int wanted) {
         // The lock makes replicas that start together agree.
         return Panache.withTransaction(() -> Panache.getSession()
-                .chain(session ->
-                        session.createNativeQuery("lock table relayer in exclusive mode").executeUpdate())
+                .chain(session -> session.createNativeQuery("lock table relayer in exclusive mode")
+                        .executeUpdate())
                 .chain(() -> Relayer.count("network", network.id()))
                 .chain(existing -> Sequence.forEach(
                         IntStream.range(existing.intValue(), wanted).boxed().toList(),

@@ -69,7 +69,10 @@ public class RelayerPool {
                                 .await()
                                 .atMost(Duration.ofMinutes(1)));
                 keysOf(network).forEach(key -> watch(network, key, metrics));
-                loops.start("Watching the relayers of " + network, WATCH_PAUSE, () -> read(network).replaceWith(false));
+                loops.start(
+                        "Watching the relayers of " + network,
+                        WATCH_PAUSE,
+                        () -> read(network).replaceWith(false));
             }
         }
     }
@@ -95,7 +98,9 @@ public class RelayerPool {
     List<Listing> list(Network network) {
         return keysOf(network).stream()
                 .map(key -> new Listing(
-                        network.name(), key.address(), balance(network, key).map(BigInteger::toString).orElse(null)))
+                        network.name(),
+                        key.address(),
+                        balance(network, key).map(BigInteger::toString).orElse(null)))
                 .toList();
     }
 
@@ -121,18 +126,23 @@ public class RelayerPool {
     }
 
     private void watch(Network network, KeyIdentity key, MeterRegistry metrics) {
-        Gauge.builder("keystead.relayer.balance", () -> balance(network, key)
-                        .map(wei -> new BigDecimal(wei, Network.NATIVE_DECIMALS).doubleValue())
-                        .orElse(Double.NaN))
+        Gauge.builder(
+                        "keystead.relayer.balance",
+                        () -> balance(network, key)
+                                .map(wei -> new BigDecimal(wei, Network.NATIVE_DECIMALS).doubleValue())
+                                .orElse(Double.NaN))
                 .tags("network", network.name(), "address", key.address())
                 .register(metrics);
-        Gauge.builder("keystead.relayer.low", () -> isLow(network, balance(network, key).orElse(null)) ? 1 : 0)
+        Gauge.builder(
+                        "keystead.relayer.low",
+                        () -> isLow(network, balance(network, key).orElse(null)) ? 1 : 0)
                 .tags("network", network.name(), "address", key.address())
                 .register(metrics);
     }
 
     private Optional<BigInteger> balance(Network network, KeyIdentity key) {
-        return Optional.ofNullable(readings.get(network.id())).map(reading -> reading.balances().get(key));
+        return Optional.ofNullable(readings.get(network.id()))
+                .map(reading -> reading.balances().get(key));
     }
 
     private List<KeyIdentity> keysOf(Network network) {
@@ -142,7 +152,9 @@ public class RelayerPool {
     private static boolean isLow(Network network, @Nullable BigInteger wei) {
         return wei == null
                 || wei.signum() == 0
-                || new BigDecimal(wei, Network.NATIVE_DECIMALS).compareTo(settingsOf(network).minBalance()) < 0;
+                || new BigDecimal(wei, Network.NATIVE_DECIMALS)
+                                .compareTo(settingsOf(network).minBalance())
+                        < 0;
     }
 
     private static SendingSettings.Relayer settingsOf(Network network) {

@@ -25,23 +25,35 @@ class Backlog {
     private volatile Map<String, Waiting> byNetwork = Map.of();
 
     void start(
-            @Observes StartupEvent startup, Settings settings, Pool database, BackgroundLoops loops, MeterRegistry metrics) {
+            @Observes StartupEvent startup,
+            Settings settings,
+            Pool database,
+            BackgroundLoops loops,
+            MeterRegistry metrics) {
         settings.networks().stream().filter(Network::hasNode).forEach(network -> {
             Supplier<Waiting> waiting = () -> byNetwork.getOrDefault(network.id(), NOTHING);
-            Gauge.builder("keystead.transactions.unfinished", () -> waiting.get().count())
+            Gauge.builder(
+                            "keystead.transactions.unfinished",
+                            () -> waiting.get().count())
                     .tag("network", network.name())
                     .register(metrics);
-            Gauge.builder("keystead.transactions.oldest.seconds", () -> waiting.get().oldestSeconds())
+            Gauge.builder(
+                            "keystead.transactions.oldest.seconds",
+                            () -> waiting.get().oldestSeconds())
                     .tag("network", network.name())
                     .register(metrics);
         });
-        loops.start("Measuring the backlog", Duration.ofSeconds(5), () -> Sql.list(
-                        database,
-                        """
+        loops.start(
+                "Measuring the backlog",
+                Duration.ofSeconds(5),
+                () -> Sql.list(
+                                database,
+                                """
                         select network, count(*), extract(epoch from now() - min(queued_at))::float8 from txn
                         where state in ('QUEUED', 'SENT', 'INCLUDED') group by network""",
-                        row -> Map.entry(row.getString(0), new Waiting(row.getLong(1), row.getDouble(2))))
-                .invoke(rows -> byNetwork = rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
-                .replaceWith(false));
+                                row -> Map.entry(row.getString(0), new Waiting(row.getLong(1), row.getDouble(2))))
+                        .invoke(rows -> byNetwork =
+                                rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
+                        .replaceWith(false));
     }
 }

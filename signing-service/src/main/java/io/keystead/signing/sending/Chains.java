@@ -13,6 +13,9 @@ public class Chains {
     }
 
     public ChainDriver of(Network network) {
-        return drivers.stream().filter(driver -> driver.drives(network)).findFirst().orElseThrow();
+        return drivers.stream()
+                .filter(driver -> driver.drives(network))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -56,13 +56,17 @@ class LanePass {
     /** A step that fails holds back no other. What did succeed is committed before the failure is reported. */
     private Uni<Void> advance(LaneWork work, ChainDriver.Account account) {
         Network network = work.lane().network();
-        var planner = new Planner(network.confirmations(), network.fees().bumpAfter(), network.fees().giveUpAfter());
+        var planner = new Planner(
+                network.confirmations(),
+                network.fees().bumpAfter(),
+                network.fees().giveUpAfter());
         var runner = new StepRunner(work, account);
         List<Throwable> troubles = new ArrayList<>();
         return Sequence.forEach(
                         planner.plan(work.slots(), account.view(), Instant.now()),
                         step -> noting(troubles, () -> runner.run(step)))
-                .chain(() -> noting(troubles, () -> Sequence.whileTrue(work.queued(), txn -> admit(work, account, txn))))
+                .chain(() ->
+                        noting(troubles, () -> Sequence.whileTrue(work.queued(), txn -> admit(work, account, txn))))
                 .chain(() -> store.commit(work))
                 .chain(() -> broadcast(work, account))
                 .chain(() -> store.commit(work))
@@ -94,7 +98,8 @@ class LanePass {
     private static void dropStale(LaneWork work) {
         Instant oldest = Instant.now().minus(MAX_UNSIGNED_WAIT);
         work.queued().stream()
-                .filter(txn -> txn.progress().order() == null && txn.accepted().at().isBefore(oldest))
+                .filter(txn ->
+                        txn.progress().order() == null && txn.accepted().at().isBefore(oldest))
                 .forEach(txn -> work.update(txn.failed(Failure.of(
                         Reason.TX_FAILED, "The transaction could not be signed within an hour, and was not sent."))));
     }

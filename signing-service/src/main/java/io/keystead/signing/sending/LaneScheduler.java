@@ -54,9 +54,11 @@ public class LaneScheduler {
             Duration pause = Collections.min(List.of(network.pollInterval(), LONGEST_LOOK_PAUSE));
             lookouts.put(network.id(), loops.start("Sending on " + network, pause, () -> claim(network)));
         });
-        loops.start("Renewing leases", Lanes.LEASE.dividedBy(4), () -> Sequence.forEach(
-                        List.copyOf(running), lane -> Lanes.renew(database, lane))
-                .replaceWith(false));
+        loops.start(
+                "Renewing leases",
+                Lanes.LEASE.dividedBy(4),
+                () -> Sequence.forEach(List.copyOf(running), lane -> Lanes.renew(database, lane))
+                        .replaceWith(false));
     }
 
     /** Only saves time: every replica finds due lanes by itself. */
@@ -69,7 +71,9 @@ public class LaneScheduler {
 
     private Uni<Boolean> claim(Network network) {
         int room = MAX_PASSES_PER_NETWORK
-                - (int) running.stream().filter(lane -> lane.network().id().equals(network.id())).count();
+                - (int) running.stream()
+                        .filter(lane -> lane.network().id().equals(network.id()))
+                        .count();
         if (room <= 0) {
             return Uni.createFrom().item(false);
         }
@@ -80,14 +84,16 @@ public class LaneScheduler {
 
     private void launch(Lane lane) {
         running.add(lane);
-        Contexts.<Integer>isolated(vertx, () -> pass.run(lane)
-                        .onFailure()
-                        .recoverWithItem(trouble -> {
-                            report(lane, trouble);
-                            return Optional.of(
-                                    Collections.max(List.of(lane.network().pollInterval(), PAUSE_AFTER_TROUBLE)));
-                        })
-                        .chain(pause -> Lanes.release(database, lane, pause)))
+        Contexts.<Integer>isolated(
+                        vertx,
+                        () -> pass.run(lane)
+                                .onFailure()
+                                .recoverWithItem(trouble -> {
+                                    report(lane, trouble);
+                                    return Optional.of(Collections.max(
+                                            List.of(lane.network().pollInterval(), PAUSE_AFTER_TROUBLE)));
+                                })
+                                .chain(pause -> Lanes.release(database, lane, pause)))
                 .eventually(() -> {
                     running.remove(lane);
                     wake(lane.network());
@@ -98,7 +104,8 @@ public class LaneScheduler {
 
     /** An outage fails every lane at once, so each kind of trouble is logged only now and then. */
     private void report(Lane lane, Throwable trouble) {
-        metrics.counter("keystead.lane.failures", "network", lane.network().name()).increment();
+        metrics.counter("keystead.lane.failures", "network", lane.network().name())
+                .increment();
         String kind = lane.network().id() + trouble.getClass().getName();
         Instant now = Instant.now();
         if (lastLogged.getOrDefault(kind, Instant.EPOCH).plus(LOG_PAUSE).isBefore(now)) {

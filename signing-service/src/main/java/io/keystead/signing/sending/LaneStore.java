@@ -81,7 +81,11 @@ class LaneStore {
                                 .chain(() -> txns.update(transaction, unsaved.txns()))
                                 .chain(() -> budgets.settle(transaction, finished)))
                 .invoke(() -> finished.forEach(txn -> metrics.counter(
-                                "keystead.transactions", "network", lane.network().name(), "state", txn.state().wireName())
+                                "keystead.transactions",
+                                "network",
+                                lane.network().name(),
+                                "state",
+                                txn.state().wireName())
                         .increment()))
                 .replaceWith(true);
     }

@@ -65,7 +65,8 @@ public final class LaneWork {
 
     public List<Txn> queued() {
         return txns.values().stream()
-                .filter(txn -> txn.state() == TxnState.QUEUED && txn.progress().sender().equals(lane.sender()))
+                .filter(txn -> txn.state() == TxnState.QUEUED
+                        && txn.progress().sender().equals(lane.sender()))
                 .toList();
     }
 
@@ -129,7 +130,11 @@ public final class LaneWork {
 
     Unsaved takeUnsaved() {
         var unsaved = new Unsaved(
-                List.copyOf(saved.values()), List.copyOf(closed), List.copyOf(changes.values()), List.copyOf(toWake), nextNonce);
+                List.copyOf(saved.values()),
+                List.copyOf(closed),
+                List.copyOf(changes.values()),
+                List.copyOf(toWake),
+                nextNonce);
         saved.clear();
         closed.clear();
         changes.clear();

@@ -25,8 +25,7 @@ public final class Lanes {
     public static Uni<Integer> wake(SqlClient transaction, Network network, KeyIdentity signer) {
         return Sql.update(transaction, """
                 insert into lane (network, sender, signer, due_at) values ($1, $2, $3, now())
-                on conflict (network, sender) do update set due_at = least(lane.due_at, now())""",
-                network.id(), signer.address(), Json.text(signer));
+                on conflict (network, sender) do update set due_at = least(lane.due_at, now())""", network.id(), signer.address(), Json.text(signer));
     }
 
     static Uni<List<Lane>> claim(SqlClient client, Network network, int limit) {
@@ -53,16 +52,20 @@ public final class Lanes {
     static Uni<Integer> renew(SqlClient client, Lane lane) {
         return Sql.update(client, """
                 update lane set lease_until = now() + $4::bigint * interval '1 ms'
-                where network = $1 and sender = $2 and fence = $3 and lease_until is not null""",
-                lane.network().id(), lane.sender(), lane.fence(), LEASE.toMillis());
+                where network = $1 and sender = $2 and fence = $3 and lease_until is not null""", lane.network().id(), lane.sender(), lane.fence(), LEASE.toMillis());
     }
 
     /** With no pause the lane rests until it is woken. A wake that came during the lease is kept. */
     static Uni<Integer> release(SqlClient client, Lane lane, Optional<Duration> pause) {
-        return Sql.update(client, """
+        return Sql.update(
+                client,
+                """
                 update lane set lease_until = null, due_at = least(due_at, now() + $4::bigint * interval '1 ms')
                 where network = $1 and sender = $2 and fence = $3""",
-                lane.network().id(), lane.sender(), lane.fence(), pause.map(Duration::toMillis).orElse(null));
+                lane.network().id(),
+                lane.sender(),
+                lane.fence(),
+                pause.map(Duration::toMillis).orElse(null));
     }
 
     /** Locks the lane and those that it hands work to, in address order, and fails if the lease has passed on. */
@@ -81,8 +84,7 @@ public final class Lanes {
     private static Uni<Integer> hold(SqlClient transaction, Lane lane, long nextNonce) {
         return Sql.update(transaction, """
                         update lane set next_nonce = greatest(next_nonce, $4)
-                        where network = $1 and sender = $2 and fence = $3""",
-                        lane.network().id(), lane.sender(), lane.fence(), nextNonce)
+                        where network = $1 and sender = $2 and fence = $3""", lane.network().id(), lane.sender(), lane.fence(), nextNonce)
                 .invoke(rows -> {
                     if (rows == 0) {
                         throw new LeaseLostException();

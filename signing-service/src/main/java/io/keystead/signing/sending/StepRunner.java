@@ -36,7 +36,8 @@ record StepRunner(LaneWork work, ChainDriver.Account account) {
         } else if (step instanceof Step.Reopen reopen) {
             reopen(reopen.slot());
         } else if (step instanceof Step.Suspect suspect) {
-            work.save(suspect.slot().seenTaken(new Slot.Sighting(Instant.now(), account.view().head())));
+            work.save(suspect.slot()
+                    .seenTaken(new Slot.Sighting(Instant.now(), account.view().head())));
         } else {
             work.broadcast(((Step.Rebroadcast) step).slot());
         }
@@ -70,8 +71,10 @@ record StepRunner(LaneWork work, ChainDriver.Account account) {
         Optional<Txn> paid = work.txnOf(slot).map(txn -> txn.with(txn.progress().paying(inclusion.feePaid())));
         if (paid.isEmpty() || inclusion.effect() == Inclusion.Effect.NONE) {
             work.close(slot);
-            paid.ifPresent(txn -> didNotRun(
-                    txn, "The transaction was cancelled, because nodes kept refusing it or the policy no longer allows it."));
+            paid.ifPresent(
+                    txn -> didNotRun(
+                            txn,
+                            "The transaction was cancelled, because nodes kept refusing it or the policy no longer allows it."));
             return Uni.createFrom().voidItem();
         }
         Progress progress = paid.get().progress();
@@ -97,7 +100,8 @@ record StepRunner(LaneWork work, ChainDriver.Account account) {
             return;
         }
         work.close(slot);
-        txn.ifPresent(lost -> didNotRun(lost, "Another transaction from this wallet took its nonce, so it did not run."));
+        txn.ifPresent(
+                lost -> didNotRun(lost, "Another transaction from this wallet took its nonce, so it did not run."));
     }
 
     /** An order can still run in another transaction, so losing its slot does not end it. */

@@ -74,7 +74,8 @@ public class SignatureCheckResource {
     @Path("IsValidMessageSignature")
     public Uni<CheckResponse> checkMessage(MessageCheck request, RoutingContext context) {
         byte[] digest = PersonalMessage.digest(SignedContent.message(request.message()));
-        return check(request, auth.project(context), digest, given(request.network()).map(settings::network));
+        return check(
+                request, auth.project(context), digest, given(request.network()).map(settings::network));
     }
 
     @POST
@@ -85,7 +86,9 @@ public class SignatureCheckResource {
         return SignedContent.typedData(request.typedData(), context).chain(data -> {
             Optional<String> chainId = data.chainId().map(BigInteger::toString);
             if (named.isPresent() && chainId.isPresent() && !named.get().id().equals(chainId.get())) {
-                throw ApiException.invalid("typedData.domain.chainId", "differs from network " + named.get().id());
+                throw ApiException.invalid(
+                        "typedData.domain.chainId",
+                        "differs from network " + named.get().id());
             }
             return check(request, project, data.digest(), named.or(() -> chainId.flatMap(settings::findNetwork)));
         });

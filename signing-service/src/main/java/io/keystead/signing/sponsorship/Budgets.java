@@ -49,8 +49,12 @@ public class Budgets {
                                coalesce(sum(amount) filter (where user_id = $5), 0) as of_user
                         from sponsor_spending
                         where project_id = $1 and network = $2 and day = $3 and user_id in ($4, $5)""",
-                        row -> fits(Sql.integer(row, "of_project").add(cost), budget.get().projectPerDay())
-                                && fits(Sql.integer(row, "of_user").add(cost), budget.get().userPerDay()),
+                        row -> fits(
+                                        Sql.integer(row, "of_project").add(cost),
+                                        budget.get().projectPerDay())
+                                && fits(
+                                        Sql.integer(row, "of_user").add(cost),
+                                        budget.get().userPerDay()),
                         project.id(),
                         network.id(),
                         LocalDate.now(ZoneOffset.UTC),
@@ -65,8 +69,8 @@ public class Budgets {
         if (cost == null) {
             return Uni.createFrom().voidItem();
         }
-        Project.Sponsorship budget =
-                project.sponsorshipOn(network).orElseThrow(() -> refusal("The project no longer sponsors this network."));
+        Project.Sponsorship budget = project.sponsorshipOn(network)
+                .orElseThrow(() -> refusal("The project no longer sponsors this network."));
         return add(transaction, txn, WHOLE_PROJECT, cost)
                 .invoke(total -> requireFits(total, budget.projectPerDay(), "project"))
                 .chain(() -> add(transaction, txn, txn.preparedBy().userId(), cost))

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param caller who executed it, and so in whose name it is signed
  */
-public record Acceptance(Caller caller, Instant at, @Nullable FeeOption fee) {
+public record Acceptance(
+        Caller caller, Instant at, @Nullable FeeOption fee) {
     /** The day whose sponsor budget pays. */
     public LocalDate budgetDay() {
         return LocalDate.ofInstant(at, ZoneOffset.UTC);

@@ -58,7 +58,8 @@ class Execution {
                 return Uni.createFrom().item(before);
             }
             Network network = settings.network(txn.network());
-            Txn queued = txn.queued(new Acceptance(caller, Instant.now(), txn.quote().choose(feeToken)));
+            Txn queued =
+                    txn.queued(new Acceptance(caller, Instant.now(), txn.quote().choose(feeToken)));
             return chains.of(network)
                     .requireAcceptable(queued, network)
                     .chain(() -> database.withTransaction(transaction -> enqueue(transaction, queued, network)))
@@ -77,7 +78,10 @@ class Execution {
                         ? Uni.createFrom().voidItem()
                         : requireRoom(transaction, queued)
                                 .chain(() -> budgets.reserve(
-                                        transaction, projects.project(queued.preparedBy().projectId()), network, queued)));
+                                        transaction,
+                                        projects.project(queued.preparedBy().projectId()),
+                                        network,
+                                        queued)));
     }
 
     private Uni<Long> requireRoom(SqlClient transaction, Txn queued) {

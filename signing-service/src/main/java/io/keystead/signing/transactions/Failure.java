@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param revert the contract's own words, or its revert data
  */
-public record Failure(Reason reason, String message, @Nullable String revert) {
+public record Failure(
+        Reason reason, String message, @Nullable String revert) {
     public static Failure of(Reason reason, String message) {
         return new Failure(reason, message, null);
     }

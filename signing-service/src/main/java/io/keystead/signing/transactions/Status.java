@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param status {@code quoted}, {@code pending} or {@code executed}
  * @param state the finer {@link TxnState}
  */
-public record Status(String status, String state, @Nullable String txnHash, @Nullable Long blockNumber) {
+public record Status(
+        String status,
+        String state,
+        @Nullable String txnHash,
+        @Nullable Long blockNumber) {
     /** The protocol has no status for a failed or expired transaction, so those are thrown. */
     static Status of(Txn txn) {
         Progress.Mined mined = txn.progress().mined();

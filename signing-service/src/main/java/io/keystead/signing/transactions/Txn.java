@@ -62,6 +62,15 @@ public record Txn(
 
     Txn queued(Acceptance terms) {
         return new Txn(
-                id, preparedBy, walletId, wallet, network, payload, quote, expiresAt, terms, progress.in(TxnState.QUEUED));
+                id,
+                preparedBy,
+                walletId,
+                wallet,
+                network,
+                payload,
+                quote,
+                expiresAt,
+                terms,
+                progress.in(TxnState.QUEUED));
     }
 }

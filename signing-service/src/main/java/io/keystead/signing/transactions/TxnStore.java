@@ -31,7 +31,8 @@ public class TxnStore {
         /** The hand-over between a wallet's lane and a relayer's shows as no change. */
         boolean isVisible() {
             return before.state() != after.state()
-                    || !Objects.equals(before.progress().mined(), after.progress().mined());
+                    || !Objects.equals(
+                            before.progress().mined(), after.progress().mined());
         }
     }
 
@@ -95,14 +96,9 @@ public class TxnStore {
     }
 
     Uni<Long> countUnfinished(SqlClient client, Txn sibling) {
-        return Sql.list(
-                        client,
-                        """
+        return Sql.list(client, """
                         select count(*) from txn
-                        where wallet_id = $1 and network = $2 and state in ('QUEUED', 'SENT', 'INCLUDED')""",
-                        row -> row.getLong(0),
-                        sibling.walletId(),
-                        sibling.network())
+                        where wallet_id = $1 and network = $2 and state in ('QUEUED', 'SENT', 'INCLUDED')""", row -> row.getLong(0), sibling.walletId(), sibling.network())
                 .map(counts -> counts.get(0));
     }
 
@@ -124,12 +120,9 @@ public class TxnStore {
                 .filter(Change::isVisible)
                 .map(change -> TxnEvents.of(change.after()))
                 .toList();
-        return transaction
-                .preparedQuery("""
+        return transaction.preparedQuery("""
                         update txn set state = $2, sender = $3, progress = $4, unpaid_at = case when $5 then now() end
-                        where id = $1""")
-                .executeBatch(rows)
-                .chain(() -> outbox.append(transaction, events));
+                        where id = $1""").executeBatch(rows).chain(() -> outbox.append(transaction, events));
     }
 
     public static Txn read(Row row) {

@@ -38,7 +38,8 @@ public class Wallet extends PanacheEntityBase {
         this.reference = reference;
     }
 
-    public record View(UUID id, String type, String address, @Nullable String reference) {}
+    public record View(
+            UUID id, String type, String address, @Nullable String reference) {}
 
     View view() {
         return new View(id, type, address, reference);

@@ -45,8 +45,9 @@ public class WalletResource {
             throw new ApiException(ErrorCode.UNSUPPORTED_WALLET_TYPE, Reason.INVALID_REQUEST, "type must be ethereum")
                     .with("field", "type");
         }
-        String reference =
-                request.reference() == null ? null : Inputs.line("reference", request.reference(), MAX_REFERENCE_LENGTH);
+        String reference = request.reference() == null
+                ? null
+                : Inputs.line("reference", request.reference(), MAX_REFERENCE_LENGTH);
         return wallets.create(caller, auth.project(caller.projectId()), reference)
                 .map(wallet -> new WalletResponse(wallet.view()));
     }

@@ -27,9 +27,11 @@ public final class Sequence {
     public static <T> Uni<Void> whileTrue(List<T> items, Function<T, Uni<Boolean>> action) {
         return Uni.createFrom().deferred(() -> {
             var going = new AtomicBoolean(true);
-            return map(items, item -> going.get()
-                            ? action.apply(item).invoke(going::set)
-                            : Uni.createFrom().item(false))
+            return map(
+                            items,
+                            item -> going.get()
+                                    ? action.apply(item).invoke(going::set)
+                                    : Uni.createFrom().item(false))
                     .replaceWithVoid();
         });
     }

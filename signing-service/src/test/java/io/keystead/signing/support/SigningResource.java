@@ -1,0 +1,80 @@
+package io.keystead.signing.support;
+
+import io.keystead.testbed.ServiceResource;
+import java.util.Map;
+
+public class SigningResource extends ServiceResource {
+    public static final String FEE_RECIPIENT = "0x00000000000000000000000000000000000fee00";
+    private Surroundings around;
+
+    @Override
+    protected void startParts() {
+        around = keep(new Surroundings(
+                Chain.start("31337"),
+                Chain.start("31338"),
+                Chain.start("31339"),
+                new FakeTrustlists(),
+                new KeyringOnDisk(writeFile("keyring.yaml", ""))));
+    }
+
+    @Override
+    protected String configYaml() {
+        return """
+                publicUrl: http://127.0.0.1:1
+                outbound: {timeout: 5s, attempts: 2, firstDelay: 10ms}
+                projects:
+                  - id: sponsored
+                    accessKey: sponsored-key
+                    policy: monitor
+                    limits: {walletsPerUser: 5}
+                    sponsorship:
+                      - {network: chain-31337, projectPerDay: 100, userPerDay: 100}
+                      - {network: chain-31338, projectPerDay: 100, userPerDay: 100}
+                  - id: thrifty
+                    accessKey: thrifty-key
+                    policy: off
+                    sponsorship: [{network: chain-31337, projectPerDay: 100, userPerDay: 0.004}]
+                  - {id: unsponsored, accessKey: unsponsored-key, policy: off}
+                  - id: guarded
+                    accessKey: guarded-key
+                    sponsorship: [{network: chain-31337, projectPerDay: 100, userPerDay: 100}]
+                networks:
+                  - name: chain-31337
+                    chainId: 31337
+                    rpcUrls: [%s]
+                    confirmations: 1
+                    pollInterval: 30ms
+                    fees: {maxFeeGwei: 100, bumpAfter: 200ms, giveUpAfter: 1s}
+                    relayer: {delegate: "%s", feeRecipient: "%s"}
+                    tokens: [{symbol: TEST, address: "%s", decimals: 6, perNative: 2000}]
+                  - name: chain-31338
+                    chainId: 31338
+                    rpcUrls: [%s]
+                    confirmations: 3
+                    pollInterval: 30ms
+                    fees: {bumpAfter: 200ms}
+                    relayer: {delegate: "%s", keys: 1}
+                  - name: chain-31339
+                    chainId: 31339
+                    rpcUrls: [%s, %s]
+                    confirmations: 1
+                    pollInterval: 30ms
+                    fees: {pricing: legacy, opStack: true, quoteLifetime: 2s}
+                """.formatted(
+                        around.quick().proxy().url(),
+                        around.quick().delegate(),
+                        FEE_RECIPIENT,
+                        around.quick().token(),
+                        around.deep().proxy().url(),
+                        around.deep().delegate(),
+                        around.deep().anvil().url(),
+                        around.plain().proxy().url());
+    }
+
+    @Override
+    protected Map<String, String> settings() {
+        return Map.of(
+                "keystead.trustlist.url", around.trustlists().url(),
+                "keystead.keyring", around.keyring().path().toString());
+    }
+}

@@ -1,0 +1,19 @@
+package io.keystead.signing.support;
+
+import java.util.stream.Stream;
+
+/**
+ * What the service talks to.
+ *
+ * @param quick final at once, with a relayer
+ * @param deep final after three blocks, with a relayer
+ * @param plain has no relayer, prices the legacy way, charges an L1 fee, and lists a node of another chain first
+ */
+public record Surroundings(Chain quick, Chain deep, Chain plain, FakeTrustlists trustlists, KeyringOnDisk keyring)
+        implements AutoCloseable {
+    @Override
+    public void close() {
+        Stream.of(quick, deep, plain).forEach(Chain::close);
+        trustlists.close();
+    }
+}

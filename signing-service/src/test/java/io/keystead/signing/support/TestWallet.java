@@ -1,0 +1,52 @@
+package io.keystead.signing.support;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A user's wallet on one chain. */
+public record TestWallet(User user, Chain chain, String id, String address) {
+    public TestWallet funded(BigInteger wei) {
+        chain.anvil().setBalance(address, wei);
+        return this;
+    }
+
+    public TestWallet as(User other) {
+        return new TestWallet(other, chain, id, address);
+    }
+
+    /** {@code fields} are names and values in turn, and win over this wallet's own. */
+    public Reply call(String method, Object... fields) {
+        Map<Object, Object> body = new HashMap<>(Map.of("network", chain.id(), "walletId", id));
+        for (int i = 0; i < fields.length; i += 2) {
+            body.put(fields[i], fields[i + 1]);
+        }
+        return user.call(method, body);
+    }
+
+    public Reply prepare(String mode, String to, Object wei, String data) {
+        return call("PrepareEthereumTransaction", "mode", mode, "to", to, "value", wei.toString(), "data", data);
+    }
+
+    public Payment quote(String mode, String to, Object wei, String data) {
+        return new Payment(user, prepare(mode, to, wei, data).ok());
+    }
+
+    public Payment quote(String mode, String to, Object wei) {
+        return quote(mode, to, wei, "0x");
+    }
+
+    public Payment pay(String mode, String to, Object wei) {
+        return quote(mode, to, wei).executed();
+    }
+
+    public BigInteger balance() {
+        return chain.anvil().balance(address);
+    }
+
+    public long nonce() {
+        return chain.anvil()
+                .quantity("eth_getTransactionCount", address, "latest")
+                .longValue();
+    }
+}
