@@ -4,9 +4,11 @@ import io.keystead.platform.errors.ErrorResponses;
 import io.keystead.platform.errors.Failures;
 import io.keystead.platform.internal.InternalAuth;
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.BodyHandler;
+import io.vertx.ext.web.impl.RoutingContextInternal;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -49,6 +51,7 @@ public class Edge {
         filters.register(
                 BodyHandler.create(false).setBodyLimit(MAX_BODY_BYTES).setMergeFormAttributes(false),
                 BEFORE_BODY - 500);
+        filters.register(Edge::fillEmptyBody, BEFORE_BODY - 501);
     }
 
     void installErrorHandlers(@Observes Router router) {
@@ -74,6 +77,14 @@ public class Edge {
         } else {
             throw Failures.ofStatus(404);
         }
+    }
+
+    /** A REST resource takes a missing buffer for a body that is still to come, and would wait for ever. */
+    private static void fillEmptyBody(RoutingContext context) {
+        if (context.body().buffer() == null) {
+            ((RoutingContextInternal) context).setBody(Buffer.buffer());
+        }
+        context.next();
     }
 
     private static void refuse(RoutingContext context) {
