@@ -16,6 +16,16 @@
       <artifactId>keystead-platform</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.quarkiverse.mcp</groupId>
+      <artifactId>quarkus-mcp-server-http</artifactId>
+      <version>1.13.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.keystead</groupId>
+      <artifactId>keystead-contracts</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.keystead</groupId>
       <artifactId>keystead-testbed</artifactId>
       <scope>test</scope>

@@ -1,10 +1,40 @@
 package io.keystead.platform.config;
 
+import static io.keystead.platform.config.InvalidConfigException.require;
+
+import io.keystead.evm.Address;
+import java.net.URI;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** How the indexer follows one network. */
+/**
+ * How the indexer follows one network.
+ *
+ * @param startBlock no earlier block is read
+ * @param backfillBlocks how far back the history of a newly followed address is read
+ * @param maxAskedAddresses how many addresses, other than Keystead's wallets, callers may have followed
+ * @param refreshInterval the pause between passes that read every balance again, whether or not a log names it
+ * @param nativePriceFeed a Chainlink feed of the native token's price in USD
+ * @param privateIpfsGateway whether {@code ipfsGateway}, and nothing else, may be at a private address
+ */
 public record IndexerSettings(
-        @Default("wallets") Follow follow, @Nullable Long startBlock) {
+        @Default("wallets") Follow follow,
+        @Nullable Long startBlock,
+        @Default("100000") long backfillBlocks,
+        @Default("100000") int maxAskedAddresses,
+        @Default("5m") Duration refreshInterval,
+        @Nullable Address nativePriceFeed,
+        @Nullable URI ipfsGateway,
+        @Default("false") boolean privateIpfsGateway) {
+
+    public IndexerSettings {
+        require(startBlock == null || startBlock >= 0, "startBlock must not be negative");
+        require(backfillBlocks >= 0, "backfillBlocks must not be negative");
+        require(refreshInterval.toMillis() >= 100, "refreshInterval must be 100ms or more");
+        require(
+                ipfsGateway == null || ipfsGateway.toString().matches("https?://[^/?#@]+(/[^?#]*)?"),
+                "ipfsGateway must be an http or https URL with no login or query");
+    }
 
     public enum Follow {
         WALLETS,

@@ -1,0 +1,32 @@
+package io.keystead.indexer.chain;
+
+/** The kinds of token. Other chain families use the same three under their own names. */
+public enum Standard {
+    ERC20(20),
+    ERC721(721),
+    ERC1155(1155);
+
+    private final short code;
+
+    Standard(int code) {
+        this.code = (short) code;
+    }
+
+    public static Standard ofCode(int code) {
+        return switch (code) {
+            case 20 -> ERC20;
+            case 721 -> ERC721;
+            case 1155 -> ERC1155;
+            default -> throw new IllegalArgumentException("No standard has the code " + code);
+        };
+    }
+
+    /** The number that stands for it in the database. */
+    public short code() {
+        return code;
+    }
+
+    public boolean isCollectible() {
+        return this != ERC20;
+    }
+}

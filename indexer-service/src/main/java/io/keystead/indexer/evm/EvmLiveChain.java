@@ -1,0 +1,119 @@
+package io.keystead.indexer.evm;
+
+import io.keystead.evm.Address;
+import io.keystead.evm.node.EvmNode;
+import io.keystead.evm.node.NodeException;
+import io.keystead.evm.node.Quantity;
+import io.keystead.evm.node.RpcRequest;
+import io.keystead.evm.node.RpcResult;
+import io.keystead.indexer.chain.Holding;
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.LiveChain;
+import io.keystead.indexer.chain.Standard;
+import io.keystead.platform.json.Inputs;
+import io.smallrye.mutiny.Uni;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An EVM chain, as requests and background jobs see it. */
+public final class EvmLiveChain implements LiveChain {
+    public static final String FAMILY = "ethereum";
+
+    private static final Id NOBODY = Id.wrap(Address.ZERO.toArray());
+    private static final String TOKEN_URI = "0xc87b56dd";
+    private static final String URI_OF_ID = "0x0e89341c";
+    private static final String LATEST_ROUND_DATA = "0xfeaf968c";
+    /** Collections that draw their art on chain need far more than a balance does. */
+    private static final long METADATA_GAS = 15_000_000;
+
+    private static final int MAX_TIMESTAMP_BITS = 40;
+
+    private final EvmNode node;
+
+    public EvmLiveChain(EvmNode node) {
+        this.node = node;
+    }
+
+    public static Id id(Address address) {
+        return Id.wrap(address.toArray());
+    }
+
+    @Override
+    public String family() {
+        return FAMILY;
+    }
+
+    @Override
+    public Id address(String field, String text) {
+        return id(Inputs.parse(field, () -> Address.parseAnyCase(text)));
+    }
+
+    @Override
+    public Id nobody() {
+        return NOBODY;
+    }
+
+    /** Behind one URL, the node that gave the block may not be the one that is asked about it, hence the retries. */
+    @Override
+    public Uni<Reading> nativeBalance(Id account) {
+        return node.latestBlock()
+                .map(Headers::of)
+                .chain(block -> node.rpc()
+                        .call("eth_getBalance", account, Map.of("blockHash", block.hash()))
+                        .map(amount -> new Reading(Quantity.parse(amount), block)))
+                .onFailure(EvmLiveChain::isRefusal)
+                .retry()
+                .atMost(2);
+    }
+
+    @Override
+    public Uni<Optional<TokenReading>> tokenBalance(Id account, Id contract) {
+        return call(contract, TokenCalls.balanceOf(Holding.fungible(account, contract)), TokenCalls.GAS)
+                .chain(balance -> call(contract, TokenCalls.DECIMALS, TokenCalls.GAS)
+                        .map(decimals -> TokenCalls.number(balance, 0)
+                                .map(amount -> new TokenReading(amount, TokenCalls.decimals(decimals)))));
+    }
+
+    @Override
+    public Uni<Optional<String>> metadataUri(Id contract, Standard standard, BigInteger tokenId) {
+        String id = TokenCalls.word(tokenId);
+        return call(contract, (standard == Standard.ERC721 ? TOKEN_URI : URI_OF_ID) + id, METADATA_GAS)
+                .map(output -> TokenCalls.text(output).trim())
+                .map(uri -> standard == Standard.ERC1155 && !uri.startsWith("data:") ? uri.replace("{id}", id) : uri)
+                .map(uri -> Optional.of(uri).filter(text -> !text.isEmpty()));
+    }
+
+    @Override
+    public Uni<Optional<Price>> price(Id feed) {
+        return call(feed, LATEST_ROUND_DATA, TokenCalls.GAS)
+                .chain(round -> call(feed, TokenCalls.DECIMALS, TokenCalls.GAS)
+                        .map(decimals -> price(round, TokenCalls.decimals(decimals))));
+    }
+
+    private static Optional<Price> price(byte[] round, @Nullable Integer decimals) {
+        BigInteger answer = TokenCalls.number(round, 1).orElse(BigInteger.ZERO);
+        BigInteger updatedAt = TokenCalls.number(round, 3).orElse(BigInteger.ZERO);
+        boolean positive = answer.signum() > 0 && !answer.testBit(255);
+        return decimals == null || !positive || updatedAt.bitLength() > MAX_TIMESTAMP_BITS
+                ? Optional.empty()
+                : Optional.of(new Price(new BigDecimal(answer, decimals), Instant.ofEpochSecond(updatedAt.longValue())));
+    }
+
+    private Uni<byte[]> call(Id contract, String data, long gas) {
+        RpcRequest request = TokenCalls.call(contract, data, gas, "latest");
+        return node.rpc()
+                .call(request.method(), request.params().toArray())
+                .map(RpcResult::of)
+                .onFailure(EvmLiveChain::isRefusal)
+                .recoverWithItem(refusal -> RpcResult.failed((NodeException) refusal))
+                .map(TokenCalls::output);
+    }
+
+    private static boolean isRefusal(Throwable failure) {
+        return failure instanceof NodeException e && e.kind() == NodeException.Kind.REFUSED;
+    }
+}

@@ -1,0 +1,114 @@
+package io.keystead.indexer.evm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.keystead.evm.Words;
+import io.keystead.evm.node.NodeException;
+import io.keystead.evm.node.Quantity;
+import io.keystead.evm.node.RpcRequest;
+import io.keystead.evm.node.RpcResult;
+import io.keystead.indexer.chain.BlockRef;
+import io.keystead.indexer.chain.Holding;
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.Standard;
+import java.math.BigInteger;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Calls to token contracts, and the reading of whatever they answer. */
+final class TokenCalls {
+    static final String NAME = "0x06fdde03";
+    static final String SYMBOL = "0x95d89b41";
+    static final String DECIMALS = "0x313ce567";
+    private static final String BALANCE_OF = "0x70a08231";
+    private static final String BALANCE_OF_ID = "0x00fdd58e";
+    private static final String OWNER_OF = "0x6352211e";
+
+    /** Ends a token that loops, and bounds what one can return. */
+    static final long GAS = 1_000_000;
+
+    private static final int WORD = Words.LENGTH;
+    private static final int MAX_DECIMALS = 255;
+
+    /** How the common clients word a failure inside the EVM that is not a revert. */
+    private static final Pattern EXECUTION_FAILURE = Pattern.compile(
+            "out ?of ?gas|gas exhausted|gas required exceeds|gas uint64 overflow|invalid ?(fe)?(opcode|jump|operation|instruction)"
+                    + "|bad ?(instruction|jump)|opcode ?not|stack ?(underflow|overflow|limit)|out of bounds|write protection"
+                    + "|max call depth|evm error|vm (execution|exception)",
+            Pattern.CASE_INSENSITIVE);
+
+    private TokenCalls() {}
+
+    /** A call at one block, named by hash (EIP-1898) so that a node on another fork must refuse it. */
+    static RpcRequest call(Id contract, String data, BlockRef at) {
+        return call(contract, data, GAS, Map.of("blockHash", at.hash()));
+    }
+
+    static RpcRequest call(Id contract, String data, long gas, Object block) {
+        return RpcRequest.of(
+                "eth_call", Map.of("to", contract, "data", data, "gas", "0x" + Long.toHexString(gas)), block);
+    }
+
+    static String balanceOf(Holding holding) {
+        String account = "0".repeat(24) + HexFormat.of().formatHex(holding.account().bytes());
+        return switch (holding.standard()) {
+            case ERC20 -> BALANCE_OF + account;
+            case ERC721 -> OWNER_OF + word(holding.tokenId());
+            case ERC1155 -> BALANCE_OF_ID + account + word(holding.tokenId());
+        };
+    }
+
+    static String word(BigInteger number) {
+        return HexFormat.of().formatHex(Words.of(number));
+    }
+
+    /** The call's output, which is empty if the contract failed. A failure of the node is thrown. */
+    static byte[] output(RpcResult result) {
+        return result.error().filter(TokenCalls::isContractsFault).isPresent()
+                ? new byte[0]
+                : Quantity.bytes(result.value()).toArray();
+    }
+
+    static Optional<BigInteger> balance(Holding holding, byte[] output) {
+        if (holding.standard() != Standard.ERC721) {
+            return number(output, 0);
+        }
+        // ownerOf reverts for a token that was burnt.
+        boolean owns = number(output, 0).equals(Optional.of(new BigInteger(1, holding.account().bytes())));
+        return Optional.of(owns ? BigInteger.ONE : BigInteger.ZERO);
+    }
+
+    /** The word at a position. Old Vyper contracts return padding after their answer. */
+    static Optional<BigInteger> number(byte[] output, int position) {
+        return output.length < (position + 1) * WORD
+                ? Optional.empty()
+                : Optional.of(new BigInteger(1, output, position * WORD, WORD));
+    }
+
+    static @Nullable Integer decimals(byte[] output) {
+        return number(output, 0)
+                .filter(decimals -> decimals.compareTo(BigInteger.valueOf(MAX_DECIMALS)) <= 0)
+                .map(BigInteger::intValue)
+                .orElse(null);
+    }
+
+    /** An ABI string, or one word of text as MKR gives. Bytes that are not UTF-8 become U+FFFD. */
+    static String text(byte[] output) {
+        if (output.length == WORD) {
+            return new String(output, UTF_8);
+        }
+        int offset = TokenEvents.smallWord(output, 0);
+        int length = TokenEvents.smallWord(output, offset);
+        return length < 0 || offset + WORD + length > output.length
+                ? ""
+                : new String(output, offset + WORD, length, UTF_8);
+    }
+
+    private static boolean isContractsFault(NodeException refusal) {
+        return refusal.revertData().isPresent()
+                || EXECUTION_FAILURE.matcher(refusal.getMessage()).find();
+    }
+}

@@ -1,0 +1,171 @@
+package io.keystead.indexer.evm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.keystead.evm.Address;
+import io.keystead.evm.Keccak;
+import io.keystead.evm.Words;
+import io.keystead.indexer.chain.Activity;
+import io.keystead.indexer.chain.BlockRef;
+import io.keystead.indexer.chain.Holding;
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.Transfer;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Turns token logs into activity. Anyone can emit any log, so one of another shape is counted and skipped. */
+final class TokenEvents {
+    static final Id TRANSFER = topic("Transfer(address,address,uint256)");
+    static final Id TRANSFER_SINGLE = topic("TransferSingle(address,address,address,uint256,uint256)");
+    static final Id TRANSFER_BATCH = topic("TransferBatch(address,address,address,uint256[],uint256[])");
+    static final Id DEPOSIT = topic("Deposit(address,uint256)");
+    static final Id WITHDRAWAL = topic("Withdrawal(address,uint256)");
+    static final List<Id> ALL = List.of(TRANSFER, TRANSFER_SINGLE, TRANSFER_BATCH, DEPOSIT, WITHDRAWAL);
+
+    static final int MAX_BATCH_IDS = 5_000;
+    private static final int WORD = Words.LENGTH;
+    private static final int PADDING = WORD - Address.LENGTH;
+    private static final byte[] ZEROS = new byte[WORD];
+
+    private final List<Transfer> transfers = new ArrayList<>();
+    private final List<Holding> hints = new ArrayList<>();
+    private final Map<Id, Id> addresses = new HashMap<>();
+    private final ToLongFunction<RawLog> blockTime;
+
+    private TokenEvents(ToLongFunction<RawLog> blockTime) {
+        this.blockTime = blockTime;
+    }
+
+    static Activity decode(List<RawLog> logs, ToLongFunction<RawLog> blockTime, BlockRef through) {
+        TokenEvents events = new TokenEvents(blockTime);
+        int skipped = 0;
+        for (RawLog log : logs) {
+            if (!log.topics().isEmpty() && !events.add(log)) {
+                skipped++;
+            }
+        }
+        return new Activity(events.transfers, events.hints, skipped, through);
+    }
+
+    /** False when the log has a token event's name and not its shape. */
+    private boolean add(RawLog log) {
+        Id event = log.topics().get(0);
+        if (event.equals(TRANSFER)) {
+            return addTransfer(log);
+        }
+        if (event.equals(TRANSFER_SINGLE)) {
+            return addSingle(log);
+        }
+        if (event.equals(TRANSFER_BATCH)) {
+            return addBatch(log);
+        }
+        if (event.equals(DEPOSIT) || event.equals(WITHDRAWAL)) {
+            return addWrap(log);
+        }
+        return true;
+    }
+
+    private boolean addTransfer(RawLog log) {
+        int topics = log.topics().size();
+        if (topics == 3 && log.data().length == WORD && namesParties(log, 1)) {
+            move(log, 0, Standard.ERC20, 1, BigInteger.ZERO, word(log.data(), 0));
+            return true;
+        }
+        if (topics == 4 && log.data().length == 0 && namesParties(log, 1)) {
+            move(log, 0, Standard.ERC721, 1, word(log.topics().get(3).bytes(), 0), BigInteger.ONE);
+            return true;
+        }
+        return false;
+    }
+
+    private boolean addSingle(RawLog log) {
+        if (log.topics().size() != 4 || log.data().length != 2 * WORD || !namesParties(log, 2)) {
+            return false;
+        }
+        move(log, 0, Standard.ERC1155, 2, word(log.data(), 0), word(log.data(), WORD));
+        return true;
+    }
+
+    private boolean addBatch(RawLog log) {
+        byte[] data = log.data();
+        int ids = smallWord(data, 0);
+        int amounts = smallWord(data, WORD);
+        int count = smallWord(data, ids);
+        if (log.topics().size() != 4
+                || !namesParties(log, 2)
+                || count < 0
+                || count > MAX_BATCH_IDS
+                || count != smallWord(data, amounts)
+                || Math.max(ids, amounts) + (count + 1L) * WORD > data.length) {
+            return false;
+        }
+        for (int i = 0; i < count; i++) {
+            int offset = (i + 1) * WORD;
+            move(log, i, Standard.ERC1155, 2, word(data, ids + offset), word(data, amounts + offset));
+        }
+        return true;
+    }
+
+    /** WETH9 announces wrapping only this way, and other wrappers add a Transfer. As a hint it counts in neither twice. */
+    private boolean addWrap(RawLog log) {
+        if (log.topics().size() != 2 || log.data().length != WORD || !isAddress(log.topics().get(1))) {
+            return false;
+        }
+        Id account = account(log.topics().get(1));
+        if (account != null) {
+            hints.add(Holding.fungible(account, log.contract()));
+        }
+        return true;
+    }
+
+    private void move(RawLog log, int index, Standard standard, int senderTopic, BigInteger id, BigInteger amount) {
+        var origin = new Transfer.Origin(
+                log.blockNumber(),
+                log.blockHash(),
+                blockTime.applyAsLong(log),
+                log.txnHash(),
+                log.txnIndex(),
+                log.logIndex());
+        Id sender = account(log.topics().get(senderTopic));
+        Id recipient = account(log.topics().get(senderTopic + 1));
+        transfers.add(new Transfer(origin, index, log.contract(), standard, sender, recipient, id, amount));
+    }
+
+    private @Nullable Id account(Id topic) {
+        return Arrays.equals(topic.bytes(), ZEROS)
+                ? null
+                : addresses.computeIfAbsent(topic, word -> Id.wrap(Arrays.copyOfRange(word.bytes(), PADDING, WORD)));
+    }
+
+    private static boolean namesParties(RawLog log, int senderTopic) {
+        return isAddress(log.topics().get(senderTopic)) && isAddress(log.topics().get(senderTopic + 1));
+    }
+
+    private static boolean isAddress(Id topic) {
+        return Arrays.equals(topic.bytes(), 0, PADDING, ZEROS, 0, PADDING);
+    }
+
+    private static BigInteger word(byte[] data, int offset) {
+        return new BigInteger(1, data, offset, WORD);
+    }
+
+    /** An ABI offset or length, or -1 when there is none at that place that could fit the data. */
+    static int smallWord(byte[] data, int offset) {
+        if (offset < 0 || offset > data.length - WORD) {
+            return -1;
+        }
+        BigInteger value = word(data, offset);
+        return value.compareTo(BigInteger.valueOf(data.length)) > 0 ? -1 : value.intValue();
+    }
+
+    private static Id topic(String signature) {
+        return Id.wrap(Keccak.hash(signature.getBytes(UTF_8)));
+    }
+}

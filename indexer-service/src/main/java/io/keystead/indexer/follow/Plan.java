@@ -1,0 +1,28 @@
+package io.keystead.indexer.follow;
+
+import io.keystead.indexer.chain.Id;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * What to follow on one network.
+ *
+ * @param network its id in every table and event
+ * @param tokens the fungible tokens that are read for each new account, whether or not a log names them
+ */
+public record Plan(
+        String network,
+        String name,
+        String family,
+        boolean followsAll,
+        long startBlock,
+        long backfillBlocks,
+        Duration pollInterval,
+        Duration refreshInterval,
+        List<Id> tokens) {
+
+    /** Where following begins. History before it comes from backfills, if at all. */
+    long firstBlock(long head) {
+        return followsAll ? startBlock : Math.max(startBlock, head - Tip.DEPTH + 1);
+    }
+}

@@ -1,0 +1,83 @@
+package io.keystead.indexer.store;
+
+import io.keystead.indexer.chain.ContractDetails;
+import io.keystead.indexer.chain.Holding;
+import io.keystead.indexer.chain.Id;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What contracts say of themselves, and the queue of collectibles whose metadata is to be fetched. */
+public final class ContractTable {
+    private final Session session;
+    private final String network;
+
+    ContractTable(Session session, String network) {
+        this.session = session;
+        this.network = network;
+    }
+
+    /** Those never described, or not for a day: a proxy can change its name. */
+    public List<Id> undescribed(Collection<Id> contracts) {
+        return session.list("""
+                select wanted from unnest(?) wanted where not exists (
+                    select from contracts where network = ? and contract = wanted and updated_at > now() - interval '1 day')
+                """, row -> Session.id(row, "wanted"), Session.Column.ids(contracts), network);
+    }
+
+    public Set<Id> withDecimals(Collection<Id> contracts) {
+        return new HashSet<>(session.list(
+                "select contract from contracts where network = ? and contract = any(?) and decimals is not null",
+                row -> Session.id(row, "contract"),
+                network,
+                Session.Column.ids(contracts)));
+    }
+
+    public void put(List<ContractDetails> details, long block) {
+        session.update(
+                """
+                insert into contracts (network, block_number, contract, name, symbol, decimals, code_hash)
+                select ?, ?, * from unnest(?, ?, ?, ?, ?)
+                on conflict (network, contract) do update set name = excluded.name, symbol = excluded.symbol,
+                    decimals = excluded.decimals, code_hash = excluded.code_hash, block_number = excluded.block_number,
+                    updated_at = now()
+                """,
+                network,
+                block,
+                Session.Column.of("bytea", details, ContractDetails::contract),
+                Session.Column.of("text", details, ContractDetails::name),
+                Session.Column.of("text", details, ContractDetails::symbol),
+                Session.Column.of("int4", details, ContractDetails::decimals),
+                Session.Column.of("bytea", details, ContractDetails::codeHash));
+    }
+
+    /** On another fork the same address may hold another contract. */
+    public void doubtAfter(long block) {
+        session.update(
+                "update contracts set updated_at = least(updated_at, now() - interval '1 day')"
+                        + " where network = ? and block_number > ?",
+                network,
+                block);
+    }
+
+    /** Queues metadata that is missing or older than {@code maxAge}. */
+    public void wantMetadata(List<Holding> collectibles, Duration maxAge) {
+        if (collectibles.isEmpty()) {
+            return;
+        }
+        session.update(
+                """
+                insert into nft_metadata (network, contract, token_id, standard)
+                select distinct on (contract, token_id) ?, * from unnest(?, ?, ?) wanted (contract, token_id, standard)
+                on conflict (network, contract, token_id) do update set due_at = now(), attempts = 0, standard = excluded.standard
+                    where nft_metadata.due_at is null and nft_metadata.updated_at <= now() - ? * interval '1 ms'
+                """,
+                network,
+                Session.Column.of("bytea", collectibles, Holding::contract),
+                Session.Column.of("numeric", collectibles, Holding::tokenId),
+                Session.Column.of("int2", collectibles, Holding::standard),
+                maxAge.toMillis());
+    }
+}

@@ -1,0 +1,158 @@
+package io.keystead.indexer.store;
+
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.Standard;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
+
+/** One blocking connection. The follower uses JDBC because the reactive client has no COPY. */
+final class Session {
+    private final Connection connection;
+
+    interface Reader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private interface Work<T> {
+        T run() throws SQLException;
+    }
+
+    /** An array argument. */
+    record Column(String type, List<?> values) {
+        static <T> Column of(String type, Collection<T> rows, Function<T, @Nullable Object> value) {
+            List<@Nullable Object> values = new ArrayList<>(rows.size());
+            rows.forEach(row -> values.add(value.apply(row)));
+            return new Column(type, values);
+        }
+
+        static Column ids(Collection<Id> ids) {
+            return of("bytea", ids, id -> id);
+        }
+    }
+
+    Session(Database database) {
+        connection = attempt(database::connect);
+    }
+
+    static Id id(ResultSet row, String column) throws SQLException {
+        return Id.wrap(row.getBytes(column));
+    }
+
+    <T> List<T> list(String statement, Reader<T> reader, @Nullable Object... arguments) {
+        return attempt(() -> {
+            try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+                bind(prepared, arguments);
+                List<T> values = new ArrayList<>();
+                try (ResultSet rows = prepared.executeQuery()) {
+                    while (rows.next()) {
+                        values.add(reader.read(rows));
+                    }
+                }
+                return values;
+            }
+        });
+    }
+
+    <T> Optional<T> first(String statement, Reader<T> reader, @Nullable Object... arguments) {
+        return list(statement, reader, arguments).stream().findFirst();
+    }
+
+    int update(String statement, @Nullable Object... arguments) {
+        return attempt(() -> {
+            try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+                bind(prepared, arguments);
+                return prepared.executeUpdate();
+            }
+        });
+    }
+
+    /** Streams the rows, so that Postgres stores the first while the rest are being written. */
+    <T> void copy(String target, List<T> rows, BiConsumer<T, CopyBuffer> writer) {
+        attempt(() -> {
+            CopyIn copy = connection
+                    .unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyIn("copy " + target + " from stdin (format binary)");
+            CopyBuffer buffer = new CopyBuffer();
+            try {
+                for (T row : rows) {
+                    writer.accept(row, buffer);
+                    buffer.sendIfFull(copy);
+                }
+                buffer.finish(copy);
+                return copy.endCopy();
+            } finally {
+                if (copy.isActive()) {
+                    copy.cancelCopy();
+                }
+            }
+        });
+    }
+
+    void transaction(Runnable work) {
+        attempt(() -> {
+            connection.setAutoCommit(false);
+            try {
+                work.run();
+                connection.commit();
+            } finally {
+                // After a commit there is nothing to roll back, and this sends nothing.
+                connection.rollback();
+                connection.setAutoCommit(true);
+            }
+            return true;
+        });
+    }
+
+    void close() {
+        attempt(() -> {
+            connection.close();
+            return true;
+        });
+    }
+
+    private void bind(PreparedStatement prepared, @Nullable Object[] arguments) throws SQLException {
+        for (int i = 0; i < arguments.length; i++) {
+            Object argument = arguments[i];
+            prepared.setObject(i + 1, argument instanceof Column column ? array(column) : plain(argument));
+        }
+    }
+
+    private java.sql.Array array(Column column) throws SQLException {
+        Stream<@Nullable Object> values = column.values().stream().map(Session::plain);
+        return connection.createArrayOf(
+                column.type(), column.type().equals("bytea") ? values.toArray(byte[][]::new) : values.toArray());
+    }
+
+    private static @Nullable Object plain(@Nullable Object value) {
+        if (value instanceof Id id) {
+            return id.bytes();
+        }
+        if (value instanceof Standard standard) {
+            return standard.code();
+        }
+        return value instanceof BigInteger number ? new BigDecimal(number) : value;
+    }
+
+    private static <T> T attempt(Work<T> work) {
+        try {
+            return work.run();
+        } catch (SQLException e) {
+            throw new StoreException(e);
+        }
+    }
+}
