@@ -4,4 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a contract says of itself, made safe to store. Text that cannot be read is empty. */
 public record ContractDetails(
-        Id contract, String name, String symbol, @Nullable Integer decimals, @Nullable Id codeHash) {}
+        Id contract,
+        String name,
+        String symbol,
+        @Nullable Integer decimals,
+        @Nullable Id codeHash) {}

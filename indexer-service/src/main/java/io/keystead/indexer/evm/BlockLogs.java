@@ -43,7 +43,8 @@ final class BlockLogs {
         List<Activity> parts = new ArrayList<>();
         int size = 0;
         while (parts.size() < blocks.size() && size < RangeSize.TARGET_LOGS) {
-            for (Activity part : readTogether(blocks.subList(parts.size(), Math.min(blocks.size(), parts.size() + AT_ONCE)))) {
+            for (Activity part :
+                    readTogether(blocks.subList(parts.size(), Math.min(blocks.size(), parts.size() + AT_ONCE)))) {
                 parts.add(part);
                 size += part.size();
             }
@@ -52,7 +53,8 @@ final class BlockLogs {
     }
 
     private List<Activity> readTogether(List<BlockRef> blocks) {
-        Map<Id, Activity> found = new HashMap<>(recent.getAllPresent(blocks.stream().map(BlockRef::hash).toList()));
+        Map<Id, Activity> found = new HashMap<>(
+                recent.getAllPresent(blocks.stream().map(BlockRef::hash).toList()));
         Map<BlockRef, CompletableFuture<io.vertx.mutiny.core.buffer.Buffer>> replies = new LinkedHashMap<>();
         for (BlockRef block : blocks) {
             if (!found.containsKey(block.hash())) {
@@ -68,13 +70,18 @@ final class BlockLogs {
             // Skipped logs are counted once, when they are fetched.
             recent.put(block.hash(), new Activity(activity.transfers(), activity.hints(), 0, block));
         });
-        return blocks.stream().map(block -> Objects.requireNonNull(found.get(block.hash()))).toList();
+        return blocks.stream()
+                .map(block -> Objects.requireNonNull(found.get(block.hash())))
+                .toList();
     }
 
     private List<RawLog> logs(BlockRef block, CompletableFuture<io.vertx.mutiny.core.buffer.Buffer> reply) {
         try {
-            List<RawLog> logs = LogParser.parseReply(
-                    Uni.createFrom().completionStage(reply).await().indefinitely().getDelegate());
+            List<RawLog> logs = LogParser.parseReply(Uni.createFrom()
+                    .completionStage(reply)
+                    .await()
+                    .indefinitely()
+                    .getDelegate());
             return logs.isEmpty() ? confirmEmpty(block) : logs;
         } catch (NodeException e) {
             if (e.kind() != NodeException.Kind.REFUSED) {

@@ -75,12 +75,14 @@ public final class EvmChain implements Chain {
     public List<ContractDetails> describe(List<Id> contracts, BlockRef at) {
         List<ContractDetails> details = new ArrayList<>();
         while (details.size() < contracts.size()) {
-            List<Id> some = contracts.subList(details.size(), Math.min(contracts.size(), details.size() + CONTRACTS_AT_ONCE));
+            List<Id> some =
+                    contracts.subList(details.size(), Math.min(contracts.size(), details.size() + CONTRACTS_AT_ONCE));
             List<byte[]> outputs = batches.send(
                     some.stream().flatMap(contract -> questions(contract, at)).toList(),
                     (index, result) -> TokenCalls.output(result));
             for (int i = 0; i < some.size(); i++) {
-                details.add(details(some.get(i), outputs.subList(i * CALLS_PER_CONTRACT, (i + 1) * CALLS_PER_CONTRACT)));
+                details.add(
+                        details(some.get(i), outputs.subList(i * CALLS_PER_CONTRACT, (i + 1) * CALLS_PER_CONTRACT)));
             }
         }
         return details;

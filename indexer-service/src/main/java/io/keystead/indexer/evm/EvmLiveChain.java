@@ -100,7 +100,8 @@ public final class EvmLiveChain implements LiveChain {
         boolean positive = answer.signum() > 0 && !answer.testBit(255);
         return decimals == null || !positive || updatedAt.bitLength() > MAX_TIMESTAMP_BITS
                 ? Optional.empty()
-                : Optional.of(new Price(new BigDecimal(answer, decimals), Instant.ofEpochSecond(updatedAt.longValue())));
+                : Optional.of(
+                        new Price(new BigDecimal(answer, decimals), Instant.ofEpochSecond(updatedAt.longValue())));
     }
 
     private Uni<byte[]> call(Id contract, String data, long gas) {

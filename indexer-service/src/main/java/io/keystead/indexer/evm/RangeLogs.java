@@ -82,8 +82,13 @@ final class RangeLogs {
     }
 
     private Covered fetch(LogFilter filter, long from, long to) {
-        List<RawLog> logs = within(from, to, LogParser.parseReply(
-                rpc.callRaw("eth_getLogs", filter.range(from, to)).await().indefinitely().getDelegate()));
+        List<RawLog> logs = within(
+                from,
+                to,
+                LogParser.parseReply(rpc.callRaw("eth_getLogs", filter.range(from, to))
+                        .await()
+                        .indefinitely()
+                        .getDelegate()));
         long lastSeen = logs.stream().mapToLong(RawLog::blockNumber).max().orElse(from - 1);
         long doubtful = Math.max(from, lastSeen);
 
@@ -95,7 +100,8 @@ final class RangeLogs {
         boolean repeatsItself = tail.size() == logs.size() - certain.size()
                 && tail.stream().allMatch(log -> log.blockNumber() == lastSeen);
         // A reply that is one block's logs and no more would look the same if it had been cut short.
-        boolean onlyOneBlock = certain.isEmpty() && !logs.isEmpty() && filter.equals(LogFilter.EVERYONE) && lastSeen == from;
+        boolean onlyOneBlock =
+                certain.isEmpty() && !logs.isEmpty() && filter.equals(LogFilter.EVERYONE) && lastSeen == from;
         if (!repeatsItself || onlyOneBlock) {
             return new Covered(certain, doubtful - 1);
         }
@@ -109,7 +115,8 @@ final class RangeLogs {
                 LongStream.rangeClosed(first, to).mapToObj(Headers::byNumber).toList());
         for (int i = 0; i < headers.size(); i++) {
             BlockRef block = Headers.read(headers.get(i), first + i);
-            if (Headers.mayHoldTokenEvent(headers.get(i)) && blockLogs.read(List.of(block)).size() > 0) {
+            if (Headers.mayHoldTokenEvent(headers.get(i))
+                    && blockLogs.read(List.of(block)).size() > 0) {
                 return from - 1;
             }
         }

@@ -8,8 +8,8 @@ final class RangeSize {
     static final int TARGET_LOGS = 5_000;
     static final long MAX_BLOCKS = 100_000;
     private static final long FIRST_BLOCKS = 16;
-    private static final Pattern SUGGESTION = Pattern.compile(
-            "\\[0x(\\p{XDigit}{1,15}), ?0x(\\p{XDigit}{1,15})]|range (\\d{1,18})-(\\d{1,18})");
+    private static final Pattern SUGGESTION =
+            Pattern.compile("\\[0x(\\p{XDigit}{1,15}), ?0x(\\p{XDigit}{1,15})]|range (\\d{1,18})-(\\d{1,18})");
 
     private long blocks = FIRST_BLOCKS;
     private long ceiling = MAX_BLOCKS;

@@ -30,7 +30,9 @@ record RawLog(
         List<RawLog> distinct = new ArrayList<>(sorted.size());
         RawLog previous = null;
         for (RawLog log : sorted) {
-            if (previous != null && previous.blockNumber == log.blockNumber && !previous.blockHash.equals(log.blockHash)) {
+            if (previous != null
+                    && previous.blockNumber == log.blockNumber
+                    && !previous.blockHash.equals(log.blockHash)) {
                 throw new UnsteadyNodeException("The node gave logs of two blocks numbered " + log.blockNumber);
             }
             if (previous == null || CHAIN_ORDER.compare(previous, log) != 0 || !previous.txnHash.equals(log.txnHash)) {

@@ -53,7 +53,8 @@ final class TokenCalls {
     }
 
     static String balanceOf(Holding holding) {
-        String account = "0".repeat(24) + HexFormat.of().formatHex(holding.account().bytes());
+        String account =
+                "0".repeat(24) + HexFormat.of().formatHex(holding.account().bytes());
         return switch (holding.standard()) {
             case ERC20 -> BALANCE_OF + account;
             case ERC721 -> OWNER_OF + word(holding.tokenId());
@@ -77,7 +78,8 @@ final class TokenCalls {
             return number(output, 0);
         }
         // ownerOf reverts for a token that was burnt.
-        boolean owns = number(output, 0).equals(Optional.of(new BigInteger(1, holding.account().bytes())));
+        boolean owns = number(output, 0)
+                .equals(Optional.of(new BigInteger(1, holding.account().bytes())));
         return Optional.of(owns ? BigInteger.ONE : BigInteger.ZERO);
     }
 

@@ -115,7 +115,9 @@ final class TokenEvents {
 
     /** WETH9 announces wrapping only this way, and other wrappers add a Transfer. As a hint it counts in neither twice. */
     private boolean addWrap(RawLog log) {
-        if (log.topics().size() != 2 || log.data().length != WORD || !isAddress(log.topics().get(1))) {
+        if (log.topics().size() != 2
+                || log.data().length != WORD
+                || !isAddress(log.topics().get(1))) {
             return false;
         }
         Id account = account(log.topics().get(1));
@@ -145,7 +147,8 @@ final class TokenEvents {
     }
 
     private static boolean namesParties(RawLog log, int senderTopic) {
-        return isAddress(log.topics().get(senderTopic)) && isAddress(log.topics().get(senderTopic + 1));
+        return isAddress(log.topics().get(senderTopic))
+                && isAddress(log.topics().get(senderTopic + 1));
     }
 
     private static boolean isAddress(Id topic) {

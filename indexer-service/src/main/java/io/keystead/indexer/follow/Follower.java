@@ -43,7 +43,7 @@ final class Follower implements AutoCloseable {
         this.backfill = new Backfill(plan, chain, store, ledger);
         this.refresh = new Refresh(plan, store, ledger);
         this.readAhead = new ReadAhead(chain, plan.name());
-        if (!plan.followsAll()) {
+        if (plan.tracksAccounts()) {
             store.accounts().addWallets(plan.family());
         }
     }
@@ -86,7 +86,11 @@ final class Follower implements AutoCloseable {
     private void begin(Tip tip) {
         List<BlockRef> genesis = genesis();
         store.transaction(() -> {
-            store.cursor().startAt(plan.firstBlock(tip.head().number()), plan.followsAll(), tip.head().number());
+            store.cursor()
+                    .startAt(
+                            plan.firstBlock(tip.head().number()),
+                            plan.followsAll(),
+                            tip.head().number());
             store.checkpoints().add(genesis);
             store.checkpoints().add(tip.blocks());
         });
@@ -134,7 +138,9 @@ final class Follower implements AutoCloseable {
         BlockRef through = activity.through();
         ledger.transaction(() -> {
             ledger.record(activity, account -> plan.followsAll() || followed.contains(account), head);
-            store.checkpoints().add(Stream.concat(Stream.of(through), tip.blocks().stream()).toList());
+            store.checkpoints()
+                    .add(Stream.concat(Stream.of(through), tip.blocks().stream())
+                            .toList());
             store.cursor().moveTo(through, head.number());
         });
         metrics.transfers.increment(activity.transfers().size());
@@ -179,6 +185,8 @@ final class Follower implements AutoCloseable {
         });
         progress = null;
         metrics.reorgs.increment();
-        LOG.infof("%s reorganised: undid everything after block %d; the head is now block %d", plan.name(), shared, head.number());
+        LOG.infof(
+                "%s reorganised: undid everything after block %d; the head is now block %d",
+                plan.name(), shared, head.number());
     }
 }

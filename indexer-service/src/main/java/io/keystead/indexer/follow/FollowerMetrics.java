@@ -25,7 +25,8 @@ public final class FollowerMetrics {
                 "keystead.indexer.leader", () -> leading ? 1 : 0,
                 "keystead.indexer.lag.blocks", () -> leading ? lagBlocks : 0,
                 "keystead.indexer.lag.seconds", () -> leading ? (System.nanoTime() - lastAtHead) / 1e9 : 0);
-        gauges.forEach((name, value) -> Gauge.builder(name, value).tag("network", network).register(registry));
+        gauges.forEach((name, value) ->
+                Gauge.builder(name, value).tag("network", network).register(registry));
     }
 
     void leading(boolean now) {

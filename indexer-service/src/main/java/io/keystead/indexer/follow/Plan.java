@@ -21,6 +21,11 @@ public record Plan(
         Duration refreshInterval,
         List<Id> tokens) {
 
+    /** False only when every log since the chain's first block is read, so that no balance can be unknown. */
+    public boolean tracksAccounts() {
+        return !followsAll || startBlock > 0;
+    }
+
     /** Where following begins. History before it comes from backfills, if at all. */
     long firstBlock(long head) {
         return followsAll ? startBlock : Math.max(startBlock, head - Tip.DEPTH + 1);

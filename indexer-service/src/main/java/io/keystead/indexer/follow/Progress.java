@@ -36,13 +36,19 @@ final class Progress {
         long done = Math.max(1, block - from + 1);
         long left = target - block;
         return "block %d of %d (%d%%), about %s left"
-                .formatted(block, target, 100 * done / (done + left), words(elapsed.multipliedBy(left).dividedBy(done)));
+                .formatted(
+                        block,
+                        target,
+                        100 * done / (done + left),
+                        words(elapsed.multipliedBy(left).dividedBy(done)));
     }
 
     private static String words(Duration time) {
         if (time.toHours() > 0) {
             return time.toHours() + " h " + time.toMinutesPart() + " min";
         }
-        return time.toMinutes() > 0 ? time.toMinutes() + " min " + time.toSecondsPart() + " s" : time.toSeconds() + " s";
+        return time.toMinutes() > 0
+                ? time.toMinutes() + " min " + time.toSecondsPart() + " s"
+                : time.toSeconds() + " s";
     }
 }

@@ -13,6 +13,7 @@ final class Refresh {
     private final Store store;
     private final Ledger ledger;
     private @Nullable Holding position;
+    private @Nullable BlockRef passStart;
     private long lastStep = System.nanoTime();
 
     Refresh(Plan plan, Store store, Ledger ledger) {
@@ -23,10 +24,10 @@ final class Refresh {
 
     /** Reads one page of balances, and at most one each poll interval, which bounds the load on the node. */
     void step(BlockRef head) {
-        if (System.nanoTime() - lastStep < plan.pollInterval().toNanos()
-                || (position == null && !store.cursor().isRefreshDue(plan.refreshInterval()))) {
+        if (System.nanoTime() - lastStep < plan.pollInterval().toNanos() || (position == null && !isDue(head))) {
             return;
         }
+        BlockRef start = position == null ? head : passStart;
         lastStep = System.nanoTime();
         List<BalanceTable.Balance> page = store.balances().after(position, Ledger.READS_AT_ONCE);
         boolean last = page.size() < Ledger.READS_AT_ONCE;
@@ -37,5 +38,11 @@ final class Refresh {
             }
         });
         position = last ? null : page.get(page.size() - 1).holding();
+        passStart = start;
+    }
+
+    /** Nothing can have changed on a chain that has not moved since the last pass began. */
+    private boolean isDue(BlockRef head) {
+        return !head.equals(passStart) && store.cursor().isRefreshDue(plan.refreshInterval());
     }
 }

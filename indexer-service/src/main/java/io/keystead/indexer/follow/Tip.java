@@ -18,7 +18,8 @@ record Tip(List<BlockRef> blocks) {
         blocks.add(head);
         for (int i = 1; i < blocks.size(); i++) {
             if (!blocks.get(i).parentHash().equals(blocks.get(i - 1).hash())) {
-                throw new UnsteadyNodeException("Block " + blocks.get(i).number() + " does not follow the one before it");
+                throw new UnsteadyNodeException(
+                        "Block " + blocks.get(i).number() + " does not follow the one before it");
             }
         }
         return new Tip(blocks);

@@ -17,7 +17,7 @@ public final class BalanceTable {
     private final Session session;
     private final String network;
 
-    /** @param amount null when the token refused to give it */
+    /** The amount is null when the token refused to give it. */
     public record Balance(Holding holding, @Nullable BigInteger amount, long blockNumber) {}
 
     BalanceTable(Session session, String network) {
@@ -64,12 +64,21 @@ public final class BalanceTable {
     /** The next balances in a fixed order, leaving out those known to be zero. */
     public List<Balance> after(@Nullable Holding position, int limit) {
         Holding last = position != null ? position : Holding.fungible(Id.wrap(new byte[0]), Id.wrap(new byte[0]));
-        return session.list("""
+        return session.list(
+                """
                 select * from balances
                 where (account, network, contract, standard, token_id) > (?, ?, ?, ?, ?)
                     and network = ? and amount is distinct from 0
                 order by account, network, contract, standard, token_id limit ?
-                """, BalanceTable::balance, last.account(), network, last.contract(), last.standard(), last.tokenId(), network, limit);
+                """,
+                BalanceTable::balance,
+                last.account(),
+                network,
+                last.contract(),
+                last.standard(),
+                last.tokenId(),
+                network,
+                limit);
     }
 
     public void put(List<Balance> balances, Id blockHash) {

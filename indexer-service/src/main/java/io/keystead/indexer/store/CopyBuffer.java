@@ -56,7 +56,10 @@ final class CopyBuffer {
     CopyBuffer numeric(BigInteger value) {
         String digits = value.signum() == 0 ? "" : value.toString();
         int groups = (digits.length() + DIGITS_PER_GROUP - 1) / DIGITS_PER_GROUP;
-        bytes.putInt(8 + 2 * groups).putShort((short) groups).putShort((short) Math.max(0, groups - 1)).putInt(0);
+        bytes.putInt(8 + 2 * groups)
+                .putShort((short) groups)
+                .putShort((short) Math.max(0, groups - 1))
+                .putInt(0);
         for (int left = groups - 1; left >= 0; left--) {
             int end = digits.length() - left * DIGITS_PER_GROUP;
             bytes.putShort((short) Integer.parseInt(digits, Math.max(0, end - DIGITS_PER_GROUP), end, 10));

@@ -9,7 +9,7 @@ public final class CursorTable {
     private final Session session;
     private final String network;
 
-    /** @param block the last block that is in, or {@code firstBlock - 1} */
+    /** {@code block} is the last block that is in, or {@code firstBlock - 1}. */
     public record Cursor(boolean followsAll, long firstBlock, long block) {}
 
     CursorTable(Session session, String network) {

@@ -13,7 +13,7 @@ public final class Store implements AutoCloseable {
     private final String network;
     private final Function<Event, String> payload;
 
-    /** @param payload writes an event as the outbox holds it */
+    /** {@code payload} writes an event as the outbox holds it. */
     public Store(Database database, String network, Function<Event, String> payload) {
         this.session = new Session(database);
         this.network = network;

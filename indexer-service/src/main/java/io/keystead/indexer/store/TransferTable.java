@@ -34,21 +34,24 @@ public final class TransferTable {
             return;
         }
         byte[] name = network.getBytes(UTF_8);
-        session.copy(COLUMNS, unstored(transfers), (transfer, out) -> out.row(14)
-                .int8(transfer.origin().blockNumber())
-                .int8(transfer.origin().blockTime())
-                .int4(transfer.origin().txnIndex())
-                .int4(transfer.origin().logIndex())
-                .int4(transfer.batchIndex())
-                .int2(transfer.standard().code())
-                .raw(name)
-                .id(transfer.origin().blockHash())
-                .id(transfer.origin().txnHash())
-                .id(transfer.contract())
-                .id(transfer.sender())
-                .id(transfer.recipient())
-                .numeric(transfer.tokenId())
-                .numeric(transfer.amount()));
+        session.copy(
+                COLUMNS,
+                unstored(transfers),
+                (transfer, out) -> out.row(14)
+                        .int8(transfer.origin().blockNumber())
+                        .int8(transfer.origin().blockTime())
+                        .int4(transfer.origin().txnIndex())
+                        .int4(transfer.origin().logIndex())
+                        .int4(transfer.batchIndex())
+                        .int2(transfer.standard().code())
+                        .raw(name)
+                        .id(transfer.origin().blockHash())
+                        .id(transfer.origin().txnHash())
+                        .id(transfer.contract())
+                        .id(transfer.sender())
+                        .id(transfer.recipient())
+                        .numeric(transfer.tokenId())
+                        .numeric(transfer.amount()));
     }
 
     /** Answers how many there were. */
@@ -72,8 +75,18 @@ public final class TransferTable {
                 """,
                 row -> new Place(row.getLong(1), Id.wrap(row.getBytes(2)), row.getInt(3), row.getInt(4)),
                 network,
-                new Session.Column("int8", transfers.stream().map(each -> each.origin().blockNumber()).distinct().toList()),
-                Session.Column.ids(transfers.stream().map(each -> each.origin().txnHash()).distinct().toList())));
-        return transfers.stream().filter(each -> !stored.contains(Place.of(each))).toList();
+                new Session.Column(
+                        "int8",
+                        transfers.stream()
+                                .map(each -> each.origin().blockNumber())
+                                .distinct()
+                                .toList()),
+                Session.Column.ids(transfers.stream()
+                        .map(each -> each.origin().txnHash())
+                        .distinct()
+                        .toList())));
+        return transfers.stream()
+                .filter(each -> !stored.contains(Place.of(each)))
+                .toList();
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record IndexerSettings(
         @Default("wallets") Follow follow,
-        @Nullable Long startBlock,
+        @Default("0") long startBlock,
         @Default("100000") long backfillBlocks,
         @Default("100000") int maxAskedAddresses,
         @Default("5m") Duration refreshInterval,
@@ -28,8 +28,9 @@ public record IndexerSettings(
         @Default("false") boolean privateIpfsGateway) {
 
     public IndexerSettings {
-        require(startBlock == null || startBlock >= 0, "startBlock must not be negative");
+        require(startBlock >= 0, "startBlock must not be negative");
         require(backfillBlocks >= 0, "backfillBlocks must not be negative");
+        require(maxAskedAddresses >= 0, "maxAskedAddresses must not be negative");
         require(refreshInterval.toMillis() >= 100, "refreshInterval must be 100ms or more");
         require(
                 ipfsGateway == null || ipfsGateway.toString().matches("https?://[^/?#@]+(/[^?#]*)?"),

@@ -1,0 +1,91 @@
+package io.keystead.indexer.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.keystead.evm.Text;
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.history.StoredHistory;
+import io.keystead.indexer.networks.IndexedNetwork;
+import io.keystead.indexer.paging.PageRequest;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.Reason;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The body of GetTransactionHistory. */
+public record HistoryRequest(
+        Filter filter, @Nullable PageRequest page, @Nullable Boolean includeMetadata) {
+    private static final int MAX_LISTED = 100;
+
+    public record Filter(
+            @Nullable String accountAddress,
+            @Nullable List<String> accountAddresses,
+            @Nullable String contractAddress,
+            @Nullable List<String> contractAddresses,
+            @Nullable List<String> transactionHashes,
+            @JsonProperty("tokenID") @Nullable String tokenId,
+            @Nullable Long fromBlock,
+            @Nullable Long toBlock) {}
+
+    StoredHistory.Query toQuery(IndexedNetwork network) {
+        List<Id> accounts =
+                addresses(network, "filter.accountAddress", filter.accountAddress(), filter.accountAddresses());
+        if (accounts.isEmpty()) {
+            throw ApiException.invalid("filter.accountAddress", "is required");
+        }
+        if (accounts.size() > 1) {
+            throw ApiException.invalid("filter.accountAddresses", "names more than one account. Ask for each in turn");
+        }
+        long from = block("filter.fromBlock", filter.fromBlock(), 0);
+        long to = block("filter.toBlock", filter.toBlock(), Long.MAX_VALUE);
+        if (from > to) {
+            throw ApiException.invalid("filter.fromBlock", "is after filter.toBlock");
+        }
+        return new StoredHistory.Query(
+                accounts.get(0),
+                addresses(network, "filter.contractAddress", filter.contractAddress(), filter.contractAddresses()),
+                each("filter.transactionHashes", filter.transactionHashes(), HistoryRequest::hash),
+                BalancesRequest.tokenId("filter.tokenID", filter.tokenId()),
+                from,
+                to,
+                requireNonNullElse(page, PageRequest.FIRST));
+    }
+
+    private static List<Id> addresses(
+            IndexedNetwork network, String field, @Nullable String one, @Nullable List<String> many) {
+        return Stream.concat(
+                        Stream.ofNullable(network.optionalAddress(field, one)),
+                        each(field + "es", many, network.live()::address).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static List<Id> each(String field, @Nullable List<String> texts, BiFunction<String, String, Id> parser) {
+        List<String> listed = requireNonNullElse(texts, List.of());
+        if (listed.size() > MAX_LISTED) {
+            throw ApiException.invalid(Reason.BATCH_LIMIT_EXCEEDED, field, "lists more than " + MAX_LISTED);
+        }
+        return IntStream.range(0, listed.size())
+                .mapToObj(i -> parser.apply(field + "[" + i + "]", listed.get(i)))
+                .toList();
+    }
+
+    private static Id hash(String field, String text) {
+        String hex = Text.trim(text);
+        if (!hex.matches("0[xX]\\p{XDigit}{64}")) {
+            throw ApiException.invalid(field, "is not a hash (0x and 64 hex digits)");
+        }
+        return Id.ofHex(hex);
+    }
+
+    private static long block(String field, @Nullable Long number, long otherwise) {
+        if (number != null && number < 0) {
+            throw ApiException.invalid(field, "is negative");
+        }
+        return requireNonNullElse(number, otherwise);
+    }
+}

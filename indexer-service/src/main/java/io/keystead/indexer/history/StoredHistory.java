@@ -1,0 +1,123 @@
+package io.keystead.indexer.history;
+
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.Transfer;
+import io.keystead.indexer.networks.IndexedNetwork;
+import io.keystead.indexer.paging.PageRequest;
+import io.keystead.indexer.paging.Paged;
+import io.keystead.indexer.store.Ids;
+import io.keystead.platform.database.Sql;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an account's transfers from the index, a page of whole transactions at a time. */
+@Singleton
+public class StoredHistory {
+    /** Anyone can make one transaction announce a great many transfers to an address. */
+    static final int MAX_PER_TRANSACTION = 250;
+
+    private static final Pattern POSITION = Pattern.compile("(\\d{1,18})-(-?\\d{1,10})");
+
+    private static final String WANTED = """
+            network = $2 and (cardinality($3::bytea[]) = 0 or contract = any($3))
+                and (cardinality($4::bytea[]) = 0 or txn_hash = any($4)) and ($5::numeric is null or token_id = $5)
+            """;
+    private static final String PLACES =
+            "select distinct block_number, txn_index from transfers where %s = $1 and " + WANTED + """
+                and block_number between $6 and $7 and (block_number, txn_index) < ($8::int8, $9::int8)
+            order by block_number desc, txn_index desc limit $10::int8 + $11::int8
+            """;
+    private static final String TRANSFERS = "select * from transfers where %s and " + WANTED
+            + " and block_number = place.block_number and txn_index = place.txn_index";
+    private static final String PAGE = """
+            select moved.* from (
+                (%s) union (%s) order by block_number desc, txn_index desc offset $10 limit $11) place,
+            lateral (%s union all %s order by log_index, batch_index limit %d) moved
+            order by block_number desc, txn_index desc, log_index, batch_index
+            """.formatted(
+                    PLACES.formatted("sender"),
+                    PLACES.formatted("recipient"),
+                    TRANSFERS.formatted("sender = $1"),
+                    TRANSFERS.formatted("recipient = $1 and sender is distinct from $1"),
+                    MAX_PER_TRANSACTION + 1);
+
+    private final Pool database;
+
+    /** An empty list filters nothing out. Both ends of the block range are included. */
+    public record Query(
+            Id account,
+            List<Id> contracts,
+            List<Id> txnHashes,
+            @Nullable BigInteger tokenId,
+            long fromBlock,
+            long toBlock,
+            PageRequest page) {}
+
+    StoredHistory(Pool database) {
+        this.database = database;
+    }
+
+    /** Each item is one transaction's transfers in order. The newest transaction comes first. */
+    Uni<Paged<List<Transfer>>> find(IndexedNetwork network, Query query) {
+        PageRequest page = query.page();
+        Optional<Matcher> after = page.position(POSITION);
+        long lastBlock = after.map(parts -> Long.valueOf(parts.group(1))).orElse(Long.MAX_VALUE);
+        return Sql.list(
+                        database,
+                        PAGE,
+                        StoredHistory::transfer,
+                        query.account().bytes(),
+                        network.id(),
+                        Ids.array(query.contracts()),
+                        Ids.array(query.txnHashes()),
+                        query.tokenId(),
+                        query.fromBlock(),
+                        Math.min(query.toBlock(), lastBlock),
+                        lastBlock,
+                        after.map(parts -> Long.valueOf(parts.group(2))).orElse(0L),
+                        page.offset(),
+                        page.size() + 1)
+                .map(transfers -> page.cut(runs(transfers, StoredHistory::position), run -> position(run.get(0))));
+    }
+
+    /** Groups transfers by a key, in order of first appearance. */
+    static List<List<Transfer>> runs(List<Transfer> transfers, Function<Transfer, Object> key) {
+        return List.copyOf(transfers.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    private static String position(Transfer transfer) {
+        return transfer.origin().blockNumber() + "-" + transfer.origin().txnIndex();
+    }
+
+    private static Transfer transfer(Row row) {
+        return new Transfer(
+                new Transfer.Origin(
+                        row.getLong("block_number"),
+                        Ids.read(row, "block_hash"),
+                        row.getLong("block_time"),
+                        Ids.read(row, "txn_hash"),
+                        row.getInteger("txn_index"),
+                        row.getInteger("log_index")),
+                row.getInteger("batch_index"),
+                Ids.read(row, "contract"),
+                Standard.ofCode(row.getShort("standard")),
+                Ids.readOptional(row, "sender"),
+                Ids.readOptional(row, "recipient"),
+                Sql.integer(row, "token_id"),
+                Sql.integer(row, "amount"));
+    }
+}

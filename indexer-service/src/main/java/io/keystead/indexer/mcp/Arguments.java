@@ -1,0 +1,60 @@
+package io.keystead.indexer.mcp;
+
+import io.keystead.evm.Text;
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.networks.IndexedNetwork;
+import io.keystead.indexer.networks.IndexedNetworks;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.Reason;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments that several tools share. */
+@Singleton
+class Arguments {
+    private final IndexedNetworks networks;
+
+    Arguments(IndexedNetworks networks) {
+        this.networks = networks;
+    }
+
+    /** Left out, it is the first in the configuration that has a node. */
+    IndexedNetwork network(@Nullable String nameOrId) {
+        if (nameOrId != null && !nameOrId.isBlank()) {
+            return networks.require(nameOrId);
+        }
+        return networks.all().stream()
+                .findFirst()
+                .orElseThrow(() -> ApiException.invalid(
+                        Reason.INVALID_CONFIG, "network", "has no default, as no network has a node"));
+    }
+
+    static boolean isNative(IndexedNetwork network, String token) {
+        return network.nativeToken().symbol().equalsIgnoreCase(Text.trim(token));
+    }
+
+    /** Any contract can call itself USDC, so a symbol only ever means a token in the configuration. */
+    static Id contract(IndexedNetwork network, String token) {
+        String wanted = Text.trim(token);
+        Optional<IndexedNetwork.Token> listed = network.tokenCalled(wanted);
+        if (listed.isPresent()) {
+            return listed.get().address();
+        }
+        if (wanted.toLowerCase(Locale.ROOT).startsWith("0x")) {
+            return network.live().address("token", wanted);
+        }
+        List<String> symbols = Stream.concat(
+                        Stream.of(network.nativeToken().symbol()),
+                        network.tokens().stream().map(IndexedNetwork.Token::symbol))
+                .toList();
+        throw ApiException.invalid(
+                        "token",
+                        "is neither a contract address nor a symbol known on " + network.name() + ": "
+                                + String.join(", ", symbols))
+                .with("symbols", symbols);
+    }
+}

@@ -1,0 +1,113 @@
+package io.keystead.indexer.mcp;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.platform.errors.ErrorBody;
+import io.keystead.platform.errors.Failures;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.http.Edge;
+import io.keystead.platform.json.Json;
+import io.quarkiverse.mcp.server.TextContent;
+import io.quarkiverse.mcp.server.ToolManager;
+import io.quarkiverse.mcp.server.ToolResponse;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.json.JsonObject;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Offers the tools over MCP. Their descriptions and schemas are the resources {@code /mcp/NAME.json}. */
+@Singleton
+class McpEndpoint {
+    private static final String PATH = "/mcp";
+
+    private final ToolManager manager;
+
+    record Description(String title, String description, JsonNode inputSchema, JsonNode outputSchema) {}
+
+    record ToolError(boolean error, Reason code, String message, boolean retryable, Map<String, Object> details) {}
+
+    McpEndpoint(ToolManager manager) {
+        this.manager = manager;
+    }
+
+    void register(@Observes StartupEvent startup, BalanceTools balances, ListingTools listings, CallTool calls) {
+        offer("check_balance", BalanceTools.Question.class, balances::check);
+        offer("list_balances", ListingTools.BalancesQuestion.class, listings::balances);
+        offer("get_history", ListingTools.HistoryQuestion.class, listings::history);
+        offer("list_networks", JsonNode.class, none -> balances.networks());
+        offer("check_call", CallTool.Question.class, calls::check);
+    }
+
+    /** The server never speaks first, so it offers no stream to listen on, and no request is tied to a replica. */
+    void allowOnlyPost(@Observes Filters filters) {
+        filters.register(
+                context -> {
+                    if (context.request().path().startsWith(PATH)) {
+                        admit(context);
+                    }
+                    context.next();
+                },
+                Edge.BEFORE_BODY - 1);
+    }
+
+    private static void admit(RoutingContext context) {
+        if (!Set.of(PATH, PATH + "/").contains(context.request().path())) {
+            throw Failures.ofStatus(404);
+        }
+        if (!context.request().method().equals(HttpMethod.POST)) {
+            context.response().putHeader("Allow", "POST");
+            throw Failures.ofStatus(405);
+        }
+        // Every reply is plain JSON, so a client that does not ask for event streams is served too.
+        context.request().headers().set("Accept", "application/json, text/event-stream");
+    }
+
+    private <Q> void offer(String name, Class<Q> question, Function<Q, Uni<?>> tool) {
+        Description about = describe(name);
+        manager.newTool(name)
+                .setTitle(about.title())
+                .setDescription(about.description())
+                .setInputSchema(new JsonObject(about.inputSchema().toString()))
+                .setOutputSchema(new JsonObject(about.outputSchema().toString()))
+                .setAnnotations(new ToolManager.ToolAnnotations(about.title(), true, false, true, true))
+                .setAsyncHandler(call -> Uni.createFrom()
+                        .<Object>deferred(() -> tool.apply(
+                                Json.read(new JsonObject(call.args()).toBuffer().getBytes(), question)))
+                        .map(McpEndpoint::answer)
+                        .onFailure()
+                        .recoverWithItem(McpEndpoint::refusal))
+                .register();
+    }
+
+    /** Clients that predate structured content read the same JSON as text. */
+    private static ToolResponse answer(Object result) {
+        String json = Json.text(result);
+        return new ToolResponse(false, List.of(new TextContent(json)), new JsonObject(json), null);
+    }
+
+    private static ToolResponse refusal(Throwable failure) {
+        ErrorBody body = Failures.explain(failure).body();
+        return ToolResponse.error(
+                Json.text(new ToolError(true, body.reason(), body.message(), body.retryable(), body.details())));
+    }
+
+    private static Description describe(String name) {
+        try (InputStream resource = requireNonNull(McpEndpoint.class.getResourceAsStream("/mcp/" + name + ".json"))) {
+            return Json.MAPPER.readValue(resource, Description.class);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package io.keystead.indexer.metadata;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.Standard;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of a token's contract. Unless it is verified, the name and symbol are its own claim. */
+public record ContractInfo(
+        long chainId,
+        Id address,
+        String name,
+        Standard type,
+        String symbol,
+        @Nullable Integer decimals,
+        @JsonProperty("logoURI") String logoUri,
+        boolean deployed,
+        String bytecodeHash,
+        Extensions extensions,
+        Instant updatedAt) {
+    /** A token is verified when the network's configuration lists it. */
+    public record Extensions(boolean verified) {}
+}

@@ -1,0 +1,98 @@
+package io.keystead.indexer.metadata;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLDecoder;
+import java.util.Base64;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Where a collectible's metadata is, read from the URI that its contract gave. */
+sealed interface Location {
+    int MAX_URL_LENGTH = 2048;
+    Pattern IPFS = Pattern.compile("(?i)ipfs:/{0,2}(?:ipfs/)?([a-z0-9]+(?:/[^?#]*)?)(?:[?#].*)?");
+
+    /** Anything that a gateway might read as a step out of the content's own folder. */
+    Pattern ESCAPE = Pattern.compile("(?i)/(\\.|%2e){1,2}(/|;|$)|\\\\|%2f|%5c|%25");
+
+    /** The document is the URI itself. */
+    record Inline(String text) implements Location {}
+
+    /** URLs that start with {@code trustedPrefix} are the operator's own gateway, which may be private or plain HTTP. */
+    record Remote(URI url, @Nullable String trustedPrefix, boolean mayBePrivate) implements Location {
+        boolean isGateway() {
+            return trustedPrefix != null
+                    && url.toString().startsWith(trustedPrefix)
+                    && !ESCAPE.matcher(url.getRawPath()).find();
+        }
+
+        /** Trust in the gateway ends with the first redirect that leaves it, and never comes back. */
+        Remote redirectedTo(String location) {
+            URI base = url.getRawPath().isEmpty() ? url.resolve("/") : url;
+            Remote next = new Remote(base.resolve(parseUrl(location)), trustedPrefix, mayBePrivate);
+            return next.isGateway() ? next : onTheWeb(next.url());
+        }
+    }
+
+    static Location of(String uri, @Nullable URI gateway, boolean privateGateway) {
+        if (uri.regionMatches(true, 0, "data:", 0, "data:".length())) {
+            return inline(uri);
+        }
+        Matcher ipfs = IPFS.matcher(uri);
+        if (!ipfs.matches()) {
+            return onTheWeb(parseUrl(uri));
+        }
+        if (gateway == null) {
+            throw new UnusableMetadataException("no ipfsGateway is configured");
+        }
+        String prefix = gateway.toString().replaceFirst("(/ipfs)?/*$", "") + "/ipfs/";
+        Remote remote = new Remote(parseUrl(prefix + ipfs.group(1)), prefix, privateGateway);
+        if (!remote.isGateway()) {
+            throw new UnusableMetadataException("the ipfs: path leaves its folder");
+        }
+        return remote;
+    }
+
+    private static Remote onTheWeb(URI url) {
+        if (!"https".equalsIgnoreCase(url.getScheme()) || url.getHost() == null || url.getRawUserInfo() != null) {
+            throw new UnusableMetadataException("only data:, ipfs: and https: URIs with no login are read");
+        }
+        return new Remote(url, null, false);
+    }
+
+    private static URI parseUrl(String text) {
+        if (text.length() > MAX_URL_LENGTH) {
+            throw new UnusableMetadataException("the URL is longer than " + MAX_URL_LENGTH + " characters");
+        }
+        try {
+            return new URI(new URI(text.replace(" ", "%20")).toASCIIString());
+        } catch (URISyntaxException e) {
+            throw new UnusableMetadataException("the URL is malformed");
+        }
+    }
+
+    /** RFC 2397. Many contracts write their JSON with no escapes, so a stray percent sign stands for itself. */
+    private static Inline inline(String uri) {
+        int comma = uri.indexOf(',');
+        String payload = uri.substring(comma + 1);
+        if (comma < 0 || !uri.substring(0, comma).toLowerCase(Locale.ROOT).endsWith(";base64")) {
+            return new Inline(payload.stripLeading().startsWith("{\"") ? payload : unescape(payload));
+        }
+        try {
+            return new Inline(new String(
+                    Base64.getMimeDecoder()
+                            .decode(unescape(payload).replace('-', '+').replace('_', '/')),
+                    UTF_8));
+        } catch (IllegalArgumentException e) {
+            throw new UnusableMetadataException("the data: URI is not base64");
+        }
+    }
+
+    private static String unescape(String text) {
+        return URLDecoder.decode(text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
+    }
+}

@@ -1,0 +1,133 @@
+package io.keystead.indexer.metadata;
+
+import io.keystead.evm.Text;
+import io.keystead.evm.node.NodeException;
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.networks.IndexedNetwork;
+import io.keystead.indexer.networks.IndexedNetworks;
+import io.keystead.indexer.store.Ids;
+import io.keystead.platform.background.BackgroundLoops;
+import io.keystead.platform.background.Contexts;
+import io.keystead.platform.config.IndexerSettings;
+import io.keystead.platform.database.Sql;
+import io.keystead.platform.json.Json;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.math.BigInteger;
+import java.net.InetAddress;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Fetches the metadata that followers have queued. Every replica takes a share, and no balance waits for it. */
+@Singleton
+class MetadataQueue {
+    private static final Logger LOG = Logger.getLogger(MetadataQueue.class);
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
+    private static final int AT_ONCE = 16;
+    private static final int MAX_ATTEMPTS = 6;
+
+    private final Pool database;
+    private final Downloader downloader;
+    private final MeterRegistry metrics;
+
+    private record Job(Id contract, Standard standard, BigInteger tokenId, int attempt) {}
+
+    MetadataQueue(Pool database, Vertx vertx, MeterRegistry metrics) {
+        this.database = database;
+        this.downloader = new Downloader(
+                vertx, new HttpClientOptions(), InetAddress::getAllByName, PublicAddresses::isPublic, TIME_LIMIT);
+        this.metrics = metrics;
+    }
+
+    void start(@Observes StartupEvent startup, IndexedNetworks networks, BackgroundLoops loops) {
+        for (IndexedNetwork network : networks.all()) {
+            loops.start(
+                    "Fetching metadata on " + network.name(), network.plan().pollInterval(), () -> fetchSome(network));
+        }
+    }
+
+    private Uni<Boolean> fetchSome(IndexedNetwork network) {
+        return claim(network)
+                .chain(jobs -> Multi.createFrom()
+                        .iterable(jobs)
+                        .onItem()
+                        .transformToUniAndMerge(job -> run(network, job))
+                        .collect()
+                        .last()
+                        .replaceWith(jobs.size() == AT_ONCE));
+    }
+
+    /** Claiming sets the time of the next attempt (1, 4, 16... minutes on), so a replica that dies loses no job. */
+    private Uni<List<Job>> claim(IndexedNetwork network) {
+        return Sql.list(
+                database,
+                """
+                update nft_metadata set attempts = attempts + 1, due_at = now() + 4 ^ least(attempts, 5) * interval '1 minute'
+                where (network, contract, token_id) in (
+                    select network, contract, token_id from nft_metadata where network = $1 and due_at <= now()
+                    order by due_at limit $2 for update skip locked)
+                returning contract, standard, token_id, attempts
+                """,
+                row -> new Job(
+                        Ids.read(row, "contract"),
+                        Standard.ofCode(row.getShort("standard")),
+                        Sql.integer(row, "token_id"),
+                        row.getInteger("attempts")),
+                network.id(),
+                AT_ONCE);
+    }
+
+    private Uni<Integer> run(IndexedNetwork network, Job job) {
+        return fetch(network, job).onItemOrFailure().transformToUni((document, failure) -> {
+            metrics.counter(
+                            "keystead.indexer.metadata.fetches",
+                            "network",
+                            network.name(),
+                            "outcome",
+                            failure == null ? "stored" : "failed")
+                    .increment();
+            if (failure == null) {
+                return finish(network, job, document);
+            }
+            LOG.debugf(
+                    "No metadata for token %s of %s: %s",
+                    job.tokenId(), job.contract(), Text.printable(failure.toString(), 200));
+            // An outage of our own node is no fault of the token's, and never uses up its attempts.
+            boolean hopeless = failure instanceof UnusableMetadataException
+                    || (job.attempt() >= MAX_ATTEMPTS && !(failure instanceof NodeException));
+            return hopeless ? finish(network, job, null) : Uni.createFrom().item(0);
+        });
+    }
+
+    private Uni<String> fetch(IndexedNetwork network, Job job) {
+        IndexerSettings settings = network.settings();
+        return network.live()
+                .metadataUri(job.contract(), job.standard(), job.tokenId())
+                .map(uri -> uri.orElseThrow(() -> new UnusableMetadataException("the contract gives no URI")))
+                .chain(uri ->
+                        Contexts.offload(() -> Location.of(uri, settings.ipfsGateway(), settings.privateIpfsGateway())))
+                .chain(location -> location instanceof Location.Remote remote
+                        ? downloader.download(remote)
+                        : Uni.createFrom().item(((Location.Inline) location).text()))
+                .map(text -> Json.text(MetadataDocuments.read(job.tokenId(), text, Instant.now())));
+    }
+
+    /** With no new document, the last good one stays. */
+    private Uni<Integer> finish(IndexedNetwork network, Job job, @Nullable String document) {
+        return Sql.update(database, """
+                update nft_metadata set document = coalesce($4, document), due_at = null, updated_at = now()
+                where network = $1 and contract = $2 and token_id = $3
+                """, network.id(), job.contract().bytes(), job.tokenId(), document);
+    }
+}

@@ -1,0 +1,57 @@
+package io.keystead.indexer.networks;
+
+import io.keystead.indexer.chain.Chain;
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.LiveChain;
+import io.keystead.indexer.follow.Plan;
+import io.keystead.platform.config.IndexerSettings;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network that has a node, in terms that fit every chain family.
+ *
+ * @param tokens those that the operator vouches for, which alone are known by symbol
+ */
+public record IndexedNetwork(
+        long chainId,
+        Plan plan,
+        Chain chain,
+        LiveChain live,
+        NativeToken nativeToken,
+        List<Token> tokens,
+        IndexerSettings settings) {
+    public record NativeToken(
+            String symbol, int decimals, @Nullable Id priceFeed) {}
+
+    public record Token(
+            Id address,
+            String symbol,
+            @Nullable String name,
+            int decimals,
+            @Nullable Id priceFeed) {}
+
+    public String id() {
+        return plan.network();
+    }
+
+    public String name() {
+        return plan.name();
+    }
+
+    public Optional<Token> tokenAt(Id contract) {
+        return tokens.stream().filter(token -> token.address().equals(contract)).findFirst();
+    }
+
+    public Optional<Token> tokenCalled(String symbol) {
+        return tokens.stream()
+                .filter(token -> token.symbol().equalsIgnoreCase(symbol))
+                .findFirst();
+    }
+
+    /** Clients send an empty string for an address that they leave out. */
+    public @Nullable Id optionalAddress(String field, @Nullable String text) {
+        return text == null || text.isBlank() ? null : live.address(field, text);
+    }
+}

@@ -1,0 +1,96 @@
+package io.keystead.indexer.networks;
+
+import io.keystead.evm.Address;
+import io.keystead.evm.node.EvmNode;
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.evm.EvmChain;
+import io.keystead.indexer.evm.EvmLiveChain;
+import io.keystead.indexer.follow.Plan;
+import io.keystead.platform.config.IndexerSettings;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.nodes.EvmNodes;
+import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The networks that have a node. This is the one place that knows which chain family each belongs to. */
+@Singleton
+public class IndexedNetworks {
+    private final Settings settings;
+    private final Map<String, IndexedNetwork> byId = new LinkedHashMap<>();
+
+    IndexedNetworks(Settings settings, EvmNodes nodes) {
+        this.settings = settings;
+        for (Network network : settings.networks()) {
+            nodes.find(network).ifPresent(node -> byId.put(network.id(), evm(network, node)));
+        }
+    }
+
+    /** In the order of the configuration file. */
+    public List<IndexedNetwork> all() {
+        return List.copyOf(byId.values());
+    }
+
+    public List<IndexedNetwork> ofFamily(String family) {
+        return byId.values().stream()
+                .filter(network -> network.plan().family().equals(family))
+                .toList();
+    }
+
+    /** Reads a wallet's address. Empty for a chain family that this service cannot index. */
+    public Optional<Id> addressOf(String family, String address) {
+        return family.equals(EvmLiveChain.FAMILY)
+                ? Optional.of(EvmLiveChain.id(Address.parseAnyCase(address)))
+                : Optional.empty();
+    }
+
+    public IndexedNetwork require(String nameOrId) {
+        Network network = settings.network(nameOrId);
+        IndexedNetwork indexed = byId.get(network.id());
+        if (indexed == null) {
+            throw new ApiException(
+                            ErrorCode.UNSUPPORTED_NETWORK,
+                            Reason.INVALID_CONFIG,
+                            "network " + network.name() + " has no node on this server, so it is not indexed")
+                    .with("field", "network");
+        }
+        return indexed;
+    }
+
+    private static IndexedNetwork evm(Network network, EvmNode node) {
+        IndexerSettings indexer = network.indexer();
+        List<IndexedNetwork.Token> tokens = network.tokens().stream()
+                .map(token -> new IndexedNetwork.Token(
+                        EvmLiveChain.id(token.address()),
+                        token.symbol(),
+                        token.name(),
+                        token.decimals(),
+                        feed(token.priceFeed())))
+                .toList();
+        Plan plan = new Plan(
+                network.id(),
+                network.name(),
+                EvmLiveChain.FAMILY,
+                indexer.follow() == IndexerSettings.Follow.ALL,
+                indexer.startBlock(),
+                indexer.backfillBlocks(),
+                network.pollInterval(),
+                indexer.refreshInterval(),
+                tokens.stream().map(IndexedNetwork.Token::address).toList());
+        var nativeToken = new IndexedNetwork.NativeToken(
+                network.symbol(), Network.NATIVE_DECIMALS, feed(indexer.nativePriceFeed()));
+        return new IndexedNetwork(
+                network.chainId(), plan, new EvmChain(node), new EvmLiveChain(node), nativeToken, tokens, indexer);
+    }
+
+    private static @Nullable Id feed(@Nullable Address address) {
+        return address == null ? null : EvmLiveChain.id(address);
+    }
+}
