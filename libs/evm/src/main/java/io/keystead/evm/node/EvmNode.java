@@ -54,7 +54,8 @@ public class EvmNode {
         return rpc.call("eth_sendRawTransaction", raw)
                 .replaceWith(Broadcast.ACCEPTED)
                 .onFailure(NodeException.class)
-                .recoverWithItem(error -> Broadcast.of(error));
+                // Thrown from the handler itself, a failure would reach the caller inside a CompositeException.
+                .recoverWithUni(error -> Uni.createFrom().item(() -> Broadcast.of(error)));
     }
 
     private Uni<JsonNode> send(RpcRequest request) {
