@@ -180,6 +180,27 @@
   </build>
 
   <profiles>
+    <!-- Without its own log manager, Quarkus ignores log levels in tests. -->
+    <profile>
+      <id>service</id>
+      <activation>
+        <file>
+          <exists>src/main/resources/application.properties</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter, linter and null checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

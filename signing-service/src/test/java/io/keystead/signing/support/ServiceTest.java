@@ -57,8 +57,9 @@ public abstract class ServiceTest {
                     query.setObject(i + 1, arguments[i], java.sql.Types.OTHER);
                 }
                 List<String> column = new ArrayList<>();
-                try (ResultSet rows = query.executeQuery()) {
-                    while (rows.next()) {
+                query.execute();
+                try (ResultSet rows = query.getResultSet()) {
+                    while (rows != null && rows.next()) {
                         column.add(rows.getString(1));
                     }
                 }
