@@ -1,0 +1,47 @@
+package io.keystead.trustlist.registry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.keystead.evm.Keccak;
+import io.keystead.platform.config.Secret;
+import io.keystead.platform.errors.Reason;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** A list's owner is whoever holds its token. Tokens are random, so a plain hash is enough to store. */
+final class OwnerTokens {
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private OwnerTokens() {}
+
+    static Secret generate() {
+        byte[] bytes = new byte[32];
+        RANDOM.nextBytes(bytes);
+        return new Secret("ktl_" + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes));
+    }
+
+    static String hash(Secret token) {
+        return HexFormat.of().formatHex(Keccak.hash(token.reveal().getBytes(UTF_8)));
+    }
+
+    static void requireOwner(Realm realm, Trustlist list, @Nullable Secret token) {
+        if (token == null) {
+            throw Refusals.notOwner(
+                    Reason.AUTH_REQUIRED, "Authorization is required: Bearer, then the token of list " + list.id());
+        }
+        String expected = list.tokenHash();
+        if (expected == null) {
+            Secret adminToken = realm.project().trustlists().adminToken();
+            if (adminToken == null) {
+                throw Refusals.notOwner(
+                        Reason.AUTH_FAILED, "List 0 has no owner until the project's trustlists.adminToken is set.");
+            }
+            expected = hash(adminToken);
+        }
+        if (!new Secret(expected).matches(hash(token))) {
+            throw Refusals.notOwner(Reason.AUTH_FAILED, "Authorization does not hold the token of list " + list.id());
+        }
+    }
+}

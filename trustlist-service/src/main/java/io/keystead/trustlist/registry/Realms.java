@@ -1,0 +1,49 @@
+package io.keystead.trustlist.registry;
+
+import io.keystead.platform.config.Network;
+import io.keystead.platform.config.Project;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.http.AccessKeys;
+import io.keystead.platform.internal.InternalAuth;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Finds the realm that a request is about. */
+@Singleton
+public class Realms {
+    private final Settings settings;
+    private final AccessKeys accessKeys;
+    private final InternalAuth internalAuth;
+
+    /** The usual spellings, which spare the hot path a parse. */
+    private final Map<String, Network> networks = new HashMap<>();
+
+    Realms(Settings settings, AccessKeys accessKeys, InternalAuth internalAuth) {
+        this.settings = settings;
+        this.accessKeys = accessKeys;
+        this.internalAuth = internalAuth;
+        for (Network network : settings.networks()) {
+            networks.put(network.id(), network);
+            networks.put(network.name(), network);
+        }
+    }
+
+    public Project project(RoutingContext request) {
+        return accessKeys.require(request);
+    }
+
+    public Realm of(RoutingContext request, String network) {
+        return of(project(request), network);
+    }
+
+    public Realm internal(String projectId, String network) {
+        return of(internalAuth.project(projectId), network);
+    }
+
+    public Realm of(Project project, String network) {
+        Network known = networks.get(network);
+        return new Realm(project, known == null ? settings.network(network) : known);
+    }
+}

@@ -1,0 +1,111 @@
+package io.keystead.trustlist.registry;
+
+import io.keystead.evm.Address;
+import io.keystead.platform.config.Secret;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The rules for changing a registry. It collects the changes, which are then stored together or not at all. */
+public final class RegistryEdit {
+    public static final long MAX_TIMELOCK_SECONDS = Duration.ofDays(3650).toSeconds();
+
+    final Realm realm;
+    final Registry registry;
+    final long now;
+    final RegistryEvents events;
+    final Map<Integer, Trustlist> changedLists = new TreeMap<>();
+    final List<ListEdit> entryEdits = new ArrayList<>();
+    Registry.Timelock timelock;
+    private final @Nullable Secret token;
+
+    RegistryEdit(Realm realm, Registry registry, long now, @Nullable Secret token) {
+        this.realm = realm;
+        this.registry = registry;
+        this.now = now;
+        this.token = token;
+        this.events = new RegistryEvents(realm);
+        this.timelock = registry.timelock();
+    }
+
+    /** A list with the token of its new owner, which is never available again. */
+    public record Handover(Trustlist list, Secret token) {}
+
+    public long now() {
+        return now;
+    }
+
+    public Realm realm() {
+        return realm;
+    }
+
+    public Registry.Timelock timelock() {
+        return timelock;
+    }
+
+    /** Fails unless the list exists and the request holds its token. */
+    public ListEdit asOwnerOf(int id) {
+        OwnerTokens.requireOwner(realm, registry.list(id), token);
+        return open(id);
+    }
+
+    /** Anyone may confirm. */
+    public Entry confirmUpdate(int list, Address dapp) {
+        return open(list).confirmUpdate(dapp);
+    }
+
+    public Handover createList(int id, String name, String owner) {
+        OwnerTokens.requireOwner(realm, registry.list(0), token);
+        if (registry.find(id).isPresent()) {
+            throw Refusals.conflict("list-exists", "List " + id + " exists already.");
+        }
+        return handOver("list.created", new Trustlist(id, name, owner, null, null, Map.of()), owner);
+    }
+
+    public void requestTimelock(long seconds) {
+        OwnerTokens.requireOwner(realm, registry.list(0), token);
+        timelock = new Registry.Timelock(timelock.seconds(), seconds, afterTimelock());
+        events.timelock("timelock.requested", seconds, afterTimelock());
+    }
+
+    /** Anyone may confirm. Deadlines that are already set do not move. */
+    public void confirmTimelock() {
+        Long seconds = timelock.nextSeconds();
+        Long due = timelock.nextDue();
+        if (seconds == null || due == null) {
+            throw Refusals.conflict("no-pending-update", "No change of the timelock has been requested.");
+        }
+        requireDue(due);
+        timelock = new Registry.Timelock(seconds, null, null);
+        events.timelock("timelock.changed", seconds, now);
+    }
+
+    Handover handOver(String eventType, Trustlist list, String owner) {
+        Secret next = OwnerTokens.generate();
+        Trustlist owned =
+                new Trustlist(list.id(), list.name(), owner, OwnerTokens.hash(next), list.contract(), list.entries());
+        changedLists.put(list.id(), owned);
+        events.list(eventType, owned, now);
+        return new Handover(owned, next);
+    }
+
+    long afterTimelock() {
+        return now + registry.timelock().secondsIn(realm);
+    }
+
+    void requireDue(long due) {
+        if (now < due) {
+            throw Refusals.conflict("too-early", "The change can be confirmed from " + Instant.ofEpochSecond(due) + ".");
+        }
+    }
+
+    private ListEdit open(int id) {
+        ListEdit edit = new ListEdit(this, registry.list(id));
+        entryEdits.add(edit);
+        return edit;
+    }
+}
