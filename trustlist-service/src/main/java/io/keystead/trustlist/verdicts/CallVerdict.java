@@ -1,0 +1,62 @@
+package io.keystead.trustlist.verdicts;
+
+import io.keystead.evm.Address;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+/**
+ * The verdict on one call, or on one grant or order of a signature.
+ *
+ * @param method the filter's rule that allowed it
+ * @param action what it does, as a phrase
+ * @param calls the calls inside it, if it is a bundle
+ */
+public record CallVerdict(
+        boolean authorised,
+        Address spender,
+        Rule rule,
+        @Nullable Integer list,
+        @Nullable String filter,
+        @Nullable String method,
+        String explanation,
+        String action,
+        @Nullable List<CallVerdict> calls) {
+
+    static CallVerdict of(Ruling ruling, String action) {
+        return new CallVerdict(
+                ruling.authorises(),
+                ruling.spender(),
+                ruling.rule(),
+                ruling.list() == null ? null : ruling.list().id(),
+                ruling.entry() == null ? null : ruling.entry().filter().name(),
+                ruling.matched() == null ? null : ruling.matched().name(),
+                ruling.rule().explain(ruling),
+                action,
+                null);
+    }
+
+    /** This decision, as that of a bundle. */
+    CallVerdict around(String bundleAction, List<CallVerdict> inner) {
+        return new CallVerdict(authorised, spender, rule, list, filter, method, explanation, bundleAction, inner);
+    }
+
+    /** A forbidden one, or else the first that is refused, or else the first. */
+    static CallVerdict worst(List<CallVerdict> verdicts) {
+        CallVerdict worst = verdicts.get(0);
+        for (CallVerdict each : verdicts) {
+            if (each.rule == Rule.OWN_ACCOUNT) {
+                return each;
+            }
+            if (worst.authorised && !each.authorised) {
+                worst = each;
+            }
+        }
+        return worst;
+    }
+
+    static String actions(List<CallVerdict> verdicts) {
+        return verdicts.size() == 1
+                ? verdicts.get(0).action
+                : verdicts.stream().map(CallVerdict::action).collect(Collectors.joining(", then "));
+    }
+}

@@ -1,0 +1,64 @@
+package io.keystead.trustlist.verdicts;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+/** What decided a call. In each sentence, {@code @} stands for the spender and {@code #} for the list. */
+public enum Rule {
+    CONTACT(true, "@ is one of your trusted contacts."),
+    ENTRY(true, "@ is on #, with no limits."),
+    FILTER(true, "@ is on #, which allows this."),
+    DEPLOYED_REGISTRY(true, "@ is allowed this by the registry contract of #."),
+    SELF(true, "This stays in your own wallet."),
+    REVOCATION(true, "This only takes a permission away."),
+    NOTHING_OFFERED(true, "This order gives nothing away."),
+    ALL_PARTS(true, "Every part of this is safe."),
+
+    UNLISTED(false, "@ is not a trusted contact, and is on none of your lists."),
+    PENDING_CONTACT(false, "@ was added as a contact, and is still in its waiting period."),
+    PENDING_ENTRY(false, "@ was added to #, and is still in its waiting period."),
+    LIST_OFF(false, "@ is on #, which this wallet does not follow."),
+    FILTER_REFUSED(false, "@ is on #, which does not allow this."),
+    FILTER_REVERTED(false, "The check that # sets for @ could not be completed."),
+    VALUE_TO_OTHER(false, "This names @, but also pays the contract that it calls."),
+    MALFORMED(false, "This call is cut short or has stray bits, so a contract might read it differently."),
+    DELEGATECALL(false, "This would have @ run someone else's code as its own."),
+    UNREADABLE(false, "This gives @ orders that cannot be read, and no list has a rule for them."),
+    TOO_NESTED(false, "This holds too many calls inside other calls to be checked."),
+    ZERO_TARGET(false, "This calls the zero address, which some accounts take to mean the wallet itself."),
+    OTHER_CHAIN(false, "This signature is not tied to this network, so its lists and contacts say nothing about it."),
+    UNKNOWN_TYPED_DATA(false, "This signature could mean anything, and none of your lists allows it."),
+    NO_FLOOR(false, "Anyone could take what this order offers, and no list sets a price that it meets."),
+    OWN_ACCOUNT(false, "This could take control of the wallet itself, so it is never signed.");
+
+    private final boolean authorises;
+    private final String sentence;
+    private final String wireName = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+    Rule(boolean authorises, String sentence) {
+        this.authorises = authorises;
+        this.sentence = sentence;
+    }
+
+    public boolean authorises() {
+        return authorises;
+    }
+
+    @JsonValue
+    public String wireName() {
+        return wireName;
+    }
+
+    /** In one pass, as labels and names may hold the markers. */
+    String explain(Ruling ruling) {
+        StringBuilder text = new StringBuilder(2 * sentence.length());
+        for (int i = 0; i < sentence.length(); i++) {
+            char c = sentence.charAt(i);
+            switch (c) {
+                case '@' -> text.append(ruling.spenderName());
+                case '#' -> text.append(ruling.listName());
+                default -> text.append(c);
+            }
+        }
+        return text.toString();
+    }
+}

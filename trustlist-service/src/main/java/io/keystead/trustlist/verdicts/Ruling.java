@@ -1,0 +1,27 @@
+package io.keystead.trustlist.verdicts;
+
+import io.keystead.evm.Address;
+import io.keystead.trustlist.filters.CallRule;
+import io.keystead.trustlist.registry.Entry;
+import io.keystead.trustlist.registry.Trustlist;
+import org.jspecify.annotations.Nullable;
+/** A rule, with the list, entry and filter rule that it rests on, as far as it has them. */
+public record Ruling(Rule rule, Address spender, @Nullable Trustlist list, @Nullable Entry entry, @Nullable CallRule matched) {
+    static Ruling of(Rule rule, Address spender) {
+        return new Ruling(rule, spender, null, null, null);
+    }
+
+    public boolean authorises() {
+        return rule.authorises();
+    }
+
+    /** Anyone with the access key may ask for a verdict, so a contact's label, which is private, is never used. */
+    String spenderName() {
+        String address = Wording.brief(spender);
+        return entry == null || entry.label() == null ? address : entry.label() + " (" + address + ")";
+    }
+
+    String listName() {
+        return list == null ? "a list" : "the list “" + list.name() + "”";
+    }
+}

@@ -1,0 +1,97 @@
+package io.keystead.trustlist.verdicts;
+
+import io.keystead.evm.Address;
+import io.keystead.trustlist.filters.Chain;
+import io.keystead.trustlist.filters.Filter;
+import io.keystead.trustlist.filters.Match;
+import io.keystead.trustlist.filters.Query;
+import io.keystead.trustlist.registry.Entry;
+import io.keystead.trustlist.registry.Registry;
+import io.keystead.trustlist.registry.Trustlist;
+import io.keystead.trustlist.wallets.WalletRules;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+/** Whom one wallet trusts at one moment: its contacts, then the lists that it follows. */
+public record Trust(Address wallet, WalletRules rules, Registry registry, long now, Chain chain) {
+
+    /** The lists alone, as a DappRegistry's {@code isAuthorised} answers. */
+    public Ruling byLists(Query query) {
+        return search(query.spender(), filter -> filter.test(query, chain), query);
+    }
+
+    Ruling forCall(Query query) {
+        Address spender = query.spender();
+        WalletRules.Contact contact = rules.contact(spender);
+        if (contact != null && contact.isActive(now)) {
+            return Ruling.of(Rule.CONTACT, spender);
+        }
+        Ruling ruling = byLists(query);
+        return contact != null && ruling.rule() == Rule.UNLISTED ? Ruling.of(Rule.PENDING_CONTACT, spender) : ruling;
+    }
+
+    /** For what cannot be read here: only a filter that has looked at the call and says yes will do. */
+    Ruling byFilterOnly(Query query) {
+        return search(query.spender(), filter -> filter instanceof Filter.None ? Match.NO : filter.test(query, chain), null);
+    }
+
+    /** For what is not a call, and so is no question for a deployed registry. */
+    Ruling byEntry(Address spender, Predicate<Filter> allows) {
+        return search(spender, filter -> allows.test(filter) ? Match.YES : Match.NO, null);
+    }
+
+    boolean isContact(Address address) {
+        WalletRules.Contact contact = rules.contact(address);
+        return contact != null && contact.isActive(now);
+    }
+
+    /** The first list that says yes wins, and a revert ends the search. Otherwise the first near miss explains. */
+    private Ruling search(Address spender, Function<Filter, Match> test, @Nullable Query forContracts) {
+        Ruling nearMiss = null;
+        for (Trustlist list : registry.lists()) {
+            Entry entry = list.entries().get(spender);
+            boolean followed = rules.follows(list.id(), now);
+            if (entry != null) {
+                Ruling ruling = followed ? byEntry(list, entry, test) : new Ruling(Rule.LIST_OFF, spender, list, entry, null);
+                if (isFinal(ruling.rule())) {
+                    return ruling;
+                }
+                nearMiss = nearMiss == null ? ruling : nearMiss;
+            }
+            Rule deployed = followed && forContracts != null ? byContract(list, forContracts) : Rule.UNLISTED;
+            if (isFinal(deployed)) {
+                return new Ruling(deployed, spender, list, null, null);
+            }
+        }
+        return nearMiss == null ? Ruling.of(Rule.UNLISTED, spender) : nearMiss;
+    }
+
+    private Ruling byEntry(Trustlist list, Entry entry, Function<Filter, Match> test) {
+        if (!entry.isActive(now)) {
+            return new Ruling(Rule.PENDING_ENTRY, entry.dapp(), list, entry, null);
+        }
+        Match match = test.apply(entry.filter());
+        Rule rule = switch (match.answer()) {
+            case YES -> entry.filter() instanceof Filter.None ? Rule.ENTRY : Rule.FILTER;
+            case NO -> Rule.FILTER_REFUSED;
+            case REVERT -> Rule.FILTER_REVERTED;
+        };
+        return new Ruling(rule, entry.dapp(), list, entry, match.rule());
+    }
+
+    private Rule byContract(Trustlist list, Query query) {
+        Trustlist.Deployed contract = list.contract();
+        if (contract == null || now < contract.validAfter()) {
+            return Rule.UNLISTED;
+        }
+        return switch (chain.ask(contract.address(), Chain.IS_AUTHORISED, query)) {
+            case YES -> Rule.DEPLOYED_REGISTRY;
+            case NO -> Rule.UNLISTED;
+            case REVERT -> Rule.FILTER_REVERTED;
+        };
+    }
+
+    private static boolean isFinal(Rule rule) {
+        return rule.authorises() || rule == Rule.FILTER_REVERTED;
+    }
+}

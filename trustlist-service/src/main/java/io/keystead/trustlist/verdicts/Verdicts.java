@@ -1,0 +1,66 @@
+package io.keystead.trustlist.verdicts;
+
+import io.keystead.evm.Address;
+import io.keystead.platform.background.Contexts;
+import io.keystead.platform.nodes.EvmNodes;
+import io.keystead.trustlist.filters.Query;
+import io.keystead.trustlist.registry.Realm;
+import io.keystead.trustlist.registry.Registries;
+import io.keystead.trustlist.registry.Registry;
+import io.keystead.trustlist.registry.Time;
+import io.keystead.trustlist.wallets.WalletRulesStore;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.function.Function;
+/** Gathers what a verdict rests on: the registry, the wallet's rules and the chain. If one is missing, it fails. */
+@Singleton
+class Verdicts {
+    private final Registries registries;
+    private final WalletRulesStore wallets;
+    private final EvmNodes nodes;
+    private final TokenNames tokenNames;
+    private final Time time;
+    private final Counter authorised;
+    private final Counter refused;
+    private final Counter forbidden;
+
+    Verdicts(Registries registries, WalletRulesStore wallets, EvmNodes nodes, TokenNames tokenNames, Time time, MeterRegistry metrics) {
+        this.registries = registries;
+        this.wallets = wallets;
+        this.nodes = nodes;
+        this.tokenNames = tokenNames;
+        this.time = time;
+        this.authorised = metrics.counter("keystead.verdicts", "outcome", "authorised");
+        this.refused = metrics.counter("keystead.verdicts", "outcome", "refused");
+        this.forbidden = metrics.counter("keystead.verdicts", "outcome", "forbidden");
+    }
+
+    /** For a signature: it sees every change that was committed before it began. */
+    Uni<Verdict> binding(Realm realm, Address wallet, Proposal proposal) {
+        return tokenNames
+                .withNames(realm.network(), wording ->
+                        run(realm, registries.latest(realm), wallet, proposal.isLarge(), trust -> proposal.judge(trust, wording)))
+                .invoke(verdict -> (verdict.authorised() ? authorised : verdict.forbidden() ? forbidden : refused).increment());
+    }
+
+    /** For anyone who asks: from memory that is less than a second old, and with only configured tokens named. */
+    Uni<Verdict> advisory(Realm realm, Address wallet, Proposal proposal) {
+        Wording wording = new Wording(realm.network(), token -> Optional.empty());
+        return run(realm, registries.recent(realm), wallet, proposal.isLarge(), trust -> proposal.judge(trust, wording));
+    }
+
+    Uni<Ruling> byLists(Realm realm, Query query) {
+        return run(realm, registries.recent(realm), query.wallet(), true, trust -> trust.byLists(query));
+    }
+
+    private <T> Uni<T> run(Realm realm, Uni<Registry> source, Address wallet, boolean large, Function<Trust, T> work) {
+        return source.chain(registry -> wallets.get(realm, wallet)
+                .chain(rules -> ChainAnswers.settle(nodes.find(realm.network()), chain -> {
+                    Trust trust = new Trust(wallet, rules, registry, time.now(), chain);
+                    return large ? Contexts.offload(() -> work.apply(trust)) : Uni.createFrom().item(work.apply(trust));
+                })));
+    }
+}
