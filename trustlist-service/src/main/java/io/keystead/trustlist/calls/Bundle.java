@@ -2,6 +2,7 @@ package io.keystead.trustlist.calls;
 
 import io.keystead.evm.Call;
 import java.util.List;
+
 /** The calls inside a call. */
 public record Bundle(Kind kind, List<Call> calls) {
     public enum Kind {

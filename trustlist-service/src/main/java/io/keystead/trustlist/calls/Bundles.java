@@ -17,6 +17,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** Unwraps the methods that carry other calls: multicalls, Multicall3, Safe, and ERC-4337, 7579 and 7821 accounts. */
 public final class Bundles {
     private static final Method BATCH = Method.of("batch((address,uint256,bytes)[])");
@@ -39,16 +40,23 @@ public final class Bundles {
         add("tryAggregate(bool,(address,bytes)[])", (outer, args) -> forwarded(args.get(1)));
         add("tryBlockAndAggregate(bool,(address,bytes)[])", (outer, args) -> forwarded(args.get(1)));
         add("aggregate3((address,bool,bytes)[])", (outer, args) -> forwarded(args.get(0), Bundles::withoutValue));
-        add("aggregate3Value((address,bool,uint256,bytes)[])", (outer, args) -> forwarded(args.get(0), Bundles::withValue));
+        add(
+                "aggregate3Value((address,bool,uint256,bytes)[])",
+                (outer, args) -> forwarded(args.get(0), Bundles::withValue));
 
         add("execute(address,uint256,bytes)", (outer, args) -> forwarded(List.of(withValue(args))));
         add("executeBatch((address,uint256,bytes)[])", (outer, args) -> forwarded(args.get(0), Bundles::withValue));
         add("executeBatch(address[],bytes[])", (outer, args) -> columns(args.get(0), List.of(), args.get(1)));
-        add("executeBatch(address[],uint256[],bytes[])", (outer, args) -> columns(args.get(0), args.get(1).items(), args.get(2)));
-        add("execute(bytes32,bytes)", (outer, args) -> byMode(args.get(0).bytes(), args.get(1).bytes()));
+        add(
+                "executeBatch(address[],uint256[],bytes[])",
+                (outer, args) -> columns(args.get(0), args.get(1).items(), args.get(2)));
+        add(
+                "execute(bytes32,bytes)",
+                (outer, args) -> byMode(args.get(0).bytes(), args.get(1).bytes()));
 
         add("multiSend(bytes)", (outer, args) -> multiSend(args.get(0).bytes()));
-        add("execTransaction(address,uint256,bytes,uint8,uint256,uint256,uint256,address,address,bytes)",
+        add(
+                "execTransaction(address,uint256,bytes,uint8,uint256,uint256,uint256,address,address,bytes)",
                 (outer, args) -> safeTransaction(args));
 
         add("execute(bytes,bytes[])", (outer, args) -> Bundle.PROGRAM);
@@ -60,14 +68,18 @@ public final class Bundles {
     /** Null for any other method. Throws {@link MalformedCalldataException}. */
     public static @Nullable Bundle read(Call call, Calldata data) {
         Reader reader = READERS.get(data.selector());
-        return reader == null ? null : reader.unwrap().apply(call, reader.method().arguments(data));
+        return reader == null
+                ? null
+                : reader.unwrap().apply(call, reader.method().arguments(data));
     }
 
     /** Each inner call sees the outer call's whole value. */
     private static Bundle multicall(Call outer, Value inputs) {
         return new Bundle(
                 Bundle.Kind.MULTICALL,
-                inputs.items().stream().map(input -> new Call(outer.to(), outer.value(), input.bytes())).toList());
+                inputs.items().stream()
+                        .map(input -> new Call(outer.to(), outer.value(), input.bytes()))
+                        .toList());
     }
 
     private static Bundle columns(Value targets, List<Value> values, Value inputs) {
@@ -122,7 +134,8 @@ public final class Bundles {
         }
         // With a gas price, the Safe also pays a refund of the caller's choosing.
         return args.get(6).isZero()
-                ? forwarded(List.of(new Call(args.get(0).address(), args.get(1).number(), args.get(2).bytes())))
+                ? forwarded(List.of(new Call(
+                        args.get(0).address(), args.get(1).number(), args.get(2).bytes())))
                 : Bundle.PROGRAM;
     }
 
@@ -144,13 +157,19 @@ public final class Bundles {
 
     /** From a tuple that starts with the target and ends with the data. */
     private static Call withoutValue(Value tuple) {
-        return new Call(tuple.get(0).address(), BigInteger.ZERO, tuple.get(tuple.items().size() - 1).bytes());
+        return new Call(
+                tuple.get(0).address(),
+                BigInteger.ZERO,
+                tuple.get(tuple.items().size() - 1).bytes());
     }
 
     /** From a tuple that starts with the target and ends with the value and the data. */
     private static Call withValue(Value tuple) {
         int last = tuple.items().size() - 1;
-        return new Call(tuple.get(0).address(), tuple.get(last - 1).number(), tuple.get(last).bytes());
+        return new Call(
+                tuple.get(0).address(),
+                tuple.get(last - 1).number(),
+                tuple.get(last).bytes());
     }
 
     private static Bundle forwarded(Value tuples) {

@@ -5,6 +5,7 @@ import io.keystead.evm.Words;
 import io.keystead.trustlist.calldata.Calldata;
 import io.keystead.trustlist.calldata.Method;
 import java.math.BigInteger;
+
 /**
  * What a call or a signature does with a token, and who gains by it.
  *

@@ -5,6 +5,7 @@ import io.keystead.evm.Words;
 import io.keystead.trustlist.calldata.Calldata;
 import io.keystead.trustlist.calldata.Method;
 import java.util.Map;
+
 /** The spender as Argent's wallet derives it: loosely, from seven methods. It names a call that does not decode. */
 public final class SpenderRule {
     private static final int MIN_LENGTH = Calldata.SELECTOR_LENGTH + 2 * Words.LENGTH;

@@ -5,13 +5,13 @@ import io.keystead.evm.Amounts;
 import io.keystead.trustlist.calldata.Calldata;
 import io.keystead.trustlist.calldata.Method;
 import io.keystead.trustlist.calldata.Value;
+import io.keystead.trustlist.calls.Effect.Kind;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import io.keystead.trustlist.calls.Effect.Kind;
 
 /** The token methods whose beneficiary is an argument: ERC-20, 677, 721, 777, 1155, 1363, 2612, 6909 and Permit2. */
 public final class TokenCalls {
@@ -57,27 +57,57 @@ public final class TokenCalls {
         });
         add(
                 "transferFrom(address,address,uint160,address)",
-                (permit2, args) -> Effect.of(Kind.SEND, args.get(3).address(), args.get(1).address(), args.get(2).number()));
+                (permit2, args) -> Effect.of(
+                        Kind.SEND,
+                        args.get(3).address(),
+                        args.get(1).address(),
+                        args.get(2).number()));
     }
 
     private static void addGrants() {
-        add(APPROVE.signature(), (token, args) -> args.get(0).address().equals(Address.ZERO)
-                ? Effect.revocation(token, Address.ZERO)
-                : Effect.allowance(token, args.get(0).address(), args.get(1).number()));
+        add(
+                APPROVE.signature(),
+                (token, args) -> args.get(0).address().equals(Address.ZERO)
+                        ? Effect.revocation(token, Address.ZERO)
+                        : Effect.allowance(
+                                token, args.get(0).address(), args.get(1).number()));
         add("increaseAllowance(address,uint256)", Kind.ALLOW, 0, 1);
         add("increaseApproval(address,uint256)", Kind.ALLOW, 0, 1);
         for (String signature : List.of("approveAndCall(address,uint256)", "approveAndCall(address,uint256,bytes)")) {
-            add(signature, (token, args) -> new Effect(Kind.ALLOW, token, args.get(0).address(), args.get(1).number(), true));
+            add(
+                    signature,
+                    (token, args) -> new Effect(
+                            Kind.ALLOW,
+                            token,
+                            args.get(0).address(),
+                            args.get(1).number(),
+                            true));
         }
-        add("permit(address,address,uint256,uint256,uint8,bytes32,bytes32)",
-                (token, args) -> Effect.allowance(token, args.get(1).address(), args.get(2).number()));
-        add("approve(address,address,uint160,uint48)",
-                (permit2, args) -> Effect.allowance(args.get(0).address(), args.get(1).address(), args.get(2).number()));
-        add("approve(address,uint256,uint256)", (token, args) -> args.get(2).isZero()
-                ? Effect.revocation(token, args.get(0).address())
-                : Effect.of(Kind.ALLOW_ITEM, token, args.get(0).address(), args.get(1).number()));
+        add(
+                "permit(address,address,uint256,uint256,uint8,bytes32,bytes32)",
+                (token, args) -> Effect.allowance(
+                        token, args.get(1).address(), args.get(2).number()));
+        add(
+                "approve(address,address,uint160,uint48)",
+                (permit2, args) -> Effect.allowance(
+                        args.get(0).address(),
+                        args.get(1).address(),
+                        args.get(2).number()));
+        add(
+                "approve(address,uint256,uint256)",
+                (token, args) -> args.get(2).isZero()
+                        ? Effect.revocation(token, args.get(0).address())
+                        : Effect.of(
+                                Kind.ALLOW_ITEM,
+                                token,
+                                args.get(0).address(),
+                                args.get(1).number()));
         for (String signature : List.of("setApprovalForAll(address,bool)", "setOperator(address,bool)")) {
-            add(signature, (token, args) -> args.get(1).isZero() ? Effect.revocation(token, args.get(0).address()) : operator(token, args));
+            add(
+                    signature,
+                    (token, args) -> args.get(1).isZero()
+                            ? Effect.revocation(token, args.get(0).address())
+                            : operator(token, args));
         }
         add("authorizeOperator(address)", TokenCalls::operator);
     }
@@ -95,7 +125,13 @@ public final class TokenCalls {
     }
 
     private static void add(String signature, Kind kind, int party, int quantity) {
-        add(signature, (token, args) -> Effect.of(kind, token, args.get(party).address(), args.get(quantity).number()));
+        add(
+                signature,
+                (token, args) -> Effect.of(
+                        kind,
+                        token,
+                        args.get(party).address(),
+                        args.get(quantity).number()));
     }
 
     private static void add(String signature, BiFunction<Address, Value, Effect> effect) {

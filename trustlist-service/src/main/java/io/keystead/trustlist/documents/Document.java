@@ -122,7 +122,9 @@ public final class Document {
         fields().forEach((name, field) -> {
             if (known.stream().noneMatch(name::equalsIgnoreCase)) {
                 throw field.problem(
-                        known.isEmpty() ? "is not used" : "is not a field here. These are: " + String.join(", ", known));
+                        known.isEmpty()
+                                ? "is not used"
+                                : "is not a field here. These are: " + String.join(", ", known));
             }
         });
         return this;

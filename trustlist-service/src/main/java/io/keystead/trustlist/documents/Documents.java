@@ -85,7 +85,8 @@ public final class Documents {
         } catch (MarkedYAMLException e) {
             String begun = e.getContextMark() == null
                     ? ""
-                    : ", " + e.getContext() + " from line " + (e.getContextMark().getLine() + 1);
+                    : ", " + e.getContext() + " from line "
+                            + (e.getContextMark().getLine() + 1);
             throw Document.refusal(
                     Reason.INVALID_REQUEST,
                     e.getProblemMark().getLine() + 1,

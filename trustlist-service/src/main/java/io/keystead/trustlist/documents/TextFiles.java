@@ -21,7 +21,9 @@ final class TextFiles {
         String decoded = text.flip().toString();
         if (result.isError()) {
             throw Document.refusal(
-                    Reason.INVALID_REQUEST, lineAt(decoded, decoded.length()), "not UTF-8 text. Save the file as UTF-8.");
+                    Reason.INVALID_REQUEST,
+                    lineAt(decoded, decoded.length()),
+                    "not UTF-8 text. Save the file as UTF-8.");
         }
         int start = !decoded.isEmpty() && decoded.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
         int end = decoded.length() - (decoded.endsWith(String.valueOf(DOS_END_OF_FILE)) ? 1 : 0);

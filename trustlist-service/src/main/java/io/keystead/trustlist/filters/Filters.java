@@ -81,7 +81,8 @@ public final class Filters {
                     definition, filter.only("contract").get("contract").as(Address::parse));
         }
         boolean wrapped = filter.isMapping() && filter.get("rules").isPresent();
-        return RuleReader.read(definition, INLINE, wrapped ? filter.only("rules").get("rules") : filter, parameters);
+        return RuleReader.read(
+                definition, INLINE, wrapped ? filter.only("rules").get("rules") : filter, parameters);
     }
 
     private static String nameOf(Document filter) {

@@ -17,11 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What changed in a realm after some version: all of its lists' headers, and the entries and wallets that differ. */
 record Changes(
-        long version,
-        Registry.Timelock timelock,
-        List<ListRow> lists,
-        List<EntryRow> entries,
-        List<Address> wallets) {
+        long version, Registry.Timelock timelock, List<ListRow> lists, List<EntryRow> entries, List<Address> wallets) {
 
     record ListRow(
             int id,

@@ -5,7 +5,12 @@ import io.keystead.trustlist.filters.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** A listed address. It counts from the second {@code validAfter}, that second included. */
-public record Entry(Address dapp, @Nullable String label, Filter filter, long validAfter, @Nullable Update update) {
+public record Entry(
+        Address dapp,
+        @Nullable String label,
+        Filter filter,
+        long validAfter,
+        @Nullable Update update) {
     /** A requested filter. The old one rules until someone confirms this, which they can from {@code due}. */
     public record Update(Filter filter, long due) {}
 

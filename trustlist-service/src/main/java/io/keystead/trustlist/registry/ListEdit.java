@@ -54,11 +54,12 @@ public final class ListEdit {
         return put("entry.added", entry, filter, entry.validAfter());
     }
 
-    public void remove(Address dapp) {
+    public Entry remove(Address dapp) {
         Entry entry = require(dapp);
         size--;
         changed.put(dapp, Optional.empty());
         edit.events.entry("entry.removed", list.id(), entry, entry.filter(), edit.now);
+        return entry;
     }
 
     /** Replaces an earlier request, and starts its wait again. */
@@ -118,8 +119,7 @@ public final class ListEdit {
     }
 
     private Entry require(Address dapp) {
-        return find(dapp)
-                .orElseThrow(() -> Refusals.notFound("unknown-dapp", dapp + " is not on list " + list.id() + "."));
+        return find(dapp).orElseThrow(() -> list.unknown(dapp));
     }
 
     private Entry put(String eventType, Entry entry, Filter filter, long effectiveAt) {

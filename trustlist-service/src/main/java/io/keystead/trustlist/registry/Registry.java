@@ -9,7 +9,10 @@ public record Registry(long version, Timelock timelock, List<Trustlist> lists) {
     static final Registry EMPTY = new Registry(0, new Timelock(null, null, null), List.of(Trustlist.DEFAULT));
 
     /** Until {@code seconds} is set, the project's configured timelock holds. The others are a requested change. */
-    public record Timelock(@Nullable Long seconds, @Nullable Long nextSeconds, @Nullable Long nextDue) {
+    public record Timelock(
+            @Nullable Long seconds,
+            @Nullable Long nextSeconds,
+            @Nullable Long nextDue) {
         public long secondsIn(Realm realm) {
             return seconds == null ? realm.project().trustlists().timelock().toSeconds() : seconds;
         }

@@ -47,6 +47,11 @@ public final class RegistryEdit {
         return timelock;
     }
 
+    /** Fails unless the request holds the token of list 0. */
+    public void requireAdministrator() {
+        OwnerTokens.requireOwner(realm, registry.list(0), token);
+    }
+
     /** Fails unless the list exists and the request holds its token. */
     public ListEdit asOwnerOf(int id) {
         OwnerTokens.requireOwner(realm, registry.list(id), token);
@@ -59,7 +64,7 @@ public final class RegistryEdit {
     }
 
     public Handover createList(int id, String name, String owner) {
-        OwnerTokens.requireOwner(realm, registry.list(0), token);
+        requireAdministrator();
         if (registry.find(id).isPresent()) {
             throw Refusals.conflict("list-exists", "List " + id + " exists already.");
         }
@@ -67,7 +72,7 @@ public final class RegistryEdit {
     }
 
     public void requestTimelock(long seconds) {
-        OwnerTokens.requireOwner(realm, registry.list(0), token);
+        requireAdministrator();
         timelock = new Registry.Timelock(timelock.seconds(), seconds, afterTimelock());
         events.timelock("timelock.requested", seconds, afterTimelock());
     }
@@ -99,7 +104,8 @@ public final class RegistryEdit {
 
     void requireDue(long due) {
         if (now < due) {
-            throw Refusals.conflict("too-early", "The change can be confirmed from " + Instant.ofEpochSecond(due) + ".");
+            throw Refusals.conflict(
+                    "too-early", "The change can be confirmed from " + Instant.ofEpochSecond(due) + ".");
         }
     }
 

@@ -62,8 +62,7 @@ public final class RegistryStore {
     public static Uni<Void> lock(SqlClient transaction, Realm.Key realm) {
         return Sql.update(transaction, """
                         insert into registry (project_id, network, version) values ($1, $2, 0)
-                        on conflict (project_id, network) do update set version = registry.version""", realm.projectId(), realm.network())
-                .replaceWithVoid();
+                        on conflict (project_id, network) do update set version = registry.version""", realm.projectId(), realm.network()).replaceWithVoid();
     }
 
     /** The version that this transaction's changes belong to. */

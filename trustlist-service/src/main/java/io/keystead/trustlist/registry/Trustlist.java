@@ -1,7 +1,9 @@
 package io.keystead.trustlist.registry;
 
 import io.keystead.evm.Address;
+import io.keystead.platform.errors.ApiException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,14 @@ public record Trustlist(
     static final Trustlist DEFAULT = new Trustlist(0, "Default", "Project administrator", null, null, Map.of());
 
     public record Deployed(Address address, long validAfter) {}
+
+    public Entry entry(Address dapp) {
+        return Optional.ofNullable(entries.get(dapp)).orElseThrow(() -> unknown(dapp));
+    }
+
+    ApiException unknown(Address dapp) {
+        return Refusals.notFound("unknown-dapp", dapp + " is not on list " + id + ".");
+    }
 
     /** In the order of their addresses. */
     public Stream<Entry> sortedEntries() {

@@ -1,23 +1,25 @@
 package io.keystead.trustlist.typeddata;
 
+import static io.keystead.trustlist.typeddata.SignedFields.address;
+import static io.keystead.trustlist.typeddata.SignedFields.number;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Address;
 import io.keystead.evm.Amounts;
 import io.keystead.trustlist.calls.Effect;
+import io.keystead.trustlist.calls.Effect.Kind;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static io.keystead.trustlist.typeddata.SignedFields.address;
-import static io.keystead.trustlist.typeddata.SignedFields.number;
-
-import io.keystead.trustlist.calls.Effect.Kind;
 
 /** Signatures that grant or move tokens: EIP-2612, DAI, ERC-4494, EIP-3009 and Permit2. */
 public final class Permits {
-    private static final String EIP_2612 = "Permit(address owner,address spender,uint256 value,uint256 nonce,uint256 deadline)";
-    private static final String DAI = "Permit(address holder,address spender,uint256 nonce,uint256 expiry,bool allowed)";
+    private static final String EIP_2612 =
+            "Permit(address owner,address spender,uint256 value,uint256 nonce,uint256 deadline)";
+    private static final String DAI =
+            "Permit(address holder,address spender,uint256 nonce,uint256 expiry,bool allowed)";
     private static final String ERC_4494 = "Permit(address spender,uint256 tokenId,uint256 nonce,uint256 deadline)";
     private static final String EIP_3009 =
             "(address from,address to,uint256 value,uint256 validAfter,uint256 validBefore,bytes32 nonce)";
@@ -27,8 +29,8 @@ public final class Permits {
     private static final String SINGLE = "PermitSingle(PermitDetails details,address spender,uint256 sigDeadline)";
     private static final String BATCH = "PermitBatch(PermitDetails[] details,address spender,uint256 sigDeadline)";
     private static final String PERMISSIONS = "TokenPermissions(address token,uint256 amount)";
-    private static final Pattern TRANSFER = Pattern.compile(
-            "Permit(?:Batch)?(Witness)?TransferFrom\\(TokenPermissions(?:\\[])? permitted,"
+    private static final Pattern TRANSFER =
+            Pattern.compile("Permit(?:Batch)?(Witness)?TransferFrom\\(TokenPermissions(?:\\[])? permitted,"
                     + "address spender,uint256 nonce,uint256 deadline(?:,.+)?\\)");
 
     private Permits() {}
@@ -39,9 +41,13 @@ public final class Permits {
         String type = data.declaration(data.primaryType());
         return switch (type) {
             case EIP_2612 -> List.of(Effect.allowance(contract, address(message, "spender"), number(message, "value")));
-            case DAI -> List.of(Effect.allowance(
-                    contract, address(message, "spender"), message.path("allowed").asBoolean() ? Amounts.MAX : BigInteger.ZERO));
-            case ERC_4494 -> List.of(Effect.of(Kind.ALLOW_ITEM, contract, address(message, "spender"), number(message, "tokenId")));
+            case DAI ->
+                List.of(Effect.allowance(
+                        contract,
+                        address(message, "spender"),
+                        message.path("allowed").asBoolean() ? Amounts.MAX : BigInteger.ZERO));
+            case ERC_4494 ->
+                List.of(Effect.of(Kind.ALLOW_ITEM, contract, address(message, "spender"), number(message, "tokenId")));
             case "TransferWithAuthorization" + EIP_3009, "ReceiveWithAuthorization" + EIP_3009 ->
                 List.of(Effect.of(Kind.SEND, contract, address(message, "to"), number(message, "value")));
             case CANCELLATION -> List.of(Effect.revocation(contract, Address.ZERO));

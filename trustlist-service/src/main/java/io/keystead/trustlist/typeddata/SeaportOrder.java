@@ -1,5 +1,8 @@
 package io.keystead.trustlist.typeddata;
 
+import static io.keystead.trustlist.typeddata.SignedFields.address;
+import static io.keystead.trustlist.typeddata.SignedFields.number;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Address;
 import io.keystead.trustlist.filters.SaleRule;
@@ -11,8 +14,6 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static io.keystead.trustlist.typeddata.SignedFields.address;
-import static io.keystead.trustlist.typeddata.SignedFields.number;
 
 /**
  * A Seaport order at its worst for the wallet, since amounts move between their start and their end.
@@ -50,7 +51,9 @@ public record SeaportOrder(List<Item> offer, List<Item> income) {
             return List.of(of(data.message(), wallet));
         }
         return BULK.matcher(data.declaration(data.primaryType())).matches()
-                ? leaves(data.message().path("tree")).map(leaf -> of(leaf, wallet)).toList()
+                ? leaves(data.message().path("tree"))
+                        .map(leaf -> of(leaf, wallet))
+                        .toList()
                 : List.of();
     }
 
@@ -69,14 +72,19 @@ public record SeaportOrder(List<Item> offer, List<Item> income) {
             }
         }
         // An item counts as at least one, so that an amount of zero cannot bring the floor down to nothing.
-        BigInteger items = offer.stream().map(item -> item.amount().max(BigInteger.ONE)).reduce(BigInteger.ZERO, BigInteger::add);
+        BigInteger items =
+                offer.stream().map(item -> item.amount().max(BigInteger.ONE)).reduce(BigInteger.ZERO, BigInteger::add);
         return Optional.of(new SaleRule.Sale(offer.get(0).token(), items, proceeds));
     }
 
     private static SeaportOrder of(JsonNode order, Address wallet) {
         return new SeaportOrder(
-                order.path("offer").valueStream().map(item -> item(item, BigInteger::max)).toList(),
-                order.path("consideration").valueStream()
+                order.path("offer")
+                        .valueStream()
+                        .map(item -> item(item, BigInteger::max))
+                        .toList(),
+                order.path("consideration")
+                        .valueStream()
                         .filter(item -> address(item, "recipient").equals(wallet))
                         .map(item -> item(item, BigInteger::min))
                         .toList());
@@ -88,7 +96,8 @@ public record SeaportOrder(List<Item> offer, List<Item> income) {
             case 1 -> Asset.TOKEN;
             default -> Asset.NFT;
         };
-        return new Item(asset, address(item, "token"), worst.apply(number(item, "startAmount"), number(item, "endAmount")));
+        return new Item(
+                asset, address(item, "token"), worst.apply(number(item, "startAmount"), number(item, "endAmount")));
     }
 
     private static Stream<JsonNode> leaves(JsonNode tree) {

@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.StringJoiner;
+
 /**
  * Typed data as a contract would see it. A document may carry values that its types leave out of the signature, so a
  * value is read only once its struct's declaration has been matched, name by name and type by type.
@@ -54,7 +55,8 @@ public final class SignedFields {
         String fields = declaration(primaryType);
         return contract().filter(wallet::equals).isPresent()
                 || KeysteadAccount.DOMAIN_NAME.equals(domain().name())
-                || (fields.matches("(Packed)?UserOperation\\(address sender,.*") && address(message(), "sender").equals(wallet))
+                || (fields.matches("(Packed)?UserOperation\\(address sender,.*")
+                        && address(message(), "sender").equals(wallet))
                 || fields.startsWith("Delegation(address delegate,address delegator,")
                 || fields.matches("Authori[sz]ation\\(uint\\d+ chainId,address \\w+,uint\\d+ nonce\\)");
     }
@@ -66,13 +68,17 @@ public final class SignedFields {
     /** Whether each of these structs is declared exactly so. */
     boolean declares(String... declarations) {
         return Arrays.stream(declarations)
-                .allMatch(each -> declaration(each.substring(0, each.indexOf('('))).equals(each));
+                .allMatch(each ->
+                        declaration(each.substring(0, each.indexOf('('))).equals(each));
     }
 
     /** In EIP-712's own form, such as {@code Mail(address to,string text)}. */
     String declaration(String struct) {
         StringJoiner fields = new StringJoiner(",", struct + "(", ")");
-        json.path("types").path(struct).forEach(field -> fields.add(field.path("type").asText() + " " + field.path("name").asText()));
+        json.path("types")
+                .path(struct)
+                .forEach(field -> fields.add(
+                        field.path("type").asText() + " " + field.path("name").asText()));
         return fields.toString();
     }
 
@@ -91,8 +97,12 @@ public final class SignedFields {
     private Optional<JsonNode> domain(String name, String type) {
         JsonNode types = json.path("types");
         boolean signed = !types.hasNonNull(DOMAIN)
-                || types.path(DOMAIN).valueStream().anyMatch(field ->
-                        field.path("name").asText().equals(name) && field.path("type").asText().equals(type));
-        return signed && json.path("domain").hasNonNull(name) ? Optional.of(json.path("domain").path(name)) : Optional.empty();
+                || types.path(DOMAIN)
+                        .valueStream()
+                        .anyMatch(field -> field.path("name").asText().equals(name)
+                                && field.path("type").asText().equals(type));
+        return signed && json.path("domain").hasNonNull(name)
+                ? Optional.of(json.path("domain").path(name))
+                : Optional.empty();
     }
 }

@@ -18,6 +18,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+
 /** Judges one transaction's calls. It does no I/O, and serves one verdict, whose nested calls share its limits. */
 public final class CallJudge {
     public static final int MAX_CALLS = 100;
@@ -28,7 +29,8 @@ public final class CallJudge {
     private static final Bytes IS_ERC_721 = Method.of("supportsInterface(bytes4)")
             .call(Words.padRight(Bytes.parse("0x80ac58cd").toArray()))
             .bytes();
-    private static final Bytes OWNER_OF_ZERO = Method.of("ownerOf(uint256)").call(Words.of(0)).bytes();
+    private static final Bytes OWNER_OF_ZERO =
+            Method.of("ownerOf(uint256)").call(Words.of(0)).bytes();
 
     private final Trust trust;
     private final Wording wording;
@@ -73,7 +75,8 @@ public final class CallJudge {
                     ? CallVerdict.of(trust.forCall(direct(call, data)), wording.call(call))
                     : onBundle(call, data, bundle, depth);
         } catch (MalformedCalldataException e) {
-            return CallVerdict.of(Ruling.of(Rule.MALFORMED, SpenderRule.spender(call.to(), data)), wording.malformed(call));
+            return CallVerdict.of(
+                    Ruling.of(Rule.MALFORMED, SpenderRule.spender(call.to(), data)), wording.malformed(call));
         }
     }
 
@@ -110,7 +113,8 @@ public final class CallJudge {
         Answer declared = trust.chain().ask(effect.token(), IS_ERC_721);
         // Collections older than the standard do not declare it.
         Optional<Bytes> owner = trust.chain().call(effect.token(), OWNER_OF_ZERO);
-        return declared == Answer.YES || owner.filter(word -> word.toUnsigned().signum() != 0).isPresent();
+        return declared == Answer.YES
+                || owner.filter(word -> word.toUnsigned().signum() != 0).isPresent();
     }
 
     private CallVerdict onBundle(Call call, Calldata data, Bundle bundle, int depth) {
@@ -125,7 +129,9 @@ public final class CallJudge {
             return CallVerdict.of(trust.forCall(direct(call, data)), wording.call(call));
         }
         nestedCalls += bundle.calls().size();
-        nestedBytes += bundle.calls().stream().mapToLong(inner -> inner.data().length()).sum();
+        nestedBytes += bundle.calls().stream()
+                .mapToLong(inner -> inner.data().length())
+                .sum();
         if (depth == MAX_DEPTH || nestedCalls > MAX_NESTED_CALLS || nestedBytes > MAX_NESTED_BYTES) {
             return whole(Rule.TOO_NESTED, call);
         }

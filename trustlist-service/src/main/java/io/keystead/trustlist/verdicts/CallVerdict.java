@@ -4,6 +4,7 @@ import io.keystead.evm.Address;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The verdict on one call, or on one grant or order of a signature.
  *

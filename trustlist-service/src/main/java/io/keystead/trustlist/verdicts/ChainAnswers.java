@@ -19,12 +19,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+
 /**
  * Lets code that does no I/O ask the chain. A question with no answer yet counts as a revert and is noted; the noted
  * ones are then asked together, and the code runs again. Nothing is kept from one verdict to the next.
  */
 final class ChainAnswers implements Chain {
-    
+
     static final int MAX_QUESTIONS = 256;
 
     private static final int CONCURRENT_QUESTIONS = 8;
@@ -45,7 +46,8 @@ final class ChainAnswers implements Chain {
     static Uni<Optional<Bytes>> read(EvmNode node, Address contract, Bytes data) {
         return node.call(CallRequest.of(null, new Call(contract, BigInteger.ZERO, data)))
                 .map(Optional::of)
-                .onFailure(failure -> failure instanceof NodeException refusal && refusal.revertData().isPresent())
+                .onFailure(failure -> failure instanceof NodeException refusal
+                        && refusal.revertData().isPresent())
                 .recoverWithItem(Optional.empty());
     }
 
@@ -68,10 +70,14 @@ final class ChainAnswers implements Chain {
                         Reason.BATCH_LIMIT_EXCEEDED, "calls", "need more than " + MAX_QUESTIONS + " checks on chain");
             }
             List<Uni<Optional<Bytes>>> asked = open.stream()
-                    .map(question -> read(node, question.to(), question.data()).invoke(output -> answers.put(question, output)))
+                    .map(question ->
+                            read(node, question.to(), question.data()).invoke(output -> answers.put(question, output)))
                     .toList();
             open.clear();
-            return Contexts.resumeHere(Uni.join().all(asked).usingConcurrencyOf(CONCURRENT_QUESTIONS).andFailFast())
+            return Contexts.resumeHere(Uni.join()
+                            .all(asked)
+                            .usingConcurrencyOf(CONCURRENT_QUESTIONS)
+                            .andFailFast())
                     .chain(() -> settle(work));
         });
     }

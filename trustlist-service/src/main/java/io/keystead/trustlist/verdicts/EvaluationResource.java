@@ -1,5 +1,7 @@
 package io.keystead.trustlist.verdicts;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Address;
 import io.keystead.evm.Amounts;
@@ -23,12 +25,11 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import jakarta.ws.rs.Path;
 
 /** Questions that change nothing, and need only a project's access key. */
 @Path("/trustlists/v1")
@@ -45,11 +46,22 @@ public class EvaluationResource {
         this.nodes = nodes;
     }
 
-    public record EvaluateRequest(String network, Address wallet, @Nullable List<Call> calls, @Nullable JsonNode typedData) {}
+    public record EvaluateRequest(
+            String network,
+            Address wallet,
+            @Nullable List<Call> calls,
+            @Nullable JsonNode typedData) {}
 
-    public record LookupRequest(String network, Address wallet, Address spender, Address to, @Nullable String value, @Nullable Bytes data) {}
+    public record LookupRequest(
+            String network,
+            Address wallet,
+            Address spender,
+            Address to,
+            @Nullable String value,
+            @Nullable Bytes data) {}
 
-    public record LookupResult(boolean authorised, Rule rule, @Nullable Integer list) {}
+    public record LookupResult(
+            boolean authorised, Rule rule, @Nullable Integer list) {}
 
     /** Only a filter on chain needs {@code network}. */
     public record FilterTestRequest(
@@ -62,12 +74,16 @@ public class EvaluationResource {
             @Nullable String value,
             @Nullable Bytes data) {}
 
-    public record FilterTestResult(boolean valid, boolean reverted, @Nullable String method) {}
+    public record FilterTestResult(
+            boolean valid, boolean reverted, @Nullable String method) {}
 
     @POST
     @Path("evaluate")
     public Uni<Verdict> evaluate(RoutingContext http, EvaluateRequest request) {
-        return verdicts.advisory(realms.of(http, request.network()), request.wallet(), Proposal.of(request.calls(), request.typedData()));
+        return verdicts.advisory(
+                realms.of(http, request.network()),
+                request.wallet(),
+                Proposal.of(request.calls(), request.typedData()));
     }
 
     /** The lists alone, with no wallet rules above them. */
@@ -75,8 +91,13 @@ public class EvaluationResource {
     @Path("lookup")
     public Uni<LookupResult> lookup(RoutingContext http, LookupRequest request) {
         Realm realm = realms.of(http, request.network());
-        return verdicts.byLists(realm, query(request.wallet(), request.spender(), request.to(), request.value(), request.data()))
-                .map(ruling -> new LookupResult(ruling.authorises(), ruling.rule(), ruling.list() == null ? null : ruling.list().id()));
+        return verdicts.byLists(
+                        realm,
+                        query(request.wallet(), request.spender(), request.to(), request.value(), request.data()))
+                .map(ruling -> new LookupResult(
+                        ruling.authorises(),
+                        ruling.rule(),
+                        ruling.list() == null ? null : ruling.list().id()));
     }
 
     @GET
@@ -91,12 +112,17 @@ public class EvaluationResource {
     public Uni<FilterTestResult> testFilter(RoutingContext http, FilterTestRequest request) {
         Project project = realms.project(http);
         Query query = query(request.wallet(), request.spender(), request.to(), request.value(), request.data());
-        return Contexts.offload(() -> Filters.read(Documents.of("filter", request.filter()), Documents.of("params", request.params())))
+        return Contexts.offload(() -> Filters.read(
+                        Documents.of("filter", request.filter()), Documents.of("params", request.params())))
                 .chain(filter -> ChainAnswers.settle(
-                        filter instanceof Filter.OnChain ? Optional.of(node(project, request.network())) : Optional.empty(),
+                        filter instanceof Filter.OnChain
+                                ? Optional.of(node(project, request.network()))
+                                : Optional.empty(),
                         chain -> Contexts.offload(() -> filter.test(query, chain))))
                 .map(match -> new FilterTestResult(
-                        match.answer() == Answer.YES, match.answer() == Answer.REVERT, match.rule() == null ? null : match.rule().name()));
+                        match.answer() == Answer.YES,
+                        match.answer() == Answer.REVERT,
+                        match.rule() == null ? null : match.rule().name()));
     }
 
     private EvmNode node(Project project, @Nullable String network) {
@@ -106,7 +132,8 @@ public class EvaluationResource {
         return nodes.require(realms.of(project, network).network());
     }
 
-    private static Query query(Address wallet, Address spender, Address to, @Nullable String value, @Nullable Bytes data) {
+    private static Query query(
+            Address wallet, Address spender, Address to, @Nullable String value, @Nullable Bytes data) {
         if (data != null && data.length() > MAX_DATA_LENGTH) {
             throw ApiException.invalid("data", "is longer than " + MAX_DATA_LENGTH + " bytes");
         }

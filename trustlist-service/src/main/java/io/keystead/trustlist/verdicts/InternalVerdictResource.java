@@ -6,9 +6,9 @@ import io.keystead.evm.Call;
 import io.keystead.trustlist.registry.Realms;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.Path;
 
 /** What signing-service asks before it signs. */
 @Path("/internal/verdicts")
@@ -21,7 +21,12 @@ public class InternalVerdictResource {
         this.verdicts = verdicts;
     }
 
-    public record VerdictRequest(String projectId, String network, Address wallet, @Nullable List<Call> calls, @Nullable JsonNode typedData) {}
+    public record VerdictRequest(
+            String projectId,
+            String network,
+            Address wallet,
+            @Nullable List<Call> calls,
+            @Nullable JsonNode typedData) {}
 
     @POST
     public Uni<Verdict> judge(VerdictRequest request) {

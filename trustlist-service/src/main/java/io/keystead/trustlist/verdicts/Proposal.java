@@ -9,6 +9,7 @@ import io.keystead.platform.json.Inputs;
 import io.keystead.trustlist.typeddata.SignedFields;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What a wallet is asked to sign. */
 sealed interface Proposal {
     Verdict judge(Trust trust, Wording wording);
@@ -27,7 +28,8 @@ sealed interface Proposal {
             throw ApiException.invalid("calls", "is required, unless typedData is given");
         }
         if (calls.size() > CallJudge.MAX_CALLS) {
-            throw ApiException.invalid(Reason.BATCH_LIMIT_EXCEEDED, "calls", "holds more than " + CallJudge.MAX_CALLS + " calls");
+            throw ApiException.invalid(
+                    Reason.BATCH_LIMIT_EXCEEDED, "calls", "holds more than " + CallJudge.MAX_CALLS + " calls");
         }
         return new Calls(calls);
     }
@@ -53,7 +55,8 @@ sealed interface Proposal {
     record Typed(JsonNode json) implements Proposal {
         @Override
         public Verdict judge(Trust trust, Wording wording) {
-            return TypedDataJudge.judge(trust, wording, new SignedFields(Inputs.parse("typedData", () -> TypedData.parse(json))));
+            return TypedDataJudge.judge(
+                    trust, wording, new SignedFields(Inputs.parse("typedData", () -> TypedData.parse(json))));
         }
 
         @Override

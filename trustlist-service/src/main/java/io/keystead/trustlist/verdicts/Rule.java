@@ -2,6 +2,7 @@ package io.keystead.trustlist.verdicts;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
+
 /** What decided a call. In each sentence, {@code @} stands for the spender and {@code #} for the list. */
 public enum Rule {
     CONTACT(true, "@ is one of your trusted contacts."),

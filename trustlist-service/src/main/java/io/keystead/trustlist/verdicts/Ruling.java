@@ -5,8 +5,14 @@ import io.keystead.trustlist.filters.CallRule;
 import io.keystead.trustlist.registry.Entry;
 import io.keystead.trustlist.registry.Trustlist;
 import org.jspecify.annotations.Nullable;
+
 /** A rule, with the list, entry and filter rule that it rests on, as far as it has them. */
-public record Ruling(Rule rule, Address spender, @Nullable Trustlist list, @Nullable Entry entry, @Nullable CallRule matched) {
+public record Ruling(
+        Rule rule,
+        Address spender,
+        @Nullable Trustlist list,
+        @Nullable Entry entry,
+        @Nullable CallRule matched) {
     static Ruling of(Rule rule, Address spender) {
         return new Ruling(rule, spender, null, null, null);
     }

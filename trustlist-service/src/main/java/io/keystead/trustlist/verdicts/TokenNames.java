@@ -1,5 +1,9 @@
 package io.keystead.trustlist.verdicts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Text;
@@ -14,14 +18,12 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
 import java.time.Duration;
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** What tokens say of themselves. It only improves a summary, so a slow or failing node changes no verdict. */
 @Singleton
 class TokenNames {
@@ -36,8 +38,10 @@ class TokenNames {
     private record Key(String network, Address token) {}
 
     private final EvmNodes nodes;
-    private final Cache<Key, Optional<Wording.TokenName>> cache =
-            Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(Duration.ofMinutes(10)).build();
+    private final Cache<Key, Optional<Wording.TokenName>> cache = Caffeine.newBuilder()
+            .maximumSize(10_000)
+            .expireAfterWrite(Duration.ofMinutes(10))
+            .build();
 
     TokenNames(EvmNodes nodes) {
         this.nodes = nodes;
@@ -67,24 +71,32 @@ class TokenNames {
     }
 
     private Uni<Void> learn(EvmNode node, Key key) {
-        return Uni.combine().all()
+        return Uni.combine()
+                .all()
                 .unis(ChainAnswers.read(node, key.token(), SYMBOL), ChainAnswers.read(node, key.token(), DECIMALS))
                 .with((symbol, decimals) -> symbol.flatMap(text -> decimals.flatMap(word -> name(text, word))))
                 .invoke(name -> cache.put(key, name))
                 .replaceWithVoid()
-                .ifNoItem().after(PATIENCE).fail()
-                .onFailure().recoverWithNull();
+                .ifNoItem()
+                .after(PATIENCE)
+                .fail()
+                .onFailure()
+                .recoverWithNull();
     }
 
     private static Optional<Wording.TokenName> name(Bytes symbol, Bytes decimals) {
-        if (decimals.length() != Words.LENGTH || decimals.toUnsigned().compareTo(BigInteger.valueOf(MAX_DECIMALS)) > 0) {
+        if (decimals.length() != Words.LENGTH
+                || decimals.toUnsigned().compareTo(BigInteger.valueOf(MAX_DECIMALS)) > 0) {
             return Optional.empty();
         }
         try {
             // Old tokens, such as MKR, answer with a bytes32.
-            Bytes text = symbol.length() == Words.LENGTH ? symbol : STRING.decode(symbol).get(0).bytes();
+            Bytes text = symbol.length() == Words.LENGTH
+                    ? symbol
+                    : STRING.decode(symbol).get(0).bytes();
             return Optional.of(new Wording.TokenName(
-                    Text.printable(new String(text.toArray(), UTF_8), MAX_SYMBOL_LENGTH), decimals.toUnsigned().intValue()));
+                    Text.printable(new String(text.toArray(), UTF_8), MAX_SYMBOL_LENGTH),
+                    decimals.toUnsigned().intValue()));
         } catch (MalformedCalldataException e) {
             return Optional.empty();
         }

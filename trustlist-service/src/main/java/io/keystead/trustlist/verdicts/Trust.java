@@ -12,6 +12,7 @@ import io.keystead.trustlist.wallets.WalletRules;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /** Whom one wallet trusts at one moment: its contacts, then the lists that it follows. */
 public record Trust(Address wallet, WalletRules rules, Registry registry, long now, Chain chain) {
 
@@ -32,7 +33,8 @@ public record Trust(Address wallet, WalletRules rules, Registry registry, long n
 
     /** For what cannot be read here: only a filter that has looked at the call and says yes will do. */
     Ruling byFilterOnly(Query query) {
-        return search(query.spender(), filter -> filter instanceof Filter.None ? Match.NO : filter.test(query, chain), null);
+        return search(
+                query.spender(), filter -> filter instanceof Filter.None ? Match.NO : filter.test(query, chain), null);
     }
 
     /** For what is not a call, and so is no question for a deployed registry. */
@@ -52,7 +54,8 @@ public record Trust(Address wallet, WalletRules rules, Registry registry, long n
             Entry entry = list.entries().get(spender);
             boolean followed = rules.follows(list.id(), now);
             if (entry != null) {
-                Ruling ruling = followed ? byEntry(list, entry, test) : new Ruling(Rule.LIST_OFF, spender, list, entry, null);
+                Ruling ruling =
+                        followed ? byEntry(list, entry, test) : new Ruling(Rule.LIST_OFF, spender, list, entry, null);
                 if (isFinal(ruling.rule())) {
                     return ruling;
                 }

@@ -9,6 +9,7 @@ import io.keystead.trustlist.typeddata.SeaportOrder;
 import io.keystead.trustlist.typeddata.SignedFields;
 import java.math.BigInteger;
 import java.util.List;
+
 /** Judges a signature by who gets the funds. A list's rule for a domain covers only what cannot be read here. */
 public final class TypedDataJudge {
     private final Trust trust;

@@ -1,6 +1,7 @@
 package io.keystead.trustlist.verdicts;
 
 import java.util.List;
+
 /**
  * Whether the owner alone may sign.
  *
@@ -8,14 +9,20 @@ import java.util.List;
  * @param explanation why, in one sentence
  * @param summary what would happen, in plain words
  */
-public record Verdict(boolean authorised, boolean forbidden, String explanation, String summary, List<CallVerdict> calls) {
+public record Verdict(
+        boolean authorised, boolean forbidden, String explanation, String summary, List<CallVerdict> calls) {
     static Verdict of(List<CallVerdict> calls, Wording wording) {
         if (calls.isEmpty()) {
             return new Verdict(true, false, "There is nothing to do.", wording.sentence("do nothing"), calls);
         }
         CallVerdict worst = CallVerdict.worst(calls);
-        String explanation = worst.authorised() && calls.size() > 1 ? "Every part of this is safe." : worst.explanation();
+        String explanation =
+                worst.authorised() && calls.size() > 1 ? "Every part of this is safe." : worst.explanation();
         return new Verdict(
-                worst.authorised(), worst.rule() == Rule.OWN_ACCOUNT, explanation, wording.sentence(CallVerdict.actions(calls)), calls);
+                worst.authorised(),
+                worst.rule() == Rule.OWN_ACCOUNT,
+                explanation,
+                wording.sentence(CallVerdict.actions(calls)),
+                calls);
     }
 }

@@ -15,6 +15,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.function.Function;
+
 /** Gathers what a verdict rests on: the registry, the wallet's rules and the chain. If one is missing, it fails. */
 @Singleton
 class Verdicts {
@@ -27,7 +28,13 @@ class Verdicts {
     private final Counter refused;
     private final Counter forbidden;
 
-    Verdicts(Registries registries, WalletRulesStore wallets, EvmNodes nodes, TokenNames tokenNames, Time time, MeterRegistry metrics) {
+    Verdicts(
+            Registries registries,
+            WalletRulesStore wallets,
+            EvmNodes nodes,
+            TokenNames tokenNames,
+            Time time,
+            MeterRegistry metrics) {
         this.registries = registries;
         this.wallets = wallets;
         this.nodes = nodes;
@@ -41,15 +48,23 @@ class Verdicts {
     /** For a signature: it sees every change that was committed before it began. */
     Uni<Verdict> binding(Realm realm, Address wallet, Proposal proposal) {
         return tokenNames
-                .withNames(realm.network(), wording ->
-                        run(realm, registries.latest(realm), wallet, proposal.isLarge(), trust -> proposal.judge(trust, wording)))
-                .invoke(verdict -> (verdict.authorised() ? authorised : verdict.forbidden() ? forbidden : refused).increment());
+                .withNames(
+                        realm.network(),
+                        wording -> run(
+                                realm,
+                                registries.latest(realm),
+                                wallet,
+                                proposal.isLarge(),
+                                trust -> proposal.judge(trust, wording)))
+                .invoke(verdict ->
+                        (verdict.authorised() ? authorised : verdict.forbidden() ? forbidden : refused).increment());
     }
 
     /** For anyone who asks: from memory that is less than a second old, and with only configured tokens named. */
     Uni<Verdict> advisory(Realm realm, Address wallet, Proposal proposal) {
         Wording wording = new Wording(realm.network(), token -> Optional.empty());
-        return run(realm, registries.recent(realm), wallet, proposal.isLarge(), trust -> proposal.judge(trust, wording));
+        return run(
+                realm, registries.recent(realm), wallet, proposal.isLarge(), trust -> proposal.judge(trust, wording));
     }
 
     Uni<Ruling> byLists(Realm realm, Query query) {
@@ -60,7 +75,9 @@ class Verdicts {
         return source.chain(registry -> wallets.get(realm, wallet)
                 .chain(rules -> ChainAnswers.settle(nodes.find(realm.network()), chain -> {
                     Trust trust = new Trust(wallet, rules, registry, time.now(), chain);
-                    return large ? Contexts.offload(() -> work.apply(trust)) : Uni.createFrom().item(work.apply(trust));
+                    return large
+                            ? Contexts.offload(() -> work.apply(trust))
+                            : Uni.createFrom().item(work.apply(trust));
                 })));
     }
 }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** Says in plain words what a call or a signature would do on one network. */
 public final class Wording {
     private static final int MAX_NAME_LENGTH = 40;
@@ -64,7 +65,8 @@ public final class Wording {
         if (call.data().isEmpty()) {
             return "send " + coins(call.value()) + " to " + brief(call.to());
         }
-        Bytes selector = call.data().slice(0, Math.min(Calldata.SELECTOR_LENGTH, call.data().length()));
+        Bytes selector = call.data()
+                .slice(0, Math.min(Calldata.SELECTOR_LENGTH, call.data().length()));
         return "call method " + selector + " of " + brief(call.to()) + paying(call);
     }
 
@@ -89,17 +91,21 @@ public final class Wording {
             case SEND -> "send " + tokens(token, quantity) + " to " + party;
             case SEND_ITEM -> "send item " + quantity + " of " + brief(token) + " to " + party;
             case SEND_ITEMS -> "send " + items(token, quantity) + " to " + party;
-            case ALLOW -> "let " + party + " spend " + (quantity.compareTo(UNLIMITED) >= 0 ? "all your " + name(token) : tokens(token, quantity));
+            case ALLOW ->
+                "let " + party + " spend "
+                        + (quantity.compareTo(UNLIMITED) >= 0 ? "all your " + name(token) : tokens(token, quantity));
             case ALLOW_ITEM -> "let " + party + " take item " + quantity + " of " + brief(token);
             case ALLOW_ALL -> "let " + party + " take everything you hold of " + brief(token);
-            case REVOKE -> effect.party().equals(Address.ZERO)
-                    ? "withdraw a permission given at " + brief(token)
-                    : "cut back what " + party + " may spend of your " + name(token);
+            case REVOKE ->
+                effect.party().equals(Address.ZERO)
+                        ? "withdraw a permission given at " + brief(token)
+                        : "cut back what " + party + " may spend of your " + name(token);
         };
     }
 
     String order(SeaportOrder order) {
-        return "offer " + assets(order.offer()) + " to anyone for " + (order.income().isEmpty() ? "nothing" : assets(order.income()));
+        return "offer " + assets(order.offer()) + " to anyone for "
+                + (order.income().isEmpty() ? "nothing" : assets(order.income()));
     }
 
     String typedData(SignedFields data) {
@@ -124,7 +130,8 @@ public final class Wording {
     }
 
     private String coins(BigInteger wei) {
-        return Amounts.format(wei, Network.NATIVE_DECIMALS) + " " + (network == null ? "of the native token" : network.symbol());
+        return Amounts.format(wei, Network.NATIVE_DECIMALS) + " "
+                + (network == null ? "of the native token" : network.symbol());
     }
 
     private String tokens(Address token, BigInteger amount) {
@@ -133,7 +140,8 @@ public final class Wording {
             return Amounts.format(amount, known.decimals()) + " " + known.symbol();
         }
         // ERC-20 and ERC-721 share transferFrom and approve, so without decimals the number may be either.
-        return otherTokens.apply(token)
+        return otherTokens
+                .apply(token)
                 .map(own -> Amounts.format(amount, own.decimals()) + " " + name(token))
                 .orElseGet(() -> amount + " base units (or item " + amount + ") of token " + brief(token));
     }
@@ -143,7 +151,8 @@ public final class Wording {
         Network.Token known = configured(token);
         return known != null
                 ? known.symbol()
-                : otherTokens.apply(token).map(own -> quoted(own.symbol())).orElse("tokens") + " (at " + brief(token) + ")";
+                : otherTokens.apply(token).map(own -> quoted(own.symbol())).orElse("tokens") + " (at " + brief(token)
+                        + ")";
     }
 
     private Network.@Nullable Token configured(Address address) {

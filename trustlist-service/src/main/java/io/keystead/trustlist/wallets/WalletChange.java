@@ -55,7 +55,8 @@ record WalletChange(WalletRules rules, String eventType, boolean loosens, long e
 
     static Optional<WalletChange> optOut(WalletRules rules, int list, Timing timing) {
         return rules.lists().containsKey(list)
-                ? Optional.of(new WalletChange(rules.following(list, null), "wallet.list.disabled", false, timing.now()))
+                ? Optional.of(
+                        new WalletChange(rules.following(list, null), "wallet.list.disabled", false, timing.now()))
                 : Optional.empty();
     }
 }

@@ -73,7 +73,10 @@ public class WalletRulesResource {
             boolean approved,
             Instant effectiveAt) {}
 
-    private record Subject(@Nullable Address contact, @Nullable String label, @Nullable Integer list) {}
+    private record Subject(
+            @Nullable Address contact,
+            @Nullable String label,
+            @Nullable Integer list) {}
 
     @POST
     @Path("get")
@@ -111,14 +114,16 @@ public class WalletRulesResource {
     @Path("opt-in")
     public Uni<WalletRulesView> optIn(ChangeRequest request) {
         int list = required("list", request.list());
-        return change(request, new Subject(null, null, list), (rules, timing) -> WalletChange.optIn(rules, list, timing));
+        return change(
+                request, new Subject(null, null, list), (rules, timing) -> WalletChange.optIn(rules, list, timing));
     }
 
     @POST
     @Path("opt-out")
     public Uni<WalletRulesView> optOut(ChangeRequest request) {
         int list = required("list", request.list());
-        return change(request, new Subject(null, null, list), (rules, timing) -> WalletChange.optOut(rules, list, timing));
+        return change(
+                request, new Subject(null, null, list), (rules, timing) -> WalletChange.optOut(rules, list, timing));
     }
 
     private Uni<WalletRulesView> change(

@@ -13,7 +13,8 @@ public record WalletRulesView(List<ContactView> contacts, List<OptIn> lists) {
     public record ContactView(Address address, @Nullable String label, Instant effectiveAt, boolean active) {}
 
     /** {@code effectiveAt} is set while an opt-in waits. */
-    public record OptIn(int id, String name, boolean enabled, @Nullable Instant effectiveAt) {}
+    public record OptIn(
+            int id, String name, boolean enabled, @Nullable Instant effectiveAt) {}
 
     static WalletRulesView of(Registry registry, WalletRules rules, long now) {
         List<ContactView> contacts = rules.contacts().stream()

@@ -8,7 +8,7 @@ import io.keystead.evm.Text;
 import java.util.regex.Pattern;
 
 /** Function signatures and type names, as people write them. */
-final class Signatures {
+public final class Signatures {
     private static final int MAX_LENGTH = 2000;
     private static final int MAX_DEPTH = 16;
 
@@ -19,15 +19,17 @@ final class Signatures {
     private static final Pattern SPACE_BY_PUNCTUATION = Pattern.compile(" ?([(),\\[\\]]) ?");
 
     private static final Pattern TUPLE_KEYWORD = Pattern.compile("(?<=[(,])tuple(?=\\()");
-    private static final Pattern MODIFIERS =
-            Pattern.compile("(?<=\\))(?: (?:external|public|payable|nonpayable|view|pure))*(?: ?returns ?\\(.*\\))? ?;?$");
+    private static final Pattern MODIFIERS = Pattern.compile(
+            "(?<=\\))(?: (?:external|public|payable|nonpayable|view|pure))*(?: ?returns ?\\(.*\\))? ?;?$");
     private static final Pattern FUNCTION = Pattern.compile("[A-Za-z_$][\\w$]* ?\\([\\w$ ,()\\[\\]]*\\)");
 
     private Signatures() {}
 
     /** Tolerates spaces, what a Solidity declaration adds (names, modifiers, results), and the aliases uint and int. */
-    static Function function(String method) {
-        String signature = MODIFIERS.matcher(bounded(method).replaceFirst("^function ", "")).replaceFirst("");
+    public static Function function(String method) {
+        String signature = MODIFIERS
+                .matcher(bounded(method).replaceFirst("^function ", ""))
+                .replaceFirst("");
         if (!FUNCTION.matcher(signature).matches()) {
             throw new InvalidValueException("is not a function signature such as transfer(address,uint256)");
         }
@@ -62,7 +64,9 @@ final class Signatures {
 
     private static String compact(String text) {
         String unnamed = PARAMETER_NAME.matcher(text).replaceAll("");
-        return TUPLE_KEYWORD.matcher(SPACE_BY_PUNCTUATION.matcher(unnamed).replaceAll("$1")).replaceAll("");
+        return TUPLE_KEYWORD
+                .matcher(SPACE_BY_PUNCTUATION.matcher(unnamed).replaceAll("$1"))
+                .replaceAll("");
     }
 
     /** Refuses what is too long or deep before a recursive parser sees it, and leaves single spaces. */

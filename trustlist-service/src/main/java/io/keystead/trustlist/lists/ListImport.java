@@ -1,0 +1,120 @@
+package io.keystead.trustlist.lists;
+
+import io.keystead.evm.Address;
+import io.keystead.evm.Amounts;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.json.Inputs;
+import io.keystead.trustlist.documents.Document;
+import io.keystead.trustlist.filters.Definition;
+import io.keystead.trustlist.filters.Filter;
+import io.keystead.trustlist.filters.Filters;
+import io.keystead.trustlist.registry.Entry;
+import io.keystead.trustlist.registry.ListEdit;
+import io.keystead.trustlist.registry.Trustlist;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Brings a list in line with a file, by the same steps and timelocks as single changes. One fault cancels all. */
+public final class ListImport {
+    private final ListEdit list;
+    private final boolean prune;
+    private final Map<Address, Wanted> wanted = new LinkedHashMap<>();
+    private int added;
+    private int updatesRequested;
+    private int relabelled;
+    private int removed;
+    private int unchanged;
+
+    /** With {@code prune}, what the file leaves out is removed. */
+    ListImport(ListEdit list, boolean prune) {
+        this.list = list;
+        this.prune = prune;
+    }
+
+    public record Report(
+            int added, int updatesRequested, int relabelled, int removed, int unchanged, boolean contractChanged) {}
+
+    private record Wanted(@Nullable String label, Filter filter, int line) {}
+
+    Report apply(Document file, Network network) {
+        file.only("network", "contract", "entries");
+        file.get("network").optional().ifPresent(named -> requireSame(named, network));
+        file.get("entries").items().forEach(this::read);
+        if (prune) {
+            for (Address dapp : list.list().entries().keySet()) {
+                if (!wanted.containsKey(dapp)) {
+                    list.remove(dapp);
+                    removed++;
+                }
+            }
+        }
+        wanted.forEach(this::reconcile);
+        boolean contractChanged =
+                reconcileContract(file.get("contract").optional().map(address -> address.as(Address::parse)));
+        return new Report(added, updatesRequested, relabelled, removed, unchanged, contractChanged);
+    }
+
+    /** One address is a different dapp, or nobody's yet, on another chain. */
+    private static void requireSame(Document named, Network network) {
+        String written = Inputs.keyword(named.text());
+        String id = written.matches("\\d+|0x\\p{XDigit}+")
+                ? named.as(Amounts::parse).toString()
+                : written;
+        if (!id.equals(network.id()) && !id.equals(network.name())) {
+            throw named.problem("is not " + network.name() + ", the network that this file was sent to");
+        }
+    }
+
+    private void read(Document entry) {
+        entry.only("dapp", "dapps", "label", "filter", "params");
+        Filter filter = Filters.read(entry.get("filter"), entry.get("params"));
+        for (Document dapp : entry.get(entry.oneOf("dapp", "dapps")).items()) {
+            Wanted earlier =
+                    wanted.put(dapp.as(Address::parse), new Wanted(ListRequests.label(entry), filter, dapp.line()));
+            if (earlier != null) {
+                throw dapp.problem("repeats the address on line " + earlier.line());
+            }
+        }
+    }
+
+    private void reconcile(Address dapp, Wanted target) {
+        Entry entry = list.find(dapp).orElse(null);
+        if (entry == null) {
+            list.add(dapp, target.label(), target.filter());
+            added++;
+            return;
+        }
+        Definition definition = target.filter().definition();
+        // Importing a file twice must not start a wait again.
+        boolean filterSettled = entry.filter().definition().equals(definition)
+                || (entry.update() != null
+                        && entry.update().filter().definition().equals(definition));
+        boolean labelSettled = Objects.equals(entry.label(), target.label());
+        if (!filterSettled) {
+            list.requestUpdate(dapp, target.filter());
+            updatesRequested++;
+        }
+        if (!labelSettled) {
+            list.relabel(dapp, target.label());
+            relabelled++;
+        }
+        if (filterSettled && labelSettled) {
+            unchanged++;
+        }
+    }
+
+    private boolean reconcileContract(Optional<Address> target) {
+        Optional<Address> current = Optional.ofNullable(list.list().contract()).map(Trustlist.Deployed::address);
+        if (current.equals(target) || (target.isEmpty() && !prune)) {
+            return false;
+        }
+        if (current.isPresent()) {
+            list.removeContract();
+        }
+        target.ifPresent(list::addContract);
+        return true;
+    }
+}
