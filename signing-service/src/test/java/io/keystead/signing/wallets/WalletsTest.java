@@ -95,7 +95,8 @@ class WalletsTest extends ServiceTest {
 
     @Test
     void everyRefusalHasTheOneErrorBody() {
-        for (String malformed : List.of("", "{", "[]", "null", "{} {}", "{\"type\":\"a\",\"type\":\"b\"}")) {
+        for (String malformed : List.of(
+                "", "{", "[]", "null", "{\"type\":\"ethereum\"} {}", "{\"type\":\"ethereum\",\"type\":\"b\"}")) {
             user.post("/internal/Wallet/CreateWallet", malformed).refused(400, -4, "INVALID_REQUEST");
         }
         user.post("/internal/Wallet/CreateWallet", " ".repeat(1024 * 1024 + 1)).refused(413, -4, "INVALID_REQUEST");
