@@ -47,14 +47,15 @@ public class Access {
                         found.size() > size ? page.continuingAfter(found.get(size - 1).id) : page.last()));
     }
 
-    /** A credential of any scope may end itself. */
+    /** A credential of any scope may end itself, and needs no answer from signing-service for that. */
     public Uni<RevokeResponse> revoke(Caller caller, RevokeRequest request) {
         Optional<String> target = CredentialIds.canonical(request.targetCredentialId());
-        if (!target.equals(Optional.of(caller.credentialId()))) {
-            caller.scope().requireFull();
+        if (target.equals(Optional.of(caller.credentialId()))) {
+            return credentials.revoke(caller, caller.credentialId()).replaceWith(new RevokeResponse(true));
         }
+        caller.scope().requireFull();
         return signing.wallet(caller, request.walletId())
-                .chain(wallet -> credentials.revoke(caller, wallet.id(), target.orElseThrow(Access::noSuchCredential)))
+                .chain(() -> credentials.revoke(caller, target.orElseThrow(Access::noSuchCredential)))
                 .map(revoked -> {
                     if (!revoked) {
                         throw noSuchCredential();
@@ -67,7 +68,7 @@ public class Access {
         return new ApiException(
                         ErrorCode.KEY_NOT_FOUND,
                         Reason.NOT_FOUND,
-                        "targetCredentialId is not a credential of this wallet")
+                        "targetCredentialId is not a credential of this user")
                 .with("field", "targetCredentialId");
     }
 }

@@ -58,9 +58,8 @@ public class Credentials implements PanacheRepository<Credential> {
     }
 
     /** False when the caller's user has no such credential. */
-    Uni<Boolean> revoke(Caller caller, UUID walletId, String credentialId) {
-        return Panache.withTransaction(() -> delete(
-                        ACTS_FOR_WALLET + " and credentialId = ?3", caller.userId(), walletId, credentialId)
+    Uni<Boolean> revoke(Caller caller, String credentialId) {
+        return Panache.withTransaction(() -> delete("userId = ?1 and credentialId = ?2", caller.userId(), credentialId)
                 .map(deleted -> deleted > 0)
                 .call(revoked -> revoked
                         ? getSession()

@@ -7,6 +7,9 @@ import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
@@ -31,7 +34,7 @@ class ProviderHttp {
     ProviderHttp(Vertx vertx, Settings settings) {
         this.vertx = vertx;
         this.http = vertx.createHttpClient(
-                new io.vertx.core.http.HttpClientOptions().setMaxPoolSize(32).setMaxWaitQueueSize(1024));
+                new HttpClientOptions().setMaxPoolSize(32).setMaxWaitQueueSize(1024));
         this.limits = settings.outbound();
     }
 
@@ -41,13 +44,8 @@ class ProviderHttp {
     Uni<String> get(String url) {
         Uni<Reply> reply = send(url, HttpMethod.GET, Map.of(), "");
         if (limits.attempts() > 1) {
-            reply = reply.onFailure()
-                    .retry()
-                    .withBackOff(limits.firstDelay())
-                    .withJitter(0)
-                    .atMost(limits.attempts() - 1L)
-                    .onFailure()
-                    .transform(exhausted -> unreachable());
+            reply = reply.onFailure(failure -> failure instanceof ApiException refusal && refusal.reason().retryable())
+                    .retry().withBackOff(limits.firstDelay()).withJitter(0).atMost(limits.attempts() - 1L);
         }
         return reply.map(answer -> {
             if (answer.status() != 200) {
@@ -82,7 +80,7 @@ class ProviderHttp {
                 .completionStage(() -> http.request(options)
                         .compose(request -> exchange(request, body))
                         .toCompletionStage())
-                .onFailure()
+                .onFailure(failure -> !(failure instanceof ApiException))
                 .transform(failure -> {
                     LOG.warnf("The identity provider at %s is unreachable: %s", url, failure);
                     return unreachable();
@@ -94,20 +92,28 @@ class ProviderHttp {
         long timer = vertx.setTimer(
                 limits.timeout().toMillis(), id -> request.reset(0, new IOException("no reply in time")));
         return (body.isEmpty() ? request.send() : request.send(body))
-                .compose(response -> {
-                    Buffer received = Buffer.buffer();
-                    response.handler(chunk -> {
-                        if (received.length() <= MAX_REPLY_BYTES
-                                && received.appendBuffer(chunk).length() > MAX_REPLY_BYTES) {
-                            request.reset(0, new IOException("the reply is too large"));
-                        }
-                    });
-                    return response.end()
-                            .compose(ended -> response.statusCode() >= 500 || response.statusCode() == 429
-                                    ? Future.failedFuture("status " + response.statusCode())
-                                    : Future.succeededFuture(new Reply(response.statusCode(), received.toString())));
-                })
+                .compose(ProviderHttp::read)
                 .onComplete(done -> vertx.cancelTimer(timer));
+    }
+
+    private static Future<Reply> read(HttpClientResponse response) {
+        Promise<Reply> reply = Promise.promise();
+        Buffer received = Buffer.buffer();
+        response.handler(chunk -> {
+            if (received.length() <= MAX_REPLY_BYTES && received.appendBuffer(chunk).length() > MAX_REPLY_BYTES) {
+                reply.tryFail(faulty(response.request().absoluteURI(), "sent a reply larger than 256 KiB"));
+                response.request().reset();
+            }
+        });
+        response.end().onFailure(reply::tryFail).onSuccess(ended -> {
+            int status = response.statusCode();
+            if (status >= 500 || status == 429) {
+                reply.tryFail("status " + status);
+            } else {
+                reply.tryComplete(new Reply(status, received.toString()));
+            }
+        });
+        return reply.future();
     }
 
     private static ApiException unreachable() {

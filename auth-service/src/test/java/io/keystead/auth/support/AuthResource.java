@@ -8,6 +8,7 @@ import java.util.Map;
 /** Everything around auth-service. Every issuer is on loopback, the presets' too. */
 public class AuthResource extends ServiceResource {
     public static final String PUBLIC_URL = "http://127.0.0.1:8080";
+    public static final String SECRET = "dev-auth-secret-for-tests-only";
     public static final String APP = "https://app.example.test/back";
     public static final String OTHER_APP = "https://other.example.test/back?from=relay";
 
@@ -75,7 +76,7 @@ public class AuthResource extends ServiceResource {
     protected Map<String, String> settings() {
         return Map.of(
                 "keystead.auth.secret",
-                "dev-auth-secret-for-tests-only",
+                SECRET,
                 "keystead.signing.url",
                 signing.url(),
                 "quarkus.http.host",

@@ -1,0 +1,29 @@
+package io.keystead.auth;
+
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.internal.Scope;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+
+class ArchitectureTest {
+    private static final JavaClasses SERVICE = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void featuresDependOnEachOtherOneWay() {
+        slices().matching("io.keystead.auth.(*)..").should().beFreeOfCycles().check(SERVICE);
+    }
+
+    @Test
+    void onlyASignedRequestOrASignInNamesACaller() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..auth.requests", "..auth.signin")
+                .should()
+                .callConstructor(Caller.class, String.class, UUID.class, String.class, Scope.class)
+                .check(SERVICE);
+    }
+}
