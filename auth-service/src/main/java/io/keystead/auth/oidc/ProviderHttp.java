@@ -8,12 +8,12 @@ import io.keystead.platform.errors.Reason;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
-import io.vertx.core.http.HttpClientResponse;
-import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.RequestOptions;
 import jakarta.inject.Singleton;
@@ -44,8 +44,12 @@ class ProviderHttp {
     Uni<String> get(String url) {
         Uni<Reply> reply = send(url, HttpMethod.GET, Map.of(), "");
         if (limits.attempts() > 1) {
-            reply = reply.onFailure(failure -> failure instanceof ApiException refusal && refusal.reason().retryable())
-                    .retry().withBackOff(limits.firstDelay()).withJitter(0).atMost(limits.attempts() - 1L);
+            reply = reply.onFailure(failure -> failure instanceof ApiException refusal
+                            && refusal.reason().retryable())
+                    .retry()
+                    .withBackOff(limits.firstDelay())
+                    .withJitter(0)
+                    .atMost(limits.attempts() - 1L);
         }
         return reply.map(answer -> {
             if (answer.status() != 200) {
@@ -100,7 +104,8 @@ class ProviderHttp {
         Promise<Reply> reply = Promise.promise();
         Buffer received = Buffer.buffer();
         response.handler(chunk -> {
-            if (received.length() <= MAX_REPLY_BYTES && received.appendBuffer(chunk).length() > MAX_REPLY_BYTES) {
+            if (received.length() <= MAX_REPLY_BYTES
+                    && received.appendBuffer(chunk).length() > MAX_REPLY_BYTES) {
                 reply.tryFail(faulty(response.request().absoluteURI(), "sent a reply larger than 256 KiB"));
                 response.request().reset();
             }

@@ -1,5 +1,13 @@
 package io.keystead.auth.access;
 
+import static io.keystead.platform.errors.ErrorCode.ACCESS_ERROR;
+import static io.keystead.platform.errors.ErrorCode.KEY_NOT_FOUND;
+import static io.keystead.platform.errors.ErrorCode.PRECONDITION_FAILED;
+import static io.keystead.platform.errors.ErrorCode.UNAUTHORIZED;
+import static io.keystead.platform.errors.ErrorCode.WALLET_NOT_FOUND;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.Device;
@@ -14,13 +22,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-import static io.keystead.platform.errors.ErrorCode.ACCESS_ERROR;
-import static io.keystead.platform.errors.ErrorCode.KEY_NOT_FOUND;
-import static io.keystead.platform.errors.ErrorCode.PRECONDITION_FAILED;
-import static io.keystead.platform.errors.ErrorCode.UNAUTHORIZED;
-import static io.keystead.platform.errors.ErrorCode.WALLET_NOT_FOUND;
 
 @QuarkusTest
 class AccessTest extends ServiceFixture {
@@ -29,16 +30,22 @@ class AccessTest extends ServiceFixture {
         List<Device> devices = Stream.generate(this::signedIn).limit(5).toList();
         Device caller = devices.get(2);
         String wallet = caller.createWallet();
-        sql("update credentials set expires_at = now() - interval '1 second' where credential_id = ?", devices.get(1).key().id());
+        sql(
+                "update credentials set expires_at = now() - interval '1 second' where credential_id = ?",
+                devices.get(1).key().id());
 
         JsonNode first = list(caller, wallet, Map.of("limit", 2)).ok();
         caller.revoke(wallet, devices.get(0).key().id()).ok();
         JsonNode second = list(caller, wallet, first.get("page")).ok();
 
-        assertThat(first.findValuesAsText("credentialId")).containsExactly(devices.get(0).key().id(), caller.key().id());
+        assertThat(first.findValuesAsText("credentialId"))
+                .containsExactly(devices.get(0).key().id(), caller.key().id());
         assertThat(first.findValuesAsText("isCaller")).containsExactly("false", "true");
-        assertThat(first.at("/credentials/0").fieldNames()).toIterable().containsExactlyInAnyOrder("credentialId", "expiresAt", "isCaller");
-        assertThat(second.findValuesAsText("credentialId")).containsExactly(devices.get(3).key().id(), devices.get(4).key().id());
+        assertThat(first.at("/credentials/0").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrder("credentialId", "expiresAt", "isCaller");
+        assertThat(second.findValuesAsText("credentialId"))
+                .containsExactly(devices.get(3).key().id(), devices.get(4).key().id());
         assertThat(second.get("page").has("cursor")).isFalse();
         list(caller, wallet, Map.of("cursor", "x")).invalid("page.cursor");
         list(caller, wallet, Map.of("limit", -1)).invalid("page.limit");
@@ -50,7 +57,11 @@ class AccessTest extends ServiceFixture {
         Device kept = signedIn();
         String wallet = lost.createWallet();
 
-        assertThat(kept.revoke(wallet, lost.key().id().toUpperCase(Locale.ROOT)).ok().get("ok").asBoolean()).isTrue();
+        assertThat(kept.revoke(wallet, lost.key().id().toUpperCase(Locale.ROOT))
+                        .ok()
+                        .get("ok")
+                        .asBoolean())
+                .isTrue();
 
         lost.listWallets().refused(UNAUTHORIZED);
         kept.revoke(wallet, lost.key().id()).refused(KEY_NOT_FOUND);
@@ -84,7 +95,8 @@ class AccessTest extends ServiceFixture {
 
         shared.signIn(Device.newAddress());
 
-        assertThat(list(own, wallet, Map.of()).ok().findValuesAsText("credentialId")).containsExactly(own.key().id());
+        assertThat(list(own, wallet, Map.of()).ok().findValuesAsText("credentialId"))
+                .containsExactly(own.key().id());
         list(shared, wallet, Map.of()).refused(WALLET_NOT_FOUND);
     }
 
@@ -107,12 +119,16 @@ class AccessTest extends ServiceFixture {
         Device full = signedIn();
         Device scoped = signedIn();
         String wallet = full.createWallet();
-        sql("update credentials set scope_wallet_id = ?::uuid where credential_id = ?", wallet, scoped.key().id());
+        sql(
+                "update credentials set scope_wallet_id = ?::uuid where credential_id = ?",
+                wallet,
+                scoped.key().id());
 
         list(scoped, wallet, Map.of()).refused(ACCESS_ERROR);
         scoped.revoke(wallet, full.key().id()).refused(ACCESS_ERROR);
         scoped.call("GetIDToken", Map.of("walletId", wallet)).refused(ACCESS_ERROR);
-        assertThat(list(full, full.createWallet(), Map.of()).ok().findValuesAsText("credentialId")).containsExactly(full.key().id());
+        assertThat(list(full, full.createWallet(), Map.of()).ok().findValuesAsText("credentialId"))
+                .containsExactly(full.key().id());
 
         scoped.revoke(wallet, scoped.key().id()).ok();
         scoped.listWallets().refused(UNAUTHORIZED);
@@ -135,11 +151,20 @@ class AccessTest extends ServiceFixture {
         device.revoke(device.createWallet(), device.key().id()).ok();
         String user = sql("select id from users where subject = ?", address).get(0);
 
-        List<String> events = await().atMost(PATIENCE).until(
-                () -> kafka.read("keystead.users").stream().filter(message -> message.key().equals(user)).map(LocalKafka.Message::value).distinct().toList(),
-                found -> found.size() >= 3);
+        List<String> events = await().atMost(PATIENCE)
+                .until(
+                        () -> kafka.read("keystead.users").stream()
+                                .filter(message -> message.key().equals(user))
+                                .map(LocalKafka.Message::value)
+                                .distinct()
+                                .toList(),
+                        found -> found.size() >= 3);
 
-        assertThat(events.stream().map(event -> Json.readTrusted(event, JsonNode.class).get("type").asText().replace("io.keystead.", "")))
+        assertThat(events.stream()
+                        .map(event -> Json.readTrusted(event, JsonNode.class)
+                                .get("type")
+                                .asText()
+                                .replace("io.keystead.", "")))
                 .containsExactly("user.created", "credential.granted", "credential.revoked");
         assertThat(events).noneMatch(event -> event.contains(address));
     }

@@ -1,5 +1,7 @@
 package io.keystead.auth.mail;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -8,25 +10,41 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class EmailAddressTest {
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "\" Name@Example.COM \" | name@example.com",
-        "\uFEFF\u00A0name@example.com\u200B | name@example.com",
-        "o'neil+tag@mail.example.co.uk | o'neil+tag@mail.example.co.uk",
-        "name@BÜCHER.example | name@xn--bcher-kva.example"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "\" Name@Example.COM \" | name@example.com",
+                "\uFEFF\u00A0name@example.com\u200B | name@example.com",
+                "o'neil+tag@mail.example.co.uk | o'neil+tag@mail.example.co.uk",
+                "name@BÜCHER.example | name@xn--bcher-kva.example"
+            })
     void anAddressHasOneSpelling(String written, String expected) {
         assertThat(EmailAddress.parse(written).map(EmailAddress::text)).contains(expected);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "", "name", "@example.com", "name@", "name@localhost", "name@192.0.2.1", "a@b@example.com", "a..b@example.com",
-        "a b@example.com", "Name <name@example.com>", "a@example.com,b@example.com", "a@example.com\r\nBcc: b",
-        "\u212Aate@example.com", "name@faß.example", "name@-example.com"
-    })
+    @ValueSource(
+            strings = {
+                "",
+                "name",
+                "@example.com",
+                "name@",
+                "name@localhost",
+                "name@192.0.2.1",
+                "a@b@example.com",
+                "a..b@example.com",
+                "a b@example.com",
+                "Name <name@example.com>",
+                "a@example.com,b@example.com",
+                "a@example.com\r\nBcc: b",
+                "\u212Aate@example.com",
+                "name@faß.example",
+                "name@-example.com"
+            })
     void whatCouldReachAnotherMailboxIsRefused(String written) {
         assertThat(EmailAddress.parse(written)).isEmpty();
     }
@@ -39,10 +57,15 @@ class EmailAddressTest {
     }
 
     @Property(tries = 500, seed = "1")
-    void whateverPassesIsSafeInAHeaderAndReadsAsItself(@ForAll @IntRange(max = 16) int at, @ForAll @StringLength(max = 2) String inserted) {
-        EmailAddress.parse(new StringBuilder("name@example.com").insert(at, inserted).toString()).ifPresent(address -> {
-            assertThat(address.text()).matches("[\\p{Graph}&&[^A-Z<>,;:\"@]]+@[a-z0-9.-]+");
-            assertThat(EmailAddress.parse(address.text()).map(EmailAddress::text)).contains(address.text());
-        });
+    void whateverPassesIsSafeInAHeaderAndReadsAsItself(
+            @ForAll @IntRange(max = 16) int at, @ForAll @StringLength(max = 2) String inserted) {
+        EmailAddress.parse(new StringBuilder("name@example.com")
+                        .insert(at, inserted)
+                        .toString())
+                .ifPresent(address -> {
+                    assertThat(address.text()).matches("[\\p{Graph}&&[^A-Z<>,;:\"@]]+@[a-z0-9.-]+");
+                    assertThat(EmailAddress.parse(address.text()).map(EmailAddress::text))
+                            .contains(address.text());
+                });
     }
 }

@@ -1,5 +1,7 @@
 package io.keystead.auth.oidc;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.time.Duration;
@@ -8,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FetchedTest {
     private final AtomicLong clock = new AtomicLong(-5);
     private final List<CompletableFuture<String>> fetches = new ArrayList<>();

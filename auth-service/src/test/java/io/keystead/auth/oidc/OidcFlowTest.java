@@ -1,5 +1,12 @@
 package io.keystead.auth.oidc;
 
+import static io.keystead.auth.support.AuthResource.APP;
+import static io.keystead.auth.support.AuthResource.OTHER_APP;
+import static io.keystead.platform.errors.ErrorCode.AUTH_METHOD_UNAVAILABLE;
+import static io.keystead.platform.errors.ErrorCode.COMMITMENT_CONSUMED;
+import static io.keystead.platform.errors.ErrorCode.OAUTH_ERROR;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.AuthResource;
@@ -18,12 +25,6 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.keystead.auth.support.AuthResource.APP;
-import static io.keystead.auth.support.AuthResource.OTHER_APP;
-import static io.keystead.platform.errors.ErrorCode.AUTH_METHOD_UNAVAILABLE;
-import static io.keystead.platform.errors.ErrorCode.COMMITMENT_CONSUMED;
-import static io.keystead.platform.errors.ErrorCode.OAUTH_ERROR;
 
 /** The whole flow, directly and through the relay, against mock-oauth2-server. */
 @QuarkusTest
@@ -39,13 +40,15 @@ class OidcFlowTest extends ServiceFixture {
         JsonNode begun = first.beginOidc(oidc.issuer(), CLIENT, APP);
         String code = code(authorize(CLIENT, begun, APP, "dev"));
         JsonNode welcome = Answer.to(first.oidcAnswer(begun, code)).ok();
-        assertThat(welcome.get("identity")).isEqualTo(Json.MAPPER.valueToTree(Map.of("type", "oidc", "iss", oidc.issuer(), "sub", subject)));
+        assertThat(welcome.get("identity"))
+                .isEqualTo(Json.MAPPER.valueToTree(Map.of("type", "oidc", "iss", oidc.issuer(), "sub", subject)));
         Answer.to(first.oidcAnswer(begun, code)).refused(COMMITMENT_CONSUMED);
         String wallet = first.createWallet();
 
         Device second = device("dev", Key.secp256k1());
         begun = second.beginOidc(oidc.issuer() + "/", "mock-confidential", APP);
-        JsonNode back = Answer.to(second.oidcAnswer(begun, code(authorize("mock-confidential", begun, APP, "dev")))).ok();
+        JsonNode back = Answer.to(second.oidcAnswer(begun, code(authorize("mock-confidential", begun, APP, "dev"))))
+                .ok();
 
         assertThat(back.at("/wallets/0/id").asText()).isEqualTo(wallet);
     }
@@ -55,7 +58,8 @@ class OidcFlowTest extends ServiceFixture {
         Device other = device();
         String code = code(authorize(CLIENT, device().beginOidc(oidc.issuer(), CLIENT, APP), APP, "dev"));
 
-        Answer.to(other.oidcAnswer(other.beginOidc(oidc.issuer(), CLIENT, APP), code)).refused(OAUTH_ERROR);
+        Answer.to(other.oidcAnswer(other.beginOidc(oidc.issuer(), CLIENT, APP), code))
+                .refused(OAUTH_ERROR);
     }
 
     @Test
@@ -74,10 +78,15 @@ class OidcFlowTest extends ServiceFixture {
     void aCodeRelayedToOneProjectDoesNotSignInToAnother() {
         Device device = device();
         JsonNode begun = device.beginOidc(oidc.issuer(), CLIENT, RELAY);
-        String atApp = relay(authorize(CLIENT, begun, RELAY, "other").getRawQuery()).header("Location");
+        String atApp =
+                relay(authorize(CLIENT, begun, RELAY, "other").getRawQuery()).header("Location");
 
         assertThat(atApp).startsWith(OTHER_APP + "&code=");
-        assertThat(Answer.to(device.oidcAnswer(begun, code(URI.create(atApp)))).refused(OAUTH_ERROR).get("message").asText()).contains("another project");
+        assertThat(Answer.to(device.oidcAnswer(begun, code(URI.create(atApp))))
+                        .refused(OAUTH_ERROR)
+                        .get("message")
+                        .asText())
+                .contains("another project");
     }
 
     @Test
@@ -95,7 +104,16 @@ class OidcFlowTest extends ServiceFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {APP + "/", APP + "?a=b", APP + "/../x", APP + "#x", "https://app.example.test.evil.test/back", "javascript:alert(1)", OTHER_APP})
+    @ValueSource(
+            strings = {
+                APP + "/",
+                APP + "?a=b",
+                APP + "/../x",
+                APP + "#x",
+                "https://app.example.test.evil.test/back",
+                "javascript:alert(1)",
+                OTHER_APP
+            })
     void onlyAListedUriIsAcceptedOrRedirectedTo(String uri) {
         device().commitOidc(oidc.issuer(), CLIENT, uri).invalid("metadata.redirect_uri");
         relay("code=c&state=" + state("dev", uri)).invalid("state.redirect_uri");
@@ -106,13 +124,15 @@ class OidcFlowTest extends ServiceFixture {
         relay("code=c").invalid("state");
         relay("state=!").invalid("state");
         relay("state=e30").invalid("state");
-        relay("state=" + state("dev", APP) + "&state=" + state("other", OTHER_APP)).invalid("state");
+        relay("state=" + state("dev", APP) + "&state=" + state("other", OTHER_APP))
+                .invalid("state");
         relay("state=" + state("unknown", APP)).invalid("state.redirect_uri");
     }
 
     @Test
     void onlyTheProjectsOwnProvidersCanBeNamed() {
-        device().commitOidc(provider.issuer("unlisted"), FakeProvider.CLIENT_ID, APP).refused(AUTH_METHOD_UNAVAILABLE);
+        device().commitOidc(provider.issuer("unlisted"), FakeProvider.CLIENT_ID, APP)
+                .refused(AUTH_METHOD_UNAVAILABLE);
         device().commitOidc(oidc.issuer(), "another-client", APP).refused(AUTH_METHOD_UNAVAILABLE);
         device("other", Key.p256()).commitOidc(oidc.issuer(), CLIENT, OTHER_APP).refused(AUTH_METHOD_UNAVAILABLE);
         device().commitOidc(" ", CLIENT, APP).invalid("metadata.iss");
@@ -145,6 +165,8 @@ class OidcFlowTest extends ServiceFixture {
     }
 
     private static String state(String project, String redirectUri) {
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(Json.bytes(Map.of("nonce", "n", "scope", project, "redirect_uri", redirectUri)));
+        return Base64.getUrlEncoder()
+                .withoutPadding()
+                .encodeToString(Json.bytes(Map.of("nonce", "n", "scope", project, "redirect_uri", redirectUri)));
     }
 }

@@ -1,6 +1,19 @@
 package io.keystead.auth.oidc;
 
+import static io.keystead.auth.support.AuthResource.APP;
+import static io.keystead.auth.support.FakeProvider.CLIENT_ID;
+import static io.keystead.platform.errors.ErrorCode.PROOF_VERIFICATION_FAILED;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.MACSigner;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.PlainJWT;
+import com.nimbusds.jwt.SignedJWT;
 import io.keystead.auth.secrets.Sha256;
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.Device;
@@ -22,18 +35,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.keystead.auth.support.AuthResource.APP;
-import static io.keystead.auth.support.FakeProvider.CLIENT_ID;
-import static io.keystead.platform.errors.ErrorCode.PROOF_VERIFICATION_FAILED;
-import com.nimbusds.jose.JOSEException;
-import com.nimbusds.jose.JWSAlgorithm;
-import com.nimbusds.jose.JWSHeader;
-import com.nimbusds.jose.crypto.MACSigner;
-import com.nimbusds.jwt.JWTClaimsSet;
-import com.nimbusds.jwt.PlainJWT;
-import com.nimbusds.jwt.SignedJWT;
 
 /** Tokens and faults that a well-behaved provider does not show. */
 @QuarkusTest
@@ -47,15 +48,26 @@ class ProviderQuirksTest extends ServiceFixture {
                 "another audience", claims -> claims.audience("other"),
                 "two audiences", claims -> claims.audience(List.of(CLIENT_ID, "other")),
                 "another party", claims -> claims.claim("azp", "other"),
-                "expired", claims -> claims.expirationTime(Date.from(Instant.now().minusSeconds(120))),
+                "expired",
+                        claims -> claims.expirationTime(Date.from(Instant.now().minusSeconds(120))),
                 "no expiry", claims -> claims.expirationTime(null),
-                "not yet valid", claims -> claims.notBeforeTime(Date.from(Instant.now().plusSeconds(300))),
-                "from the future", claims -> claims.issueTime(Date.from(Instant.now().plusSeconds(300))),
+                "not yet valid",
+                        claims -> claims.notBeforeTime(Date.from(Instant.now().plusSeconds(300))),
+                "from the future",
+                        claims -> claims.issueTime(Date.from(Instant.now().plusSeconds(300))),
                 "no subject", claims -> claims.subject(null),
                 "NUL in the subject", claims -> claims.subject("a\0b"));
 
-        faults.forEach((fault, change) -> assertThat(signIn("plain", change.apply(provider.claims("plain"))).code()).as(fault).isEqualTo(7002));
-        signIn("plain", provider.claims("plain").audience(List.of(CLIENT_ID, "other")).claim("azp", CLIENT_ID)).ok();
+        faults.forEach((fault, change) -> assertThat(
+                        signIn("plain", change.apply(provider.claims("plain"))).code())
+                .as(fault)
+                .isEqualTo(7002));
+        signIn(
+                        "plain",
+                        provider.claims("plain")
+                                .audience(List.of(CLIENT_ID, "other"))
+                                .claim("azp", CLIENT_ID))
+                .ok();
     }
 
     @Test
@@ -78,9 +90,16 @@ class ProviderQuirksTest extends ServiceFixture {
         signedIn().createWallet();
         for (String name : List.of("plain", "second")) {
             Device device = device();
-            String token = provider.token(name, provider.claims(name).subject(address).claim("email", address).claim("email_verified", true));
+            String token = provider.token(
+                    name,
+                    provider.claims(name)
+                            .subject(address)
+                            .claim("email", address)
+                            .claim("email_verified", true));
 
-            JsonNode welcome = Answer.to(device.oidcAnswer(device.beginOidc(provider.issuer(name), CLIENT_ID, APP), token)).ok();
+            JsonNode welcome = Answer.to(
+                            device.oidcAnswer(device.beginOidc(provider.issuer(name), CLIENT_ID, APP), token))
+                    .ok();
 
             assertThat(welcome.get("wallets")).isEmpty();
             device.createWallet();
@@ -92,10 +111,20 @@ class ProviderQuirksTest extends ServiceFixture {
     void microsoftsIssuerIsFilledFromTheTenantAndComparedExactly() {
         String issuer = provider.url() + "/" + TENANT + "/v2.0";
 
-        assertThat(microsoft(provider.claims("common").issuer(issuer).claim("tid", TENANT)).ok().at("/identity/iss").asText()).isEqualTo(issuer);
-        microsoft(provider.claims("common").issuer(issuer).claim("tid", UUID.randomUUID().toString())).refused(PROOF_VERIFICATION_FAILED);
+        assertThat(microsoft(provider.claims("common").issuer(issuer).claim("tid", TENANT))
+                        .ok()
+                        .at("/identity/iss")
+                        .asText())
+                .isEqualTo(issuer);
+        microsoft(provider.claims("common")
+                        .issuer(issuer)
+                        .claim("tid", UUID.randomUUID().toString()))
+                .refused(PROOF_VERIFICATION_FAILED);
         microsoft(provider.claims("common").issuer(issuer)).refused(PROOF_VERIFICATION_FAILED);
-        microsoft(provider.claims("common").issuer(provider.url() + "/{tenantid}/v2.0").claim("tid", "{tenantid}")).refused(PROOF_VERIFICATION_FAILED);
+        microsoft(provider.claims("common")
+                        .issuer(provider.url() + "/{tenantid}/v2.0")
+                        .claim("tid", "{tenantid}"))
+                .refused(PROOF_VERIFICATION_FAILED);
     }
 
     @Test
@@ -107,7 +136,11 @@ class ProviderQuirksTest extends ServiceFixture {
                 .claim("email_verified", true);
 
         assertThat(microsoft(claims).ok().get("emailVerified").asBoolean()).isFalse();
-        assertThat(microsoft(claims.claim("xms_edov", true)).ok().get("emailVerified").asBoolean()).isTrue();
+        assertThat(microsoft(claims.claim("xms_edov", true))
+                        .ok()
+                        .get("emailVerified")
+                        .asBoolean())
+                .isTrue();
     }
 
     @Test
@@ -128,11 +161,14 @@ class ProviderQuirksTest extends ServiceFixture {
         JWTClaimsSet.Builder claims = provider.claims("google").subject(address);
         JsonNode withScheme = signIn("google", claims).ok();
 
-        JsonNode without = signIn("google", claims.issuer(provider.issuer("google").replace("http://", ""))).ok();
+        JsonNode without = signIn(
+                        "google", claims.issuer(provider.issuer("google").replace("http://", "")))
+                .ok();
 
         assertThat(without.get("identity")).isEqualTo(withScheme.get("identity"));
         assertThat(sql("select id from users where subject = ?", address)).hasSize(1);
-        signIn("plain", provider.claims("plain").issuer(provider.issuer("plain").replace("http://", ""))).refused(PROOF_VERIFICATION_FAILED);
+        signIn("plain", provider.claims("plain").issuer(provider.issuer("plain").replace("http://", "")))
+                .refused(PROOF_VERIFICATION_FAILED);
     }
 
     @Test
@@ -140,7 +176,9 @@ class ProviderQuirksTest extends ServiceFixture {
         signIn("rotating", provider.claims("rotating")).ok();
         provider.rotateKey("rotating");
 
-        assertThat(Answer.race(Stream.generate(() -> answer("rotating", provider.token("rotating", provider.claims("rotating")))).limit(8)))
+        assertThat(Answer.race(Stream.generate(
+                                () -> answer("rotating", provider.token("rotating", provider.claims("rotating"))))
+                        .limit(8)))
                 .containsOnly(0);
         assertThat(provider.hits("/rotating/jwks")).isEqualTo(2);
     }
@@ -156,9 +194,11 @@ class ProviderQuirksTest extends ServiceFixture {
         Answer.to(answer("apple", appleCode)).ok();
 
         FakeProvider.Exchange basic = provider.exchangesByCode.get(code);
-        assertThat(Sha256.base64Url(basic.form().get("code_verifier"))).isEqualTo(begun.get("challenge").asText());
+        assertThat(Sha256.base64Url(basic.form().get("code_verifier")))
+                .isEqualTo(begun.get("challenge").asText());
         assertThat(basic.form()).containsEntry("redirect_uri", APP).doesNotContainKey("client_secret");
-        assertThat(basic.authorization()).isEqualTo("Basic " + Base64.getEncoder().encodeToString("fake-client:s3%3Acr%2Bet".getBytes(UTF_8)));
+        assertThat(basic.authorization())
+                .isEqualTo("Basic " + Base64.getEncoder().encodeToString("fake-client:s3%3Acr%2Bet".getBytes(UTF_8)));
         assertThat(provider.exchangesByCode.get(appleCode).form()).containsEntry("client_secret", "apple-secret");
         assertThat(databaseDump()).doesNotContain(basic.form().get("code_verifier"), code);
     }
@@ -177,7 +217,9 @@ class ProviderQuirksTest extends ServiceFixture {
     void aProvidersFaultIsExplained(String name, String code, int error, int status, String cause) {
         Answer answer = Answer.to(answer(name, code));
 
-        assertThat(List.of(answer.code(), answer.status())).as(answer.response().body()).containsExactly(error, status);
+        assertThat(List.of(answer.code(), answer.status()))
+                .as(answer.response().body())
+                .containsExactly(error, status);
         assertThat(answer.response().body()).contains(cause).doesNotContain("quoted secret");
         assertThat(provider.hits("/unlisted/.well-known/openid-configuration")).isZero();
     }

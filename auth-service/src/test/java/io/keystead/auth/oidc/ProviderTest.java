@@ -1,14 +1,15 @@
 package io.keystead.auth.oidc;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.keystead.platform.config.InvalidConfigException;
 import io.keystead.platform.config.OidcProviderSettings;
+import io.keystead.platform.config.OidcProviderSettings.Preset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import io.keystead.platform.config.OidcProviderSettings.Preset;
 
 class ProviderTest {
     @ParameterizedTest
@@ -18,13 +19,23 @@ class ProviderTest {
         "APPLE, https://appleid.apple.com"
     })
     void aPresetAndItsIssuerMeanTheSame(Preset preset, String issuer) {
-        assertThat(Provider.of(new OidcProviderSettings(preset, null, "client", null))).isEqualTo(at(issuer));
+        assertThat(Provider.of(new OidcProviderSettings(preset, null, "client", null)))
+                .isEqualTo(at(issuer));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"http://id.example.test", "http://127.0.0.1.example.test", "id.example.test", "https://id.example.test?a", "https://me@id.example.test"})
+    @ValueSource(
+            strings = {
+                "http://id.example.test",
+                "http://127.0.0.1.example.test",
+                "id.example.test",
+                "https://id.example.test?a",
+                "https://me@id.example.test"
+            })
     void anIssuerMustBeAPlainHttpsUrl(String issuer) {
-        assertThatThrownBy(() -> at(issuer)).isInstanceOf(InvalidConfigException.class).hasMessageContaining("must be an https URL");
+        assertThatThrownBy(() -> at(issuer))
+                .isInstanceOf(InvalidConfigException.class)
+                .hasMessageContaining("must be an https URL");
     }
 
     @Test

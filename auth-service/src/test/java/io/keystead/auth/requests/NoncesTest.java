@@ -1,5 +1,9 @@
 package io.keystead.auth.requests;
 
+import static io.keystead.platform.errors.ErrorCode.PRECONDITION_FAILED;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.Device;
@@ -7,6 +11,7 @@ import io.keystead.auth.support.ServiceFixture;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.net.http.HttpRequest;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,10 +23,6 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-import static io.keystead.platform.errors.ErrorCode.PRECONDITION_FAILED;
-import java.sql.Connection;
 
 @QuarkusTest
 class NoncesTest extends ServiceFixture {
@@ -31,7 +32,9 @@ class NoncesTest extends ServiceFixture {
     @Test
     void twoHundredParallelCallsPassInAnyOrderAndNonePassesAgain() {
         Device device = signedIn();
-        var requests = new ArrayList<>(Stream.generate(() -> device.signed("ListWallets", "{}")).limit(200).toList());
+        var requests = new ArrayList<>(Stream.generate(() -> device.signed("ListWallets", "{}"))
+                .limit(200)
+                .toList());
         Collections.shuffle(requests, new Random(1));
 
         assertThat(Answer.race(requests.stream())).hasSize(200).containsOnly(0);
@@ -43,7 +46,9 @@ class NoncesTest extends ServiceFixture {
         String mark = UUID.randomUUID().toString();
         HttpRequest.Builder request = signedIn().signed("SignMessage", Map.of("message", mark));
 
-        assertThat(Answer.race(Collections.nCopies(30, request).stream())).containsOnly(0, 7206).containsOnlyOnce(0);
+        assertThat(Answer.race(Collections.nCopies(30, request).stream()))
+                .containsOnly(0, 7206)
+                .containsOnlyOnce(0);
         assertThat(signing.mentioning(mark)).hasSize(1);
     }
 
@@ -75,8 +80,19 @@ class NoncesTest extends ServiceFixture {
                 .await()
                 .atMost(PATIENCE);
 
-        assertThat(answers.stream().map(answer -> answer.map(spent -> (spent.accepted() ? "fresh " : "stale ") + (spent.grant() == null ? "applicant" : "member")).orElse("unknown")))
-                .containsExactly("fresh member", "unknown", "fresh applicant", "stale member", "stale member", "stale applicant", "fresh member", "fresh member");
+        assertThat(answers.stream()
+                        .map(answer -> answer.map(spent -> (spent.accepted() ? "fresh " : "stale ")
+                                        + (spent.grant() == null ? "applicant" : "member"))
+                                .orElse("unknown")))
+                .containsExactly(
+                        "fresh member",
+                        "unknown",
+                        "fresh applicant",
+                        "stale member",
+                        "stale member",
+                        "stale applicant",
+                        "fresh member",
+                        "fresh member");
     }
 
     @Test
@@ -88,7 +104,8 @@ class NoncesTest extends ServiceFixture {
 
         sweep();
 
-        assertThat(sql("select nonce from nonces where signer_id = ?", signerId(device))).containsExactly("300");
+        assertThat(sql("select nonce from nonces where signer_id = ?", signerId(device)))
+                .containsExactly("300");
         JsonNode refusal = Answer.to(device.signed("ListWallets", "{}", 100)).refused(PRECONDITION_FAILED);
         assertThat(refusal.at("/details/nonceFloor").asText()).isEqualTo("100");
         Answer.to(device.signed("ListWallets", "{}", 99)).refused(PRECONDITION_FAILED);
@@ -108,7 +125,10 @@ class NoncesTest extends ServiceFixture {
             statement.execute("delete from nonces where signer_id = " + signer);
             statement.execute("update signers set nonce_floor = 100 where id = " + signer);
             CompletableFuture<Answer> replay = Answer.later(request);
-            await().atMost(PATIENCE).until(() -> !sql("select pid from pg_stat_activity where wait_event_type = 'Lock' and query like '%spend_nonces%'").isEmpty());
+            await().atMost(PATIENCE)
+                    .until(() ->
+                            !sql("select pid from pg_stat_activity where wait_event_type = 'Lock' and query like '%spend_nonces%'")
+                                    .isEmpty());
             sweeping.commit();
 
             replay.join().refused(PRECONDITION_FAILED);

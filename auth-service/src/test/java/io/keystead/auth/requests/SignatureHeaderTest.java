@@ -1,5 +1,8 @@
 package io.keystead.auth.requests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.keystead.evm.Bytes;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
@@ -11,9 +14,6 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.nio.file.Path;
 
 class SignatureHeaderTest {
     private static final String ADDRESS = "0x70997970C51812dc3A010C7d01b50e0d17dc79C8";
@@ -23,8 +23,8 @@ class SignatureHeaderTest {
 
     @Test
     void orderCaseSpacingQuotesAndUnknownParametersChangeNothing() {
-        String variant = " SIG = " + SIG.toUpperCase(Locale.ROOT) + ",Nonce=\"42\" ,\tcred=" + ADDRESS.toLowerCase(Locale.ROOT)
-                + ", extra=\"a, b\", scope=dev,alg=ECDSA-P256K-EIP191, ";
+        String variant = " SIG = " + SIG.toUpperCase(Locale.ROOT) + ",Nonce=\"42\" ,\tcred="
+                + ADDRESS.toLowerCase(Locale.ROOT) + ", extra=\"a, b\", scope=dev,alg=ECDSA-P256K-EIP191, ";
 
         assertThat(SignatureHeader.parse(variant))
                 .isEqualTo(SignatureHeader.parse(HEADER))
@@ -53,13 +53,17 @@ class SignatureHeaderTest {
 
     @Test
     void theLengthIsLimited() {
-        assertThatThrownBy(() -> SignatureHeader.parse(HEADER + " ".repeat(1024))).hasMessageContaining("longer than 1024");
+        assertThatThrownBy(() -> SignatureHeader.parse(HEADER + " ".repeat(1024)))
+                .hasMessageContaining("longer than 1024");
     }
 
     @Property(tries = 500, seed = "1")
     void aDamagedHeaderIsRefusedOrStillWellFormed(
-            @ForAll @IntRange(max = 240) int at, @ForAll @IntRange(max = 8) int removed, @ForAll @StringLength(max = 4) String inserted) {
-        String damaged = new StringBuilder(HEADER).replace(at, at + removed, inserted).toString();
+            @ForAll @IntRange(max = 240) int at,
+            @ForAll @IntRange(max = 8) int removed,
+            @ForAll @StringLength(max = 4) String inserted) {
+        String damaged =
+                new StringBuilder(HEADER).replace(at, at + removed, inserted).toString();
         try {
             SignatureHeader header = SignatureHeader.parse(damaged);
             assertThat(header.nonce()).isNotNegative();

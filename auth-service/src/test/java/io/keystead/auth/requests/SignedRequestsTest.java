@@ -1,5 +1,10 @@
 package io.keystead.auth.requests;
 
+import static io.keystead.platform.errors.ErrorCode.INVALID_SIGNATURE;
+import static io.keystead.platform.errors.ErrorCode.KEY_EXPIRED;
+import static io.keystead.platform.errors.ErrorCode.UNAUTHORIZED;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.Device;
@@ -11,10 +16,6 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.keystead.platform.errors.ErrorCode.INVALID_SIGNATURE;
-import static io.keystead.platform.errors.ErrorCode.KEY_EXPIRED;
-import static io.keystead.platform.errors.ErrorCode.UNAUTHORIZED;
 
 @QuarkusTest
 class SignedRequestsTest extends ServiceFixture {
@@ -24,7 +25,8 @@ class SignedRequestsTest extends ServiceFixture {
     void aCredentialIsTheSameInAnyLetterCase() {
         for (Key key : List.of(Key.p256(), Key.secp256k1())) {
             Device device = device("dev", key.spelled(id -> id.toUpperCase(Locale.ROOT)));
-            assertThat(device.signIn(address).at("/credential/credentialId").asText()).isEqualTo(key.id());
+            assertThat(device.signIn(address).at("/credential/credentialId").asText())
+                    .isEqualTo(key.id());
 
             Device lowerCase = device("dev", key.spelled(id -> id.toLowerCase(Locale.ROOT)));
             Answer.to(lowerCase.signed("ListWallets", "{}", 50)).ok();
@@ -37,12 +39,16 @@ class SignedRequestsTest extends ServiceFixture {
         Device device = signedIn();
         String header = device.key().header(PATH, "dev", 9, "{}");
 
-        Answer.to(device.unsigned(PATH, "{ }").header(SignatureHeader.NAME, header)).refused(INVALID_SIGNATURE);
-        Answer.to(device.unsigned("/rpc/Wallet/CreateWallet", "{}").header(SignatureHeader.NAME, header)).refused(INVALID_SIGNATURE);
-        Answer.to(device.unsigned(PATH, "{}").header(SignatureHeader.NAME, "junk")).refused(INVALID_SIGNATURE);
+        Answer.to(device.unsigned(PATH, "{ }").header(SignatureHeader.NAME, header))
+                .refused(INVALID_SIGNATURE);
+        Answer.to(device.unsigned("/rpc/Wallet/CreateWallet", "{}").header(SignatureHeader.NAME, header))
+                .refused(INVALID_SIGNATURE);
+        Answer.to(device.unsigned(PATH, "{}").header(SignatureHeader.NAME, "junk"))
+                .refused(INVALID_SIGNATURE);
         Answer.to(device.unsigned(PATH, "{}")).refused(UNAUTHORIZED);
 
-        Answer.to(device.unsigned(PATH, "{}").header(SignatureHeader.NAME, header)).ok();
+        Answer.to(device.unsigned(PATH, "{}").header(SignatureHeader.NAME, header))
+                .ok();
     }
 
     @Test
@@ -51,7 +57,8 @@ class SignedRequestsTest extends ServiceFixture {
         Device elsewhere = device("other", device.key());
 
         elsewhere.listWallets().refused(UNAUTHORIZED);
-        JsonNode refusal = Answer.to(device.signed("ListWallets", "{}").setHeader("X-Access-Key", "other-access-key")).refused(UNAUTHORIZED);
+        JsonNode refusal = Answer.to(device.signed("ListWallets", "{}").setHeader("X-Access-Key", "other-access-key"))
+                .refused(UNAUTHORIZED);
         assertThat(refusal.get("message").asText()).contains("scope");
     }
 
@@ -59,16 +66,23 @@ class SignedRequestsTest extends ServiceFixture {
     void aKeyThatNeverAskedToSignInIsRefusedAndLeavesNoRow() {
         Device stranger = device();
 
-        assertThat(stranger.listWallets().refused(UNAUTHORIZED).get("reason").asText()).isEqualTo("AUTH_REQUIRED");
-        assertThat(sql("select id from signers where credential_id = ?", stranger.key().id())).isEmpty();
+        assertThat(stranger.listWallets().refused(UNAUTHORIZED).get("reason").asText())
+                .isEqualTo("AUTH_REQUIRED");
+        assertThat(sql(
+                        "select id from signers where credential_id = ?",
+                        stranger.key().id()))
+                .isEmpty();
     }
 
     @Test
     void anExpiredCredentialIsToldSoAndMaySignInAgain() {
         Device device = signedIn();
-        sql("update credentials set expires_at = now() - interval '1 second' where credential_id = ?", device.key().id());
+        sql(
+                "update credentials set expires_at = now() - interval '1 second' where credential_id = ?",
+                device.key().id());
 
-        assertThat(device.listWallets().refused(KEY_EXPIRED).get("reason").asText()).isEqualTo("SESSION_EXPIRED");
+        assertThat(device.listWallets().refused(KEY_EXPIRED).get("reason").asText())
+                .isEqualTo("SESSION_EXPIRED");
         device.signIn(address);
         device.listWallets().ok();
     }
@@ -76,13 +90,15 @@ class SignedRequestsTest extends ServiceFixture {
     @ParameterizedTest
     @ValueSource(strings = {"text/plain", "application/json; charset=utf-8", "application/x-www-form-urlencoded"})
     void theBodyIsTheSignedBytesWhateverItsContentType(String type) {
-        Answer.to(signedIn().signed("SignMessage", "{\"message\":\"hello\"}").setHeader("Content-Type", type)).ok();
+        Answer.to(signedIn().signed("SignMessage", "{\"message\":\"hello\"}").setHeader("Content-Type", type))
+                .ok();
     }
 
     @Test
     void aBodyMayBeginWithAByteOrderMark() {
         Device device = signedIn();
 
-        device.call("ListAccess", "\uFEFF{\"walletId\":\"" + device.createWallet() + "\"}\r\n").ok();
+        device.call("ListAccess", "\uFEFF{\"walletId\":\"" + device.createWallet() + "\"}\r\n")
+                .ok();
     }
 }

@@ -1,5 +1,10 @@
 package io.keystead.auth.rpc;
 
+import static io.keystead.platform.errors.ErrorCode.ACCESS_ERROR;
+import static io.keystead.platform.errors.ErrorCode.PRECONDITION_FAILED;
+import static io.keystead.platform.errors.ErrorCode.USAGE_LIMIT_EXCEEDED;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.Device;
@@ -12,10 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.keystead.platform.errors.ErrorCode.ACCESS_ERROR;
-import static io.keystead.platform.errors.ErrorCode.PRECONDITION_FAILED;
-import static io.keystead.platform.errors.ErrorCode.USAGE_LIMIT_EXCEEDED;
 
 /** Rate limits, CORS and the operational routes, as a client meets them. */
 @QuarkusTest
@@ -29,9 +30,12 @@ class FrontDoorTest extends ServiceFixture {
     void aClientBehindTheProxyHasItsOwnLimitWhateverItClaims() {
         Device device = device("by-address", Key.p256());
         Answer.to(check(device).header("X-Forwarded-For", "192.0.2.1")).ok();
-        Answer.to(check(device).header("X-Forwarded-For", "198.51.100.1, 192.0.2.1")).ok();
+        Answer.to(check(device).header("X-Forwarded-For", "198.51.100.1, 192.0.2.1"))
+                .ok();
 
-        assertLimited(Answer.to(check(device).header("X-Forwarded-For", "198.51.100.2, 192.0.2.1")), "addressRequestsPerMinute");
+        assertLimited(
+                Answer.to(check(device).header("X-Forwarded-For", "198.51.100.2, 192.0.2.1")),
+                "addressRequestsPerMinute");
         Answer.to(check(device).header("X-Forwarded-For", "192.0.2.2")).ok();
     }
 
@@ -66,7 +70,8 @@ class FrontDoorTest extends ServiceFixture {
 
         assertLimited(Answer.to(device("by-codes", Key.p256()).codeRequest(address)), "addressCodesPerMinute");
         assertThat(mail.inbox(address)).isEmpty();
-        Answer.to(device.codeRequest(address).header("X-Forwarded-For", "192.0.2.1")).ok();
+        Answer.to(device.codeRequest(address).header("X-Forwarded-For", "192.0.2.1"))
+                .ok();
     }
 
     @Test
@@ -75,8 +80,10 @@ class FrontDoorTest extends ServiceFixture {
 
         assertThat(answer.status()).isEqualTo(204);
         assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo(ORIGIN);
-        assertThat(answer.header("Access-Control-Allow-Headers")).contains("X-Access-Key", "Webrpc", "OMS-Wallet-Signature", "Content-Type");
-        assertThat(preflight(ORIGIN + ".evil.test").header("Access-Control-Allow-Origin")).isNull();
+        assertThat(answer.header("Access-Control-Allow-Headers"))
+                .contains("X-Access-Key", "Webrpc", "OMS-Wallet-Signature", "Content-Type");
+        assertThat(preflight(ORIGIN + ".evil.test").header("Access-Control-Allow-Origin"))
+                .isNull();
     }
 
     @Test
@@ -90,7 +97,9 @@ class FrontDoorTest extends ServiceFixture {
         foreign.refused(ACCESS_ERROR);
         assertThat(foreign.header("Access-Control-Allow-Origin")).isNull();
         assertThat(mail.inbox(address)).isEmpty();
-        assertThat(Answer.to(get("/.well-known/jwks.json").header("Origin", "https://any.test")).header("Access-Control-Allow-Origin")).isEqualTo("*");
+        assertThat(Answer.to(get("/.well-known/jwks.json").header("Origin", "https://any.test"))
+                        .header("Access-Control-Allow-Origin"))
+                .isEqualTo("*");
     }
 
     @Test
@@ -100,7 +109,9 @@ class FrontDoorTest extends ServiceFixture {
         var expected = new ArrayList<>(routes.paths());
         expected.addAll(List.of("/oidc/callback", "/.well-known/jwks.json", "/.well-known/openid-configuration"));
         assertThat(description.get("paths").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(expected);
-        assertThat(description.findValuesAsText("$ref")).isNotEmpty().allMatch(ref -> description.at(ref.substring(1)).isObject());
+        assertThat(description.findValuesAsText("$ref"))
+                .isNotEmpty()
+                .allMatch(ref -> description.at(ref.substring(1)).isObject());
     }
 
     @Test
@@ -110,8 +121,14 @@ class FrontDoorTest extends ServiceFixture {
         Answer.to(get("/internal/made-up"));
         Answer.to(get("/rpc/made-up").header("X-Access-Key", "dev-access-key").header("Origin", "https://any.test"));
 
-        assertThat(Answer.to(get("/q/health/ready")).ok().get("status").asText()).isEqualTo("UP");
-        assertThat(Answer.to(get("/q/metrics")).response().body().lines().filter(line -> line.matches("(keystead|http_server)_.*")).collect(Collectors.joining("\n")))
+        assertThat(Answer.to(get("/q/health/ready")).ok().get("status").asText())
+                .isEqualTo("UP");
+        assertThat(Answer.to(get("/q/metrics"))
+                        .response()
+                        .body()
+                        .lines()
+                        .filter(line -> line.matches("(keystead|http_server)_.*"))
+                        .collect(Collectors.joining("\n")))
                 .contains(
                         "keystead_sign_ins_total{method=\"email\",outcome=\"success\"}",
                         "keystead_mails_total{outcome=\"accepted\"}",
@@ -132,7 +149,8 @@ class FrontDoorTest extends ServiceFixture {
     }
 
     private static void assertLimited(Answer answer, String limit) {
-        assertThat(answer.refused(USAGE_LIMIT_EXCEEDED).at("/details/limit").asText()).isEqualTo(limit);
+        assertThat(answer.refused(USAGE_LIMIT_EXCEEDED).at("/details/limit").asText())
+                .isEqualTo(limit);
         assertThat(answer.status()).isEqualTo(429);
         assertThat(Integer.parseInt(answer.header("Retry-After"))).isBetween(1, 30);
     }

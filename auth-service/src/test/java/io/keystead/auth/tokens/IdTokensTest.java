@@ -1,5 +1,9 @@
 package io.keystead.auth.tokens;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.auth.secrets.AuthSecret;
 import io.keystead.auth.support.Answer;
@@ -10,11 +14,13 @@ import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.Secret;
 import io.keystead.platform.json.Json;
 import io.quarkus.test.junit.QuarkusTest;
+import io.vertx.core.Vertx;
 import jakarta.inject.Inject;
 import java.math.BigInteger;
 import java.security.AlgorithmParameters;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
+import java.security.Signature;
 import java.security.spec.ECGenParameterSpec;
 import java.security.spec.ECParameterSpec;
 import java.security.spec.ECPoint;
@@ -26,11 +32,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import io.vertx.core.Vertx;
-import java.security.Signature;
 
 @QuarkusTest
 class IdTokensTest extends ServiceFixture {
@@ -52,7 +53,8 @@ class IdTokensTest extends ServiceFixture {
     @Test
     void aBackendCanCheckATokenFromDiscoveryAlone() throws GeneralSecurityException {
         JsonNode discovery = Answer.to(get("/.well-known/openid-configuration")).ok();
-        String token = token(Map.of("ttlSeconds", 60, "customClaims", Map.of("role", "plåyer", "levels", List.of(1, 2))));
+        String token =
+                token(Map.of("ttlSeconds", 60, "customClaims", Map.of("role", "plåyer", "levels", List.of(1, 2))));
 
         JsonNode claims = part(token, 1);
         assertThat(discovery.get("jwks_uri").asText()).isEqualTo(AuthResource.PUBLIC_URL + "/.well-known/jwks.json");
@@ -60,7 +62,8 @@ class IdTokensTest extends ServiceFixture {
         assertThat(part(token, 0).get("alg").asText()).isEqualTo("ES256");
         assertThat(claims.get("iss")).isEqualTo(discovery.get("issuer"));
         assertThat(claims.get("aud").asText()).isEqualTo("dev");
-        assertThat(sql("select id from users where subject = ?", address)).containsExactly(claims.get("sub").asText());
+        assertThat(sql("select id from users where subject = ?", address))
+                .containsExactly(claims.get("sub").asText());
         assertThat(claims.get("wallet_address")).isEqualTo(wallet.get("address"));
         assertThat(claims.get("email").asText()).isEqualTo(address);
         assertThat(claims.get("role").asText()).isEqualTo("plåyer");
@@ -126,17 +129,22 @@ class IdTokensTest extends ServiceFixture {
     @Test
     void aPrivateKeyIsNeitherPublishedNorOpenedWithoutTheSecret() {
         String id = keyId(token(Map.of()));
-        String sealed = sql("select sealed_key from token_keys where id = ?", id).get(0);
+        String sealed =
+                sql("select sealed_key from token_keys where id = ?", id).get(0);
         var seal = new KeySeal(new AuthSecret(new Secret(AuthResource.SECRET)));
 
         String scalar = seal.open(id, sealed).getD().toString();
         assertThat(jwks() + databaseDump()).contains(id).doesNotContain(scalar);
         assertThatThrownBy(() -> seal.open("another id", sealed)).hasMessageContaining("damaged");
-        assertThatThrownBy(() -> new KeySeal(new AuthSecret(new Secret("other"))).open(id, sealed)).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> new KeySeal(new AuthSecret(new Secret("other"))).open(id, sealed))
+                .hasMessageContaining("damaged");
     }
 
     private void pass(String time) {
-        sql("update token_keys set signs_from = signs_from - ?::interval, signs_until = signs_until - ?::interval", time, time);
+        sql(
+                "update token_keys set signs_from = signs_from - ?::interval, signs_until = signs_until - ?::interval",
+                time,
+                time);
         Contexts.<Void>isolated(vertx, keys::rotate).await().atMost(PATIENCE);
     }
 
@@ -156,12 +164,18 @@ class IdTokensTest extends ServiceFixture {
 
     /** With the JDK alone, and none of the JOSE library that made the token. */
     private boolean verifies(String token) throws GeneralSecurityException {
-        JsonNode jwk = jwks().findParents("kid").stream().filter(key -> key.get("kid").asText().equals(keyId(token))).findFirst().orElseThrow();
+        JsonNode jwk = jwks().findParents("kid").stream()
+                .filter(key -> key.get("kid").asText().equals(keyId(token)))
+                .findFirst()
+                .orElseThrow();
         AlgorithmParameters curve = AlgorithmParameters.getInstance("EC");
         curve.init(new ECGenParameterSpec("secp256r1"));
-        var point = new ECPoint(new BigInteger(1, decode(jwk.get("x").asText())), new BigInteger(1, decode(jwk.get("y").asText())));
+        var point = new ECPoint(
+                new BigInteger(1, decode(jwk.get("x").asText())),
+                new BigInteger(1, decode(jwk.get("y").asText())));
         Signature signature = Signature.getInstance("SHA256withECDSAinP1363Format");
-        signature.initVerify(KeyFactory.getInstance("EC").generatePublic(new ECPublicKeySpec(point, curve.getParameterSpec(ECParameterSpec.class))));
+        signature.initVerify(KeyFactory.getInstance("EC")
+                .generatePublic(new ECPublicKeySpec(point, curve.getParameterSpec(ECParameterSpec.class))));
         signature.update(token.substring(0, token.lastIndexOf('.')).getBytes(UTF_8));
         return signature.verify(decode(token.substring(token.lastIndexOf('.') + 1)));
     }

@@ -1,6 +1,10 @@
 package io.keystead.platform.database;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -11,9 +15,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.vertx.core.Vertx;
 
 class GroupCommitTest {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -57,7 +58,9 @@ class GroupCommitTest {
         GroupCommit<Integer, Integer> group = group(PATIENCE);
         CompletableFuture<Integer> blocking = submit(group, 0);
         Write first = nextWrite();
-        List<CompletableFuture<Integer>> queued = IntStream.range(0, GroupCommit.MAX_WAITING).mapToObj(item -> submit(group, item)).toList();
+        List<CompletableFuture<Integer>> queued = IntStream.range(0, GroupCommit.MAX_WAITING)
+                .mapToObj(item -> submit(group, item))
+                .toList();
 
         assertThat(submit(group, 0)).failsWithin(PATIENCE).withThrowableThat().withMessageContaining("not keeping up");
         assertThat(queued).noneMatch(CompletableFuture::isDone);

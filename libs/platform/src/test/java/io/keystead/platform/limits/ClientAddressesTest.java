@@ -1,12 +1,14 @@
 package io.keystead.platform.limits;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.keystead.platform.config.InvalidConfigException;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class ClientAddressesTest {
     private final ClientAddresses addresses = new ClientAddresses(List.of("10.0.0.0/8", " 127.0.0.1 ", "fd00::/8"));
 

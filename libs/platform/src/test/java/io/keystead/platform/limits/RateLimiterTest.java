@@ -1,5 +1,7 @@
 package io.keystead.platform.limits;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -9,7 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class RateLimiterTest {
     private final AtomicLong clock = new AtomicLong(Long.MAX_VALUE - 5);
     private final RateLimiter limiter = new RateLimiter(clock::get);
@@ -31,12 +33,17 @@ class RateLimiterTest {
 
     @Test
     void parallelRequestsGetExactlyTheLimit() {
-        assertThat(IntStream.range(0, 5000).parallel().filter(i -> limiter.take("a", 1000).isZero()).count()).isEqualTo(1000);
+        assertThat(IntStream.range(0, 5000)
+                        .parallel()
+                        .filter(i -> limiter.take("a", 1000).isZero())
+                        .count())
+                .isEqualTo(1000);
     }
 
     @Property(tries = 200, seed = "1")
     void waitingAsToldAlwaysHelpsAndTheRateHolds(
-            @ForAll @IntRange(min = 1, max = 20) int limit, @ForAll @Size(max = 100) List<@IntRange(max = 5000) Integer> pauses) {
+            @ForAll @IntRange(min = 1, max = 20) int limit,
+            @ForAll @Size(max = 100) List<@IntRange(max = 5000) Integer> pauses) {
         var time = new AtomicLong();
         var bucket = new RateLimiter(time::get);
         for (int pause : pauses) {

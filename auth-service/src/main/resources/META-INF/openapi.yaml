@@ -1,0 +1,560 @@
+openapi: 3.1.0
+info:
+  title: Keystead wallet API
+  version: 0.1.0
+security:
+  - {accessKey: [], requestSignature: []}
+paths:
+  /rpc/Wallet/CommitVerifier:
+    post:
+      operationId: CommitVerifier
+      summary: Begin a sign-in
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [identityType, authMode]
+              properties:
+                identityType: {type: string, enum: [email, oidc]}
+                authMode: {type: string, enum: [otp, auth-code-pkce]}
+                handle: {type: string, description: "The email address."}
+                metadata: {$ref: "#/components/schemas/OidcMetadata"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Challenge"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/CompleteAuth:
+    post:
+      operationId: CompleteAuth
+      summary: Finish a sign-in
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [identityType, authMode, verifier, answer]
+              properties:
+                identityType: {type: string, enum: [email, oidc]}
+                authMode: {type: string, enum: [otp, auth-code-pkce]}
+                verifier: {$ref: "#/components/schemas/Id"}
+                answer: {type: string, maxLength: 8192, description: "base64url(SHA-256(challenge + code)), or the OIDC authorization code."}
+                lifetime: {type: integer, format: int64, minimum: 1, default: 604800, description: Seconds.}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/SignedIn"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/CreateWallet:
+    post:
+      operationId: CreateWallet
+      summary: Create a wallet
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [type]
+              properties:
+                type: {type: string, enum: [ethereum]}
+                reference: {type: string, maxLength: 256}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/OneWallet"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/UseWallet:
+    post:
+      operationId: UseWallet
+      summary: Read one wallet
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/OneWallet"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/ListWallets:
+    post:
+      operationId: ListWallets
+      summary: List the user's wallets, oldest first
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                page: {$ref: "#/components/schemas/Page"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Wallets"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/SignMessage:
+    post:
+      operationId: SignMessage
+      summary: Sign text by EIP-191
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [network, walletId, message]
+              properties:
+                network: {$ref: "#/components/schemas/Network"}
+                walletId: {$ref: "#/components/schemas/Id"}
+                message: {type: string, maxLength: 65536, description: "Always UTF-8 text, even if it looks like hex."}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Signed"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/SignTypedData:
+    post:
+      operationId: SignTypedData
+      summary: Sign typed data by EIP-712
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [network, walletId, typedData]
+              properties:
+                network: {$ref: "#/components/schemas/Network"}
+                walletId: {$ref: "#/components/schemas/Id"}
+                typedData: {$ref: "#/components/schemas/TypedData"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Signed"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/PrepareEthereumTransaction:
+    post:
+      operationId: PrepareEthereumTransaction
+      summary: Simulate and quote a transaction
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [network, walletId, to]
+              properties:
+                network: {$ref: "#/components/schemas/Network"}
+                walletId: {$ref: "#/components/schemas/Id"}
+                to: {$ref: "#/components/schemas/Address"}
+                value: {$ref: "#/components/schemas/Amount"}
+                data: {$ref: "#/components/schemas/Hex"}
+                mode: {type: string, enum: [relayer, native], default: relayer}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Quote"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/PrepareEthereumContractCall:
+    post:
+      operationId: PrepareEthereumContractCall
+      summary: Encode, simulate and quote a contract call
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [network, walletId, contract, method]
+              properties:
+                network: {$ref: "#/components/schemas/Network"}
+                walletId: {$ref: "#/components/schemas/Id"}
+                contract: {$ref: "#/components/schemas/Address"}
+                method: {type: string, examples: ["transfer(address,uint256)"]}
+                args: {type: array, items: {$ref: "#/components/schemas/Argument"}}
+                value: {$ref: "#/components/schemas/Amount"}
+                mode: {type: string, enum: [relayer, native], default: relayer}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Quote"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/Execute:
+    post:
+      operationId: Execute
+      summary: Send a quoted transaction, at most once
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [txnId]
+              properties:
+                txnId: {$ref: "#/components/schemas/Id"}
+                feeOption: {type: object, required: [token], properties: {token: {type: string}}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/TransactionStatus:
+    post:
+      operationId: TransactionStatus
+      summary: Read a transaction's status
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [txnId]
+              properties:
+                txnId: {$ref: "#/components/schemas/Id"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/ListAccess:
+    post:
+      operationId: ListAccess
+      summary: List the credentials that can act for a wallet
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                page: {$ref: "#/components/schemas/Page"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Credentials"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/RevokeAccess:
+    post:
+      operationId: RevokeAccess
+      summary: End a credential
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId, targetCredentialId]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                targetCredentialId: {type: string}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Revoked"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/GetIDToken:
+    post:
+      operationId: GetIDToken
+      summary: Issue an ES256 ID token
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                ttlSeconds: {type: integer, format: int64, minimum: 1, default: 3600}
+                customClaims: {type: object}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/IdToken"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/WalletPublic/IsValidMessageSignature:
+    post:
+      operationId: IsValidMessageSignature
+      summary: Check any account's signature of text
+      security: [{accessKey: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [message, signature]
+              properties:
+                network: {$ref: "#/components/schemas/Network"}
+                walletAddress: {$ref: "#/components/schemas/Address"}
+                walletId: {$ref: "#/components/schemas/Id"}
+                message: {type: string, maxLength: 65536, description: "Always UTF-8 text, even if it looks like hex."}
+                signature: {$ref: "#/components/schemas/Hex"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Validity"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/WalletPublic/IsValidTypedDataSignature:
+    post:
+      operationId: IsValidTypedDataSignature
+      summary: Check any account's signature of typed data
+      security: [{accessKey: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [typedData, signature]
+              properties:
+                network: {$ref: "#/components/schemas/Network"}
+                walletAddress: {$ref: "#/components/schemas/Address"}
+                walletId: {$ref: "#/components/schemas/Id"}
+                typedData: {$ref: "#/components/schemas/TypedData"}
+                signature: {$ref: "#/components/schemas/Hex"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Validity"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /oidc/callback:
+    get:
+      operationId: RelayQuery
+      summary: Pass a provider's answer on to the listed URI that state names
+      security: []
+      parameters:
+        - {name: state, in: query, required: true, schema: {type: string}}
+        - {name: code, in: query, schema: {type: string}}
+      responses:
+        "302": {description: To the app.}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      operationId: RelayForm
+      summary: The same, for a provider that answers with a form post
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [state]
+              properties:
+                state: {type: string}
+                code: {type: string}
+      responses:
+        "303": {description: To the app.}
+        default: {$ref: "#/components/responses/Error"}
+  /.well-known/jwks.json:
+    get:
+      operationId: GetKeySet
+      summary: The public keys of ID tokens
+      security: []
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/KeySet"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /.well-known/openid-configuration:
+    get:
+      operationId: GetDiscovery
+      summary: The issuer of ID tokens, and where its keys are
+      security: []
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Discovery"}}}
+        default: {$ref: "#/components/responses/Error"}
+components:
+  securitySchemes:
+    accessKey: {type: apiKey, in: header, name: X-Access-Key}
+    requestSignature:
+      type: apiKey
+      in: header
+      name: OMS-Wallet-Signature
+      description: alg="ALG", scope="PROJECT_ID", cred="CREDENTIAL_ID", nonce=DIGITS, sig="0x..."
+  responses:
+    Error:
+      description: Any failure. A 429 also has Retry-After.
+      content: {application/json: {schema: {$ref: "#/components/schemas/Error"}}}
+  schemas:
+    Id: {type: string, format: uuid}
+    Network: {type: string, description: A chain id or a network's name., examples: ["11155111"]}
+    Address: {type: string, pattern: "^0x[0-9a-fA-F]{40}$"}
+    Hex: {type: string, pattern: "^0x([0-9a-fA-F]{2})*$"}
+    Amount: {type: string, description: "Base units, in decimal or hex.", examples: ["1000"]}
+    Page:
+      type: object
+      properties:
+        limit: {type: integer, minimum: 0, default: 50, description: Cut to 100.}
+        cursor: {type: string, description: "Absent from the last page."}
+    OidcMetadata:
+      type: object
+      properties:
+        iss: {type: string}
+        aud: {type: string}
+        redirect_uri: {type: string}
+    Challenge:
+      type: object
+      required: [verifier, challenge]
+      properties:
+        verifier: {$ref: "#/components/schemas/Id"}
+        challenge: {type: string}
+        loginHint: {type: string}
+    Identity:
+      type: object
+      required: [type, sub]
+      properties:
+        type: {type: string, enum: [email, oidc]}
+        iss: {type: string}
+        sub: {type: string}
+    SignedIn:
+      type: object
+      required: [identity, wallets, emailVerified, credential]
+      properties:
+        identity: {$ref: "#/components/schemas/Identity"}
+        wallets: {type: array, items: {$ref: "#/components/schemas/Wallet"}}
+        page: {$ref: "#/components/schemas/Page"}
+        email: {type: string}
+        emailVerified: {type: boolean}
+        credential: {$ref: "#/components/schemas/Credential"}
+    Wallet:
+      type: object
+      required: [id, type, address]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        type: {type: string}
+        address: {type: string}
+        reference: {type: string}
+    OneWallet:
+      type: object
+      required: [wallet]
+      properties:
+        wallet: {$ref: "#/components/schemas/Wallet"}
+    Wallets:
+      type: object
+      required: [wallets, page]
+      properties:
+        wallets: {type: array, items: {$ref: "#/components/schemas/Wallet"}}
+        page: {$ref: "#/components/schemas/Page"}
+    Credential:
+      type: object
+      required: [credentialId, expiresAt, isCaller]
+      properties:
+        credentialId: {type: string}
+        expiresAt: {type: string, format: date-time}
+        isCaller: {type: boolean}
+    Credentials:
+      type: object
+      required: [credentials, page]
+      properties:
+        credentials: {type: array, items: {$ref: "#/components/schemas/Credential"}}
+        page: {$ref: "#/components/schemas/Page"}
+    Revoked:
+      type: object
+      required: [ok]
+      properties:
+        ok: {type: boolean}
+    IdToken:
+      type: object
+      required: [idToken]
+      properties:
+        idToken: {type: string}
+    TypedData:
+      type: object
+      required: [types, primaryType]
+      properties:
+        domain: {type: object}
+        types: {type: object}
+        primaryType: {type: string}
+        message: {type: object}
+    Signed:
+      type: object
+      required: [signature]
+      properties:
+        signature: {$ref: "#/components/schemas/Hex"}
+    Validity:
+      type: object
+      required: [isValid]
+      properties:
+        isValid: {type: boolean}
+    Argument:
+      type: object
+      required: [type, value]
+      properties:
+        type: {type: string}
+        value: {}
+    Quote:
+      type: object
+      required: [txnId, status, feeOptions, sponsored, expiresAt]
+      properties:
+        txnId: {$ref: "#/components/schemas/Id"}
+        status: {type: string, enum: [quoted]}
+        feeOptions: {type: array, items: {$ref: "#/components/schemas/FeeOption"}}
+        sponsored: {type: boolean}
+        expiresAt: {type: string, format: date-time}
+    FeeOption:
+      type: object
+      required: [token, value, displayValue]
+      properties:
+        token: {$ref: "#/components/schemas/FeeToken"}
+        value: {$ref: "#/components/schemas/Amount"}
+        displayValue: {type: string}
+    FeeToken:
+      type: object
+      required: [network, name, symbol, type, decimals, logoURL]
+      properties:
+        network: {type: string}
+        name: {type: string}
+        symbol: {type: string}
+        type: {type: string, enum: [native, erc20]}
+        decimals: {type: integer}
+        logoURL: {type: string}
+        contractAddress: {$ref: "#/components/schemas/Address"}
+    Status:
+      type: object
+      required: [status, state]
+      properties:
+        status: {type: string, enum: [quoted, pending, executed]}
+        state: {type: string, description: "The finer state behind status."}
+        txnHash: {$ref: "#/components/schemas/Hex"}
+        blockNumber: {type: integer, format: int64}
+    KeySet:
+      type: object
+      required: [keys]
+      properties:
+        keys: {type: array, items: {type: object}}
+    Discovery:
+      type: object
+      required: [issuer, jwks_uri, response_types_supported, subject_types_supported, id_token_signing_alg_values_supported]
+      properties:
+        issuer: {type: string}
+        jwks_uri: {type: string}
+        response_types_supported: {type: array, items: {type: string}}
+        subject_types_supported: {type: array, items: {type: string}}
+        id_token_signing_alg_values_supported: {type: array, items: {type: string}}
+    Error:
+      type: object
+      required: [error, code, status, message, msg, reason, retryable, details]
+      properties:
+        error: {type: string}
+        code: {type: integer}
+        status: {type: integer}
+        message: {type: string}
+        msg: {type: string}
+        reason: {type: string}
+        retryable: {type: boolean}
+        details: {type: object}
