@@ -1,0 +1,69 @@
+package io.keystead.trustlist.verdicts;
+
+import static io.keystead.trustlist.Fixtures.FRIEND;
+import static io.keystead.trustlist.Fixtures.USDC;
+import static io.keystead.trustlist.Fixtures.WALLET;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.Address;
+import io.keystead.evm.Call;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.config.YamlFile;
+import io.keystead.trustlist.Fixtures;
+import io.keystead.trustlist.filters.Chain;
+import io.keystead.trustlist.registry.Entry;
+import io.keystead.trustlist.registry.Registry;
+import io.keystead.trustlist.registry.Trustlist;
+import io.keystead.trustlist.wallets.WalletRules;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A wallet on Base with one contact, and a default list that a test fills. */
+final class World {
+    static final long NOW = 1000;
+    private static final Network BASE = YamlFile.parse(
+            "{name: base, chainId: 8453, tokens: [{symbol: USDC, decimals: 6, address: '%s'}]}".formatted(USDC),
+            Network.class);
+
+    private final Map<Address, Entry> entries = new HashMap<>();
+    private final List<WalletRules.Contact> contacts =
+            new ArrayList<>(List.of(new WalletRules.Contact(FRIEND, "Private name", 0)));
+
+    World list(Address dapp, String filter) {
+        entries.put(dapp, new Entry(dapp, null, Fixtures.filter("filter: " + filter), 0, null));
+        return this;
+    }
+
+    World contact(Address address, long from) {
+        contacts.add(new WalletRules.Contact(address, null, from));
+        return this;
+    }
+
+    Verdict judge(Call... calls) {
+        return judge(Proposal.of(List.of(calls), null));
+    }
+
+    Verdict judge(JsonNode typedData) {
+        return judge(Proposal.of(null, typedData));
+    }
+
+    Rule rule(Call call) {
+        return judge(call).calls().get(0).rule();
+    }
+
+    Rule rule(JsonNode typedData) {
+        return CallVerdict.worst(judge(typedData).calls()).rule();
+    }
+
+    private Verdict judge(Proposal proposal) {
+        Registry registry = new Registry(
+                1,
+                new Registry.Timelock(null, null, null),
+                List.of(new Trustlist(0, "Default", "Owner", null, null, entries)));
+        Trust trust = new Trust(WALLET, new WalletRules(contacts, Map.of(0, 0L)), registry, NOW, Chain.NONE);
+        return proposal.judge(trust, new Wording(BASE, token -> Optional.empty()));
+    }
+}
