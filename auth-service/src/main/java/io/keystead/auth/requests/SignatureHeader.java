@@ -1,6 +1,5 @@
 package io.keystead.auth.requests;
 
-
 import io.keystead.evm.Bytes;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.platform.errors.ApiException;

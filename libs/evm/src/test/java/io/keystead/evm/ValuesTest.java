@@ -22,26 +22,28 @@ class ValuesTest {
     private static final String CHECKSUMMED = "0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed";
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        CHECKSUMMED,
-        "0x5aaeb6053f3e94c9b9a09f33669435e7ef1beaed",
-        "0X5AAEB6053F3E94C9B9A09F33669435E7EF1BEAED",
-        "\uFEFF " + CHECKSUMMED + "\u00a0\r\n"
-    })
+    @ValueSource(
+            strings = {
+                CHECKSUMMED,
+                "0x5aaeb6053f3e94c9b9a09f33669435e7ef1beaed",
+                "0X5AAEB6053F3E94C9B9A09F33669435E7EF1BEAED",
+                "\uFEFF " + CHECKSUMMED + "\u00a0\r\n"
+            })
     void anAddressIsReadInItsOrdinaryForms(String text) {
         assertThat(Address.parse(text)).hasToString(CHECKSUMMED);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "",
-        "0x",
-        "5aaeb6053f3e94c9b9a09f33669435e7ef1beaed",
-        "0x5aaeb6053f3e94c9b9a09f33669435e7ef1beae",
-        "0x5aaeb6053f3e94c9b9a09f33669435e7ef1beaed0",
-        "0x5aaeb6053f3e94c9b9a09f33669435e7ef1beae５",
-        "0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAeD"
-    })
+    @ValueSource(
+            strings = {
+                "",
+                "0x",
+                "5aaeb6053f3e94c9b9a09f33669435e7ef1beaed",
+                "0x5aaeb6053f3e94c9b9a09f33669435e7ef1beae",
+                "0x5aaeb6053f3e94c9b9a09f33669435e7ef1beaed0",
+                "0x5aaeb6053f3e94c9b9a09f33669435e7ef1beae５",
+                "0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAeD"
+            })
     void aMistypedAddressIsRefused(String text) {
         assertThat(refusal(() -> Address.parse(text)).kind()).isEqualTo(Kind.ADDRESS);
     }
@@ -83,7 +85,10 @@ class ValuesTest {
         source[0] = 0;
         bytes.toArray()[0] = 0;
 
-        assertThat(bytes).hasToString("0xab01").isEqualTo(Bytes.parse(" 0XAB01 ")).isEqualTo(Bytes.parse("aB01"));
+        assertThat(bytes)
+                .hasToString("0xab01")
+                .isEqualTo(Bytes.parse(" 0XAB01 "))
+                .isEqualTo(Bytes.parse("aB01"));
         assertRefused(() -> Bytes.parse("0xabc"), "", "odd number");
         assertRefused(() -> Bytes.parse("0x0x"), "", "not a hex string");
     }
@@ -102,7 +107,8 @@ class ValuesTest {
         Call call = new Samples(random).call();
         String json = Json.MAPPER.writeValueAsString(call);
 
-        assertThat(Json.parse(json).path("value").textValue()).isEqualTo(call.value().toString());
+        assertThat(Json.parse(json).path("value").textValue())
+                .isEqualTo(call.value().toString());
         assertThat(Json.MAPPER.readValue(json, Call.class)).isEqualTo(call);
     }
 

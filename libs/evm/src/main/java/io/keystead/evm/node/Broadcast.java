@@ -28,7 +28,7 @@ public enum Broadcast {
             "below current base fee",
             "below configured minimum",
             "gas price too low",
-"gas price is too low",
+            "gas price is too low",
             "below minimum",
             "fee cap too low",
             "replacement not allowed",

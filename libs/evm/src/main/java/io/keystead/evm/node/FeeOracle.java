@@ -34,7 +34,8 @@ public class FeeOracle {
                 .call("eth_feeHistory", Quantity.hex(HISTORY_BLOCKS), "latest", List.of(TIP_PERCENTILE))
                 .onFailure(FeeOracle::isRefusal)
                 .recoverWithItem(NullNode.getInstance())
-                .chain(history -> baseFee(history).chain(baseFee -> tip(history, baseFee).map(tip -> new Fees(baseFee, tip))));
+                .chain(history ->
+                        baseFee(history).chain(baseFee -> tip(history, baseFee).map(tip -> new Fees(baseFee, tip))));
     }
 
     /** The L1 data fee in wei that an OP Stack chain charges on top of gas. The oracle allows for the signature. */

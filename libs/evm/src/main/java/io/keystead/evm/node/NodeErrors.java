@@ -65,7 +65,9 @@ final class NodeErrors {
             case "eth_getLogs" -> false;
             // The node may hold the transaction all the same, so this must not pass for a refusal.
             case "eth_sendRawTransaction" ->
-                Broadcast.ofPhrase(message) == Broadcast.REFUSED && (OUTAGE.matcher(message).find() || NO_VERDICT.matcher(message).find());
+                Broadcast.ofPhrase(message) == Broadcast.REFUSED
+                        && (OUTAGE.matcher(message).find()
+                                || NO_VERDICT.matcher(message).find());
             default -> OUTAGE.matcher(message).find();
         };
     }

@@ -22,14 +22,31 @@ import net.jqwik.api.Property;
 
 class ContractCallsPropertiesTest {
     private static final List<String> FRAGMENTS = List.of(
-            "(", ")", "[", "]", ",", " ", "0", "8", "[]", "()", "tuple", "uint", "bytes", "function", "decimal", "-", "٢");
+            "(",
+            ")",
+            "[",
+            "]",
+            ",",
+            " ",
+            "0",
+            "8",
+            "[]",
+            "()",
+            "tuple",
+            "uint",
+            "bytes",
+            "function",
+            "decimal",
+            "-",
+            "٢");
 
     @Property(tries = 300, seed = "1")
     void anyCallIsEncodedAsViemEncodesIt(@ForAll Random random) {
         List<Argument> args = new Generator(new Samples(random), new HashMap<>()).arguments();
 
         assertThat(ContractCalls.encode(method(args), args))
-                .isEqualTo(Viem.callData(method(args), args.stream().map(Argument::value).toArray()));
+                .isEqualTo(Viem.callData(
+                        method(args), args.stream().map(Argument::value).toArray()));
     }
 
     @Property(tries = 2000, seed = "2")
@@ -47,7 +64,8 @@ class ContractCallsPropertiesTest {
         }
         args.set(index, new Argument(type.toString(), holder.get(0)));
         try {
-            assertThat(ContractCalls.encode(method(args), args).length() % Words.LENGTH).isEqualTo(4);
+            assertThat(ContractCalls.encode(method(args), args).length() % Words.LENGTH)
+                    .isEqualTo(4);
         } catch (InvalidValueException refusal) {
             assertThat(refusal.path()).matches("method|args.*");
         }

@@ -37,13 +37,14 @@ class ContractCallsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "transfer(address,uint256)",
-        "\uFEFF transfer ( address ,\n\tuint256 ) ",
-        "transfer(address,uint)",
-        "transfer(address payable to, uint256 _amount)",
-        "function transfer(address to, uint256 amount) external returns (bool ok);"
-    })
+    @ValueSource(
+            strings = {
+                "transfer(address,uint256)",
+                "\uFEFF transfer ( address ,\n\tuint256 ) ",
+                "transfer(address,uint)",
+                "transfer(address payable to, uint256 _amount)",
+                "function transfer(address to, uint256 amount) external returns (bool ok);"
+            })
     void aSignatureIsReadAsPeopleWriteIt(String method) {
         List<Argument> args = List.of(argument("address", "'" + PAYEE.lowerHex() + "'"), argument(" uint ", "'0x0A'"));
 
@@ -61,10 +62,26 @@ class ContractCallsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "", "transfer", "(bool)", "0xa9059cbb", "safe transfer(bool)", "trаnsfer(bool)", "f(bool", "f(bool))", "f(bool,)",
-        "f(uint7)", "f(uint 8)", "f(bool[1 0])", "f(bytes33)", "f(Order)", "f(bool[-1])", "f(bool[99999999999])", "f(bool)g(bool)"
-    })
+    @ValueSource(
+            strings = {
+                "",
+                "transfer",
+                "(bool)",
+                "0xa9059cbb",
+                "safe transfer(bool)",
+                "trаnsfer(bool)",
+                "f(bool",
+                "f(bool))",
+                "f(bool,)",
+                "f(uint7)",
+                "f(uint 8)",
+                "f(bool[1 0])",
+                "f(bytes33)",
+                "f(Order)",
+                "f(bool[-1])",
+                "f(bool[99999999999])",
+                "f(bool)g(bool)"
+            })
     void aSignatureThatCouldMeanAnotherFunctionIsRefused(String method) {
         assertRefused(() -> ContractCalls.encode(method, List.of(argument("bool", "true"))), "method", "");
     }
@@ -91,8 +108,10 @@ class ContractCallsTest {
     @Test
     void argumentsMustMatchTheSignature() {
         assertRefused(() -> ContractCalls.encode("f(bool)", List.of()), "args", "the method takes 1");
-        assertRefused(() -> ContractCalls.encode("f(uint8)", List.of(argument("int8", "1"))), "args[0].type", "takes uint8");
-        assertRefused(() -> ContractCalls.encode("f(bool)", List.of(argument(null, "true"))), "args[0].type", "missing");
+        assertRefused(
+                () -> ContractCalls.encode("f(uint8)", List.of(argument("int8", "1"))), "args[0].type", "takes uint8");
+        assertRefused(
+                () -> ContractCalls.encode("f(bool)", List.of(argument(null, "true"))), "args[0].type", "missing");
         assertRefused(() -> ContractCalls.encode("f(bool)", Collections.singletonList(null)), "args[0]", "missing");
         assertRefused(() -> ContractCalls.encode(null, List.of()), "method", "missing");
     }
@@ -101,7 +120,10 @@ class ContractCallsTest {
     void sizesAndDepthsAreLimited() {
         assertThat(encode("bytes", "'0x" + "ff".repeat(130_976) + "'").length()).isEqualTo(131_044);
         assertRefused(() -> encode("bytes", "'0x" + "ff".repeat(130_977) + "'"), "args", "131072 bytes");
-        assertRefused(() -> encode("bool[]", Collections.nCopies(10_000, true).toString()), "args[0].value[9999]", "10000 values");
+        assertRefused(
+                () -> encode("bool[]", Collections.nCopies(10_000, true).toString()),
+                "args[0].value[9999]",
+                "10000 values");
         assertRefused(() -> encode("(".repeat(16) + "bool" + ")".repeat(16), "[]"), "method", "16 levels");
         assertRefused(() -> encode("bool" + "[]".repeat(16), "[]"), "method", "16 levels");
         assertRefused(() -> encode("bool,".repeat(400), "[]"), "method", "2000 characters");

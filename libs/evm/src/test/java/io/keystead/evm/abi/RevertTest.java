@@ -55,19 +55,32 @@ class RevertTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, assertion", "17, below zero", "18, divided by zero", "50, out of range", "4294967297, code 0x100000001"})
+    @CsvSource({
+        "1, assertion",
+        "17, below zero",
+        "18, divided by zero",
+        "50, out of range",
+        "4294967297, code 0x100000001"
+    })
     void aPanicIsExplained(long code, String meaning) {
-        assertThat(Revert.decode(Viem.callData("Panic(uint256)", code)).explanation()).contains(meaning);
+        assertThat(Revert.decode(Viem.callData("Panic(uint256)", code)).explanation())
+                .contains(meaning);
     }
 
     @Test
     void everyErrorOfOpenZeppelinsErc6093InterfaceIsExplainedWithItsValues() throws IOException {
-        String source = Files.readString(Folders.repositoryRoot()
-                .resolve("node_modules/@openzeppelin/contracts/interfaces/draft-IERC6093.sol"));
-        List<String> errors = Pattern.compile("error (ERC\\w+\\(.*\\));").matcher(source).results().map(found -> found.group(1)).toList();
+        String source = Files.readString(
+                Folders.repositoryRoot().resolve("node_modules/@openzeppelin/contracts/interfaces/draft-IERC6093.sol"));
+        List<String> errors = Pattern.compile("error (ERC\\w+\\(.*\\));")
+                .matcher(source)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
 
         assertThat(errors).hasSize(21).allSatisfy(error -> {
-            String[] values = Pattern.compile("[(,] ?(\\w+)").matcher(error).results()
+            String[] values = Pattern.compile("[(,] ?(\\w+)")
+                    .matcher(error)
+                    .results()
                     .map(type -> type.group(1).equals("address") ? HOLDER.toString() : "" + 1000 * type.start())
                     .toArray(String[]::new);
             Revert revert = Revert.decode(Viem.callData(error, (Object[]) values));
@@ -88,14 +101,18 @@ class RevertTest {
     void aReasonThatWasCutShortIsStillRead() {
         Bytes data = Viem.callData("Error(string)", "line\none\0\u202e" + "x".repeat(1000));
 
-        assertThat(Revert.decode(data.slice(0, 512)).raw()).startsWith("line onexxx").endsWith("…").hasSize(256);
+        assertThat(Revert.decode(data.slice(0, 512)).raw())
+                .startsWith("line onexxx")
+                .endsWith("…")
+                .hasSize(256);
     }
 
     @Property(tries = 1000, seed = "1")
     void anyDataGivesOneBoundedLine(@ForAll Random random) {
         Samples samples = new Samples(random);
         ByteArrayOutputStream data = new ByteArrayOutputStream();
-        data.writeBytes(Bytes.parse(samples.oneOf(List.of("", "08c379a0", "4e487b71", "e450d38c"))).toArray());
+        data.writeBytes(Bytes.parse(samples.oneOf(List.of("", "08c379a0", "4e487b71", "e450d38c")))
+                .toArray());
         for (int i = samples.oneOf(List.of(0, 1, 2, 3, 3, 40)); i > 0; i--) {
             data.writeBytes(random.nextBoolean() ? Words.of(32) : Words.of(samples.unsigned(256)));
         }

@@ -57,7 +57,9 @@ class DelegationTest extends AccountRig {
         Key fresh = Key.generate();
         var authorization = fresh.sign(new Authorization(chain.id, delegate, 0));
 
-        assertThat(chain.send(relayer, call(probe, "fail(string)", "no"), 200_000, List.of(authorization)).success()).isFalse();
+        assertThat(chain.send(relayer, call(probe, "fail(string)", "no"), 200_000, List.of(authorization))
+                        .success())
+                .isFalse();
         assertThat(chain.nonce(fresh)).isEqualTo(1);
         assertThat(codeOf(fresh)).isEqualTo(KeysteadAccount.designator(delegate));
     }
@@ -67,8 +69,18 @@ class DelegationTest extends AccountRig {
         Key fresh = Key.generate();
         byte[] digest = PersonalMessage.digest("permit");
         String check = "acceptsPermit(address,bytes32,bytes)";
-        Call own = call(probe, check, fresh.address(), Bytes.of(digest), fresh.sign(digest).toBytes());
-        Call strangers = call(probe, check, fresh.address(), Bytes.of(digest), relayer.sign(digest).toBytes());
+        Call own = call(
+                probe,
+                check,
+                fresh.address(),
+                Bytes.of(digest),
+                fresh.sign(digest).toBytes());
+        Call strangers = call(
+                probe,
+                check,
+                fresh.address(),
+                Bytes.of(digest),
+                relayer.sign(digest).toBytes());
         assertThat(chain.read(own).toUnsigned()).isOne();
 
         sponsor(fresh, order(fresh, List.of(), List.of(), CALL_GAS), 0);
@@ -82,7 +94,8 @@ class DelegationTest extends AccountRig {
         BigInteger before = chain.balance(wallet.address());
         chain.send(relayer, payment(wallet.address(), 1));
         chain.send(relayer, new Call(wallet.address(), BigInteger.TWO, Bytes.of("invoice 7".getBytes(UTF_8))));
-        chain.send(relayer, new Call(probe, BigInteger.TEN, Viem.callData("payWithStipend(address)", wallet.address())));
+        chain.send(
+                relayer, new Call(probe, BigInteger.TEN, Viem.callData("payWithStipend(address)", wallet.address())));
 
         assertThat(chain.balance(wallet.address()).subtract(before)).isEqualTo(13);
     }
@@ -103,7 +116,9 @@ class DelegationTest extends AccountRig {
     @ParameterizedTest
     @CsvSource({"0x01ffc9a7, 1", "0x1626ba7e, 1", "0x150b7a02, 1", "0x4e2312e0, 1", "0xffffffff, 0"})
     void theAccountDeclaresItsInterfaces(String id, int supported) {
-        assertThat(chain.read(call(wallet.address(), "supportsInterface(bytes4)", id)).toUnsigned()).isEqualTo(supported);
+        assertThat(chain.read(call(wallet.address(), "supportsInterface(bytes4)", id))
+                        .toUnsigned())
+                .isEqualTo(supported);
     }
 
     @Test
@@ -150,12 +165,14 @@ class DelegationTest extends AccountRig {
     void noncesAreStoredInTheDeclaredErc7201Namespace() {
         Order order = order();
         relay(order);
-        BigInteger name = Bytes.of("keystead.storage.Account".getBytes(UTF_8)).keccak().toUnsigned();
+        BigInteger name =
+                Bytes.of("keystead.storage.Account".getBytes(UTF_8)).keccak().toUnsigned();
         byte[] root = Keccak.hash(Words.of(name.subtract(BigInteger.ONE)));
         root[31] = 0;
         Bytes slot = Bytes.concat(Words.of(order.nonce()), root).keccak();
 
-        assertThat(chain.anvil.quantity("eth_getStorageAt", wallet.address(), slot, "latest")).isOne();
+        assertThat(chain.anvil.quantity("eth_getStorageAt", wallet.address(), slot, "latest"))
+                .isOne();
     }
 
     private Call batch(Call... calls) {

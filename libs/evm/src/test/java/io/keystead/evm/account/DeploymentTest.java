@@ -41,11 +41,13 @@ class DeploymentTest {
     @Test
     void theCommandDeploysOnceAtThePublishedAddress() throws IOException {
         Key deployer = chain.funded();
-        Address address = deploy(deployer.secret().toString(), chain.anvil.url()).address();
+        Address address =
+                deploy(deployer.secret().toString(), chain.anvil.url()).address();
 
         assertThat(get(chain.node.code(address))).isEqualTo(KeysteadAccount.runtimeCode());
         assertThat(manual()).contains(address.toString());
-        assertThat(deploy(deployer.secret().toString(), chain.anvil.url()).address()).isEqualTo(address);
+        assertThat(deploy(deployer.secret().toString(), chain.anvil.url()).address())
+                .isEqualTo(address);
         assertThat(chain.nonce(deployer)).isEqualTo(1);
     }
 
@@ -54,7 +56,8 @@ class DeploymentTest {
         try (Chain bare = new Chain("--disable-default-create2-deployer")) {
             String keyWithoutPrefix = bare.funded().secret().toString().substring(2);
 
-            assertThat(get(bare.node.code(deploy(keyWithoutPrefix, bare.anvil.url()).address())))
+            assertThat(get(bare.node.code(
+                            deploy(keyWithoutPrefix, bare.anvil.url()).address())))
                     .isEqualTo(KeysteadAccount.runtimeCode());
         }
     }

@@ -63,9 +63,16 @@ class RelayGasTest extends AccountRig {
         Order returning = order(wallet, List.of(answering(1, bomb, false)), List.of(), 600_000);
         Order asFee = orderWithFee(answering(1, 200_000, true));
 
-        assertThat(outcome(reverting, submit(reverting, lowestLimit(reverting))).revertData().length()).isEqualTo(512);
-        assertThat(outcome(returning, submit(returning, lowestLimit(returning))).success()).isTrue();
-        assertThat(outcome(asFee, submit(asFee, lowestLimit(asFee))).revertData().length()).isEqualTo(512);
+        assertThat(outcome(reverting, submit(reverting, lowestLimit(reverting)))
+                        .revertData()
+                        .length())
+                .isEqualTo(512);
+        assertThat(outcome(returning, submit(returning, lowestLimit(returning))).success())
+                .isTrue();
+        assertThat(outcome(asFee, submit(asFee, lowestLimit(asFee)))
+                        .revertData()
+                        .length())
+                .isEqualTo(512);
     }
 
     @Test
@@ -76,18 +83,36 @@ class RelayGasTest extends AccountRig {
             intrinsic += each == 0 ? 4 : 16;
         }
 
-        assertThat(outcome(order, submit(order, intrinsic + order.gas() + KeysteadAccount.RELAY_OVERHEAD_GAS)).success()).isTrue();
+        assertThat(outcome(order, submit(order, intrinsic + order.gas() + KeysteadAccount.RELAY_OVERHEAD_GAS))
+                        .success())
+                .isTrue();
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0, 0, 0", "1, 0, 0, 30000", "1, 130000, 255, 0", "1, 130000, 0, 0", "800, 0, 0, 0", "600, 1, 255, 0", "1, 0, 0, 16000000"})
+    @CsvSource({
+        "0, 0, 0, 0",
+        "1, 0, 0, 30000",
+        "1, 130000, 255, 0",
+        "1, 130000, 0, 0",
+        "800, 0, 0, 0",
+        "600, 1, 255, 0",
+        "1, 0, 0, 16000000"
+    })
     void theComputedLimitPassesTheGasCheckForAnyShapeOfOrder(int calls, int dataBytes, int filler, long gas) {
         for (List<Call> fee : List.of(List.<Call>of(), List.of(greedyFee))) {
             Key fresh = Key.generate();
             Order order = order(fresh, Collections.nCopies(calls, filled(dataBytes, filler)), fee, gas);
             var authorization = fresh.sign(new Authorization(chain.id, delegate, 0));
 
-            assertThat(outcome(order, chain.send(relayer, submission(order, fresh), order.gasLimit(1), List.of(authorization))).feePaid()).isTrue();
+            assertThat(outcome(
+                                    order,
+                                    chain.send(
+                                            relayer,
+                                            submission(order, fresh),
+                                            order.gasLimit(1),
+                                            List.of(authorization)))
+                            .feePaid())
+                    .isTrue();
         }
     }
 
@@ -97,12 +122,17 @@ class RelayGasTest extends AccountRig {
         mint(fresh, 10);
         List<Call> calls = List.of(tokens(payee, 4), tokens(relayer.address(), 6));
         Call batch = new Call(fresh.address(), BigInteger.ZERO, KeysteadAccount.executeData(calls));
-        long gas = get(chain.node.estimateGas(
-                new CallRequest(fresh.address(), batch, List.of(), Map.of(fresh.address(), KeysteadAccount.runtimeCode()))));
+        long gas = get(chain.node.estimateGas(new CallRequest(
+                fresh.address(), batch, List.of(), Map.of(fresh.address(), KeysteadAccount.runtimeCode()))));
         Order order = order(fresh, calls, List.of(), gas);
         var authorization = fresh.sign(new Authorization(chain.id, delegate, 0));
 
-        assertThat(outcome(order, chain.send(relayer, submission(order, fresh), order.gasLimit(1), List.of(authorization))).success()).isTrue();
+        assertThat(outcome(
+                                order,
+                                chain.send(
+                                        relayer, submission(order, fresh), order.gasLimit(1), List.of(authorization)))
+                        .success())
+                .isTrue();
     }
 
     /** Searches for the least gas with which relay() gets past its check. No higher limit may fail in any way. */
@@ -119,14 +149,20 @@ class RelayGasTest extends AccountRig {
             }
         }
         long justBelow = refused;
-        assertThat(Revert.decode(Chain.failure(simulate(data, justBelow)).revertData().orElseThrow()).explanation())
+        assertThat(Revert.decode(Chain.failure(simulate(data, justBelow))
+                                .revertData()
+                                .orElseThrow())
+                        .explanation())
                 .as("only the gas check stops an order")
                 .contains("gas limit is below");
         return passed;
     }
 
     private boolean passes(Bytes data, long limit) {
-        return get(simulate(data, limit).replaceWith(true).onFailure(NodeException.class).recoverWithItem(false));
+        return get(simulate(data, limit)
+                .replaceWith(true)
+                .onFailure(NodeException.class)
+                .recoverWithItem(false));
     }
 
     private Uni<JsonNode> simulate(Bytes data, long limit) {

@@ -54,7 +54,14 @@ class RelayTest extends AccountRig {
         List<Order> altered = List.of(
                 new Order(id, owner, List.of(payment(probe, 1)), List.of(fee), nonce, deadline, CALL_GAS),
                 new Order(id, owner, List.of(payment(payee, 2)), List.of(fee), nonce, deadline, CALL_GAS),
-                new Order(id, owner, List.of(new Call(payee, pay.value(), Bytes.parse("00"))), List.of(fee), nonce, deadline, CALL_GAS),
+                new Order(
+                        id,
+                        owner,
+                        List.of(new Call(payee, pay.value(), Bytes.parse("00"))),
+                        List.of(fee),
+                        nonce,
+                        deadline,
+                        CALL_GAS),
                 new Order(id, owner, List.of(pay, pay), List.of(fee), nonce, deadline, CALL_GAS),
                 new Order(id, owner, List.of(pay), List.of(), nonce, deadline, CALL_GAS),
                 new Order(id, owner, List.of(fee), List.of(pay), nonce, deadline, CALL_GAS),
@@ -63,19 +70,23 @@ class RelayTest extends AccountRig {
                 new Order(id, owner, List.of(pay), List.of(fee), nonce, deadline, CALL_GAS - 1));
         Signature signature = wallet.sign(signed.digest());
 
-        assertThat(altered).allSatisfy(order -> assertThat(refusalOf(new Call(owner, BigInteger.ZERO, order.relayData(signature)))).isEqualTo(BAD_SIGNATURE));
+        assertThat(altered)
+                .allSatisfy(order -> assertThat(refusalOf(new Call(owner, BigInteger.ZERO, order.relayData(signature))))
+                        .isEqualTo(BAD_SIGNATURE));
         assertThat(relay(signed).success()).isTrue();
     }
 
     @Test
     void anOrderHoldsForOneChainOneWalletAndItsOwnKey() {
         Order order = order(payment(payee, 1));
-        Order foreign = new Order(1, order.wallet(), order.calls(), order.fee(), order.nonce(), order.deadline(), order.gas());
+        Order foreign =
+                new Order(1, order.wallet(), order.calls(), order.fee(), order.nonce(), order.deadline(), order.gas());
         Bytes data = submission(order, wallet).data();
 
         assertThat(refusalOf(submission(foreign, wallet))).isEqualTo(BAD_SIGNATURE);
         assertThat(refusalOf(submission(order, relayer))).isEqualTo(BAD_SIGNATURE);
-        assertThat(refusalOf(new Call(chain.delegated(delegate).address(), BigInteger.ZERO, data))).isEqualTo(BAD_SIGNATURE);
+        assertThat(refusalOf(new Call(chain.delegated(delegate).address(), BigInteger.ZERO, data)))
+                .isEqualTo(BAD_SIGNATURE);
         assertThat(refusalOf(new Call(delegate, BigInteger.ZERO, data))).isEqualTo(BAD_SIGNATURE);
     }
 
@@ -87,7 +98,8 @@ class RelayTest extends AccountRig {
         Signature high = new Signature(low.r(), curveOrder.subtract(low.s()), 1 - low.yParity());
 
         for (Signature bad : List.of(high, new Signature(BigInteger.ZERO, BigInteger.ZERO, 0))) {
-            assertThat(refusalOf(new Call(wallet.address(), BigInteger.ZERO, order.relayData(bad)))).isEqualTo(BAD_SIGNATURE);
+            assertThat(refusalOf(new Call(wallet.address(), BigInteger.ZERO, order.relayData(bad))))
+                    .isEqualTo(BAD_SIGNATURE);
         }
     }
 
@@ -138,14 +150,18 @@ class RelayTest extends AccountRig {
 
     @Test
     void aFeeTokenMayReturnNothingAsUsdtDoes() {
-        assertThat(relay(orderWithFee(answering(0, 0, false), payment(payee, 1))).success()).isTrue();
+        assertThat(relay(orderWithFee(answering(0, 0, false), payment(payee, 1)))
+                        .success())
+                .isTrue();
     }
 
     @Test
     void theZeroAddressIsNotTheWallet() {
         Bytes selfOnly = KeysteadAccount.executeData(List.of(payment(payee, 1)));
 
-        assertThat(relay(order(new Call(Address.ZERO, BigInteger.ZERO, selfOnly))).success()).isTrue();
+        assertThat(relay(order(new Call(Address.ZERO, BigInteger.ZERO, selfOnly)))
+                        .success())
+                .isTrue();
         assertThat(chain.balance(payee)).isZero();
     }
 
@@ -169,7 +185,9 @@ class RelayTest extends AccountRig {
         Order doomed = order(call(probe, "fail(string)", "inner"));
         Order outer = order(wallet, List.of(forwarded(doomed), forwarded(inner)), List.of(), 600_000);
         Receipt receipt = submit(outer, outer.gasLimit(0));
-        assertThat(Stream.of(doomed, inner, outer).map(order -> outcome(order, receipt).success())).containsExactly(false, true, true);
+        assertThat(Stream.of(doomed, inner, outer)
+                        .map(order -> outcome(order, receipt).success()))
+                .containsExactly(false, true, true);
         assertThat(Relayed.find(receipt.logs(), probe, outer.nonce())).isEmpty();
         assertThat(chain.balance(payee)).isOne();
     }
@@ -177,7 +195,8 @@ class RelayTest extends AccountRig {
     @Test
     void anOrderIsOrdinaryTypedDataThatAnotherLibraryCanSign() {
         Call pay = payment(payee, 1);
-        assertThat(chain.send(relayer, signedByViem(pay, List.of(pay))).success()).isTrue();
+        assertThat(chain.send(relayer, signedByViem(pay, List.of(pay))).success())
+                .isTrue();
         assertThat(chain.balance(payee)).isEqualTo(2);
     }
 
@@ -188,7 +207,11 @@ class RelayTest extends AccountRig {
     }
 
     private Call forwarded(Order order) {
-        return call(probe, "forward(address,bytes)", wallet.address(), submission(order, wallet).data());
+        return call(
+                probe,
+                "forward(address,bytes)",
+                wallet.address(),
+                submission(order, wallet).data());
     }
 
     private Call signedByViem(Call only, List<Call> fee) {
@@ -201,12 +224,17 @@ class RelayTest extends AccountRig {
                    'Call':[{'name':'to','type':'address'},{'name':'value','type':'uint256'},{'name':'data','type':'bytes'}]}}
                 """.formatted(chain.id, wallet.address()));
         long deadline = 1L << 40;
-        document.putPOJO("message", Map.of("calls", List.of(only), "fee", fee, "nonce", 1, "deadline", deadline, "gas", CALL_GAS));
+        document.putPOJO(
+                "message",
+                Map.of("calls", List.of(only), "fee", fee, "nonce", 1, "deadline", deadline, "gas", CALL_GAS));
         Bytes signature = Viem.bytes("sign", Viem.bytes("hashTypedData", document), wallet.secret());
-        return call(wallet.address(), RELAY, List.of(tuples(List.of(only)), tuples(fee), 1, deadline, CALL_GAS), signature);
+        return call(
+                wallet.address(), RELAY, List.of(tuples(List.of(only)), tuples(fee), 1, deadline, CALL_GAS), signature);
     }
 
     private static List<List<Object>> tuples(List<Call> calls) {
-        return calls.stream().map(call -> List.<Object>of(call.to(), call.value(), call.data())).toList();
+        return calls.stream()
+                .map(call -> List.<Object>of(call.to(), call.value(), call.data()))
+                .toList();
     }
 }

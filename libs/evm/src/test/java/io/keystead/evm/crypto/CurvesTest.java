@@ -44,7 +44,8 @@ class CurvesTest {
 
         for (Curve curve : curves()) {
             assertThat(Secp256k1.address(curve, key)).isEqualTo(address);
-            assertThat(Secp256k1.recover(curve, digest, Signature.parse(expected))).contains(address);
+            assertThat(Secp256k1.recover(curve, digest, Signature.parse(expected)))
+                    .contains(address);
             assertThat(Secp256k1.sign(curve, digest, key).toBytes()).isEqualTo(expected);
         }
         assertThat(Signature.parse(Viem.bytes("compact", expected))).isEqualTo(Signature.parse(expected));
@@ -76,7 +77,8 @@ class CurvesTest {
         // With R = G and s = e, the key (sR - eG) / r is the point at infinity.
         BigInteger generatorX = new BigInteger(1, curve.publicKey(Words.of(1)), 1, 32);
 
-        assertThat(Secp256k1.recover(curve, Words.of(7), new Signature(generatorX, BigInteger.valueOf(7), 0))).isEmpty();
+        assertThat(Secp256k1.recover(curve, Words.of(7), new Signature(generatorX, BigInteger.valueOf(7), 0)))
+                .isEmpty();
     }
 
     @ParameterizedTest

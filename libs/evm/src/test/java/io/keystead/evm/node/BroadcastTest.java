@@ -49,7 +49,8 @@ class BroadcastTest {
             execution reverted: order already exists                   | REFUSED
             """)
     void theWordsOfEachClientAreUnderstood(String message, Broadcast expected) {
-        NodeException error = NodeErrors.classify("eth_sendRawTransaction", 200, Json.parse("{'code':-32000}"), message);
+        NodeException error =
+                NodeErrors.classify("eth_sendRawTransaction", 200, Json.parse("{'code':-32000}"), message);
 
         assertThat(Broadcast.of(RpcResult.failed(error))).isEqualTo(expected);
     }
@@ -76,7 +77,8 @@ class BroadcastTest {
         try (FaultProxy proxy = FaultProxy.before(chain.anvil.url())) {
             proxy.intercept(request -> request.is("eth_sendRawTransaction") ? Fault.dropReply() : Fault.pass());
 
-            assertThat(failure(new EvmNode(chain.client(1, proxy.url())).broadcast(raw)).kind())
+            assertThat(failure(new EvmNode(chain.client(1, proxy.url())).broadcast(raw))
+                            .kind())
                     .isEqualTo(NodeException.Kind.UNREACHABLE);
             assertThat(get(new EvmNode(chain.client(1, proxy.url(), chain.anvil.url())).broadcast(raw)))
                     .isEqualTo(Broadcast.ACCEPTED);

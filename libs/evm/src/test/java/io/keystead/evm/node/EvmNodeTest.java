@@ -46,7 +46,8 @@ class EvmNodeTest {
             assertThat(log.address()).isEqualTo(token);
             assertThat(log.data().toUnsigned()).isEqualTo(5);
         });
-        assertThat(chain.send(sender, call(probe, "fail(string)", "no")).success()).isFalse();
+        assertThat(chain.send(sender, call(probe, "fail(string)", "no")).success())
+                .isFalse();
     }
 
     @Test
@@ -54,28 +55,40 @@ class EvmNodeTest {
         Receipt plain = chain.send(sender, Chain.payment(sender.address(), 1));
         var json = (ObjectNode) chain.anvil.rpc("eth_getTransactionReceipt", plain.transactionHash());
 
-        assertThat(Receipt.from(json.put("l1Fee", "0xa")).feePaid()).isEqualTo(plain.feePaid().add(BigInteger.TEN));
-        assertThat(Receipt.ifMined(json.put("blockHash", Bytes.of(new byte[32]).toString()))).isEmpty();
+        assertThat(Receipt.from(json.put("l1Fee", "0xa")).feePaid())
+                .isEqualTo(plain.feePaid().add(BigInteger.TEN));
+        assertThat(Receipt.ifMined(json.put("blockHash", Bytes.of(new byte[32]).toString())))
+                .isEmpty();
         assertThat(Receipt.ifMined(json.putNull("blockHash"))).isEmpty();
     }
 
     @Test
     void realRevertsAreExplained() {
         Call transfer = new Call(token, BigInteger.ZERO, Erc20.transfer(probe, BigInteger.TEN));
-        Bytes data = failure(chain.node.estimateGas(CallRequest.of(sender.address(), transfer))).revertData().orElseThrow();
+        Bytes data = failure(chain.node.estimateGas(CallRequest.of(sender.address(), transfer)))
+                .revertData()
+                .orElseThrow();
 
         assertThat(Revert.decode(data).explanation()).contains(sender.address() + " holds 0 and needs 10");
-        assertThat(chain.revertOf(null, call(probe, "divide(uint256,uint256)", 1, 0)).explanation()).contains("divided by zero");
-        assertThat(chain.revertOf(null, call(probe, "fail(string)", "rate limit")).raw()).isEqualTo("rate limit");
+        assertThat(chain.revertOf(null, call(probe, "divide(uint256,uint256)", 1, 0))
+                        .explanation())
+                .contains("divided by zero");
+        assertThat(chain.revertOf(null, call(probe, "fail(string)", "rate limit"))
+                        .raw())
+                .isEqualTo("rate limit");
         assertThat(chain.revertOf(null, call(probe, "absent()")).explanation()).contains("no reason");
     }
 
     @Test
     void aSimulationCanOverrideCodeOrCarryAnAuthorization() {
         Call divide = call(sender.address(), "divide(uint256,uint256)", 42, 6);
-        var overridden = new CallRequest(null, divide, List.of(), Map.of(sender.address(), get(chain.node.code(probe))));
+        var overridden =
+                new CallRequest(null, divide, List.of(), Map.of(sender.address(), get(chain.node.code(probe))));
         var authorized = new CallRequest(
-                chain.funded().address(), divide, List.of(sender.sign(new Authorization(chain.id, probe, 0))), Map.of());
+                chain.funded().address(),
+                divide,
+                List.of(sender.sign(new Authorization(chain.id, probe, 0))),
+                Map.of());
 
         assertThat(get(chain.node.call(overridden)).toUnsigned()).isEqualTo(7);
         assertThat(get(chain.node.call(authorized)).toUnsigned()).isEqualTo(7);

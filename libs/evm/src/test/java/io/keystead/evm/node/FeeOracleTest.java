@@ -42,7 +42,8 @@ class FeeOracleTest {
         Fees fees = get(oracle.current(false));
         chain.anvil.mine(1);
 
-        assertThat(fees).isEqualTo(new Fees(get(chain.node.latestBlock()).baseFee(), GWEI.multiply(BigInteger.valueOf(3))));
+        assertThat(fees)
+                .isEqualTo(new Fees(get(chain.node.latestBlock()).baseFee(), GWEI.multiply(BigInteger.valueOf(3))));
     }
 
     @Test
@@ -56,7 +57,8 @@ class FeeOracleTest {
     @Test
     void aNodeWithoutFeeMethodsIsPricedFromItsBlockAndGasPrice() {
         BigInteger baseFee = get(chain.node.latestBlock()).baseFee();
-        proxy.intercept(request -> request.is("eth_feeHistory") || request.is("eth_maxPriorityFeePerGas") ? NO_SUCH_METHOD : Fault.pass());
+        proxy.intercept(request ->
+                request.is("eth_feeHistory") || request.is("eth_maxPriorityFeePerGas") ? NO_SUCH_METHOD : Fault.pass());
         answer("eth_gasPrice", "'" + Quantity.hex(baseFee.add(BigInteger.TEN)) + "'");
 
         assertThat(get(oracle.current(false))).isEqualTo(new Fees(baseFee, BigInteger.TEN));
@@ -86,17 +88,21 @@ class FeeOracleTest {
         UnsignedTransaction transaction = payment(chain, chain.funded(), GWEI, false);
         assertThat(failure(oracle.l1Fee(transaction))).hasMessageContaining("no OP Stack gas price oracle");
 
-        chain.anvil.rpc("anvil_setCode", "0x420000000000000000000000000000000000000F",
+        chain.anvil.rpc(
+                "anvil_setCode",
+                "0x420000000000000000000000000000000000000F",
                 CompiledContract.load("HashingGasPriceOracle").runtimeCode());
         assertThat(get(oracle.l1Fee(transaction))).isEqualTo(new BigInteger(1, transaction.digest()));
     }
 
     private void answer(String method, String result) {
-        proxy.intercept(request -> request.is(method) ? Fault.rewrite(reply -> reply.set("result", Json.parse(result))) : Fault.pass());
+        proxy.intercept(request ->
+                request.is(method) ? Fault.rewrite(reply -> reply.set("result", Json.parse(result))) : Fault.pass());
     }
 
     private static UnsignedTransaction payment(Chain on, Key from, BigInteger price, boolean legacy) {
         BigInteger cap = legacy ? price : price.add(GWEI.shiftLeft(4));
-        return new UnsignedTransaction(on.id, on.nonce(from), Chain.payment(from.address(), 1), 21_000, cap, price, legacy, List.of());
+        return new UnsignedTransaction(
+                on.id, on.nonce(from), Chain.payment(from.address(), 1), 21_000, cap, price, legacy, List.of());
     }
 }

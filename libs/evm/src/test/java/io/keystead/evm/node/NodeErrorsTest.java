@@ -50,7 +50,9 @@ class NodeErrorsTest {
     void revertDataIsFoundWhereverANodePutsIt(String json, Bytes expected) {
         JsonNode error = Json.parse(json);
 
-        assertThat(NodeErrors.classify("eth_call", 200, error, error.path("message").asText()).revertData())
+        assertThat(NodeErrors.classify(
+                                "eth_call", 200, error, error.path("message").asText())
+                        .revertData())
                 .isEqualTo(Optional.ofNullable(expected));
     }
 }

@@ -72,8 +72,14 @@ class RpcClientTest {
         assertThat(first.count(METHOD)).isEqualTo(1);
         assertThat(second.count("eth_chainId")).isEqualTo(1);
 
-        assertThat(get(chain.client(1, first.url(), second.url()).batch(List.of(REQUEST))).get(0).value().asText()).isEqualTo("0x0");
-        assertThat(get(chain.client(1, first.url(), second.url()).callRaw(METHOD)).toString()).contains("\"0x0\"");
+        assertThat(get(chain.client(1, first.url(), second.url()).batch(List.of(REQUEST)))
+                        .get(0)
+                        .value()
+                        .asText())
+                .isEqualTo("0x0");
+        assertThat(get(chain.client(1, first.url(), second.url()).callRaw(METHOD))
+                        .toString())
+                .contains("\"0x0\"");
         assertThat(second.count(METHOD)).isEqualTo(4);
     }
 
@@ -82,7 +88,9 @@ class RpcClientTest {
         breakCalls(first, Fault.answer(429, "slow down"));
         breakCalls(second, Fault.answer(429, "slow down"));
 
-        assertThat(failure(chain.client(3, first.url(), second.url()).call(METHOD)).kind()).isEqualTo(Kind.RATE_LIMITED);
+        assertThat(failure(chain.client(3, first.url(), second.url()).call(METHOD))
+                        .kind())
+                .isEqualTo(Kind.RATE_LIMITED);
         assertThat(List.of(first.count(METHOD), second.count(METHOD))).containsExactly(3, 3);
     }
 
@@ -96,24 +104,29 @@ class RpcClientTest {
             return request.is(METHOD) && arrivals.size() < 3 ? Fault.dropRequest() : Fault.pass();
         });
 
-        assertThat(get(client(Chain.PATIENCE, 3, Duration.ofMillis(100)).call(METHOD)).asText()).isEqualTo("0x0");
+        assertThat(get(client(Chain.PATIENCE, 3, Duration.ofMillis(100)).call(METHOD))
+                        .asText())
+                .isEqualTo("0x0");
         assertThat(Duration.ofNanos(arrivals.get(1) - arrivals.get(0))).isGreaterThanOrEqualTo(Duration.ofMillis(100));
         assertThat(Duration.ofNanos(arrivals.get(2) - arrivals.get(1))).isGreaterThanOrEqualTo(Duration.ofMillis(200));
     }
 
     @Test
     void aRefusalIsNeitherRepeatedNorTakenElsewhere() {
-        NodeException refusal = failure(chain.client(3, first.url(), second.url()).call("eth_noSuchMethod"));
+        NodeException refusal =
+                failure(chain.client(3, first.url(), second.url()).call("eth_noSuchMethod"));
 
         assertThat(refusal.kind()).isEqualTo(Kind.REFUSED);
         assertThat(refusal.code()).isEqualTo(-32601);
-        assertThat(first.count("eth_noSuchMethod") + second.count("eth_noSuchMethod")).isEqualTo(1);
+        assertThat(first.count("eth_noSuchMethod") + second.count("eth_noSuchMethod"))
+                .isEqualTo(1);
     }
 
     @Test
     void aSilentNodeTimesOut() {
         first.intercept(request -> Fault.delay(Duration.ofHours(1)));
-        NodeException failure = failure(client(Duration.ofMillis(200), 1, Duration.ZERO).call(METHOD));
+        NodeException failure =
+                failure(client(Duration.ofMillis(200), 1, Duration.ZERO).call(METHOD));
 
         assertThat(failure.kind()).isEqualTo(Kind.UNREACHABLE);
         assertThat(failure).hasMessage("The node did not answer within 200 ms");
@@ -123,8 +136,10 @@ class RpcClientTest {
     void aNodeOfAnotherChainGetsNoRequest() {
         first.intercept(request -> Fault.rewrite(reply -> reply.put("result", "0x1")));
 
-        assertThat(failure(chain.client(2, first.url()).call(METHOD))).hasMessage("Node 1 serves chain 1, not chain 31337");
-        assertThat(get(chain.client(1, first.url(), second.url()).call(METHOD)).asText()).isEqualTo("0x0");
+        assertThat(failure(chain.client(2, first.url()).call(METHOD)))
+                .hasMessage("Node 1 serves chain 1, not chain 31337");
+        assertThat(get(chain.client(1, first.url(), second.url()).call(METHOD)).asText())
+                .isEqualTo("0x0");
         assertThat(first.count(METHOD)).isZero();
     }
 
@@ -132,7 +147,8 @@ class RpcClientTest {
     void theChainIdIsCheckedAgainAfterAnOutage() {
         RpcClient client = chain.client(1, first.url());
         get(client.call(METHOD));
-        first.intercept(request -> request.is(METHOD) ? Fault.dropRequest() : Fault.rewrite(reply -> reply.put("result", "0x1")));
+        first.intercept(request ->
+                request.is(METHOD) ? Fault.dropRequest() : Fault.rewrite(reply -> reply.put("result", "0x1")));
 
         assertThat(failure(client.call(METHOD))).hasMessageContaining("connection");
         assertThat(failure(client.call(METHOD))).hasMessageContaining("serves chain 1");
@@ -140,8 +156,13 @@ class RpcClientTest {
 
     @Test
     void aBatchKeepsItsOrderAndARefusalAffectsOnlyItself() {
-        breakCalls(first, Fault.answer(200, Json.parse(
-                "[{'id':2,'result':null},{'id':'1','error':{'code':-32000,'message':'no'}},{'id':0,'result':'0x7'}]").toString()));
+        breakCalls(
+                first,
+                Fault.answer(
+                        200,
+                        Json.parse(
+                                        "[{'id':2,'result':null},{'id':'1','error':{'code':-32000,'message':'no'}},{'id':0,'result':'0x7'}]")
+                                .toString()));
         List<RpcResult> results = get(chain.client(1, first.url()).batch(List.of(REQUEST, REQUEST, REQUEST)));
 
         assertThat(results.get(0).value().asText()).isEqualTo("0x7");
@@ -171,7 +192,8 @@ class RpcClientTest {
 
         assertThat(failure(client.callRaw(METHOD))).hasMessageContaining("too big");
         assertThat(first.count(METHOD)).isEqualTo(1);
-        assertThat(get(client.call("eth_getBlockByNumber", "0x99", false)).isNull()).isTrue();
+        assertThat(get(client.call("eth_getBlockByNumber", "0x99", false)).isNull())
+                .isTrue();
     }
 
     @Test
@@ -188,17 +210,25 @@ class RpcClientTest {
         first.close();
         failures.add(failure(chain.client(1, url).call(METHOD)));
 
-        assertThat(failures).allSatisfy(failure -> assertThat(failure).hasNoCause().hasNoSuppressedExceptions()
-                .message().doesNotContain("secret", "pw1", Loopback.HOST));
+        assertThat(failures)
+                .allSatisfy(failure -> assertThat(failure)
+                        .hasNoCause()
+                        .hasNoSuppressedExceptions()
+                        .message()
+                        .doesNotContain("secret", "pw1", Loopback.HOST));
     }
 
     @Test
     void moreCallsThanConnectionsAllGetTheirOwnAnswer() {
         RpcClient client = chain.node.rpc();
-        List<Bytes> inputs = IntStream.range(0, 200).mapToObj(i -> Bytes.of(Words.of(i))).toList();
-        List<Uni<Bytes>> calls = inputs.stream().map(input -> client.call("web3_sha3", input).map(Quantity::bytes)).toList();
+        List<Bytes> inputs =
+                IntStream.range(0, 200).mapToObj(i -> Bytes.of(Words.of(i))).toList();
+        List<Uni<Bytes>> calls = inputs.stream()
+                .map(input -> client.call("web3_sha3", input).map(Quantity::bytes))
+                .toList();
 
-        assertThat(get(Uni.join().all(calls).andFailFast())).isEqualTo(inputs.stream().map(Bytes::keccak).toList());
+        assertThat(get(Uni.join().all(calls).andFailFast()))
+                .isEqualTo(inputs.stream().map(Bytes::keccak).toList());
     }
 
     @Test
@@ -207,7 +237,9 @@ class RpcClientTest {
         RpcClient client = client(Chain.PATIENCE, 2, Duration.ofMillis(10));
         Context context = chain.vertx.getOrCreateContext();
 
-        assertThat(get(client.call(METHOD).map(result -> Vertx.currentContext()).runSubscriptionOn(context::runOnContext)))
+        assertThat(get(client.call(METHOD)
+                        .map(result -> Vertx.currentContext())
+                        .runSubscriptionOn(context::runOnContext)))
                 .isEqualTo(context);
     }
 

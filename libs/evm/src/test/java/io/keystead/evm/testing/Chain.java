@@ -79,7 +79,8 @@ public final class Chain implements AfterAllCallback, AutoCloseable {
 
     public Address deployToken() {
         Bytes call = Viem.callData("f(string,string,uint8)", "Test", "TEST", 6);
-        return Address.parse(anvil.deploy("TestToken", call.slice(4, call.length()).toString()));
+        return Address.parse(
+                anvil.deploy("TestToken", call.slice(4, call.length()).toString()));
     }
 
     public Bytes read(Call call) {
@@ -87,7 +88,8 @@ public final class Chain implements AfterAllCallback, AutoCloseable {
     }
 
     public Revert revertOf(Address from, Call call) {
-        return Revert.decode(failure(node.call(CallRequest.of(from, call))).revertData().orElseThrow());
+        return Revert.decode(
+                failure(node.call(CallRequest.of(from, call))).revertData().orElseThrow());
     }
 
     public BigInteger balance(Address account) {
@@ -95,7 +97,9 @@ public final class Chain implements AfterAllCallback, AutoCloseable {
     }
 
     public long tokens(Address token, Address holder) {
-        return read(new Call(token, BigInteger.ZERO, Erc20.balanceOf(holder))).toUnsigned().longValueExact();
+        return read(new Call(token, BigInteger.ZERO, Erc20.balanceOf(holder)))
+                .toUnsigned()
+                .longValueExact();
     }
 
     public long nonce(Key account) {

@@ -21,8 +21,26 @@ import java.util.stream.Stream;
 public record Samples(Random random) {
     private static final List<String> PIECES = List.of("a", "0x", " ", "é", "漢", "😀", "\"", "\\", "\n", "\0", "ff");
     private static final List<String> JUNK = List.of(
-            "null", "true", "-1", "1.5", "1e400", "''", "'0x'", "'0xg'", "' 7 '", "[]", "[[]]", "{}", "[null]",
-            "'uint256[]'", "'T0'", "'T1[2]'", "'bytes33'", "'EIP712Domain'", "'(,)'", "{'name':'a'}");
+            "null",
+            "true",
+            "-1",
+            "1.5",
+            "1e400",
+            "''",
+            "'0x'",
+            "'0xg'",
+            "' 7 '",
+            "[]",
+            "[[]]",
+            "{}",
+            "[null]",
+            "'uint256[]'",
+            "'T0'",
+            "'T1[2]'",
+            "'bytes33'",
+            "'EIP712Domain'",
+            "'(,)'",
+            "{'name':'a'}");
 
     public <T> T oneOf(List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
@@ -53,7 +71,8 @@ public record Samples(Random random) {
 
     public String leafType() {
         int size = 1 + random.nextInt(32);
-        return oneOf(List.of("address", "bool", "string", "bytes", "bytes" + size, "uint" + 8 * size, "int" + 8 * size));
+        return oneOf(
+                List.of("address", "bool", "string", "bytes", "bytes" + size, "uint" + 8 * size, "int" + 8 * size));
     }
 
     public String dimensions() {
@@ -64,7 +83,8 @@ public record Samples(Random random) {
     public JsonNode value(String type, Function<String, JsonNode> composite) {
         if (type.endsWith("]")) {
             int open = type.lastIndexOf('[');
-            int length = type.endsWith("[]") ? random.nextInt(3) : Integer.parseInt(type, open + 1, type.length() - 1, 10);
+            int length =
+                    type.endsWith("[]") ? random.nextInt(3) : Integer.parseInt(type, open + 1, type.length() - 1, 10);
             ArrayNode items = Json.MAPPER.createArrayNode();
             IntStream.range(0, length).forEach(i -> items.add(value(type.substring(0, open), composite)));
             return items;
@@ -79,7 +99,11 @@ public record Samples(Random random) {
                 new TextNode(Stream.generate(() -> oneOf(PIECES)).limit(size).collect(Collectors.joining()));
             case "uint" ->
                 new TextNode(random.nextBoolean() ? unsigned(size).toString() : Quantity.hex(unsigned(size)));
-            case "int" -> new TextNode((random.nextBoolean() ? unsigned(size - 1) : unsigned(size - 1).not()).toString());
+            case "int" ->
+                new TextNode((random.nextBoolean()
+                                ? unsigned(size - 1)
+                                : unsigned(size - 1).not())
+                        .toString());
             default -> composite.apply(type);
         };
     }

@@ -42,14 +42,20 @@ class UnsignedTransactionTest {
         Key key = new Key(secret, Secp256k1.address(secret.toArray()));
         long chainId = samples.oneOf(List.of(1L, 46L, 47L, 137L, 11_155_111L, 1L << 40));
         boolean legacy = random.nextInt(3) == 0;
-        List<Authorization> authorizations = Stream.generate(
-                        () -> new Authorization(chainId, samples.address(), samples.unsigned(40).longValue()))
+        List<Authorization> authorizations = Stream.generate(() -> new Authorization(
+                        chainId, samples.address(), samples.unsigned(40).longValue()))
                 .limit(legacy ? 0 : random.nextInt(3))
                 .toList();
         BigInteger tip = samples.unsigned(70);
         var transaction = new UnsignedTransaction(
-                chainId, samples.unsigned(40).longValue(), samples.call(), samples.unsigned(30).longValue(),
-                tip.add(samples.unsigned(70)), tip, legacy, authorizations.stream().map(key::sign).toList());
+                chainId,
+                samples.unsigned(40).longValue(),
+                samples.call(),
+                samples.unsigned(30).longValue(),
+                tip.add(samples.unsigned(70)),
+                tip,
+                legacy,
+                authorizations.stream().map(key::sign).toList());
 
         Map<String, Object> described = Map.of(
                 "chainId", chainId,
@@ -59,9 +65,11 @@ class UnsignedTransactionTest {
                 "maxFee", transaction.maxFee().toString(),
                 "tip", tip.toString(),
                 "legacy", legacy,
-                "authorizations", authorizations.stream()
-                        .map(each -> Map.of("chainId", chainId, "address", each.delegate(), "nonce", each.nonce()))
-                        .toList());
+                "authorizations",
+                        authorizations.stream()
+                                .map(each ->
+                                        Map.of("chainId", chainId, "address", each.delegate(), "nonce", each.nonce()))
+                                .toList());
         assertThat(key.sign(transaction)).isEqualTo(Viem.bytes("signTransaction", described, secret));
     }
 

@@ -24,17 +24,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TypedDataTest {
     static Stream<Named<JsonNode>> accepted() {
-        return Json.vectors("typed-data.json").filter(vector -> vector.getPayload().has("hash"));
+        return Json.vectors("typed-data.json")
+                .filter(vector -> vector.getPayload().has("hash"));
     }
 
     static Stream<Named<JsonNode>> rejected() {
-        return Json.vectors("typed-data.json").filter(vector -> vector.getPayload().has("reject"));
+        return Json.vectors("typed-data.json")
+                .filter(vector -> vector.getPayload().has("reject"));
     }
 
     @ParameterizedTest
     @MethodSource("accepted")
     void matchesTheVectors(JsonNode vector) {
-        assertThat(digest(vector.path("typedData"))).hasToString(vector.path("hash").asText());
+        assertThat(digest(vector.path("typedData")))
+                .hasToString(vector.path("hash").asText());
     }
 
     @ParameterizedTest
@@ -91,10 +94,12 @@ class TypedDataTest {
     void aStructCannotTakeTheNameOfABasicTypeOrRepeatAField() {
         assertRefused(
                 () -> digest(Json.parse("{'types':{'address':[]},'primaryType':'address','message':{}}")),
-                "primaryType", "not a valid type name");
+                "primaryType",
+                "not a valid type name");
         assertRefused(
                 () -> digest(document("{'Main':[{'name':'a','type':'bool'},{'name':'a','type':'bool'}]}", "{}")),
-                "types.Main[1].name", "repeats");
+                "types.Main[1].name",
+                "repeats");
     }
 
     @Test
@@ -109,10 +114,13 @@ class TypedDataTest {
 
     @Test
     void aDocumentMayHold10000Values() {
-        assertThat(digest(single("uint8[]", Collections.nCopies(9_999, 1).toString())).length()).isEqualTo(32);
+        assertThat(digest(single("uint8[]", Collections.nCopies(9_999, 1).toString()))
+                        .length())
+                .isEqualTo(32);
         assertRefused(
                 () -> digest(single("uint8[]", Collections.nCopies(10_000, 1).toString())),
-                "message.v[9999]", "limit of 10000 values");
+                "message.v[9999]",
+                "limit of 10000 values");
     }
 
     @Test

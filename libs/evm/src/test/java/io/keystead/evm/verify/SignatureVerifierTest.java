@@ -37,9 +37,12 @@ class SignatureVerifierTest {
 
     @Test
     void aPlainKeyNeedsNoNode() {
-        assertThat(get(SignatureVerifier.isValid(null, owner.address(), DIGEST, signature))).isTrue();
-        assertThat(get(SignatureVerifier.isValid(null, owner.address(), DIGEST, Viem.bytes("compact", signature)))).isTrue();
-        assertThat(get(SignatureVerifier.isValid(null, owner.address(), DIGEST, strangers))).isFalse();
+        assertThat(get(SignatureVerifier.isValid(null, owner.address(), DIGEST, signature)))
+                .isTrue();
+        assertThat(get(SignatureVerifier.isValid(null, owner.address(), DIGEST, Viem.bytes("compact", signature))))
+                .isTrue();
+        assertThat(get(SignatureVerifier.isValid(null, owner.address(), DIGEST, strangers)))
+                .isFalse();
         assertThat(isValid(owner.address(), strangers)).isFalse();
         assertThat(isValid(owner.address(), Bytes.EMPTY)).isFalse();
     }
@@ -68,8 +71,10 @@ class SignatureVerifierTest {
     void aBrokenWrapperIsFalse() {
         Bytes whole = wrapped(signature);
 
-        assertThat(isValid(account, whole.slice(whole.length() - 40, whole.length()))).isFalse();
-        assertThat(isValid(account, Viem.bytes("wrap6492", factory, "0xdeadbeef", signature))).isFalse();
+        assertThat(isValid(account, whole.slice(whole.length() - 40, whole.length())))
+                .isFalse();
+        assertThat(isValid(account, Viem.bytes("wrap6492", factory, "0xdeadbeef", signature)))
+                .isFalse();
     }
 
     @Test
@@ -80,7 +85,8 @@ class SignatureVerifierTest {
         assertThat(isValid(wallet.address(), wallet.sign(DIGEST).toBytes())).isTrue();
         assertThat(isValid(wallet.address(), signature)).isTrue();
         assertThat(isValid(wallet.address(), strangers)).isFalse();
-        assertThat(isValid(chain.delegated(chain.deploy("KeysteadAccount")).address(), signature)).isFalse();
+        assertThat(isValid(chain.delegated(chain.deploy("KeysteadAccount")).address(), signature))
+                .isFalse();
     }
 
     @Test
@@ -88,7 +94,8 @@ class SignatureVerifierTest {
         Address identityPrecompile = Address.parse("0x" + "0".repeat(39) + "4");
 
         assertThat(isValid(Address.ZERO, Bytes.of(new byte[65]))).isFalse();
-        assertThat(get(SignatureVerifier.isValid(chain.node, identityPrecompile, new byte[32], signature))).isFalse();
+        assertThat(get(SignatureVerifier.isValid(chain.node, identityPrecompile, new byte[32], signature)))
+                .isFalse();
     }
 
     static List<Fault> outages() {
@@ -108,8 +115,11 @@ class SignatureVerifierTest {
             proxy.intercept(request -> request.is("eth_call") ? outage : Fault.pass());
             EvmNode node = new EvmNode(chain.client(1, proxy.url()));
 
-            assertThat(failure(SignatureVerifier.isValid(node, account, DIGEST, wrapped(signature))).revertData()).isEmpty();
-            assertThat(get(SignatureVerifier.isValid(node, owner.address(), DIGEST, signature))).isTrue();
+            assertThat(failure(SignatureVerifier.isValid(node, account, DIGEST, wrapped(signature)))
+                            .revertData())
+                    .isEmpty();
+            assertThat(get(SignatureVerifier.isValid(node, owner.address(), DIGEST, signature)))
+                    .isTrue();
         }
     }
 
