@@ -1,0 +1,156 @@
+package io.keystead.platform.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SettingsTest {
+    private static final String CLEAN = """
+            publicUrl: https://wallet.example.com
+            projects:
+              - id: shop
+                name: Café
+                accessKey: shop-public-key
+                policy: off
+                allowedOrigins: [https://shop.example.com]
+            networks:
+              - {name: base, chainId: 8453, pollInterval: 2s}
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void whatIsLeftOutHasItsSafeDefault() {
+        Settings settings = YamlFile.parse(
+                "{publicUrl: 'https://a.example', projects: [{id: a, accessKey: a-public-key}]}", Settings.class);
+
+        assertThat(settings.projects().get(0).policy()).isEqualTo(Project.Policy.ENFORCE);
+        assertThat(settings.projects().get(0).sponsorship()).isEmpty();
+        assertThat(settings.outbound())
+                .isEqualTo(new Settings.Outbound(Duration.ofSeconds(15), 3, Duration.ofMillis(500)));
+        assertThat(settings.networks()).hasSize(16).noneMatch(Network::hasNode);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aFileSavedOnWindowsReadsTheSame(String encoding) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("keystead.yaml"), "\uFEFF" + CLEAN.replace("\n", " \r\n"), Charset.forName(encoding));
+
+        assertThat(YamlFile.read(file, Settings.class)).isEqualTo(YamlFile.parse(CLEAN, Settings.class));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            chainId: 8453              | chainId: 0x2105
+            chainId: 8453              | CHAINID: " 8_453 "
+            policy: off                | Policy: OFF
+            name: base                 | name: Base
+            2s                         | 2000 MS
+            [https://shop.example.com] | HTTPS://Shop.example.com:443/
+            """)
+    void otherSpellingsReadTheSame(String clean, String variant) {
+        assertThat(YamlFile.parse(CLEAN.replace(clean, variant), Settings.class))
+                .isEqualTo(YamlFile.parse(CLEAN, Settings.class));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            policy: off     | polcy: off       | line 6: projects[0].polcy is not a setting
+            policy: off     | policy: strict   | line 6: projects[0].policy must be one of off, monitor, enforce
+            policy: off     | NAME: Twice      | line 6: projects[0].name is set twice
+            chainId: 8453,  | ''               | line 9: networks[0].chainId is required
+            8453            | -1               | line 9: networks[0].chainId must be a whole number
+            2s              | 2                | line 9: networks[0].pollInterval must be a time
+            shop-public-key | ${SHOP_KEY}      | line 5: projects[0].accessKey needs the environment variable SHOP_KEY
+            id: shop        | 'id: "shop'      | not valid YAML
+            """)
+    void aMistakeIsNamedWithItsLine(String clean, String mistake, String message) {
+        assertThatThrownBy(() -> YamlFile.parse(CLEAN.replace(clean, mistake), Settings.class))
+                .isInstanceOf(InvalidConfigException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aLegacyCodePageIsRefusedRatherThanGuessed() throws IOException {
+        Path file = Files.writeString(folder.resolve("keystead.yaml"), CLEAN, StandardCharsets.ISO_8859_1);
+
+        assertThatThrownBy(() -> YamlFile.read(file, Settings.class))
+                .hasMessageEndingWith("is not UTF-8 or UTF-16 text");
+    }
+
+    @Test
+    void aVariableIsAValueAndNeverYaml() {
+        Settings settings = new YamlFile("test", Map.of("NAME", "a: [$1"))
+                .read(new StringReader(CLEAN.replace("Café", "${NAME}")), Settings.class);
+
+        assertThat(settings.projects().get(0).name()).isEqualTo("a: [$1");
+    }
+
+    @Test
+    void aNodeUrlIsNotRepeatedInAnError() {
+        String yaml = CLEAN.replace("pollInterval: 2s", "rpcUrls: ['wss://node.example/api-key']");
+
+        assertThatThrownBy(() -> YamlFile.parse(yaml, Settings.class))
+                .hasMessageContaining("networks[0].rpcUrls[0]")
+                .hasMessageNotContaining("api-key");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"short", "dev-0123456789abcdefghijklmnopqrstuvwxyz", "abababababababababababababababababab"})
+    void productionRefusesAWeakSecret(String token) {
+        assertThatThrownBy(() -> SettingsLoader.requireFitForProduction(withAdminToken(token)))
+                .hasMessageContaining("development secret")
+                .hasMessageNotContaining(token);
+    }
+
+    @Test
+    void productionTakesAStrongSecretAndNeverPrintsIt() {
+        String token = "q8Zr1vXo3mN7bKs0LwYt5uHc9dEf2gJa";
+        Settings settings = withAdminToken(token);
+
+        SettingsLoader.requireFitForProduction(settings);
+
+        assertThat(settings.toString()).doesNotContain(token);
+    }
+
+    @Property(tries = 500, seed = "1")
+    void aDamagedFileIsReadOrRefusedAndNeverCrashes(
+            @ForAll @IntRange(max = 180) int position,
+            @ForAll @IntRange(max = 12) int cut,
+            @ForAll
+                    @Chars({'[', ']', '{', '}', ':', '-', '&', '*', '!', '#', '\n', ' ', '"', '9', 'a', '\0'})
+                    @StringLength(max = 4)
+                    String noise) {
+        String damaged = CLEAN.substring(0, position) + noise + CLEAN.substring(position + cut);
+        try {
+            assertThat(YamlFile.parse(damaged, Settings.class).projects()).isNotEmpty();
+        } catch (InvalidConfigException refusal) {
+            assertThat(refusal).hasMessageStartingWith("The YAML");
+        }
+    }
+
+    private static Settings withAdminToken(String token) {
+        return YamlFile.parse(CLEAN.replace("policy: off", "trustlists: {adminToken: " + token + "}"), Settings.class);
+    }
+}
