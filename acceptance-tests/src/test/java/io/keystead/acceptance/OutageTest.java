@@ -2,6 +2,7 @@ package io.keystead.acceptance;
 
 import static io.keystead.acceptance.dsl.Refusals.refusalOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.keystead.acceptance.dsl.AcceptanceTest;
 import io.keystead.acceptance.dsl.Chain;
@@ -16,7 +17,10 @@ import io.keystead.client.transactions.TransactionResult;
 import io.keystead.devstack.Replica;
 import io.keystead.devstack.Service;
 import io.keystead.devstack.dev.Faucet;
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +67,28 @@ class OutageTest {
                 seen -> assertThat(seen)
                         .extracting(event -> event.text("txnHash"))
                         .contains(sent.txnHash()));
+    }
+
+    @Test
+    void aWrongMasterKeyStopsSigningServiceAtStartAndHarmsNothing() throws IOException {
+        User user = keystead.newUser();
+        Replica signing = keystead.stack().replicas(Service.SIGNING).get(0);
+        Path keyring = Keystead.FOLDER.resolve("keyring.yaml");
+        String right = Files.readString(keyring);
+
+        signing.stop();
+        try {
+            Files.writeString(keyring, "{current: 1, keys: [{version: 1, key: " + "A".repeat(43) + "=}]}");
+            assertThatThrownBy(signing::start)
+                    .hasMessageContaining(
+                            "Master key 1 in the keyring is not the one that this database was sealed with");
+            assertThat(signing.isAlive()).isFalse();
+        } finally {
+            Files.writeString(keyring, right);
+            signing.start();
+        }
+
+        user.assertSigns();
     }
 
     @Test

@@ -204,6 +204,7 @@ class EmailSignInTest extends ServiceFixture {
         Answer commit = Answer.to(device.codeRequest(handle));
         var code = new Code(commit.ok().get("verifier").asText(), "", "wrong");
         return (commit.json() + " " + device.call("CompleteAuth", code.answer()).json())
+                .replace(handle, "ADDRESS")
                 .replaceAll("[0-9a-f-]{36}", "ID");
     }
 

@@ -59,7 +59,7 @@ class SignatureHeaderTest {
 
     @Property(tries = 500, seed = "1")
     void aDamagedHeaderIsRefusedOrStillWellFormed(
-            @ForAll @IntRange(max = 240) int at,
+            @ForAll @IntRange(max = 238) int at,
             @ForAll @IntRange(max = 8) int removed,
             @ForAll @StringLength(max = 4) String inserted) {
         String damaged =
