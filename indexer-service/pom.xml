@@ -20,6 +20,13 @@
       <artifactId>quarkus-mcp-server-http</artifactId>
       <version>1.13.0</version>
     </dependency>
+    <!-- The Postgres driver's COPY classes carry these annotations, and javac warns without them. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.43.0</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>io.keystead</groupId>
       <artifactId>keystead-contracts</artifactId>

@@ -3,6 +3,7 @@ package io.keystead.platform.http;
 import io.keystead.platform.errors.ErrorResponses;
 import io.keystead.platform.errors.Failures;
 import io.keystead.platform.internal.InternalAuth;
+import io.keystead.platform.json.Inputs;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.Router;
@@ -67,6 +68,7 @@ public class Edge {
             throw Failures.ofStatus(404);
         }
         context.response().putHeader("X-Content-Type-Options", "nosniff").putHeader("Cache-Control", "no-store");
+        ignoreFormType(context);
         if (path.startsWith("/q/")) {
             context.next();
         } else if (path.startsWith("/internal/")) {
@@ -76,6 +78,15 @@ public class Edge {
             cors.handle(context);
         } else {
             throw Failures.ofStatus(404);
+        }
+    }
+
+    /** curl labels every body a form unless it is told otherwise, and only OIDC providers really post one. */
+    private static void ignoreFormType(RoutingContext context) {
+        String type = Inputs.keyword(String.valueOf(context.request().getHeader("Content-Type")));
+        if (type.startsWith("application/x-www-form-urlencoded")
+                && !context.request().path().startsWith("/oidc/")) {
+            context.request().headers().set("Content-Type", "application/json");
         }
     }
 
