@@ -24,6 +24,12 @@
       <artifactId>tink</artifactId>
       <version>1.24.0</version>
     </dependency>
+    <!-- Tink's generated classes refuse the older runtime that Quarkus would choose. -->
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>4.33.6</version>
+    </dependency>
     <dependency>
       <groupId>io.keystead</groupId>
       <artifactId>keystead-testbed</artifactId>

@@ -3,3 +3,10 @@ projects:
   - id: unsponsored
     accessKey: unsponsored-access-key
     policy: monitor
+  # Enforced, with times short enough to wait for.
+  - id: hasty
+    accessKey: hasty-access-key
+    oidcProviders: [{issuer: "${LOCAL_OIDC_ISSUER}", clientId: keystead-local}]
+    redirectUris: [http://localhost:3000/callback]
+    limits: {approvalsPerHour: 6}
+    trustlists: {adminToken: hasty-admin-token, timelock: 0s, securityPeriod: 4s}

@@ -284,6 +284,274 @@ paths:
           description: OK
           content: {application/json: {schema: {$ref: "#/components/schemas/IdToken"}}}
         default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/GetProtection:
+    post:
+      operationId: GetProtection
+      summary: Show a wallet's guardians, contacts, lists and open requests
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId, network]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                network: {$ref: "#/components/schemas/Network"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Protection"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/AddContact:
+    post:
+      operationId: AddContact
+      summary: Ask to trust an address
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId, network, address]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                network: {$ref: "#/components/schemas/Network"}
+                address: {$ref: "#/components/schemas/Address"}
+                label: {type: string, maxLength: 100}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/RemoveContact:
+    post:
+      operationId: RemoveContact
+      summary: Stop trusting an address
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId, network, address]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                network: {$ref: "#/components/schemas/Network"}
+                address: {$ref: "#/components/schemas/Address"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Protection"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/EnableTrustlist:
+    post:
+      operationId: EnableTrustlist
+      summary: Ask to follow a list
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId, network, list]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                network: {$ref: "#/components/schemas/Network"}
+                list: {type: integer}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/DisableTrustlist:
+    post:
+      operationId: DisableTrustlist
+      summary: Stop following a list
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId, network, list]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                network: {$ref: "#/components/schemas/Network"}
+                list: {type: integer}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Protection"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/SetGuardians:
+    post:
+      operationId: SetGuardians
+      summary: Ask to replace the guardians
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId, guardians]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                guardians: {type: array, maxItems: 10, items: {type: string, format: email}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/UnlockWallet:
+    post:
+      operationId: UnlockWallet
+      summary: Ask the guardians to unlock the wallet
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/GetApproval:
+    post:
+      operationId: GetApproval
+      summary: Show where a request to the guardians stands
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [approvalId]
+              properties:
+                approvalId: {$ref: "#/components/schemas/Id"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/CancelApproval:
+    post:
+      operationId: CancelApproval
+      summary: Withdraw a request to the guardians
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [approvalId]
+              properties:
+                approvalId: {$ref: "#/components/schemas/Id"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/ExportWallet:
+    post:
+      operationId: ExportWallet
+      summary: Get the private key, encrypted, once the guardians approve
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId, publicKey]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                publicKey: {$ref: "#/components/schemas/Hex"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/ExportedKey"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/approvals/view:
+    post:
+      operationId: ViewAsGuardian
+      summary: Show the request behind a link
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [token]
+              properties:
+                token: {type: string, description: The fragment of a guardian's link.}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Question"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/approvals/approve:
+    post:
+      operationId: ApproveAsGuardian
+      summary: Approve it
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [token]
+              properties:
+                token: {type: string, description: The fragment of a guardian's link.}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Question"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/approvals/reject:
+    post:
+      operationId: RejectAsGuardian
+      summary: Reject it
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [token]
+              properties:
+                token: {type: string, description: The fragment of a guardian's link.}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Question"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/approvals/lock:
+    post:
+      operationId: LockAsGuardian
+      summary: Lock the wallet and revoke its credentials
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [token]
+              properties:
+                token: {type: string, description: The fragment of a guardian's link.}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Question"}}}
+        default: {$ref: "#/components/responses/Error"}
   /rpc/WalletPublic/IsValidMessageSignature:
     post:
       operationId: IsValidMessageSignature
@@ -532,6 +800,60 @@ components:
         state: {type: string, description: "The finer state behind status."}
         txnHash: {$ref: "#/components/schemas/Hex"}
         blockNumber: {type: integer, format: int64}
+    Approval:
+      type: object
+      required: [id, walletId, kind, state, summary, approvalsNeeded]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        walletId: {$ref: "#/components/schemas/Id"}
+        kind: {type: string, enum: [transaction, typed-data, export, contact, trustlist, guardians, unlock]}
+        state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
+        summary: {type: string}
+        approvalsNeeded: {type: integer}
+        effectiveAt: {type: string, format: date-time}
+        expiresAt: {type: string, format: date-time}
+    Asked:
+      type: object
+      required: [approval]
+      properties:
+        approval: {$ref: "#/components/schemas/Approval"}
+    Protection:
+      type: object
+      required: [policy, locked, guardians, approvalsNeeded, contacts, lists, approvals]
+      properties:
+        policy: {type: string, enum: ["off", monitor, enforce]}
+        locked: {type: boolean}
+        guardians: {type: array, items: {type: string}}
+        approvalsNeeded: {type: integer}
+        contacts:
+          type: array
+          items: {type: object, properties: {address: {$ref: "#/components/schemas/Address"}, label: {type: string}}}
+        lists:
+          type: array
+          items: {type: object, properties: {id: {type: integer}, name: {type: string}, enabled: {type: boolean}}}
+        approvals: {type: array, items: {$ref: "#/components/schemas/Approval"}}
+    ExportedKey:
+      type: object
+      required: [encapsulatedKey, ciphertext]
+      properties:
+        encapsulatedKey: {$ref: "#/components/schemas/Hex"}
+        ciphertext: {$ref: "#/components/schemas/Hex"}
+    Question:
+      type: object
+      required: [app, wallet, description, state, approvalsNeeded, waits, deadline]
+      properties:
+        app: {type: string}
+        wallet: {$ref: "#/components/schemas/Address"}
+        description:
+          type: object
+          properties:
+            summary: {type: string}
+            reason: {type: string}
+            details: {type: array, items: {type: object, properties: {label: {type: string}, value: {type: string}}}}
+        state: {type: string}
+        approvalsNeeded: {type: integer}
+        waits: {type: boolean, description: "Whether it takes effect at the deadline, instead of expiring."}
+        deadline: {type: string, format: date-time}
     KeySet:
       type: object
       required: [keys]

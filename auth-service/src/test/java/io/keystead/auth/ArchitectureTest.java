@@ -24,7 +24,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages("..auth.requests", "..auth.signin")
                 .should()
-                .callConstructor(Caller.class, String.class, UUID.class, String.class, Scope.class)
+                .callConstructor(Caller.class, String.class, UUID.class, String.class, Scope.class, String.class)
                 .check(SERVICE);
     }
 }

@@ -28,6 +28,9 @@ public final class Keystead implements AutoCloseable {
     /** Its wallets pay their own fees. */
     public static final String UNSPONSORED = "unsponsored";
 
+    /** Enforced and unsponsored, with no timelock, a security period of seconds, and six approvals an hour. */
+    public static final String HASTY = "hasty";
+
     private static final Path MODULE = Folders.repositoryRoot().resolve("acceptance-tests");
     public static final Path FOLDER = MODULE.resolve("target/stack");
     public static final Path PROJECTS = MODULE.resolve("src/test/resources/projects.yaml");

@@ -3,6 +3,7 @@ package io.keystead.auth.access;
 import io.keystead.auth.requests.Nonces;
 import io.keystead.auth.requests.Signer;
 import io.keystead.auth.users.UserEvents;
+import io.keystead.platform.background.Sequence;
 import io.keystead.platform.events.Outbox;
 import io.keystead.platform.internal.Caller;
 import io.quarkus.hibernate.reactive.panache.Panache;
@@ -55,6 +56,19 @@ public class Credentials implements PanacheRepository<Credential> {
                         Instant.now())
                 .range(0, limit - 1)
                 .list());
+    }
+
+    /** Ends every credential that can act for the wallet, on a guardian's word. */
+    public Uni<Void> revokeAll(String projectId, UUID userId, UUID walletId) {
+        return Panache.withTransaction(() -> getSession()
+                .chain(session -> list(ACTS_FOR_WALLET, userId, walletId)
+                        .chain(all -> Sequence.forEach(
+                                all,
+                                credential -> delete("id", credential.id)
+                                        .chain(() -> outbox.append(
+                                                session,
+                                                UserEvents.revoked(
+                                                        projectId, userId, credential.credentialId, "guardian")))))));
     }
 
     /** False when the caller's user has no such credential. */

@@ -1,7 +1,6 @@
 package io.keystead.auth.email;
 
 import io.keystead.auth.email.EmailBudgets.Budget;
-import io.keystead.auth.mail.EmailAddress;
 import io.keystead.auth.mail.Letter;
 import io.keystead.auth.mail.MailSender;
 import io.keystead.auth.requests.Signer;
@@ -19,6 +18,7 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.limits.RequestLimits;
+import io.keystead.platform.mail.EmailAddress;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;

@@ -27,6 +27,20 @@ public record Letter(String subject, List<Block> blocks) {
         }
     }
 
+    /** Only for a URL of Keystead's own. */
+    public record Link(String label, String url) implements Block {
+        @Override
+        public String text() {
+            return label + ":\n" + url;
+        }
+
+        @Override
+        public String html() {
+            return "<p style=\"margin:0 0 16px;font-weight:600\"><a href=\"" + escape(url) + "\">" + escape(label)
+                    + "</a></p>";
+        }
+    }
+
     public Letter {
         subject = subject.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
     }

@@ -4,6 +4,7 @@ import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.Environment;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.json.Inputs;
+import io.keystead.platform.mail.EmailAddress;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.reactive.ReactiveMailer;

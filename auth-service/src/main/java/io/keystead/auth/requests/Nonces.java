@@ -43,7 +43,11 @@ public class Nonces {
             long floor,
             @Nullable Grant grant) {}
 
-    record Grant(UUID userId, Scope scope, Instant expiresAt) {}
+    record Grant(
+            UUID userId,
+            Scope scope,
+            Instant expiresAt,
+            @Nullable String verifiedEmail) {}
 
     /** Makes a key known, so that its nonces can be spent. */
     Uni<Integer> enrol(Offer offer) {
@@ -95,7 +99,8 @@ public class Nonces {
                 : new Grant(
                         userId,
                         new Scope(row.getUUID("scope_wallet_id"), row.getString("scope_network")),
-                        Sql.instant(row, "expires_at"));
+                        Sql.instant(row, "expires_at"),
+                        row.getString("verified_email"));
         return Optional.of(new Spent(signerId, row.getBoolean("accepted"), row.getLong("nonce_floor"), grant));
     }
 }

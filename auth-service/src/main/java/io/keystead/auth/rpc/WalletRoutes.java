@@ -65,6 +65,16 @@ class WalletRoutes {
         forward("PrepareEthereumContractCall", UNSAFE);
         forward("Execute", UNSAFE);
         forward("TransactionStatus", SAFE);
+        forward("GetProtection", SAFE);
+        forward("AddContact", UNSAFE);
+        forward("RemoveContact", SAFE);
+        forward("EnableTrustlist", UNSAFE);
+        forward("DisableTrustlist", SAFE);
+        forward("SetGuardians", UNSAFE);
+        forward("UnlockWallet", UNSAFE);
+        forward("GetApproval", SAFE);
+        forward("CancelApproval", SAFE);
+        forward("ExportWallet", UNSAFE);
 
         forwardPublic("IsValidMessageSignature");
         forwardPublic("IsValidTypedDataSignature");

@@ -28,7 +28,14 @@ public final class UserEvents {
     }
 
     public static Event revoked(Caller revoker, String credentialId) {
-        var data = new Revoked(revoker.projectId(), revoker.userId(), credentialId, revoker.credentialId());
-        return new Event(TOPIC, "credential.revoked", revoker.userId().toString(), data);
+        return revoked(revoker.projectId(), revoker.userId(), credentialId, revoker.credentialId());
+    }
+
+    public static Event revoked(String projectId, UUID userId, String credentialId, String revokedBy) {
+        return new Event(
+                TOPIC,
+                "credential.revoked",
+                userId.toString(),
+                new Revoked(projectId, userId, credentialId, revokedBy));
     }
 }

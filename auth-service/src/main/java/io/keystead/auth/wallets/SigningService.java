@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
+import io.keystead.platform.guardians.Announcement;
+import io.keystead.platform.guardians.Question;
+import io.keystead.platform.guardians.Vote;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalClient;
 import io.keystead.platform.internal.InternalClient.Repeat;
@@ -15,6 +18,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The way to the service that holds the wallets. It applies the caller's scope itself. */
@@ -34,6 +38,8 @@ public class SigningService {
 
     record WalletResponse(Wallet wallet) {}
 
+    record ApprovalRequest(UUID id, @Nullable Vote vote) {}
+
     public Uni<Reply> forward(String method, Caller caller, byte[] body, Repeat repeat) {
         return client.post("/internal/Wallet/" + method, caller, body, repeat);
     }
@@ -51,5 +57,27 @@ public class SigningService {
     public Uni<Wallet> wallet(Caller caller, String walletId) {
         return forward("GetWallet", caller, Json.bytes(new WalletRequest(walletId)), Repeat.SAFE)
                 .map(reply -> reply.as(WalletResponse.class).wallet());
+    }
+
+    public Uni<Announcement> announcement(UUID approval) {
+        return approvals("announcement", new ApprovalRequest(approval, null), Repeat.SAFE, Announcement.class);
+    }
+
+    public Uni<Question> markMailed(UUID ballot) {
+        return approvals("mailed", new ApprovalRequest(ballot, null), Repeat.SAFE, Question.class);
+    }
+
+    /** Fails with "not found" if the ballot is used or has expired. */
+    public Uni<Question> question(UUID ballot) {
+        return approvals("view", new ApprovalRequest(ballot, null), Repeat.SAFE, Question.class);
+    }
+
+    public Uni<Question> vote(UUID ballot, Vote vote) {
+        return approvals("vote", new ApprovalRequest(ballot, vote), Repeat.UNSAFE, Question.class);
+    }
+
+    private <T> Uni<T> approvals(String route, ApprovalRequest request, Repeat repeat, Class<T> answer) {
+        return client.post("/internal/approvals/" + route, Json.bytes(request), repeat)
+                .map(reply -> reply.as(answer));
     }
 }

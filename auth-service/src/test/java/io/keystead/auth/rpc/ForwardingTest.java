@@ -54,7 +54,7 @@ class ForwardingTest extends ServiceFixture {
                 sql("select id from users where subject = ?", address).get(0));
         assertThat(seen.body()).isEqualTo(body);
         assertThat(seen.headers().get("Keystead-Caller"))
-                .containsExactly(Json.text(new Caller("dev", user, device.key().id(), Scope.FULL)));
+                .containsExactly(Json.text(new Caller("dev", user, device.key().id(), Scope.FULL, address)));
         assertThat(seen.headers().get("Keystead-Project")).containsExactly("dev");
         assertThat(seen.headers().get("Keystead-Caller-Secret")).containsExactly(ServiceResource.AUTH_CALLER_SECRET);
         assertThat(seen.headers().get("Cookie")).isNull();

@@ -6,6 +6,7 @@ import static io.keystead.platform.errors.ErrorCode.USAGE_LIMIT_EXCEEDED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.auth.guardians.ApprovalRoutes;
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.Device;
 import io.keystead.auth.support.Key;
@@ -25,6 +26,9 @@ class FrontDoorTest extends ServiceFixture {
 
     @Inject
     WalletRoutes routes;
+
+    @Inject
+    ApprovalRoutes approvalRoutes;
 
     @Test
     void aClientBehindTheProxyHasItsOwnLimitWhateverItClaims() {
@@ -107,6 +111,7 @@ class FrontDoorTest extends ServiceFixture {
         JsonNode description = Answer.to(get("/q/openapi?format=json")).ok();
 
         var expected = new ArrayList<>(routes.paths());
+        expected.addAll(approvalRoutes.paths());
         expected.addAll(List.of("/oidc/callback", "/.well-known/jwks.json", "/.well-known/openid-configuration"));
         assertThat(description.get("paths").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(expected);
         assertThat(description.findValuesAsText("$ref"))

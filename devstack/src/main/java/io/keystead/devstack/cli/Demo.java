@@ -6,11 +6,14 @@ import io.keystead.client.Network;
 import io.keystead.client.indexer.BalanceQuery;
 import io.keystead.client.indexer.NativeTokenBalance;
 import io.keystead.client.indexer.TokenBalance;
+import io.keystead.client.protection.Approval;
 import io.keystead.client.transactions.ContractCall;
 import io.keystead.client.transactions.SendOptions;
+import io.keystead.client.transactions.StatusPolling;
 import io.keystead.client.transactions.Transaction;
 import io.keystead.client.transactions.TransactionMode;
 import io.keystead.client.transactions.TransactionResult;
+import io.keystead.client.wallet.WalletClient;
 import io.keystead.devstack.StackException;
 import io.keystead.devstack.dev.DevApi;
 import io.keystead.devstack.dev.Faucet;
@@ -71,10 +74,35 @@ public final class Demo {
         step("Read the new balances from the indexer");
         showBalances("The wallet", wallet, "75");
         showBalances("The recipient", recipient, "25");
+
+        showHeldPayment(recipient);
+    }
+
+    private void showHeldPayment(String recipient) {
+        String email = newEmail();
+        step("In the project \"guarded\", which enforces trustlists, send 10 TEST to the same stranger");
+        WalletClient guarded = stack.signIn("guarded", email).wallet();
+        stack.faucet().giveTokens(guarded.walletAddress(), Faucet.tokens("100"));
+        TransactionResult held = guarded.callContract(
+                ContractCall.tokenTransfer(NETWORK, chain.token(), recipient, Faucet.tokens("10")),
+                SendOptions.DEFAULT.withoutWaiting());
+        Approval approval = guarded.protection().getApproval(held.txnId());
+        say("It is held, and nothing is signed: \"" + approval.summary() + "\" is " + approval.state() + ".");
+
+        step("The guardian, " + email + ", approves it from the mail");
+        String link = stack.approvalLink(email, approval.summary());
+        say("The mail is at " + stack.url() + "/dev/mail?to=" + email);
+        stack.approve(link);
+        showMined(guarded.waitForTransaction(held.txnId(), StatusPolling.DEFAULT));
+        showBalances("The recipient", recipient, "35");
+    }
+
+    private static String newEmail() {
+        return "demo-" + UUID.randomUUID().toString().substring(0, 8) + "@example.com";
     }
 
     private String signIn() {
-        String email = "demo-" + UUID.randomUUID().toString().substring(0, 8) + "@example.com";
+        String email = newEmail();
         step("Sign in as " + email);
         String code = stack.requestCode(user, email);
         say("The mail with the code is at " + stack.url() + "/dev/mail?to=" + email);

@@ -15,6 +15,9 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A client of a running stack's {@code /dev/} routes, in this process or another. */
@@ -93,6 +96,38 @@ public final class DevApi {
         List<DevMail> inbox =
                 Polling.until("the sign-in mail", PATIENCE, () -> mail(email), mails -> mails.size() > before);
         return inbox.get(0).subject().substring(0, 6);
+    }
+
+    /** Waits for the newest mail with an approval link whose text holds these words, and returns the link. */
+    public String approvalLink(String guardian, String words) {
+        Pattern link = Pattern.compile(Pattern.quote(url) + "/wallet/approve/\\S+");
+        return Polling.until(
+                        "the approval mail",
+                        PATIENCE,
+                        () -> mail(guardian).stream()
+                                .map(DevMail::text)
+                                .filter(text -> text.contains(words))
+                                .flatMap(text -> link.matcher(text).results())
+                                .map(MatchResult::group)
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
+    }
+
+    /** Does what the approval page's Approve button does. */
+    public void approve(String link) {
+        String body = JSON.createObjectNode()
+                .put("token", URI.create(link).getFragment())
+                .toString();
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url + "/v1/approvals/approve"))
+                .timeout(PATIENCE)
+                .POST(HttpRequest.BodyPublishers.ofString(body))
+                .build();
+        HttpResponse<String> response =
+                HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+        if (response.statusCode() != 200) {
+            throw new StackException("The approval was refused: " + response.body());
+        }
     }
 
     private <T> T read(String path, Class<T> type) {

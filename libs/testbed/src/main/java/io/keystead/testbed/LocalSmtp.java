@@ -54,8 +54,9 @@ public final class LocalSmtp implements AutoCloseable {
         }
         try {
             var mails = new ArrayList<Mail>();
-            for (StoredMessage stored :
-                    server.getManagers().getImapHostManager().getInbox(user).getMessages()) {
+            // GreenMail makes a user a moment before their inbox.
+            var inbox = server.getManagers().getImapHostManager().getInbox(user);
+            for (StoredMessage stored : inbox == null ? List.<StoredMessage>of() : inbox.getMessages()) {
                 MimeMessage mail = stored.getMimeMessage();
                 mails.add(new Mail(
                         Objects.toString(mail.getSubject(), ""), part(mail, "text/plain"), part(mail, "text/html")));

@@ -1,11 +1,16 @@
 package io.keystead.signing.evm;
 
 import io.keystead.evm.Address;
+import io.keystead.evm.Amounts;
 import io.keystead.evm.Call;
 import io.keystead.evm.node.EvmNode;
 import io.keystead.platform.config.Network;
+import io.keystead.platform.guardians.Description;
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.nodes.EvmNodes;
+import io.keystead.signing.gate.Consent;
 import io.keystead.signing.gate.Permissions;
 import io.keystead.signing.gate.Policy;
 import io.keystead.signing.gate.SigningGate;
@@ -13,6 +18,7 @@ import io.keystead.signing.relayers.RelayerPool;
 import io.keystead.signing.sending.ChainDriver;
 import io.keystead.signing.sending.LaneWork;
 import io.keystead.signing.sponsorship.Budgets;
+import io.keystead.signing.transactions.Quote;
 import io.keystead.signing.transactions.Txn;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -22,6 +28,8 @@ import java.util.List;
 class EvmDriver implements ChainDriver {
     private final Tools tools;
     private final Policy policy;
+    private final Quoter quoter;
+    private final InternalAuth projects;
 
     EvmDriver(
             EvmNodes nodes,
@@ -30,9 +38,13 @@ class EvmDriver implements ChainDriver {
             DryRuns dryRuns,
             RelayerPool relayers,
             Budgets budgets,
-            Policy policy) {
+            Policy policy,
+            Quoter quoter,
+            InternalAuth projects) {
         this.tools = new Tools(nodes, gate, market, dryRuns, relayers, budgets);
         this.policy = policy;
+        this.quoter = quoter;
+        this.projects = projects;
     }
 
     record Tools(
@@ -48,12 +60,37 @@ class EvmDriver implements ChainDriver {
     }
 
     @Override
-    public Uni<Void> requireAcceptable(Txn txn, Network network) {
+    public Uni<Review> review(Txn txn, Network network) {
         tools.nodes().require(network);
         List<Call> calls = List.of(callOf(txn));
         Permissions.requireSending(txn.accepted().caller(), txn.key(), network, calls);
-        return policy.requireCalls(txn.accepted().caller(), txn.wallet(), network, calls)
-                .replaceWithVoid();
+        return policy.judge(txn.accepted().caller(), txn.key(), network, calls)
+                .map(judgement ->
+                        new Review(judgement, Consent.subjectOf(network, calls), details(calls.get(0), network)));
+    }
+
+    @Override
+    public Uni<Quote> quoteAgain(Txn txn, Network network) {
+        Caller caller = txn.accepted().caller();
+        return quoter.quote(
+                new Quoter.Request(
+                        caller,
+                        projects.project(caller.projectId()),
+                        network,
+                        Address.parse(txn.wallet()),
+                        callOf(txn)),
+                txn.quote().relayed());
+    }
+
+    private static List<Description.Detail> details(Call call, Network network) {
+        var value = new Description.Detail(
+                "Value", Amounts.format(call.value(), Network.NATIVE_DECIMALS) + " " + network.symbol());
+        return call.data().isEmpty()
+                ? List.of(new Description.Detail("To", call.to().toString()), value)
+                : List.of(
+                        new Description.Detail("Contract", call.to().toString()),
+                        value,
+                        Consent.detail("Call data", call.data().toString()));
     }
 
     @Override

@@ -36,6 +36,8 @@ record OrderAdmission(EvmDriver.Tools tools, LaneWork work, AccountState state) 
     private static final int MAX_TRIES = 5;
 
     private static final int MAX_AT_RELAYER = 64;
+    /** Room for the fee's transfer, which a quote's dry run leaves out. */
+    private static final long FEE_PAYMENT_GAS = 100_000;
 
     /** An order this close to its deadline would probably be mined too late. */
     private static final long DEADLINE_MARGIN_SECONDS = 1;
@@ -69,12 +71,15 @@ record OrderAdmission(EvmDriver.Tools tools, LaneWork work, AccountState state) 
         return chooseRelayer().chain(relayer -> {
             List<Call> fee = RelayFees.payment(txn.accepted().fee(), Address.parse(relayer.address()), network());
             return rehearse(txn, fee, call).chain(run -> {
-                if (run.failure() == null) {
+                Failure failure = run.failure() != null
+                        ? run.failure()
+                        : txn.quote().outgrownBy(run.gas() - fee.size() * FEE_PAYMENT_GAS);
+                if (failure == null) {
                     return sign(txn, call, fee, RelayFees.orderGas(run, call), relayer);
                 }
                 boolean settled = work.relayersAtWork().isEmpty();
                 if (settled) {
-                    work.update(txn.failed(run.failure()));
+                    work.update(txn.failed(failure));
                 }
                 return Uni.createFrom().item(settled);
             });

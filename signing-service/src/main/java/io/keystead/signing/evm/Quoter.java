@@ -70,7 +70,10 @@ class Quoter {
                             .costAt(prices.offer().max());
                     requireFunds(request, state, cost);
                     return new Quote(
-                            false, null, List.of(RelayFees.inNative(request.network(), cost.subtract(call.value()))));
+                            false,
+                            null,
+                            List.of(RelayFees.inNative(request.network(), cost.subtract(call.value()))),
+                            run.gas());
                 }));
     }
 
@@ -99,14 +102,14 @@ class Quoter {
                                         request.caller().userId(),
                                         most)
                                 .chain(covered -> covered
-                                        ? Uni.createFrom().item(new Quote(true, most, List.of()))
-                                        : withFeeOptions(request, state, likely));
+                                        ? Uni.createFrom().item(new Quote(true, most, List.of(), run.gas()))
+                                        : withFeeOptions(request, state, likely, run.gas()));
                     });
                 });
     }
 
     /** Clients take the first option by default, so those that the wallet can pay come first. */
-    private Uni<Quote> withFeeOptions(Request request, AccountState state, BigInteger wei) {
+    private Uni<Quote> withFeeOptions(Request request, AccountState state, BigInteger wei, long gas) {
         Network network = request.network();
         List<FeeOption> options = Stream.concat(
                         Stream.of(RelayFees.inNative(network, wei)),
@@ -130,7 +133,8 @@ class Quoter {
                             null,
                             options.stream()
                                     .sorted(Comparator.comparing(option -> !payable.get(options.indexOf(option))))
-                                    .toList());
+                                    .toList(),
+                            gas);
                 });
     }
 

@@ -25,7 +25,8 @@ record SlotAdmission(
         }
         Call call = EvmDriver.callOf(txn);
         return tools.dryRuns().ofOwnCall(network(), state.address(), call).chain(run -> {
-            Failure failure = run.failure();
+            Failure failure =
+                    run.failure() != null ? run.failure() : txn.quote().outgrownBy(run.gas());
             if (failure != null) {
                 return waitOr(() -> work.update(txn.failed(failure)));
             }

@@ -5,6 +5,8 @@ import io.keystead.platform.config.Network;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.events.Event;
 import io.keystead.platform.events.Outbox;
+import io.keystead.platform.internal.Caller;
+import io.keystead.signing.keys.ExportRecipient;
 import io.keystead.signing.keys.KeyIdentity;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
@@ -21,8 +23,8 @@ class AuditLog {
     private static final String INSERT = """
             with event as (insert into outbox (topic, key, payload) values ($11, $12, $13))
             insert into audit_record
-                (key_id, project_id, user_id, credential_id, kind, network, digest, txn_id, authorised, explanation)
-            values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)""";
+                (key_id, project_id, user_id, credential_id, kind, network, digest, txn_id, authorised, explanation, approval_id)
+            values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $14)""";
 
     private final Pool database;
     private final Outbox outbox;
@@ -35,33 +37,68 @@ class AuditLog {
     }
 
     /** Holds neither the signature nor the signed text, since either may be a bearer token. */
-    record SignatureCreated(
+    record KeyUse(
             @Nullable String projectId,
             @Nullable UUID userId,
             @Nullable UUID walletId,
             String address,
             @Nullable String credentialId,
             String kind,
-            String network,
+            @Nullable String network,
             Bytes digest,
             @Nullable UUID txnId,
-            @Nullable Verdict verdict) {}
+            @Nullable Verdict verdict,
+            @Nullable UUID approvalId) {}
 
-    Uni<Integer> record(KeyIdentity key, Network network, Signable signable, byte[] digest, Optional<Verdict> verdict) {
-        var created = new SignatureCreated(
-                key.projectId(),
-                key.userId(),
-                key.ownedByUser() ? key.id() : null,
-                key.address(),
-                signable instanceof Signable.Requested requested
-                        ? requested.caller().credentialId()
-                        : null,
-                signable.kind(),
-                network.id(),
-                Bytes.of(digest),
-                signable instanceof Signable.ForTransaction part ? part.txnId() : null,
-                verdict.orElse(null));
-        var event = new Event(TOPIC, "signature.created", key.id().toString(), created);
+    Uni<Integer> signature(
+            KeyIdentity key,
+            Network network,
+            Signable signable,
+            byte[] digest,
+            Judgement judgement,
+            Optional<UUID> approval) {
+        Verdict verdict = judgement.verdict();
+        return record(
+                "signature.created",
+                key,
+                new KeyUse(
+                        key.projectId(),
+                        key.userId(),
+                        key.ownedByUser() ? key.id() : null,
+                        key.address(),
+                        signable instanceof Signable.Requested requested
+                                ? requested.caller().credentialId()
+                                : null,
+                        signable.kind(),
+                        network.id(),
+                        Bytes.of(digest),
+                        signable instanceof Signable.ForTransaction part ? part.txnId() : null,
+                        verdict == null ? null : verdict.withoutParts(),
+                        approval.orElse(null)));
+    }
+
+    /** The digest is that of the recipient's public key. */
+    Uni<Integer> export(Caller caller, KeyIdentity key, ExportRecipient recipient, UUID approval) {
+        return record(
+                "key.exported",
+                key,
+                new KeyUse(
+                        key.projectId(),
+                        key.userId(),
+                        key.id(),
+                        key.address(),
+                        caller.credentialId(),
+                        "export",
+                        null,
+                        recipient.publicKey().keccak(),
+                        null,
+                        null,
+                        approval));
+    }
+
+    private Uni<Integer> record(String type, KeyIdentity key, KeyUse created) {
+        Optional<Verdict> verdict = Optional.ofNullable(created.verdict());
+        var event = new Event(TOPIC, type, key.id().toString(), created);
         return Sql.update(
                         database,
                         INSERT,
@@ -71,13 +108,14 @@ class AuditLog {
                         created.credentialId(),
                         created.kind(),
                         created.network(),
-                        digest,
+                        created.digest().toArray(),
                         created.txnId(),
                         verdict.map(Verdict::authorised).orElse(null),
                         verdict.map(Verdict::explanation).orElse(null),
                         TOPIC,
                         event.key(),
-                        outbox.payload(event))
+                        outbox.payload(event),
+                        created.approvalId())
                 .invoke(() -> metrics.counter("keystead.signatures", "kind", created.kind())
                         .increment());
     }

@@ -34,11 +34,9 @@ public final class Permissions {
 
     static void require(KeyIdentity key, Network network, Signable signable) {
         if (signable instanceof Signable.Message message) {
-            requireOwner(message.caller(), key);
-            message.caller().scope().requireFull();
+            requireFullAccess(message.caller(), key);
         } else if (signable instanceof Signable.Typed typed) {
-            requireOwner(typed.caller(), key);
-            typed.caller().scope().requireFull();
+            requireFullAccess(typed.caller(), key);
             requireOrdinary(typed.data(), key, network);
         } else if (signable instanceof Signable.Transaction own) {
             requireSending(own.caller(), key, network, List.of(own.transaction().call()));
@@ -65,6 +63,11 @@ public final class Permissions {
                     && noOp.call().data().isEmpty()
                     && noOp.authorizations().isEmpty());
         }
+    }
+
+    static void requireFullAccess(Caller caller, KeyIdentity key) {
+        requireOwner(caller, key);
+        caller.scope().requireFull();
     }
 
     private static void requireOrdinary(TypedData data, KeyIdentity key, Network network) {

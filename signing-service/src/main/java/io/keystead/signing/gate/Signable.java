@@ -27,6 +27,11 @@ public sealed interface Signable {
         UUID txnId();
     }
 
+    /** Lets a wallet make calls. An order's fee is not among them: the service sets it, and it goes to the operator. */
+    sealed interface Spending extends Requested, ForTransaction {
+        List<Call> calls();
+    }
+
     record Message(Caller caller, String text) implements Requested {
         @Override
         public byte[] digest() {
@@ -51,8 +56,12 @@ public sealed interface Signable {
         }
     }
 
-    record Transaction(Caller caller, UUID txnId, UnsignedTransaction transaction)
-            implements Requested, ForTransaction {
+    record Transaction(Caller caller, UUID txnId, UnsignedTransaction transaction) implements Spending {
+        @Override
+        public List<Call> calls() {
+            return List.of(transaction.call());
+        }
+
         @Override
         public byte[] digest() {
             return transaction.digest();
@@ -64,7 +73,12 @@ public sealed interface Signable {
         }
     }
 
-    record RelayOrder(Caller caller, UUID txnId, Order order) implements Requested, ForTransaction {
+    record RelayOrder(Caller caller, UUID txnId, Order order) implements Spending {
+        @Override
+        public List<Call> calls() {
+            return order.calls();
+        }
+
         @Override
         public byte[] digest() {
             return order.digest();
@@ -77,8 +91,7 @@ public sealed interface Signable {
     }
 
     /** The EIP-7702 authorization that lets a wallet run {@code calls} as an order. */
-    record Delegation(Caller caller, UUID txnId, Authorization authorization, List<Call> calls)
-            implements Requested, ForTransaction {
+    record Delegation(Caller caller, UUID txnId, Authorization authorization, List<Call> calls) implements Spending {
         @Override
         public byte[] digest() {
             return authorization.digest();

@@ -1,21 +1,33 @@
 package io.keystead.signing.gate;
 
+import static java.util.Objects.requireNonNull;
+
 import io.keystead.evm.crypto.Signature;
 import io.keystead.platform.config.Network;
+import io.keystead.platform.internal.Caller;
+import io.keystead.signing.approvals.Guard;
+import io.keystead.signing.keys.ExportRecipient;
 import io.keystead.signing.keys.KeyIdentity;
 import io.keystead.signing.keys.KeySigner;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.UUID;
 
-/** The one path to a key: scope, policy, audit record, sign. A step that fails ends the path. */
+/** The one path to a key: scope, lock, policy, approval, audit record, sign. A step that fails ends the path. */
 @Singleton
 public class SigningGate {
+    private final Pool database;
     private final Policy policy;
+    private final Consent consent;
     private final AuditLog audit;
     private final KeySigner signer;
 
-    SigningGate(Policy policy, AuditLog audit, KeySigner signer) {
+    SigningGate(Pool database, Policy policy, Consent consent, AuditLog audit, KeySigner signer) {
+        this.database = database;
         this.policy = policy;
+        this.consent = consent;
         this.audit = audit;
         this.signer = signer;
     }
@@ -24,9 +36,36 @@ public class SigningGate {
         return Uni.createFrom().deferred(() -> {
             Permissions.require(key, network, signable);
             byte[] digest = signable.digest();
-            return policy.require(key, network, signable)
-                    .chain(verdict -> audit.record(key, network, signable, digest, verdict))
+            return requireUnlocked(key, signable)
+                    .chain(() -> policy.judge(key, network, signable))
+                    .chain(judgement -> approval(key, network, signable, judgement)
+                            .chain(approval -> audit.signature(key, network, signable, digest, judgement, approval)))
                     .chain(() -> signer.sign(key, digest));
         });
+    }
+
+    /** Needs the guardians' approval under every policy. */
+    public Uni<ExportRecipient.Envelope> export(Caller caller, KeyIdentity key, ExportRecipient recipient) {
+        return Uni.createFrom().deferred(() -> {
+            Permissions.requireFullAccess(caller, key);
+            return Guard.requireUnlocked(database, key.id())
+                    .chain(() -> consent.requireExport(caller, key, recipient))
+                    .chain(approval -> audit.export(caller, key, recipient, approval))
+                    .chain(() -> signer.export(key, recipient));
+        });
+    }
+
+    /** A locked wallet still signs no-ops, by which its unmined transactions are cancelled. */
+    private Uni<Void> requireUnlocked(KeyIdentity key, Signable signable) {
+        return signable instanceof Signable.Requested
+                ? Guard.requireUnlocked(database, key.id())
+                : Uni.createFrom().voidItem();
+    }
+
+    private Uni<Optional<UUID>> approval(KeyIdentity key, Network network, Signable signable, Judgement judgement) {
+        return judgement.needsApproval()
+                ? consent.require(key, network, signable, requireNonNull(judgement.verdict()))
+                        .map(Optional::of)
+                : Uni.createFrom().item(Optional.empty());
     }
 }

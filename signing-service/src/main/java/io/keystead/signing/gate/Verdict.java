@@ -1,9 +1,44 @@
 package io.keystead.signing.gate;
 
+import io.keystead.evm.Address;
+import io.keystead.platform.guardians.Description;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What trustlist-service made of a transaction or of typed data.
  *
  * @param forbidden no policy and no approval lets it be signed
  * @param summary what would happen, in plain words
  */
-public record Verdict(boolean authorised, boolean forbidden, String explanation, String summary) {}
+public record Verdict(
+        boolean authorised,
+        boolean forbidden,
+        String explanation,
+        String summary,
+        @Nullable List<Part> calls) {
+
+    public record Part(
+            boolean authorised, Address spender, @Nullable List<Part> calls) {}
+
+    /** The summary shortens addresses, and a thief can make one that looks the same at both ends. */
+    public List<Description.Detail> untrustedParties() {
+        return flatten(calls)
+                .filter(part -> !part.authorised())
+                .map(part -> new Description.Detail(
+                        "Untrusted address", part.spender().toString()))
+                .distinct()
+                .toList();
+    }
+
+    Verdict withoutParts() {
+        return new Verdict(authorised, forbidden, explanation, summary, null);
+    }
+
+    private static Stream<Part> flatten(@Nullable List<Part> parts) {
+        return Stream.ofNullable(parts)
+                .flatMap(List::stream)
+                .flatMap(part -> Stream.concat(Stream.of(part), flatten(part.calls())));
+    }
+}

@@ -6,9 +6,10 @@ import io.keystead.platform.database.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
+import java.security.GeneralSecurityException;
 import java.util.Arrays;
 
-/** Signs a digest. Only the signing gate may use it, which an architecture test enforces. */
+/** Opens a key for one use. Only the signing gate may use it, which an architecture test enforces. */
 @Singleton
 public class KeySigner {
     private final Pool database;
@@ -19,12 +20,24 @@ public class KeySigner {
         this.masterKeys = masterKeys;
     }
 
+    private interface Use<T> {
+        T apply(byte[] privateKey) throws GeneralSecurityException;
+    }
+
     public Uni<Signature> sign(KeyIdentity identity, byte[] digest) {
+        return open(identity, key -> Secp256k1.sign(digest, key));
+    }
+
+    public Uni<ExportRecipient.Envelope> export(KeyIdentity identity, ExportRecipient recipient) {
+        return open(identity, recipient::seal);
+    }
+
+    private <T> Uni<T> open(KeyIdentity identity, Use<T> use) {
         return Sql.first(database, "select * from sealed_key where id = $1", SealedKey::from, identity.id())
                 .chain(stored -> masterKeys.use(keyring -> {
                     byte[] key = keyring.open(identity, stored.orElseThrow());
                     try {
-                        return Secp256k1.sign(digest, key);
+                        return use.apply(key);
                     } finally {
                         Arrays.fill(key, (byte) 0);
                     }

@@ -1,12 +1,15 @@
 package io.keystead.signing.sending;
 
 import io.keystead.platform.config.Network;
+import io.keystead.platform.guardians.Description;
+import io.keystead.signing.gate.Judgement;
 import io.keystead.signing.queue.Answer;
 import io.keystead.signing.queue.ChainView;
 import io.keystead.signing.queue.Inclusion;
 import io.keystead.signing.queue.Price;
 import io.keystead.signing.queue.Slot;
 import io.keystead.signing.transactions.Failure;
+import io.keystead.signing.transactions.Quote;
 import io.keystead.signing.transactions.Txn;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -15,8 +18,19 @@ import java.util.List;
 public interface ChainDriver {
     boolean drives(Network network);
 
-    /** Fails if a transaction that is being executed could not be signed now, so that its caller hears why. */
-    Uni<Void> requireAcceptable(Txn txn, Network network);
+    /** Judges an accepted transaction. Fails if no approval could have it signed, so that its caller hears why. */
+    Uni<Review> review(Txn txn, Network network);
+
+    /** Simulates and prices a transaction that was held. */
+    Uni<Quote> quoteAgain(Txn txn, Network network);
+
+    /**
+     * What the policy makes of a transaction.
+     *
+     * @param subject what an approval of the transaction covers
+     * @param details its payload, for guardians to read
+     */
+    record Review(Judgement judgement, String subject, List<Description.Detail> details) {}
 
     /** Reads the lane's account from the chain. */
     Uni<Account> observe(LaneWork work);

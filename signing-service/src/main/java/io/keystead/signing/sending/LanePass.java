@@ -79,7 +79,7 @@ class LanePass {
         return account.admit(txn)
                 .onFailure(failure -> isForbidden(failure) && txn.progress().order() == null)
                 .recoverWithItem(refusal -> {
-                    work.update(txn.failed(Failure.of(Reason.CALL_NOT_ALLOWED, String.valueOf(refusal.getMessage()))));
+                    work.update(txn.failed(Failure.from((ApiException) refusal)));
                     return true;
                 });
     }

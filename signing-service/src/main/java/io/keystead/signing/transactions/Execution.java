@@ -1,49 +1,45 @@
 package io.keystead.signing.transactions;
 
+import static java.util.Objects.requireNonNull;
+
 import io.keystead.platform.config.Network;
 import io.keystead.platform.config.Settings;
-import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.internal.Caller;
-import io.keystead.platform.internal.InternalAuth;
+import io.keystead.signing.approvals.Guard;
+import io.keystead.signing.sending.ChainDriver;
 import io.keystead.signing.sending.Chains;
 import io.keystead.signing.sending.LaneScheduler;
-import io.keystead.signing.sending.Lanes;
-import io.keystead.signing.sponsorship.Budgets;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
-import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Accepts a quote, once. It promises that the transaction will be driven to an end, and touches no chain itself. */
 @Singleton
 class Execution {
-    static final int MAX_UNFINISHED_PER_WALLET = 1000;
-
     private final Pool database;
     private final Settings settings;
-    private final InternalAuth projects;
     private final TxnStore txns;
     private final Chains chains;
-    private final Budgets budgets;
+    private final Admission admission;
+    private final HeldTransactions held;
     private final LaneScheduler scheduler;
 
     Execution(
             Pool database,
             Settings settings,
-            InternalAuth projects,
             TxnStore txns,
             Chains chains,
-            Budgets budgets,
+            Admission admission,
+            HeldTransactions held,
             LaneScheduler scheduler) {
         this.database = database;
         this.settings = settings;
-        this.projects = projects;
         this.txns = txns;
         this.chains = chains;
-        this.budgets = budgets;
+        this.admission = admission;
+        this.held = held;
         this.scheduler = scheduler;
     }
 
@@ -60,37 +56,34 @@ class Execution {
             Network network = settings.network(txn.network());
             Txn queued =
                     txn.queued(new Acceptance(caller, Instant.now(), txn.quote().choose(feeToken)));
-            return chains.of(network)
-                    .requireAcceptable(queued, network)
-                    .chain(() -> database.withTransaction(transaction -> enqueue(transaction, queued, network)))
-                    .chain(won -> {
-                        scheduler.wake(network);
-                        return won ? Uni.createFrom().item(Status.of(queued)) : status(caller, txnId);
-                    });
+            return Guard.requireUnlocked(database, txn.walletId())
+                    .chain(() -> chains.of(network).review(queued, network))
+                    .chain(review -> review.judgement().needsApproval()
+                            ? hold(
+                                    queued,
+                                    review,
+                                    requireNonNull(review.judgement().verdict()).explanation())
+                            : enqueue(queued, review, network));
         });
     }
 
-    /** Takes locks in the order that the sender does: lane, transaction, budget. */
-    private Uni<Boolean> enqueue(SqlClient transaction, Txn queued, Network network) {
-        return Lanes.wake(transaction, network, queued.key())
-                .chain(() -> txns.accept(transaction, queued))
-                .call(won -> !won
-                        ? Uni.createFrom().voidItem()
-                        : requireRoom(transaction, queued)
-                                .chain(() -> budgets.reserve(
-                                        transaction,
-                                        projects.project(queued.preparedBy().projectId()),
-                                        network,
-                                        queued)));
+    private Uni<Status> enqueue(Txn queued, ChainDriver.Review review, Network network) {
+        return database.withTransaction(transaction -> admission
+                        .enqueue(transaction, TxnState.QUOTED, queued, network)
+                        .call(won -> won && review.judgement().enforced()
+                                ? FeeAllowance.draw(transaction, queued, network)
+                                : Uni.createFrom().voidItem()))
+                .invoke(() -> scheduler.wake(network))
+                .chain(won -> won ? Uni.createFrom().item(Status.of(queued)) : statusOf(queued))
+                .onFailure(FeeAllowance.UsedUpException.class)
+                .recoverWithUni(usedUp -> hold(queued, review, String.valueOf(usedUp.getMessage())));
     }
 
-    private Uni<Long> requireRoom(SqlClient transaction, Txn queued) {
-        return txns.countUnfinished(transaction, queued).invoke(count -> {
-            if (count > MAX_UNFINISHED_PER_WALLET) {
-                throw ApiException.rateLimited(
-                        "The wallet already has " + MAX_UNFINISHED_PER_WALLET + " unfinished transactions.",
-                        Duration.ofSeconds(10));
-            }
-        });
+    private Uni<Status> hold(Txn accepted, ChainDriver.Review review, String reason) {
+        return held.hold(accepted, review, reason).chain(() -> statusOf(accepted));
+    }
+
+    private Uni<Status> statusOf(Txn txn) {
+        return txns.get(database, txn.id()).map(Status::of);
     }
 }

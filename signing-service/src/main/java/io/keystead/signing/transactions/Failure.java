@@ -16,6 +16,11 @@ public record Failure(
         return new Failure(reason, message, null);
     }
 
+    public static Failure from(ApiException refusal) {
+        return new Failure(refusal.reason(), refusal.body().message(), (String)
+                refusal.body().details().get("revert"));
+    }
+
     public ApiException toException() {
         var refusal = new ApiException(ErrorCode.TRANSACTION_FAILED, reason, message);
         return revert == null ? refusal : refusal.with("revert", revert);

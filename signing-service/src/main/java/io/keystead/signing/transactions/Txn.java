@@ -1,6 +1,9 @@
 package io.keystead.signing.transactions;
 
+import static java.util.Objects.requireNonNull;
+
 import io.keystead.platform.config.Network;
+import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.Caller;
 import io.keystead.signing.keys.KeyIdentity;
 import java.time.Instant;
@@ -58,6 +61,36 @@ public record Txn(
 
     public Txn failed(Failure why) {
         return with(progress.failed(why, null));
+    }
+
+    /** Takes a held transaction on at today's price, if it can still be paid for in the way that was approved. */
+    Txn releasedAt(Quote now) {
+        Failure outgrown = quote.outgrownBy(requireNonNull(now.gas()));
+        if (outgrown != null) {
+            throw outgrown.toException();
+        }
+        FeeOption fee = accepted().fee();
+        if (fee == null && !now.sponsored()) {
+            throw Failure.of(
+                            Reason.PAYMASTER_ERROR,
+                            "The sponsor budget no longer covers the transaction, so it was not sent.")
+                    .toException();
+        }
+        var terms = new Acceptance(
+                accepted().caller(),
+                Instant.now(),
+                now.choose(fee == null ? null : fee.token().symbol()));
+        return new Txn(
+                id,
+                preparedBy,
+                walletId,
+                wallet,
+                network,
+                payload,
+                now,
+                expiresAt,
+                terms,
+                progress.in(TxnState.QUEUED));
     }
 
     Txn queued(Acceptance terms) {

@@ -7,6 +7,8 @@ public enum TxnState {
     /** Priced, and waiting for Execute. It holds no nonce. */
     QUOTED,
     EXPIRED,
+    /** Accepted, and waiting for the guardians. It holds no nonce and no budget. */
+    HELD,
     /** Accepted, and waiting for a nonce. */
     QUEUED,
     /** Signed and stored. From here on it may be mined at any moment. */

@@ -16,6 +16,8 @@ import io.vertx.mutiny.sqlclient.Tuple;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
 
 /** Reads and writes transactions. A write and its event commit together. */
 @Singleton
@@ -75,23 +77,30 @@ public class TxnStore {
                         .orElseThrow(TxnStore::notFound));
     }
 
-    /** Answers false if the quote has already been executed or swept. */
-    Uni<Boolean> accept(SqlClient transaction, Txn queued) {
-        Event event = TxnEvents.of(queued);
+    Uni<Txn> get(SqlClient client, UUID id) {
+        return Sql.first(client, "select * from txn where id = $1", TxnStore::read, id)
+                .map(Optional::orElseThrow);
+    }
+
+    /** For a transaction that no lane has yet. Answers false if it has left the state {@code from}. */
+    Uni<Boolean> accept(SqlClient client, TxnState from, Txn txn) {
+        Event event = TxnEvents.of(txn);
         return Sql.update(
-                        transaction,
+                        client,
                         """
                         with accepted as (
-                            update txn set state = $2, progress = $3, acceptance = $4, queued_at = clock_timestamp()
-                            where id = $1 and state = 'QUOTED' returning id)
+                            update txn set state = $2, progress = $3, acceptance = $4, quote = $9, queued_at = clock_timestamp()
+                            where id = $1 and state = $8 returning id)
                         insert into outbox (topic, key, payload) select $5, $6, $7 from accepted""",
-                        queued.id(),
-                        queued.state().name(),
-                        Json.text(queued.progress()),
-                        Json.text(queued.accepted()),
+                        txn.id(),
+                        txn.state().name(),
+                        Json.text(txn.progress()),
+                        Json.text(txn.accepted()),
                         event.topic(),
                         event.key(),
-                        outbox.payload(event))
+                        outbox.payload(event),
+                        from.name(),
+                        Json.text(txn.quote()))
                 .map(rows -> rows == 1);
     }
 

@@ -20,11 +20,11 @@ public record User(Caller caller) {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     public static User of(String project) {
-        return new User(new Caller(project, UUID.randomUUID(), "0xcredential", Scope.FULL));
+        return new User(new Caller(project, UUID.randomUUID(), "0xcredential", Scope.FULL, "owner@example.com"));
     }
 
     public User scoped(Scope scope) {
-        return new User(new Caller(caller.projectId(), caller.userId(), "0xsession", scope));
+        return new User(new Caller(caller.projectId(), caller.userId(), "0xsession", scope, caller.verifiedEmail()));
     }
 
     public TestWallet newWallet(Chain chain) {

@@ -72,7 +72,8 @@ class WalletsTest extends ServiceTest {
         TestWallet wallet = richWallet();
         Payment payment = wallet.quote("native", payee, 1);
         Caller owner = wallet.user().caller();
-        User sameIdElsewhere = new User(new Caller("thrifty", owner.userId(), owner.credentialId(), Scope.FULL));
+        User sameIdElsewhere =
+                new User(new Caller("thrifty", owner.userId(), owner.credentialId(), Scope.FULL, "owner@example.com"));
 
         for (User stranger : List.of(user, sameIdElsewhere)) {
             wallet.as(stranger).call("UseWallet").refused(404, 7300, "WALLET_NOT_FOUND");

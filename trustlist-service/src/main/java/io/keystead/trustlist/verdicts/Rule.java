@@ -15,7 +15,7 @@ public enum Rule {
     ALL_PARTS(true, "Every part of this is safe."),
 
     UNLISTED(false, "@ is not a trusted contact, and is on none of your lists."),
-    PENDING_CONTACT(false, "@ was added as a contact, and is still in its waiting period."),
+
     PENDING_ENTRY(false, "@ was added to #, and is still in its waiting period."),
     LIST_OFF(false, "@ is on #, which this wallet does not follow."),
     FILTER_REFUSED(false, "@ is on #, which does not allow this."),

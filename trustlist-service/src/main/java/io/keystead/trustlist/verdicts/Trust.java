@@ -22,13 +22,7 @@ public record Trust(Address wallet, WalletRules rules, Registry registry, long n
     }
 
     Ruling forCall(Query query) {
-        Address spender = query.spender();
-        WalletRules.Contact contact = rules.contact(spender);
-        if (contact != null && contact.isActive(now)) {
-            return Ruling.of(Rule.CONTACT, spender);
-        }
-        Ruling ruling = byLists(query);
-        return contact != null && ruling.rule() == Rule.UNLISTED ? Ruling.of(Rule.PENDING_CONTACT, spender) : ruling;
+        return isContact(query.spender()) ? Ruling.of(Rule.CONTACT, query.spender()) : byLists(query);
     }
 
     /** For what cannot be read here: only a filter that has looked at the call and says yes will do. */
@@ -43,8 +37,7 @@ public record Trust(Address wallet, WalletRules rules, Registry registry, long n
     }
 
     boolean isContact(Address address) {
-        WalletRules.Contact contact = rules.contact(address);
-        return contact != null && contact.isActive(now);
+        return rules.trusts(address);
     }
 
     /** The first list that says yes wins, and a revert ends the search. Otherwise the first near miss explains. */
@@ -52,7 +45,7 @@ public record Trust(Address wallet, WalletRules rules, Registry registry, long n
         Ruling nearMiss = null;
         for (Trustlist list : registry.lists()) {
             Entry entry = list.entries().get(spender);
-            boolean followed = rules.follows(list.id(), now);
+            boolean followed = rules.lists().contains(list.id());
             if (entry != null) {
                 Ruling ruling =
                         followed ? byEntry(list, entry, test) : new Ruling(Rule.LIST_OFF, spender, list, entry, null);

@@ -1,46 +1,45 @@
 package io.keystead.trustlist.wallets;
 
 import io.keystead.evm.Address;
+import io.keystead.trustlist.registry.Refusals;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one wallet has chosen on one network.
+ * What one wallet has chosen on one network. A choice that is still in its waiting period is not here yet:
+ * signing-service keeps it until then, where the guardians can stop it.
  *
- * @param lists the second from which the wallet follows each list. A list that is absent is off.
+ * @param lists those that the wallet follows
  */
-public record WalletRules(List<Contact> contacts, Map<Integer, Long> lists) {
-    public static final WalletRules DEFAULT = new WalletRules(List.of(), Map.of(0, 0L));
+public record WalletRules(List<Contact> contacts, Set<Integer> lists) {
+    public static final WalletRules DEFAULT = new WalletRules(List.of(), Set.of(0));
+    static final int MAX_CONTACTS = 200;
 
-    /** Trusted for anything from the second {@code effectiveAt}. */
-    public record Contact(Address address, @Nullable String label, long effectiveAt) {
-        public boolean isActive(long now) {
-            return now >= effectiveAt;
-        }
-    }
+    /** Trusted for anything. */
+    public record Contact(Address address, @Nullable String label) {}
 
-    public @Nullable Contact contact(Address address) {
+    public boolean trusts(Address address) {
         for (Contact contact : contacts) {
             if (contact.address().equals(address)) {
-                return contact;
+                return true;
             }
         }
-        return null;
-    }
-
-    public boolean follows(int list, long now) {
-        Long from = lists.get(list);
-        return from != null && now >= from;
+        return false;
     }
 
     WalletRules with(Contact contact) {
+        if (trusts(contact.address())) {
+            return this;
+        }
+        if (contacts.size() >= MAX_CONTACTS) {
+            throw Refusals.conflict(
+                    "contacts-full", "A wallet has at most " + MAX_CONTACTS + " contacts on a network.");
+        }
         return new WalletRules(
-                Stream.concat(without(contact.address()).contacts.stream(), Stream.of(contact))
-                        .toList(),
-                lists);
+                Stream.concat(contacts.stream(), Stream.of(contact)).toList(), lists);
     }
 
     WalletRules without(Address address) {
@@ -51,12 +50,12 @@ public record WalletRules(List<Contact> contacts, Map<Integer, Long> lists) {
                 lists);
     }
 
-    WalletRules following(int list, @Nullable Long from) {
-        Map<Integer, Long> changed = new TreeMap<>(lists);
-        if (from == null) {
-            changed.remove(list);
+    WalletRules following(int list, boolean follows) {
+        Set<Integer> changed = new TreeSet<>(lists);
+        if (follows) {
+            changed.add(list);
         } else {
-            changed.put(list, from);
+            changed.remove(list);
         }
         return new WalletRules(contacts, changed);
     }

@@ -4,17 +4,15 @@ import static io.keystead.trustlist.Fixtures.DAPP;
 import static io.keystead.trustlist.Fixtures.OTHER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.keystead.testbed.Chromium;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,12 +56,7 @@ class PageTest {
     }
 
     private static String render(Path folder, String url) throws Exception {
-        Optional<Path> browser = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv("PATH"))
-                .flatMap(bin -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(bin, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
+        Optional<Path> browser = Chromium.find();
         if (browser.isEmpty()) {
             System.err.println("SKIPPED: the trustlists page was not opened in a browser, as Chromium is not on PATH");
             Assumptions.abort("Chromium is not on PATH");

@@ -93,7 +93,7 @@ final class RegistryScenario {
             case "toggleRegistry" ->
                 api.internal(
                         step.get("enabled").asBoolean() ? "wallet-rules/opt-in" : "wallet-rules/opt-out",
-                        Map.of("wallet", sender, "list", step.get("list"), "approved", true));
+                        Map.of("wallet", sender, "list", step.get("list")));
             default -> throw new AssertionError(step.toString());
         };
     }

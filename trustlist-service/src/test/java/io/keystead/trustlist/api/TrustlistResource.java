@@ -10,7 +10,6 @@ import io.keystead.trustlist.Fixtures;
 public class TrustlistResource extends ServiceResource {
     static final int SPARE_PROJECTS = 40;
     static final long TIMELOCK = 100;
-    static final long SECURITY_PERIOD = 50;
 
     private String nodeUrl;
 
@@ -40,8 +39,8 @@ public class TrustlistResource extends ServiceResource {
     }
 
     private static String project(String id, long timelock) {
-        return "  - {id: ID, accessKey: ID-access-key, trustlists: {adminToken: ID-admin, timelock: %ds, securityPeriod: %ds}}\n"
-                .formatted(timelock, SECURITY_PERIOD)
+        return "  - {id: ID, accessKey: ID-access-key, trustlists: {adminToken: ID-admin, timelock: %ds}}\n"
+                .formatted(timelock)
                 .replace("ID", id);
     }
 }

@@ -178,11 +178,11 @@ class CallJudgeTest {
 
     @Test
     void oneUnsafeCallFailsTheBatchAndExplainsIt() {
-        Verdict verdict = world.contact(OTHER, World.NOW + 1).judge(pay(FRIEND, 1), pay(OTHER, 1));
+        Verdict verdict = world.judge(pay(FRIEND, 1), pay(OTHER, 1));
 
         assertThat(verdict.authorised()).isFalse();
         assertThat(verdict.explanation())
-                .isEqualTo("0x6666…6666 was added as a contact, and is still in its waiting period.");
+                .isEqualTo("0x6666…6666 is not a trusted contact, and is on none of your lists.");
         assertThat(Json.text(verdict)).doesNotContain("Private name");
         assertThat(world.judge().authorised()).isTrue();
     }

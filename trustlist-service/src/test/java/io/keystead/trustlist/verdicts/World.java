@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A wallet on Base with one contact, and a default list that a test fills. */
 final class World {
@@ -30,15 +31,10 @@ final class World {
 
     private final Map<Address, Entry> entries = new HashMap<>();
     private final List<WalletRules.Contact> contacts =
-            new ArrayList<>(List.of(new WalletRules.Contact(FRIEND, "Private name", 0)));
+            new ArrayList<>(List.of(new WalletRules.Contact(FRIEND, "Private name")));
 
     World list(Address dapp, String filter) {
         entries.put(dapp, new Entry(dapp, null, Fixtures.filter("filter: " + filter), 0, null));
-        return this;
-    }
-
-    World contact(Address address, long from) {
-        contacts.add(new WalletRules.Contact(address, null, from));
         return this;
     }
 
@@ -63,7 +59,7 @@ final class World {
                 1,
                 new Registry.Timelock(null, null, null),
                 List.of(new Trustlist(0, "Default", "Owner", null, null, entries)));
-        Trust trust = new Trust(WALLET, new WalletRules(contacts, Map.of(0, 0L)), registry, NOW, Chain.NONE);
+        Trust trust = new Trust(WALLET, new WalletRules(contacts, Set.of(0)), registry, NOW, Chain.NONE);
         return proposal.judge(trust, new Wording(BASE, token -> Optional.empty()));
     }
 }

@@ -3,6 +3,7 @@ package io.keystead.client.wallet;
 import io.keystead.client.Network;
 import io.keystead.client.indexer.IndexerClient;
 import io.keystead.client.internal.WalletRpc;
+import io.keystead.client.protection.ProtectionClient;
 import io.keystead.client.transactions.ContractCall;
 import io.keystead.client.transactions.FeeOption;
 import io.keystead.client.transactions.PreparedTransaction;
@@ -26,6 +27,7 @@ public final class WalletClient {
     private final Signatures signatures;
     private final Transactions transactions;
     private final Access access;
+    private final ProtectionClient protection;
 
     /** Use {@code KeysteadClient.wallet()}. */
     public WalletClient(WalletRpc rpc, IndexerClient indexer, Duration sessionLifetime) {
@@ -35,6 +37,12 @@ public final class WalletClient {
         signatures = new Signatures(rpc, state);
         transactions = new Transactions(rpc, indexer);
         access = new Access(rpc);
+        protection = new ProtectionClient(rpc, () -> state.activeWallet().id());
+    }
+
+    /** Contacts, lists, guardians and export. */
+    public ProtectionClient protection() {
+        return protection;
     }
 
     /** Empty until a sign-in has its wallet, and again after sign-out or expiry. */

@@ -78,6 +78,38 @@ public final class TypedData {
         return json.deepCopy();
     }
 
+    /** The domain and the message, with only the values that the signature covers. */
+    public JsonNode signedValues() {
+        JsonNode domain = json.path("domain");
+        JsonNode types = withDomainType(json.path("types"), domain);
+        ObjectNode signed = JsonNodeFactory.instance.objectNode();
+        signed.set("domain", declared(types, DOMAIN_TYPE, domain));
+        if (!primaryType.equals(DOMAIN_TYPE)) {
+            signed.putObject("message").set(primaryType, declared(types, primaryType, json.path("message")));
+        }
+        return signed;
+    }
+
+    private static JsonNode declared(JsonNode types, String type, JsonNode value) {
+        if (type.endsWith("]")) {
+            ArrayNode items = JsonNodeFactory.instance.arrayNode();
+            value.forEach(item -> items.add(declared(types, type.substring(0, type.lastIndexOf('[')), item)));
+            return items;
+        }
+        if (!types.has(type) || value.isValueNode()) {
+            return value;
+        }
+        ObjectNode struct = JsonNodeFactory.instance.objectNode();
+        for (JsonNode field : types.get(type)) {
+            String name = field.path("name").asText();
+            struct.set(
+                    name,
+                    declared(
+                            types, field.path("type").asText(), value.has(name) ? value.get(name) : struct.nullNode()));
+        }
+        return struct;
+    }
+
     private static Bytes hash(Schema schema, JsonNode domain, String primaryType, JsonNode message) {
         schema.load(DOMAIN_TYPE);
         schema.load(primaryType);

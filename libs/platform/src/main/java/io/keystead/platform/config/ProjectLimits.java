@@ -12,7 +12,8 @@ public record ProjectLimits(
         @Default("5") int codesPerHour,
         @Default("20") int wrongGuessesPerDay,
         @Default("30d") Duration credentialLifetime,
-        @Default("100") int walletsPerUser) {
+        @Default("100") int walletsPerUser,
+        @Default("30") int approvalsPerHour) {
 
     public ProjectLimits {
         InvalidConfigException.require(
@@ -23,7 +24,8 @@ public record ProjectLimits(
                                         addressCodesPerMinute,
                                         codesPerHour,
                                         wrongGuessesPerDay,
-                                        walletsPerUser)
+                                        walletsPerUser,
+                                        approvalsPerHour)
                                 .allMatch(limit -> limit > 0)
                         && !credentialLifetime.isZero(),
                 "every limit must be above zero");

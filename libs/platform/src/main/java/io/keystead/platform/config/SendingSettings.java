@@ -24,6 +24,7 @@ public final class SendingSettings {
      * @param maxFeeGwei the most that any transaction offers for one unit of gas
      * @param bumpAfter how long a transaction waits for a block before it offers more
      * @param giveUpAfter how long nodes must refuse a transaction, or show its nonce as taken by another, before it is given up
+     * @param dailyAllowance the fees, in native tokens, that a wallet may pay within 24 hours with no approval
      */
     public record Fees(
             @Default("eip1559") Pricing pricing,
@@ -31,7 +32,8 @@ public final class SendingSettings {
             @Default("500") BigDecimal maxFeeGwei,
             @Default("30s") Duration bumpAfter,
             @Default("2m") Duration giveUpAfter,
-            @Default("2m") Duration quoteLifetime) {
+            @Default("2m") Duration quoteLifetime,
+            @Default("0.1") BigDecimal dailyAllowance) {
         public Fees {
             require(maxFeeGwei.signum() > 0, "maxFeeGwei must be above zero");
             require(

@@ -7,4 +7,10 @@ import org.jspecify.annotations.Nullable;
 public record TrustlistSettings(
         @Nullable Secret adminToken,
         @Default("7d") Duration timelock,
-        @Default("36h") Duration securityPeriod) {}
+        @Default("36h") Duration securityPeriod,
+        @Default("24h") Duration approvalLifetime) {
+
+    public TrustlistSettings {
+        InvalidConfigException.require(!approvalLifetime.isZero(), "approvalLifetime must be above zero");
+    }
+}

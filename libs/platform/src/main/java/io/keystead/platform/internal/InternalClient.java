@@ -94,6 +94,11 @@ public final class InternalClient {
                 repeat);
     }
 
+    /** For a request that is made in nobody's name. */
+    public Uni<Reply> post(String path, byte[] body, Repeat repeat) {
+        return post(path, Map.of(), body, repeat);
+    }
+
     private Uni<Reply> post(String path, Map<String, String> identity, byte[] body, Repeat repeat) {
         return Uni.createFrom()
                 .deferred(() ->

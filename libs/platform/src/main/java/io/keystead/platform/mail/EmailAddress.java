@@ -1,4 +1,4 @@
-package io.keystead.auth.mail;
+package io.keystead.platform.mail;
 
 import java.net.IDN;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package io.keystead.auth.mail;
+package io.keystead.platform.mail;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

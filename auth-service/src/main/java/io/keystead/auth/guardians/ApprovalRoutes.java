@@ -1,0 +1,81 @@
+package io.keystead.auth.guardians;
+
+import io.keystead.auth.access.Credentials;
+import io.keystead.auth.http.Endpoints;
+import io.keystead.auth.wallets.SigningService;
+import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.Question;
+import io.keystead.platform.guardians.Vote;
+import io.keystead.platform.internal.InternalAuth;
+import io.keystead.platform.json.Json;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+
+/** What the approval page calls. The link's token is the only credential. */
+@Singleton
+public class ApprovalRoutes {
+    private static final String PREFIX = "/v1/approvals/";
+
+    private final Map<String, Function<UUID, Uni<Question>>> actions;
+    private final ApprovalLinks links;
+    private final InternalAuth projects;
+
+    ApprovalRoutes(ApprovalLinks links, InternalAuth projects, SigningService signing, Credentials credentials) {
+        this.links = links;
+        this.projects = projects;
+        // Locking comes last because it uses the link up: if anything fails before it, the guardian can try again.
+        this.actions = Map.of(
+                PREFIX + "view", signing::question,
+                PREFIX + "approve", ballot -> signing.vote(ballot, Vote.APPROVE),
+                PREFIX + "reject", ballot -> signing.vote(ballot, Vote.REJECT),
+                PREFIX + "lock",
+                        ballot -> signing.question(ballot)
+                                .call(asked ->
+                                        credentials.revokeAll(asked.projectId(), asked.userId(), asked.walletId()))
+                                .chain(() -> signing.vote(ballot, Vote.LOCK)));
+    }
+
+    record Request(String token) {}
+
+    record Response(
+            String app,
+            String wallet,
+            Description description,
+            String state,
+            int approvalsNeeded,
+            boolean waits,
+            Instant deadline) {}
+
+    public Set<String> paths() {
+        return actions.keySet();
+    }
+
+    void install(@Observes Router router) {
+        actions.forEach((path, action) -> Endpoints.add(
+                router,
+                path,
+                Set.of(HttpMethod.POST),
+                context -> action.apply(links.ballotOf(Json.read(Endpoints.body(context), Request.class)
+                                .token()))
+                        .invoke(question -> Endpoints.reply(context, shown(question)))));
+    }
+
+    private Response shown(Question question) {
+        return new Response(
+                projects.project(question.projectId()).displayName(),
+                question.wallet(),
+                question.description(),
+                question.state(),
+                question.approvalsNeeded(),
+                question.waits(),
+                question.deadline());
+    }
+}

@@ -1,0 +1,13 @@
+package io.keystead.platform.guardians;
+
+import java.util.List;
+
+/**
+ * A request in words for a guardian. All of it is plain text, and parts of it may be a thief's.
+ *
+ * @param summary what would happen
+ * @param reason why they are asked
+ */
+public record Description(String summary, String reason, List<Detail> details) {
+    public record Detail(String label, String value) {}
+}

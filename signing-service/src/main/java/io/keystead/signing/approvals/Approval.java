@@ -1,0 +1,72 @@
+package io.keystead.signing.approvals;
+
+import static java.util.Objects.requireNonNull;
+
+import io.keystead.platform.guardians.Description;
+import io.keystead.signing.keys.KeyIdentity;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A petition, and what has become of it.
+ *
+ * @param needed how many guardians must approve
+ * @param waits whether it is granted at its deadline, instead of expiring
+ */
+public record Approval(
+        UUID id,
+        KeyIdentity wallet,
+        Kind kind,
+        String payload,
+        Description description,
+        State state,
+        int needed,
+        boolean waits,
+        Instant deadline,
+        Instant createdAt) {
+
+    /** As the wallet's user sees it. Exactly one of the two times is set. */
+    public record View(
+            UUID id,
+            UUID walletId,
+            String kind,
+            String state,
+            String summary,
+            int approvalsNeeded,
+            @Nullable Instant effectiveAt,
+            @Nullable Instant expiresAt) {}
+
+    public View view() {
+        return new View(
+                id,
+                wallet.id(),
+                kind.wireName(),
+                state.wireName(),
+                description.summary(),
+                needed,
+                waits ? deadline : null,
+                waits ? null : deadline);
+    }
+
+    public String projectId() {
+        return requireNonNull(wallet.projectId());
+    }
+
+    UUID userId() {
+        return requireNonNull(wallet.userId());
+    }
+
+    /** True from the deadline on, whether or not the state says so yet. */
+    boolean hasLapsed() {
+        return !waits && !Instant.now().isBefore(deadline);
+    }
+
+    boolean takesVotes() {
+        return state == State.PENDING && !hasLapsed();
+    }
+
+    public Approval in(State next) {
+        return new Approval(id, wallet, kind, payload, description, next, needed, waits, deadline, createdAt);
+    }
+}

@@ -1,0 +1,37 @@
+package io.keystead.signing.approvals;
+
+import io.keystead.platform.events.Event;
+import java.util.UUID;
+
+/** What goes to the approvals topic, keyed by wallet. An event names no guardian and holds no link. */
+public final class ApprovalEvents {
+    private static final String TOPIC = "keystead.approvals";
+
+    private ApprovalEvents() {}
+
+    record Changed(String projectId, UUID userId, UUID walletId, UUID approvalId, String kind, String state) {}
+
+    static Event changed(Approval approval) {
+        return about("approval." + approval.state().wireName(), approval);
+    }
+
+    /** Has auth-service try again. */
+    static Event unannounced(Approval approval) {
+        return about("approval.unannounced", approval);
+    }
+
+    /** For what an approval, or a guardian who was asked for one, did to the wallet. */
+    public static Event about(String type, Approval approval) {
+        return new Event(
+                TOPIC,
+                type,
+                approval.wallet().id().toString(),
+                new Changed(
+                        approval.projectId(),
+                        approval.userId(),
+                        approval.wallet().id(),
+                        approval.id(),
+                        approval.kind().wireName(),
+                        approval.state().wireName()));
+    }
+}

@@ -1,0 +1,162 @@
+package io.keystead.signing.approvals;
+
+import static java.util.Objects.requireNonNull;
+
+import io.keystead.platform.database.Sql;
+import io.keystead.platform.events.Outbox;
+import io.keystead.platform.guardians.Description;
+import io.keystead.platform.json.Json;
+import io.keystead.signing.keys.KeyIdentity;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+
+/** Reads and writes approvals. A change of state, its event and the call for its follow-up commit together. */
+@Singleton
+public class ApprovalStore {
+    private static final String OPEN = "state in ('PENDING', 'GRANTED')";
+
+    private final Pool database;
+    private final Outbox outbox;
+
+    ApprovalStore(Pool database, Outbox outbox) {
+        this.database = database;
+        this.outbox = outbox;
+    }
+
+    /** Runs a database transaction. Those of one user run one after another, so no vote or limit is counted twice. */
+    public <T> Uni<T> serially(KeyIdentity wallet, Function<SqlClient, Uni<T>> work) {
+        long user = requireNonNull(wallet.userId()).getMostSignificantBits();
+        return database.withTransaction(transaction -> Sql.update(transaction, "select pg_advisory_xact_lock($1)", user)
+                .chain(() -> work.apply(transaction)));
+    }
+
+    public Uni<Optional<Approval>> find(SqlClient client, UUID id) {
+        return Sql.first(client, "select * from approval where id = $1", ApprovalStore::read, id);
+    }
+
+    /** Oldest first. */
+    public Uni<List<Approval>> open(SqlClient client, KeyIdentity wallet) {
+        return Sql.list(
+                client,
+                "select * from approval where wallet_id = $1 and " + OPEN + " order by created_at",
+                ApprovalStore::read,
+                wallet.id());
+    }
+
+    /** The newest for the same thing that is still open, or was rejected within the given time. */
+    Uni<Optional<Approval>> like(SqlClient client, Petition petition, Duration rejectedWithin) {
+        return Sql.first(
+                client,
+                "select * from approval where wallet_id = $1 and subject = $2 and kind = $3 and ((" + OPEN
+                        + " and (waits or deadline > now())) or (state = 'REJECTED' and changed_at > $4))"
+                        + " order by created_at desc limit 1",
+                ApprovalStore::read,
+                petition.wallet().id(),
+                petition.subject(),
+                petition.kind().name(),
+                Instant.now().minus(rejectedWithin));
+    }
+
+    /** Whether exactly this transaction was approved and released. */
+    public Uni<Boolean> released(UUID txnId, KeyIdentity wallet, String subject) {
+        return Sql.first(database, """
+                        select from approval
+                        where id = $1 and wallet_id = $2 and subject = $3 and kind = 'TRANSACTION' and state = 'USED'""", row -> true, txnId, wallet.id(), subject)
+                .map(Optional::isPresent);
+    }
+
+    Uni<Void> insert(SqlClient transaction, Approval approval, String subject, Instant dueAt) {
+        return Sql.update(
+                        transaction,
+                        """
+                        insert into approval (id, project_id, user_id, wallet_id, wallet, kind, subject, payload, description,
+                            state, needed, waits, deadline, due_at)
+                        values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)""",
+                        approval.id(),
+                        approval.projectId(),
+                        approval.userId(),
+                        approval.wallet().id(),
+                        approval.wallet().address(),
+                        approval.kind().name(),
+                        subject,
+                        approval.payload(),
+                        Json.text(approval.description()),
+                        approval.state().name(),
+                        approval.needed(),
+                        approval.waits(),
+                        approval.deadline(),
+                        dueAt)
+                .chain(() -> outbox.append(transaction, ApprovalEvents.changed(approval)));
+    }
+
+    /** Spends a granted approval. Answers false if it is no longer granted. */
+    public Uni<Boolean> use(SqlClient transaction, Approval granted) {
+        return move(transaction, granted.in(State.GRANTED), State.USED);
+    }
+
+    /** Answers false if the stored state is no longer the one that was read. */
+    Uni<Boolean> move(SqlClient transaction, Approval approval, State next) {
+        return announce(
+                        transaction,
+                        "update approval set state = $3, changed_at = now(), due_at = now() where id = $1 and state = $2",
+                        approval.id(),
+                        approval.state().name(),
+                        next.name())
+                .map(moved -> !moved.isEmpty());
+    }
+
+    public Uni<List<Approval>> cancelAll(SqlClient transaction, KeyIdentity wallet) {
+        return cancel(transaction, "wallet_id = $1", wallet.id());
+    }
+
+    public Uni<List<Approval>> cancel(SqlClient transaction, KeyIdentity wallet, Kind kind, String subject) {
+        return cancel(transaction, "wallet_id = $1 and kind = $2 and subject = $3", wallet.id(), kind.name(), subject);
+    }
+
+    public Uni<List<Approval>> cancel(SqlClient transaction, Approval approval) {
+        return cancel(transaction, "id = $1", approval.id());
+    }
+
+    private Uni<List<Approval>> cancel(SqlClient transaction, String condition, Object... arguments) {
+        return announce(
+                transaction,
+                "update approval set state = 'CANCELLED', changed_at = now(), due_at = now() where " + OPEN + " and "
+                        + condition,
+                arguments);
+    }
+
+    private Uni<List<Approval>> announce(SqlClient transaction, String update, Object... arguments) {
+        return Sql.list(transaction, update + " returning *", ApprovalStore::read, arguments)
+                .call(changed -> outbox.append(
+                        transaction,
+                        changed.stream().map(ApprovalEvents::changed).toList()));
+    }
+
+    static Approval read(Row row) {
+        return new Approval(
+                row.getUUID("id"),
+                new KeyIdentity(
+                        row.getUUID("wallet_id"),
+                        row.getString("project_id"),
+                        row.getUUID("user_id"),
+                        KeyIdentity.ETHEREUM,
+                        row.getString("wallet")),
+                Kind.valueOf(row.getString("kind")),
+                row.getString("payload"),
+                Json.readTrusted(row.getString("description"), Description.class),
+                State.valueOf(row.getString("state")),
+                row.getInteger("needed"),
+                row.getBoolean("waits"),
+                Sql.instant(row, "deadline"),
+                Sql.instant(row, "created_at"));
+    }
+}

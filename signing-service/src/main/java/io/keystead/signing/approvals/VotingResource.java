@@ -1,0 +1,47 @@
+package io.keystead.signing.approvals;
+
+import io.keystead.platform.guardians.Announcement;
+import io.keystead.platform.guardians.Question;
+import io.keystead.platform.guardians.Vote;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.UUID;
+
+/** What auth-service asks on behalf of guardians. */
+@Path("/internal/approvals")
+public class VotingResource {
+    private final Voting voting;
+
+    VotingResource(Voting voting) {
+        this.voting = voting;
+    }
+
+    public record Named(UUID id) {}
+
+    public record Cast(UUID id, Vote vote) {}
+
+    @POST
+    @Path("announcement")
+    public Uni<Announcement> announcement(Named approval) {
+        return voting.announcement(approval.id());
+    }
+
+    @POST
+    @Path("mailed")
+    public Uni<Question> mailed(Named ballot) {
+        return voting.mailed(ballot.id());
+    }
+
+    @POST
+    @Path("view")
+    public Uni<Question> view(Named ballot) {
+        return voting.view(ballot.id());
+    }
+
+    @POST
+    @Path("vote")
+    public Uni<Question> vote(Cast ballot) {
+        return voting.vote(ballot.id(), ballot.vote());
+    }
+}

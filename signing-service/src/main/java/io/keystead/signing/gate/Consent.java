@@ -1,0 +1,80 @@
+package io.keystead.signing.gate;
+
+import io.keystead.evm.Bytes;
+import io.keystead.evm.Call;
+import io.keystead.evm.Text;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.guardians.Description;
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.json.Json;
+import io.keystead.signing.approvals.ApprovalStore;
+import io.keystead.signing.approvals.Kind;
+import io.keystead.signing.approvals.Petition;
+import io.keystead.signing.approvals.Petitions;
+import io.keystead.signing.keys.ExportRecipient;
+import io.keystead.signing.keys.KeyIdentity;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+
+/** Finds the guardians' approval of what a credential may not do alone. Each method answers the approval's id. */
+@Singleton
+public class Consent {
+    private static final int MAX_SHOWN = 8_000;
+
+    private final Petitions petitions;
+    private final ApprovalStore approvals;
+
+    Consent(Petitions petitions, ApprovalStore approvals) {
+        this.petitions = petitions;
+        this.approvals = approvals;
+    }
+
+    /** What the approval of a transaction covers. */
+    public static String subjectOf(Network network, List<Call> calls) {
+        return network.id() + ":" + Bytes.of(Json.bytes(calls)).keccak();
+    }
+
+    /** Long data is cut short, and says so. */
+    public static Description.Detail detail(String label, String text) {
+        return new Description.Detail(
+                text.length() > MAX_SHOWN ? label + " (too long to show in full)" : label,
+                Text.printable(text, MAX_SHOWN));
+    }
+
+    Uni<UUID> require(KeyIdentity key, Network network, Signable signable, Verdict verdict) {
+        if (signable instanceof Signable.Typed typed) {
+            List<Description.Detail> details = new ArrayList<>(verdict.untrustedParties());
+            details.add(detail("Signed data", typed.data().signedValues().toString()));
+            return petitions.require(Petition.of(
+                    typed.caller(),
+                    key,
+                    Kind.TYPED_DATA,
+                    network.id() + ":" + Bytes.of(typed.digest()),
+                    new Description(verdict.summary(), verdict.explanation(), details)));
+        }
+        var spending = (Signable.Spending) signable;
+        return approvals
+                .released(spending.txnId(), key, subjectOf(network, spending.calls()))
+                .map(released -> {
+                    if (!released) {
+                        throw new ApiException(ErrorCode.ACCESS_ERROR, Reason.CALL_NOT_ALLOWED, verdict.explanation());
+                    }
+                    return spending.txnId();
+                });
+    }
+
+    Uni<UUID> requireExport(Caller caller, KeyIdentity key, ExportRecipient recipient) {
+        String publicKey = recipient.publicKey().toString();
+        var description = new Description(
+                "Hand over the wallet's private key",
+                "Whoever gets the key can take everything in the wallet, on every network, and nobody can stop them.",
+                List.of(new Description.Detail("Encrypted to", publicKey)));
+        return petitions.require(Petition.of(caller, key, Kind.EXPORT, publicKey, description));
+    }
+}

@@ -1,0 +1,18 @@
+package io.keystead.signing.gate;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a project's policy makes of a request that is not forbidden outright.
+ *
+ * @param verdict null when the policy is off, and for what cannot move a wallet's funds
+ */
+public record Judgement(@Nullable Verdict verdict, boolean enforced) {
+    static final Judgement UNASKED = new Judgement(null, false);
+
+    public boolean needsApproval() {
+        return enforced && !requireNonNull(verdict).authorised();
+    }
+}

@@ -1,0 +1,34 @@
+package io.keystead.signing.protection;
+
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.internal.InternalAuth;
+import io.keystead.signing.gate.SigningGate;
+import io.keystead.signing.keys.ExportRecipient;
+import io.keystead.signing.wallets.WalletKeys;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+
+@Path("/internal/Wallet")
+public class ExportResource {
+    private final InternalAuth auth;
+    private final WalletKeys wallets;
+    private final SigningGate gate;
+
+    ExportResource(InternalAuth auth, WalletKeys wallets, SigningGate gate) {
+        this.auth = auth;
+        this.wallets = wallets;
+        this.gate = gate;
+    }
+
+    public record Request(String walletId, String publicKey) {}
+
+    @POST
+    @Path("ExportWallet")
+    public Uni<ExportRecipient.Envelope> export(Request request, RoutingContext context) {
+        Caller caller = auth.caller(context);
+        ExportRecipient recipient = ExportRecipient.parse("publicKey", request.publicKey());
+        return wallets.owned(caller, request.walletId()).chain(key -> gate.export(caller, key, recipient));
+    }
+}

@@ -1,0 +1,79 @@
+package io.keystead.signing.protection;
+
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.events.Outbox;
+import io.keystead.platform.json.Json;
+import io.keystead.signing.approvals.Approval;
+import io.keystead.signing.approvals.ApprovalEvents;
+import io.keystead.signing.approvals.ApprovalStore;
+import io.keystead.signing.approvals.Guard;
+import io.keystead.signing.approvals.Kind;
+import io.keystead.signing.approvals.Outcome;
+import io.keystead.signing.approvals.State;
+import io.keystead.signing.keys.KeyIdentity;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import java.util.Set;
+
+/** Loosens a wallet's protection once that was approved or has waited out the security period. */
+@Singleton
+class GrantedChanges implements Outcome {
+
+    private final ApprovalStore approvals;
+    private final WalletRules rules;
+    private final Outbox outbox;
+
+    GrantedChanges(ApprovalStore approvals, WalletRules rules, Outbox outbox) {
+        this.approvals = approvals;
+        this.rules = rules;
+        this.outbox = outbox;
+    }
+
+    @Override
+    public Set<Kind> kinds() {
+        return Set.of(Kind.CONTACT, Kind.TRUSTLIST, Kind.GUARDIANS, Kind.UNLOCK);
+    }
+
+    /** A conflict, such as a contact list that has filled up meanwhile, would not pass by trying again. */
+    @Override
+    public Uni<?> granted(Approval approval) {
+        return approvals
+                .serially(
+                        approval.wallet(),
+                        transaction -> approvals
+                                .use(transaction, approval)
+                                .call(won -> won
+                                        ? apply(transaction, approval.wallet(), approval)
+                                        : Uni.createFrom().voidItem()))
+                .onFailure(failure ->
+                        failure instanceof ApiException refusal && refusal.code() == ErrorCode.PRECONDITION_FAILED)
+                .recoverWithUni(() -> approvals
+                        .serially(approval.wallet(), transaction -> approvals.cancel(transaction, approval))
+                        .replaceWith(false));
+    }
+
+    @Override
+    public Uni<?> refused(Approval approval) {
+        return Uni.createFrom().voidItem();
+    }
+
+    private Uni<?> apply(SqlClient transaction, KeyIdentity wallet, Approval approval) {
+        return switch (approval.kind()) {
+            case UNLOCK ->
+                Guard.setLocked(transaction, wallet.id(), false)
+                        .chain(() -> outbox.append(
+                                transaction, ApprovalEvents.about("wallet.unlocked", approval.in(State.USED))));
+            // Whatever else is open was put to the old guardians.
+            case GUARDIANS ->
+                Guard.name(
+                                transaction,
+                                wallet.id(),
+                                Json.readTrusted(approval.payload(), Loosenings.NewGuardians.class)
+                                        .guardians())
+                        .chain(() -> approvals.cancelAll(transaction, wallet));
+            default -> rules.loosen(wallet, Json.readTrusted(approval.payload(), WalletRules.Change.class));
+        };
+    }
+}

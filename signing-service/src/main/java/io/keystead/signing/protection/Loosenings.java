@@ -1,0 +1,108 @@
+package io.keystead.signing.protection;
+
+import io.keystead.evm.Address;
+import io.keystead.evm.Bytes;
+import io.keystead.evm.Text;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.guardians.Description;
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.json.Inputs;
+import io.keystead.platform.json.Json;
+import io.keystead.platform.mail.EmailAddress;
+import io.keystead.signing.approvals.Guard;
+import io.keystead.signing.approvals.Kind;
+import io.keystead.signing.approvals.Petition;
+import io.keystead.signing.keys.KeyIdentity;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks each way of loosening a wallet's protection, and puts it into words for the guardians. */
+record Loosenings(Caller caller, KeyIdentity wallet) {
+    private static final int MAX_GUARDIANS = 10;
+    private static final int MAX_CONTACTS = 200;
+    private static final int MAX_LABEL_LENGTH = 100;
+
+    record NewGuardians(List<String> guardians) {}
+
+    Petition addContact(Network network, Address contact, @Nullable String label, WalletRules.Current now) {
+        if (contact.equals(Address.ZERO) || contact.lowerHex().equalsIgnoreCase(wallet.address())) {
+            throw ApiException.invalid(
+                    Reason.INVALID_ADDRESS, "address", "cannot be the wallet itself or the zero address");
+        }
+        if (now.contacts().stream().anyMatch(known -> known.address().equals(contact))) {
+            throw ApiException.invalid("address", "is a trusted contact already")
+                    .withStatus(409);
+        }
+        if (now.contacts().size() >= MAX_CONTACTS) {
+            throw ApiException.invalid("address", "would be one more than the limit of " + MAX_CONTACTS + " contacts");
+        }
+        String name = label == null || label.isBlank()
+                ? null
+                : Text.printable(Inputs.line("label", label.strip(), MAX_LABEL_LENGTH), MAX_LABEL_LENGTH);
+        return change(
+                new WalletRules.Change(network.id(), contact, name, null),
+                new Description(
+                        "Trust " + contact + " on " + network.name(),
+                        "Anything in the wallet could then be sent to this address with no approval.",
+                        name == null
+                                ? List.of()
+                                : List.of(new Description.Detail("Name given by the requester", name))));
+    }
+
+    Petition enable(Network network, WalletRules.Trustlist list) {
+        if (list.enabled()) {
+            throw ApiException.invalid("list", "is enabled already").withStatus(409);
+        }
+        return change(
+                new WalletRules.Change(network.id(), null, null, list.id()),
+                new Description(
+                        "Follow trustlist " + list.id() + " on " + network.name(),
+                        "Whatever the list's owner allows, now or later, could then be done with no approval.",
+                        List.of(new Description.Detail("Name of the list", list.name()))));
+    }
+
+    Petition setGuardians(List<String> written) {
+        if (written.size() > MAX_GUARDIANS) {
+            throw ApiException.invalid(Reason.BATCH_LIMIT_EXCEEDED, "guardians", "lists more than " + MAX_GUARDIANS);
+        }
+        List<String> guardians = IntStream.range(0, written.size())
+                .mapToObj(i -> EmailAddress.parse(written.get(i))
+                        .orElseThrow(() -> ApiException.invalid("guardians[" + i + "]", "is not an email address"))
+                        .text())
+                .distinct()
+                .sorted()
+                .toList();
+        var description = new Description(
+                guardians.isEmpty() ? "Make the owner's email the only guardian" : "Replace the wallet's guardians",
+                "The new guardians could approve anything, and the present ones would no longer be asked.",
+                guardians.stream()
+                        .map(email -> new Description.Detail("New guardian", email))
+                        .toList());
+        String subject = Bytes.of(Json.bytes(guardians)).keccak().toString();
+        return Petition.of(caller, wallet, Kind.GUARDIANS, subject, description).carrying(new NewGuardians(guardians));
+    }
+
+    Petition unlock(Guard guard) {
+        if (!guard.locked()) {
+            throw ApiException.invalid("walletId", "names a wallet that is not locked")
+                    .withStatus(409);
+        }
+        return Petition.of(
+                caller,
+                wallet,
+                Kind.UNLOCK,
+                "",
+                new Description(
+                        "Unlock the wallet",
+                        "A guardian locked it. Make sure that only its owner can sign in before you unlock it.",
+                        List.of()));
+    }
+
+    private Petition change(WalletRules.Change change, Description description) {
+        return Petition.of(caller, wallet, change.kind(), change.subject(), description)
+                .carrying(change);
+    }
+}

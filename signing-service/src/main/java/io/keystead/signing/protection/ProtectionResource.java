@@ -1,0 +1,177 @@
+package io.keystead.signing.protection;
+
+import io.keystead.evm.Address;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.internal.InternalAuth;
+import io.keystead.platform.json.Inputs;
+import io.keystead.signing.approvals.Approval;
+import io.keystead.signing.approvals.ApprovalStore;
+import io.keystead.signing.approvals.Guard;
+import io.keystead.signing.approvals.Petition;
+import io.keystead.signing.approvals.Petitions;
+import io.keystead.signing.keys.KeyIdentity;
+import io.keystead.signing.wallets.WalletKeys;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The methods that show and change a wallet's protection. Loosening is a petition, and tightening is immediate. */
+@Path("/internal/Wallet")
+public class ProtectionResource {
+    private final InternalAuth auth;
+    private final Settings settings;
+    private final Pool database;
+    private final WalletKeys wallets;
+    private final WalletRules rules;
+    private final Petitions petitions;
+    private final ApprovalStore approvals;
+
+    ProtectionResource(
+            InternalAuth auth,
+            Settings settings,
+            Pool database,
+            WalletKeys wallets,
+            WalletRules rules,
+            Petitions petitions,
+            ApprovalStore approvals) {
+        this.auth = auth;
+        this.settings = settings;
+        this.database = database;
+        this.wallets = wallets;
+        this.rules = rules;
+        this.petitions = petitions;
+        this.approvals = approvals;
+    }
+
+    public record WalletRequest(String walletId) {}
+
+    public record NetworkRequest(String walletId, String network) {}
+
+    public record ContactRequest(
+            String walletId,
+            String network,
+            Address address,
+            @Nullable String label) {}
+
+    public record ListRequest(String walletId, String network, int list) {}
+
+    public record GuardiansRequest(String walletId, List<String> guardians) {}
+
+    public record Protection(
+            String policy,
+            boolean locked,
+            List<String> guardians,
+            int approvalsNeeded,
+            List<WalletRules.Contact> contacts,
+            List<WalletRules.Trustlist> lists,
+            List<Approval.View> approvals) {}
+
+    public record Asked(Approval.View approval) {}
+
+    @POST
+    @Path("GetProtection")
+    public Uni<Protection> get(NetworkRequest request, RoutingContext context) {
+        Network network = settings.network(request.network());
+        return owner(context, request.walletId())
+                .chain(owner -> rules.get(owner.wallet(), network).chain(current -> show(owner, current)));
+    }
+
+    @POST
+    @Path("AddContact")
+    public Uni<Asked> addContact(ContactRequest request, RoutingContext context) {
+        Network network = settings.network(request.network());
+        return ask(owner(context, request.walletId())
+                .chain(owner -> rules.get(owner.wallet(), network)
+                        .map(current -> owner.addContact(network, request.address(), request.label(), current))));
+    }
+
+    @POST
+    @Path("RemoveContact")
+    public Uni<Protection> removeContact(ContactRequest request, RoutingContext context) {
+        var change = new WalletRules.Change(settings.network(request.network()).id(), request.address(), null, null);
+        return owner(context, request.walletId()).chain(owner -> tighten(owner, change));
+    }
+
+    @POST
+    @Path("EnableTrustlist")
+    public Uni<Asked> enableTrustlist(ListRequest request, RoutingContext context) {
+        Network network = settings.network(request.network());
+        return ask(owner(context, request.walletId())
+                .chain(owner -> list(owner, network, request.list()).map(list -> owner.enable(network, list))));
+    }
+
+    @POST
+    @Path("DisableTrustlist")
+    public Uni<Protection> disableTrustlist(ListRequest request, RoutingContext context) {
+        Network network = settings.network(request.network());
+        return owner(context, request.walletId())
+                .call(owner -> list(owner, network, request.list()))
+                .chain(owner -> tighten(owner, new WalletRules.Change(network.id(), null, null, request.list())));
+    }
+
+    @POST
+    @Path("SetGuardians")
+    public Uni<Asked> setGuardians(GuardiansRequest request, RoutingContext context) {
+        return ask(owner(context, request.walletId()).map(owner -> owner.setGuardians(request.guardians())));
+    }
+
+    @POST
+    @Path("UnlockWallet")
+    public Uni<Asked> unlock(WalletRequest request, RoutingContext context) {
+        return ask(owner(context, request.walletId())
+                .chain(owner -> Guard.of(database, owner.wallet().id()).map(owner::unlock)));
+    }
+
+    private Uni<Loosenings> owner(RoutingContext context, String walletId) {
+        Caller caller = auth.caller(context);
+        caller.scope().requireFull();
+        return wallets.owned(caller, walletId).map(wallet -> new Loosenings(caller, wallet));
+    }
+
+    private Uni<Asked> ask(Uni<Petition> petition) {
+        return petition.chain(petitions::ask).map(approval -> new Asked(approval.view()));
+    }
+
+    /** What still waits is cancelled first, so that it cannot undo this afterwards. */
+    private Uni<Protection> tighten(Loosenings owner, WalletRules.Change change) {
+        KeyIdentity wallet = owner.wallet();
+        return approvals
+                .serially(wallet, transaction -> approvals.cancel(transaction, wallet, change.kind(), change.subject()))
+                .chain(() -> rules.tighten(wallet, change))
+                .chain(current -> show(owner, current));
+    }
+
+    private Uni<WalletRules.Trustlist> list(Loosenings owner, Network network, int id) {
+        return rules.get(owner.wallet(), network)
+                .map(current -> current.lists().stream()
+                        .filter(list -> list.id() == id)
+                        .findFirst()
+                        .orElseThrow(() -> ApiException.invalid(Reason.NOT_FOUND, "list", "is not a list on " + network)
+                                .withStatus(404)));
+    }
+
+    private Uni<Protection> show(Loosenings owner, WalletRules.Current current) {
+        Caller caller = owner.caller();
+        return Guard.of(database, owner.wallet().id())
+                .chain(guard -> approvals
+                        .open(database, owner.wallet())
+                        .map(open -> new Protection(
+                                Inputs.keyword(auth.project(caller.projectId())
+                                        .policy()
+                                        .name()),
+                                guard.locked(),
+                                guard.guardians(caller),
+                                guard.approvalsNeeded(caller),
+                                current.contacts(),
+                                current.lists(),
+                                open.stream().map(Approval::view).toList())));
+    }
+}

@@ -1,0 +1,86 @@
+package io.keystead.signing.protection;
+
+import static java.util.Objects.requireNonNull;
+
+import io.keystead.evm.Address;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.internal.InternalAuth;
+import io.keystead.signing.approvals.Kind;
+import io.keystead.signing.gate.Trustlists;
+import io.keystead.signing.keys.KeyIdentity;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A wallet's contacts and lists on one network, which trustlist-service keeps. */
+@Singleton
+class WalletRules {
+    private final Trustlists trustlists;
+    private final InternalAuth projects;
+
+    WalletRules(Trustlists trustlists, InternalAuth projects) {
+        this.trustlists = trustlists;
+        this.projects = projects;
+    }
+
+    record Contact(Address address, @Nullable String label) {}
+
+    record Trustlist(int id, String name, boolean enabled) {}
+
+    record Current(List<Contact> contacts, List<Trustlist> lists) {}
+
+    /** Names a contact or a list. It is stored as the payload of an approval. */
+    record Change(
+            String network,
+            @Nullable Address contact,
+            @Nullable String label,
+            @Nullable Integer list) {
+
+        String subject() {
+            return network + ":" + (contact == null ? list : contact.lowerHex());
+        }
+
+        Kind kind() {
+            return contact == null ? Kind.TRUSTLIST : Kind.CONTACT;
+        }
+    }
+
+    private record Request(
+            @Nullable String projectId,
+            @Nullable UUID userId,
+            UUID walletId,
+            String wallet,
+            String network,
+            @Nullable Address contact,
+            @Nullable String label,
+            @Nullable Integer list) {}
+
+    Uni<Current> get(KeyIdentity wallet, Network network) {
+        return ask("get", wallet, new Change(network.id(), null, null, null));
+    }
+
+    /** Takes effect at once, so only a granted approval may lead here. */
+    Uni<Current> loosen(KeyIdentity wallet, Change change) {
+        return ask(change.kind() == Kind.CONTACT ? "add-contact" : "opt-in", wallet, change);
+    }
+
+    Uni<Current> tighten(KeyIdentity wallet, Change change) {
+        return ask(change.kind() == Kind.CONTACT ? "remove-contact" : "opt-out", wallet, change);
+    }
+
+    private Uni<Current> ask(String route, KeyIdentity wallet, Change change) {
+        var request = new Request(
+                wallet.projectId(),
+                wallet.userId(),
+                wallet.id(),
+                wallet.address(),
+                change.network(),
+                change.contact(),
+                change.label(),
+                change.list());
+        return trustlists.ask(
+                "wallet-rules/" + route, projects.project(requireNonNull(wallet.projectId())), request, Current.class);
+    }
+}
