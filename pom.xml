@@ -28,6 +28,7 @@
     <module>indexer-service</module>
     <module>devstack</module>
     <module>acceptance-tests</module>
+    <module>bench</module>
   </modules>
 
   <properties>

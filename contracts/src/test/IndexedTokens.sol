@@ -197,3 +197,18 @@ contract PriceFeed {
         return (1, price, updatedAt, updatedAt, 1);
     }
 }
+
+/// Makes a long history cheaply. Its first transfers fund the holders, and the rest go between them.
+contract BusyCoin is Coin {
+    function scatter(uint256 first, uint256 count, uint256 holders) external {
+        for (uint256 i = first; i < first + count; i++) {
+            uint256 dice = uint256(keccak256(abi.encode(i)));
+            if (i < holders) mint(holder(i), 1e24);
+            else move(holder(dice % holders), holder((dice >> 64) % holders), (dice >> 200) + 1);
+        }
+    }
+
+    function holder(uint256 index) public pure returns (address) {
+        return address(uint160(uint256(keccak256(abi.encode("holder", index)))));
+    }
+}

@@ -1,0 +1,113 @@
+package io.keystead.bench.sending;
+
+import io.keystead.bench.measure.Calls;
+import io.keystead.bench.measure.Latencies;
+import io.keystead.bench.measure.Work;
+import io.keystead.client.Network;
+import io.keystead.client.transactions.Transaction;
+import io.keystead.client.transactions.TransactionMode;
+import io.keystead.client.wallet.WalletClient;
+import io.keystead.devstack.LocalStack;
+import io.keystead.devstack.Replica;
+import io.keystead.devstack.Service;
+import io.keystead.devstack.StackOptions;
+import io.keystead.devstack.dev.Faucet;
+import io.keystead.testbed.Fault;
+import io.keystead.testbed.Folders;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Sends per second, and the time from Execute to the broadcast, beside viem on the same anvil. */
+public final class SendingBenchmark {
+    private static final int WALLETS = 20;
+    private static final int PAYMENTS_EACH = 50;
+    private static final int TIMED_PAYMENTS = 100;
+    private static final String PAYEE = Calls.address(1);
+
+    private SendingBenchmark() {}
+
+    public static void run() throws IOException, InterruptedException {
+        StackOptions options = StackOptions.temporary().withFaultProxy().anvilArguments("--prune-history", "64");
+        try (LocalStack stack = LocalStack.start(options)) {
+            stack.replicas(Service.INDEXER).forEach(Replica::kill);
+            List<Payer> payers =
+                    IntStream.range(0, WALLETS).mapToObj(i -> payer(stack, i)).toList();
+            for (TransactionMode mode : TransactionMode.values()) {
+                sendsPerSecond(payers, mode);
+                System.out.printf("Keystead, %s: %.0f sends/s%n", mode, sendsPerSecond(payers, mode));
+                System.out.printf(
+                        "Keystead, %s, Execute to broadcast: %s%n", mode, timeToBroadcast(stack, payers.get(0), mode));
+            }
+            int status = new ProcessBuilder(
+                            "node",
+                            "--import",
+                            "tsx",
+                            "bench/src/main/node/viem-sends.ts",
+                            stack.anvil().url(),
+                            "" + WALLETS,
+                            "" + PAYMENTS_EACH)
+                    .directory(Folders.repositoryRoot().toFile())
+                    .inheritIO()
+                    .start()
+                    .waitFor();
+            if (status != 0) {
+                throw new IllegalStateException("viem's run failed");
+            }
+        }
+    }
+
+    private static Payer payer(LocalStack stack, int index) {
+        WalletClient wallet =
+                stack.dev().signIn("dev", "payer-" + index + "@example.com").wallet();
+        stack.dev().faucet().giveEther(wallet.walletAddress(), Faucet.ether("10"));
+        return new Payer(wallet);
+    }
+
+    /** From the first Prepare until every wallet's last payment is final. */
+    private static double sendsPerSecond(List<Payer> payers, TransactionMode mode) {
+        long started = System.nanoTime();
+        List<List<String>> sent = Work.inParallel(WALLETS, i -> {
+            List<String> ids = Stream.generate(() -> payers.get(i).pay(PAYEE, BigInteger.ONE, mode))
+                    .limit(PAYMENTS_EACH)
+                    .toList();
+            requireFinal(payers.get(i), ids.get(PAYMENTS_EACH - 1));
+            return ids;
+        });
+        double rate = WALLETS * PAYMENTS_EACH / Work.secondsSince(started);
+        IntStream.range(0, WALLETS).forEach(i -> sent.get(i).forEach(txnId -> requireFinal(payers.get(i), txnId)));
+        return rate;
+    }
+
+    private static Latencies timeToBroadcast(LocalStack stack, Payer payer, TransactionMode mode) {
+        var firstBroadcast = new AtomicLong();
+        stack.faultProxy().intercept(request -> {
+            if (request.is("eth_sendRawTransaction")) {
+                firstBroadcast.compareAndSet(0, System.nanoTime());
+            }
+            return Fault.pass();
+        });
+        var latencies = new Latencies();
+        for (int i = 0; i < TIMED_PAYMENTS; i++) {
+            String txnId = payer.wallet()
+                    .prepareTransaction(Transaction.payment(Network.LOCAL, PAYEE, BigInteger.ONE), mode)
+                    .txnId();
+            firstBroadcast.set(0);
+            long started = System.nanoTime();
+            payer.wallet().execute(txnId, null);
+            requireFinal(payer, txnId);
+            latencies.add(firstBroadcast.get() - started);
+        }
+        stack.faultProxy().reset();
+        return latencies;
+    }
+
+    private static void requireFinal(Payer payer, String txnId) {
+        payer.awaitFinal(txnId, 100).ifPresent(problem -> {
+            throw new IllegalStateException(problem);
+        });
+    }
+}
