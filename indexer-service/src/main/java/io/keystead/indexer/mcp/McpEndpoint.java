@@ -70,6 +70,8 @@ class McpEndpoint {
             context.response().putHeader("Allow", "POST");
             throw Failures.ofStatus(405);
         }
+        // A session that began on another replica would be unknown here, and no tool needs one.
+        context.request().headers().remove("Mcp-Session-Id");
         // Every reply is plain JSON, so a client that does not ask for event streams is served too.
         context.request().headers().set("Accept", "application/json, text/event-stream");
     }

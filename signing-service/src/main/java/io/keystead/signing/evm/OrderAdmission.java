@@ -139,8 +139,10 @@ record OrderAdmission(EvmDriver.Tools tools, LaneWork work, AccountState state) 
                 network().chainId(), Objects.requireNonNull(network().relayer()).delegate(), state.minedNonce());
         var signable = new Signable.Delegation(
                 txn.accepted().caller(), txn.id(), authorization, List.of(EvmDriver.callOf(txn)));
+        // After a reorg the chain shows this nonce as free again, though the delegation is about to take it back.
         return tools.gate()
                 .sign(txn.key(), network(), signable)
+                .invoke(() -> work.reserve(authorization.nonce()))
                 .map(signature -> List.of(new SignedAuthorization(authorization, signature)));
     }
 

@@ -84,6 +84,11 @@ public final class LaneWork {
         return Math.max(nextNonce, Math.max(chain.minedNonce(), chain.pooledNonce()));
     }
 
+    /** Keeps a nonce for something that has no slot here. If that never uses it, it is filled like any other gap. */
+    public void reserve(long nonce) {
+        nextNonce = Math.max(nextNonce, nonce + 1);
+    }
+
     /** Gives a queued transaction its slot. */
     public void send(Txn txn, Slot slot) {
         update(txn.with(txn.progress().in(TxnState.SENT)));
@@ -111,7 +116,7 @@ public final class LaneWork {
     void save(Slot slot) {
         slots.put(slot.nonce(), slot);
         saved.put(slot.nonce(), slot);
-        nextNonce = Math.max(nextNonce, slot.nonce() + 1);
+        reserve(slot.nonce());
     }
 
     void saveAndBroadcast(Slot slot) {

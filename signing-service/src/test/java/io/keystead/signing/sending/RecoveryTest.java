@@ -8,6 +8,7 @@ import io.keystead.signing.support.Chain;
 import io.keystead.signing.support.Payment;
 import io.keystead.signing.support.ServiceTest;
 import io.keystead.signing.support.TestWallet;
+import io.keystead.signing.support.User;
 import io.keystead.signing.support.Waiting;
 import io.keystead.testbed.Fault;
 import io.quarkus.test.junit.QuarkusTest;
@@ -186,6 +187,34 @@ class RecoveryTest extends ServiceTest {
                         - payment.status().ok().get("blockNumber").asLong())
                 .isGreaterThanOrEqualTo(2);
         assertThat(chain.wei(payee)).isEqualTo(1);
+    }
+
+    @Test
+    void aDelegationThatAReorgUndoesKeepsItsNonce() {
+        chain = around.deep();
+        wallet = richWallet();
+        Payment relayed = wallet.pay("relayer", payee, 1);
+        relayed.reaches("included");
+        String relayer = chain.relayers().get(0).toLowerCase(Locale.ROOT);
+        chain.proxy()
+                .intercept(request ->
+                        request.params().toString().toLowerCase(Locale.ROOT).contains(relayer)
+                                ? Fault.dropRequest()
+                                : Fault.pass());
+        Waiting.until(() ->
+                assertThat(User.get("/q/metrics")).contains("keystead_lane_failures_total{network=\"chain-31338\"}"));
+        chain.automine(false);
+        chain.anvil().rpc("anvil_reorg", 1, List.of());
+
+        Payment own = wallet.pay("native", payee, 10);
+
+        assertThat(chain.awaitPooled(wallet.address()).get("nonce").asText()).isEqualTo("0x1");
+        chain.proxy().reset();
+        Waiting.until(() -> {
+            chain.anvil().mine(1);
+            assertThat(List.of(relayed.state(), own.state())).containsOnly("executed");
+        });
+        assertThat(chain.wei(payee)).isEqualTo(11);
     }
 
     @Test

@@ -1,0 +1,194 @@
+package io.keystead.indexer.follow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.keystead.evm.node.EvmNode;
+import io.keystead.evm.node.NodeException;
+import io.keystead.evm.node.RpcClient;
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.indexer.evm.EvmChain;
+import io.keystead.indexer.store.Database;
+import io.keystead.indexer.store.Store;
+import io.keystead.indexer.support.Tokens;
+import io.keystead.platform.json.Json;
+import io.keystead.testbed.Anvil;
+import io.keystead.testbed.FaultProxy;
+import io.keystead.testbed.LocalPostgres;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.vertx.mutiny.core.Vertx;
+import java.math.BigInteger;
+import java.net.URI;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.flywaydb.core.Flyway;
+
+/** A follower that a test steps by hand, on real Postgres and a new anvil behind a fault proxy. */
+final class Rig implements AutoCloseable {
+    private static final LocalPostgres POSTGRES = startPostgres();
+    private static final Vertx VERTX = Vertx.vertx();
+
+    final Anvil anvil = Anvil.start();
+    final FaultProxy proxy = FaultProxy.before(anvil.url());
+    final Tokens tokens = new Tokens(anvil);
+    final FollowerMetrics metrics = new FollowerMetrics(new SimpleMeterRegistry(), "test");
+    private final RpcClient rpc = new RpcClient(
+            VERTX, Anvil.CHAIN_ID, List.of(URI.create(proxy.url())), Duration.ofSeconds(10), 1, Duration.ofMillis(1));
+    private Plan plan = plan(true, 0, 100_000, List.of());
+    private Store store;
+    private Follower follower;
+
+    Rig() {
+        sql("truncate cursors, checkpoints, transfers, balances, contracts, nft_metadata, wallets, accounts, outbox");
+    }
+
+    static Plan plan(boolean followsAll, long startBlock, long backfillBlocks, List<String> tokens) {
+        return new Plan(
+                "31337",
+                "test",
+                "ethereum",
+                followsAll,
+                startBlock,
+                backfillBlocks,
+                Duration.ZERO,
+                Duration.ofDays(1),
+                tokens.stream().map(Id::ofHex).toList());
+    }
+
+    void restartWith(Plan next) {
+        plan = next;
+        kill();
+    }
+
+    /** Forgets everything that is not in Postgres. */
+    void kill() {
+        if (follower != null) {
+            follower.close();
+            store.close();
+            follower = null;
+        }
+    }
+
+    boolean step() {
+        if (follower == null) {
+            store = newStore();
+            await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(5)).until(store::tryLead);
+            follower = new Follower(plan, chain(), store, metrics);
+        }
+        return follower.step();
+    }
+
+    void catchUp() {
+        for (int steps = 0; step(); steps++) {
+            assertThat(steps).as("steps without reaching the head").isLessThan(1000);
+        }
+    }
+
+    /** Takes some steps, and goes on after a failure as the follower's thread does. */
+    void stumble(int steps) {
+        for (int i = 0; i < steps; i++) {
+            try {
+                step();
+            } catch (NodeException | UnsteadyNodeException expected) {
+                metrics.failures.increment();
+            }
+        }
+    }
+
+    FollowerThread replica(FollowerMetrics own) {
+        var polling =
+                new Plan("31337", "test", "ethereum", true, 0, 0, Duration.ofMillis(20), Duration.ofDays(1), List.of());
+        return new FollowerThread(polling, chain(), Rig::newStore, own);
+    }
+
+    /** The amounts above zero, by "account contract id". */
+    Map<String, BigInteger> balances() {
+        return sql(
+                        "select format('0x%s 0x%s %s=%s', encode(account, 'hex'), encode(contract, 'hex'), token_id, amount) from balances where amount > 0")
+                .stream()
+                .map(row -> row.split("=", 2))
+                .collect(Collectors.toMap(row -> row[0], row -> new BigInteger(row[1])));
+    }
+
+    long balance(String account, String contract) {
+        return balances()
+                .getOrDefault(account + " " + contract + " 0", BigInteger.ZERO)
+                .longValueExact();
+    }
+
+    long number(String query) {
+        return Long.parseLong(sql(query).get(0));
+    }
+
+    /** Oldest first, each with its {@code type}. */
+    List<JsonNode> events() {
+        return sql("select payload from outbox order by id").stream()
+                .map(json -> Json.readTrusted(json, JsonNode.class))
+                .toList();
+    }
+
+    List<String> sql(String text) {
+        try (Connection connection = DriverManager.getConnection(POSTGRES.jdbcUrl());
+                Statement statement = connection.createStatement()) {
+            statement.execute(text);
+            List<String> column = new ArrayList<>();
+            try (ResultSet rows = statement.getResultSet()) {
+                while (rows != null && rows.next()) {
+                    column.add(rows.getString(1));
+                }
+            }
+            return column;
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        kill();
+        rpc.close();
+        proxy.close();
+        anvil.close();
+    }
+
+    private EvmChain chain() {
+        return new EvmChain(new EvmNode(rpc));
+    }
+
+    private static Store newStore() {
+        return new Store(
+                new Database(
+                        "jdbc:" + POSTGRES.url(),
+                        LocalPostgres.USER,
+                        () -> LocalPostgres.PASSWORD,
+                        "public",
+                        Duration.ofMinutes(2)),
+                "31337",
+                event -> Json.MAPPER
+                        .<ObjectNode>valueToTree(event.data())
+                        .put("type", event.type())
+                        .toString());
+    }
+
+    private static LocalPostgres startPostgres() {
+        LocalPostgres postgres = LocalPostgres.start();
+        Runtime.getRuntime().addShutdownHook(new Thread(postgres::close));
+        Flyway.configure()
+                .dataSource(postgres.jdbcUrl(), null, null)
+                .locations("db/outbox", "db/migration")
+                .load()
+                .migrate();
+        return postgres;
+    }
+}
