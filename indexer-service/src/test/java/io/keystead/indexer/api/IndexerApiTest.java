@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.keystead.indexer.accounts.Coverage;
 import io.keystead.indexer.support.Tokens;
 import io.keystead.platform.json.Json;
 import io.keystead.testbed.LocalKafka;
@@ -171,9 +170,11 @@ class IndexerApiTest {
 
     private JsonNode settled() {
         long head = world.tokens().anvil().blockNumber();
-        eventually(() -> assertThat(Json.MAPPER.convertValue(balances().get("coverage"), Coverage.class))
-                .extracting(Coverage::backfilling, Coverage::blockNumber)
-                .containsExactly(false, head));
+        eventually(() -> {
+            JsonNode coverage = balances().get("coverage");
+            assertThat(coverage.get("backfilling").asBoolean()).isFalse();
+            assertThat(coverage.path("blockNumber").asLong()).isEqualTo(head);
+        });
         return balances();
     }
 
