@@ -91,8 +91,6 @@ public final class IndexingBenchmark {
                         "start",
                         "--schema",
                         "bench",
-                        "--config",
-                        "ponder.config.js",
                         "--hostname",
                         Loopback.HOST,
                         "--port",

@@ -1,10 +1,10 @@
 import { ponder } from "ponder:registry";
 import { balance, transfer } from "ponder:schema";
-import { zeroAddress } from "viem";
+import { type Address, zeroAddress } from "viem";
 
 ponder.on("Token:Transfer", async ({ event, context: { db } }) => {
   const { from, to, value } = event.args;
-  const add = (account, amount) =>
+  const add = (account: Address, amount: bigint) =>
     db
       .insert(balance)
       .values({ account, amount })
