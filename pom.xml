@@ -135,6 +135,8 @@
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
             <systemPropertyVariables>
               <keystead.root>${maven.multiModuleProjectDirectory}</keystead.root>
+              <!-- The JDK reads it once, for its first HTTP server. Without it each of their replies takes 40 ms. -->
+              <sun.net.httpserver.nodelay>true</sun.net.httpserver.nodelay>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

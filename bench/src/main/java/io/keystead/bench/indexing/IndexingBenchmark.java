@@ -18,16 +18,17 @@ import java.util.function.BooleanSupplier;
 /** Indexes one chain from empty, with Keystead and with Ponder in turn, and checks each result against the chain. */
 public final class IndexingBenchmark {
     private static final int ROUNDS = 3;
+    private static final List<String> JVM_OPTIONS = List.of("-XX:TieredStopAtLevel=1");
     private static final Duration LIMIT = Duration.ofMinutes(20);
 
     private IndexingBenchmark() {}
 
-    /** Both are in seconds from the launch of the process. */
-    private record Timing(double tablesExist, double done) {
+    /** Both are in seconds from the launch of the process. Indexing begins when the start-up work is behind it. */
+    private record Timing(double begun, double done) {
         void print(String who, TransferChain chain) {
             System.out.printf(
                     "%s: %.1f s from launch, of which %.1f s indexing (%,.0f transfers/s)%n",
-                    who, done, done - tablesExist, chain.transfers() / (done - tablesExist));
+                    who, done, done - begun, chain.transfers() / (done - begun));
         }
     }
 
@@ -48,11 +49,12 @@ public final class IndexingBenchmark {
         try (LoneService service = new LoneService();
                 Database database = new Database(service.postgres())) {
             long launched = System.nanoTime();
-            service.launch("indexer-service", chain.anvil().url(), List.of());
+            service.launch("indexer-service", chain.anvil().url(), JVM_OPTIONS);
             Timing timing = time(
                     launched,
-                    () -> !database.value("select count(*) from indexer.cursors")
-                            .isEmpty(),
+                    () -> database.value(
+                                    "select count(*) from pg_stat_activity where application_name like '%follower'")
+                            .equals("1"),
                     () -> database.value("select block_number from indexer.cursors")
                             .equals("" + chain.lastBlock()));
             requireEqual(expected, database.value(TransferChain.summaryQuery("indexer.transfers", "indexer.balances")));
@@ -71,15 +73,20 @@ public final class IndexingBenchmark {
                         () -> !ponder.isAlive()
                                 || !database.value("select count(*) from bench._ponder_meta")
                                         .isEmpty(),
-                        () -> !ponder.isAlive()
-                                || database.value("select value ->> 'is_ready' from bench._ponder_meta")
-                                        .equals("1"));
+                        () -> !ponder.isAlive() || ponderIsDone(database, chain));
                 requireEqual(expected, database.value(TransferChain.summaryQuery("bench.transfer", "bench.balance")));
                 return timing;
             }
         } finally {
             Folders.delete(scratch);
         }
+    }
+
+    /** Ponder calls itself ready 30 blocks short of the head. Counting is dear, so it starts only then. */
+    private static boolean ponderIsDone(Database database, TransferChain chain) {
+        return database.value("select value ->> 'is_ready' from bench._ponder_meta")
+                        .equals("1")
+                && database.value("select count(*) from bench.transfer").equals("" + chain.transfers());
     }
 
     private static ChildProcess launchPonder(TransferChain chain, LocalPostgres postgres) {
@@ -108,8 +115,8 @@ public final class IndexingBenchmark {
         return new ChildProcess("ponder", command, Folders.repositoryRoot().resolve("bench/target/ponder.log"));
     }
 
-    private static Timing time(long launched, BooleanSupplier tablesExist, BooleanSupplier done) {
-        Work.until("the tables", LIMIT, tablesExist);
+    private static Timing time(long launched, BooleanSupplier begun, BooleanSupplier done) {
+        Work.until("the start", LIMIT, begun);
         double startUp = Work.secondsSince(launched);
         Work.until("the index", LIMIT, done);
         return new Timing(startUp, Work.secondsSince(launched));

@@ -21,6 +21,8 @@ final class LogParser {
     private static final JsonFactory JSON = new JsonFactory();
     private static final int ADDRESS = 20;
     private static final int HASH = 32;
+    /** Each character's value as a hex digit, or -1. Reading hex is most of a backfill's work here. */
+    private static final byte[] DIGITS = digits();
 
     private final JsonParser json;
     /** Contracts, event names, holders and hashes repeat, and one copy of each will do. */
@@ -129,9 +131,13 @@ final class LogParser {
         char[] text = hexText();
         require(json.getTextLength() % 2 == 0);
         byte[] bytes = new byte[json.getTextLength() / 2 - 1];
+        int invalid = 0;
         for (int i = 0, at = json.getTextOffset() + 2; i < bytes.length; i++, at += 2) {
-            bytes[i] = (byte) (digit(text[at]) << 4 | digit(text[at + 1]));
+            int value = DIGITS[text[at]] << 4 | DIGITS[text[at + 1]];
+            invalid |= value;
+            bytes[i] = (byte) value;
         }
+        require(invalid >= 0);
         return bytes;
     }
 
@@ -159,8 +165,16 @@ final class LogParser {
     }
 
     private static int digit(char c) {
-        require(HexFormat.isHexDigit(c));
-        return HexFormat.fromHexDigit(c);
+        require(DIGITS[c] >= 0);
+        return DIGITS[c];
+    }
+
+    private static byte[] digits() {
+        byte[] digits = new byte[Character.MAX_VALUE + 1];
+        for (int c = 0; c < digits.length; c++) {
+            digits[c] = (byte) (HexFormat.isHexDigit(c) ? HexFormat.fromHexDigit(c) : -1);
+        }
+        return digits;
     }
 
     private static void require(boolean wellFormed) {
