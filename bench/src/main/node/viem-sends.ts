@@ -1,6 +1,7 @@
 // The peer of the sending benchmark: viem, holding the keys itself, sends straight to the node.
 import assert from "node:assert/strict";
-import { createWalletClient, http, parseEther, publicActions, testActions } from "viem";
+import { setTimeout } from "node:timers/promises";
+import { createWalletClient, type Hex, http, parseEther, publicActions, testActions } from "viem";
 import { generatePrivateKey, privateKeyToAccount, privateKeyToAddress } from "viem/accounts";
 import { foundry } from "viem/chains";
 
@@ -24,6 +25,16 @@ async function newSender() {
   return client;
 }
 
+/** Under parallel sends anvil can leave a transaction in its pool until the next block, so a long wait mines one. */
+async function mined(sender: Awaited<ReturnType<typeof newSender>>, hash: Hex) {
+  for (let polls = 1; ; polls++) {
+    const receipt = await sender.getTransactionReceipt({ hash }).catch(() => undefined);
+    if (receipt) return assert.equal(receipt.status, "success");
+    assert.ok(polls < 1000, `${hash} was not mined`);
+    await (polls % 10 === 0 ? sender.mine({ blocks: 1 }) : setTimeout(20));
+  }
+}
+
 async function sendsPerSecond() {
   const senders = await Promise.all(Array.from({ length: Number(wallets) }, newSender));
   const started = performance.now();
@@ -32,7 +43,7 @@ async function sendsPerSecond() {
       let hash;
       for (let nonce = 0; nonce < Number(each); nonce++) hash = await sender.sendTransaction({ to: payee, value: 1n, nonce });
       assert.ok(hash);
-      assert.equal((await sender.waitForTransactionReceipt({ hash })).status, "success");
+      await mined(sender, hash);
     }),
   );
   return (senders.length * Number(each) * 1000) / (performance.now() - started);
@@ -45,7 +56,7 @@ const sender = await newSender();
 const waits: number[] = [];
 for (let i = 0; i < 100; i++) {
   const started = performance.now();
-  await sender.waitForTransactionReceipt({ hash: await sender.sendTransaction({ to: payee, value: 1n }) });
+  await mined(sender, await sender.sendTransaction({ to: payee, value: 1n }));
   waits.push(broadcastAt - started);
 }
 waits.sort((a, b) => a - b);

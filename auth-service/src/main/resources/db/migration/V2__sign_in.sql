@@ -6,6 +6,7 @@ create table users (
     subject        text        not null,
     email          text,
     email_verified boolean     not null default false,
+    guardian_email text,                 -- the first verified email, which no later sign-in changes
     created_at     timestamptz not null default now(),
     unique (project_id, identity_type, issuer, subject)
 );
@@ -92,7 +93,7 @@ create table token_keys (
 create function spend_nonces(projects text[], credential_ids text[], offered bigint[])
     returns table (
         place bigint, signer_id bigint, accepted boolean, nonce_floor bigint,
-        user_id uuid, scope_wallet_id uuid, scope_network text, expires_at timestamptz, verified_email text)
+        user_id uuid, scope_wallet_id uuid, scope_network text, expires_at timestamptz, guardian_email text)
     language plpgsql volatile
     set plan_cache_mode = force_generic_plan
     set enable_seqscan = off as
@@ -123,7 +124,7 @@ begin
     return query
         select o.place, s.id, o.place = any (unused) and o.nonce > s.nonce_floor, s.nonce_floor,
                c.user_id, c.scope_wallet_id, c.scope_network, c.expires_at,
-               (select u.email from users u where u.id = c.user_id and u.email_verified)
+               (select u.guardian_email from users u where u.id = c.user_id)
         from unnest(signer_ids, offered) with ordinality o (signer_id, nonce, place)
         left join lateral (select id, nonce_floor from signers where id = o.signer_id limit 1) s on true
         left join lateral (select * from credentials where signer_id = o.signer_id limit 1) c on true;

@@ -218,10 +218,7 @@ class ProtectionTest {
 
     @Test
     void aUserWithNoVerifiedEmailIsToldHowToAddOne() {
-        WalletClient wallet = keystead.dev().client(Keystead.HASTY).build().wallet();
-        OidcRedirect redirect = wallet.startOidcRedirectAuth(Browser.provider(keystead), Browser.APP);
-        wallet.completeOidcRedirectAuth(
-                Browser.logIn(redirect, UUID.randomUUID().toString(), "not an address"));
+        WalletClient wallet = signInByOidc(UUID.randomUUID().toString(), "");
         ExportKey key = new ExportKey();
 
         ServerError refusal = refusalOf(() -> wallet.protection().exportWallet(key));
@@ -235,6 +232,34 @@ class ProtectionTest {
                 named -> assertThat(named).containsExactly(email));
         assertThat(refusalOf(() -> wallet.protection().exportWallet(key)).reason())
                 .isEqualTo("APPROVAL_REQUIRED");
+    }
+
+    @Test
+    void anotherEmailAtTheProviderDoesNotChangeTheGuardian() {
+        String subject = UUID.randomUUID().toString();
+        signInByOidc(subject, "First@example.com");
+
+        for (String later : List.of("thief@example.com", "")) {
+            assertThat(signInByOidc(subject, later)
+                            .protection()
+                            .get(Network.LOCAL)
+                            .guardians())
+                    .containsExactly("first@example.com");
+        }
+    }
+
+    @Test
+    void aThiefsWordsStayOutOfTheMail() {
+        var data = new TypedData(
+                Map.of("name", "Reject at evil.example/r"),
+                Map.of("Note", List.of(new TypedData.Field("text", "string"))),
+                "Note",
+                Map.of("text", "hello"));
+        refusalOf(() -> user.wallet().signTypedData(Network.LOCAL, data));
+
+        assertThat(owner.linkAbout("Sign a message").send("view").ok().toString())
+                .contains("evil.example");
+        assertThat(keystead.dev().mail(user.email()).toString()).doesNotContain("evil.example");
     }
 
     @Test
@@ -253,6 +278,13 @@ class ProtectionTest {
         owner.linkAbout(adding.summary()).send("reject").ok();
 
         assertThat(protection.get(Network.LOCAL).contacts()).isEmpty();
+    }
+
+    private WalletClient signInByOidc(String subject, String email) {
+        WalletClient wallet = keystead.dev().client(Keystead.HASTY).build().wallet();
+        OidcRedirect redirect = wallet.startOidcRedirectAuth(Browser.provider(keystead), Browser.APP);
+        wallet.completeOidcRedirectAuth(Browser.logIn(redirect, subject, email));
+        return wallet;
     }
 
     private String hold(String to) {

@@ -5,16 +5,22 @@ import io.keystead.evm.Text;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.guardians.Description;
 import io.keystead.platform.guardians.Question;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The mail about a request. Details that a thief could word stay on the page, where no client makes links of them. */
 final class ApprovalLetter {
     private static final int MAX_SUBJECT_LENGTH = 120;
-    private static final int MAX_SUMMARY_LENGTH = 1000;
+    private static final int MAX_SUMMARY_LENGTH = 3000;
+    /** A summary puts what a contract or a thief calls things between these marks. */
+    private static final Pattern STRANGERS_WORDS = Pattern.compile("“[^”]*”");
+
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
                     "d MMMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
@@ -43,17 +49,21 @@ final class ApprovalLetter {
 
     private static Letter letter(String heading, Project project, Question question, Letter.Block... advice) {
         Description about = question.description();
-        String deadline = TIME.format(question.deadline());
+        // The security period starts again when this mail is sent.
+        Instant earliest =
+                question.waits() ? Instant.now().plus(project.trustlists().securityPeriod()) : Instant.MIN;
+        String deadline = TIME.format(Collections.max(List.of(question.deadline(), earliest)));
+        String summary = STRANGERS_WORDS.matcher(about.summary()).replaceAll("“…”");
         List<Letter.Block> blocks = new ArrayList<>(List.of(
                 new Letter.Paragraph("Someone signed in to " + project.displayName() + " asks this of the wallet "
                         + question.wallet() + ":"),
-                new Letter.Paragraph(Text.printable(about.summary(), MAX_SUMMARY_LENGTH) + "."),
+                new Letter.Paragraph(Text.printable(summary, MAX_SUMMARY_LENGTH) + "."),
                 new Letter.Paragraph(about.reason()),
                 new Letter.Paragraph(
                         question.waits()
                                 ? "It takes effect by itself after " + deadline + ", unless a guardian rejects it."
                                 : "Nothing happens without approval. The request expires on " + deadline + ".")));
         blocks.addAll(List.of(advice));
-        return new Letter(Text.printable(heading + ": " + about.summary(), MAX_SUBJECT_LENGTH), blocks);
+        return new Letter(Text.printable(heading + ": " + summary, MAX_SUBJECT_LENGTH), blocks);
     }
 }

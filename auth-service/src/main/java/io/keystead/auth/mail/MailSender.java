@@ -14,7 +14,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.ext.mail.SMTPException;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 
 /** Hands letters to the SMTP server, and waits to hear what became of them. */
@@ -23,6 +23,9 @@ import org.jboss.logging.Logger;
 public class MailSender {
     private static final Logger LOG = Logger.getLogger(MailSender.class);
     private static final int MAX_CAUSES = 8;
+    private static final Pattern REFUSED_BY_POLICY = Pattern.compile("\\s5\\.7\\.\\d+\\s");
+    private static final Pattern NO_SUCH_MAILBOX =
+            Pattern.compile("(?i)\\s5\\.1\\.[1236]\\s|user unknown|unknown user|no such (user|mailbox)|does not exist");
 
     private final ReactiveMailer mailer;
     private final Duration timeout;
@@ -37,7 +40,7 @@ public class MailSender {
 
     public enum Outcome {
         ACCEPTED,
-        /** The server will not take mail for this address. */
+        /** The address does not exist. */
         RECIPIENT_REFUSED,
         NOT_SENT,
         /** The server did not answer in time, and may still deliver the letter. */
@@ -61,6 +64,13 @@ public class MailSender {
                 .plug(Contexts::resumeHere);
     }
 
+    /** A 550 may as well mean that our own login has lapsed or our quota is spent, so its words decide. */
+    static boolean isBadAddress(int status, String reply) {
+        return status >= 500
+                && !REFUSED_BY_POLICY.matcher(reply).find()
+                && (status == 501 || NO_SUCH_MAILBOX.matcher(reply).find());
+    }
+
     /** A server's reply may quote the letter, so only its number is logged. */
     private static Outcome outcome(Throwable failure) {
         Throwable cause = failure;
@@ -70,7 +80,7 @@ public class MailSender {
         if (cause instanceof SMTPException refusal) {
             LOG.warnf("The SMTP server refused a mail with status %d", refusal.getReplyCode());
             boolean aboutRecipient = String.valueOf(refusal.getMessage()).startsWith("recipient address not accepted");
-            return aboutRecipient && Set.of(501, 550, 551, 553).contains(refusal.getReplyCode())
+            return aboutRecipient && isBadAddress(refusal.getReplyCode(), String.valueOf(refusal.getMessage()))
                     ? Outcome.RECIPIENT_REFUSED
                     : Outcome.NOT_SENT;
         }

@@ -47,7 +47,7 @@ public class Nonces {
             UUID userId,
             Scope scope,
             Instant expiresAt,
-            @Nullable String verifiedEmail) {}
+            @Nullable String guardianEmail) {}
 
     /** Makes a key known, so that its nonces can be spent. */
     Uni<Integer> enrol(Offer offer) {
@@ -100,7 +100,7 @@ public class Nonces {
                         userId,
                         new Scope(row.getUUID("scope_wallet_id"), row.getString("scope_network")),
                         Sql.instant(row, "expires_at"),
-                        row.getString("verified_email"));
+                        row.getString("guardian_email"));
         return Optional.of(new Spent(signerId, row.getBoolean("accepted"), row.getLong("nonce_floor"), grant));
     }
 }

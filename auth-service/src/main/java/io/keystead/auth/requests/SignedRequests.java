@@ -7,7 +7,6 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.platform.http.AccessKeys;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.limits.RequestLimits;
-import io.keystead.platform.mail.EmailAddress;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -59,11 +58,8 @@ public class SignedRequests {
                                 Reason.SESSION_EXPIRED,
                                 "This credential has expired. Sign in again.");
                     }
-                    String email = Optional.ofNullable(grant.verifiedEmail())
-                            .flatMap(EmailAddress::parse)
-                            .map(EmailAddress::text)
-                            .orElse(null);
-                    return new Caller(project.id(), grant.userId(), header.credentialId(), grant.scope(), email);
+                    return new Caller(
+                            project.id(), grant.userId(), header.credentialId(), grant.scope(), grant.guardianEmail());
                 });
     }
 

@@ -23,6 +23,10 @@ public class User {
 
     boolean emailVerified;
 
+    /** The first verified email. Were it to follow the provider's, a change there would replace the guardian unannounced. */
+    @Nullable
+    String guardianEmail;
+
     public UUID id() {
         return id;
     }

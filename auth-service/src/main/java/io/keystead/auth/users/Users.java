@@ -2,6 +2,7 @@ package io.keystead.auth.users;
 
 import io.keystead.platform.config.Project;
 import io.keystead.platform.events.Outbox;
+import io.keystead.platform.mail.EmailAddress;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
@@ -38,6 +39,12 @@ public class Users implements PanacheRepositoryBase<User, UUID> {
                 .invoke(user -> {
                     user.email = profile.email();
                     user.emailVerified = profile.emailVerified();
+                    if (user.guardianEmail == null) {
+                        user.guardianEmail = user.verifiedEmail()
+                                .flatMap(EmailAddress::parse)
+                                .map(EmailAddress::text)
+                                .orElse(null);
+                    }
                 }));
     }
 

@@ -31,7 +31,10 @@ public final class SendingBenchmark {
     private SendingBenchmark() {}
 
     public static void run() throws IOException, InterruptedException {
-        StackOptions options = StackOptions.temporary().withFaultProxy().anvilArguments("--prune-history", "64");
+        StackOptions options = StackOptions.temporary()
+                .withFaultProxy()
+                .anvilArguments("--prune-history", "64")
+                .jvmOptions("-Xmx256m", "-XX:+UseSerialGC");
         try (LocalStack stack = LocalStack.start(options)) {
             stack.replicas(Service.INDEXER).forEach(Replica::kill);
             List<Payer> payers =

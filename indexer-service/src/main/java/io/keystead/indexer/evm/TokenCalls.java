@@ -15,7 +15,6 @@ import java.math.BigInteger;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Calls to token contracts, and the reading of whatever they answer. */
@@ -32,13 +31,6 @@ final class TokenCalls {
 
     private static final int WORD = Words.LENGTH;
     private static final int MAX_DECIMALS = 255;
-
-    /** How the common clients word a failure inside the EVM that is not a revert. */
-    private static final Pattern EXECUTION_FAILURE = Pattern.compile(
-            "out ?of ?gas|gas exhausted|gas required exceeds|gas uint64 overflow|invalid ?(fe)?(opcode|jump|operation|instruction)"
-                    + "|bad ?(instruction|jump)|opcode ?not|stack ?(underflow|overflow|limit)|out of bounds|write protection"
-                    + "|max call depth|evm error|vm (execution|exception)",
-            Pattern.CASE_INSENSITIVE);
 
     private TokenCalls() {}
 
@@ -68,7 +60,7 @@ final class TokenCalls {
 
     /** The call's output, which is empty if the contract failed. A failure of the node is thrown. */
     static byte[] output(RpcResult result) {
-        return result.error().filter(TokenCalls::isContractsFault).isPresent()
+        return result.error().filter(NodeException::isContractsFault).isPresent()
                 ? new byte[0]
                 : Quantity.bytes(result.value()).toArray();
     }
@@ -107,10 +99,5 @@ final class TokenCalls {
         return length < 0 || offset + WORD + length > output.length
                 ? ""
                 : new String(output, offset + WORD, length, UTF_8);
-    }
-
-    private static boolean isContractsFault(NodeException refusal) {
-        return refusal.revertData().isPresent()
-                || EXECUTION_FAILURE.matcher(refusal.getMessage()).find();
     }
 }

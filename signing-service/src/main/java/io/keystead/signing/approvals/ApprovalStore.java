@@ -118,6 +118,11 @@ public class ApprovalStore {
         return cancel(transaction, "wallet_id = $1", wallet.id());
     }
 
+    /** A credential acts for all of its user's wallets, so a thief may have asked something of each. */
+    Uni<List<Approval>> cancelAllOfUser(SqlClient transaction, UUID userId) {
+        return cancel(transaction, "user_id = $1", userId);
+    }
+
     public Uni<List<Approval>> cancel(SqlClient transaction, KeyIdentity wallet, Kind kind, String subject) {
         return cancel(transaction, "wallet_id = $1 and kind = $2 and subject = $3", wallet.id(), kind.name(), subject);
     }

@@ -1,11 +1,11 @@
 package io.keystead.signing.approvals;
 
+import io.keystead.platform.config.TrustlistSettings;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.guardians.Announcement;
 import io.keystead.platform.guardians.Vote;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -50,11 +50,14 @@ final class Ballots {
     }
 
     /** The security period runs from the last mail, so that a late mail still leaves all of it to object in. */
-    static Uni<Integer> markMailed(SqlClient transaction, UUID id, Duration securityPeriod) {
+    static Uni<Integer> markMailed(SqlClient transaction, UUID id, TrustlistSettings times) {
+        Instant periodEnds = Instant.now().plus(times.securityPeriod());
         return Sql.update(transaction, """
-                with sent as (update ballot set mailed = true where id = $1 and not mailed returning approval_id)
+                with sent as (
+                    update ballot set mailed = true, expires_at = greatest($2, $3::timestamptz)
+                    where id = $1 and not mailed returning approval_id)
                 update approval set deadline = greatest(deadline, $2), due_at = least(due_at, $2)
-                where id in (select approval_id from sent) and waits and state = 'PENDING'""", id, Instant.now().plus(securityPeriod));
+                where id in (select approval_id from sent) and waits and state = 'PENDING'""", id, periodEnds, Instant.now().plus(times.approvalLifetime()));
     }
 
     /** One objection is enough to keep a change from going through by waiting. */

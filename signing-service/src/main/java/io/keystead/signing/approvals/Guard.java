@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public record Guard(List<String> named, boolean locked) {
 
     public List<String> guardians(Caller owner) {
-        return named.isEmpty() ? Stream.ofNullable(owner.verifiedEmail()).toList() : named;
+        return named.isEmpty() ? Stream.ofNullable(owner.guardianEmail()).toList() : named;
     }
 
     public int approvalsNeeded(Caller owner) {
@@ -49,8 +49,8 @@ public record Guard(List<String> named, boolean locked) {
     public static Uni<Integer> name(SqlClient transaction, UUID walletId, List<String> guardians) {
         return Sql.update(transaction, """
                 with ended as (
-                    update ballot set expires_at = now()
-                    where expires_at > now() and approval_id in (select id from approval where wallet_id = $1))
+                    update ballot set expires_at = least(expires_at, now()), mailed = true
+                    where approval_id in (select id from approval where wallet_id = $1))
                 insert into wallet_guard (wallet_id, guardians) values ($1, $2)
                 on conflict (wallet_id) do update set guardians = $2""", walletId, guardians.toArray(String[]::new));
     }

@@ -86,7 +86,7 @@ public class Petitions {
             return requireRoom(transaction, approval, project.limits().approvalsPerHour())
                     .chain(() -> store.insert(transaction, approval, petition.subject(), FollowUps.nextLook(approval)))
                     .chain(() -> Ballots.issue(
-                            transaction, approval, guardians, petition.caller().verifiedEmail(), linksEnd))
+                            transaction, approval, guardians, petition.caller().guardianEmail(), linksEnd))
                     .replaceWith(approval);
         });
     }

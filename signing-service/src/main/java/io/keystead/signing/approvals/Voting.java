@@ -1,6 +1,7 @@
 package io.keystead.signing.approvals;
 
 import io.keystead.evm.Address;
+import io.keystead.platform.config.TrustlistSettings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
@@ -14,7 +15,6 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 
@@ -47,9 +47,8 @@ class Voting {
     Uni<Question> mailed(UUID ballotId) {
         return link(database, ballotId).chain(link -> {
             Approval approval = link.approval();
-            Duration period =
-                    projects.project(approval.projectId()).trustlists().securityPeriod();
-            return store.serially(approval.wallet(), transaction -> Ballots.markMailed(transaction, ballotId, period))
+            TrustlistSettings times = projects.project(approval.projectId()).trustlists();
+            return store.serially(approval.wallet(), transaction -> Ballots.markMailed(transaction, ballotId, times))
                     .replaceWith(question(approval));
         });
     }
@@ -88,7 +87,7 @@ class Voting {
         return Ballots.cast(transaction, link.ballot(), Vote.LOCK)
                 .chain(() -> Guard.setLocked(transaction, wallet.id(), true))
                 .chain(() -> outbox.append(transaction, ApprovalEvents.about("wallet.locked", link.approval())))
-                .chain(() -> store.cancelAll(transaction, wallet));
+                .chain(() -> store.cancelAllOfUser(transaction, link.approval().userId()));
     }
 
     /** A link outlives a cancelled request, or a thief could cancel it to keep the guardian from locking the wallet. */

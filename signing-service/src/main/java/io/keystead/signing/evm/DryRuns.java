@@ -30,8 +30,7 @@ class DryRuns {
     private static final long STORAGE_MARGIN = 25_000;
 
     private static final Pattern NO_FUNDS = Pattern.compile("(?i)insufficient (funds|balance)|out ?of ?funds");
-    private static final Pattern EXECUTION_ERROR = Pattern.compile(
-            "(?i)out ?of ?gas|gas required|gas limit|opcode|revert|evm error|invalid jump|stack (under|over)");
+    private static final Pattern ESTIMATE_FAILURE = Pattern.compile("(?i)gas required|gas limit");
 
     private final EvmNodes nodes;
 
@@ -74,7 +73,7 @@ class DryRuns {
                                         "The transaction needs more than " + MAX_GAS + " gas.")
                                 : null))
                 .onFailure(NodeException.class)
-                .recoverWithItem(refusal -> new Result(0, explain(refusal)));
+                .recoverWithUni(refusal -> Uni.createFrom().item(() -> new Result(0, explain(refusal))));
     }
 
     static Failure reverted(Bytes data, Reason otherwise, String lead) {
@@ -105,7 +104,8 @@ class DryRuns {
             if (NO_FUNDS.matcher(refusal.getMessage()).find()) {
                 return Failure.of(Reason.INSUFFICIENT_BALANCE, "The wallet's balance does not cover the amount.");
             }
-            if (EXECUTION_ERROR.matcher(refusal.getMessage()).find()) {
+            if (refusal.isContractsFault()
+                    || ESTIMATE_FAILURE.matcher(refusal.getMessage()).find()) {
                 return new Failure(
                         Reason.SIMULATION_FAILED,
                         "The transaction would fail: it runs out of gas or stops on an error.",

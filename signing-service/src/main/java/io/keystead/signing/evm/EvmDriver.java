@@ -90,7 +90,7 @@ class EvmDriver implements ChainDriver {
                 : List.of(
                         new Description.Detail("Contract", call.to().toString()),
                         value,
-                        Consent.detail("Call data", call.data().toString()));
+                        new Description.Detail("Call data", call.data().toString()));
     }
 
     @Override

@@ -25,7 +25,9 @@ import java.util.UUID;
 /** Finds the guardians' approval of what a credential may not do alone. Each method answers the approval's id. */
 @Singleton
 public class Consent {
-    private static final int MAX_SHOWN = 8_000;
+    private static final int MAX_SHOWN = 64 * 1024;
+    /** Enough of a public key that nobody can make another with the same. */
+    private static final int FINGERPRINT_DIGITS = 24;
 
     private final Petitions petitions;
     private final ApprovalStore approvals;
@@ -40,17 +42,16 @@ public class Consent {
         return network.id() + ":" + Bytes.of(Json.bytes(calls)).keccak();
     }
 
-    /** Long data is cut short, and says so. */
-    public static Description.Detail detail(String label, String text) {
-        return new Description.Detail(
-                text.length() > MAX_SHOWN ? label + " (too long to show in full)" : label,
-                Text.printable(text, MAX_SHOWN));
-    }
-
     Uni<UUID> require(KeyIdentity key, Network network, Signable signable, Verdict verdict) {
         if (signable instanceof Signable.Typed typed) {
             List<Description.Detail> details = new ArrayList<>(verdict.untrustedParties());
-            details.add(detail("Signed data", typed.data().signedValues().toString()));
+            String signed = typed.data().signedValues().toString();
+            if (signed.length() > MAX_SHOWN) {
+                throw ApiException.invalid(
+                        "typedData",
+                        "needs approval, and is longer than the " + MAX_SHOWN + " characters that guardians are shown");
+            }
+            details.add(new Description.Detail("Signed data", Text.printable(signed, MAX_SHOWN)));
             return petitions.require(Petition.of(
                     typed.caller(),
                     key,
@@ -72,7 +73,8 @@ public class Consent {
     Uni<UUID> requireExport(Caller caller, KeyIdentity key, ExportRecipient recipient) {
         String publicKey = recipient.publicKey().toString();
         var description = new Description(
-                "Hand over the wallet's private key",
+                "Hand over the wallet's private key to the holder of the key that ends in "
+                        + publicKey.substring(publicKey.length() - FINGERPRINT_DIGITS),
                 "Whoever gets the key can take everything in the wallet, on every network, and nobody can stop them.",
                 List.of(new Description.Detail("Encrypted to", publicKey)));
         return petitions.require(Petition.of(caller, key, Kind.EXPORT, publicKey, description));

@@ -68,6 +68,9 @@ record Loosenings(Caller caller, KeyIdentity wallet) {
         if (written.size() > MAX_GUARDIANS) {
             throw ApiException.invalid(Reason.BATCH_LIMIT_EXCEEDED, "guardians", "lists more than " + MAX_GUARDIANS);
         }
+        if (written.isEmpty() && caller.guardianEmail() == null) {
+            throw ApiException.invalid("guardians", "cannot be empty, as the user has no verified email");
+        }
         List<String> guardians = IntStream.range(0, written.size())
                 .mapToObj(i -> EmailAddress.parse(written.get(i))
                         .orElseThrow(() -> ApiException.invalid("guardians[" + i + "]", "is not an email address"))
@@ -76,11 +79,10 @@ record Loosenings(Caller caller, KeyIdentity wallet) {
                 .sorted()
                 .toList();
         var description = new Description(
-                guardians.isEmpty() ? "Make the owner's email the only guardian" : "Replace the wallet's guardians",
+                "Replace the wallet's guardians with "
+                        + (guardians.isEmpty() ? caller.guardianEmail() : String.join(", ", guardians)),
                 "The new guardians could approve anything, and the present ones would no longer be asked.",
-                guardians.stream()
-                        .map(email -> new Description.Detail("New guardian", email))
-                        .toList());
+                List.of());
         String subject = Bytes.of(Json.bytes(guardians)).keccak().toString();
         return Petition.of(caller, wallet, Kind.GUARDIANS, subject, description).carrying(new NewGuardians(guardians));
     }

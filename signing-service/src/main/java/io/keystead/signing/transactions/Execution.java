@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.keystead.platform.config.Network;
 import io.keystead.platform.config.Settings;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.internal.Caller;
 import io.keystead.signing.approvals.Guard;
 import io.keystead.signing.sending.ChainDriver;
@@ -44,11 +46,11 @@ class Execution {
     }
 
     Uni<Status> status(Caller caller, String txnId) {
-        return txns.owned(database, caller, txnId).map(Status::of);
+        return current(caller, txnId).map(Status::of);
     }
 
     Uni<Status> execute(Caller caller, String txnId, @Nullable String feeToken) {
-        return txns.owned(database, caller, txnId).chain(txn -> {
+        return current(caller, txnId).chain(txn -> {
             Status before = Status.of(txn);
             if (txn.state() != TxnState.QUOTED) {
                 return Uni.createFrom().item(before);
@@ -67,6 +69,18 @@ class Execution {
         });
     }
 
+    /** A caller who hears "expired" or "failed" prepares again, so that is said only once no Execute can still win. */
+    private Uni<Txn> current(Caller caller, String txnId) {
+        return txns.owned(database, caller, txnId)
+                .chain(txn -> txn.isLapsedQuote()
+                        ? endQuote(txn.with(txn.progress().in(TxnState.EXPIRED)))
+                        : Uni.createFrom().item(txn));
+    }
+
+    private Uni<Txn> endQuote(Txn ended) {
+        return txns.accept(database, TxnState.QUOTED, ended).chain(() -> txns.get(database, ended.id()));
+    }
+
     private Uni<Status> enqueue(Txn queued, ChainDriver.Review review, Network network) {
         return database.withTransaction(transaction -> admission
                         .enqueue(transaction, TxnState.QUOTED, queued, network)
@@ -75,6 +89,10 @@ class Execution {
                                 : Uni.createFrom().voidItem()))
                 .invoke(() -> scheduler.wake(network))
                 .chain(won -> won ? Uni.createFrom().item(Status.of(queued)) : statusOf(queued))
+                .onFailure(failure ->
+                        failure instanceof ApiException refusal && refusal.code() == ErrorCode.TRANSACTION_FAILED)
+                .recoverWithUni(refusal -> endQuote(queued.failed(Failure.from((ApiException) refusal)))
+                        .map(Status::of))
                 .onFailure(FeeAllowance.UsedUpException.class)
                 .recoverWithUni(usedUp -> hold(queued, review, String.valueOf(usedUp.getMessage())));
     }

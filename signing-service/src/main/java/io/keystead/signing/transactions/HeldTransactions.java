@@ -72,7 +72,9 @@ class HeldTransactions implements Outcome {
                 accepted.accepted().caller(),
                 accepted.key(),
                 Kind.TRANSACTION,
-                review.subject(),
+                // Guardians who are asked only about the fee are not vouching for the recipient, should trust in it
+                // end.
+                review.judgement().needsApproval() ? review.subject() : "fee",
                 "{}",
                 new Description(verdict.summary(), reason, details));
         Txn held = accepted.with(accepted.progress().in(TxnState.HELD));

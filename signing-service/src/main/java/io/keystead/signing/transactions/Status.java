@@ -3,7 +3,6 @@ package io.keystead.signing.transactions;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +24,7 @@ public record Status(
             ApiException refusal = failure.toException();
             throw mined == null ? refusal : refusal.with("txnHash", mined.hash());
         }
-        if (txn.state() == TxnState.EXPIRED
-                || (txn.state() == TxnState.QUOTED && txn.expiresAt().isBefore(Instant.now()))) {
+        if (txn.state() == TxnState.EXPIRED) {
             throw new ApiException(
                     ErrorCode.TRANSACTION_EXPIRED,
                     Reason.QUOTE_EXPIRED,

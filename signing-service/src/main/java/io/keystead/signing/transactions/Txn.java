@@ -6,6 +6,7 @@ import io.keystead.platform.config.Network;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.Caller;
 import io.keystead.signing.keys.KeyIdentity;
+import java.math.BigInteger;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.UUID;
@@ -27,6 +28,8 @@ public record Txn(
         Instant expiresAt,
         @Nullable Acceptance acceptance,
         Progress progress) {
+
+    private static final BigInteger MAX_FEE_RISE = BigInteger.valueOf(3);
 
     public static Txn quoted(Caller caller, KeyIdentity key, Network network, String payload, Quote quote) {
         return new Txn(
@@ -76,10 +79,17 @@ public record Txn(
                             "The sponsor budget no longer covers the transaction, so it was not sent.")
                     .toException();
         }
+        if (!now.sponsored() && now.nativeFee().compareTo(quote.nativeFee().multiply(MAX_FEE_RISE)) > 0) {
+            throw Failure.of(
+                            Reason.TX_FAILED,
+                            "The fee has risen far above the one that was approved, so the transaction was not sent.")
+                    .toException();
+        }
         var terms = new Acceptance(
                 accepted().caller(),
                 Instant.now(),
                 now.choose(fee == null ? null : fee.token().symbol()));
+        var repriced = new Quote(now.relayed(), now.sponsorCost(), now.feeOptions(), quote.gas());
         return new Txn(
                 id,
                 preparedBy,
@@ -87,10 +97,14 @@ public record Txn(
                 wallet,
                 network,
                 payload,
-                now,
+                repriced,
                 expiresAt,
                 terms,
                 progress.in(TxnState.QUEUED));
+    }
+
+    boolean isLapsedQuote() {
+        return state() == TxnState.QUOTED && expiresAt.isBefore(Instant.now());
     }
 
     Txn queued(Acceptance terms) {

@@ -95,7 +95,7 @@ public class TxnStore {
                         txn.id(),
                         txn.state().name(),
                         Json.text(txn.progress()),
-                        Json.text(txn.accepted()),
+                        txn.acceptance() == null ? null : Json.text(txn.accepted()),
                         event.topic(),
                         event.key(),
                         outbox.payload(event),

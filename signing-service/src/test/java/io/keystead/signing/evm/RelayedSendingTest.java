@@ -114,6 +114,9 @@ class RelayedSendingTest extends ServiceTest {
                 .filteredOn(reply -> reply.status() != 200)
                 .isNotEmpty()
                 .allSatisfy(reply -> reply.refused(400, 7306, "PAYMASTER_ERROR"));
+        IntStream.range(0, 12)
+                .filter(i -> replies.get(i).status() != 200)
+                .forEach(i -> quotes.get(i).status().refused(400, 7306, "PAYMASTER_ERROR"));
         chain.automine(true);
         chain.anvil().mine(1);
         BigInteger cost = IntStream.range(0, 12)

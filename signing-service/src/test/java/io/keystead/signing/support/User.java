@@ -24,7 +24,7 @@ public record User(Caller caller) {
     }
 
     public User scoped(Scope scope) {
-        return new User(new Caller(caller.projectId(), caller.userId(), "0xsession", scope, caller.verifiedEmail()));
+        return new User(new Caller(caller.projectId(), caller.userId(), "0xsession", scope, caller.guardianEmail()));
     }
 
     public TestWallet newWallet(Chain chain) {

@@ -2,6 +2,7 @@ package io.keystead.signing.transactions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.Scope;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.support.Chain;
@@ -129,6 +130,60 @@ class HeldTransactionsTest extends ServiceTest {
     }
 
     @Test
+    void approvingOnlyAFeeDoesNotVouchForARecipientWhoIsNoLongerTrusted() {
+        TestWallet wallet = wallet("guarded").funded(Chain.ETHER);
+        Payment first = wallet.pay("native", Chain.newAddress(), 1);
+        first.lands();
+        sql("update txn set allowance_used = 1e17 where id = ?", first.id());
+        Payment held = wallet.pay("native", payee, 1);
+        around.trustlists().distrust(payee);
+
+        vote(held, "APPROVE");
+
+        held.fails().refused(400, 7306, "CALL_NOT_ALLOWED");
+    }
+
+    @Test
+    void aFeeFarAboveTheApprovedOneIsNotPaid() {
+        TestWallet wallet = guarded();
+        Payment held = wallet.pay("native", payee, 7);
+        chain.baseFee(Chain.GWEI.multiply(BigInteger.valueOf(45)));
+        Waiting.until(() -> assertThat(feeOf(wallet.quote("native", payee, 7))).isGreaterThan(4 * feeOf(held)));
+
+        vote(held, "APPROVE");
+
+        assertThat(held.fails().message()).contains("fee has risen");
+    }
+
+    @Test
+    void aLockCancelsWhatWasAskedOfTheUsersOtherWalletsToo() {
+        TestWallet wallet = guarded();
+        TestWallet other = wallet.user().newWallet(chain);
+        String takeover = other.call("SetGuardians", "guardians", List.of("thief@example.com"))
+                .ok()
+                .at("/approval/id")
+                .asText();
+
+        vote(wallet.pay("native", payee, 7), "LOCK");
+
+        assertThat(other.call("GetApproval", "approvalId", takeover)
+                        .ok()
+                        .at("/approval/state")
+                        .asText())
+                .isEqualTo("cancelled");
+    }
+
+    @Test
+    void aQuoteIsCalledExpiredOnlyOnceThatIsStored() {
+        Payment quote = richWallet().quote("native", payee, 1);
+        sql("update txn set expires_at = now() where id = ?", quote.id());
+
+        quote.status().refused(400, 7309, "QUOTE_EXPIRED");
+
+        assertThat(sql("select state from txn where id = ?", quote.id())).containsExactly("EXPIRED");
+    }
+
+    @Test
     void aCallThatTurnsIntoAGasGuzzlerAfterItsQuoteIsNotSent() {
         TestWallet wallet = wallet("guarded").funded(Chain.ETHER);
         chain.anvil().rpc("anvil_setCode", payee, "0x00");
@@ -162,10 +217,17 @@ class HeldTransactionsTest extends ServiceTest {
         wallet.call("ExportWallet", "publicKey", "0x04" + "11".repeat(64)).blames("publicKey");
         wallet.call("SetGuardians", "guardians", List.of("a@example.com", "b@example.com\r\nBcc: c"))
                 .blames("guardians[1]");
+        wallet.as(new User(new Caller("guarded", wallet.user().caller().userId(), "0xno-email", Scope.FULL, null)))
+                .call("SetGuardians", "guardians", List.of())
+                .blames("guardians");
         wallet.call("UnlockWallet").blames("walletId");
         wallet.as(wallet.user().scoped(new Scope(UUID.fromString(wallet.id()), null)))
                 .call("SetGuardians", "guardians", List.of())
                 .refused(401, 7007, "CALL_NOT_ALLOWED");
+    }
+
+    private static long feeOf(Payment payment) {
+        return payment.quote().at("/feeOptions/0/value").asLong();
     }
 
     private TestWallet guarded() {

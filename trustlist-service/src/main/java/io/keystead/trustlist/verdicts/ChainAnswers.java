@@ -42,12 +42,11 @@ final class ChainAnswers implements Chain {
         return node.isEmpty() ? work.apply(Chain.NONE) : new ChainAnswers(node.get()).settle(work);
     }
 
-    /** Empty if it reverts. A node that fails is no answer, and fails the verdict. */
+    /** Empty if the contract fails. A node that fails is no answer, and fails the verdict. */
     static Uni<Optional<Bytes>> read(EvmNode node, Address contract, Bytes data) {
         return node.call(CallRequest.of(null, new Call(contract, BigInteger.ZERO, data)))
                 .map(Optional::of)
-                .onFailure(failure -> failure instanceof NodeException refusal
-                        && refusal.revertData().isPresent())
+                .onFailure(failure -> failure instanceof NodeException refusal && refusal.isContractsFault())
                 .recoverWithItem(Optional.empty());
     }
 

@@ -127,6 +127,10 @@ class OnChainTest {
         Api api = Api.fresh();
 
         assertThat(api.rule(approve(deployToken("TKN"), THIEF, 0))).isEqualTo("revocation");
+        anvil.rpc("anvil_setCode", OTHER.toString(), "0xfe");
+        assertThat(api.rule(approve(OTHER, THIEF, 0)))
+                .as("a token that fails on an invalid opcode")
+                .isEqualTo("revocation");
         for (String collection : List.of("TestEarlyCollection", "TestEmptyCollection")) {
             JsonNode verdict = api.verdict(approve(deploy(collection), THIEF, 0));
             assertThat(verdict.get("authorised").asBoolean()).isFalse();

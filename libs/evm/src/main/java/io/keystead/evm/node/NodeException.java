@@ -3,11 +3,19 @@ package io.keystead.evm.node;
 import io.keystead.evm.Bytes;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A node call that failed. It never holds a node's URL, nor a cause that might: URLs carry API keys. */
 public class NodeException extends RuntimeException {
     private static final long serialVersionUID = 1L;
+
+    /** How the common clients word a failure inside the EVM that is not a revert. */
+    private static final Pattern EXECUTION_FAILURE = Pattern.compile(
+            "out ?of ?gas|gas exhausted|gas required exceeds|gas uint64 overflow|invalid ?(fe)?(opcode|jump|operation|instruction)"
+                    + "|bad ?(instruction|jump)|opcode ?not|stack ?(underflow|overflow|limit)|out of bounds|write protection"
+                    + "|max call depth|evm error|vm (execution|exception)",
+            Pattern.CASE_INSENSITIVE);
 
     public enum Kind {
         /** No usable answer came. The request may still have taken effect. */
@@ -55,6 +63,13 @@ public class NodeException extends RuntimeException {
     /** Present, though perhaps empty, exactly when execution reverted. */
     public Optional<Bytes> revertData() {
         return Optional.ofNullable(revertData);
+    }
+
+    /** Whether the contract reverted, or stopped on an error of its own. Anything else is the node's trouble. */
+    public boolean isContractsFault() {
+        return revertData != null
+                || (kind == Kind.REFUSED
+                        && EXECUTION_FAILURE.matcher(getMessage()).find());
     }
 
     /** The node's own words when it gave any, as one bounded line. */

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whom auth-service has proved a request to come from.
  *
- * @param verifiedEmail in the one spelling that identifies it
+ * @param guardianEmail the user's first verified email, which guards their wallets unless they name others
  */
 public record Caller(
         String projectId,
         UUID userId,
         String credentialId,
         Scope scope,
-        @Nullable String verifiedEmail) {}
+        @Nullable String guardianEmail) {}
