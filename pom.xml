@@ -20,6 +20,7 @@
     <module>contracts</module>
     <module>libs/testbed</module>
     <module>libs/evm</module>
+    <module>libs/starknet</module>
     <module>libs/platform</module>
     <module>libs/client</module>
     <module>auth-service</module>
@@ -65,6 +66,16 @@
         <groupId>io.keystead</groupId>
         <artifactId>keystead-evm</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.keystead</groupId>
+        <artifactId>keystead-starknet</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.swmansion.starknet</groupId>
+        <artifactId>starknet</artifactId>
+        <version>0.18.0</version>
       </dependency>
       <dependency>
         <groupId>io.keystead</groupId>

@@ -30,6 +30,19 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- All that a verdict needs of what Quarkus would have brought. -->
+    <dependency>
+      <groupId>org.jboss.logging</groupId>
+      <artifactId>jboss-logging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.swmansion.starknet</groupId>
+      <artifactId>starknet</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

@@ -17,6 +17,10 @@
       <artifactId>keystead-evm</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.keystead</groupId>
+      <artifactId>keystead-starknet</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>

@@ -6,6 +6,7 @@ import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 
 interface StackInfo {
   evm: { chainId: number; rpcUrl: string; token: Address };
+  starknet: { rpcUrl: string } | null;
   oidc: { issuer: string; clientId: string; authorizationUrl: string };
 }
 

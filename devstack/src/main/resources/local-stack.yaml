@@ -62,3 +62,10 @@ networks:
       follow: all
       startBlock: 0
       refreshInterval: 5s
+
+paradex:
+  project: dev
+  chainId: PRIVATE_SN_POTC_SEPOLIA
+  l1ChainId: 11155111
+  accountProxyHash: "0x3530cc4759d78042f1b543bf797f5f3d647cde0388c33734cf91b7f7b9314a9"
+  accountHash: "0x41cb0280ebadaa75f996d8d92c6f265f6d040bb3ba442e5f86a554f1765244e"

@@ -598,6 +598,91 @@ paths:
           description: OK
           content: {application/json: {schema: {$ref: "#/components/schemas/Validity"}}}
         default: {$ref: "#/components/responses/Error"}
+  /v1/starknet/hash:
+    post:
+      operationId: StarknetHash
+      summary: Hash typed data, step by step
+      security: [{accessKey: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [account, typedData]
+              properties:
+                account: {$ref: "#/components/schemas/Felt"}
+                typedData: {type: object, description: A SNIP-12 document.}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: object, required: [hash, revision, encodeType, typeHash, domainHash, structHash]}}}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/starknet/challenge:
+    post:
+      operationId: StarknetChallenge
+      summary: Issue typed data for a wallet to sign
+      security: [{accessKey: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [template, account]
+              properties:
+                template: {type: string}
+                account: {$ref: "#/components/schemas/Felt"}
+                message: {type: object}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: object, required: [typedData, expiresAt]}}}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/starknet/verify:
+    post:
+      operationId: StarknetVerify
+      summary: Check a wallet's signature, once
+      security: [{accessKey: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [template, account, typedData, signature]
+              properties:
+                template: {type: string}
+                account: {$ref: "#/components/schemas/Felt"}
+                typedData: {type: object, description: A SNIP-12 document.}
+                signature: {type: array, maxItems: 2048, items: {$ref: "#/components/schemas/Felt"}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: object, required: [account, hash, message]}}}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/starknet/login:
+    post:
+      operationId: StarknetLogin
+      summary: Trade a wallet's signature for a JWT
+      security: [{accessKey: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [template, account, typedData, signature]
+              properties:
+                template: {type: string}
+                account: {$ref: "#/components/schemas/Felt"}
+                typedData: {type: object, description: A SNIP-12 document.}
+                signature: {type: array, maxItems: 2048, items: {$ref: "#/components/schemas/Felt"}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: object, required: [token, userId, account]}}}
+        default: {$ref: "#/components/responses/Error"}
   /oidc/callback:
     get:
       operationId: RelayQuery
@@ -664,6 +749,7 @@ components:
     Address: {type: string, pattern: "^0x[0-9a-fA-F]{40}$"}
     Hex: {type: string, pattern: "^0x([0-9a-fA-F]{2})*$"}
     Amount: {type: string, description: "Base units, in decimal or hex.", examples: ["1000"]}
+    Felt: {type: string, description: "A Starknet field element, in hex. A signature's may be decimal."}
     Page:
       type: object
       properties:

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** What {@code bench/run} starts. */
 public final class Main {
     private static final String USAGE =
-            "Usage: bench/run faults [SEED] | sending | indexing [BLOCKS] | indexing-alone [BLOCKS] | reads | verdicts | verdicts-http";
+            "Usage: bench/run faults [SEED] | sending | indexing [BLOCKS] | indexing-alone [BLOCKS] | reads | verdicts | verdicts-http | starknet";
 
     private Main() {}
 
@@ -28,6 +28,7 @@ public final class Main {
             case "indexing-alone" -> IndexingBenchmark.run(number.orElse(1000), false);
             case "reads" -> ReadBenchmark.run();
             case "verdicts" -> org.openjdk.jmh.Main.main(new String[] {"VerdictBenchmark"});
+            case "starknet" -> org.openjdk.jmh.Main.main(new String[] {"StarknetBenchmark"});
             case "verdicts-http" -> HttpVerdicts.run();
             default -> {
                 System.err.println(USAGE);

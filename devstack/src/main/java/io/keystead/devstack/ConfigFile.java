@@ -44,7 +44,7 @@ final class ConfigFile {
     private ConfigFile() {}
 
     static String with(List<Overlay> overlays) {
-        Node merged = Overlay.parse("local-stack.yaml", base()).root();
+        Node merged = packaged("local-stack.yaml").root();
         for (Overlay overlay : overlays) {
             merged = merge("", merged, overlay.root());
         }
@@ -91,9 +91,9 @@ final class ConfigFile {
         return node instanceof ScalarNode scalar ? scalar.getValue().strip() : "";
     }
 
-    private static String base() {
-        try (InputStream in = Objects.requireNonNull(ConfigFile.class.getResourceAsStream("/local-stack.yaml"))) {
-            return new String(in.readAllBytes(), UTF_8);
+    static Overlay packaged(String name) {
+        try (InputStream in = Objects.requireNonNull(ConfigFile.class.getResourceAsStream("/" + name))) {
+            return Overlay.parse(name, new String(in.readAllBytes(), UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -12,13 +12,17 @@ import io.keystead.testbed.LocalPostgres;
 import io.keystead.testbed.LocalSmtp;
 import io.keystead.testbed.Loopback;
 import io.keystead.testbed.NodeRpc;
+import io.keystead.testbed.Programs;
+import io.keystead.testbed.StarknetDevnet;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +48,7 @@ public final class LocalStack implements AutoCloseable {
     private final LocalSmtp smtp;
     private final LocalOidc oidc;
     private final LocalChain chain;
+    private final Optional<StarknetDevnet> starknet;
     private final @Nullable FaultProxy faultProxy;
     private final Fleet fleet;
     private final DevApi dev;
@@ -75,7 +80,18 @@ public final class LocalStack implements AutoCloseable {
         var node = Parts.inBackground(() -> LocalChain.on(
                 nodes.local().map(NodeRpc::new).orElseGet(() -> parts.keep(LocalChain.startAnvil(data, options))),
                 data));
-        Parts.awaitAll(database, broker, mail, provider, node);
+        var devnet = Parts.inBackground(() -> Programs.starknetDevnet()
+                .map(program -> parts.keep(new StarknetDevnet(
+                        program,
+                        data.port("starknet"),
+                        data.path().resolve("starknet.json"),
+                        data.log("starknet-devnet")))));
+        Parts.awaitAll(database, broker, mail, provider, node, devnet);
+        starknet = devnet.join();
+        if (starknet.isEmpty()) {
+            progress.accept("There is no starknet-local, as starknet-devnet is not on PATH. To have it: "
+                    + StarknetDevnet.INSTALL);
+        }
         postgres = database.join();
         kafka = broker.join();
         smtp = mail.join();
@@ -155,7 +171,7 @@ public final class LocalStack implements AutoCloseable {
                 .forEach(replica -> services.put(replica.name(), new StackInfo.Running(replica.pid(), replica.url())));
         return new StackInfo(
                 new StackInfo.Evm(Anvil.CHAIN_ID, chain.node().url(), chain.token()),
-                null,
+                starknet.map(devnet -> new StackInfo.Starknet(devnet.url())).orElse(null),
                 new StackInfo.Oidc(oidc.issuer(), OIDC_CLIENT_ID, oidc.authorizationUrl()),
                 "postgres://%s:%s@%s:%d/postgres"
                         .formatted(LocalPostgres.USER, LocalPostgres.PASSWORD, Loopback.HOST, postgres.port()),
@@ -170,10 +186,15 @@ public final class LocalStack implements AutoCloseable {
     }
 
     private Map<String, String> environment(StackOptions options, RealNodes nodes) {
-        List<ConfigFile.Overlay> overlays = Stream.concat(Stream.of(nodes.overlay()), options.overlays.stream())
+        List<ConfigFile.Overlay> overlays = Stream.of(
+                        Stream.of(nodes.overlay()),
+                        starknet.map(devnet -> ConfigFile.packaged("local-starknet.yaml")).stream(),
+                        options.overlays.stream())
+                .flatMap(Function.identity())
                 .toList();
         var variables = new HashMap<>(nodes.variables());
         variables.put("LOCAL_URL", url);
+        starknet.ifPresent(devnet -> variables.put("LOCAL_STARKNET_URL", devnet.url()));
         variables.put("LOCAL_RPC_URL", faultProxy == null ? chain.node().url() : faultProxy.url());
         variables.put("LOCAL_TOKEN", chain.token());
         variables.put("LOCAL_DELEGATE", chain.delegate());

@@ -1,6 +1,6 @@
 package io.keystead.acceptance.dsl;
 
-import io.keystead.testbed.Chromium;
+import io.keystead.testbed.Programs;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +29,13 @@ public record Guardian(Keystead keystead, String email) {
         /** Presses a button in a real browser, and returns what the page said. */
         public String press(String button) {
             String skipped = "SKIPPED: the approval page was not opened in a browser, as Chromium is not on PATH";
-            if (Chromium.find().isEmpty()) {
+            if (Programs.chromium().isEmpty()) {
                 System.err.println(skipped);
                 Assumptions.abort(skipped);
             }
             return Command.run(
                     "approval-page",
-                    Map.of("CHROMIUM", Chromium.find().orElseThrow().toString(), "LINK", url, "BUTTON", button),
+                    Map.of("CHROMIUM", Programs.chromium().orElseThrow().toString(), "LINK", url, "BUTTON", button),
                     List.of("node", "--import", "tsx", "acceptance-tests/src/test/node/approval-page.ts"));
         }
     }

@@ -42,6 +42,7 @@ public class Sweeper {
             deleting("commitments", "expires_at < now() - interval '1 hour'"),
             deleting("credentials", "expires_at < now() - interval '7 days'"),
             deleting("email_budgets", "resets_at < now()"),
+            deleting("spent_messages", "expires_at < now() - interval '1 hour'"),
             deleting("relayed_codes", "relayed_at < now() - interval '1 day'"),
             deleting("signers", """
                     not has_signed_in and created_at < now() - interval '7 days'

@@ -12,6 +12,7 @@ public class TokenKey {
     @Id
     String id;
 
+    String algorithm;
     String publicKey;
     String sealedKey;
     String sealedBy;

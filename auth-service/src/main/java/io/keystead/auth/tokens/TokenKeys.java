@@ -9,6 +9,8 @@ import com.nimbusds.jose.jwk.KeyUse;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import io.keystead.auth.secrets.AuthSecret;
 import io.keystead.platform.background.BackgroundLoops;
+import io.keystead.platform.background.Sequence;
+import io.keystead.platform.config.Settings;
 import io.keystead.platform.json.Json;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
@@ -32,8 +34,12 @@ class TokenKeys implements PanacheRepositoryBase<TokenKey, String> {
     private static final Duration PAUSE = Duration.ofMinutes(10);
 
     private final KeySeal seal;
+    private final List<JWSAlgorithm> algorithms;
 
-    TokenKeys(AuthSecret secret) {
+    TokenKeys(AuthSecret secret, Settings settings) {
+        algorithms = settings.paradex() == null
+                ? List.of(JWSAlgorithm.ES256)
+                : List.of(JWSAlgorithm.ES256, JWSAlgorithm.ES384);
         seal = new KeySeal(secret);
     }
 
@@ -41,11 +47,11 @@ class TokenKeys implements PanacheRepositoryBase<TokenKey, String> {
         loops.start("Token key rotation", PAUSE, () -> rotate().replaceWith(false));
     }
 
-    Uni<ECKey> signingKey() {
-        return current()
+    Uni<ECKey> signingKey(JWSAlgorithm algorithm) {
+        return current(algorithm)
                 .onItem()
                 .ifNull()
-                .switchTo(() -> rotate().chain(this::current))
+                .switchTo(() -> rotate().chain(() -> current(algorithm)))
                 .map(key -> seal.open(key.id, key.sealedKey));
     }
 
@@ -67,33 +73,41 @@ class TokenKeys implements PanacheRepositoryBase<TokenKey, String> {
                         "sealedBy = ?1 and signsUntil > ?2 order by signsUntil desc",
                         seal.fingerprint(),
                         Instant.now()))
-                .chain(this::addIfDue));
+                .chain(live -> Sequence.forEach(algorithms, algorithm -> addIfDue(algorithm, live))));
     }
 
-    private Uni<Void> addIfDue(List<TokenKey> latestFirst) {
+    private Uni<Void> addIfDue(JWSAlgorithm algorithm, List<TokenKey> latestFirst) {
         Instant now = Instant.now();
-        Instant coveredUntil = latestFirst.isEmpty() ? now : latestFirst.get(0).signsUntil;
+        Instant coveredUntil = latestFirst.stream()
+                .filter(key -> key.algorithm.equals(algorithm.getName()))
+                .map(key -> key.signsUntil)
+                .findFirst()
+                .orElse(now);
         return coveredUntil.isAfter(now.plus(NOTICE))
                 ? Uni.createFrom().voidItem()
-                : persist(generate(coveredUntil)).replaceWithVoid();
+                : persist(generate(algorithm, coveredUntil)).replaceWithVoid();
     }
 
     /** The oldest key whose turn is not over. */
-    private Uni<TokenKey> current() {
-        return Panache.withSession(
-                () -> find("sealedBy = ?1 and signsUntil > ?2 order by signsUntil", seal.fingerprint(), Instant.now())
-                        .firstResult());
+    private Uni<TokenKey> current(JWSAlgorithm algorithm) {
+        return Panache.withSession(() -> find(
+                        "sealedBy = ?1 and signsUntil > ?2 and algorithm = ?3 order by signsUntil",
+                        seal.fingerprint(),
+                        Instant.now(),
+                        algorithm.getName())
+                .firstResult());
     }
 
-    private TokenKey generate(Instant signsFrom) {
+    private TokenKey generate(JWSAlgorithm algorithm, Instant signsFrom) {
         try {
-            ECKey pair = new ECKeyGenerator(Curve.P_256)
+            ECKey pair = new ECKeyGenerator(algorithm.equals(JWSAlgorithm.ES384) ? Curve.P_384 : Curve.P_256)
                     .keyUse(KeyUse.SIGNATURE)
-                    .algorithm(JWSAlgorithm.ES256)
+                    .algorithm(algorithm)
                     .keyIDFromThumbprint(true)
                     .generate();
             var key = new TokenKey();
             key.id = pair.getKeyID();
+            key.algorithm = algorithm.getName();
             key.publicKey = pair.toPublicJWK().toJSONString();
             key.sealedKey = seal.seal(pair);
             key.sealedBy = seal.fingerprint();

@@ -4,6 +4,7 @@ import io.keystead.platform.config.Project;
 import io.keystead.platform.events.Outbox;
 import io.keystead.platform.mail.EmailAddress;
 import io.quarkus.hibernate.reactive.panache.Panache;
+import io.quarkus.hibernate.reactive.panache.PanacheQuery;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -23,19 +24,18 @@ public class Users implements PanacheRepositoryBase<User, UUID> {
         return Panache.withSession(() -> findById(id));
     }
 
+    public Uni<Boolean> exists(Project project, Identity identity) {
+        return Panache.withSession(() -> withIdentity(project, identity).count())
+                .map(count -> count > 0);
+    }
+
     /** Finds or creates the identity's user, and brings its email up to date. Parallel calls agree on one user. */
     public Uni<User> enrol(Project project, Profile profile) {
         Identity identity = profile.identity();
         String issuer = Objects.requireNonNullElse(identity.iss(), "");
         return Panache.withTransaction(() -> getSession()
                 .chain(session -> createIfAbsent(session, project, identity, issuer))
-                .<User>chain(() -> find(
-                                "projectId = ?1 and identityType = ?2 and issuer = ?3 and subject = ?4",
-                                project.id(),
-                                identity.type(),
-                                issuer,
-                                identity.sub())
-                        .singleResult())
+                .<User>chain(() -> withIdentity(project, identity).singleResult())
                 .invoke(user -> {
                     user.email = profile.email();
                     user.emailVerified = profile.emailVerified();
@@ -46,6 +46,15 @@ public class Users implements PanacheRepositoryBase<User, UUID> {
                                 .orElse(null);
                     }
                 }));
+    }
+
+    private PanacheQuery<User> withIdentity(Project project, Identity identity) {
+        return find(
+                "projectId = ?1 and identityType = ?2 and issuer = ?3 and subject = ?4",
+                project.id(),
+                identity.type(),
+                Objects.requireNonNullElse(identity.iss(), ""),
+                identity.sub());
     }
 
     private Uni<Void> createIfAbsent(Mutiny.Session session, Project project, Identity identity, String issuer) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.auth.guardians.ApprovalRoutes;
+import io.keystead.auth.starknet.StarknetRoutes;
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.Device;
 import io.keystead.auth.support.Key;
@@ -29,6 +30,9 @@ class FrontDoorTest extends ServiceFixture {
 
     @Inject
     ApprovalRoutes approvalRoutes;
+
+    @Inject
+    StarknetRoutes starknetRoutes;
 
     @Test
     void aClientBehindTheProxyHasItsOwnLimitWhateverItClaims() {
@@ -112,6 +116,7 @@ class FrontDoorTest extends ServiceFixture {
 
         var expected = new ArrayList<>(routes.paths());
         expected.addAll(approvalRoutes.paths());
+        expected.addAll(starknetRoutes.paths());
         expected.addAll(List.of("/oidc/callback", "/.well-known/jwks.json", "/.well-known/openid-configuration"));
         assertThat(description.get("paths").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(expected);
         assertThat(description.findValuesAsText("$ref"))

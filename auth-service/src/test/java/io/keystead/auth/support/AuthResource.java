@@ -16,12 +16,14 @@ public class AuthResource extends ServiceResource {
     private FakeSigning signing;
     private FakeProvider provider;
     private LocalOidc oidc;
+    private FakeStarknet starknet;
 
     @Override
     protected void startParts() {
         mail = keep(new MailServer());
         signing = keep(new FakeSigning());
         provider = keep(new FakeProvider());
+        starknet = keep(new FakeStarknet());
         oidc = keep(LocalOidc.start());
     }
 
@@ -31,6 +33,14 @@ public class AuthResource extends ServiceResource {
                 publicUrl: PUBLIC_URL
                 trustedProxies: [127.0.0.0/8]
                 outbound: {timeout: 30s, attempts: 2, firstDelay: 10ms}
+                starknetNetworks: [{name: sepolia-starknet, chainId: SN_SEPOLIA, rpcUrls: ["STARKNET_NODE"]}]
+                paradex:
+                  project: dev
+                  chainId: PRIVATE_SN_POTC_SEPOLIA
+                  l1ChainId: 11155111
+                  accountProxyHash: "0x3530cc4759d78042f1b543bf797f5f3d647cde0388c33734cf91b7f7b9314a9"
+                  accountHash: "0x41cb0280ebadaa75f996d8d92c6f265f6d040bb3ba442e5f86a554f1765244e"
+                  singleUse: true
                 projects:
                   - id: dev
                     name: "Dev <b>& Co</b>"
@@ -45,6 +55,15 @@ public class AuthResource extends ServiceResource {
                       codesPerHour: 10
                       wrongGuessesPerDay: 12
                       credentialLifetime: 10d
+                    starknet: &starknet
+                      network: sepolia-starknet
+                      domainName: Harbor
+                      templates:
+                        - {name: Login, login: true, fields: [{name: username, type: shortstring}]}
+                        - name: Transfer
+                          knownUsersOnly: true
+                          fields: [{name: legs, type: "Leg*"}]
+                          structs: [{name: Leg, fields: [{name: to, type: ContractAddress}, {name: amount, type: u256}]}]
                     oidcProviders:
                       - {issuer: "MOCK", clientId: mock-client}
                       - {issuer: "MOCK", clientId: mock-confidential, clientSecret: mock-secret}
@@ -61,11 +80,13 @@ public class AuthResource extends ServiceResource {
                     accessKey: other-access-key
                     allowedOrigins: ["https://other.example.test"]
                     redirectUris: ["OTHER_APP"]
+                    starknet: *starknet
                   - {id: by-address, accessKey: by-address-access-key, limits: {addressRequestsPerMinute: 2}}
                   - {id: by-codes, accessKey: by-codes-access-key, limits: {addressCodesPerMinute: 2}}
                   - {id: by-project, accessKey: by-project-access-key, limits: {projectRequestsPerMinute: 2}}
                   - {id: by-credential, accessKey: by-credential-access-key, limits: {credentialRequestsPerMinute: 3}}
                 """.replace("PUBLIC_URL", PUBLIC_URL)
+                .replace("STARKNET_NODE", starknet.url())
                 .replace("DEV_APP", APP)
                 .replace("OTHER_APP", OTHER_APP)
                 .replace("MOCK", oidc.issuer())

@@ -102,7 +102,7 @@ class IdTokensTest extends ServiceFixture {
         String old = token(Map.of());
 
         pass("29 days 1 hour");
-        List<String> announced = jwks().findValuesAsText("kid");
+        List<String> announced = idTokenKeyIds();
         assertThat(announced).hasSize(2);
         assertThat(keyId(token(Map.of()))).isEqualTo(keyId(old));
 
@@ -113,7 +113,7 @@ class IdTokensTest extends ServiceFixture {
         assertThat(verifies(fresh)).isTrue();
 
         pass("3 hours");
-        assertThat(jwks().findValuesAsText("kid")).containsExactly(keyId(fresh));
+        assertThat(idTokenKeyIds()).containsExactly(keyId(fresh));
     }
 
     @Test
@@ -156,6 +156,14 @@ class IdTokensTest extends ServiceFixture {
 
     private String token(Map<String, Object> options) {
         return ask(options).ok().get("idToken").asText();
+    }
+
+    private List<String> idTokenKeyIds() {
+        return jwks().get("keys")
+                .valueStream()
+                .filter(key -> key.get("alg").asText().equals("ES256"))
+                .map(key -> key.get("kid").asText())
+                .toList();
     }
 
     private JsonNode jwks() {

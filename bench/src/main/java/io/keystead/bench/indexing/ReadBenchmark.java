@@ -40,8 +40,10 @@ public final class ReadBenchmark {
                     LoneService.ACCESS_KEY,
                     bodies,
                     "0x%040x".formatted(TOKENS));
-            System.out.println(load.measure(1, Duration.ofSeconds(45), Duration.ofSeconds(15)));
-            System.out.println(load.measure(8, Duration.ofSeconds(15), Duration.ofSeconds(15)));
+            load.measure(4, Duration.ofSeconds(60), Duration.ofSeconds(1));
+            for (int connections : List.of(1, 4, 8)) {
+                System.out.println(load.measure(connections, Duration.ofSeconds(2), Duration.ofSeconds(15)));
+            }
         }
     }
 }

@@ -15,6 +15,8 @@ public final class Address {
     public static final int LENGTH = 20;
     public static final Address ZERO = new Address(new byte[LENGTH]);
 
+    private static final byte[] DIGITS = "0123456789abcdef0123456789ABCDEF".getBytes(US_ASCII);
+
     private final byte[] bytes;
 
     private Address(byte[] bytes) {
@@ -71,13 +73,18 @@ public final class Address {
     @JsonValue
     @Override
     public String toString() {
-        String digits = HexFormat.of().formatHex(bytes);
-        byte[] hash = Keccak.hash(digits.getBytes(US_ASCII));
-        StringBuilder text = new StringBuilder("0x");
-        for (int i = 0; i < digits.length(); i++) {
-            boolean upper = (hash[i / 2] & (i % 2 == 0 ? 0x80 : 0x08)) != 0;
-            text.append(upper ? Character.toUpperCase(digits.charAt(i)) : digits.charAt(i));
+        byte[] digits = new byte[2 * LENGTH];
+        for (int i = 0; i < digits.length; i++) {
+            digits[i] = DIGITS[nibble(bytes, i)];
         }
-        return text.toString();
+        byte[] hash = Keccak.hash(digits);
+        for (int i = 0; i < digits.length; i++) {
+            digits[i] = DIGITS[nibble(bytes, i) + 16 * (nibble(hash, i) >> 3)];
+        }
+        return "0x" + new String(digits, US_ASCII);
+    }
+
+    private static int nibble(byte[] bytes, int index) {
+        return (bytes[index / 2] >> (index % 2 == 0 ? 4 : 0)) & 0xf;
     }
 }

@@ -139,11 +139,12 @@ public final class Wording {
         if (known != null) {
             return Amounts.format(amount, known.decimals()) + " " + known.symbol();
         }
+        String units = amount.toString();
         // ERC-20 and ERC-721 share transferFrom and approve, so without decimals the number may be either.
         return otherTokens
                 .apply(token)
                 .map(own -> Amounts.format(amount, own.decimals()) + " " + name(token))
-                .orElseGet(() -> amount + " base units (or item " + amount + ") of token " + brief(token));
+                .orElseGet(() -> units + " base units (or item " + units + ") of token " + brief(token));
     }
 
     /** Any token can call itself USDC, so only a configured one goes by its symbol alone. */

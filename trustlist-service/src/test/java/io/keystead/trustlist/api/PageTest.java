@@ -4,7 +4,7 @@ import static io.keystead.trustlist.Fixtures.DAPP;
 import static io.keystead.trustlist.Fixtures.OTHER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.keystead.testbed.Chromium;
+import io.keystead.testbed.Programs;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -56,7 +56,7 @@ class PageTest {
     }
 
     private static String render(Path folder, String url) throws Exception {
-        Optional<Path> browser = Chromium.find();
+        Optional<Path> browser = Programs.chromium();
         if (browser.isEmpty()) {
             System.err.println("SKIPPED: the trustlists page was not opened in a browser, as Chromium is not on PATH");
             Assumptions.abort("Chromium is not on PATH");

@@ -37,9 +37,8 @@ public class RpcClient implements AutoCloseable {
     private static final int KEEP_ALIVE_SECONDS = 20;
 
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final RpcRequest CHAIN_ID = RpcRequest.of("eth_chainId");
-
-    private final long chainId;
+    private final RpcRequest chainIdRequest;
+    private final BigInteger chainId;
     private final int attempts;
     private final Duration firstDelay;
     private final HttpClient http;
@@ -54,9 +53,22 @@ public class RpcClient implements AutoCloseable {
     }
 
     public RpcClient(Vertx vertx, long chainId, List<URI> urls, Duration timeout, int attempts, Duration firstDelay) {
+        this(vertx, "eth_chainId", BigInteger.valueOf(chainId), urls, timeout, attempts, firstDelay);
+    }
+
+    /** For a chain of any family, whose nodes give its id by {@code chainIdMethod}. */
+    public RpcClient(
+            Vertx vertx,
+            String chainIdMethod,
+            BigInteger chainId,
+            List<URI> urls,
+            Duration timeout,
+            int attempts,
+            Duration firstDelay) {
         if (urls.isEmpty() || attempts < 1) {
             throw new IllegalArgumentException("A node client needs at least one URL and one attempt");
         }
+        this.chainIdRequest = RpcRequest.of(chainIdMethod);
         this.chainId = chainId;
         this.attempts = attempts;
         this.firstDelay = firstDelay;
@@ -69,7 +81,7 @@ public class RpcClient implements AutoCloseable {
     }
 
     public long chainId() {
-        return chainId;
+        return chainId.longValueExact();
     }
 
     /** The call's result, which may be a JSON null. */
@@ -140,13 +152,13 @@ public class RpcClient implements AutoCloseable {
         if (verified.contains(endpoint)) {
             return Uni.createFrom().voidItem();
         }
-        return endpoint.post(serialize(new Envelope(0, CHAIN_ID)))
-                .map(reply -> Quantity.parse(reply.result(CHAIN_ID.method())))
+        return endpoint.post(serialize(new Envelope(0, chainIdRequest)))
+                .map(reply -> Quantity.parse(reply.result(chainIdRequest.method())))
                 .onFailure(failure -> !isTransient(failure))
                 .transform(refusal -> new NodeException(
                         Kind.UNREACHABLE, "The node does not give its chain id: " + refusal.getMessage()))
                 .invoke(served -> {
-                    if (!served.equals(BigInteger.valueOf(chainId))) {
+                    if (!served.equals(chainId)) {
                         throw new NodeException(
                                 Kind.UNREACHABLE,
                                 "Node %d serves chain %d, not chain %d"

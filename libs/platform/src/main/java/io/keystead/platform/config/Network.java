@@ -31,10 +31,7 @@ public record Network(
     public static final int NATIVE_DECIMALS = 18;
 
     public Network {
-        name = name.toLowerCase(Locale.ROOT);
-        require(
-                name.matches("[a-z][a-z0-9-]{0,63}"),
-                "name must start with a letter, and hold only letters, digits and hyphens");
+        name = requireName(name);
         require(chainId > 0, "chainId must be above zero");
         require(confirmations > 0, "confirmations must be 1 or more");
         require(pollInterval.toMillis() >= 10, "pollInterval must be 10ms or more");
@@ -49,6 +46,14 @@ public record Network(
         require(
                 tokens.stream().map(Token::symbol).noneMatch(symbol::equalsIgnoreCase),
                 "a token cannot have the native token's symbol");
+    }
+
+    static String requireName(String written) {
+        String name = written.toLowerCase(Locale.ROOT);
+        require(
+                name.matches("[a-z][a-z0-9-]{0,63}"),
+                "name must start with a letter, and hold only letters, digits and hyphens");
+        return name;
     }
 
     /** The network's name on the wire and in every table. It is text, as other chain families have no numeric id. */

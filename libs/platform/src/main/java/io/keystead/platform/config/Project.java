@@ -20,7 +20,8 @@ public record Project(
         @Default("enforce") Policy policy,
         @Default("{}") ProjectLimits limits,
         @Default("[]") List<Sponsorship> sponsorship,
-        @Default("{}") TrustlistSettings trustlists) {
+        @Default("{}") TrustlistSettings trustlists,
+        @Nullable StarknetSignInSettings starknet) {
 
     public Project {
         require(id.matches("[A-Za-z0-9_-]{1,64}"), "id must be 1 to 64 letters, digits, hyphens or underscores");

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The YAML file that all four services read. {@code networks} also holds the built-in networks that it leaves out. */
 public record Settings(
@@ -21,7 +22,9 @@ public record Settings(
         @Default("[]") List<String> trustedProxies,
         @Default("{}") Outbound outbound,
         List<Project> projects,
-        @Default("[]") List<Network> networks) {
+        @Default("[]") List<Network> networks,
+        @Default("[]") List<StarknetNetwork> starknetNetworks,
+        @Nullable ParadexSettings paradex) {
 
     public Settings {
         require(!projects.isEmpty(), "projects must list at least one project");
@@ -31,7 +34,21 @@ public record Settings(
         requireDistinct(networks, Network::id, "chainId");
         networks = BuiltInNetworks.addedTo(networks);
         Set<String> names = networks.stream().map(Network::name).collect(Collectors.toSet());
+        requireDistinct(starknetNetworks, StarknetNetwork::name, "Starknet network name");
+        require(
+                starknetNetworks.stream().map(StarknetNetwork::name).noneMatch(names::contains),
+                "a Starknet network cannot have an EVM network's name");
+        require(
+                paradex == null || projects.stream().map(Project::id).anyMatch(paradex.project()::equals),
+                "paradex.project is not the id of a project");
         for (Project project : projects) {
+            StarknetSignInSettings starknet = project.starknet();
+            require(
+                    starknet == null
+                            || starknetNetworks.stream()
+                                    .map(StarknetNetwork::name)
+                                    .anyMatch(starknet.network()::equals),
+                    "starknet.network of project " + project.id() + " is not one of the starknetNetworks");
             for (Project.Sponsorship budget : project.sponsorship()) {
                 require(
                         names.contains(budget.network()),
@@ -62,6 +79,14 @@ public record Settings(
                                 Reason.INVALID_REQUEST,
                                 "network is not the chain id or name of a network that this server knows")
                         .with("field", "network"));
+    }
+
+    /** For a name that the settings themselves give. */
+    public StarknetNetwork starknetNetwork(String name) {
+        return starknetNetworks.stream()
+                .filter(network -> network.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Limits on every call that a service makes. The wait doubles after each attempt. */

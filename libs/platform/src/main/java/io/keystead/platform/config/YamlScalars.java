@@ -2,6 +2,7 @@ package io.keystead.platform.config;
 
 import io.keystead.evm.Address;
 import io.keystead.evm.Amounts;
+import io.keystead.starknet.Felt;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -32,6 +33,7 @@ final class YamlScalars {
             case "Path" -> Path.of(text);
             case "URI" -> url(text);
             case "Address" -> Address.parse(text);
+            case "Felt" -> Felt.parse(text);
             case "Duration" -> duration(word);
             case "BigDecimal" -> decimal(word);
             case "boolean", "Boolean" -> flag(word);

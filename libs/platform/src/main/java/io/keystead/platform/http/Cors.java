@@ -19,7 +19,9 @@ import java.util.Optional;
 @Singleton
 class Cors {
     private static final String ALLOWED_HEADERS =
-            "X-Access-Key, Webrpc, OMS-Wallet-Signature, Content-Type, Authorization, Mcp-Session-Id, Mcp-Protocol-Version, Last-Event-ID";
+            "X-Access-Key, Webrpc, OMS-Wallet-Signature, Content-Type, Authorization, Mcp-Session-Id, Mcp-Protocol-Version, Last-Event-ID,"
+                    + " PARADEX-STARKNET-ACCOUNT, PARADEX-STARKNET-SIGNATURE, PARADEX-ETHEREUM-ACCOUNT, PARADEX-TIMESTAMP,"
+                    + " PARADEX-SIGNATURE-EXPIRATION, PARADEX-AUTHORIZE-ISOLATED-MARKETS";
 
     private final Settings settings;
     private final AccessKeys accessKeys;
