@@ -60,7 +60,7 @@ paths:
               type: object
               required: [type]
               properties:
-                type: {type: string, enum: [ethereum]}
+                type: {type: string, enum: [ethereum, starknet]}
                 reference: {type: string, maxLength: 256}
       responses:
         "200":
@@ -125,7 +125,7 @@ paths:
   /rpc/Wallet/SignTypedData:
     post:
       operationId: SignTypedData
-      summary: Sign typed data by EIP-712
+      summary: Sign typed data by EIP-712, or on Starknet by SNIP-12
       requestBody:
         required: true
         content:
@@ -159,6 +159,37 @@ paths:
                 to: {$ref: "#/components/schemas/Address"}
                 value: {$ref: "#/components/schemas/Amount"}
                 data: {$ref: "#/components/schemas/Hex"}
+                mode: {type: string, enum: [relayer, native], default: relayer}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/Quote"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/PrepareStarknetTransaction:
+    post:
+      operationId: PrepareStarknetTransaction
+      summary: Simulate and quote calls on Starknet
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [network, walletId, calls]
+              properties:
+                network: {$ref: "#/components/schemas/Network"}
+                walletId: {$ref: "#/components/schemas/Id"}
+                calls:
+                  type: array
+                  minItems: 1
+                  maxItems: 100
+                  items:
+                    type: object
+                    required: [contractAddress, entrypoint]
+                    properties:
+                      contractAddress: {$ref: "#/components/schemas/AnyAddress"}
+                      entrypoint: {type: string, description: "A name, or a selector as 0x hex."}
+                      calldata: {type: array, items: {$ref: "#/components/schemas/Amount"}}
                 mode: {type: string, enum: [relayer, native], default: relayer}
       responses:
         "200":
@@ -317,7 +348,7 @@ paths:
               properties:
                 walletId: {$ref: "#/components/schemas/Id"}
                 network: {$ref: "#/components/schemas/Network"}
-                address: {$ref: "#/components/schemas/Address"}
+                address: {$ref: "#/components/schemas/AnyAddress"}
                 label: {type: string, maxLength: 100}
       responses:
         "200":
@@ -338,7 +369,7 @@ paths:
               properties:
                 walletId: {$ref: "#/components/schemas/Id"}
                 network: {$ref: "#/components/schemas/Network"}
-                address: {$ref: "#/components/schemas/Address"}
+                address: {$ref: "#/components/schemas/AnyAddress"}
       responses:
         "200":
           description: OK
@@ -589,10 +620,10 @@ paths:
               required: [typedData, signature]
               properties:
                 network: {$ref: "#/components/schemas/Network"}
-                walletAddress: {$ref: "#/components/schemas/Address"}
+                walletAddress: {$ref: "#/components/schemas/AnyAddress"}
                 walletId: {$ref: "#/components/schemas/Id"}
                 typedData: {$ref: "#/components/schemas/TypedData"}
-                signature: {$ref: "#/components/schemas/Hex"}
+                signature: {$ref: "#/components/schemas/AnySignature"}
       responses:
         "200":
           description: OK
@@ -747,6 +778,9 @@ components:
     Id: {type: string, format: uuid}
     Network: {type: string, description: A chain id or a network's name., examples: ["11155111"]}
     Address: {type: string, pattern: "^0x[0-9a-fA-F]{40}$"}
+    AnyAddress: {type: string, pattern: "^0x[0-9a-fA-F]{1,64}$", description: An address of the network's family.}
+    AnySignature:
+      oneOf: [{$ref: "#/components/schemas/Hex"}, {type: array, items: {$ref: "#/components/schemas/Felt"}}]
     Hex: {type: string, pattern: "^0x([0-9a-fA-F]{2})*$"}
     Amount: {type: string, description: "Base units, in decimal or hex.", examples: ["1000"]}
     Felt: {type: string, description: "A Starknet field element, in hex. A signature's may be decimal."}
@@ -839,7 +873,7 @@ components:
       type: object
       required: [signature]
       properties:
-        signature: {$ref: "#/components/schemas/Hex"}
+        signature: {$ref: "#/components/schemas/AnySignature"}
     Validity:
       type: object
       required: [isValid]
@@ -913,7 +947,7 @@ components:
         approvalsNeeded: {type: integer}
         contacts:
           type: array
-          items: {type: object, properties: {address: {$ref: "#/components/schemas/Address"}, label: {type: string}}}
+          items: {type: object, properties: {address: {$ref: "#/components/schemas/AnyAddress"}, label: {type: string}}}
         lists:
           type: array
           items: {type: object, properties: {id: {type: integer}, name: {type: string}, enabled: {type: boolean}}}
@@ -929,7 +963,7 @@ components:
       required: [app, wallet, description, state, approvalsNeeded, waits, deadline]
       properties:
         app: {type: string}
-        wallet: {$ref: "#/components/schemas/Address"}
+        wallet: {$ref: "#/components/schemas/AnyAddress"}
         description:
           type: object
           properties:

@@ -39,7 +39,8 @@ final class ConfigFile {
         }
     }
 
-    private static final Map<String, String> IDENTIFIED_BY = Map.of("projects", "id", "networks", "name");
+    private static final Map<String, String> IDENTIFIED_BY =
+            Map.of("projects", "id", "networks", "name", "starknetNetworks", "name", "sponsorship", "network");
 
     private ConfigFile() {}
 

@@ -103,7 +103,9 @@ public final class LocalStack implements AutoCloseable {
         progress.accept("Starting the services");
         fleet = parts.keep(new Fleet(options, data, environment(options, nodes)));
         fleet.start(progress);
-        progress.accept("Funded " + Relayers.fund(fleet.of(Service.SIGNING).get(0), chain) + " relayers");
+        progress.accept(
+                "Funded " + Relayers.fund(fleet.of(Service.SIGNING).get(0), chain, starknet.map(StarknetDevnet::node))
+                        + " relayers");
         proxy.open(fleet::ports, this::info, smtp::inbox);
     }
 

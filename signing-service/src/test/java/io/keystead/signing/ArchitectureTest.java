@@ -12,6 +12,7 @@ import io.keystead.evm.crypto.Secp256k1;
 import io.keystead.signing.gate.SigningGate;
 import io.keystead.signing.keys.KeySigner;
 import io.keystead.signing.keys.SealedKey;
+import io.keystead.starknet.crypto.StarkKeys;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -37,7 +38,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("..keys")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(SealedKey.class)
+                .belongToAnyOf(SealedKey.class, StarkKeys.class)
                 .orShould()
                 .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
                         "needs a private key",

@@ -63,6 +63,7 @@ class WalletRoutes {
         forward("SignTypedData", UNSAFE);
         forward("PrepareEthereumTransaction", UNSAFE);
         forward("PrepareEthereumContractCall", UNSAFE);
+        forward("PrepareStarknetTransaction", UNSAFE);
         forward("Execute", UNSAFE);
         forward("TransactionStatus", SAFE);
         forward("GetProtection", SAFE);

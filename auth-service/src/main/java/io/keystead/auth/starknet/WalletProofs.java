@@ -134,7 +134,7 @@ class WalletProofs {
             throw ApiException.invalid("signature", "has more than " + MAX_SIGNATURE_FELTS + " felts");
         }
         return Contexts.offload(() -> check(project, template, proof))
-                .call(checked -> new AccountSignatures(nodes.of(network(project)))
+                .call(checked -> new AccountSignatures(nodes.require(network(project)))
                         .check(checked.account(), checked.hash(), proof.signature())
                         .invoke(WalletProofs::requireValid))
                 .call(checked -> template.settings.knownUsersOnly()

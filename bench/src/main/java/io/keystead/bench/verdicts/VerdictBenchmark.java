@@ -2,6 +2,7 @@ package io.keystead.bench.verdicts;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.keystead.bench.measure.Calls;
+import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
 import io.keystead.evm.Call;
 import io.keystead.platform.config.Network;
@@ -52,7 +53,7 @@ public class VerdictBenchmark {
     public void fill() {
         Filter filter =
                 Filters.read(Documents.of("filter", TextNode.valueOf(Deposits.FILTER)), Documents.of("params", null));
-        Map<Address, Entry> listed = new HashMap<>();
+        Map<AccountAddress, Entry> listed = new HashMap<>();
         for (String pool : Deposits.pools(entries)) {
             listed.put(Address.parse(pool), new Entry(Address.parse(pool), null, filter, 0, null));
             deposits.add(List.of(Call.parse(pool, "0", Deposits.DATA)));
@@ -80,7 +81,7 @@ public class VerdictBenchmark {
         return turn;
     }
 
-    private static Trust trustIn(Map<Address, Entry> listed) {
+    private static Trust trustIn(Map<AccountAddress, Entry> listed) {
         var registry = new Registry(
                 1,
                 new Registry.Timelock(null, null, null),

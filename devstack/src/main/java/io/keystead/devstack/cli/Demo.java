@@ -38,14 +38,13 @@ public final class Demo {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final DevApi stack;
-    private final PrintStream out;
+    private final Narrator story;
     private final KeysteadClient user;
     private final StackInfo.Evm chain;
-    private int steps;
 
     public Demo(DevApi stack, PrintStream out) {
         this.stack = stack;
-        this.out = out;
+        story = new Narrator(out);
         user = stack.client("dev").build();
         chain = stack.info().evm();
     }
@@ -55,43 +54,44 @@ public final class Demo {
         signMessage(wallet);
         String recipient = Secp256k1.address(Secp256k1.newPrivateKey()).toString();
 
-        step("Receive 100 TEST from the faucet");
+        story.step("Receive 100 TEST from the faucet");
         stack.faucet().giveTokens(wallet, Faucet.tokens("100"));
         showBalances("The wallet", wallet, "100");
 
-        step("Send 25 TEST to " + recipient);
-        say("The wallet has no ether, so a relayer sends it and the project pays the gas.");
+        story.step("Send 25 TEST to " + recipient);
+        story.say("The wallet has no ether, so a relayer sends it and the project pays the gas.");
         showMined(user.wallet()
                 .callContract(ContractCall.tokenTransfer(NETWORK, chain.token(), recipient, Faucet.tokens("25"))));
 
-        step("Receive 1 ETH, and send 0.25 ETH with the wallet paying its own gas");
+        story.step("Receive 1 ETH, and send 0.25 ETH with the wallet paying its own gas");
         stack.faucet().giveEther(wallet, Faucet.ether("1"));
         showMined(user.wallet()
                 .sendTransaction(
                         Transaction.payment(NETWORK, recipient, Faucet.ether("0.25")),
                         SendOptions.DEFAULT.withMode(TransactionMode.NATIVE)));
 
-        step("Read the new balances from the indexer");
+        story.step("Read the new balances from the indexer");
         showBalances("The wallet", wallet, "75");
         showBalances("The recipient", recipient, "25");
 
         showHeldPayment(recipient);
+        new StarknetDemo(user, story).run(stack.info().starknet());
     }
 
     private void showHeldPayment(String recipient) {
         String email = newEmail();
-        step("In the project \"guarded\", which enforces trustlists, send 10 TEST to the same stranger");
+        story.step("In the project \"guarded\", which enforces trustlists, send 10 TEST to the same stranger");
         WalletClient guarded = stack.signIn("guarded", email).wallet();
         stack.faucet().giveTokens(guarded.walletAddress(), Faucet.tokens("100"));
         TransactionResult held = guarded.callContract(
                 ContractCall.tokenTransfer(NETWORK, chain.token(), recipient, Faucet.tokens("10")),
                 SendOptions.DEFAULT.withoutWaiting());
         Approval approval = guarded.protection().getApproval(held.txnId());
-        say("It is held, and nothing is signed: \"" + approval.summary() + "\" is " + approval.state() + ".");
+        story.say("It is held, and nothing is signed: \"" + approval.summary() + "\" is " + approval.state() + ".");
 
-        step("The guardian, " + email + ", approves it from the mail");
+        story.step("The guardian, " + email + ", approves it from the mail");
         String link = stack.approvalLink(email, approval.summary());
-        say("The mail is at " + stack.url() + "/dev/mail?to=" + email);
+        story.say("The mail is at " + stack.url() + "/dev/mail?to=" + email);
         stack.approve(link);
         showMined(guarded.waitForTransaction(held.txnId(), StatusPolling.DEFAULT));
         showBalances("The recipient", recipient, "35");
@@ -103,25 +103,25 @@ public final class Demo {
 
     private String signIn() {
         String email = newEmail();
-        step("Sign in as " + email);
+        story.step("Sign in as " + email);
         String code = stack.requestCode(user, email);
-        say("The mail with the code is at " + stack.url() + "/dev/mail?to=" + email);
+        story.say("The mail with the code is at " + stack.url() + "/dev/mail?to=" + email);
         String wallet = user.wallet().completeEmailAuth(code).walletAddress();
-        say("Signed in. The new wallet is " + wallet);
+        story.say("Signed in. The new wallet is " + wallet);
         return wallet;
     }
 
     private void signMessage(String wallet) {
         String message = "Hello from Keystead";
-        step("Sign the message \"" + message + "\"");
+        story.step("Sign the message \"" + message + "\"");
         String signature = user.wallet().signMessage(NETWORK, message);
-        say(signature);
+        story.say(signature);
         Optional<Address> signer =
                 Secp256k1.recover(PersonalMessage.digest(message), Signature.parse(Bytes.parse(signature)));
         if (!signer.equals(Optional.of(Address.parse(wallet)))) {
             throw new StackException("The signature is not the wallet's.");
         }
-        say("It recovers to the wallet's address.");
+        story.say("It recovers to the wallet's address.");
     }
 
     private void showMined(TransactionResult result) {
@@ -133,7 +133,7 @@ public final class Demo {
         if (!receipt.path("status").asText().equals("0x1")) {
             throw new StackException("The node has no successful receipt for " + hash + ".");
         }
-        say("Mined in block " + Long.decode(receipt.path("blockNumber").asText()) + ": " + hash);
+        story.say("Mined in block " + Long.decode(receipt.path("blockNumber").asText()) + ": " + hash);
     }
 
     private void showBalances(String who, String address, String expectedTokens) {
@@ -144,19 +144,11 @@ public final class Demo {
                 () -> user.indexer().getTokenBalances(NETWORK, query).balances(),
                 seen -> seen.size() == 1 && seen.get(0).balance().equals(Faucet.tokens(expectedTokens)));
         NativeTokenBalance ether = user.indexer().getNativeTokenBalance(NETWORK, address);
-        say("%s holds %s TEST and %s %s."
+        story.say("%s holds %s TEST and %s %s."
                 .formatted(
                         who,
                         Amounts.format(rows.get(0).balance(), Faucet.TOKEN_DECIMALS),
                         Amounts.format(ether.balance(), 18),
                         ether.symbol()));
-    }
-
-    private void step(String title) {
-        out.printf("%n%d. %s%n", ++steps, title);
-    }
-
-    private void say(String line) {
-        out.println("   " + line);
     }
 }

@@ -1,5 +1,8 @@
 package io.keystead.indexer.chain;
 
+import java.math.BigInteger;
+import java.util.Optional;
+
 /** The kinds of token. Other chain families use the same three under their own names. */
 public enum Standard {
     ERC20(20),
@@ -24,6 +27,14 @@ public enum Standard {
     /** The number that stands for it in the database. */
     public short code() {
         return code;
+    }
+
+    /** Where an item's metadata is, by the URI that its contract gives. Empty if it gives none. */
+    public Optional<String> locate(String uri, BigInteger tokenId) {
+        String trimmed = uri.trim();
+        boolean template = this == ERC1155 && !trimmed.startsWith("data:");
+        return Optional.of(template ? trimmed.replace("{id}", "%064x".formatted(tokenId)) : trimmed)
+                .filter(text -> !text.isEmpty());
     }
 
     public boolean isCollectible() {

@@ -10,6 +10,7 @@ import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.LiveChain;
 import io.keystead.indexer.chain.Standard;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.json.Inputs;
 import io.smallrye.mutiny.Uni;
 import java.math.BigDecimal;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An EVM chain, as requests and background jobs see it. */
 public final class EvmLiveChain implements LiveChain {
-    public static final String FAMILY = "ethereum";
 
     private static final Id NOBODY = Id.wrap(Address.ZERO.toArray());
     private static final String TOKEN_URI = "0xc87b56dd";
@@ -44,7 +44,7 @@ public final class EvmLiveChain implements LiveChain {
 
     @Override
     public String family() {
-        return FAMILY;
+        return Family.ETHEREUM.wireName();
     }
 
     @Override
@@ -82,9 +82,7 @@ public final class EvmLiveChain implements LiveChain {
     public Uni<Optional<String>> metadataUri(Id contract, Standard standard, BigInteger tokenId) {
         String id = TokenCalls.word(tokenId);
         return call(contract, (standard == Standard.ERC721 ? TOKEN_URI : URI_OF_ID) + id, METADATA_GAS)
-                .map(output -> TokenCalls.text(output).trim())
-                .map(uri -> standard == Standard.ERC1155 && !uri.startsWith("data:") ? uri.replace("{id}", id) : uri)
-                .map(uri -> Optional.of(uri).filter(text -> !text.isEmpty()));
+                .map(output -> standard.locate(TokenCalls.text(output), tokenId));
     }
 
     @Override

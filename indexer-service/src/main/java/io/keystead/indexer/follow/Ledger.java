@@ -84,9 +84,10 @@ final class Ledger {
     void undoAfter(long ancestor, BlockRef head) {
         fresh.clear();
         store.contracts().doubtAfter(ancestor);
+        store.balances().orphanAfter(ancestor);
         List<Balance> orphaned;
         do {
-            orphaned = store.balances().readAfter(ancestor, head, READS_AT_ONCE);
+            orphaned = store.balances().orphanedAfter(ancestor, READS_AT_ONCE);
             settle(orphaned, Cause.REORG, head);
         } while (orphaned.size() == READS_AT_ONCE);
     }

@@ -2,7 +2,6 @@ package io.keystead.indexer.follow;
 
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Chain;
-import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.UnsteadyNodeException;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,11 +38,15 @@ record Tip(List<BlockRef> blocks) {
         if (index >= blocks.size()) {
             return false;
         }
-        Id actual = index >= 0
-                ? blocks.get((int) index).hash()
-                : index == -1
-                        ? blocks.get(0).parentHash()
-                        : chain.blocks(block.number(), block.number()).get(0).hash();
-        return actual.equals(block.hash());
+        if (index == -1 && !blocks.get(0).parentHash().equals(block.hash())) {
+            return false;
+        }
+        if (index == -1 && block.contents() == 0) {
+            return true;
+        }
+        return block.isSameAs(
+                index >= 0
+                        ? blocks.get((int) index)
+                        : chain.blocks(block.number(), block.number()).get(0));
     }
 }

@@ -16,25 +16,38 @@ import org.jspecify.annotations.Nullable;
 /** The arguments that several tools share. */
 @Singleton
 class Arguments {
+    private static final int EVM_ADDRESS_LENGTH = 42;
+    /** Far enough from an EVM address that one with a stray digit is refused, and not shown as an empty account. */
+    private static final int SHORTEST_STARKNET_ADDRESS = 50;
+
     private final IndexedNetworks networks;
 
     Arguments(IndexedNetworks networks) {
         this.networks = networks;
     }
 
-    /** Left out, it is the first in the configuration that has a node. */
-    IndexedNetwork network(@Nullable String nameOrId) {
+    IndexedNetwork network(@Nullable String nameOrId, String address) {
+        return network(nameOrId, address, "");
+    }
+
+    /** Left out, it is the first that has a node: a Starknet one if the address or the token can only be Starknet's. */
+    IndexedNetwork network(@Nullable String nameOrId, String address, String token) {
         if (nameOrId != null && !nameOrId.isBlank()) {
             return networks.require(nameOrId);
         }
+        boolean starknet = Text.trim(address).length() >= SHORTEST_STARKNET_ADDRESS
+                || (Text.trim(token).equalsIgnoreCase("STRK")
+                        && Text.trim(address).length() != EVM_ADDRESS_LENGTH);
         return networks.all().stream()
+                .filter(network -> network.isStarknet() == starknet)
                 .findFirst()
+                .or(() -> networks.all().stream().findFirst())
                 .orElseThrow(() -> ApiException.invalid(
                         Reason.INVALID_CONFIG, "network", "has no default, as no network has a node"));
     }
 
     static boolean isNative(IndexedNetwork network, String token) {
-        return network.nativeToken().symbol().equalsIgnoreCase(Text.trim(token));
+        return !network.indexesNativeToken() && network.nativeToken().symbol().equalsIgnoreCase(Text.trim(token));
     }
 
     /** Any contract can call itself USDC, so a symbol only ever means a token in the configuration. */
@@ -50,6 +63,7 @@ class Arguments {
         List<String> symbols = Stream.concat(
                         Stream.of(network.nativeToken().symbol()),
                         network.tokens().stream().map(IndexedNetwork.Token::symbol))
+                .distinct()
                 .toList();
         throw ApiException.invalid(
                         "token",

@@ -48,7 +48,7 @@ class BalanceTools {
 
     /** Asks the node, so the first answer about an address is right with no backfill to wait for. */
     Uni<Answer> check(Question question) {
-        IndexedNetwork network = arguments.network(question.network());
+        IndexedNetwork network = arguments.network(question.network(), question.address(), question.token());
         Id account = network.live().address("address", question.address());
         if (Arguments.isNative(network, question.token())) {
             IndexedNetwork.NativeToken token = network.nativeToken();

@@ -32,9 +32,14 @@ class CallTool {
             String to,
             @Nullable String data,
             @Nullable String value,
+            @Nullable String entrypoint,
+            @Nullable List<String> calldata,
             @Nullable String network) {}
 
-    record Evaluation(String network, Id wallet, List<Proposed> calls) {}
+    record Evaluation(String network, Id wallet, List<Record> calls) {}
+
+    record StarknetProposed(
+            Id to, @Nullable String entrypoint, @Nullable List<String> calldata) {}
 
     record Proposed(Id to, String data, String value) {}
 
@@ -49,13 +54,16 @@ class CallTool {
 
     Uni<JsonNode> check(Question question) {
         Project project = accessKeys.require(request.getCurrent());
-        IndexedNetwork network = arguments.network(question.network());
-        Proposed call = new Proposed(
-                network.live().address("to", question.to()),
-                Inputs.parse("data", () -> Bytes.parse(given(question.data(), "0x")))
-                        .toString(),
-                Inputs.parse("value", () -> Amounts.parse(given(question.value(), "0")))
-                        .toString());
+        IndexedNetwork network = arguments.network(question.network(), question.wallet());
+        Record call = network.isStarknet()
+                ? new StarknetProposed(
+                        network.live().address("to", question.to()), question.entrypoint(), question.calldata())
+                : new Proposed(
+                        network.live().address("to", question.to()),
+                        Inputs.parse("data", () -> Bytes.parse(given(question.data(), "0x")))
+                                .toString(),
+                        Inputs.parse("value", () -> Amounts.parse(given(question.value(), "0")))
+                                .toString());
         var evaluation =
                 new Evaluation(network.id(), network.live().address("wallet", question.wallet()), List.of(call));
         return trustlists

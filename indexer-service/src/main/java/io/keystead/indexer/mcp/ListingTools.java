@@ -90,12 +90,12 @@ class ListingTools {
     }
 
     Uni<Holdings> balances(BalancesQuestion question) {
-        IndexedNetwork network = arguments.network(question.network());
+        IndexedNetwork network = arguments.network(question.network(), question.address());
         Id account = network.live().address("address", question.address());
         var query = new StoredBalances.Query(
                 account, null, null, false, PageRequest.atCursor(question.cursor(), PageRequest.MAX_SIZE));
         boolean firstPage = question.cursor() == null || question.cursor().isBlank();
-        Uni<List<Held>> own = firstPage
+        Uni<List<Held>> own = firstPage && !network.indexesNativeToken()
                 ? balances.ofNative(network, account).map(balance -> List.of(held(network, balance)))
                 : Uni.createFrom().item(List.of());
         return balances.ofTokens(network, query, true)
@@ -111,7 +111,7 @@ class ListingTools {
     }
 
     Uni<Entries> history(HistoryQuestion question) {
-        IndexedNetwork network = arguments.network(question.network());
+        IndexedNetwork network = arguments.network(question.network(), question.address());
         Id account = network.live().address("address", question.address());
         String token = requireNonNullElse(question.token(), "");
         if (Arguments.isNative(network, token)) {

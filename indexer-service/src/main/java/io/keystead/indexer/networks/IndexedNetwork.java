@@ -4,6 +4,7 @@ import io.keystead.indexer.chain.Chain;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.LiveChain;
 import io.keystead.indexer.follow.Plan;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.config.IndexerSettings;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,9 @@ public record IndexedNetwork(
         NativeToken nativeToken,
         List<Token> tokens,
         IndexerSettings settings) {
+    /** The protocol's chain id is a JSON number, and Starknet's do not fit in one. */
+    static final long NO_CHAIN_ID = 0;
+
     public record NativeToken(
             String symbol, int decimals, @Nullable Id priceFeed) {}
 
@@ -38,6 +42,15 @@ public record IndexedNetwork(
 
     public String name() {
         return plan.name();
+    }
+
+    public boolean isStarknet() {
+        return plan.family().equals(Family.STARKNET.wireName());
+    }
+
+    /** Whether the native token is also a contract, and so has a history and a row among the balances. */
+    public boolean indexesNativeToken() {
+        return tokenCalled(nativeToken.symbol()).isPresent();
     }
 
     public Optional<Token> tokenAt(Id contract) {

@@ -6,13 +6,21 @@ import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.evm.EvmChain;
 import io.keystead.indexer.evm.EvmLiveChain;
 import io.keystead.indexer.follow.Plan;
+import io.keystead.indexer.starknet.StarknetChain;
+import io.keystead.indexer.starknet.StarknetLiveChain;
+import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.config.IndexerSettings;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.config.Settings;
+import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.nodes.EvmNodes;
+import io.keystead.platform.nodes.StarknetNodes;
+import io.keystead.starknet.Felt;
+import io.keystead.starknet.node.StarknetNode;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,14 +34,17 @@ public class IndexedNetworks {
     private final Settings settings;
     private final Map<String, IndexedNetwork> byId = new LinkedHashMap<>();
 
-    IndexedNetworks(Settings settings, EvmNodes nodes) {
+    IndexedNetworks(Settings settings, EvmNodes nodes, StarknetNodes starknetNodes) {
         this.settings = settings;
         for (Network network : settings.networks()) {
             nodes.find(network).ifPresent(node -> byId.put(network.id(), evm(network, node)));
         }
+        for (StarknetNetwork network : settings.starknetNetworks()) {
+            starknetNodes.find(network).ifPresent(node -> byId.put(network.id(), starknet(network, node)));
+        }
     }
 
-    /** In the order of the configuration file. */
+    /** In the order of the configuration file, with EVM networks first. */
     public List<IndexedNetwork> all() {
         return List.copyOf(byId.values());
     }
@@ -46,13 +57,14 @@ public class IndexedNetworks {
 
     /** Reads a wallet's address. Empty for a chain family that this service cannot index. */
     public Optional<Id> addressOf(String family, String address) {
-        return family.equals(EvmLiveChain.FAMILY)
-                ? Optional.of(EvmLiveChain.id(Address.parseAnyCase(address)))
-                : Optional.empty();
+        return Family.named(family)
+                .map(known -> known == Family.STARKNET
+                        ? StarknetLiveChain.id(Felt.address(address))
+                        : EvmLiveChain.id(Address.parseAnyCase(address)));
     }
 
     public IndexedNetwork require(String nameOrId) {
-        Network network = settings.network(nameOrId);
+        AnyNetwork network = settings.anyNetwork(nameOrId);
         IndexedNetwork indexed = byId.get(network.id());
         if (indexed == null) {
             throw new ApiException(
@@ -74,20 +86,46 @@ public class IndexedNetworks {
                         token.decimals(),
                         feed(token.priceFeed())))
                 .toList();
-        Plan plan = new Plan(
+
+        var nativeToken = new IndexedNetwork.NativeToken(
+                network.symbol(), Network.NATIVE_DECIMALS, feed(indexer.nativePriceFeed()));
+        return new IndexedNetwork(
+                network.chainId(),
+                plan(network, tokens),
+                new EvmChain(node),
+                new EvmLiveChain(node),
+                nativeToken,
+                tokens,
+                indexer);
+    }
+
+    private static IndexedNetwork starknet(StarknetNetwork network, StarknetNode node) {
+        List<IndexedNetwork.Token> tokens = network.tokens().stream()
+                .map(token -> new IndexedNetwork.Token(
+                        StarknetLiveChain.id(token.address()), token.symbol(), token.name(), token.decimals(), null))
+                .toList();
+        return new IndexedNetwork(
+                IndexedNetwork.NO_CHAIN_ID,
+                plan(network, tokens),
+                new StarknetChain(node, network.feeToken()),
+                new StarknetLiveChain(node, network.feeToken()),
+                new IndexedNetwork.NativeToken(network.symbol(), AnyNetwork.NATIVE_DECIMALS, null),
+                tokens,
+                network.indexer());
+    }
+
+    private static Plan plan(AnyNetwork network, List<IndexedNetwork.Token> tokens) {
+        IndexerSettings indexer = network.indexer();
+        return new Plan(
                 network.id(),
                 network.name(),
-                EvmLiveChain.FAMILY,
+                network.family().wireName(),
                 indexer.follow() == IndexerSettings.Follow.ALL,
                 indexer.startBlock(),
                 indexer.backfillBlocks(),
                 network.pollInterval(),
                 indexer.refreshInterval(),
                 tokens.stream().map(IndexedNetwork.Token::address).toList());
-        var nativeToken = new IndexedNetwork.NativeToken(
-                network.symbol(), Network.NATIVE_DECIMALS, feed(indexer.nativePriceFeed()));
-        return new IndexedNetwork(
-                network.chainId(), plan, new EvmChain(node), new EvmLiveChain(node), nativeToken, tokens, indexer);
     }
 
     private static @Nullable Id feed(@Nullable Address address) {

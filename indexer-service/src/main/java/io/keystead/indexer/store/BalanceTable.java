@@ -1,6 +1,5 @@
 package io.keystead.indexer.store;
 
-import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.Standard;
@@ -50,14 +49,18 @@ public final class BalanceTable {
                 network);
     }
 
-    /** Some of the balances that were read after {@code block}, and not at {@code except}. */
-    public List<Balance> readAfter(long block, BlockRef except, int limit) {
+    /** Marks the balances that were read after {@code block}. Each must be stored again before the transaction ends. */
+    public void orphanAfter(long block) {
+        session.update("update balances set block_hash = '' where network = ? and block_number > ?", network, block);
+    }
+
+    /** Some of those that are still marked. */
+    public List<Balance> orphanedAfter(long block, int limit) {
         return session.list(
-                "select * from balances where network = ? and block_number > ? and block_hash <> ? limit ?",
+                "select * from balances where network = ? and block_number > ? and block_hash = '' limit ?",
                 BalanceTable::balance,
                 network,
                 block,
-                except.hash(),
                 limit);
     }
 

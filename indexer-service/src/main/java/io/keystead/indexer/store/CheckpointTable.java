@@ -24,7 +24,8 @@ public final class CheckpointTable {
                         row.getLong("block_number"),
                         Session.id(row, "block_hash"),
                         Session.id(row, "parent_hash"),
-                        row.getLong("block_time")),
+                        row.getLong("block_time"),
+                        row.getLong("contents")),
                 network,
                 number,
                 limit);
@@ -36,12 +37,13 @@ public final class CheckpointTable {
 
     public void add(List<BlockRef> blocks) {
         session.update(
-                "insert into checkpoints select ?, * from unnest(?, ?, ?, ?) on conflict do nothing",
+                "insert into checkpoints select ?, * from unnest(?, ?, ?, ?, ?) on conflict do nothing",
                 network,
                 Session.Column.of("int8", blocks, BlockRef::number),
                 Session.Column.of("bytea", blocks, BlockRef::hash),
                 Session.Column.of("bytea", blocks, BlockRef::parentHash),
-                Session.Column.of("int8", blocks, BlockRef::time));
+                Session.Column.of("int8", blocks, BlockRef::time),
+                Session.Column.of("int8", blocks, BlockRef::contents));
         session.update("""
                 delete from checkpoints where network = ? and block_number > 0 and block_number <=
                     (select block_number from checkpoints where network = ? order by block_number desc offset ? limit 1)

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.evm.node.EvmNode;
 import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.RpcClient;
+import io.keystead.indexer.chain.Chain;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.UnsteadyNodeException;
 import io.keystead.indexer.evm.EvmChain;
@@ -46,6 +47,7 @@ final class Rig implements AutoCloseable {
     private final RpcClient rpc = new RpcClient(
             VERTX, Anvil.CHAIN_ID, List.of(URI.create(proxy.url())), Duration.ofSeconds(10), 1, Duration.ofMillis(1));
     private Plan plan = plan(true, 0, 100_000, List.of());
+    private Chain other;
     private Store store;
     private Follower follower;
 
@@ -69,6 +71,11 @@ final class Rig implements AutoCloseable {
     void restartWith(Plan next) {
         plan = next;
         kill();
+    }
+
+    /** Instead of the anvil. */
+    void follow(Chain chain) {
+        other = chain;
     }
 
     /** Forgets everything that is not in Postgres. */
@@ -162,8 +169,8 @@ final class Rig implements AutoCloseable {
         anvil.close();
     }
 
-    private EvmChain chain() {
-        return new EvmChain(new EvmNode(rpc));
+    private Chain chain() {
+        return other != null ? other : new EvmChain(new EvmNode(rpc));
     }
 
     private static Store newStore() {

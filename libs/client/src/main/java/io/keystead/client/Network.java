@@ -13,6 +13,9 @@ public record Network(long id, String name, String nativeTokenSymbol) {
     /** The local stack's chain. */
     public static final Network LOCAL = new Network(31_337, "local", "ETH");
 
+    /** The local stack's Starknet chain. */
+    public static final Network STARKNET_LOCAL = starknet("starknet-local");
+
     /** The networks that every Keystead can sign for. Sending and indexing need a node as well. */
     public static final List<Network> SUPPORTED = List.of(
             new Network(1, "mainnet", "ETH"),
@@ -31,6 +34,16 @@ public record Network(long id, String name, String nativeTokenSymbol) {
             new Network(43_114, "avalanche", "AVAX"),
             new Network(43_113, "avalanche-testnet", "AVAX"),
             new Network(747_474, "katana", "ETH"));
+
+    /** Starknet's chain ids are not small numbers, so its networks go by name and have the id 0. */
+    public static Network starknet(String name) {
+        return new Network(0, name, "STRK");
+    }
+
+    /** How wallet calls name it. */
+    public String wireName() {
+        return id == 0 ? name : Long.toString(id);
+    }
 
     public static Optional<Network> findById(long id) {
         return SUPPORTED.stream().filter(network -> network.id == id).findFirst();

@@ -11,7 +11,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** An account's 20 bytes, written with the EIP-55 checksum. */
-public final class Address {
+public final class Address implements AccountAddress {
     public static final int LENGTH = 20;
     public static final Address ZERO = new Address(new byte[LENGTH]);
 
@@ -55,7 +55,7 @@ public final class Address {
         return bytes.clone();
     }
 
-    /** {@code 0x} and 40 lower-case digits. */
+    @Override
     public String lowerHex() {
         return "0x" + HexFormat.of().formatHex(bytes);
     }

@@ -40,6 +40,11 @@ public class NodeRpc {
 
     /** The call's {@code result}. An error reply is thrown as an {@link IllegalStateException}. */
     public final JsonNode rpc(String method, Object... params) {
+        return call(method, params);
+    }
+
+    /** {@code params} is an array, or a map of them by name. */
+    final JsonNode call(String method, Object params) {
         ObjectNode call =
                 JSON.createObjectNode().put("jsonrpc", "2.0").put("id", 1).put("method", method);
         call.set("params", JSON.valueToTree(params));

@@ -149,11 +149,10 @@ public class ApprovalStore {
     static Approval read(Row row) {
         return new Approval(
                 row.getUUID("id"),
-                new KeyIdentity(
+                KeyIdentity.of(
                         row.getUUID("wallet_id"),
                         row.getString("project_id"),
                         row.getUUID("user_id"),
-                        KeyIdentity.ETHEREUM,
                         row.getString("wallet")),
                 Kind.valueOf(row.getString("kind")),
                 row.getString("payload"),

@@ -1,6 +1,5 @@
 package io.keystead.signing.approvals;
 
-import io.keystead.evm.Address;
 import io.keystead.platform.config.TrustlistSettings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
@@ -114,7 +113,7 @@ class Voting {
                 approval.projectId(),
                 approval.userId(),
                 approval.wallet().id(),
-                Address.parse(approval.wallet().address()).toString(),
+                approval.wallet().address(),
                 approval.description(),
                 state.wireName(),
                 approval.needed(),

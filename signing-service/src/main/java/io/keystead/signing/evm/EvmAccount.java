@@ -53,7 +53,7 @@ final class EvmAccount implements ChainDriver.Account {
             Map<Long, Inclusion> inclusions) {
         this.tools = tools;
         this.work = work;
-        this.network = work.lane().network();
+        this.network = (Network) work.lane().network();
         this.node = tools.nodes().require(network);
         this.state = state;
         this.prices = prices;

@@ -4,6 +4,7 @@ import io.keystead.evm.Address;
 import io.keystead.evm.Amounts;
 import io.keystead.evm.Call;
 import io.keystead.evm.node.EvmNode;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.guardians.Description;
 import io.keystead.platform.internal.Caller;
@@ -55,12 +56,13 @@ class EvmDriver implements ChainDriver {
     }
 
     @Override
-    public boolean drives(Network network) {
-        return true;
+    public boolean drives(AnyNetwork network) {
+        return network instanceof Network;
     }
 
     @Override
-    public Uni<Review> review(Txn txn, Network network) {
+    public Uni<Review> review(Txn txn, AnyNetwork any) {
+        var network = (Network) any;
         tools.nodes().require(network);
         List<Call> calls = List.of(callOf(txn));
         Permissions.requireSending(txn.accepted().caller(), txn.key(), network, calls);
@@ -70,7 +72,8 @@ class EvmDriver implements ChainDriver {
     }
 
     @Override
-    public Uni<Quote> quoteAgain(Txn txn, Network network) {
+    public Uni<Quote> quoteAgain(Txn txn, AnyNetwork any) {
+        var network = (Network) any;
         Caller caller = txn.accepted().caller();
         return quoter.quote(
                 new Quoter.Request(
@@ -95,7 +98,7 @@ class EvmDriver implements ChainDriver {
 
     @Override
     public Uni<Account> observe(LaneWork work) {
-        Network network = work.lane().network();
+        Network network = (Network) work.lane().network();
         EvmNode node = tools.nodes().require(network);
         return tools.market()
                 .prices(network)

@@ -222,6 +222,6 @@ record OrderAdmission(EvmDriver.Tools tools, LaneWork work, AccountState state) 
     }
 
     private Network network() {
-        return work.lane().network();
+        return (Network) work.lane().network();
     }
 }

@@ -10,7 +10,6 @@ import io.keystead.platform.config.Network;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
-import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalAuth;
@@ -18,7 +17,8 @@ import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.nodes.EvmNodes;
 import io.keystead.signing.gate.Permissions;
-import io.keystead.signing.transactions.FeeOption;
+import io.keystead.signing.transactions.Modes;
+import io.keystead.signing.transactions.Prepared;
 import io.keystead.signing.transactions.Txn;
 import io.keystead.signing.transactions.TxnStore;
 import io.keystead.signing.wallets.WalletKeys;
@@ -28,10 +28,8 @@ import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.math.BigInteger;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 @Path("/internal/Wallet")
@@ -82,9 +80,6 @@ public class PrepareResource {
             @Nullable String value,
             @Nullable String mode) {}
 
-    public record Prepared(
-            UUID txnId, String status, List<FeeOption> feeOptions, boolean sponsored, Instant expiresAt) {}
-
     @POST
     @Path("PrepareEthereumTransaction")
     public Uni<Prepared> prepareTransaction(TransactionRequest request, RoutingContext context) {
@@ -95,7 +90,7 @@ public class PrepareResource {
                 request.walletId(),
                 settings.network(request.network()),
                 call,
-                isRelayer(request.mode()));
+                Modes.isRelayer(request.mode()));
     }
 
     @POST
@@ -106,7 +101,7 @@ public class PrepareResource {
         Address contract = Inputs.parse("contract", () -> Address.parse(request.contract()));
         String value = Objects.requireNonNullElse(request.value(), "0");
         BigInteger wei = Inputs.parse("value", () -> Amounts.parse(value));
-        boolean relay = isRelayer(request.mode());
+        boolean relay = Modes.isRelayer(request.mode());
         return Contexts.offload(() ->
                         ContractCalls.encode(request.method(), Objects.requireNonNullElse(request.args(), List.of())))
                 .invoke(data -> requireSize("args", data))
@@ -116,18 +111,13 @@ public class PrepareResource {
 
     private Uni<Prepared> prepare(Caller caller, String walletId, Network network, Call call, boolean relay) {
         Project project = auth.project(caller.projectId());
-        return wallets.owned(caller, walletId)
+        return wallets.owned(caller, walletId, network)
                 .invoke(key -> Permissions.requireSending(caller, key, network, List.of(call)))
                 .chain(key -> quoter.quote(
                                 new Quoter.Request(caller, project, network, Address.parse(key.address()), call), relay)
                         .map(quote -> Txn.quoted(caller, key, network, Json.text(call), quote)))
                 .call(txn -> txns.insert(database, txn))
-                .map(txn -> new Prepared(
-                        txn.id(),
-                        txn.state().wireName(),
-                        txn.quote().feeOptions(),
-                        txn.quote().sponsored(),
-                        txn.expiresAt()));
+                .map(Prepared::of);
     }
 
     /** A call to an address without code succeeds and does nothing, which would pass for a payment. */
@@ -143,18 +133,5 @@ public class PrepareResource {
         if (data.length() > MAX_DATA_BYTES) {
             throw ApiException.invalid(field, "makes more than " + MAX_DATA_BYTES + " bytes of call data");
         }
-    }
-
-    private static boolean isRelayer(@Nullable String mode) {
-        return switch (mode == null ? "relayer" : Inputs.keyword(mode)) {
-            case "relayer" -> true;
-            case "native" -> false;
-            default ->
-                throw new ApiException(
-                                ErrorCode.UNSUPPORTED_TRANSACTION_MODE,
-                                Reason.INVALID_REQUEST,
-                                "mode must be relayer or native")
-                        .with("field", "mode");
-        };
     }
 }

@@ -72,7 +72,7 @@ class Quoter {
                     return new Quote(
                             false,
                             null,
-                            List.of(RelayFees.inNative(request.network(), cost.subtract(call.value()))),
+                            List.of(FeeOption.inNative(request.network(), cost.subtract(call.value()))),
                             run.gas());
                 }));
     }
@@ -112,7 +112,7 @@ class Quoter {
     private Uni<Quote> withFeeOptions(Request request, AccountState state, BigInteger wei, long gas) {
         Network network = request.network();
         List<FeeOption> options = Stream.concat(
-                        Stream.of(RelayFees.inNative(network, wei)),
+                        Stream.of(FeeOption.inNative(network, wei)),
                         network.tokens().stream()
                                 .filter(token -> token.perNative() != null)
                                 .map(token -> RelayFees.inToken(network, token, wei)))

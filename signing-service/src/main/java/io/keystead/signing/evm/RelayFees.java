@@ -1,7 +1,6 @@
 package io.keystead.signing.evm;
 
 import io.keystead.evm.Address;
-import io.keystead.evm.Amounts;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
 import io.keystead.evm.abi.Erc20;
@@ -40,12 +39,6 @@ final class RelayFees {
         return BigInteger.valueOf(run.gas() + RELAY_GAS + (delegated ? 0 : DELEGATION_GAS));
     }
 
-    static FeeOption inNative(Network network, BigInteger wei) {
-        String symbol = network.symbol();
-        return option(
-                new FeeOption.Token(network.id(), symbol, symbol, "native", Network.NATIVE_DECIMALS, "", null), wei);
-    }
-
     /** Rounded up, so that the operator is never short. */
     static FeeOption inToken(Network network, Network.Token token, BigInteger wei) {
         BigInteger amount = new BigDecimal(wei, Network.NATIVE_DECIMALS)
@@ -53,7 +46,7 @@ final class RelayFees {
                 .movePointRight(token.decimals())
                 .setScale(0, RoundingMode.CEILING)
                 .toBigIntegerExact();
-        return option(
+        return FeeOption.of(
                 new FeeOption.Token(
                         network.id(),
                         Objects.requireNonNullElse(token.name(), token.symbol()),
@@ -79,9 +72,5 @@ final class RelayFees {
                 .map(SendingSettings.Relayer::feeRecipient)
                 .orElse(relayer);
         return List.of(new Call(Address.parse(token), BigInteger.ZERO, Erc20.transfer(recipient, amount)));
-    }
-
-    private static FeeOption option(FeeOption.Token token, BigInteger amount) {
-        return new FeeOption(token, amount.toString(), Amounts.format(amount, token.decimals()));
     }
 }

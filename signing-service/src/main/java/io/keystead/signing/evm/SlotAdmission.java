@@ -79,6 +79,6 @@ record SlotAdmission(
     }
 
     private Network network() {
-        return work.lane().network();
+        return (Network) work.lane().network();
     }
 }

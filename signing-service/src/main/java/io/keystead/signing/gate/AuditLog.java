@@ -1,7 +1,7 @@
 package io.keystead.signing.gate;
 
 import io.keystead.evm.Bytes;
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.events.Event;
 import io.keystead.platform.events.Outbox;
@@ -52,7 +52,7 @@ class AuditLog {
 
     Uni<Integer> signature(
             KeyIdentity key,
-            Network network,
+            AnyNetwork network,
             Signable signable,
             byte[] digest,
             Judgement judgement,

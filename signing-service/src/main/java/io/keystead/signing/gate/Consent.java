@@ -1,9 +1,8 @@
 package io.keystead.signing.gate;
 
 import io.keystead.evm.Bytes;
-import io.keystead.evm.Call;
 import io.keystead.evm.Text;
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
@@ -38,14 +37,14 @@ public class Consent {
     }
 
     /** What the approval of a transaction covers. */
-    public static String subjectOf(Network network, List<Call> calls) {
+    public static String subjectOf(AnyNetwork network, List<? extends Record> calls) {
         return network.id() + ":" + Bytes.of(Json.bytes(calls)).keccak();
     }
 
-    Uni<UUID> require(KeyIdentity key, Network network, Signable signable, Verdict verdict) {
-        if (signable instanceof Signable.Typed typed) {
+    Uni<UUID> require(KeyIdentity key, AnyNetwork network, Signable signable, Verdict verdict) {
+        if (signable instanceof Signable.Document typed) {
             List<Description.Detail> details = new ArrayList<>(verdict.untrustedParties());
-            String signed = typed.data().signedValues().toString();
+            String signed = typed.signedValues();
             if (signed.length() > MAX_SHOWN) {
                 throw ApiException.invalid(
                         "typedData",

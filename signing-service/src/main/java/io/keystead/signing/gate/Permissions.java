@@ -5,6 +5,7 @@ import io.keystead.evm.Call;
 import io.keystead.evm.account.Order;
 import io.keystead.evm.transactions.UnsignedTransaction;
 import io.keystead.evm.typeddata.TypedData;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
@@ -21,10 +22,7 @@ public final class Permissions {
 
     /** Also asked before a transaction is quoted, so that the caller hears of a refusal at once. */
     public static void requireSending(Caller caller, KeyIdentity key, Network network, List<Call> calls) {
-        requireOwner(caller, key);
-        if (!caller.scope().permitsSending(key.id(), network.id())) {
-            throw Scope.refusal();
-        }
+        requireSendingScope(caller, key, network);
         // The account contract obeys its own address without question, so such a call could hide any other.
         if (calls.stream()
                 .anyMatch(call -> isSelf(key, call.to()) && !call.data().isEmpty())) {
@@ -65,6 +63,13 @@ public final class Permissions {
         }
     }
 
+    static void requireSendingScope(Caller caller, KeyIdentity key, AnyNetwork network) {
+        requireOwner(caller, key);
+        if (!caller.scope().permitsSending(key.id(), network.id())) {
+            throw Scope.refusal();
+        }
+    }
+
     static void requireFullAccess(Caller caller, KeyIdentity key) {
         requireOwner(caller, key);
         caller.scope().requireFull();
@@ -95,13 +100,13 @@ public final class Permissions {
     }
 
     /** For what no request can bring about, unless the service itself has a fault. */
-    private static void expect(boolean condition) {
+    static void expect(boolean condition) {
         if (!condition) {
             throw refusal("This key may not sign that.");
         }
     }
 
-    private static ApiException refusal(String message) {
+    static ApiException refusal(String message) {
         return new ApiException(ErrorCode.ACCESS_ERROR, Reason.CALL_NOT_ALLOWED, message);
     }
 }

@@ -1,8 +1,7 @@
 package io.keystead.signing.gate;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.keystead.evm.Call;
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
@@ -30,22 +29,17 @@ public class Policy {
             String projectId,
             String network,
             String wallet,
-            @Nullable List<Call> calls,
+            @Nullable List<? extends Record> calls,
             @Nullable JsonNode typedData) {}
 
-    public Uni<Judgement> judge(Caller caller, KeyIdentity key, Network network, List<Call> calls) {
+    public Uni<Judgement> judge(Caller caller, KeyIdentity key, AnyNetwork network, List<? extends Record> calls) {
         return ask(new Question(caller.projectId(), network.id(), key.address(), calls, null));
     }
 
     /** A message, a no-op and a relayer's envelope cannot move a wallet's funds. */
-    Uni<Judgement> judge(KeyIdentity key, Network network, Signable signable) {
-        if (signable instanceof Signable.Typed typed) {
-            return ask(new Question(
-                    typed.caller().projectId(),
-                    network.id(),
-                    key.address(),
-                    null,
-                    typed.data().json()));
+    Uni<Judgement> judge(KeyIdentity key, AnyNetwork network, Signable signable) {
+        if (signable instanceof Signable.Document typed) {
+            return ask(new Question(typed.caller().projectId(), network.id(), key.address(), null, typed.document()));
         }
         return signable instanceof Signable.Spending spending
                 ? judge(spending.caller(), key, network, spending.calls())

@@ -1,5 +1,6 @@
 package io.keystead.signing.gate;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Call;
 import io.keystead.evm.account.Order;
 import io.keystead.evm.crypto.PersonalMessage;
@@ -11,25 +12,34 @@ import java.util.List;
 import java.util.UUID;
 
 /** Everything that a key can be asked to sign. There is no way to ask for a bare digest. */
-public sealed interface Signable {
+public sealed interface Signable permits Signable.Requested, Signable.ForTransaction, Signable.NoOp, StarknetSignable {
     byte[] digest();
 
     /** Its name in the audit record and in events. */
     String kind();
 
     /** Signed with a wallet's key, on its user's request. */
-    sealed interface Requested extends Signable {
+    sealed interface Requested extends Signable permits Message, Document, Spending {
         Caller caller();
     }
 
     /** Signed in order to send one transaction. */
-    sealed interface ForTransaction extends Signable {
+    sealed interface ForTransaction extends Signable permits Spending, Envelope, StarknetSignable.Relay {
         UUID txnId();
     }
 
     /** Lets a wallet make calls. An order's fee is not among them: the service sets it, and it goes to the operator. */
-    sealed interface Spending extends Requested, ForTransaction {
-        List<Call> calls();
+    sealed interface Spending extends Requested, ForTransaction
+            permits Transaction, RelayOrder, Delegation, StarknetSignable.Invoke, StarknetSignable.OutsideOrder {
+        List<? extends Record> calls();
+    }
+
+    /** Typed data, of either chain family. */
+    sealed interface Document extends Requested permits Typed, StarknetSignable.Snip12Data {
+        JsonNode document();
+
+        /** Only what the signature covers, for guardians to read. */
+        String signedValues();
     }
 
     record Message(Caller caller, String text) implements Requested {
@@ -44,7 +54,17 @@ public sealed interface Signable {
         }
     }
 
-    record Typed(Caller caller, TypedData data) implements Requested {
+    record Typed(Caller caller, TypedData data) implements Document {
+        @Override
+        public JsonNode document() {
+            return data.json();
+        }
+
+        @Override
+        public String signedValues() {
+            return data.signedValues().toString();
+        }
+
         @Override
         public byte[] digest() {
             return data.digest();

@@ -2,16 +2,21 @@ package io.keystead.signing.gate;
 
 import static java.util.Objects.requireNonNull;
 
+import io.keystead.evm.Words;
 import io.keystead.evm.crypto.Signature;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Network;
+import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.internal.Caller;
 import io.keystead.signing.approvals.Guard;
 import io.keystead.signing.keys.ExportRecipient;
 import io.keystead.signing.keys.KeyIdentity;
 import io.keystead.signing.keys.KeySigner;
+import io.keystead.starknet.Felt;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -36,11 +41,15 @@ public class SigningGate {
         return Uni.createFrom().deferred(() -> {
             Permissions.require(key, network, signable);
             byte[] digest = signable.digest();
-            return requireUnlocked(key, signable)
-                    .chain(() -> policy.judge(key, network, signable))
-                    .chain(judgement -> approval(key, network, signable, judgement)
-                            .chain(approval -> audit.signature(key, network, signable, digest, judgement, approval)))
-                    .chain(() -> signer.sign(key, digest));
+            return clear(key, network, signable, digest).chain(() -> signer.sign(key, digest));
+        });
+    }
+
+    public Uni<List<Felt>> sign(KeyIdentity key, StarknetNetwork network, StarknetSignable signable) {
+        return Uni.createFrom().deferred(() -> {
+            StarknetPermissions.require(key, network, signable);
+            Felt hash = signable.hash();
+            return clear(key, network, signable, Words.of(hash.value())).chain(() -> signer.sign(key, hash));
         });
     }
 
@@ -55,6 +64,14 @@ public class SigningGate {
         });
     }
 
+    private Uni<?> clear(KeyIdentity key, AnyNetwork network, Signable signable, byte[] digest) {
+        Permissions.expect(key.livesOn(network.family()));
+        return requireUnlocked(key, signable)
+                .chain(() -> policy.judge(key, network, signable))
+                .chain(judgement -> approval(key, network, signable, judgement)
+                        .chain(approval -> audit.signature(key, network, signable, digest, judgement, approval)));
+    }
+
     /** A locked wallet still signs no-ops, by which its unmined transactions are cancelled. */
     private Uni<Void> requireUnlocked(KeyIdentity key, Signable signable) {
         return signable instanceof Signable.Requested
@@ -62,7 +79,7 @@ public class SigningGate {
                 : Uni.createFrom().voidItem();
     }
 
-    private Uni<Optional<UUID>> approval(KeyIdentity key, Network network, Signable signable, Judgement judgement) {
+    private Uni<Optional<UUID>> approval(KeyIdentity key, AnyNetwork network, Signable signable, Judgement judgement) {
         return judgement.needsApproval()
                 ? consent.require(key, network, signable, requireNonNull(judgement.verdict()))
                         .map(Optional::of)

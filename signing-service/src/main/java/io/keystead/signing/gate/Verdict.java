@@ -1,6 +1,5 @@
 package io.keystead.signing.gate;
 
-import io.keystead.evm.Address;
 import io.keystead.platform.guardians.Description;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,14 +19,13 @@ public record Verdict(
         @Nullable List<Part> calls) {
 
     public record Part(
-            boolean authorised, Address spender, @Nullable List<Part> calls) {}
+            boolean authorised, String spender, @Nullable List<Part> calls) {}
 
     /** The summary shortens addresses, and a thief can make one that looks the same at both ends. */
     public List<Description.Detail> untrustedParties() {
         return flatten(calls)
                 .filter(part -> !part.authorised())
-                .map(part -> new Description.Detail(
-                        "Untrusted address", part.spender().toString()))
+                .map(part -> new Description.Detail("Untrusted address", part.spender()))
                 .distinct()
                 .toList();
     }

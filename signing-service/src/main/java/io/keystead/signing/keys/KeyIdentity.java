@@ -2,6 +2,7 @@ package io.keystead.signing.keys;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.keystead.platform.config.Family;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record KeyIdentity(
         UUID id, @Nullable String projectId, @Nullable UUID userId, String type, String address) {
-    public static final String ETHEREUM = "ethereum";
+    public static KeyIdentity of(UUID id, @Nullable String projectId, @Nullable UUID userId, String address) {
+        return new KeyIdentity(id, projectId, userId, Family.ofStored(address).wireName(), address);
+    }
+
+    public boolean livesOn(Family family) {
+        return type.equals(family.wireName());
+    }
 
     public boolean ownedByUser() {
         return userId != null;

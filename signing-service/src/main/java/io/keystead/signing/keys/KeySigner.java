@@ -3,11 +3,13 @@ package io.keystead.signing.keys;
 import io.keystead.evm.crypto.Secp256k1;
 import io.keystead.evm.crypto.Signature;
 import io.keystead.platform.database.Sql;
+import io.keystead.starknet.Felt;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.security.GeneralSecurityException;
 import java.util.Arrays;
+import java.util.List;
 
 /** Opens a key for one use. Only the signing gate may use it, which an architecture test enforces. */
 @Singleton
@@ -26,6 +28,11 @@ public class KeySigner {
 
     public Uni<Signature> sign(KeyIdentity identity, byte[] digest) {
         return open(identity, key -> Secp256k1.sign(digest, key));
+    }
+
+    /** The owner's signature and the guardian's, as the account takes them. */
+    public Uni<List<Felt>> sign(KeyIdentity identity, Felt hash) {
+        return open(identity, pair -> StarknetKeyPair.sign(hash, pair));
     }
 
     public Uni<ExportRecipient.Envelope> export(KeyIdentity identity, ExportRecipient recipient) {

@@ -1,9 +1,9 @@
 package io.keystead.signing.protection;
 
-import io.keystead.evm.Address;
+import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Text;
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.guardians.Description;
@@ -27,8 +27,8 @@ record Loosenings(Caller caller, KeyIdentity wallet) {
 
     record NewGuardians(List<String> guardians) {}
 
-    Petition addContact(Network network, Address contact, @Nullable String label, WalletRules.Current now) {
-        if (contact.equals(Address.ZERO) || contact.lowerHex().equalsIgnoreCase(wallet.address())) {
+    Petition addContact(AnyNetwork network, AccountAddress contact, @Nullable String label, WalletRules.Current now) {
+        if (contact.lowerHex().matches("0x0+") || contact.lowerHex().equalsIgnoreCase(wallet.address())) {
             throw ApiException.invalid(
                     Reason.INVALID_ADDRESS, "address", "cannot be the wallet itself or the zero address");
         }
@@ -52,7 +52,7 @@ record Loosenings(Caller caller, KeyIdentity wallet) {
                                 : List.of(new Description.Detail("Name given by the requester", name))));
     }
 
-    Petition enable(Network network, WalletRules.Trustlist list) {
+    Petition enable(AnyNetwork network, WalletRules.Trustlist list) {
         if (list.enabled()) {
             throw ApiException.invalid("list", "is enabled already").withStatus(409);
         }

@@ -1,7 +1,7 @@
 package io.keystead.signing.protection;
 
-import io.keystead.evm.Address;
-import io.keystead.platform.config.Network;
+import io.keystead.evm.AccountAddress;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
@@ -58,7 +58,7 @@ public class ProtectionResource {
     public record ContactRequest(
             String walletId,
             String network,
-            Address address,
+            String address,
             @Nullable String label) {}
 
     public record ListRequest(String walletId, String network, int list) {}
@@ -79,40 +79,43 @@ public class ProtectionResource {
     @POST
     @Path("GetProtection")
     public Uni<Protection> get(NetworkRequest request, RoutingContext context) {
-        Network network = settings.network(request.network());
-        return owner(context, request.walletId())
+        AnyNetwork network = settings.anyNetwork(request.network());
+        return owner(context, request.walletId(), network)
                 .chain(owner -> rules.get(owner.wallet(), network).chain(current -> show(owner, current)));
     }
 
     @POST
     @Path("AddContact")
     public Uni<Asked> addContact(ContactRequest request, RoutingContext context) {
-        Network network = settings.network(request.network());
-        return ask(owner(context, request.walletId())
+        AnyNetwork network = settings.anyNetwork(request.network());
+        AccountAddress contact = Inputs.parse("address", () -> network.family().address(request.address()));
+        return ask(owner(context, request.walletId(), network)
                 .chain(owner -> rules.get(owner.wallet(), network)
-                        .map(current -> owner.addContact(network, request.address(), request.label(), current))));
+                        .map(current -> owner.addContact(network, contact, request.label(), current))));
     }
 
     @POST
     @Path("RemoveContact")
     public Uni<Protection> removeContact(ContactRequest request, RoutingContext context) {
-        var change = new WalletRules.Change(settings.network(request.network()).id(), request.address(), null, null);
-        return owner(context, request.walletId()).chain(owner -> tighten(owner, change));
+        AnyNetwork network = settings.anyNetwork(request.network());
+        AccountAddress contact = Inputs.parse("address", () -> network.family().address(request.address()));
+        var change = new WalletRules.Change(network.id(), contact, null, null);
+        return owner(context, request.walletId(), network).chain(owner -> tighten(owner, change));
     }
 
     @POST
     @Path("EnableTrustlist")
     public Uni<Asked> enableTrustlist(ListRequest request, RoutingContext context) {
-        Network network = settings.network(request.network());
-        return ask(owner(context, request.walletId())
+        AnyNetwork network = settings.anyNetwork(request.network());
+        return ask(owner(context, request.walletId(), network)
                 .chain(owner -> list(owner, network, request.list()).map(list -> owner.enable(network, list))));
     }
 
     @POST
     @Path("DisableTrustlist")
     public Uni<Protection> disableTrustlist(ListRequest request, RoutingContext context) {
-        Network network = settings.network(request.network());
-        return owner(context, request.walletId())
+        AnyNetwork network = settings.anyNetwork(request.network());
+        return owner(context, request.walletId(), network)
                 .call(owner -> list(owner, network, request.list()))
                 .chain(owner -> tighten(owner, new WalletRules.Change(network.id(), null, null, request.list())));
     }
@@ -136,6 +139,10 @@ public class ProtectionResource {
         return wallets.owned(caller, walletId).map(wallet -> new Loosenings(caller, wallet));
     }
 
+    private Uni<Loosenings> owner(RoutingContext context, String walletId, AnyNetwork network) {
+        return owner(context, walletId).invoke(owner -> WalletKeys.requireFamily(owner.wallet(), network.family()));
+    }
+
     private Uni<Asked> ask(Uni<Petition> petition) {
         return petition.chain(petitions::ask).map(approval -> new Asked(approval.view()));
     }
@@ -149,7 +156,7 @@ public class ProtectionResource {
                 .chain(current -> show(owner, current));
     }
 
-    private Uni<WalletRules.Trustlist> list(Loosenings owner, Network network, int id) {
+    private Uni<WalletRules.Trustlist> list(Loosenings owner, AnyNetwork network, int id) {
         return rules.get(owner.wallet(), network)
                 .map(current -> current.lists().stream()
                         .filter(list -> list.id() == id)

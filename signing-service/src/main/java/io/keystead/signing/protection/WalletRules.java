@@ -2,8 +2,8 @@ package io.keystead.signing.protection;
 
 import static java.util.Objects.requireNonNull;
 
-import io.keystead.evm.Address;
-import io.keystead.platform.config.Network;
+import io.keystead.evm.AccountAddress;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.approvals.Kind;
 import io.keystead.signing.gate.Trustlists;
@@ -25,7 +25,7 @@ class WalletRules {
         this.projects = projects;
     }
 
-    record Contact(Address address, @Nullable String label) {}
+    record Contact(AccountAddress address, @Nullable String label) {}
 
     record Trustlist(int id, String name, boolean enabled) {}
 
@@ -34,7 +34,7 @@ class WalletRules {
     /** Names a contact or a list. It is stored as the payload of an approval. */
     record Change(
             String network,
-            @Nullable Address contact,
+            @Nullable AccountAddress contact,
             @Nullable String label,
             @Nullable Integer list) {
 
@@ -53,11 +53,11 @@ class WalletRules {
             UUID walletId,
             String wallet,
             String network,
-            @Nullable Address contact,
+            @Nullable AccountAddress contact,
             @Nullable String label,
             @Nullable Integer list) {}
 
-    Uni<Current> get(KeyIdentity wallet, Network network) {
+    Uni<Current> get(KeyIdentity wallet, AnyNetwork network) {
         return ask("get", wallet, new Change(network.id(), null, null, null));
     }
 

@@ -18,7 +18,7 @@ public record Price(BigInteger max, BigInteger tip) {
     }
 
     /** The next offer, or empty if the ceiling leaves no room for one that nodes would take as a replacement. */
-    Optional<Price> replacement(Price market, BigInteger ceiling) {
+    public Optional<Price> replacement(Price market, BigInteger ceiling) {
         return raise(max).compareTo(ceiling) > 0
                 ? Optional.empty()
                 : Optional.of(new Price(raise(max).max(market.max), raise(tip).max(market.tip)).cappedAt(ceiling));

@@ -1,13 +1,13 @@
 package io.keystead.signing.relayers;
 
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.signing.keys.KeyIdentity;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.UUID;
 
-/** An account of the operator's that pays gas on one network. Its id is its key's. It is never delegated. */
+/** An account of the operator's that pays gas on one network. Its id is its key's. On an EVM chain it is never delegated. */
 @Entity
 public class Relayer extends PanacheEntityBase {
     @Id
@@ -19,7 +19,7 @@ public class Relayer extends PanacheEntityBase {
 
     protected Relayer() {}
 
-    Relayer(KeyIdentity key, Network network, int position) {
+    Relayer(KeyIdentity key, AnyNetwork network, int position) {
         this.id = key.id();
         this.network = network.id();
         this.position = position;
@@ -27,6 +27,6 @@ public class Relayer extends PanacheEntityBase {
     }
 
     KeyIdentity key() {
-        return new KeyIdentity(id, null, null, KeyIdentity.ETHEREUM, address);
+        return KeyIdentity.of(id, null, null, address);
     }
 }

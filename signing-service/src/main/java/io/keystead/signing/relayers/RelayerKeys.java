@@ -1,7 +1,7 @@
 package io.keystead.signing.relayers;
 
 import io.keystead.platform.background.Sequence;
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.signing.keys.KeyIdentity;
 import io.keystead.signing.keys.KeyMaker;
 import io.quarkus.hibernate.reactive.panache.Panache;
@@ -19,7 +19,7 @@ class RelayerKeys {
         this.keys = keys;
     }
 
-    Uni<List<KeyIdentity>> loadOrCreate(Network network, int wanted) {
+    Uni<List<KeyIdentity>> loadOrCreate(AnyNetwork network, int wanted) {
         // The lock makes replicas that start together agree.
         return Panache.withTransaction(() -> Panache.getSession()
                 .chain(session -> session.createNativeQuery("lock table relayer in exclusive mode")
@@ -27,7 +27,7 @@ class RelayerKeys {
                 .chain(() -> Relayer.count("network", network.id()))
                 .chain(existing -> Sequence.forEach(
                         IntStream.range(existing.intValue(), wanted).boxed().toList(),
-                        position -> keys.createEthereumKey(null, null)
+                        position -> keys.create(network.family(), null, null)
                                 .chain(key -> new Relayer(key, network, position).persistAndFlush())))
                 .chain(() -> Relayer.<Relayer>list("network = ?1 order by position", network.id()))
                 .map(all -> all.stream().limit(wanted).map(Relayer::key).toList()));

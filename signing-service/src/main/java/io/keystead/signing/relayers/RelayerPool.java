@@ -1,19 +1,15 @@
 package io.keystead.signing.relayers;
 
-import io.keystead.evm.account.KeysteadAccount;
-import io.keystead.evm.node.Quantity;
-import io.keystead.evm.node.RpcRequest;
 import io.keystead.platform.background.BackgroundLoops;
 import io.keystead.platform.background.Contexts;
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.SendingSettings;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.nodes.EvmNodes;
-import io.keystead.signing.evm.Batches;
 import io.keystead.signing.keys.KeyIdentity;
+import io.keystead.signing.relayers.RelayerReadings.Reading;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
@@ -25,32 +21,29 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Knows which relayers can take work: those with funds, on a network where the account contract is deployed. */
+/** Knows which relayers can take work: those with funds, on a network that has the contract they need. */
 @Singleton
 public class RelayerPool {
     private static final Logger LOG = Logger.getLogger(RelayerPool.class);
     private static final Duration WATCH_PAUSE = Duration.ofSeconds(5);
 
-    private final EvmNodes nodes;
+    private final RelayerReadings chains;
     private final Map<String, List<KeyIdentity>> keys = new ConcurrentHashMap<>();
     private final Map<String, Reading> readings = new ConcurrentHashMap<>();
 
-    RelayerPool(EvmNodes nodes) {
-        this.nodes = nodes;
+    RelayerPool(RelayerReadings chains) {
+        this.chains = chains;
     }
 
-    private record Reading(Instant at, boolean deployed, Map<KeyIdentity, BigInteger> balances) {}
-
-    /** {@code balance} is in wei, and absent until the node has answered. */
+    /** {@code balance} is in wei or FRI, and absent until the node has answered. */
     record Listing(String network, String address, @Nullable String balance) {}
 
     void start(
@@ -60,8 +53,8 @@ public class RelayerPool {
             Vertx vertx,
             BackgroundLoops loops,
             MeterRegistry metrics) {
-        for (Network network : settings.networks()) {
-            SendingSettings.Relayer relayer = network.relayer();
+        for (AnyNetwork network : settings.allNetworks()) {
+            SendingSettings.Relayers relayer = network.relayer();
             if (relayer != null) {
                 keys.put(
                         network.id(),
@@ -78,12 +71,12 @@ public class RelayerPool {
     }
 
     /** Never empty: it fails with PAYMASTER_ERROR instead. */
-    public Uni<List<KeyIdentity>> funded(Network network) {
+    public Uni<List<KeyIdentity>> funded(AnyNetwork network) {
         Reading last = readings.get(network.id());
         boolean fresh = last != null && last.at().plus(network.pollInterval()).isAfter(Instant.now());
         return (last != null && fresh ? Uni.createFrom().item(last) : read(network)).map(reading -> {
-            if (!reading.deployed()) {
-                throw unavailable("The account contract is not deployed at this network's relayer.delegate.");
+            if (reading.fault() != null) {
+                throw unavailable(reading.fault());
             }
             List<KeyIdentity> funded = keysOf(network).stream()
                     .filter(key -> !isLow(network, reading.balances().get(key)))
@@ -95,7 +88,7 @@ public class RelayerPool {
         });
     }
 
-    List<Listing> list(Network network) {
+    List<Listing> list(AnyNetwork network) {
         return keysOf(network).stream()
                 .map(key -> new Listing(
                         network.name(),
@@ -104,32 +97,23 @@ public class RelayerPool {
                 .toList();
     }
 
-    private Uni<Reading> read(Network network) {
-        List<KeyIdentity> pool = keysOf(network);
-        List<RpcRequest> requests = new ArrayList<>();
-        pool.forEach(key -> requests.add(RpcRequest.of("eth_getBalance", key.address(), "latest")));
-        requests.add(RpcRequest.of("eth_getCode", settingsOf(network).delegate(), "latest"));
-        return Batches.send(nodes.require(network), requests).map(results -> {
-            Map<KeyIdentity, BigInteger> balances = new HashMap<>();
-            for (int i = 0; i < pool.size(); i++) {
-                balances.put(pool.get(i), Quantity.parse(results.get(i).value()));
-            }
-            // Wallets hand this code all their authority, so it must be exactly the code that was reviewed.
-            boolean deployed = Quantity.bytes(results.get(pool.size()).value()).equals(KeysteadAccount.runtimeCode());
-            var reading = new Reading(Instant.now(), deployed, balances);
+    private Uni<Reading> read(AnyNetwork network) {
+        if (network.relayer() == null) {
+            return Uni.createFrom().failure(unavailable("This network no longer has a relayer."));
+        }
+        return chains.read(network, keysOf(network)).invoke(reading -> {
             Reading before = readings.put(network.id(), reading);
-            if (!deployed && (before == null || before.deployed())) {
-                LOG.errorf("relayer.delegate of %s does not hold the account contract, so nothing is relayed", network);
+            if (reading.fault() != null && (before == null || before.fault() == null)) {
+                LOG.errorf("Nothing is relayed on %s. %s", network, reading.fault());
             }
-            return reading;
         });
     }
 
-    private void watch(Network network, KeyIdentity key, MeterRegistry metrics) {
+    private void watch(AnyNetwork network, KeyIdentity key, MeterRegistry metrics) {
         Gauge.builder(
                         "keystead.relayer.balance",
                         () -> balance(network, key)
-                                .map(wei -> new BigDecimal(wei, Network.NATIVE_DECIMALS).doubleValue())
+                                .map(wei -> new BigDecimal(wei, AnyNetwork.NATIVE_DECIMALS).doubleValue())
                                 .orElse(Double.NaN))
                 .tags("network", network.name(), "address", key.address())
                 .register(metrics);
@@ -140,26 +124,25 @@ public class RelayerPool {
                 .register(metrics);
     }
 
-    private Optional<BigInteger> balance(Network network, KeyIdentity key) {
+    private Optional<BigInteger> balance(AnyNetwork network, KeyIdentity key) {
         return Optional.ofNullable(readings.get(network.id()))
                 .map(reading -> reading.balances().get(key));
     }
 
-    private List<KeyIdentity> keysOf(Network network) {
+    private List<KeyIdentity> keysOf(AnyNetwork network) {
         return keys.getOrDefault(network.id(), List.of());
     }
 
-    private static boolean isLow(Network network, @Nullable BigInteger wei) {
+    private static boolean isLow(AnyNetwork network, @Nullable BigInteger wei) {
         return wei == null
                 || wei.signum() == 0
-                || new BigDecimal(wei, Network.NATIVE_DECIMALS)
+                || new BigDecimal(wei, AnyNetwork.NATIVE_DECIMALS)
                                 .compareTo(settingsOf(network).minBalance())
                         < 0;
     }
 
-    private static SendingSettings.Relayer settingsOf(Network network) {
-        return Optional.ofNullable(network.relayer())
-                .orElseThrow(() -> unavailable("This network no longer has a relayer."));
+    private static SendingSettings.Relayers settingsOf(AnyNetwork network) {
+        return Objects.requireNonNull(network.relayer());
     }
 
     private static ApiException unavailable(String message) {

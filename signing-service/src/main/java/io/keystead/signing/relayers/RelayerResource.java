@@ -18,7 +18,7 @@ public class RelayerResource {
 
     @GET
     public List<RelayerPool.Listing> list() {
-        return settings.networks().stream()
+        return settings.allNetworks().stream()
                 .flatMap(network -> pool.list(network).stream())
                 .toList();
     }

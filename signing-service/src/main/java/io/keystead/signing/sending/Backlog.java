@@ -1,7 +1,7 @@
 package io.keystead.signing.sending;
 
 import io.keystead.platform.background.BackgroundLoops;
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.database.Sql;
 import io.micrometer.core.instrument.Gauge;
@@ -30,7 +30,7 @@ class Backlog {
             Pool database,
             BackgroundLoops loops,
             MeterRegistry metrics) {
-        settings.networks().stream().filter(Network::hasNode).forEach(network -> {
+        settings.allNetworks().stream().filter(AnyNetwork::hasNode).forEach(network -> {
             Supplier<Waiting> waiting = () -> byNetwork.getOrDefault(network.id(), NOTHING);
             Gauge.builder(
                             "keystead.transactions.unfinished",

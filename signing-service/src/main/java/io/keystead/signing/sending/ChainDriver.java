@@ -1,6 +1,6 @@
 package io.keystead.signing.sending;
 
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.guardians.Description;
 import io.keystead.signing.gate.Judgement;
 import io.keystead.signing.queue.Answer;
@@ -16,13 +16,13 @@ import java.util.List;
 
 /** What sending needs from a chain family. */
 public interface ChainDriver {
-    boolean drives(Network network);
+    boolean drives(AnyNetwork network);
 
     /** Judges an accepted transaction. Fails if no approval could have it signed, so that its caller hears why. */
-    Uni<Review> review(Txn txn, Network network);
+    Uni<Review> review(Txn txn, AnyNetwork network);
 
     /** Simulates and prices a transaction that was held. */
-    Uni<Quote> quoteAgain(Txn txn, Network network);
+    Uni<Quote> quoteAgain(Txn txn, AnyNetwork network);
 
     /**
      * What the policy makes of a transaction.

@@ -1,6 +1,6 @@
 package io.keystead.signing.sending;
 
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 
@@ -12,7 +12,7 @@ public class Chains {
         this.drivers = drivers;
     }
 
-    public ChainDriver of(Network network) {
+    public ChainDriver of(AnyNetwork network) {
         return drivers.stream()
                 .filter(driver -> driver.drives(network))
                 .findFirst()

@@ -1,6 +1,6 @@
 package io.keystead.signing.sending;
 
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.signing.keys.KeyIdentity;
 
 /**
@@ -9,7 +9,7 @@ import io.keystead.signing.keys.KeyIdentity;
  * @param nextNonce one above the highest nonce ever taken here, which no lagging node can talk down
  * @param fence grows with each lease, so that a replica that lost the lease can write nothing
  */
-public record Lane(Network network, KeyIdentity signer, long nextNonce, long fence) {
+public record Lane(AnyNetwork network, KeyIdentity signer, long nextNonce, long fence) {
     public String sender() {
         return signer.address();
     }

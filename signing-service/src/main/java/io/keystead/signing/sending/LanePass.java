@@ -1,7 +1,7 @@
 package io.keystead.signing.sending;
 
 import io.keystead.platform.background.Sequence;
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
@@ -55,7 +55,7 @@ class LanePass {
 
     /** A step that fails holds back no other. What did succeed is committed before the failure is reported. */
     private Uni<Void> advance(LaneWork work, ChainDriver.Account account) {
-        Network network = work.lane().network();
+        AnyNetwork network = work.lane().network();
         var planner = new Planner(
                 network.confirmations(),
                 network.fees().bumpAfter(),

@@ -5,7 +5,7 @@ import io.keystead.platform.background.BackgroundLoop;
 import io.keystead.platform.background.BackgroundLoops;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.background.Sequence;
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -50,7 +50,7 @@ public class LaneScheduler {
     }
 
     void start(@Observes StartupEvent startup, Settings settings, BackgroundLoops loops) {
-        settings.networks().stream().filter(Network::hasNode).forEach(network -> {
+        settings.allNetworks().stream().filter(AnyNetwork::hasNode).forEach(network -> {
             Duration pause = Collections.min(List.of(network.pollInterval(), LONGEST_LOOK_PAUSE));
             lookouts.put(network.id(), loops.start("Sending on " + network, pause, () -> claim(network)));
         });
@@ -62,14 +62,14 @@ public class LaneScheduler {
     }
 
     /** Only saves time: every replica finds due lanes by itself. */
-    public void wake(Network network) {
+    public void wake(AnyNetwork network) {
         BackgroundLoop lookout = lookouts.get(network.id());
         if (lookout != null) {
             lookout.wake();
         }
     }
 
-    private Uni<Boolean> claim(Network network) {
+    private Uni<Boolean> claim(AnyNetwork network) {
         int room = MAX_PASSES_PER_NETWORK
                 - (int) running.stream()
                         .filter(lane -> lane.network().id().equals(network.id()))

@@ -119,7 +119,7 @@ public final class LaneWork {
         reserve(slot.nonce());
     }
 
-    void saveAndBroadcast(Slot slot) {
+    public void saveAndBroadcast(Slot slot) {
         save(slot);
         broadcast(slot);
     }

@@ -1,7 +1,7 @@
 package io.keystead.signing.sending;
 
 import io.keystead.platform.background.Sequence;
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.keys.KeyIdentity;
@@ -22,13 +22,13 @@ public final class Lanes {
     private Lanes() {}
 
     /** Makes the lane due, and locks it until the caller's database transaction ends. */
-    public static Uni<Integer> wake(SqlClient transaction, Network network, KeyIdentity signer) {
+    public static Uni<Integer> wake(SqlClient transaction, AnyNetwork network, KeyIdentity signer) {
         return Sql.update(transaction, """
                 insert into lane (network, sender, signer, due_at) values ($1, $2, $3, now())
                 on conflict (network, sender) do update set due_at = least(lane.due_at, now())""", network.id(), signer.address(), Json.text(signer));
     }
 
-    static Uni<List<Lane>> claim(SqlClient client, Network network, int limit) {
+    static Uni<List<Lane>> claim(SqlClient client, AnyNetwork network, int limit) {
         return Sql.list(
                 client,
                 """

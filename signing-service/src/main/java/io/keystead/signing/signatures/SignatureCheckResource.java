@@ -3,12 +3,15 @@ package io.keystead.signing.signatures;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
+import io.keystead.evm.JsonValues;
 import io.keystead.evm.crypto.PersonalMessage;
 import io.keystead.evm.node.EvmNode;
 import io.keystead.evm.verify.SignatureVerifier;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
+import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
@@ -31,8 +34,11 @@ public class SignatureCheckResource {
     private final Settings settings;
     private final WalletKeys wallets;
     private final EvmNodes nodes;
+    private final StarknetSignatures starknet;
 
-    SignatureCheckResource(InternalAuth auth, Settings settings, WalletKeys wallets, EvmNodes nodes) {
+    SignatureCheckResource(
+            InternalAuth auth, Settings settings, WalletKeys wallets, EvmNodes nodes, StarknetSignatures starknet) {
+        this.starknet = starknet;
         this.auth = auth;
         this.settings = settings;
         this.wallets = wallets;
@@ -49,7 +55,7 @@ public class SignatureCheckResource {
         @Nullable
         String walletId();
 
-        String signature();
+        JsonNode signature();
     }
 
     public record MessageCheck(
@@ -57,7 +63,7 @@ public class SignatureCheckResource {
             @Nullable String walletAddress,
             @Nullable String walletId,
             String message,
-            String signature)
+            JsonNode signature)
             implements Check {}
 
     public record TypedDataCheck(
@@ -65,7 +71,7 @@ public class SignatureCheckResource {
             @Nullable String walletAddress,
             @Nullable String walletId,
             JsonNode typedData,
-            String signature)
+            JsonNode signature)
             implements Check {}
 
     public record CheckResponse(boolean isValid) {}
@@ -82,6 +88,11 @@ public class SignatureCheckResource {
     @Path("IsValidTypedDataSignature")
     public Uni<CheckResponse> checkTypedData(TypedDataCheck request, RoutingContext context) {
         Project project = auth.project(context);
+        if (given(request.network())
+                .map(name -> settings.anyNetwork(name) instanceof StarknetNetwork)
+                .orElseGet(() -> StarknetSignatures.isSnip12(request.typedData()))) {
+            return starknet.isValid(project, request).map(CheckResponse::new);
+        }
         Optional<Network> named = given(request.network()).map(settings::network);
         return SignedContent.typedData(request.typedData(), context).chain(data -> {
             Optional<String> chainId = data.chainId().map(BigInteger::toString);
@@ -95,7 +106,7 @@ public class SignatureCheckResource {
     }
 
     private Uni<CheckResponse> check(Check request, Project project, byte[] digest, Optional<Network> network) {
-        Bytes signature = Inputs.parse("signature", () -> Bytes.parse(request.signature()));
+        Bytes signature = Inputs.parse("signature", () -> Bytes.parse(JsonValues.string(request.signature())));
         EvmNode node = network.flatMap(nodes::find).orElse(null);
         if (node == null && signature.length() > MAX_KEY_SIGNATURE_BYTES) {
             throw ApiException.invalid("network", "must name a network with a node, to check a contract's signature");
@@ -114,7 +125,8 @@ public class SignatureCheckResource {
                     .item(address.orElseThrow(() -> ApiException.invalid("walletAddress", "or walletId is required")));
         }
         return wallets.inProject(project.id(), walletId.get())
-                .map(key -> Address.parse(key.address()))
+                .map(key -> Address.parse(
+                        WalletKeys.requireFamily(key, Family.ETHEREUM).address()))
                 .invoke(wallet -> {
                     if (!address.orElse(wallet).equals(wallet)) {
                         throw ApiException.invalid("walletAddress", "is not the address of walletId");
@@ -122,7 +134,7 @@ public class SignatureCheckResource {
                 });
     }
 
-    private static Optional<String> given(@Nullable String field) {
+    static Optional<String> given(@Nullable String field) {
         return Optional.ofNullable(field).filter(text -> !text.isBlank());
     }
 }

@@ -3,6 +3,7 @@ package io.keystead.signing.signatures;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.config.Settings;
+import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.gate.Signable;
@@ -19,8 +20,11 @@ public class SignatureResource {
     private final Settings settings;
     private final WalletKeys wallets;
     private final SigningGate gate;
+    private final StarknetSignatures starknet;
 
-    SignatureResource(InternalAuth auth, Settings settings, WalletKeys wallets, SigningGate gate) {
+    SignatureResource(
+            InternalAuth auth, Settings settings, WalletKeys wallets, SigningGate gate, StarknetSignatures starknet) {
+        this.starknet = starknet;
         this.auth = auth;
         this.settings = settings;
         this.wallets = wallets;
@@ -31,27 +35,32 @@ public class SignatureResource {
 
     public record TypedDataRequest(String network, String walletId, JsonNode typedData) {}
 
-    public record SignatureResponse(String signature) {}
+    /** Hex on an EVM network, and a list of felts on Starknet. */
+    public record SignatureResponse<T>(T signature) {}
 
     @POST
     @Path("SignMessage")
-    public Uni<SignatureResponse> signMessage(MessageRequest request, RoutingContext context) {
+    public Uni<SignatureResponse<?>> signMessage(MessageRequest request, RoutingContext context) {
         var message = new Signable.Message(auth.caller(context), SignedContent.message(request.message()));
         return sign(request.walletId(), settings.network(request.network()), message);
     }
 
     @POST
     @Path("SignTypedData")
-    public Uni<SignatureResponse> signTypedData(TypedDataRequest request, RoutingContext context) {
+    public Uni<SignatureResponse<?>> signTypedData(TypedDataRequest request, RoutingContext context) {
         Caller caller = auth.caller(context);
+        if (settings.anyNetwork(request.network()) instanceof StarknetNetwork named) {
+            return starknet.sign(caller, request.walletId(), named, request.typedData())
+                    .map(SignatureResponse::new);
+        }
         Network network = settings.network(request.network());
         return SignedContent.typedData(request.typedData(), context)
                 .chain(data -> sign(request.walletId(), network, new Signable.Typed(caller, data)));
     }
 
-    private Uni<SignatureResponse> sign(String walletId, Network network, Signable.Requested signable) {
-        return wallets.owned(signable.caller(), walletId)
+    private Uni<SignatureResponse<?>> sign(String walletId, Network network, Signable.Requested signable) {
+        return wallets.owned(signable.caller(), walletId, network)
                 .chain(key -> gate.sign(key, network, signable))
-                .map(signature -> new SignatureResponse(signature.toBytes().toString()));
+                .map(signature -> new SignatureResponse<>(signature.toBytes().toString()));
     }
 }

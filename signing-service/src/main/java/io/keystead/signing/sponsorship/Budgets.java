@@ -1,7 +1,7 @@
 package io.keystead.signing.sponsorship;
 
 import io.keystead.platform.background.Sequence;
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
@@ -37,7 +37,7 @@ public class Budgets {
     }
 
     /** For a quote. It reserves nothing. */
-    public Uni<Boolean> covers(Project project, Network network, UUID userId, BigInteger cost) {
+    public Uni<Boolean> covers(Project project, AnyNetwork network, UUID userId, BigInteger cost) {
         Optional<Project.Sponsorship> budget = project.sponsorshipOn(network);
         if (budget.isEmpty()) {
             return Uni.createFrom().item(false);
@@ -64,7 +64,7 @@ public class Budgets {
     }
 
     /** Fails, so that the caller's database transaction rolls back, unless both budgets have room. */
-    public Uni<Void> reserve(SqlClient transaction, Project project, Network network, Txn txn) {
+    public Uni<Void> reserve(SqlClient transaction, Project project, AnyNetwork network, Txn txn) {
         BigInteger cost = txn.quote().sponsorCost();
         if (cost == null) {
             return Uni.createFrom().voidItem();
@@ -135,6 +135,6 @@ public class Budgets {
     }
 
     private static boolean fits(BigInteger wei, BigDecimal wholeTokens) {
-        return new BigDecimal(wei, Network.NATIVE_DECIMALS).compareTo(wholeTokens) <= 0;
+        return new BigDecimal(wei, AnyNetwork.NATIVE_DECIMALS).compareTo(wholeTokens) <= 0;
     }
 }

@@ -1,6 +1,6 @@
 package io.keystead.signing.transactions;
 
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.sending.Lanes;
@@ -26,7 +26,7 @@ class Admission {
     }
 
     /** Answers false if the transaction is no longer in the state that it was read in. */
-    Uni<Boolean> enqueue(SqlClient transaction, TxnState from, Txn queued, Network network) {
+    Uni<Boolean> enqueue(SqlClient transaction, TxnState from, Txn queued, AnyNetwork network) {
         return Lanes.wake(transaction, network, queued.key())
                 .chain(() -> txns.accept(transaction, from, queued))
                 .call(won -> !won

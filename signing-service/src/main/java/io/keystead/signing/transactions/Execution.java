@@ -2,7 +2,7 @@ package io.keystead.signing.transactions;
 
 import static java.util.Objects.requireNonNull;
 
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
@@ -55,7 +55,7 @@ class Execution {
             if (txn.state() != TxnState.QUOTED) {
                 return Uni.createFrom().item(before);
             }
-            Network network = settings.network(txn.network());
+            AnyNetwork network = settings.anyNetwork(txn.network());
             Txn queued =
                     txn.queued(new Acceptance(caller, Instant.now(), txn.quote().choose(feeToken)));
             return Guard.requireUnlocked(database, txn.walletId())
@@ -81,7 +81,7 @@ class Execution {
         return txns.accept(database, TxnState.QUOTED, ended).chain(() -> txns.get(database, ended.id()));
     }
 
-    private Uni<Status> enqueue(Txn queued, ChainDriver.Review review, Network network) {
+    private Uni<Status> enqueue(Txn queued, ChainDriver.Review review, AnyNetwork network) {
         return database.withTransaction(transaction -> admission
                         .enqueue(transaction, TxnState.QUOTED, queued, network)
                         .call(won -> won && review.judgement().enforced()

@@ -1,6 +1,6 @@
 package io.keystead.signing.transactions;
 
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.database.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -13,7 +13,7 @@ final class FeeAllowance {
     static final class UsedUpException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        private UsedUpException(Network network) {
+        private UsedUpException(AnyNetwork network) {
             super(
                     "With this, the wallet would pay more than %s %s in fees within 24 hours."
                             .formatted(network.fees().dailyAllowance().toPlainString(), network.symbol()),
@@ -24,7 +24,7 @@ final class FeeAllowance {
     }
 
     /** The caller holds the wallet's lane, so no other transaction is counted meanwhile. */
-    static Uni<?> draw(SqlClient transaction, Txn queued, Network network) {
+    static Uni<?> draw(SqlClient transaction, Txn queued, AnyNetwork network) {
         if (queued.quote().sponsored()) {
             return Uni.createFrom().voidItem();
         }
@@ -35,7 +35,7 @@ final class FeeAllowance {
                         select coalesce(sum(allowance_used), 0) + $4 as total from txn
                         where wallet_id = $2 and network = $3 and allowance_used is not null
                             and queued_at > now() - interval '24 hours'""",
-                        row -> new BigDecimal(Sql.integer(row, "total"), Network.NATIVE_DECIMALS),
+                        row -> new BigDecimal(Sql.integer(row, "total"), AnyNetwork.NATIVE_DECIMALS),
                         queued.id(),
                         queued.walletId(),
                         network.id(),

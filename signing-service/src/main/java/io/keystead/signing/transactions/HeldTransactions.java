@@ -2,7 +2,7 @@ package io.keystead.signing.transactions;
 
 import static java.util.Objects.requireNonNull;
 
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
@@ -116,7 +116,7 @@ class HeldTransactions implements Outcome {
 
     private Uni<Boolean> release(Approval approval, Txn held) {
         return Uni.createFrom().deferred(() -> {
-            Network network = settings.network(held.network());
+            AnyNetwork network = settings.anyNetwork(held.network());
             ChainDriver chain = chains.of(network);
             return chain.review(held, network)
                     .chain(() -> chain.quoteAgain(held, network))

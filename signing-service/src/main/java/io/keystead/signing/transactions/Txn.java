@@ -2,7 +2,7 @@ package io.keystead.signing.transactions;
 
 import static java.util.Objects.requireNonNull;
 
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.Caller;
 import io.keystead.signing.keys.KeyIdentity;
@@ -31,7 +31,7 @@ public record Txn(
 
     private static final BigInteger MAX_FEE_RISE = BigInteger.valueOf(3);
 
-    public static Txn quoted(Caller caller, KeyIdentity key, Network network, String payload, Quote quote) {
+    public static Txn quoted(Caller caller, KeyIdentity key, AnyNetwork network, String payload, Quote quote) {
         return new Txn(
                 UUID.randomUUID(),
                 caller,
@@ -50,7 +50,7 @@ public record Txn(
     }
 
     public KeyIdentity key() {
-        return new KeyIdentity(walletId, preparedBy.projectId(), preparedBy.userId(), KeyIdentity.ETHEREUM, wallet);
+        return KeyIdentity.of(walletId, preparedBy.projectId(), preparedBy.userId(), wallet);
     }
 
     /** Only for a transaction that has been executed. */

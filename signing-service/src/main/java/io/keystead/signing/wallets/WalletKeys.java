@@ -1,5 +1,7 @@
 package io.keystead.signing.wallets;
 
+import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
@@ -7,9 +9,11 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.json.Inputs;
 import io.keystead.signing.keys.KeyIdentity;
+import io.keystead.starknet.StarknetAddress;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import java.util.UUID;
 
 /** Finds the key behind a wallet id. Every signature passes here, so it asks Postgres directly. */
@@ -28,6 +32,31 @@ public class WalletKeys {
                 throw notFound();
             }
         });
+    }
+
+    public Uni<KeyIdentity> owned(Caller caller, String walletId, AnyNetwork network) {
+        return owned(caller, walletId).map(key -> requireFamily(key, network.family()));
+    }
+
+    public static KeyIdentity requireFamily(KeyIdentity key, Family family) {
+        if (!key.livesOn(family)) {
+            throw new ApiException(
+                            ErrorCode.UNSUPPORTED_WALLET_TYPE,
+                            Reason.INVALID_REQUEST,
+                            "walletId names a wallet of type " + key.type() + ", and this needs one of type "
+                                    + family.wireName())
+                    .with("field", "walletId");
+        }
+        return key;
+    }
+
+    public Uni<Optional<KeyIdentity>> at(String projectId, StarknetAddress address) {
+        return Sql.first(
+                database,
+                "select id, user_id from wallet where type = 'starknet' and address = $1 and project_id = $2",
+                row -> KeyIdentity.of(row.getUUID("id"), projectId, row.getUUID("user_id"), address.toString()),
+                address.toString(),
+                projectId);
     }
 
     public Uni<KeyIdentity> inProject(String projectId, String walletId) {

@@ -1,5 +1,6 @@
 package io.keystead.signing.wallets;
 
+import io.keystead.platform.config.Family;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
@@ -7,7 +8,6 @@ import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Page;
-import io.keystead.signing.keys.KeyIdentity;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.POST;
@@ -41,14 +41,16 @@ public class WalletResource {
     @Path("CreateWallet")
     public Uni<WalletResponse> create(CreateRequest request, RoutingContext context) {
         Caller caller = fullCaller(context);
-        if (!Inputs.keyword(request.type()).equals(KeyIdentity.ETHEREUM)) {
-            throw new ApiException(ErrorCode.UNSUPPORTED_WALLET_TYPE, Reason.INVALID_REQUEST, "type must be ethereum")
-                    .with("field", "type");
-        }
+        Family family = Family.named(request.type())
+                .orElseThrow(() -> new ApiException(
+                                ErrorCode.UNSUPPORTED_WALLET_TYPE,
+                                Reason.INVALID_REQUEST,
+                                "type must be ethereum or starknet")
+                        .with("field", "type"));
         String reference = request.reference() == null
                 ? null
                 : Inputs.line("reference", request.reference(), MAX_REFERENCE_LENGTH);
-        return wallets.create(caller, auth.project(caller.projectId()), reference)
+        return wallets.create(caller, auth.project(caller.projectId()), family, reference)
                 .map(wallet -> new WalletResponse(wallet.view()));
     }
 

@@ -1,5 +1,6 @@
 package io.keystead.signing.wallets;
 
+import io.keystead.platform.config.Family;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
@@ -31,10 +32,10 @@ class Wallets {
 
     record WalletCreated(String projectId, UUID userId, UUID walletId, String type, String address) {}
 
-    Uni<Wallet> create(Caller caller, Project project, @Nullable String reference) {
+    Uni<Wallet> create(Caller caller, Project project, Family family, @Nullable String reference) {
         return Panache.withTransaction(() -> Panache.getSession()
                 .chain(session -> requireRoom(session, caller, project.limits().walletsPerUser())
-                        .chain(() -> keys.createEthereumKey(caller.projectId(), caller.userId()))
+                        .chain(() -> keys.create(family, caller.projectId(), caller.userId()))
                         .chain(key -> new Wallet(caller, key, reference).<Wallet>persistAndFlush())
                         .call(wallet -> outbox.append(session, created(wallet)))));
     }

@@ -13,6 +13,7 @@ public class SigningResource extends ServiceResource {
                 Chain.start("31337"),
                 Chain.start("31338"),
                 Chain.start("31339"),
+                Starknet.start(),
                 new FakeTrustlists(),
                 new KeyringOnDisk(writeFile("keyring.yaml", ""))));
     }
@@ -30,6 +31,7 @@ public class SigningResource extends ServiceResource {
                     sponsorship:
                       - {network: chain-31337, projectPerDay: 100, userPerDay: 100}
                       - {network: chain-31338, projectPerDay: 100, userPerDay: 100}
+                      - {network: devnet, projectPerDay: 100, userPerDay: 100}
                   - id: thrifty
                     accessKey: thrifty-key
                     policy: off
@@ -60,6 +62,14 @@ public class SigningResource extends ServiceResource {
                     confirmations: 1
                     pollInterval: 30ms
                     fees: {pricing: legacy, opStack: true, quoteLifetime: 2s}
+                starknetNetworks:
+                  - name: devnet
+                    chainId: SN_SEPOLIA
+                    rpcUrls: [%s]
+                    confirmations: 2
+                    pollInterval: 100ms
+                    fees: {bumpAfter: 300ms, giveUpAfter: 1s}
+                    relayer: {keys: 1}
                 """.formatted(
                         around.quick().proxy().url(),
                         around.quick().delegate(),
@@ -68,7 +78,8 @@ public class SigningResource extends ServiceResource {
                         around.deep().proxy().url(),
                         around.deep().delegate(),
                         around.deep().anvil().url(),
-                        around.plain().proxy().url());
+                        around.plain().proxy().url(),
+                        around.starknet().proxy().url());
     }
 
     @Override

@@ -9,11 +9,13 @@ import java.util.stream.Stream;
  * @param deep final after three blocks, with a relayer
  * @param plain has no relayer, prices the legacy way, charges an L1 fee, and lists a node of another chain first
  */
-public record Surroundings(Chain quick, Chain deep, Chain plain, FakeTrustlists trustlists, KeyringOnDisk keyring)
+public record Surroundings(
+        Chain quick, Chain deep, Chain plain, Starknet starknet, FakeTrustlists trustlists, KeyringOnDisk keyring)
         implements AutoCloseable {
     @Override
     public void close() {
         Stream.of(quick, deep, plain).forEach(Chain::close);
+        starknet.close();
         trustlists.close();
     }
 }

@@ -7,14 +7,19 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Allows one method, or with no method a plain transfer, under conditions that must all hold. */
-public record CallRule(@Nullable Method method, Route route, List<Predicate<Query>> conditions) {
+public record CallRule(@Nullable Method method, Route route, List<Predicate<Query>> conditions) implements NamedRule {
     /** Whether the listed address is the one called, or is named in a call to a token. */
     public enum Route {
         DIRECT,
         APPROVAL,
-        ANY
+        ANY;
+
+        boolean fits(boolean direct) {
+            return this == ANY || (this == DIRECT) == direct;
+        }
     }
 
+    @Override
     public String name() {
         return method == null ? "plain-transfer" : method.signature();
     }
@@ -24,7 +29,7 @@ public record CallRule(@Nullable Method method, Route route, List<Predicate<Quer
     }
 
     boolean allows(Query query) {
-        if (route != Route.ANY && (route == Route.DIRECT) != query.spender().equals(query.to())) {
+        if (!route.fits(query.spender().equals(query.to()))) {
             return false;
         }
         for (Predicate<Query> condition : conditions) {

@@ -3,12 +3,16 @@ package io.keystead.trustlist.filters;
 import io.keystead.evm.Address;
 
 /** Limits what a listed address may be asked to do. */
-public sealed interface Filter permits Filter.None, Filter.OnChain, RuleFilter {
+public sealed interface Filter permits Filter.None, Filter.OnChain, RuleFilter, StarknetFilter {
     Definition definition();
 
     String name();
 
     Match test(Query query, Chain chain);
+
+    default Match test(StarknetFilter.Question question) {
+        return this instanceof None ? Match.YES : Match.NO;
+    }
 
     /** Typed data and sales pass only by a rule that names them, so not even {@link None} allows them. */
     default boolean allows(DomainRule.Domain domain) {

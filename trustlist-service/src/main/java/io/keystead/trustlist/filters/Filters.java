@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.keystead.evm.Address;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.json.Json;
 import io.keystead.trustlist.documents.Document;
@@ -35,6 +36,18 @@ public final class Filters {
     /** Each shipped filter's rules, by its name. */
     public static JsonNode shipped() {
         return SHIPPED_RULES.deepCopy();
+    }
+
+    /** For an entry. A filter of the other family would allow nothing, which cannot be what was meant. */
+    public static Filter read(Document filter, Document params, Family family) {
+        Filter read = read(filter, params);
+        if (!(read instanceof Filter.None) && (read instanceof StarknetFilter) != (family == Family.STARKNET)) {
+            throw filter.problem(
+                    family == Family.STARKNET
+                            ? "must be none, or rules under starknet, on this network"
+                            : "has rules for Starknet, and this is an EVM network");
+        }
+        return read;
     }
 
     public static Filter read(Document filter, Document params) {
@@ -79,6 +92,9 @@ public final class Filters {
         if (filter.isMapping() && filter.get("contract").isPresent()) {
             return new Filter.OnChain(
                     definition, filter.only("contract").get("contract").as(Address::parse));
+        }
+        if (filter.isMapping() && filter.get("starknet").isPresent()) {
+            return StarknetRuleReader.read(definition, filter.only("starknet").get("starknet"), parameters);
         }
         boolean wrapped = filter.isMapping() && filter.get("rules").isPresent();
         return RuleReader.read(

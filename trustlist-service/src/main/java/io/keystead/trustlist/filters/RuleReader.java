@@ -29,9 +29,7 @@ final class RuleReader {
         RuleReader reader = new RuleReader(parameters);
         for (Document rule : rules.items()) {
             reader.add(rule);
-            if (reader.calls.size() + reader.domains.size() + reader.sales.size() > MAX_RULES) {
-                throw rule.problem("is past the limit of " + MAX_RULES + " rules, where each method counts as one");
-            }
+            requireRoom(rule, reader.calls.size() + reader.domains.size() + reader.sales.size());
         }
         return new RuleFilter(
                 definition,
@@ -52,14 +50,30 @@ final class RuleReader {
 
     private CallRule call(Document rule, Document signature) {
         Method method = Inputs.keyword(signature.text()).equals("none") ? null : signature.as(Method::of);
+        return new CallRule(
+                method,
+                routeOf(rule),
+                conditionsOf(rule).stream()
+                        .map(each -> conditions.read(each, method))
+                        .toList());
+    }
+
+    static void requireRoom(Document rule, int count) {
+        if (count > MAX_RULES) {
+            throw rule.problem("is past the limit of " + MAX_RULES + " rules, where each method counts as one");
+        }
+    }
+
+    static List<Document> conditionsOf(Document rule) {
         List<Document> where = rule.get("where").optional().map(Document::items).orElse(List.of());
         if (where.size() > MAX_CONDITIONS) {
             throw rule.get("where").problem("has more than " + MAX_CONDITIONS + " conditions");
         }
-        return new CallRule(
-                method,
-                rule.get("call").optional().map(RuleReader::route).orElse(CallRule.Route.DIRECT),
-                where.stream().map(each -> conditions.read(each, method)).toList());
+        return where;
+    }
+
+    static CallRule.Route routeOf(Document rule) {
+        return rule.get("call").optional().map(RuleReader::route).orElse(CallRule.Route.DIRECT);
     }
 
     private static CallRule.Route route(Document call) {
@@ -71,7 +85,7 @@ final class RuleReader {
         };
     }
 
-    private static DomainRule domain(Document rule) {
+    static DomainRule domain(Document rule) {
         rule.onlyFilled("name", "version", "primaryType");
         Document types = rule.get("primaryType");
         if (types.isPresent() && types.items().isEmpty()) {

@@ -1,6 +1,5 @@
 package io.keystead.trustlist.lists;
 
-import io.keystead.evm.Address;
 import io.keystead.evm.Amounts;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.trustlist.documents.Document;
@@ -38,7 +37,7 @@ public class EntriesResource {
         ListRequests.requireOnlyQuery(http, "after", "limit", "pending");
         String cursor = http.queryParams().get("after");
         String after =
-                cursor == null ? "" : ListRequests.address("after", cursor).lowerHex();
+                cursor == null ? "" : requests.address(network, "after", cursor).lowerHex();
         int limit = limit(http.queryParams().get("limit"));
         boolean pending = ListRequests.flag(http, "pending");
         return requests.read(http, network, (realm, registry, now) -> {
@@ -64,9 +63,9 @@ public class EntriesResource {
         return asOwner(http, network, list, owned -> {
             Document entry = body.get().only("dapp", "label", "filter", "params");
             return owned.add(
-                    entry.get("dapp").as(Address::parse),
+                    entry.get("dapp").as(requests.family(network)::address),
                     ListRequests.label(entry),
-                    Filters.read(entry.get("filter"), entry.get("params")));
+                    Filters.read(entry.get("filter"), entry.get("params"), requests.family(network)));
         });
     }
 
@@ -77,14 +76,14 @@ public class EntriesResource {
                 http,
                 network,
                 (realm, registry, now) -> Views.EntryView.of(
-                        registry.list(ListRequests.listId(list)).entry(ListRequests.address("dapp", dapp)), now));
+                        registry.list(ListRequests.listId(list)).entry(requests.address(network, "dapp", dapp)), now));
     }
 
     /** Answers with the entry as it was. */
     @DELETE
     @Path("{dapp}")
     public Uni<Views.EntryView> remove(RoutingContext http, String network, String list, String dapp) {
-        return asOwner(http, network, list, owned -> owned.remove(ListRequests.address("dapp", dapp)));
+        return asOwner(http, network, list, owned -> owned.remove(requests.address(network, "dapp", dapp)));
     }
 
     @PUT
@@ -94,14 +93,15 @@ public class EntriesResource {
         return asOwner(http, network, list, owned -> {
             Document update = body.get().only("filter", "params");
             return owned.requestUpdate(
-                    ListRequests.address("dapp", dapp), Filters.read(update.get("filter"), update.get("params")));
+                    requests.address(network, "dapp", dapp),
+                    Filters.read(update.get("filter"), update.get("params"), requests.family(network)));
         });
     }
 
     @DELETE
     @Path("{dapp}/update")
     public Uni<Views.EntryView> cancelUpdate(RoutingContext http, String network, String list, String dapp) {
-        return asOwner(http, network, list, owned -> owned.cancelUpdate(ListRequests.address("dapp", dapp)));
+        return asOwner(http, network, list, owned -> owned.cancelUpdate(requests.address(network, "dapp", dapp)));
     }
 
     @POST
@@ -111,7 +111,8 @@ public class EntriesResource {
                 http,
                 network,
                 edit -> Views.EntryView.of(
-                        edit.confirmUpdate(ListRequests.listId(list), ListRequests.address("dapp", dapp)), edit.now()));
+                        edit.confirmUpdate(ListRequests.listId(list), requests.address(network, "dapp", dapp)),
+                        edit.now()));
     }
 
     private Uni<Views.EntryView> asOwner(

@@ -1,8 +1,9 @@
 package io.keystead.trustlist.lists;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.json.Json;
 import io.keystead.trustlist.filters.Definition;
 import io.keystead.trustlist.registry.Trustlist;
@@ -20,12 +21,12 @@ public record ListExport(String network, @Nullable Address contract, List<Group>
             @Nullable String label,
             JsonNode filter,
             @Nullable JsonNode params,
-            List<Address> dapps) {}
+            List<AccountAddress> dapps) {}
 
     private record Likeness(@Nullable String label, Definition definition) {}
 
-    static ListExport of(Network network, Trustlist list) {
-        Map<Likeness, List<Address>> groups = new LinkedHashMap<>();
+    static ListExport of(AnyNetwork network, Trustlist list) {
+        Map<Likeness, List<AccountAddress>> groups = new LinkedHashMap<>();
         list.sortedEntries()
                 .forEach(entry -> groups.computeIfAbsent(
                                 new Likeness(entry.label(), entry.filter().definition()), key -> new ArrayList<>())

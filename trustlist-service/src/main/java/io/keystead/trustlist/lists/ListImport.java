@@ -1,9 +1,9 @@
 package io.keystead.trustlist.lists;
 
+import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
-import io.keystead.evm.Amounts;
-import io.keystead.platform.config.Network;
-import io.keystead.platform.json.Inputs;
+import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.config.Family;
 import io.keystead.trustlist.documents.Document;
 import io.keystead.trustlist.filters.Definition;
 import io.keystead.trustlist.filters.Filter;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class ListImport {
     private final ListEdit list;
     private final boolean prune;
-    private final Map<Address, Wanted> wanted = new LinkedHashMap<>();
+    private final Map<AccountAddress, Wanted> wanted = new LinkedHashMap<>();
     private int added;
     private int updatesRequested;
     private int relabelled;
@@ -39,12 +39,12 @@ public final class ListImport {
 
     private record Wanted(@Nullable String label, Filter filter, int line) {}
 
-    Report apply(Document file, Network network) {
+    Report apply(Document file, AnyNetwork network) {
         file.only("network", "contract", "entries");
         file.get("network").optional().ifPresent(named -> requireSame(named, network));
-        file.get("entries").items().forEach(this::read);
+        file.get("entries").items().forEach(entry -> read(entry, network.family()));
         if (prune) {
-            for (Address dapp : list.list().entries().keySet()) {
+            for (AccountAddress dapp : list.list().entries().keySet()) {
                 if (!wanted.containsKey(dapp)) {
                     list.remove(dapp);
                     removed++;
@@ -58,29 +58,25 @@ public final class ListImport {
     }
 
     /** One address is a different dapp, or nobody's yet, on another chain. */
-    private static void requireSame(Document named, Network network) {
-        String written = Inputs.keyword(named.text());
-        String id = written.matches("\\d+|0x\\p{XDigit}+")
-                ? named.as(Amounts::parse).toString()
-                : written;
-        if (!id.equals(network.id()) && !id.equals(network.name())) {
+    private static void requireSame(Document named, AnyNetwork network) {
+        if (!AnyNetwork.calledBy(named.text()).test(network)) {
             throw named.problem("is not " + network.name() + ", the network that this file was sent to");
         }
     }
 
-    private void read(Document entry) {
+    private void read(Document entry, Family family) {
         entry.only("dapp", "dapps", "label", "filter", "params");
-        Filter filter = Filters.read(entry.get("filter"), entry.get("params"));
+        Filter filter = Filters.read(entry.get("filter"), entry.get("params"), family);
         for (Document dapp : entry.get(entry.oneOf("dapp", "dapps")).items()) {
             Wanted earlier =
-                    wanted.put(dapp.as(Address::parse), new Wanted(ListRequests.label(entry), filter, dapp.line()));
+                    wanted.put(dapp.as(family::address), new Wanted(ListRequests.label(entry), filter, dapp.line()));
             if (earlier != null) {
                 throw dapp.problem("repeats the address on line " + earlier.line());
             }
         }
     }
 
-    private void reconcile(Address dapp, Wanted target) {
+    private void reconcile(AccountAddress dapp, Wanted target) {
         Entry entry = list.find(dapp).orElse(null);
         if (entry == null) {
             list.add(dapp, target.label(), target.filter());

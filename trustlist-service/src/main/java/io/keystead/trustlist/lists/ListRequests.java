@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.TextNode;
-import io.keystead.evm.Address;
+import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Text;
 import io.keystead.platform.background.Contexts;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.config.Secret;
+import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.json.Inputs;
 import io.keystead.trustlist.documents.Document;
@@ -42,8 +44,10 @@ class ListRequests {
     private final Realms realms;
     private final Registries registries;
     private final Time time;
+    private final Settings settings;
 
-    ListRequests(Realms realms, Registries registries, Time time) {
+    ListRequests(Realms realms, Registries registries, Time time, Settings settings) {
+        this.settings = settings;
         this.realms = realms;
         this.registries = registries;
         this.time = time;
@@ -81,8 +85,12 @@ class ListRequests {
         return (int) parameter("list", written).number(Trustlist.MAX_ID);
     }
 
-    static Address address(String name, String written) {
-        return parameter(name, written).as(Address::parse);
+    Family family(String network) {
+        return settings.anyNetwork(network).family();
+    }
+
+    AccountAddress address(String network, String name, String written) {
+        return parameter(name, written).as(family(network)::address);
     }
 
     static Document parameter(String name, String written) {

@@ -16,7 +16,7 @@ public class NetworksResource {
 
     NetworksResource(Realms realms, Settings settings) {
         this.realms = realms;
-        this.networks = settings.networks().stream()
+        this.networks = settings.allNetworks().stream()
                 .map(network -> new Views.NetworkView(network.id(), network.name()))
                 .toList();
     }

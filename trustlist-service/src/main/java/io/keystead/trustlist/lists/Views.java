@@ -1,6 +1,7 @@
 package io.keystead.trustlist.lists;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
 import io.keystead.trustlist.filters.Definition;
 import io.keystead.trustlist.registry.Entry;
@@ -85,7 +86,7 @@ public final class Views {
     }
 
     public record EntryView(
-            Address dapp,
+            AccountAddress dapp,
             @Nullable String label,
             JsonNode filter,
             @Nullable JsonNode params,
@@ -114,5 +115,5 @@ public final class Views {
 
     /** {@code next}, passed as {@code after}, gives the following page. */
     public record EntryPage(
-            List<EntryView> entries, @Nullable Address next) {}
+            List<EntryView> entries, @Nullable AccountAddress next) {}
 }

@@ -1,6 +1,8 @@
 package io.keystead.trustlist.registry;
 
+import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.json.Json;
 import io.keystead.trustlist.filters.Filter;
 import io.keystead.trustlist.filters.Filters;
@@ -17,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What changed in a realm after some version: all of its lists' headers, and the entries and wallets that differ. */
 record Changes(
-        long version, Registry.Timelock timelock, List<ListRow> lists, List<EntryRow> entries, List<Address> wallets) {
+        long version,
+        Registry.Timelock timelock,
+        List<ListRow> lists,
+        List<EntryRow> entries,
+        List<AccountAddress> wallets) {
 
     record ListRow(
             int id,
@@ -37,7 +43,7 @@ record Changes(
                     contract == null ? null : contract.validAfter());
         }
 
-        Trustlist with(Map<Address, Entry> entries) {
+        Trustlist with(Map<AccountAddress, Entry> entries) {
             Trustlist.Deployed deployed = contract == null || contractValidAfter == null
                     ? null
                     : new Trustlist.Deployed(Address.parse(contract), contractValidAfter);
@@ -54,7 +60,7 @@ record Changes(
             long validAfter,
             @Nullable String nextFilter,
             @Nullable Long nextDue) {
-        static EntryRow of(int list, Address dapp, Optional<Entry> state) {
+        static EntryRow of(int list, AccountAddress dapp, Optional<Entry> state) {
             if (state.isEmpty()) {
                 return new EntryRow(list, dapp.lowerHex(), null, null, 0, null, null);
             }
@@ -70,8 +76,8 @@ record Changes(
                     update == null ? null : update.due());
         }
 
-        void applyTo(Map<Address, Entry> entries, Function<String, Filter> filters) {
-            Address address = Address.parse(dapp);
+        void applyTo(Map<AccountAddress, Entry> entries, Function<String, Filter> filters) {
+            AccountAddress address = Family.storedAddress(dapp);
             if (filter == null) {
                 entries.remove(address);
                 return;
@@ -90,10 +96,11 @@ record Changes(
 
         List<Trustlist> result = new ArrayList<>();
         headers.forEach((id, header) -> {
-            Map<Address, Entry> current = base.find(id).map(Trustlist::entries).orElse(Map.of());
+            Map<AccountAddress, Entry> current =
+                    base.find(id).map(Trustlist::entries).orElse(Map.of());
             List<EntryRow> rows = rowsByList.get(id);
             if (rows != null) {
-                Map<Address, Entry> copy = new HashMap<>(current);
+                Map<AccountAddress, Entry> copy = new HashMap<>(current);
                 rows.forEach(row -> row.applyTo(copy, json -> filters.computeIfAbsent(json, Filters::readStored)));
                 current = Collections.unmodifiableMap(copy);
             }

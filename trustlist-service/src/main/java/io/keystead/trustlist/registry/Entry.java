@@ -1,12 +1,12 @@
 package io.keystead.trustlist.registry;
 
-import io.keystead.evm.Address;
+import io.keystead.evm.AccountAddress;
 import io.keystead.trustlist.filters.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** A listed address. It counts from the second {@code validAfter}, that second included. */
 public record Entry(
-        Address dapp,
+        AccountAddress dapp,
         @Nullable String label,
         Filter filter,
         long validAfter,

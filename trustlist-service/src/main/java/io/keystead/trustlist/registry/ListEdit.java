@@ -1,5 +1,6 @@
 package io.keystead.trustlist.registry;
 
+import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
 import io.keystead.trustlist.filters.Filter;
 import java.util.LinkedHashMap;
@@ -13,7 +14,7 @@ public final class ListEdit {
     static final int MAX_REGISTRY_ENTRIES = 100_000;
 
     /** An empty value is a removal. */
-    final Map<Address, Optional<Entry>> changed = new LinkedHashMap<>();
+    final Map<AccountAddress, Optional<Entry>> changed = new LinkedHashMap<>();
 
     private final RegistryEdit edit;
     private final int elsewhere;
@@ -35,11 +36,11 @@ public final class ListEdit {
         return list;
     }
 
-    public Optional<Entry> find(Address dapp) {
+    public Optional<Entry> find(AccountAddress dapp) {
         return changed.getOrDefault(dapp, Optional.ofNullable(list.entries().get(dapp)));
     }
 
-    public Entry add(Address dapp, @Nullable String label, Filter filter) {
+    public Entry add(AccountAddress dapp, @Nullable String label, Filter filter) {
         if (find(dapp).isPresent()) {
             throw Refusals.conflict(
                     "dapp-exists", dapp + " is on list " + list.id() + " already. Request an update instead.");
@@ -54,7 +55,7 @@ public final class ListEdit {
         return put("entry.added", entry, filter, entry.validAfter());
     }
 
-    public Entry remove(Address dapp) {
+    public Entry remove(AccountAddress dapp) {
         Entry entry = require(dapp);
         size--;
         changed.put(dapp, Optional.empty());
@@ -63,24 +64,24 @@ public final class ListEdit {
     }
 
     /** Replaces an earlier request, and starts its wait again. */
-    public Entry requestUpdate(Address dapp, Filter filter) {
+    public Entry requestUpdate(AccountAddress dapp, Filter filter) {
         long due = edit.afterTimelock();
         return put("update.requested", require(dapp).withUpdate(new Entry.Update(filter, due)), filter, due);
     }
 
-    public Entry cancelUpdate(Address dapp) {
+    public Entry cancelUpdate(AccountAddress dapp) {
         Entry.Update update = pendingUpdate(dapp);
         return put("update.cancelled", require(dapp).withUpdate(null), update.filter(), edit.now);
     }
 
     /** A label decides nothing, so it changes at once. */
-    public void relabel(Address dapp, @Nullable String label) {
+    public void relabel(AccountAddress dapp, @Nullable String label) {
         Entry old = require(dapp);
         Entry entry = new Entry(dapp, label, old.filter(), old.validAfter(), old.update());
         put("entry.relabelled", entry, entry.filter(), edit.now);
     }
 
-    Entry confirmUpdate(Address dapp) {
+    Entry confirmUpdate(AccountAddress dapp) {
         Entry.Update update = pendingUpdate(dapp);
         edit.requireDue(update.due());
         Entry entry = new Entry(dapp, require(dapp).label(), update.filter(), update.due(), null);
@@ -95,6 +96,7 @@ public final class ListEdit {
     }
 
     public void addContract(Address contract) {
+        edit.realm().evmNetwork();
         if (list.contract() != null) {
             throw Refusals.conflict("contract-exists", "List " + list.id() + " has a contract. Remove that first.");
         }
@@ -112,13 +114,13 @@ public final class ListEdit {
         edit.changedLists.put(list.id(), list);
     }
 
-    private Entry.Update pendingUpdate(Address dapp) {
+    private Entry.Update pendingUpdate(AccountAddress dapp) {
         return find(dapp)
                 .map(Entry::update)
                 .orElseThrow(() -> Refusals.conflict("no-pending-update", "No update is pending for " + dapp + "."));
     }
 
-    private Entry require(Address dapp) {
+    private Entry require(AccountAddress dapp) {
         return find(dapp).orElseThrow(() -> list.unknown(dapp));
     }
 

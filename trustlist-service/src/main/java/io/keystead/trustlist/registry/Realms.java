@@ -1,6 +1,6 @@
 package io.keystead.trustlist.registry;
 
-import io.keystead.platform.config.Network;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.http.AccessKeys;
@@ -18,13 +18,13 @@ public class Realms {
     private final InternalAuth internalAuth;
 
     /** The usual spellings, which spare the hot path a parse. */
-    private final Map<String, Network> networks = new HashMap<>();
+    private final Map<String, AnyNetwork> networks = new HashMap<>();
 
     Realms(Settings settings, AccessKeys accessKeys, InternalAuth internalAuth) {
         this.settings = settings;
         this.accessKeys = accessKeys;
         this.internalAuth = internalAuth;
-        for (Network network : settings.networks()) {
+        for (AnyNetwork network : settings.allNetworks()) {
             networks.put(network.id(), network);
             networks.put(network.name(), network);
         }
@@ -43,7 +43,7 @@ public class Realms {
     }
 
     public Realm of(Project project, String network) {
-        Network known = networks.get(network);
-        return new Realm(project, known == null ? settings.network(network) : known);
+        AnyNetwork known = networks.get(network);
+        return new Realm(project, known == null ? settings.anyNetwork(network) : known);
     }
 }

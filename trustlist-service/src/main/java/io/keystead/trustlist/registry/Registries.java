@@ -1,6 +1,6 @@
 package io.keystead.trustlist.registry;
 
-import io.keystead.evm.Address;
+import io.keystead.evm.AccountAddress;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.Secret;
 import io.keystead.platform.errors.ApiException;
@@ -41,7 +41,7 @@ public class Registries {
     /** Hears of wallets whose rules changed, before the version that changed them is handed out. */
     public interface WalletListener {
         /** Null stands for any wallet. */
-        void changed(Realm.Key realm, @Nullable List<Address> wallets);
+        void changed(Realm.Key realm, @Nullable List<AccountAddress> wallets);
     }
 
     public void listen(WalletListener listener) {

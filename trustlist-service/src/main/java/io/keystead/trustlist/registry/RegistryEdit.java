@@ -1,6 +1,6 @@
 package io.keystead.trustlist.registry;
 
-import io.keystead.evm.Address;
+import io.keystead.evm.AccountAddress;
 import io.keystead.platform.config.Secret;
 import java.time.Duration;
 import java.time.Instant;
@@ -59,7 +59,7 @@ public final class RegistryEdit {
     }
 
     /** Anyone may confirm. */
-    public Entry confirmUpdate(int list, Address dapp) {
+    public Entry confirmUpdate(int list, AccountAddress dapp) {
         return open(list).confirmUpdate(dapp);
     }
 

@@ -1,6 +1,7 @@
 package io.keystead.trustlist.registry;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
 import io.keystead.platform.events.Event;
 import io.keystead.trustlist.filters.Definition;
@@ -36,7 +37,7 @@ public final class RegistryEvents {
             String projectId,
             String network,
             int list,
-            Address dapp,
+            AccountAddress dapp,
             @Nullable String label,
             JsonNode filter,
             @Nullable JsonNode params,

@@ -1,6 +1,6 @@
 package io.keystead.trustlist.registry;
 
-import io.keystead.evm.Address;
+import io.keystead.evm.AccountAddress;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.json.Json;
@@ -77,7 +77,7 @@ public final class RegistryStore {
     }
 
     /** A registry that is up to date, and the wallets whose rules changed: null if it could be any of them. */
-    record CaughtUp(Registry registry, @Nullable List<Address> wallets) {}
+    record CaughtUp(Registry registry, @Nullable List<AccountAddress> wallets) {}
 
     static Uni<CaughtUp> catchUp(SqlClient client, Realm.Key realm, Registry known) {
         return Sql.first(
@@ -109,7 +109,7 @@ public final class RegistryStore {
                         (long) MAX_CHANGED_WALLETS)
                 .chain(json -> Contexts.offload(() -> {
                     Changes changes = Json.readTrusted(json.orElseThrow(), Changes.class);
-                    List<Address> wallets = changes.wallets();
+                    List<AccountAddress> wallets = changes.wallets();
                     return new CaughtUp(changes.applyTo(known), wallets.size() < MAX_CHANGED_WALLETS ? wallets : null);
                 }));
     }

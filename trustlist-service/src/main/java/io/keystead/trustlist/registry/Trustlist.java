@@ -1,5 +1,6 @@
 package io.keystead.trustlist.registry;
 
+import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
 import io.keystead.platform.errors.ApiException;
 import java.util.Map;
@@ -19,17 +20,17 @@ public record Trustlist(
         String owner,
         @Nullable String tokenHash,
         @Nullable Deployed contract,
-        Map<Address, Entry> entries) {
+        Map<AccountAddress, Entry> entries) {
     public static final int MAX_ID = 255;
     static final Trustlist DEFAULT = new Trustlist(0, "Default", "Project administrator", null, null, Map.of());
 
     public record Deployed(Address address, long validAfter) {}
 
-    public Entry entry(Address dapp) {
+    public Entry entry(AccountAddress dapp) {
         return Optional.ofNullable(entries.get(dapp)).orElseThrow(() -> unknown(dapp));
     }
 
-    ApiException unknown(Address dapp) {
+    ApiException unknown(AccountAddress dapp) {
         return Refusals.notFound("unknown-dapp", dapp + " is not on list " + id + ".");
     }
 

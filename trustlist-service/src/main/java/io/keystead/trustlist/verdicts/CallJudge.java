@@ -43,7 +43,7 @@ public final class CallJudge {
     }
 
     public static Verdict judge(Trust trust, Wording wording, List<Call> calls) {
-        return Verdict.of(new CallJudge(trust, wording).judgeAll(calls, 0), wording);
+        return Verdict.of(new CallJudge(trust, wording).judgeAll(calls, 0), wording::sentence);
     }
 
     private List<CallVerdict> judgeAll(List<Call> calls, int depth) {

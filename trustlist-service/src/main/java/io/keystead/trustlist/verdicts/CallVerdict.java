@@ -1,6 +1,6 @@
 package io.keystead.trustlist.verdicts;
 
-import io.keystead.evm.Address;
+import io.keystead.evm.AccountAddress;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CallVerdict(
         boolean authorised,
-        Address spender,
+        AccountAddress spender,
         Rule rule,
         @Nullable Integer list,
         @Nullable String filter,

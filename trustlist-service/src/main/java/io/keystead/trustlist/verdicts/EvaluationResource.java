@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Address;
 import io.keystead.evm.Amounts;
 import io.keystead.evm.Bytes;
-import io.keystead.evm.Call;
 import io.keystead.evm.node.EvmNode;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.Project;
@@ -27,7 +26,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +46,8 @@ public class EvaluationResource {
 
     public record EvaluateRequest(
             String network,
-            Address wallet,
-            @Nullable List<Call> calls,
+            String wallet,
+            @Nullable JsonNode calls,
             @Nullable JsonNode typedData) {}
 
     public record LookupRequest(
@@ -80,10 +78,9 @@ public class EvaluationResource {
     @POST
     @Path("evaluate")
     public Uni<Verdict> evaluate(RoutingContext http, EvaluateRequest request) {
+        Realm realm = realms.of(http, request.network());
         return verdicts.advisory(
-                realms.of(http, request.network()),
-                request.wallet(),
-                Proposal.of(request.calls(), request.typedData()));
+                realm, Proposal.of(realm.network().family(), request.wallet(), request.calls(), request.typedData()));
     }
 
     /** The lists alone, with no wallet rules above them. */
@@ -129,7 +126,7 @@ public class EvaluationResource {
         if (network == null) {
             throw ApiException.invalid("network", "is required to test a filter on chain");
         }
-        return nodes.require(realms.of(project, network).network());
+        return nodes.require(realms.of(project, network).evmNetwork());
     }
 
     private static Query query(

@@ -1,13 +1,11 @@
 package io.keystead.trustlist.verdicts;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.keystead.evm.Address;
-import io.keystead.evm.Call;
+import io.keystead.trustlist.registry.Realm;
 import io.keystead.trustlist.registry.Realms;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What signing-service asks before it signs. */
@@ -24,15 +22,14 @@ public class InternalVerdictResource {
     public record VerdictRequest(
             String projectId,
             String network,
-            Address wallet,
-            @Nullable List<Call> calls,
+            String wallet,
+            @Nullable JsonNode calls,
             @Nullable JsonNode typedData) {}
 
     @POST
     public Uni<Verdict> judge(VerdictRequest request) {
+        Realm realm = realms.internal(request.projectId(), request.network());
         return verdicts.binding(
-                realms.internal(request.projectId(), request.network()),
-                request.wallet(),
-                Proposal.of(request.calls(), request.typedData()));
+                realm, Proposal.of(realm.network().family(), request.wallet(), request.calls(), request.typedData()));
     }
 }

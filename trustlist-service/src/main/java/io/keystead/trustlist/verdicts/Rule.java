@@ -29,6 +29,7 @@ public enum Rule {
     OTHER_CHAIN(false, "This signature is not tied to this network, so its lists and contacts say nothing about it."),
     UNKNOWN_TYPED_DATA(false, "This signature could mean anything, and none of your lists allows it."),
     NO_FLOOR(false, "Anyone could take what this order offers, and no list sets a price that it meets."),
+    SESSION(false, "This would let another key act for the wallet, which no list can allow."),
     OWN_ACCOUNT(false, "This could take control of the wallet itself, so it is never signed.");
 
     private final boolean authorises;

@@ -1,7 +1,7 @@
 package io.keystead.trustlist.verdicts;
 
-import io.keystead.evm.Address;
-import io.keystead.trustlist.filters.CallRule;
+import io.keystead.evm.AccountAddress;
+import io.keystead.trustlist.filters.NamedRule;
 import io.keystead.trustlist.registry.Entry;
 import io.keystead.trustlist.registry.Trustlist;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** A rule, with the list, entry and filter rule that it rests on, as far as it has them. */
 public record Ruling(
         Rule rule,
-        Address spender,
+        AccountAddress spender,
         @Nullable Trustlist list,
         @Nullable Entry entry,
-        @Nullable CallRule matched) {
-    static Ruling of(Rule rule, Address spender) {
+        @Nullable NamedRule matched) {
+    static Ruling of(Rule rule, AccountAddress spender) {
         return new Ruling(rule, spender, null, null, null);
     }
 

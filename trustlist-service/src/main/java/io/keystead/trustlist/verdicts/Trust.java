@@ -5,7 +5,6 @@ import io.keystead.trustlist.filters.Chain;
 import io.keystead.trustlist.filters.Filter;
 import io.keystead.trustlist.filters.Match;
 import io.keystead.trustlist.filters.Query;
-import io.keystead.trustlist.registry.Entry;
 import io.keystead.trustlist.registry.Registry;
 import io.keystead.trustlist.registry.Trustlist;
 import io.keystead.trustlist.wallets.WalletRules;
@@ -40,39 +39,9 @@ public record Trust(Address wallet, WalletRules rules, Registry registry, long n
         return rules.trusts(address);
     }
 
-    /** The first list that says yes wins, and a revert ends the search. Otherwise the first near miss explains. */
     private Ruling search(Address spender, Function<Filter, Match> test, @Nullable Query forContracts) {
-        Ruling nearMiss = null;
-        for (Trustlist list : registry.lists()) {
-            Entry entry = list.entries().get(spender);
-            boolean followed = rules.lists().contains(list.id());
-            if (entry != null) {
-                Ruling ruling =
-                        followed ? byEntry(list, entry, test) : new Ruling(Rule.LIST_OFF, spender, list, entry, null);
-                if (isFinal(ruling.rule())) {
-                    return ruling;
-                }
-                nearMiss = nearMiss == null ? ruling : nearMiss;
-            }
-            Rule deployed = followed && forContracts != null ? byContract(list, forContracts) : Rule.UNLISTED;
-            if (isFinal(deployed)) {
-                return new Ruling(deployed, spender, list, null, null);
-            }
-        }
-        return nearMiss == null ? Ruling.of(Rule.UNLISTED, spender) : nearMiss;
-    }
-
-    private Ruling byEntry(Trustlist list, Entry entry, Function<Filter, Match> test) {
-        if (!entry.isActive(now)) {
-            return new Ruling(Rule.PENDING_ENTRY, entry.dapp(), list, entry, null);
-        }
-        Match match = test.apply(entry.filter());
-        Rule rule = switch (match.answer()) {
-            case YES -> entry.filter() instanceof Filter.None ? Rule.ENTRY : Rule.FILTER;
-            case NO -> Rule.FILTER_REFUSED;
-            case REVERT -> Rule.FILTER_REVERTED;
-        };
-        return new Ruling(rule, entry.dapp(), list, entry, match.rule());
+        return new Listings(rules, registry, now)
+                .search(spender, test, list -> forContracts == null ? Rule.UNLISTED : byContract(list, forContracts));
     }
 
     private Rule byContract(Trustlist list, Query query) {
@@ -85,9 +54,5 @@ public record Trust(Address wallet, WalletRules rules, Registry registry, long n
             case NO -> Rule.UNLISTED;
             case REVERT -> Rule.FILTER_REVERTED;
         };
-    }
-
-    private static boolean isFinal(Rule rule) {
-        return rule.authorises() || rule == Rule.FILTER_REVERTED;
     }
 }

@@ -29,7 +29,7 @@ public final class TypedDataJudge {
     public static Verdict judge(Trust trust, Wording wording, SignedFields data) {
         Wording there = data.chainId().map(wording::onChain).orElse(wording);
         boolean thisChain = data.chainId().filter(wording::isChain).isPresent();
-        return Verdict.of(new TypedDataJudge(trust, there, data).parts(thisChain), there);
+        return Verdict.of(new TypedDataJudge(trust, there, data).parts(thisChain), there::sentence);
     }
 
     private List<CallVerdict> parts(boolean thisChain) {

@@ -1,6 +1,7 @@
 package io.keystead.trustlist.verdicts;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Whether the owner alone may sign.
@@ -11,9 +12,9 @@ import java.util.List;
  */
 public record Verdict(
         boolean authorised, boolean forbidden, String explanation, String summary, List<CallVerdict> calls) {
-    static Verdict of(List<CallVerdict> calls, Wording wording) {
+    static Verdict of(List<CallVerdict> calls, UnaryOperator<String> sentence) {
         if (calls.isEmpty()) {
-            return new Verdict(true, false, "There is nothing to do.", wording.sentence("do nothing"), calls);
+            return new Verdict(true, false, "There is nothing to do.", sentence.apply("do nothing"), calls);
         }
         CallVerdict worst = CallVerdict.worst(calls);
         String explanation =
@@ -22,7 +23,7 @@ public record Verdict(
                 worst.authorised(),
                 worst.rule() == Rule.OWN_ACCOUNT,
                 explanation,
-                wording.sentence(CallVerdict.actions(calls)),
+                sentence.apply(CallVerdict.actions(calls)),
                 calls);
     }
 }

@@ -2,6 +2,7 @@ package io.keystead.trustlist.verdicts;
 
 import io.keystead.evm.Address;
 import io.keystead.platform.background.Contexts;
+import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.nodes.EvmNodes;
 import io.keystead.trustlist.filters.Query;
 import io.keystead.trustlist.registry.Realm;
@@ -46,34 +47,51 @@ class Verdicts {
     }
 
     /** For a signature: it sees every change that was committed before it began. */
-    Uni<Verdict> binding(Realm realm, Address wallet, Proposal proposal) {
-        return tokenNames
-                .withNames(
-                        realm.network(),
-                        wording -> run(
-                                realm,
-                                registries.latest(realm),
-                                wallet,
-                                proposal.isLarge(),
-                                trust -> proposal.judge(trust, wording)))
-                .invoke(verdict ->
-                        (verdict.authorised() ? authorised : verdict.forbidden() ? forbidden : refused).increment());
+    Uni<Verdict> binding(Realm realm, Proposal proposal) {
+        Uni<Verdict> judged = proposal instanceof Proposal.Evm evm
+                ? tokenNames.withNames(
+                        realm.evmNetwork(), wording -> onEvm(realm, registries.latest(realm), evm, wording))
+                : onStarknet(realm, registries.latest(realm), (Proposal.Starknet) proposal);
+        return judged.invoke(
+                verdict -> (verdict.authorised() ? authorised : verdict.forbidden() ? forbidden : refused).increment());
     }
 
     /** For anyone who asks: from memory that is less than a second old, and with only configured tokens named. */
-    Uni<Verdict> advisory(Realm realm, Address wallet, Proposal proposal) {
-        Wording wording = new Wording(realm.network(), token -> Optional.empty());
-        return run(
-                realm, registries.recent(realm), wallet, proposal.isLarge(), trust -> proposal.judge(trust, wording));
+    Uni<Verdict> advisory(Realm realm, Proposal proposal) {
+        return proposal instanceof Proposal.Evm evm
+                ? onEvm(
+                        realm,
+                        registries.recent(realm),
+                        evm,
+                        new Wording(realm.evmNetwork(), token -> Optional.empty()))
+                : onStarknet(realm, registries.recent(realm), (Proposal.Starknet) proposal);
     }
 
     Uni<Ruling> byLists(Realm realm, Query query) {
         return run(realm, registries.recent(realm), query.wallet(), true, trust -> trust.byLists(query));
     }
 
+    private Uni<Verdict> onEvm(Realm realm, Uni<Registry> source, Proposal.Evm proposal, Wording wording) {
+        return run(
+                realm,
+                source,
+                proposal.wallet(),
+                proposal.isLarge(),
+                trust -> proposal.judge().apply(trust, wording));
+    }
+
+    private Uni<Verdict> onStarknet(Realm realm, Uni<Registry> source, Proposal.Starknet proposal) {
+        return source.chain(registry -> wallets.get(realm, proposal.wallet())
+                .map(rules -> new StarknetJudge(
+                        (StarknetNetwork) realm.network(),
+                        proposal.wallet(),
+                        new Listings(rules, registry, time.now())))
+                .chain(judge -> Contexts.offload(() -> proposal.judge().apply(judge))));
+    }
+
     private <T> Uni<T> run(Realm realm, Uni<Registry> source, Address wallet, boolean large, Function<Trust, T> work) {
         return source.chain(registry -> wallets.get(realm, wallet)
-                .chain(rules -> ChainAnswers.settle(nodes.find(realm.network()), chain -> {
+                .chain(rules -> ChainAnswers.settle(nodes.find(realm.evmNetwork()), chain -> {
                     Trust trust = new Trust(wallet, rules, registry, time.now(), chain);
                     return large
                             ? Contexts.offload(() -> work.apply(trust))

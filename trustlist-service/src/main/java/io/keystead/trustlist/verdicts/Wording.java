@@ -1,5 +1,6 @@
 package io.keystead.trustlist.verdicts;
 
+import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
 import io.keystead.evm.Amounts;
 import io.keystead.evm.Bytes;
@@ -52,12 +53,16 @@ public final class Wording {
         return configured(token) != null;
     }
 
-    static String brief(Address address) {
+    static String brief(AccountAddress address) {
         String full = address.toString();
         return full.substring(0, 6) + "…" + full.substring(full.length() - 4);
     }
 
     String sentence(String actions) {
+        return sentence(actions, place);
+    }
+
+    static String sentence(String actions, String place) {
         return Character.toUpperCase(actions.charAt(0)) + actions.substring(1) + " on " + place;
     }
 
@@ -170,11 +175,11 @@ public final class Wording {
     }
 
     /** A stranger's text, which cannot close its own quotation marks. */
-    private static String quoted(String text) {
+    static String quoted(String text) {
         return "“" + Text.printable(text.replaceAll("[\"\\p{Pi}\\p{Pf}]", "'"), MAX_NAME_LENGTH) + "”";
     }
 
-    private static String title(String networkName) {
+    static String title(String networkName) {
         char[] letters = networkName.replace('-', ' ').toCharArray();
         for (int i = 0; i < letters.length; i++) {
             if (i == 0 || letters[i - 1] == ' ') {

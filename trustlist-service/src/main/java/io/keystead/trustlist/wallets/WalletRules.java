@@ -1,6 +1,6 @@
 package io.keystead.trustlist.wallets;
 
-import io.keystead.evm.Address;
+import io.keystead.evm.AccountAddress;
 import io.keystead.trustlist.registry.Refusals;
 import java.util.List;
 import java.util.Set;
@@ -19,9 +19,9 @@ public record WalletRules(List<Contact> contacts, Set<Integer> lists) {
     static final int MAX_CONTACTS = 200;
 
     /** Trusted for anything. */
-    public record Contact(Address address, @Nullable String label) {}
+    public record Contact(AccountAddress address, @Nullable String label) {}
 
-    public boolean trusts(Address address) {
+    public boolean trusts(AccountAddress address) {
         for (Contact contact : contacts) {
             if (contact.address().equals(address)) {
                 return true;
@@ -42,7 +42,7 @@ public record WalletRules(List<Contact> contacts, Set<Integer> lists) {
                 Stream.concat(contacts.stream(), Stream.of(contact)).toList(), lists);
     }
 
-    WalletRules without(Address address) {
+    WalletRules without(AccountAddress address) {
         return new WalletRules(
                 contacts.stream()
                         .filter(contact -> !contact.address().equals(address))

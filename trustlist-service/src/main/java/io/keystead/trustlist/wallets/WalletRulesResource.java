@@ -1,6 +1,6 @@
 package io.keystead.trustlist.wallets;
 
-import io.keystead.evm.Address;
+import io.keystead.evm.AccountAddress;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.events.Event;
 import io.keystead.platform.events.Outbox;
@@ -38,7 +38,7 @@ public class WalletRulesResource {
         this.outbox = outbox;
     }
 
-    public record GetRequest(String projectId, String network, Address wallet) {}
+    public record GetRequest(String projectId, String network, AccountAddress wallet) {}
 
     /** Has {@code contact} or {@code list}, as the route needs. It is also the data of the change's event. */
     public record Change(
@@ -46,8 +46,8 @@ public class WalletRulesResource {
             UUID userId,
             String walletId,
             String network,
-            Address wallet,
-            @Nullable Address contact,
+            AccountAddress wallet,
+            @Nullable AccountAddress contact,
             @Nullable String label,
             @Nullable Integer list) {}
 
@@ -67,7 +67,7 @@ public class WalletRulesResource {
     @POST
     @Path("remove-contact")
     public Uni<WalletRulesView> removeContact(Change change) {
-        Address contact = required("contact", change.contact());
+        AccountAddress contact = required("contact", change.contact());
         return apply(change, "wallet.contact.removed", rules -> rules.without(contact));
     }
 
@@ -103,7 +103,7 @@ public class WalletRulesResource {
                 .chain(() -> view(realm, change.wallet()));
     }
 
-    private Uni<WalletRulesView> view(Realm realm, Address wallet) {
+    private Uni<WalletRulesView> view(Realm realm, AccountAddress wallet) {
         return registries
                 .latest(realm)
                 .chain(registry -> store.get(realm, wallet).map(rules -> WalletRulesView.of(registry, rules)));

@@ -2,7 +2,7 @@ package io.keystead.trustlist.wallets;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.keystead.evm.Address;
+import io.keystead.evm.AccountAddress;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.json.Json;
@@ -24,7 +24,7 @@ public class WalletRulesStore {
     private final Cache<Key, CompletableFuture<WalletRules>> cache =
             Caffeine.newBuilder().maximumSize(MAX_CACHED_WALLETS).build();
 
-    private record Key(Realm.Key realm, Address wallet) {}
+    private record Key(Realm.Key realm, AccountAddress wallet) {}
 
     public WalletRulesStore(Pool pool, Registries registries) {
         this.pool = pool;
@@ -38,7 +38,7 @@ public class WalletRulesStore {
     }
 
     /** At least as new as the realm's registry that was obtained before this call, which the caller must have done. */
-    public Uni<WalletRules> get(Realm realm, Address wallet) {
+    public Uni<WalletRules> get(Realm realm, AccountAddress wallet) {
         Key key = new Key(realm.key(), wallet);
         CompletableFuture<WalletRules> cached = cache.getIfPresent(key);
         CompletableFuture<WalletRules> rules = cached == null ? load(key) : cached;
@@ -63,7 +63,7 @@ public class WalletRulesStore {
         return mine;
     }
 
-    static Uni<WalletRules> read(SqlClient client, Realm.Key realm, Address wallet) {
+    static Uni<WalletRules> read(SqlClient client, Realm.Key realm, AccountAddress wallet) {
         return Sql.first(
                         client,
                         "select rules::text from wallet_rules where project_id = $1 and network = $2 and wallet = $3",
@@ -74,7 +74,7 @@ public class WalletRulesStore {
                 .map(rules -> rules.orElse(WalletRules.DEFAULT));
     }
 
-    static Uni<Integer> save(SqlClient transaction, Realm.Key realm, Address wallet, WalletRules rules) {
+    static Uni<Integer> save(SqlClient transaction, Realm.Key realm, AccountAddress wallet, WalletRules rules) {
         String statement = """
                 insert into wallet_rules (project_id, network, wallet, rules, changed_in)
                 values ($1, $2, $3, $4::text::jsonb, $5)

@@ -8,7 +8,7 @@ import io.keystead.trustlist.Fixtures;
 
 /** The service on real Postgres, Kafka and anvil. Each test takes a project of its own, and so a fresh registry. */
 public class TrustlistResource extends ServiceResource {
-    static final int SPARE_PROJECTS = 40;
+    static final int SPARE_PROJECTS = 50;
     static final long TIMELOCK = 100;
 
     private String nodeUrl;

@@ -52,7 +52,7 @@ class CallJudgeTest {
         Call call =
                 Call.parse(vector.get("to").asText(), null, vector.get("data").asText());
         Address expected = Address.parse(vector.get("spender").asText());
-        Address judged = world.judge(call).calls().get(0).spender();
+        var judged = world.judge(call).calls().get(0).spender();
 
         assertThat(SpenderRule.spender(call.to(), new Calldata(call.data()))).isEqualTo(expected);
         if (vector.get("name").asText().endsWith("is not recognised")) {

@@ -5,10 +5,13 @@ import static io.keystead.trustlist.Fixtures.USDC;
 import static io.keystead.trustlist.Fixtures.WALLET;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
 import io.keystead.evm.Call;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.config.YamlFile;
+import io.keystead.platform.json.Json;
 import io.keystead.trustlist.Fixtures;
 import io.keystead.trustlist.filters.Chain;
 import io.keystead.trustlist.registry.Entry;
@@ -29,7 +32,7 @@ final class World {
             "{name: base, chainId: 8453, tokens: [{symbol: USDC, decimals: 6, address: '%s'}]}".formatted(USDC),
             Network.class);
 
-    private final Map<Address, Entry> entries = new HashMap<>();
+    private final Map<AccountAddress, Entry> entries = new HashMap<>();
     private final List<WalletRules.Contact> contacts =
             new ArrayList<>(List.of(new WalletRules.Contact(FRIEND, "Private name")));
 
@@ -39,11 +42,11 @@ final class World {
     }
 
     Verdict judge(Call... calls) {
-        return judge(Proposal.of(List.of(calls), null));
+        return judge(Proposal.of(Family.ETHEREUM, WALLET.toString(), Json.MAPPER.valueToTree(calls), null));
     }
 
     Verdict judge(JsonNode typedData) {
-        return judge(Proposal.of(null, typedData));
+        return judge(Proposal.of(Family.ETHEREUM, WALLET.toString(), null, typedData));
     }
 
     Rule rule(Call call) {
@@ -60,6 +63,6 @@ final class World {
                 new Registry.Timelock(null, null, null),
                 List.of(new Trustlist(0, "Default", "Owner", null, null, entries)));
         Trust trust = new Trust(WALLET, new WalletRules(contacts, Set.of(0)), registry, NOW, Chain.NONE);
-        return proposal.judge(trust, new Wording(BASE, token -> Optional.empty()));
+        return ((Proposal.Evm) proposal).judge().apply(trust, new Wording(BASE, token -> Optional.empty()));
     }
 }

@@ -88,6 +88,6 @@ public final class ProtectionClient {
     }
 
     private static String id(Network network) {
-        return Long.toString(network.id());
+        return network.wireName();
     }
 }

@@ -36,7 +36,7 @@ final class Signatures {
     }
 
     String sign(String method, Network network, @Nullable String message, @Nullable TypedData typedData) {
-        var request = new Sign(Long.toString(network.id()), state.activeWallet().id(), message, typedData);
+        var request = new Sign(network.wireName(), state.activeWallet().id(), message, typedData);
         return rpc.signed(method, request, Signed.class).signature();
     }
 
@@ -49,7 +49,7 @@ final class Signatures {
         Network network = signer.network();
         boolean named = signer.walletAddress() != null || signer.walletId() != null;
         var request = new Check(
-                network == null ? null : Long.toString(network.id()),
+                network == null ? null : network.wireName(),
                 signer.walletAddress(),
                 named ? signer.walletId() : state.activeWallet().id(),
                 message,

@@ -67,7 +67,7 @@ final class Transactions {
 
     PreparedTransaction prepare(Wallet from, Transaction transaction, TransactionMode mode) {
         var request = new PrepareTransfer(
-                Long.toString(transaction.network().id()),
+                transaction.network().wireName(),
                 from.id(),
                 transaction.to(),
                 transaction.value(),
@@ -78,12 +78,7 @@ final class Transactions {
 
     PreparedTransaction prepare(Wallet from, ContractCall call, TransactionMode mode) {
         var request = new PrepareCall(
-                Long.toString(call.network().id()),
-                from.id(),
-                call.contractAddress(),
-                call.method(),
-                call.args(),
-                mode);
+                call.network().wireName(), from.id(), call.contractAddress(), call.method(), call.args(), mode);
         return rpc.signed("PrepareEthereumContractCall", request, PreparedTransaction.class);
     }
 

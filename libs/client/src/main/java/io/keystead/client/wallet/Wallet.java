@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One of the user's wallets.
  *
- * @param type {@link #ETHEREUM}, or another chain family that the server knows
+ * @param type {@link #ETHEREUM} or {@link #STARKNET}
  */
 public record Wallet(
         @JsonProperty(required = true) String id,
@@ -14,4 +14,5 @@ public record Wallet(
         @JsonProperty(required = true) String address,
         @Nullable String reference) {
     public static final String ETHEREUM = "ethereum";
+    public static final String STARKNET = "starknet";
 }

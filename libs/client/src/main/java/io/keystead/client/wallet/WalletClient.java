@@ -28,6 +28,7 @@ public final class WalletClient {
     private final Transactions transactions;
     private final Access access;
     private final ProtectionClient protection;
+    private final StarknetClient starknet;
 
     /** Use {@code KeysteadClient.wallet()}. */
     public WalletClient(WalletRpc rpc, IndexerClient indexer, Duration sessionLifetime) {
@@ -37,7 +38,12 @@ public final class WalletClient {
         signatures = new Signatures(rpc, state);
         transactions = new Transactions(rpc, indexer);
         access = new Access(rpc);
+        starknet = new StarknetClient(rpc, state, transactions);
         protection = new ProtectionClient(rpc, () -> state.activeWallet().id());
+    }
+
+    public StarknetClient starknet() {
+        return starknet;
     }
 
     /** Contacts, lists, guardians and export. */

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 final class NodeErrors {
     private static final int MAX_MESSAGE = 500;
     private static final int EXECUTION_REVERTED = 3;
+    /** Starknet's specification gives each refusal a code below this. */
+    private static final int FIRST_UNSPECIFIED = 100;
 
     private static final Pattern REVERT = anyOf("\\brevert");
     private static final Pattern REVERT_DATA = Pattern.compile("(?:[Rr]evert(?:ed)? )?(0x[0-9a-fA-F]*)");
@@ -30,6 +32,9 @@ final class NodeErrors {
     static NodeException classify(String method, int httpStatus, JsonNode error, String message) {
         int code = error.path("code").asInt();
         String line = Text.printable(message, MAX_MESSAGE);
+        if (method.startsWith("starknet_") && code > 0 && code < FIRST_UNSPECIFIED && httpStatus < 429) {
+            return new NodeException(Kind.REFUSED, line, code, httpStatus, null, error.path("data"));
+        }
         // A contract chooses its revert text, so that text must never be read as the provider's.
         if (code == EXECUTION_REVERTED
                 || REVERT.matcher(line).find()

@@ -1,5 +1,7 @@
 package io.keystead.evm.node;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import io.keystead.evm.Bytes;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,13 +31,19 @@ public class NodeException extends RuntimeException {
     private final int code;
     private final int httpStatus;
     private final transient @Nullable Bytes revertData;
+    private final transient JsonNode data;
 
     public NodeException(Kind kind, String message) {
         this(kind, message, 0, 0, null);
     }
 
     public NodeException(Kind kind, String message, int code, int httpStatus, @Nullable Bytes revertData) {
+        this(kind, message, code, httpStatus, revertData, MissingNode.getInstance());
+    }
+
+    NodeException(Kind kind, String message, int code, int httpStatus, @Nullable Bytes revertData, JsonNode data) {
         super(message);
+        this.data = data;
         this.kind = kind;
         this.code = code;
         this.httpStatus = httpStatus;
@@ -53,6 +61,11 @@ public class NodeException extends RuntimeException {
     /** The JSON-RPC error code, or 0 when there was none. */
     public int code() {
         return code;
+    }
+
+    /** The error's {@code data}, which is missing if it had none. It may hold a contract's text. */
+    public JsonNode data() {
+        return data;
     }
 
     /** The HTTP status, or 0 when there was none. */

@@ -2,8 +2,9 @@ package io.keystead.platform.config;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The networks that the OMS SDK knows. Wallets sign for them with no configuration. */
+/** The networks that the OMS SDK knows, and Starknet's two. Wallets sign for them with no configuration. */
 public final class BuiltInNetworks {
     private static final List<Known> KNOWN = List.of(
             new Known("mainnet", 1, "ETH", false),
@@ -51,6 +52,16 @@ public final class BuiltInNetworks {
             }
         }
         return List.copyOf(all);
+    }
+
+    static List<StarknetNetwork> addedToStarknet(List<StarknetNetwork> configured) {
+        Stream<StarknetNetwork> missing = Stream.of(
+                        "{name: starknet, chainId: SN_MAIN}", "{name: starknet-sepolia, chainId: SN_SEPOLIA}")
+                .map(yaml -> YamlFile.parse(yaml, StarknetNetwork.class))
+                .filter(known -> configured.stream()
+                        .noneMatch(
+                                own -> own.id().equals(known.id()) || own.name().equals(known.name())));
+        return Stream.concat(configured.stream(), missing).toList();
     }
 
     private record Known(String name, long chainId, String symbol, boolean opStack) {}

@@ -26,9 +26,8 @@ public record Network(
         @Default("{}") SendingSettings.Fees fees,
         SendingSettings.@Nullable Relayer relayer,
         @Default("[]") List<Token> tokens,
-        @Default("{}") IndexerSettings indexer) {
-
-    public static final int NATIVE_DECIMALS = 18;
+        @Default("{}") IndexerSettings indexer)
+        implements AnyNetwork {
 
     public Network {
         name = requireName(name);
@@ -56,13 +55,14 @@ public record Network(
         return name;
     }
 
-    /** The network's name on the wire and in every table. It is text, as other chain families have no numeric id. */
+    @Override
     public String id() {
         return Long.toString(chainId);
     }
 
-    public boolean hasNode() {
-        return !rpcUrls.isEmpty();
+    @Override
+    public Family family() {
+        return Family.ETHEREUM;
     }
 
     /** Node URLs hold API keys, so only the name prints. */

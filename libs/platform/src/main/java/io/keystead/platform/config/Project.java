@@ -38,7 +38,7 @@ public record Project(
         return allowedOrigins.contains("*") || allowedOrigins.contains(origin.toLowerCase(Locale.ROOT));
     }
 
-    public Optional<Sponsorship> sponsorshipOn(Network network) {
+    public Optional<Sponsorship> sponsorshipOn(AnyNetwork network) {
         return sponsorship.stream()
                 .filter(budget -> budget.network().equals(network.name()))
                 .findFirst();

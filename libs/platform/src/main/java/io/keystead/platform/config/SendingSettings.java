@@ -12,6 +12,43 @@ import org.jspecify.annotations.Nullable;
 public final class SendingSettings {
     private SendingSettings() {}
 
+    /** What every chain family's fee settings have. */
+    public interface Rules {
+        /** How long a transaction waits for a block before it offers more. */
+        Duration bumpAfter();
+
+        /** How long nodes must refuse a transaction, or show its nonce as taken by another, before it is given up. */
+        Duration giveUpAfter();
+
+        Duration quoteLifetime();
+
+        /** The fees, in native tokens, that a wallet may pay within 24 hours with no approval. */
+        BigDecimal dailyAllowance();
+    }
+
+    /** What every chain family's relayer settings have. */
+    public interface Relayers {
+        /** How many relayer accounts share the work. */
+        int keys();
+
+        /** Below this many native tokens a relayer takes no new work. */
+        BigDecimal minBalance();
+
+        /** How long a wallet's signed order may wait for a block. */
+        Duration orderLifetime();
+    }
+
+    static void requireTimes(Duration... times) {
+        require(
+                Stream.of(times).noneMatch(Duration::isZero),
+                "bumpAfter, giveUpAfter and quoteLifetime must be above zero");
+    }
+
+    static void requireRelayers(int keys, Duration orderLifetime) {
+        require(keys >= 1 && keys <= 64, "keys must be from 1 to 64");
+        require(orderLifetime.toSeconds() >= 1, "orderLifetime must be 1s or more");
+    }
+
     public enum Pricing {
         EIP1559,
         LEGACY
@@ -22,9 +59,6 @@ public final class SendingSettings {
      *
      * @param opStack whether the chain also charges an L1 data fee; known for the built-in networks
      * @param maxFeeGwei the most that any transaction offers for one unit of gas
-     * @param bumpAfter how long a transaction waits for a block before it offers more
-     * @param giveUpAfter how long nodes must refuse a transaction, or show its nonce as taken by another, before it is given up
-     * @param dailyAllowance the fees, in native tokens, that a wallet may pay within 24 hours with no approval
      */
     public record Fees(
             @Default("eip1559") Pricing pricing,
@@ -33,12 +67,11 @@ public final class SendingSettings {
             @Default("30s") Duration bumpAfter,
             @Default("2m") Duration giveUpAfter,
             @Default("2m") Duration quoteLifetime,
-            @Default("0.1") BigDecimal dailyAllowance) {
+            @Default("0.1") BigDecimal dailyAllowance)
+            implements Rules {
         public Fees {
             require(maxFeeGwei.signum() > 0, "maxFeeGwei must be above zero");
-            require(
-                    Stream.of(bumpAfter, giveUpAfter, quoteLifetime).noneMatch(Duration::isZero),
-                    "bumpAfter, giveUpAfter and quoteLifetime must be above zero");
+            requireTimes(bumpAfter, giveUpAfter, quoteLifetime);
         }
     }
 
@@ -47,19 +80,16 @@ public final class SendingSettings {
      *
      * @param delegate where the account contract is deployed
      * @param feeRecipient where fees that are paid in ERC-20 tokens go
-     * @param keys how many relayer accounts share the work
-     * @param minBalance below this many native tokens a relayer takes no new work
-     * @param orderLifetime how long a wallet's signed order may wait for a block
      */
     public record Relayer(
             Address delegate,
             @Nullable Address feeRecipient,
             @Default("2") int keys,
             @Default("0.05") BigDecimal minBalance,
-            @Default("15m") Duration orderLifetime) {
+            @Default("15m") Duration orderLifetime)
+            implements Relayers {
         public Relayer {
-            require(keys >= 1 && keys <= 64, "keys must be from 1 to 64");
-            require(orderLifetime.toSeconds() >= 1, "orderLifetime must be 1s or more");
+            requireRelayers(keys, orderLifetime);
         }
     }
 }

@@ -3,20 +3,20 @@ package io.keystead.platform.config;
 import static io.keystead.platform.config.InvalidConfigException.require;
 import static io.keystead.platform.config.InvalidConfigException.requireDistinct;
 
-import io.keystead.evm.Amounts;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.json.Inputs;
+import io.keystead.starknet.Felt;
 import java.net.URI;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The YAML file that all four services read. {@code networks} also holds the built-in networks that it leaves out. */
+/** The YAML file that all four services read. Its lists of networks also hold the built-in ones that it leaves out. */
 public record Settings(
         URI publicUrl,
         @Default("[]") List<String> trustedProxies,
@@ -24,8 +24,11 @@ public record Settings(
         List<Project> projects,
         @Default("[]") List<Network> networks,
         @Default("[]") List<StarknetNetwork> starknetNetworks,
-        @Nullable ParadexSettings paradex) {
 
+        @Default("0x036078334509b514626504edc9fb252328d1a240e4e948bef8d0c08dff45927f")
+        Felt starknetAccountClass,
+
+        @Nullable ParadexSettings paradex) {
     public Settings {
         require(!projects.isEmpty(), "projects must list at least one project");
         requireDistinct(projects, Project::id, "project id");
@@ -33,10 +36,12 @@ public record Settings(
         requireDistinct(networks, Network::name, "network name");
         requireDistinct(networks, Network::id, "chainId");
         networks = BuiltInNetworks.addedTo(networks);
-        Set<String> names = networks.stream().map(Network::name).collect(Collectors.toSet());
         requireDistinct(starknetNetworks, StarknetNetwork::name, "Starknet network name");
+        requireDistinct(starknetNetworks, StarknetNetwork::id, "Starknet chainId");
+        starknetNetworks = BuiltInNetworks.addedToStarknet(starknetNetworks);
+        Set<String> names = new HashSet<>(networks.stream().map(Network::name).toList());
         require(
-                starknetNetworks.stream().map(StarknetNetwork::name).noneMatch(names::contains),
+                starknetNetworks.stream().allMatch(network -> names.add(network.name())),
                 "a Starknet network cannot have an EVM network's name");
         require(
                 paradex == null || projects.stream().map(Project::id).anyMatch(paradex.project()::equals),
@@ -46,9 +51,10 @@ public record Settings(
             require(
                     starknet == null
                             || starknetNetworks.stream()
+                                    .filter(AnyNetwork::hasNode)
                                     .map(StarknetNetwork::name)
                                     .anyMatch(starknet.network()::equals),
-                    "starknet.network of project " + project.id() + " is not one of the starknetNetworks");
+                    "starknet.network of project " + project.id() + " is not one of the starknetNetworks with rpcUrls");
             for (Project.Sponsorship budget : project.sponsorship()) {
                 require(
                         names.contains(budget.network()),
@@ -61,32 +67,45 @@ public record Settings(
         return projects.stream().filter(project -> project.id().equals(id)).findFirst();
     }
 
-    /** Finds a network by its name or its chain id, decimal or hex, in any letter case. */
-    public Optional<Network> findNetwork(String nameOrId) {
-        String wanted = Inputs.keyword(nameOrId);
-        String id = wanted.matches("\\d{1,32}|0x\\p{XDigit}{1,32}")
-                ? Amounts.parse(wanted).toString()
-                : wanted;
-        return networks.stream()
-                .filter(network -> network.id().equals(id) || network.name().equals(wanted))
+    /** The EVM networks, and then Starknet's. */
+    public List<AnyNetwork> allNetworks() {
+        return Stream.<AnyNetwork>concat(networks.stream(), starknetNetworks.stream())
+                .toList();
+    }
+
+    /** Finds a network by its name or its chain id, as text, decimal or hex, in any letter case. */
+    public Optional<AnyNetwork> findAnyNetwork(String nameOrId) {
+        return Stream.<AnyNetwork>concat(networks.stream(), starknetNetworks.stream())
+                .filter(AnyNetwork.calledBy(nameOrId))
                 .findFirst();
     }
 
-    public Network network(String nameOrId) {
-        return findNetwork(nameOrId)
-                .orElseThrow(() -> new ApiException(
-                                ErrorCode.UNSUPPORTED_NETWORK,
-                                Reason.INVALID_REQUEST,
-                                "network is not the chain id or name of a network that this server knows")
-                        .with("field", "network"));
+    public AnyNetwork anyNetwork(String nameOrId) {
+        return findAnyNetwork(nameOrId)
+                .orElseThrow(() -> unsupported("is not the chain id or name of a network that this server knows"));
     }
 
-    /** For a name that the settings themselves give. */
-    public StarknetNetwork starknetNetwork(String name) {
-        return starknetNetworks.stream()
-                .filter(network -> network.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+    public Optional<Network> findNetwork(String nameOrId) {
+        return networks.stream().filter(AnyNetwork.calledBy(nameOrId)).findFirst();
+    }
+
+    public Network network(String nameOrId) {
+        if (anyNetwork(nameOrId) instanceof Network evm) {
+            return evm;
+        }
+        throw unsupported("is a Starknet network, and this is for EVM networks");
+    }
+
+    public StarknetNetwork starknetNetwork(String nameOrId) {
+        if (anyNetwork(nameOrId) instanceof StarknetNetwork starknet) {
+            return starknet;
+        }
+        throw unsupported("is an EVM network, and this is for Starknet");
+    }
+
+    private static ApiException unsupported(String problem) {
+        return new ApiException(ErrorCode.UNSUPPORTED_NETWORK, Reason.INVALID_REQUEST, "network " + problem)
+                .with("field", "network");
     }
 
     /** Limits on every call that a service makes. The wait doubles after each attempt. */

@@ -10,7 +10,9 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.introspect.AnnotationIntrospectorPair;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.keystead.evm.AccountAddress;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -66,6 +68,7 @@ public final class Json {
                         .maxNestingDepth(MAX_DEPTH)
                         .maxNumberLength(MAX_NUMBER_LENGTH)
                         .build());
+        mapper.registerModule(new SimpleModule().addDeserializer(AccountAddress.class, new StoredAddresses()));
         return mapper.setAnnotationIntrospector(AnnotationIntrospectorPair.pair(
                         new RequiredComponents(),
                         mapper.getDeserializationConfig().getAnnotationIntrospector()))

@@ -2,6 +2,7 @@ package io.keystead.platform.nodes;
 
 import io.keystead.evm.node.EvmNode;
 import io.keystead.evm.node.RpcClient;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
@@ -40,12 +41,14 @@ public class EvmNodes {
     }
 
     public EvmNode require(Network network) {
-        return find(network)
-                .orElseThrow(() -> new ApiException(
-                                ErrorCode.UNSUPPORTED_NETWORK,
-                                Reason.INVALID_CONFIG,
-                                "network " + network.name()
-                                        + " has no node on this server, so it can only be signed for")
-                        .with("field", "network"));
+        return find(network).orElseThrow(() -> noNode(network));
+    }
+
+    static ApiException noNode(AnyNetwork network) {
+        return new ApiException(
+                        ErrorCode.UNSUPPORTED_NETWORK,
+                        Reason.INVALID_CONFIG,
+                        "network " + network.name() + " has no node on this server, so it can only be signed for")
+                .with("field", "network");
     }
 }

@@ -1,31 +1,31 @@
 package io.keystead.platform.nodes;
 
-import static java.util.Objects.requireNonNull;
-
 import io.keystead.evm.node.RpcClient;
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.config.StarknetNetwork;
-import io.keystead.starknet.Felt;
 import io.keystead.starknet.node.StarknetNode;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
-/** One node client for each Starknet network. */
+/** One node client for each Starknet network that has {@code rpcUrls}. */
 @Singleton
 public class StarknetNodes {
     private final Map<String, StarknetNode> nodes = new HashMap<>();
 
     StarknetNodes(Vertx vertx, Settings settings) {
         Settings.Outbound limits = settings.outbound();
-        for (StarknetNetwork network : settings.starknetNetworks()) {
+        for (StarknetNetwork network :
+                settings.starknetNetworks().stream().filter(AnyNetwork::hasNode).toList()) {
             nodes.put(
                     network.name(),
                     new StarknetNode(new RpcClient(
                             vertx,
                             StarknetNode.CHAIN_ID_METHOD,
-                            Felt.ofText(network.chainId()).value(),
+                            network.chainFelt().value(),
                             network.rpcUrls(),
                             limits.timeout(),
                             limits.attempts(),
@@ -33,7 +33,11 @@ public class StarknetNodes {
         }
     }
 
-    public StarknetNode of(StarknetNetwork network) {
-        return requireNonNull(nodes.get(network.name()));
+    public Optional<StarknetNode> find(StarknetNetwork network) {
+        return Optional.ofNullable(nodes.get(network.name()));
+    }
+
+    public StarknetNode require(StarknetNetwork network) {
+        return find(network).orElseThrow(() -> EvmNodes.noNode(network));
     }
 }

@@ -3,6 +3,7 @@ package io.keystead.starknet.crypto;
 import io.keystead.evm.Words;
 import io.keystead.starknet.Felt;
 import java.math.BigInteger;
+import java.security.SecureRandom;
 
 /**
  * What is done with a private key, which is 32 big-endian bytes. Neither it nor a nonce decides a branch or a table
@@ -11,7 +12,18 @@ import java.math.BigInteger;
 public final class StarkKeys {
     private static final FixedBase G = new FixedBase(StarkCurve.GENERATOR, 4, 63);
 
+    private static final SecureRandom RANDOM = new SecureRandom();
+
     private StarkKeys() {}
+
+    public static byte[] newPrivateKey() {
+        byte[] key = new byte[Limbs.BYTES];
+        do {
+            RANDOM.nextBytes(key);
+            key[0] &= 0x0f;
+        } while (!Scalars.isValid(Limbs.of(key)));
+        return key;
+    }
 
     public static Felt publicKey(byte[] privateKey) {
         return G.timesSecret(scalar(privateKey)).affineX().toFelt();

@@ -1,39 +1,111 @@
 package io.keystead.starknet.node;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.keystead.evm.InvalidValueException;
-import io.keystead.evm.JsonValues;
-import io.keystead.evm.node.NodeException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.evm.node.RpcClient;
 import io.keystead.starknet.Felt;
+import io.keystead.starknet.Felts;
+import io.keystead.starknet.transactions.AccountTransaction;
+import io.keystead.starknet.transactions.Resources;
 import io.smallrye.mutiny.Uni;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** A Starknet node, by JSON-RPC 0.9 or 0.10. Failures are {@link NodeException}s. */
+/** A Starknet node, by JSON-RPC 0.9 or 0.10. Failures are {@code NodeException}s, which {@link NodeError} tells apart. */
 public record StarknetNode(RpcClient rpc) {
     public static final String CHAIN_ID_METHOD = "starknet_chainId";
+    private static final int EVENTS_PER_PAGE = 1000;
+    /** Leaves room in a u64 for a margin on top. */
+    private static final int AMOUNT_BITS = 56;
 
     private record Call(
             @JsonProperty("contract_address") Felt contract,
             @JsonProperty("entry_point_selector") Felt selector,
             List<Felt> calldata) {}
 
-    /** Runs an entry point at the latest block. */
-    public Uni<List<Felt>> call(Felt contract, String entryPoint, List<Felt> calldata) {
-        return rpc.call("starknet_call", new Call(contract, Felt.selector(entryPoint), calldata), "latest")
-                .map(StarknetNode::felts);
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    private record EventFilter(
+            @JsonProperty("from_block") BlockId from,
+            @JsonProperty("to_block") BlockId to,
+            List<List<Felt>> keys,
+            @JsonProperty("chunk_size") int size,
+            @JsonProperty("continuation_token") @Nullable String next) {}
+
+    public Uni<List<Felt>> call(Felt contract, String entryPoint, List<Felt> calldata, BlockId at) {
+        return rpc.call("starknet_call", new Call(contract, Felt.selector(entryPoint), calldata), at)
+                .map(Replies::felts);
     }
 
-    private static List<Felt> felts(JsonNode result) {
-        try {
-            return JsonValues.array(result, -1)
-                    .valueStream()
-                    .map(word -> Felt.parse(JsonValues.string(word)))
-                    .toList();
-        } catch (InvalidValueException e) {
-            throw new NodeException(
-                    NodeException.Kind.UNREACHABLE, "The node's reply is malformed: expected a list of felts");
-        }
+    /** The answer to the first of the names that the contract takes, and an empty list if it takes none. */
+    public Uni<List<Felt>> ask(Felt contract, List<String> names, List<Felt> calldata, BlockId at) {
+        return names.isEmpty()
+                ? Uni.createFrom().item(List.of())
+                : call(contract, names.get(0), calldata, at)
+                        .onFailure(NodeError::isContractsFault)
+                        .recoverWithUni(() -> ask(contract, names.subList(1, names.size()), calldata, at));
+    }
+
+    /** Empty when the contract does not answer as a fungible token does. Only for a token that the operator vouches for. */
+    public Uni<Optional<BigInteger>> balance(Felt token, Felt holder, BlockId at) {
+        return ask(token, List.of("balanceOf", "balance_of"), List.of(holder), at)
+                .map(answer -> Felts.u256(answer, 0));
+    }
+
+    public Uni<StarknetBlock> block(BlockId id) {
+        return rpc.call("starknet_getBlockWithTxHashes", id).map(StarknetBlock::from);
+    }
+
+    /** Empty while the account is not deployed. */
+    public Uni<Optional<Long>> nonce(Felt account, BlockId at) {
+        return orEmpty(rpc.call("starknet_getNonce", at, account).map(Replies::count), NodeError.CONTRACT_NOT_FOUND);
+    }
+
+    public Uni<Optional<Felt>> classOf(Felt contract, BlockId at) {
+        return orEmpty(
+                rpc.call("starknet_getClassHashAt", at, contract).map(Replies::felt), NodeError.CONTRACT_NOT_FOUND);
+    }
+
+    public Uni<Optional<StarknetReceipt>> receipt(Felt transaction) {
+        return orEmpty(rpc.call("starknet_getTransactionReceipt", transaction), NodeError.TRANSACTION_NOT_FOUND)
+                .map(found -> found.flatMap(StarknetReceipt::ifAccepted));
+    }
+
+    /** What each uses when they run in turn, unsigned, and so leaving out the account's check of a signature. */
+    public Uni<List<Resources>> estimate(List<AccountTransaction> transactions, BlockId at) {
+        List<ObjectNode> unsigned =
+                transactions.stream().map(each -> each.toJson(List.of())).toList();
+        return rpc.call("starknet_estimateFee", unsigned, List.of("SKIP_VALIDATE"), at)
+                .map(reply -> {
+                    if (reply.size() != transactions.size()) {
+                        throw Replies.malformed("an estimate for each transaction");
+                    }
+                    return Replies.items(reply).stream()
+                            .map(each -> new Resources(
+                                    Replies.number(each.path("l1_gas_consumed"), AMOUNT_BITS),
+                                    Replies.number(each.path("l2_gas_consumed"), AMOUNT_BITS),
+                                    Replies.number(each.path("l1_data_gas_consumed"), AMOUNT_BITS)))
+                            .toList();
+                });
+    }
+
+    /** Takes what {@link AccountTransaction#toJson} gave. */
+    public Uni<Void> send(JsonNode signed) {
+        boolean invoke = !AccountTransaction.isDeployment(signed);
+        return rpc.call(invoke ? "starknet_addInvokeTransaction" : "starknet_addDeployAccountTransaction", signed)
+                .replaceWithVoid();
+    }
+
+    /** Events of any contract whose first key is one of {@code names}, in blocks from {@code from} through {@code to}. */
+    public Uni<EventPage> events(BlockId from, BlockId to, List<Felt> names, @Nullable String next) {
+        return rpc.call("starknet_getEvents", new EventFilter(from, to, List.of(names), EVENTS_PER_PAGE, next))
+                .map(EventPage::from);
+    }
+
+    private static <T> Uni<Optional<T>> orEmpty(Uni<T> reply, NodeError absence) {
+        return reply.map(Optional::of).onFailure(absence::is).recoverWithItem(Optional.empty());
     }
 }

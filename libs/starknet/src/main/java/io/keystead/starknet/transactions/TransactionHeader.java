@@ -42,6 +42,20 @@ public record TransactionHeader(
         }
     }
 
+    public static TransactionHeader of(Felt chainId, long nonce, Fee fee) {
+        return new TransactionHeader(chainId, false, Felt.of(nonce), fee, List.of(), Layer.L1, Layer.L1);
+    }
+
+    /** With no bounds, for which a node charges nothing, so that an empty account can be estimated too. */
+    public static TransactionHeader forEstimate(Felt chainId, long nonce) {
+        Fee none = Resources.NONE.boundedAt(Resources.NONE, BigInteger.ZERO);
+        return new TransactionHeader(chainId, true, Felt.of(nonce), none, List.of(), Layer.L1, Layer.L1);
+    }
+
+    Felt version() {
+        return Felt.of(query ? VERSION.setBit(128) : VERSION);
+    }
+
     public Felt invokeHash(Felt sender, List<Felt> calldata, List<Felt> accountDeploymentData, List<Felt> proofFacts) {
         List<Felt> tail = new ArrayList<>(List.of(Poseidon.hashAll(accountDeploymentData), Poseidon.hashAll(calldata)));
         if (!proofFacts.isEmpty()) {
@@ -60,7 +74,7 @@ public record TransactionHeader(
     private Felt hash(String prefix, Felt account, List<Felt> tail) {
         List<Felt> fields = new ArrayList<>(List.of(
                 Felt.ofText(prefix),
-                Felt.of(query ? VERSION.setBit(128) : VERSION),
+                version(),
                 account,
                 Poseidon.hashAll(List.of(
                         Felt.of(fee.tip()),

@@ -50,6 +50,21 @@ public record Snip12(int revision, String encodedType, Felt typeHash, Felt domai
                 within("message", () -> encoder.struct(primary, document.path("message"), 0)));
     }
 
+    /** From the type string, which is what is hashed, so no other spelling of the name can get past a check of it. */
+    public String primaryType() {
+        return encodedType.substring(0, encodedType.indexOf('(')).replace("\"", "");
+    }
+
+    /** Whether an account would run the calls in it for whoever holds the signature. */
+    public boolean isOutsideExecution() {
+        return primaryType().equals("OutsideExecution");
+    }
+
+    /** Whether it lets another key act for the account. */
+    public boolean isSession() {
+        return primaryType().equals("Session");
+    }
+
     /** What the account signs. */
     public Felt hash(Felt account) {
         return (revision == 1 ? Revision.ACTIVE : Revision.LEGACY)

@@ -105,8 +105,11 @@ final class Types {
 
     private Supplier<List<String>> checking(Field field) {
         return () -> {
+            if (field.type().equals("enum") && revision != Revision.ACTIVE) {
+                throw new InvalidValueException("has the type enum, which needs revision 1");
+            }
             boolean container =
-                    field.type().equals("merkletree") || (field.type().equals("enum") && revision == Revision.ACTIVE);
+                    field.type().equals("merkletree") || field.type().equals("enum");
             List<String> used = container ? List.of(contents(field)) : mentioned(field);
             for (String type : used) {
                 if (type.equals("enum") || type.equals("merkletree") || !(isDeclared(type) || revision.isBasic(type))) {

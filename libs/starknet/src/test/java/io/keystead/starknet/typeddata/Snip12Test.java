@@ -78,6 +78,16 @@ class Snip12Test {
     }
 
     @Test
+    void revisionZeroHasNoEnums() {
+        JsonNode document =
+                byName("typed-data").get("rev0 felt as hex").get("typedData").deepCopy();
+        ((ObjectNode) document.at("/types/Note/0")).put("type", "enum").put("contains", "felt");
+
+        assertThatThrownBy(() -> Snip12.parse(document))
+                .hasMessage("types.Note[0] has the type enum, which needs revision 1");
+    }
+
+    @Test
     void anErrorGivesTheWholePath() {
         JsonNode document =
                 byName("typed-data").get("rev1 u256 array").get("typedData").deepCopy();

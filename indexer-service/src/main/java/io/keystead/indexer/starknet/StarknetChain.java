@@ -1,0 +1,172 @@
+package io.keystead.indexer.starknet;
+
+import io.keystead.indexer.chain.Activity;
+import io.keystead.indexer.chain.BlockRef;
+import io.keystead.indexer.chain.Chain;
+import io.keystead.indexer.chain.ContractDetails;
+import io.keystead.indexer.chain.Holding;
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.Transfer;
+import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.starknet.Felt;
+import io.keystead.starknet.node.BlockId;
+import io.keystead.starknet.node.EventPage;
+import io.keystead.starknet.node.NodeError;
+import io.keystead.starknet.node.StarknetBlock;
+import io.keystead.starknet.node.StarknetNode;
+import io.smallrye.mutiny.Uni;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Starknet, as the follower sees it. Events are asked for by name alone, since many tokens put no address in the keys. */
+public final class StarknetChain implements Chain {
+    private static final int BLOCKS_PER_SCAN = 200;
+    /** A reading ends with the block that takes it past this. */
+    private static final int EVENTS_PER_READING = 10_000;
+
+    private static final int MAX_PAGES = 10_000;
+    private static final int CALLS_AT_ONCE = 8;
+
+    private final StarknetNode node;
+
+    private final Felt feeToken;
+
+    public StarknetChain(StarknetNode node, Felt feeToken) {
+        this.feeToken = feeToken;
+        this.node = node;
+    }
+
+    @Override
+    public BlockRef head() {
+        return FeltIds.ref(node.block(BlockId.LATEST).await().indefinitely());
+    }
+
+    @Override
+    public List<BlockRef> blocks(long from, long to) {
+        return askEach(LongStream.rangeClosed(from, to).boxed().toList(), this::block).stream()
+                .map(FeltIds::ref)
+                .toList();
+    }
+
+    /** No filter on the node can pick out accounts, so this gives everyone's activity. */
+    @Override
+    public Activity scan(long from, long to, Set<Id> accounts) {
+        return read(blocks(from, Math.min(to, from + BLOCKS_PER_SCAN - 1)));
+    }
+
+    @Override
+    public Activity read(List<BlockRef> blocks) {
+        long first = blocks.get(0).number();
+        NavigableMap<Long, List<EventPage.Emitted>> byBlock = new TreeMap<>();
+        BlockRef through = collect(blocks, byBlock);
+        List<Felt> unclear = byBlock.values().stream()
+                .flatMap(List::stream)
+                .filter(TransferEvents::isAmbiguous)
+                .map(EventPage.Emitted::contract)
+                .distinct()
+                .toList();
+        List<Boolean> answers = askEach(unclear, new TokenQuestions(node, feeToken, BlockId.LATEST)::isCollection);
+        Set<Felt> collections = IntStream.range(0, unclear.size())
+                .filter(answers::get)
+                .mapToObj(unclear::get)
+                .collect(Collectors.toSet());
+
+        List<Transfer> transfers = new ArrayList<>();
+        int skipped = 0;
+        for (var entry : byBlock.entrySet()) {
+            BlockRef block = blocks.get((int) (entry.getKey() - first));
+            Map<Felt, Integer> order = new HashMap<>();
+            int logIndex = 0;
+            for (EventPage.Emitted event : entry.getValue()) {
+                order.putIfAbsent(event.transaction(), order.size());
+                var origin = new Transfer.Origin(
+                        block.number(),
+                        block.hash(),
+                        block.time(),
+                        FeltIds.id(event.transaction()),
+                        Objects.requireNonNull(order.get(event.transaction())),
+                        logIndex++);
+                skipped += transfers.addAll(TransferEvents.read(event, origin, collections)) ? 0 : 1;
+            }
+        }
+        return new Activity(transfers, List.of(), skipped, through);
+    }
+
+    @Override
+    public List<Optional<BigInteger>> balances(List<Holding> holdings, BlockRef at) {
+        return askEach(holdings, new TokenQuestions(node, feeToken, FeltIds.byHash(at))::balance);
+    }
+
+    @Override
+    public List<ContractDetails> describe(List<Id> contracts, BlockRef at) {
+        return askEach(contracts, new TokenQuestions(node, feeToken, FeltIds.byHash(at))::describe);
+    }
+
+    /** Gathers whole blocks, and answers the last. The end is named by hash, so a node that lacks it must refuse. */
+    private BlockRef collect(List<BlockRef> blocks, NavigableMap<Long, List<EventPage.Emitted>> byBlock) {
+        BlockRef last = blocks.get(blocks.size() - 1);
+        String next = null;
+        int count = 0;
+        for (int pages = 0; pages < MAX_PAGES; pages++) {
+            EventPage page = node.events(
+                            BlockId.of(blocks.get(0).number()), FeltIds.byHash(last), TransferEvents.NAMES, next)
+                    .await()
+                    .indefinitely();
+            for (EventPage.Emitted event : page.events()) {
+                long index = event.block() - blocks.get(0).number();
+                if (index < 0
+                        || index >= blocks.size()
+                        || !blocks.get((int) index).hash().equals(FeltIds.id(event.blockHash()))
+                        || byBlock.higherKey(event.block()) != null) {
+                    throw new UnsteadyNodeException(
+                            "The node gave an event of block " + event.block() + " that is out of place");
+                }
+                if (count++ >= EVENTS_PER_READING && !byBlock.containsKey(event.block())) {
+                    return blocks.get((int) index - 1);
+                }
+                byBlock.computeIfAbsent(event.block(), number -> new ArrayList<>())
+                        .add(event);
+            }
+            next = page.next();
+            if (next == null) {
+                return last;
+            }
+        }
+        throw new UnsteadyNodeException("The node's pages of events do not end");
+    }
+
+    private Uni<StarknetBlock> block(long number) {
+        return node.block(BlockId.of(number))
+                .onFailure(NodeError.BLOCK_NOT_FOUND::is)
+                .transform(missing -> new UnsteadyNodeException("The node does not have block " + number))
+                .invoke(block -> {
+                    if (block.number() != number) {
+                        throw new UnsteadyNodeException(
+                                "The node gave block " + block.number() + " for block " + number);
+                    }
+                });
+    }
+
+    private static <Q, A> List<A> askEach(List<Q> questions, Function<Q, Uni<A>> ask) {
+        return questions.isEmpty()
+                ? List.of()
+                : Uni.join()
+                        .all(questions.stream().map(ask).toList())
+                        .usingConcurrencyOf(CALLS_AT_ONCE)
+                        .andFailFast()
+                        .await()
+                        .indefinitely();
+    }
+}

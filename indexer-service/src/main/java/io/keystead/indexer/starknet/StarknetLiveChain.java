@@ -1,0 +1,74 @@
+package io.keystead.indexer.starknet;
+
+import io.keystead.indexer.chain.Holding;
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.LiveChain;
+import io.keystead.indexer.chain.Standard;
+import io.keystead.platform.config.Family;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.json.Inputs;
+import io.keystead.starknet.Felt;
+import io.keystead.starknet.node.BlockId;
+import io.keystead.starknet.node.NodeError;
+import io.keystead.starknet.node.StarknetNode;
+import io.smallrye.mutiny.Uni;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** Starknet, as requests and background jobs see it. Its native token is a contract like any other. */
+public record StarknetLiveChain(StarknetNode node, Felt feeToken) implements LiveChain {
+    public static Id id(Felt address) {
+        return FeltIds.id(address);
+    }
+
+    @Override
+    public String family() {
+        return Family.STARKNET.wireName();
+    }
+
+    @Override
+    public Id address(String field, String text) {
+        return id(Inputs.parse(field, () -> Felt.address(text)));
+    }
+
+    @Override
+    public Id nobody() {
+        return id(Felt.ZERO);
+    }
+
+    /** Behind one URL, the node that gave the block may not be the one that is asked about it, hence the retries. */
+    @Override
+    public Uni<Reading> nativeBalance(Id account) {
+        return node.block(BlockId.LATEST)
+                .chain(block -> node.balance(feeToken, FeltIds.felt(account), BlockId.of(block.hash()))
+                        .map(amount -> new Reading(
+                                amount.orElseThrow(() ->
+                                        ApiException.unavailable("The network's STRK contract gives no balance.")),
+                                FeltIds.ref(block))))
+                .onFailure(NodeError.BLOCK_NOT_FOUND::is)
+                .retry()
+                .atMost(2);
+    }
+
+    @Override
+    public Uni<Optional<TokenReading>> tokenBalance(Id account, Id contract) {
+        return latest().balance(Holding.fungible(account, contract))
+                .chain(balance -> latest().decimals(FeltIds.felt(contract))
+                        .map(decimals -> balance.map(amount -> new TokenReading(amount, decimals.orElse(null)))));
+    }
+
+    @Override
+    public Uni<Optional<String>> metadataUri(Id contract, Standard standard, BigInteger tokenId) {
+        return latest().uri(FeltIds.felt(contract), standard, tokenId).map(uri -> standard.locate(uri, tokenId));
+    }
+
+    /** No feed can be configured on Starknet. */
+    @Override
+    public Uni<Optional<Price>> price(Id feed) {
+        return Uni.createFrom().item(Optional.empty());
+    }
+
+    private TokenQuestions latest() {
+        return new TokenQuestions(node, feeToken, BlockId.LATEST);
+    }
+}

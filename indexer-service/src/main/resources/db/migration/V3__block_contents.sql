@@ -1,0 +1,1 @@
+alter table checkpoints add column contents bigint not null default 0;

@@ -1,0 +1,55 @@
+package io.keystead.platform.config;
+
+import io.keystead.evm.Amounts;
+import io.keystead.platform.json.Inputs;
+import java.math.BigInteger;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What networks of every family have. Its {@code toString} is only the name, as node URLs hold API keys. */
+public sealed interface AnyNetwork permits Network, StarknetNetwork {
+    int NATIVE_DECIMALS = 18;
+
+    String name();
+
+    /** The network's name on the wire and in every table: its chain id, as text. */
+    String id();
+
+    Family family();
+
+    /** The token that fees are paid in. */
+    String symbol();
+
+    List<URI> rpcUrls();
+
+    /** How many blocks, its own included, make a transaction final. */
+    int confirmations();
+
+    Duration pollInterval();
+
+    SendingSettings.Rules fees();
+
+    SendingSettings.@Nullable Relayers relayer();
+
+    IndexerSettings indexer();
+
+    default boolean hasNode() {
+        return !rpcUrls().isEmpty();
+    }
+
+    /** Matches a name or a chain id, as text, decimal or hex, in any letter case. */
+    static Predicate<AnyNetwork> calledBy(String nameOrId) {
+        String wanted = Inputs.keyword(nameOrId);
+        if (!wanted.matches("\\d{1,76}|0x\\p{XDigit}{1,64}")) {
+            return network -> network.name().equals(wanted) || network.id().equalsIgnoreCase(wanted);
+        }
+        BigInteger number = Amounts.parse(wanted);
+        String decimal = number.toString();
+        return network -> network instanceof StarknetNetwork starknet
+                ? starknet.chainFelt().value().equals(number)
+                : network.id().equals(decimal);
+    }
+}

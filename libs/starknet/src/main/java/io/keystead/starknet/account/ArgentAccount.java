@@ -1,0 +1,47 @@
+package io.keystead.starknet.account;
+
+import io.keystead.starknet.Felt;
+import io.keystead.starknet.Felts;
+import io.keystead.starknet.StarknetAddress;
+import io.keystead.starknet.StarknetCall;
+import io.keystead.starknet.crypto.StarkCurve;
+import io.keystead.starknet.crypto.StarkSignature;
+import io.keystead.starknet.transactions.Deployment;
+import java.util.List;
+
+/** An Argent account of version 0.4 or 0.5, with one Starknet key as its owner and one as its guardian. */
+public record ArgentAccount(Felt classHash, Felt owner, Felt guardian) {
+    private static final Felt STARKNET_SIGNER = Felt.ZERO;
+    private static final Felt SOME = Felt.ZERO;
+
+    public Deployment deployment() {
+        return new Deployment(classHash, owner, List.of(STARKNET_SIGNER, owner, SOME, STARKNET_SIGNER, guardian));
+    }
+
+    public StarknetAddress address() {
+        return new StarknetAddress(deployment().address(Felt.ZERO));
+    }
+
+    /** Has the Universal Deployer put the account at the address that it would have given itself. */
+    public StarknetCall deploymentThrough(Felt universalDeployer) {
+        Deployment own = deployment();
+        Felt notUnique = Felt.ZERO;
+        return new StarknetCall(
+                universalDeployer,
+                "deployContract",
+                Felts.joined(
+                        List.of(List.of(classHash, own.salt(), notUnique), Felts.counted(own.constructorCalldata()))));
+    }
+
+    /** The short form, which every version takes. */
+    public static List<Felt> signature(StarkSignature owner, StarkSignature guardian) {
+        return List.of(owner.r(), owner.s(), guardian.r(), guardian.s());
+    }
+
+    /** What the account will answer to a signature in the short form, once it is deployed. */
+    public boolean accepts(Felt hash, List<Felt> signature) {
+        return signature.size() == 4
+                && StarkCurve.verify(owner, hash, new StarkSignature(signature.get(0), signature.get(1)))
+                && StarkCurve.verify(guardian, hash, new StarkSignature(signature.get(2), signature.get(3)));
+    }
+}

@@ -1,0 +1,17 @@
+package io.keystead.signing.transactions;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+
+/** A quote as the protocol shows it. */
+public record Prepared(UUID txnId, String status, List<FeeOption> feeOptions, boolean sponsored, Instant expiresAt) {
+    public static Prepared of(Txn txn) {
+        return new Prepared(
+                txn.id(),
+                txn.state().wireName(),
+                txn.quote().feeOptions(),
+                txn.quote().sponsored(),
+                txn.expiresAt());
+    }
+}
