@@ -42,6 +42,36 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundle-site</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>node</executable>
+              <workingDirectory>${project.basedir}/..</workingDirectory>
+              <commandlineArgs>sdk/build.mjs devstack/src/main/site devstack/target/classes/site</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>bundle-example</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>node</executable>
+              <workingDirectory>${project.basedir}/..</workingDirectory>
+              <commandlineArgs>sdk/build.mjs sdk/example devstack/target/classes/site/example</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- ./keystead runs this class path, and takes the file's age as the age of the build. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>

@@ -10,3 +10,5 @@ projects:
     redirectUris: [http://localhost:3000/callback]
     limits: {approvalsPerHour: 6}
     trustlists: {adminToken: hasty-admin-token, timelock: 0s, securityPeriod: 4s}
+    walletPage: true
+    allowedOrigins: [https://app.example.com]

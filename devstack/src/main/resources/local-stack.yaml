@@ -7,6 +7,7 @@ projects:
     name: Keystead Dev
     accessKey: dev-access-key
     policy: monitor
+    walletPage: true
     allowedOrigins: ["*"]
     redirectUris: &redirects
       - ${LOCAL_URL}/oidc/callback
@@ -34,6 +35,7 @@ projects:
     name: Keystead Guarded
     accessKey: guarded-access-key
     policy: enforce
+    walletPage: true
     allowedOrigins: ["*"]
     redirectUris: *redirects
     oidcProviders: *providers

@@ -583,6 +583,187 @@ paths:
           description: OK
           content: {application/json: {schema: {$ref: "#/components/schemas/Question"}}}
         default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/GrantSession:
+    post:
+      operationId: GrantSession
+      summary: Let another key make some calls with one wallet
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SessionTerms"
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/SessionGrant"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/PreviewSession:
+    post:
+      operationId: PreviewSession
+      summary: Put a session's terms into plain words
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SessionTerms"
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: object, required: [summary, expiresAt]}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/GetSession:
+    post:
+      operationId: GetSession
+      summary: The calling session's own terms
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/SessionGrant"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/PreviewTypedData:
+    post:
+      operationId: PreviewTypedData
+      summary: What a signature of SNIP-12 typed data would cover
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId, network, typedData]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                network: {$ref: "#/components/schemas/Network"}
+                typedData: {$ref: "#/components/schemas/TypedData"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: object, required: [signed]}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/ListTransactions:
+    post:
+      operationId: ListTransactions
+      summary: A wallet's latest 25 executed transactions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId, network]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                network: {$ref: "#/components/schemas/Network"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: object, required: [transactions]}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/CancelQuotes:
+    post:
+      operationId: CancelQuotes
+      summary: End the caller's quotes and held transactions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId, network]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                network: {$ref: "#/components/schemas/Network"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: object, required: [cancelled]}}}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/cosigner/signSession:
+    post:
+      operationId: SignSession
+      summary: Co-sign a transaction of an Argent session
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [session, transaction]
+              properties:
+                session: {$ref: "#/components/schemas/SessionToken"}
+                transaction: {type: object}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: object, required: [signature]}}}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/cosigner/signSessionEFO:
+    post:
+      operationId: SignSessionEFO
+      summary: Co-sign an outside execution of an Argent session
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [session, message]
+              properties:
+                session: {$ref: "#/components/schemas/SessionToken"}
+                message: {type: object}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: object, required: [signature]}}}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/wallet/config:
+    post:
+      operationId: WalletPageConfig
+      summary: What the wallet page and the browser SDK know of a project
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                projectId: {type: string}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: object, required: [projectId, name, accessKey, url, allowedOrigins, providers, networks]}}}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/wallet/provider:
+    post:
+      operationId: WalletPageProvider
+      summary: Where one of a project's OIDC providers signs users in
+      security: [{accessKey: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [issuer, clientId]
+              properties:
+                issuer: {type: string}
+                clientId: {type: string}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: object, required: [authorizationUrl]}}}
+        default: {$ref: "#/components/responses/Error"}
   /rpc/WalletPublic/IsValidMessageSignature:
     post:
       operationId: IsValidMessageSignature
@@ -845,6 +1026,7 @@ components:
         credentialId: {type: string}
         expiresAt: {type: string, format: date-time}
         isCaller: {type: boolean}
+        scope: {type: object, description: "A session's terms. Absent for a signed-in device."}
     Credentials:
       type: object
       required: [credentials, page]
@@ -869,6 +1051,44 @@ components:
         types: {type: object}
         primaryType: {type: string}
         message: {type: object}
+    SessionTerms:
+      type: object
+      required: [walletId, network, credentialId, expiresAt, allowedMethods]
+      properties:
+        walletId: {$ref: "#/components/schemas/Id"}
+        network: {$ref: "#/components/schemas/Network"}
+        credentialId: {type: string}
+        expiresAt: {type: string, format: date-time}
+        allowedMethods:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items:
+            type: object
+            required: [contract, selector]
+            properties: {contract: {$ref: "#/components/schemas/AnyAddress"}, selector: {type: string}}
+        spendLimits:
+          type: array
+          maxItems: 20
+          items:
+            type: object
+            required: [token, amount]
+            properties: {token: {type: string, description: "A contract, or native."}, amount: {$ref: "#/components/schemas/Amount"}}
+        app: {type: object, required: [name], properties: {name: {type: string, maxLength: 60}, origin: {type: string}}}
+        askGuardians: {type: boolean, default: true}
+    SessionGrant:
+      type: object
+      required: [credential]
+      properties:
+        credential: {$ref: "#/components/schemas/Credential"}
+        approval: {$ref: "#/components/schemas/Approval"}
+    SessionToken:
+      type: object
+      required: [sessionHash, sessionSignature]
+      properties:
+        sessionHash: {$ref: "#/components/schemas/Felt"}
+        cacheAuthorisation: {type: boolean}
+        sessionSignature: {type: object, required: [signer]}
     Signed:
       type: object
       required: [signature]
@@ -926,7 +1146,7 @@ components:
       properties:
         id: {$ref: "#/components/schemas/Id"}
         walletId: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [transaction, typed-data, export, contact, trustlist, guardians, unlock]}
+        kind: {type: string, enum: [transaction, typed-data, export, contact, trustlist, guardians, unlock, session]}
         state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
         summary: {type: string}
         approvalsNeeded: {type: integer}

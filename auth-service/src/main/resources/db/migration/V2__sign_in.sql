@@ -41,6 +41,7 @@ create table credentials (
     user_id         uuid        not null references users,
     scope_wallet_id uuid,
     scope_network   text,
+    scope_session   uuid, -- signing-service keeps what the session may do
     created_at      timestamptz not null,
     expires_at      timestamptz not null
 );
@@ -93,7 +94,8 @@ create table token_keys (
 create function spend_nonces(projects text[], credential_ids text[], offered bigint[])
     returns table (
         place bigint, signer_id bigint, accepted boolean, nonce_floor bigint,
-        user_id uuid, scope_wallet_id uuid, scope_network text, expires_at timestamptz, guardian_email text)
+        user_id uuid, scope_wallet_id uuid, scope_network text, scope_session uuid, expires_at timestamptz,
+        guardian_email text)
     language plpgsql volatile
     set plan_cache_mode = force_generic_plan
     set enable_seqscan = off as
@@ -123,7 +125,7 @@ begin
     -- over it in one transaction, so if an insert passed only because of a sweep, this read sees that sweep.
     return query
         select o.place, s.id, o.place = any (unused) and o.nonce > s.nonce_floor, s.nonce_floor,
-               c.user_id, c.scope_wallet_id, c.scope_network, c.expires_at,
+               c.user_id, c.scope_wallet_id, c.scope_network, c.scope_session, c.expires_at,
                (select u.guardian_email from users u where u.id = c.user_id)
         from unnest(signer_ids, offered) with ordinality o (signer_id, nonce, place)
         left join lateral (select id, nonce_floor from signers where id = o.signer_id limit 1) s on true

@@ -32,7 +32,7 @@ class PublicPortTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "/",
+                "/index.php",
                 "/nothing",
                 "/rpc/Wallet/Nothing",
                 "/rpc/Nothing",

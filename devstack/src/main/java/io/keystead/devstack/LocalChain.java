@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Chain 31337, with the test token and the account contract on it. */
-record LocalChain(NodeRpc node, String token, String delegate) {
+/** Chain 31337, with the test token, the account contract and the example game on it. */
+record LocalChain(NodeRpc node, String token, String delegate, String game) {
     private static final String SAVE_INTERVAL_SECONDS = "30";
 
     static Anvil startAnvil(DataFolder folder, StackOptions options) {
@@ -36,8 +36,13 @@ record LocalChain(NodeRpc node, String token, String delegate) {
                 "contract.delegate",
                 kept -> node.holds(kept, "KeysteadAccount"),
                 () -> node.deploy("KeysteadAccount", ""));
+        String game = folder.remembered(
+                "contract.game", kept -> node.holds(kept, "LightsOut"), () -> node.deploy("LightsOut", ""));
         return new LocalChain(
-                node, Address.parse(token).toString(), Address.parse(delegate).toString());
+                node,
+                Address.parse(token).toString(),
+                Address.parse(delegate).toString(),
+                Address.parse(game).toString());
     }
 
     private static String deployToken(NodeRpc node) {

@@ -172,7 +172,7 @@ public final class LocalStack implements AutoCloseable {
         replicas()
                 .forEach(replica -> services.put(replica.name(), new StackInfo.Running(replica.pid(), replica.url())));
         return new StackInfo(
-                new StackInfo.Evm(Anvil.CHAIN_ID, chain.node().url(), chain.token()),
+                new StackInfo.Evm(Anvil.CHAIN_ID, chain.node().url(), chain.token(), chain.game()),
                 starknet.map(devnet -> new StackInfo.Starknet(devnet.url())).orElse(null),
                 new StackInfo.Oidc(oidc.issuer(), OIDC_CLIENT_ID, oidc.authorizationUrl()),
                 "postgres://%s:%s@%s:%d/postgres"

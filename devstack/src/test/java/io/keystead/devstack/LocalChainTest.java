@@ -30,7 +30,8 @@ class LocalChainTest {
         long restarted = Instant.now().getEpochSecond();
         try (DataFolder folder = DataFolder.open(data);
                 Anvil anvil = LocalChain.startAnvil(folder, options)) {
-            assertThat(LocalChain.on(anvil, folder)).isEqualTo(new LocalChain(anvil, first.token(), first.delegate()));
+            assertThat(LocalChain.on(anvil, folder))
+                    .isEqualTo(new LocalChain(anvil, first.token(), first.delegate(), first.game()));
             assertThat(anvil.blockNumber()).isEqualTo(height);
             assertThat(new Faucet(anvil, first.token()).tokenBalance(HOLDER)).isEqualTo(10);
             assertThat(anvil.rpc("eth_getLogs", Map.of("fromBlock", "0x0", "address", first.token())))

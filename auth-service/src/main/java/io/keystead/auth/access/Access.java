@@ -1,21 +1,32 @@
 package io.keystead.auth.access;
 
 import io.keystead.auth.requests.CredentialIds;
+import io.keystead.auth.wallets.SessionInfo;
 import io.keystead.auth.wallets.SigningService;
+import io.keystead.evm.Amounts;
+import io.keystead.platform.background.Sequence;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.Caller;
+import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code ListAccess} and {@code RevokeAccess}. */
+/** {@code ListAccess} and {@code RevokeAccess}. An Argent session token has no credential here, and goes by its hash. */
 @Singleton
 public class Access {
+    /** Tokens are listed after every credential. */
+    private static final long FIRST_TOKEN_POSITION = 1L << 50;
+
     private final Credentials credentials;
     private final SigningService signing;
 
@@ -32,36 +43,86 @@ public class Access {
 
     public record RevokeResponse(boolean ok) {}
 
+    private record Listed(long position, CredentialInfo info) {}
+
     public Uni<ListResponse> list(Caller caller, ListRequest request) {
         caller.scope().requireFull();
         Page page = Page.orFirst(request.page());
         int size = page.size();
         long after = page.after();
         return signing.wallet(caller, request.walletId())
-                .chain(wallet -> credentials.of(caller.userId(), wallet.id(), after, size + 1))
+                .chain(wallet -> signing.sessions(caller, wallet.id())
+                        .chain(sessions -> credentials
+                                .of(
+                                        caller.userId(),
+                                        wallet.id(),
+                                        sessions.stream().map(SessionInfo::id).toList(),
+                                        after,
+                                        size + 1)
+                                .map(found -> merged(caller, found, sessions)
+                                        .filter(each -> each.position() > after)
+                                        .limit(size + 1L)
+                                        .toList())))
                 .map(found -> new ListResponse(
-                        found.stream()
-                                .limit(size)
-                                .map(credential -> credential.shownTo(caller))
-                                .toList(),
-                        found.size() > size ? page.continuingAfter(found.get(size - 1).id) : page.last()));
+                        found.stream().limit(size).map(Listed::info).toList(),
+                        found.size() > size
+                                ? page.continuingAfter(found.get(size - 1).position())
+                                : page.last()));
     }
 
-    /** A credential of any scope may end itself, and needs no answer from signing-service for that. */
+    /** A device that another revokes may be a thief's, so the sessions that it granted end with it. */
     public Uni<RevokeResponse> revoke(Caller caller, RevokeRequest request) {
-        Optional<String> target = CredentialIds.canonical(request.targetCredentialId());
+        Optional<String> target =
+                CredentialIds.canonical(request.targetCredentialId()).or(() -> tokenHash(request.targetCredentialId()));
         if (target.equals(Optional.of(caller.credentialId()))) {
-            return credentials.revoke(caller, caller.credentialId()).replaceWith(new RevokeResponse(true));
+            return signOut(caller).replaceWith(new RevokeResponse(true));
         }
         caller.scope().requireFull();
         return signing.wallet(caller, request.walletId())
-                .chain(() -> credentials.revoke(caller, target.orElseThrow(Access::noSuchCredential)))
+                .map(wallet -> target.orElseThrow(Access::noSuchCredential))
+                // The credential goes last, so that a failure can be mended by asking again.
+                .chain(id -> signing.endSessions(caller, id, true)
+                        .chain(ended -> Sequence.map(
+                                        Stream.concat(ended.stream().map(SessionInfo::credentialId), Stream.of(id))
+                                                .distinct()
+                                                .toList(),
+                                        each -> credentials.revoke(caller, each))
+                                .map(revoked -> !ended.isEmpty() || revoked.contains(true))))
                 .map(revoked -> {
                     if (!revoked) {
                         throw noSuchCredential();
                     }
                     return new RevokeResponse(true);
                 });
+    }
+
+    /** A device needs no answer from signing-service. A session tells it first, so that its queued work is not signed. */
+    private Uni<Boolean> signOut(Caller caller) {
+        Uni<?> told = caller.scope().sessionId() == null
+                ? Uni.createFrom().voidItem()
+                : signing.endSessions(caller, caller.credentialId(), false);
+        return told.chain(() -> credentials.revoke(caller, caller.credentialId()));
+    }
+
+    private static Stream<Listed> merged(Caller caller, List<Credential> found, List<SessionInfo> sessions) {
+        Map<UUID, SessionInfo> byId = sessions.stream().collect(Collectors.toMap(SessionInfo::id, session -> session));
+        return Stream.concat(
+                found.stream()
+                        .map(credential -> new Listed(
+                                credential.id,
+                                Optional.ofNullable(credential.scopeSession)
+                                        .map(byId::get)
+                                        .map(CredentialInfo::of)
+                                        .orElse(credential.shownTo(caller)))),
+                sessions.stream()
+                        .filter(SessionInfo::isToken)
+                        .map(token -> new Listed(FIRST_TOKEN_POSITION + token.position(), CredentialInfo.of(token))));
+    }
+
+    private static Optional<String> tokenHash(String written) {
+        return Optional.of(Inputs.keyword(written))
+                .filter(text -> text.matches("0x[0-9a-f]{1,64}"))
+                .map(text -> "0x%064x".formatted(Amounts.parse(text)));
     }
 
     private static ApiException noSuchCredential() {

@@ -28,10 +28,13 @@ public class Credential {
     @Nullable
     String scopeNetwork;
 
+    @Nullable
+    UUID scopeSession;
+
     Instant createdAt;
     Instant expiresAt;
 
     CredentialInfo shownTo(Caller caller) {
-        return new CredentialInfo(credentialId, expiresAt, credentialId.equals(caller.credentialId()));
+        return new CredentialInfo(credentialId, expiresAt, credentialId.equals(caller.credentialId()), null);
     }
 }

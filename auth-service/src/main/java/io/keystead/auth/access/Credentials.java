@@ -4,6 +4,7 @@ import io.keystead.auth.requests.Nonces;
 import io.keystead.auth.requests.Signer;
 import io.keystead.auth.users.UserEvents;
 import io.keystead.platform.background.Sequence;
+import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.events.Outbox;
 import io.keystead.platform.internal.Caller;
 import io.quarkus.hibernate.reactive.panache.Panache;
@@ -15,6 +16,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
+import org.hibernate.reactive.mutiny.Mutiny;
 
 @Singleton
 public class Credentials implements PanacheRepository<Credential> {
@@ -30,30 +32,66 @@ public class Credentials implements PanacheRepository<Credential> {
 
     /** Lets the signer act as {@code holder}, in place of any credential it had. Joins the current transaction. */
     public Uni<CredentialInfo> grant(Signer signer, Caller holder, Duration lifetime) {
+        Instant expiresAt = Instant.now().truncatedTo(ChronoUnit.MILLIS).plus(lifetime);
+        return Panache.withTransaction(() -> getSession()
+                .chain(session -> nonces.startAfresh(session, signer)
+                        .chain(() -> replace(session, signer.id(), holder, expiresAt))));
+    }
+
+    /** Whoever grants a session does not prove that they hold its key, so a key that acts for anyone else is not theirs to take. */
+    Uni<Void> requireFree(Caller granter, String credentialId) {
+        return Panache.withSession(() -> getSession()
+                        .chain(session -> session.createNativeQuery("""
+                select count(*) from signers s join credentials c on c.signer_id = s.id
+                where s.project_id = ?1 and s.credential_id = ?2 and c.expires_at > now()
+                    and (c.user_id <> ?3 or c.scope_session is null)""", Long.class)
+                                .setParameter(1, granter.projectId())
+                                .setParameter(2, credentialId)
+                                .setParameter(3, granter.userId())
+                                .getSingleResult()))
+                .invoke(taken -> {
+                    if (taken > 0) {
+                        throw ApiException.invalid(
+                                        "credentialId", "is signed in, or has another user's session. Use a new key")
+                                .withStatus(409);
+                    }
+                })
+                .replaceWithVoid();
+    }
+
+    Uni<CredentialInfo> grantSession(Caller holder, Instant expiresAt) {
+        return Panache.withTransaction(() -> getSession()
+                .chain(session -> nonces.keepForEver(session, holder)
+                        .call(() -> requireFree(holder, holder.credentialId()))
+                        .chain(signerId -> replace(session, signerId, holder, expiresAt))));
+    }
+
+    private Uni<CredentialInfo> replace(Mutiny.Session session, long signerId, Caller holder, Instant expiresAt) {
         var credential = new Credential();
-        credential.signerId = signer.id();
-        credential.credentialId = signer.credentialId();
+        credential.signerId = signerId;
+        credential.credentialId = holder.credentialId();
         credential.userId = holder.userId();
         credential.scopeWalletId = holder.scope().walletId();
         credential.scopeNetwork = holder.scope().network();
+        credential.scopeSession = holder.scope().sessionId();
         credential.createdAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-        credential.expiresAt = credential.createdAt.plus(lifetime);
-        return Panache.withTransaction(() -> getSession()
-                .chain(session -> nonces.startAfresh(session, signer)
-                        .chain(() -> delete("signerId", signer.id()))
-                        .chain(() -> persist(credential))
-                        .chain(() -> outbox.append(session, UserEvents.granted(holder, credential.expiresAt)))
-                        .replaceWith(() -> credential.shownTo(holder))));
+        credential.expiresAt = expiresAt;
+        return delete("signerId", signerId)
+                .chain(() -> persist(credential))
+                .chain(() -> outbox.append(session, UserEvents.granted(holder, expiresAt)))
+                .replaceWith(() -> credential.shownTo(holder));
     }
 
-    /** The live credentials that can act for the wallet, oldest first. */
-    Uni<List<Credential>> of(UUID userId, UUID walletId, long after, int limit) {
+    /** The live credentials that can act for the wallet, oldest first. A session's counts only if it is among {@code sessions}. */
+    Uni<List<Credential>> of(UUID userId, UUID walletId, List<UUID> sessions, long after, int limit) {
         return Panache.withSession(() -> find(
-                        ACTS_FOR_WALLET + " and id > ?3 and expiresAt > ?4 order by id",
+                        ACTS_FOR_WALLET
+                                + " and id > ?3 and expiresAt > ?4 and (scopeSession is null or scopeSession in ?5) order by id",
                         userId,
                         walletId,
                         after,
-                        Instant.now())
+                        Instant.now(),
+                        sessions)
                 .range(0, limit - 1)
                 .list());
     }

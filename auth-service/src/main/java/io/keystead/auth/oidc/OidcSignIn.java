@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sign-in by authorization code with PKCE. A request only ever chooses among the project's configured providers. */
 @Singleton
-class OidcSignIn implements SignInMethod {
+public class OidcSignIn implements SignInMethod {
     static final String IDENTITY_TYPE = "oidc";
 
     private final Map<String, List<ProviderClient>> clientsByProject = new HashMap<>();
@@ -55,6 +55,20 @@ class OidcSignIn implements SignInMethod {
     }
 
     record Details(String issuer, String clientId, String redirectUri) {}
+
+    /** A provider as a sign-in page offers it. */
+    public record Choice(String name, String issuer, String clientId) {}
+
+    public List<Choice> choices(Project project) {
+        return clientsByProject.getOrDefault(project.id(), List.of()).stream()
+                .map(ProviderClient::provider)
+                .map(provider -> new Choice(provider.name(), provider.issuer(), provider.clientId()))
+                .toList();
+    }
+
+    public Uni<String> authorizationUrl(Project project, String issuer, String clientId) {
+        return client(project, new Details(issuer, clientId, relayUrl)).authorizationUrl();
+    }
 
     @Override
     public String identityType() {

@@ -9,6 +9,7 @@ import io.netty.util.NetUtil;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -54,6 +55,12 @@ record Provider(
     /** Whether a client that names this issuer and audience means this provider. */
     boolean isNamed(String iss, String aud) {
         return clientId.equals(aud) && (withoutSlash(iss).equals(withoutSlash(issuer)) || isGoogleAlias(iss));
+    }
+
+    String name() {
+        return preset == null
+                ? URI.create(issuer).getHost()
+                : preset.name().charAt(0) + preset.name().substring(1).toLowerCase(Locale.ROOT);
     }
 
     String discoveryUrl() {

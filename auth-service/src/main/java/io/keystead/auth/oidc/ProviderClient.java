@@ -19,6 +19,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one provider's authorization codes into identities. It contacts the provider only when a user signs in. */
@@ -38,6 +39,7 @@ final class ProviderClient {
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
     record Discovery(
             String issuer,
+            @Nullable String authorizationEndpoint,
             String tokenEndpoint,
             String jwksUri,
             @Nullable List<String> tokenEndpointAuthMethodsSupported) {
@@ -53,6 +55,15 @@ final class ProviderClient {
 
     Provider provider() {
         return provider;
+    }
+
+    Uni<String> authorizationUrl() {
+        return discovery
+                .get()
+                .map(document -> Optional.ofNullable(document.authorizationEndpoint())
+                        .filter(provider::mayUse)
+                        .orElseThrow(() -> ProviderHttp.faulty(
+                                provider.discoveryUrl(), "declares no authorization endpoint that is https")));
     }
 
     Uni<Profile> redeem(Secret code, Secret pkceVerifier, String redirectUri) {

@@ -2,6 +2,7 @@ package io.keystead.auth.oidc;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.keystead.auth.http.Endpoints;
+import io.keystead.auth.http.PublicUrl;
 import io.keystead.platform.config.InvalidConfigException;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Secret;
@@ -56,7 +57,8 @@ class Relay {
         State state = state(single(answer, "state"));
         String target = state.redirectUri();
         Project project = settings.project(state.scope())
-                .filter(named -> named.redirectUris().contains(target))
+                .filter(named -> named.redirectUris().contains(target)
+                        || (named.walletPage() && target.equals(PublicUrl.of(settings) + "/wallet/signed-in/")))
                 .orElseThrow(() -> ApiException.invalid(
                         "state.redirect_uri", "is not one of the redirectUris of the project in state.scope"));
         String location = target

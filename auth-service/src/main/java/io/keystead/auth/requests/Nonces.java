@@ -3,6 +3,7 @@ package io.keystead.auth.requests;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.database.GroupCommit;
 import io.keystead.platform.database.Sql;
+import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.Scope;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -77,6 +78,19 @@ public class Nonces {
                 .replaceWithVoid();
     }
 
+    /** For a key that is granted a session. Answers its signer's id, whose row stays locked until the transaction ends. */
+    public Uni<Long> keepForEver(Mutiny.Session transaction, Caller holder) {
+        return transaction
+                .createNativeQuery("""
+                with kept as (
+                    insert into signers (project_id, credential_id, has_signed_in) values (?1, ?2, true)
+                    on conflict (project_id, credential_id) do update set has_signed_in = true returning id)
+                select id from kept""", Long.class)
+                .setParameter(1, holder.projectId())
+                .setParameter(2, holder.credentialId())
+                .getSingleResult();
+    }
+
     Uni<List<Optional<Spent>>> spendAll(List<Offer> offers) {
         batchSizes.record(offers.size());
         return Sql.list(
@@ -98,7 +112,10 @@ public class Nonces {
                 ? null
                 : new Grant(
                         userId,
-                        new Scope(row.getUUID("scope_wallet_id"), row.getString("scope_network")),
+                        new Scope(
+                                row.getUUID("scope_wallet_id"),
+                                row.getString("scope_network"),
+                                row.getUUID("scope_session")),
                         Sql.instant(row, "expires_at"),
                         row.getString("guardian_email"));
         return Optional.of(new Spent(signerId, row.getBoolean("accepted"), row.getLong("nonce_floor"), grant));

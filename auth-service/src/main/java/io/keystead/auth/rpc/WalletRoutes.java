@@ -3,7 +3,10 @@ package io.keystead.auth.rpc;
 import static io.keystead.platform.internal.InternalClient.Repeat.SAFE;
 import static io.keystead.platform.internal.InternalClient.Repeat.UNSAFE;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.auth.access.Access;
+import io.keystead.auth.access.SessionGrants;
 import io.keystead.auth.http.Endpoints;
 import io.keystead.auth.requests.SignedRequests;
 import io.keystead.auth.signin.CommitVerifier;
@@ -45,6 +48,7 @@ class WalletRoutes {
             SigningService signing,
             SignIn signIn,
             Access access,
+            SessionGrants sessions,
             IdTokens idTokens) {
         this.requests = requests;
         this.accessKeys = accessKeys;
@@ -54,6 +58,8 @@ class WalletRoutes {
         answer("CompleteAuth", requests::signer, CompleteAuth.Request.class, signIn::complete);
         answer("ListAccess", requests::caller, Access.ListRequest.class, access::list);
         answer("RevokeAccess", requests::caller, Access.RevokeRequest.class, access::revoke);
+        answer("GrantSession", requests::caller, ObjectNode.class, sessions::grant);
+        answer("GetSession", requests::caller, JsonNode.class, sessions::own);
         answer("GetIDToken", requests::caller, IdTokens.Request.class, idTokens::issue);
 
         forward("CreateWallet", UNSAFE);
@@ -66,6 +72,10 @@ class WalletRoutes {
         forward("PrepareStarknetTransaction", UNSAFE);
         forward("Execute", UNSAFE);
         forward("TransactionStatus", SAFE);
+        forward("ListTransactions", SAFE);
+        forward("CancelQuotes", SAFE);
+        forward("PreviewSession", SAFE);
+        forward("PreviewTypedData", SAFE);
         forward("GetProtection", SAFE);
         forward("AddContact", UNSAFE);
         forward("RemoveContact", SAFE);

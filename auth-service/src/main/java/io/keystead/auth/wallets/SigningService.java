@@ -38,6 +38,10 @@ public class SigningService {
 
     record WalletResponse(Wallet wallet) {}
 
+    record Sessions(List<SessionInfo> sessions) {}
+
+    record EndRequest(String credentialId, boolean andItsGrants) {}
+
     record ApprovalRequest(UUID id, @Nullable Vote vote) {}
 
     public Uni<Reply> forward(String method, Caller caller, byte[] body, Repeat repeat) {
@@ -57,6 +61,24 @@ public class SigningService {
     public Uni<Wallet> wallet(Caller caller, String walletId) {
         return forward("GetWallet", caller, Json.bytes(new WalletRequest(walletId)), Repeat.SAFE)
                 .map(reply -> reply.as(WalletResponse.class).wallet());
+    }
+
+    public Uni<List<SessionInfo>> sessions(Caller caller, UUID walletId) {
+        return sessions("ListSessions", caller, new WalletRequest(walletId.toString()), Repeat.SAFE);
+    }
+
+    /** Answers with those that ended. */
+    public Uni<List<SessionInfo>> endSessions(Caller caller, String credentialId, boolean andItsGrants) {
+        return sessions("EndSessions", caller, new EndRequest(credentialId, andItsGrants), Repeat.UNSAFE);
+    }
+
+    private Uni<List<SessionInfo>> sessions(String method, Caller caller, Record request, Repeat repeat) {
+        return forward(method, caller, Json.bytes(request), repeat)
+                .map(reply -> reply.as(Sessions.class).sessions());
+    }
+
+    public Uni<Reply> cosign(String method, byte[] body) {
+        return client.post("/internal/cosigner/" + method, body, Repeat.SAFE);
     }
 
     public Uni<Announcement> announcement(UUID approval) {

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.auth.guardians.ApprovalRoutes;
+import io.keystead.auth.page.WalletPageRoutes;
+import io.keystead.auth.starknet.CosignerRoutes;
 import io.keystead.auth.starknet.StarknetRoutes;
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.Device;
@@ -117,6 +119,8 @@ class FrontDoorTest extends ServiceFixture {
         var expected = new ArrayList<>(routes.paths());
         expected.addAll(approvalRoutes.paths());
         expected.addAll(starknetRoutes.paths());
+        expected.addAll(CosignerRoutes.paths());
+        expected.addAll(WalletPageRoutes.paths());
         expected.addAll(List.of("/oidc/callback", "/.well-known/jwks.json", "/.well-known/openid-configuration"));
         assertThat(description.get("paths").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(expected);
         assertThat(description.findValuesAsText("$ref"))

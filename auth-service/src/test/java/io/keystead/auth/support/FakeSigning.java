@@ -66,6 +66,7 @@ public final class FakeSigning extends LoopbackServer {
                 yield Map.of("wallet", wallet);
             }
             case "/internal/Wallet/ListWallets" -> Map.of("wallets", walletsOf(request), "page", new Page(50, null));
+            case "/internal/Wallet/ListSessions", "/internal/Wallet/EndSessions" -> Map.of("sessions", List.of());
             case "/internal/Wallet/GetWallet" ->
                 Map.of(
                         "wallet",

@@ -78,24 +78,28 @@ public record FaultRun(long seed, int wallets, int paymentsEach) {
     private List<Payment> pay(Payer payer, int index, List<String> problems) {
         var dice = new Random(seed * 1000 + index);
         List<Payment> payments = new ArrayList<>();
-        TransactionMode mode = TransactionMode.values()[index % 2];
+        int turn = index;
         for (int i = 0; i < paymentsEach; i++) {
             Work.pause(dice.nextInt(2000));
-            mode = dice.nextInt(4) == 0 ? TransactionMode.values()[1 - mode.ordinal()] : mode;
+            turn += dice.nextInt(4) == 0 ? 1 : 0;
             String payee = Calls.address((long) index * paymentsEach + i);
             BigInteger wei = BigInteger.valueOf(1 + dice.nextInt(1_000_000));
-            payments.add(new Payment(payee, wei, payer.pay(payee, wei, mode)));
+            payments.add(new Payment(payee, wei, payer.pay(payee, wei, modeOf(turn))));
         }
         payments.forEach(
                 payment -> payer.awaitFinal(payment.txnId(), STATUS_POLL_MILLIS).ifPresent(problems::add));
         return payments;
     }
 
+    private static TransactionMode modeOf(int turn) {
+        return turn % 2 == 0 ? TransactionMode.RELAYER : TransactionMode.NATIVE;
+    }
+
     /** Every wallet can still pay, and afterwards no nonce is left open, a relayer's or a wallet's. */
     private List<String> stuckQueues(LocalStack stack, List<Payer> payers) {
         List<String> problems = Work.inParallel(wallets, i -> {
                     Payer payer = payers.get(i);
-                    String txnId = payer.pay(Calls.address(-1L >>> 1), BigInteger.ONE, TransactionMode.values()[i % 2]);
+                    String txnId = payer.pay(Calls.address(-1L >>> 1), BigInteger.ONE, modeOf(i));
                     return payer.awaitFinal(txnId, STATUS_POLL_MILLIS);
                 })
                 .stream()

@@ -11,8 +11,8 @@ public record StackInfo(
         String postgresUrl,
         String kafka,
         Map<String, Running> services) {
-    /** The local chain, and the address of its test token. */
-    public record Evm(long chainId, String rpcUrl, String token) {}
+    /** The local chain, and the addresses of its test token and of the example game. */
+    public record Evm(long chainId, String rpcUrl, String token, String game) {}
 
     public record Starknet(String rpcUrl) {}
 

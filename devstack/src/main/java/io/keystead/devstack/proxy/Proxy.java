@@ -23,7 +23,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The stack's one public port. It passes on the services' public prefixes, serves {@code /dev/}, and has no other route. */
+/** The stack's one public port. It passes on the services' public prefixes, serves {@code /dev/} and its own pages, and has no other route. */
 public final class Proxy implements AutoCloseable {
     private record Routes(List<Upstream> upstreams, DevRoutes dev) {}
 
@@ -33,6 +33,7 @@ public final class Proxy implements AutoCloseable {
             .setEventLoopPoolSize(1)
             .setFileSystemOptions(
                     new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false)));
+    private final Site site = new Site();
     private volatile @Nullable Routes routes;
 
     private Proxy() {}
@@ -91,7 +92,7 @@ public final class Proxy implements AutoCloseable {
             Refusal.unavailable(503, "The local stack is starting.").send(request);
         } else if (dev) {
             current.dev().serve(request);
-        } else {
+        } else if (!site.serve(request, path)) {
             current.upstreams().stream()
                     .filter(upstream -> upstream.serves(path))
                     .findFirst()

@@ -49,6 +49,21 @@ public record StarknetCall(StarknetAddress contractAddress, String entrypoint, L
         return felts;
     }
 
+    /** The inverse of {@link #encode}. Felts that are left over, or missing, are refused. */
+    public static List<StarknetCall> decode(List<Felt> felts) {
+        List<StarknetCall> calls = new ArrayList<>();
+        int next = 1;
+        while (next + 3 <= felts.size() && felts.get(next + 2).compareTo(Felt.of(felts.size() - next - 3)) <= 0) {
+            int end = next + 3 + felts.get(next + 2).value().intValue();
+            calls.add(new StarknetCall(felts.get(next), felts.get(next + 1).toString(), felts.subList(next + 3, end)));
+            next = end;
+        }
+        if (calls.size() > MAX_CALLS || !encode(calls).equals(felts)) {
+            throw new InvalidValueException("is not a list of up to " + MAX_CALLS + " calls");
+        }
+        return calls;
+    }
+
     public Felt selector() {
         return selectorOf(entrypoint);
     }

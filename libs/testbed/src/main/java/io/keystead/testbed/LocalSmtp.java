@@ -46,7 +46,7 @@ public final class LocalSmtp implements AutoCloseable {
     }
 
     /** The mail for an address, in any letter case, newest first. */
-    public List<Mail> inbox(String address) {
+    public synchronized List<Mail> inbox(String address) {
         GreenMailUser user =
                 server.getUserManager().getUserByEmail(address.strip().toLowerCase(Locale.ROOT));
         if (user == null) {
@@ -54,9 +54,9 @@ public final class LocalSmtp implements AutoCloseable {
         }
         try {
             var mails = new ArrayList<Mail>();
-            // GreenMail makes a user a moment before their inbox.
+            // GreenMail makes a user a moment before their inbox, and hands out the very list that it delivers to.
             var inbox = server.getManagers().getImapHostManager().getInbox(user);
-            for (StoredMessage stored : inbox == null ? List.<StoredMessage>of() : inbox.getMessages()) {
+            for (StoredMessage stored : inbox == null ? List.<StoredMessage>of() : List.copyOf(inbox.getMessages())) {
                 MimeMessage mail = stored.getMimeMessage();
                 mails.add(new Mail(
                         Objects.toString(mail.getSubject(), ""), part(mail, "text/plain"), part(mail, "text/html")));

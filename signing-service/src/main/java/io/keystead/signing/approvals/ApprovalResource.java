@@ -43,7 +43,7 @@ public class ApprovalResource {
     public Uni<Response> cancel(Request request, RoutingContext context) {
         return owned(auth.caller(context), request.approvalId())
                 .chain(approval ->
-                        store.serially(approval.wallet(), transaction -> store.cancel(transaction, approval)))
+                        store.serially(approval.wallet(), transaction -> store.cancel(transaction, approval.id())))
                 .invoke(followUps::wake)
                 .chain(() -> get(request, context));
     }

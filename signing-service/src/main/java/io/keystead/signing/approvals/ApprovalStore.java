@@ -127,8 +127,8 @@ public class ApprovalStore {
         return cancel(transaction, "wallet_id = $1 and kind = $2 and subject = $3", wallet.id(), kind.name(), subject);
     }
 
-    public Uni<List<Approval>> cancel(SqlClient transaction, Approval approval) {
-        return cancel(transaction, "id = $1", approval.id());
+    public Uni<List<Approval>> cancel(SqlClient transaction, UUID id) {
+        return cancel(transaction, "id = $1", id);
     }
 
     private Uni<List<Approval>> cancel(SqlClient transaction, String condition, Object... arguments) {

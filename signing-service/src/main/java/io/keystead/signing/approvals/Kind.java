@@ -10,7 +10,8 @@ public enum Kind {
     CONTACT,
     TRUSTLIST,
     GUARDIANS,
-    UNLOCK;
+    UNLOCK,
+    SESSION;
 
     /** A change of protection also goes through when the security period passes with no objection. */
     boolean mayWaitOut() {

@@ -10,6 +10,7 @@ import io.keystead.platform.guardians.Question;
 import io.keystead.platform.guardians.Vote;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.keys.KeyIdentity;
+import io.keystead.signing.sessions.SessionStore;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -25,8 +26,16 @@ class Voting {
     private final InternalAuth projects;
     private final Outbox outbox;
     private final FollowUps followUps;
+    private final SessionStore sessions;
 
-    Voting(Pool database, ApprovalStore store, InternalAuth projects, Outbox outbox, FollowUps followUps) {
+    Voting(
+            Pool database,
+            ApprovalStore store,
+            InternalAuth projects,
+            Outbox outbox,
+            FollowUps followUps,
+            SessionStore sessions) {
+        this.sessions = sessions;
         this.database = database;
         this.store = store;
         this.projects = projects;
@@ -86,7 +95,8 @@ class Voting {
         return Ballots.cast(transaction, link.ballot(), Vote.LOCK)
                 .chain(() -> Guard.setLocked(transaction, wallet.id(), true))
                 .chain(() -> outbox.append(transaction, ApprovalEvents.about("wallet.locked", link.approval())))
-                .chain(() -> store.cancelAllOfUser(transaction, link.approval().userId()));
+                .chain(() -> store.cancelAllOfUser(transaction, link.approval().userId()))
+                .chain(() -> sessions.endAllOf(transaction, link.approval().userId()));
     }
 
     /** A link outlives a cancelled request, or a thief could cancel it to keep the guardian from locking the wallet. */

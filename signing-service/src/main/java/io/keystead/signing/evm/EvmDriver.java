@@ -61,6 +61,11 @@ class EvmDriver implements ChainDriver {
     }
 
     @Override
+    public List<Call> calls(Txn txn) {
+        return List.of(callOf(txn));
+    }
+
+    @Override
     public Uni<Review> review(Txn txn, AnyNetwork any) {
         var network = (Network) any;
         tools.nodes().require(network);

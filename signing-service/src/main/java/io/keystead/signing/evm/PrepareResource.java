@@ -17,6 +17,7 @@ import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.nodes.EvmNodes;
 import io.keystead.signing.gate.Permissions;
+import io.keystead.signing.sessions.SessionLimits;
 import io.keystead.signing.transactions.Modes;
 import io.keystead.signing.transactions.Prepared;
 import io.keystead.signing.transactions.Txn;
@@ -44,6 +45,7 @@ public class PrepareResource {
     private final Quoter quoter;
     private final Pool database;
     private final TxnStore txns;
+    private final SessionLimits sessions;
 
     PrepareResource(
             InternalAuth auth,
@@ -52,7 +54,9 @@ public class PrepareResource {
             WalletKeys wallets,
             Quoter quoter,
             Pool database,
-            TxnStore txns) {
+            TxnStore txns,
+            SessionLimits sessions) {
+        this.sessions = sessions;
         this.auth = auth;
         this.settings = settings;
         this.nodes = nodes;
@@ -105,6 +109,7 @@ public class PrepareResource {
         return Contexts.offload(() ->
                         ContractCalls.encode(request.method(), Objects.requireNonNullElse(request.args(), List.of())))
                 .invoke(data -> requireSize("args", data))
+                .call(data -> sessions.requireAllowed(caller, network, List.of(new Call(contract, wei, data))))
                 .call(() -> requireContract(network, contract))
                 .chain(data -> prepare(caller, request.walletId(), network, new Call(contract, wei, data), relay));
     }
@@ -113,8 +118,15 @@ public class PrepareResource {
         Project project = auth.project(caller.projectId());
         return wallets.owned(caller, walletId, network)
                 .invoke(key -> Permissions.requireSending(caller, key, network, List.of(call)))
-                .chain(key -> quoter.quote(
-                                new Quoter.Request(caller, project, network, Address.parse(key.address()), call), relay)
+                .chain(key -> sessions.quote(
+                                caller,
+                                network,
+                                List.of(call),
+                                relay,
+                                () -> quoter.quote(
+                                        new Quoter.Request(
+                                                caller, project, network, Address.parse(key.address()), call),
+                                        relay))
                         .map(quote -> Txn.quoted(caller, key, network, Json.text(call), quote)))
                 .call(txn -> txns.insert(database, txn))
                 .map(Prepared::of);

@@ -44,6 +44,7 @@ public class Consent {
     Uni<UUID> require(KeyIdentity key, AnyNetwork network, Signable signable, Verdict verdict) {
         if (signable instanceof Signable.Document typed) {
             List<Description.Detail> details = new ArrayList<>(verdict.untrustedParties());
+            details.addAll(typed.details());
             String signed = typed.signedValues();
             if (signed.length() > MAX_SHOWN) {
                 throw ApiException.invalid(

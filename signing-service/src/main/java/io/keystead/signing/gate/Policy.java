@@ -9,6 +9,7 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.keys.KeyIdentity;
+import io.keystead.signing.sessions.SessionLimits;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -19,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 public class Policy {
     private final InternalAuth projects;
     private final Trustlists trustlists;
+    private final SessionLimits sessions;
 
-    Policy(InternalAuth projects, Trustlists trustlists) {
+    Policy(InternalAuth projects, Trustlists trustlists, SessionLimits sessions) {
+        this.sessions = sessions;
         this.projects = projects;
         this.trustlists = trustlists;
     }
@@ -32,21 +35,26 @@ public class Policy {
             @Nullable List<? extends Record> calls,
             @Nullable JsonNode typedData) {}
 
+    /** A session is held to its terms under every policy. */
     public Uni<Judgement> judge(Caller caller, KeyIdentity key, AnyNetwork network, List<? extends Record> calls) {
-        return ask(new Question(caller.projectId(), network.id(), key.address(), calls, null));
+        return sessions.requireAllowed(caller, network, calls)
+                .chain(vouched ->
+                        ask(new Question(caller.projectId(), network.id(), key.address(), calls, null), vouched));
     }
 
     /** A message, a no-op and a relayer's envelope cannot move a wallet's funds. */
     Uni<Judgement> judge(KeyIdentity key, AnyNetwork network, Signable signable) {
         if (signable instanceof Signable.Document typed) {
-            return ask(new Question(typed.caller().projectId(), network.id(), key.address(), null, typed.document()));
+            return ask(
+                    new Question(typed.caller().projectId(), network.id(), key.address(), null, typed.document()),
+                    false);
         }
         return signable instanceof Signable.Spending spending
                 ? judge(spending.caller(), key, network, spending.calls())
                 : Uni.createFrom().item(Judgement.UNASKED);
     }
 
-    private Uni<Judgement> ask(Question question) {
+    private Uni<Judgement> ask(Question question, boolean vouched) {
         Project project = projects.project(question.projectId());
         if (project.policy() == Project.Policy.OFF) {
             return Uni.createFrom().item(Judgement.UNASKED);
@@ -55,7 +63,7 @@ public class Policy {
             if (verdict.forbidden()) {
                 throw new ApiException(ErrorCode.ACCESS_ERROR, Reason.CALL_NOT_ALLOWED, verdict.explanation());
             }
-            return new Judgement(verdict, project.policy() == Project.Policy.ENFORCE);
+            return new Judgement(verdict, project.policy() == Project.Policy.ENFORCE, vouched);
         });
     }
 }

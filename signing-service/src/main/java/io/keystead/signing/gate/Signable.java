@@ -7,6 +7,7 @@ import io.keystead.evm.crypto.PersonalMessage;
 import io.keystead.evm.transactions.Authorization;
 import io.keystead.evm.transactions.UnsignedTransaction;
 import io.keystead.evm.typeddata.TypedData;
+import io.keystead.platform.guardians.Description;
 import io.keystead.platform.internal.Caller;
 import java.util.List;
 import java.util.UUID;
@@ -30,13 +31,23 @@ public sealed interface Signable permits Signable.Requested, Signable.ForTransac
 
     /** Lets a wallet make calls. An order's fee is not among them: the service sets it, and it goes to the operator. */
     sealed interface Spending extends Requested, ForTransaction
-            permits Transaction, RelayOrder, Delegation, StarknetSignable.Invoke, StarknetSignable.OutsideOrder {
+            permits Transaction,
+                    RelayOrder,
+                    Delegation,
+                    StarknetSignable.Invoke,
+                    StarknetSignable.OutsideOrder,
+                    StarknetSignable.SessionUse {
         List<? extends Record> calls();
     }
 
     /** Typed data, of either chain family. */
     sealed interface Document extends Requested permits Typed, StarknetSignable.Snip12Data {
         JsonNode document();
+
+        /** What it would allow, in plain words, beyond what its verdict says. */
+        default List<Description.Detail> details() {
+            return List.of();
+        }
 
         /** Only what the signature covers, for guardians to read. */
         String signedValues();

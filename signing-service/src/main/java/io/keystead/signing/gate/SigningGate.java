@@ -13,12 +13,14 @@ import io.keystead.signing.keys.ExportRecipient;
 import io.keystead.signing.keys.KeyIdentity;
 import io.keystead.signing.keys.KeySigner;
 import io.keystead.starknet.Felt;
+import io.keystead.starknet.crypto.StarkSignature;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 
 /** The one path to a key: scope, lock, policy, approval, audit record, sign. A step that fails ends the path. */
 @Singleton
@@ -53,6 +55,18 @@ public class SigningGate {
         });
     }
 
+    /** With the guardian key alone. {@code reservation} runs once the policy has agreed, and may still refuse. */
+    public Uni<StarkSignature> cosign(
+            KeyIdentity key,
+            StarknetNetwork network,
+            StarknetSignable.SessionUse use,
+            Supplier<Uni<Void>> reservation) {
+        return Uni.createFrom().deferred(() -> {
+            StarknetPermissions.requireSending(use.caller(), key, network, use.calls());
+            return clear(key, network, use, use.digest(), reservation).chain(() -> signer.cosign(key, use.hash()));
+        });
+    }
+
     /** Needs the guardians' approval under every policy. */
     public Uni<ExportRecipient.Envelope> export(Caller caller, KeyIdentity key, ExportRecipient recipient) {
         return Uni.createFrom().deferred(() -> {
@@ -65,10 +79,16 @@ public class SigningGate {
     }
 
     private Uni<?> clear(KeyIdentity key, AnyNetwork network, Signable signable, byte[] digest) {
+        return clear(key, network, signable, digest, () -> Uni.createFrom().voidItem());
+    }
+
+    private Uni<?> clear(
+            KeyIdentity key, AnyNetwork network, Signable signable, byte[] digest, Supplier<Uni<Void>> lastCheck) {
         Permissions.expect(key.livesOn(network.family()));
         return requireUnlocked(key, signable)
                 .chain(() -> policy.judge(key, network, signable))
                 .chain(judgement -> approval(key, network, signable, judgement)
+                        .call(lastCheck::get)
                         .chain(approval -> audit.signature(key, network, signable, digest, judgement, approval)));
     }
 

@@ -45,6 +45,7 @@ public final class StarknetPermissions {
                     && relay.transaction().calls().stream().allMatch(call -> isRelaying(call, network)));
             expectOwn(key, network, relay.transaction());
         } else {
+            expect(signable instanceof StarknetSignable.Upkeep);
             AccountTransaction upkeep = ((StarknetSignable.Upkeep) signable).transaction();
             expect(!(upkeep instanceof AccountTransaction.Invoke invoke)
                     || invoke.calls().isEmpty());

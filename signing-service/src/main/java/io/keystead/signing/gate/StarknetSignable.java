@@ -2,11 +2,13 @@ package io.keystead.signing.gate;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Words;
+import io.keystead.platform.guardians.Description;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.json.Json;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.StarknetAddress;
 import io.keystead.starknet.StarknetCall;
+import io.keystead.starknet.account.ArgentSession;
 import io.keystead.starknet.account.OutsideExecution;
 import io.keystead.starknet.transactions.AccountTransaction;
 import io.keystead.starknet.typeddata.SignedValues;
@@ -23,7 +25,8 @@ public sealed interface StarknetSignable extends Signable {
         return Words.of(hash().value());
     }
 
-    record Snip12Data(Caller caller, JsonNode document, Snip12 data, StarknetAddress account)
+    record Snip12Data(
+            Caller caller, JsonNode document, Snip12 data, StarknetAddress account, List<Description.Detail> details)
             implements StarknetSignable, Signable.Document {
         @Override
         public Felt hash() {
@@ -74,6 +77,21 @@ public sealed interface StarknetSignable extends Signable {
         @Override
         public String kind() {
             return "order";
+        }
+    }
+
+    /** One use of an Argent session token, which only the account's guardian key signs. {@code used} is the hash of what makes the calls. */
+    record SessionUse(
+            Caller caller, UUID txnId, List<StarknetCall> calls, Felt used, Felt session, boolean cacheAuthorisation)
+            implements StarknetSignable, Signable.Spending {
+        @Override
+        public Felt hash() {
+            return ArgentSession.useHash(used, session, cacheAuthorisation);
+        }
+
+        @Override
+        public String kind() {
+            return "session-use";
         }
     }
 

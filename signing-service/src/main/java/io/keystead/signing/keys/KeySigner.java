@@ -4,6 +4,7 @@ import io.keystead.evm.crypto.Secp256k1;
 import io.keystead.evm.crypto.Signature;
 import io.keystead.platform.database.Sql;
 import io.keystead.starknet.Felt;
+import io.keystead.starknet.crypto.StarkSignature;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
@@ -33,6 +34,10 @@ public class KeySigner {
     /** The owner's signature and the guardian's, as the account takes them. */
     public Uni<List<Felt>> sign(KeyIdentity identity, Felt hash) {
         return open(identity, pair -> StarknetKeyPair.sign(hash, pair));
+    }
+
+    public Uni<StarkSignature> cosign(KeyIdentity identity, Felt hash) {
+        return open(identity, pair -> StarknetKeyPair.signAsGuardian(hash, pair));
     }
 
     public Uni<ExportRecipient.Envelope> export(KeyIdentity identity, ExportRecipient recipient) {

@@ -29,8 +29,11 @@ final class StarknetKeyPair {
     }
 
     static List<Felt> sign(Felt hash, byte[] pair) {
-        Function<byte[], StarkSignature> signer = key -> StarkKeys.sign(hash, key);
-        return ArgentAccount.signature(use(pair, 0, signer), use(pair, 1, signer));
+        return ArgentAccount.signature(use(pair, 0, key -> StarkKeys.sign(hash, key)), signAsGuardian(hash, pair));
+    }
+
+    static StarkSignature signAsGuardian(Felt hash, byte[] pair) {
+        return use(pair, 1, key -> StarkKeys.sign(hash, key));
     }
 
     private static <T> T use(byte[] pair, int position, Function<byte[], T> use) {

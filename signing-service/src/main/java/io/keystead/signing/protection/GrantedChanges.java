@@ -50,7 +50,7 @@ class GrantedChanges implements Outcome {
                 .onFailure(failure ->
                         failure instanceof ApiException refusal && refusal.code() == ErrorCode.PRECONDITION_FAILED)
                 .recoverWithUni(() -> approvals
-                        .serially(approval.wallet(), transaction -> approvals.cancel(transaction, approval))
+                        .serially(approval.wallet(), transaction -> approvals.cancel(transaction, approval.id()))
                         .replaceWith(false));
     }
 

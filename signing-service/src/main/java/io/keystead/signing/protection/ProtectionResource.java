@@ -134,8 +134,7 @@ public class ProtectionResource {
     }
 
     private Uni<Loosenings> owner(RoutingContext context, String walletId) {
-        Caller caller = auth.caller(context);
-        caller.scope().requireFull();
+        Caller caller = auth.fullCaller(context);
         return wallets.owned(caller, walletId).map(wallet -> new Loosenings(caller, wallet));
     }
 

@@ -18,6 +18,9 @@ import java.util.List;
 public interface ChainDriver {
     boolean drives(AnyNetwork network);
 
+    /** What the transaction would have its wallet call. */
+    List<? extends Record> calls(Txn txn);
+
     /** Judges an accepted transaction. Fails if no approval could have it signed, so that its caller hears why. */
     Uni<Review> review(Txn txn, AnyNetwork network);
 

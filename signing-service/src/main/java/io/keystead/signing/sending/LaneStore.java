@@ -3,6 +3,7 @@ package io.keystead.signing.sending;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.queue.Slot;
+import io.keystead.signing.sessions.SessionLimits;
 import io.keystead.signing.sponsorship.Budgets;
 import io.keystead.signing.transactions.Txn;
 import io.keystead.signing.transactions.TxnStore;
@@ -31,9 +32,11 @@ class LaneStore {
     private final Pool database;
     private final TxnStore txns;
     private final Budgets budgets;
+    private final SessionLimits sessions;
     private final MeterRegistry metrics;
 
-    LaneStore(Pool database, TxnStore txns, Budgets budgets, MeterRegistry metrics) {
+    LaneStore(Pool database, TxnStore txns, Budgets budgets, SessionLimits sessions, MeterRegistry metrics) {
+        this.sessions = sessions;
         this.database = database;
         this.txns = txns;
         this.budgets = budgets;
@@ -79,7 +82,8 @@ class LaneStore {
                                 .chain(() -> delete(transaction, lane, unsaved.closed()))
                                 .chain(() -> save(transaction, lane, unsaved.slots()))
                                 .chain(() -> txns.update(transaction, unsaved.txns()))
-                                .chain(() -> budgets.settle(transaction, finished)))
+                                .chain(() -> budgets.settle(transaction, finished))
+                                .chain(() -> sessions.settle(transaction, finished)))
                 .invoke(() -> finished.forEach(txn -> metrics.counter(
                                 "keystead.transactions",
                                 "network",

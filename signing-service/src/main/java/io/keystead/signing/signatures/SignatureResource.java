@@ -58,6 +58,16 @@ public class SignatureResource {
                 .chain(data -> sign(request.walletId(), network, new Signable.Typed(caller, data)));
     }
 
+    @POST
+    @Path("PreviewTypedData")
+    public Uni<StarknetSignatures.Covered> previewTypedData(TypedDataRequest request, RoutingContext context) {
+        return starknet.preview(
+                auth.caller(context),
+                request.walletId(),
+                settings.starknetNetwork(request.network()),
+                request.typedData());
+    }
+
     private Uni<SignatureResponse<?>> sign(String walletId, Network network, Signable.Requested signable) {
         return wallets.owned(signable.caller(), walletId, network)
                 .chain(key -> gate.sign(key, network, signable))

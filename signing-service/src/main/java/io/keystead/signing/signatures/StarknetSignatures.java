@@ -9,6 +9,7 @@ import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
+import io.keystead.platform.guardians.Description;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.nodes.StarknetNodes;
@@ -16,19 +17,24 @@ import io.keystead.signing.gate.SigningGate;
 import io.keystead.signing.gate.StarknetSignable;
 import io.keystead.signing.keys.KeyIdentity;
 import io.keystead.signing.keys.StarknetAccount;
+import io.keystead.signing.sessions.Grants;
+import io.keystead.signing.sessions.Preview;
 import io.keystead.signing.wallets.WalletKeys;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.Felts;
 import io.keystead.starknet.StarknetAddress;
+import io.keystead.starknet.account.ArgentSession;
 import io.keystead.starknet.node.AccountSignatures;
 import io.keystead.starknet.node.StarknetNode;
 import io.keystead.starknet.typeddata.SignedDomain;
+import io.keystead.starknet.typeddata.SignedValues;
 import io.keystead.starknet.typeddata.Snip12;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Makes and checks signatures of SNIP-12 typed data. Hashing takes milliseconds, so it is kept off the event loop. */
 @Singleton
@@ -40,8 +46,16 @@ class StarknetSignatures {
     private final SigningGate gate;
     private final StarknetNodes nodes;
     private final Pool database;
+    private final Grants grants;
 
-    StarknetSignatures(Settings settings, WalletKeys wallets, SigningGate gate, StarknetNodes nodes, Pool database) {
+    StarknetSignatures(
+            Settings settings,
+            WalletKeys wallets,
+            SigningGate gate,
+            StarknetNodes nodes,
+            Pool database,
+            Grants grants) {
+        this.grants = grants;
         this.settings = settings;
         this.wallets = wallets;
         this.gate = gate;
@@ -52,19 +66,49 @@ class StarknetSignatures {
     /** The account whose signature it should be, and its key if it is one of the project's wallets. */
     private record Signer(StarknetAddress address, Optional<KeyIdentity> key) {}
 
+    private record Read(KeyIdentity key, Snip12 data, Optional<ArgentSession> token) {}
+
+    /** What a signature would cover, and the session that it would start, if any. */
+    public record Covered(SignedValues signed, @Nullable Preview session) {}
+
     static boolean isSnip12(JsonNode document) {
         return document.path("types").has("StarknetDomain")
                 || document.path("types").has("StarkNetDomain");
     }
 
     Uni<List<Felt>> sign(Caller caller, String walletId, StarknetNetwork network, JsonNode document) {
+        return read(caller, walletId, network, document).chain(read -> {
+            StarknetAddress account = StarknetAddress.parse(read.key().address());
+            List<Description.Detail> details = read.token()
+                    .map(token ->
+                            grants.preview(caller, read.key(), network, token).details())
+                    .orElse(List.of());
+            var signable = new StarknetSignable.Snip12Data(caller, document, read.data(), account, details);
+            return grants.keepingAnyToken(
+                    caller,
+                    read.key(),
+                    network,
+                    read.token(),
+                    signable.hash(),
+                    () -> gate.sign(read.key(), network, signable));
+        });
+    }
+
+    Uni<Covered> preview(Caller caller, String walletId, StarknetNetwork network, JsonNode document) {
+        return read(caller, walletId, network, document)
+                .map(read -> new Covered(
+                        SignedValues.of(document, read.data()),
+                        read.token()
+                                .map(token -> grants.preview(caller, read.key(), network, token))
+                                .orElse(null)));
+    }
+
+    private Uni<Read> read(Caller caller, String walletId, StarknetNetwork network, JsonNode document) {
+        caller.scope().requireFull();
         return wallets.owned(caller, walletId, network)
                 .chain(key -> parse(document)
-                        .chain(data -> gate.sign(
-                                key,
-                                network,
-                                new StarknetSignable.Snip12Data(
-                                        caller, document, data, StarknetAddress.parse(key.address())))));
+                        .chain(data -> Contexts.offload(
+                                () -> new Read(key, data, ArgentSession.read(document, data, network.chainFelt())))));
     }
 
     /** A deployed account decides for itself, as its keys may have changed. Before that, a wallet's own keys do. */

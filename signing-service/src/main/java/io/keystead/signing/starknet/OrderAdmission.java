@@ -47,8 +47,9 @@ record OrderAdmission(StarknetDriver.Tools tools, LaneWork work, StarknetNetwork
                 state.address(),
                 StarknetAddress.parse(relayer.address()),
                 Felt.parse("0x" + txn.id().toString().replace("-", "")),
-                Math.max(Instant.now().getEpochSecond(), state.head().time())
-                        + settings.orderLifetime().toSeconds(),
+                Felt.ZERO,
+                Felt.of(Math.max(Instant.now().getEpochSecond(), state.head().time())
+                        + settings.orderLifetime().toSeconds()),
                 StarknetDriver.callsOf(txn));
         return StarknetAccount.of(tools.database(), state.key())
                 .chain(account -> tools.gate()

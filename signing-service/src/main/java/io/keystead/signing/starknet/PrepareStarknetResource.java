@@ -9,6 +9,7 @@ import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.gate.StarknetPermissions;
+import io.keystead.signing.sessions.SessionLimits;
 import io.keystead.signing.transactions.Modes;
 import io.keystead.signing.transactions.Prepared;
 import io.keystead.signing.transactions.Txn;
@@ -31,9 +32,17 @@ public class PrepareStarknetResource {
     private final Quoter quoter;
     private final Pool database;
     private final TxnStore txns;
+    private final SessionLimits sessions;
 
     PrepareStarknetResource(
-            InternalAuth auth, Settings settings, WalletKeys wallets, Quoter quoter, Pool database, TxnStore txns) {
+            InternalAuth auth,
+            Settings settings,
+            WalletKeys wallets,
+            Quoter quoter,
+            Pool database,
+            TxnStore txns,
+            SessionLimits sessions) {
+        this.sessions = sessions;
         this.auth = auth;
         this.settings = settings;
         this.wallets = wallets;
@@ -60,7 +69,8 @@ public class PrepareStarknetResource {
         boolean relay = Modes.isRelayer(request.mode());
         return wallets.owned(caller, request.walletId(), network)
                 .invoke(key -> StarknetPermissions.requireSending(caller, key, network, calls))
-                .chain(key -> quoter.quote(caller, key, network, calls, relay)
+                .chain(key -> sessions.quote(
+                                caller, network, calls, relay, () -> quoter.quote(caller, key, network, calls, relay))
                         .map(quote -> Txn.quoted(caller, key, network, Json.text(calls), quote)))
                 .call(txn -> txns.insert(database, txn))
                 .map(Prepared::of);

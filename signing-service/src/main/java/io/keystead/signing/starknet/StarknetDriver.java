@@ -53,6 +53,11 @@ class StarknetDriver implements ChainDriver {
     }
 
     @Override
+    public List<StarknetCall> calls(Txn txn) {
+        return callsOf(txn);
+    }
+
+    @Override
     public Uni<Review> review(Txn txn, AnyNetwork any) {
         var network = (StarknetNetwork) any;
         tools.nodes().require(network);

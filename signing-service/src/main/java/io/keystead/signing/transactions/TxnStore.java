@@ -64,7 +64,7 @@ public class TxnStore {
                 outbox.payload(event));
     }
 
-    /** Another user's transaction is not found, like one that does not exist. */
+    /** Another user's transaction is not found, like one that does not exist. A session sees only its own. */
     Uni<Txn> owned(SqlClient client, Caller caller, String txnId) {
         return Sql.first(
                         client,
@@ -73,7 +73,8 @@ public class TxnStore {
                         Inputs.id(txnId).orElseThrow(TxnStore::notFound),
                         caller.projectId(),
                         caller.userId())
-                .map(found -> found.filter(txn -> caller.scope().permitsSending(txn.walletId(), txn.network()))
+                .map(found -> found.filter(txn -> caller.scope().isFull()
+                                || caller.scope().equals(txn.preparedBy().scope()))
                         .orElseThrow(TxnStore::notFound));
     }
 

@@ -40,7 +40,7 @@ public class WalletResource {
     @POST
     @Path("CreateWallet")
     public Uni<WalletResponse> create(CreateRequest request, RoutingContext context) {
-        Caller caller = fullCaller(context);
+        Caller caller = auth.fullCaller(context);
         Family family = Family.named(request.type())
                 .orElseThrow(() -> new ApiException(
                                 ErrorCode.UNSUPPORTED_WALLET_TYPE,
@@ -65,24 +65,19 @@ public class WalletResource {
     @POST
     @Path("GetWallet")
     public Uni<WalletResponse> get(WalletRequest request, RoutingContext context) {
-        return wallets.owned(fullCaller(context), request.walletId()).map(wallet -> new WalletResponse(wallet.view()));
+        return wallets.owned(auth.fullCaller(context), request.walletId())
+                .map(wallet -> new WalletResponse(wallet.view()));
     }
 
     @POST
     @Path("ListWallets")
     public Uni<ListResponse> list(ListRequest request, RoutingContext context) {
         Page page = Page.orFirst(request.page());
-        return wallets.list(fullCaller(context), page)
+        return wallets.list(auth.fullCaller(context), page)
                 .map(found -> new ListResponse(
                         found.stream().limit(page.size()).map(Wallet::view).toList(),
                         found.size() > page.size()
                                 ? page.continuingAfter(found.get(page.size() - 1).position)
                                 : page.last()));
-    }
-
-    private Caller fullCaller(RoutingContext context) {
-        Caller caller = auth.caller(context);
-        caller.scope().requireFull();
-        return caller;
     }
 }

@@ -221,7 +221,7 @@ class HeldTransactionsTest extends ServiceTest {
                 .call("SetGuardians", "guardians", List.of())
                 .blames("guardians");
         wallet.call("UnlockWallet").blames("walletId");
-        wallet.as(wallet.user().scoped(new Scope(UUID.fromString(wallet.id()), null)))
+        wallet.as(wallet.user().scoped(new Scope(UUID.fromString(wallet.id()), null, null)))
                 .call("SetGuardians", "guardians", List.of())
                 .refused(401, 7007, "CALL_NOT_ALLOWED");
     }

@@ -6,9 +6,9 @@ import io.keystead.platform.json.Inputs;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.StarknetAddress;
 import io.keystead.starknet.StarknetCall;
+import io.keystead.starknet.StarknetTokenCall;
 import io.keystead.starknet.typeddata.SignedDomain;
 import io.keystead.starknet.typeddata.Snip12;
-import io.keystead.trustlist.calls.StarknetTokenCall;
 import io.keystead.trustlist.filters.StarknetFilter;
 import java.util.List;
 

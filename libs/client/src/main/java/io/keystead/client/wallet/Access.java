@@ -29,6 +29,16 @@ final class Access {
 
     private record Token(@JsonProperty(required = true) String idToken) {}
 
+    private record Grant(
+            String walletId,
+            String network,
+            String credentialId,
+            String expiresAt,
+            List<SessionTerms.Method> allowedMethods,
+            List<SessionTerms.Limit> spendLimits) {}
+
+    private record Granted(@JsonProperty(required = true) Credential credential) {}
+
     private final WalletRpc rpc;
 
     Access(WalletRpc rpc) {
@@ -42,6 +52,17 @@ final class Access {
                         last -> last.map(page -> Cursor.next(page.page()))
                                 .map(cursor -> fetch(walletId, pageSize, cursor)))
                 .map(page -> page.orElseThrow().credentials());
+    }
+
+    Credential grant(String walletId, String credentialId, SessionTerms terms) {
+        var request = new Grant(
+                walletId,
+                terms.network().wireName(),
+                credentialId,
+                terms.expiresAt().toString(),
+                terms.allowedMethods(),
+                terms.spendLimits());
+        return rpc.signed("GrantSession", request, Granted.class).credential();
     }
 
     void revoke(String walletId, String credentialId) {

@@ -199,6 +199,11 @@ public final class WalletClient {
         return access.pages(state.activeWallet().id(), pageSize);
     }
 
+    /** Lets another key, such as a browser's, act for the active wallet within the terms. */
+    public Credential grantSession(String credentialId, SessionTerms terms) {
+        return access.grant(state.activeWallet().id(), credentialId, terms);
+    }
+
     public void revokeAccess(String targetCredentialId) {
         access.revoke(state.activeWallet().id(), targetCredentialId);
     }

@@ -18,6 +18,7 @@ public record Project(
         @Default("[]") List<String> redirectUris,
         @Default("[]") List<OidcProviderSettings> oidcProviders,
         @Default("enforce") Policy policy,
+        @Default("false") boolean walletPage,
         @Default("{}") ProjectLimits limits,
         @Default("[]") List<Sponsorship> sponsorship,
         @Default("{}") TrustlistSettings trustlists,

@@ -54,6 +54,13 @@ public class InternalAuth {
         return Json.read(identity(context, CALLER_HEADER).getBytes(UTF_8), Caller.class);
     }
 
+    /** Refuses a session. */
+    public Caller fullCaller(RoutingContext context) {
+        Caller caller = caller(context);
+        caller.scope().requireFull();
+        return caller;
+    }
+
     public Project project(RoutingContext context) {
         return project(identity(context, PROJECT_HEADER));
     }

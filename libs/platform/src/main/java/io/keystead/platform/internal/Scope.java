@@ -1,5 +1,6 @@
 package io.keystead.platform.internal;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
@@ -7,18 +8,26 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a credential may do. A signed-in device has the {@link #FULL} scope. A scope that names a wallet or a network
- * may only send transactions, and only there.
+ * What a credential may do. A signed-in device has the {@link #FULL} scope. A session's scope may only send transactions, with one
+ * wallet on one network, and within the terms that signing-service keeps under {@code sessionId}.
  */
-public record Scope(@Nullable UUID walletId, @Nullable String network) {
-    public static final Scope FULL = new Scope(null, null);
+public record Scope(
+        @Nullable UUID walletId,
+        @Nullable String network,
+        @Nullable UUID sessionId) {
+    public static final Scope FULL = new Scope(null, null, null);
+
+    @JsonIgnore
+    public boolean isFull() {
+        return equals(FULL);
+    }
 
     public boolean permitsSending(UUID wallet, String networkId) {
         return (walletId == null || walletId.equals(wallet)) && (network == null || network.equals(networkId));
     }
 
     public void requireFull() {
-        if (!equals(FULL)) {
+        if (!isFull()) {
             throw refusal();
         }
     }

@@ -18,7 +18,8 @@ public record OutsideExecution(
         StarknetAddress account,
         StarknetAddress caller,
         Felt nonce,
-        long before,
+        Felt after,
+        Felt before,
         List<StarknetCall> calls) {
     public static final String ENTRY_POINT = "execute_from_outside_v2";
 
@@ -31,7 +32,6 @@ public record OutsideExecution(
     private static final Felt DOMAIN = Felt.selector(
             "\"StarknetDomain\"(\"name\":\"shortstring\",\"version\":\"shortstring\",\"chainId\":\"shortstring\","
                     + "\"revision\":\"shortstring\")");
-    private static final Felt AFTER = Felt.ZERO;
 
     /** What the account signs. */
     public Felt hash() {
@@ -41,7 +41,7 @@ public record OutsideExecution(
                 .map(call -> Poseidon.hashAll(List.of(
                         CALL, call.contractAddress().felt(), call.selector(), Poseidon.hashAll(call.calldata()))))
                 .toList());
-        Felt message = Poseidon.hashAll(List.of(EXECUTION, caller.felt(), nonce, AFTER, Felt.of(before), allCalls));
+        Felt message = Poseidon.hashAll(List.of(EXECUTION, caller.felt(), nonce, after, before, allCalls));
         return Poseidon.hashAll(List.of(Felt.ofText("StarkNet Message"), domain, account.felt(), message));
     }
 
@@ -51,7 +51,7 @@ public record OutsideExecution(
                 account,
                 ENTRY_POINT,
                 Felts.joined(List.of(
-                        List.of(caller.felt(), nonce, AFTER, Felt.of(before)),
+                        List.of(caller.felt(), nonce, after, before),
                         StarknetCall.encode(calls),
                         Felts.counted(signature))));
     }

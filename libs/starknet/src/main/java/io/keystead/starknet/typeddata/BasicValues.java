@@ -23,7 +23,7 @@ public final class BasicValues {
             case "bool" -> JsonValues.bool(value) ? Felt.ONE : Felt.ZERO;
             case "u128", "timestamp" -> Felt.of(JsonValues.integer(value, false, 128));
             case "i128" -> Felt.of(JsonValues.integer(value, true, 128).mod(Felt.PRIME));
-            case "ContractAddress", "ClassHash" -> Felt.of(JsonValues.integer(value, false, 256));
+            case "ContractAddress", "ClassHash" -> address(value);
             case "selector" -> selector(JsonValues.string(value));
             case "string" -> revision == Revision.ACTIVE ? byteArray(JsonValues.string(value)) : felt(value);
             default -> felt(value);
@@ -42,6 +42,16 @@ public final class BasicValues {
                     "is a number to some wallets and text to others. Write plain digits or 0x hex");
         }
         return text;
+    }
+
+    public static Felt address(JsonNode value) {
+        return Felt.of(JsonValues.integer(value, false, 256));
+    }
+
+    /** A value of the type selector as a call's entry point: its name if it is a plain one, and otherwise its hash. */
+    public static String selectorName(JsonNode value) {
+        String name = JsonValues.string(value);
+        return name.matches("[A-Za-z_]\\w{0,99}") ? name : selector(name).toString();
     }
 
     private static Felt selector(String name) {

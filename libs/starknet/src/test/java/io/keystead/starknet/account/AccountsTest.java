@@ -33,7 +33,7 @@ class AccountsTest {
     void anOutsideExecutionHashesAsItsTypedDataDoes() {
         JsonNode vector = vector("typed-data", "rev1 outside execution v2");
         JsonNode document = vector.get("typedData");
-        ObjectNode message = ((ObjectNode) document.get("message")).put("Execute After", 0);
+        JsonNode message = document.get("message");
         List<StarknetCall> calls = message.get("Calls")
                 .valueStream()
                 .map(call -> new StarknetCall(
@@ -45,10 +45,11 @@ class AccountsTest {
                 new StarknetAddress(felt(vector.get("account"))),
                 new StarknetAddress(felt(message.get("Caller"))),
                 felt(message.get("Nonce")),
-                felt(message.get("Execute Before")).value().longValueExact(),
+                felt(message.get("Execute After")),
+                felt(message.get("Execute Before")),
                 calls);
 
-        assertThat(order.hash()).isEqualTo(Snip12.parse(document).hash(felt(vector.get("account"))));
+        assertThat(order.hash()).isEqualTo(felt(vector.get("hash")));
         assertThat(Snip12.parse(document).isOutsideExecution()).isTrue();
     }
 

@@ -1,14 +1,11 @@
-package io.keystead.trustlist.calls;
+package io.keystead.starknet;
 
-import io.keystead.starknet.Felt;
-import io.keystead.starknet.Felts;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * A call by which a token on Starknet moves, or may later be moved.
@@ -33,6 +30,8 @@ public record StarknetTokenCall(Kind kind, Felt party, BigInteger quantity) {
             new StarknetTokenCall(Kind.MALFORMED, Felt.ZERO, BigInteger.ZERO);
     private static final Map<Felt, Function<List<Felt>, StarknetTokenCall>> READERS = new HashMap<>();
 
+    private static final Map<Felt, String> NAMES = new HashMap<>();
+
     static {
         define(data -> amount(Kind.SEND, data, 0), "transfer");
         define(data -> amount(Kind.SEND, data, 1), "transfer_from", "transferFrom");
@@ -53,8 +52,16 @@ public record StarknetTokenCall(Kind kind, Felt party, BigInteger quantity) {
         return Optional.ofNullable(READERS.get(selector)).map(reader -> reader.apply(calldata));
     }
 
+    /** Empty for any other entry point. */
+    public static Optional<String> nameOf(Felt selector) {
+        return Optional.ofNullable(NAMES.get(selector));
+    }
+
     private static void define(Function<List<Felt>, StarknetTokenCall> reader, String... names) {
-        Stream.of(names).forEach(name -> READERS.put(Felt.selector(name), reader));
+        for (String name : names) {
+            READERS.put(Felt.selector(name), reader);
+            NAMES.put(Felt.selector(name), name);
+        }
     }
 
     /** The party, and then a u256 that ends the calldata. */

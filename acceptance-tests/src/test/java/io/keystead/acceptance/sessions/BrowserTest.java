@@ -1,0 +1,44 @@
+package io.keystead.acceptance.sessions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.keystead.acceptance.dsl.AcceptanceTest;
+import io.keystead.acceptance.dsl.Command;
+import io.keystead.acceptance.dsl.Keystead;
+import io.keystead.testbed.Programs;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The wallet page, the SDK and the example in Chromium. Screenshots stay in {@code target/screens}. */
+@AcceptanceTest
+class BrowserTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"game", "wallet-page", "starknet-app"})
+    void worksInChromium(String suite, Keystead keystead) {
+        Assumptions.assumeTrue(Programs.chromium().isPresent(), () -> {
+            String notice = "SKIPPED: " + suite + " was not run in a browser, as Chromium is not on PATH";
+            System.err.println(notice);
+            return notice;
+        });
+
+        String output = Command.run(
+                "browser-" + suite,
+                Map.of(
+                        "KEYSTEAD_URL",
+                        keystead.url(),
+                        "CHROMIUM",
+                        Programs.chromium().orElseThrow().toString()),
+                List.of(
+                        "node",
+                        "--import",
+                        "tsx",
+                        "--test-reporter=tap",
+                        "acceptance-tests/src/test/node/browser/" + suite + ".ts"));
+
+        assertThat(output).contains("# fail 0").containsPattern("# pass [1-9]");
+        output.lines().filter(line -> line.contains("# SKIP")).forEach(System.err::println);
+    }
+}

@@ -1,0 +1,134 @@
+// An app that installs the SDK from its tarball, and uses it through the WalletAccount of starknet.js.
+import { buildSync } from "esbuild";
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { it } from "node:test";
+import type { Page } from "playwright-core";
+import { info, newEmail, url } from "../stack.ts";
+import { devnet, needsDevnet, STRK, strkOf } from "../user.ts";
+import { appUrl, button, inBrowser, popupOf, screenshot, shows, signIn } from "./harness.ts";
+
+const SN_MAIN = "0x534e5f4d41494e";
+const SN_SEPOLIA = "0x534e5f5345504f4c4941";
+const ONE = 10n ** 18n;
+
+const app = resolve("acceptance-tests/target/app");
+rmSync(app, { recursive: true, force: true });
+mkdirSync(app, { recursive: true });
+writeFileSync(`${app}/package.json`, '{"type": "module"}');
+writeFileSync(
+  `${app}/main.ts`,
+  `import { init } from "@keystead/sdk";
+  import { RpcProvider, WalletAccount } from "starknet";
+  const wallet = init({ appName: "Vault", environment: "sepolia", url: "${url}", sessionParams: {
+    allowedMethods: [{ contract: "${STRK}", selector: "transfer" }], spendLimits: [{ token: "native", amount: ${5n * ONE}n }] } });
+  const events: unknown[] = [];
+  wallet.starknet.on("networkChanged", (chainId) => events.push(chainId));
+  const connect = () => WalletAccount.connect(new RpcProvider({ nodeUrl: "${info.starknet?.rpcUrl ?? url}" }), wallet.starknet);
+  Object.assign(window, { wallet, events, connect });`,
+);
+const run = (program: string, words: string) => execFileSync(program, words.split(" "), { cwd: app, encoding: "utf8" });
+const tarball = execFileSync("npm", ["pack", "--silent", "--pack-destination", app], { cwd: "sdk", encoding: "utf8" }).trim();
+run("npm", `install --offline --ignore-scripts ./${tarball}`);
+run("node", "../../../node_modules/typescript/bin/tsc --noEmit --strict --skipLibCheck --module nodenext --target es2022 main.ts");
+const [bundle] = buildSync({ entryPoints: [`${app}/main.ts`], bundle: true, write: false }).outputFiles;
+
+/** Starts a call in the app. Its outcome is its result, or its error's code and reason. */
+const outcome = (page: Page, call: string) => page.evaluate<unknown>(`(${call}).catch(({ code, reason }) => ({ code, reason }))`);
+
+async function answering(page: Page, call: string, answer: (popup: Page) => Promise<unknown>) {
+  let result: Promise<unknown> | undefined;
+  await answer(await popupOf(page, () => Promise.resolve(void (result = outcome(page, call)))));
+  return result;
+}
+
+async function open(page: Page) {
+  await page.goto(`${appUrl}/inbox/`);
+  await page.addScriptTag({ content: bundle?.text });
+}
+
+const connect = (page: Page) =>
+  answering(page, "connect().then((found) => (window.account = found).address)", async (popup) => {
+    await signIn(popup, newEmail());
+    await shows(popup, "Up to 5 STRK in all, network fees included");
+    await button(popup, "Allow").click();
+  }) as Promise<string>;
+
+const request = (type: string, params?: unknown) => `wallet.starknet.request(${JSON.stringify({ type, params })})`;
+const REFUSED = { code: 113, reason: "USER_REFUSED" };
+
+it("connects, signs, and switches chain when the user agrees", () =>
+  inBrowser(async (page) => {
+    await open(page);
+    assert.deepEqual(await outcome(page, request("wallet_requestAccounts", { silent_mode: true })), []);
+    const address = await connect(page);
+    assert.match(address, /^0x[\da-f]{64}$/);
+    assert.deepEqual(await outcome(page, "account.getPermissions()"), ["accounts"]);
+
+    const felt = (name: string) => ({ name, type: "felt" });
+    const types = { StarkNetDomain: [felt("name"), felt("chainId")], Note: [felt("text")] };
+    const typedData = { types, primaryType: "Note", domain: { name: "Vault", chainId: SN_SEPOLIA }, message: { text: "hello", decoy: "unsigned" } };
+    const signing = `account.signMessage(${JSON.stringify(typedData)})`;
+    const signature = await answering(page, signing, async (popup) => {
+      assert.doesNotMatch(await popup.getByText('"hello"').innerText(), /decoy/);
+      await screenshot(popup, "typed-data");
+      await button(popup, "Sign").click();
+    });
+    const headers = { "X-Access-Key": "dev-access-key", "Content-Type": "application/json" };
+    const body = JSON.stringify({ walletAddress: address, typedData, signature });
+    assert.deepEqual(await (await fetch(`${url}/rpc/WalletPublic/IsValidTypedDataSignature`, { method: "POST", headers, body })).json(), { isValid: true });
+
+    assert.deepEqual(await outcome(page, 'account.switchStarknetChain("0x1234")'), { code: 112, reason: "NOT_FOUND" });
+    assert.equal(await outcome(page, request("wallet_switchStarknetChain", [{ chainId: "sn_sepolia" }])), true);
+    assert.deepEqual(await answering(page, `account.switchStarknetChain("${SN_MAIN}")`, (popup) => button(popup, "Refuse").click()), REFUSED);
+    assert.deepEqual(await answering(page, `account.switchStarknetChain("${SN_MAIN}")`, (popup) => popup.close()), REFUSED);
+    assert.equal(await outcome(page, request("wallet_requestChainId")), SN_SEPOLIA);
+
+    const pending = await answering(page, signing, async () => {
+      const switched = await answering(page, request("wallet_switchStarknetChain", [{ chainId: "SN_MAIN" }]), async (popup) => {
+        await shows(popup, `${appUrl} wants to switch to Starknet`);
+        await button(popup, "Switch").click({ trial: true });
+        await screenshot(popup, "switch");
+        await button(popup, "Switch").click();
+      });
+      assert.equal(switched, true);
+    });
+    assert.deepEqual(pending, REFUSED);
+    assert.deepEqual(await page.evaluate("events"), [SN_MAIN]);
+    assert.equal(await outcome(page, "account.provider.getChainId()"), SN_MAIN);
+
+    await open(page);
+    assert.equal(await outcome(page, request("wallet_requestChainId")), SN_MAIN);
+    assert.equal(await outcome(page, "wallet.getSessionStatus()"), "INVALID_SESSION");
+    await outcome(page, "wallet.clearSession()");
+    assert.deepEqual(await outcome(page, request("wallet_getPermissions")), []);
+  }));
+
+it("sends within its session with no prompt, and asks for anything else", needsDevnet, () =>
+  inBrowser(async (page) => {
+    await open(page);
+    const address = await connect(page);
+    await devnet("devnet_mint", { address, amount: 1e19, unit: "FRI" });
+    const call = (entrypoint: string, amount: bigint) => `account.execute({ contractAddress: "${STRK}", entrypoint: "${entrypoint}", calldata: ["0x3001", "${amount}", "0x0"] })`;
+
+    assert.match(JSON.stringify(await outcome(page, call("transfer", 3n * ONE))), /transaction_hash":"0x[\da-f]{64}"/);
+    assert.deepEqual(await outcome(page, call("transfer", 3n * ONE)), { code: 163, reason: "CALL_NOT_ALLOWED" });
+    assert.equal(await strkOf("0x3001"), 3n * ONE);
+    const approved = await answering(page, call("approve", ONE), async (popup) => {
+      await shows(popup, "Let 0x0000…3001 spend 1 STRK");
+      await screenshot(popup, "invoke");
+      await button(popup, "Send").click();
+    });
+    assert.match(JSON.stringify(approved), /transaction_hash/);
+
+    const asking = `wallet.requestConnection({ callbackData: "x", approvalRequests: [{ tokenAddress: "${STRK}", spender: "0x3002", amount: "${2n * ONE}" }] })`;
+    const again = await answering(page, `${asking}.then((result) => [result.callbackData, result.approvalTransactionHash])`, async (popup) => {
+      await shows(popup, "Let this address take 2 STRK");
+      await button(popup, "Allow").click({ trial: true });
+      await screenshot(popup, "consent-starknet");
+      await button(popup, "Allow").click();
+    });
+    assert.match(String(again), /^x,0x[\da-f]{64}$/);
+  }));

@@ -1,0 +1,69 @@
+package io.keystead.auth.access;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.keystead.auth.requests.CredentialIds;
+import io.keystead.auth.wallets.SessionInfo;
+import io.keystead.auth.wallets.SigningService;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.internal.InternalClient;
+import io.keystead.platform.internal.Scope;
+import io.keystead.platform.json.Json;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** {@code GrantSession} and {@code GetSession}. signing-service checks and keeps the terms. */
+@Singleton
+public class SessionGrants {
+    private final Credentials credentials;
+    private final SigningService signing;
+
+    SessionGrants(Credentials credentials, SigningService signing) {
+        this.credentials = credentials;
+        this.signing = signing;
+    }
+
+    public record Response(
+            CredentialInfo credential, @Nullable JsonNode approval) {}
+
+    private record Target(String credentialId) {}
+
+    private record Granted(SessionInfo session, @Nullable JsonNode approval) {}
+
+    public Uni<Response> grant(Caller caller, ObjectNode request) {
+        caller.scope().requireFull();
+        String key = CredentialIds.canonical(
+                        Json.read(Json.bytes(request), Target.class).credentialId())
+                .orElseThrow(() -> ApiException.invalid(
+                        "credentialId", "is neither a P-256 public key (0x04, x and y) nor an Ethereum address"));
+        return credentials
+                .requireFree(caller, key)
+                .chain(() -> signing.forward(
+                        "GrantSession",
+                        caller,
+                        Json.bytes(request.put("credentialId", key)),
+                        InternalClient.Repeat.UNSAFE))
+                .map(reply -> reply.as(Granted.class))
+                .call(granted -> credentials.grantSession(
+                        holder(caller, granted.session()), granted.session().expiresAt()))
+                .map(granted -> new Response(CredentialInfo.of(granted.session()), granted.approval()));
+    }
+
+    public Uni<Response> own(Caller caller, JsonNode request) {
+        return signing.forward("GetSession", caller, Json.bytes(request), InternalClient.Repeat.SAFE)
+                .map(reply -> reply.as(SessionInfo.class))
+                .map(session -> new Response(
+                        new CredentialInfo(session.credentialId(), session.expiresAt(), true, session.scope()), null));
+    }
+
+    private static Caller holder(Caller granter, SessionInfo session) {
+        var scope = new Scope(
+                UUID.fromString(session.scope().path("walletId").asText()),
+                session.scope().path("network").asText(),
+                session.id());
+        return new Caller(granter.projectId(), granter.userId(), session.credentialId(), scope, null);
+    }
+}

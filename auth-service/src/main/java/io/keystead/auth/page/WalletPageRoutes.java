@@ -1,0 +1,118 @@
+package io.keystead.auth.page;
+
+import io.keystead.auth.http.Endpoints;
+import io.keystead.auth.http.PublicUrl;
+import io.keystead.auth.oidc.OidcSignIn;
+import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.config.Project;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.config.StarknetNetwork;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.http.AccessKeys;
+import io.keystead.platform.json.Json;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the wallet page and the browser SDK need to know of a project. Only one with {@code walletPage} is shown. */
+@Singleton
+public class WalletPageRoutes {
+    private static final String CONFIG = "/v1/wallet/config";
+    private static final String PROVIDER = "/v1/wallet/provider";
+
+    private final Settings settings;
+    private final AccessKeys accessKeys;
+    private final OidcSignIn oidc;
+
+    WalletPageRoutes(Settings settings, AccessKeys accessKeys, OidcSignIn oidc) {
+        this.settings = settings;
+        this.accessKeys = accessKeys;
+        this.oidc = oidc;
+    }
+
+    record ConfigRequest(@Nullable String projectId) {}
+
+    record Config(
+            String projectId,
+            String name,
+            String accessKey,
+            String url,
+            List<String> allowedOrigins,
+            List<OidcSignIn.Choice> providers,
+            List<Chain> networks) {}
+
+    record Chain(String id, String name, String family, String symbol, boolean hasNode, List<Token> tokens) {}
+
+    record Token(String symbol, String address, int decimals) {}
+
+    record ProviderRequest(String issuer, String clientId) {}
+
+    record ProviderResponse(String authorizationUrl) {}
+
+    public static List<String> paths() {
+        return List.of(CONFIG, PROVIDER);
+    }
+
+    void install(@Observes Router router) {
+        Endpoints.add(router, CONFIG, Set.of(HttpMethod.POST), context -> {
+            Endpoints.reply(
+                    context,
+                    config(Json.read(Endpoints.body(context), ConfigRequest.class)
+                            .projectId()));
+            return Uni.createFrom().voidItem();
+        });
+        Endpoints.add(router, PROVIDER, Set.of(HttpMethod.POST), context -> {
+            ProviderRequest request = Json.read(Endpoints.body(context), ProviderRequest.class);
+            return oidc.authorizationUrl(accessKeys.require(context), request.issuer(), request.clientId())
+                    .invoke(url -> Endpoints.reply(context, new ProviderResponse(url)));
+        });
+    }
+
+    private Config config(@Nullable String projectId) {
+        Project project = settings.projects().stream()
+                .filter(each ->
+                        each.walletPage() && (projectId == null || each.id().equals(projectId.strip())))
+                .findFirst()
+                .orElseThrow(() -> new ApiException(
+                                ErrorCode.KEY_NOT_FOUND,
+                                Reason.NOT_FOUND,
+                                "projectId names no project that has walletPage turned on")
+                        .with("field", "projectId"));
+        return new Config(
+                project.id(),
+                project.displayName(),
+                project.accessKey(),
+                PublicUrl.of(settings),
+                project.allowedOrigins(),
+                oidc.choices(project),
+                settings.allNetworks().stream()
+                        .map(network -> new Chain(
+                                network.id(),
+                                network.name(),
+                                network.family().wireName(),
+                                network.symbol(),
+                                network.hasNode(),
+                                tokens(network)))
+                        .toList());
+    }
+
+    private static List<Token> tokens(AnyNetwork network) {
+        return network instanceof Network evm
+                ? evm.tokens().stream()
+                        .map(token -> new Token(token.symbol(), token.address().toString(), token.decimals()))
+                        .toList()
+                : ((StarknetNetwork) network)
+                        .tokens().stream()
+                                .map(token -> new Token(
+                                        token.symbol(), token.address().padded(), token.decimals()))
+                                .toList();
+    }
+}

@@ -1,0 +1,24 @@
+// @ts-check
+// Usage: node sdk/build.mjs SOURCE OUTPUT. Copies a folder's pages, and bundles each main.ts, main.tsx and style.css in it.
+import "../contracts/scripts/install-tools.mjs";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+
+const [source, outdir] = process.argv.slice(2);
+if (!source || !outdir) throw new Error("Usage: node sdk/build.mjs SOURCE OUTPUT");
+
+// Imported only now, as the line above may have installed it.
+const { build } = await import("esbuild");
+await build({
+  entryPoints: readdirSync(source, { recursive: true, encoding: "utf8" })
+    .filter((file) => /(^|[\\/])(index\.html|main\.tsx?|style\.css)$/.test(file))
+    .map((file) => join(source, file)),
+  outbase: source,
+  outdir,
+  loader: { ".html": "copy" },
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  minify: true,
+  logLevel: "warning",
+});

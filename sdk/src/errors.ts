@@ -1,0 +1,25 @@
+/** A refusal by the server, by the user, or by the SDK itself. */
+export class KeysteadError extends Error {
+  override readonly name = "KeysteadError";
+
+  constructor(
+    message: string,
+    /** One of the server's reasons, such as `CALL_NOT_ALLOWED`, or `USER_REFUSED` or `POPUP_BLOCKED`. */
+    readonly reason: string,
+    /** The server's error code, or that of the Starknet wallet API. */
+    readonly code = 0,
+    readonly details: Record<string, unknown> = {},
+    readonly retryable = false,
+  ) {
+    super(message);
+  }
+}
+
+const CREDENTIAL_EXPIRED = 7203;
+const NOT_SIGNED_IN = 7207;
+
+export const userRefused = (message = "The user refused.") => new KeysteadError(message, "USER_REFUSED", 113);
+export const invalidRequest = (message: string) => new KeysteadError(message, "INVALID_REQUEST", 114);
+
+export const isSignedOut = (failure: unknown) =>
+  failure instanceof KeysteadError && (failure.code === CREDENTIAL_EXPIRED || failure.code === NOT_SIGNED_IN);

@@ -1,0 +1,54 @@
+// What an app and the wallet's pop-up say to each other.
+import type { Amount, StarknetCall } from "./sending.js";
+
+export interface AllowedMethod {
+  contract: string;
+  /** An entry point's name on Starknet. On an EVM chain, a signature or four bytes. */
+  selector: string;
+}
+
+export interface SpendLimit {
+  /** A contract, or `native`. */
+  token: string;
+  amount: Amount;
+}
+
+export interface ApprovalRequest {
+  tokenAddress: string;
+  amount: Amount;
+  spender: string;
+}
+
+interface Asking {
+  appName: string;
+  network: string;
+}
+
+export interface Requests {
+  connect: Asking & {
+    credentialId: string;
+    validityDays: number;
+    allowedMethods: readonly AllowedMethod[];
+    spendLimits: readonly SpendLimit[];
+    approvalRequests: readonly ApprovalRequest[];
+  };
+  switchChain: Asking;
+  signTypedData: Asking & { address: string; typedData: unknown };
+  invoke: Asking & { address: string; calls: readonly StarknetCall[] };
+}
+
+export interface Results {
+  connect: { walletId: string; address: string; expiresAt: string; approvalTransactionHash?: string; guardiansAsked: boolean };
+  switchChain: true;
+  signTypedData: string[];
+  invoke: { transaction_hash: string };
+}
+
+export type Kind = keyof Requests;
+
+export type ToWallet = { [K in Kind]: { keystead: "request"; kind: K; request: Requests[K] } }[Kind];
+
+export type ToApp =
+  | { keystead: "ready" }
+  | { keystead: "result"; result: Results[Kind] }
+  | { keystead: "error"; message: string; reason: string; code: number };

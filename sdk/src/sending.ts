@@ -1,0 +1,79 @@
+import { invalidRequest, KeysteadError } from "./errors.js";
+import type { Network } from "./server.js";
+
+export type Amount = string | number | bigint;
+
+export interface StarknetCall {
+  contractAddress: string;
+  entrypoint: string;
+  calldata?: readonly Amount[];
+}
+
+/** Either a method's signature with its arguments, or call data. */
+export interface EvmCall {
+  to: string;
+  method?: string;
+  args?: readonly unknown[];
+  data?: string;
+  value?: Amount;
+}
+
+export type Call = StarknetCall | EvmCall;
+
+export interface Quote {
+  txnId: string;
+  sponsored: boolean;
+  feeOptions: { displayValue: string; token: { symbol: string } }[];
+}
+
+export interface Status {
+  state: string;
+  txnHash?: string;
+}
+
+/** A signed request by one credential. */
+export type Rpc = <T>(method: string, request?: object) => Promise<T>;
+
+const FIRST_PAUSE_MS = 100;
+const LONGEST_PAUSE_MS = 3000;
+
+/** The server checks each type against the signature, and takes the word "tuple" for any tuple. */
+function argumentTypes(signature: string) {
+  let list = /\((.*)\)/s.exec(signature)?.[1] ?? "";
+  while (/\([^()]*\)/.test(list)) list = list.replace(/(tuple)?\([^()]*\)/g, "tuple");
+  return list.split(",").map((parameter) => parameter.trim().split(/\s/)[0]);
+}
+
+export function prepare(rpc: Rpc, network: Network, walletId: string, calls: readonly Call[], mode?: string) {
+  const target = { network: network.id, walletId, mode };
+  if (network.family === "starknet") return rpc<Quote>("PrepareStarknetTransaction", { ...target, calls });
+  const [call] = calls;
+  if (!call || calls.length > 1 || !("to" in call)) throw invalidRequest("An EVM transaction is one call, with a `to`.");
+  const value = call.value?.toString();
+  if (!call.method) return rpc<Quote>("PrepareEthereumTransaction", { ...target, to: call.to, value, data: call.data });
+  const types = argumentTypes(call.method);
+  const args = call.args?.map((each, index) => ({ type: types[index] ?? "", value: each }));
+  return rpc<Quote>("PrepareEthereumContractCall", { ...target, contract: call.to, method: call.method, args, value });
+}
+
+/**
+ * Executes a quote, and follows it until `enough` says so. Execute pays once however often it is sent, so a lost
+ * connection only delays this. Its errors carry `details.txnId`.
+ */
+export async function execute(rpc: Rpc, txnId: string, enough: (status: Status) => boolean): Promise<Status> {
+  let method = "Execute";
+  for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 1.5, LONGEST_PAUSE_MS)) {
+    try {
+      const status = await rpc<Status>(method, { txnId });
+      if (enough(status)) return status;
+      method = "TransactionStatus";
+    } catch (failure) {
+      if (!(failure instanceof KeysteadError)) throw failure;
+      failure.details.txnId = txnId;
+      if (failure.reason !== "NETWORK_ERROR" && (failure.reason !== "RATE_LIMITED" || method === "Execute")) throw failure;
+    }
+    await new Promise((resume) => setTimeout(resume, pause));
+  }
+}
+
+export const isMinedOrHeld = (status: Status) => status.txnHash !== undefined || status.state === "held";

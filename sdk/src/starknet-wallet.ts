@@ -1,0 +1,129 @@
+import type { Connection } from "./connection.js";
+import { invalidRequest, KeysteadError } from "./errors.js";
+import { findNetwork, hexChainId } from "./networks.js";
+import type { Popups } from "./popup.js";
+import type { Amount, StarknetCall } from "./sending.js";
+
+const UNLISTED_NETWORK = 112;
+const CHAIN_ID_NOT_SUPPORTED = 117;
+const UNKNOWN_ERROR = 163;
+const FIRST_SERVER_CODE = 1000;
+
+interface Events {
+  accountsChanged: (accounts?: string[]) => void;
+  networkChanged: (chainId?: string, accounts?: string[]) => void;
+}
+
+interface Params {
+  chainId?: unknown;
+  silent_mode?: boolean;
+  calls?: { contract_address: string; entry_point: string; calldata?: Amount[] }[];
+}
+
+interface Host {
+  appName: string;
+  popups: Popups;
+  connection(): Promise<Connection>;
+  requestConnection(): Promise<unknown>;
+}
+
+/** The Starknet wallet API, as `WalletAccount` of starknet.js expects it. What a session covers opens no window. */
+export class StarknetWallet {
+  readonly id = "keystead";
+  readonly name = "Keystead";
+  readonly version = "0.1.0";
+  readonly icon = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 2 2'%3E%3Ccircle cx='1' cy='1' r='1' fill='%230b6b57'/%3E%3C/svg%3E";
+
+  private readonly listeners: { [E in keyof Events]: Set<Events[E]> } = { accountsChanged: new Set(), networkChanged: new Set() };
+
+  constructor(private readonly host: Host) {}
+
+  /** The result's type follows from `type`, which callers such as starknet.js declare for themselves. */
+  readonly request = async <T = unknown>({ type, params }: { type: string; params?: unknown }): Promise<T> => {
+    try {
+      return (await this.answer(type, ([params].flat()[0] ?? {}))) as T;
+    } catch (failure) {
+      if (!(failure instanceof KeysteadError) || (failure.code > 0 && failure.code < FIRST_SERVER_CODE)) throw failure;
+      const code = failure.reason.startsWith("INVALID_") ? invalidRequest("").code : UNKNOWN_ERROR;
+      throw new KeysteadError(failure.message, failure.reason, code, failure.details, failure.retryable);
+    }
+  };
+
+  readonly on = <E extends keyof Events>(event: E, listener: Events[E]) => void this.listeners[event].add(listener);
+
+  readonly off = <E extends keyof Events>(event: E, listener: Events[E]) => void this.listeners[event].delete(listener);
+
+  /** starknet.js reads the first of any list that it is given, so a disconnection is told with none. */
+  announceAccount(address: string | undefined) {
+    this.listeners.accountsChanged.forEach((listener) => listener(address === undefined ? undefined : [address]));
+  }
+
+  private async answer(type: string, params: Params) {
+    const connection = await this.host.connection();
+    if (connection.network.family !== "starknet") {
+      throw new KeysteadError("This app's environment is not a Starknet network.", "INVALID_CONFIG", CHAIN_ID_NOT_SUPPORTED);
+    }
+    switch (type) {
+      case "wallet_supportedWalletApi":
+        return ["0.10.3"];
+      case "wallet_supportedSpecs":
+        return ["0.9", "0.10"];
+      case "wallet_getPermissions":
+        return (await accounts(connection)).length > 0 ? ["accounts"] : [];
+      case "wallet_requestAccounts":
+        if (!params.silent_mode && (await accounts(connection)).length === 0) await this.host.requestConnection();
+        return accounts(connection);
+      case "wallet_requestChainId":
+        return hexChainId(connection.network);
+      case "wallet_switchStarknetChain":
+        return this.switchChain(connection, params);
+      case "wallet_addInvokeTransaction":
+        return this.invoke(connection, params);
+      case "wallet_signTypedData":
+        return this.host.popups.ask("signTypedData", () => Promise.resolve({ ...this.asking(connection), typedData: params }));
+      default:
+        throw new KeysteadError(`This wallet does not support ${type}.`, "NOT_FOUND", UNKNOWN_ERROR);
+    }
+  }
+
+  private async switchChain(connection: Connection, { chainId, silent_mode }: Params) {
+    if (typeof chainId !== "string") throw invalidRequest("chainId must be a hex id, or a name such as SN_MAIN.");
+    const network = findNetwork(connection.server.project.networks, chainId);
+    if (network?.family !== "starknet") throw new KeysteadError(`This wallet does not know the chain ${chainId}.`, "NOT_FOUND", UNLISTED_NETWORK);
+    if (network.id === connection.network.id) return true;
+    if (silent_mode) throw new KeysteadError("A switch needs the user's consent.", "AUTH_REQUIRED", CHAIN_ID_NOT_SUPPORTED);
+
+    await this.host.popups.ask("switchChain", () => Promise.resolve({ appName: this.host.appName, network: network.id }));
+    this.host.popups.cancelAll("The chain was switched.");
+    await connection.account()?.cancelPending();
+    const before = connection.address;
+    await connection.switchTo(network);
+    const { address } = connection;
+    this.listeners.networkChanged.forEach((listener) => listener(hexChainId(network), address === undefined ? [] : [address]));
+    if (address !== before) this.announceAccount(address);
+    return true;
+  }
+
+  private async invoke(connection: Connection, params: Params) {
+    if (!Array.isArray(params.calls) || params.calls.length === 0) throw invalidRequest("calls must list at least one call.");
+    const calls = params.calls.map(
+      (call): StarknetCall => ({ contractAddress: call.contract_address, entrypoint: call.entry_point, calldata: call.calldata }),
+    );
+    const account = connection.account();
+    if (account?.getSessionStatus() === "VALID" && calls.every((call) => account.allows({ contract: call.contractAddress, selector: call.entrypoint }))) {
+      return { transaction_hash: (await account.execute(calls)).transaction_hash };
+    }
+    return this.host.popups.ask("invoke", () => Promise.resolve({ ...this.asking(connection), calls }));
+  }
+
+  private asking({ address, network }: Connection) {
+    if (address === undefined) throw invalidRequest("No account is connected. Call wallet_requestAccounts first.");
+    return { appName: this.host.appName, network: network.id, address };
+  }
+}
+
+async function accounts(connection: Connection) {
+  const own = connection.account();
+  const statuses = await Promise.all((own ? [own] : connection.allAccounts()).map((account) => account.refresh()));
+  return connection.address !== undefined && statuses.includes("VALID") ? [connection.address] : [];
+}

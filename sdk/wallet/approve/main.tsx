@@ -1,0 +1,94 @@
+import { render } from "preact";
+import { useState } from "preact/hooks";
+import { Card, Details, Heading, Problem, Shell } from "../parts/common.js";
+import { formatTime } from "../parts/format.js";
+import { useAction, useLoaded } from "../parts/hooks.js";
+
+interface Question {
+  app: string;
+  wallet: string;
+  state: string;
+  approvalsNeeded: number;
+  waits: boolean;
+  deadline: string;
+  description: { summary: string; reason: string; details: { label: string; value: string }[] };
+}
+
+type Answer = "approve" | "reject" | "lock";
+
+// Read once, so that a button can only ever answer the request that is on show.
+const token = location.hash.slice(1);
+addEventListener("hashchange", () => location.reload());
+
+const CLOSED: Partial<Record<string, string>> = {
+  granted: "This request has been approved.",
+  used: "This request has been approved.",
+  rejected: "This request has been rejected.",
+  expired: "This request has expired.",
+  cancelled: "This request has been cancelled.",
+};
+
+async function send(action: Answer | "view") {
+  const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify({ token }) };
+  const response = await fetch(`../../v1/approvals/${action}`, request).catch(() => undefined);
+  const body = (await response?.json().catch(() => undefined)) as (Question & { message?: string }) | undefined;
+  if (response?.ok && body) return body;
+  throw new Error(body?.message ?? "The server did not answer. Try again.");
+}
+
+function outcome(answer: Answer, { state }: Question) {
+  if (answer === "lock") return "The wallet is locked, and its devices are signed out.";
+  const said = answer === "approve" ? "Approved." : "Rejected.";
+  return state === "pending" ? `${said} The other guardians have yet to answer.` : said;
+}
+
+function timing({ waits, deadline, approvalsNeeded }: Question) {
+  const end = waits ? `It takes effect by itself on ${formatTime(deadline)}, unless it is rejected.` : `It expires on ${formatTime(deadline)}.`;
+  return approvalsNeeded > 1 ? `${end} ${approvalsNeeded} guardians must approve.` : end;
+}
+
+function Approval() {
+  const { value: question, error } = useLoaded("question", () => send("view"));
+  const [answered, setAnswered] = useState<string>();
+  const action = useAction();
+  const status = answered ?? error ?? CLOSED[question?.state ?? ""];
+  const button = (answer: Answer, label: string, look?: string) => (
+    <button class={look} disabled={action.busy} onClick={() => action.run(async () => setAnswered(outcome(answer, await send(answer))))}>
+      {label}
+    </button>
+  );
+
+  return (
+    <Shell name={question?.app ?? "Wallet"}>
+      {question && (
+        <section class="card stack">
+          <p class="quiet">Someone signed in to {question.app} asks:</p>
+          <Heading>{question.description.summary}</Heading>
+          <p class="notice warning">{question.description.reason}</p>
+          <Details items={[{ label: "Wallet", value: question.wallet }, ...question.description.details]} />
+          {!status && <p class="quiet">{timing(question)}</p>}
+        </section>
+      )}
+      <div role="status">{status && <p class="notice">{status}</p>}</div>
+      {!question && !error && <p class="empty loading">Loading…</p>}
+      <Problem error={action.error} />
+      {question && !status && (
+        <div class="pair">
+          {button("reject", "Reject")}
+          {button("approve", "Approve", "primary")}
+        </div>
+      )}
+      {question && !answered && (
+        <Card title="The owner did not ask for this?">
+          <p class="quiet">
+            Locking cancels every request, signs out all of the owner's devices, and stops the wallet from signing until its guardians
+            unlock it. This link works once, so choose this instead of Reject.
+          </p>
+          {button("lock", "Lock the wallet", "danger")}
+        </Card>
+      )}
+    </Shell>
+  );
+}
+
+render(<Approval />, document.body);

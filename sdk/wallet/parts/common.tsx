@@ -1,0 +1,80 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { Loaded } from "./hooks.js";
+
+export function Shell(props: { name: string; wide?: boolean; aside?: ComponentChildren; children: ComponentChildren }) {
+  return (
+    <div class={props.wide ? "shell wide" : "shell"}>
+      <header class="bar">
+        <span class="brand">
+          <svg viewBox="0 0 24 24" aria-hidden="true" fill="currentColor">
+            <path fill-rule="evenodd" d="M12 1 3 5v6c0 5.5 3.8 10.4 9 12 5.2-1.6 9-6.5 9-12V5zm0 6a2.5 2.5 0 0 0-1.2 4.7L10 16h4l-.8-4.3A2.5 2.5 0 0 0 12 7" />
+          </svg>
+          {props.name}
+        </span>
+        {props.aside}
+      </header>
+      <main class="stack">{props.children}</main>
+    </div>
+  );
+}
+
+/** Takes the focus when it appears, so that a screen reader starts at the new screen. */
+export function Heading({ children }: { children: ComponentChildren }) {
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+  return (
+    <h1 ref={heading} tabIndex={-1}>
+      {children}
+    </h1>
+  );
+}
+
+export function Problem({ error }: { error: string | undefined }) {
+  return error ? (
+    <p class="notice danger" role="alert">
+      {error}
+    </p>
+  ) : null;
+}
+
+/** What is loading, what went wrong with a way to try again, or the content. */
+export function Await<T>({ loaded, children }: { loaded: Loaded<T>; children: (value: T) => ComponentChildren }) {
+  if (loaded.value !== undefined) return <>{children(loaded.value)}</>;
+  return loaded.error === undefined ? (
+    <p class="empty loading" role="status">
+      Loading…
+    </p>
+  ) : (
+    <div class="stack">
+      <Problem error={loaded.error} />
+      <button onClick={loaded.reload}>Try again</button>
+    </div>
+  );
+}
+
+export function Card({ title, children }: { title: string; children: ComponentChildren }) {
+  return (
+    <section class="card stack tight" aria-label={title}>
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+export function Rows({ empty, children }: { empty: string; children: ComponentChildren[] }) {
+  return children.length === 0 ? <p class="empty">{empty}</p> : <ul class="rows">{children}</ul>;
+}
+
+export function Details({ items }: { items: { label: string; value: string }[] }) {
+  return (
+    <dl>
+      {items.map(({ label, value }) => (
+        <>
+          <dt>{label}</dt>
+          <dd class={/^(0x|\{)/.test(value) ? "mono" : undefined}>{value}</dd>
+        </>
+      ))}
+    </dl>
+  );
+}

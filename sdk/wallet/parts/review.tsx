@@ -1,0 +1,44 @@
+import { prepare, type Call, type Quote } from "../../src/sending.js";
+import type { Network } from "../../src/server.js";
+import type { Device, Wallet } from "../device.js";
+import { Details } from "./common.js";
+
+interface Verdict {
+  authorised: boolean;
+  summary: string;
+  explanation: string;
+}
+
+export interface Review {
+  quote: Quote;
+  verdict: Verdict;
+  enforced: boolean;
+}
+
+/** Simulates and judges calls. Nothing is signed. */
+export async function review(device: Device, network: Network, wallet: Wallet, calls: readonly Call[]): Promise<Review> {
+  const quote = await prepare(device.rpc, network, wallet.id, calls);
+  const [verdict, { policy }] = await Promise.all([
+    device.server.open<Verdict>("/trustlists/v1/evaluate", { network: network.id, wallet: wallet.address, calls }),
+    device.rpc<{ policy: string }>("GetProtection", { walletId: wallet.id, network: network.id }),
+  ]);
+  return { quote, verdict, enforced: policy === "enforce" };
+}
+
+export function feeOf({ sponsored, feeOptions: [option] }: Quote) {
+  return sponsored || !option ? "None: the app pays it" : `About ${option.displayValue} ${option.token.symbol}`;
+}
+
+export function Reviewed({ of: { quote, verdict, enforced }, details }: { of: Review; details: { label: string; value: string }[] }) {
+  return (
+    <>
+      <h2>{verdict.summary}</h2>
+      <Details items={[...details, { label: "Network fee", value: feeOf(quote) }]} />
+      {!verdict.authorised && (
+        <p class="notice warning">
+          {verdict.explanation} {enforced ? "Your guardians will be asked by email first." : "Check it, as it cannot be undone."}
+        </p>
+      )}
+    </>
+  );
+}

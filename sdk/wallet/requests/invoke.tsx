@@ -1,0 +1,42 @@
+import { useState } from "preact/hooks";
+import type { Requests } from "../../src/protocol.js";
+import { execute } from "../../src/sending.js";
+import { Await } from "../parts/common.js";
+import { useLoaded } from "../parts/hooks.js";
+import { review, Reviewed } from "../parts/review.js";
+import { Asker, Decision, walletAt, type RequestProps } from "./consent.js";
+
+export function Invoke({ asked, request, network, device }: RequestProps<Requests["invoke"]>) {
+  const [state, setState] = useState<string>();
+  const calls = request.calls.map(({ contractAddress, entrypoint, calldata }) => ({ contractAddress, entrypoint, calldata }));
+  const loaded = useLoaded("review", async () => review(device, network, await walletAt(device, request.address), calls));
+  const details = calls.map(({ contractAddress, entrypoint, calldata = [] }, index) => ({
+    label: `Call ${index + 1}`,
+    value: `${contractAddress}\n${entrypoint}(${calldata.join(", ")})`,
+  }));
+
+  const txnId = loaded.value?.quote.txnId;
+  const send = async (id: string) => {
+    const { txnHash = "" } = await execute(device.rpc, id, (status) => {
+      setState(status.state);
+      return status.txnHash !== undefined;
+    }).finally(() => setState(undefined));
+    asked.answer({ transaction_hash: txnHash });
+  };
+
+  return (
+    <>
+      <Asker asked={asked} wants="asks you to send a transaction" />
+      <section class="card stack">
+        <Await loaded={loaded}>{(reviewed) => <Reviewed of={reviewed} details={details} />}</Await>
+      </section>
+      <Decision asked={asked} label="Send" agree={txnId === undefined ? undefined : () => send(txnId)}>
+        {state && (
+          <p class="notice" role="status">
+            {state === "held" ? "Waiting for your guardians." : "Sending."} Closing this window does not stop it.
+          </p>
+        )}
+      </Decision>
+    </>
+  );
+}

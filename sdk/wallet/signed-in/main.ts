@@ -1,0 +1,6 @@
+import { OIDC_CHANNEL } from "../authentication.js";
+
+new BroadcastChannel(OIDC_CHANNEL).postMessage(location.search);
+history.replaceState(null, "", location.pathname);
+document.body.append(Object.assign(document.createElement("p"), { className: "empty", textContent: "You can close this window." }));
+close();

@@ -1,0 +1,123 @@
+package io.keystead.signing.sessions;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.Words;
+import io.keystead.platform.background.Contexts;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.config.StarknetNetwork;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.internal.Caller;
+import io.keystead.platform.json.Inputs;
+import io.keystead.signing.gate.SigningGate;
+import io.keystead.signing.gate.StarknetSignable;
+import io.keystead.signing.keys.StarknetAccount;
+import io.keystead.starknet.Felt;
+import io.keystead.starknet.account.ArgentSession;
+import io.keystead.starknet.crypto.StarkCurve;
+import io.keystead.starknet.crypto.StarkSignature;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Signs as an Argent account's guardian, for the holder of a session's key. That key's signature is the only credential. */
+@Path("/internal/cosigner")
+public class CosignerResource {
+    private final Settings settings;
+    private final Pool database;
+    private final SigningGate gate;
+
+    CosignerResource(Settings settings, Pool database, SigningGate gate) {
+        this.settings = settings;
+        this.database = database;
+        this.gate = gate;
+    }
+
+    public record Signer(Felt publicKey, Felt r, Felt s) {}
+
+    public record KeySignature(Signer signer) {}
+
+    public record Token(Felt sessionHash, @Nullable Boolean cacheAuthorisation, KeySignature sessionSignature) {}
+
+    public record TransactionRequest(Token session, JsonNode transaction) {}
+
+    public record OutsideRequest(Token session, JsonNode message) {}
+
+    /** As Argent's service writes it: the key in hex, and the two numbers in decimal. */
+    public record GuardianSignature(Felt publicKey, String r, String s) {}
+
+    public record Response(GuardianSignature signature) {}
+
+    @POST
+    @Path("signSession")
+    public Uni<Response> transaction(TransactionRequest request) {
+        return cosign(
+                request.session(),
+                () -> Inputs.parse("transaction", () -> CosignerRequests.transaction(request.transaction())));
+    }
+
+    @POST
+    @Path("signSessionEFO")
+    public Uni<Response> outsideExecution(OutsideRequest request) {
+        return cosign(
+                request.session(),
+                () -> Inputs.parse("message", () -> CosignerRequests.outsideExecution(request.message())));
+    }
+
+    /** Nothing says later whether a co-signed transaction ran, so all that it could spend stays counted. */
+    private Uni<Response> cosign(Token token, Supplier<CosignerRequests.Use> reader) {
+        return SessionStore.ofToken(database, token.sessionHash()).chain(session -> {
+            StarknetNetwork network = settings.starknetNetwork(session.network());
+            return Contexts.offload(() -> proved(session, network, token, reader.get()))
+                    .chain(use -> {
+                        UUID id = UUID.nameUUIDFromBytes(Words.of(use.hash().value()));
+                        Caller caller = session.asCaller();
+                        var signable = new StarknetSignable.SessionUse(
+                                caller,
+                                id,
+                                use.calls(),
+                                use.hash(),
+                                token.sessionHash(),
+                                Boolean.TRUE.equals(token.cacheAuthorisation()));
+                        SessionLimits.Fee fee =
+                                use.maxFee() == null ? null : new SessionLimits.Fee(Terms.NATIVE, use.maxFee());
+                        return gate.cosign(
+                                        session.wallet(),
+                                        network,
+                                        signable,
+                                        () -> database.withTransaction(transaction -> SessionLimits.reserve(
+                                                transaction, caller.scope(), id, Move.of(network, use.calls()), fee)))
+                                .chain(signature -> StarknetAccount.of(database, session.wallet())
+                                        .map(account -> new Response(new GuardianSignature(
+                                                account.guardian(),
+                                                signature.r().value().toString(),
+                                                signature.s().value().toString()))));
+                    });
+        });
+    }
+
+    private static CosignerRequests.Use proved(
+            Session session, StarknetNetwork network, Token token, CosignerRequests.Use use) {
+        Signer key = token.sessionSignature().signer();
+        Felt signed =
+                ArgentSession.useHash(use.hash(), token.sessionHash(), Boolean.TRUE.equals(token.cacheAuthorisation()));
+        if (!ArgentSession.guidOf(key.publicKey()).equals(session.tokenKey())
+                || !StarkCurve.verify(key.publicKey(), signed, new StarkSignature(key.r(), key.s()))) {
+            throw new ApiException(
+                            ErrorCode.INVALID_SIGNATURE,
+                            Reason.AUTH_FAILED,
+                            "session.sessionSignature is not the session key's signature of this request")
+                    .with("field", "session.sessionSignature");
+        }
+        if (!use.chainId().equals(network.chainFelt())
+                || !use.account().toString().equals(session.wallet().address())) {
+            throw Session.refusal("This session is for another account or chain.");
+        }
+        return use;
+    }
+}

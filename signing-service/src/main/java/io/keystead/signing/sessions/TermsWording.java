@@ -1,0 +1,101 @@
+package io.keystead.signing.sessions;
+
+import io.keystead.evm.Amounts;
+import io.keystead.evm.Text;
+import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.config.StarknetNetwork;
+import io.keystead.platform.guardians.Description;
+import io.keystead.starknet.Felt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a session's terms into the words that its user and its guardians are shown. */
+record TermsWording(AnyNetwork network, Terms terms) {
+    private static final int MAX_NAME_LENGTH = 60;
+
+    /** {@code risky} marks what can empty the wallet of a token. */
+    public record Line(String text, @Nullable String address, boolean risky) {}
+
+    public record Summary(List<Line> methods, List<Line> limits) {
+        List<Description.Detail> details() {
+            return Stream.concat(
+                            methods.stream().map(line -> detail("May", line)),
+                            limits.stream().map(line -> detail("Limit", line)))
+                    .toList();
+        }
+
+        private static Description.Detail detail(String label, Line line) {
+            return new Description.Detail(label, line.text() + (line.address() == null ? "" : ": " + line.address()));
+        }
+    }
+
+    private record Token(String symbol, int decimals) {}
+
+    Summary summary() {
+        List<Line> limits =
+                new ArrayList<>(terms.spendLimits().stream().map(this::limit).toList());
+        if (terms.limitOf(Terms.NATIVE).isEmpty()) {
+            limits.add(new Line("Pays no network fees from your wallet", null, false));
+        }
+        return new Summary(terms.allowedMethods().stream().map(this::method).toList(), limits);
+    }
+
+    private Line method(Terms.Method method) {
+        String address = method.contract().toString();
+        if (method.id().equals("0x")) {
+            return new Line("Send " + network.symbol() + " to this address", address, false);
+        }
+        String key = Terms.tokenKey(network, method.contract());
+        Optional<String> moving = TokenMethods.nameOf(network.family(), method);
+        if (moving.isEmpty()) {
+            return new Line(
+                    "Call “" + Text.printable(method.selector().replaceFirst("(?s)\\s*\\(.*", ""), MAX_NAME_LENGTH)
+                            + "” on this contract",
+                    address,
+                    false);
+        }
+        boolean limited = terms.limitOf(key).isPresent();
+        return new Line(
+                "Move %s by “%s”, %s"
+                        .formatted(
+                                token(key)
+                                        .map(known -> "your " + known.symbol())
+                                        .orElse("your tokens"),
+                                moving.get(),
+                                limited ? "within the limit" : "with no limit"),
+                address,
+                !limited);
+    }
+
+    private Line limit(Terms.Limit limit) {
+        boolean isNative = limit.token().equals(Terms.NATIVE);
+        return token(limit.token())
+                .map(known -> new Line(
+                        "Up to %s %s in all%s"
+                                .formatted(
+                                        Amounts.format(limit.amount(), known.decimals()),
+                                        known.symbol(),
+                                        isNative ? ", network fees included" : ""),
+                        null,
+                        false))
+                .orElse(new Line("Up to " + limit.amount() + " base units in all of this token", limit.token(), false));
+    }
+
+    private Optional<Token> token(String key) {
+        if (key.equals(Terms.NATIVE)) {
+            return Optional.of(new Token(network.symbol(), AnyNetwork.NATIVE_DECIMALS));
+        }
+        return network instanceof Network evm
+                ? evm.tokens().stream()
+                        .filter(token -> token.address().lowerHex().equals(key))
+                        .map(token -> new Token(token.symbol(), token.decimals()))
+                        .findFirst()
+                : ((StarknetNetwork) network)
+                        .tokenAt(Felt.parse(key))
+                        .map(token -> new Token(token.symbol(), token.decimals()));
+    }
+}

@@ -1,0 +1,104 @@
+package io.keystead.signing.sessions;
+
+import io.keystead.evm.Address;
+import io.keystead.evm.Amounts;
+import io.keystead.evm.Bytes;
+import io.keystead.evm.Call;
+import io.keystead.evm.Words;
+import io.keystead.evm.abi.Signatures;
+import io.keystead.platform.config.Family;
+import io.keystead.starknet.Felt;
+import io.keystead.starknet.StarknetTokenCall;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The methods that send or approve tokens. They are known by selector, as a harmless name can be made to share one. */
+final class TokenMethods {
+    static final int SELECTOR_LENGTH = 4;
+
+    private static final int NONE = -1;
+
+    /** Each number is the position of an argument. With no token among them, the contract that is called is the token. */
+    private record Known(String name, int amountAt, int tokenAt) {}
+
+    record Spend(String token, BigInteger amount) {}
+
+    private static final Map<String, Known> EVM = new HashMap<>();
+
+    static {
+        define(0, NONE, "burn(uint256)");
+        define(
+                1,
+                NONE,
+                "transfer(address,uint256)",
+                "transfer(address,uint256,bytes)",
+                "send(address,uint256,bytes)",
+                "transferAndCall(address,uint256)",
+                "transferAndCall(address,uint256,bytes)",
+                "approve(address,uint256)",
+                "increaseAllowance(address,uint256)",
+                "increaseApproval(address,uint256)",
+                "approveAndCall(address,uint256)",
+                "approveAndCall(address,uint256,bytes)");
+        define(
+                2,
+                NONE,
+                "transferFrom(address,address,uint256)",
+                "transferFromAndCall(address,address,uint256)",
+                "transferFromAndCall(address,address,uint256,bytes)",
+                "operatorSend(address,address,uint256,bytes,bytes)");
+        define(2, 0, "approve(address,address,uint160,uint48)");
+        define(2, 3, "transferFrom(address,address,uint160,address)");
+        define(
+                NONE,
+                NONE,
+                "setApprovalForAll(address,bool)",
+                "setOperator(address,bool)",
+                "authorizeOperator(address)",
+                "safeTransferFrom(address,address,uint256)",
+                "safeTransferFrom(address,address,uint256,bytes)",
+                "safeTransferFrom(address,address,uint256,uint256,bytes)",
+                "safeBatchTransferFrom(address,address,uint256[],uint256[],bytes)",
+                "multicall(bytes[])");
+    }
+
+    private TokenMethods() {}
+
+    /** Its true name, if the method can move tokens. */
+    static Optional<String> nameOf(Family family, Terms.Method method) {
+        return family == Family.ETHEREUM
+                ? Optional.ofNullable(EVM.get(method.id())).map(Known::name)
+                : StarknetTokenCall.nameOf(Felt.parse(method.id()));
+    }
+
+    static Spend spend(String selector, Call call) {
+        Known known = EVM.get(selector);
+        if (known == null) {
+            return new Spend(call.to().lowerHex(), BigInteger.ZERO);
+        }
+        String token = word(call.data(), known.tokenAt())
+                .map(word ->
+                        word.slice(Words.LENGTH - Address.LENGTH, Words.LENGTH).toString())
+                .orElse(call.to().lowerHex());
+        return new Spend(
+                token,
+                word(call.data(), known.amountAt()).map(Bytes::toUnsigned).orElse(Amounts.MAX));
+    }
+
+    private static Optional<Bytes> word(Bytes data, int position) {
+        int start = SELECTOR_LENGTH + position * Words.LENGTH;
+        return position == NONE || data.length() < start + Words.LENGTH
+                ? Optional.empty()
+                : Optional.of(data.slice(start, start + Words.LENGTH));
+    }
+
+    private static void define(int amountAt, int tokenAt, String... signatures) {
+        for (String signature : signatures) {
+            EVM.put(
+                    Bytes.of(Signatures.function(signature).selector()).toString(),
+                    new Known(signature.substring(0, signature.indexOf('(')), amountAt, tokenAt));
+        }
+    }
+}
