@@ -19,6 +19,9 @@ const CREDENTIAL_EXPIRED = 7203;
 const NOT_SIGNED_IN = 7207;
 
 export const userRefused = (message = "The user refused.") => new KeysteadError(message, "USER_REFUSED", 113);
+/** The transaction may still run, so the app must not ask for it again. */
+export const outcomeUnknown = (txnId: string, why: string) =>
+  new KeysteadError(`${why} The transaction may still be sent.`, "OUTCOME_UNKNOWN", 163, { txnId });
 export const invalidRequest = (message: string) => new KeysteadError(message, "INVALID_REQUEST", 114);
 
 export const isSignedOut = (failure: unknown) =>

@@ -1,4 +1,4 @@
-import { KeysteadError, userRefused } from "./errors.js";
+import { KeysteadError, outcomeUnknown, userRefused } from "./errors.js";
 import type { Kind, Requests, Results, ToApp } from "./protocol.js";
 
 const WATCH_PAUSE_MS = 250;
@@ -15,6 +15,7 @@ export class Popups {
     if (!popup) return Promise.reject(new KeysteadError("The browser blocked the wallet's window. Ask from a click.", "POPUP_BLOCKED", 163));
 
     return new Promise((resolve, reject) => {
+      let sending: string | undefined;
       const finish = () => {
         removeEventListener("message", hear);
         clearInterval(watch);
@@ -23,7 +24,7 @@ export class Popups {
       };
       const fail = (failure: Error) => {
         finish();
-        reject(failure);
+        reject(sending === undefined ? failure : outcomeUnknown(sending, failure.message));
       };
       const prepared = request();
       prepared.catch(fail);
@@ -33,6 +34,8 @@ export class Popups {
         const message = event.data;
         if (message?.keystead === "ready") {
           prepared.then((request) => popup.postMessage({ keystead: "request", kind, request }, this.page.origin)).catch(fail);
+        } else if (message?.keystead === "sending") {
+          sending = message.txnId;
         } else if (message?.keystead === "result") {
           finish();
           resolve(message.result as Results[K]);

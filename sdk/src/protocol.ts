@@ -50,5 +50,7 @@ export type ToWallet = { [K in Kind]: { keystead: "request"; kind: K; request: R
 
 export type ToApp =
   | { keystead: "ready" }
+  /** The user has agreed to send. Without a `txnId`: that transaction has failed, and so will not run. */
+  | { keystead: "sending"; txnId?: string }
   | { keystead: "result"; result: Results[Kind] }
   | { keystead: "error"; message: string; reason: string; code: number };

@@ -1,4 +1,4 @@
-import { invalidRequest, KeysteadError } from "./errors.js";
+import { invalidRequest, KeysteadError, outcomeUnknown } from "./errors.js";
 import type { Network } from "./server.js";
 
 export type Amount = string | number | bigint;
@@ -34,6 +34,8 @@ export interface Status {
 /** A signed request by one credential. */
 export type Rpc = <T>(method: string, request?: object) => Promise<T>;
 
+/** The codes for a transaction that failed, and for a quote that expired. */
+const ENDED = [7306, 7309];
 const FIRST_PAUSE_MS = 100;
 const LONGEST_PAUSE_MS = 3000;
 
@@ -57,21 +59,24 @@ export function prepare(rpc: Rpc, network: Network, walletId: string, calls: rea
 }
 
 /**
- * Executes a quote, and follows it until `enough` says so. Execute pays once however often it is sent, so a lost
- * connection only delays this. Its errors carry `details.txnId`.
+ * Executes a quote, and follows it until `enough` says so. Execute pays once however often it is sent, so trouble only
+ * delays this. Once the server may have accepted it, the only errors are its own word that it failed, and `OUTCOME_UNKNOWN`.
  */
 export async function execute(rpc: Rpc, txnId: string, enough: (status: Status) => boolean): Promise<Status> {
   let method = "Execute";
+  let mayBeAccepted = false;
   for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 1.5, LONGEST_PAUSE_MS)) {
     try {
       const status = await rpc<Status>(method, { txnId });
       if (enough(status)) return status;
       method = "TransactionStatus";
     } catch (failure) {
-      if (!(failure instanceof KeysteadError)) throw failure;
-      failure.details.txnId = txnId;
-      if (failure.reason !== "NETWORK_ERROR" && (failure.reason !== "RATE_LIMITED" || method === "Execute")) throw failure;
+      if (!(failure instanceof KeysteadError) || ENDED.includes(failure.code)) throw failure;
+      const unclear = failure.reason === "NETWORK_ERROR" || failure.reason === "UNKNOWN";
+      if (!unclear && !mayBeAccepted) throw failure;
+      if (!unclear && !failure.retryable) throw outcomeUnknown(txnId, failure.message);
     }
+    mayBeAccepted = true;
     await new Promise((resume) => setTimeout(resume, pause));
   }
 }

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { execute, isMinedOrHeld, type Status } from "../../src/sending.js";
 import { Details, Heading, Problem } from "../parts/common.js";
 import { formatAmount, parseAmount } from "../parts/format.js";
-import { useAction } from "../parts/hooks.js";
+import { messageOf, useAction } from "../parts/hooks.js";
 import { review, Reviewed, type Review } from "../parts/review.js";
 import { requireAddress, tokenCall } from "../parts/tokens.js";
 import type { Holding } from "./holdings.js";
@@ -20,7 +20,9 @@ export function Send({ device, network, wallet, tokens, onClose }: TabProps & { 
     const { contract, decimals } = tokens[Number(field("token"))] as Holding;
     const amount = parseAmount(field("amount"), decimals);
     // In call data a mistyped checksum would go unnoticed, so the server first sees the address as it was typed.
-    await device.server.open("/trustlists/v1/evaluate", { network: network.id, wallet: to, calls: [] });
+    await device.server.open("/trustlists/v1/evaluate", { network: network.id, wallet: to, calls: [] }).catch((failure: unknown) => {
+      throw new Error(messageOf(failure).replace(/^wallet /, "The recipient "));
+    });
     const call = contract === undefined ? { to, value: amount } : tokenCall(network, "transfer", contract, to, amount);
     setDraft({ to, reviewed: await review(device, network, wallet, [call]) });
   });

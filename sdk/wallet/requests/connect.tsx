@@ -1,7 +1,7 @@
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { sameAddress } from "../../src/networks.js";
 import type { ApprovalRequest, Requests } from "../../src/protocol.js";
-import { execute, isMinedOrHeld, prepare } from "../../src/sending.js";
+import { execute, isMinedOrHeld, prepare, type Quote } from "../../src/sending.js";
 import type { Network } from "../../src/server.js";
 import type { Device, Wallet } from "../device.js";
 import { Await, Card, Details } from "../parts/common.js";
@@ -24,15 +24,16 @@ function describe(network: Network, { tokenAddress, amount, spender }: ApprovalR
   return { text: `Let this address take ${quantity} ${name}`, address: spender, risky: unlimited };
 }
 
-/** Answers the last one's hash, unless that is held for the guardians. */
-async function sendApprovals(device: Device, network: Network, wallet: Wallet, approvals: readonly ApprovalRequest[]) {
+function prepareApprovals(device: Device, network: Network, wallet: Wallet, approvals: readonly ApprovalRequest[]) {
   const calls = approvals.map(({ tokenAddress, spender, amount }) => tokenCall(network, "approve", tokenAddress, spender, BigInt(amount)));
   const transactions = network.family === "starknet" && calls.length > 0 ? [calls] : calls.map((call) => [call]);
+  return Promise.all(transactions.map((transaction) => prepare(device.rpc, network, wallet.id, transaction)));
+}
+
+/** Answers the last one's hash, unless that is held for the guardians. */
+async function sendAll(device: Device, quotes: Quote[]) {
   let hash;
-  for (const transaction of transactions) {
-    const { txnId } = await prepare(device.rpc, network, wallet.id, transaction);
-    hash = (await execute(device.rpc, txnId, isMinedOrHeld)).txnHash;
-  }
+  for (const { txnId } of quotes) hash = (await execute(device.rpc, txnId, isMinedOrHeld)).txnHash;
   return hash;
 }
 
@@ -51,13 +52,19 @@ export function Connect({ asked, request, network, device }: RequestProps<Reques
     return { wallets, wallet, grant: { ...grant, expiresAt: preview.expiresAt }, summary: preview.summary, approvals };
   });
 
+  // A second try executes the same quotes, so no approval is sent twice.
+  const quotes = useRef<Partial<Record<string, Quote[]>>>({});
   const shown = loaded.value;
   const agree =
     shown &&
     (async () => {
       const { wallet, grant } = shown;
-      const approvalTransactionHash = await sendApprovals(device, network, wallet, request.approvalRequests);
+      const approvals = (quotes.current[wallet.id] ??= await prepareApprovals(device, network, wallet, request.approvalRequests));
       const { approval } = await device.rpc<{ approval?: object }>("GrantSession", grant);
+      const approvalTransactionHash = await sendAll(device, approvals).catch(async (failure: unknown) => {
+        await device.rpc("RevokeAccess", { walletId: wallet.id, targetCredentialId: grant.credentialId });
+        throw failure;
+      });
       const session = { walletId: wallet.id, address: wallet.address, expiresAt: grant.expiresAt };
       asked.answer({ ...session, approvalTransactionHash, guardiansAsked: approval !== undefined });
     });
@@ -82,7 +89,7 @@ export function Connect({ asked, request, network, device }: RequestProps<Reques
             <section class="card stack tight">
               <Details
                 items={[
-                  { label: "Until", value: `${formatTime(grant.expiresAt)}, or until you revoke it` },
+                  { label: "Until", value: `${formatTime(grant.expiresAt)}, unless revoked` },
                   { label: "Wallet", value: `${titleOf(network)}, ${brief(wallet.address)}` },
                 ]}
               />

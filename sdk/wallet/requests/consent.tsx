@@ -41,7 +41,10 @@ export function Asker({ asked, wants }: { asked: Asked; wants: string }) {
   );
 }
 
-/** Agreeing is possible only after a moment on show, so that a click meant for the app's page cannot land on it. */
+/**
+ * Agreeing is possible only after a moment on show, so that a click meant for the app's page cannot land on it.
+ * The buttons come last and do not float, so every term is scrolled past before them.
+ */
 export function Decision(props: { asked: Asked; label: string; agree?: () => Promise<unknown>; children?: ComponentChildren }) {
   const action = useAction();
   const [settled, setSettled] = useState(false);
@@ -62,7 +65,7 @@ export function Decision(props: { asked: Asked; label: string; agree?: () => Pro
   }, [ready]);
 
   return (
-    <div class="decision stack">
+    <div class="stack">
       <Problem error={action.error} />
       {props.children}
       <div class="pair">

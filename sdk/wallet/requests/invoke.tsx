@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { KeysteadError } from "../../src/errors.js";
 import type { Requests } from "../../src/protocol.js";
 import { execute } from "../../src/sending.js";
 import { Await } from "../parts/common.js";
@@ -17,11 +18,18 @@ export function Invoke({ asked, request, network, device }: RequestProps<Request
 
   const txnId = loaded.value?.quote.txnId;
   const send = async (id: string) => {
-    const { txnHash = "" } = await execute(device.rpc, id, (status) => {
-      setState(status.state);
-      return status.txnHash !== undefined;
-    }).finally(() => setState(undefined));
-    asked.answer({ transaction_hash: txnHash });
+    asked.sending(id);
+    try {
+      const { txnHash = "" } = await execute(device.rpc, id, (status) => {
+        setState(status.state);
+        return status.txnHash !== undefined;
+      });
+      asked.answer({ transaction_hash: txnHash });
+    } catch (failure) {
+      if (failure instanceof KeysteadError && failure.reason !== "OUTCOME_UNKNOWN") asked.sending(undefined);
+      setState(undefined);
+      throw failure;
+    }
   };
 
   return (

@@ -6,6 +6,7 @@ import type { Project } from "../../src/server.js";
 export interface Asked {
   origin: string;
   message: ToWallet;
+  sending: (txnId: string | undefined) => void;
   answer: (result: Results[Kind]) => void;
   refuse: (failure: KeysteadError) => void;
 }
@@ -30,6 +31,7 @@ export function hearOpener({ allowedOrigins, name }: Project) {
       resolve({
         origin,
         message: data,
+        sending: (txnId) => tell({ keystead: "sending", txnId }),
         answer: (result) => tell({ keystead: "result", result }),
         refuse: ({ message, reason, code }) => tell({ keystead: "error", message, reason, code }),
       });

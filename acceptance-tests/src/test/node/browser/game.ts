@@ -35,7 +35,7 @@ it("asks once, plays, survives a reload, is refused outside its scope, and stops
     await button(game, "Light 1").click();
     await shows(game, "Moves: 2");
     await button(game, "Try to take tokens").click();
-    await shows(game, "This session may not call 0xa9059cbb");
+    await shows(game, "This session may not call transfer");
     await screenshot(game, "game");
 
     const wallet = await game.context().newPage();

@@ -123,6 +123,14 @@ it("sends within its session with no prompt, and asks for anything else", needsD
     });
     assert.match(JSON.stringify(approved), /transaction_hash/);
 
+    const abandoned = await answering(page, call("approve", 1n), async (popup) => {
+      await popup.route("**/TransactionStatus", (route) => route.abort());
+      await button(popup, "Send").click();
+      await shows(popup, "Closing this window does not stop it");
+      await popup.close();
+    });
+    assert.deepEqual(abandoned, { code: 163, reason: "OUTCOME_UNKNOWN" });
+
     const asking = `wallet.requestConnection({ callbackData: "x", approvalRequests: [{ tokenAddress: "${STRK}", spender: "0x3002", amount: "${2n * ONE}" }] })`;
     const again = await answering(page, `${asking}.then((result) => [result.callbackData, result.approvalTransactionHash])`, async (popup) => {
       await shows(popup, "Let this address take 2 STRK");

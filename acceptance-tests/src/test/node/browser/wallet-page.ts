@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import type { Address } from "viem";
+import { KeysteadError } from "../../../../../sdk/src/errors.ts";
+import { execute, isMinedOrHeld } from "../../../../../sdk/src/sending.ts";
 import { formatAmount, parseAmount } from "../../../../../sdk/wallet/parts/format.ts";
 import { etherOf, eventually, giveEther, giveTokens, newAddress, newEmail, tokensOf, url } from "../stack.ts";
 import { fromMail } from "../user.ts";
@@ -12,6 +14,24 @@ it("reads amounts exactly, and refuses what could be misread", () => {
   }
   assert.deepEqual([" .5", "1.", "1.500"].map((text) => parseAmount(text, 1)), [5n, 10n, 15n]);
   for (const text of ["", ".", "1,5", "-1", "1e3", "0.01"]) assert.throws(() => parseAmount(text, 1));
+});
+
+it("never reports as failed a transaction that the server may have accepted", async () => {
+  const lost = new KeysteadError("", "NETWORK_ERROR", 0, {}, true);
+  const limited = new KeysteadError("", "RATE_LIMITED", 7205, {}, true);
+  const signedOut = new KeysteadError("", "AUTH_REQUIRED", 7207);
+  const given = (...replies: object[]) => {
+    const rpc = <T>() => {
+      const reply = replies.shift();
+      return reply instanceof Error ? Promise.reject(reply) : Promise.resolve(reply as T);
+    };
+    return execute(rpc, "id", isMinedOrHeld);
+  };
+
+  assert.equal((await given(lost, limited, { state: "sent" }, new KeysteadError("", "UNKNOWN", 7100), { txnHash: "0x1" })).txnHash, "0x1");
+  await assert.rejects(given(limited), limited);
+  await assert.rejects(given({ state: "sent" }, signedOut), { reason: "OUTCOME_UNKNOWN" });
+  await assert.rejects(given(lost, new KeysteadError("", "TX_FAILED", 7306)), { reason: "TX_FAILED" });
 });
 
 it("shows balances and activity, sends, and manages protection", () =>

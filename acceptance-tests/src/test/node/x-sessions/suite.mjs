@@ -43,6 +43,7 @@ it("applies scope, limits and revocation, and trusts no other key", async () => 
   assert.equal(outcomes.filter(({ status }) => status === "fulfilled").length, 2);
   await assert.rejects(outside(session, { ...transfer("0x1", 1n), entrypoint: "approve" }), refusedWith(401));
   await assert.rejects(outside(session, transfer("0x1", 1n), { sessionKey: sessionRequest(1n).sessionKey }), (failure) => failure.cause < 500);
+  await assert.rejects(outside(session, transfer("0x1", 1n), { outsideExecutionParams: { execute_before: 2 ** 32 } }), refusedWith(400));
   const { credentials } = await user.rpc("ListAccess", access);
   assert.equal(BigInt(credentials[1].credentialId), BigInt(session.hash));
   assert.deepEqual(credentials[1].scope.spendLimits, [{ token: "native", amount: "25", spent: "20" }]);
@@ -85,6 +86,7 @@ it("makes transactions that the Argent account accepts", needsDevnet, async () =
     const options = { session, sessionKey: session.sessionKey, provider, argentSessionServiceBaseUrl: serviceUrl, useCacheAuthorisation };
     const account = await buildSessionAccount(options);
     await account.execute(transfer(payee, 10n), fee(10_000_000n));
+    await assert.rejects(account.execute(transfer(payee, 10n), { ...fee(10_000_000n), nonce: 100n }), refusedWith(400));
     await assert.rejects(account.execute(transfer(payee, 10n), fee(ONE / price)), refusedWith(401));
   }
   await submitter.send(await outside(session, transfer(payee, 100n)));

@@ -276,6 +276,28 @@ class SessionsTest {
         assertThat(user.wallet().listAccess()).hasSize(2);
     }
 
+    @Test
+    void whatNoLimitCoversIsShownAsRisky() {
+        User user = keystead.newUser();
+        List<Method> methods = List.of(
+                new Method(payee, "approve(address,address,uint160,uint48)"),
+                new Method(chain.token(), "redeem(uint256)"),
+                new Method(chain.token(), "many_msg_babbage(bytes1)"),
+                new Method(payee, "0x"));
+
+        JsonNode shown = Session.grant(
+                        keystead,
+                        user,
+                        methods,
+                        new Limit(payee, BigInteger.ONE),
+                        new Limit(chain.token(), BigInteger.ONE))
+                .scope()
+                .at("/summary/methods");
+
+        assertThat(shown.findValuesAsText("risky")).containsExactly("true", "true", "false", "false");
+        assertThat(shown.at("/2/text").asText()).isEqualTo("Move your TEST by “transfer”, within the limit");
+    }
+
     private User funded(String project) {
         User user = keystead.newUser(project);
         chain.faucet().giveTokens(user.address(), BigInteger.valueOf(1000));

@@ -35,19 +35,20 @@ public class Credentials implements PanacheRepository<Credential> {
         Instant expiresAt = Instant.now().truncatedTo(ChronoUnit.MILLIS).plus(lifetime);
         return Panache.withTransaction(() -> getSession()
                 .chain(session -> nonces.startAfresh(session, signer)
-                        .chain(() -> replace(session, signer.id(), holder, expiresAt))));
+                        .chain(() -> replace(session, signer.id(), Holder.of(holder), expiresAt)
+                                .map(credential -> credential.shownTo(holder)))));
     }
 
     /** Whoever grants a session does not prove that they hold its key, so a key that acts for anyone else is not theirs to take. */
-    Uni<Void> requireFree(Caller granter, String credentialId) {
+    Uni<Void> requireFree(String projectId, UUID userId, String credentialId) {
         return Panache.withSession(() -> getSession()
                         .chain(session -> session.createNativeQuery("""
                 select count(*) from signers s join credentials c on c.signer_id = s.id
                 where s.project_id = ?1 and s.credential_id = ?2 and c.expires_at > now()
                     and (c.user_id <> ?3 or c.scope_session is null)""", Long.class)
-                                .setParameter(1, granter.projectId())
+                                .setParameter(1, projectId)
                                 .setParameter(2, credentialId)
-                                .setParameter(3, granter.userId())
+                                .setParameter(3, userId)
                                 .getSingleResult()))
                 .invoke(taken -> {
                     if (taken > 0) {
@@ -59,14 +60,14 @@ public class Credentials implements PanacheRepository<Credential> {
                 .replaceWithVoid();
     }
 
-    Uni<CredentialInfo> grantSession(Caller holder, Instant expiresAt) {
+    Uni<Credential> grantSession(Holder holder, Instant expiresAt) {
         return Panache.withTransaction(() -> getSession()
-                .chain(session -> nonces.keepForEver(session, holder)
-                        .call(() -> requireFree(holder, holder.credentialId()))
+                .chain(session -> nonces.keepForEver(session, holder.projectId(), holder.credentialId())
+                        .call(() -> requireFree(holder.projectId(), holder.userId(), holder.credentialId()))
                         .chain(signerId -> replace(session, signerId, holder, expiresAt))));
     }
 
-    private Uni<CredentialInfo> replace(Mutiny.Session session, long signerId, Caller holder, Instant expiresAt) {
+    private Uni<Credential> replace(Mutiny.Session session, long signerId, Holder holder, Instant expiresAt) {
         var credential = new Credential();
         credential.signerId = signerId;
         credential.credentialId = holder.credentialId();
@@ -78,8 +79,11 @@ public class Credentials implements PanacheRepository<Credential> {
         credential.expiresAt = expiresAt;
         return delete("signerId", signerId)
                 .chain(() -> persist(credential))
-                .chain(() -> outbox.append(session, UserEvents.granted(holder, expiresAt)))
-                .replaceWith(() -> credential.shownTo(holder));
+                .chain(() -> outbox.append(
+                        session,
+                        UserEvents.granted(
+                                holder.projectId(), holder.userId(), holder.credentialId(), holder.scope(), expiresAt)))
+                .replaceWith(credential);
     }
 
     /** The live credentials that can act for the wallet, oldest first. A session's counts only if it is among {@code sessions}. */

@@ -40,7 +40,7 @@ public class SessionGrants {
                 .orElseThrow(() -> ApiException.invalid(
                         "credentialId", "is neither a P-256 public key (0x04, x and y) nor an Ethereum address"));
         return credentials
-                .requireFree(caller, key)
+                .requireFree(caller.projectId(), caller.userId(), key)
                 .chain(() -> signing.forward(
                         "GrantSession",
                         caller,
@@ -59,11 +59,11 @@ public class SessionGrants {
                         new CredentialInfo(session.credentialId(), session.expiresAt(), true, session.scope()), null));
     }
 
-    private static Caller holder(Caller granter, SessionInfo session) {
+    private static Holder holder(Caller granter, SessionInfo session) {
         var scope = new Scope(
                 UUID.fromString(session.scope().path("walletId").asText()),
                 session.scope().path("network").asText(),
                 session.id());
-        return new Caller(granter.projectId(), granter.userId(), session.credentialId(), scope, null);
+        return new Holder(granter.projectId(), granter.userId(), session.credentialId(), scope);
     }
 }

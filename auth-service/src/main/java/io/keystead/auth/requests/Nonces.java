@@ -3,7 +3,6 @@ package io.keystead.auth.requests;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.database.GroupCommit;
 import io.keystead.platform.database.Sql;
-import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.Scope;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -79,15 +78,15 @@ public class Nonces {
     }
 
     /** For a key that is granted a session. Answers its signer's id, whose row stays locked until the transaction ends. */
-    public Uni<Long> keepForEver(Mutiny.Session transaction, Caller holder) {
+    public Uni<Long> keepForEver(Mutiny.Session transaction, String projectId, String credentialId) {
         return transaction
                 .createNativeQuery("""
                 with kept as (
                     insert into signers (project_id, credential_id, has_signed_in) values (?1, ?2, true)
                     on conflict (project_id, credential_id) do update set has_signed_in = true returning id)
                 select id from kept""", Long.class)
-                .setParameter(1, holder.projectId())
-                .setParameter(2, holder.credentialId())
+                .setParameter(1, projectId)
+                .setParameter(2, credentialId)
                 .getSingleResult();
     }
 

@@ -22,9 +22,12 @@ public final class UserEvents {
         return new Event(TOPIC, "user.created", userId.toString(), new Created(projectId, userId, identityType));
     }
 
-    public static Event granted(Caller holder, Instant expiresAt) {
-        var data = new Granted(holder.projectId(), holder.userId(), holder.credentialId(), holder.scope(), expiresAt);
-        return new Event(TOPIC, "credential.granted", holder.userId().toString(), data);
+    public static Event granted(String projectId, UUID userId, String credentialId, Scope scope, Instant expiresAt) {
+        return new Event(
+                TOPIC,
+                "credential.granted",
+                userId.toString(),
+                new Granted(projectId, userId, credentialId, scope, expiresAt));
     }
 
     public static Event revoked(Caller revoker, String credentialId) {

@@ -9,9 +9,19 @@ import io.keystead.signing.queue.Price;
 import io.keystead.signing.queue.Slot;
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A slot's transaction, but for its nonce and price. It is stored with the slot. */
-record Draft(Call call, long gasLimit, BigInteger l1Fee, List<SignedAuthorization> authorizations) {
+/** A slot's transaction, but for its nonce and price. It is stored with the slot. No price takes its fee past {@code feeCap}. */
+record Draft(
+        Call call,
+        long gasLimit,
+        BigInteger l1Fee,
+        List<SignedAuthorization> authorizations,
+        @Nullable BigInteger feeCap) {
+    Draft(Call call, long gasLimit, BigInteger l1Fee, List<SignedAuthorization> authorizations) {
+        this(call, gasLimit, l1Fee, authorizations, null);
+    }
+
     static Draft of(Slot slot) {
         return Json.readTrusted(slot.draft(), Draft.class);
     }
@@ -23,7 +33,8 @@ record Draft(Call call, long gasLimit, BigInteger l1Fee, List<SignedAuthorizatio
 
     /** The highest gas price that the balance covers; negative if it does not even cover the value. */
     BigInteger priceWithin(BigInteger balance) {
-        BigInteger spare = balance.subtract(call.value()).subtract(l1Fee);
+        BigInteger forFees = balance.subtract(call.value());
+        BigInteger spare = (feeCap == null ? forFees : forFees.min(feeCap)).subtract(l1Fee);
         return spare.signum() < 0 ? spare : spare.divide(BigInteger.valueOf(gasLimit));
     }
 

@@ -4,6 +4,7 @@ import io.keystead.evm.Address;
 import io.keystead.evm.Call;
 import io.keystead.evm.node.CallRequest;
 import io.keystead.platform.config.Network;
+import io.keystead.platform.errors.Reason;
 import io.keystead.signing.queue.Slot;
 import io.keystead.signing.sending.LaneWork;
 import io.keystead.signing.transactions.Failure;
@@ -12,6 +13,7 @@ import io.smallrye.mutiny.Uni;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Gives queued work a nonce, once it passes a dry run and the sender can pay for it. */
 record SlotAdmission(
@@ -31,7 +33,21 @@ record SlotAdmission(
                 return waitOr(() -> work.update(txn.failed(failure)));
             }
             return tools.market().l1Fee(network(), call).chain(l1Fee -> {
-                var draft = new Draft(call, run.withMargin(call), l1Fee, List.of());
+                // A session's limit has room for the quoted fee, and for no more.
+                BigInteger cap = txn.accepted().caller().scope().isFull()
+                        ? null
+                        : new BigInteger(
+                                Objects.requireNonNull(txn.accepted().fee()).value());
+                var draft = new Draft(call, run.withMargin(call), l1Fee, List.of(), cap);
+                if (cap != null
+                        && draft.costAt(prices.expected())
+                                        .subtract(call.value())
+                                        .compareTo(cap)
+                                > 0) {
+                    return waitOr(() -> work.update(txn.failed(Failure.of(
+                            Reason.TX_FAILED,
+                            "The fee has risen above the quote's, so nothing was sent. Prepare it again."))));
+                }
                 Failure tooPoor = DryRuns.tooPoor(network(), state.balance(), draft.costAt(prices.expected()));
                 return send(txn, draft, () -> work.update(txn.failed(tooPoor)));
             });

@@ -17,6 +17,8 @@ import io.keystead.starknet.transactions.TransactionHeader;
 import io.keystead.starknet.typeddata.BasicValues;
 import io.keystead.starknet.typeddata.Snip12;
 import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +27,16 @@ import org.jspecify.annotations.Nullable;
 final class CosignerRequests {
     private CosignerRequests() {}
 
-    /** {@code maxFee} is null when someone else pays. */
+    /** A signature cannot be taken back, so none is given for what could be kept until long after a revocation. */
+    private static final Duration LONGEST_ORDER = Duration.ofHours(2);
+
+    /** An outside execution has neither the account's {@code nonce} nor a {@code maxFee}, as someone else sends it. */
     record Use(
             Felt chainId,
             StarknetAddress account,
             Felt hash,
             List<StarknetCall> calls,
+            @Nullable Felt nonce,
             @Nullable BigInteger maxFee) {}
 
     static Use transaction(JsonNode sent) {
@@ -62,11 +68,12 @@ final class CosignerRequests {
                 sender,
                 new AccountTransaction.Invoke(header, sender, calls).hash(),
                 calls,
+                header.nonce(),
                 amounts.costAt(prices, tip));
     }
 
     /** The order is built again from the document's values, and must hash as the document does. */
-    static Use outsideExecution(JsonNode sent) {
+    static Use outsideExecution(JsonNode sent, Instant now) {
         var account = new StarknetAddress(felt(sent, "accountAddress"));
         return within("message", () -> {
             JsonNode document = sent.path("message");
@@ -78,7 +85,11 @@ final class CosignerRequests {
             if (!order.hash().equals(hash)) {
                 throw new InvalidValueException("is not an OutsideExecution of SNIP-9 version 2");
             }
-            return new Use(chainId, account, hash, order.calls(), null);
+            if (order.before().compareTo(Felt.of(now.plus(LONGEST_ORDER).getEpochSecond())) > 0) {
+                throw new InvalidValueException("is more than " + LONGEST_ORDER.toHours() + " hours ahead")
+                        .under("message.Execute Before");
+            }
+            return new Use(chainId, account, hash, order.calls(), null, null);
         });
     }
 

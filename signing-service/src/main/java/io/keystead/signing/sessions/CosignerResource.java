@@ -10,6 +10,7 @@ import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.json.Inputs;
+import io.keystead.platform.nodes.StarknetNodes;
 import io.keystead.signing.gate.SigningGate;
 import io.keystead.signing.gate.StarknetSignable;
 import io.keystead.signing.keys.StarknetAccount;
@@ -17,10 +18,12 @@ import io.keystead.starknet.Felt;
 import io.keystead.starknet.account.ArgentSession;
 import io.keystead.starknet.crypto.StarkCurve;
 import io.keystead.starknet.crypto.StarkSignature;
+import io.keystead.starknet.node.BlockId;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.time.Instant;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +31,15 @@ import org.jspecify.annotations.Nullable;
 /** Signs as an Argent account's guardian, for the holder of a session's key. That key's signature is the only credential. */
 @Path("/internal/cosigner")
 public class CosignerResource {
+    private static final int MAX_NONCES_AHEAD = 16;
+
     private final Settings settings;
+    private final StarknetNodes nodes;
     private final Pool database;
     private final SigningGate gate;
 
-    CosignerResource(Settings settings, Pool database, SigningGate gate) {
+    CosignerResource(Settings settings, Pool database, SigningGate gate, StarknetNodes nodes) {
+        this.nodes = nodes;
         this.settings = settings;
         this.database = database;
         this.gate = gate;
@@ -66,7 +73,8 @@ public class CosignerResource {
     public Uni<Response> outsideExecution(OutsideRequest request) {
         return cosign(
                 request.session(),
-                () -> Inputs.parse("message", () -> CosignerRequests.outsideExecution(request.message())));
+                () -> Inputs.parse(
+                        "message", () -> CosignerRequests.outsideExecution(request.message(), Instant.now())));
     }
 
     /** Nothing says later whether a co-signed transaction ran, so all that it could spend stays counted. */
@@ -74,6 +82,7 @@ public class CosignerResource {
         return SessionStore.ofToken(database, token.sessionHash()).chain(session -> {
             StarknetNetwork network = settings.starknetNetwork(session.network());
             return Contexts.offload(() -> proved(session, network, token, reader.get()))
+                    .call(use -> requireNearNonce(network, use))
                     .chain(use -> {
                         UUID id = UUID.nameUUIDFromBytes(Words.of(use.hash().value()));
                         Caller caller = session.asCaller();
@@ -99,6 +108,22 @@ public class CosignerResource {
                                                 signature.s().value().toString()))));
                     });
         });
+    }
+
+    /** Bounds how many transactions an app can have signed in advance, and keep past a revocation. */
+    private Uni<?> requireNearNonce(StarknetNetwork network, CosignerRequests.Use use) {
+        Felt nonce = use.nonce();
+        if (nonce == null || nonce.compareTo(Felt.of(MAX_NONCES_AHEAD)) <= 0) {
+            return Uni.createFrom().voidItem();
+        }
+        return nodes.require(network)
+                .nonce(use.account().felt(), BlockId.PRE_CONFIRMED)
+                .invoke(next -> {
+                    if (nonce.compareTo(Felt.of(next.orElse(0L) + MAX_NONCES_AHEAD)) > 0) {
+                        throw ApiException.invalid(
+                                "transaction.nonce", "is more than " + MAX_NONCES_AHEAD + " ahead of the account's");
+                    }
+                });
     }
 
     private static CosignerRequests.Use proved(

@@ -25,7 +25,6 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
-import java.math.BigInteger;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -39,6 +38,8 @@ import java.util.function.Supplier;
 /** Starts sessions, and carries out what the guardians decide about one. A session's approval has the session's id. */
 @Singleton
 public class Grants implements Outcome {
+
+    private static final int SECONDS_BITS = 34;
 
     private final Pool database;
     private final InternalAuth projects;
@@ -54,7 +55,7 @@ public class Grants implements Outcome {
         this.petitions = petitions;
     }
 
-    /** No session outlasts what a signed-in device could. */
+    /** No credential of a session outlasts what a signed-in device could. */
     Instant cut(Caller granter, Instant wanted) {
         Instant latest = Instant.now()
                 .plus(projects.project(granter.projectId()).limits().credentialLifetime());
@@ -99,7 +100,7 @@ public class Grants implements Outcome {
                 null,
                 termsOf(wallet, network, token),
                 isEnforced(granter),
-                endOf(granter, token));
+                endOf(token));
         return signer.get()
                 .call(() -> approvals.serially(
                         wallet,
@@ -108,20 +109,20 @@ public class Grants implements Outcome {
                                 .chain(() -> SessionStore.ofToken(transaction, hash))));
     }
 
-    public Preview preview(Caller granter, KeyIdentity wallet, StarknetNetwork network, ArgentSession token) {
-        return new Preview(new TermsWording(network, termsOf(wallet, network, token)).summary(), endOf(granter, token));
+    public static Preview preview(KeyIdentity wallet, StarknetNetwork network, ArgentSession token) {
+        return new Preview(new TermsWording(network, termsOf(wallet, network, token)).summary(), endOf(token));
     }
 
     private static Terms termsOf(KeyIdentity wallet, StarknetNetwork network, ArgentSession token) {
         return Inputs.parse("typedData.message", () -> new TermsReader(network, wallet).read(token));
     }
 
-    private Instant endOf(Caller granter, ArgentSession token) {
-        Instant end = cut(
-                granter,
-                Instant.ofEpochSecond(token.expiresAt()
-                        .min(BigInteger.valueOf(Instant.MAX.getEpochSecond()))
-                        .longValue()));
+    /** It is not cut short, since the account honours the time that was signed. */
+    private static Instant endOf(ArgentSession token) {
+        if (token.expiresAt().bitLength() > SECONDS_BITS) {
+            throw ApiException.invalid("typedData.message.Expires At", "is not a time in seconds");
+        }
+        Instant end = Instant.ofEpochSecond(token.expiresAt().longValue());
         if (!end.isAfter(Instant.now())) {
             throw ApiException.invalid("typedData.message.Expires At", "has passed");
         }

@@ -33,7 +33,9 @@ public record Terms(List<Method> allowedMethods, List<Limit> spendLimits) {
             if (allowedMethods.stream()
                     .noneMatch(method -> method.contract().equals(move.contract())
                             && method.id().equals(move.selector()))) {
-                throw Session.refusal("This session may not call " + move.selector() + " of " + move.contract() + ".");
+                throw Session.refusal("This session may not call "
+                        + TokenMethods.nameOf(move.selector()).orElse("method " + move.selector()) + " of "
+                        + move.contract() + ".");
             }
             if (move.value().signum() > 0 && limitOf(NATIVE).isEmpty()) {
                 throw Session.refusal("This session has no limit for the native token, so it may send none.");

@@ -3,6 +3,7 @@ package io.keystead.signing.sessions;
 import io.keystead.evm.Amounts;
 import io.keystead.evm.Text;
 import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.guardians.Description;
@@ -38,6 +39,12 @@ record TermsWording(AnyNetwork network, Terms terms) {
     Summary summary() {
         List<Line> limits =
                 new ArrayList<>(terms.spendLimits().stream().map(this::limit).toList());
+        if (!limits.isEmpty()) {
+            limits.add(new Line(
+                    "Limits count transfers and approvals, not what a contract takes under an earlier approval",
+                    null,
+                    false));
+        }
         if (terms.limitOf(Terms.NATIVE).isEmpty()) {
             limits.add(new Line("Pays no network fees from your wallet", null, false));
         }
@@ -50,15 +57,19 @@ record TermsWording(AnyNetwork network, Terms terms) {
             return new Line("Send " + network.symbol() + " to this address", address, false);
         }
         String key = Terms.tokenKey(network, method.contract());
-        Optional<String> moving = TokenMethods.nameOf(network.family(), method);
+        Optional<String> moving = TokenMethods.nameOf(method.id());
         if (moving.isEmpty()) {
+            String name = Text.printable(method.selector().replaceFirst("(?s)\\s*\\(.*", ""), MAX_NAME_LENGTH);
+            // On an EVM chain any name can be made to stand for any selector.
+            String selector = network.family() == Family.ETHEREUM ? " (method " + method.id() + ")" : "";
+            boolean onToken = terms.limitOf(key).isPresent() || token(key).isPresent();
             return new Line(
-                    "Call “" + Text.printable(method.selector().replaceFirst("(?s)\\s*\\(.*", ""), MAX_NAME_LENGTH)
-                            + "” on this contract",
+                    "Call “" + name + "” on this " + (onToken ? "token, where no limit applies to it" : "contract")
+                            + selector,
                     address,
-                    false);
+                    onToken);
         }
-        boolean limited = terms.limitOf(key).isPresent();
+        boolean limited = terms.limitOf(key).isPresent() && !TokenMethods.takesAnyToken(method);
         return new Line(
                 "Move %s by “%s”, %s"
                         .formatted(

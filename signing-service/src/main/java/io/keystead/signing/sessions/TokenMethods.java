@@ -6,7 +6,6 @@ import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
 import io.keystead.evm.Words;
 import io.keystead.evm.abi.Signatures;
-import io.keystead.platform.config.Family;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.StarknetTokenCall;
 import java.math.BigInteger;
@@ -67,10 +66,15 @@ final class TokenMethods {
     private TokenMethods() {}
 
     /** Its true name, if the method can move tokens. */
-    static Optional<String> nameOf(Family family, Terms.Method method) {
-        return family == Family.ETHEREUM
-                ? Optional.ofNullable(EVM.get(method.id())).map(Known::name)
-                : StarknetTokenCall.nameOf(Felt.parse(method.id()));
+    static Optional<String> nameOf(String selector) {
+        return Optional.ofNullable(EVM.get(selector))
+                .map(Known::name)
+                .or(() -> selector.equals("0x") ? Optional.empty() : StarknetTokenCall.nameOf(Felt.parse(selector)));
+    }
+
+    /** Whether the token is an argument, so that the method can move any token at all. */
+    static boolean takesAnyToken(Terms.Method method) {
+        return EVM.containsKey(method.id()) && EVM.get(method.id()).tokenAt() != NONE;
     }
 
     static Spend spend(String selector, Call call) {

@@ -80,8 +80,7 @@ class StarknetSignatures {
         return read(caller, walletId, network, document).chain(read -> {
             StarknetAddress account = StarknetAddress.parse(read.key().address());
             List<Description.Detail> details = read.token()
-                    .map(token ->
-                            grants.preview(caller, read.key(), network, token).details())
+                    .map(token -> Grants.preview(read.key(), network, token).details())
                     .orElse(List.of());
             var signable = new StarknetSignable.Snip12Data(caller, document, read.data(), account, details);
             return grants.keepingAnyToken(
@@ -99,7 +98,7 @@ class StarknetSignatures {
                 .map(read -> new Covered(
                         SignedValues.of(document, read.data()),
                         read.token()
-                                .map(token -> grants.preview(caller, read.key(), network, token))
+                                .map(token -> Grants.preview(read.key(), network, token))
                                 .orElse(null)));
     }
 

@@ -14,6 +14,7 @@ import io.keystead.starknet.account.ArgentSession;
 import io.keystead.starknet.typeddata.Snip12;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -24,6 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CosignerRequestsTest {
+    private static final Instant NOW = Instant.ofEpochSecond(1_790_100_000);
+
     static Stream<Named<JsonNode>> vectors() throws IOException {
         try (InputStream file = CosignerRequestsTest.class.getResourceAsStream("/vectors/sessions.json")) {
             return Json.MAPPER
@@ -45,7 +48,7 @@ class CosignerRequestsTest {
         boolean cache = request.at("/session/cacheAuthorisation").asBoolean();
 
         CosignerRequests.Use sent = CosignerRequests.transaction(request.get("transaction"));
-        CosignerRequests.Use outside = CosignerRequests.outsideExecution(outside(vector));
+        CosignerRequests.Use outside = CosignerRequests.outsideExecution(outside(vector), NOW);
 
         assertThat(sessionHash).isEqualTo(felt(vector, "sessionHash"));
         assertThat(session.keyGuid()).isEqualTo(ArgentSession.guidOf(felt(vector.get("sessionKey"), "publicKey")));
@@ -63,7 +66,7 @@ class CosignerRequestsTest {
         JsonNode request = outside(vectors().findFirst().orElseThrow().getPayload());
         ((ObjectNode) request.at("/message/domain")).put("version", "1");
 
-        assertThatThrownBy(() -> CosignerRequests.outsideExecution(request))
+        assertThatThrownBy(() -> CosignerRequests.outsideExecution(request, NOW))
                 .hasMessage("message is not an OutsideExecution of SNIP-9 version 2");
     }
 
