@@ -2,6 +2,7 @@ package io.keystead.testbed;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -32,6 +33,10 @@ final class StarknetTape {
     private final List<Exchange> heard = new ArrayList<>();
     private final Map<String, NavigableMap<Integer, ObjectNode>> replies = new HashMap<>();
     private final Map<BigInteger, String> aliases = new HashMap<>();
+    private final Map<String, String> transactionNames = new HashMap<>();
+    /** From a transaction's hash in the recording to its hash in this run. */
+    private final Map<String, String> transactionHashes = new HashMap<>();
+
     private int phase;
 
     void alias(String address, String name) {
@@ -52,7 +57,30 @@ final class StarknetTape {
             return reply;
         }
         advance(request, found.getValue());
-        return reply.setAll(found.getValue());
+        if (asksForReceipt(request)) {
+            transactionHashes.put(
+                    found.getValue().at("/result/transaction_hash").asText(), askedHash(request));
+        }
+        return reply.setAll(withThisRunsHashes(found.getValue()));
+    }
+
+    private ObjectNode withThisRunsHashes(ObjectNode recorded) {
+        ObjectNode reply = recorded.deepCopy();
+        if (reply.at("/result/transactions") instanceof ArrayNode hashes) {
+            for (int i = 0; i < hashes.size(); i++) {
+                String hash = hashes.get(i).asText();
+                hashes.set(i, transactionHashes.getOrDefault(hash, hash));
+            }
+        }
+        return reply;
+    }
+
+    private static boolean asksForReceipt(JsonNode request) {
+        return request.path("method").asText().equals("starknet_getTransactionReceipt");
+    }
+
+    private static String askedHash(JsonNode request) {
+        return request.path("params").elements().next().asText();
     }
 
     void load(Path file) throws IOException {
@@ -98,7 +126,11 @@ final class StarknetTape {
     /** Keys are new in each run, so a transaction's hashes, signatures and deadlines are left out. */
     private String key(JsonNode request) {
         String method = request.path("method").asText();
-        boolean keyed = method.matches("starknet_(add.*|estimateFee|getTransactionReceipt)");
+        if (asksForReceipt(request)) {
+            return method + " "
+                    + transactionNames.computeIfAbsent(askedHash(request), hash -> "#" + (transactionNames.size() + 1));
+        }
+        boolean keyed = method.matches("starknet_(add.*|estimateFee)");
         return method + " "
                 + HEX.matcher(sorted(request.path("params"))).replaceAll(hex -> {
                     BigInteger number = number(hex.group());
