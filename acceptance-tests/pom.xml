@@ -16,6 +16,11 @@
       <artifactId>keystead-devstack</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.keystead</groupId>
+      <artifactId>keystead-starknet</artifactId>
+      <scope>test</scope>
+    </dependency>
 
     <!-- These have the services packaged first, and put none of their classes within the tests' reach. -->
     <dependency>

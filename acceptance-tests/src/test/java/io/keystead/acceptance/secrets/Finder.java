@@ -6,6 +6,8 @@ import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Words;
 import io.keystead.evm.crypto.Secp256k1;
+import io.keystead.starknet.Felt;
+import io.keystead.starknet.crypto.StarkKeys;
 import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -25,7 +27,7 @@ import java.util.stream.Stream;
 
 /**
  * Finds secrets in text. A wallet's key is never shown to anyone, so it is recognised by what it does: any 32 bytes
- * that the text spells are tried as a private key, and compared by address.
+ * that the text spells are tried as a private key, and compared by address or public key.
  */
 final class Finder {
     private static final int KEY_BYTES = 32;
@@ -38,6 +40,7 @@ final class Finder {
     private static final Pattern CODE = Pattern.compile("(?<![0-9A-Za-z])(?<!\\d\\.)\\d{6}(?![0-9A-Za-z])");
 
     private final Map<Address, String> keys = new HashMap<>();
+    private final Map<Felt, String> starkKeys = new HashMap<>();
     private final Map<Bytes, String> values = new HashMap<>();
     private final Map<String, String> codes = new HashMap<>();
     private final Map<String, String> texts = new HashMap<>();
@@ -45,6 +48,10 @@ final class Finder {
 
     void privateKey(String name, String address) {
         keys.put(Address.parse(address), name);
+    }
+
+    void starkKey(String name, String publicKey) {
+        starkKeys.put(Felt.parse(publicKey), name);
     }
 
     void value(String name, byte[] secret) {
@@ -92,12 +99,18 @@ final class Finder {
         // Padded words are most of the candidates. A random key all but never has so few distinct bytes.
         boolean random =
                 IntStream.range(0, KEY_BYTES).map(i -> bytes[i]).distinct().count() >= 18;
-        return random ? Optional.ofNullable(keys.get(Secp256k1.address(bytes))) : Optional.empty();
+        if (!random) {
+            return Optional.empty();
+        }
+        boolean fitsStarkCurve = (bytes[0] & 0xf8) == 0;
+        return Optional.ofNullable(keys.get(Secp256k1.address(bytes)))
+                .or(() -> Optional.ofNullable(fitsStarkCurve ? starkKeys.get(StarkKeys.publicKey(bytes)) : null));
     }
 
     private static Stream<byte[]> decodings(String text) {
         Stream<byte[]> hex = matches(HEX, text)
-                .flatMap(run -> Stream.of(run, run.substring(1)))
+                .flatMap(run ->
+                        Stream.of(run, run.substring(1), "0".repeat(Math.max(0, 2 * KEY_BYTES - run.length())) + run))
                 .map(run -> HexFormat.of().parseHex(run, 0, run.length() / 2 * 2));
         Stream<byte[]> base64 = matches(BASE64, text)
                 .filter(run -> !run.matches("0?x?[0-9a-fA-F]+"))

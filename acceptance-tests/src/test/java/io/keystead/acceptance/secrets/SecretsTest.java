@@ -18,6 +18,7 @@ import io.keystead.client.wallet.WalletClient;
 import io.keystead.devstack.LocalStack;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.crypto.Secp256k1;
+import io.keystead.starknet.crypto.StarkKeys;
 import java.io.StringReader;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -41,6 +42,8 @@ import org.junit.jupiter.api.Test;
 @AcceptanceTest
 @Order(Order.DEFAULT + 2)
 class SecretsTest {
+    private static final int EVM_ADDRESS_LENGTH = 42;
+
     private final Keystead keystead;
     private final LocalStack stack;
     private final Finder finder = new Finder();
@@ -118,8 +121,11 @@ class SecretsTest {
         List<String> addresses =
                 Traces.column(stack, "select address from signing.wallet union select address from signing.relayer");
         assertThat(addresses)
+                .filteredOn(address -> address.length() == EVM_ADDRESS_LENGTH)
                 .hasSizeGreaterThan(2)
                 .allSatisfy(address -> finder.privateKey("the key of " + address, address));
+        Traces.column(stack, "select unnest(array[owner_key, guardian_key]) from signing.starknet_account")
+                .forEach(publicKey -> finder.starkKey("the key of " + publicKey, publicKey));
 
         String keyring = Files.readString(stack.folder().resolve("keyring.yaml"));
         finder.value("the master key", Base64.getDecoder().decode(keyring.replaceFirst("(?s).*key: (\\S+).*", "$1")));
@@ -143,12 +149,15 @@ class SecretsTest {
                                     HexFormat.of().formatHex(plantedKey("binary key")),
                                     new BigInteger(1, plantedKey("decimal key"))));
         }
+        byte[] starkKey = StarkKeys.newPrivateKey();
+        finder.starkKey("unpadded Stark key", StarkKeys.publicKey(starkKey).toString());
         Files.writeString(
                 stack.folder().resolve("logs/planted.log"),
-                "code=907153 key=f%s %s%n"
+                "code=907153 key=f%s %s 0x%x%n"
                         .formatted(
                                 HexFormat.of().withUpperCase().formatHex(plantedKey("hex key")),
-                                Arrays.toString(plantedKey("listed key"))));
+                                Arrays.toString(plantedKey("listed key")),
+                                new BigInteger(1, starkKey)));
         byte[] value = Secp256k1.newPrivateKey();
         finder.value("value", value);
         stack.kafka()
@@ -166,6 +175,7 @@ class SecretsTest {
                 "code in table planted.leak",
                 "hex key in log planted.log",
                 "listed key in log planted.log",
+                "unpadded Stark key in log planted.log",
                 "code in log planted.log",
                 "base64 key in topic planted",
                 "value in topic planted",
