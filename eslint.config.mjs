@@ -8,7 +8,7 @@ import typescript from "typescript-eslint";
 const { exclude } = JSON.parse(readFileSync(new URL("tsconfig.json", import.meta.url), "utf8"));
 
 export default defineConfig(
-  { ignores: [...exclude, ".keystead"] },
+  { ignores: [...exclude, ".keystead", ".venv", ".tools"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error", "prefer-const": "error" } },
   {

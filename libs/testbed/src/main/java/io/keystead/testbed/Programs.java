@@ -21,6 +21,16 @@ public final class Programs {
         return onPath("starknet-devnet");
     }
 
+    /** A program that {@code .ci/run} installs inside the repository, or else the one on PATH. */
+    public static Optional<Path> tool(String name) {
+        Path root = Folders.repositoryRoot();
+        return Stream.of(".venv/bin", ".tools/bin")
+                .map(bin -> root.resolve(bin).resolve(name))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .or(() -> onPath(name));
+    }
+
     private static Optional<Path> onPath(String... names) {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(requireNonNullElse(System.getenv("PATH"), ""))
