@@ -1,0 +1,11 @@
+# See docs/configuration.md. With no networks it signs, but neither sends nor indexes.
+publicUrl: http://localhost:8080
+trustedProxies: [172.29.80.0/24]
+
+projects:
+  - id: app
+    accessKey: app-public-key
+    allowedOrigins: ["*"]
+    walletPage: true
+    trustlists:
+      adminToken: ${TRUSTLIST_ADMIN_TOKEN}

@@ -1,0 +1,86 @@
+# Prometheus rules. They expect the labels job="keystead" and service on every target.
+groups:
+  - name: keystead
+    rules:
+      - alert: KeysteadReplicaDown
+        expr: up{job="keystead"} == 0
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: "A replica of {{ $labels.service }} does not answer Prometheus."
+      - alert: KeysteadServiceMissing
+        expr: (count(count by (service) (up{job="keystead"} == 1)) or vector(0)) < 4
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "Only {{ $value }} of the four services have a replica that answers."
+      - alert: KeysteadServerErrors
+        expr: |
+          sum by (service) (rate(http_server_requests_seconds_count{job="keystead", status=~"5..", uri!~"/q/.*"}[5m]))
+            / sum by (service) (rate(http_server_requests_seconds_count{job="keystead", uri!~"/q/.*"}[5m])) > 0.02
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.service }} fails {{ $value | humanizePercentage }} of its requests."
+      - alert: KeysteadOverloaded
+        expr: sum by (service) (rate(keystead_requests_shed_total[5m])) > 0
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.service }} is shedding requests. Add replicas, or look at Postgres."
+      - alert: KeysteadEventsWaiting
+        expr: max by (service) (keystead_outbox_lag_seconds) > 300
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: "Kafka is not taking the events of {{ $labels.service }}. Guardians' mail waits too."
+      - alert: KeysteadMailFailing
+        expr: |
+          sum(rate(keystead_mails_total{outcome=~"not_sent|timed_out"}[10m]))
+            / sum(rate(keystead_mails_total[10m])) > 0.2
+        for: 10m
+        labels: {severity: critical}
+        annotations:
+          summary: "The SMTP server is not taking mail, so nobody can sign in by email."
+      - alert: KeysteadRelayerLow
+        expr: max by (network, address) (keystead_relayer_low) == 1
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: "Relayer {{ $labels.address }} on {{ $labels.network }} needs funds."
+      - alert: KeysteadNoRelayer
+        expr: min by (network) (keystead_relayer_low) == 1
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "Every relayer on {{ $labels.network }} needs funds, so nothing is relayed there."
+      - alert: KeysteadTransactionsStuck
+        expr: max by (network) (keystead_transactions_oldest_seconds) > 900
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: "A transaction on {{ $labels.network }} has been unfinished for {{ $value | humanizeDuration }}."
+      - alert: KeysteadIndexBehind
+        expr: max by (network) (keystead_indexer_lag_seconds) > 300
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: "The index of {{ $labels.network }} is {{ $value | humanizeDuration }} behind."
+      - alert: KeysteadIndexUnattended
+        expr: max by (network) (keystead_indexer_leader) == 0
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: "No replica is indexing {{ $labels.network }}."
+      - alert: KeysteadKeyringsDiffer
+        expr: max(keystead_master_key_newest) != min(keystead_master_key_newest)
+        for: 10m
+        labels: {severity: critical}
+        annotations:
+          summary: "signing-service's replicas hold different keyrings. Do not go on with the rotation."
+      - alert: KeysteadRewrapStalled
+        expr: max(keystead_keys_to_rewrap) > 0 and max(changes(keystead_keys_to_rewrap[30m])) == 0
+        for: 30m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $value }} keys are still under an old master key, and the number has stopped falling."

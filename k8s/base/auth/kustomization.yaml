@@ -1,0 +1,12 @@
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namePrefix: auth-
+labels:
+  - includeSelectors: true
+    pairs:
+      app.kubernetes.io/name: auth-service
+      app.kubernetes.io/part-of: keystead
+resources:
+  - ../../template
+patches:
+  - path: deployment.yaml

@@ -1,0 +1,22 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: service
+spec:
+  template:
+    spec:
+      containers:
+        - name: service
+          image: keystead-indexer-service
+          env:
+            - name: KEYSTEAD_DATABASE_USER
+              valueFrom:
+                secretKeyRef: {name: keystead-db-indexer, key: username}
+            - name: KEYSTEAD_DATABASE_PASSWORD
+              valueFrom:
+                secretKeyRef: {name: keystead-db-indexer, key: password}
+            - name: KAFKA_SASL_JAAS_CONFIG
+              valueFrom:
+                secretKeyRef: {name: keystead-kafka-indexer, key: sasl.jaas.config}
+            - name: KEYSTEAD_TRUSTLIST_URL
+              value: http://trustlist-service:8080

@@ -1,0 +1,12 @@
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namePrefix: signing-
+labels:
+  - includeSelectors: true
+    pairs:
+      app.kubernetes.io/name: signing-service
+      app.kubernetes.io/part-of: keystead
+resources:
+  - ../../template
+patches:
+  - path: deployment.yaml

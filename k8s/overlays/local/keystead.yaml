@@ -1,0 +1,10 @@
+# See docs/configuration.md. With no networks it signs, but neither sends nor indexes.
+publicUrl: http://localhost:8080
+
+projects:
+  - id: app
+    accessKey: app-public-key
+    allowedOrigins: ["*"]
+    walletPage: true
+    trustlists:
+      adminToken: ${TRUSTLIST_ADMIN_TOKEN}
