@@ -29,6 +29,7 @@
     <module>indexer-service</module>
     <module>devstack</module>
     <module>acceptance-tests</module>
+    <module>release</module>
     <module>bench</module>
   </modules>
 

@@ -2,15 +2,13 @@ package io.keystead.testbed;
 
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The anvil EVM node from the repository's {@code node_modules}, on loopback. */
+/** The anvil EVM node, on loopback. */
 public final class Anvil extends NodeRpc implements AutoCloseable {
     public static final long CHAIN_ID = 31_337;
 
@@ -20,8 +18,8 @@ public final class Anvil extends NodeRpc implements AutoCloseable {
     private Anvil(int port, Path log, List<String> extraArguments, @Nullable Path scratch) {
         super(Loopback.httpUrl(port));
         this.scratch = scratch;
-        var command =
-                new ArrayList<>(List.of(binary().toString(), "--host", Loopback.HOST, "--port", "" + port, "--quiet"));
+        var command = new ArrayList<>(
+                List.of(Programs.anvil().toString(), "--host", Loopback.HOST, "--port", "" + port, "--quiet"));
         if (!extraArguments.contains("--hardfork")) {
             command.addAll(List.of("--hardfork", "osaka"));
         }
@@ -78,16 +76,5 @@ public final class Anvil extends NodeRpc implements AutoCloseable {
         } catch (UncheckedIOException notListening) {
             return false;
         }
-    }
-
-    private static Path binary() {
-        String system = System.getProperty("os.name").startsWith("Mac") ? "darwin" : "linux";
-        Path packages = Folders.repositoryRoot().resolve("node_modules/@foundry-rs");
-        // npm installs the one that suits Node's architecture, which under emulation is not the JVM's.
-        return Stream.of("arm64", "amd64")
-                .map(architecture -> packages.resolve("anvil-" + system + "-" + architecture + "/bin/anvil"))
-                .filter(Files::isExecutable)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("anvil is not in " + packages + ". Run npm ci"));
     }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** The repository's root, and scratch folders. */
+/** The root of the checkout or unpacked release, and scratch folders. */
 public final class Folders {
     private Folders() {}
 
@@ -23,6 +23,12 @@ public final class Folders {
             }
         }
         throw new IllegalStateException("Set the system property keystead.root to the repository's root");
+    }
+
+    /** Where a service's {@code quarkus-run.jar} is, in an unpacked release or in a checkout. */
+    public static Path packaged(String module) {
+        Path released = repositoryRoot().resolve("services").resolve(module);
+        return Files.isDirectory(released) ? released : repositoryRoot().resolve(module + "/target/quarkus-app");
     }
 
     public static Path temporary(String purpose) {

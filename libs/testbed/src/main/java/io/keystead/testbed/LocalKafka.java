@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import kafka.tools.StorageTool;
@@ -63,9 +64,11 @@ public final class LocalKafka implements AutoCloseable {
     private final Path folder;
     private final int port;
     private final boolean temporary;
+    private final Consumer<Properties> adjust;
     private @Nullable KafkaRaftServer server;
 
-    private LocalKafka(Path folder, int port, boolean temporary) {
+    private LocalKafka(Path folder, int port, boolean temporary, Consumer<Properties> adjust) {
+        this.adjust = adjust;
         this.folder = folder;
         this.port = port;
         this.temporary = temporary;
@@ -75,12 +78,17 @@ public final class LocalKafka implements AutoCloseable {
 
     /** An empty broker whose records are deleted on close. */
     public static LocalKafka start() {
-        return new LocalKafka(Folders.temporary("kafka"), Loopback.freePort(), true);
+        return new LocalKafka(Folders.temporary("kafka"), Loopback.freePort(), true, settings -> {});
+    }
+
+    /** The same, with changes to the broker's settings, such as a second listener. */
+    public static LocalKafka start(Consumer<Properties> adjust) {
+        return new LocalKafka(Folders.temporary("kafka"), Loopback.freePort(), true, adjust);
     }
 
     /** A broker whose records are kept in {@code folder}. */
     public static LocalKafka start(Path folder, int port) {
-        return new LocalKafka(folder, port, false);
+        return new LocalKafka(folder, port, false, settings -> {});
     }
 
     public String bootstrapServers() {
@@ -154,6 +162,7 @@ public final class LocalKafka implements AutoCloseable {
             settings.load(new StringReader(SETTINGS.formatted(Loopback.HOST, port, Loopback.freePort())));
             settings.setProperty(
                     "log.dirs", folder.resolve("records").toAbsolutePath().toString());
+            adjust.accept(settings);
             format(settings);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

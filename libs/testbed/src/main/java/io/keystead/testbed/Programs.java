@@ -9,9 +9,23 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the optional programs that are installed by hand. */
+/** Finds the programs that are not Java libraries. */
 public final class Programs {
     private Programs() {}
+
+    /** The one that a release holds, or in a checkout the one that npm installed. */
+    public static Path anvil() {
+        Path released = Folders.repositoryRoot().resolve("lib/anvil");
+        String system = System.getProperty("os.name").startsWith("Mac") ? "darwin" : "linux";
+        Path packages = Folders.repositoryRoot().resolve("node_modules/@foundry-rs");
+        // npm installs the one that suits Node's architecture, which under emulation is not the JVM's.
+        Stream<Path> installed = Stream.of("arm64", "amd64")
+                .map(architecture -> packages.resolve("anvil-" + system + "-" + architecture + "/bin/anvil"));
+        return Stream.concat(Stream.of(released), installed)
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("anvil is not in " + packages + ". Run npm ci"));
+    }
 
     public static Optional<Path> chromium() {
         return onPath("chromium", "chromium-browser", "google-chrome");

@@ -49,7 +49,7 @@ public final class ServiceProcess implements AutoCloseable {
     /** Starts a service without waiting for it. Keystead settings in this JVM's environment are not passed on. */
     public static ServiceProcess launch(
             String module, int port, List<String> jvmOptions, Map<String, String> settings, Path log) {
-        Path jar = Folders.repositoryRoot().resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
+        Path jar = Folders.packaged(module).resolve("quarkus-run.jar");
         if (!Files.exists(jar)) {
             throw new IllegalStateException(jar + " is missing. Build it with ./mvnw package");
         }

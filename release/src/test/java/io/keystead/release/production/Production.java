@@ -1,0 +1,145 @@
+package io.keystead.release.production;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.devstack.Service;
+import io.keystead.release.support.Http;
+import io.keystead.release.support.Manifests;
+import io.keystead.release.support.Tools;
+import io.keystead.release.support.UnpackedRelease;
+import io.keystead.testbed.Anvil;
+import io.keystead.testbed.ChildProcess;
+import io.keystead.testbed.Loopback;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The steps of {@code docs/deployment.md}, from an unpacked release, with processes in the place of pods. */
+final class Production {
+    static final long CHAIN_ID = 11_155_111;
+
+    final Surroundings cluster = new Surroundings();
+    final Map<Service, Pod> pods = new EnumMap<>(Service.class);
+    final Map<Service, ChildProcess> processes = new EnumMap<>(Service.class);
+    Path release;
+    Image image;
+    Anvil chain;
+    MailServer mail;
+    ExamplePostgres postgres;
+    ExampleKafka kafka;
+
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private Path scratch;
+    private Manifests overlay;
+
+    /** Starts everything but the services. */
+    void prepare(Path folder) throws Exception {
+        Tools.require("kubectl");
+        scratch = folder.toRealPath();
+        release = UnpackedRelease.in(scratch).root();
+        image = Image.of(release.resolve("deploy/Dockerfile"));
+        overlay = Manifests.of(release.resolve("k8s/overlays/production"));
+        cluster.apply(overlay);
+        chain = keep(Anvil.start("--chain-id", Long.toString(CHAIN_ID)));
+        mail = keep(new MailServer(scratch));
+        createSecrets();
+        postgres = keep(new ExamplePostgres());
+        postgres.provide(Manifests.of(release.resolve("k8s/examples/cloudnative-pg")), cluster);
+        kafka = keep(new ExampleKafka());
+        kafka.provide(Manifests.of(release.resolve("k8s/examples/strimzi")), cluster);
+        for (Service service : Service.values()) {
+            Pod pod = newPod(service, service.module());
+            pods.put(service, pod);
+            for (JsonNode port : overlay.get("Service", service.module()).at("/spec/ports")) {
+                cluster.route(
+                        service.module() + ":" + port.path("port"),
+                        pod.port(port.path("targetPort").asText()));
+            }
+        }
+    }
+
+    void startServices() {
+        pods.forEach((service, pod) -> processes.put(service, launch(service, service.module(), pod, same -> {})));
+        pods.forEach((service, pod) -> processes
+                .get(service)
+                .awaitReady(() -> Http.answers(pod.probeUrl("readinessProbe")), Duration.ofMinutes(4)));
+    }
+
+    /** One more replica, with changes to its environment. */
+    ChildProcess launchChanged(Service service, String name, Consumer<Map<String, String>> change) throws IOException {
+        return launch(service, name, newPod(service, name), change);
+    }
+
+    String url(Service service) {
+        return pods.get(service).url("http");
+    }
+
+    /** The service's JVM, which under bubblewrap is a child of the process that was started. */
+    ProcessHandle jvm(Service service) {
+        ProcessHandle started = ProcessHandle.of(processes.get(service).pid()).orElseThrow();
+        return started.children().findFirst().orElse(started);
+    }
+
+    <T extends AutoCloseable> T keep(T part) {
+        parts.push(part);
+        return part;
+    }
+
+    void close() throws Exception {
+        if (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } finally {
+                close();
+            }
+        }
+    }
+
+    private void createSecrets() throws IOException {
+        Path secrets = scratch.resolve("secrets");
+        Tools.run(release.resolve("keystead"), "secrets", secrets).succeeded();
+        Files.write(
+                secrets.resolve("variables.env"),
+                List.of("SEPOLIA_RPC_URL=" + chain.url(), "SEPOLIA_DELEGATE=" + chain.deploy("KeysteadAccount", "")),
+                APPEND);
+        Files.write(
+                secrets.resolve("smtp.env"),
+                List.of("QUARKUS_MAILER_USERNAME=" + mail.user, "QUARKUS_MAILER_PASSWORD=" + mail.password));
+        cluster.apply(Manifests.of(secrets));
+        cluster.addSecret("keystead-keyring", "keyring.yaml", Files.readString(secrets.resolve("keyring.yaml")));
+    }
+
+    private Pod newPod(Service service, String name) throws IOException {
+        var pod = new Pod(overlay.get("Deployment", service.module()), scratch.resolve(name));
+        pod.mountVolumes(cluster);
+        return pod;
+    }
+
+    private ChildProcess launch(Service service, String name, Pod pod, Consumer<Map<String, String>> change) {
+        var words = new ArrayList<>(image.command());
+        words.add(1, "-Djavax.net.ssl.trustStore=" + mail.trustStore);
+        words.add(2, "-Djavax.net.ssl.trustStorePassword=" + Authority.STORE_PASSWORD);
+        image.bubblewrap().ifPresent(program -> {
+            words.addAll(0, pod.confinement(scratch));
+            words.add(0, program.toString());
+        });
+        var command = new ProcessBuilder(words)
+                .directory(release.resolve("services/" + service.module()).toFile());
+        Map<String, String> environment = command.environment();
+        environment.clear();
+        environment.putAll(pod.environment(cluster));
+        environment.replace("QUARKUS_MAILER_HOST", Loopback.HOST);
+        environment.replace("QUARKUS_MAILER_PORT", Integer.toString(mail.port));
+        change.accept(environment);
+        return keep(Tools.start(name, command));
+    }
+}
