@@ -216,6 +216,22 @@
         </plugins>
       </build>
     </profile>
+    <!-- Runs the *Fuzz classes in place of the tests. Every build compiles and checks them, which needs no Jazzer. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <surefire.includes>**/*Fuzz.java</surefire.includes>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- The formatter, linter and null checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

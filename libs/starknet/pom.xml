@@ -22,5 +22,10 @@
       <artifactId>starknet</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.keystead</groupId>
+      <artifactId>keystead-testbed</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

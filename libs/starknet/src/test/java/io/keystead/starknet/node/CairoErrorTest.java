@@ -104,7 +104,7 @@ class CairoErrorTest {
         }
     }
 
-    private static String byteArray(String text) {
+    static String byteArray(String text) {
         int words = text.length() / 31;
         List<Felt> felts = new ArrayList<>(List.of(
                 Felt.parse("0x46a6158a16a947e5916b2a2ca68501a45e93d7110e81aa2d6438b1c57c879a3"), Felt.of(words)));

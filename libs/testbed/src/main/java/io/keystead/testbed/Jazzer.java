@@ -1,0 +1,66 @@
+package io.keystead.testbed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Fuzzes a class's {@code fuzzerTestOneInput} in a JVM of its own. Only the {@code fuzz} profile has Jazzer itself. */
+public final class Jazzer {
+    private static final int SECONDS = Integer.getInteger("fuzz.seconds", 30);
+    private static final int SECONDS_PER_INPUT = 5;
+    private static final Pattern WORD = Pattern.compile("[\\w$*.\\[\\]-]{2,66}");
+
+    private Jazzer() {}
+
+    /** Fails on the first finding. Its input, the log and the corpus stay in the module's {@code target/fuzz}. */
+    public static void fuzz(Class<?> target, Stream<String> seeds) throws IOException {
+        Path folder = Path.of("target/fuzz", target.getSimpleName()).toAbsolutePath();
+        Path corpus = Files.createDirectories(folder.resolve("corpus"));
+        List<String> inputs = seeds.distinct().toList();
+        for (int i = 0; i < inputs.size(); i++) {
+            Files.write(corpus.resolve("seed-" + i), inputs.get(i).getBytes(UTF_8));
+        }
+        // Whole words of the seeds, so that a mutation can put one type or keyword in the place of another.
+        Path words = Files.write(
+                folder.resolve("dictionary"),
+                inputs.stream()
+                        .flatMap(seed -> WORD.matcher(seed).results())
+                        .map(word -> '"' + word.group() + '"')
+                        .distinct()
+                        .toList());
+        var command = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx512m",
+                        "-XX:+UseSerialGC",
+                        "-XX:-OmitStackTraceInFastThrow",
+                        "com.code_intelligence.jazzer.Jazzer",
+                        "--target_class=" + target.getName(),
+                        "--instrumentation_includes=io.keystead.**:com.esaulpaugh.**",
+                        "-max_total_time=" + SECONDS,
+                        "-timeout=" + SECONDS_PER_INPUT,
+                        "-max_len=8192",
+                        "-len_control=0",
+                        "-dict=" + words,
+                        corpus.toString())
+                .directory(folder.toFile());
+        command.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        Path log = folder.resolve("jazzer.log");
+        try (var jazzer = new ChildProcess("Jazzer", command, log)) {
+            int status = jazzer.awaitExit(Duration.ofSeconds(SECONDS).plusMinutes(2));
+            List<String> report = jazzer.output()
+                    .lines()
+                    .dropWhile(line -> !line.startsWith("==") && !line.startsWith("Done "))
+                    .toList();
+            if (status != 0 || report.isEmpty()) {
+                throw new AssertionError("See " + log + "\n" + String.join("\n", report));
+            }
+            System.out.println(target.getSimpleName() + ": " + report.get(0));
+        }
+    }
+}
