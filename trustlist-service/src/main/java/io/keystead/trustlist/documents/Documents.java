@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Text;
+import io.keystead.platform.config.YamlSyntax;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.json.Json;
 import java.io.IOException;
@@ -83,14 +84,11 @@ public final class Documents {
             Node root = new Yaml(options).compose(new StringReader(text));
             return root == null ? new Document("", 1, null, null, null) : new Documents().read(root, "", 0, 1);
         } catch (MarkedYAMLException e) {
-            String begun = e.getContextMark() == null
-                    ? ""
-                    : ", " + e.getContext() + " from line "
-                            + (e.getContextMark().getLine() + 1);
+            YamlSyntax syntax = YamlSyntax.of(e, text);
             throw Document.refusal(
                     Reason.INVALID_REQUEST,
-                    e.getProblemMark().getLine() + 1,
-                    "not valid YAML or JSON: " + Text.printable(e.getProblem() + begun, 300));
+                    syntax.line(),
+                    "not valid YAML or JSON: " + Text.printable(syntax.problem(), 300));
         } catch (YAMLException e) {
             throw Document.refusal(
                     Reason.INVALID_REQUEST,

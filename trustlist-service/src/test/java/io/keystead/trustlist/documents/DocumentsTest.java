@@ -48,6 +48,14 @@ class DocumentsTest {
     }
 
     @Test
+    void aSlipFromCopyingIsNamedWithItsOwnLine() {
+        assertThatThrownBy(() -> parse("network:\u00A0local\n" + FILE))
+                .hasMessageMatching("line 1: .*no-break space.*");
+        assertThatThrownBy(() -> parse("// exported\n{\n\"entries\": []}")).hasMessageMatching("line 1: .*comment.*");
+        assertThatThrownBy(() -> parse("```yaml\n" + FILE + "```")).hasMessageMatching("line 1: .*Markdown.*");
+    }
+
+    @Test
     void jsonMayBeIndentedWithTabs() {
         assertThat(parse("{\n\t\"a\": {\n\t\t\"b\": 1e3\n\t}\n}")
                         .get("A")

@@ -4,6 +4,7 @@ import io.keystead.evm.InvalidValueException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -46,8 +47,12 @@ public final class YamlFile {
     }
 
     public static <T extends Record> T read(Path file, Class<T> type) {
-        try (Reader text = new UnicodeReader(Files.newInputStream(file))) {
-            return new YamlFile(file.toString(), System.getenv()).read(text, type);
+        try (Reader reader = new UnicodeReader(Files.newInputStream(file))) {
+            var text = new StringWriter();
+            reader.transferTo(text);
+            return new YamlFile(file.toString(), System.getenv()).read(text.toString(), type);
+        } catch (CharacterCodingException e) {
+            throw new InvalidConfigException(file + " is not UTF-8 or UTF-16 text");
         } catch (IOException e) {
             throw new InvalidConfigException(
                     file + " cannot be read (" + e.getClass().getSimpleName() + ")");
@@ -55,24 +60,22 @@ public final class YamlFile {
     }
 
     public static <T extends Record> T parse(String yaml, Class<T> type) {
-        return new YamlFile("The YAML", Map.of()).read(new StringReader(yaml), type);
+        return new YamlFile("The YAML", Map.of()).read(yaml, type);
     }
 
-    <T extends Record> T read(Reader text, Class<T> type) {
+    <T extends Record> T read(String text, Class<T> type) {
         try {
-            Node root = new Yaml().compose(text);
+            Node root = new Yaml().compose(new StringReader(text));
             if (root == null) {
                 throw new InvalidConfigException(source + " is empty");
             }
             return type.cast(value(root, type, ""));
         } catch (MarkedYAMLException e) {
-            throw new InvalidConfigException("%s, line %d: not valid YAML (%s)"
-                    .formatted(source, e.getProblemMark().getLine() + 1, e.getProblem()));
+            YamlSyntax syntax = YamlSyntax.of(e, text);
+            throw new InvalidConfigException(
+                    "%s, line %d: not valid YAML (%s)".formatted(source, syntax.line(), syntax.problem()));
         } catch (YAMLException e) {
-            throw new InvalidConfigException(source
-                    + (e.getCause() instanceof CharacterCodingException
-                            ? " is not UTF-8 or UTF-16 text"
-                            : " is not valid YAML"));
+            throw new InvalidConfigException(source + " is not valid YAML");
         }
     }
 

@@ -18,7 +18,10 @@ import java.util.regex.Pattern;
 /** Reads one YAML value as the type that its setting declares, so that {@code off} and {@code 0x12} stay text. */
 final class YamlScalars {
     private static final Pattern DURATION = Pattern.compile("(\\d{1,9})\\s*(ms|s|m|h|d)");
-    private static final Pattern DECIMAL = Pattern.compile("\\d{1,40}(\\.\\d{1,40})?");
+    private static final Pattern DECIMAL = Pattern.compile("\\d{1,40}(\\.\\d{1,40})?(e[+-]?\\d{1,2})?");
+
+    /** As templating tools write whole numbers: 1200.0 or 1.2e+06. Not 1.000, which to many people is a thousand. */
+    private static final Pattern WHOLE_AS_FLOAT = Pattern.compile("\\d{1,19}(\\.0|(\\.\\d{1,19})?e\\+?\\d{1,2})");
 
     private YamlScalars() {}
 
@@ -61,6 +64,9 @@ final class YamlScalars {
 
     private static BigInteger whole(String word, int bits) {
         String digits = word.replace("_", "");
+        if (WHOLE_AS_FLOAT.matcher(digits).matches()) {
+            digits = new BigDecimal(digits).stripTrailingZeros().toPlainString();
+        }
         InvalidConfigException.require(
                 digits.matches("\\d{1,19}|0x\\p{XDigit}{1,16}"), "must be a whole number, zero or more");
         BigInteger value = Amounts.parse(digits);
@@ -71,7 +77,7 @@ final class YamlScalars {
     private static BigDecimal decimal(String word) {
         String digits = word.replace("_", "");
         InvalidConfigException.require(DECIMAL.matcher(digits).matches(), "must be a number such as 12 or 0.05");
-        return new BigDecimal(digits);
+        return new BigDecimal(new BigDecimal(digits).toPlainString());
     }
 
     private static Duration duration(String word) {

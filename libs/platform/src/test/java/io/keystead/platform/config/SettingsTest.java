@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.StringReader;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -63,6 +63,8 @@ class SettingsTest {
     @CsvSource(delimiter = '|', textBlock = """
             chainId: 8453              | chainId: 0x2105
             chainId: 8453              | CHAINID: " 8_453 "
+            chainId: 8453              | chainId: 8453.0
+            chainId: 8453              | chainId: 8.453e+03
             policy: off                | Policy: OFF
             name: base                 | name: Base
             2s                         | 2000 MS
@@ -80,6 +82,10 @@ class SettingsTest {
             policy: off     | NAME: Twice      | line 6: projects[0].name is set twice
             chainId: 8453,  | ''               | line 9: networks[0].chainId is required
             8453            | -1               | line 9: networks[0].chainId must be a whole number
+            8453            | 8.000            | line 9: networks[0].chainId must be a whole number
+            8453            | 8.4531e3         | line 9: networks[0].chainId must be a whole number
+            policy: off     | // no policy     | line 6: not valid YAML (a comment starts with #
+            policy: off     | policy:\u00A0off | line 6: not valid YAML (a no-break space
             2s              | 2                | line 9: networks[0].pollInterval must be a time
             shop-public-key | ${SHOP_KEY}      | line 5: projects[0].accessKey needs the environment variable SHOP_KEY
             id: shop        | 'id: "shop'      | not valid YAML
@@ -100,10 +106,24 @@ class SettingsTest {
 
     @Test
     void aVariableIsAValueAndNeverYaml() {
-        Settings settings = new YamlFile("test", Map.of("NAME", "a: [$1"))
-                .read(new StringReader(CLEAN.replace("Café", "${NAME}")), Settings.class);
+        Settings settings =
+                new YamlFile("test", Map.of("NAME", "a: [$1")).read(CLEAN.replace("Café", "${NAME}"), Settings.class);
 
         assertThat(settings.projects().get(0).name()).isEqualTo("a: [$1");
+    }
+
+    @Test
+    void anAmountMayHaveAnExponent() {
+        assertThat(YamlScalars.parse("2e-05", BigDecimal.class)).isEqualTo(new BigDecimal("0.00002"));
+        assertThat(YamlScalars.parse("1.5E3", BigDecimal.class)).isEqualTo(new BigDecimal("1500"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"*hunter2", "!hunter2!x"})
+    void aSecretThatReadsAsSyntaxIsNotRepeatedInAnError(String secret) {
+        assertThatThrownBy(() -> YamlFile.parse(CLEAN.replace("shop-public-key", secret), Settings.class))
+                .hasMessageContainingAll("line 5", "Quote a value")
+                .hasMessageNotContaining("hunter2");
     }
 
     @Test
