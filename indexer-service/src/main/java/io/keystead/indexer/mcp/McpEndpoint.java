@@ -16,6 +16,7 @@ import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonObject;
+import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -60,6 +61,10 @@ class McpEndpoint {
                     context.next();
                 },
                 Edge.BEFORE_BODY - 1);
+    }
+
+    void screenMessages(@Observes Router router) {
+        router.post(PATH).order(-1).handler(McpMessages::screen);
     }
 
     private static void admit(RoutingContext context) {

@@ -1,0 +1,103 @@
+package io.keystead.indexer.mcp;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.json.Json;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.impl.RoutingContextInternal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands before the MCP library, which trusts a message's shape: on a missing or mistyped field it fails, or never
+ * answers. It is handed only the methods that this server has, each written anew from checked fields.
+ */
+final class McpMessages {
+    private static final String VERSION = "2.0";
+    private static final int METHOD_NOT_FOUND = -32601;
+
+    private McpMessages() {}
+
+    record Envelope(String jsonrpc, @Nullable JsonNode id, String method) {}
+
+    record Request(
+            String jsonrpc,
+            JsonNode id,
+            String method,
+            @Nullable Record params) {}
+
+    record Unknown(String jsonrpc, JsonNode id, Problem error) {}
+
+    record Problem(int code, String message) {}
+
+    record Initialize(Hello params) {}
+
+    record Hello(String protocolVersion, Client clientInfo) {}
+
+    record Client(String name, String version) {}
+
+    record SetLevel(Level params) {}
+
+    record Level(String level) {}
+
+    record ToolCall(Tool params) {}
+
+    record Tool(String name, @Nullable JsonNode arguments) {}
+
+    static void screen(RoutingContext context) {
+        byte[] body =
+                requireNonNullElse(context.body().buffer(), Buffer.buffer()).getBytes();
+        Envelope message = Json.read(body, Envelope.class);
+        if (!message.jsonrpc().equals(VERSION)) {
+            throw ApiException.invalid("jsonrpc", "must be " + VERSION);
+        }
+        JsonNode id = message.id();
+        if (id == null || id.isNull()) {
+            // A notification is about a session, and the server keeps none.
+            context.response().setStatusCode(202).end();
+            return;
+        }
+        if (!id.isTextual() && !id.isIntegralNumber()) {
+            throw ApiException.invalid("id", "must be a string or a whole number");
+        }
+        switch (message.method()) {
+            case "ping", "tools/list" -> pass(context, id, message, null);
+            case "initialize" ->
+                pass(context, id, message, Json.read(body, Initialize.class).params());
+            case "logging/setLevel" ->
+                pass(context, id, message, Json.read(body, SetLevel.class).params());
+            case "tools/call" ->
+                pass(
+                        context,
+                        id,
+                        message,
+                        withoutNulls(Json.read(body, ToolCall.class).params()));
+            default ->
+                context.response()
+                        .putHeader("Content-Type", "application/json")
+                        .end(Json.text(new Unknown(
+                                VERSION, id, new Problem(METHOD_NOT_FOUND, "This server has only tools."))));
+        }
+    }
+
+    private static void pass(RoutingContext context, JsonNode id, Envelope message, @Nullable Record params) {
+        var request = new Request(VERSION, id, message.method(), params);
+        ((RoutingContextInternal) context).setBody(Buffer.buffer(Json.bytes(request)));
+        context.next();
+    }
+
+    /** Models often write null for an argument that they mean to leave out. */
+    private static Tool withoutNulls(Tool call) {
+        JsonNode given = call.arguments();
+        ObjectNode arguments = Json.MAPPER.createObjectNode();
+        if (given instanceof ObjectNode object) {
+            arguments.setAll(object.removeNulls());
+        } else if (given != null && !given.isNull()) {
+            throw ApiException.invalid("params.arguments", "must be an object");
+        }
+        return new Tool(call.name(), arguments);
+    }
+}
