@@ -27,6 +27,7 @@
     <module>signing-service</module>
     <module>trustlist-service</module>
     <module>indexer-service</module>
+    <module>examples</module>
     <module>devstack</module>
     <module>acceptance-tests</module>
     <module>release</module>

@@ -22,6 +22,18 @@
       <scope>test</scope>
     </dependency>
 
+    <dependency>
+      <groupId>io.keystead</groupId>
+      <artifactId>keystead-examples</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
     <!-- These have the services packaged first, and put none of their classes within the tests' reach. -->
     <dependency>
       <groupId>io.keystead</groupId>

@@ -12,3 +12,21 @@ projects:
     trustlists: {adminToken: hasty-admin-token, timelock: 0s, securityPeriod: 4s}
     walletPage: true
     allowedOrigins: [https://app.example.com]
+  # For generated requests, which must meet no limit and disturb no other test.
+  - id: generated
+    accessKey: generated-access-key
+    policy: monitor
+    walletPage: true
+    oidcProviders: [{issuer: "${LOCAL_OIDC_ISSUER}", clientId: keystead-local}]
+    redirectUris: [http://127.0.0.1:3000/callback]
+    limits:
+      projectRequestsPerMinute: 1000000
+      credentialRequestsPerMinute: 1000000
+      addressRequestsPerMinute: 1000000
+      addressCodesPerMinute: 1000000
+      codesPerHour: 1000000
+      wrongGuessesPerDay: 1000000
+      walletsPerUser: 1000000
+      approvalsPerHour: 1000000
+    sponsorship: [{network: local, projectPerDay: 1000, userPerDay: 1000}]
+    trustlists: {adminToken: generated-admin-token, timelock: 0s}

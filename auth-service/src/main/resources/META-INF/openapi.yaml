@@ -2,6 +2,8 @@ openapi: 3.1.0
 info:
   title: Keystead wallet API
   version: 0.1.0
+servers:
+  - {url: "http://127.0.0.1:8080", description: The local stack.}
 security:
   - {accessKey: [], requestSignature: []}
 paths:
@@ -370,6 +372,7 @@ paths:
                 walletId: {$ref: "#/components/schemas/Id"}
                 network: {$ref: "#/components/schemas/Network"}
                 address: {$ref: "#/components/schemas/AnyAddress"}
+                label: {type: string, description: Ignored.}
       responses:
         "200":
           description: OK
@@ -389,7 +392,7 @@ paths:
               properties:
                 walletId: {$ref: "#/components/schemas/Id"}
                 network: {$ref: "#/components/schemas/Network"}
-                list: {type: integer}
+                list: {type: integer, minimum: 0, maximum: 255}
       responses:
         "200":
           description: OK
@@ -409,7 +412,7 @@ paths:
               properties:
                 walletId: {$ref: "#/components/schemas/Id"}
                 network: {$ref: "#/components/schemas/Network"}
-                list: {type: integer}
+                list: {type: integer, minimum: 0, maximum: 255}
       responses:
         "200":
           description: OK
@@ -611,7 +614,7 @@ paths:
       responses:
         "200":
           description: OK
-          content: {application/json: {schema: {type: object, required: [summary, expiresAt]}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/SessionPreview"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/GetSession:
     post:
@@ -646,7 +649,7 @@ paths:
       responses:
         "200":
           description: OK
-          content: {application/json: {schema: {type: object, required: [signed]}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/TypedDataPreview"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/ListTransactions:
     post:
@@ -665,7 +668,7 @@ paths:
       responses:
         "200":
           description: OK
-          content: {application/json: {schema: {type: object, required: [transactions]}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Transactions"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/CancelQuotes:
     post:
@@ -684,7 +687,7 @@ paths:
       responses:
         "200":
           description: OK
-          content: {application/json: {schema: {type: object, required: [cancelled]}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Cancelled"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/cosigner/signSession:
     post:
@@ -700,11 +703,11 @@ paths:
               required: [session, transaction]
               properties:
                 session: {$ref: "#/components/schemas/SessionToken"}
-                transaction: {type: object}
+                transaction: {type: object, description: "A version 3 INVOKE as in Starknet's JSON-RPC, with chain_id and no signature."}
       responses:
         "200":
           description: OK
-          content: {application/json: {schema: {type: object, required: [signature]}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Cosigned"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/cosigner/signSessionEFO:
     post:
@@ -720,11 +723,14 @@ paths:
               required: [session, message]
               properties:
                 session: {$ref: "#/components/schemas/SessionToken"}
-                message: {type: object}
+                message:
+                  type: object
+                  required: [accountAddress, message]
+                  properties: {accountAddress: {$ref: "#/components/schemas/Felt"}, message: {$ref: "#/components/schemas/TypedData"}}
       responses:
         "200":
           description: OK
-          content: {application/json: {schema: {type: object, required: [signature]}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Cosigned"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/wallet/config:
     post:
@@ -742,7 +748,7 @@ paths:
       responses:
         "200":
           description: OK
-          content: {application/json: {schema: {type: object, required: [projectId, name, accessKey, url, allowedOrigins, providers, networks]}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/PageConfig"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/wallet/provider:
     post:
@@ -762,7 +768,7 @@ paths:
       responses:
         "200":
           description: OK
-          content: {application/json: {schema: {type: object, required: [authorizationUrl]}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/ProviderUrl"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/WalletPublic/IsValidMessageSignature:
     post:
@@ -828,7 +834,7 @@ paths:
       responses:
         "200":
           description: OK
-          content: {application/json: {schema: {type: object, required: [hash, revision, encodeType, typeHash, domainHash, structHash]}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Hashes"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/starknet/challenge:
     post:
@@ -849,7 +855,7 @@ paths:
       responses:
         "200":
           description: OK
-          content: {application/json: {schema: {type: object, required: [typedData, expiresAt]}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/StarknetChallenge"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/starknet/verify:
     post:
@@ -871,7 +877,7 @@ paths:
       responses:
         "200":
           description: OK
-          content: {application/json: {schema: {type: object, required: [account, hash, message]}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Verified"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/starknet/login:
     post:
@@ -893,8 +899,73 @@ paths:
       responses:
         "200":
           description: OK
-          content: {application/json: {schema: {type: object, required: [token, userId, account]}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/LoggedIn"}}}
         default: {$ref: "#/components/responses/Error"}
+  /v1/system/config:
+    get:
+      operationId: ParadexConfig
+      summary: What Paradex's clients derive an account from
+      description: Exists only when paradex is configured.
+      security: []
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/ParadexConfig"}}}
+        default: {$ref: "#/components/responses/ParadexError"}
+  /v1/onboarding:
+    post:
+      operationId: ParadexOnboard
+      summary: Record a Paradex account's key
+      description: Exists only when paradex is configured.
+      security: []
+      parameters:
+        - {$ref: "#/components/parameters/ParadexAccount"}
+        - {$ref: "#/components/parameters/ParadexSignature"}
+        - {name: PARADEX-ETHEREUM-ACCOUNT, in: header, schema: {type: string}, description: Checked for form only.}
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [public_key], properties: {public_key: {$ref: "#/components/schemas/Felt"}}}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/ParadexError"}
+  /v1/auth:
+    post:
+      operationId: ParadexAuth
+      summary: Trade a signed time window for a JWT
+      description: Exists only when paradex is configured.
+      security: []
+      parameters:
+        - {$ref: "#/components/parameters/ParadexAccount"}
+        - {$ref: "#/components/parameters/ParadexSignature"}
+        - {$ref: "#/components/parameters/ParadexTimestamp"}
+        - {$ref: "#/components/parameters/ParadexExpiration"}
+        - {$ref: "#/components/parameters/ParadexIsolatedMarkets"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/ParadexToken"}}}
+        default: {$ref: "#/components/responses/ParadexError"}
+  /v1/auth/{key}:
+    post:
+      operationId: ParadexAuthByKey
+      summary: The same, naming the account's public key
+      description: Exists only when paradex is configured.
+      security: []
+      parameters:
+        - {name: key, in: path, required: true, schema: {$ref: "#/components/schemas/Felt"}}
+        - {$ref: "#/components/parameters/ParadexAccount"}
+        - {$ref: "#/components/parameters/ParadexSignature"}
+        - {$ref: "#/components/parameters/ParadexTimestamp"}
+        - {$ref: "#/components/parameters/ParadexExpiration"}
+        - {$ref: "#/components/parameters/ParadexIsolatedMarkets"}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/ParadexToken"}}}
+        default: {$ref: "#/components/responses/ParadexError"}
   /oidc/callback:
     get:
       operationId: RelayQuery
@@ -951,9 +1022,18 @@ components:
       in: header
       name: OMS-Wallet-Signature
       description: alg="ALG", scope="PROJECT_ID", cred="CREDENTIAL_ID", nonce=DIGITS, sig="0x..."
+  parameters:
+    ParadexAccount: {name: PARADEX-STARKNET-ACCOUNT, in: header, required: true, schema: {type: string}, description: In hex.}
+    ParadexSignature: {name: PARADEX-STARKNET-SIGNATURE, in: header, required: true, schema: {type: string}, description: '["r","s"]'}
+    ParadexTimestamp: {name: PARADEX-TIMESTAMP, in: header, required: true, schema: {type: string}, description: Unix seconds.}
+    ParadexExpiration: {name: PARADEX-SIGNATURE-EXPIRATION, in: header, schema: {type: string}, description: Unix seconds.}
+    ParadexIsolatedMarkets: {name: PARADEX-AUTHORIZE-ISOLATED-MARKETS, in: header, schema: {type: string}, description: Repeated in the token.}
   responses:
+    ParadexError:
+      description: Paradex's own body, or Keystead's for a request that is refused before it reaches the route.
+      content: {application/json: {schema: {anyOf: [{$ref: "#/components/schemas/ParadexError"}, {$ref: "#/components/schemas/Error"}]}}}
     Error:
-      description: Any failure. A 429 also has Retry-After.
+      description: Any failure. A 429 also has Retry-After, and any route may answer 503 when the service is overloaded.
       content: {application/json: {schema: {$ref: "#/components/schemas/Error"}}}
   schemas:
     Id: {type: string, format: uuid}
@@ -963,6 +1043,7 @@ components:
     AnySignature:
       oneOf: [{$ref: "#/components/schemas/Hex"}, {type: array, items: {$ref: "#/components/schemas/Felt"}}]
     Hex: {type: string, pattern: "^0x([0-9a-fA-F]{2})*$"}
+    Hash: {type: string, pattern: "^0x[0-9a-f]{1,64}$"}
     Amount: {type: string, description: "Base units, in decimal or hex.", examples: ["1000"]}
     Felt: {type: string, description: "A Starknet field element, in hex. A signature's may be decimal."}
     Page:
@@ -1026,7 +1107,7 @@ components:
         credentialId: {type: string}
         expiresAt: {type: string, format: date-time}
         isCaller: {type: boolean}
-        scope: {type: object, description: "A session's terms. Absent for a signed-in device."}
+        scope: {$ref: "#/components/schemas/SessionScope"}
     Credentials:
       type: object
       required: [credentials, page]
@@ -1063,10 +1144,7 @@ components:
           type: array
           minItems: 1
           maxItems: 100
-          items:
-            type: object
-            required: [contract, selector]
-            properties: {contract: {$ref: "#/components/schemas/AnyAddress"}, selector: {type: string}}
+          items: {$ref: "#/components/schemas/AllowedMethod"}
         spendLimits:
           type: array
           maxItems: 20
@@ -1074,7 +1152,7 @@ components:
             type: object
             required: [token, amount]
             properties: {token: {type: string, description: "A contract, or native."}, amount: {$ref: "#/components/schemas/Amount"}}
-        app: {type: object, required: [name], properties: {name: {type: string, maxLength: 60}, origin: {type: string}}}
+        app: {$ref: "#/components/schemas/App"}
         askGuardians: {type: boolean, default: true}
     SessionGrant:
       type: object
@@ -1088,7 +1166,7 @@ components:
       properties:
         sessionHash: {$ref: "#/components/schemas/Felt"}
         cacheAuthorisation: {type: boolean}
-        sessionSignature: {type: object, required: [signer]}
+        sessionSignature: {type: object, required: [signer], properties: {signer: {$ref: "#/components/schemas/StarkSignature"}}}
     Signed:
       type: object
       required: [signature]
@@ -1131,14 +1209,14 @@ components:
         type: {type: string, enum: [native, erc20]}
         decimals: {type: integer}
         logoURL: {type: string}
-        contractAddress: {$ref: "#/components/schemas/Address"}
+        contractAddress: {$ref: "#/components/schemas/AnyAddress"}
     Status:
       type: object
       required: [status, state]
       properties:
         status: {type: string, enum: [quoted, pending, executed]}
-        state: {type: string, description: "The finer state behind status."}
-        txnHash: {$ref: "#/components/schemas/Hex"}
+        state: {$ref: "#/components/schemas/TransactionState"}
+        txnHash: {$ref: "#/components/schemas/Hash"}
         blockNumber: {type: integer, format: int64}
     Approval:
       type: object
@@ -1194,6 +1272,220 @@ components:
         approvalsNeeded: {type: integer}
         waits: {type: boolean, description: "Whether it takes effect at the deadline, instead of expiring."}
         deadline: {type: string, format: date-time}
+    TransactionState: {type: string, enum: [quoted, expired, held, queued, sent, included, executed, failed]}
+    Transactions:
+      type: object
+      required: [transactions]
+      properties:
+        transactions: {type: array, items: {$ref: "#/components/schemas/Transaction"}}
+    Transaction:
+      type: object
+      required: [txnId, state, executedAt, bySession, calls]
+      properties:
+        txnId: {$ref: "#/components/schemas/Id"}
+        state: {$ref: "#/components/schemas/TransactionState"}
+        executedAt: {type: string, format: date-time}
+        bySession: {type: boolean}
+        calls: {type: array, items: {oneOf: [{$ref: "#/components/schemas/EthereumCall"}, {$ref: "#/components/schemas/StarknetCall"}]}}
+        txnHash: {$ref: "#/components/schemas/Hash"}
+        failure: {type: string}
+    EthereumCall:
+      type: object
+      required: [to, value, data]
+      properties:
+        to: {$ref: "#/components/schemas/Address"}
+        value: {$ref: "#/components/schemas/Amount"}
+        data: {$ref: "#/components/schemas/Hex"}
+    StarknetCall:
+      type: object
+      required: [contractAddress, entrypoint, calldata]
+      properties:
+        contractAddress: {$ref: "#/components/schemas/AnyAddress"}
+        entrypoint: {type: string}
+        calldata: {type: array, items: {$ref: "#/components/schemas/Felt"}}
+    Cancelled:
+      type: object
+      required: [cancelled]
+      properties:
+        cancelled: {type: integer}
+    SessionScope:
+      type: object
+      description: A session's terms. A signed-in device has none.
+      required: [walletId, address, network, allowedMethods, spendLimits, approvedByGuardians, summary]
+      properties:
+        walletId: {$ref: "#/components/schemas/Id"}
+        address: {$ref: "#/components/schemas/AnyAddress"}
+        network: {$ref: "#/components/schemas/Network"}
+        allowedMethods: {type: array, items: {$ref: "#/components/schemas/AllowedMethod"}}
+        spendLimits: {type: array, items: {$ref: "#/components/schemas/Spending"}}
+        app: {$ref: "#/components/schemas/App"}
+        approvedByGuardians: {type: boolean}
+        summary: {$ref: "#/components/schemas/SessionSummary"}
+    AllowedMethod:
+      type: object
+      required: [contract, selector]
+      properties:
+        contract: {$ref: "#/components/schemas/AnyAddress"}
+        selector: {type: string}
+    Spending:
+      type: object
+      required: [token, amount, spent]
+      properties:
+        token: {type: string}
+        amount: {$ref: "#/components/schemas/Amount"}
+        spent: {$ref: "#/components/schemas/Amount"}
+    App:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string, maxLength: 60}
+        origin: {type: string}
+    SessionPreview:
+      type: object
+      required: [summary, expiresAt]
+      properties:
+        summary: {$ref: "#/components/schemas/SessionSummary"}
+        expiresAt: {type: string, format: date-time}
+    SessionSummary:
+      type: object
+      required: [methods, limits]
+      properties:
+        methods: {type: array, items: {$ref: "#/components/schemas/SummaryLine"}}
+        limits: {type: array, items: {$ref: "#/components/schemas/SummaryLine"}}
+    SummaryLine:
+      type: object
+      required: [text, risky]
+      properties:
+        text: {type: string}
+        address: {$ref: "#/components/schemas/AnyAddress"}
+        risky: {type: boolean}
+    TypedDataPreview:
+      type: object
+      required: [signed]
+      properties:
+        signed: {$ref: "#/components/schemas/SignedValues"}
+        session: {$ref: "#/components/schemas/SessionPreview"}
+    SignedValues:
+      type: object
+      required: [primaryType, domain, message]
+      properties:
+        primaryType: {type: string}
+        domain: {type: object}
+        message: {type: object}
+    StarkSignature:
+      type: object
+      required: [publicKey, r, s]
+      properties:
+        publicKey: {$ref: "#/components/schemas/Felt"}
+        r: {$ref: "#/components/schemas/Felt"}
+        s: {$ref: "#/components/schemas/Felt"}
+    Cosigned:
+      type: object
+      required: [signature]
+      properties:
+        signature: {$ref: "#/components/schemas/StarkSignature"}
+    PageConfig:
+      type: object
+      required: [projectId, name, accessKey, url, allowedOrigins, providers, networks]
+      properties:
+        projectId: {type: string}
+        name: {type: string}
+        accessKey: {type: string}
+        url: {type: string}
+        allowedOrigins: {type: array, items: {type: string}}
+        providers: {type: array, items: {$ref: "#/components/schemas/PageProvider"}}
+        networks: {type: array, items: {$ref: "#/components/schemas/PageNetwork"}}
+    PageProvider:
+      type: object
+      required: [name, issuer, clientId]
+      properties:
+        name: {type: string}
+        issuer: {type: string}
+        clientId: {type: string}
+    PageNetwork:
+      type: object
+      required: [id, name, family, symbol, hasNode, tokens]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        family: {type: string, enum: [ethereum, starknet]}
+        symbol: {type: string}
+        hasNode: {type: boolean}
+        tokens: {type: array, items: {$ref: "#/components/schemas/PageToken"}}
+    PageToken:
+      type: object
+      required: [symbol, address, decimals]
+      properties:
+        symbol: {type: string}
+        address: {$ref: "#/components/schemas/AnyAddress"}
+        decimals: {type: integer}
+    ProviderUrl:
+      type: object
+      required: [authorizationUrl]
+      properties:
+        authorizationUrl: {type: string}
+    Hashes:
+      type: object
+      required: [hash, revision, encodeType, typeHash, domainHash, structHash]
+      properties:
+        hash: {$ref: "#/components/schemas/Felt"}
+        revision: {type: integer, enum: [0, 1]}
+        encodeType: {type: string}
+        typeHash: {$ref: "#/components/schemas/Felt"}
+        domainHash: {$ref: "#/components/schemas/Felt"}
+        structHash: {$ref: "#/components/schemas/Felt"}
+    StarknetChallenge:
+      type: object
+      required: [typedData, expiresAt]
+      properties:
+        typedData: {$ref: "#/components/schemas/TypedData"}
+        expiresAt: {type: string, format: date-time}
+    Verified:
+      type: object
+      required: [account, hash, message]
+      properties:
+        account: {$ref: "#/components/schemas/AnyAddress"}
+        hash: {$ref: "#/components/schemas/Felt"}
+        message: {type: object}
+    LoggedIn:
+      type: object
+      required: [token, userId, account]
+      properties:
+        token: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        account: {$ref: "#/components/schemas/AnyAddress"}
+    ParadexConfig:
+      type: object
+      description: Only the first four have a meaning. Clients insist on the rest, which are empty.
+      required: [starknet_chain_id, l1_chain_id, paraclear_account_proxy_hash, paraclear_account_hash, starknet_gateway_url, starknet_fullnode_rpc_url, starknet_fullnode_rpc_base_url, block_explorer_url, paraclear_address, paraclear_decimals, oracle_address, l1_core_contract_address, l1_operator_address, liquidation_fee, bridged_tokens]
+      properties:
+        starknet_chain_id: {type: string}
+        l1_chain_id: {type: string}
+        paraclear_account_proxy_hash: {$ref: "#/components/schemas/Felt"}
+        paraclear_account_hash: {$ref: "#/components/schemas/Felt"}
+        starknet_gateway_url: {type: string}
+        starknet_fullnode_rpc_url: {type: string}
+        starknet_fullnode_rpc_base_url: {type: string}
+        block_explorer_url: {type: string}
+        paraclear_address: {$ref: "#/components/schemas/Felt"}
+        paraclear_decimals: {type: integer}
+        oracle_address: {$ref: "#/components/schemas/Felt"}
+        l1_core_contract_address: {$ref: "#/components/schemas/Address"}
+        l1_operator_address: {$ref: "#/components/schemas/Address"}
+        liquidation_fee: {type: string}
+        bridged_tokens: {type: array, items: {type: string}}
+    ParadexToken:
+      type: object
+      required: [jwt_token]
+      properties:
+        jwt_token: {type: string}
+    ParadexError:
+      type: object
+      required: [error, message, data]
+      properties:
+        error: {type: string}
+        message: {type: string}
+        data: {type: "null"}
     KeySet:
       type: object
       required: [keys]

@@ -21,7 +21,7 @@ import java.util.function.Function;
 
 /** What the approval page calls. The link's token is the only credential. */
 @Singleton
-public class ApprovalRoutes {
+class ApprovalRoutes {
     private static final String PREFIX = "/v1/approvals/";
 
     private final Map<String, Function<UUID, Uni<Question>>> actions;
@@ -53,10 +53,6 @@ public class ApprovalRoutes {
             int approvalsNeeded,
             boolean waits,
             Instant deadline) {}
-
-    public Set<String> paths() {
-        return actions.keySet();
-    }
 
     void install(@Observes Router router) {
         actions.forEach((path, action) -> Endpoints.add(

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the wallet page and the browser SDK need to know of a project. Only one with {@code walletPage} is shown. */
 @Singleton
-public class WalletPageRoutes {
+class WalletPageRoutes {
     private static final String CONFIG = "/v1/wallet/config";
     private static final String PROVIDER = "/v1/wallet/provider";
 
@@ -56,10 +56,6 @@ public class WalletPageRoutes {
     record ProviderRequest(String issuer, String clientId) {}
 
     record ProviderResponse(String authorizationUrl) {}
-
-    public static List<String> paths() {
-        return List.of(CONFIG, PROVIDER);
-    }
 
     void install(@Observes Router router) {
         Endpoints.add(router, CONFIG, Set.of(HttpMethod.POST), context -> {

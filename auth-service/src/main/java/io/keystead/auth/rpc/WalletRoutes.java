@@ -95,10 +95,6 @@ class WalletRoutes {
         handlers.forEach((path, handler) -> Endpoints.add(router, path, Set.of(HttpMethod.POST), handler));
     }
 
-    Set<String> paths() {
-        return handlers.keySet();
-    }
-
     private <S, R> void answer(
             String method,
             BiFunction<RoutingContext, byte[], Uni<S>> sender,

@@ -11,7 +11,7 @@ import java.util.Set;
 
 /** What {@code @argent/x-sessions} calls. It sends no access key: signing-service checks the session key's signature. */
 @Singleton
-public class CosignerRoutes {
+class CosignerRoutes {
     private static final String PREFIX = "/v1/cosigner/";
     private static final List<String> METHODS = List.of("signSession", "signSessionEFO");
 
@@ -19,10 +19,6 @@ public class CosignerRoutes {
 
     CosignerRoutes(SigningService signing) {
         this.signing = signing;
-    }
-
-    public static List<String> paths() {
-        return METHODS.stream().map(PREFIX::concat).toList();
     }
 
     void install(@Observes Router router) {

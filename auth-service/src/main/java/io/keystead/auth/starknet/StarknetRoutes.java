@@ -23,7 +23,7 @@ import java.util.function.Function;
 
 /** The routes under {@code /v1/starknet/}. Each needs a project's access key. */
 @Singleton
-public class StarknetRoutes {
+class StarknetRoutes {
     private final Map<String, Function<RoutingContext, Uni<?>>> handlers = new LinkedHashMap<>();
     private final AccessKeys accessKeys;
 
@@ -38,10 +38,6 @@ public class StarknetRoutes {
     record HashRequest(String account, JsonNode typedData) {}
 
     record Hashes(Felt hash, int revision, String encodeType, Felt typeHash, Felt domainHash, Felt structHash) {}
-
-    public Set<String> paths() {
-        return handlers.keySet();
-    }
 
     void install(@Observes Router router) {
         handlers.forEach((path, handler) -> Endpoints.add(router, path, Set.of(HttpMethod.POST), handler));

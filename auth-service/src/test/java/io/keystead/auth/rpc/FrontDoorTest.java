@@ -5,20 +5,12 @@ import static io.keystead.platform.errors.ErrorCode.PRECONDITION_FAILED;
 import static io.keystead.platform.errors.ErrorCode.USAGE_LIMIT_EXCEEDED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.keystead.auth.guardians.ApprovalRoutes;
-import io.keystead.auth.page.WalletPageRoutes;
-import io.keystead.auth.starknet.CosignerRoutes;
-import io.keystead.auth.starknet.StarknetRoutes;
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.Device;
 import io.keystead.auth.support.Key;
 import io.keystead.auth.support.ServiceFixture;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.inject.Inject;
 import java.net.http.HttpRequest;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -26,15 +18,6 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class FrontDoorTest extends ServiceFixture {
     private static final String ORIGIN = "https://app.example.test";
-
-    @Inject
-    WalletRoutes routes;
-
-    @Inject
-    ApprovalRoutes approvalRoutes;
-
-    @Inject
-    StarknetRoutes starknetRoutes;
 
     @Test
     void aClientBehindTheProxyHasItsOwnLimitWhateverItClaims() {
@@ -110,22 +93,6 @@ class FrontDoorTest extends ServiceFixture {
         assertThat(Answer.to(get("/.well-known/jwks.json").header("Origin", "https://any.test"))
                         .header("Access-Control-Allow-Origin"))
                 .isEqualTo("*");
-    }
-
-    @Test
-    void openApiDescribesExactlyTheMethodsThatExist() {
-        JsonNode description = Answer.to(get("/q/openapi?format=json")).ok();
-
-        var expected = new ArrayList<>(routes.paths());
-        expected.addAll(approvalRoutes.paths());
-        expected.addAll(starknetRoutes.paths());
-        expected.addAll(CosignerRoutes.paths());
-        expected.addAll(WalletPageRoutes.paths());
-        expected.addAll(List.of("/oidc/callback", "/.well-known/jwks.json", "/.well-known/openid-configuration"));
-        assertThat(description.get("paths").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(expected);
-        assertThat(description.findValuesAsText("$ref"))
-                .isNotEmpty()
-                .allMatch(ref -> description.at(ref.substring(1)).isObject());
     }
 
     @Test

@@ -1,0 +1,168 @@
+"""A call of each of auth-service's operations, which succeeds wherever it can."""
+
+import base64
+import hashlib
+import json
+import time
+import uuid
+from datetime import datetime, timedelta, timezone
+from typing import Any
+
+from api import ROOT, Api
+from stack import PROJECT, App, Device, eventually, from_mail, info
+
+APP = App()
+FRIEND = "0x" + "12" * 20
+EIP712 = {
+    "domain": {"name": "Notes", "chainId": 31337},
+    "types": {"Note": [{"name": "text", "type": "string"}]},
+    "primaryType": "Note",
+    "message": {"text": "hello"},
+}
+SNIP12 = EIP712 | {
+    "domain": {"name": "Notes", "version": "1", "chainId": "SN_MAIN", "revision": "1"},
+    "types": EIP712["types"]
+    | {"StarknetDomain": [{"name": name, "type": "shortstring"} for name in ("name", "version", "chainId", "revision")]},
+}
+
+
+def base64url(data: bytes) -> str:
+    return base64.urlsafe_b64encode(data).decode().rstrip("=")
+
+
+class User:
+    """Signed in by email, with an Ethereum wallet. Each part of the tour has its own, so that none spoils another's."""
+
+    def __init__(self, api: Api) -> None:
+        self.api, self.email = api, f"user-{uuid.uuid4()}@example.com"
+        self.sign_in()
+        wallet = self.call("CreateWallet", type="ethereum", reference="main")["wallet"]
+        self.address, self.wallet = wallet["address"], {"walletId": wallet["id"]}
+        self.local = self.wallet | {"network": "local"}
+
+    def sign_in(self) -> None:
+        self.device = Device()
+        by_email = {"identityType": "email", "authMode": "otp"}
+        begun = self.call("CommitVerifier", **by_email, handle=self.email)
+        answer = hashlib.sha256((begun["challenge"] + from_mail(self.email, r"^(\d{6})")).encode()).digest()
+        self.call("CompleteAuth", **by_email, verifier=begun["verifier"], answer=base64url(answer))
+
+    def call(self, operation: str, **body: Any) -> Any:
+        return self.api.call(operation, self.device, body)
+
+    def answer(self, operation: str, words: str) -> None:
+        """As the wallet's guardian, follows the newest link of a mail with these words."""
+        token = from_mail(self.email, rf"(?i){words}.*/wallet/approve/#(\S+)")
+        self.api.call("ViewAsGuardian", APP, {"token": token})
+        self.api.call(operation, APP, {"token": token})
+
+
+def signing(api: Api) -> None:
+    user = User(api)
+    user.call("UseWallet", **user.wallet)
+    user.call("GetIDToken", **user.wallet, ttlSeconds=60, customClaims={"level": 3})
+    starknet = {"walletId": user.call("CreateWallet", type="starknet")["wallet"]["id"], "network": "starknet"}
+    user.call("ListWallets", page=user.call("ListWallets", page={"limit": 1})["page"])
+    signed = user.call("SignMessage", **user.local, message="hello")
+    assert api.call("IsValidMessageSignature", APP, user.local | signed | {"message": "hello"})["isValid"]
+    signed = user.call("SignTypedData", **user.local, typedData=EIP712)
+    assert api.call("IsValidTypedDataSignature", APP, user.local | signed | {"typedData": EIP712})["isValid"]
+    user.call("SignTypedData", **starknet, typedData=SNIP12)
+    user.call("PreviewTypedData", **starknet, typedData=SNIP12)
+    api.call("StarknetHash", APP, {"account": "0x1", "typedData": SNIP12})
+
+
+def sending(api: Api) -> None:
+    user = User(api)
+    quote = user.call("PrepareEthereumTransaction", **user.local, to=FRIEND, value="0", data="0x")
+    sent = {"txnId": quote["txnId"]}
+    user.call("Execute", **sent)
+    eventually("the transaction", lambda: user.call("TransactionStatus", **sent)["status"] == "executed")
+    args = [{"type": "address", "value": FRIEND}, {"type": "uint256", "value": "5"}]
+    approval = {"contract": info()["evm"]["token"], "method": "approve(address,uint256)", "args": args}
+    user.call("PrepareEthereumContractCall", **user.local, **approval)
+    assert user.call("CancelQuotes", **user.local)["cancelled"] == 1
+    assert user.call("ListTransactions", **user.local)["transactions"]
+
+
+def sessions(api: Api) -> None:
+    user, kept, revoked = User(api), Device(), Device()
+    terms = user.local | {
+        "expiresAt": (datetime.now(timezone.utc) + timedelta(hours=1)).isoformat(),
+        "allowedMethods": [{"contract": FRIEND, "selector": "press(uint8)"}],
+        "spendLimits": [{"token": "native", "amount": "1000"}],
+        "app": {"name": "Game", "origin": "https://game.example.com"},
+    }
+    user.call("PreviewSession", **terms, credentialId=kept.id)
+    user.call("GrantSession", **terms, credentialId=kept.id)
+    user.call("GrantSession", **terms, credentialId=revoked.id)
+    api.call("GetSession", kept, {})
+    user.call("ListAccess", **user.wallet, page={"limit": 2})
+    user.call("RevokeAccess", **user.wallet, targetCredentialId=revoked.id)
+
+
+def guardians(api: Api) -> None:
+    user = User(api)
+    user.call("DisableTrustlist", **user.local, list=0)
+    asked = {"approvalId": user.call("EnableTrustlist", **user.local, list=0)["approval"]["id"]}
+    user.call("GetApproval", **asked)
+    user.call("CancelApproval", **asked)
+    user.call("AddContact", **user.local, address=FRIEND, label="Friend")
+    export = user.wallet | {"publicKey": Device().id}
+    assert api.attempt("ExportWallet", user.device, body=export).json()["reason"] == "APPROVAL_REQUIRED"
+    user.call("SetGuardians", **user.wallet, guardians=["guardian@example.com"])
+    user.answer("ApproveAsGuardian", FRIEND)
+    user.answer("ApproveAsGuardian", "private key")
+    user.answer("RejectAsGuardian", "guardian@example.com")
+    user.call("ExportWallet", **export)
+    eventually("the contact", lambda: user.call("GetProtection", **user.local)["contacts"])
+    user.call("RemoveContact", **user.local, address=FRIEND)
+
+
+def locking(api: Api) -> None:
+    user = User(api)
+    user.call("AddContact", **user.local, address=FRIEND, label="Thief")
+    user.answer("LockAsGuardian", FRIEND)
+    api.forget(user.device)
+    user.sign_in()
+    user.call("UnlockWallet", **user.wallet)
+
+
+def discovery(api: Api) -> None:
+    api.call("GetKeySet", APP)
+    api.call("GetDiscovery", APP)
+    provider = api.call("WalletPageConfig", APP, {"projectId": PROJECT})["providers"][0]
+    api.call("WalletPageProvider", APP, {"issuer": provider["issuer"], "clientId": provider["clientId"]})
+    state = json.dumps({"scope": PROJECT, "redirect_uri": "http://127.0.0.1:3000/callback"})
+    api.call("RelayQuery", APP, query={"state": base64url(state.encode()), "code": "first"})
+    api.call("RelayForm", APP, {"state": base64url(state.encode()), "code": "second"})
+
+
+def paradex(api: Api) -> None:
+    api.call("ParadexConfig", APP)
+    vectors = json.loads((ROOT / "auth-service/src/test/resources/vectors/paradex-auth.json").read_text())
+    recorded = vectors["cases"][0]
+    headers = {name: value for name, value in recorded["onboarding"]["headers"].items() if "ACCOUNT" in name or "SIG" in name}
+    api.call("ParadexOnboard", APP, {"public_key": recorded["starkPublicKey"]}, headers=headers)
+    # A signature of the present time would take a Stark signer.
+    headers |= {"PARADEX-TIMESTAMP": str(int(time.time()))}
+    api.refused("ParadexAuth", APP, headers=headers)
+    api.refused("ParadexAuthByKey", APP, headers=headers, path_parameters={"key": recorded["starkPublicKey"]})
+
+
+def starknet(api: Api) -> None:
+    """These succeed only with a Starknet node."""
+    user = User(api)
+    wallet = user.call("CreateWallet", type="starknet")["wallet"]
+    calls = [{"contractAddress": FRIEND, "entrypoint": "transfer", "calldata": [FRIEND, "1", "0"]}]
+    api.refused("PrepareStarknetTransaction", user.device, {"walletId": wallet["id"], "network": "starknet", "calls": calls})
+    challenge = {"template": "Login", "account": wallet["address"]}
+    api.refused("StarknetChallenge", APP, challenge)
+    for operation in ("StarknetVerify", "StarknetLogin"):
+        api.refused(operation, APP, challenge | {"typedData": SNIP12, "signature": ["0x1", "0x2"]})
+    session = {"sessionHash": "0x1", "sessionSignature": {"signer": {"publicKey": "0x2", "r": "0x3", "s": "0x4"}}}
+    api.refused("SignSession", APP, {"session": session, "transaction": {"version": "0x3"}})
+    api.refused("SignSessionEFO", APP, {"session": session, "message": {"accountAddress": FRIEND, "message": SNIP12}})
+
+
+PARTS = [signing, sending, sessions, guardians, locking, discovery, paradex, starknet]

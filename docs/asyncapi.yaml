@@ -1,0 +1,442 @@
+asyncapi: 3.0.0
+info:
+  title: Keystead events
+  version: 0.1.0
+  description: >-
+    CloudEvents 1.0 in structured JSON. Delivery is at least once, and in order for each key: tell a repeat by its id.
+    Later releases may add types and fields.
+defaultContentType: application/cloudevents+json
+servers:
+  kafka:
+    host: "{bootstrap}"
+    protocol: kafka
+    variables:
+      bootstrap: {description: "The operator's brokers. The local stack gives its own as kafka in /dev/info."}
+channels:
+  users:
+    address: keystead.users
+    description: "The key is the user id."
+    messages:
+      UserCreated: {$ref: "#/components/messages/UserCreated"}
+      CredentialGranted: {$ref: "#/components/messages/CredentialGranted"}
+      CredentialRevoked: {$ref: "#/components/messages/CredentialRevoked"}
+  wallets:
+    address: keystead.wallets
+    description: "The key is the wallet id."
+    messages:
+      WalletCreated: {$ref: "#/components/messages/WalletCreated"}
+      SessionChanged: {$ref: "#/components/messages/SessionChanged"}
+  signatures:
+    address: keystead.signatures
+    description: "The key is the wallet id, or a relayer's."
+    messages:
+      KeyUsed: {$ref: "#/components/messages/KeyUsed"}
+  approvals:
+    address: keystead.approvals
+    description: "The key is the wallet id."
+    messages:
+      ApprovalChanged: {$ref: "#/components/messages/ApprovalChanged"}
+  transactions:
+    address: keystead.transactions
+    description: "The key is the wallet id."
+    messages:
+      TransactionChanged: {$ref: "#/components/messages/TransactionChanged"}
+  balances:
+    address: keystead.balances
+    description: "The key is the account's address, or for a reorg the network."
+    messages:
+      BalanceChanged: {$ref: "#/components/messages/BalanceChanged"}
+      NetworkReorganised: {$ref: "#/components/messages/NetworkReorganised"}
+  trustlists:
+    address: keystead.trustlists
+    description: "The key is PROJECT:NETWORK, or for a wallet's own rules the wallet id."
+    messages:
+      ListChanged: {$ref: "#/components/messages/ListChanged"}
+      EntryChanged: {$ref: "#/components/messages/EntryChanged"}
+      TimelockChanged: {$ref: "#/components/messages/TimelockChanged"}
+      WalletRulesChanged: {$ref: "#/components/messages/WalletRulesChanged"}
+operations:
+  publishUsers: {action: send, channel: {$ref: "#/channels/users"}}
+  publishWallets: {action: send, channel: {$ref: "#/channels/wallets"}}
+  publishSignatures: {action: send, channel: {$ref: "#/channels/signatures"}}
+  publishApprovals: {action: send, channel: {$ref: "#/channels/approvals"}}
+  publishTransactions: {action: send, channel: {$ref: "#/channels/transactions"}}
+  publishBalances: {action: send, channel: {$ref: "#/channels/balances"}}
+  publishTrustlists: {action: send, channel: {$ref: "#/channels/trustlists"}}
+components:
+  messages:
+    UserCreated:
+      summary: A first sign-in
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/UserCreated"}
+          type:
+            enum:
+              - io.keystead.user.created
+    CredentialGranted:
+      summary: A device signed in, or a key got a session
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/CredentialGranted"}
+          type:
+            enum:
+              - io.keystead.credential.granted
+    CredentialRevoked:
+      summary: A credential was ended before its time
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/CredentialRevoked"}
+          type:
+            enum:
+              - io.keystead.credential.revoked
+    WalletCreated:
+      summary: A new wallet
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/WalletCreated"}
+          type:
+            enum:
+              - io.keystead.wallet.created
+    SessionChanged:
+      summary: A session began, was approved by the guardians, or ended other than by expiry
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/SessionChanged"}
+          type:
+            enum:
+              - io.keystead.session.granted
+              - io.keystead.session.approved
+              - io.keystead.session.ended
+    KeyUsed:
+      summary: A key signed or was exported. A relayer's has no project, user or wallet
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/KeyUsed"}
+          type:
+            enum:
+              - io.keystead.signature.created
+              - io.keystead.key.exported
+    ApprovalChanged:
+      summary: A request to the guardians changed state, still waits for its mail, or locked or unlocked the wallet
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/ApprovalChanged"}
+          type:
+            enum:
+              - io.keystead.approval.pending
+              - io.keystead.approval.granted
+              - io.keystead.approval.used
+              - io.keystead.approval.rejected
+              - io.keystead.approval.expired
+              - io.keystead.approval.cancelled
+              - io.keystead.approval.unannounced
+              - io.keystead.wallet.locked
+              - io.keystead.wallet.unlocked
+    TransactionChanged:
+      summary: A transaction changed state
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/TransactionChanged"}
+          type:
+            enum:
+              - io.keystead.transaction.quoted
+              - io.keystead.transaction.expired
+              - io.keystead.transaction.held
+              - io.keystead.transaction.queued
+              - io.keystead.transaction.sent
+              - io.keystead.transaction.included
+              - io.keystead.transaction.executed
+              - io.keystead.transaction.failed
+    BalanceChanged:
+      summary: A token balance changed, or was read again after a reorg
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/BalanceChanged"}
+          type:
+            enum:
+              - io.keystead.balance.changed
+              - io.keystead.balance.reverted
+    NetworkReorganised:
+      summary: Blocks were replaced
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/NetworkReorganised"}
+          type:
+            enum:
+              - io.keystead.network.reorganised
+    ListChanged:
+      summary: A list was made, or its owner or contract changed
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/ListChanged"}
+          type:
+            enum:
+              - io.keystead.trustlist.list.created
+              - io.keystead.trustlist.owner.changed
+              - io.keystead.trustlist.contract.added
+              - io.keystead.trustlist.contract.removed
+    EntryChanged:
+      summary: A list's entry changed, or will at effectiveAt
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/EntryChanged"}
+          type:
+            enum:
+              - io.keystead.trustlist.entry.added
+              - io.keystead.trustlist.entry.removed
+              - io.keystead.trustlist.entry.relabelled
+              - io.keystead.trustlist.entry.updated
+              - io.keystead.trustlist.update.requested
+              - io.keystead.trustlist.update.cancelled
+    TimelockChanged:
+      summary: The timelock changed, or may from effectiveAt
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/TimelockChanged"}
+          type:
+            enum:
+              - io.keystead.trustlist.timelock.requested
+              - io.keystead.trustlist.timelock.changed
+    WalletRulesChanged:
+      summary: A wallet's contacts or lists changed
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/WalletRulesChanged"}
+          type:
+            enum:
+              - io.keystead.wallet.contact.added
+              - io.keystead.wallet.contact.removed
+              - io.keystead.wallet.list.enabled
+              - io.keystead.wallet.list.disabled
+  schemas:
+    Id: {type: string, format: uuid}
+    Network: {type: string, description: A chain id.}
+    Address: {type: string, pattern: "^0x[0-9a-fA-F]{1,64}$"}
+    Hash: {type: string, pattern: "^0x[0-9a-f]{1,64}$"}
+    Amount: {type: string, pattern: "^[0-9]+$", description: "Base units, or a token's id."}
+    TraceParent:
+      type: string
+      pattern: "^[0-9a-f]{2}-[0-9a-f]{32}-[0-9a-f]{16}-[0-9a-f]{2}$"
+      description: The W3C trace context of the request that caused the event.
+    Headers:
+      type: object
+      required: [content-type]
+      properties:
+        content-type: {type: string, const: application/cloudevents+json}
+        traceparent: {$ref: "#/components/schemas/TraceParent"}
+    CloudEvent:
+      type: object
+      required: [specversion, id, source, type, subject, time, datacontenttype, data]
+      properties:
+        specversion: {type: string, const: "1.0"}
+        id: {$ref: "#/components/schemas/Id"}
+        source: {type: string, pattern: "^/keystead/[a-z]+-service$"}
+        type: {type: string}
+        subject: {type: string, description: The record's key.}
+        time: {type: string, format: date-time}
+        datacontenttype: {type: string, const: application/json}
+        traceparent: {$ref: "#/components/schemas/TraceParent"}
+        data: {type: object}
+    UserCreated:
+      type: object
+      required: [projectId, userId, identityType]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        identityType: {type: string}
+    CredentialGranted:
+      type: object
+      required: [projectId, userId, credentialId, scope, expiresAt]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        credentialId: {type: string}
+        scope: {$ref: "#/components/schemas/Scope"}
+        expiresAt: {type: string, format: date-time}
+    CredentialRevoked:
+      type: object
+      required: [projectId, userId, credentialId, revokedBy]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        credentialId: {type: string}
+        revokedBy: {type: string, description: "A credential's id, or guardian."}
+    WalletCreated:
+      type: object
+      required: [projectId, userId, walletId, type, address]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        walletId: {$ref: "#/components/schemas/Id"}
+        type: {type: string, enum: [ethereum, starknet]}
+        address: {$ref: "#/components/schemas/Address"}
+    SessionChanged:
+      type: object
+      required: [projectId, userId, walletId, sessionId, credentialId, network, expiresAt]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        walletId: {$ref: "#/components/schemas/Id"}
+        sessionId: {$ref: "#/components/schemas/Id"}
+        credentialId: {type: string}
+        network: {$ref: "#/components/schemas/Network"}
+        expiresAt: {type: string, format: date-time}
+    KeyUsed:
+      type: object
+      required: [address, kind, digest]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        walletId: {$ref: "#/components/schemas/Id"}
+        address: {$ref: "#/components/schemas/Address"}
+        credentialId: {type: string}
+        kind: {type: string, enum: [message, typed-data, transaction, order, delegation, session-use, relay, deployment, no-op, export]}
+        network: {$ref: "#/components/schemas/Network"}
+        digest: {$ref: "#/components/schemas/Hash"}
+        txnId: {$ref: "#/components/schemas/Id"}
+        verdict: {$ref: "#/components/schemas/Verdict"}
+        approvalId: {$ref: "#/components/schemas/Id"}
+    ApprovalChanged:
+      type: object
+      required: [projectId, userId, walletId, approvalId, kind, state]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        walletId: {$ref: "#/components/schemas/Id"}
+        approvalId: {$ref: "#/components/schemas/Id"}
+        kind: {type: string, enum: [transaction, typed-data, export, contact, trustlist, guardians, unlock, session]}
+        state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
+    TransactionChanged:
+      type: object
+      required: [projectId, userId, walletId, address, network, txnId, state, relayed, sponsored]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        walletId: {$ref: "#/components/schemas/Id"}
+        address: {$ref: "#/components/schemas/Address"}
+        network: {$ref: "#/components/schemas/Network"}
+        txnId: {$ref: "#/components/schemas/Id"}
+        state: {type: string, enum: [quoted, expired, held, queued, sent, included, executed, failed]}
+        relayed: {type: boolean}
+        sponsored: {type: boolean}
+        txnHash: {$ref: "#/components/schemas/Hash"}
+        blockNumber: {type: integer}
+        succeeded: {type: boolean}
+        feePaid: {$ref: "#/components/schemas/Amount"}
+        failure: {$ref: "#/components/schemas/Failure"}
+    BalanceChanged:
+      type: object
+      required: [network, accountAddress, contractAddress, contractType, previousBalance, balance, readable, blockNumber, blockHash]
+      properties:
+        network: {$ref: "#/components/schemas/Network"}
+        accountAddress: {$ref: "#/components/schemas/Address"}
+        contractAddress: {$ref: "#/components/schemas/Address"}
+        contractType: {type: string, enum: [ERC20, ERC721, ERC1155]}
+        tokenId: {$ref: "#/components/schemas/Amount"}
+        previousBalance: {$ref: "#/components/schemas/Amount"}
+        balance: {$ref: "#/components/schemas/Amount"}
+        readable: {type: boolean, description: "False if the token refuses to give the balance, which then counts as zero."}
+        blockNumber: {type: integer}
+        blockHash: {$ref: "#/components/schemas/Hash"}
+    NetworkReorganised:
+      type: object
+      required: [network, commonAncestor, transfersRemoved, blockNumber, blockHash]
+      properties:
+        network: {$ref: "#/components/schemas/Network"}
+        commonAncestor: {type: integer, description: "The last block that both chains are known to share, or -1."}
+        transfersRemoved: {type: integer}
+        blockNumber: {type: integer}
+        blockHash: {$ref: "#/components/schemas/Hash"}
+    ListChanged:
+      type: object
+      required: [projectId, network, list, name, owner, effectiveAt]
+      properties:
+        projectId: {type: string}
+        network: {$ref: "#/components/schemas/Network"}
+        list: {type: integer}
+        name: {type: string}
+        owner: {type: string}
+        contract: {$ref: "#/components/schemas/Address"}
+        effectiveAt: {type: string, format: date-time}
+    EntryChanged:
+      type: object
+      required: [projectId, network, list, dapp, filter, effectiveAt]
+      properties:
+        projectId: {type: string}
+        network: {$ref: "#/components/schemas/Network"}
+        list: {type: integer}
+        dapp: {$ref: "#/components/schemas/Address"}
+        label: {type: string}
+        filter: {type: [string, array, object]}
+        params: {type: object}
+        effectiveAt: {type: string, format: date-time}
+    TimelockChanged:
+      type: object
+      required: [projectId, network, seconds, effectiveAt]
+      properties:
+        projectId: {type: string}
+        network: {$ref: "#/components/schemas/Network"}
+        seconds: {type: integer}
+        effectiveAt: {type: string, format: date-time}
+    WalletRulesChanged:
+      type: object
+      required: [projectId, userId, walletId, network, wallet]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        walletId: {$ref: "#/components/schemas/Id"}
+        network: {$ref: "#/components/schemas/Network"}
+        wallet: {$ref: "#/components/schemas/Address"}
+        contact: {$ref: "#/components/schemas/Address"}
+        label: {type: string}
+        list: {type: integer}
+    Scope:
+      type: object
+      description: Empty for a signed-in device.
+      properties:
+        walletId: {$ref: "#/components/schemas/Id"}
+        network: {$ref: "#/components/schemas/Network"}
+        sessionId: {$ref: "#/components/schemas/Id"}
+    Verdict:
+      type: object
+      required: [authorised, forbidden, explanation, summary]
+      properties:
+        authorised: {type: boolean}
+        forbidden: {type: boolean}
+        explanation: {type: string}
+        summary: {type: string}
+    Failure:
+      type: object
+      required: [reason, message]
+      properties:
+        reason: {type: string}
+        message: {type: string}
+        revert: {type: string, description: The contract's own words.}
