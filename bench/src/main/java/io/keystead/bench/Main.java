@@ -2,22 +2,44 @@ package io.keystead.bench;
 
 import io.keystead.bench.indexing.IndexingBenchmark;
 import io.keystead.bench.indexing.ReadBenchmark;
+import io.keystead.bench.measure.Jmh;
+import io.keystead.bench.outages.OutageRun;
 import io.keystead.bench.sending.FaultRun;
 import io.keystead.bench.sending.SendingBenchmark;
+import io.keystead.bench.signing.SigningBenchmark;
 import io.keystead.bench.verdicts.HttpVerdicts;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What {@code bench/run} starts. */
+/** What {@code ./keystead bench} starts. */
 public final class Main {
-    private static final String USAGE =
-            "Usage: bench/run faults [SEED] | sending | indexing [BLOCKS] | indexing-alone [BLOCKS] | reads | verdicts | verdicts-http | starknet";
+    private static final String USAGE = """
+            Usage: ./keystead bench [NAME]
+            Without a name, it runs each that has a peer: signing, sending, indexing [BLOCKS], verdicts-http, starknet
+            The others: signing-long, indexing-alone [BLOCKS], reads, verdicts, faults [SEED], outages""";
+    private static final List<String> WITH_A_PEER =
+            List.of("signing", "sending", "indexing", "verdicts-http", "starknet");
 
     private Main() {}
 
     public static void main(String[] words) throws Exception {
+        if (words.length > 2 || (words.length == 2 && !words[1].matches("\\d{1,9}"))) {
+            refuse();
+        }
         Optional<Integer> number = Stream.of(words).skip(1).findFirst().map(Integer::valueOf);
-        switch (words.length == 0 ? "" : words[0]) {
+        for (String name : words.length == 0 ? WITH_A_PEER : List.of(words[0])) {
+            System.out.println("== " + name);
+            run(name, number);
+        }
+        System.exit(0);
+    }
+
+    private static void run(String name, Optional<Integer> number) throws Exception {
+        switch (name) {
+            case "signing" -> SigningBenchmark.besideBaseline();
+            case "signing-long" -> SigningBenchmark.atLength();
+            case "outages" -> System.exit(OutageRun.run() ? 0 : 1);
             case "faults" -> {
                 FaultRun.Report report = new FaultRun(number.orElse(1), 50, 40).run();
                 System.out.println(report);
@@ -27,14 +49,15 @@ public final class Main {
             case "indexing" -> IndexingBenchmark.run(number.orElse(1000), true);
             case "indexing-alone" -> IndexingBenchmark.run(number.orElse(1000), false);
             case "reads" -> ReadBenchmark.run();
-            case "verdicts" -> org.openjdk.jmh.Main.main(new String[] {"VerdictBenchmark"});
-            case "starknet" -> org.openjdk.jmh.Main.main(new String[] {"StarknetBenchmark"});
+            case "verdicts" -> Jmh.run("VerdictBenchmark");
+            case "starknet" -> Jmh.run("StarknetBenchmark");
             case "verdicts-http" -> HttpVerdicts.run();
-            default -> {
-                System.err.println(USAGE);
-                System.exit(2);
-            }
+            default -> refuse();
         }
-        System.exit(0);
+    }
+
+    private static void refuse() {
+        System.err.println(USAGE);
+        System.exit(2);
     }
 }

@@ -76,10 +76,16 @@ final class Fleet implements AutoCloseable {
                         "KEYSTEAD_SIGNING_URL", urls(Service.SIGNING));
             case SIGNING ->
                 Map.of(
-                        "KEYSTEAD_KEYRING", keyring(folder).toString(),
-                        "KEYSTEAD_AUTH_CALLER_SECRET", folder.secret("auth-caller"),
-                        "KEYSTEAD_SIGNING_CALLER_SECRET", folder.secret("signing-caller"),
-                        "KEYSTEAD_TRUSTLIST_URL", urls(Service.TRUSTLIST));
+                        "KEYSTEAD_KEYRING",
+                        keyring(folder).toString(),
+                        "KEYSTEAD_OPERATOR_TOKEN",
+                        "dev-operator-token",
+                        "KEYSTEAD_AUTH_CALLER_SECRET",
+                        folder.secret("auth-caller"),
+                        "KEYSTEAD_SIGNING_CALLER_SECRET",
+                        folder.secret("signing-caller"),
+                        "KEYSTEAD_TRUSTLIST_URL",
+                        urls(Service.TRUSTLIST));
             case TRUSTLIST -> Map.of("KEYSTEAD_SIGNING_CALLER_SECRET", folder.secret("signing-caller"));
             case INDEXER -> Map.of("KEYSTEAD_TRUSTLIST_URL", urls(Service.TRUSTLIST));
         };

@@ -203,6 +203,7 @@ public final class LocalStack implements AutoCloseable {
         variables.put("LOCAL_FEE_RECIPIENT", chain.node().fundedAccount());
         variables.put("LOCAL_OIDC_ISSUER", oidc.issuer());
         variables.put("KEYSTEAD_ENVIRONMENT", "local");
+        variables.put("QUARKUS_LOG_CONSOLE_JSON_ENABLED", "false");
         variables.put(
                 "KEYSTEAD_CONFIG",
                 folder.write("generated-config.yaml", ConfigFile.with(overlays)).toString());

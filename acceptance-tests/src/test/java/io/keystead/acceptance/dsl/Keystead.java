@@ -15,7 +15,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** The product under test: the packaged services, with two auth replicas. Its logs stay in {@code target/stack}. */
 public final class Keystead implements AutoCloseable {
@@ -37,6 +39,7 @@ public final class Keystead implements AutoCloseable {
 
     private final int port = Loopback.freePort();
     private final DevApi dev = new DevApi(url());
+    private final Collector collector = Collector.RUNNING;
     private LocalStack stack;
     private RuntimeException failedStart;
 
@@ -48,10 +51,13 @@ public final class Keystead implements AutoCloseable {
     Keystead running() {
         if (stack == null && failedStart == null) {
             try {
-                stack = LocalStack.start(StackOptions.keptIn(FOLDER)
-                        .port(port)
-                        .replicas(Service.AUTH, 2)
-                        .config(Files.readString(PROJECTS)));
+                StackOptions options = StackOptions.keptIn(FOLDER);
+                Stream.of(Service.values()).forEach(service -> options.environment(service, collector.settings()));
+                stack = LocalStack.start(
+                        options.environment(Service.SIGNING, Map.of("QUARKUS_LOG_CONSOLE_JSON_ENABLED", "true"))
+                                .port(port)
+                                .replicas(Service.AUTH, 2)
+                                .config(Files.readString(PROJECTS)));
             } catch (IOException | RuntimeException e) {
                 failedStart = new IllegalStateException("The stack did not start: " + e.getMessage(), e);
             }
@@ -82,6 +88,10 @@ public final class Keystead implements AutoCloseable {
     public Chain chain() {
         return new Chain(
                 new NodeRpc(dev.info().evm().rpcUrl()), dev.info().evm().token(), dev.faucet());
+    }
+
+    public Collector collector() {
+        return collector;
     }
 
     public Events events() {

@@ -13,6 +13,7 @@ import io.keystead.platform.guardians.Question;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.mail.EmailAddress;
+import io.keystead.platform.tracing.Tracing;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Set;
@@ -35,15 +36,18 @@ class ApprovalMails {
     private final InternalAuth projects;
     private final ApprovalLinks links;
     private final MailSender mail;
+    private final Tracing tracing;
 
-    ApprovalMails(SigningService signing, InternalAuth projects, ApprovalLinks links, MailSender mail) {
+    ApprovalMails(
+            SigningService signing, InternalAuth projects, ApprovalLinks links, MailSender mail, Tracing tracing) {
+        this.tracing = tracing;
         this.signing = signing;
         this.projects = projects;
         this.links = links;
         this.mail = mail;
     }
 
-    record Envelope(String type, Data data) {}
+    record Envelope(String type, @Nullable String traceparent, Data data) {}
 
     record Data(UUID approvalId) {}
 
@@ -53,7 +57,10 @@ class ApprovalMails {
         return Uni.createFrom().deferred(() -> {
             Envelope event = Json.read(requireNonNullElse(record, new byte[0]), Envelope.class);
             return CALLS_FOR_MAIL.contains(event.type())
-                    ? announce(event.data().approvalId())
+                    ? tracing.consume(
+                            "keystead.approvals",
+                            event.traceparent(),
+                            () -> announce(event.data().approvalId()))
                     : Uni.createFrom().voidItem();
         });
     }

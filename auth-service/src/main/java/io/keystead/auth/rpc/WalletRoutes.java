@@ -125,7 +125,7 @@ class WalletRoutes {
     }
 
     private static void passOn(RoutingContext context, InternalClient.Reply reply) {
-        if (reply.status() == ErrorCode.USAGE_LIMIT_EXCEEDED.status()) {
+        if (reply.status() == ErrorCode.USAGE_LIMIT_EXCEEDED.status() || reply.status() == 503) {
             Object wait = Json.readTrusted(reply.body().toString(), ErrorBody.class)
                     .details()
                     .get("retryAfterSeconds");

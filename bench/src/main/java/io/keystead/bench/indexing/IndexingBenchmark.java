@@ -37,9 +37,14 @@ public final class IndexingBenchmark {
             String expected = chain.expectedSummary();
             System.out.printf("%,d transfers in %,d blocks%n", chain.transfers(), blocks);
             for (int round = 0; round < ROUNDS; round++) {
-                keystead(chain, expected).print("Keystead", chain);
+                Timing ours = keystead(chain, expected);
+                ours.print("Keystead", chain);
                 if (withPonder) {
-                    ponder(chain, expected).print("Ponder", chain);
+                    Timing peer = ponder(chain, expected);
+                    peer.print("Ponder", chain);
+                    System.out.printf(
+                            "Keystead to Ponder: %.1f times the rate%n",
+                            (peer.done() - peer.begun()) / (ours.done() - ours.begun()));
                 }
             }
         }

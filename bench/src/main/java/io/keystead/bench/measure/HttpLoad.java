@@ -21,12 +21,18 @@ import java.util.regex.Pattern;
 public record HttpLoad(URI url, String accessKey, List<String> bodies, String expected) {
     private static final Pattern LENGTH = Pattern.compile("(?i)content-length: *(\\d+)");
 
+    public record Result(int connections, long perSecond, Latencies latencies) {
+        @Override
+        public String toString() {
+            return "%d connections: %,d requests/s, %s".formatted(connections, perSecond, latencies);
+        }
+    }
+
     /** Every reply must hold the expected text. */
-    public String measure(int connections, Duration warmUp, Duration time) {
+    public Result measure(int connections, Duration warmUp, Duration time) {
         run(connections, warmUp);
         Latencies latencies = run(connections, time);
-        return "%d connections: %,d requests/s, %s"
-                .formatted(connections, latencies.count() / time.toSeconds(), latencies);
+        return new Result(connections, latencies.count() / time.toSeconds(), latencies);
     }
 
     private Latencies run(int connections, Duration time) {

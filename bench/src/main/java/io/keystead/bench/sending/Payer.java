@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A wallet's app. After any doubt it repeats Execute, and it prepares again only when a quote has expired. */
-record Payer(WalletClient wallet) {
+public record Payer(WalletClient wallet) {
     private static final Duration PATIENCE = Duration.ofMinutes(10);
 
     /** Returns the txnId of the accepted payment. */
-    String pay(String payee, BigInteger wei, TransactionMode mode) {
+    public String pay(String payee, BigInteger wei, TransactionMode mode) {
         while (true) {
             String txnId = persist(
                             () -> wallet.prepareTransaction(Transaction.payment(Network.LOCAL, payee, wei), mode))
@@ -33,7 +33,7 @@ record Payer(WalletClient wallet) {
     }
 
     /** Waits until the payment is final. Answers what went wrong with it, if anything did. */
-    Optional<String> awaitFinal(String txnId, long pollMillis) {
+    public Optional<String> awaitFinal(String txnId, long pollMillis) {
         long started = System.nanoTime();
         try {
             while (persist(() -> wallet.getTransactionStatus(txnId)).status() != TransactionStatus.EXECUTED) {

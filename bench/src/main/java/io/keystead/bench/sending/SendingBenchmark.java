@@ -2,6 +2,7 @@ package io.keystead.bench.sending;
 
 import io.keystead.bench.measure.Calls;
 import io.keystead.bench.measure.Latencies;
+import io.keystead.bench.measure.NodeScript;
 import io.keystead.bench.measure.Work;
 import io.keystead.client.Network;
 import io.keystead.client.transactions.Transaction;
@@ -13,10 +14,10 @@ import io.keystead.devstack.Service;
 import io.keystead.devstack.StackOptions;
 import io.keystead.devstack.dev.Faucet;
 import io.keystead.testbed.Fault;
-import io.keystead.testbed.Folders;
-import java.io.IOException;
 import java.math.BigInteger;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +31,7 @@ public final class SendingBenchmark {
 
     private SendingBenchmark() {}
 
-    public static void run() throws IOException, InterruptedException {
+    public static void run() {
         StackOptions options = StackOptions.temporary()
                 .withFaultProxy()
                 .anvilArguments("--prune-history", "64")
@@ -39,27 +40,19 @@ public final class SendingBenchmark {
             stack.replicas(Service.INDEXER).forEach(Replica::kill);
             List<Payer> payers =
                     IntStream.range(0, WALLETS).mapToObj(i -> payer(stack, i)).toList();
+            Map<TransactionMode, Double> rates = new EnumMap<>(TransactionMode.class);
             for (TransactionMode mode : TransactionMode.values()) {
                 sendsPerSecond(payers, mode);
-                System.out.printf("Keystead, %s: %.0f sends/s%n", mode, sendsPerSecond(payers, mode));
+                rates.put(mode, sendsPerSecond(payers, mode));
+                System.out.printf("Keystead, %s: %.0f sends/s%n", mode, rates.get(mode));
                 System.out.printf(
                         "Keystead, %s, Execute to broadcast: %s%n", mode, timeToBroadcast(stack, payers.get(0), mode));
             }
-            int status = new ProcessBuilder(
-                            "node",
-                            "--import",
-                            "tsx",
-                            "bench/src/main/node/viem-sends.ts",
-                            stack.anvil().url(),
-                            "" + WALLETS,
-                            "" + PAYMENTS_EACH)
-                    .directory(Folders.repositoryRoot().toFile())
-                    .inheritIO()
-                    .start()
-                    .waitFor();
-            if (status != 0) {
-                throw new IllegalStateException("viem's run failed");
-            }
+            List<String> viem = NodeScript.run("viem-sends.ts", stack.anvil().url(), WALLETS, PAYMENTS_EACH);
+            viem.forEach(System.out::println);
+            double peer = Double.parseDouble(viem.get(0).replaceAll("\\D", ""));
+            rates.forEach((mode, rate) ->
+                    System.out.printf("Keystead, %s, to viem: %.2f times the rate%n", mode, rate / peer));
         }
     }
 

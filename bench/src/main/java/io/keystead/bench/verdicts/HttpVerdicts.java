@@ -28,12 +28,15 @@ public final class HttpVerdicts {
 
     public static void run() throws Exception {
         try (Anvil anvil = Anvil.start()) {
-            System.out.println("Keystead, " + keystead(anvil));
-            System.out.println("eth_call, " + contract(anvil));
+            HttpLoad.Result ours = keystead(anvil);
+            HttpLoad.Result peer = contract(anvil);
+            System.out.printf(
+                    "Keystead, %s%neth_call, %s%nKeystead to eth_call: %.2f times the rate%n",
+                    ours, peer, (double) ours.perSecond() / peer.perSecond());
         }
     }
 
-    private static String keystead(Anvil anvil) throws Exception {
+    private static HttpLoad.Result keystead(Anvil anvil) throws Exception {
         try (LoneService service = new LoneService()) {
             ServiceProcess trustlists = service.launch("trustlist-service", anvil.url(), List.of());
             trustlists.awaitReady();
@@ -62,7 +65,7 @@ public final class HttpVerdicts {
         }
     }
 
-    private static String contract(Anvil anvil) {
+    private static HttpLoad.Result contract(Anvil anvil) {
         String registry = anvil.deploy("TestRegistry", "");
         String filter = anvil.deploy("TestDepositFilter", "");
         for (int from = 0; from < POOLS.size(); from += LISTED_AT_ONCE) {

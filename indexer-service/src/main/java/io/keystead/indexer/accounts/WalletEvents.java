@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.indexer.networks.IndexedNetworks;
 import io.keystead.platform.events.CloudEvent;
 import io.keystead.platform.json.Json;
+import io.keystead.platform.tracing.Tracing;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -20,12 +21,17 @@ class WalletEvents {
 
     private final IndexedNetworks networks;
     private final FollowedAccounts accounts;
+    private final Tracing tracing;
 
-    record Envelope(String type, @Nullable JsonNode data) {}
+    record Envelope(
+            String type,
+            @Nullable String traceparent,
+            @Nullable JsonNode data) {}
 
     record Created(String type, String address) {}
 
-    WalletEvents(IndexedNetworks networks, FollowedAccounts accounts) {
+    WalletEvents(IndexedNetworks networks, FollowedAccounts accounts, Tracing tracing) {
+        this.tracing = tracing;
         this.networks = networks;
         this.accounts = accounts;
     }
@@ -36,7 +42,11 @@ class WalletEvents {
         return Uni.createFrom().deferred(() -> {
             Envelope event = Json.read(requireNonNullElse(record, new byte[0]), Envelope.class);
             return event.type().equals(CREATED)
-                    ? store(Json.read(Json.bytes(requireNonNullElse(event.data(), Map.of())), Created.class))
+                    ? tracing.consume(
+                            "keystead.wallets",
+                            event.traceparent(),
+                            () -> store(
+                                    Json.read(Json.bytes(requireNonNullElse(event.data(), Map.of())), Created.class)))
                     : Uni.createFrom().voidItem();
         });
     }

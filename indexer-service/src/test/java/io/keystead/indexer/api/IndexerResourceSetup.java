@@ -33,6 +33,7 @@ public class IndexerResourceSetup extends ServiceResource {
     protected String configYaml() {
         return """
                 publicUrl: http://127.0.0.1:1
+                retention: {audit: 400d, transactions: 90d, history: 365d}
                 projects:
                   - {id: app, accessKey: app-access-key, limits: {addressRequestsPerMinute: 1000000}}
                 networks:

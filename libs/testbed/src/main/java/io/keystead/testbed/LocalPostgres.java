@@ -6,36 +6,32 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.locks.LockSupport;
 
 /** A real Postgres server on loopback. */
 public final class LocalPostgres implements AutoCloseable {
     public static final String USER = "postgres";
     public static final String PASSWORD = "postgres";
 
-    private final EmbeddedPostgres server;
-    private final OrphanGuard guard;
-    private final @Nullable Path scratch;
+    private final EmbeddedPostgres.Builder builder;
+    private final Path folder;
+    private final boolean temporary;
+    private volatile Running running;
+
+    private record Running(EmbeddedPostgres server, long pid, OrphanGuard guard) {}
 
     private LocalPostgres(EmbeddedPostgres.Builder builder, Path folder, boolean temporary) {
         QuietLogs.errorsOnly("io.zonky");
-        try {
-            server = builder.setDataDirectory(folder)
-                    .setCleanDataDirectory(false)
-                    .setRegisterShutdownHook(false)
-                    .setPGStartupWait(Duration.ofSeconds(90))
-                    .setLocaleConfig("locale", "C")
-                    .setServerConfig("listen_addresses", Loopback.HOST)
-                    .setServerConfig("unix_socket_directories", "''")
-                    .start();
-            long pid = Long.parseLong(
-                    Files.readAllLines(folder.resolve("postmaster.pid")).get(0));
-            // SIGINT is Postgres's fast shutdown; SIGTERM would wait for clients to leave.
-            guard = new OrphanGuard(pid, "INT");
-        } catch (IOException e) {
-            throw new UncheckedIOException("Postgres did not start in " + folder + ": " + e.getMessage(), e);
-        }
-        scratch = temporary ? folder : null;
+        this.builder = builder.setDataDirectory(folder)
+                .setCleanDataDirectory(false)
+                .setRegisterShutdownHook(false)
+                .setPGStartupWait(Duration.ofSeconds(90))
+                .setLocaleConfig("locale", "C")
+                .setServerConfig("listen_addresses", Loopback.HOST)
+                .setServerConfig("unix_socket_directories", "''");
+        this.folder = folder;
+        this.temporary = temporary;
+        running = launch(builder, folder);
     }
 
     /** An empty database that is deleted on close. It does not wait for the disk. */
@@ -54,7 +50,33 @@ public final class LocalPostgres implements AutoCloseable {
     }
 
     public int port() {
-        return server.getPort();
+        return running.server().getPort();
+    }
+
+    public long pid() {
+        return running.pid();
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** Stops with no checkpoint, as a crash would. Returns when the server has recovered from its log. */
+    public void crashAndRestart() {
+        try {
+            ProcessHandle server = ProcessHandle.of(pid()).orElseThrow();
+            new ProcessBuilder("sh", "-c", "kill -QUIT " + server.pid())
+                    .start()
+                    .onExit()
+                    .join();
+            while (Files.exists(folder.resolve("postmaster.pid")) && server.isAlive()) {
+                LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+            }
+            stop();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        running = launch(builder, folder);
     }
 
     /** {@code postgresql://host:port/database}, without credentials. */
@@ -69,14 +91,30 @@ public final class LocalPostgres implements AutoCloseable {
 
     @Override
     public void close() {
+        stop();
+        if (temporary) {
+            Folders.delete(folder);
+        }
+    }
+
+    private void stop() {
         try {
-            server.close();
-            guard.close();
+            running.server().close();
+            running.guard().close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        if (scratch != null) {
-            Folders.delete(scratch);
+    }
+
+    private static Running launch(EmbeddedPostgres.Builder builder, Path folder) {
+        try {
+            EmbeddedPostgres server = builder.start();
+            long pid = Long.parseLong(
+                    Files.readAllLines(folder.resolve("postmaster.pid")).get(0));
+            // SIGINT is Postgres's fast shutdown; SIGTERM would wait for clients to leave.
+            return new Running(server, pid, new OrphanGuard(pid, "INT"));
+        } catch (IOException e) {
+            throw new UncheckedIOException("Postgres did not start in " + folder + ": " + e.getMessage(), e);
         }
     }
 }

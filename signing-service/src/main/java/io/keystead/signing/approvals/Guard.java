@@ -6,6 +6,7 @@ import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.Caller;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import java.util.List;
 import java.util.UUID;
@@ -30,7 +31,7 @@ public record Guard(List<String> named, boolean locked) {
         return Sql.first(
                         client,
                         "select guardians, locked from wallet_guard where wallet_id = $1",
-                        row -> new Guard(List.of(row.getArrayOfStrings("guardians")), row.getBoolean("locked")),
+                        Guard::read,
                         walletId)
                 .map(found -> found.orElse(new Guard(List.of(), false)));
     }
@@ -53,6 +54,10 @@ public record Guard(List<String> named, boolean locked) {
                     where approval_id in (select id from approval where wallet_id = $1))
                 insert into wallet_guard (wallet_id, guardians) values ($1, $2)
                 on conflict (wallet_id) do update set guardians = $2""", walletId, guardians.toArray(String[]::new));
+    }
+
+    static Guard read(Row row) {
+        return new Guard(List.of(row.getArrayOfStrings("guardians")), row.getBoolean("locked"));
     }
 
     void requireUnlocked() {

@@ -2,15 +2,14 @@ package io.keystead.signing.gate;
 
 import io.keystead.evm.Bytes;
 import io.keystead.platform.config.AnyNetwork;
-import io.keystead.platform.database.Sql;
 import io.keystead.platform.events.Event;
-import io.keystead.platform.events.Outbox;
 import io.keystead.platform.internal.Caller;
+import io.keystead.signing.audit.AuditEntry;
+import io.keystead.signing.audit.AuditRows;
 import io.keystead.signing.keys.ExportRecipient;
 import io.keystead.signing.keys.KeyIdentity;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
-import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.UUID;
@@ -20,19 +19,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class AuditLog {
     private static final String TOPIC = "keystead.signatures";
-    private static final String INSERT = """
-            with event as (insert into outbox (topic, key, payload) values ($11, $12, $13))
-            insert into audit_record
-                (key_id, project_id, user_id, credential_id, kind, network, digest, txn_id, authorised, explanation, approval_id)
-            values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $14)""";
-
-    private final Pool database;
-    private final Outbox outbox;
+    private final AuditRows rows;
     private final MeterRegistry metrics;
 
-    AuditLog(Pool database, Outbox outbox, MeterRegistry metrics) {
-        this.database = database;
-        this.outbox = outbox;
+    AuditLog(AuditRows rows, MeterRegistry metrics) {
+        this.rows = rows;
         this.metrics = metrics;
     }
 
@@ -50,7 +41,7 @@ class AuditLog {
             @Nullable Verdict verdict,
             @Nullable UUID approvalId) {}
 
-    Uni<Integer> signature(
+    Uni<Void> signature(
             KeyIdentity key,
             AnyNetwork network,
             Signable signable,
@@ -78,7 +69,7 @@ class AuditLog {
     }
 
     /** The digest is that of the recipient's public key. */
-    Uni<Integer> export(Caller caller, KeyIdentity key, ExportRecipient recipient, UUID approval) {
+    Uni<Void> export(Caller caller, KeyIdentity key, ExportRecipient recipient, UUID approval) {
         return record(
                 "key.exported",
                 key,
@@ -96,26 +87,21 @@ class AuditLog {
                         approval));
     }
 
-    private Uni<Integer> record(String type, KeyIdentity key, KeyUse created) {
+    private Uni<Void> record(String type, KeyIdentity key, KeyUse created) {
         Optional<Verdict> verdict = Optional.ofNullable(created.verdict());
-        var event = new Event(TOPIC, type, key.id().toString(), created);
-        return Sql.update(
-                        database,
-                        INSERT,
-                        key.id(),
-                        key.projectId(),
-                        key.userId(),
-                        created.credentialId(),
-                        created.kind(),
-                        created.network(),
-                        created.digest().toArray(),
-                        created.txnId(),
-                        verdict.map(Verdict::authorised).orElse(null),
-                        verdict.map(Verdict::explanation).orElse(null),
-                        TOPIC,
-                        event.key(),
-                        outbox.payload(event),
-                        created.approvalId())
+        var entry = new AuditEntry(
+                key.id(),
+                key.projectId(),
+                key.userId(),
+                created.credentialId(),
+                created.kind(),
+                created.network(),
+                created.digest(),
+                created.txnId(),
+                verdict.map(Verdict::authorised).orElse(null),
+                verdict.map(Verdict::explanation).orElse(null),
+                created.approvalId());
+        return rows.append(entry, new Event(TOPIC, type, key.id().toString(), created))
                 .invoke(() -> metrics.counter("keystead.signatures", "kind", created.kind())
                         .increment());
     }

@@ -8,14 +8,13 @@ import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.internal.Caller;
-import io.keystead.signing.approvals.Guard;
+import io.keystead.signing.approvals.Locks;
 import io.keystead.signing.keys.ExportRecipient;
 import io.keystead.signing.keys.KeyIdentity;
 import io.keystead.signing.keys.KeySigner;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.crypto.StarkSignature;
 import io.smallrye.mutiny.Uni;
-import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -25,14 +24,14 @@ import java.util.function.Supplier;
 /** The one path to a key: scope, lock, policy, approval, audit record, sign. A step that fails ends the path. */
 @Singleton
 public class SigningGate {
-    private final Pool database;
+    private final Locks locks;
     private final Policy policy;
     private final Consent consent;
     private final AuditLog audit;
     private final KeySigner signer;
 
-    SigningGate(Pool database, Policy policy, Consent consent, AuditLog audit, KeySigner signer) {
-        this.database = database;
+    SigningGate(Locks locks, Policy policy, Consent consent, AuditLog audit, KeySigner signer) {
+        this.locks = locks;
         this.policy = policy;
         this.consent = consent;
         this.audit = audit;
@@ -71,7 +70,7 @@ public class SigningGate {
     public Uni<ExportRecipient.Envelope> export(Caller caller, KeyIdentity key, ExportRecipient recipient) {
         return Uni.createFrom().deferred(() -> {
             Permissions.requireFullAccess(caller, key);
-            return Guard.requireUnlocked(database, key.id())
+            return locks.requireUnlocked(key.id())
                     .chain(() -> consent.requireExport(caller, key, recipient))
                     .chain(approval -> audit.export(caller, key, recipient, approval))
                     .chain(() -> signer.export(key, recipient));
@@ -95,7 +94,7 @@ public class SigningGate {
     /** A locked wallet still signs no-ops, by which its unmined transactions are cancelled. */
     private Uni<Void> requireUnlocked(KeyIdentity key, Signable signable) {
         return signable instanceof Signable.Requested
-                ? Guard.requireUnlocked(database, key.id())
+                ? locks.requireUnlocked(key.id())
                 : Uni.createFrom().voidItem();
     }
 

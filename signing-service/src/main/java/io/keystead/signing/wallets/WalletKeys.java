@@ -2,6 +2,8 @@ package io.keystead.signing.wallets;
 
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Family;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.database.SharedLookup;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
@@ -11,7 +13,9 @@ import io.keystead.platform.json.Inputs;
 import io.keystead.signing.keys.KeyIdentity;
 import io.keystead.starknet.StarknetAddress;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
 import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.UUID;
@@ -21,7 +25,15 @@ import java.util.UUID;
 public class WalletKeys {
     private final Pool database;
 
-    WalletKeys(Pool database) {
+    private final SharedLookup<KeyIdentity> wallets;
+
+    WalletKeys(Pool database, Vertx vertx, Settings settings) {
+        this.wallets = new SharedLookup<>(
+                vertx,
+                database,
+                settings.outbound().timeout(),
+                "select id, project_id, user_id, type, address from wallet where id = any($1)",
+                WalletKeys::read);
         this.database = database;
     }
 
@@ -61,14 +73,18 @@ public class WalletKeys {
 
     public Uni<KeyIdentity> inProject(String projectId, String walletId) {
         UUID id = Inputs.id(walletId).orElseThrow(WalletKeys::notFound);
-        return Sql.first(
-                        database,
-                        "select user_id, type, address from wallet where id = $1 and project_id = $2",
-                        row -> new KeyIdentity(
-                                id, projectId, row.getUUID("user_id"), row.getString("type"), row.getString("address")),
-                        id,
-                        projectId)
-                .map(found -> found.orElseThrow(WalletKeys::notFound));
+        return wallets.find(id)
+                .map(found ->
+                        found.filter(key -> projectId.equals(key.projectId())).orElseThrow(WalletKeys::notFound));
+    }
+
+    private static KeyIdentity read(Row row) {
+        return new KeyIdentity(
+                row.getUUID("id"),
+                row.getString("project_id"),
+                row.getUUID("user_id"),
+                row.getString("type"),
+                row.getString("address"));
     }
 
     static ApiException notFound() {

@@ -22,6 +22,7 @@ public class SigningResource extends ServiceResource {
     protected String configYaml() {
         return """
                 publicUrl: http://127.0.0.1:1
+                retention: {audit: 400d, transactions: 90d, history: 365d}
                 outbound: {timeout: 5s, attempts: 2, firstDelay: 10ms}
                 projects:
                   - id: sponsored

@@ -40,6 +40,11 @@ public final class Secp256k1 {
         return sign(CURVE, digest, key);
     }
 
+    /** Like {@link #sign}, without deriving the address. It fails if the key is not the signer's. */
+    public static Signature signAs(Address signer, byte[] digest, byte[] key) {
+        return signAs(CURVE, signer, digest, key);
+    }
+
     /** The signer, as the EVM's ecrecover finds it: either form of s is accepted. */
     public static Optional<Address> recover(byte[] digest, Signature signature) {
         return recover(CURVE, digest, signature);
@@ -51,15 +56,19 @@ public final class Secp256k1 {
     }
 
     static Signature sign(Curve curve, byte[] digest, byte[] key) {
+        return signAs(curve, address(curve, key), digest, key);
+    }
+
+    private static Signature signAs(Curve curve, Address signer, byte[] digest, byte[] key) {
         requireDigest(digest);
         requireKey(key);
-        byte[] publicKey = curve.publicKey(key);
         byte[] rs = curve.sign(digest, key);
         // Finding the parity also verifies the signature. A miscalculated one could give the key away.
         for (int yParity = 0; yParity < 2; yParity++) {
             Signature signature = new Signature(new BigInteger(1, rs, 0, 32), new BigInteger(1, rs, 32, 32), yParity);
             if (curve.recover(digest, signature)
-                    .filter(found -> Arrays.equals(found, publicKey))
+                    .map(Secp256k1::addressOf)
+                    .filter(signer::equals)
                     .isPresent()) {
                 return signature;
             }

@@ -93,6 +93,9 @@ class CurvesTest {
     @Test
     void theRecoveryByteMayBeZeroOrOneButNothingElse() {
         Signature signature = Secp256k1.sign(DIGEST, KEY);
+        assertThat(Secp256k1.signAs(Secp256k1.address(KEY), DIGEST, KEY)).isEqualTo(signature);
+        assertThatThrownBy(() -> Secp256k1.signAs(Secp256k1.address(DIGEST), DIGEST, KEY))
+                .hasMessageContaining("does not recover");
         byte[] bytes = signature.toBytes().toArray();
         bytes[64] = (byte) signature.yParity();
         assertThat(Signature.parse(Bytes.of(bytes))).isEqualTo(signature);

@@ -2,6 +2,7 @@ package io.keystead.platform.config;
 
 import io.keystead.platform.json.Inputs;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.ConfigProvider;
 
@@ -37,6 +38,14 @@ public final class Environment {
             requireStrong(variable(property), secret);
         }
         return secret;
+    }
+
+    /** For a feature that is off without its secret. */
+    public static Optional<Secret> optionalSecret(String property) {
+        return ConfigProvider.getConfig()
+                .getOptionalValue(property, String.class)
+                .filter(value -> !value.isBlank())
+                .map(present -> secret(property));
     }
 
     static void requireStrong(String name, Secret secret) {

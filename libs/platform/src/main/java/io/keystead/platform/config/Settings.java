@@ -21,6 +21,8 @@ public record Settings(
         URI publicUrl,
         @Default("[]") List<String> trustedProxies,
         @Default("{}") Outbound outbound,
+        @Default("1024") int maxConcurrentRequests,
+        @Default("{}") Retention retention,
         List<Project> projects,
         @Default("[]") List<Network> networks,
         @Default("[]") List<StarknetNetwork> starknetNetworks,
@@ -30,6 +32,7 @@ public record Settings(
 
         @Nullable ParadexSettings paradex) {
     public Settings {
+        require(maxConcurrentRequests >= 1, "maxConcurrentRequests must be 1 or more");
         require(!projects.isEmpty(), "projects must list at least one project");
         requireDistinct(projects, Project::id, "project id");
         requireDistinct(projects, Project::accessKey, "accessKey");

@@ -38,6 +38,13 @@ public final class ApiException extends RuntimeException {
         return new ApiException(ErrorCode.WALLET_PROVIDER_ERROR, Reason.NETWORK_ERROR, message).withStatus(503);
     }
 
+    /** The request was not begun, so it is safe to send again. */
+    public static ApiException overloaded() {
+        ApiException refusal = unavailable("The server has too many requests in progress. Try again shortly.");
+        refusal.retryAfterSeconds = 1;
+        return refusal.with("retryAfterSeconds", refusal.retryAfterSeconds);
+    }
+
     public static ApiException rateLimited(String message, Duration retryAfter) {
         ApiException refusal = new ApiException(ErrorCode.USAGE_LIMIT_EXCEEDED, Reason.RATE_LIMITED, message);
         refusal.retryAfterSeconds = Math.max(1, retryAfter.plusMillis(999).toSeconds());

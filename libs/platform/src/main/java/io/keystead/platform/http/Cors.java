@@ -19,7 +19,7 @@ import java.util.Optional;
 @Singleton
 class Cors {
     private static final String ALLOWED_HEADERS =
-            "X-Access-Key, Webrpc, OMS-Wallet-Signature, Content-Type, Authorization, Mcp-Session-Id, Mcp-Protocol-Version, Last-Event-ID,"
+            "X-Access-Key, Webrpc, OMS-Wallet-Signature, Content-Type, Authorization, Mcp-Session-Id, Mcp-Protocol-Version, Last-Event-ID, traceparent,"
                     + " PARADEX-STARKNET-ACCOUNT, PARADEX-STARKNET-SIGNATURE, PARADEX-ETHEREUM-ACCOUNT, PARADEX-TIMESTAMP,"
                     + " PARADEX-SIGNATURE-EXPIRATION, PARADEX-AUTHORIZE-ISOLATED-MARKETS";
 
@@ -48,7 +48,7 @@ class Cors {
                         .anyMatch(each -> each.allowsOrigin(origin));
         if (allowed) {
             response.putHeader("Access-Control-Allow-Origin", origin)
-                    .putHeader("Access-Control-Expose-Headers", "Retry-After, Mcp-Session-Id");
+                    .putHeader("Access-Control-Expose-Headers", "Retry-After, Mcp-Session-Id, Keystead-Trace-Id");
         } else if (preflight || project.isPresent()) {
             throw new ApiException(
                             ErrorCode.ACCESS_ERROR,

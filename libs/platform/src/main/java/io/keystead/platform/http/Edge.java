@@ -29,6 +29,12 @@ public class Edge {
     /** A filter of this priority sees requests that passed the path and origin checks, before their body is read. */
     public static final int BEFORE_BODY = 1500;
 
+    /** A filter of this priority sees every request. */
+    public static final int BEFORE_CHECKS = 2500;
+
+    /** A filter of this priority is the last before the route, and sees the whole body. */
+    public static final int AFTER_BODY = 900;
+
     private static final Duration DRAIN_TIME = Duration.ofSeconds(5);
 
     /** A gateway and the router could read these differently, and so disagree on which prefix a path is under. */

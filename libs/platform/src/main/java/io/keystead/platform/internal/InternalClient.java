@@ -9,6 +9,7 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorBody;
 import io.keystead.platform.http.AccessKeys;
 import io.keystead.platform.json.Json;
+import io.keystead.platform.tracing.Trace;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.client.WebClientOptions;
 import io.vertx.mutiny.core.Vertx;
@@ -112,6 +113,10 @@ public final class InternalClient {
                 .timeout(limits.timeout().toMillis())
                 .putHeader("Content-Type", "application/json");
         request.identity().forEach(call::putHeader);
+        String parent = Trace.parent();
+        if (parent != null) {
+            call.putHeader(Trace.PARENT, parent);
+        }
         if (secret != null) {
             call.putHeader(InternalAuth.SECRET_HEADER, secret.reveal());
         }

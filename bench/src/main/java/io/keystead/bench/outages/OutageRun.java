@@ -1,0 +1,93 @@
+package io.keystead.bench.outages;
+
+import io.keystead.bench.measure.Work;
+import io.keystead.client.Network;
+import io.keystead.client.wallet.WalletClient;
+import io.keystead.devstack.LocalStack;
+import io.keystead.devstack.Replica;
+import io.keystead.devstack.Service;
+import io.keystead.devstack.StackOptions;
+import io.keystead.evm.Address;
+import io.keystead.evm.Bytes;
+import io.keystead.evm.crypto.PersonalMessage;
+import io.keystead.evm.crypto.Secp256k1;
+import io.keystead.evm.crypto.Signature;
+import io.keystead.testbed.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Takes each part away in turn from a loaded stack with two replicas of each service, and then restores a backup elsewhere. */
+public final class OutageRun {
+    private static final Path FOLDER = Folders.repositoryRoot().resolve("bench/target/outage-run");
+
+    private OutageRun() {}
+
+    /** Answers whether every check held. The folder is kept for the logs. */
+    public static boolean run() throws IOException {
+        Folders.delete(FOLDER);
+        Path restored = Files.createDirectories(FOLDER.resolve("restored"));
+        StackOptions options = StackOptions.keptIn(FOLDER.resolve("stack"));
+        Stream.of(Service.values()).forEach(service -> options.replicas(service, 2));
+        List<Reckoning.Check> checks = new ArrayList<>();
+        List<Traffic.User> backedUp;
+        try (LocalStack stack = LocalStack.start(options)) {
+            var traffic = new Traffic(stack.dev());
+            try {
+                harm(stack, traffic);
+                backedUp = List.copyOf(traffic.users);
+                HotBackup.take(stack.postgres(), restored.resolve("postgres"));
+                Files.copy(stack.folder().resolve("keyring.yaml"), restored.resolve("keyring.yaml"));
+            } finally {
+                traffic.stop();
+            }
+            System.out.println("Refusals to sign, by status: " + traffic.refusals);
+            checks.addAll(new Reckoning(stack, traffic).checks());
+        }
+        checks.add(restore(restored, backedUp));
+        checks.forEach(System.out::println);
+        return checks.stream().allMatch(Reckoning.Check::holds);
+    }
+
+    private static void harm(LocalStack stack, Traffic traffic) {
+        during(traffic, "Postgres crashes and restarts", stack.postgres()::crashAndRestart);
+        during(traffic, "Kafka stops for a minute", () -> {
+            stack.kafka().stop();
+            Work.pause(60_000);
+            stack.kafka().resume();
+        });
+        for (Replica replica : stack.replicas()) {
+            during(traffic, replica.name() + " is killed", () -> {
+                replica.kill();
+                traffic.awaitService();
+                replica.start();
+            });
+        }
+    }
+
+    private static void during(Traffic traffic, String what, Runnable fault) {
+        traffic.awaitService();
+        traffic.takeLongestGap();
+        fault.run();
+        traffic.awaitService();
+        System.out.printf(
+                "%s. The longest pause in signing: %,d ms%n",
+                what, traffic.takeLongestGap().toMillis());
+    }
+
+    /** The new stack has the database and the keyring, and no other secret of the old one. */
+    private static Reckoning.Check restore(Path folder, List<Traffic.User> users) {
+        try (LocalStack stack = LocalStack.start(StackOptions.keptIn(folder))) {
+            return Reckoning.Check.of("wallets sign again after the restore", users, user -> {
+                WalletClient wallet = stack.dev().signIn("dev", user.email()).wallet();
+                Signature signature = Signature.parse(Bytes.parse(wallet.signMessage(Network.LOCAL, "restored")));
+                return Secp256k1.recover(PersonalMessage.digest("restored"), signature)
+                        .equals(Optional.of(Address.parseAnyCase(user.address())));
+            });
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package io.keystead.bench.signing;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.keystead.bench.measure.NodeScript;
+import java.util.Comparator;
+import java.util.List;
+
+/** What the load generator measured over one round of requests. */
+record Round(int perSecond, double p50Ms, double p99Ms) {
+    private static final int REQUESTS = 30_000;
+    private static final int CONNECTIONS = 64;
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** New users sign in, and one more round goes first to warm up. */
+    static List<Round> against(String url, int rounds) {
+        return NodeScript.run("signing/load.ts", url, REQUESTS, CONNECTIONS, rounds).stream()
+                .map(Round::parse)
+                .toList();
+    }
+
+    /** The round whose rate is in the middle. */
+    static Round median(List<Round> rounds) {
+        return rounds.stream()
+                .sorted(Comparator.comparingInt(Round::perSecond))
+                .toList()
+                .get(rounds.size() / 2);
+    }
+
+    String comparedWith(Round other) {
+        return "%.2f times the rate, %.2f times the p99"
+                .formatted((double) perSecond / other.perSecond, p99Ms / other.p99Ms);
+    }
+
+    @Override
+    public String toString() {
+        return "%,d a second, p50 %.1f ms, p99 %.1f ms".formatted(perSecond, p50Ms, p99Ms);
+    }
+
+    private static Round parse(String line) {
+        try {
+            return JSON.readValue(line, Round.class);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("The load generator printed " + line, e);
+        }
+    }
+}

@@ -1,0 +1,3 @@
+create index on audit_record (user_id, signed_at);
+create index on audit_record (signed_at);
+create index on txn (created_at);
