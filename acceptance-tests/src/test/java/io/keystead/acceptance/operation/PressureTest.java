@@ -17,12 +17,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @AcceptanceTest
 class PressureTest {
     private static final String HOLD_SIGNATURES = "begin; lock table signing.audit_record in share mode";
+    /** A request with this takes 32 of the 1,024 places. */
+    private static final String PADDING = "x".repeat(31 * 32 * 1024);
+
     private final Keystead keystead;
     private final Replica auth;
 
@@ -34,18 +38,8 @@ class PressureTest {
     @Test
     void aFullReplicaRefusesAtOnceAndTheRefusedRequestPassesLater() throws Exception {
         User user = keystead.newUser();
-        // Each of these takes 32 of the 1,024 places.
-        Map<String, String> large = Map.of(
-                "network",
-                "local",
-                "walletId",
-                user.walletId(),
-                "message",
-                "hi",
-                "padding",
-                "x".repeat(31 * 32 * 1024));
-        List<Request> filling = Stream.generate(() -> user.device().request("SignMessage", large))
-                .limit(32)
+        List<Request> filling = IntStream.range(0, 32)
+                .mapToObj(i -> large(user).with("X-Forwarded-For", "192.0.2." + i))
                 .toList();
         Request late = user.signingRequest();
         CompletableFuture<List<Reply>> held;
@@ -67,7 +61,58 @@ class PressureTest {
     }
 
     @Test
-    void aCallerWhoHangsUpGivesThePlaceBack() throws Exception {
+    void oneAddressCannotShutTheOthersOut() throws Exception {
+        User user = keystead.newUser();
+        List<Request> filling = Stream.generate(() -> large(user)).limit(8).toList();
+        CompletableFuture<List<Reply>> held;
+        try (Sql database = new Sql(keystead)) {
+            database.run(HOLD_SIGNATURES);
+            held = CompletableFuture.supplyAsync(() -> Request.race(filling, List.of(auth.url())));
+            awaitInProgress(256);
+            Request listing = user.device().request("ListWallets", Map.of());
+
+            assertThat(listing.sendTo(auth.url()).status()).isEqualTo(503);
+            listing.with("X-Forwarded-For", "192.0.2.1").sendTo(auth.url()).ok();
+        }
+        held.join().forEach(Reply::ok);
+    }
+
+    @Test
+    void methodsThatNeedNoSignInCannotShutTheOthersOut() throws Exception {
+        User user = keystead.newUser();
+        String signature =
+                user.signingRequest().sendTo(auth.url()).ok().get("signature").asText();
+        Request check = Request.post(
+                        "/rpc/WalletPublic/IsValidMessageSignature",
+                        Map.of(
+                                "network",
+                                "local",
+                                "walletId",
+                                user.walletId(),
+                                "message",
+                                "hi",
+                                "signature",
+                                signature,
+                                "padding",
+                                PADDING))
+                .as(Keystead.DEV);
+        List<Request> filling = IntStream.range(0, 8)
+                .mapToObj(i -> check.with("X-Forwarded-For", "192.0.2." + i))
+                .toList();
+        CompletableFuture<List<Reply>> held;
+        try (Sql database = new Sql(keystead)) {
+            database.run("begin; lock table signing.wallet");
+            held = CompletableFuture.supplyAsync(() -> Request.race(filling, List.of(auth.url())));
+            awaitInProgress(256);
+
+            assertThat(check.sendTo(auth.url()).status()).isEqualTo(503);
+            Request.get("/.well-known/jwks.json").sendTo(auth.url()).ok();
+        }
+        held.join().forEach(Reply::ok);
+    }
+
+    @Test
+    void aCallerWhoHangsUpKeepsThePlaceUntilTheWorkEnds() throws Exception {
         Request request = keystead.newUser().signingRequest();
         try (Sql database = new Sql(keystead)) {
             database.run(HOLD_SIGNATURES);
@@ -78,9 +123,14 @@ class PressureTest {
                 request.headers().forEach((name, value) -> text.append(name + ": " + value + "\r\n"));
                 socket.getOutputStream().write((text + "\r\n" + request.body()).getBytes(StandardCharsets.UTF_8));
                 awaitInProgress(1);
+                socket.shutdownOutput();
+                assertThat(socket.getInputStream().read())
+                        .as("the server closes too")
+                        .isEqualTo(-1);
             }
-            awaitInProgress(0);
+            awaitInProgress(1);
         }
+        awaitInProgress(0);
     }
 
     @Test
@@ -103,6 +153,13 @@ class PressureTest {
             auth.start();
         }
         assertThat(begun.join().ok().get("signature").asText()).hasSize(132);
+    }
+
+    private static Request large(User user) {
+        return user.device()
+                .request(
+                        "SignMessage",
+                        Map.of("network", "local", "walletId", user.walletId(), "message", "hi", "padding", PADDING));
     }
 
     private void awaitInProgress(int places) {

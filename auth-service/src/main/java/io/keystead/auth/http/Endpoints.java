@@ -3,6 +3,7 @@ package io.keystead.auth.http;
 import io.keystead.platform.errors.ErrorResponses;
 import io.keystead.platform.errors.Failures;
 import io.keystead.platform.json.Json;
+import io.keystead.platform.limits.LoadShedding;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
@@ -38,6 +39,7 @@ public final class Endpoints {
                             }
                             return handler.apply(context);
                         })
+                        .plug(work -> LoadShedding.countUntilDone(context, work))
                         .subscribe()
                         .with(done -> {}, failure -> ErrorResponses.send(context, failure)));
     }

@@ -83,6 +83,15 @@ class ForwardingTest extends ServiceFixture {
     }
 
     @Test
+    void aProxysOwnFailureCountsAsAnOutage() {
+        Device device = signedIn();
+        signing.behindFailingProxy = true;
+        Answer answer = device.call("SignMessage", body);
+        assertThat(answer.status()).isEqualTo(503);
+        assertThat(answer.response().body()).contains("signing-service did not answer");
+    }
+
+    @Test
     void anOutageOfSigningServiceIsRetryable() {
         Device device = signedIn();
         signing.down = true;

@@ -1,5 +1,7 @@
 package io.keystead.auth.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import io.keystead.auth.wallets.Wallet;
@@ -29,6 +31,9 @@ public final class FakeSigning extends LoopbackServer {
     /** While set, this is the answer to everything. */
     public volatile ApiException refusal;
 
+    /** While set, a proxy on the way answers 503 in plain text. */
+    public volatile boolean behindFailingProxy;
+
     private final Map<UUID, List<Wallet>> wallets = new ConcurrentHashMap<>();
 
     public List<Received> mentioning(String text) {
@@ -40,6 +45,11 @@ public final class FakeSigning extends LoopbackServer {
     @Override
     protected void handle(HttpExchange exchange, String body) throws IOException {
         if (down) {
+            return;
+        }
+        if (behindFailingProxy) {
+            exchange.sendResponseHeaders(503, 0);
+            exchange.getResponseBody().write("no healthy upstream".getBytes(UTF_8));
             return;
         }
         var request = new Received(exchange.getRequestURI().getPath(), exchange.getRequestHeaders(), body);

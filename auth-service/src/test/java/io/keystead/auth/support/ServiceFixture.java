@@ -42,6 +42,7 @@ public abstract class ServiceFixture {
     void mendSigning() {
         signing.down = false;
         signing.refusal = null;
+        signing.behindFailingProxy = false;
     }
 
     protected String url() {

@@ -15,8 +15,12 @@ public final class Database implements AutoCloseable {
     private final Connection connection;
 
     public Database(LocalPostgres postgres) {
+        this(postgres.jdbcUrl());
+    }
+
+    public Database(String jdbcUrl) {
         try {
-            connection = DriverManager.getConnection(postgres.jdbcUrl());
+            connection = DriverManager.getConnection(jdbcUrl);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }

@@ -14,7 +14,9 @@ import io.keystead.devstack.Service;
 import io.keystead.devstack.StackOptions;
 import io.keystead.devstack.dev.Faucet;
 import io.keystead.testbed.Fault;
+import io.keystead.testbed.Folders;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +34,9 @@ public final class SendingBenchmark {
     private SendingBenchmark() {}
 
     public static void run() {
-        StackOptions options = StackOptions.temporary()
+        // Only a stack that keeps its data waits for the disk.
+        Path folder = Folders.temporary("sending-benchmark");
+        StackOptions options = StackOptions.keptIn(folder)
                 .withFaultProxy()
                 .anvilArguments("--prune-history", "64")
                 .jvmOptions("-Xmx256m", "-XX:+UseSerialGC");
@@ -53,6 +57,8 @@ public final class SendingBenchmark {
             double peer = Double.parseDouble(viem.get(0).replaceAll("\\D", ""));
             rates.forEach((mode, rate) ->
                     System.out.printf("Keystead, %s, to viem: %.2f times the rate%n", mode, rate / peer));
+        } finally {
+            Folders.delete(folder);
         }
     }
 

@@ -3,8 +3,6 @@ package io.keystead.bench.signing;
 import io.keystead.bench.measure.Database;
 import io.keystead.bench.measure.NodeScript;
 import io.keystead.bench.measure.Work;
-import io.keystead.devstack.LocalStack;
-import io.keystead.devstack.StackOptions;
 import io.keystead.testbed.ChildProcess;
 import io.keystead.testbed.Loopback;
 import java.time.Duration;
@@ -15,6 +13,9 @@ import java.util.Map;
 /** Authenticated signatures a second through the whole stack, as {@code ./keystead up} runs it, beside one Node process. */
 public final class SigningBenchmark {
     private static final int ROUNDS = 3;
+    /** On two busy cores the JVMs take this long to compile the path. */
+    private static final int WARM_UP_ROUNDS = 6;
+
     private static final int STORED_WALLETS = 1_000_000;
     private static final Duration LONG_RUN = Duration.ofMinutes(10);
 
@@ -23,9 +24,11 @@ public final class SigningBenchmark {
     /** The two take turns, on the same Postgres. */
     public static void besideBaseline() {
         int port = Loopback.freePort();
-        try (LocalStack stack = LocalStack.start(StackOptions.temporary());
+        try (LaunchedStack stack = new LaunchedStack();
                 ChildProcess baseline = launchBaseline(stack, port)) {
             baseline.awaitReady(() -> baseline.output().contains("Listening"), Duration.ofMinutes(1));
+            Round.against(stack.url(), WARM_UP_ROUNDS);
+            Round.against(Loopback.httpUrl(port), 1);
             List<Round> ours = new ArrayList<>();
             List<Round> theirs = new ArrayList<>();
             for (int turn = 1; turn <= ROUNDS; turn++) {
@@ -42,8 +45,8 @@ public final class SigningBenchmark {
 
     /** Ten minutes of load: the first half on an almost empty database, the second with a million wallets stored. */
     public static void atLength() {
-        try (LocalStack stack = LocalStack.start(StackOptions.temporary());
-                Database database = new Database(stack.postgres())) {
+        try (LaunchedStack stack = new LaunchedStack();
+                Database database = stack.database()) {
             Round few = loadFor(stack, database, "With few wallets");
             System.out.printf(
                     "A stored user, credential and wallet take %,d bytes%n",
@@ -58,7 +61,7 @@ public final class SigningBenchmark {
         }
     }
 
-    private static Round loadFor(LocalStack stack, Database database, String title) {
+    private static Round loadFor(LaunchedStack stack, Database database, String title) {
         Map<String, Duration> before = Usage.cpu(stack);
         long signedBefore = signatures(database);
         long started = System.nanoTime();
@@ -87,8 +90,8 @@ public final class SigningBenchmark {
     }
 
     /** A rate that left its events behind could not be kept up. */
-    private static void awaitEmptyOutbox(LocalStack stack) {
-        try (Database database = new Database(stack.postgres())) {
+    private static void awaitEmptyOutbox(LaunchedStack stack) {
+        try (Database database = stack.database()) {
             Work.until(
                     "the outbox to empty",
                     Duration.ofSeconds(5),
@@ -97,7 +100,7 @@ public final class SigningBenchmark {
         }
     }
 
-    private static ChildProcess launchBaseline(LocalStack stack, int port) {
+    private static ChildProcess launchBaseline(LaunchedStack stack, int port) {
         ProcessBuilder command = NodeScript.command("signing/baseline.ts", port);
         command.environment().put("DATABASE_URL", stack.info().postgresUrl());
         return new ChildProcess("the baseline", command, stack.folder().resolve("baseline.log"));

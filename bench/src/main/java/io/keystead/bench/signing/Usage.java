@@ -1,6 +1,6 @@
 package io.keystead.bench.signing;
 
-import io.keystead.devstack.LocalStack;
+import io.keystead.bench.measure.Database;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,34 +8,41 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the stack's processes use, as Linux reports it. */
 final class Usage {
     private Usage() {}
 
     /** The most that each service has had resident since it started. */
-    static String peakMemory(LocalStack stack) {
-        return stack.replicas().stream()
-                .map(replica -> replica.name() + " " + peakMebibytes(replica.pid()))
+    static String peakMemory(LaunchedStack stack) {
+        return stack.info().services().entrySet().stream()
+                .map(service -> service.getKey() + " "
+                        + peakMebibytes(service.getValue().pid()))
                 .collect(Collectors.joining(", "));
     }
 
     /** CPU time so far, by part. */
-    static Map<String, Duration> cpu(LocalStack stack) {
+    static Map<String, Duration> cpu(LaunchedStack stack) {
         Map<String, Duration> used = new LinkedHashMap<>();
-        stack.replicas()
-                .forEach(replica -> used.put(
-                        replica.name(),
-                        ProcessHandle.of(replica.pid()).map(Usage::cpu).orElseThrow()));
-        used.put(
-                "Postgres",
-                ProcessHandle.of(stack.postgres().pid())
-                        .orElseThrow()
-                        .descendants()
-                        .map(Usage::cpu)
-                        .reduce(Duration.ZERO, Duration::plus));
-        used.put("proxy and Kafka", cpu(ProcessHandle.current()));
+        stack.info().services().forEach((name, service) -> used.put(name, cpu(process(service.pid()))));
+        used.put("Postgres", postgresCpu(stack));
+        used.put("proxy and Kafka", cpu(process(stack.launcherPid())));
         return used;
+    }
+
+    private static Duration postgresCpu(LaunchedStack stack) {
+        try (Database database = stack.database()) {
+            return Stream.of(database.value("select string_agg(pid::text, ' ') from pg_stat_activity")
+                            .split(" ", -1))
+                    .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
+                    .map(Usage::cpu)
+                    .reduce(Duration.ZERO, Duration::plus);
+        }
+    }
+
+    private static ProcessHandle process(long pid) {
+        return ProcessHandle.of(pid).orElseThrow();
     }
 
     private static Duration cpu(ProcessHandle process) {

@@ -64,7 +64,7 @@ class AuditLog {
                         network.id(),
                         Bytes.of(digest),
                         signable instanceof Signable.ForTransaction part ? part.txnId() : null,
-                        verdict == null ? null : verdict.withoutParts(),
+                        verdict == null ? null : verdict.inBrief(),
                         approval.orElse(null)));
     }
 

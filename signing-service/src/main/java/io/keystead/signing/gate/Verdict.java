@@ -18,6 +18,8 @@ public record Verdict(
         String summary,
         @Nullable List<Part> calls) {
 
+    private static final int BRIEF_LENGTH = 1000;
+
     public record Part(
             boolean authorised, String spender, @Nullable List<Part> calls) {}
 
@@ -30,8 +32,15 @@ public record Verdict(
                 .toList();
     }
 
-    Verdict withoutParts() {
-        return new Verdict(authorised, forbidden, explanation, summary, null);
+    /** For the audit record and its event, whose size a caller must not be able to choose. */
+    Verdict inBrief() {
+        return new Verdict(authorised, forbidden, brief(explanation), brief(summary), null);
+    }
+
+    private static String brief(String text) {
+        return text.codePointCount(0, text.length()) <= BRIEF_LENGTH
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, BRIEF_LENGTH - 1)) + "…";
     }
 
     private static Stream<Part> flatten(@Nullable List<Part> parts) {

@@ -90,7 +90,8 @@ public class TxnStore {
                         client,
                         """
                         with accepted as (
-                            update txn set state = $2, progress = $3, acceptance = $4, quote = $9, queued_at = clock_timestamp()
+                            update txn set state = $2, progress = $3, acceptance = $4, quote = $9,
+                                queued_at = clock_timestamp(), changed_at = now()
                             where id = $1 and state = $8 returning id)
                         insert into outbox (topic, key, payload) select $5, $6, $7 from accepted""",
                         txn.id(),
@@ -131,7 +132,8 @@ public class TxnStore {
                 .map(change -> TxnEvents.of(change.after()))
                 .toList();
         return transaction.preparedQuery("""
-                        update txn set state = $2, sender = $3, progress = $4, unpaid_at = case when $5 then now() end
+                        update txn set state = $2, sender = $3, progress = $4, changed_at = now(),
+                            unpaid_at = case when $5 then now() end
                         where id = $1""").executeBatch(rows).chain(() -> outbox.append(transaction, events));
     }
 

@@ -21,14 +21,15 @@ class TxnRetentionTest extends ServiceTest {
     Pruning pruning;
 
     @Test
-    void onlyAnOldTransactionThatHasEndedGoesAndItCannotBeSentAgain() {
+    void onlyATransactionThatEndedLongAgoGoesAndItCannotBeSentAgain() {
         TestWallet wallet = richWallet();
         Payment old = wallet.pay("native", payee, 1);
         Payment recent = wallet.pay("native", payee, 1);
         old.lands();
         recent.lands();
         Payment open = wallet.quote("native", payee, 1);
-        sql("update txn set created_at = now() - interval '91 days' where id in (?, ?)", old.id(), open.id());
+        sql("update txn set created_at = now() - interval '91 days' where wallet_id = ?", wallet.id());
+        sql("update txn set changed_at = created_at where id in (?, ?)", old.id(), open.id());
 
         new TxnRetention().start(null, settings, pruning);
 

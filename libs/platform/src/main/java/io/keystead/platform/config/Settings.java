@@ -32,7 +32,9 @@ public record Settings(
 
         @Nullable ParadexSettings paradex) {
     public Settings {
-        require(maxConcurrentRequests >= 1, "maxConcurrentRequests must be 1 or more");
+        require(
+                maxConcurrentRequests >= 1 && maxConcurrentRequests <= 65_536,
+                "maxConcurrentRequests must be from 1 to 65536");
         require(!projects.isEmpty(), "projects must list at least one project");
         requireDistinct(projects, Project::id, "project id");
         requireDistinct(projects, Project::accessKey, "accessKey");

@@ -27,7 +27,7 @@ import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 
-/** Hands events to Kafka in order, and succeeds only when the broker has all of them. */
+/** Hands events to Kafka in order. */
 @ApplicationScoped
 class BatchSender {
     private static final String CHANNEL = "events";
@@ -47,14 +47,17 @@ class BatchSender {
     record Stored(String topic, String key, String payload) {}
 
     /**
-     * The first goes alone, so that a broker that is down costs one timeout and no worker thread. The rest go straight to
-     * the channel's producer, which saves several changes of thread for each.
+     * Answers how many events the broker has, counting from the first, and fails if that is none. So an event that is
+     * refused leads the next batch, where its failure is reported and nothing follows it.
+     *
+     * <p>The first goes alone, so that a broker that is down costs one timeout and no worker thread. The rest go straight
+     * to the channel's producer, which saves several changes of thread for each.
      */
-    Uni<Void> send(List<Stored> events) {
+    Uni<Integer> send(List<Stored> events) {
         return sendAlone(events.get(0))
-                .call(() -> events.size() == 1
-                        ? Uni.createFrom().voidItem()
-                        : Contexts.offload(() -> sendTogether(events.subList(1, events.size()))))
+                .chain(() -> events.size() == 1
+                        ? Uni.createFrom().item(1)
+                        : Contexts.offload(() -> 1 + sendTogether(events.subList(1, events.size()))))
                 .ifNoItem()
                 .after(DELIVERY_LIMIT)
                 .fail()
@@ -77,21 +80,21 @@ class BatchSender {
         for (Stored event : events) {
             Future<?> receipt = producer.send(
                     new ProducerRecord<>(event.topic(), null, event.key(), event.payload(), headers(event)));
-            if (receipt.isDone()) {
+            if (receipt.isDone() && !isTaken(receipt)) {
                 // After a refusal, a later event of the same key must not get ahead.
-                await(receipt);
+                break;
             }
             receipts.add(receipt);
         }
-        receipts.forEach(BatchSender::await);
-        return receipts.size();
+        return (int) receipts.stream().takeWhile(BatchSender::isTaken).count();
     }
 
-    private static void await(Future<?> receipt) {
+    private static boolean isTaken(Future<?> receipt) {
         try {
             receipt.get();
-        } catch (ExecutionException e) {
-            throw new IllegalStateException("Kafka did not take an event", e);
+            return true;
+        } catch (ExecutionException refused) {
+            return false;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);

@@ -13,12 +13,21 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Moves the outbox to Kafka, oldest first. A row is deleted only after the broker has it: delivery is at least once. */
 @ApplicationScoped
 class OutboxRelay {
     private static final int BATCH = 2000;
+    private static final int BATCH_BYTES = 4 * 1024 * 1024;
+    /** The first row is taken whatever its size. */
+    private static final String OLDEST = """
+            select * from (
+                select id, topic, key, payload, created_at, sum(octet_length(payload)) over (order by id) as bytes
+                from outbox order by id limit %d) oldest
+            where bytes - octet_length(payload) < %d order by id""".formatted(BATCH, BATCH_BYTES);
+
     private static final Duration PAUSE = Duration.ofMillis(200);
 
     private final Pool database;
@@ -50,22 +59,22 @@ class OutboxRelay {
     }
 
     private Uni<Boolean> deliverBatch(SqlConnection transaction) {
-        return Sql.list(
-                        transaction,
-                        "select id, topic, key, payload, created_at from outbox order by id limit " + BATCH,
-                        row -> row)
-                .chain(rows -> {
-                    if (rows.isEmpty()) {
-                        return idle();
-                    }
-                    oldestWaitingMillis.set(
-                            Sql.instant(rows.get(0), "created_at").toEpochMilli());
-                    Long[] ids = rows.stream().map(row -> row.getLong("id")).toArray(Long[]::new);
-                    return kafka.send(rows.stream().map(OutboxRelay::event).toList())
-                            .chain(() -> Sql.update(transaction, "delete from outbox where id = any($1)", (Object) ids))
-                            .invoke(() -> delivered.increment(rows.size()))
-                            .replaceWith(rows.size() == BATCH);
-                });
+        return Sql.list(transaction, OLDEST, row -> row).chain(rows -> {
+            if (rows.isEmpty()) {
+                return idle();
+            }
+            oldestWaitingMillis.set(Sql.instant(rows.get(0), "created_at").toEpochMilli());
+            boolean full = rows.size() == BATCH || rows.get(rows.size() - 1).getLong("bytes") >= BATCH_BYTES;
+            return kafka.send(rows.stream().map(OutboxRelay::event).toList())
+                    .chain(taken -> forget(transaction, rows.subList(0, taken)))
+                    .replaceWith(full);
+        });
+    }
+
+    private Uni<Integer> forget(SqlConnection transaction, List<Row> rows) {
+        Long[] ids = rows.stream().map(row -> row.getLong("id")).toArray(Long[]::new);
+        return Sql.update(transaction, "delete from outbox where id = any($1)", (Object) ids)
+                .invoke(() -> delivered.increment(ids.length));
     }
 
     private Uni<Boolean> idle() {

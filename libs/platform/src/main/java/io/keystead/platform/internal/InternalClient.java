@@ -14,6 +14,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.client.WebClientOptions;
 import io.vertx.mutiny.core.Vertx;
 import io.vertx.mutiny.core.buffer.Buffer;
+import io.vertx.mutiny.ext.web.client.HttpResponse;
 import io.vertx.mutiny.ext.web.client.WebClient;
 import java.net.ConnectException;
 import java.time.Duration;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InternalClient {
     private static final Logger LOG = Logger.getLogger(InternalClient.class);
-    private static final int MAX_CONNECTIONS = 128;
+
     private static final int MAX_WAITING = 4096;
 
     private final WebClient http;
@@ -55,7 +56,8 @@ public final class InternalClient {
         this.http = WebClient.create(
                 vertx,
                 new WebClientOptions()
-                        .setMaxPoolSize(MAX_CONNECTIONS)
+                        // One for each request that was let in, so that none waits behind another's slow node.
+                        .setMaxPoolSize(settings.maxConcurrentRequests())
                         .setMaxWaitQueueSize(MAX_WAITING)
                         .setFollowRedirects(false)
                         .setUserAgentEnabled(false)
@@ -108,6 +110,15 @@ public final class InternalClient {
 
     private record Request(String path, Map<String, String> identity, Buffer body, Repeat repeat, int firstReplica) {}
 
+    /** Every failure of a service is JSON. Any other is from a proxy or a mesh on the way, and counts as no answer. */
+    private static Reply reply(HttpResponse<Buffer> response) {
+        if (response.statusCode() >= 400
+                && !String.valueOf(response.getHeader("Content-Type")).startsWith("application/json")) {
+            throw new IllegalStateException("Status " + response.statusCode() + " is not the service's own");
+        }
+        return new Reply(response.statusCode(), response.body() == null ? Buffer.buffer() : response.body());
+    }
+
     private Uni<Reply> attempt(Request request, int made) {
         var call = http.postAbs(urls.get(Math.floorMod(request.firstReplica() + made, urls.size())) + request.path())
                 .timeout(limits.timeout().toMillis())
@@ -121,8 +132,7 @@ public final class InternalClient {
             call.putHeader(InternalAuth.SECRET_HEADER, secret.reveal());
         }
         return call.sendBuffer(request.body())
-                .map(response ->
-                        new Reply(response.statusCode(), response.body() == null ? Buffer.buffer() : response.body()))
+                .map(InternalClient::reply)
                 .onFailure()
                 .recoverWithUni(failure -> {
                     if (made + 1 >= limits.attempts()

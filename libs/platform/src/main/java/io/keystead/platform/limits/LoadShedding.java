@@ -6,10 +6,11 @@ import io.keystead.platform.http.Edge;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.vertx.http.runtime.filters.Filters;
-import io.vertx.core.http.HttpMethod;
+import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -17,17 +18,26 @@ import java.util.concurrent.atomic.AtomicInteger;
  * that a slow sender holds no place, and a large body counts as many.
  */
 @Singleton
-class LoadShedding {
+public class LoadShedding {
     private static final int BYTES_PER_PLACE = 32 * 1024;
+    /** These wait for a chain's node, and anyone may call them. */
+    private static final String OPEN_METHODS = "/rpc/WalletPublic/";
 
-    private final AtomicInteger taken = new AtomicInteger();
-    private final int places;
+    private final Places places;
+    private final RequestLimits limits;
     private final Counter shed;
 
-    LoadShedding(Settings settings, MeterRegistry metrics) {
-        places = settings.maxConcurrentRequests();
-        shed = metrics.counter("keystead.requests.shed");
-        metrics.gauge("keystead.requests.in.progress", taken);
+    LoadShedding(Settings settings, RequestLimits limits, MeterRegistry metrics) {
+        this.places = new Places(settings.maxConcurrentRequests());
+        this.limits = limits;
+        this.shed = metrics.counter("keystead.requests.shed");
+        metrics.gauge("keystead.requests.in.progress", places, Places::taken);
+    }
+
+    /** For work that goes on when its caller hangs up: the request keeps its places until that has ended too. Subscribe once. */
+    public static <T> Uni<T> countUntilDone(RoutingContext context, Uni<T> work) {
+        Admission admission = context.get(Admission.KEY);
+        return admission != null && admission.hold() ? work.onTermination().invoke(admission::release) : work;
     }
 
     void install(@Observes Filters filters) {
@@ -35,23 +45,48 @@ class LoadShedding {
     }
 
     private void admit(RoutingContext context) {
-        if (isCounted(context)) {
-            int needed = 1 + Math.max(0, context.body().length()) / BYTES_PER_PLACE;
-            if (taken.getAndAdd(needed) >= places) {
-                taken.addAndGet(-needed);
+        // Probes must pass under load, and a caller who has left would never give the place back.
+        if (!context.request().path().startsWith("/q/") && !context.response().closed()) {
+            int count = 1 + Math.max(0, context.body().length()) / BYTES_PER_PLACE;
+            List<String> shares = shares(context);
+            if (!places.take(count, shares)) {
                 shed.increment();
                 throw ApiException.overloaded();
             }
-            context.addEndHandler(ended -> taken.addAndGet(-needed));
+            var admission = new Admission(() -> places.giveBack(count, shares));
+            context.put(Admission.KEY, admission).addEndHandler(ended -> admission.release());
         }
         context.next();
     }
 
-    /** Probes must pass under load, an MCP event stream idles for minutes, and a caller who has left would never give the place back. */
-    private static boolean isCounted(RoutingContext context) {
+    private List<String> shares(RoutingContext context) {
         String path = context.request().path();
-        return !path.startsWith("/q/")
-                && !(path.startsWith("/mcp") && context.request().method().equals(HttpMethod.GET))
-                && !context.response().closed();
+        if (path.startsWith("/internal/")) {
+            return List.of();
+        }
+        String address = limits.clientAddress(context);
+        return path.startsWith(OPEN_METHODS) ? List.of(address, OPEN_METHODS) : List.of(address);
+    }
+
+    private static final class Admission {
+        static final String KEY = Admission.class.getName();
+
+        private final AtomicInteger holders = new AtomicInteger(1);
+        private final Runnable giveBack;
+
+        Admission(Runnable giveBack) {
+            this.giveBack = giveBack;
+        }
+
+        /** False if the places have been given back already. */
+        boolean hold() {
+            return holders.getAndUpdate(count -> count == 0 ? 0 : count + 1) > 0;
+        }
+
+        void release() {
+            if (holders.decrementAndGet() == 0) {
+                giveBack.run();
+            }
+        }
     }
 }

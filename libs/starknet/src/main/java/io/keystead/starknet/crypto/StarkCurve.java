@@ -20,10 +20,6 @@ public final class StarkCurve {
 
     private StarkCurve() {}
 
-    public static boolean isPublicKey(Felt x) {
-        return ySquared(Fp.of(x.value())).isNonZeroSquare();
-    }
-
     /**
      * Checks that r is the x of u·G ± v·Q without finding Q's y, since a square root in this field costs more than all
      * the rest. With g = y², the point (g·x, g²) is Q on an equivalent curve, whose x values are g times ours.

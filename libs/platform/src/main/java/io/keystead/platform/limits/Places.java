@@ -1,0 +1,39 @@
+package io.keystead.platform.limits;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Room for requests in progress. No one share may have more than a quarter, so that it cannot shut the others out. */
+final class Places {
+    private final int capacity;
+    private final int largestShare;
+    private final Map<String, Integer> takenByShare = new HashMap<>();
+    private int taken;
+
+    Places(int capacity) {
+        this.capacity = capacity;
+        this.largestShare = Math.max(1, capacity / 4);
+    }
+
+    /** One free place admits a request of any size, or a large one might never find room. */
+    synchronized boolean take(int count, List<String> shares) {
+        if (taken >= capacity
+                || shares.stream().anyMatch(share -> takenByShare.getOrDefault(share, 0) >= largestShare)) {
+            return false;
+        }
+        taken += count;
+        shares.forEach(share -> takenByShare.merge(share, count, Integer::sum));
+        return true;
+    }
+
+    synchronized void giveBack(int count, List<String> shares) {
+        taken -= count;
+        shares.forEach(
+                share -> takenByShare.computeIfPresent(share, (name, held) -> held == count ? null : held - count));
+    }
+
+    synchronized int taken() {
+        return taken;
+    }
+}
