@@ -11,9 +11,11 @@ import io.quarkus.mailer.reactive.ReactiveMailer;
 import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.TimeoutException;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
 import io.vertx.ext.mail.SMTPException;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.concurrent.Executor;
 import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 
@@ -28,12 +30,16 @@ public class MailSender {
             Pattern.compile("(?i)\\s5\\.1\\.[1236]\\s|user unknown|unknown user|no such (user|mailbox)|does not exist");
 
     private final ReactiveMailer mailer;
+    /** The mail client's pooled connections lose replies when two event loops share them. */
+    private final Executor mailLoop;
+
     private final Duration timeout;
     private final MeterRegistry metrics;
 
-    MailSender(ReactiveMailer mailer, Settings settings, MeterRegistry metrics) {
+    MailSender(ReactiveMailer mailer, Vertx vertx, Settings settings, MeterRegistry metrics) {
         Environment.required("quarkus.mailer.from");
         this.mailer = mailer;
+        this.mailLoop = Contexts.oneLoop(vertx);
         this.timeout = settings.outbound().timeout();
         this.metrics = metrics;
     }
@@ -53,15 +59,16 @@ public class MailSender {
                 .addHeader("Auto-Submitted", "auto-generated");
         return Uni.createFrom()
                 .deferred(() -> mailer.send(mail))
+                .runSubscriptionOn(mailLoop)
                 .ifNoItem()
                 .after(timeout)
                 .fail()
+                .plug(Contexts::resumeHere)
                 .replaceWith(Outcome.ACCEPTED)
                 .onFailure()
                 .recoverWithItem(MailSender::outcome)
                 .invoke(outcome -> metrics.counter("keystead.mails", "outcome", Inputs.keyword(outcome.name()))
-                        .increment())
-                .plug(Contexts::resumeHere);
+                        .increment());
     }
 
     /** A 550 may as well mean that our own login has lapsed or our quota is spent, so its words decide. */

@@ -6,6 +6,8 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
+import io.vertx.core.impl.VertxInternal;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
 /** Keeps reactive work on the right thread: Hibernate Reactive refuses any context but the one that it began on. */
@@ -33,11 +35,16 @@ public final class Contexts {
         return resumeHere(Uni.createFrom().item(blocking).runSubscriptionOn(Infrastructure.getDefaultWorkerPool()));
     }
 
+    /** Runs every task on one and the same event loop, for a client whose state is not safe between threads. */
+    public static Executor oneLoop(Vertx vertx) {
+        Context context = ((VertxInternal) vertx).createEventLoopContext();
+        return task -> context.runOnContext(ignored -> task.run());
+    }
+
     /** Runs the work on an event loop with a context of its own, as a request has. */
     public static <T> Uni<T> isolated(Vertx vertx, Supplier<Uni<? extends T>> work) {
         return Uni.createFrom().<T>deferred(work).runSubscriptionOn(task -> {
-            Context context = VertxContext.createNewDuplicatedContext(
-                    ((io.vertx.core.impl.VertxInternal) vertx).createEventLoopContext());
+            Context context = VertxContext.createNewDuplicatedContext(((VertxInternal) vertx).createEventLoopContext());
             VertxContextSafetyToggle.setContextSafe(context, true);
             context.runOnContext(ignored -> task.run());
         });
