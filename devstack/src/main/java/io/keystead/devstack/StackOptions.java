@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a {@link LocalStack} differs from the plain one. */
@@ -80,9 +81,17 @@ public final class StackOptions {
         return this;
     }
 
-    /** The services' JVM options. The default starts quickly but never reaches peak speed. */
-    public StackOptions jvmOptions(String... options) {
-        jvmOptions = List.of(options);
+    /**
+     * Tunes the services for load. Otherwise they start quickly but never reach peak speed. They share the machine, so each
+     * gets an event loop for every second core.
+     */
+    public StackOptions fullSpeed() {
+        int loops = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+        jvmOptions = Stream.concat(
+                        ServiceProcess.FULL_SPEED_JVM.stream(),
+                        Stream.of(
+                                "-Dquarkus.vertx.event-loops-pool-size=" + loops, "-Dquarkus.http.io-threads=" + loops))
+                .toList();
         return this;
     }
 

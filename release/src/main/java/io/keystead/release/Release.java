@@ -44,7 +44,7 @@ public final class Release {
     }
 
     private void addServices() throws IOException {
-        var jvmOptions = new ArrayList<>(ServiceProcess.SMALL_JVM);
+        var jvmOptions = new ArrayList<>(ServiceProcess.FULL_SPEED_JVM);
         jvmOptions.add("--enable-native-access=ALL-UNNAMED");
         for (Service service : Service.values()) {
             String folder = "services/" + service.module();

@@ -38,12 +38,23 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("..keys")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(SealedKey.class, StarkKeys.class)
+                .belongToAnyOf(StarkKeys.class)
                 .orShould()
                 .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
                         "needs a private key",
                         call -> call.getTargetOwner().isEquivalentTo(Secp256k1.class)
                                 && !call.getName().equals("recover")))
+                .check(SERVICE);
+    }
+
+    @Test
+    void aSealedKeyLeavesItsPackageOnlyForTheGate() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..keys", "..gate")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(SealedKey.class)
                 .check(SERVICE);
     }
 

@@ -82,13 +82,15 @@ class PressureTest {
         User user = keystead.newUser();
         String signature =
                 user.signingRequest().sendTo(auth.url()).ok().get("signature").asText();
+        // No replica remembers this one, so the check must read the locked table.
+        String unseenWallet = keystead.newUser().walletId();
         Request check = Request.post(
                         "/rpc/WalletPublic/IsValidMessageSignature",
                         Map.of(
                                 "network",
                                 "local",
                                 "walletId",
-                                user.walletId(),
+                                unseenWallet,
                                 "message",
                                 "hi",
                                 "signature",

@@ -22,8 +22,11 @@ record SignatureHeader(
     static final String NAME = "OMS-Wallet-Signature";
 
     private static final int MAX_LENGTH = 1024;
-    private static final Pattern PARAMETER =
-            Pattern.compile("\\G\\s*+([A-Za-z][\\w-]*+)\\s*+=\\s*+(?:\"([^\"]*+)\"|([^\\s,\"]++))\\s*+(?:,\\s*+|\\z)");
+    /** A name, and its value unless that is quoted. Finding the closing quote without the pattern is much quicker. */
+    private static final Pattern NAME_AND_VALUE =
+            Pattern.compile("\\s*+([A-Za-z][\\w-]*+)\\s*+=\\s*+(?:\"|([^\\s,\"]++))");
+
+    private static final Pattern SEPARATOR = Pattern.compile("\\s*+(?:,\\s*+|\\z)");
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
     static SignatureHeader parse(String text) {
@@ -51,13 +54,19 @@ record SignatureHeader(
             throw malformed("it is longer than " + MAX_LENGTH + " characters");
         }
         var parameters = new HashMap<String, String>();
-        Matcher parameter = PARAMETER.matcher(text);
-        for (int read = 0; read < text.length(); read = parameter.end()) {
-            if (!parameter.find()) {
-                throw malformed("expected name=\"value\" at character " + (read + 1));
+        Matcher parameter = NAME_AND_VALUE.matcher(text);
+        Matcher separator = SEPARATOR.matcher(text);
+        for (int read = 0; read < text.length(); read = separator.end()) {
+            if (!parameter.region(read, text.length()).lookingAt()) {
+                throw notAParameter(read);
+            }
+            String bare = parameter.group(2);
+            int end = bare == null ? text.indexOf('"', parameter.end()) + 1 : parameter.end();
+            if (end == 0 || !separator.region(end, text.length()).lookingAt()) {
+                throw notAParameter(read);
             }
             String name = parameter.group(1).toLowerCase(Locale.ROOT);
-            if (parameters.put(name, parameter.group(parameter.group(2) == null ? 3 : 2)) != null) {
+            if (parameters.put(name, bare == null ? text.substring(parameter.end(), end - 1) : bare) != null) {
                 throw malformed(name + " is given twice");
             }
         }
@@ -90,6 +99,10 @@ record SignatureHeader(
             throw malformed("sig must be " + algorithm.signatureLength + " bytes");
         }
         return signature;
+    }
+
+    private static ApiException notAParameter(int index) {
+        return malformed("expected name=\"value\" at character " + (index + 1));
     }
 
     private static ApiException malformed(String problem) {

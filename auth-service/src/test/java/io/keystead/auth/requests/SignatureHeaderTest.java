@@ -39,6 +39,8 @@ class SignatureHeaderTest {
             nonce=42    | nonce=1, NONCE=2          | nonce is given twice
             nonce=42    | other=42                  | nonce is missing
             nonce=42    | nonce                     | expected name="value" at character
+            nonce=42    | nonce="4"2                | expected name="value" at character
+            sig="0x     | sig=1, other="a", b=""0x  | expected name="value" at character
             p256k-eip191| p256-sha256               | cred must be 0x04
             ecdsa       | rsa                       | alg must be
             0x7099      | 0x70                      | cred must be an address

@@ -39,7 +39,7 @@ public final class SendingBenchmark {
         StackOptions options = StackOptions.keptIn(folder)
                 .withFaultProxy()
                 .anvilArguments("--prune-history", "64")
-                .jvmOptions("-Xmx256m", "-XX:+UseSerialGC");
+                .fullSpeed();
         try (LocalStack stack = LocalStack.start(options)) {
             stack.replicas(Service.INDEXER).forEach(Replica::kill);
             List<Payer> payers =

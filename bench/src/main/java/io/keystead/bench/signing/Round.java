@@ -8,7 +8,7 @@ import java.util.List;
 
 /** What the load generator measured over one round of requests. */
 record Round(int perSecond, double p50Ms, double p99Ms) {
-    private static final int REQUESTS = 30_000;
+    private static final int REQUESTS = 10_000;
     private static final int CONNECTIONS = 64;
     private static final ObjectMapper JSON = new ObjectMapper();
 

@@ -12,9 +12,9 @@ import java.util.Map;
 
 /** Authenticated signatures a second through the whole stack, as {@code ./keystead up} runs it, beside one Node process. */
 public final class SigningBenchmark {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
     /** On two busy cores the JVMs take this long to compile the path. */
-    private static final int WARM_UP_ROUNDS = 6;
+    private static final int WARM_UP_ROUNDS = 12;
 
     private static final int STORED_WALLETS = 1_000_000;
     private static final Duration LONG_RUN = Duration.ofMinutes(10);
@@ -27,7 +27,10 @@ public final class SigningBenchmark {
         try (LaunchedStack stack = new LaunchedStack();
                 ChildProcess baseline = launchBaseline(stack, port)) {
             baseline.awaitReady(() -> baseline.output().contains("Listening"), Duration.ofMinutes(1));
-            Round.against(stack.url(), WARM_UP_ROUNDS);
+            System.out.println("Keystead's rate while it warms up: "
+                    + Round.against(stack.url(), WARM_UP_ROUNDS).stream()
+                            .map(Round::perSecond)
+                            .toList());
             Round.against(Loopback.httpUrl(port), 1);
             List<Round> ours = new ArrayList<>();
             List<Round> theirs = new ArrayList<>();
@@ -67,7 +70,7 @@ public final class SigningBenchmark {
         long started = System.nanoTime();
         List<Round> rounds = new ArrayList<>();
         while (Work.secondsSince(started) < LONG_RUN.dividedBy(2).toSeconds()) {
-            rounds.addAll(Round.against(stack.url(), 5));
+            rounds.addAll(Round.against(stack.url(), 8));
         }
         awaitEmptyOutbox(stack);
         long signed = signatures(database) - signedBefore;

@@ -60,7 +60,7 @@ public final class Main {
     }
 
     private void up(Arguments arguments) {
-        StackOptions options = arguments.options().jvmOptions("-Xms64m", "-Xmx256m", "-XX:+UseSerialGC");
+        StackOptions options = arguments.options().fullSpeed();
         try (LocalStack stack = LocalStack.start(options.progress(this::progress))) {
             StackInfo info = stack.info();
             System.out.printf("""

@@ -31,6 +31,7 @@ public final class Proxy implements AutoCloseable {
 
     private final Vertx vertx = Vertx.vertx(new VertxOptions()
             .setEventLoopPoolSize(1)
+            .setPreferNativeTransport(true)
             .setFileSystemOptions(
                     new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false)));
     private final Site site = new Site();
@@ -43,6 +44,8 @@ public final class Proxy implements AutoCloseable {
         var proxy = new Proxy();
         var options = new HttpServerOptions()
                 .setHttp2ClearTextEnabled(false)
+                .setPerFrameWebSocketCompressionSupported(false)
+                .setPerMessageWebSocketCompressionSupported(false)
                 .setHandle100ContinueAutomatically(true)
                 .setMaxHeaderSize(20 * 1024);
         try {

@@ -6,6 +6,7 @@ import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import java.util.List;
@@ -23,6 +24,9 @@ final class Upstream {
 
     /** What only a gateway or another service may claim. */
     private static final List<String> TRUSTED_PREFIXES = List.of("keystead-", "x-forwarded-", "forwarded");
+
+    /** A reply up to this size is passed on in one piece, which costs less than streaming it. */
+    private static final int SMALL_BODY_BYTES = 8192;
 
     private final HttpClient client;
     private final Service service;
@@ -81,6 +85,11 @@ final class Upstream {
 
     private static void answer(HttpClientResponse reply, HttpServerResponse response) {
         copy(reply.headers(), response.setStatusCode(reply.statusCode()).headers(), List.of());
+        String length = reply.getHeader(HttpHeaders.CONTENT_LENGTH);
+        if (length != null && Long.parseLong(length) <= SMALL_BODY_BYTES) {
+            reply.body().onSuccess(response::end).onFailure(cut -> response.reset());
+            return;
+        }
         if (reply.headers().contains("Transfer-Encoding")) {
             // The head goes out now, as an event stream may be silent for a long time.
             response.setChunked(true).writeHead();

@@ -51,8 +51,13 @@ public final class Text {
         return text.startsWith("0x") || text.startsWith("0X");
     }
 
-    static boolean isHex(String digits) {
-        return digits.chars().allMatch(HexFormat::isHexDigit);
+    public static boolean isHex(String digits) {
+        for (int i = 0; i < digits.length(); i++) {
+            if (!HexFormat.isHexDigit(digits.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isPadding(char c) {

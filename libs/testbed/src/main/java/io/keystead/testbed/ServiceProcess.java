@@ -11,11 +11,23 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A packaged service in a JVM of its own. */
 public final class ServiceProcess implements AutoCloseable {
+    /** A request's state lives on its Vert.x context, so Mutiny need not carry any from one callback to the next. */
+    private static final List<String> EVERY_JVM = List.of(
+            "-Xmx256m",
+            "-XX:+UseSerialGC",
+            "-Dmutiny.disableCallBackDecorators=true",
+            "-Dio.netty.leakDetection.level=disabled");
+
     /** Starts quickly and stays small, at the price of peak speed. */
-    public static final List<String> SMALL_JVM = List.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
+    public static final List<String> SMALL_JVM = jvmWith("-XX:TieredStopAtLevel=1");
+
+    /** What serves real load. Only Linux has the option for huge pages. */
+    public static final List<String> FULL_SPEED_JVM =
+            jvmWith("-Xms64m", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages");
 
     private static final Duration START_LIMIT = Duration.ofMinutes(3);
     private static final HttpClient HTTP =
@@ -127,5 +139,9 @@ public final class ServiceProcess implements AutoCloseable {
     @Override
     public void close() {
         stop();
+    }
+
+    private static List<String> jvmWith(String... options) {
+        return Stream.concat(EVERY_JVM.stream(), Stream.of(options)).toList();
     }
 }

@@ -56,16 +56,20 @@ public record Guard(List<String> named, boolean locked) {
                 on conflict (wallet_id) do update set guardians = $2""", walletId, guardians.toArray(String[]::new));
     }
 
+    public static ApiException refusal() {
+        return new ApiException(
+                ErrorCode.ACCESS_ERROR,
+                Reason.WALLET_LOCKED,
+                "A guardian has locked this wallet. Call UnlockWallet to ask the guardians to unlock it.");
+    }
+
     static Guard read(Row row) {
         return new Guard(List.of(row.getArrayOfStrings("guardians")), row.getBoolean("locked"));
     }
 
     void requireUnlocked() {
         if (locked) {
-            throw new ApiException(
-                    ErrorCode.ACCESS_ERROR,
-                    Reason.WALLET_LOCKED,
-                    "A guardian has locked this wallet. Call UnlockWallet to ask the guardians to unlock it.");
+            throw refusal();
         }
     }
 }

@@ -8,7 +8,7 @@ import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.UUID;
 
-/** Asks, for every signature afresh, whether a guardian has locked the wallet. */
+/** Asks, afresh each time, whether a guardian has locked the wallet. */
 @Singleton
 public class Locks {
     private final SharedLookup<Guard> guards;

@@ -5,9 +5,9 @@ import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.events.Event;
 import io.keystead.platform.internal.Caller;
 import io.keystead.signing.audit.AuditEntry;
-import io.keystead.signing.audit.AuditRows;
 import io.keystead.signing.keys.ExportRecipient;
 import io.keystead.signing.keys.KeyIdentity;
+import io.keystead.signing.keys.SealedKey;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -15,15 +15,15 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Records each use of a key, and its event, in one statement that commits before the key is opened. */
+/** Records each use of a key, and its event. Each method answers the sealed key, once the record is committed. */
 @Singleton
 class AuditLog {
     private static final String TOPIC = "keystead.signatures";
-    private final AuditRows rows;
+    private final KeyReleases releases;
     private final MeterRegistry metrics;
 
-    AuditLog(AuditRows rows, MeterRegistry metrics) {
-        this.rows = rows;
+    AuditLog(KeyReleases releases, MeterRegistry metrics) {
+        this.releases = releases;
         this.metrics = metrics;
     }
 
@@ -41,7 +41,8 @@ class AuditLog {
             @Nullable Verdict verdict,
             @Nullable UUID approvalId) {}
 
-    Uni<Void> signature(
+    /** A locked wallet still signs no-ops, by which its unmined transactions are cancelled. */
+    Uni<SealedKey> signature(
             KeyIdentity key,
             AnyNetwork network,
             Signable signable,
@@ -51,6 +52,7 @@ class AuditLog {
         Verdict verdict = judgement.verdict();
         return record(
                 "signature.created",
+                signable instanceof Signable.Requested,
                 key,
                 new KeyUse(
                         key.projectId(),
@@ -69,9 +71,10 @@ class AuditLog {
     }
 
     /** The digest is that of the recipient's public key. */
-    Uni<Void> export(Caller caller, KeyIdentity key, ExportRecipient recipient, UUID approval) {
+    Uni<SealedKey> export(Caller caller, KeyIdentity key, ExportRecipient recipient, UUID approval) {
         return record(
                 "key.exported",
+                true,
                 key,
                 new KeyUse(
                         key.projectId(),
@@ -87,7 +90,7 @@ class AuditLog {
                         approval));
     }
 
-    private Uni<Void> record(String type, KeyIdentity key, KeyUse created) {
+    private Uni<SealedKey> record(String type, boolean heedsLock, KeyIdentity key, KeyUse created) {
         Optional<Verdict> verdict = Optional.ofNullable(created.verdict());
         var entry = new AuditEntry(
                 key.id(),
@@ -101,7 +104,7 @@ class AuditLog {
                 verdict.map(Verdict::authorised).orElse(null),
                 verdict.map(Verdict::explanation).orElse(null),
                 created.approvalId());
-        return rows.append(entry, new Event(TOPIC, type, key.id().toString(), created))
+        return releases.release(entry, new Event(TOPIC, type, key.id().toString(), created), heedsLock)
                 .invoke(() -> metrics.counter("keystead.signatures", "kind", created.kind())
                         .increment());
     }

@@ -12,6 +12,7 @@ import io.keystead.signing.approvals.Locks;
 import io.keystead.signing.keys.ExportRecipient;
 import io.keystead.signing.keys.KeyIdentity;
 import io.keystead.signing.keys.KeySigner;
+import io.keystead.signing.keys.SealedKey;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.crypto.StarkSignature;
 import io.smallrye.mutiny.Uni;
@@ -42,7 +43,7 @@ public class SigningGate {
         return Uni.createFrom().deferred(() -> {
             Permissions.require(key, network, signable);
             byte[] digest = signable.digest();
-            return clear(key, network, signable, digest).chain(() -> signer.sign(key, digest));
+            return clear(key, network, signable, digest).chain(stored -> signer.sign(key, stored, digest));
         });
     }
 
@@ -50,7 +51,8 @@ public class SigningGate {
         return Uni.createFrom().deferred(() -> {
             StarknetPermissions.require(key, network, signable);
             Felt hash = signable.hash();
-            return clear(key, network, signable, Words.of(hash.value())).chain(() -> signer.sign(key, hash));
+            return clear(key, network, signable, Words.of(hash.value()))
+                    .chain(stored -> signer.sign(key, stored, hash));
         });
     }
 
@@ -62,7 +64,8 @@ public class SigningGate {
             Supplier<Uni<Void>> reservation) {
         return Uni.createFrom().deferred(() -> {
             StarknetPermissions.requireSending(use.caller(), key, network, use.calls());
-            return clear(key, network, use, use.digest(), reservation).chain(() -> signer.cosign(key, use.hash()));
+            return clear(key, network, use, use.digest(), reservation)
+                    .chain(stored -> signer.cosign(key, stored, use.hash()));
         });
     }
 
@@ -73,15 +76,15 @@ public class SigningGate {
             return locks.requireUnlocked(key.id())
                     .chain(() -> consent.requireExport(caller, key, recipient))
                     .chain(approval -> audit.export(caller, key, recipient, approval))
-                    .chain(() -> signer.export(key, recipient));
+                    .chain(stored -> signer.export(key, stored, recipient));
         });
     }
 
-    private Uni<?> clear(KeyIdentity key, AnyNetwork network, Signable signable, byte[] digest) {
+    private Uni<SealedKey> clear(KeyIdentity key, AnyNetwork network, Signable signable, byte[] digest) {
         return clear(key, network, signable, digest, () -> Uni.createFrom().voidItem());
     }
 
-    private Uni<?> clear(
+    private Uni<SealedKey> clear(
             KeyIdentity key, AnyNetwork network, Signable signable, byte[] digest, Supplier<Uni<Void>> lastCheck) {
         Permissions.expect(key.livesOn(network.family()));
         return requireUnlocked(key, signable)
@@ -91,9 +94,12 @@ public class SigningGate {
                         .chain(approval -> audit.signature(key, network, signable, digest, judgement, approval)));
     }
 
-    /** A locked wallet still signs no-ops, by which its unmined transactions are cancelled. */
+    /**
+     * Spares the policy and the guardians a question about a locked wallet. A message asks neither, and the audit
+     * record's statement looks at the lock in any case.
+     */
     private Uni<Void> requireUnlocked(KeyIdentity key, Signable signable) {
-        return signable instanceof Signable.Requested
+        return signable instanceof Signable.Requested && !(signable instanceof Signable.Message)
                 ? locks.requireUnlocked(key.id())
                 : Uni.createFrom().voidItem();
     }

@@ -26,7 +26,7 @@ public class SealedKey extends PanacheEntityBase {
         this.ciphertext = ciphertext;
     }
 
-    static SealedKey from(Row row) {
+    public static SealedKey from(Row row) {
         return new SealedKey(
                 row.getUUID("id"),
                 row.getInteger("master_version"),

@@ -1,5 +1,7 @@
 package io.keystead.signing.wallets;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Family;
 import io.keystead.platform.config.Settings;
@@ -23,9 +25,15 @@ import java.util.UUID;
 /** Finds the key behind a wallet id. Every signature passes here, so it asks Postgres directly. */
 @Singleton
 public class WalletKeys {
+    private static final int MAX_REMEMBERED = 10_000;
+
     private final Pool database;
 
     private final SharedLookup<KeyIdentity> wallets;
+
+    /** Whose a wallet is, and its address, never change. Its lock and its key are not here, and are read for each use. */
+    private final Cache<UUID, KeyIdentity> remembered =
+            Caffeine.newBuilder().maximumSize(MAX_REMEMBERED).build();
 
     WalletKeys(Pool database, Vertx vertx, Settings settings) {
         this.wallets = new SharedLookup<>(
@@ -73,9 +81,15 @@ public class WalletKeys {
 
     public Uni<KeyIdentity> inProject(String projectId, String walletId) {
         UUID id = Inputs.id(walletId).orElseThrow(WalletKeys::notFound);
-        return wallets.find(id)
-                .map(found ->
-                        found.filter(key -> projectId.equals(key.projectId())).orElseThrow(WalletKeys::notFound));
+        return find(id).map(found ->
+                found.filter(key -> projectId.equals(key.projectId())).orElseThrow(WalletKeys::notFound));
+    }
+
+    private Uni<Optional<KeyIdentity>> find(UUID id) {
+        KeyIdentity known = remembered.getIfPresent(id);
+        return known == null
+                ? wallets.find(id).invoke(found -> found.ifPresent(key -> remembered.put(id, key)))
+                : Uni.createFrom().item(Optional.of(known));
     }
 
     private static KeyIdentity read(Row row) {

@@ -98,6 +98,45 @@ class SignaturesTest extends ServiceTest {
     }
 
     @Test
+    void inASharedCommitEachWalletGetsItsOwnKeyAndALockedOneGetsNone() {
+        TestWallet other = wallet("sponsored");
+
+        sign("while it was not locked");
+        sql("insert into wallet_guard (wallet_id, locked) values (?, true)", wallet.id());
+        List<TestWallet> turns = List.of(wallet, other, wallet("sponsored"));
+
+        List<Reply> replies = inParallel(48, i -> turns.get(i % 3).call("SignMessage", "message", "m" + i));
+
+        for (int i = 0; i < replies.size(); i++) {
+            if (i % 3 == 0) {
+                replies.get(i).refused(401, 7007, "WALLET_LOCKED");
+            } else {
+                Signature signature = Signature.parse(
+                        Bytes.parse(replies.get(i).ok().get("signature").asText()));
+                assertThat(Secp256k1.recover(PersonalMessage.digest("m" + i), signature))
+                        .contains(Address.parseAnyCase(turns.get(i % 3).address()));
+            }
+        }
+        assertThat(sql("select id from audit_record where key_id = ?", wallet.id()))
+                .hasSize(1);
+        assertThat(sql("select id from audit_record where key_id = ?", other.id()))
+                .hasSize(16);
+        assertThat(events("keystead.signatures", wallet.id())).hasSize(1);
+    }
+
+    @Test
+    void aLockThatComesWhileTheVerdictIsAwaitedStopsTheSignature() {
+        around.trustlists()
+                .beforeNextAnswer(
+                        () -> sql("insert into wallet_guard (wallet_id, locked) values (?, true)", wallet.id()));
+
+        wallet.call("SignTypedData", "typedData", note(31337, payee)).refused(401, 7007, "WALLET_LOCKED");
+
+        assertThat(sql("select id from audit_record where key_id = ?", wallet.id()))
+                .isEmpty();
+    }
+
+    @Test
     void nothingIsSignedIfTheAuditRecordCannotBeWritten() {
         sql("alter table audit_record add constraint broken check (key_id <> '" + wallet.id() + "')");
         try {

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.platform.background.Contexts;
+import io.keystead.platform.database.Sql;
 import io.keystead.signing.keys.KeyIdentity;
 import io.keystead.signing.keys.KeySigner;
+import io.keystead.signing.keys.SealedKey;
 import io.keystead.signing.support.Payment;
 import io.keystead.signing.support.Reply;
 import io.keystead.signing.support.ServiceTest;
@@ -26,6 +28,7 @@ import io.keystead.testbed.StarknetDevnet;
 import io.keystead.testbed.StarknetRpc;
 import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.core.Vertx;
+import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Inject;
 import java.math.BigInteger;
 import java.util.List;
@@ -53,6 +56,9 @@ class StarknetSendingTest extends ServiceTest {
 
     @Inject
     KeySigner signer;
+
+    @Inject
+    Pool keyStore;
 
     @Inject
     Vertx vertx;
@@ -319,7 +325,14 @@ class StarknetSendingTest extends ServiceTest {
                 wallet.address());
         node.rpc(
                 SEND,
-                invoke.toJson(Contexts.<List<Felt>>isolated(vertx, () -> signer.sign(key, invoke.hash()))
+                invoke.toJson(Contexts.<List<Felt>>isolated(
+                                vertx,
+                                () -> Sql.first(
+                                                keyStore,
+                                                "select * from sealed_key where id = $1",
+                                                SealedKey::from,
+                                                key.id())
+                                        .chain(stored -> signer.sign(key, stored.orElseThrow(), invoke.hash())))
                         .await()
                         .indefinitely()));
     }

@@ -10,14 +10,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Stands in for trustlist-service, so that a test can choose a verdict or an outage. */
 public final class FakeTrustlists implements AutoCloseable {
     private final HttpServer server;
     private final Set<String> unsafe = ConcurrentHashMap.newKeySet();
     private final Set<String> forbidden = ConcurrentHashMap.newKeySet();
+    private final Queue<Runnable> meanwhile = new ConcurrentLinkedQueue<>();
     private volatile boolean down;
 
     FakeTrustlists() {
@@ -49,8 +53,13 @@ public final class FakeTrustlists implements AutoCloseable {
         down = isDown;
     }
 
+    public void beforeNextAnswer(Runnable action) {
+        meanwhile.add(action);
+    }
+
     private void judge(HttpExchange exchange) throws IOException {
         String question = new String(exchange.getRequestBody().readAllBytes(), UTF_8).toLowerCase(Locale.ROOT);
+        Optional.ofNullable(meanwhile.poll()).ifPresent(Runnable::run);
         if (!down) {
             boolean safe = unsafe.stream().noneMatch(question::contains);
             byte[] verdict = Json.bytes(Map.of(

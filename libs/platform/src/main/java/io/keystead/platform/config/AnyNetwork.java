@@ -7,11 +7,13 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What networks of every family have. Its {@code toString} is only the name, as node URLs hold API keys. */
 public sealed interface AnyNetwork permits Network, StarknetNetwork {
     int NATIVE_DECIMALS = 18;
+    Pattern NUMERIC_ID = Pattern.compile("\\d{1,76}|0x\\p{XDigit}{1,64}");
 
     String name();
 
@@ -43,7 +45,7 @@ public sealed interface AnyNetwork permits Network, StarknetNetwork {
     /** Matches a name or a chain id, as text, decimal or hex, in any letter case. */
     static Predicate<AnyNetwork> calledBy(String nameOrId) {
         String wanted = Inputs.keyword(nameOrId);
-        if (!wanted.matches("\\d{1,76}|0x\\p{XDigit}{1,64}")) {
+        if (!NUMERIC_ID.matcher(wanted).matches()) {
             return network -> network.name().equals(wanted) || network.id().equalsIgnoreCase(wanted);
         }
         BigInteger number = Amounts.parse(wanted);

@@ -6,24 +6,28 @@ import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
+import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 
 /**
- * Lets concurrent requests share one statement and one flush to disk. An item that finds no write under way goes at
- * once, and those that arrive during a write go together in the next. So no item joins a write that began before it
- * was submitted, and none is answered before its write has ended.
+ * Lets concurrent requests share one statement and one flush to disk. A lone item goes at once. Those that arrive
+ * during a write go together in the next, after a short pause for more, since a statement costs as much as many rows.
+ * So no item joins a write that began before it was submitted, and none is answered before its write has ended.
  */
 public final class GroupCommit<I, O> {
     static final int MAX_BATCH = 512;
     static final int MAX_WAITING = 8192;
+    private static final long PAUSE_MILLIS = 2;
 
     private final Vertx vertx;
+    private final Executor loop;
     private final Duration timeout;
     private final Function<List<I>, Uni<List<O>>> write;
     private final Queue<Waiter<I, O>> waiting = new ArrayDeque<>();
@@ -32,6 +36,7 @@ public final class GroupCommit<I, O> {
     /** @param write gives one result for each item, in order. Its failure is that of every item, so check them first. */
     public GroupCommit(Vertx vertx, Duration timeout, Function<List<I>, Uni<List<O>>> write) {
         this.vertx = vertx;
+        this.loop = Contexts.oneLoop(vertx);
         this.timeout = timeout;
         this.write = write;
     }
@@ -53,18 +58,41 @@ public final class GroupCommit<I, O> {
         }
         waiting.add(waiter);
         if (!writing) {
-            writeNext();
+            writing = true;
+            loop.execute(this::writeNext);
         }
         return true;
     }
 
-    private synchronized void writeNext() {
-        writing = !waiting.isEmpty();
-        if (writing) {
-            Contexts.<Void>isolated(vertx, () -> writeBatch(takeBatch()))
-                    .subscribe()
-                    .with(done -> writeNext(), failure -> writeNext());
+    private void writeNext() {
+        List<Waiter<I, O>> batch = takeBatch();
+        if (batch.isEmpty()) {
+            return;
         }
+        Promise<List<O>> written = Promise.promise();
+        long deadline = vertx.setTimer(timeout.toMillis(), id -> written.tryFail(behind()));
+        written.future().onComplete(results -> {
+            vertx.cancelTimer(deadline);
+            planNext(batch.size());
+            for (int i = 0; i < batch.size(); i++) {
+                if (results.succeeded()) {
+                    batch.get(i).outcome().complete(results.result().get(i));
+                } else {
+                    batch.get(i).outcome().fail(results.cause());
+                }
+            }
+        });
+        resultsOf(batch).subscribe().with(written::tryComplete, written::tryFail);
+    }
+
+    private Uni<List<O>> resultsOf(List<Waiter<I, O>> batch) {
+        return Uni.createFrom()
+                .deferred(() -> write.apply(batch.stream().map(Waiter::item).toList()))
+                .invoke(results -> {
+                    if (results.size() != batch.size()) {
+                        throw new IllegalStateException(results.size() + " results for " + batch.size() + " items");
+                    }
+                });
     }
 
     private synchronized List<Waiter<I, O>> takeBatch() {
@@ -72,26 +100,16 @@ public final class GroupCommit<I, O> {
         while (batch.size() < MAX_BATCH && !waiting.isEmpty()) {
             batch.add(waiting.remove());
         }
+        writing = !batch.isEmpty();
         return batch;
     }
 
-    private Uni<Void> writeBatch(List<Waiter<I, O>> batch) {
-        return Uni.createFrom()
-                .deferred(() -> write.apply(batch.stream().map(Waiter::item).toList()))
-                .ifNoItem()
-                .after(timeout)
-                .failWith(GroupCommit::behind)
-                .invoke(results -> {
-                    if (results.size() != batch.size()) {
-                        throw new IllegalStateException(results.size() + " results for " + batch.size() + " items");
-                    }
-                    for (int i = 0; i < batch.size(); i++) {
-                        batch.get(i).outcome().complete(results.get(i));
-                    }
-                })
-                .onFailure()
-                .invoke(failure -> batch.forEach(waiter -> waiter.outcome().fail(failure)))
-                .replaceWithVoid();
+    private synchronized void planNext(int lastSize) {
+        if (lastSize + waiting.size() > 1 && waiting.size() < MAX_BATCH) {
+            vertx.setTimer(PAUSE_MILLIS, id -> loop.execute(this::writeNext));
+        } else {
+            loop.execute(this::writeNext);
+        }
     }
 
     private static ApiException behind() {

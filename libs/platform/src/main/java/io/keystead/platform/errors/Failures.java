@@ -109,6 +109,7 @@ public final class Failures {
             return postgres.getSqlState() != null && postgres.getSqlState().matches("(08|53|57).*");
         }
         return failure instanceof java.net.SocketException
+                || failure instanceof io.netty.channel.unix.Errors.NativeIoException
                 || failure instanceof io.vertx.sqlclient.ClosedConnectionException;
     }
 }

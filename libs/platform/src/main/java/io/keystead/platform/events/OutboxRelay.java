@@ -30,6 +30,11 @@ class OutboxRelay {
 
     private static final Duration PAUSE = Duration.ofMillis(200);
 
+    /** A pass costs as much as a hundred events, so a busy relay lets more of them gather. */
+    private static final int BUSY_ROWS = 50;
+
+    private static final Duration BUSY_PAUSE = Duration.ofMillis(600);
+
     private final Pool database;
     private final BatchSender kafka;
     private final Counter delivered;
@@ -47,10 +52,24 @@ class OutboxRelay {
 
     /** Runs after the other observers, one of which connects the Kafka channel. */
     static void start(@Observes @Priority(5000) StartupEvent startup, BackgroundLoops loops, OutboxRelay relay) {
-        loops.start("Delivering events to Kafka", PAUSE, relay::deliverBatch);
+        loops.start("Delivering events to Kafka", PAUSE, relay::pass);
     }
 
-    Uni<Boolean> deliverBatch() {
+    /** Looks before it begins a transaction, as most passes find nothing. */
+    Uni<Boolean> pass() {
+        return Sql.first(database, "select id from outbox order by id limit 1", row -> row)
+                .chain(oldest -> oldest.isEmpty() ? idle() : deliverAndRest());
+    }
+
+    private Uni<Boolean> deliverAndRest() {
+        double before = delivered.count();
+        return deliverBatch()
+                .call(more -> !more && delivered.count() - before >= BUSY_ROWS
+                        ? Uni.createFrom().voidItem().onItem().delayIt().by(BUSY_PAUSE)
+                        : Uni.createFrom().voidItem());
+    }
+
+    private Uni<Boolean> deliverBatch() {
         // The lock lets one replica deliver at a time, which keeps each key's events in order.
         return database.withTransaction(transaction -> transaction
                 .query("select pg_try_advisory_xact_lock('outbox'::regclass::oid::bigint)")

@@ -70,7 +70,7 @@ public class Edge {
 
     private void admit(RoutingContext context) {
         String path = context.request().path();
-        if (AMBIGUOUS_PATH.matcher(path).find()) {
+        if (isAmbiguous(path)) {
             throw Failures.ofStatus(404);
         }
         context.response().putHeader("X-Content-Type-Options", "nosniff").putHeader("Cache-Control", "no-store");
@@ -85,6 +85,12 @@ public class Edge {
         } else {
             throw Failures.ofStatus(404);
         }
+    }
+
+    /** Most paths have none of the pattern's characters, and looking for those is much quicker. */
+    private static boolean isAmbiguous(String path) {
+        return (path.contains("/.") || path.contains("%") || path.contains(";") || path.contains("\\"))
+                && AMBIGUOUS_PATH.matcher(path).find();
     }
 
     /** curl labels every body a form unless it is told otherwise, and only OIDC providers really post one. */

@@ -50,7 +50,7 @@ final class ClientAddresses {
     private static @Nullable InetAddress parse(String text) {
         String literal = text.strip();
         Matcher withPort = WITH_PORT.matcher(literal);
-        if (withPort.matches()) {
+        if (literal.contains(":") && withPort.matches()) {
             literal = withPort.group(withPort.group(1) == null ? 2 : 1);
         }
         return NetUtil.createInetAddressFromIpAddressString(literal);

@@ -19,6 +19,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Limits the rate of requests to a service's public paths, by client address, project and credential. */
 @Singleton
 public class RequestLimits {
+    private static final String ADDRESS_KEY = ClientAddresses.class.getName();
+
     private final RateLimiter addresses = new RateLimiter(System::nanoTime);
     private final RateLimiter projects = new RateLimiter(System::nanoTime);
     private final RateLimiter credentials = new RateLimiter(System::nanoTime);
@@ -63,9 +65,14 @@ public class RequestLimits {
     }
 
     public String clientAddress(RoutingContext context) {
-        HttpServerRequest request = context.request();
-        return clientAddresses.of(
-                request.remoteAddress().hostAddress(), request.headers().getAll("X-Forwarded-For"));
+        String address = context.get(ADDRESS_KEY);
+        if (address == null) {
+            HttpServerRequest request = context.request();
+            address = clientAddresses.of(
+                    request.remoteAddress().hostAddress(), request.headers().getAll("X-Forwarded-For"));
+            context.put(ADDRESS_KEY, address);
+        }
+        return address;
     }
 
     void install(@Observes Filters filters) {

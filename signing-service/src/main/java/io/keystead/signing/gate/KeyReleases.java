@@ -1,53 +1,59 @@
-package io.keystead.signing.audit;
+package io.keystead.signing.gate;
 
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.database.GroupCommit;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.events.Event;
 import io.keystead.platform.events.Outbox;
+import io.keystead.signing.approvals.Guard;
+import io.keystead.signing.audit.AuditEntry;
+import io.keystead.signing.keys.SealedKey;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Writes audit records with their events. Concurrent ones share a statement and a flush to disk. */
+/**
+ * Trades an audit record for the sealed key, in one statement: no key is read for signing unless its record commits.
+ * Concurrent ones share that statement and a flush to disk.
+ */
 @Singleton
-public class AuditRows {
-    private static final String INSERT = """
-            with event as (insert into outbox (topic, key, payload) select * from unnest($1::text[], $2::text[], $3::text[]))
-            insert into audit_record
-                (key_id, project_id, user_id, credential_id, kind, network, digest, txn_id, authorised, explanation, approval_id)
-            select * from unnest(
-                $4::uuid[], $5::text[], $6::uuid[], $7::text[], $8::text[], $9::text[], $10::bytea[], $11::uuid[],
-                $12::boolean[], $13::text[], $14::uuid[])""";
+class KeyReleases {
+    private static final String RECORD =
+            "select * from record_key_uses($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15)";
 
     private final Pool database;
     private final Outbox outbox;
-    private final GroupCommit<Pending, Boolean> commits;
+    private final GroupCommit<Pending, Optional<Row>> commits;
 
-    AuditRows(Pool database, Outbox outbox, Vertx vertx, Settings settings) {
+    KeyReleases(Pool database, Outbox outbox, Vertx vertx, Settings settings) {
         this.database = database;
         this.outbox = outbox;
-        this.commits = new GroupCommit<>(vertx, settings.outbound().timeout(), this::insert);
+        this.commits = new GroupCommit<>(vertx, settings.outbound().timeout(), this::record);
     }
 
-    private record Pending(AuditEntry entry, Event event, String payload) {}
+    private record Pending(AuditEntry entry, Event event, String payload, boolean heedsLock) {}
 
-    /** Succeeds only once the record is committed. */
-    public Uni<Void> append(AuditEntry entry, Event event) {
-        return commits.submit(new Pending(entry, event, outbox.payload(event))).replaceWithVoid();
+    /** With {@code heedsLock}, a locked wallet is refused and nothing is recorded. */
+    Uni<SealedKey> release(AuditEntry entry, Event event, boolean heedsLock) {
+        return commits.submit(new Pending(entry, event, outbox.payload(event), heedsLock))
+                .map(released -> SealedKey.from(released.orElseThrow(Guard::refusal)));
     }
 
-    private Uni<List<Boolean>> insert(List<Pending> batch) {
+    private Uni<List<Optional<Row>>> record(List<Pending> batch) {
         List<AuditEntry> entries = batch.stream().map(Pending::entry).toList();
-        return Sql.update(
+        return Sql.list(
                         database,
-                        INSERT,
+                        RECORD,
+                        row -> row,
                         batch.stream().map(each -> each.event().topic()).toArray(String[]::new),
                         batch.stream().map(each -> each.event().key()).toArray(String[]::new),
                         batch.stream().map(Pending::payload).toArray(String[]::new),
@@ -62,9 +68,14 @@ public class AuditRows {
                                 .toArray(Buffer[]::new),
                         entries.stream().map(AuditEntry::txnId).toArray(UUID[]::new),
                         entries.stream().map(AuditEntry::authorised).toArray(Boolean[]::new),
-                        entries.stream().map(AuditRows::storableExplanation).toArray(String[]::new),
-                        entries.stream().map(AuditEntry::approvalId).toArray(UUID[]::new))
-                .replaceWith(Collections.nCopies(batch.size(), true));
+                        entries.stream().map(KeyReleases::storableExplanation).toArray(String[]::new),
+                        entries.stream().map(AuditEntry::approvalId).toArray(UUID[]::new),
+                        batch.stream().map(Pending::heedsLock).toArray(Boolean[]::new))
+                .map(rows -> {
+                    List<Optional<Row>> byPlace = new ArrayList<>(Collections.nCopies(batch.size(), Optional.empty()));
+                    rows.forEach(row -> byPlace.set(row.getInteger("place") - 1, Optional.of(row)));
+                    return byPlace;
+                });
     }
 
     /** It may quote a caller's text, and Postgres would refuse everyone's records for one NUL. */

@@ -1,0 +1,36 @@
+package io.keystead.platform.errors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.netty.channel.unix.Errors;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import java.net.SocketException;
+import org.junit.jupiter.api.Test;
+
+class FailuresTest {
+    @Test
+    void aResetConnectionIsAnOutage() {
+        assertThat(Failures.explain(new SocketException("Connection reset"))
+                        .body()
+                        .status())
+                .isEqualTo(503);
+    }
+
+    @Test
+    void soIsOneOfTheNativeTransport() {
+        Vertx vertx = Vertx.vertx(new VertxOptions().setPreferNativeTransport(true));
+        try {
+            if (!vertx.isNativeTransportEnabled()) {
+                System.err.println("SKIPPED: epoll does not load here: " + vertx.unavailableNativeTransportCause());
+            }
+            assumeTrue(vertx.isNativeTransportEnabled());
+
+            var reset = new Errors.NativeIoException("read", Errors.ERRNO_ECONNRESET_NEGATIVE);
+            assertThat(Failures.explain(reset).body().status()).isEqualTo(503);
+        } finally {
+            vertx.close();
+        }
+    }
+}
