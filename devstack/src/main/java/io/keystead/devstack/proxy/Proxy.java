@@ -72,7 +72,11 @@ public final class Proxy implements AutoCloseable {
             Function<Service, List<Integer>> ports,
             Supplier<StackInfo> info,
             Function<String, List<LocalSmtp.Mail>> inbox) {
-        HttpClient client = vertx.createHttpClient(new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_REPLICA));
+        HttpClient client = vertx.httpClientBuilder()
+                .with(new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_REPLICA))
+                // A replica that ends resets its connections. Its requests are told, and Vert.x would log each as well.
+                .withConnectHandler(connection -> connection.exceptionHandler(reset -> {}))
+                .build();
         List<Upstream> upstreams = Stream.of(Service.values())
                 .map(service -> new Upstream(client, service, ports.apply(service)))
                 .toList();
