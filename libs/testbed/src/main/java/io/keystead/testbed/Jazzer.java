@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 /** Fuzzes a class's {@code fuzzerTestOneInput} in a JVM of its own. Only the {@code fuzz} profile has Jazzer itself. */
 public final class Jazzer {
     private static final int SECONDS = Integer.getInteger("fuzz.seconds", 30);
-    private static final int SECONDS_PER_INPUT = 5;
+    /** The first input also waits while Jazzer instruments the classes that it loads. */
+    private static final int SECONDS_PER_INPUT = 30;
     private static final Pattern WORD = Pattern.compile("[\\w$*.\\[\\]-]{2,66}");
 
     private Jazzer() {}
