@@ -15,6 +15,7 @@ public final class Jazzer {
     private static final int SECONDS = Integer.getInteger("fuzz.seconds", 30);
     /** The first input also waits while Jazzer instruments the classes that it loads. */
     private static final int SECONDS_PER_INPUT = 30;
+
     private static final Pattern WORD = Pattern.compile("[\\w$*.\\[\\]-]{2,66}");
 
     private Jazzer() {}
