@@ -1,6 +1,6 @@
 // The least of the wallet protocol that a load needs. It signs requests ahead of time, which no real client does.
 import assert from "node:assert/strict";
-import { createHash, generateKeyPairSync, randomUUID, sign } from "node:crypto";
+import { createHash, createPrivateKey, generateKeyPairSync, type JsonWebKey, type KeyObject, randomUUID, sign } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import type { Address } from "viem";
 
@@ -15,20 +15,47 @@ export interface Wallet {
   address: Address;
 }
 
+/** A user who has signed up, as JSON can hold them. */
+export interface User {
+  key: JsonWebKey;
+  wallet: Wallet;
+}
+
+/** Signs up so many users, `atOnce` at a time. */
+export async function signUp(origin: string, count: number, atOnce: number): Promise<User[]> {
+  const users: User[] = [];
+  let begun = 0;
+  const work = async () => {
+    while (begun++ < count) {
+      const key = generateKeyPairSync("ec", { namedCurve: "P-256" }).privateKey.export({ format: "jwk" });
+      users.push({ key, wallet: await new Device(origin, key).signUp() });
+    }
+  };
+  await Promise.all(Array.from({ length: atOnce }, work));
+  return users;
+}
+
 /** A P-256 credential of the project `dev`, and its nonce. */
 export class Device {
-  readonly #keys = generateKeyPairSync("ec", { namedCurve: "P-256" });
-  readonly #credentialId = `0x${this.#keys.publicKey.export({ type: "spki", format: "der" }).subarray(-65).toString("hex")}`;
-  #nonce = Date.now();
+  readonly #key: KeyObject;
+  readonly #credentialId: string;
+  #nonce = Date.now() * 1000;
 
-  constructor(private readonly origin: string) {}
+  constructor(
+    private readonly origin: string,
+    key: JsonWebKey,
+  ) {
+    assert.ok(["127.0.0.1", "localhost", "[::1]"].includes(new URL(origin).hostname), "Only loopback addresses are loaded");
+    this.#key = createPrivateKey({ format: "jwk", key });
+    this.#credentialId = `0x04${[key.x, key.y].map((half) => Buffer.from(half ?? "", "base64url").toString("hex")).join("")}`;
+  }
 
   request(method: string, params: object): SignedRequest {
     const path = `/rpc/Wallet/${method}`;
     const body = JSON.stringify(params);
     const nonce = ++this.#nonce;
     const text = Buffer.from(`POST ${path}\nnonce: ${nonce}\nscope: dev\n\n${body}`);
-    const sig = sign("sha256", text, { key: this.#keys.privateKey, dsaEncoding: "ieee-p1363" }).toString("hex");
+    const sig = sign("sha256", text, { key: this.#key, dsaEncoding: "ieee-p1363" }).toString("hex");
     const signature = `alg="ecdsa-p256-sha256", scope="dev", cred="${this.#credentialId}", nonce=${nonce}, sig="0x${sig}"`;
     const headers = { "content-type": "application/json", "x-access-key": "dev-access-key", "oms-wallet-signature": signature };
     return { path, body, headers };

@@ -1,11 +1,15 @@
-// Times authenticated SignMessage calls, after as many to warm up: load.ts URL [REQUESTS] [CONNECTIONS] [ROUNDS]
+// Times authenticated SignMessage calls, after as many to warm up: load.ts URL [REQUESTS] [CONNECTIONS] [ROUNDS] [USERS]
+// Each connection has one new user, or takes its share of those in the file USERS in turn.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import http from "node:http";
 import { type Hex, verifyMessage } from "viem";
-import { Device, type SignedRequest, type Wallet } from "./device.ts";
+import { Device, type SignedRequest, signUp, type User } from "./device.ts";
 
-const [origin = "", requests = "30000", connections = "64", rounds = "1"] = process.argv.slice(2);
-assert.ok(["127.0.0.1", "localhost", "[::1]"].includes(new URL(origin).hostname), "Only loopback addresses are loaded");
+const [origin = "", requests = "30000", connections = "64", rounds = "1", usersFile] = process.argv.slice(2);
+const width = Number(connections);
+const signedUp = usersFile ? (JSON.parse(readFileSync(usersFile, "utf8")) as User[]) : await signUp(origin, width, width);
+const users = signedUp.map(({ key, wallet }) => ({ device: new Device(origin, key), wallet }));
 const agent = new http.Agent({ keepAlive: true });
 
 function send({ path, body, headers }: SignedRequest) {
@@ -19,9 +23,13 @@ function send({ path, body, headers }: SignedRequest) {
   });
 }
 
-async function run(users: { device: Device; wallet: Wallet }[]) {
-  const queues = users.map(({ device, wallet }) =>
-    Array.from({ length: Math.ceil(Number(requests) / users.length) }, (_, i) => {
+async function run(round: number) {
+  const length = Math.ceil(Number(requests) / width);
+  const queues = Array.from({ length: width }, (_, connection) =>
+    Array.from({ length }, (_, i) => {
+      const user = users[((round * length + i) * width + connection) % users.length];
+      assert.ok(user, "There are no users");
+      const { device, wallet } = user;
       const message = `message ${i} at ${Date.now()}`;
       const request = device.request("SignMessage", { network: "31337", walletId: wallet.id, message });
       return { address: wallet.address, message, request, reply: "", ms: 0 };
@@ -47,12 +55,6 @@ async function run(users: { device: Device; wallet: Wallet }[]) {
   return { perSecond: Math.round(times.length / seconds), p50Ms: percentile(0.5), p99Ms: percentile(0.99) };
 }
 
-const users = await Promise.all(
-  Array.from({ length: Number(connections) }, async () => {
-    const device = new Device(origin);
-    return { device, wallet: await device.signUp() };
-  }),
-);
-await run(users);
-for (let round = 0; round < Number(rounds); round++) console.log(JSON.stringify(await run(users)));
+await run(0);
+for (let round = 1; round <= Number(rounds); round++) console.log(JSON.stringify(await run(round)));
 agent.destroy();

@@ -51,6 +51,9 @@ class AuditTest {
                         .ok()
                         .findValuesAsText("digest"))
                 .containsExactly(digest("first"));
+        String asPostgresPrintsIt = second.replace("T", "%20").replace("Z", "%2B00");
+        assertThat(ask(byUser + "&from=" + asPostgresPrintsIt).ok().findValuesAsText("digest"))
+                .containsExactly(digest("second"));
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.keystead.bench.signing;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.keystead.bench.measure.NodeScript;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 
@@ -14,9 +15,16 @@ record Round(int perSecond, double p50Ms, double p99Ms) {
 
     /** New users sign in, and one more round goes first to warm up. */
     static List<Round> against(String url, int rounds) {
-        return NodeScript.run("signing/load.ts", url, REQUESTS, CONNECTIONS, rounds).stream()
-                .map(Round::parse)
-                .toList();
+        return load(url, REQUESTS, CONNECTIONS, rounds);
+    }
+
+    /** The users that {@link #signUp} left in the file take turns. */
+    static List<Round> against(String url, int rounds, Path users) {
+        return load(url, REQUESTS, CONNECTIONS, rounds, users);
+    }
+
+    static void signUp(String url, int count, Path users) {
+        NodeScript.run("signing/sign-up.ts", url, count, CONNECTIONS, users);
     }
 
     /** The round whose rate is in the middle. */
@@ -35,6 +43,12 @@ record Round(int perSecond, double p50Ms, double p99Ms) {
     @Override
     public String toString() {
         return "%,d a second, p50 %.1f ms, p99 %.1f ms".formatted(perSecond, p50Ms, p99Ms);
+    }
+
+    private static List<Round> load(Object... arguments) {
+        return NodeScript.run("signing/load.ts", arguments).stream()
+                .map(Round::parse)
+                .toList();
     }
 
     private static Round parse(String line) {

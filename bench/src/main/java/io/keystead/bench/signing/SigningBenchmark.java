@@ -5,10 +5,12 @@ import io.keystead.bench.measure.NodeScript;
 import io.keystead.bench.measure.Work;
 import io.keystead.testbed.ChildProcess;
 import io.keystead.testbed.Loopback;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Authenticated signatures a second through the whole stack, as {@code ./keystead up} runs it, beside one Node process. */
 public final class SigningBenchmark {
@@ -17,7 +19,10 @@ public final class SigningBenchmark {
     private static final int WARM_UP_ROUNDS = 12;
 
     private static final int STORED_WALLETS = 1_000_000;
-    private static final Duration LONG_RUN = Duration.ofMinutes(10);
+    /** Three times as many as any cache holds. */
+    private static final int CROWD = 30_000;
+
+    private static final Duration PHASE = Duration.ofSeconds(200);
 
     private SigningBenchmark() {}
 
@@ -46,16 +51,21 @@ public final class SigningBenchmark {
         }
     }
 
-    /** Ten minutes of load: the first half on an almost empty database, the second with a million wallets stored. */
+    /** Ten minutes of load: on an almost empty database, with a million wallets stored, and then from a crowd of users. */
     public static void atLength() {
         try (LaunchedStack stack = new LaunchedStack();
                 Database database = stack.database()) {
-            Round few = loadFor(stack, database, "With few wallets");
+            Supplier<List<Round>> handful = () -> Round.against(stack.url(), 8);
+            Round.against(stack.url(), WARM_UP_ROUNDS);
+            Round few = loadFor(stack, database, "With few wallets", handful);
             System.out.printf(
                     "A stored user, credential and wallet take %,d bytes%n",
                     StoredWallets.add(database, STORED_WALLETS));
-            Round many = loadFor(stack, database, "With a million wallets");
+            Round many = loadFor(stack, database, "With a million wallets", handful);
             System.out.println("A million wallets to few: " + many.comparedWith(few));
+            Path users = signUpCrowd(stack);
+            Round spread = loadFor(stack, database, "From the crowd", () -> Round.against(stack.url(), 8, users));
+            System.out.println("The crowd to few: " + spread.comparedWith(few));
             System.out.println("Peak resident memory: " + Usage.peakMemory(stack));
             System.out.printf(
                     "An audit record takes %s bytes%n",
@@ -64,13 +74,23 @@ public final class SigningBenchmark {
         }
     }
 
-    private static Round loadFor(LaunchedStack stack, Database database, String title) {
+    private static Path signUpCrowd(LaunchedStack stack) {
+        Path users = stack.folder().resolve("users.json");
+        long started = System.nanoTime();
+        Round.signUp(stack.url(), CROWD, users);
+        System.out.printf(
+                "%,d users signed in by mail and made a wallet: %.0f a second%n",
+                CROWD, CROWD / Work.secondsSince(started));
+        return users;
+    }
+
+    private static Round loadFor(LaunchedStack stack, Database database, String title, Supplier<List<Round>> load) {
         Map<String, Duration> before = Usage.cpu(stack);
         long signedBefore = signatures(database);
         long started = System.nanoTime();
         List<Round> rounds = new ArrayList<>();
-        while (Work.secondsSince(started) < LONG_RUN.dividedBy(2).toSeconds()) {
-            rounds.addAll(Round.against(stack.url(), 8));
+        while (Work.secondsSince(started) < PHASE.toSeconds()) {
+            rounds.addAll(load.get());
         }
         awaitEmptyOutbox(stack);
         long signed = signatures(database) - signedBefore;

@@ -16,6 +16,8 @@ import io.keystead.client.indexer.TokenBalances;
 import io.keystead.client.indexer.TransactionHistory;
 import io.keystead.client.wallet.WalletClient;
 import java.math.BigInteger;
+import java.net.ProxySelector;
+import java.net.http.HttpClient;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
@@ -47,6 +49,23 @@ class RepliesTest {
     void aSuccessWithoutItsResultIsAnInvalidResponse(String body) {
         server.answer("SignMessage", 200, body);
         assertThatThrownBy(() -> wallet.signMessage(Network.LOCAL, "m")).isInstanceOf(OmsResponseException.class);
+    }
+
+    @Test
+    void anHttpClientOfTheAppsOwnCarriesTheRequests() {
+        try (var proxy = new ScriptedServer()) {
+            HttpClient proxied = HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .proxy(ProxySelector.of(proxy.address()))
+                    .build();
+
+            server.client().httpClient(proxied).build().wallet().startEmailAuth("other@example.com");
+
+            assertThat(proxy.bodies("CommitVerifier"))
+                    .singleElement()
+                    .asString()
+                    .contains("other@example.com");
+        }
     }
 
     @Test

@@ -82,6 +82,10 @@ final class ScriptedServer implements AutoCloseable {
                 .formatted(txnId, sponsored, feeOptions);
     }
 
+    InetSocketAddress address() {
+        return server.getAddress();
+    }
+
     KeysteadClient.Builder client() {
         return KeysteadClient.builder(
                 "http://127.0.0.1:" + server.getAddress().getPort() + "/", "dev", "dev-access-key");

@@ -14,6 +14,7 @@ import io.keystead.client.wallet.WalletClient;
 import io.keystead.client.wallet.WalletSelection;
 import java.net.URI;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AutoClose;
@@ -110,10 +111,14 @@ class SessionTest {
     @Test
     void theAuthorizationUrlCarriesTheChallengeAndTheRelayTarget() {
         OidcRedirect redirect = wallet.startOidcRedirectAuth(
-                PROVIDER.withRelay("https://relay.example.com/cb").withAuthorizeParams(Map.of("state", "mine")), APP);
+                PROVIDER.withScopes(List.of("openid", "email"))
+                        .withRelay("https://relay.example.com/cb")
+                        .withAuthorizeParams(Map.of("state", "mine")),
+                APP);
 
         assertThat(URI.create(redirect.url()))
                 .hasParameter("tenant", "a")
+                .hasParameter("scope", "openid email")
                 .hasParameter("redirect_uri", "https://relay.example.com/cb")
                 .hasParameter("code_challenge", "ch-4f9a")
                 .hasParameter("state", redirect.state())

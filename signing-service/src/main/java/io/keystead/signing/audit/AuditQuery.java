@@ -66,8 +66,10 @@ record AuditQuery(
     }
 
     private static Optional<Instant> time(String text) {
-        // An offset's plus sign arrives as a space unless it was escaped.
-        String written = text.length() == "2026-01-31".length() ? text + "T00:00:00Z" : text.replace(' ', '+');
+        // Postgres prints a space for the T, and an offset's plus sign arrives as a space unless it was escaped.
+        String written = text.length() == "2026-01-31".length()
+                ? text + "T00:00:00Z"
+                : text.replaceFirst("^(.{10}) ", "$1T").replace(' ', '+');
         try {
             return written.matches("\\d{4}-.*")
                     ? Optional.of(OffsetDateTime.parse(written).toInstant())

@@ -22,7 +22,7 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Finds the key behind a wallet id. Every signature passes here, so it asks Postgres directly. */
+/** Finds the key behind a wallet id. Every signature passes here, so it skips Hibernate and remembers what it has found. */
 @Singleton
 public class WalletKeys {
     private static final int MAX_REMEMBERED = 10_000;

@@ -24,12 +24,6 @@ public final class KeysteadAccount {
     /** The gas that the contract gives an order's fee. */
     public static final long FEE_GAS = 120_000;
 
-    /**
-     * The most that relay() needs beyond the order's gas, with a fee, for an order of up to 1,000,000 gas and 4 calls
-     * with 4 KiB of data. The transaction's intrinsic gas is extra. {@link Order#gasLimit} holds for every order.
-     */
-    public static final long RELAY_OVERHEAD_GAS = 220_000;
-
     private static final byte[] DESIGNATOR_PREFIX = {(byte) 0xef, 0x01, 0x00};
     private static final byte[] BATCH_MODE = Words.padRight(new byte[] {0x01});
     private static final Function EXECUTE = Function.parse("execute(bytes32,bytes)");

@@ -75,19 +75,6 @@ class RelayGasTest extends AccountRig {
                 .isEqualTo(512);
     }
 
-    @Test
-    void theStatedOverheadCoversTheLargestOrderThatItIsStatedFor() {
-        Order order = order(wallet, Collections.nCopies(4, filled(1024, 0xff)), List.of(greedyFee), 1_000_000);
-        long intrinsic = 21_000;
-        for (byte each : submission(order, wallet).data().toArray()) {
-            intrinsic += each == 0 ? 4 : 16;
-        }
-
-        assertThat(outcome(order, submit(order, intrinsic + order.gas() + KeysteadAccount.RELAY_OVERHEAD_GAS))
-                        .success())
-                .isTrue();
-    }
-
     @ParameterizedTest
     @CsvSource({
         "0, 0, 0, 0",

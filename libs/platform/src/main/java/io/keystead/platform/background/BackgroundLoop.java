@@ -5,9 +5,11 @@ import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
-/** Repeats one job. Runs never overlap, each has a context of its own, and a failure only delays the next. */
+/**
+ * Repeats one job, which answers how long to pause. Runs never overlap, each has a context of its own, and a failure
+ * only delays the next.
+ */
 public final class BackgroundLoop {
     private static final Logger LOG = Logger.getLogger(BackgroundLoop.class);
     private static final long FIRST_BACKOFF_MILLIS = 250;
@@ -15,8 +17,7 @@ public final class BackgroundLoop {
 
     private final Vertx vertx;
     private final String name;
-    private final Duration pause;
-    private final Supplier<Uni<Boolean>> job;
+    private final Supplier<Uni<Duration>> job;
 
     private boolean running;
     private boolean woken;
@@ -24,10 +25,10 @@ public final class BackgroundLoop {
     private long timer = -1;
     private int failures;
 
-    BackgroundLoop(Vertx vertx, String name, Duration pause, Supplier<Uni<Boolean>> job) {
+    BackgroundLoop(Vertx vertx, String name, Supplier<Uni<Duration>> job) {
         this.vertx = vertx;
         this.name = name;
-        this.pause = pause;
+
         this.job = job;
     }
 
@@ -43,7 +44,7 @@ public final class BackgroundLoop {
         running = true;
         woken = false;
         vertx.cancelTimer(timer);
-        Contexts.<Boolean>isolated(vertx, job::get).subscribe().with(this::succeeded, this::failed);
+        Contexts.<Duration>isolated(vertx, job::get).subscribe().with(this::succeeded, this::failed);
     }
 
     synchronized void stop() {
@@ -51,13 +52,13 @@ public final class BackgroundLoop {
         vertx.cancelTimer(timer);
     }
 
-    private synchronized void succeeded(@Nullable Boolean hasMore) {
+    private synchronized void succeeded(Duration pause) {
         if (failures > 0) {
             LOG.infof("%s works again", name);
         }
         failures = 0;
         running = false;
-        if (woken || Boolean.TRUE.equals(hasMore)) {
+        if (woken || pause.isZero()) {
             wake();
         } else {
             sleep(pause.toMillis());

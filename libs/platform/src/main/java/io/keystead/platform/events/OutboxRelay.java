@@ -33,7 +33,7 @@ class OutboxRelay {
     /** A pass costs as much as a hundred events, so a busy relay lets more of them gather. */
     private static final int BUSY_ROWS = 50;
 
-    private static final Duration BUSY_PAUSE = Duration.ofMillis(600);
+    private static final Duration BUSY_PAUSE = Duration.ofMillis(800);
 
     private final Pool database;
     private final BatchSender kafka;
@@ -52,24 +52,16 @@ class OutboxRelay {
 
     /** Runs after the other observers, one of which connects the Kafka channel. */
     static void start(@Observes @Priority(5000) StartupEvent startup, BackgroundLoops loops, OutboxRelay relay) {
-        loops.start("Delivering events to Kafka", PAUSE, relay::pass);
+        loops.start("Delivering events to Kafka", relay::pass);
     }
 
     /** Looks before it begins a transaction, as most passes find nothing. */
-    Uni<Boolean> pass() {
+    private Uni<Duration> pass() {
         return Sql.first(database, "select id from outbox order by id limit 1", row -> row)
-                .chain(oldest -> oldest.isEmpty() ? idle() : deliverAndRest());
+                .chain(oldest -> oldest.isEmpty() ? idle() : deliverBatch());
     }
 
-    private Uni<Boolean> deliverAndRest() {
-        double before = delivered.count();
-        return deliverBatch()
-                .call(more -> !more && delivered.count() - before >= BUSY_ROWS
-                        ? Uni.createFrom().voidItem().onItem().delayIt().by(BUSY_PAUSE)
-                        : Uni.createFrom().voidItem());
-    }
-
-    private Uni<Boolean> deliverBatch() {
+    private Uni<Duration> deliverBatch() {
         // The lock lets one replica deliver at a time, which keeps each key's events in order.
         return database.withTransaction(transaction -> transaction
                 .query("select pg_try_advisory_xact_lock('outbox'::regclass::oid::bigint)")
@@ -77,17 +69,24 @@ class OutboxRelay {
                 .chain(lock -> lock.iterator().next().getBoolean(0) ? deliverBatch(transaction) : idle()));
     }
 
-    private Uni<Boolean> deliverBatch(SqlConnection transaction) {
+    private Uni<Duration> deliverBatch(SqlConnection transaction) {
         return Sql.list(transaction, OLDEST, row -> row).chain(rows -> {
             if (rows.isEmpty()) {
                 return idle();
             }
             oldestWaitingMillis.set(Sql.instant(rows.get(0), "created_at").toEpochMilli());
-            boolean full = rows.size() == BATCH || rows.get(rows.size() - 1).getLong("bytes") >= BATCH_BYTES;
+
             return kafka.send(rows.stream().map(OutboxRelay::event).toList())
                     .chain(taken -> forget(transaction, rows.subList(0, taken)))
-                    .replaceWith(full);
+                    .replaceWith(pauseAfter(rows));
         });
+    }
+
+    private static Duration pauseAfter(List<Row> batch) {
+        if (batch.size() == BATCH || batch.get(batch.size() - 1).getLong("bytes") >= BATCH_BYTES) {
+            return Duration.ZERO;
+        }
+        return batch.size() >= BUSY_ROWS ? BUSY_PAUSE : PAUSE;
     }
 
     private Uni<Integer> forget(SqlConnection transaction, List<Row> rows) {
@@ -96,9 +95,9 @@ class OutboxRelay {
                 .invoke(() -> delivered.increment(ids.length));
     }
 
-    private Uni<Boolean> idle() {
+    private Uni<Duration> idle() {
         oldestWaitingMillis.set(0);
-        return Uni.createFrom().item(false);
+        return Uni.createFrom().item(PAUSE);
     }
 
     private static BatchSender.Stored event(Row row) {

@@ -14,8 +14,8 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
@@ -38,7 +38,7 @@ public class Edge {
     private static final Duration DRAIN_TIME = Duration.ofSeconds(5);
 
     /** A gateway and the router could read these differently, and so disagree on which prefix a path is under. */
-    private static final Pattern AMBIGUOUS_PATH = Pattern.compile("(?i)/\\.{1,2}(/|$)|[;\\\\]|%2e|%2f|%5c");
+    private static final List<String> AMBIGUOUS_PARTS = List.of("/./", "/../", ";", "\\", "%2e", "%2f", "%5c");
 
     private final List<String> publicPaths;
     private final Cors cors;
@@ -87,10 +87,9 @@ public class Edge {
         }
     }
 
-    /** Most paths have none of the pattern's characters, and looking for those is much quicker. */
     private static boolean isAmbiguous(String path) {
-        return (path.contains("/.") || path.contains("%") || path.contains(";") || path.contains("\\"))
-                && AMBIGUOUS_PATH.matcher(path).find();
+        String closed = path.toLowerCase(Locale.ROOT) + "/";
+        return AMBIGUOUS_PARTS.stream().anyMatch(closed::contains);
     }
 
     /** curl labels every body a form unless it is told otherwise, and only OIDC providers really post one. */
