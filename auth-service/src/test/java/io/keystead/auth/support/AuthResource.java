@@ -100,6 +100,8 @@ public class AuthResource extends ServiceResource {
                 SECRET,
                 "keystead.signing.url",
                 signing.url(),
+                "quarkus.http.read-timeout",
+                "8s",
                 "quarkus.http.host",
                 Loopback.HOST,
                 "quarkus.mailer.host",

@@ -119,7 +119,10 @@ public class Edge {
         }
     }
 
-    /** Closing at once could reset the connection before a client that is still sending has read the refusal. */
+    /**
+     * Closing at once could reset the connection before a client that is still sending has read the refusal. Every
+     * handler is replaced, which frees what had been read.
+     */
     private static void drain(RoutingContext context) {
         long timer = context.vertx()
                 .setTimer(
@@ -127,6 +130,7 @@ public class Edge {
                         id -> context.request().connection().close());
         context.request()
                 .handler(ignored -> {})
+                .exceptionHandler(ignored -> {})
                 .endHandler(ended -> context.vertx().cancelTimer(timer))
                 .resume();
     }

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Room for requests in progress. No one share may have more than a quarter, so that it cannot shut the others out. */
+/** Room that requests hold for a while. No one share may have more than a quarter, so that it cannot shut the others out. */
 final class Places {
     private final int capacity;
     private final int largestShare;

@@ -1,0 +1,90 @@
+package io.keystead.platform.limits;
+
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.http.Edge;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Bounds the bodies that are still arriving, in size and in time. They are held in memory, and anyone may send one. */
+@Singleton
+class Uploads {
+    private static final int MAX_BYTES = 48 * 1024 * 1024;
+    /** A body up to this size costs no more than its connection. It needs no room, so uploads cannot shut it out. */
+    private static final int SMALL_BYTES = 4096;
+
+    private static final String RELEASE = Uploads.class.getName();
+
+    private final Places room = new Places(MAX_BYTES);
+    private final RequestLimits limits;
+    private final Duration timeLimit;
+    private final Counter shed;
+
+    Uploads(
+            RequestLimits limits,
+            @ConfigProperty(name = "quarkus.http.read-timeout") Duration timeLimit,
+            MeterRegistry metrics) {
+        this.limits = limits;
+        this.timeLimit = timeLimit;
+        this.shed = metrics.counter("keystead.requests.shed");
+        metrics.gauge("keystead.uploads.bytes", room, Places::taken);
+    }
+
+    void install(@Observes Filters filters) {
+        filters.register(this::begin, Edge.BEFORE_BODY - 1);
+        filters.register(Uploads::end, Edge.AFTER_BODY + 1);
+    }
+
+    private void begin(RoutingContext context) {
+        int bytes = largestSize(context.request());
+        Runnable giveBack = bytes > SMALL_BYTES ? reserve(context, bytes) : () -> {};
+        long deadline = context.vertx().setTimer(timeLimit.toMillis(), id -> {
+            giveBack.run();
+            context.fail(408);
+        });
+        // The timer either fires or is cancelled, once, so the room is given back once.
+        Runnable release = () -> {
+            if (context.vertx().cancelTimer(deadline)) {
+                giveBack.run();
+            }
+        };
+        context.put(RELEASE, release).addEndHandler(ended -> release.run());
+        context.next();
+    }
+
+    private static void end(RoutingContext context) {
+        context.<Runnable>get(RELEASE).run();
+        context.next();
+    }
+
+    private Runnable reserve(RoutingContext context, int bytes) {
+        List<String> shares =
+                context.request().path().startsWith("/internal/") ? List.of() : List.of(limits.clientAddress(context));
+        if (!room.take(bytes, shares)) {
+            shed.increment();
+            throw ApiException.overloaded();
+        }
+        return () -> room.giveBack(bytes, shares);
+    }
+
+    /** Netty has already refused a length that is not a number. */
+    private static int largestSize(HttpServerRequest request) {
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        if (request.headers().contains(HttpHeaders.TRANSFER_ENCODING)) {
+            return Edge.MAX_BODY_BYTES;
+        }
+        if (length == null) {
+            return request.version() == HttpVersion.HTTP_2 ? Edge.MAX_BODY_BYTES : 0;
+        }
+        return (int) Math.min(Long.parseLong(length.strip()), Edge.MAX_BODY_BYTES);
+    }
+}
