@@ -2,6 +2,8 @@ package io.keystead.platform.errors;
 
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.node.NodeException;
+import io.vertx.core.VertxException;
+import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.pgclient.PgException;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.UUID;
@@ -37,6 +39,7 @@ public final class Failures {
                 new ApiException(
                         ErrorCode.BAD_METHOD, Reason.INVALID_REQUEST, "This route does not take that HTTP method.");
             case 406 -> badRequest("Accept must allow application/json.").withStatus(406);
+            case 408 -> badRequest("The body did not arrive in time.").withStatus(408);
             case 413 ->
                 badRequest("The body is larger than the limit of 1 MiB.").withStatus(413);
             case 415 -> badRequest("Content-Type must be application/json.").withStatus(415);
@@ -108,8 +111,17 @@ public final class Failures {
             // Classes 08, 53 and 57: connection lost, out of resources, shutting down.
             return postgres.getSqlState() != null && postgres.getSqlState().matches("(08|53|57).*");
         }
+
         return failure instanceof java.net.SocketException
+                || failure instanceof java.net.UnknownHostException
                 || failure instanceof io.netty.channel.unix.Errors.NativeIoException
-                || failure instanceof io.vertx.sqlclient.ClosedConnectionException;
+                || failure instanceof io.vertx.sqlclient.ClosedConnectionException
+                || isPoolTimeout(failure);
+    }
+
+    /** The pool has no exception of its own for a connection that did not come free in time. */
+    private static boolean isPoolTimeout(Throwable failure) {
+        return (failure instanceof NoStackTraceThrowable || failure instanceof VertxException)
+                && String.valueOf(failure.getMessage()).startsWith("Timeout");
     }
 }

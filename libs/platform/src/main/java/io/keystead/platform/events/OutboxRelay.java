@@ -56,7 +56,7 @@ class OutboxRelay {
     }
 
     /** Looks before it begins a transaction, as most passes find nothing. */
-    private Uni<Duration> pass() {
+    Uni<Duration> pass() {
         return Sql.first(database, "select id from outbox order by id limit 1", row -> row)
                 .chain(oldest -> oldest.isEmpty() ? idle() : deliverBatch());
     }

@@ -7,12 +7,21 @@ import io.netty.channel.unix.Errors;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import java.net.SocketException;
+import java.net.UnknownHostException;
 import org.junit.jupiter.api.Test;
 
 class FailuresTest {
     @Test
     void aResetConnectionIsAnOutage() {
         assertThat(Failures.explain(new SocketException("Connection reset"))
+                        .body()
+                        .status())
+                .isEqualTo(503);
+    }
+
+    @Test
+    void soIsAHostThatHasLeftTheDns() {
+        assertThat(Failures.explain(new UnknownHostException("keystead-db-rw"))
                         .body()
                         .status())
                 .isEqualTo(503);
