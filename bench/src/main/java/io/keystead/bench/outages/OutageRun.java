@@ -1,5 +1,6 @@
 package io.keystead.bench.outages;
 
+import io.keystead.bench.measure.Database;
 import io.keystead.bench.measure.Work;
 import io.keystead.client.Network;
 import io.keystead.client.wallet.WalletClient;
@@ -13,6 +14,8 @@ import io.keystead.evm.crypto.PersonalMessage;
 import io.keystead.evm.crypto.Secp256k1;
 import io.keystead.evm.crypto.Signature;
 import io.keystead.testbed.Folders;
+import io.keystead.testbed.LocalPostgres;
+import io.keystead.testbed.Loopback;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,8 +82,19 @@ public final class OutageRun {
                 what, traffic.takeLongestGap().toMillis());
     }
 
+    private static void runRestoreScripts(Path data) throws IOException {
+        try (LocalPostgres postgres = LocalPostgres.start(data, Loopback.freePort());
+                Database database = new Database(postgres)) {
+            for (String script : List.of("auth.sql", "signing.sql")) {
+                database.value(Files.readString(
+                        Folders.repositoryRoot().resolve("deploy/after-restore").resolve(script)));
+            }
+        }
+    }
+
     /** The new stack has the database and the keyring, and no other secret of the old one. */
-    private static Reckoning.Check restore(Path folder, List<Traffic.User> users) {
+    private static Reckoning.Check restore(Path folder, List<Traffic.User> users) throws IOException {
+        runRestoreScripts(folder.resolve("postgres"));
         try (LocalStack stack = LocalStack.start(StackOptions.keptIn(folder))) {
             return Reckoning.Check.of("wallets sign again after the restore", users, user -> {
                 WalletClient wallet = stack.dev().signIn("dev", user.email()).wallet();

@@ -1,0 +1,17 @@
+-- Run on a restored database before signing-service starts. It prints the transactions that it forgets. See docs/security.md.
+begin;
+
+-- Any of these may have been paid since the backup. Going on could pay it again, and calling it failed would invite that.
+-- So it becomes unknown, like a transaction that was made after the backup.
+delete from signing.slot;
+delete from signing.txn where state not in ('EXPIRED', 'EXECUTED', 'FAILED')
+returning id, project_id, user_id, network, wallet, state, payload;
+
+-- An approval may have been used or rejected since. Those of transactions have nothing left to follow up.
+update signing.approval set state = 'CANCELLED', changed_at = now(), due_at = now() where state in ('PENDING', 'GRANTED');
+update signing.approval set due_at = null where kind = 'TRANSACTION' and due_at is not null;
+
+-- A session may have been revoked since, or have spent its limits.
+update signing.session set ended_at = now() where ended_at is null;
+
+commit;
