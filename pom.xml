@@ -19,6 +19,7 @@
   <modules>
     <module>contracts</module>
     <module>libs/testbed</module>
+    <module>node-checks</module>
     <module>libs/evm</module>
     <module>libs/starknet</module>
     <module>libs/platform</module>
