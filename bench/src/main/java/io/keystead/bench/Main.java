@@ -17,7 +17,7 @@ public final class Main {
     private static final String USAGE = """
             Usage: ./keystead bench [NAME]
             Without a name, it runs each that has a peer: signing, sending, indexing [BLOCKS], verdicts-http, starknet
-            The others: signing-long, indexing-alone [BLOCKS], reads, verdicts, faults [SEED], outages""";
+            The others: signing-long, signing-crowd, indexing-alone [BLOCKS], reads, verdicts, faults [SEED], outages""";
     private static final List<String> WITH_A_PEER =
             List.of("signing", "sending", "indexing", "verdicts-http", "starknet");
 
@@ -39,6 +39,7 @@ public final class Main {
         switch (name) {
             case "signing" -> SigningBenchmark.besideBaseline();
             case "signing-long" -> SigningBenchmark.atLength();
+            case "signing-crowd" -> SigningBenchmark.fromACrowd();
             case "outages" -> System.exit(OutageRun.run() ? 0 : 1);
             case "faults" -> {
                 FaultRun.Report report = new FaultRun(number.orElse(1), 50, 40).run();

@@ -10,19 +10,19 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** Authenticated signatures a second through the whole stack, as {@code ./keystead up} runs it, beside one Node process. */
 public final class SigningBenchmark {
     private static final int ROUNDS = 5;
     /** On two busy cores the JVMs take this long to compile the path. */
-    private static final int WARM_UP_ROUNDS = 12;
+    private static final int WARM_UP_ROUNDS = 5;
 
+    /** Twice as many as any cache holds. */
+    private static final int CROWD = 20_000;
+
+    private static final int CROWD_TURNS = 3;
     private static final int STORED_WALLETS = 1_000_000;
-    /** Three times as many as any cache holds. */
-    private static final int CROWD = 30_000;
-
-    private static final Duration PHASE = Duration.ofSeconds(200);
+    private static final Duration LONG_RUN = Duration.ofMinutes(10);
 
     private SigningBenchmark() {}
 
@@ -51,21 +51,39 @@ public final class SigningBenchmark {
         }
     }
 
-    /** Ten minutes of load: on an almost empty database, with a million wallets stored, and then from a crowd of users. */
+    /** The same load from 64 users, and from a crowd whose members each sign once in a turn. */
+    public static void fromACrowd() {
+        try (LaunchedStack stack = new LaunchedStack()) {
+            Path users = stack.folder().resolve("users.json");
+            long started = System.nanoTime();
+            Round.signUp(stack.url(), CROWD, users);
+            System.out.printf(
+                    "%,d users signed in by mail and made a wallet: %.0f a second%n",
+                    CROWD, CROWD / Work.secondsSince(started));
+            Round.against(stack.url(), 2, users);
+            List<Round> few = new ArrayList<>();
+            List<Round> crowd = new ArrayList<>();
+            for (int turn = 1; turn <= CROWD_TURNS; turn++) {
+                few.addAll(Round.against(stack.url(), 1));
+                crowd.addAll(Round.against(stack.url(), 1, users));
+                System.out.printf("Turn %d. Few: %s. Crowd: %s%n", turn, few.get(turn - 1), crowd.get(turn - 1));
+            }
+            System.out.println(
+                    "The crowd to few, by medians: " + Round.median(crowd).comparedWith(Round.median(few)));
+            System.out.println("Peak resident memory: " + Usage.peakMemory(stack));
+        }
+    }
+
+    /** Ten minutes of load: the first half on an almost empty database, the second with a million wallets stored. */
     public static void atLength() {
         try (LaunchedStack stack = new LaunchedStack();
                 Database database = stack.database()) {
-            Supplier<List<Round>> handful = () -> Round.against(stack.url(), 8);
-            Round.against(stack.url(), WARM_UP_ROUNDS);
-            Round few = loadFor(stack, database, "With few wallets", handful);
+            Round few = loadFor(stack, database, "With few wallets");
             System.out.printf(
                     "A stored user, credential and wallet take %,d bytes%n",
                     StoredWallets.add(database, STORED_WALLETS));
-            Round many = loadFor(stack, database, "With a million wallets", handful);
+            Round many = loadFor(stack, database, "With a million wallets");
             System.out.println("A million wallets to few: " + many.comparedWith(few));
-            Path users = signUpCrowd(stack);
-            Round spread = loadFor(stack, database, "From the crowd", () -> Round.against(stack.url(), 8, users));
-            System.out.println("The crowd to few: " + spread.comparedWith(few));
             System.out.println("Peak resident memory: " + Usage.peakMemory(stack));
             System.out.printf(
                     "An audit record takes %s bytes%n",
@@ -74,23 +92,13 @@ public final class SigningBenchmark {
         }
     }
 
-    private static Path signUpCrowd(LaunchedStack stack) {
-        Path users = stack.folder().resolve("users.json");
-        long started = System.nanoTime();
-        Round.signUp(stack.url(), CROWD, users);
-        System.out.printf(
-                "%,d users signed in by mail and made a wallet: %.0f a second%n",
-                CROWD, CROWD / Work.secondsSince(started));
-        return users;
-    }
-
-    private static Round loadFor(LaunchedStack stack, Database database, String title, Supplier<List<Round>> load) {
+    private static Round loadFor(LaunchedStack stack, Database database, String title) {
         Map<String, Duration> before = Usage.cpu(stack);
         long signedBefore = signatures(database);
         long started = System.nanoTime();
         List<Round> rounds = new ArrayList<>();
-        while (Work.secondsSince(started) < PHASE.toSeconds()) {
-            rounds.addAll(load.get());
+        while (Work.secondsSince(started) < LONG_RUN.dividedBy(2).toSeconds()) {
+            rounds.addAll(Round.against(stack.url(), 8));
         }
         awaitEmptyOutbox(stack);
         long signed = signatures(database) - signedBefore;

@@ -25,7 +25,7 @@ final class Upstream {
     /** What only a gateway or another service may claim. */
     private static final List<String> TRUSTED_PREFIXES = List.of("keystead-", "x-forwarded-", "forwarded");
 
-    /** A reply up to this size is passed on in one piece, which costs less than streaming it. */
+    /** A body up to this size is passed on in one piece, which costs less than streaming it. */
     private static final int SMALL_BODY_BYTES = 8192;
 
     private final HttpClient client;
@@ -80,13 +80,17 @@ final class Upstream {
                 .onFailure(
                         lost -> Refusal.unavailable(502, service.module() + " closed the connection without answering.")
                                 .send(request));
-        request.pipe().endOnFailure(false).to(outgoing);
+        if (isSmall(request.headers())) {
+            request.body().onSuccess(outgoing::end);
+            request.resume();
+        } else {
+            request.pipe().endOnFailure(false).to(outgoing);
+        }
     }
 
     private static void answer(HttpClientResponse reply, HttpServerResponse response) {
         copy(reply.headers(), response.setStatusCode(reply.statusCode()).headers(), List.of());
-        String length = reply.getHeader(HttpHeaders.CONTENT_LENGTH);
-        if (length != null && Long.parseLong(length) <= SMALL_BODY_BYTES) {
+        if (isSmall(reply.headers())) {
             reply.body().onSuccess(response::end).onFailure(cut -> response.reset());
             return;
         }
@@ -95,6 +99,13 @@ final class Upstream {
             response.setChunked(true).writeHead();
         }
         reply.pipe().endOnFailure(false).to(response).onFailure(cut -> response.reset());
+    }
+
+    private static boolean isSmall(MultiMap headers) {
+        String length = headers.get(HttpHeaders.CONTENT_LENGTH);
+        return length != null
+                && !headers.contains(HttpHeaders.TRANSFER_ENCODING)
+                && Long.parseLong(length) <= SMALL_BODY_BYTES;
     }
 
     private static void copy(MultiMap from, MultiMap to, List<String> droppedPrefixes) {

@@ -24,7 +24,10 @@ import java.util.function.Function;
 public final class GroupCommit<I, O> {
     static final int MAX_BATCH = 512;
     static final int MAX_WAITING = 8192;
-    private static final long PAUSE_MILLIS = 2;
+    /** The pause grows with the load, by a millisecond for so many items, so a few callers hardly wait.  */
+    private static final int ITEMS_PER_MILLI = 4;
+
+    private static final long LONGEST_PAUSE_MILLIS = 8;
 
     private final Vertx vertx;
     private final Executor loop;
@@ -105,8 +108,10 @@ public final class GroupCommit<I, O> {
     }
 
     private synchronized void planNext(int lastSize) {
-        if (lastSize + waiting.size() > 1 && waiting.size() < MAX_BATCH) {
-            vertx.setTimer(PAUSE_MILLIS, id -> loop.execute(this::writeNext));
+        int load = lastSize + waiting.size();
+        if (load > 1 && waiting.size() < MAX_BATCH) {
+            vertx.setTimer(
+                    Math.min(LONGEST_PAUSE_MILLIS, 1 + load / ITEMS_PER_MILLI), id -> loop.execute(this::writeNext));
         } else {
             loop.execute(this::writeNext);
         }

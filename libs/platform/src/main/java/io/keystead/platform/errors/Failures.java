@@ -116,12 +116,12 @@ public final class Failures {
                 || failure instanceof java.net.UnknownHostException
                 || failure instanceof io.netty.channel.unix.Errors.NativeIoException
                 || failure instanceof io.vertx.sqlclient.ClosedConnectionException
-                || isPoolTimeout(failure);
+                || isPoolTrouble(failure);
     }
 
-    /** The pool has no exception of its own for a connection that did not come free in time. */
-    private static boolean isPoolTimeout(Throwable failure) {
+    /** The pool has no exceptions of its own for a connection that did not come free in time, or had just closed. */
+    private static boolean isPoolTrouble(Throwable failure) {
         return (failure instanceof NoStackTraceThrowable || failure instanceof VertxException)
-                && String.valueOf(failure.getMessage()).startsWith("Timeout");
+                && String.valueOf(failure.getMessage()).matches("(Timeout|Connection is not active).*");
     }
 }
