@@ -8,6 +8,7 @@ import io.keystead.platform.config.Settings;
 import io.keystead.platform.guardians.Announcement;
 import io.keystead.platform.guardians.Question;
 import io.keystead.platform.guardians.Vote;
+import io.keystead.platform.internal.Bundler;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalClient;
 import io.keystead.platform.internal.InternalClient.Repeat;
@@ -24,10 +25,14 @@ import org.jspecify.annotations.Nullable;
 /** The way to the service that holds the wallets. It applies the caller's scope itself. */
 @Singleton
 public class SigningService {
+    private static final String BUNDLED = "SignMessage";
+
     private final InternalClient client;
+    private final Bundler bundler;
 
     SigningService(Vertx vertx, Settings settings) {
         client = new InternalClient(vertx, settings, "auth", "signing");
+        bundler = new Bundler(vertx, client, BUNDLED);
     }
 
     /** The wallets stay as signing-service wrote them, so that they read the same in every method's response. */
@@ -45,7 +50,9 @@ public class SigningService {
     record ApprovalRequest(UUID id, @Nullable Vote vote) {}
 
     public Uni<Reply> forward(String method, Caller caller, byte[] body, Repeat repeat) {
-        return client.post("/internal/Wallet/" + method, caller, body, repeat);
+        return method.equals(BUNDLED) && body.length <= Bundler.MAX_BODY_BYTES
+                ? bundler.call(caller, body)
+                : client.post("/internal/Wallet/" + method, caller, body, repeat);
     }
 
     public Uni<Reply> forwardPublic(String method, Project project, byte[] body) {

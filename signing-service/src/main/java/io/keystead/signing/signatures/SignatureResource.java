@@ -41,7 +41,11 @@ public class SignatureResource {
     @POST
     @Path("SignMessage")
     public Uni<SignatureResponse<?>> signMessage(MessageRequest request, RoutingContext context) {
-        var message = new Signable.Message(auth.caller(context), SignedContent.message(request.message()));
+        return signMessageFor(auth.caller(context), request);
+    }
+
+    Uni<SignatureResponse<?>> signMessageFor(Caller caller, MessageRequest request) {
+        var message = new Signable.Message(caller, SignedContent.message(request.message()));
         return sign(request.walletId(), settings.network(request.network()), message);
     }
 

@@ -43,8 +43,17 @@ public final class Contexts {
 
     /** Runs the work on an event loop with a context of its own, as a request has. */
     public static <T> Uni<T> isolated(Vertx vertx, Supplier<Uni<? extends T>> work) {
+        return onNewContext(() -> ((VertxInternal) vertx).createEventLoopContext(), work);
+    }
+
+    /** Like {@link #isolated}, on the event loop that subscribes, and answers on the subscriber's context. */
+    public static <T> Uni<T> aside(Supplier<Uni<? extends T>> work) {
+        return resumeHere(onNewContext(() -> VertxContext.getRootContext(Vertx.currentContext()), work));
+    }
+
+    private static <T> Uni<T> onNewContext(Supplier<Context> loop, Supplier<Uni<? extends T>> work) {
         return Uni.createFrom().<T>deferred(work).runSubscriptionOn(task -> {
-            Context context = VertxContext.createNewDuplicatedContext(((VertxInternal) vertx).createEventLoopContext());
+            Context context = VertxContext.createNewDuplicatedContext(loop.get());
             VertxContextSafetyToggle.setContextSafe(context, true);
             context.runOnContext(ignored -> task.run());
         });

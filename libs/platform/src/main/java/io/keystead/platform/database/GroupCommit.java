@@ -24,7 +24,7 @@ import java.util.function.Function;
 public final class GroupCommit<I, O> {
     static final int MAX_BATCH = 512;
     static final int MAX_WAITING = 8192;
-    /** The pause grows with the load, by a millisecond for so many items, so a few callers hardly wait.  */
+    /** The pause grows with the load, by a millisecond for so many items, so a few callers hardly wait. */
     private static final int ITEMS_PER_MILLI = 4;
 
     private static final long LONGEST_PAUSE_MILLIS = 8;

@@ -44,8 +44,7 @@ public class InternalAuth {
     public void check(RoutingContext context) {
         String offered = context.request().getHeader(SECRET_HEADER);
         if (secrets.stream().noneMatch(secret -> secret.matches(offered))) {
-            throw new ApiException(
-                    ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, "This route is for Keystead's own services.");
+            throw outsider();
         }
         context.put(ADMITTED, true);
     }
@@ -71,12 +70,24 @@ public class InternalAuth {
                         ApiException.unavailable("The project is not yet known to every service. Try again shortly."));
     }
 
-    /** Identity headers count only on a request that showed a caller's secret. */
+    /** Whom a request names counts only if it showed a caller's secret. */
+    static void requireAdmitted(RoutingContext context) {
+        if (context.get(ADMITTED) == null) {
+            throw outsider();
+        }
+    }
+
     private static String identity(RoutingContext context, String header) {
+        requireAdmitted(context);
         String value = context.request().getHeader(header);
-        if (value == null || context.get(ADMITTED) == null) {
+        if (value == null) {
             throw new ApiException(ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, header + " is required");
         }
         return value;
+    }
+
+    private static ApiException outsider() {
+        return new ApiException(
+                ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, "This route is for Keystead's own services.");
     }
 }

@@ -1,7 +1,6 @@
 package io.keystead.platform.limits;
 
 import io.keystead.platform.config.Settings;
-import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.http.Edge;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -40,6 +39,14 @@ public class LoadShedding {
         return admission != null && admission.hold() ? work.onTermination().invoke(admission::release) : work;
     }
 
+    /** For a request that turns out to hold so many calls. It has one place already, and may yet be refused. */
+    public void countAs(RoutingContext context, int calls) {
+        if (calls > 1 && !context.response().closed()) {
+            Runnable giveBack = places.claim(calls - 1, shares(context), shed);
+            context.addEndHandler(ended -> giveBack.run());
+        }
+    }
+
     void install(@Observes Filters filters) {
         filters.register(this::admit, Edge.AFTER_BODY);
     }
@@ -48,24 +55,16 @@ public class LoadShedding {
         // Probes must pass under load, and a caller who has left would never give the place back.
         if (!context.request().path().startsWith("/q/") && !context.response().closed()) {
             int count = 1 + Math.max(0, context.body().length()) / BYTES_PER_PLACE;
-            List<String> shares = shares(context);
-            if (!places.take(count, shares)) {
-                shed.increment();
-                throw ApiException.overloaded();
-            }
-            var admission = new Admission(() -> places.giveBack(count, shares));
+            var admission = new Admission(places.claim(count, shares(context), shed));
             context.put(Admission.KEY, admission).addEndHandler(ended -> admission.release());
         }
         context.next();
     }
 
     private List<String> shares(RoutingContext context) {
-        String path = context.request().path();
-        if (path.startsWith("/internal/")) {
-            return List.of();
-        }
-        String address = limits.clientAddress(context);
-        return path.startsWith(OPEN_METHODS) ? List.of(address, OPEN_METHODS) : List.of(address);
+        return context.request().path().startsWith(OPEN_METHODS)
+                ? List.of(limits.clientAddress(context), OPEN_METHODS)
+                : limits.shares(context);
     }
 
     private static final class Admission {

@@ -1,5 +1,7 @@
 package io.keystead.platform.limits;
 
+import io.keystead.platform.errors.ApiException;
+import io.micrometer.core.instrument.Counter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,15 @@ final class Places {
     Places(int capacity) {
         this.capacity = capacity;
         this.largestShare = Math.max(1, capacity / 4);
+    }
+
+    /** Answers how to give them back, or refuses the request and counts that in {@code shed}. */
+    Runnable claim(int count, List<String> shares, Counter shed) {
+        if (!take(count, shares)) {
+            shed.increment();
+            throw ApiException.overloaded();
+        }
+        return () -> giveBack(count, shares);
     }
 
     /** One free place admits a request of any size, or a large one might never find room. */

@@ -75,6 +75,11 @@ public class RequestLimits {
         return address;
     }
 
+    /** Whose share of a replica's room the request takes. Another service speaks for many clients, and has no share. */
+    List<String> shares(RoutingContext context) {
+        return context.request().path().startsWith("/internal/") ? List.of() : List.of(clientAddress(context));
+    }
+
     void install(@Observes Filters filters) {
         filters.register(this::admit, Edge.BEFORE_BODY);
     }

@@ -1,6 +1,5 @@
 package io.keystead.platform.limits;
 
-import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.http.Edge;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -12,7 +11,6 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Bounds the bodies that are still arriving, in size and in time. They are held in memory, and anyone may send one. */
@@ -46,7 +44,14 @@ class Uploads {
 
     private void begin(RoutingContext context) {
         int bytes = largestSize(context.request());
-        Runnable giveBack = bytes > SMALL_BYTES ? reserve(context, bytes) : () -> {};
+        if (bytes > 0) {
+            watch(context, bytes);
+        }
+        context.next();
+    }
+
+    private void watch(RoutingContext context, int bytes) {
+        Runnable giveBack = bytes > SMALL_BYTES ? room.claim(bytes, limits.shares(context), shed) : () -> {};
         long deadline = context.vertx().setTimer(timeLimit.toMillis(), id -> {
             giveBack.run();
             context.fail(408);
@@ -58,22 +63,11 @@ class Uploads {
             }
         };
         context.put(RELEASE, release).addEndHandler(ended -> release.run());
-        context.next();
     }
 
     private static void end(RoutingContext context) {
-        context.<Runnable>get(RELEASE).run();
+        context.<Runnable>get(RELEASE, () -> {}).run();
         context.next();
-    }
-
-    private Runnable reserve(RoutingContext context, int bytes) {
-        List<String> shares =
-                context.request().path().startsWith("/internal/") ? List.of() : List.of(limits.clientAddress(context));
-        if (!room.take(bytes, shares)) {
-            shed.increment();
-            throw ApiException.overloaded();
-        }
-        return () -> room.giveBack(bytes, shares);
     }
 
     /** Netty has already refused a length that is not a number. */

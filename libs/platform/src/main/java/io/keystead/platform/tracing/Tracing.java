@@ -26,6 +26,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,14 @@ public class Tracing {
         }));
     }
 
+    /** Runs one of several calls that share a request, as part of its own trace. The handler answers its failures too. */
+    public <T> Uni<T> serve(String name, @Nullable String parent, Supplier<Uni<T>> handler, ToIntFunction<T> status) {
+        return Contexts.aside(() -> {
+            Span span = begin(name, SpanKind.SERVER, parent);
+            return handler.get().invoke(answer -> finish(span, status.applyAsInt(answer)));
+        });
+    }
+
     void install(@Observes Filters filters) {
         filters.register(this::serve, Edge.BEFORE_CHECKS);
     }
@@ -105,6 +114,10 @@ public class Tracing {
         if (status != 404 && name.length() <= MAX_NAME_LENGTH) {
             span.updateName(name);
         }
+        finish(span, status);
+    }
+
+    private static void finish(Span span, int status) {
         span.setAttribute("http.response.status_code", status)
                 .setStatus(status >= 500 ? StatusCode.ERROR : StatusCode.UNSET)
                 .end();
