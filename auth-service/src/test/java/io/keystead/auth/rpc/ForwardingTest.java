@@ -12,6 +12,7 @@ import io.keystead.auth.support.FakeSigning;
 import io.keystead.auth.support.Key;
 import io.keystead.auth.support.ServiceFixture;
 import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.internal.Bundler;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.Scope;
 import io.keystead.platform.json.Json;
@@ -33,7 +34,6 @@ class ForwardingTest extends ServiceFixture {
     @ValueSource(
             strings = {
                 "UseWallet",
-                "SignMessage",
                 "SignTypedData",
                 "PrepareEthereumTransaction",
                 "PrepareEthereumContractCall",
@@ -60,6 +60,37 @@ class ForwardingTest extends ServiceFixture {
         assertThat(seen.headers().get("Cookie")).isNull();
     }
 
+    @Test
+    void aShortMessageGoesOnUnchangedInABundleWithTheProvedCaller() {
+        Device device = signedIn();
+
+        Answer answer = Answer.to(device.signed("SignMessage", body)
+                .header("Keystead-Caller", "{}")
+                .header("Cookie", "a=b"));
+
+        assertThat(answer.response().body()).isEqualTo(body);
+        FakeSigning.Received seen = signing.mentioning(mark).get(0);
+        UUID user = UUID.fromString(
+                sql("select id from users where subject = ?", address).get(0));
+        assertThat(seen.calls()).singleElement().satisfies(call -> {
+            assertThat(call.caller())
+                    .isEqualTo(new Caller("dev", user, device.key().id(), Scope.FULL, address));
+            assertThat(call.traceparent()).contains(answer.header("Keystead-Trace-Id"));
+        });
+        assertThat(seen.headers().get("Keystead-Caller-Secret")).containsExactly(ServiceResource.AUTH_CALLER_SECRET);
+        assertThat(seen.headers().get("Keystead-Caller")).isNull();
+        assertThat(seen.headers().get("Cookie")).isNull();
+    }
+
+    @Test
+    void aLongMessageGoesAlone() {
+        JsonNode reply = signedIn()
+                .call("SignMessage", body + " ".repeat(Bundler.MAX_BODY_BYTES))
+                .ok();
+
+        assertThat(reply.get("answeredAt").asText()).isEqualTo("/internal/Wallet/SignMessage");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"IsValidMessageSignature", "IsValidTypedDataSignature"})
     void aPublicMethodNeedsOnlyTheAccessKey(String method) {
@@ -72,11 +103,12 @@ class ForwardingTest extends ServiceFixture {
         });
     }
 
-    @Test
-    void aRefusalPassesThroughUnchanged() {
+    @ParameterizedTest
+    @ValueSource(strings = {"Execute", "SignMessage"})
+    void aRefusalPassesThroughUnchanged(String method) {
         Device device = signedIn();
         signing.refusal = ApiException.rateLimited("Over the sponsor's budget.", Duration.ofSeconds(42));
-        Answer answer = device.call("Execute", body);
+        Answer answer = device.call(method, body);
         assertThat(answer.response().body()).isEqualTo(Json.text(signing.refusal.body()));
         assertThat(answer.status()).isEqualTo(429);
         assertThat(answer.header("Retry-After")).isEqualTo("42");

@@ -9,6 +9,7 @@ import io.keystead.evm.crypto.Secp256k1;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
+import io.keystead.platform.internal.Bundle;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.json.Page;
@@ -18,10 +19,24 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /** Stands where signing-service does and records what reaches it. The acceptance tests run the real pair. */
 public final class FakeSigning extends LoopbackServer {
-    public record Received(String path, Headers headers, String body) {}
+    private static final String BUNDLES = "/internal/bundles/SignMessage";
+
+    public record Received(String path, Headers headers, String body) {
+        public List<Bundle.Call> calls() {
+            return Json.readTrusted(body, Bundle.class).calls();
+        }
+
+        /** As the users sent them. */
+        Stream<String> bodies() {
+            return path.equals(BUNDLES)
+                    ? calls().stream().map(call -> new String(call.bodyBytes(), UTF_8))
+                    : Stream.of(body);
+        }
+    }
 
     public final List<Received> received = new CopyOnWriteArrayList<>();
 
@@ -38,7 +53,7 @@ public final class FakeSigning extends LoopbackServer {
 
     public List<Received> mentioning(String text) {
         return received.stream()
-                .filter(request -> request.body().contains(text))
+                .filter(request -> request.bodies().anyMatch(body -> body.contains(text)))
                 .toList();
     }
 
@@ -66,6 +81,10 @@ public final class FakeSigning extends LoopbackServer {
             throw refusal;
         }
         return switch (request.path()) {
+            case BUNDLES ->
+                new Bundle.Answers(request.bodies()
+                        .map(body -> new Bundle.Answer(200, body))
+                        .toList());
             case "/internal/Wallet/CreateWallet" -> {
                 var wallet = new Wallet(
                         UUID.randomUUID(),

@@ -51,7 +51,7 @@ public final class SigningBenchmark {
         }
     }
 
-    /** The same load from 64 users, and from a crowd whose members each sign once in a turn. */
+    /** The same load from 64 users, and from a crowd. In a turn each member signs once, and the second half is timed. */
     public static void fromACrowd() {
         try (LaunchedStack stack = new LaunchedStack()) {
             Path users = stack.folder().resolve("users.json");

@@ -27,7 +27,7 @@ public final class ServiceProcess implements AutoCloseable {
 
     /**
      * What serves real load. Only Linux has the option for huge pages. Reactive call chains are deep, and inlining less
-     * of them compiles them in a third of the time, to code that is as fast.
+     * of them compiles them in a third of the time.
      */
     public static final List<String> FULL_SPEED_JVM = jvmWith(
             "-Xms64m",

@@ -24,6 +24,7 @@ final class Keyring {
     private static final byte[] CHECK_TEXT = "keystead-master-key-check".getBytes(UTF_8);
 
     private final int current;
+    private final boolean blocks;
     private final Map<Integer, Aead> masters = new TreeMap<>();
 
     /** Blocks when a key is in an HSM. */
@@ -36,6 +37,7 @@ final class Keyring {
                             ? HsmKey.open(Objects.requireNonNull(entry.pkcs11()))
                             : fileKey(entry.version(), entry.key(), production));
         }
+        blocks = masters.values().stream().anyMatch(HsmKey.class::isInstance);
     }
 
     int current() {
@@ -47,7 +49,7 @@ final class Keyring {
     }
 
     boolean blocks() {
-        return masters.values().stream().anyMatch(HsmKey.class::isInstance);
+        return blocks;
     }
 
     SealedKey seal(KeyIdentity identity, byte[] privateKey) throws GeneralSecurityException {
