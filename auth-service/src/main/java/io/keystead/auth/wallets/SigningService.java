@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The way to the service that holds the wallets. It applies the caller's scope itself. */
 @Singleton
 public class SigningService {
+    private static final String METHODS = "/internal/Wallet/";
     private static final String BUNDLED = "SignMessage";
 
     private final InternalClient client;
@@ -32,7 +33,7 @@ public class SigningService {
 
     SigningService(Vertx vertx, Settings settings) {
         client = new InternalClient(vertx, settings, "auth", "signing");
-        bundler = new Bundler(vertx, client, BUNDLED);
+        bundler = new Bundler(vertx, client, METHODS + BUNDLED);
     }
 
     /** The wallets stay as signing-service wrote them, so that they read the same in every method's response. */
@@ -50,9 +51,9 @@ public class SigningService {
     record ApprovalRequest(UUID id, @Nullable Vote vote) {}
 
     public Uni<Reply> forward(String method, Caller caller, byte[] body, Repeat repeat) {
-        return method.equals(BUNDLED) && body.length <= Bundler.MAX_BODY_BYTES
+        return method.equals(BUNDLED)
                 ? bundler.call(caller, body)
-                : client.post("/internal/Wallet/" + method, caller, body, repeat);
+                : client.post(METHODS + method, caller, body, repeat);
     }
 
     public Uni<Reply> forwardPublic(String method, Project project, byte[] body) {

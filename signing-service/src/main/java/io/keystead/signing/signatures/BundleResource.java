@@ -24,7 +24,7 @@ public class BundleResource {
         return unbundler.answer(
                 context,
                 bundle,
-                "POST /internal/Wallet/SignMessage",
+                "/internal/Wallet/SignMessage",
                 SignatureResource.MessageRequest.class,
                 signatures::signMessageFor);
     }

@@ -105,6 +105,18 @@ class BundlesTest extends ServiceTest {
     }
 
     @Test
+    void aCallThatFailsIsCountedByItsOwnStatus() {
+        TestWallet broken = wallet("sponsored");
+        sql("update sealed_key set ciphertext = wrapped_data_key where id = ?", broken.id());
+        double before = failuresCounted();
+
+        assertThat(send(List.of(call(broken), call(wallet("sponsored")), call(broken))))
+                .extracting(Reply::status)
+                .containsExactly(500, 200, 500);
+        assertThat(failuresCounted()).isEqualTo(before + 2);
+    }
+
+    @Test
     void aBundleNeedsTheCallersSecretAndHasALimit() {
         TestWallet wallet = wallet("sponsored");
 
@@ -140,6 +152,16 @@ class BundlesTest extends ServiceTest {
 
     private static String traceId(TestWallet wallet) {
         return wallet.id().replace("-", "");
+    }
+
+    private static double failuresCounted() {
+        return User.get("/q/metrics")
+                .lines()
+                .filter(line -> line.startsWith("http_server_requests_seconds_count")
+                        && line.contains("SERVER_ERROR")
+                        && line.contains("/internal/Wallet/SignMessage"))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .sum();
     }
 
     private static void awaitPlaces(double count) {

@@ -7,8 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Several users' calls of one method, which travel in one request. Each succeeds or fails by itself. */
 public record Bundle(List<Call> calls) {
-    static final String PATH = "/internal/bundles/";
+
     static final int MAX_CALLS = 32;
+
+    /** Where bundles go for the method that has this route of its own. */
+    static String pathFor(String methodPath) {
+        return "/internal/bundles" + methodPath.substring(methodPath.lastIndexOf('/'));
+    }
 
     /** The body is in base64, as it is the user's own and need not even be text. */
     public record Call(Caller caller, @Nullable String traceparent, String body) {

@@ -11,6 +11,8 @@ import io.vertx.mutiny.core.buffer.Buffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -18,29 +20,40 @@ import java.util.function.Function;
  * lone call goes at once. While another is under way, calls gather for a millisecond, and wait for nothing else.
  */
 public final class Bundler {
-    /** A larger body should take the method's own route. */
+    /** A larger body takes the method's own route. */
     public static final int MAX_BODY_BYTES = 4096;
 
     private final Vertx vertx;
     private final Function<Bundle, Uni<Reply>> post;
+    private final BiFunction<Caller, byte[], Uni<Reply>> postAlone;
     private List<Waiter> gathering = new ArrayList<>();
     private int underWay;
 
     /** A bundle is answered when its slowest call is, so the method must wait for no node and no other service. */
-    public Bundler(Vertx vertx, InternalClient client, String method) {
-        this(vertx, bundle -> client.post(Bundle.PATH + method, Json.bytes(bundle), Repeat.UNSAFE));
+    public Bundler(Vertx vertx, InternalClient client, String path) {
+        this(
+                vertx,
+                bundle -> client.post(Bundle.pathFor(path), Json.bytes(bundle), Repeat.UNSAFE),
+                (caller, body) -> client.post(path, caller, body, Repeat.UNSAFE));
     }
 
-    Bundler(Vertx vertx, Function<Bundle, Uni<Reply>> post) {
+    Bundler(Vertx vertx, Function<Bundle, Uni<Reply>> post, BiFunction<Caller, byte[], Uni<Reply>> postAlone) {
         this.vertx = vertx;
         this.post = post;
+        this.postAlone = postAlone;
     }
 
-    private record Waiter(Bundle.Call call, UniEmitter<? super Reply> outcome) {}
+    /** The outcome is empty if the call was not served, and should go alone. */
+    private record Waiter(Bundle.Call call, UniEmitter<? super Optional<Reply>> outcome) {}
 
     public Uni<Reply> call(Caller caller, byte[] body) {
-        return Contexts.resumeHere(Uni.createFrom()
-                .emitter(outcome -> send(gather(new Waiter(Bundle.Call.of(caller, body), outcome)))));
+        if (body.length > MAX_BODY_BYTES) {
+            return postAlone.apply(caller, body);
+        }
+        return Uni.createFrom()
+                .<Optional<Reply>>emitter(outcome -> send(gather(new Waiter(Bundle.Call.of(caller, body), outcome))))
+                .plug(Contexts::resumeHere)
+                .chain(reply -> reply.isPresent() ? Uni.createFrom().item(reply.get()) : postAlone.apply(caller, body));
     }
 
     /** Answers those that should leave now, if any. */
@@ -86,17 +99,20 @@ public final class Bundler {
                         failure -> waiters.forEach(waiter -> waiter.outcome().fail(failure)));
     }
 
-    /** A refusal of the whole, such as from a replica that is full, is every call's answer. */
-    private static List<Reply> split(Reply reply, int calls) {
+    /**
+     * A refusal of the whole, such as from a replica that is full, is every call's answer. During a rollout, a replica
+     * may not have the route.
+     */
+    private static List<Optional<Reply>> split(Reply reply, int calls) {
         if (reply.status() != 200) {
-            return Collections.nCopies(calls, reply);
+            return Collections.nCopies(calls, reply.status() == 404 ? Optional.empty() : Optional.of(reply));
         }
         List<Bundle.Answer> answers = reply.as(Bundle.Answers.class).answers();
         if (answers.size() != calls) {
             throw new IllegalStateException(answers.size() + " answers to " + calls + " calls");
         }
         return answers.stream()
-                .map(answer -> new Reply(answer.status(), Buffer.buffer(answer.body())))
+                .map(answer -> Optional.of(new Reply(answer.status(), Buffer.buffer(answer.body()))))
                 .toList();
     }
 }

@@ -7,29 +7,36 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.limits.LoadShedding;
 import io.keystead.platform.tracing.Tracing;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tag;
+import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.binder.http.Outcome;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
-/** Serves each call of a bundle as a request of its own: it takes a place, continues its trace, and fails alone. */
+/** Serves each call of a bundle as a request of its own: with a place, a trace, a count and an outcome. */
 @Singleton
 public class Unbundler {
     private final LoadShedding shedding;
     private final Tracing tracing;
+    private final MeterRegistry metrics;
 
-    Unbundler(LoadShedding shedding, Tracing tracing) {
+    Unbundler(LoadShedding shedding, Tracing tracing, MeterRegistry metrics) {
         this.shedding = shedding;
         this.tracing = tracing;
+        this.metrics = metrics;
     }
 
-    /** Each call's span has the given name. */
+    /** Spans and metrics name each call by {@code path}, the method's own route. */
     public <R> Uni<Bundle.Answers> answer(
             RoutingContext context,
             Bundle bundle,
-            String name,
+            String path,
             Class<R> requestType,
             BiFunction<Caller, R, Uni<? extends Record>> method) {
         InternalAuth.requireAdmitted(context);
@@ -38,14 +45,29 @@ public class Unbundler {
                     Reason.INVALID_REQUEST, "calls", "must have 1 to " + Bundle.MAX_CALLS + " entries");
         }
         shedding.countAs(context, bundle.calls().size());
+        long started = System.nanoTime();
         List<Uni<Bundle.Answer>> answers = bundle.calls().stream()
                 .map(call -> tracing.serve(
-                        name,
-                        call.traceparent(),
-                        () -> answer(() -> method.apply(call.caller(), Json.read(call.bodyBytes(), requestType))),
-                        Bundle.Answer::status))
+                                "POST " + path,
+                                call.traceparent(),
+                                () -> answer(
+                                        () -> method.apply(call.caller(), Json.read(call.bodyBytes(), requestType))),
+                                Bundle.Answer::status)
+                        .invoke(answer -> count(path, answer.status(), started)))
                 .toList();
         return Uni.join().all(answers).andFailFast().map(Bundle.Answers::new);
+    }
+
+    /** The bundle itself is a 200 even if every call fails, so alerts need the calls' own statuses. */
+    private void count(String path, int status, long started) {
+        metrics.timer(
+                        "http.server.requests",
+                        Tags.of(
+                                Tag.of("method", "POST"),
+                                Tag.of("uri", path),
+                                Tag.of("status", Integer.toString(status)),
+                                Outcome.forStatus(status).asTag()))
+                .record(System.nanoTime() - started, TimeUnit.NANOSECONDS);
     }
 
     private static Uni<Bundle.Answer> answer(Supplier<Uni<? extends Record>> work) {

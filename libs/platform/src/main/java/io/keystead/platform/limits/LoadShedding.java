@@ -39,11 +39,11 @@ public class LoadShedding {
         return admission != null && admission.hold() ? work.onTermination().invoke(admission::release) : work;
     }
 
-    /** For a request that turns out to hold so many calls. It has one place already, and may yet be refused. */
+    /** For a request that turns out to hold so many calls. It has one place already. */
     public void countAs(RoutingContext context, int calls) {
         if (calls > 1 && !context.response().closed()) {
-            Runnable giveBack = places.claim(calls - 1, shares(context), shed);
-            context.addEndHandler(ended -> giveBack.run());
+            places.add(calls - 1);
+            context.addEndHandler(ended -> places.giveBack(calls - 1, List.of()));
         }
     }
 

@@ -38,6 +38,11 @@ final class Places {
         return true;
     }
 
+    /** For a request that is in already, and turns out to be larger. */
+    synchronized void add(int count) {
+        taken += count;
+    }
+
     synchronized void giveBack(int count, List<String> shares) {
         taken -= count;
         shares.forEach(

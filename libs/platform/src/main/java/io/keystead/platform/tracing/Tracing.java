@@ -75,7 +75,10 @@ public class Tracing {
     public <T> Uni<T> serve(String name, @Nullable String parent, Supplier<Uni<T>> handler, ToIntFunction<T> status) {
         return Contexts.aside(() -> {
             Span span = begin(name, SpanKind.SERVER, parent);
-            return handler.get().invoke(answer -> finish(span, status.applyAsInt(answer)));
+            return handler.get()
+                    .invoke(answer -> finish(span, status.applyAsInt(answer)))
+                    .onCancellation()
+                    .invoke(() -> span.end());
         });
     }
 

@@ -42,11 +42,14 @@ class BundlerTest {
 
     private final Vertx vertx = Vertx.vertx();
     private final BlockingQueue<Sent> sent = new LinkedBlockingQueue<>();
-    private final Bundler bundler = new Bundler(vertx, bundle -> {
-        var request = new Sent(bundle, new CompletableFuture<>());
-        sent.add(request);
-        return Uni.createFrom().completionStage(request.reply());
-    });
+    private final Bundler bundler = new Bundler(
+            vertx,
+            bundle -> {
+                var request = new Sent(bundle, new CompletableFuture<>());
+                sent.add(request);
+                return Uni.createFrom().completionStage(request.reply());
+            },
+            (caller, body) -> Uni.createFrom().item(new Reply(200, Buffer.buffer(caller.credentialId() + " alone"))));
 
     @AfterEach
     void close() {
@@ -96,6 +99,18 @@ class BundlerTest {
     }
 
     @Test
+    void callsGoAloneIfTheReplicaTakesNoBundlesButNotForTheirOwn404() throws InterruptedException {
+        List<CompletableFuture<Reply>> calls = burst(3);
+        next().answer(List.of(new Bundle.Answer(404, "no such wallet")));
+        next().reply().complete(new Reply(404, Buffer.buffer("no such route")));
+
+        assertThat(calls)
+                .extracting(call ->
+                        call.get(PATIENCE.toSeconds(), TimeUnit.SECONDS).body().toString())
+                .containsExactly("no such wallet", "key1 alone", "key2 alone");
+    }
+
+    @Test
     void ifAnAnswerIsMissingNobodyGetsAnother() throws InterruptedException {
         List<CompletableFuture<Reply>> calls = burst(3);
         next().echo();
@@ -111,10 +126,8 @@ class BundlerTest {
     @Test
     void callsFromManyThreadsAreEachSentOnceAndGetTheirOwnAnswers() throws InterruptedException {
         List<CompletableFuture<Reply>> calls = IntStream.range(0, 2000)
-                .mapToObj(i -> CompletableFuture.supplyAsync(
-                                () -> call(i),
-                                task -> Contexts.oneLoop(vertx.getDelegate()).execute(task))
-                        .thenCompose(reply -> reply))
+                .mapToObj(i -> CompletableFuture.completedFuture(i)
+                        .thenComposeAsync(this::call, Contexts.oneLoop(vertx.getDelegate())))
                 .toList();
         var random = new Random(1);
         List<Sent> open = new ArrayList<>();
