@@ -6,8 +6,10 @@ import static org.awaitility.Awaitility.await;
 
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.ServiceFixture;
+import io.keystead.platform.errors.Failures;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
@@ -16,6 +18,9 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +65,27 @@ class UploadsTest extends ServiceFixture {
         assertThat(new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine())
                 .contains(" 408 ");
         awaitReserved(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSenderWhoHangsUpOrResetsIsNoIncident(boolean resets) throws IOException {
+        var logged = new ByteArrayOutputStream();
+        var handler = new StreamHandler(logged, new SimpleFormatter());
+        Logger log = Logger.getLogger(Failures.class.getName());
+        log.addHandler(handler);
+        try {
+            Socket socket = stall("192.0.2.1", "Content-Length: " + MIB);
+            awaitReserved(1);
+            socket.setSoLinger(resets, 0);
+            socket.close();
+            awaitReserved(0);
+        } finally {
+            log.removeHandler(handler);
+            handler.close();
+        }
+
+        assertThat(logged.toString(UTF_8)).isEmpty();
     }
 
     private Socket stall(String client, String framing) throws IOException {

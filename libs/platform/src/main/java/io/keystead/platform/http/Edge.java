@@ -111,9 +111,10 @@ public class Edge {
 
     private static void refuse(RoutingContext context) {
         Throwable failure = context.failure();
-        boolean clientsFault = context.statusCode() >= 400 && context.statusCode() < 500;
-        ErrorResponses.send(
-                context, failure == null || clientsFault ? Failures.ofStatus(context.statusCode()) : failure);
+        // BodyHandler fails with 200 when the sender hangs up or resets. That is no incident, and anyone can cause it.
+        int status = context.statusCode() == 200 ? 400 : context.statusCode();
+        boolean clientsFault = status >= 400 && status < 500;
+        ErrorResponses.send(context, failure == null || clientsFault ? Failures.ofStatus(status) : failure);
         if (!context.request().isEnded()) {
             drain(context);
         }
