@@ -41,8 +41,12 @@ class ForwardingTest extends ServiceFixture {
                 "TransactionStatus"
             })
     void aSignedMethodGoesOnUnchangedWithTheProvedCallerAndNoOutsideHeader(String method) {
+        assertGoesOnUnchanged(method, body);
+    }
+
+    private void assertGoesOnUnchanged(String method, String sent) {
         Device device = signedIn();
-        JsonNode reply = Answer.to(device.signed(method, body)
+        JsonNode reply = Answer.to(device.signed(method, sent)
                         .header("Keystead-Caller", "{}")
                         .header("Keystead-Project", "other")
                         .header("Cookie", "a=b"))
@@ -52,7 +56,7 @@ class ForwardingTest extends ServiceFixture {
         FakeSigning.Received seen = signing.mentioning(mark).get(0);
         UUID user = UUID.fromString(
                 sql("select id from users where subject = ?", address).get(0));
-        assertThat(seen.body()).isEqualTo(body);
+        assertThat(seen.body()).isEqualTo(sent);
         assertThat(seen.headers().get("Keystead-Caller"))
                 .containsExactly(Json.text(new Caller("dev", user, device.key().id(), Scope.FULL, address)));
         assertThat(seen.headers().get("Keystead-Project")).containsExactly("dev");
@@ -84,11 +88,7 @@ class ForwardingTest extends ServiceFixture {
 
     @Test
     void aLongMessageGoesAlone() {
-        JsonNode reply = signedIn()
-                .call("SignMessage", body + " ".repeat(Bundler.MAX_BODY_BYTES))
-                .ok();
-
-        assertThat(reply.get("answeredAt").asText()).isEqualTo("/internal/Wallet/SignMessage");
+        assertGoesOnUnchanged("SignMessage", body + " ".repeat(Bundler.MAX_BODY_BYTES));
     }
 
     @ParameterizedTest
