@@ -1,5 +1,6 @@
 package io.keystead.auth.requests;
 
+import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
@@ -30,7 +31,10 @@ public class SignedRequests {
     /** Admits any key, for the methods that sign one in. */
     public Uni<Signer> signer(RoutingContext context, byte[] body) {
         Project project = accessKeys.require(context);
-        SignatureHeader header = verified(context, project, body);
+        return verified(context, project, body).chain(header -> signer(context, project, header));
+    }
+
+    private Uni<Signer> signer(RoutingContext context, Project project, SignatureHeader header) {
         var offer = new Nonces.Offer(project.id(), header.credentialId(), header.nonce());
         return nonces.enrol(offer)
                 .chain(() -> nonces.spend(offer))
@@ -45,7 +49,10 @@ public class SignedRequests {
     /** Admits only a key that is signed in. */
     public Uni<Caller> caller(RoutingContext context, byte[] body) {
         Project project = accessKeys.require(context);
-        SignatureHeader header = verified(context, project, body);
+        return verified(context, project, body).chain(header -> caller(project, header));
+    }
+
+    private Uni<Caller> caller(Project project, SignatureHeader header) {
         return nonces.spend(new Nonces.Offer(project.id(), header.credentialId(), header.nonce()))
                 .map(spent -> {
                     Nonces.Grant grant = requireFresh(project, header, spent).grant();
@@ -63,7 +70,7 @@ public class SignedRequests {
                 });
     }
 
-    private SignatureHeader verified(RoutingContext context, Project project, byte[] body) {
+    private Uni<SignatureHeader> verified(RoutingContext context, Project project, byte[] body) {
         String text = context.request().getHeader(SignatureHeader.NAME);
         if (text == null) {
             throw refusal(ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, "is required");
@@ -73,13 +80,16 @@ public class SignedRequests {
             throw refusal(
                     ErrorCode.UNAUTHORIZED, Reason.AUTH_FAILED, "has a scope that is not the access key's project id");
         }
-        if (!verifier.verifies(header, context.request().path(), body)) {
-            throw refusal(
-                    ErrorCode.INVALID_SIGNATURE,
-                    Reason.AUTH_FAILED,
-                    "is not the credential's signature of this request");
-        }
-        return header;
+        String path = context.request().path();
+        return Contexts.compute(() -> {
+            if (!verifier.verifies(header, path, body)) {
+                throw refusal(
+                        ErrorCode.INVALID_SIGNATURE,
+                        Reason.AUTH_FAILED,
+                        "is not the credential's signature of this request");
+            }
+            return header;
+        });
     }
 
     private Nonces.Spent requireFresh(Project project, SignatureHeader header, Optional<Nonces.Spent> found) {

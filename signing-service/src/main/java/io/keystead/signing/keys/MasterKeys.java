@@ -63,19 +63,34 @@ class MasterKeys {
         return keyring.current();
     }
 
-    /** Runs on a worker thread when an HSM takes part. */
+    /** Never runs on an event loop. */
     <T> Uni<T> use(Operation<T> operation) {
         Keyring now = keyring;
         Supplier<T> work = () -> {
             try {
                 return operation.apply(now);
             } catch (GeneralSecurityException e) {
-                LOG.errorf("A key could not be sealed or opened: %s", e);
-                throw new ApiException(
-                        ErrorCode.ENCRYPTION_ERROR, Reason.UNKNOWN, "The wallet's key could not be sealed or opened.");
+                throw new KeyTrouble(e);
             }
         };
-        return now.blocks() ? Contexts.offload(work) : Uni.createFrom().item(work);
+        return (now.blocks() ? Contexts.offload(work) : Contexts.compute(work))
+                .onFailure(KeyTrouble.class)
+                .transform(MasterKeys::report);
+    }
+
+    /** Carries the cause back to the request's own thread, where the log line gets its trace id. */
+    private static final class KeyTrouble extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        KeyTrouble(GeneralSecurityException cause) {
+            super(cause);
+        }
+    }
+
+    private static ApiException report(Throwable trouble) {
+        LOG.errorf("A key could not be sealed or opened: %s", trouble.getMessage());
+        return new ApiException(
+                ErrorCode.ENCRYPTION_ERROR, Reason.UNKNOWN, "The wallet's key could not be sealed or opened.");
     }
 
     /** A file that fails its checks changes nothing, and is tried again. */

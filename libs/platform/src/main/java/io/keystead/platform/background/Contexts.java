@@ -1,5 +1,6 @@
 package io.keystead.platform.background;
 
+import io.netty.util.concurrent.DefaultThreadFactory;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
@@ -8,10 +9,15 @@ import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.impl.VertxInternal;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 
 /** Keeps reactive work on the right thread: Hibernate Reactive refuses any context but the one that it began on. */
 public final class Contexts {
+    /** Its queue is as long as the requests that load shedding has let in. */
+    private static final Executor CORES = Executors.newFixedThreadPool(
+            Runtime.getRuntime().availableProcessors(), new DefaultThreadFactory("compute", true));
+
     private Contexts() {}
 
     /** Delivers the result on the Vert.x context that subscribed, wherever the work itself ends. */
@@ -33,6 +39,14 @@ public final class Contexts {
     /** Runs blocking work on a worker thread, and comes back. */
     public static <T> Uni<T> offload(Supplier<T> blocking) {
         return resumeHere(Uni.createFrom().item(blocking).runSubscriptionOn(Infrastructure.getDefaultWorkerPool()));
+    }
+
+    /**
+     * Runs a short computation, such as a signature, on a thread for each core, and comes back. An event loop serves
+     * many requests but has only one core. The work must wait for nothing, and sees no trace.
+     */
+    public static <T> Uni<T> compute(Supplier<T> work) {
+        return resumeHere(Uni.createFrom().item(work).runSubscriptionOn(CORES));
     }
 
     /** Runs every task on one and the same event loop, for a client whose state is not safe between threads. */
