@@ -17,6 +17,7 @@ import io.keystead.auth.wallets.SigningService;
 import io.keystead.platform.errors.ErrorBody;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.http.AccessKeys;
+import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalClient;
 import io.keystead.platform.json.Json;
 import io.smallrye.mutiny.Uni;
@@ -65,7 +66,7 @@ class WalletRoutes {
         forward("CreateWallet", UNSAFE);
         forward("UseWallet", SAFE);
         forward("ListWallets", SAFE);
-        forward("SignMessage", UNSAFE);
+        forward("SignMessage", signing.bundlerFor("SignMessage")::call);
         forward("SignTypedData", UNSAFE);
         forward("PrepareEthereumTransaction", UNSAFE);
         forward("PrepareEthereumContractCall", UNSAFE);
@@ -109,10 +110,14 @@ class WalletRoutes {
     }
 
     private void forward(String method, InternalClient.Repeat repeat) {
+        forward(method, (caller, body) -> signing.forward(method, caller, body, repeat));
+    }
+
+    private void forward(String method, BiFunction<Caller, byte[], Uni<InternalClient.Reply>> send) {
         handlers.put(SIGNED + method, context -> {
             byte[] body = Endpoints.body(context);
             return requests.caller(context, body)
-                    .chain(caller -> signing.forward(method, caller, body, repeat))
+                    .chain(caller -> send.apply(caller, body))
                     .invoke(reply -> passOn(context, reply));
         });
     }

@@ -26,14 +26,13 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class SigningService {
     private static final String METHODS = "/internal/Wallet/";
-    private static final String BUNDLED = "SignMessage";
 
     private final InternalClient client;
-    private final Bundler bundler;
+    private final Vertx vertx;
 
     SigningService(Vertx vertx, Settings settings) {
         client = new InternalClient(vertx, settings, "auth", "signing");
-        bundler = new Bundler(vertx, client, METHODS + BUNDLED);
+        this.vertx = vertx;
     }
 
     /** The wallets stay as signing-service wrote them, so that they read the same in every method's response. */
@@ -51,9 +50,12 @@ public class SigningService {
     record ApprovalRequest(UUID id, @Nullable Vote vote) {}
 
     public Uni<Reply> forward(String method, Caller caller, byte[] body, Repeat repeat) {
-        return method.equals(BUNDLED)
-                ? bundler.call(caller, body)
-                : client.post(METHODS + method, caller, body, repeat);
+        return client.post(METHODS + method, caller, body, repeat);
+    }
+
+    /** For a method that signing-service takes in bundles. Its calls are never repeated. */
+    public Bundler bundlerFor(String method) {
+        return new Bundler(vertx, client, METHODS + method);
     }
 
     public Uni<Reply> forwardPublic(String method, Project project, byte[] body) {

@@ -1,6 +1,9 @@
 package io.keystead.signing.keys;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.keystead.evm.Address;
+import io.keystead.evm.crypto.PublicPoint;
 import io.keystead.evm.crypto.Secp256k1;
 import io.keystead.evm.crypto.Signature;
 import io.keystead.starknet.Felt;
@@ -14,7 +17,13 @@ import java.util.List;
 /** Opens a key for one use. Only the signing gate may use it, which an architecture test enforces. */
 @Singleton
 public class KeySigner {
+    private static final int MAX_PUBLIC_KEYS = 10_000;
+
     private final MasterKeys masterKeys;
+
+    /** By address. Each new signature is verified against one, and deriving it costs as much as signing. */
+    private final Cache<String, PublicPoint> publicKeys =
+            Caffeine.newBuilder().maximumSize(MAX_PUBLIC_KEYS).build();
 
     KeySigner(MasterKeys masterKeys) {
         this.masterKeys = masterKeys;
@@ -25,7 +34,7 @@ public class KeySigner {
     }
 
     public Uni<Signature> sign(KeyIdentity identity, SealedKey sealed, byte[] digest) {
-        return open(identity, sealed, key -> Secp256k1.signAs(Address.parseAnyCase(identity.address()), digest, key));
+        return open(identity, sealed, key -> Secp256k1.signAs(publicKey(identity, key), digest, key));
     }
 
     /** The owner's signature and the guardian's, as the account takes them. */
@@ -39,6 +48,16 @@ public class KeySigner {
 
     public Uni<ExportRecipient.Envelope> export(KeyIdentity identity, SealedKey sealed, ExportRecipient recipient) {
         return open(identity, sealed, recipient::seal);
+    }
+
+    private PublicPoint publicKey(KeyIdentity identity, byte[] key) {
+        return publicKeys.get(identity.address(), address -> {
+            PublicPoint derived = Secp256k1.publicKey(key);
+            if (!derived.address().equals(Address.parseAnyCase(address))) {
+                throw new IllegalStateException("Key " + identity.id() + " is not that of its address");
+            }
+            return derived;
+        });
     }
 
     private <T> Uni<T> open(KeyIdentity identity, SealedKey sealed, Use<T> use) {

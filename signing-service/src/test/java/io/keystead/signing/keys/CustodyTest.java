@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.crypto.Secp256k1;
+import io.keystead.evm.crypto.Signature;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.support.KeyringOnDisk;
 import io.keystead.signing.support.ServiceTest;
@@ -14,12 +16,19 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class CustodyTest extends ServiceTest {
     @Inject
     Pool database;
+
+    @Inject
+    MasterKeys masterKeys;
+
+    @Inject
+    KeySigner signer;
 
     @Test
     void aSealedKeyMovedToAnotherWalletDoesNotOpen() {
@@ -45,6 +54,18 @@ class CustodyTest extends ServiceTest {
             sql("delete from wallet where id = ?", damaged.id());
             sql("delete from sealed_key where id = ?", damaged.id());
         }
+    }
+
+    @Test
+    void aKeyOfAnotherAddressSignsNothingBeforeOrAfterTheRightOneHas() {
+        byte[] key = Secp256k1.newPrivateKey();
+        byte[] another = Secp256k1.newPrivateKey();
+        var identity = KeyIdentity.of(
+                UUID.randomUUID(), null, null, Secp256k1.address(key).toString());
+
+        assertThatThrownBy(() -> sealAndSign(identity, another)).hasMessageContaining("is not that of its address");
+        assertThat(sealAndSign(identity, key)).isEqualTo(Secp256k1.sign(new byte[32], key));
+        assertThatThrownBy(() -> sealAndSign(identity, another)).hasMessage("A new signature is not its signer's");
     }
 
     @Test
@@ -76,6 +97,14 @@ class CustodyTest extends ServiceTest {
                         .indefinitely())
                 .hasMessageContaining("lacks master key " + current);
         assertThat(sql("select version from master_key_check")).doesNotContain("99");
+    }
+
+    private Signature sealAndSign(KeyIdentity identity, byte[] key) {
+        return masterKeys
+                .use(keyring -> keyring.seal(identity, key))
+                .chain(stored -> signer.sign(identity, stored, new byte[32]))
+                .await()
+                .indefinitely();
     }
 
     private void rotate(String entry) {

@@ -1,7 +1,6 @@
 package io.keystead.evm.crypto;
 
 import io.keystead.evm.Address;
-import io.keystead.evm.Keccak;
 import io.keystead.evm.Words;
 import java.math.BigInteger;
 import java.security.SecureRandom;
@@ -36,12 +35,16 @@ public final class Secp256k1 {
         return address(CURVE, key);
     }
 
+    public static PublicPoint publicKey(byte[] key) {
+        return publicKey(CURVE, key);
+    }
+
     public static Signature sign(byte[] digest, byte[] key) {
         return sign(CURVE, digest, key);
     }
 
-    /** Like {@link #sign}, without deriving the address. It fails if the key is not the signer's. */
-    public static Signature signAs(Address signer, byte[] digest, byte[] key) {
+    /** Like {@link #sign}, without deriving the public key. It fails if the key is not the signer's. */
+    public static Signature signAs(PublicPoint signer, byte[] digest, byte[] key) {
         return signAs(CURVE, signer, digest, key);
     }
 
@@ -51,29 +54,25 @@ public final class Secp256k1 {
     }
 
     static Address address(Curve curve, byte[] key) {
+        return publicKey(curve, key).address();
+    }
+
+    static PublicPoint publicKey(Curve curve, byte[] key) {
         requireKey(key);
-        return addressOf(curve.publicKey(key));
+        return new PublicPoint(curve.publicKey(key));
     }
 
     static Signature sign(Curve curve, byte[] digest, byte[] key) {
-        return signAs(curve, address(curve, key), digest, key);
+        return signAs(curve, publicKey(curve, key), digest, key);
     }
 
-    private static Signature signAs(Curve curve, Address signer, byte[] digest, byte[] key) {
+    static Signature signAs(Curve curve, PublicPoint signer, byte[] digest, byte[] key) {
         requireDigest(digest);
         requireKey(key);
         byte[] rs = curve.sign(digest, key);
-        // Finding the parity also verifies the signature. A miscalculated one could give the key away.
-        for (int yParity = 0; yParity < 2; yParity++) {
-            Signature signature = new Signature(new BigInteger(1, rs, 0, 32), new BigInteger(1, rs, 32, 32), yParity);
-            if (curve.recover(digest, signature)
-                    .map(Secp256k1::addressOf)
-                    .filter(signer::equals)
-                    .isPresent()) {
-                return signature;
-            }
-        }
-        throw new IllegalStateException("A new signature does not recover to its key");
+        // A miscalculated signature could give the key away, so none leaves unverified.
+        return signer.verify(curve, digest, new BigInteger(1, rs, 0, 32), new BigInteger(1, rs, 32, 32))
+                .orElseThrow(() -> new IllegalStateException("A new signature is not its signer's"));
     }
 
     static Optional<Address> recover(Curve curve, byte[] digest, Signature signature) {
@@ -81,15 +80,10 @@ public final class Secp256k1 {
         if (!isScalar(signature.r()) || !isScalar(signature.s())) {
             return Optional.empty();
         }
-        return curve.recover(digest, signature).map(Secp256k1::addressOf);
+        return curve.recover(digest, signature).map(PublicPoint::addressOf);
     }
 
-    private static Address addressOf(byte[] publicKey) {
-        byte[] hash = Keccak.hash(Arrays.copyOfRange(publicKey, 1, publicKey.length));
-        return Address.of(Arrays.copyOfRange(hash, hash.length - Address.LENGTH, hash.length));
-    }
-
-    private static boolean isScalar(BigInteger number) {
+    static boolean isScalar(BigInteger number) {
         return number.signum() > 0 && number.compareTo(ORDER) < 0;
     }
 

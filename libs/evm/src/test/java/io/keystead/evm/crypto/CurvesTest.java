@@ -13,6 +13,7 @@ import io.keystead.evm.testing.Viem;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -90,12 +91,75 @@ class CurvesTest {
         assertThatThrownBy(() -> Secp256k1.sign(curve, new byte[31], KEY)).hasMessageContaining("32 bytes");
     }
 
+    @Property(tries = 300, seed = "3")
+    void verifyingAgreesWithRecoveryOnTheSignerAndTheParity(@ForAll Random random) {
+        byte[] key = Keccak.hash(Words.of(random.nextInt(Integer.MAX_VALUE)));
+        byte[] digest = Words.of(new Samples(random).unsigned(256));
+        for (Curve curve : curves()) {
+            PublicPoint signer = Secp256k1.publicKey(curve, key);
+            Signature low = Secp256k1.signAs(curve, signer, digest, key);
+            BigInteger highS = Secp256k1.ORDER.subtract(low.s());
+
+            assertThat(Secp256k1.recover(curve, digest, low)).contains(signer.address());
+            assertThat(signer.verify(curve, digest, low.r(), highS))
+                    .contains(new Signature(low.r(), highS, 1 - low.yParity()));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("curves")
+    void aSignatureWithAnyOneBitMiscalculatedIsWithheld(Curve curve) {
+        PublicPoint signer = Secp256k1.publicKey(KEY);
+        for (int bit = 0; bit < 512; bit++) {
+            byte[] faulty = curve.sign(DIGEST, KEY);
+            faulty[bit / 8] ^= (byte) (1 << (bit % 8));
+            assertWithheld(answering(curve, faulty), signer, KEY);
+        }
+        assertWithheld(answering(curve, new byte[64]), signer, KEY);
+        assertWithheld(answering(curve, curve.sign(KEY, KEY)), signer, KEY);
+    }
+
+    @ParameterizedTest
+    @MethodSource("curves")
+    void aSignatureByAnotherKeyIsWithheld(Curve curve) {
+        PublicPoint signer = Secp256k1.publicKey(KEY);
+        byte[] flipped = KEY.clone();
+        flipped[31] ^= 1;
+
+        assertThat(Secp256k1.signAs(curve, signer, DIGEST, KEY)).isEqualTo(Secp256k1.sign(DIGEST, KEY));
+        assertWithheld(curve, signer, flipped);
+        // Its public key has the same x.
+        assertWithheld(curve, signer, Words.of(Secp256k1.ORDER.subtract(new BigInteger(1, KEY))));
+    }
+
+    private static void assertWithheld(Curve curve, PublicPoint signer, byte[] key) {
+        assertThatThrownBy(() -> Secp256k1.signAs(curve, signer, DIGEST, key))
+                .hasMessage("A new signature is not its signer's");
+    }
+
+    private static Curve answering(Curve sound, byte[] signature) {
+        return new Curve() {
+            @Override
+            public byte[] publicKey(byte[] privateKey) {
+                return sound.publicKey(privateKey);
+            }
+
+            @Override
+            public byte[] sign(byte[] digest, byte[] privateKey) {
+                return signature;
+            }
+
+            @Override
+            public Optional<byte[]> recover(byte[] digest, Signature recovered) {
+                return sound.recover(digest, recovered);
+            }
+        };
+    }
+
     @Test
     void theRecoveryByteMayBeZeroOrOneButNothingElse() {
         Signature signature = Secp256k1.sign(DIGEST, KEY);
-        assertThat(Secp256k1.signAs(Secp256k1.address(KEY), DIGEST, KEY)).isEqualTo(signature);
-        assertThatThrownBy(() -> Secp256k1.signAs(Secp256k1.address(DIGEST), DIGEST, KEY))
-                .hasMessageContaining("does not recover");
+
         byte[] bytes = signature.toBytes().toArray();
         bytes[64] = (byte) signature.yParity();
         assertThat(Signature.parse(Bytes.of(bytes))).isEqualTo(signature);

@@ -22,12 +22,12 @@ import java.util.function.Supplier;
 /** Serves each call of a bundle as a request of its own: with a place, a trace, a count and an outcome. */
 @Singleton
 public class Unbundler {
-    private final LoadShedding shedding;
+
     private final Tracing tracing;
     private final MeterRegistry metrics;
 
-    Unbundler(LoadShedding shedding, Tracing tracing, MeterRegistry metrics) {
-        this.shedding = shedding;
+    Unbundler(Tracing tracing, MeterRegistry metrics) {
+
         this.tracing = tracing;
         this.metrics = metrics;
     }
@@ -44,7 +44,7 @@ public class Unbundler {
             throw ApiException.invalid(
                     Reason.INVALID_REQUEST, "calls", "must have 1 to " + Bundle.MAX_CALLS + " entries");
         }
-        shedding.countAs(context, bundle.calls().size());
+        LoadShedding.countAs(context, bundle.calls().size());
         long started = System.nanoTime();
         List<Uni<Bundle.Answer>> answers = bundle.calls().stream()
                 .map(call -> tracing.serve(

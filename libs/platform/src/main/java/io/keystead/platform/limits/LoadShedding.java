@@ -10,7 +10,6 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Refuses a request at once while the replica has its fill of them. A request counts from when its body is in, so
@@ -40,10 +39,10 @@ public class LoadShedding {
     }
 
     /** For a request that turns out to hold so many calls. It has one place already. */
-    public void countAs(RoutingContext context, int calls) {
-        if (calls > 1 && !context.response().closed()) {
-            places.add(calls - 1);
-            context.addEndHandler(ended -> places.giveBack(calls - 1, List.of()));
+    public static void countAs(RoutingContext context, int calls) {
+        Admission admission = context.get(Admission.KEY);
+        if (admission != null) {
+            admission.grow(calls - 1);
         }
     }
 
@@ -55,7 +54,7 @@ public class LoadShedding {
         // Probes must pass under load, and a caller who has left would never give the place back.
         if (!context.request().path().startsWith("/q/") && !context.response().closed()) {
             int count = 1 + Math.max(0, context.body().length()) / BYTES_PER_PLACE;
-            var admission = new Admission(places.claim(count, shares(context), shed));
+            var admission = new Admission(places, places.claim(count, shares(context), shed));
             context.put(Admission.KEY, admission).addEndHandler(ended -> admission.release());
         }
         context.next();
@@ -70,21 +69,37 @@ public class LoadShedding {
     private static final class Admission {
         static final String KEY = Admission.class.getName();
 
-        private final AtomicInteger holders = new AtomicInteger(1);
+        private final Places places;
         private final Runnable giveBack;
+        private int holders = 1;
+        private int added;
 
-        Admission(Runnable giveBack) {
+        Admission(Places places, Runnable giveBack) {
+            this.places = places;
             this.giveBack = giveBack;
         }
 
         /** False if the places have been given back already. */
-        boolean hold() {
-            return holders.getAndUpdate(count -> count == 0 ? 0 : count + 1) > 0;
+        synchronized boolean hold() {
+            if (holders == 0) {
+                return false;
+            }
+            holders++;
+            return true;
         }
 
-        void release() {
-            if (holders.decrementAndGet() == 0) {
+        /** Never refuses, as the request is in already. */
+        synchronized void grow(int count) {
+            if (holders > 0) {
+                places.add(count);
+                added += count;
+            }
+        }
+
+        synchronized void release() {
+            if (--holders == 0) {
                 giveBack.run();
+                places.add(-added);
             }
         }
     }

@@ -61,24 +61,15 @@ public class Tracing {
 
     /** Runs an event's handler as part of the trace that caused the event. */
     public Uni<Void> consume(String topic, @Nullable String parent, Supplier<Uni<Void>> handler) {
-        return Contexts.resumeHere(Contexts.isolated(vertx, () -> {
-            Span span = begin("process " + topic, SpanKind.CONSUMER, parent);
-            return Uni.createFrom()
-                    .<Void>deferred(handler::get)
-                    .onFailure()
-                    .invoke(() -> span.setStatus(StatusCode.ERROR))
-                    .eventually(() -> span.end());
-        }));
+        return Contexts.resumeHere(Contexts.isolated(
+                vertx, () -> within(begin("process " + topic, SpanKind.CONSUMER, parent), handler)));
     }
 
     /** Runs one of several calls that share a request, as part of its own trace. The handler answers its failures too. */
     public <T> Uni<T> serve(String name, @Nullable String parent, Supplier<Uni<T>> handler, ToIntFunction<T> status) {
         return Contexts.aside(() -> {
             Span span = begin(name, SpanKind.SERVER, parent);
-            return handler.get()
-                    .invoke(answer -> finish(span, status.applyAsInt(answer)))
-                    .onCancellation()
-                    .invoke(() -> span.end());
+            return within(span, () -> handler.get().invoke(answer -> note(span, status.applyAsInt(answer))));
         });
     }
 
@@ -102,6 +93,16 @@ public class Tracing {
         context.next();
     }
 
+    /** Ends the span however the work ends, a cancellation included. */
+    private static <T> Uni<T> within(Span span, Supplier<Uni<T>> work) {
+        return Uni.createFrom().<T>deferred(work::get).onTermination().invoke((item, failure, cancelled) -> {
+            if (failure != null) {
+                span.setStatus(StatusCode.ERROR);
+            }
+            span.end();
+        });
+    }
+
     private Span begin(String name, SpanKind kind, @Nullable String parent) {
         Span span = tracer.spanBuilder(name)
                 .setSpanKind(kind)
@@ -117,13 +118,13 @@ public class Tracing {
         if (status != 404 && name.length() <= MAX_NAME_LENGTH) {
             span.updateName(name);
         }
-        finish(span, status);
+        note(span, status);
+        span.end();
     }
 
-    private static void finish(Span span, int status) {
+    private static void note(Span span, int status) {
         span.setAttribute("http.response.status_code", status)
-                .setStatus(status >= 500 ? StatusCode.ERROR : StatusCode.UNSET)
-                .end();
+                .setStatus(status >= 500 ? StatusCode.ERROR : StatusCode.UNSET);
     }
 
     private static BatchSpanProcessor exportingTo(String collector) {
