@@ -10,6 +10,10 @@ import org.bouncycastle.util.BigIntegers;
 
 /** A secp256k1 public key. It holds no secret, so it may be remembered between signatures. */
 public final class PublicPoint {
+    private static final BigInteger PRIME =
+            new BigInteger("fffffffffffffffffffffffffffffffffffffffffffffffffffffffefffffc2f", 16);
+    private static final BigInteger SEVEN = BigInteger.valueOf(7);
+
     private final BigInteger x;
     private final int yParity;
     private final Address address;
@@ -43,13 +47,25 @@ public final class PublicPoint {
         return curve.recover(
                         Words.of(scaledDigest),
                         new Signature(x, r.multiply(xOverS).mod(order), yParity))
-                .filter(noncePoint -> xOf(noncePoint).equals(r))
+                .filter(noncePoint -> xOf(noncePoint).equals(r) && isOnTheCurve(noncePoint))
                 .map(noncePoint -> new Signature(r, s, yParityOf(noncePoint)));
     }
 
     static Address addressOf(byte[] uncompressed) {
         byte[] hash = Keccak.hash(Arrays.copyOfRange(uncompressed, 1, uncompressed.length));
         return Address.of(Arrays.copyOfRange(hash, hash.length - Address.LENGTH, hash.length));
+    }
+
+    /** The parity is one bit of y, which nothing else would check. */
+    private static boolean isOnTheCurve(byte[] uncompressed) {
+        BigInteger y = new BigInteger(1, uncompressed, 33, 32);
+        return xOf(uncompressed)
+                        .pow(3)
+                        .add(SEVEN)
+                        .subtract(y.multiply(y))
+                        .mod(PRIME)
+                        .signum()
+                == 0;
     }
 
     private static BigInteger xOf(byte[] uncompressed) {

@@ -113,10 +113,13 @@ class CurvesTest {
         for (int bit = 0; bit < 512; bit++) {
             byte[] faulty = curve.sign(DIGEST, KEY);
             faulty[bit / 8] ^= (byte) (1 << (bit % 8));
-            assertWithheld(answering(curve, faulty), signer, KEY);
+            assertWithheld(answering(curve, faulty, 0), signer, KEY);
         }
-        assertWithheld(answering(curve, new byte[64]), signer, KEY);
-        assertWithheld(answering(curve, curve.sign(KEY, KEY)), signer, KEY);
+        assertWithheld(answering(curve, new byte[64], 0), signer, KEY);
+        assertWithheld(answering(curve, curve.sign(KEY, KEY), 0), signer, KEY);
+        assertWithheld(answering(curve, curve.sign(DIGEST, KEY), 1), signer, KEY);
+        assertThat(Secp256k1.signAs(answering(curve, curve.sign(DIGEST, KEY), 0), signer, DIGEST, KEY))
+                .isEqualTo(Secp256k1.sign(DIGEST, KEY));
     }
 
     @ParameterizedTest
@@ -137,7 +140,7 @@ class CurvesTest {
                 .hasMessage("A new signature is not its signer's");
     }
 
-    private static Curve answering(Curve sound, byte[] signature) {
+    private static Curve answering(Curve sound, byte[] signature, int parityFault) {
         return new Curve() {
             @Override
             public byte[] publicKey(byte[] privateKey) {
@@ -151,7 +154,10 @@ class CurvesTest {
 
             @Override
             public Optional<byte[]> recover(byte[] digest, Signature recovered) {
-                return sound.recover(digest, recovered);
+                return sound.recover(digest, recovered).map(point -> {
+                    point[64] ^= (byte) parityFault;
+                    return point;
+                });
             }
         };
     }

@@ -10,11 +10,12 @@ import io.vertx.core.Vertx;
 import io.vertx.core.impl.VertxInternal;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
 /** Keeps reactive work on the right thread: Hibernate Reactive refuses any context but the one that it began on. */
 public final class Contexts {
-    /** Its queue is as long as the requests that load shedding has let in. */
+    /** Load shedding bounds its queue, since work that nobody waits for is skipped. */
     private static final Executor CORES = Executors.newFixedThreadPool(
             Runtime.getRuntime().availableProcessors(), new DefaultThreadFactory("compute", true));
 
@@ -38,7 +39,7 @@ public final class Contexts {
 
     /** Runs blocking work on a worker thread, and comes back. */
     public static <T> Uni<T> offload(Supplier<T> blocking) {
-        return resumeHere(Uni.createFrom().item(blocking).runSubscriptionOn(Infrastructure.getDefaultWorkerPool()));
+        return on(Infrastructure.getDefaultWorkerPool(), blocking);
     }
 
     /**
@@ -46,7 +47,7 @@ public final class Contexts {
      * many requests but has only one core. The work must wait for nothing, and sees no trace.
      */
     public static <T> Uni<T> compute(Supplier<T> work) {
-        return resumeHere(Uni.createFrom().item(work).runSubscriptionOn(CORES));
+        return on(CORES, work);
     }
 
     /** Runs every task on one and the same event loop, for a client whose state is not safe between threads. */
@@ -63,6 +64,23 @@ public final class Contexts {
     /** Like {@link #isolated}, on the event loop that subscribes, and answers on the subscriber's context. */
     public static <T> Uni<T> aside(Supplier<Uni<? extends T>> work) {
         return resumeHere(onNewContext(() -> VertxContext.getRootContext(Vertx.currentContext()), work));
+    }
+
+    /** Mutiny's {@code runSubscriptionOn} would not notice a cancellation while the work waits for a thread. */
+    private static <T> Uni<T> on(Executor threads, Supplier<T> work) {
+        return resumeHere(Uni.createFrom().emitter(outcome -> {
+            var wanted = new AtomicBoolean(true);
+            outcome.onTermination(() -> wanted.set(false));
+            threads.execute(() -> {
+                if (wanted.get()) {
+                    try {
+                        outcome.complete(work.get());
+                    } catch (Throwable failure) {
+                        outcome.fail(failure);
+                    }
+                }
+            });
+        }));
     }
 
     private static <T> Uni<T> onNewContext(Supplier<Context> loop, Supplier<Uni<? extends T>> work) {

@@ -8,6 +8,7 @@ import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,34 @@ class ContextsTest {
     }
 
     @Test
+    void workThatIsCancelledWhileItWaitsNeverRuns() {
+        int cores = Runtime.getRuntime().availableProcessors();
+        var gate = new Phaser(cores + 1);
+        var ran = new AtomicBoolean();
+        occupyEveryCore(gate);
+        Contexts.compute(() -> ran.getAndSet(true)).subscribe().with(done -> {}).cancel();
+        gate.arriveAndAwaitAdvance();
+
+        // Once every thread has taken later work, the cancelled work is past.
+        occupyEveryCore(gate);
+        gate.arriveAndAwaitAdvance();
+
+        assertThat(ran).isFalse();
+    }
+
+    @Test
+    void anErrorIsAFailureToo() {
+        Uni<Void> overflowing = Contexts.compute(() -> {
+            throw new StackOverflowError();
+        });
+
+        assertThat(overflowing.subscribeAsCompletionStage())
+                .failsWithin(PATIENCE)
+                .withThrowableThat()
+                .withCauseInstanceOf(StackOverflowError.class);
+    }
+
+    @Test
     void aResultAndAFailureComeBackOnTheRequestsOwnContext() {
         for (String digits : List.of("1", "one")) {
             Uni<Boolean> cameBack = Contexts.isolated(vertx, () -> {
@@ -53,6 +82,12 @@ class ContextsTest {
             });
 
             assertThat(cameBack.await().atMost(PATIENCE)).as(digits).isTrue();
+        }
+    }
+
+    private static void occupyEveryCore(Phaser gate) {
+        for (int i = 1; i < gate.getRegisteredParties(); i++) {
+            Contexts.compute(gate::arriveAndAwaitAdvance).subscribe().with(done -> {});
         }
     }
 }
