@@ -21,13 +21,23 @@ export interface User {
   wallet: Wallet;
 }
 
+/** By way of PEM: exporting a generated key's own object as JWK deadlocks Node 20 if garbage is collected meanwhile. */
+function newKey(): JsonWebKey {
+  const { privateKey } = generateKeyPairSync("ec", {
+    namedCurve: "P-256",
+    privateKeyEncoding: { type: "pkcs8", format: "pem" },
+    publicKeyEncoding: { type: "spki", format: "pem" },
+  });
+  return createPrivateKey(privateKey).export({ format: "jwk" });
+}
+
 /** Signs up so many users, `atOnce` at a time. */
 export async function signUp(origin: string, count: number, atOnce: number): Promise<User[]> {
   const users: User[] = [];
   let begun = 0;
   const work = async () => {
     while (begun++ < count) {
-      const key = generateKeyPairSync("ec", { namedCurve: "P-256" }).privateKey.export({ format: "jwk" });
+      const key = newKey();
       users.push({ key, wallet: await new Device(origin, key).signUp() });
     }
   };
