@@ -3,11 +3,9 @@ package io.keystead.platform.database;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.reactive.pg.client.PgPoolCreator;
 import io.vertx.core.Vertx;
-import io.vertx.pgclient.PgBuilder;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.PoolOptions;
-import io.vertx.sqlclient.SqlConnectOptions;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -41,10 +39,6 @@ class ImpatientPool implements PgPoolCreator {
         }
         // An unused connection leaves the pool before its socket would time out under a new query.
         pool.setIdleTimeout(millis / 3 * 2).setIdleTimeoutUnit(TimeUnit.MILLISECONDS);
-        return PgBuilder.pool()
-                .with(pool)
-                .connectingTo(List.<SqlConnectOptions>copyOf(servers))
-                .using(vertx)
-                .build();
+        return new HangingUpDriver().createPool(vertx, servers, pool);
     }
 }

@@ -119,9 +119,10 @@ public final class Failures {
                 || isPoolTrouble(failure);
     }
 
-    /** The pool has no exceptions of its own for a connection that did not come free in time, or had just closed. */
+    /** The pool has no exceptions of its own for a connection that did not come free in time, or closed before its query. */
     private static boolean isPoolTrouble(Throwable failure) {
         return (failure instanceof NoStackTraceThrowable || failure instanceof VertxException)
-                && String.valueOf(failure.getMessage()).matches("(Timeout|Connection is not active).*");
+                && String.valueOf(failure.getMessage())
+                        .matches("(Timeout|Connection is not active|SSL handshake failed|Pending requests failed).*");
     }
 }

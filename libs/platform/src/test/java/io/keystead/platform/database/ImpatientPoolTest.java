@@ -6,31 +6,35 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import io.keystead.platform.errors.Failures;
 import io.keystead.testbed.LocalPostgres;
 import io.keystead.testbed.Loopback;
+import io.keystead.testbed.TcpRelay;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
-import io.vertx.core.net.NetClient;
-import io.vertx.core.net.NetServer;
-import io.vertx.core.net.NetSocket;
 import io.vertx.pgclient.PgConnectOptions;
+import io.vertx.pgclient.SslMode;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.PoolOptions;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ImpatientPoolTest {
     @AutoClose
     static final LocalPostgres postgres = LocalPostgres.start();
 
     private final Vertx vertx = Vertx.vertx(new VertxOptions().setPreferNativeTransport(true));
-    private final List<NetSocket> toServer = new CopyOnWriteArrayList<>();
+
+    @AutoClose
+    final TcpRelay relay = new TcpRelay(postgres.port());
 
     @AfterEach
     void stop() throws Exception {
@@ -42,12 +46,29 @@ class ImpatientPoolTest {
         Pool pool = pool();
         int first = backend(pool);
 
-        toServer.forEach(socket -> socket.handler(lost -> {}));
+        relay.silenceOpenConnections();
 
         assertIsOutage(catchThrowable(() -> backend(pool)));
         // The pool may lend the connection once more while it closes.
         Optional.ofNullable(catchThrowable(() -> backend(pool))).ifPresent(ImpatientPoolTest::assertIsOutage);
         assertThat(backend(pool)).isNotEqualTo(first);
+    }
+
+    /** The kernel of a frozen server still accepts connections. */
+    @ParameterizedTest
+    @EnumSource(names = {"DISABLE", "REQUIRE"})
+    void aLoginToASilentServerFailsAsAnOutageAndGivesItsPlaceBack(SslMode tls) throws Exception {
+        try (var frozen = new ServerSocket(0, 0, InetAddress.getAllByName(Loopback.HOST)[0])) {
+            Pool pool = ImpatientPool.create(
+                    vertx,
+                    new PoolOptions().setMaxSize(1),
+                    List.of(throughRelay().setPort(frozen.getLocalPort()).setSslMode(tls), throughRelay()),
+                    Duration.ofSeconds(2));
+
+            assertIsOutage(catchThrowable(() -> backend(pool)));
+
+            assertThat(backend(pool)).isPositive();
+        }
     }
 
     @Test
@@ -67,7 +88,7 @@ class ImpatientPoolTest {
         Pool pool = ImpatientPool.create(
                 vertx,
                 new PoolOptions().setMaxSize(1).setConnectionTimeout(3),
-                List.of(throughProxy()),
+                List.of(throughRelay()),
                 Duration.ofMinutes(1));
         await(pool.getConnection());
 
@@ -75,25 +96,15 @@ class ImpatientPoolTest {
         assertIsOutage(catchThrowable(() -> backend(pool)));
     }
 
-    private Pool pool() throws Exception {
+    private Pool pool() {
         return ImpatientPool.create(
-                vertx, new PoolOptions().setMaxSize(1), List.of(throughProxy()), Duration.ofSeconds(4));
+                vertx, new PoolOptions().setMaxSize(1), List.of(throughRelay()), Duration.ofSeconds(4));
     }
 
-    private PgConnectOptions throughProxy() throws Exception {
-        NetClient client = vertx.createNetClient();
-        NetServer proxy = await(vertx.createNetServer()
-                .connectHandler(caller -> {
-                    caller.pause();
-                    client.connect(postgres.port(), Loopback.HOST).onSuccess(server -> {
-                        toServer.add(server.handler(caller::write));
-                        caller.handler(server::write).resume();
-                    });
-                })
-                .listen(0, Loopback.HOST));
+    private PgConnectOptions throughRelay() {
         return new PgConnectOptions()
                 .setHost(Loopback.HOST)
-                .setPort(proxy.actualPort())
+                .setPort(relay.port())
                 .setDatabase("postgres")
                 .setUser(LocalPostgres.USER)
                 .setPassword(LocalPostgres.PASSWORD);

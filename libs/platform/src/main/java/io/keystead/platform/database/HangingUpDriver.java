@@ -1,0 +1,62 @@
+package io.keystead.platform.database;
+
+import io.netty.handler.timeout.IdleStateEvent;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.impl.VertxInternal;
+import io.vertx.core.net.NetClient;
+import io.vertx.core.net.NetClientOptions;
+import io.vertx.core.net.impl.NetSocketInternal;
+import io.vertx.pgclient.impl.PgConnectionFactory;
+import io.vertx.pgclient.spi.PgDriver;
+import io.vertx.sqlclient.SqlConnectOptions;
+import io.vertx.sqlclient.spi.ConnectionFactory;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.util.function.Supplier;
+
+/**
+ * Closes a connection when its idle timeout passes. Vert.x's own driver only says goodbye and waits for the server to close,
+ * which a silent one never does: the query or the login would hang, and keep its place in the pool.
+ */
+final class HangingUpDriver extends PgDriver {
+
+    @Override
+    public ConnectionFactory createConnectionFactory(
+            Vertx vertx, Supplier<? extends Future<? extends SqlConnectOptions>> servers) {
+        return new PgConnectionFactory((VertxInternal) vertx, servers) {
+            @Override
+            protected NetClient netClient(NetClientOptions options) {
+                return hangingUp(super.netClient(options));
+            }
+        };
+    }
+
+    /** The client is the only way to a socket before its login has ended. */
+    private static NetClient hangingUp(NetClient client) {
+        InvocationHandler calls = (proxy, method, arguments) -> {
+            try {
+                Object result = method.invoke(client, arguments);
+                return result instanceof Future<?> connecting ? connecting.map(HangingUpDriver::watch) : result;
+            } catch (InvocationTargetException e) {
+                throw e.getTargetException();
+            }
+        };
+        return (NetClient)
+                Proxy.newProxyInstance(NetClient.class.getClassLoader(), new Class<?>[] {NetClient.class}, calls);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The driver fails its commands when the channel has closed.
+    private static Object watch(Object connected) {
+        if (connected instanceof NetSocketInternal socket) {
+            socket.eventHandler(event -> {
+                if (event instanceof IdleStateEvent) {
+                    // From the first handler, so that the driver's own does not hold it back.
+                    socket.channelHandlerContext().pipeline().firstContext().close();
+                }
+            });
+        }
+        return connected;
+    }
+}
