@@ -22,6 +22,8 @@ class Followers {
     /** Longer than a node can keep a follower waiting, with every retry. */
     private static final Duration SILENCE_LIMIT = Duration.ofMinutes(2);
 
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
+
     private final List<FollowerThread> threads = new ArrayList<>();
 
     Followers(IndexedNetworks networks, Outbox outbox, MeterRegistry metrics, Config config) {
@@ -32,7 +34,8 @@ class Followers {
                     () -> config.getOptionalValue("quarkus.datasource.password", String.class)
                             .orElse(""),
                     config.getValue("keystead.schema", String.class),
-                    SILENCE_LIMIT.plus(network.plan().pollInterval()));
+                    SILENCE_LIMIT.plus(network.plan().pollInterval()),
+                    PATIENCE);
             threads.add(new FollowerThread(
                     network.plan(),
                     network.chain(),

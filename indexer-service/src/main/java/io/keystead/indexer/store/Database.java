@@ -11,9 +11,17 @@ import java.util.function.Supplier;
  * Where followers connect.
  *
  * @param silenceLimit how long a follower may say nothing before Postgres ends its session and another takes over
+ * @param patience how long Postgres may say nothing before it is asked whether it still has the session
  */
-public record Database(String jdbcUrl, String user, Supplier<String> password, String schema, Duration silenceLimit) {
+public record Database(
+        String jdbcUrl,
+        String user,
+        Supplier<String> password,
+        String schema,
+        Duration silenceLimit,
+        Duration patience) {
 
+    /** The connection gives up after 30 seconds of silence, unless it is given longer. */
     Connection connect() throws SQLException {
         Properties properties = new Properties();
         properties.setProperty("user", user);
@@ -21,7 +29,7 @@ public record Database(String jdbcUrl, String user, Supplier<String> password, S
         properties.setProperty("currentSchema", schema);
         properties.setProperty("ApplicationName", "indexer-service follower");
         properties.setProperty("tcpKeepAlive", "true");
-        properties.setProperty("socketTimeout", "600");
+        properties.setProperty("socketTimeout", "30");
         // Tables grow a thousandfold during a backfill, so a plan must not outlive its statement.
         properties.setProperty(
                 "options",

@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -20,8 +21,11 @@ import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
 
 /** One blocking connection. The follower uses JDBC because the reactive client has no COPY. */
-final class Session {
+final class Session implements AutoCloseable {
+    private static final Duration LONGEST_STATEMENT = Duration.ofMinutes(10);
+
     private final Connection connection;
+    private final Watchdog watchdog;
 
     interface Reader<T> {
         T read(ResultSet row) throws SQLException;
@@ -45,7 +49,12 @@ final class Session {
     }
 
     Session(Database database) {
-        connection = attempt(database::connect);
+        try {
+            connection = database.connect();
+            watchdog = watch(database, connection);
+        } catch (SQLException e) {
+            throw new StoreException(e);
+        }
     }
 
     static Id id(ResultSet row, String column) throws SQLException {
@@ -118,11 +127,24 @@ final class Session {
         });
     }
 
-    void close() {
+    @Override
+    public void close() {
+        watchdog.close();
         attempt(() -> {
             connection.close();
             return true;
         });
+    }
+
+    private static Watchdog watch(Database database, Connection connection) throws SQLException {
+        try {
+            String session = Watchdog.sessionOf(connection);
+            connection.setNetworkTimeout(Runnable::run, Math.toIntExact(LONGEST_STATEMENT.toMillis()));
+            return new Watchdog(database, connection, session);
+        } catch (SQLException e) {
+            connection.close();
+            throw e;
+        }
     }
 
     private void bind(PreparedStatement prepared, @Nullable Object[] arguments) throws SQLException {
@@ -148,9 +170,11 @@ final class Session {
         return value instanceof BigInteger number ? new BigDecimal(number) : value;
     }
 
-    private static <T> T attempt(Work<T> work) {
+    private <T> T attempt(Work<T> work) {
         try {
-            return work.run();
+            T result = work.run();
+            watchdog.heard();
+            return result;
         } catch (SQLException e) {
             throw new StoreException(e);
         }

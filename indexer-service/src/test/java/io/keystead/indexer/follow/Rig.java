@@ -180,7 +180,8 @@ final class Rig implements AutoCloseable {
                         LocalPostgres.USER,
                         () -> LocalPostgres.PASSWORD,
                         "public",
-                        Duration.ofMinutes(2)),
+                        Duration.ofMinutes(2),
+                        Duration.ofSeconds(15)),
                 "31337",
                 event -> Json.MAPPER
                         .<ObjectNode>valueToTree(event.data())
