@@ -27,7 +27,6 @@ public class Unbundler {
     private final MeterRegistry metrics;
 
     Unbundler(Tracing tracing, MeterRegistry metrics) {
-
         this.tracing = tracing;
         this.metrics = metrics;
     }

@@ -21,6 +21,8 @@ public class LoadShedding {
     /** These wait for a chain's node, and anyone may call them. */
     private static final String OPEN_METHODS = "/rpc/WalletPublic/";
 
+    private static final String CLAIM = LoadShedding.class.getName();
+
     private final Places places;
     private final RequestLimits limits;
     private final Counter shed;
@@ -34,15 +36,15 @@ public class LoadShedding {
 
     /** For work that goes on when its caller hangs up: the request keeps its places until that has ended too. Subscribe once. */
     public static <T> Uni<T> countUntilDone(RoutingContext context, Uni<T> work) {
-        Admission admission = context.get(Admission.KEY);
-        return admission != null && admission.hold() ? work.onTermination().invoke(admission::release) : work;
+        Places.Claim claim = context.get(CLAIM);
+        return claim != null && claim.hold() ? work.onTermination().invoke(claim::release) : work;
     }
 
     /** For a request that turns out to hold so many calls. It has one place already. */
     public static void countAs(RoutingContext context, int calls) {
-        Admission admission = context.get(Admission.KEY);
-        if (admission != null) {
-            admission.grow(calls - 1);
+        Places.Claim claim = context.get(CLAIM);
+        if (claim != null) {
+            claim.grow(calls - 1);
         }
     }
 
@@ -54,8 +56,8 @@ public class LoadShedding {
         // Probes must pass under load, and a caller who has left would never give the place back.
         if (!context.request().path().startsWith("/q/") && !context.response().closed()) {
             int count = 1 + Math.max(0, context.body().length()) / BYTES_PER_PLACE;
-            var admission = new Admission(places, places.claim(count, shares(context), shed));
-            context.put(Admission.KEY, admission).addEndHandler(ended -> admission.release());
+            Places.Claim claim = places.claim(count, shares(context), shed);
+            context.put(CLAIM, claim).addEndHandler(ended -> claim.release());
         }
         context.next();
     }
@@ -64,43 +66,5 @@ public class LoadShedding {
         return context.request().path().startsWith(OPEN_METHODS)
                 ? List.of(limits.clientAddress(context), OPEN_METHODS)
                 : limits.shares(context);
-    }
-
-    private static final class Admission {
-        static final String KEY = Admission.class.getName();
-
-        private final Places places;
-        private final Runnable giveBack;
-        private int holders = 1;
-        private int added;
-
-        Admission(Places places, Runnable giveBack) {
-            this.places = places;
-            this.giveBack = giveBack;
-        }
-
-        /** False if the places have been given back already. */
-        synchronized boolean hold() {
-            if (holders == 0) {
-                return false;
-            }
-            holders++;
-            return true;
-        }
-
-        /** Never refuses, as the request is in already. */
-        synchronized void grow(int count) {
-            if (holders > 0) {
-                places.add(count);
-                added += count;
-            }
-        }
-
-        synchronized void release() {
-            if (--holders == 0) {
-                giveBack.run();
-                places.add(-added);
-            }
-        }
     }
 }

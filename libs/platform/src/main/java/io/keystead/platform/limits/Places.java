@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.Counter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Room that requests hold for a while. No one share may have more than a quarter, so that it cannot shut the others out. */
 final class Places {
@@ -18,38 +19,72 @@ final class Places {
         this.largestShare = Math.max(1, capacity / 4);
     }
 
-    /** Answers how to give them back, or refuses the request and counts that in {@code shed}. */
-    Runnable claim(int count, List<String> shares, Counter shed) {
-        if (!take(count, shares)) {
+    /** Refuses the request if there is no room, and counts that in {@code shed}. */
+    Claim claim(int count, List<String> shares, Counter shed) {
+        return take(count, shares).orElseThrow(() -> {
             shed.increment();
-            throw ApiException.overloaded();
-        }
-        return () -> giveBack(count, shares);
+            return ApiException.overloaded();
+        });
     }
 
     /** One free place admits a request of any size, or a large one might never find room. */
-    synchronized boolean take(int count, List<String> shares) {
+    synchronized Optional<Claim> take(int count, List<String> shares) {
         if (taken >= capacity
                 || shares.stream().anyMatch(share -> takenByShare.getOrDefault(share, 0) >= largestShare)) {
-            return false;
+            return Optional.empty();
         }
-        taken += count;
-        shares.forEach(share -> takenByShare.merge(share, count, Integer::sum));
-        return true;
-    }
-
-    /** For a request that is in already, and turns out to be larger. */
-    synchronized void add(int count) {
-        taken += count;
-    }
-
-    synchronized void giveBack(int count, List<String> shares) {
-        taken -= count;
-        shares.forEach(
-                share -> takenByShare.computeIfPresent(share, (name, held) -> held == count ? null : held - count));
+        var claim = new Claim(shares);
+        claim.grow(count);
+        return Optional.of(claim);
     }
 
     synchronized int taken() {
         return taken;
+    }
+
+    /** One request's places. They are given back when the last of its holders lets go. */
+    final class Claim {
+        private final List<String> shares;
+        private int count;
+        private int holders = 1;
+
+        private Claim(List<String> shares) {
+            this.shares = shares;
+        }
+
+        /** Adds a holder. False if the places have been given back already. */
+        boolean hold() {
+            synchronized (Places.this) {
+                if (holders == 0) {
+                    return false;
+                }
+                holders++;
+                return true;
+            }
+        }
+
+        /** Never refuses, as the request is in already. */
+        void grow(int more) {
+            synchronized (Places.this) {
+                if (holders > 0) {
+                    change(more);
+                }
+            }
+        }
+
+        void release() {
+            synchronized (Places.this) {
+                if (holders > 0 && --holders == 0) {
+                    change(-count);
+                }
+            }
+        }
+
+        private void change(int by) {
+            count += by;
+            taken += by;
+            shares.forEach(
+                    share -> takenByShare.merge(share, by, (held, more) -> held + more == 0 ? null : held + more));
+        }
     }
 }

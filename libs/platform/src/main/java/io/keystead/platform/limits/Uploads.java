@@ -51,7 +51,7 @@ class Uploads {
     }
 
     private void watch(RoutingContext context, int bytes) {
-        Runnable giveBack = bytes > SMALL_BYTES ? room.claim(bytes, limits.shares(context), shed) : () -> {};
+        Runnable giveBack = bytes > SMALL_BYTES ? room.claim(bytes, limits.shares(context), shed)::release : () -> {};
         long deadline = context.vertx().setTimer(timeLimit.toMillis(), id -> {
             giveBack.run();
             context.fail(408);

@@ -2,7 +2,9 @@ package io.keystead.platform.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -14,31 +16,63 @@ class PlacesTest {
 
     @Test
     void oneShareStopsAtAQuarterAndTheOthersGoOn() {
-        assertThat(places.take(3, List.of("a"))).isTrue();
-        assertThat(places.take(1, List.of("a"))).isTrue();
+        assertThat(places.take(3, List.of("a"))).isPresent();
+        assertThat(places.take(1, List.of("a"))).isPresent();
 
-        assertThat(places.take(1, List.of("a"))).isFalse();
-        assertThat(places.take(1, List.of("b", "a"))).isFalse();
-        assertThat(places.take(1, List.of("b"))).isTrue();
-        assertThat(places.take(11, List.of())).isTrue();
-        assertThat(places.take(1, List.of())).isFalse();
+        assertThat(places.take(1, List.of("a"))).isEmpty();
+        assertThat(places.take(1, List.of("b", "a"))).isEmpty();
+        assertThat(places.take(1, List.of("b"))).isPresent();
+        assertThat(places.take(11, List.of())).isPresent();
+        assertThat(places.take(1, List.of())).isEmpty();
+    }
+
+    @Test
+    void aClaimKeepsItsPlacesUntilItsLastHolderLetsGo() {
+        Places.Claim claim = places.take(1, List.of("a")).orElseThrow();
+        assertThat(claim.hold()).isTrue();
+        claim.grow(20);
+
+        claim.release();
+        assertThat(places.taken()).isEqualTo(21);
+        claim.release();
+
+        assertThat(places.taken()).isZero();
+        assertThat(places.take(1, List.of("a"))).isPresent();
+    }
+
+    @Test
+    void aClaimThatWasGivenBackTakesAndGivesNoMore() {
+        Places.Claim claim = places.take(2, List.of()).orElseThrow();
+        assertThat(places.take(3, List.of())).isPresent();
+        claim.release();
+
+        claim.release();
+        claim.grow(5);
+
+        assertThat(claim.hold()).isFalse();
+        assertThat(places.taken()).isEqualTo(3);
     }
 
     @Property(tries = 200, seed = "1")
     void whatIsGivenBackLeavesNoTrace(@ForAll List<@IntRange(min = 1, max = 9) Integer> counts) {
         var fresh = new Places(16);
-        Function<Integer, List<String>> shares = count -> List.of("address " + count % 3, "method " + count % 2);
-        List<Integer> admitted = counts.stream()
-                .filter(count -> fresh.take(count, shares.apply(count)))
-                .toList();
+        Function<Integer, Optional<Places.Claim>> take =
+                count -> fresh.take(count, List.of("address " + count % 3, "method " + count % 2));
+        var claims = new ArrayList<Places.Claim>();
+        var admitted = new ArrayList<Integer>();
+        counts.forEach(count -> take.apply(count).ifPresent(claim -> {
+            claims.add(claim);
+            admitted.add(count);
+        }));
         assertThat(fresh.taken())
                 .isEqualTo(admitted.stream().mapToInt(count -> count).sum())
                 .isLessThan(16 + 9);
 
-        admitted.forEach(count -> fresh.giveBack(count, shares.apply(count)));
+        claims.forEach(claim -> claim.grow(claims.size()));
+        claims.forEach(Places.Claim::release);
 
         assertThat(fresh.taken()).isZero();
-        assertThat(counts.stream().filter(count -> fresh.take(count, shares.apply(count))))
+        assertThat(counts.stream().filter(count -> take.apply(count).isPresent()))
                 .isEqualTo(admitted);
     }
 }
