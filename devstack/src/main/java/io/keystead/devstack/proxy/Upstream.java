@@ -40,7 +40,7 @@ final class Upstream {
     }
 
     boolean serves(String path) {
-        return startsWithAny(path, service.publicPrefixes());
+        return service.publicPrefixes().stream().anyMatch(path::startsWith);
     }
 
     void forward(HttpServerRequest request) {
@@ -111,19 +111,9 @@ final class Upstream {
     private static void copy(MultiMap from, MultiMap to, List<String> droppedPrefixes) {
         from.forEach((name, value) -> {
             String lower = name.toLowerCase(Locale.ROOT);
-            if (!HOP_BY_HOP.contains(lower) && !startsWithAny(lower, droppedPrefixes)) {
+            if (!HOP_BY_HOP.contains(lower) && droppedPrefixes.stream().noneMatch(lower::startsWith)) {
                 to.add(name, value);
             }
         });
-    }
-
-    /** A loop, since a stream for each header costs a twentieth of the proxy's time. */
-    private static boolean startsWithAny(String text, List<String> prefixes) {
-        for (String prefix : prefixes) {
-            if (text.startsWith(prefix)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

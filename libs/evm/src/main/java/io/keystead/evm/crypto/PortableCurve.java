@@ -12,6 +12,7 @@ import org.bouncycastle.crypto.params.ECPrivateKeyParameters;
 import org.bouncycastle.crypto.signers.ECDSASigner;
 import org.bouncycastle.crypto.signers.HMacDSAKCalculator;
 import org.bouncycastle.math.ec.ECAlgorithms;
+import org.bouncycastle.math.ec.ECCurve;
 import org.bouncycastle.math.ec.ECPoint;
 import org.bouncycastle.math.ec.FixedPointCombMultiplier;
 
@@ -19,6 +20,13 @@ import org.bouncycastle.math.ec.FixedPointCombMultiplier;
 final class PortableCurve implements Curve {
     private static final X9ECParameters CURVE = CustomNamedCurves.getByName("secp256k1");
     private static final ECDomainParameters DOMAIN = new ECDomainParameters(CURVE);
+
+    static boolean contains(BigInteger x, BigInteger y) {
+        ECCurve curve = CURVE.getCurve();
+        return curve.isValidFieldElement(x)
+                && curve.isValidFieldElement(y)
+                && curve.createPoint(x, y).isValid();
+    }
 
     @Override
     public byte[] publicKey(byte[] privateKey) {

@@ -10,10 +10,6 @@ import org.bouncycastle.util.BigIntegers;
 
 /** A secp256k1 public key. It holds no secret, so it may be remembered between signatures. */
 public final class PublicPoint {
-    private static final BigInteger PRIME =
-            new BigInteger("fffffffffffffffffffffffffffffffffffffffffffffffffffffffefffffc2f", 16);
-    private static final BigInteger SEVEN = BigInteger.valueOf(7);
-
     private final BigInteger x;
     private final int yParity;
     private final Address address;
@@ -58,14 +54,7 @@ public final class PublicPoint {
 
     /** The parity is one bit of y, which nothing else would check. */
     private static boolean isOnTheCurve(byte[] uncompressed) {
-        BigInteger y = new BigInteger(1, uncompressed, 33, 32);
-        return xOf(uncompressed)
-                        .pow(3)
-                        .add(SEVEN)
-                        .subtract(y.multiply(y))
-                        .mod(PRIME)
-                        .signum()
-                == 0;
+        return PortableCurve.contains(xOf(uncompressed), new BigInteger(1, uncompressed, 33, 32));
     }
 
     private static BigInteger xOf(byte[] uncompressed) {
