@@ -6,6 +6,7 @@ import io.keystead.bench.measure.Jmh;
 import io.keystead.bench.outages.OutageRun;
 import io.keystead.bench.sending.FaultRun;
 import io.keystead.bench.sending.SendingBenchmark;
+import io.keystead.bench.signing.MillionWalletsBenchmark;
 import io.keystead.bench.signing.SigningBenchmark;
 import io.keystead.bench.verdicts.HttpVerdicts;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class Main {
     private static final String USAGE = """
             Usage: ./keystead bench [NAME]
             Without a name, it runs each that has a peer: signing, sending, indexing [BLOCKS], verdicts-http, starknet
-            The others: signing-long, signing-crowd, indexing-alone [BLOCKS], reads, verdicts, faults [SEED], outages""";
+            The others: signing-million, signing-long, signing-crowd, indexing-alone [BLOCKS], reads, verdicts, faults [SEED], outages""";
     private static final List<String> WITH_A_PEER =
             List.of("signing", "sending", "indexing", "verdicts-http", "starknet");
 
@@ -38,7 +39,8 @@ public final class Main {
     private static void run(String name, Optional<Integer> number) throws Exception {
         switch (name) {
             case "signing" -> SigningBenchmark.besideBaseline();
-            case "signing-long" -> SigningBenchmark.atLength();
+            case "signing-million" -> MillionWalletsBenchmark.besideFew();
+            case "signing-long" -> MillionWalletsBenchmark.atLength();
             case "signing-crowd" -> SigningBenchmark.fromACrowd();
             case "outages" -> System.exit(OutageRun.run() ? 0 : 1);
             case "faults" -> {

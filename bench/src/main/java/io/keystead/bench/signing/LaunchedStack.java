@@ -1,6 +1,7 @@
 package io.keystead.bench.signing;
 
 import io.keystead.bench.measure.Database;
+import io.keystead.bench.measure.Work;
 import io.keystead.devstack.dev.DevApi;
 import io.keystead.devstack.dev.StackInfo;
 import io.keystead.testbed.ChildProcess;
@@ -54,6 +55,17 @@ final class LaunchedStack implements AutoCloseable {
                         URI.create(info().postgresUrl()).getAuthority().replaceFirst(".*@", ""),
                         LocalPostgres.USER,
                         LocalPostgres.PASSWORD));
+    }
+
+    /** A rate that left its events behind could not be kept up. */
+    void awaitEmptyOutbox() {
+        try (Database database = database()) {
+            Work.until(
+                    "the outbox to empty",
+                    Duration.ofSeconds(5),
+                    () -> database.value("select id from signing.outbox limit 1")
+                            .isEmpty());
+        }
     }
 
     @Override

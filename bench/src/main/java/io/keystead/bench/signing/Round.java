@@ -6,21 +6,37 @@ import io.keystead.bench.measure.NodeScript;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What the load generator measured over one round of requests. */
 record Round(int perSecond, double p50Ms, double p99Ms) {
     private static final int REQUESTS = 10_000;
+    private static final int REQUESTS_IN_A_TURN = 5_000;
     private static final int CONNECTIONS = 64;
     private static final ObjectMapper JSON = new ObjectMapper();
 
+    /** A round against each of two servers, one straight after the other. */
+    record Pair(Round first, Round second) {
+        double ratio() {
+            return (double) first.perSecond / second.perSecond;
+        }
+    }
+
     /** New users sign in, and one more round goes first to warm up. */
     static List<Round> against(String url, int rounds) {
-        return load(url, REQUESTS, CONNECTIONS, rounds);
+        return run("signing/load.ts", url, REQUESTS, CONNECTIONS, rounds);
     }
 
     /** The users that {@link #signUp} left in the file take turns. */
     static List<Round> against(String url, int rounds, Path users) {
-        return load(url, REQUESTS, CONNECTIONS, rounds, users);
+        return run("signing/load.ts", url, REQUESTS, CONNECTIONS, rounds, users);
+    }
+
+    static List<Pair> byTurns(String first, String second, int pairs) {
+        List<Round> rounds = run("signing/turns.ts", first, second, REQUESTS_IN_A_TURN, CONNECTIONS, pairs);
+        return IntStream.range(0, pairs)
+                .mapToObj(pair -> new Pair(rounds.get(2 * pair), rounds.get(2 * pair + 1)))
+                .toList();
     }
 
     static void signUp(String url, int count, Path users) {
@@ -45,10 +61,8 @@ record Round(int perSecond, double p50Ms, double p99Ms) {
         return "%,d a second, p50 %.1f ms, p99 %.1f ms".formatted(perSecond, p50Ms, p99Ms);
     }
 
-    private static List<Round> load(Object... arguments) {
-        return NodeScript.run("signing/load.ts", arguments).stream()
-                .map(Round::parse)
-                .toList();
+    private static List<Round> run(String script, Object... arguments) {
+        return NodeScript.run(script, arguments).stream().map(Round::parse).toList();
     }
 
     private static Round parse(String line) {

@@ -1,6 +1,5 @@
 package io.keystead.bench.signing;
 
-import io.keystead.bench.measure.Database;
 import io.keystead.bench.measure.NodeScript;
 import io.keystead.bench.measure.Work;
 import io.keystead.testbed.ChildProcess;
@@ -9,20 +8,17 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Authenticated signatures a second through the whole stack, as {@code ./keystead up} runs it, beside one Node process. */
 public final class SigningBenchmark {
     private static final int ROUNDS = 5;
     /** On two busy cores the JVMs take this long to compile the path. */
-    private static final int WARM_UP_ROUNDS = 5;
+    static final int WARM_UP_ROUNDS = 5;
 
     /** Twice as many as any cache holds. */
     private static final int CROWD = 20_000;
 
     private static final int CROWD_TURNS = 3;
-    private static final int STORED_WALLETS = 1_000_000;
-    private static final Duration LONG_RUN = Duration.ofMinutes(10);
 
     private SigningBenchmark() {}
 
@@ -41,7 +37,7 @@ public final class SigningBenchmark {
             List<Round> theirs = new ArrayList<>();
             for (int turn = 1; turn <= ROUNDS; turn++) {
                 ours.addAll(Round.against(stack.url(), 1));
-                awaitEmptyOutbox(stack);
+                stack.awaitEmptyOutbox();
                 theirs.addAll(Round.against(Loopback.httpUrl(port), 1));
                 System.out.printf(
                         "Turn %d. Keystead: %s. Baseline: %s%n", turn, ours.get(turn - 1), theirs.get(turn - 1));
@@ -70,64 +66,7 @@ public final class SigningBenchmark {
             }
             System.out.println(
                     "The crowd to few, by medians: " + Round.median(crowd).comparedWith(Round.median(few)));
-            System.out.println("Peak resident memory: " + Usage.peakMemory(stack));
-        }
-    }
-
-    /** Ten minutes of load: the first half on an almost empty database, the second with a million wallets stored. */
-    public static void atLength() {
-        try (LaunchedStack stack = new LaunchedStack();
-                Database database = stack.database()) {
-            Round few = loadFor(stack, database, "With few wallets");
-            System.out.printf(
-                    "A stored user, credential and wallet take %,d bytes%n",
-                    StoredWallets.add(database, STORED_WALLETS));
-            Round many = loadFor(stack, database, "With a million wallets");
-            System.out.println("A million wallets to few: " + many.comparedWith(few));
-            System.out.println("Peak resident memory: " + Usage.peakMemory(stack));
-            System.out.printf(
-                    "An audit record takes %s bytes%n",
-                    database.value(
-                            "select pg_total_relation_size('signing.audit_record') / count(*) from signing.audit_record"));
-        }
-    }
-
-    private static Round loadFor(LaunchedStack stack, Database database, String title) {
-        Map<String, Duration> before = Usage.cpu(stack);
-        long signedBefore = signatures(database);
-        long started = System.nanoTime();
-        List<Round> rounds = new ArrayList<>();
-        while (Work.secondsSince(started) < LONG_RUN.dividedBy(2).toSeconds()) {
-            rounds.addAll(Round.against(stack.url(), 8));
-        }
-        awaitEmptyOutbox(stack);
-        long signed = signatures(database) - signedBefore;
-        System.out.printf(
-                "%s, the median of %d rounds: %s. CPU for each of %,d signatures:%n",
-                title, rounds.size(), Round.median(rounds), signed);
-        Usage.cpu(stack)
-                .forEach((part, used) -> System.out.printf(
-                        "  %s: %d us%n",
-                        part,
-                        used.minus(before.getOrDefault(part, Duration.ZERO))
-                                        .dividedBy(signed)
-                                        .toNanos()
-                                / 1000));
-        return Round.median(rounds);
-    }
-
-    private static long signatures(Database database) {
-        return Long.parseLong(database.value("select count(*) from signing.audit_record"));
-    }
-
-    /** A rate that left its events behind could not be kept up. */
-    private static void awaitEmptyOutbox(LaunchedStack stack) {
-        try (Database database = stack.database()) {
-            Work.until(
-                    "the outbox to empty",
-                    Duration.ofSeconds(5),
-                    () -> database.value("select id from signing.outbox limit 1")
-                            .isEmpty());
+            System.out.println("Peak resident memory: " + Memory.peaks(stack));
         }
     }
 

@@ -21,8 +21,7 @@ final class StoredWallets {
             insert into signing.wallet (id, project_id, user_id, type, address)
                 select wallet_id, 'dev', user_id, 'ethereum', '0x' || encode(substr(noise, 1, 20), 'hex') from made;
             drop table made""";
-    private static final String TABLES =
-            "auth.users, auth.signers, auth.credentials, signing.sealed_key, signing.wallet";
+    static final String TABLES = "auth.users, auth.signers, auth.credentials, signing.sealed_key, signing.wallet";
 
     private StoredWallets() {}
 

@@ -2,62 +2,81 @@ package io.keystead.bench.signing;
 
 import io.keystead.bench.measure.Database;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the stack's processes use, as Linux reports it. */
-final class Usage {
-    private Usage() {}
+/**
+ * What a stack has done and used so far.
+ *
+ * @param rowsRead of the tables that grow with the wallets, by requests and background jobs alike
+ */
+record Usage(long signatures, long rowsRead, Map<String, Duration> cpu) {
+    private static final String ROWS_READ = """
+            select sum(seq_tup_read + (select sum(idx_tup_read) from pg_stat_user_indexes where relid = tables.relid))
+            from pg_stat_user_tables tables where relid = any ('{%s}'::regclass[])""".formatted(StoredWallets.TABLES);
 
-    /** The most that each service has had resident since it started. */
-    static String peakMemory(LaunchedStack stack) {
-        return stack.info().services().entrySet().stream()
-                .map(service -> service.getKey() + " "
-                        + peakMebibytes(service.getValue().pid()))
-                .collect(Collectors.joining(", "));
-    }
+    private static final Duration TICK = Duration.ofMillis(10);
 
-    /** CPU time so far, by part. */
-    static Map<String, Duration> cpu(LaunchedStack stack) {
-        Map<String, Duration> used = new LinkedHashMap<>();
-        stack.info().services().forEach((name, service) -> used.put(name, cpu(process(service.pid()))));
-        used.put("Postgres", postgresCpu(stack));
-        used.put("proxy and Kafka", cpu(process(stack.launcherPid())));
-        return used;
-    }
-
-    private static Duration postgresCpu(LaunchedStack stack) {
+    static Usage of(LaunchedStack stack) {
+        Map<String, Duration> cpu = new LinkedHashMap<>();
+        stack.info().services().forEach((name, service) -> cpu.put(name, cpu(service.pid())));
+        cpu.put("proxy and Kafka", cpu(stack.launcherPid()));
         try (Database database = stack.database()) {
-            return Stream.of(database.value("select string_agg(pid::text, ' ') from pg_stat_activity")
-                            .split(" ", -1))
-                    .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
-                    .map(Usage::cpu)
-                    .reduce(Duration.ZERO, Duration::plus);
+            cpu.put("Postgres", postgresCpu(database));
+            return new Usage(
+                    Long.parseLong(database.value("select count(*) from signing.audit_record")),
+                    Long.parseLong(database.value(ROWS_READ)),
+                    cpu);
         }
     }
 
-    private static ProcessHandle process(long pid) {
-        return ProcessHandle.of(pid).orElseThrow();
+    String forEachSignatureSince(Usage before) {
+        long signed = signatures - before.signatures;
+        var lines = new StringBuilder(
+                "For each of %,d signatures, %.1f rows of users and wallets were read, and the CPU was:"
+                        .formatted(signed, (double) (rowsRead - before.rowsRead) / signed));
+        cpu.forEach((part, used) -> lines.append("%n  %s: %d us"
+                .formatted(
+                        part,
+                        used.minus(before.cpu.getOrDefault(part, Duration.ZERO))
+                                        .dividedBy(signed)
+                                        .toNanos()
+                                / 1000)));
+        return lines.toString();
     }
 
-    private static Duration cpu(ProcessHandle process) {
-        return process.info().totalCpuDuration().orElse(Duration.ZERO);
+    /** Backends and vacuum workers come and go, and the server's own process is credited with those that have ended. */
+    private static Duration postgresCpu(Database database) {
+        ProcessHandle server = ProcessHandle.of(Long.parseLong(database.value("select pg_backend_pid()")))
+                .flatMap(ProcessHandle::parent)
+                .orElseThrow();
+        return Stream.concat(Stream.of(server), server.children())
+                .map(process -> cpu(process.pid()))
+                .reduce(cpuOfEndedChildren(server.pid()), Duration::plus);
     }
 
-    private static String peakMebibytes(long pid) {
+    private static Duration cpu(long pid) {
+        return ProcessHandle.of(pid)
+                .flatMap(process -> process.info().totalCpuDuration())
+                .orElse(Duration.ZERO);
+    }
+
+    /** The fields cutime and cstime of proc(5). Only Linux has them. */
+    private static Duration cpuOfEndedChildren(long pid) {
+        Path stat = Path.of("/proc/" + pid + "/stat");
+        if (!Files.exists(stat)) {
+            return Duration.ZERO;
+        }
         try {
-            return Files.readAllLines(Path.of("/proc/" + pid + "/status")).stream()
-                    .filter(line -> line.startsWith("VmHWM"))
-                    .map(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024 + " MiB")
-                    .findFirst()
-                    .orElseThrow();
-        } catch (IOException notLinux) {
-            return "unknown";
+            String[] fields = Files.readString(stat).replaceFirst(".*\\) ", "").split(" ", -1);
+            return TICK.multipliedBy(Long.parseLong(fields[13]) + Long.parseLong(fields[14]));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }
