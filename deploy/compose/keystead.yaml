@@ -8,4 +8,4 @@ projects:
     allowedOrigins: ["*"]
     walletPage: true
     trustlists:
-      adminToken: ${TRUSTLIST_ADMIN_TOKEN}
+      adminTokenSha256: ${TRUSTLIST_ADMIN_TOKEN_SHA256}

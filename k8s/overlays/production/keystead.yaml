@@ -10,7 +10,7 @@ projects:
     sponsorship:
       - {network: sepolia, projectPerDay: 0.5, userPerDay: 0.01}
     trustlists:
-      adminToken: ${TRUSTLIST_ADMIN_TOKEN}
+      adminTokenSha256: ${TRUSTLIST_ADMIN_TOKEN_SHA256}
 
 networks:
   - name: sepolia

@@ -338,7 +338,7 @@ paths:
 components:
   securitySchemes:
     accessKey: {type: apiKey, in: header, name: X-Access-Key}
-    ownerToken: {type: http, scheme: bearer, description: The list's token. List 0's is the project's trustlists.adminToken.}
+    ownerToken: {type: http, scheme: bearer, description: The list's token. List 0's is the project's admin token.}
   parameters:
     Network: {name: network, in: path, required: true, schema: {$ref: "#/components/schemas/Network"}}
     List: {name: list, in: path, required: true, schema: {$ref: "#/components/schemas/ListId"}}

@@ -28,7 +28,8 @@ class SecretsCommandTest {
                 .allMatch(value -> value.matches("\\p{XDigit}{64}"));
         assertThat(read("keyring.yaml")).isNotEqualTo(Files.readString(other.resolve("keyring.yaml")));
         assertThat(output).doesNotContainPattern("[\\w+/]{43}=|\\p{XDigit}{64}");
-        for (String file : List.of("keyring.yaml", "secrets.env", "variables.env", "kustomization.yaml")) {
+        for (String file : List.of(
+                "keyring.yaml", "secrets.env", "variables.env", "trustlist-admin-token", "kustomization.yaml")) {
             assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(file))))
                     .isEqualTo("rw-------");
         }
@@ -49,6 +50,33 @@ class SecretsCommandTest {
         assertThat(read("keyring.yaml")).isEqualTo(keyring);
         assertThat(read("secrets.env")).startsWith(kept + "\nKEYSTEAD_OPERATOR_TOKEN=");
         assertThat(read("kustomization.yaml")).contains(values(folder).get(0)).doesNotContain("keyring.yaml");
+    }
+
+    @Test
+    void theAdminTokenMayBeKeptElsewhere() throws IOException {
+        secrets(folder).succeeded();
+        String variables = read("variables.env");
+        Files.delete(folder.resolve("trustlist-admin-token"));
+
+        secrets(folder).succeeded();
+
+        assertThat(read("variables.env")).isEqualTo(variables);
+        assertThat(folder.resolve("trustlist-admin-token")).doesNotExist();
+    }
+
+    @Test
+    void anAdminTokenAmongTheVariablesStaysTheAdminToken() throws IOException {
+        secrets(folder).succeeded();
+        Files.delete(folder.resolve("trustlist-admin-token"));
+        Files.writeString(folder.resolve("variables.env"), "TRUSTLIST_ADMIN_TOKEN=abc\n");
+
+        secrets(folder).succeeded();
+
+        assertThat(read("trustlist-admin-token")).isEqualTo("abc\n");
+        assertThat(read("variables.env").lines())
+                .containsExactly(
+                        "TRUSTLIST_ADMIN_TOKEN=abc",
+                        "TRUSTLIST_ADMIN_TOKEN_SHA256=ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
     }
 
     @Test

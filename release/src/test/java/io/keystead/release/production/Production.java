@@ -31,6 +31,7 @@ final class Production {
     final Map<Service, Pod> pods = new EnumMap<>(Service.class);
     final Map<Service, ChildProcess> processes = new EnumMap<>(Service.class);
     Path release;
+    String adminToken;
     Image image;
     Anvil chain;
     MailServer mail;
@@ -114,6 +115,7 @@ final class Production {
         Files.write(
                 secrets.resolve("smtp.env"),
                 List.of("QUARKUS_MAILER_USERNAME=" + mail.user, "QUARKUS_MAILER_PASSWORD=" + mail.password));
+        adminToken = Files.readString(secrets.resolve("trustlist-admin-token")).strip();
         cluster.apply(Manifests.of(secrets));
         cluster.addSecret("keystead-keyring", "keyring.yaml", Files.readString(secrets.resolve("keyring.yaml")));
     }

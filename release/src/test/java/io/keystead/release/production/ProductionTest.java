@@ -26,6 +26,7 @@ import io.keystead.testbed.Programs;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
@@ -109,12 +110,7 @@ class ProductionTest {
 
     @Test
     void everyServiceWritesToKafkaAndBothConsumersRead() {
-        String token =
-                RUN.cluster.secret(TextNode.valueOf("keystead-variables")).get("TRUSTLIST_ADMIN_TOKEN");
-        var listed = Http.send(Http.request(RUN.url(Service.TRUSTLIST) + "/trustlists/v1/networks/sepolia/lists/0/file")
-                .headers("X-Access-Key", "app-public-key", "Authorization", "Bearer " + token)
-                .PUT(HttpRequest.BodyPublishers.ofString(
-                        "entries: [{dapp: '0x" + "11".repeat(20) + "', filter: none}]")));
+        var listed = editListZero(RUN.adminToken);
         assertThat(listed.statusCode()).as(listed.body()).isEqualTo(200);
         RUN.kafka.publish("keystead.wallets", "not an event".getBytes(UTF_8));
         RUN.kafka.publish("keystead.approvals", "not an event".getBytes(UTF_8));
@@ -125,6 +121,17 @@ class ProductionTest {
                     assertThat(RUN.kafka.read("keystead." + topic)).as(topic).isNotEmpty());
         }
         eventually(() -> assertThat(RUN.kafka.consumedBy("keystead-indexer")).isGreaterThan(1));
+    }
+
+    @Test
+    void noServiceHoldsWhatWouldEditListZero() {
+        for (Pod pod : RUN.pods.values()) {
+            assertThat(pod.environment(RUN.cluster).values()).noneMatch(value -> value.contains(RUN.adminToken));
+        }
+        String hash = RUN.cluster.secret(TextNode.valueOf("keystead-variables")).get("TRUSTLIST_ADMIN_TOKEN_SHA256");
+
+        assertThat(editListZero(hash).body()).contains("does not hold the token");
+        assertThat(editListZero("dev-admin-token").body()).contains("production refuses");
     }
 
     @Test
@@ -240,6 +247,13 @@ class ProductionTest {
 
         eventually(() -> assertThat(monitoring.pendingAlerts())
                 .containsExactlyInAnyOrder("KeysteadRelayerLow", "KeysteadReplicaDown", "KeysteadServiceMissing"));
+    }
+
+    private static HttpResponse<String> editListZero(String token) {
+        return Http.send(Http.request(RUN.url(Service.TRUSTLIST) + "/trustlists/v1/networks/sepolia/lists/0/file")
+                .headers("X-Access-Key", "app-public-key", "Authorization", "Bearer " + token)
+                .PUT(HttpRequest.BodyPublishers.ofString(
+                        "entries: [{dapp: '0x" + "11".repeat(20) + "', filter: none}]")));
     }
 
     private static WalletClient newWallet() {

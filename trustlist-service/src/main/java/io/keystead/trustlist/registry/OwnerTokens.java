@@ -3,7 +3,9 @@ package io.keystead.trustlist.registry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.keystead.evm.Keccak;
+import io.keystead.platform.config.Environment;
 import io.keystead.platform.config.Secret;
+import io.keystead.platform.config.SecretHash;
 import io.keystead.platform.errors.Reason;
 import java.security.SecureRandom;
 import java.util.Base64;
@@ -31,17 +33,24 @@ final class OwnerTokens {
             throw Refusals.notOwner(
                     Reason.AUTH_REQUIRED, "Authorization is required: Bearer, then the token of list " + list.id());
         }
-        String expected = list.tokenHash();
-        if (expected == null) {
-            Secret adminToken = realm.project().trustlists().adminToken();
-            if (adminToken == null) {
-                throw Refusals.notOwner(
-                        Reason.AUTH_FAILED, "List 0 has no owner until the project's trustlists.adminToken is set.");
-            }
-            expected = hash(adminToken);
-        }
-        if (!new Secret(expected).matches(hash(token))) {
+        String stored = list.tokenHash();
+        if (!(stored == null ? isAdminToken(realm, token) : new Secret(stored).matches(hash(token)))) {
             throw Refusals.notOwner(Reason.AUTH_FAILED, "Authorization does not hold the token of list " + list.id());
         }
+    }
+
+    /** A service that was given only the hash could not refuse a weak token when it started. */
+    private static boolean isAdminToken(Realm realm, Secret token) {
+        SecretHash expected = realm.project()
+                .trustlists()
+                .adminTokenHash()
+                .orElseThrow(() -> Refusals.notOwner(
+                        Reason.AUTH_FAILED,
+                        "List 0 has no owner until the project's trustlists.adminTokenSha256 or adminToken is set."));
+        if (!Environment.isLocal() && !Environment.isStrong(token)) {
+            throw Refusals.notOwner(
+                    Reason.AUTH_FAILED, "Authorization holds a development token, which production refuses.");
+        }
+        return expected.matches(token);
     }
 }

@@ -48,11 +48,16 @@ public final class Environment {
                 .map(present -> secret(property));
     }
 
-    static void requireStrong(String name, Secret secret) {
+    /** Whether production would take it. */
+    public static boolean isStrong(Secret secret) {
         String value = secret.reveal();
-        if (value.toLowerCase(Locale.ROOT).startsWith("dev-")
-                || value.length() < MIN_SECRET_LENGTH
-                || value.chars().distinct().count() < MIN_DISTINCT_CHARACTERS) {
+        return !value.toLowerCase(Locale.ROOT).startsWith("dev-")
+                && value.length() >= MIN_SECRET_LENGTH
+                && value.chars().distinct().count() >= MIN_DISTINCT_CHARACTERS;
+    }
+
+    static void requireStrong(String name, Secret secret) {
+        if (!isStrong(secret)) {
             throw new InvalidConfigException(name + " is a development secret. Production needs " + MIN_SECRET_LENGTH
                     + " or more random characters, such as the output of: openssl rand -base64 32");
         }

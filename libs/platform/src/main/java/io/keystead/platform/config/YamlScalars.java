@@ -33,6 +33,7 @@ final class YamlScalars {
         return switch (type.getSimpleName()) {
             case "String" -> text;
             case "Secret" -> new Secret(text);
+            case "SecretHash" -> SecretHash.parse(text);
             case "Path" -> Path.of(text);
             case "URI" -> url(text);
             case "Address" -> Address.parse(text);
