@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.keystead.bench.measure.NodeScript;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What the load generator measured over one round of requests. */
@@ -43,12 +43,10 @@ record Round(int perSecond, double p50Ms, double p99Ms) {
         NodeScript.run("signing/sign-up.ts", url, count, CONNECTIONS, users);
     }
 
-    /** The round whose rate is in the middle. */
+    /** The median of each figure. */
     static Round median(List<Round> rounds) {
-        return rounds.stream()
-                .sorted(Comparator.comparingInt(Round::perSecond))
-                .toList()
-                .get(rounds.size() / 2);
+        return new Round(
+                (int) median(rounds, Round::perSecond), median(rounds, Round::p50Ms), median(rounds, Round::p99Ms));
     }
 
     String comparedWith(Round other) {
@@ -59,6 +57,10 @@ record Round(int perSecond, double p50Ms, double p99Ms) {
     @Override
     public String toString() {
         return "%,d a second, p50 %.1f ms, p99 %.1f ms".formatted(perSecond, p50Ms, p99Ms);
+    }
+
+    private static double median(List<Round> rounds, ToDoubleFunction<Round> figure) {
+        return rounds.stream().mapToDouble(figure).sorted().toArray()[rounds.size() / 2];
     }
 
     private static List<Round> run(String script, Object... arguments) {

@@ -29,12 +29,18 @@ public final class GroupCommit<I, O> {
 
     private static final long LONGEST_PAUSE_MILLIS = 8;
 
+    /** So many end the pause. More would save little, and the cores would stand idle while their callers wait. */
+    static final int ENOUGH = 20;
+
+    private static final long NO_PAUSE = -1;
+
     private final Vertx vertx;
     private final Executor loop;
     private final Duration timeout;
     private final Function<List<I>, Uni<List<O>>> write;
     private final Queue<Waiter<I, O>> waiting = new ArrayDeque<>();
     private boolean writing;
+    private long pauseTimer = NO_PAUSE;
 
     /** @param write gives one result for each item, in order. Its failure is that of every item, so check them first. */
     public GroupCommit(Vertx vertx, Duration timeout, Function<List<I>, Uni<List<O>>> write) {
@@ -63,6 +69,8 @@ public final class GroupCommit<I, O> {
         if (!writing) {
             writing = true;
             loop.execute(this::writeNext);
+        } else if (waiting.size() >= ENOUGH) {
+            endPause(pauseTimer);
         }
         return true;
     }
@@ -109,10 +117,18 @@ public final class GroupCommit<I, O> {
 
     private synchronized void planNext(int lastSize) {
         int load = lastSize + waiting.size();
-        if (load > 1 && waiting.size() < MAX_BATCH) {
-            vertx.setTimer(
-                    Math.min(LONGEST_PAUSE_MILLIS, 1 + load / ITEMS_PER_MILLI), id -> loop.execute(this::writeNext));
+        if (load > 1 && waiting.size() < ENOUGH) {
+            pauseTimer = vertx.setTimer(Math.min(LONGEST_PAUSE_MILLIS, 1 + load / ITEMS_PER_MILLI), this::endPause);
         } else {
+            loop.execute(this::writeNext);
+        }
+    }
+
+    /** Its timer and the item that makes enough may both call it, and only the first starts a write. */
+    private synchronized void endPause(long timer) {
+        if (timer != NO_PAUSE && timer == pauseTimer) {
+            pauseTimer = NO_PAUSE;
+            vertx.cancelTimer(timer);
             loop.execute(this::writeNext);
         }
     }

@@ -3,15 +3,20 @@ package io.keystead.platform.database;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.keystead.platform.background.Contexts;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -51,6 +56,60 @@ class GroupCommitTest {
         assertThat(alone).failsWithin(PATIENCE).withThrowableThat().withMessageContaining("lost");
         assertThat(two).succeedsWithin(PATIENCE).isEqualTo(-2);
         assertThat(three).succeedsWithin(PATIENCE).isEqualTo(-3);
+    }
+
+    /** The pause's timer belongs to the event loop on which the write ended, and that is kept from running it. */
+    @Test
+    void enoughItemsEndThePause() throws InterruptedException {
+        GroupCommit<Integer, Integer> group = group(PATIENCE);
+        CompletableFuture<Integer> alone = submit(group, 0);
+        Write first = nextWrite();
+        var later = new ArrayList<>(List.of(submit(group, 1)));
+        var ended = new CompletableFuture<Void>();
+        var goOn = new CompletableFuture<Void>();
+        Contexts.oneLoop(vertx).execute(() -> {
+            first.end();
+            ended.complete(null);
+            goOn.join();
+        });
+        try {
+            ended.join();
+            IntStream.range(1, GroupCommit.ENOUGH).forEach(item -> later.add(submit(group, item)));
+
+            Write second = nextWrite();
+            assertThat(second.items()).hasSize(GroupCommit.ENOUGH);
+            second.end();
+        } finally {
+            goOn.complete(null);
+        }
+        assertThat(alone).succeedsWithin(PATIENCE);
+        assertThat(later).allSatisfy(result -> assertThat(result).succeedsWithin(PATIENCE));
+    }
+
+    @Test
+    void whileTimersAndCallersRaceOneWriteRunsAtATimeAndEachItemGetsItsResult() {
+        var running = new AtomicInteger();
+        var most = new AtomicInteger();
+        var group = new GroupCommit<Integer, Integer>(vertx, PATIENCE, items -> {
+            most.accumulateAndGet(running.incrementAndGet(), Math::max);
+            return Uni.createFrom()
+                    .emitter(outcome -> vertx.setTimer(1, id -> {
+                        running.decrementAndGet();
+                        outcome.complete(items);
+                    }));
+        });
+        var random = new Random(1);
+        var results = new ArrayList<CompletableFuture<Integer>>();
+
+        for (int item = 0; item < 4000; item++) {
+            results.add(submit(group, item));
+            LockSupport.parkNanos(random.nextInt(600_000));
+        }
+
+        for (int item = 0; item < results.size(); item++) {
+            assertThat(results.get(item)).succeedsWithin(PATIENCE).isEqualTo(item);
+        }
+        assertThat(most).hasValue(1);
     }
 
     @Test
