@@ -70,7 +70,7 @@ class SecretsCommandTest {
         Files.delete(folder.resolve("trustlist-admin-token"));
         Files.writeString(folder.resolve("variables.env"), "TRUSTLIST_ADMIN_TOKEN=abc\n");
 
-        secrets(folder).succeeded();
+        assertThat(secrets(folder).succeeded()).contains("delete that line");
 
         assertThat(read("trustlist-admin-token")).isEqualTo("abc\n");
         assertThat(read("variables.env").lines())
