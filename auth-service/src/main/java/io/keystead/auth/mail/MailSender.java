@@ -7,7 +7,6 @@ import io.keystead.platform.json.Inputs;
 import io.keystead.platform.mail.EmailAddress;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.mailer.Mail;
-import io.quarkus.mailer.reactive.ReactiveMailer;
 import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.TimeoutException;
 import io.smallrye.mutiny.Uni;
@@ -29,14 +28,14 @@ public class MailSender {
     private static final Pattern NO_SUCH_MAILBOX =
             Pattern.compile("(?i)\\s5\\.1\\.[1236]\\s|user unknown|unknown user|no such (user|mailbox)|does not exist");
 
-    private final ReactiveMailer mailer;
+    private final ImpatientMailer mailer;
     /** The mail client's pooled connections lose replies when two event loops share them. */
     private final Executor mailLoop;
 
     private final Duration timeout;
     private final MeterRegistry metrics;
 
-    MailSender(ReactiveMailer mailer, Vertx vertx, Settings settings, MeterRegistry metrics) {
+    MailSender(ImpatientMailer mailer, Vertx vertx, Settings settings, MeterRegistry metrics) {
         Environment.required("quarkus.mailer.from");
         this.mailer = mailer;
         this.mailLoop = Contexts.oneLoop(vertx);

@@ -1,5 +1,6 @@
 package io.keystead.platform.database;
 
+import io.keystead.platform.hooks.Intercepted;
 import io.netty.handler.timeout.IdleStateEvent;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -11,9 +12,6 @@ import io.vertx.pgclient.impl.PgConnectionFactory;
 import io.vertx.pgclient.spi.PgDriver;
 import io.vertx.sqlclient.SqlConnectOptions;
 import io.vertx.sqlclient.spi.ConnectionFactory;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
 import java.util.function.Supplier;
 
 /**
@@ -35,16 +33,10 @@ final class HangingUpDriver extends PgDriver {
 
     /** The client is the only way to a socket before its login has ended. */
     private static NetClient hangingUp(NetClient client) {
-        InvocationHandler calls = (proxy, method, arguments) -> {
-            try {
-                Object result = method.invoke(client, arguments);
-                return result instanceof Future<?> connecting ? connecting.map(HangingUpDriver::watch) : result;
-            } catch (InvocationTargetException e) {
-                throw e.getTargetException();
-            }
-        };
-        return (NetClient)
-                Proxy.newProxyInstance(NetClient.class.getClassLoader(), new Class<?>[] {NetClient.class}, calls);
+        return Intercepted.around(NetClient.class, client, (arguments, call) -> {
+            Object result = call.get();
+            return result instanceof Future<?> connecting ? connecting.map(HangingUpDriver::watch) : result;
+        });
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The driver fails its commands when the channel has closed.

@@ -35,7 +35,7 @@ class ImpatientPool implements PgPoolCreator {
             // Under epoll, bytes that the other machine does not acknowledge are noticed sooner.
             server.setTcpUserTimeout(millis / 3);
             // A live server ends a slow statement first, so that none runs on with nobody waiting.
-            server.addProperty("statement_timeout", Integer.toString(millis / 9 * 8));
+            server.getProperties().putIfAbsent("statement_timeout", Integer.toString(millis / 9 * 8));
         }
         // An unused connection leaves the pool before its socket would time out under a new query.
         pool.setIdleTimeout(millis / 3 * 2).setIdleTimeoutUnit(TimeUnit.MILLISECONDS);

@@ -21,6 +21,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,9 @@ public final class InternalClient {
                         .setMaxWaitQueueSize(MAX_WAITING)
                         .setFollowRedirects(false)
                         .setUserAgentEnabled(false)
+                        // A request's own timeout ends when the reply's head arrives, and this one covers the body.
+                        .setIdleTimeout((int) limits.timeout().plusSeconds(1).toMillis())
+                        .setIdleTimeoutUnit(TimeUnit.MILLISECONDS)
                         .setConnectTimeout((int) limits.timeout().toMillis()));
     }
 

@@ -138,11 +138,21 @@ class GroupCommitTest {
     }
 
     private GroupCommit<Integer, Integer> group(Duration timeout) {
-        return new GroupCommit<>(vertx, timeout, items -> {
-            var write = new Write(items, new CompletableFuture<>());
-            writes.add(write);
-            return Uni.createFrom().completionStage(write.results());
-        });
+        return new GroupCommit<>(
+                vertx,
+                timeout,
+                items -> Uni.createFrom().emitter(outcome -> {
+                    var write = new Write(items, new CompletableFuture<>());
+                    // Before the test can see the write, so that it ends on the thread that the test chooses.
+                    var unused = write.results().whenComplete((results, failure) -> {
+                        if (failure == null) {
+                            outcome.complete(results);
+                        } else {
+                            outcome.fail(failure);
+                        }
+                    });
+                    writes.add(write);
+                }));
     }
 
     private Write nextWrite() throws InterruptedException {

@@ -84,6 +84,21 @@ class ImpatientPoolTest {
     }
 
     @Test
+    void aServiceKeepsItsOwnLimitForStatements() throws Exception {
+        Pool pool = ImpatientPool.create(
+                vertx,
+                new PoolOptions(),
+                List.of(throughRelay().addProperty("statement_timeout", "15s")),
+                Duration.ofMinutes(1));
+
+        assertThat(await(pool.query("show statement_timeout").execute())
+                        .iterator()
+                        .next()
+                        .getString(0))
+                .isEqualTo("15s");
+    }
+
+    @Test
     void waitingInVainForAConnectionIsAnOutage() throws Exception {
         Pool pool = ImpatientPool.create(
                 vertx,

@@ -1,0 +1,37 @@
+package io.keystead.platform.hooks;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Stands between a library and an object that it is handed, for where the library has no setting and no hook. */
+public final class Intercepted {
+    private Intercepted() {}
+
+    public interface Call {
+        @Nullable
+        Object get() throws Throwable;
+    }
+
+    public interface Interceptor {
+        /** Answers what the caller gets. */
+        @Nullable
+        Object intercept(List<@Nullable Object> arguments, Call call) throws Throwable;
+    }
+
+    /** Every call goes through the interceptor, and fails as the target fails. */
+    public static <T> T around(Class<T> type, T target, Interceptor interceptor) {
+        InvocationHandler calls = (proxy, method, arguments) ->
+                interceptor.intercept(arguments == null ? List.of() : Arrays.asList(arguments), () -> {
+                    try {
+                        return method.invoke(target, arguments);
+                    } catch (InvocationTargetException e) {
+                        throw e.getTargetException();
+                    }
+                });
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, calls));
+    }
+}
