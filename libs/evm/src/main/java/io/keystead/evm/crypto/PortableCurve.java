@@ -44,12 +44,6 @@ final class PortableCurve implements Curve {
         return Bytes.concat(Words.of(rs[0]), Words.of(lowS)).toArray();
     }
 
-    @Override
-    public Optional<byte[]> sum(BigInteger a, BigInteger b, byte[] q, byte[] privateKey) {
-        return encoded(ECAlgorithms.sumOfTwoMultiplies(
-                CURVE.getG(), a, CURVE.getCurve().decodePoint(q), b));
-    }
-
     /** SEC 1, section 4.1.6: the key is (sR - eG) / r. */
     @Override
     public Optional<byte[]> recover(byte[] digest, Signature signature) {
@@ -68,10 +62,6 @@ final class PortableCurve implements Curve {
                 new BigInteger(1, digest).negate().multiply(inverse).mod(order),
                 noncePoint,
                 signature.s().multiply(inverse).mod(order));
-        return encoded(key);
-    }
-
-    private static Optional<byte[]> encoded(ECPoint point) {
-        return point.isInfinity() ? Optional.empty() : Optional.of(point.getEncoded(false));
+        return key.isInfinity() ? Optional.empty() : Optional.of(key.getEncoded(false));
     }
 }

@@ -2,6 +2,7 @@ package io.keystead.evm.crypto;
 
 import io.keystead.evm.Address;
 import io.keystead.evm.Keccak;
+import io.keystead.evm.Words;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,12 +10,14 @@ import org.bouncycastle.util.BigIntegers;
 
 /** A secp256k1 public key. It holds no secret, so it may be remembered between signatures. */
 public final class PublicPoint {
-    private final byte[] point;
+    private final BigInteger x;
+    private final int yParity;
     private final Address address;
 
     /** @param uncompressed 0x04, x, y */
     PublicPoint(byte[] uncompressed) {
-        this.point = uncompressed.clone();
+        this.x = xOf(uncompressed);
+        this.yParity = yParityOf(uncompressed);
         this.address = addressOf(uncompressed);
     }
 
@@ -25,15 +28,24 @@ public final class PublicPoint {
     /**
      * Verifies a signature, and answers it with its parity if it is this key's. Both come from the nonce point of SEC 1,
      * section 4.1.4: R = (zG + rQ) / s, where Q is this key.
+     *
+     * <p>Recovery computes (s'P - z'G) / r', where P is the point whose x is r'. So with P = Q, s' = rx / s and
+     * z' = -zx / s, one recovery yields R. Trying each parity in turn would take one and a half.
+     *
+     * <p>The private key would give R sooner, as a multiple of G. But signing uses that same multiplier, so one flipped bit in
+     * its state would spoil the signature and pass the check.
      */
-    Optional<Signature> verify(Curve curve, byte[] digest, BigInteger r, BigInteger s, byte[] privateKey) {
-        if (!Secp256k1.isScalar(r) || !Secp256k1.isScalar(s)) {
+    Optional<Signature> verify(Curve curve, byte[] digest, BigInteger r, BigInteger s) {
+        if (!Secp256k1.isScalar(r) || !Secp256k1.isScalar(s) || !Secp256k1.isScalar(x)) {
             return Optional.empty();
         }
         BigInteger order = Secp256k1.ORDER;
-        BigInteger inverse = BigIntegers.modOddInverseVar(order, s);
-        BigInteger z = new BigInteger(1, digest);
-        return curve.sum(z.multiply(inverse).mod(order), r.multiply(inverse).mod(order), point, privateKey)
+        BigInteger xOverS = x.multiply(BigIntegers.modOddInverseVar(order, s)).mod(order);
+        BigInteger scaledDigest =
+                new BigInteger(1, digest).negate().multiply(xOverS).mod(order);
+        return curve.recover(
+                        Words.of(scaledDigest),
+                        new Signature(x, r.multiply(xOverS).mod(order), yParity))
                 .filter(noncePoint -> xOf(noncePoint).equals(r) && isOnTheCurve(noncePoint))
                 .map(noncePoint -> new Signature(r, s, yParityOf(noncePoint)));
     }

@@ -71,7 +71,7 @@ public final class Secp256k1 {
         requireKey(key);
         byte[] rs = curve.sign(digest, key);
         // A miscalculated signature could give the key away, so none leaves unverified.
-        return signer.verify(curve, digest, new BigInteger(1, rs, 0, 32), new BigInteger(1, rs, 32, 32), key)
+        return signer.verify(curve, digest, new BigInteger(1, rs, 0, 32), new BigInteger(1, rs, 32, 32))
                 .orElseThrow(() -> new IllegalStateException("A new signature is not its signer's"));
     }
 

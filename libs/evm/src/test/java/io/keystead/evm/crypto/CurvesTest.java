@@ -101,7 +101,7 @@ class CurvesTest {
             BigInteger highS = Secp256k1.ORDER.subtract(low.s());
 
             assertThat(Secp256k1.recover(curve, digest, low)).contains(signer.address());
-            assertThat(signer.verify(curve, digest, low.r(), highS, key))
+            assertThat(signer.verify(curve, digest, low.r(), highS))
                     .contains(new Signature(low.r(), highS, 1 - low.yParity()));
         }
     }
@@ -132,25 +132,9 @@ class CurvesTest {
             byte[] flipped = KEY.clone();
             flipped[bit / 8] ^= (byte) (1 << (bit % 8));
             assertWithheld(curve, signer, flipped);
-            // The key is sound again by the time of the check.
-            assertWithheld(answering(curve, curve.sign(DIGEST, flipped), 0), signer, KEY);
         }
         // Its public key has the same x.
         assertWithheld(curve, signer, Words.of(Secp256k1.ORDER.subtract(new BigInteger(1, KEY))));
-    }
-
-    @Property(tries = 200, seed = "4")
-    void theShortcutThroughThePrivateKeyGivesThePublicSumAndChangesNoArgument(@ForAll Random random) {
-        Samples samples = new Samples(random);
-        BigInteger a = samples.unsigned(256).mod(Secp256k1.ORDER);
-        BigInteger b = new BigInteger(1, Keccak.hash(Words.of(random.nextInt(Integer.MAX_VALUE))));
-        byte[] key = KEY.clone();
-        byte[] q = new PortableCurve().publicKey(key);
-
-        assertThat(new NativeCurve().sum(a, b, q, key).orElseThrow())
-                .isEqualTo(new PortableCurve().sum(a, b, q, new byte[32]).orElseThrow());
-        assertThat(key).isEqualTo(KEY);
-        assertThat(q).isEqualTo(new PortableCurve().publicKey(KEY));
     }
 
     @ParameterizedTest
@@ -171,7 +155,7 @@ class CurvesTest {
         return new Curve() {
             @Override
             public byte[] publicKey(byte[] privateKey) {
-                return sound.publicKey(privateKey);
+                throw new AssertionError("The check must not use the multiplier that signing uses");
             }
 
             @Override
@@ -180,16 +164,11 @@ class CurvesTest {
             }
 
             @Override
-            public Optional<byte[]> sum(BigInteger a, BigInteger b, byte[] q, byte[] privateKey) {
-                return sound.sum(a, b, q, privateKey).map(point -> {
+            public Optional<byte[]> recover(byte[] digest, Signature recovered) {
+                return sound.recover(digest, recovered).map(point -> {
                     point[64] ^= (byte) parityFault;
                     return point;
                 });
-            }
-
-            @Override
-            public Optional<byte[]> recover(byte[] digest, Signature recovered) {
-                return sound.recover(digest, recovered);
             }
         };
     }
