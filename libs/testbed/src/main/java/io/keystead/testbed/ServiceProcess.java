@@ -27,7 +27,8 @@ public final class ServiceProcess implements AutoCloseable {
 
     /**
      * What serves real load. Only Linux has the option for huge pages. Reactive call chains are deep, and inlining less
-     * of them compiles them in a third of the time.
+     * of them compiles them in a third of the time. Much code runs once for a batch of requests, and by the default
+     * thresholds would wait for some 100,000 requests to be optimised.
      */
     public static final List<String> FULL_SPEED_JVM = jvmWith(
             "-Xms64m",
@@ -35,7 +36,10 @@ public final class ServiceProcess implements AutoCloseable {
             "-XX:+UseTransparentHugePages",
             "-XX:MaxInlineLevel=5",
             "-XX:InlineSmallCode=600",
-            "-XX:FreqInlineSize=100");
+            "-XX:FreqInlineSize=100",
+            "-XX:Tier4InvocationThreshold=1000",
+            "-XX:Tier4MinInvocationThreshold=200",
+            "-XX:Tier4CompileThreshold=3000");
 
     private static final Duration START_LIMIT = Duration.ofMinutes(3);
     private static final HttpClient HTTP =
