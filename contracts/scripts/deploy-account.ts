@@ -1,4 +1,4 @@
-// Deploys KeysteadAccount and prints its address. See docs/account-contract.md.
+// Deploys KeysteadAccount and prints its address. See docs/reference/account-contract.md.
 import { BaseError, concat, createClient, getAddress, getCreate2Address, http, zeroHash } from "viem";
 import type { Address, Hex, LocalAccount } from "viem";
 import { privateKeyToAccount } from "viem/accounts";

@@ -1,4 +1,4 @@
--- Run on a restored database before signing-service starts. It prints the transactions that it forgets. See docs/security.md.
+-- Run on a restored database before signing-service starts. It prints the transactions that it forgets. See docs/operations/security.md.
 begin;
 
 -- Any of these may have been paid since the backup. Going on could pay it again, and calling it failed would invite that.

@@ -1,4 +1,4 @@
-# Keystead on one machine, from an unpacked release. See docs/deployment.md.
+# Keystead on one machine, from an unpacked release. See docs/operations/deployment.md.
 name: keystead
 
 x-service: &service

@@ -1,4 +1,4 @@
-# An overlay supplies keystead-config and keystead-mail, the images and the host. See docs/deployment.md.
+# An overlay supplies keystead-config and keystead-mail, the images and the host. See docs/operations/deployment.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 resources:

@@ -1,4 +1,4 @@
-# It has no backup. Add one before it holds a wallet: see docs/security.md.
+# It has no backup. Add one before it holds a wallet: see docs/operations/security.md.
 apiVersion: postgresql.cnpg.io/v1
 kind: Cluster
 metadata:

@@ -1,4 +1,4 @@
-# See docs/configuration.md. With no networks it signs, but neither sends nor indexes.
+# See docs/reference/configuration.md. With no networks it signs, but neither sends nor indexes.
 publicUrl: http://localhost:8080
 
 projects:

@@ -1,4 +1,4 @@
-# See docs/configuration.md. Each ${NAME} is a key of the Secret keystead-variables.
+# See docs/reference/configuration.md. Each ${NAME} is a key of the Secret keystead-variables.
 publicUrl: https://wallet.example.com
 # The addresses of the ingress controller's pods.
 trustedProxies: [10.0.0.0/8]

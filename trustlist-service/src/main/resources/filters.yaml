@@ -1,4 +1,4 @@
-# Filters that behave as Argent's stateless filters of the same names do. The format is in docs/trustlists.md.
+# Filters that behave as Argent's stateless filters of the same names do. The format is in docs/guides/trustlists.md.
 # Stored entries refer to these by name, so loosening one would pass by every timelock: add a new name instead.
 
 OnlyApproveFilter:

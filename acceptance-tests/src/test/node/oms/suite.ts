@@ -1,4 +1,4 @@
-// Drives a running local stack with the unmodified OMS SDK. See docs/oms-sdk.md.
+// Drives a running local stack with the unmodified OMS SDK. See docs/guides/oms-sdk.md.
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
@@ -23,5 +23,5 @@ if (process.env.OMS_SDK?.trim()) {
     });
   });
 } else {
-  it("the OMS SDK suite", { skip: "SKIPPED, because OMS_SDK is not set. See docs/oms-sdk.md." });
+  it("the OMS SDK suite", { skip: "SKIPPED, because OMS_SDK is not set. See docs/guides/oms-sdk.md." });
 }

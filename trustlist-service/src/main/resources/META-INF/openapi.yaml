@@ -356,7 +356,7 @@ components:
     ListId: {type: integer, minimum: 0, maximum: 255}
     Name: {type: string, minLength: 1, maxLength: 100}
     Filter:
-      description: "none, a shipped filter's name, a list of rules, {starknet: RULES} or {contract: ADDRESS}. See docs/trustlists.md."
+      description: "none, a shipped filter's name, a list of rules, {starknet: RULES} or {contract: ADDRESS}. See docs/guides/trustlists.md."
       anyOf: [{type: string}, {type: array, items: {type: object}}, {type: object}]
       examples: [none]
     Params: {type: object, description: "The values of the filter's $names."}

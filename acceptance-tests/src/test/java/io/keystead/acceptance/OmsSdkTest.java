@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 @AcceptanceTest
 class OmsSdkTest {
     private static final String SKIPPED =
-            "SKIPPED: the OMS SDK suite, because OMS_SDK is not set. See docs/oms-sdk.md.";
+            "SKIPPED: the OMS SDK suite, because OMS_SDK is not set. See docs/guides/oms-sdk.md.";
 
     @Test
     void theUnmodifiedSdkWorks(Keystead keystead) {

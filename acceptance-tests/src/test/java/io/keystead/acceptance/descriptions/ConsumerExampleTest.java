@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** Runs the example of docs/events.md as a process of its own. */
+/** Runs the example of docs/reference/events.md as a process of its own. */
 @AcceptanceTest
 class ConsumerExampleTest {
     private final Keystead keystead;

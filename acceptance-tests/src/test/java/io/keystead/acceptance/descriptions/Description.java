@@ -13,7 +13,7 @@ record Description(JsonNode root) {
     }
 
     static Description ofEvents() {
-        return read("docs/asyncapi.yaml");
+        return read("docs/reference/asyncapi.yaml");
     }
 
     /** The node itself, or what its {@code $ref} names. */

@@ -28,7 +28,7 @@ class SchemathesisTest {
     @Test
     void noRequestGetsAServerErrorOrAReplyThatBreaksItsSchema(Keystead keystead) {
         if (!Files.isExecutable(VENV.resolve("schemathesis"))) {
-            String skipped = "SKIPPED: schemathesis, because it is not in .venv. See docs/testing.md.";
+            String skipped = "SKIPPED: schemathesis, because it is not in .venv. See docs/reference/testing.md.";
             System.err.println(skipped);
             abort(skipped);
         }

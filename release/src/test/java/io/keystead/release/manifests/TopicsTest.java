@@ -23,7 +23,7 @@ class TopicsTest {
 
     @Test
     void theExampleHasEveryTopicOfTheManual() throws IOException {
-        String manual = Files.readString(Folders.repositoryRoot().resolve("docs/events.md"));
+        String manual = Files.readString(Folders.repositoryRoot().resolve("docs/reference/events.md"));
 
         assertThat(Pattern.compile("(?m)^\\| `([a-z]+)` \\||`keystead\\.([a-z]+\\.dead-letter)`")
                         .matcher(manual)

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** The steps of {@code docs/deployment.md}, from an unpacked release, with processes in the place of pods. */
+/** The steps of {@code docs/operations/deployment.md}, from an unpacked release, with processes as the pods. */
 final class Production {
     static final long CHAIN_ID = 11_155_111;
 

@@ -85,6 +85,6 @@ class DeploymentTest {
     }
 
     private static String manual() throws IOException {
-        return Files.readString(Folders.repositoryRoot().resolve("docs/account-contract.md"));
+        return Files.readString(Folders.repositoryRoot().resolve("docs/reference/account-contract.md"));
     }
 }
