@@ -35,7 +35,7 @@ public class Credentials implements PanacheRepository<Credential> {
         Instant expiresAt = Instant.now().truncatedTo(ChronoUnit.MILLIS).plus(lifetime);
         return Panache.withTransaction(() -> getSession()
                 .chain(session -> nonces.startAfresh(session, signer)
-                        .chain(() -> replace(session, signer.id(), Holder.of(holder), expiresAt)
+                        .chain(() -> replace(session, signer.id(), Grantee.of(holder), expiresAt)
                                 .map(credential -> credential.shownTo(holder)))));
     }
 
@@ -60,14 +60,14 @@ public class Credentials implements PanacheRepository<Credential> {
                 .replaceWithVoid();
     }
 
-    Uni<Credential> grantSession(Holder holder, Instant expiresAt) {
+    Uni<Credential> grantSession(Grantee holder, Instant expiresAt) {
         return Panache.withTransaction(() -> getSession()
                 .chain(session -> nonces.keepForEver(session, holder.projectId(), holder.credentialId())
                         .call(() -> requireFree(holder.projectId(), holder.userId(), holder.credentialId()))
                         .chain(signerId -> replace(session, signerId, holder, expiresAt))));
     }
 
-    private Uni<Credential> replace(Mutiny.Session session, long signerId, Holder holder, Instant expiresAt) {
+    private Uni<Credential> replace(Mutiny.Session session, long signerId, Grantee holder, Instant expiresAt) {
         var credential = new Credential();
         credential.signerId = signerId;
         credential.credentialId = holder.credentialId();

@@ -59,11 +59,11 @@ public class SessionGrants {
                         new CredentialInfo(session.credentialId(), session.expiresAt(), true, session.scope()), null));
     }
 
-    private static Holder holder(Caller granter, SessionInfo session) {
+    private static Grantee holder(Caller granter, SessionInfo session) {
         var scope = new Scope(
                 UUID.fromString(session.scope().path("walletId").asText()),
                 session.scope().path("network").asText(),
                 session.id());
-        return new Holder(granter.projectId(), granter.userId(), session.credentialId(), scope);
+        return new Grantee(granter.projectId(), granter.userId(), session.credentialId(), scope);
     }
 }

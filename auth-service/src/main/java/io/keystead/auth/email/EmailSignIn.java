@@ -1,11 +1,11 @@
 package io.keystead.auth.email;
 
 import io.keystead.auth.email.EmailBudgets.Budget;
-import io.keystead.auth.mail.Letter;
+import io.keystead.auth.mail.MailMessage;
 import io.keystead.auth.mail.MailSender;
 import io.keystead.auth.requests.Signer;
 import io.keystead.auth.secrets.AuthSecret;
-import io.keystead.auth.secrets.Sha256;
+import io.keystead.platform.crypto.Sha256;
 import io.keystead.auth.signin.CommitVerifier;
 import io.keystead.auth.signin.Commitment;
 import io.keystead.auth.signin.Commitments;
@@ -115,14 +115,14 @@ class EmailSignIn implements SignInMethod {
                 "email answer", String.join("\n", id.toString(), signer.credentialId(), address, answer));
     }
 
-    private static Letter letter(Project project, Secret code) {
-        return new Letter(
+    private static MailMessage letter(Project project, Secret code) {
+        return new MailMessage(
                 code.reveal() + " is your " + project.displayName() + " sign-in code",
                 List.of(
-                        new Letter.Paragraph("Enter this code to sign in to " + project.displayName() + ":"),
-                        new Letter.Code(code.reveal()),
-                        new Letter.Paragraph("It works once, for " + Commitments.LIFETIME.toMinutes()
+                        new MailMessage.Paragraph("Enter this code to sign in to " + project.displayName() + ":"),
+                        new MailMessage.Code(code.reveal()),
+                        new MailMessage.Paragraph("It works once, for " + Commitments.LIFETIME.toMinutes()
                                 + " minutes. Never share it: it gives access to your wallet."),
-                        new Letter.Paragraph("If you did not ask for it, you can ignore this mail.")));
+                        new MailMessage.Paragraph("If you did not ask for it, you can ignore this mail.")));
     }
 }

@@ -2,14 +2,14 @@ package io.keystead.auth.guardians;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.keystead.auth.mail.Letter;
+import io.keystead.auth.mail.MailMessage;
 import io.keystead.auth.mail.MailSender;
 import io.keystead.auth.wallets.SigningService;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.events.CloudEvent;
-import io.keystead.platform.guardians.Announcement;
-import io.keystead.platform.guardians.Question;
+import io.keystead.platform.guardians.ApprovalNotification;
+import io.keystead.platform.guardians.ApprovalView;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.mail.EmailAddress;
@@ -76,11 +76,11 @@ class ApprovalMails {
     }
 
     /** An address that no longer exists counts as told, or its guardian could never be replaced. */
-    private Uni<?> send(Question question, Announcement.Recipient recipient) {
+    private Uni<?> send(ApprovalView question, ApprovalNotification.Recipient recipient) {
         Project project = projects.project(question.projectId());
-        Letter letter = recipient.votes()
-                ? ApprovalLetter.toGuardian(project, question, links.to(recipient.ballotId()))
-                : ApprovalLetter.toOwner(project, question);
+        MailMessage letter = recipient.votes()
+                ? ApprovalMessages.toGuardian(project, question, links.to(recipient.ballotId()))
+                : ApprovalMessages.toOwner(project, question);
         return mail.send(EmailAddress.parse(recipient.email()).orElseThrow(), letter)
                 .call(outcome ->
                         outcome == MailSender.Outcome.ACCEPTED || outcome == MailSender.Outcome.RECIPIENT_REFUSED

@@ -3,8 +3,8 @@ package io.keystead.auth.guardians;
 import io.keystead.auth.access.Credentials;
 import io.keystead.auth.http.Endpoints;
 import io.keystead.auth.wallets.SigningService;
-import io.keystead.platform.guardians.Description;
-import io.keystead.platform.guardians.Question;
+import io.keystead.platform.guardians.ApprovalDescription;
+import io.keystead.platform.guardians.ApprovalView;
 import io.keystead.platform.guardians.Vote;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Json;
@@ -24,7 +24,7 @@ import java.util.function.Function;
 class ApprovalRoutes {
     private static final String PREFIX = "/v1/approvals/";
 
-    private final Map<String, Function<UUID, Uni<Question>>> actions;
+    private final Map<String, Function<UUID, Uni<ApprovalView>>> actions;
     private final ApprovalLinks links;
     private final InternalAuth projects;
 
@@ -48,7 +48,7 @@ class ApprovalRoutes {
     record Response(
             String app,
             String wallet,
-            Description description,
+            ApprovalDescription description,
             String state,
             int approvalsNeeded,
             boolean waits,
@@ -64,7 +64,7 @@ class ApprovalRoutes {
                         .invoke(question -> Endpoints.reply(context, shown(question)))));
     }
 
-    private Response shown(Question question) {
+    private Response shown(ApprovalView question) {
         return new Response(
                 projects.project(question.projectId()).displayName(),
                 question.wallet(),

@@ -1,6 +1,6 @@
 package io.keystead.auth.http;
 
-import io.keystead.platform.errors.ErrorResponses;
+import io.keystead.platform.http.ErrorResponses;
 import io.keystead.platform.errors.Failures;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.limits.LoadShedding;

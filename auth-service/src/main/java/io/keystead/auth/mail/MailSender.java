@@ -28,14 +28,14 @@ public class MailSender {
     private static final Pattern NO_SUCH_MAILBOX =
             Pattern.compile("(?i)\\s5\\.1\\.[1236]\\s|user unknown|unknown user|no such (user|mailbox)|does not exist");
 
-    private final ImpatientMailer mailer;
+    private final IdleClosingMailer mailer;
     /** The mail client's pooled connections lose replies when two event loops share them. */
     private final Executor mailLoop;
 
     private final Duration timeout;
     private final MeterRegistry metrics;
 
-    MailSender(ImpatientMailer mailer, Vertx vertx, Settings settings, MeterRegistry metrics) {
+    MailSender(IdleClosingMailer mailer, Vertx vertx, Settings settings, MeterRegistry metrics) {
         Environment.required("quarkus.mailer.from");
         this.mailer = mailer;
         this.mailLoop = Contexts.oneLoop(vertx);
@@ -52,7 +52,7 @@ public class MailSender {
         TIMED_OUT
     }
 
-    public Uni<Outcome> send(EmailAddress to, Letter letter) {
+    public Uni<Outcome> send(EmailAddress to, MailMessage letter) {
         Mail mail = Mail.withText(to.text(), letter.subject(), letter.text())
                 .setHtml(letter.html())
                 .addHeader("Auto-Submitted", "auto-generated");

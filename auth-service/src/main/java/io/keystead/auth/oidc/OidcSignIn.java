@@ -3,7 +3,7 @@ package io.keystead.auth.oidc;
 import io.keystead.auth.http.PublicUrl;
 import io.keystead.auth.requests.Signer;
 import io.keystead.auth.secrets.AuthSecret;
-import io.keystead.auth.secrets.Sha256;
+import io.keystead.platform.crypto.Sha256;
 import io.keystead.auth.signin.CommitVerifier;
 import io.keystead.auth.signin.Commitment;
 import io.keystead.auth.signin.Commitments;

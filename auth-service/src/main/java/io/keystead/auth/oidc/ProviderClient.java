@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 final class ProviderClient {
     private final Provider provider;
     private final ProviderHttp http;
-    private final Fetched<Discovery> discovery;
-    private final Fetched<JWKSet> keys;
+    private final CachedDocument<Discovery> discovery;
+    private final CachedDocument<JWKSet> keys;
 
     ProviderClient(Provider provider, ProviderHttp http) {
         this.provider = provider;
         this.http = http;
-        this.discovery = new Fetched<>(this::discover, System::nanoTime);
-        this.keys = new Fetched<>(this::fetchKeys, System::nanoTime);
+        this.discovery = new CachedDocument<>(this::discover, System::nanoTime);
+        this.keys = new CachedDocument<>(this::fetchKeys, System::nanoTime);
     }
 
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)

@@ -1,6 +1,6 @@
 package io.keystead.auth.requests;
 
-import io.keystead.auth.secrets.Sha256;
+import io.keystead.platform.crypto.Sha256;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.bouncycastle.crypto.ec.CustomNamedCurves;

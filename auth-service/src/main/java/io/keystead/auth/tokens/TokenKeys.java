@@ -1,5 +1,8 @@
 package io.keystead.auth.tokens;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
+import io.quarkus.scheduler.Scheduled;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
@@ -8,15 +11,12 @@ import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.KeyUse;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import io.keystead.auth.secrets.AuthSecret;
-import io.keystead.platform.background.BackgroundLoops;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.json.Json;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
-import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,7 +31,6 @@ class TokenKeys implements PanacheRepositoryBase<TokenKey, String> {
     private static final Duration TURN = Duration.ofDays(30);
     private static final Duration NOTICE = Duration.ofDays(1);
     private static final Duration KEPT_AFTER_TURN = IdTokens.MAX_LIFETIME.plusHours(1);
-    private static final Duration PAUSE = Duration.ofMinutes(10);
 
     private final KeySeal seal;
     private final List<JWSAlgorithm> algorithms;
@@ -41,10 +40,6 @@ class TokenKeys implements PanacheRepositoryBase<TokenKey, String> {
                 ? List.of(JWSAlgorithm.ES256)
                 : List.of(JWSAlgorithm.ES256, JWSAlgorithm.ES384);
         seal = new KeySeal(secret);
-    }
-
-    void start(@Observes StartupEvent startup, BackgroundLoops loops) {
-        loops.start("Token key rotation", PAUSE, () -> rotate().replaceWith(false));
     }
 
     Uni<ECKey> signingKey(JWSAlgorithm algorithm) {
@@ -64,6 +59,7 @@ class TokenKeys implements PanacheRepositoryBase<TokenKey, String> {
     }
 
     /** Drops keys whose tokens have all expired, and makes the next key when it is due. */
+    @Scheduled(identity = "Token key rotation", every = "10m", concurrentExecution = SKIP)
     Uni<Void> rotate() {
         return Panache.withTransaction(() -> getSession()
                 .chain(session -> session.createNativeQuery("lock table token_keys in share row exclusive mode")

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
-import io.keystead.platform.guardians.Announcement;
-import io.keystead.platform.guardians.Question;
+import io.keystead.platform.guardians.ApprovalNotification;
+import io.keystead.platform.guardians.ApprovalView;
 import io.keystead.platform.guardians.Vote;
 import io.keystead.platform.internal.Bundler;
 import io.keystead.platform.internal.Caller;
@@ -91,21 +91,21 @@ public class SigningService {
         return client.post("/internal/cosigner/" + method, body, Repeat.SAFE);
     }
 
-    public Uni<Announcement> announcement(UUID approval) {
-        return approvals("announcement", new ApprovalRequest(approval, null), Repeat.SAFE, Announcement.class);
+    public Uni<ApprovalNotification> announcement(UUID approval) {
+        return approvals("announcement", new ApprovalRequest(approval, null), Repeat.SAFE, ApprovalNotification.class);
     }
 
-    public Uni<Question> markMailed(UUID ballot) {
-        return approvals("mailed", new ApprovalRequest(ballot, null), Repeat.SAFE, Question.class);
+    public Uni<ApprovalView> markMailed(UUID ballot) {
+        return approvals("mailed", new ApprovalRequest(ballot, null), Repeat.SAFE, ApprovalView.class);
     }
 
     /** Fails with "not found" if the ballot is used or has expired. */
-    public Uni<Question> question(UUID ballot) {
-        return approvals("view", new ApprovalRequest(ballot, null), Repeat.SAFE, Question.class);
+    public Uni<ApprovalView> question(UUID ballot) {
+        return approvals("view", new ApprovalRequest(ballot, null), Repeat.SAFE, ApprovalView.class);
     }
 
-    public Uni<Question> vote(UUID ballot, Vote vote) {
-        return approvals("vote", new ApprovalRequest(ballot, vote), Repeat.UNSAFE, Question.class);
+    public Uni<ApprovalView> vote(UUID ballot, Vote vote) {
+        return approvals("vote", new ApprovalRequest(ballot, vote), Repeat.UNSAFE, ApprovalView.class);
     }
 
     private <T> Uni<T> approvals(String route, ApprovalRequest request, Repeat repeat, Class<T> answer) {

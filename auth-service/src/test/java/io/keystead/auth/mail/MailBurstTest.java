@@ -39,7 +39,7 @@ class MailBurstTest extends ServiceFixture {
     }
 
     private Uni<MailSender.Outcome> sendFromItsOwnContext(String to) {
-        Letter letter = new Letter("For " + to, List.of(new Letter.Paragraph("Hello")));
+        MailMessage letter = new MailMessage("For " + to, List.of(new MailMessage.Paragraph("Hello")));
         return Contexts.isolated(vertx, () -> {
             var caller = Vertx.currentContext();
             return sender.send(EmailAddress.parse(to).orElseThrow(), letter)

@@ -14,7 +14,7 @@ import com.nimbusds.jose.crypto.MACSigner;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
 import com.nimbusds.jwt.SignedJWT;
-import io.keystead.auth.secrets.Sha256;
+import io.keystead.platform.crypto.Sha256;
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.Device;
 import io.keystead.auth.support.FakeProvider;

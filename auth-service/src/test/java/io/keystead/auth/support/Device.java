@@ -1,7 +1,7 @@
 package io.keystead.auth.support;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.keystead.auth.secrets.Sha256;
+import io.keystead.platform.crypto.Sha256;
 import io.keystead.platform.json.Json;
 import java.net.URI;
 import java.net.http.HttpRequest;

@@ -1,6 +1,6 @@
 package io.keystead.auth.support;
 
-import io.keystead.auth.sweeping.Sweeper;
+import io.keystead.auth.cleanup.ExpiredRowCleanup;
 import io.keystead.testbed.LocalKafka;
 import io.keystead.testbed.LocalOidc;
 import io.keystead.testbed.LocalPostgres;
@@ -36,7 +36,7 @@ public abstract class ServiceFixture {
     URI root;
 
     @Inject
-    Sweeper sweeper;
+    ExpiredRowCleanup cleanup;
 
     @AfterEach
     void mendSigning() {
@@ -69,7 +69,7 @@ public abstract class ServiceFixture {
     }
 
     protected void sweep() {
-        sweeper.sweep().await().atMost(PATIENCE);
+        cleanup.run().await().atMost(PATIENCE);
     }
 
     protected Connection connect() throws SQLException {

@@ -1,15 +1,14 @@
 package io.keystead.indexer.api;
 
 import io.keystead.platform.http.AccessKeys;
-import io.keystead.platform.http.Edge;
-import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.keystead.platform.framework.HttpFilters;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
 /** Every public path needs a project's access key, and a request without one is refused before its body is read. */
 @Singleton
 class RequiredAccessKey {
-    void install(@Observes Filters filters, AccessKeys accessKeys) {
+    void install(@Observes HttpFilters filters, AccessKeys accessKeys) {
         filters.register(
                 context -> {
                     if (!context.request().path().startsWith("/q/")) {
@@ -17,6 +16,6 @@ class RequiredAccessKey {
                     }
                     context.next();
                 },
-                Edge.BEFORE_BODY);
+                HttpFilters.BEFORE_BODY);
     }
 }

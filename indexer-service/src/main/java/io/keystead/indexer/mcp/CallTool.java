@@ -1,5 +1,6 @@
 package io.keystead.indexer.mcp;
 
+import io.vertx.ext.web.RoutingContext;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.evm.Amounts;
@@ -12,7 +13,6 @@ import io.keystead.platform.http.AccessKeys;
 import io.keystead.platform.internal.InternalClient;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Json;
-import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 class CallTool {
     private final Arguments arguments;
     private final AccessKeys accessKeys;
-    private final CurrentVertxRequest request;
+    private final RoutingContext request;
     private final InternalClient trustlists;
 
     record Question(
@@ -45,7 +45,7 @@ class CallTool {
 
     record Verdicts(boolean authorised, List<JsonNode> calls) {}
 
-    CallTool(Arguments arguments, AccessKeys accessKeys, CurrentVertxRequest request, Vertx vertx, Settings settings) {
+    CallTool(Arguments arguments, AccessKeys accessKeys, RoutingContext request, Vertx vertx, Settings settings) {
         this.arguments = arguments;
         this.accessKeys = accessKeys;
         this.request = request;
@@ -53,7 +53,7 @@ class CallTool {
     }
 
     Uni<JsonNode> check(Question question) {
-        Project project = accessKeys.require(request.getCurrent());
+        Project project = accessKeys.require(request);
         IndexedNetwork network = arguments.network(question.network(), question.wallet());
         Record call = network.isStarknet()
                 ? new StarknetProposed(

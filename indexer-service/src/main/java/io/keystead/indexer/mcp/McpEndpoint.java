@@ -6,13 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.platform.errors.ErrorBody;
 import io.keystead.platform.errors.Failures;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.http.Edge;
 import io.keystead.platform.json.Json;
 import io.quarkiverse.mcp.server.TextContent;
 import io.quarkiverse.mcp.server.ToolManager;
 import io.quarkiverse.mcp.server.ToolResponse;
 import io.quarkus.runtime.StartupEvent;
-import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.keystead.platform.framework.HttpFilters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonObject;
@@ -52,7 +51,7 @@ class McpEndpoint {
     }
 
     /** The server never speaks first, so it offers no stream to listen on, and no request is tied to a replica. */
-    void allowOnlyPost(@Observes Filters filters) {
+    void allowOnlyPost(@Observes HttpFilters filters) {
         filters.register(
                 context -> {
                     if (context.request().path().startsWith(PATH)) {
@@ -60,7 +59,7 @@ class McpEndpoint {
                     }
                     context.next();
                 },
-                Edge.BEFORE_BODY - 1);
+                HttpFilters.BEFORE_BODY - 1);
     }
 
     void screenMessages(@Observes Router router) {

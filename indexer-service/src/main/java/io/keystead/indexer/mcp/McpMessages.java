@@ -2,13 +2,13 @@ package io.keystead.indexer.mcp;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.keystead.platform.framework.RequestBodies;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.json.Json;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
-import io.vertx.ext.web.impl.RoutingContextInternal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +85,7 @@ final class McpMessages {
 
     private static void pass(RoutingContext context, JsonNode id, Envelope message, @Nullable Record params) {
         var request = new Request(VERSION, id, message.method(), params);
-        ((RoutingContextInternal) context).setBody(Buffer.buffer(Json.bytes(request)));
+        RequestBodies.replace(context, Buffer.buffer(Json.bytes(request)));
         context.next();
     }
 

@@ -34,7 +34,7 @@ class HistoryRetentionTest {
                        0, 0, 0, 20, 'aged', '', '', '', null, null, 0, 1
                 from generate_series(1, 6002) n""").executeAndAwait();
 
-        new HistoryRetention().start(null, settings, pruning);
+        new HistoryRetention(settings, pruning).prune().await().indefinitely();
 
         await().untilAsserted(() -> assertThat(Sql.list(
                                 database,

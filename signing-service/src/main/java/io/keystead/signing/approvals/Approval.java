@@ -2,7 +2,7 @@ package io.keystead.signing.approvals;
 
 import static java.util.Objects.requireNonNull;
 
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.keys.KeyIdentity;
 import java.time.Instant;
 import java.util.UUID;
@@ -19,7 +19,7 @@ public record Approval(
         KeyIdentity wallet,
         Kind kind,
         String payload,
-        Description description,
+        ApprovalDescription description,
         State state,
         int needed,
         boolean waits,

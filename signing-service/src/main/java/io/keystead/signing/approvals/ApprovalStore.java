@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.events.Outbox;
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.keys.KeyIdentity;
 import io.smallrye.mutiny.Uni;
@@ -156,7 +156,7 @@ public class ApprovalStore {
                         row.getString("wallet")),
                 Kind.valueOf(row.getString("kind")),
                 row.getString("payload"),
-                Json.readTrusted(row.getString("description"), Description.class),
+                Json.readTrusted(row.getString("description"), ApprovalDescription.class),
                 State.valueOf(row.getString("state")),
                 row.getInteger("needed"),
                 row.getBoolean("waits"),

@@ -2,7 +2,7 @@ package io.keystead.signing.approvals;
 
 import io.keystead.platform.config.TrustlistSettings;
 import io.keystead.platform.database.Sql;
-import io.keystead.platform.guardians.Announcement;
+import io.keystead.platform.guardians.ApprovalNotification;
 import io.keystead.platform.guardians.Vote;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -41,11 +41,11 @@ final class Ballots {
                 id);
     }
 
-    static Uni<List<Announcement.Recipient>> unmailed(SqlClient client, UUID approvalId) {
+    static Uni<List<ApprovalNotification.Recipient>> unmailed(SqlClient client, UUID approvalId) {
         return Sql.list(
                 client,
                 "select id, email, votes from ballot where approval_id = $1 and not mailed",
-                row -> new Announcement.Recipient(row.getUUID("id"), row.getString("email"), row.getBoolean("votes")),
+                row -> new ApprovalNotification.Recipient(row.getUUID("id"), row.getString("email"), row.getBoolean("votes")),
                 approvalId);
     }
 

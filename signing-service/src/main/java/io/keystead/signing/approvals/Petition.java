@@ -1,6 +1,6 @@
 package io.keystead.signing.approvals;
 
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.keys.KeyIdentity;
@@ -19,10 +19,10 @@ public record Petition(
         Kind kind,
         String subject,
         String payload,
-        Description description) {
+        ApprovalDescription description) {
 
     /** For what the caller asks again once it is granted. */
-    public static Petition of(Caller caller, KeyIdentity wallet, Kind kind, String subject, Description description) {
+    public static Petition of(Caller caller, KeyIdentity wallet, Kind kind, String subject, ApprovalDescription description) {
         return new Petition(UUID.randomUUID(), caller, wallet, kind, subject, "{}", description);
     }
 

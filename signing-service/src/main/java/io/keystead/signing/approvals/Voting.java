@@ -5,8 +5,8 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.events.Outbox;
-import io.keystead.platform.guardians.Announcement;
-import io.keystead.platform.guardians.Question;
+import io.keystead.platform.guardians.ApprovalNotification;
+import io.keystead.platform.guardians.ApprovalView;
 import io.keystead.platform.guardians.Vote;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.keys.KeyIdentity;
@@ -45,14 +45,14 @@ class Voting {
 
     private record Link(Ballots.Ballot ballot, Approval approval) {}
 
-    Uni<Announcement> announcement(UUID approvalId) {
+    Uni<ApprovalNotification> announcement(UUID approvalId) {
         return store.find(database, approvalId)
                 .map(found -> found.orElseThrow(Voting::gone))
                 .chain(approval -> Ballots.unmailed(database, approvalId)
-                        .map(recipients -> new Announcement(question(approval), recipients)));
+                        .map(recipients -> new ApprovalNotification(question(approval), recipients)));
     }
 
-    Uni<Question> mailed(UUID ballotId) {
+    Uni<ApprovalView> mailed(UUID ballotId) {
         return link(database, ballotId).chain(link -> {
             Approval approval = link.approval();
             TrustlistSettings times = projects.project(approval.projectId()).trustlists();
@@ -61,11 +61,11 @@ class Voting {
         });
     }
 
-    Uni<Question> view(UUID ballotId) {
+    Uni<ApprovalView> view(UUID ballotId) {
         return usable(database, ballotId).map(link -> question(link.approval()));
     }
 
-    Uni<Question> vote(UUID ballotId, Vote vote) {
+    Uni<ApprovalView> vote(UUID ballotId, Vote vote) {
         return usable(database, ballotId)
                 .chain(seen -> store.serially(
                         seen.approval().wallet(),
@@ -117,9 +117,9 @@ class Voting {
                         store.find(client, ballot.approvalId()).map(found -> new Link(ballot, found.orElseThrow())));
     }
 
-    private static Question question(Approval approval) {
+    private static ApprovalView question(Approval approval) {
         State state = approval.state() == State.PENDING && approval.hasLapsed() ? State.EXPIRED : approval.state();
-        return new Question(
+        return new ApprovalView(
                 approval.projectId(),
                 approval.userId(),
                 approval.wallet().id(),

@@ -1,7 +1,7 @@
 package io.keystead.signing.approvals;
 
-import io.keystead.platform.guardians.Announcement;
-import io.keystead.platform.guardians.Question;
+import io.keystead.platform.guardians.ApprovalNotification;
+import io.keystead.platform.guardians.ApprovalView;
 import io.keystead.platform.guardians.Vote;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
@@ -23,25 +23,25 @@ public class VotingResource {
 
     @POST
     @Path("announcement")
-    public Uni<Announcement> announcement(Named approval) {
+    public Uni<ApprovalNotification> announcement(Named approval) {
         return voting.announcement(approval.id());
     }
 
     @POST
     @Path("mailed")
-    public Uni<Question> mailed(Named ballot) {
+    public Uni<ApprovalView> mailed(Named ballot) {
         return voting.mailed(ballot.id());
     }
 
     @POST
     @Path("view")
-    public Uni<Question> view(Named ballot) {
+    public Uni<ApprovalView> view(Named ballot) {
         return voting.view(ballot.id());
     }
 
     @POST
     @Path("vote")
-    public Uni<Question> vote(Cast ballot) {
+    public Uni<ApprovalView> vote(Cast ballot) {
         return voting.vote(ballot.id(), ballot.vote());
     }
 }

@@ -6,7 +6,7 @@ import io.keystead.evm.Call;
 import io.keystead.evm.node.EvmNode;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Network;
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Json;
@@ -90,15 +90,15 @@ class EvmDriver implements ChainDriver {
                 txn.quote().relayed());
     }
 
-    private static List<Description.Detail> details(Call call, Network network) {
-        var value = new Description.Detail(
+    private static List<ApprovalDescription.Detail> details(Call call, Network network) {
+        var value = new ApprovalDescription.Detail(
                 "Value", Amounts.format(call.value(), Network.NATIVE_DECIMALS) + " " + network.symbol());
         return call.data().isEmpty()
-                ? List.of(new Description.Detail("To", call.to().toString()), value)
+                ? List.of(new ApprovalDescription.Detail("To", call.to().toString()), value)
                 : List.of(
-                        new Description.Detail("Contract", call.to().toString()),
+                        new ApprovalDescription.Detail("Contract", call.to().toString()),
                         value,
-                        new Description.Detail("Call data", call.data().toString()));
+                        new ApprovalDescription.Detail("Call data", call.data().toString()));
     }
 
     @Override

@@ -6,7 +6,7 @@ import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.approvals.ApprovalStore;
@@ -43,7 +43,7 @@ public class Consent {
 
     Uni<UUID> require(KeyIdentity key, AnyNetwork network, Signable signable, Verdict verdict) {
         if (signable instanceof Signable.Document typed) {
-            List<Description.Detail> details = new ArrayList<>(verdict.untrustedParties());
+            List<ApprovalDescription.Detail> details = new ArrayList<>(verdict.untrustedParties());
             details.addAll(typed.details());
             String signed = typed.signedValues();
             if (signed.length() > MAX_SHOWN) {
@@ -51,13 +51,13 @@ public class Consent {
                         "typedData",
                         "needs approval, and is longer than the " + MAX_SHOWN + " characters that guardians are shown");
             }
-            details.add(new Description.Detail("Signed data", Text.printable(signed, MAX_SHOWN)));
+            details.add(new ApprovalDescription.Detail("Signed data", Text.printable(signed, MAX_SHOWN)));
             return petitions.require(Petition.of(
                     typed.caller(),
                     key,
                     Kind.TYPED_DATA,
                     network.id() + ":" + Bytes.of(typed.digest()),
-                    new Description(verdict.summary(), verdict.explanation(), details)));
+                    new ApprovalDescription(verdict.summary(), verdict.explanation(), details)));
         }
         var spending = (Signable.Spending) signable;
         return approvals
@@ -72,11 +72,11 @@ public class Consent {
 
     Uni<UUID> requireExport(Caller caller, KeyIdentity key, ExportRecipient recipient) {
         String publicKey = recipient.publicKey().toString();
-        var description = new Description(
+        var description = new ApprovalDescription(
                 "Hand over the wallet's private key to the holder of the key that ends in "
                         + publicKey.substring(publicKey.length() - FINGERPRINT_DIGITS),
                 "Whoever gets the key can take everything in the wallet, on every network, and nobody can stop them.",
-                List.of(new Description.Detail("Encrypted to", publicKey)));
+                List.of(new ApprovalDescription.Detail("Encrypted to", publicKey)));
         return petitions.require(Petition.of(caller, key, Kind.EXPORT, publicKey, description));
     }
 }

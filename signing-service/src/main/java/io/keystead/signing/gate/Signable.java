@@ -7,7 +7,7 @@ import io.keystead.evm.crypto.PersonalMessage;
 import io.keystead.evm.transactions.Authorization;
 import io.keystead.evm.transactions.UnsignedTransaction;
 import io.keystead.evm.typeddata.TypedData;
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.internal.Caller;
 import java.util.List;
 import java.util.UUID;
@@ -45,7 +45,7 @@ public sealed interface Signable permits Signable.Requested, Signable.ForTransac
         JsonNode document();
 
         /** What it would allow, in plain words, beyond what its verdict says. */
-        default List<Description.Detail> details() {
+        default List<ApprovalDescription.Detail> details() {
             return List.of();
         }
 

@@ -2,7 +2,7 @@ package io.keystead.signing.gate;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Words;
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.json.Json;
 import io.keystead.starknet.Felt;
@@ -26,7 +26,7 @@ public sealed interface StarknetSignable extends Signable {
     }
 
     record Snip12Data(
-            Caller caller, JsonNode document, Snip12 data, StarknetAddress account, List<Description.Detail> details)
+            Caller caller, JsonNode document, Snip12 data, StarknetAddress account, List<ApprovalDescription.Detail> details)
             implements StarknetSignable, Signable.Document {
         @Override
         public Felt hash() {

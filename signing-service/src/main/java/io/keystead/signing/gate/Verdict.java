@@ -1,6 +1,6 @@
 package io.keystead.signing.gate;
 
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +24,10 @@ public record Verdict(
             boolean authorised, String spender, @Nullable List<Part> calls) {}
 
     /** The summary shortens addresses, and a thief can make one that looks the same at both ends. */
-    public List<Description.Detail> untrustedParties() {
+    public List<ApprovalDescription.Detail> untrustedParties() {
         return flatten(calls)
                 .filter(part -> !part.authorised())
-                .map(part -> new Description.Detail("Untrusted address", part.spender()))
+                .map(part -> new ApprovalDescription.Detail("Untrusted address", part.spender()))
                 .distinct()
                 .toList();
     }

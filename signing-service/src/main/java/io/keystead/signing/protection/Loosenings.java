@@ -6,7 +6,7 @@ import io.keystead.evm.Text;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Json;
@@ -44,12 +44,12 @@ record Loosenings(Caller caller, KeyIdentity wallet) {
                 : Text.printable(Inputs.line("label", label.strip(), MAX_LABEL_LENGTH), MAX_LABEL_LENGTH);
         return change(
                 new WalletRules.Change(network.id(), contact, name, null),
-                new Description(
+                new ApprovalDescription(
                         "Trust " + contact + " on " + network.name(),
                         "Anything in the wallet could then be sent to this address with no approval.",
                         name == null
                                 ? List.of()
-                                : List.of(new Description.Detail("Name given by the requester", name))));
+                                : List.of(new ApprovalDescription.Detail("Name given by the requester", name))));
     }
 
     Petition enable(AnyNetwork network, WalletRules.Trustlist list) {
@@ -58,10 +58,10 @@ record Loosenings(Caller caller, KeyIdentity wallet) {
         }
         return change(
                 new WalletRules.Change(network.id(), null, null, list.id()),
-                new Description(
+                new ApprovalDescription(
                         "Follow trustlist " + list.id() + " on " + network.name(),
                         "Whatever the list's owner allows, now or later, could then be done with no approval.",
-                        List.of(new Description.Detail("Name of the list", list.name()))));
+                        List.of(new ApprovalDescription.Detail("Name of the list", list.name()))));
     }
 
     Petition setGuardians(List<String> written) {
@@ -78,7 +78,7 @@ record Loosenings(Caller caller, KeyIdentity wallet) {
                 .distinct()
                 .sorted()
                 .toList();
-        var description = new Description(
+        var description = new ApprovalDescription(
                 "Replace the wallet's guardians with "
                         + (guardians.isEmpty() ? caller.guardianEmail() : String.join(", ", guardians)),
                 "The new guardians could approve anything, and the present ones would no longer be asked.",
@@ -97,13 +97,13 @@ record Loosenings(Caller caller, KeyIdentity wallet) {
                 wallet,
                 Kind.UNLOCK,
                 "",
-                new Description(
+                new ApprovalDescription(
                         "Unlock the wallet",
                         "A guardian locked it. Make sure that only its owner can sign in before you unlock it.",
                         List.of()));
     }
 
-    private Petition change(WalletRules.Change change, Description description) {
+    private Petition change(WalletRules.Change change, ApprovalDescription description) {
         return Petition.of(caller, wallet, change.kind(), change.subject(), description)
                 .carrying(change);
     }

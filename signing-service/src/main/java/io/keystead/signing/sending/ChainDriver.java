@@ -1,7 +1,7 @@
 package io.keystead.signing.sending;
 
 import io.keystead.platform.config.AnyNetwork;
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.gate.Judgement;
 import io.keystead.signing.queue.Answer;
 import io.keystead.signing.queue.ChainView;
@@ -33,7 +33,7 @@ public interface ChainDriver {
      * @param subject what an approval of the transaction covers
      * @param details its payload, for guardians to read
      */
-    record Review(Judgement judgement, String subject, List<Description.Detail> details) {}
+    record Review(Judgement judgement, String subject, List<ApprovalDescription.Detail> details) {}
 
     /** Reads the lane's account from the chain. */
     Uni<Account> observe(LaneWork work);

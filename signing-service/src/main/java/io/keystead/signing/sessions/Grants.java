@@ -6,7 +6,7 @@ import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
@@ -154,13 +154,13 @@ public class Grants implements Outcome {
     /** A user with no guardian, or with too many requests, still gets the session. */
     private Uni<Optional<Approval>> ask(SqlClient transaction, Caller granter, Session session, AnyNetwork network) {
         Session.App app = session.app();
-        List<Description.Detail> details = new ArrayList<>(
+        List<ApprovalDescription.Detail> details = new ArrayList<>(
                 new Preview(new TermsWording(network, session.terms()).summary(), session.expiresAt()).details());
         if (app != null) {
-            details.add(new Description.Detail(
+            details.add(new ApprovalDescription.Detail(
                     "Name given by the requester", app.name() + (app.origin() == null ? "" : " at " + app.origin())));
         }
-        var description = new Description(
+        var description = new ApprovalDescription(
                 "Let an app act for the wallet on " + network.name() + " without asking again",
                 "With approval it can make the calls that it lists, within its limits, even if no trustlist allows them. Rejecting ends its access.",
                 details);

@@ -1,6 +1,6 @@
 package io.keystead.signing.sessions;
 
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -14,9 +14,9 @@ public record Preview(TermsWording.Summary summary, Instant expiresAt) {
                     "d MMMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
 
-    public List<Description.Detail> details() {
+    public List<ApprovalDescription.Detail> details() {
         return Stream.concat(
-                        summary.details().stream(), Stream.of(new Description.Detail("Until", TIME.format(expiresAt))))
+                        summary.details().stream(), Stream.of(new ApprovalDescription.Detail("Until", TIME.format(expiresAt))))
                 .toList();
     }
 }

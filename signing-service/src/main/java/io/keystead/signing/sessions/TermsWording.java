@@ -6,7 +6,7 @@ import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Family;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.config.StarknetNetwork;
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.starknet.Felt;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,15 +22,15 @@ record TermsWording(AnyNetwork network, Terms terms) {
     public record Line(String text, @Nullable String address, boolean risky) {}
 
     public record Summary(List<Line> methods, List<Line> limits) {
-        List<Description.Detail> details() {
+        List<ApprovalDescription.Detail> details() {
             return Stream.concat(
                             methods.stream().map(line -> detail("May", line)),
                             limits.stream().map(line -> detail("Limit", line)))
                     .toList();
         }
 
-        private static Description.Detail detail(String label, Line line) {
-            return new Description.Detail(label, line.text() + (line.address() == null ? "" : ": " + line.address()));
+        private static ApprovalDescription.Detail detail(String label, Line line) {
+            return new ApprovalDescription.Detail(label, line.text() + (line.address() == null ? "" : ": " + line.address()));
         }
     }
 

@@ -9,7 +9,7 @@ import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.nodes.StarknetNodes;
@@ -79,7 +79,7 @@ class StarknetSignatures {
     Uni<List<Felt>> sign(Caller caller, String walletId, StarknetNetwork network, JsonNode document) {
         return read(caller, walletId, network, document).chain(read -> {
             StarknetAddress account = StarknetAddress.parse(read.key().address());
-            List<Description.Detail> details = read.token()
+            List<ApprovalDescription.Detail> details = read.token()
                     .map(token -> Grants.preview(read.key(), network, token).details())
                     .orElse(List.of());
             var signable = new StarknetSignable.Snip12Data(caller, document, read.data(), account, details);

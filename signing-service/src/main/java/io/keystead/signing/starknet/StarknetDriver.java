@@ -2,7 +2,7 @@ package io.keystead.signing.starknet;
 
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.StarknetNetwork;
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.nodes.StarknetNodes;
 import io.keystead.signing.gate.Consent;
@@ -88,9 +88,9 @@ class StarknetDriver implements ChainDriver {
                                 tools, work, new Market(network, state.head().prices()), state, inclusions)));
     }
 
-    private static List<Description.Detail> details(List<StarknetCall> calls) {
+    private static List<ApprovalDescription.Detail> details(List<StarknetCall> calls) {
         return IntStream.range(0, calls.size())
-                .mapToObj(i -> new Description.Detail(
+                .mapToObj(i -> new ApprovalDescription.Detail(
                         "Call " + (i + 1),
                         "%s on %s with %s"
                                 .formatted(

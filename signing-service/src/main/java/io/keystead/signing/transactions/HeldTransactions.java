@@ -6,7 +6,7 @@ import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.guardians.Description;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.approvals.Approval;
 import io.keystead.signing.approvals.ApprovalStore;
 import io.keystead.signing.approvals.Kind;
@@ -60,8 +60,8 @@ class HeldTransactions implements Outcome {
     Uni<Boolean> hold(Txn accepted, ChainDriver.Review review, String reason) {
         Verdict verdict = requireNonNull(review.judgement().verdict());
         FeeOption fee = accepted.accepted().fee();
-        List<Description.Detail> details = new ArrayList<>(verdict.untrustedParties());
-        details.add(new Description.Detail(
+        List<ApprovalDescription.Detail> details = new ArrayList<>(verdict.untrustedParties());
+        details.add(new ApprovalDescription.Detail(
                 "Network fee",
                 fee == null
                         ? "Paid by the app"
@@ -76,7 +76,7 @@ class HeldTransactions implements Outcome {
                 // end.
                 review.judgement().needsApproval() ? review.subject() : "fee",
                 "{}",
-                new Description(verdict.summary(), reason, details));
+                new ApprovalDescription(verdict.summary(), reason, details));
         Txn held = accepted.with(accepted.progress().in(TxnState.HELD));
         return approvals.serially(
                 held.key(),

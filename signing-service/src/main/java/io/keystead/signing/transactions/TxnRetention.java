@@ -1,16 +1,27 @@
 package io.keystead.signing.transactions;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
+import io.smallrye.mutiny.Uni;
+import io.quarkus.scheduler.Scheduled;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.database.Pruning;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
 /** Deletes transactions that ended longer ago than {@code retention.transactions}. One that holds a nonce stays. */
 @Singleton
 class TxnRetention {
-    void start(@Observes StartupEvent startup, Settings settings, Pruning pruning) {
-        pruning.start("transactions", settings.retention().transactions(), """
+    private final Settings settings;
+    private final Pruning pruning;
+
+    TxnRetention(Settings settings, Pruning pruning) {
+        this.settings = settings;
+        this.pruning = pruning;
+    }
+
+    @Scheduled(identity = "Pruning transactions", every = "1m", concurrentExecution = SKIP)
+    Uni<Void> prune() {
+        return pruning.prune(settings.retention().transactions(), """
                 delete from txn where id = any (array (
                     select id from txn
                     where created_at < $1 and changed_at < $1 and state in ('EXPIRED', 'EXECUTED', 'FAILED')

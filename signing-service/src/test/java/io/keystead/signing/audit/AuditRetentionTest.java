@@ -28,7 +28,7 @@ class AuditRetentionTest extends ServiceTest {
         sql(insert, key, "old", "401 days", "6000");
         sql(insert, key, "recent", "399 days", "1");
 
-        new AuditRetention().start(null, settings, pruning);
+        new AuditRetention(settings, pruning).prune().await().indefinitely();
 
         Waiting.until(() -> assertThat(sql("select distinct kind from audit_record where key_id = ?", key))
                 .containsExactly("recent"));

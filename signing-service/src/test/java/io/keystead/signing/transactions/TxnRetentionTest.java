@@ -31,7 +31,7 @@ class TxnRetentionTest extends ServiceTest {
         sql("update txn set created_at = now() - interval '91 days' where wallet_id = ?", wallet.id());
         sql("update txn set changed_at = created_at where id in (?, ?)", old.id(), open.id());
 
-        new TxnRetention().start(null, settings, pruning);
+        new TxnRetention(settings, pruning).prune().await().indefinitely();
 
         Waiting.until(() -> assertThat(sql("select id from txn where wallet_id = ?", wallet.id()))
                 .containsExactlyInAnyOrder(recent.id(), open.id()));

@@ -1,13 +1,12 @@
 package io.keystead.platform.background;
 
+import io.keystead.platform.framework.VertxContexts;
 import io.netty.util.concurrent.DefaultThreadFactory;
-import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
-import io.vertx.core.impl.VertxInternal;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -52,13 +51,13 @@ public final class Contexts {
 
     /** Runs every task on one and the same event loop, for a client whose state is not safe between threads. */
     public static Executor oneLoop(Vertx vertx) {
-        Context context = ((VertxInternal) vertx).createEventLoopContext();
+        Context context = VertxContexts.newEventLoopContext(vertx);
         return task -> context.runOnContext(ignored -> task.run());
     }
 
     /** Runs the work on an event loop with a context of its own, as a request has. */
     public static <T> Uni<T> isolated(Vertx vertx, Supplier<Uni<? extends T>> work) {
-        return onNewContext(() -> ((VertxInternal) vertx).createEventLoopContext(), work);
+        return onNewContext(() -> VertxContexts.newEventLoopContext(vertx), work);
     }
 
     /** Like {@link #isolated}, on the event loop that subscribes, and answers on the subscriber's context. */
@@ -85,8 +84,7 @@ public final class Contexts {
 
     private static <T> Uni<T> onNewContext(Supplier<Context> loop, Supplier<Uni<? extends T>> work) {
         return Uni.createFrom().<T>deferred(work).runSubscriptionOn(task -> {
-            Context context = VertxContext.createNewDuplicatedContext(loop.get());
-            VertxContextSafetyToggle.setContextSafe(context, true);
+            Context context = VertxContexts.newIsolatedContext(loop.get());
             context.runOnContext(ignored -> task.run());
         });
     }

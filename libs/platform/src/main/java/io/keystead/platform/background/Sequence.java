@@ -1,5 +1,6 @@
 package io.keystead.platform.background;
 
+import java.util.function.Supplier;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -21,6 +22,16 @@ public final class Sequence {
                 .transformToUniAndConcatenate(action::apply)
                 .collect()
                 .asList();
+    }
+
+    /** Runs a batch of work again and again, until it returns false to say that no more is waiting. */
+    public static Uni<Void> repeatWhileTrue(Supplier<Uni<Boolean>> batch) {
+        return Multi.createBy()
+                .repeating()
+                .uni(batch::get)
+                .whilst(Boolean.TRUE::equals)
+                .onItem()
+                .ignoreAsUni();
     }
 
     /** Stops at the first action that answers false. */

@@ -1,5 +1,6 @@
 package io.keystead.platform.config;
 
+import io.keystead.platform.json.StoredAddresses;
 import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
 import io.keystead.platform.json.Inputs;
@@ -12,8 +13,6 @@ import java.util.stream.Stream;
 public enum Family {
     ETHEREUM,
     STARKNET;
-
-    private static final int STARKNET_ADDRESS_LENGTH = 66;
 
     /** A wallet's {@code type}. */
     public String wireName() {
@@ -33,7 +32,7 @@ public enum Family {
 
     /** A stored address has all its digits, so its length tells its family. */
     public static Family ofStored(String address) {
-        return address.length() == STARKNET_ADDRESS_LENGTH ? STARKNET : ETHEREUM;
+        return StoredAddresses.isStarknet(address) ? STARKNET : ETHEREUM;
     }
 
     public static AccountAddress storedAddress(String text) {

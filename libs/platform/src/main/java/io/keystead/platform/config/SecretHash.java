@@ -2,8 +2,8 @@ package io.keystead.platform.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.keystead.platform.crypto.Sha256;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,10 +43,6 @@ public final class SecretHash {
     }
 
     private static byte[] sha256(String text) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return Sha256.of(text.getBytes(UTF_8));
     }
 }

@@ -1,6 +1,7 @@
 package io.keystead.platform.database;
 
-import io.keystead.platform.background.BackgroundLoops;
+import io.smallrye.mutiny.Uni;
+import io.keystead.platform.background.Sequence;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -11,29 +12,22 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Pruning {
     private static final int BATCH = 5000;
-    private static final Duration PAUSE = Duration.ofMinutes(1);
 
     private final Pool database;
-    private final BackgroundLoops loops;
 
-    Pruning(Pool database, BackgroundLoops loops) {
+    Pruning(Pool database) {
         this.database = database;
-        this.loops = loops;
     }
 
     /**
-     * Prunes from now on.
-     *
      * @param kept null keeps the rows for ever
      * @param statement deletes rows from before $1, and at most about $2 of them
      */
-    public void start(String what, @Nullable Duration kept, String statement) {
-        if (kept != null) {
-            loops.start(
-                    "Pruning " + what,
-                    PAUSE,
-                    () -> Sql.update(database, statement, Instant.now().minus(kept), BATCH)
-                            .map(deleted -> deleted >= BATCH));
+    public Uni<Void> prune(@Nullable Duration kept, String statement) {
+        if (kept == null) {
+            return Uni.createFrom().voidItem();
         }
+        return Sequence.repeatWhileTrue(() -> Sql.update(database, statement, Instant.now().minus(kept), BATCH)
+                .map(deleted -> deleted >= BATCH));
     }
 }

@@ -1,10 +1,9 @@
 package io.keystead.platform.limits;
 
 import io.keystead.platform.config.Settings;
-import io.keystead.platform.http.Edge;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.keystead.platform.framework.HttpFilters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -17,47 +16,47 @@ import java.util.List;
  */
 @Singleton
 public class LoadShedding {
-    private static final int BYTES_PER_PLACE = 32 * 1024;
+    private static final int BYTES_PER_PERMIT = 32 * 1024;
     /** These wait for a chain's node, and anyone may call them. */
     private static final String OPEN_METHODS = "/rpc/WalletPublic/";
 
-    private static final String CLAIM = LoadShedding.class.getName();
+    private static final String LEASE = LoadShedding.class.getName();
 
-    private final Places places;
+    private final ConcurrencyLimiter places;
     private final RequestLimits limits;
     private final Counter shed;
 
     LoadShedding(Settings settings, RequestLimits limits, MeterRegistry metrics) {
-        this.places = new Places(settings.maxConcurrentRequests());
+        this.places = new ConcurrencyLimiter(settings.maxConcurrentRequests());
         this.limits = limits;
         this.shed = metrics.counter("keystead.requests.shed");
-        metrics.gauge("keystead.requests.in.progress", places, Places::taken);
+        metrics.gauge("keystead.requests.in.progress", places, ConcurrencyLimiter::taken);
     }
 
     /** For work that goes on when its caller hangs up: the request keeps its places until that has ended too. Subscribe once. */
     public static <T> Uni<T> countUntilDone(RoutingContext context, Uni<T> work) {
-        Places.Claim claim = context.get(CLAIM);
-        return claim != null && claim.hold() ? work.onTermination().invoke(claim::release) : work;
+        ConcurrencyLimiter.Lease lease = context.get(LEASE);
+        return lease != null && lease.hold() ? work.onTermination().invoke(lease::release) : work;
     }
 
     /** For a request that turns out to hold so many calls. It has one place already. */
     public static void countAs(RoutingContext context, int calls) {
-        Places.Claim claim = context.get(CLAIM);
-        if (claim != null) {
-            claim.grow(calls - 1);
+        ConcurrencyLimiter.Lease lease = context.get(LEASE);
+        if (lease != null) {
+            lease.grow(calls - 1);
         }
     }
 
-    void install(@Observes Filters filters) {
-        filters.register(this::admit, Edge.AFTER_BODY);
+    void install(@Observes HttpFilters filters) {
+        filters.register(this::admit, HttpFilters.AFTER_BODY);
     }
 
     private void admit(RoutingContext context) {
         // Probes must pass under load, and a caller who has left would never give the place back.
         if (!context.request().path().startsWith("/q/") && !context.response().closed()) {
-            int count = 1 + Math.max(0, context.body().length()) / BYTES_PER_PLACE;
-            Places.Claim claim = places.claim(count, shares(context), shed);
-            context.put(CLAIM, claim).addEndHandler(ended -> claim.release());
+            int count = 1 + Math.max(0, context.body().length()) / BYTES_PER_PERMIT;
+            ConcurrencyLimiter.Lease lease = places.acquire(count, shares(context), shed);
+            context.put(LEASE, lease).addEndHandler(ended -> lease.release());
         }
         context.next();
     }

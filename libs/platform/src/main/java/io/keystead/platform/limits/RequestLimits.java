@@ -4,9 +4,8 @@ import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.http.AccessKeys;
-import io.keystead.platform.http.Edge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.keystead.platform.framework.HttpFilters;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -80,8 +79,8 @@ public class RequestLimits {
         return context.request().path().startsWith("/internal/") ? List.of() : List.of(clientAddress(context));
     }
 
-    void install(@Observes Filters filters) {
-        filters.register(this::admit, Edge.BEFORE_BODY);
+    void install(@Observes HttpFilters filters) {
+        filters.register(this::admit, HttpFilters.BEFORE_BODY);
     }
 
     private void admit(RoutingContext context) {

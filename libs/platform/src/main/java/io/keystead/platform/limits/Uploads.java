@@ -1,9 +1,9 @@
 package io.keystead.platform.limits;
 
-import io.keystead.platform.http.Edge;
+import io.keystead.platform.framework.RequestBodies;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.keystead.platform.framework.HttpFilters;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpVersion;
@@ -22,7 +22,7 @@ class Uploads {
 
     private static final String RELEASE = Uploads.class.getName();
 
-    private final Places room = new Places(MAX_BYTES);
+    private final ConcurrencyLimiter room = new ConcurrencyLimiter(MAX_BYTES);
     private final RequestLimits limits;
     private final Duration timeLimit;
     private final Counter shed;
@@ -34,12 +34,12 @@ class Uploads {
         this.limits = limits;
         this.timeLimit = timeLimit;
         this.shed = metrics.counter("keystead.requests.shed");
-        metrics.gauge("keystead.uploads.bytes", room, Places::taken);
+        metrics.gauge("keystead.uploads.bytes", room, ConcurrencyLimiter::taken);
     }
 
-    void install(@Observes Filters filters) {
-        filters.register(this::begin, Edge.BEFORE_BODY - 1);
-        filters.register(Uploads::end, Edge.AFTER_BODY + 1);
+    void install(@Observes HttpFilters filters) {
+        filters.register(this::begin, HttpFilters.BEFORE_BODY - 1);
+        filters.register(Uploads::end, HttpFilters.AFTER_BODY + 1);
     }
 
     private void begin(RoutingContext context) {
@@ -51,7 +51,7 @@ class Uploads {
     }
 
     private void watch(RoutingContext context, int bytes) {
-        Runnable giveBack = bytes > SMALL_BYTES ? room.claim(bytes, limits.shares(context), shed)::release : () -> {};
+        Runnable giveBack = bytes > SMALL_BYTES ? room.acquire(bytes, limits.shares(context), shed)::release : () -> {};
         long deadline = context.vertx().setTimer(timeLimit.toMillis(), id -> {
             giveBack.run();
             context.fail(408);
@@ -74,11 +74,11 @@ class Uploads {
     private static int largestSize(HttpServerRequest request) {
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         if (request.headers().contains(HttpHeaders.TRANSFER_ENCODING)) {
-            return Edge.MAX_BODY_BYTES;
+            return RequestBodies.MAX_BYTES;
         }
         if (length == null) {
-            return request.version() == HttpVersion.HTTP_2 ? Edge.MAX_BODY_BYTES : 0;
+            return request.version() == HttpVersion.HTTP_2 ? RequestBodies.MAX_BYTES : 0;
         }
-        return (int) Math.min(Long.parseLong(length.strip()), Edge.MAX_BODY_BYTES);
+        return (int) Math.min(Long.parseLong(length.strip()), RequestBodies.MAX_BYTES);
     }
 }

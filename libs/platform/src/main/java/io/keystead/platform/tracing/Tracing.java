@@ -2,7 +2,6 @@ package io.keystead.platform.tracing;
 
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.InvalidConfigException;
-import io.keystead.platform.http.Edge;
 import io.opentelemetry.api.common.AttributeKey;
 import io.opentelemetry.api.common.Attributes;
 import io.opentelemetry.api.trace.Span;
@@ -15,7 +14,7 @@ import io.opentelemetry.sdk.trace.SdkTracerProvider;
 import io.opentelemetry.sdk.trace.SdkTracerProviderBuilder;
 import io.opentelemetry.sdk.trace.export.BatchSpanProcessor;
 import io.opentelemetry.sdk.trace.samplers.Sampler;
-import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.keystead.platform.framework.HttpFilters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.RoutingContext;
@@ -73,8 +72,8 @@ public class Tracing {
         });
     }
 
-    void install(@Observes Filters filters) {
-        filters.register(this::serve, Edge.BEFORE_CHECKS);
+    void install(@Observes HttpFilters filters) {
+        filters.register(this::serve, HttpFilters.BEFORE_CHECKS);
     }
 
     @PreDestroy

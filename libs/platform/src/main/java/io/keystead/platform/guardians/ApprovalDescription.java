@@ -8,6 +8,6 @@ import java.util.List;
  * @param summary what would happen
  * @param reason why they are asked
  */
-public record Description(String summary, String reason, List<Detail> details) {
+public record ApprovalDescription(String summary, String reason, List<Detail> details) {
     public record Detail(String label, String value) {}
 }

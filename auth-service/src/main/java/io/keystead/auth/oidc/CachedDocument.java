@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A provider's document, kept for an hour. Callers that need it while it is being fetched share that one fetch. */
-final class Fetched<T> {
+final class CachedDocument<T> {
     private static final Duration MAX_AGE = Duration.ofHours(1);
     private static final Duration REFETCH_PAUSE = Duration.ofSeconds(10);
 
@@ -22,7 +22,7 @@ final class Fetched<T> {
     private long expiresAt;
     private long nextRefetchAt;
 
-    Fetched(Supplier<Uni<T>> source, LongSupplier nanoTime) {
+    CachedDocument(Supplier<Uni<T>> source, LongSupplier nanoTime) {
         this.source = source;
         this.nanoTime = nanoTime;
         this.nextRefetchAt = nanoTime.getAsLong();

@@ -11,10 +11,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
-class FetchedTest {
+class CachedDocumentTest {
     private final AtomicLong clock = new AtomicLong(-5);
     private final List<CompletableFuture<String>> fetches = new ArrayList<>();
-    private final Fetched<String> document = new Fetched<>(
+    private final CachedDocument<String> document = new CachedDocument<>(
             () -> {
                 var fetch = new CompletableFuture<String>();
                 fetches.add(fetch);

@@ -1,15 +1,15 @@
-package io.keystead.platform.http;
+package io.keystead.platform.server;
 
-import io.keystead.platform.errors.ErrorResponses;
+import io.keystead.platform.framework.RequestBodies;
+import io.keystead.platform.http.ErrorResponses;
 import io.keystead.platform.errors.Failures;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
-import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.keystead.platform.framework.HttpFilters;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.BodyHandler;
-import io.vertx.ext.web.impl.RoutingContextInternal;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -23,18 +23,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  * other does not exist. By the time a route runs, the whole body is in {@code context.body()}.
  */
 @Singleton
-public class Edge {
-    public static final int MAX_BODY_BYTES = 1024 * 1024;
-
-    /** A filter of this priority sees requests that passed the path and origin checks, before their body is read. */
-    public static final int BEFORE_BODY = 1500;
-
-    /** A filter of this priority sees every request. */
-    public static final int BEFORE_CHECKS = 2500;
-
-    /** A filter of this priority is the last before the route, and sees the whole body. */
-    public static final int AFTER_BODY = 900;
-
+class RequestFilters {
     private static final Duration DRAIN_TIME = Duration.ofSeconds(5);
 
     /** A gateway and the router could read these differently, and so disagree on which prefix a path is under. */
@@ -44,7 +33,7 @@ public class Edge {
     private final Cors cors;
     private final InternalAuth internalAuth;
 
-    Edge(
+    RequestFilters(
             @ConfigProperty(name = "keystead.public-paths") Optional<List<String>> publicPaths,
             Cors cors,
             InternalAuth internalAuth) {
@@ -53,16 +42,16 @@ public class Edge {
         this.internalAuth = internalAuth;
     }
 
-    void installFilters(@Observes Filters filters) {
-        filters.register(this::admit, BEFORE_BODY + 500);
+    void installFilters(@Observes HttpFilters filters) {
+        filters.register(this::admit, HttpFilters.BEFORE_BODY + 500);
         filters.register(
-                BodyHandler.create(false).setBodyLimit(MAX_BODY_BYTES).setMergeFormAttributes(false),
-                BEFORE_BODY - 500);
-        filters.register(Edge::fillEmptyBody, BEFORE_BODY - 501);
+                BodyHandler.create(false).setBodyLimit(RequestBodies.MAX_BYTES).setMergeFormAttributes(false),
+                HttpFilters.BEFORE_BODY - 500);
+        filters.register(RequestFilters::fillEmptyBody, HttpFilters.BEFORE_BODY - 501);
     }
 
     void installErrorHandlers(@Observes Router router) {
-        router.route().order(Integer.MIN_VALUE).failureHandler(Edge::refuse);
+        router.route().order(Integer.MIN_VALUE).failureHandler(RequestFilters::refuse);
         for (int status : new int[] {400, 404, 405, 406, 415}) {
             router.errorHandler(status, context -> ErrorResponses.send(context, Failures.ofStatus(status)));
         }
@@ -104,7 +93,7 @@ public class Edge {
     /** A REST resource takes a missing buffer for a body that is still to come, and would wait for ever. */
     private static void fillEmptyBody(RoutingContext context) {
         if (context.body().buffer() == null) {
-            ((RoutingContextInternal) context).setBody(Buffer.buffer());
+            RequestBodies.replace(context, Buffer.buffer());
         }
         context.next();
     }

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class ImpatientPoolTest {
+class TimeoutPoolCreatorTest {
     @AutoClose
     static final LocalPostgres postgres = LocalPostgres.start();
 
@@ -50,7 +50,7 @@ class ImpatientPoolTest {
 
         assertIsOutage(catchThrowable(() -> backend(pool)));
         // The pool may lend the connection once more while it closes.
-        Optional.ofNullable(catchThrowable(() -> backend(pool))).ifPresent(ImpatientPoolTest::assertIsOutage);
+        Optional.ofNullable(catchThrowable(() -> backend(pool))).ifPresent(TimeoutPoolCreatorTest::assertIsOutage);
         assertThat(backend(pool)).isNotEqualTo(first);
     }
 
@@ -59,7 +59,7 @@ class ImpatientPoolTest {
     @EnumSource(names = {"DISABLE", "REQUIRE"})
     void aLoginToASilentServerFailsAsAnOutageAndGivesItsPlaceBack(SslMode tls) throws Exception {
         try (var frozen = new ServerSocket(0, 0, InetAddress.getAllByName(Loopback.HOST)[0])) {
-            Pool pool = ImpatientPool.create(
+            Pool pool = TimeoutPoolCreator.create(
                     vertx,
                     new PoolOptions().setMaxSize(1),
                     List.of(throughRelay().setPort(frozen.getLocalPort()).setSslMode(tls), throughRelay()),
@@ -85,7 +85,7 @@ class ImpatientPoolTest {
 
     @Test
     void aServiceKeepsItsOwnLimitForStatements() throws Exception {
-        Pool pool = ImpatientPool.create(
+        Pool pool = TimeoutPoolCreator.create(
                 vertx,
                 new PoolOptions(),
                 List.of(throughRelay().addProperty("statement_timeout", "15s")),
@@ -100,7 +100,7 @@ class ImpatientPoolTest {
 
     @Test
     void waitingInVainForAConnectionIsAnOutage() throws Exception {
-        Pool pool = ImpatientPool.create(
+        Pool pool = TimeoutPoolCreator.create(
                 vertx,
                 new PoolOptions().setMaxSize(1).setConnectionTimeout(3),
                 List.of(throughRelay()),
@@ -112,7 +112,7 @@ class ImpatientPoolTest {
     }
 
     private Pool pool() {
-        return ImpatientPool.create(
+        return TimeoutPoolCreator.create(
                 vertx, new PoolOptions().setMaxSize(1), List.of(throughRelay()), Duration.ofSeconds(4));
     }
 

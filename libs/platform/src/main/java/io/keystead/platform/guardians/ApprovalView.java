@@ -8,12 +8,12 @@ import java.util.UUID;
  *
  * @param waits whether it goes through at its deadline unless someone objects, instead of expiring
  */
-public record Question(
+public record ApprovalView(
         String projectId,
         UUID userId,
         UUID walletId,
         String wallet,
-        Description description,
+        ApprovalDescription description,
         String state,
         int approvalsNeeded,
         boolean waits,

@@ -1,4 +1,4 @@
-package io.keystead.platform.hooks;
+package io.keystead.platform.framework;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Stands between a library and an object that it is handed, for where the library has no setting and no hook. */
-public final class Intercepted {
-    private Intercepted() {}
+public final class Proxies {
+    private Proxies() {}
 
     public interface Call {
         @Nullable

@@ -1,4 +1,4 @@
-package io.keystead.auth.sweeping;
+package io.keystead.auth.cleanup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class SweeperTest extends ServiceFixture {
+class ExpiredRowCleanupTest extends ServiceFixture {
     @Test
     void whatHasExpiredGoesAndTheRestStays() {
         Device live = signedIn();

@@ -11,8 +11,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-class PlacesTest {
-    private final Places places = new Places(16);
+class ConcurrencyLimiterTest {
+    private final ConcurrencyLimiter places = new ConcurrencyLimiter(16);
 
     @Test
     void oneShareStopsAtAQuarterAndTheOthersGoOn() {
@@ -28,13 +28,13 @@ class PlacesTest {
 
     @Test
     void aClaimKeepsItsPlacesUntilItsLastHolderLetsGo() {
-        Places.Claim claim = places.take(1, List.of("a")).orElseThrow();
-        assertThat(claim.hold()).isTrue();
-        claim.grow(20);
+        ConcurrencyLimiter.Lease lease = places.take(1, List.of("a")).orElseThrow();
+        assertThat(lease.hold()).isTrue();
+        lease.grow(20);
 
-        claim.release();
+        lease.release();
         assertThat(places.taken()).isEqualTo(21);
-        claim.release();
+        lease.release();
 
         assertThat(places.taken()).isZero();
         assertThat(places.take(1, List.of("a"))).isPresent();
@@ -42,34 +42,34 @@ class PlacesTest {
 
     @Test
     void aClaimThatWasGivenBackTakesAndGivesNoMore() {
-        Places.Claim claim = places.take(2, List.of()).orElseThrow();
+        ConcurrencyLimiter.Lease lease = places.take(2, List.of()).orElseThrow();
         assertThat(places.take(3, List.of())).isPresent();
-        claim.release();
+        lease.release();
 
-        claim.release();
-        claim.grow(5);
+        lease.release();
+        lease.grow(5);
 
-        assertThat(claim.hold()).isFalse();
+        assertThat(lease.hold()).isFalse();
         assertThat(places.taken()).isEqualTo(3);
     }
 
     @Property(tries = 200, seed = "1")
     void whatIsGivenBackLeavesNoTrace(@ForAll List<@IntRange(min = 1, max = 9) Integer> counts) {
-        var fresh = new Places(16);
-        Function<Integer, Optional<Places.Claim>> take =
+        var fresh = new ConcurrencyLimiter(16);
+        Function<Integer, Optional<ConcurrencyLimiter.Lease>> take =
                 count -> fresh.take(count, List.of("address " + count % 3, "method " + count % 2));
-        var claims = new ArrayList<Places.Claim>();
+        var claims = new ArrayList<ConcurrencyLimiter.Lease>();
         var admitted = new ArrayList<Integer>();
-        counts.forEach(count -> take.apply(count).ifPresent(claim -> {
-            claims.add(claim);
+        counts.forEach(count -> take.apply(count).ifPresent(lease -> {
+            claims.add(lease);
             admitted.add(count);
         }));
         assertThat(fresh.taken())
                 .isEqualTo(admitted.stream().mapToInt(count -> count).sum())
                 .isLessThan(16 + 9);
 
-        claims.forEach(claim -> claim.grow(claims.size()));
-        claims.forEach(Places.Claim::release);
+        claims.forEach(lease -> lease.grow(claims.size()));
+        claims.forEach(ConcurrencyLimiter.Lease::release);
 
         assertThat(fresh.taken()).isZero();
         assertThat(counts.stream().filter(count -> take.apply(count).isPresent()))

@@ -1,5 +1,6 @@
-package io.keystead.platform.http;
+package io.keystead.platform.server;
 
+import io.keystead.platform.http.AccessKeys;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;

@@ -8,19 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Room that requests hold for a while. No one share may have more than a quarter, so that it cannot shut the others out. */
-final class Places {
+final class ConcurrencyLimiter {
     private final int capacity;
     private final int largestShare;
     private final Map<String, Integer> takenByShare = new HashMap<>();
     private int taken;
 
-    Places(int capacity) {
+    ConcurrencyLimiter(int capacity) {
         this.capacity = capacity;
         this.largestShare = Math.max(1, capacity / 4);
     }
 
     /** Refuses the request if there is no room, and counts that in {@code shed}. */
-    Claim claim(int count, List<String> shares, Counter shed) {
+    Lease acquire(int count, List<String> shares, Counter shed) {
         return take(count, shares).orElseThrow(() -> {
             shed.increment();
             return ApiException.overloaded();
@@ -28,14 +28,14 @@ final class Places {
     }
 
     /** One free place admits a request of any size, or a large one might never find room. */
-    synchronized Optional<Claim> take(int count, List<String> shares) {
+    synchronized Optional<Lease> take(int count, List<String> shares) {
         if (taken >= capacity
                 || shares.stream().anyMatch(share -> takenByShare.getOrDefault(share, 0) >= largestShare)) {
             return Optional.empty();
         }
-        var claim = new Claim(shares);
-        claim.grow(count);
-        return Optional.of(claim);
+        var lease = new Lease(shares);
+        lease.grow(count);
+        return Optional.of(lease);
     }
 
     synchronized int taken() {
@@ -43,18 +43,18 @@ final class Places {
     }
 
     /** One request's places. They are given back when the last of its holders lets go. */
-    final class Claim {
+    final class Lease {
         private final List<String> shares;
         private int count;
         private int holders = 1;
 
-        private Claim(List<String> shares) {
+        private Lease(List<String> shares) {
             this.shares = shares;
         }
 
         /** Adds a holder. False if the places have been given back already. */
         boolean hold() {
-            synchronized (Places.this) {
+            synchronized (ConcurrencyLimiter.this) {
                 if (holders == 0) {
                     return false;
                 }
@@ -65,7 +65,7 @@ final class Places {
 
         /** Never refuses, as the request is in already. */
         void grow(int more) {
-            synchronized (Places.this) {
+            synchronized (ConcurrencyLimiter.this) {
                 if (holders > 0) {
                     change(more);
                 }
@@ -73,7 +73,7 @@ final class Places {
         }
 
         void release() {
-            synchronized (Places.this) {
+            synchronized (ConcurrencyLimiter.this) {
                 if (holders > 0 && --holders == 0) {
                     change(-count);
                 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A mail as plain strings, which are never read as markup. It is sent as both text and HTML. */
-public record Letter(String subject, List<Block> blocks) {
+public record MailMessage(String subject, List<Block> blocks) {
     public sealed interface Block {
         String text();
 
@@ -41,7 +41,7 @@ public record Letter(String subject, List<Block> blocks) {
         }
     }
 
-    public Letter {
+    public MailMessage {
         subject = subject.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
     }
 

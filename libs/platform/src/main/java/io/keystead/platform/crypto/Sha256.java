@@ -1,4 +1,4 @@
-package io.keystead.auth.secrets;
+package io.keystead.platform.crypto;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,5 +1,8 @@
-package io.keystead.platform.errors;
+package io.keystead.platform.http;
 
+import io.keystead.platform.errors.ErrorBody;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.Failures;
 import io.keystead.platform.json.Json;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;

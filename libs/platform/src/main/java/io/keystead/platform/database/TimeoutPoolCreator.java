@@ -1,5 +1,6 @@
 package io.keystead.platform.database;
 
+import io.keystead.platform.framework.IdleClosingPgDriver;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.reactive.pg.client.PgPoolCreator;
 import io.vertx.core.Vertx;
@@ -17,7 +18,7 @@ import java.util.concurrent.TimeUnit;
  */
 @Singleton
 @Unremovable
-class ImpatientPool implements PgPoolCreator {
+class TimeoutPoolCreator implements PgPoolCreator {
     /** Above the 30 seconds for which the outbox's transaction may wait for Kafka. */
     private static final Duration SILENCE = Duration.ofSeconds(45);
 
@@ -39,6 +40,6 @@ class ImpatientPool implements PgPoolCreator {
         }
         // An unused connection leaves the pool before its socket would time out under a new query.
         pool.setIdleTimeout(millis / 3 * 2).setIdleTimeoutUnit(TimeUnit.MILLISECONDS);
-        return new HangingUpDriver().createPool(vertx, servers, pool);
+        return new IdleClosingPgDriver().createPool(vertx, servers, pool);
     }
 }

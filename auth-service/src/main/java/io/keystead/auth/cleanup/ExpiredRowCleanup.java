@@ -1,26 +1,25 @@
-package io.keystead.auth.sweeping;
+package io.keystead.auth.cleanup;
 
-import io.keystead.platform.background.BackgroundLoops;
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
+import io.quarkus.scheduler.Scheduled;
+import io.keystead.platform.background.Sequence;
 import io.keystead.platform.database.Sql;
-import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
 /** Deletes what has expired, in batches. No refusal depends on it: expiry is checked where a row is used. */
 @Singleton
-public class Sweeper {
-    private static final Duration PAUSE = Duration.ofSeconds(30);
+public class ExpiredRowCleanup {
     private static final int BATCH = 10_000;
 
     /**
      * Deleting a nonce and raising its signer's floor are one statement, so no moment exists at which it would pass
-     * again. One replica sweeps at a time, as two could lock signers in opposite orders.
+     * again. One replica runs this at a time, as two could lock signers in opposite orders.
      */
     private static final String NONCES = """
             with old as (
@@ -51,16 +50,17 @@ public class Sweeper {
 
     private final Pool pool;
 
-    Sweeper(Pool pool) {
+    ExpiredRowCleanup(Pool pool) {
         this.pool = pool;
     }
 
-    void start(@Observes StartupEvent startup, BackgroundLoops loops) {
-        loops.start("The sweep", PAUSE, this::sweep);
+    @Scheduled(identity = "Deleting expired rows", every = "30s", concurrentExecution = SKIP)
+    public Uni<Void> run() {
+        return Sequence.repeatWhileTrue(this::deleteBatch);
     }
 
-    /** Answers whether a batch was full, so that more may be waiting. */
-    public Uni<Boolean> sweep() {
+    /** Returns whether a batch was full, so that more may be waiting. */
+    private Uni<Boolean> deleteBatch() {
         return Multi.createFrom()
                 .iterable(STATEMENTS)
                 .onItem()

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class ImpatientMailerTest extends ServiceFixture {
+class IdleClosingMailerTest extends ServiceFixture {
     @Inject
     Vertx vertx;
 
@@ -43,7 +43,7 @@ class ImpatientMailerTest extends ServiceFixture {
 
     @Test
     void aServerThatWentSilentOnEveryConnectionDoesNotStopLaterMail() {
-        var mailer = new ImpatientMailer(vertx, config, tls, sent, Duration.ofSeconds(3));
+        var mailer = new IdleClosingMailer(vertx, config, tls, sent, Duration.ofSeconds(3));
         Executor loop = Contexts.oneLoop(vertx);
         Function<String, CompletableFuture<Void>> send = to -> Uni.createFrom()
                 .deferred(() -> mailer.send(Mail.withText(to, "Hello", "Hello")))

@@ -1,6 +1,5 @@
-package io.keystead.platform.database;
+package io.keystead.platform.framework;
 
-import io.keystead.platform.hooks.Intercepted;
 import io.netty.handler.timeout.IdleStateEvent;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -18,7 +17,7 @@ import java.util.function.Supplier;
  * Closes a connection when its idle timeout passes. Vert.x's own driver only says goodbye and waits for the server to close,
  * which a silent one never does: the query or the login would hang, and keep its place in the pool.
  */
-final class HangingUpDriver extends PgDriver {
+public final class IdleClosingPgDriver extends PgDriver {
 
     @Override
     public ConnectionFactory createConnectionFactory(
@@ -26,16 +25,16 @@ final class HangingUpDriver extends PgDriver {
         return new PgConnectionFactory((VertxInternal) vertx, servers) {
             @Override
             protected NetClient netClient(NetClientOptions options) {
-                return hangingUp(super.netClient(options));
+                return closingWhenIdle(super.netClient(options));
             }
         };
     }
 
     /** The client is the only way to a socket before its login has ended. */
-    private static NetClient hangingUp(NetClient client) {
-        return Intercepted.around(NetClient.class, client, (arguments, call) -> {
+    private static NetClient closingWhenIdle(NetClient client) {
+        return Proxies.around(NetClient.class, client, (arguments, call) -> {
             Object result = call.get();
-            return result instanceof Future<?> connecting ? connecting.map(HangingUpDriver::watch) : result;
+            return result instanceof Future<?> connecting ? connecting.map(IdleClosingPgDriver::watch) : result;
         });
     }
 

@@ -1,7 +1,7 @@
 package io.keystead.auth.mail;
 
 import io.keystead.platform.config.Settings;
-import io.keystead.platform.hooks.Intercepted;
+import io.keystead.platform.framework.Proxies;
 import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.SentMail;
 import io.quarkus.mailer.runtime.MailerSupport;
@@ -25,12 +25,12 @@ import java.util.concurrent.TimeUnit;
  * closed. It would otherwise keep its place in the pool, and ten of them would stop all mail.
  */
 @Singleton
-class ImpatientMailer {
+class IdleClosingMailer {
     private final Mailers mailers;
 
     /** A server gets twice as long as a caller waits, as it may still deliver the letter. */
     @Inject
-    ImpatientMailer(
+    IdleClosingMailer(
             Vertx vertx,
             MailersRuntimeConfig config,
             TlsConfigurationRegistry tls,
@@ -39,14 +39,14 @@ class ImpatientMailer {
         this(vertx, config, tls, sent, settings.outbound().timeout().multipliedBy(2));
     }
 
-    ImpatientMailer(
+    IdleClosingMailer(
             Vertx vertx,
             MailersRuntimeConfig config,
             TlsConfigurationRegistry tls,
             Event<SentMail> sent,
             Duration silence) {
         // The mail client's options are within reach only on their way to createNetClient.
-        Vertx impatient = Intercepted.around(Vertx.class, vertx, (arguments, call) -> {
+        Vertx impatient = Proxies.around(Vertx.class, vertx, (arguments, call) -> {
             if (!arguments.isEmpty() && arguments.get(0) instanceof MailConfig options) {
                 options.setIdleTimeout(Math.toIntExact(silence.toMillis())).setIdleTimeoutUnit(TimeUnit.MILLISECONDS);
             }

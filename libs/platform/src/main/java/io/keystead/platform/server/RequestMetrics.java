@@ -1,4 +1,4 @@
-package io.keystead.platform.http;
+package io.keystead.platform.server;
 
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.Tag;

@@ -1,0 +1,35 @@
+package io.keystead.platform.background;
+
+import org.jboss.logging.Logger;
+
+/** Logs a job's 1st, 2nd, 4th, 8th... failure in a row, and its recovery, so that an outage does not flood the log. */
+public final class FailureLog {
+    private static final Logger LOG = Logger.getLogger(FailureLog.class);
+
+    private final String job;
+    private int failures;
+
+    public FailureLog(String job) {
+        this.job = job;
+    }
+
+    /** Returns how many failures there have been in a row. */
+    public synchronized int failed(Throwable failure) {
+        if (Integer.bitCount(++failures) == 1) {
+            LOG.warnf(
+                    failures == 1 ? failure : null,
+                    "%s failed (%d in a row) and will be tried again: %s",
+                    job,
+                    failures,
+                    failure);
+        }
+        return failures;
+    }
+
+    public synchronized void succeeded() {
+        if (failures > 0) {
+            LOG.infof("%s works again", job);
+        }
+        failures = 0;
+    }
+}
