@@ -2,9 +2,9 @@ package io.keystead.auth.cleanup;
 
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
-import io.quarkus.scheduler.Scheduled;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.database.Sql;
+import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;

@@ -47,7 +47,8 @@ final class ApprovalMessages {
                                 + " from their mail, or cancel the request and sign out your other devices in the app."));
     }
 
-    private static MailMessage letter(String heading, Project project, ApprovalView question, MailMessage.Block... advice) {
+    private static MailMessage letter(
+            String heading, Project project, ApprovalView question, MailMessage.Block... advice) {
         ApprovalDescription about = question.description();
         // The security period starts again when this mail is sent.
         Instant earliest =

@@ -1,7 +1,7 @@
 package io.keystead.auth.http;
 
-import io.keystead.platform.http.ErrorResponses;
 import io.keystead.platform.errors.Failures;
+import io.keystead.platform.http.ErrorResponses;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.limits.LoadShedding;
 import io.smallrye.mutiny.Uni;

@@ -1,11 +1,11 @@
 package io.keystead.platform.background;
 
-import java.util.function.Supplier;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Runs an action for each item, one after another. An action is not even called before its turn. */
 public final class Sequence {

@@ -1,9 +1,9 @@
 package io.keystead.platform.config;
 
-import io.keystead.platform.json.StoredAddresses;
 import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
 import io.keystead.platform.json.Inputs;
+import io.keystead.platform.json.StoredAddresses;
 import io.keystead.starknet.StarknetAddress;
 import java.util.Locale;
 import java.util.Optional;

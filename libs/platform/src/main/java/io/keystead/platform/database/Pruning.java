@@ -1,7 +1,7 @@
 package io.keystead.platform.database;
 
-import io.smallrye.mutiny.Uni;
 import io.keystead.platform.background.Sequence;
+import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -27,7 +27,8 @@ public class Pruning {
         if (kept == null) {
             return Uni.createFrom().voidItem();
         }
-        return Sequence.repeatWhileTrue(() -> Sql.update(database, statement, Instant.now().minus(kept), BATCH)
-                .map(deleted -> deleted >= BATCH));
+        return Sequence.repeatWhileTrue(
+                () -> Sql.update(database, statement, Instant.now().minus(kept), BATCH)
+                        .map(deleted -> deleted >= BATCH));
     }
 }

@@ -1,7 +1,7 @@
 package io.keystead.platform.http;
 
-import io.keystead.platform.errors.ErrorBody;
 import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorBody;
 import io.keystead.platform.errors.Failures;
 import io.keystead.platform.json.Json;
 import io.vertx.core.buffer.Buffer;

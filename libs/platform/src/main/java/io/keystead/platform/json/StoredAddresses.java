@@ -1,11 +1,11 @@
 package io.keystead.platform.json;
 
-import io.keystead.starknet.StarknetAddress;
-import io.keystead.evm.Address;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import io.keystead.evm.AccountAddress;
+import io.keystead.evm.Address;
+import io.keystead.starknet.StarknetAddress;
 import java.io.IOException;
 
 /** Reads an address that a service wrote. A caller's may lack its padding, so the network's family must read that. */

@@ -1,9 +1,9 @@
 package io.keystead.platform.limits;
 
 import io.keystead.platform.config.Settings;
+import io.keystead.platform.framework.HttpFilters;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.keystead.platform.framework.HttpFilters;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;

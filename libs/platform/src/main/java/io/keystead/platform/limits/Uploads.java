@@ -1,9 +1,9 @@
 package io.keystead.platform.limits;
 
+import io.keystead.platform.framework.HttpFilters;
 import io.keystead.platform.framework.RequestBodies;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.keystead.platform.framework.HttpFilters;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpVersion;

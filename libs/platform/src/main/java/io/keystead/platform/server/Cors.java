@@ -1,11 +1,11 @@
 package io.keystead.platform.server;
 
-import io.keystead.platform.http.AccessKeys;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
+import io.keystead.platform.http.AccessKeys;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;

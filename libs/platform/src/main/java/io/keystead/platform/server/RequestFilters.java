@@ -1,11 +1,11 @@
 package io.keystead.platform.server;
 
+import io.keystead.platform.errors.Failures;
+import io.keystead.platform.framework.HttpFilters;
 import io.keystead.platform.framework.RequestBodies;
 import io.keystead.platform.http.ErrorResponses;
-import io.keystead.platform.errors.Failures;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
-import io.keystead.platform.framework.HttpFilters;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
