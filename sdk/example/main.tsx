@@ -1,7 +1,7 @@
 import { render } from "preact";
 import { useState } from "preact/hooks";
 import type { Call, SessionAccount } from "../src/index.js";
-import { Await, Problem } from "../wallet/parts/common.js";
+import { Await, ErrorNotice } from "../wallet/parts/common.js";
 import { useAction, useLoaded } from "../wallet/parts/hooks.js";
 import { boardOf, LIGHTS, newGame, press, takeTokens, wallet } from "./game.js";
 
@@ -20,7 +20,7 @@ function Game({ account, onLeave }: { account: SessionAccount; onLeave: () => vo
   if (account.getSessionStatus() !== "VALID") {
     return (
       <section class="card stack">
-        <Problem error={`The session has ended (${account.getSessionStatus()}), so the game can make no more moves.`} />
+        <ErrorNotice error={`The session has ended (${account.getSessionStatus()}), so the game can make no more moves.`} />
         <button onClick={onLeave}>Back to the start</button>
       </section>
     );
@@ -42,7 +42,7 @@ function Game({ account, onLeave }: { account: SessionAccount; onLeave: () => vo
       <p class="quiet" role="status">
         {action.busy && !news.includes("guardians") ? "Sending…" : news}
       </p>
-      <Problem error={action.error} />
+      <ErrorNotice error={action.error} />
       <button class="primary" onClick={() => play(newGame)}>
         New game
       </button>
@@ -71,7 +71,7 @@ function App() {
             <Game account={found.account} onLeave={session.reload} />
           ) : (
             <>
-              <Problem error={action.error} />
+              <ErrorNotice error={action.error} />
               <button class="primary" disabled={action.busy} onClick={connect}>
                 Connect wallet
               </button>

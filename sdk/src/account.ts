@@ -18,11 +18,11 @@ export interface StoredSession {
 export interface ExecuteOptions {
   /** `relayer`, the default, has the project pay where it can. */
   mode?: "relayer" | "native";
-  /** Hears each state, such as `held` while the wallet's guardians decide. */
+  /** Called with each state of the transaction, such as `held` while the wallet's guardians decide. */
   onState?: (state: string) => void;
 }
 
-/** A wallet on one network, within what its user allowed. It never opens a window. */
+/** Sends from one wallet on one network, within the session that its user granted. It never opens a window. */
 export class SessionAccount {
   private revoked = false;
   private cancellations = 0;
@@ -46,7 +46,7 @@ export class SessionAccount {
     return this.session.address;
   }
 
-  /** As last known. `refresh` asks the server. */
+  /** The last known status, without a request. `refresh` asks the server. */
   getSessionStatus(): SessionStatus {
     if (Date.parse(this.session.expiresAt) <= Date.now()) return "EXPIRED";
     if (this.revoked) return "REVOKED";
@@ -61,7 +61,7 @@ export class SessionAccount {
     return this.getSessionStatus();
   }
 
-  /** By how the method was written. The server decides by selector. */
+  /** Whether the session lists this method. It compares the text as it was written, whereas the server compares selectors. */
   allows({ contract, selector }: AllowedMethod) {
     return this.session.allowedMethods.some((granted) => sameAddress(granted.contract, contract) && granted.selector === selector);
   }
@@ -78,7 +78,7 @@ export class SessionAccount {
     return { transaction_hash: txnHash, txnId };
   }
 
-  /** Ends quotes and held transactions. One that is already on its way goes on, and its `execute` still resolves. */
+  /** Cancels open quotes and held transactions. A transaction that is already being sent goes on, and its `execute` still resolves. */
   async cancelPending() {
     this.cancellations++;
     await this.unlessEnded("CancelQuotes", { walletId: this.session.walletId, network: this.network.id });

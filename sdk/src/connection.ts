@@ -6,10 +6,10 @@ import { Server, type Network } from "./server.js";
 import { Stored } from "./storage.js";
 
 const EVM_ADDRESS_LENGTH = 42;
-/** The environments of Argent's SDK, whose first two are also the names of EVM networks. */
+/** Maps the environment names of Argent's SDK to Starknet networks. `mainnet` and `sepolia` also name EVM networks. */
 const ON_STARKNET: Partial<Record<string, string>> = { mainnet: "SN_MAIN", sepolia: "SN_SEPOLIA", dev: "starknet-local" };
 
-interface Remembered {
+interface StoredConnection {
   network: string;
   sessions: Record<string, StoredSession>;
 }
@@ -20,7 +20,7 @@ export class Connection {
 
   private constructor(
     readonly server: Server,
-    private readonly stored: Stored<Remembered>,
+    private readonly stored: Stored<StoredConnection>,
     private readonly wanted: readonly AllowedMethod[],
     private sessions: Record<string, StoredSession>,
     public network: Network,
@@ -34,7 +34,7 @@ export class Connection {
     const first = findNetwork(networks, (onStarknet ? ON_STARKNET[name] : name === "dev" ? "local" : name) ?? name);
     if (!first) throw invalidRequest(`environment ${environment} is not a network of this server.`);
 
-    const stored = new Stored<Remembered>(`app ${url} ${server.project.projectId} ${appName} ${first.id}`);
+    const stored = new Stored<StoredConnection>(`app ${url} ${server.project.projectId} ${appName} ${first.id}`);
     const remembered = await stored.read();
     const active = networks.find(({ id }) => id === remembered?.network) ?? first;
     return new Connection(server, stored, wanted, remembered?.sessions ?? {}, active);

@@ -19,7 +19,7 @@ function nextNonce() {
   return lastNonce;
 }
 
-/** For a clock that was set back, after the server has said how far this key's nonces had got. */
+/** Makes later nonces exceed `floor`, which the server gives when it rejects one. That recovers from a clock that was set back. */
 export function raiseNonces(floor: number) {
   lastNonce = Math.max(lastNonce, floor);
 }

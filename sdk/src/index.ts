@@ -32,7 +32,7 @@ export interface ConnectionRequest {
   approvalRequests?: readonly ApprovalRequest[];
 }
 
-/** An app's way to its user's wallet. */
+/** The SDK's entry point: it connects an app to its user's wallet, and manages the app's sessions. */
 export class KeysteadWallet {
   readonly starknet: StarknetWallet;
 
@@ -77,7 +77,7 @@ export class KeysteadWallet {
     const { connection, credential, network } = await started;
     const replaced = connection.account(network);
     const account = await connection.keep(network, { credential, walletId, address, expiresAt, allowedMethods });
-    // Its key is gone from this browser either way.
+    // A failure is ignored: the old session's key has just been overwritten, so this browser cannot use it again.
     await replaced?.revoke().catch(() => undefined);
     this.starknet.announceAccount(address);
     return { account, callbackData, ...rest };

@@ -3,7 +3,9 @@ import type { Kind, Requests, Results, ToApp } from "./protocol.js";
 
 const WATCH_PAUSE_MS = 250;
 
-/** Asks the user in the wallet's own window. Only that window, at the wallet's origin, is ever told or heard. */
+/**
+ * Sends a request to the wallet's pop-up and waits for the answer. Messages are exchanged only with that window, at the wallet's origin.
+ */
 export class Popups {
   private readonly open = new Set<(failure: Error) => void>();
 
@@ -17,7 +19,7 @@ export class Popups {
     return new Promise((resolve, reject) => {
       let sending: string | undefined;
       const finish = () => {
-        removeEventListener("message", hear);
+        removeEventListener("message", onMessage);
         clearInterval(watch);
         this.open.delete(fail);
         popup.close();
@@ -29,7 +31,7 @@ export class Popups {
       const prepared = request();
       prepared.catch(fail);
 
-      const hear = (event: MessageEvent<ToApp | undefined>) => {
+      const onMessage = (event: MessageEvent<ToApp | undefined>) => {
         if (event.source !== popup || event.origin !== this.page.origin) return;
         const message = event.data;
         if (message?.keystead === "ready") {
@@ -44,7 +46,7 @@ export class Popups {
         }
       };
       const watch = setInterval(() => popup.closed && fail(userRefused("The user closed the wallet's window.")), WATCH_PAUSE_MS);
-      addEventListener("message", hear);
+      addEventListener("message", onMessage);
       this.open.add(fail);
     });
   }

@@ -1,4 +1,4 @@
-// What an app and the wallet's pop-up say to each other.
+// The messages that an app and the wallet's pop-up exchange through `postMessage`.
 import type { Amount, StarknetCall } from "./sending.js";
 
 export interface AllowedMethod {
@@ -19,22 +19,22 @@ export interface ApprovalRequest {
   spender: string;
 }
 
-interface Asking {
+interface BaseRequest {
   appName: string;
   network: string;
 }
 
 export interface Requests {
-  connect: Asking & {
+  connect: BaseRequest & {
     credentialId: string;
     validityDays: number;
     allowedMethods: readonly AllowedMethod[];
     spendLimits: readonly SpendLimit[];
     approvalRequests: readonly ApprovalRequest[];
   };
-  switchChain: Asking;
-  signTypedData: Asking & { address: string; typedData: unknown };
-  invoke: Asking & { address: string; calls: readonly StarknetCall[] };
+  switchChain: BaseRequest;
+  signTypedData: BaseRequest & { address: string; typedData: unknown };
+  invoke: BaseRequest & { address: string; calls: readonly StarknetCall[] };
 }
 
 export interface Results {

@@ -31,7 +31,7 @@ export interface Status {
   txnHash?: string;
 }
 
-/** A signed request by one credential. */
+/** Calls a method of the wallet API, signing the request with one credential. */
 export type Rpc = <T>(method: string, request?: object) => Promise<T>;
 
 /** The codes for a transaction that failed, and for a quote that expired. */
@@ -59,16 +59,16 @@ export function prepare(rpc: Rpc, network: Network, walletId: string, calls: rea
 }
 
 /**
- * Executes a quote, and follows it until `enough` says so. Execute pays once however often it is sent, so trouble only
- * delays this. Once the server may have accepted it, the only errors are its own word that it failed, and `OUTCOME_UNKNOWN`.
+ * Executes a quote, and polls its status until `isDone` returns true. `Execute` is idempotent, so it is retried after a network error. Once
+ * the server may have accepted it, this fails only if the server reports that the transaction failed, or with `OUTCOME_UNKNOWN`.
  */
-export async function execute(rpc: Rpc, txnId: string, enough: (status: Status) => boolean): Promise<Status> {
+export async function execute(rpc: Rpc, txnId: string, isDone: (status: Status) => boolean): Promise<Status> {
   let method = "Execute";
   let mayBeAccepted = false;
   for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 1.5, LONGEST_PAUSE_MS)) {
     try {
       const status = await rpc<Status>(method, { txnId });
-      if (enough(status)) return status;
+      if (isDone(status)) return status;
       method = "TransactionStatus";
     } catch (failure) {
       if (!(failure instanceof KeysteadError) || ENDED.includes(failure.code)) throw failure;

@@ -54,12 +54,12 @@ export class Server {
     return new Server(url, await post<Project>(`${url}/v1/wallet/config`, toJson({ projectId })));
   }
 
-  /** A route that needs only the project's access key. */
+  /** Posts to a route that needs the project's access key but no signature. */
   open<T>(path: string, request: object) {
     return post<T>(this.url + path, toJson(request), { "X-Access-Key": this.project.accessKey });
   }
 
-  /** A refused nonce means that the method did not run, so that alone is tried again. */
+  /** Calls a method of the wallet API. Only a rejected nonce is retried, because then the method has not run. */
   async signed<T>(credential: Credential, method: string, request: object = {}, attempts = 2): Promise<T> {
     const path = `/rpc/Wallet/${method}`;
     const body = toJson(request);

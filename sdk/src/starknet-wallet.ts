@@ -27,7 +27,7 @@ interface Host {
   requestConnection(): Promise<unknown>;
 }
 
-/** The Starknet wallet API, as `WalletAccount` of starknet.js expects it. What a session covers opens no window. */
+/** The Starknet wallet API, as `WalletAccount` of starknet.js expects it. Calls that the session allows are sent without a pop-up. */
 export class StarknetWallet {
   readonly id = "keystead";
   readonly name = "Keystead";
@@ -53,7 +53,7 @@ export class StarknetWallet {
 
   readonly off = <E extends keyof Events>(event: E, listener: Events[E]) => void this.listeners[event].delete(listener);
 
-  /** starknet.js reads the first of any list that it is given, so a disconnection is told with none. */
+  /** Emits `accountsChanged`. A disconnection passes `undefined`, because starknet.js reads the first item even of an empty list. */
   announceAccount(address: string | undefined) {
     this.listeners.accountsChanged.forEach((listener) => listener(address === undefined ? undefined : [address]));
   }

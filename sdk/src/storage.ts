@@ -17,7 +17,7 @@ async function inTable<T>(mode: IDBTransactionMode, work: (table: IDBObjectStore
   }
 }
 
-/** One value in IndexedDB, which alone can hold a key that cannot be exported. */
+/** One value in IndexedDB, the only browser storage that can hold a non-extractable `CryptoKey`. */
 export class Stored<T> {
   constructor(private readonly name: string) {}
 

@@ -2,7 +2,7 @@ import { newCredential, type Credential } from "../src/credential.js";
 import type { Project, Server } from "../src/server.js";
 import { storedSignIn } from "./device.js";
 
-/** The page that a provider returns to posts its query here. */
+/** The broadcast channel on which the OIDC redirect page, `signed-in/`, posts its query string. */
 export const OIDC_CHANNEL = "keystead-oidc";
 
 const EMAIL = { identityType: "email", authMode: "otp" };
@@ -44,7 +44,7 @@ export async function signInWith(server: Server, { issuer, clientId }: Project["
 
   const target = new URL(authorizationUrl);
   const query = { response_type: "code", client_id: clientId, redirect_uri: relay, scope: "openid email", state };
-  // Apple gives the email only by a form post, which the relay takes from any provider.
+  // Apple gives the email only with `form_post`. auth-service's OIDC callback accepts either response mode.
   const pkce = { code_challenge: attempt.challenge, code_challenge_method: "S256", response_mode: issuer.includes("apple.com") ? "form_post" : "query" };
   Object.entries({ ...query, ...pkce }).forEach(([name, value]) => target.searchParams.set(name, value));
 

@@ -17,7 +17,7 @@ export interface SignedIn {
 
 export const storedSignIn = (server: Server) => new Stored<SignedIn>(`device ${server.project.projectId}`);
 
-/** This browser, signed in. It tells `onSignedOut` when its credential has ended, wherever that was done. */
+/** This browser's signed-in credential. `onSignedOut` is called when it has expired or been revoked, from here or from another device. */
 export class Device {
   readonly rpc: Rpc = async (method, request) => {
     try {
@@ -48,7 +48,7 @@ export class Device {
     return (await this.rpc<{ wallet: Wallet }>("CreateWallet", { type })).wallet;
   }
 
-  /** The user's wallets of one family. One who has none gets one. */
+  /** The user's wallets of the network's chain family. If there is none, one is created. */
   async walletsOn({ family }: Network) {
     const own = (await this.wallets()).filter(({ type }) => type === family);
     return (own.length > 0 ? own : [await this.createWallet(family)]) as [Wallet, ...Wallet[]];
@@ -59,7 +59,7 @@ export class Device {
     await this.forget();
   }
 
-  /** Another tab may have signed in afresh meanwhile. */
+  /** Erases the stored sign-in, unless another tab has replaced it with a new one. */
   private async forget() {
     const stored = storedSignIn(this.server);
     if ((await stored.read())?.credential.id === this.user.credential.id) await stored.erase();

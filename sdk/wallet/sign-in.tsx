@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { Project, Server } from "../src/server.js";
 import { answerCode, sendCode, signInWith, type Attempt } from "./authentication.js";
 import { Device, storedSignIn } from "./device.js";
-import { Await, Problem, Shell } from "./parts/common.js";
+import { Await, ErrorNotice, Shell } from "./parts/common.js";
 import { useAction, useLoaded, type Loaded } from "./parts/hooks.js";
 
 interface Props {
@@ -54,7 +54,7 @@ function SignIn({ server, lead, onDone }: Props & { onDone: () => void }) {
             Code
             <input name="code" inputMode="numeric" autoComplete="one-time-code" required ref={(input) => input?.focus()} />
           </label>
-          <Problem error={action.error} />
+          <ErrorNotice error={action.error} />
           <button class="primary" disabled={action.busy}>
             Sign in
           </button>
@@ -74,7 +74,7 @@ function SignIn({ server, lead, onDone }: Props & { onDone: () => void }) {
             Email
             <input name="email" type="email" autoComplete="email" required autoFocus />
           </label>
-          <Problem error={action.error} />
+          <ErrorNotice error={action.error} />
           <button class="primary" disabled={action.busy}>
             Email me a code
           </button>

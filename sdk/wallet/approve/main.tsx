@@ -1,10 +1,10 @@
 import { render } from "preact";
 import { useState } from "preact/hooks";
-import { Card, Details, Heading, Problem, Shell } from "../parts/common.js";
+import { Card, Details, Heading, ErrorNotice, Shell } from "../parts/common.js";
 import { formatTime } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
 
-interface Question {
+interface ApprovalView {
   app: string;
   wallet: string;
   state: string;
@@ -16,7 +16,7 @@ interface Question {
 
 type Answer = "approve" | "reject" | "lock";
 
-// Read once, so that a button can only ever answer the request that is on show.
+// The token is read once, so that the buttons always answer the request that is displayed. Another link reloads the page.
 const token = location.hash.slice(1);
 addEventListener("hashchange", () => location.reload());
 
@@ -31,27 +31,27 @@ const CLOSED: Partial<Record<string, string>> = {
 async function send(action: Answer | "view") {
   const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify({ token }) };
   const response = await fetch(`../../v1/approvals/${action}`, request).catch(() => undefined);
-  const body = (await response?.json().catch(() => undefined)) as (Question & { message?: string }) | undefined;
+  const body = (await response?.json().catch(() => undefined)) as (ApprovalView & { message?: string }) | undefined;
   if (response?.ok && body) return body;
   throw new Error(body?.message ?? "The server did not answer. Try again.");
 }
 
-function outcome(answer: Answer, { state }: Question) {
+function outcome(answer: Answer, { state }: ApprovalView) {
   if (answer === "lock") return "The wallet is locked, and its devices are signed out.";
-  const said = answer === "approve" ? "Approved." : "Rejected.";
-  return state === "pending" ? `${said} The other guardians have yet to answer.` : said;
+  const result = answer === "approve" ? "Approved." : "Rejected.";
+  return state === "pending" ? `${result} The other guardians have yet to answer.` : result;
 }
 
-function timing({ waits, deadline, approvalsNeeded }: Question) {
+function timing({ waits, deadline, approvalsNeeded }: ApprovalView) {
   const end = waits ? `It takes effect by itself on ${formatTime(deadline)}, unless it is rejected.` : `It expires on ${formatTime(deadline)}.`;
   return approvalsNeeded > 1 ? `${end} ${approvalsNeeded} guardians must approve.` : end;
 }
 
 function Approval() {
-  const { value: question, error } = useLoaded("question", () => send("view"));
+  const { value: approval, error } = useLoaded("approval", () => send("view"));
   const [answered, setAnswered] = useState<string>();
   const action = useAction();
-  const status = answered ?? error ?? CLOSED[question?.state ?? ""];
+  const status = answered ?? error ?? CLOSED[approval?.state ?? ""];
   const button = (answer: Answer, label: string, look?: string) => (
     <button class={look} disabled={action.busy} onClick={() => action.run(async () => setAnswered(outcome(answer, await send(answer))))}>
       {label}
@@ -59,26 +59,26 @@ function Approval() {
   );
 
   return (
-    <Shell name={question?.app ?? "Wallet"}>
-      {question && (
+    <Shell name={approval?.app ?? "Wallet"}>
+      {approval && (
         <section class="card stack">
-          <p class="quiet">Someone signed in to {question.app} asks:</p>
-          <Heading>{question.description.summary}</Heading>
-          <p class="notice warning">{question.description.reason}</p>
-          <Details items={[{ label: "Wallet", value: question.wallet }, ...question.description.details]} />
-          {!status && <p class="quiet">{timing(question)}</p>}
+          <p class="quiet">Someone signed in to {approval.app} asks:</p>
+          <Heading>{approval.description.summary}</Heading>
+          <p class="notice warning">{approval.description.reason}</p>
+          <Details items={[{ label: "Wallet", value: approval.wallet }, ...approval.description.details]} />
+          {!status && <p class="quiet">{timing(approval)}</p>}
         </section>
       )}
       <div role="status">{status && <p class="notice">{status}</p>}</div>
-      {!question && !error && <p class="empty loading">Loading…</p>}
-      <Problem error={action.error} />
-      {question && !status && (
+      {!approval && !error && <p class="empty loading">Loading…</p>}
+      <ErrorNotice error={action.error} />
+      {approval && !status && (
         <div class="pair">
           {button("reject", "Reject")}
           {button("approve", "Approve", "primary")}
         </div>
       )}
-      {question && !answered && (
+      {approval && !answered && (
         <Card title="The owner did not ask for this?">
           <p class="quiet">
             Locking cancels every request, signs out all of the owner's devices, and stops the wallet from signing until its guardians

@@ -1,7 +1,7 @@
 import { findNetwork, sameAddress } from "../../src/networks.js";
 import type { Network } from "../../src/server.js";
-import { Await, Card, Problem, Rows } from "../parts/common.js";
-import { brief, formatAmount, formatTime, NATIVE_DECIMALS, titleOf } from "../parts/format.js";
+import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
+import { shortAddress, formatAmount, formatTime, NATIVE_DECIMALS, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
 import { Lines, type Summary } from "../parts/terms.js";
 import type { TabProps } from "./home.js";
@@ -14,7 +14,7 @@ interface Scope {
   summary: Summary;
 }
 
-interface Holder {
+interface AccessEntry {
   credentialId: string;
   expiresAt: string;
   isCaller: boolean;
@@ -24,7 +24,7 @@ interface Holder {
 function spent(network: Network, { token, spent }: Scope["spendLimits"][number]) {
   const known =
     token === "native" ? { symbol: network.symbol, decimals: NATIVE_DECIMALS } : network.tokens.find(({ address }) => sameAddress(address, token));
-  return known ? `${formatAmount(spent, known.decimals)} ${known.symbol}` : `${spent} base units of ${brief(token)}`;
+  return known ? `${formatAmount(spent, known.decimals)} ${known.symbol}` : `${spent} base units of ${shortAddress(token)}`;
 }
 
 function Session({ scope, expiresAt, networks }: { scope: Scope; expiresAt: string; networks: Network[] }) {
@@ -42,9 +42,9 @@ function Session({ scope, expiresAt, networks }: { scope: Scope; expiresAt: stri
 }
 
 export function Access({ device, wallet }: TabProps) {
-  const loaded = useLoaded("access", () => device.all<Holder>("ListAccess", "credentials", { walletId: wallet.id }));
+  const loaded = useLoaded("access", () => device.all<AccessEntry>("ListAccess", "credentials", { walletId: wallet.id }));
   const action = useAction();
-  const revoke = ({ credentialId }: Holder, name: string) => (
+  const revoke = ({ credentialId }: AccessEntry, name: string) => (
     <button
       class="small danger"
       aria-label={`Revoke ${name}`}
@@ -57,16 +57,16 @@ export function Access({ device, wallet }: TabProps) {
 
   return (
     <Await loaded={loaded}>
-      {(holders) => (
+      {(entries) => (
         <>
-          <Problem error={action.error} />
+          <ErrorNotice error={action.error} />
           <Card title="Apps">
             <Rows empty="No app can act for this wallet.">
-              {holders.flatMap((holder) =>
-                holder.scope ? (
+              {entries.flatMap((entry) =>
+                entry.scope ? (
                   <li>
-                    <Session scope={holder.scope} expiresAt={holder.expiresAt} networks={device.server.project.networks} />
-                    {revoke(holder, holder.scope.app?.name ?? "an app")}
+                    <Session scope={entry.scope} expiresAt={entry.expiresAt} networks={device.server.project.networks} />
+                    {revoke(entry, entry.scope.app?.name ?? "an app")}
                   </li>
                 ) : (
                   []
@@ -77,15 +77,15 @@ export function Access({ device, wallet }: TabProps) {
           <Card title="Signed-in devices">
             <p class="quiet">A device can use all of your wallets. Revoking one also ends the access that it gave to apps.</p>
             <Rows empty="None.">
-              {holders
+              {entries
                 .filter(({ scope }) => !scope)
-                .map((holder) => (
+                .map((entry) => (
                   <li>
                     <div class="grow">
-                      <strong>{holder.isCaller ? "This device" : `Device ${holder.credentialId.slice(-6)}`}</strong>
-                      <p class="quiet">Signed in until {formatTime(holder.expiresAt)}</p>
+                      <strong>{entry.isCaller ? "This device" : `Device ${entry.credentialId.slice(-6)}`}</strong>
+                      <p class="quiet">Signed in until {formatTime(entry.expiresAt)}</p>
                     </div>
-                    {!holder.isCaller && revoke(holder, `device ${holder.credentialId.slice(-6)}`)}
+                    {!entry.isCaller && revoke(entry, `device ${entry.credentialId.slice(-6)}`)}
                   </li>
                 ))}
             </Rows>

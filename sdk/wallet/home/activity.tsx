@@ -1,12 +1,12 @@
 import { sameAddress } from "../../src/networks.js";
 import type { Network } from "../../src/server.js";
 import { Await, Card, Rows } from "../parts/common.js";
-import { brief, formatAmount, formatTime, NATIVE_DECIMALS } from "../parts/format.js";
+import { shortAddress, formatAmount, formatTime, NATIVE_DECIMALS } from "../parts/format.js";
 import { useLoaded } from "../parts/hooks.js";
-import { askIndexer, REFRESH_MS, tokenOf, type IndexedToken } from "./holdings.js";
+import { callIndexer, REFRESH_MS, tokenOf, type IndexedToken } from "./holdings.js";
 import type { TabProps } from "./home.js";
 
-interface Own {
+interface SentTransaction {
   state: string;
   executedAt: string;
   bySession: boolean;
@@ -15,7 +15,7 @@ interface Own {
   failure?: string;
 }
 
-interface Indexed {
+interface IndexedTransaction {
   txnHash: string;
   timestamp: string;
   transfers: (IndexedToken & { transferType: string; from: string; to: string; amounts: string[] })[];
@@ -25,7 +25,7 @@ interface Entry {
   time: string;
   lines: string[];
   hash?: string;
-  own?: Own;
+  own?: SentTransaction;
 }
 
 const STATES: Partial<Record<string, [label: string, look: string]>> = {
@@ -35,30 +35,30 @@ const STATES: Partial<Record<string, [label: string, look: string]>> = {
   failed: ["Failed", "danger"],
 };
 
-function transferLines(network: Network, { transfers }: Indexed) {
+function transferLines(network: Network, { transfers }: IndexedTransaction) {
   return transfers.map((transfer) => {
     const { symbol, decimals, verified } = tokenOf(network, transfer);
     const total = transfer.amounts.reduce((sum, amount) => sum + BigInt(amount), 0n);
     const what = `${formatAmount(total, decimals)} ${verified ? symbol : `of the unverified token ${symbol}`}`;
-    return transfer.transferType === "SEND" ? `Sent ${what} to ${brief(transfer.to)}` : `Received ${what} from ${brief(transfer.from)}`;
+    return transfer.transferType === "SEND" ? `Sent ${what} to ${shortAddress(transfer.to)}` : `Received ${what} from ${shortAddress(transfer.from)}`;
   });
 }
 
-function callLines(network: Network, { calls }: Own) {
+function callLines(network: Network, { calls }: SentTransaction) {
   return calls.map(({ to, value = "0", data, contractAddress }) => {
     const target = to ?? contractAddress ?? "";
-    if (data === "0x") return `Payment of ${formatAmount(value, NATIVE_DECIMALS)} ${network.symbol} to ${brief(target)}`;
-    return `Call to ${network.tokens.find(({ address }) => sameAddress(address, target))?.symbol ?? brief(target)}`;
+    if (data === "0x") return `Payment of ${formatAmount(value, NATIVE_DECIMALS)} ${network.symbol} to ${shortAddress(target)}`;
+    return `Call to ${network.tokens.find(({ address }) => sameAddress(address, target))?.symbol ?? shortAddress(target)}`;
   });
 }
 
-/** The indexer knows what came in, and the signer knows what is pending, what failed, and native payments. */
+/** Merges two sources: the indexer has token transfers, and signing-service has pending and failed transactions and native payments. */
 async function entries(props: TabProps): Promise<Entry[]> {
   const { device, network, wallet } = props;
   const history = { filter: { accountAddress: wallet.address }, includeMetadata: true };
   const [own, indexed] = await Promise.all([
-    device.rpc<{ transactions: Own[] }>("ListTransactions", { walletId: wallet.id, network: network.id }),
-    askIndexer<{ transactions: Indexed[] }>(props, "GetTransactionHistory", history),
+    device.rpc<{ transactions: SentTransaction[] }>("ListTransactions", { walletId: wallet.id, network: network.id }),
+    callIndexer<{ transactions: IndexedTransaction[] }>(props, "GetTransactionHistory", history),
   ]);
   const byHash = new Map(indexed.transactions.map((each) => [each.txnHash, each]));
   const sent = own.transactions.map((each) => {
@@ -90,7 +90,7 @@ export function Activity(props: TabProps) {
                       <p>{line}</p>
                     ))}
                     <p class="quiet" title={hash}>
-                      {[formatTime(time), own?.bySession && "by an app", hash && brief(hash)].filter(Boolean).join(" · ")}
+                      {[formatTime(time), own?.bySession && "by an app", hash && shortAddress(hash)].filter(Boolean).join(" · ")}
                     </p>
                     {own?.failure && <p class="quiet">{own.failure}</p>}
                     {state && <span class={`badge ${state[1]}`}>{state[0]}</span>}

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { Await, Card, Problem, Rows } from "../parts/common.js";
+import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { formatAmount, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
 import { holdings, REFRESH_MS, type Holding } from "./holdings.js";
@@ -26,7 +26,7 @@ export function Assets(props: TabProps) {
           </p>
           <p class="quiet mono">{wallet.address}</p>
         </div>
-        <Problem error={action.error} />
+        <ErrorNotice error={action.error} />
         <div class="pair">
           <button class="primary" disabled={!native} onClick={() => setSending(loaded.value?.filter(({ fungible }) => fungible))}>
             Send

@@ -1,6 +1,6 @@
 import { sameAddress } from "../../src/networks.js";
 import type { Network } from "../../src/server.js";
-import { brief, NATIVE_DECIMALS } from "../parts/format.js";
+import { shortAddress, NATIVE_DECIMALS } from "../parts/format.js";
 import type { TabProps } from "./home.js";
 
 export const REFRESH_MS = 4000;
@@ -11,7 +11,7 @@ export interface Token {
   decimals: number;
   /** Absent for an EVM chain's native token. */
   contract?: string;
-  /** Whether the operator vouches for it. Any other goes by its address, as any token can call itself USDC. */
+  /** Whether the server's configuration lists it. Any other token is shown by its address, since any token can call itself USDC. */
   verified: boolean;
   fungible: boolean;
 }
@@ -36,16 +36,16 @@ export function tokenOf(network: Network, { contractAddress, contractType, contr
   const listed = network.tokens.find(({ address }) => sameAddress(address, contractAddress));
   const fungible = contractType === "ERC20";
   const decimals = listed?.decimals ?? (fungible ? (contractInfo?.decimals ?? 0) : 0);
-  return { symbol: listed?.symbol ?? brief(contractAddress), decimals, contract: contractAddress, verified: listed !== undefined, fungible };
+  return { symbol: listed?.symbol ?? shortAddress(contractAddress), decimals, contract: contractAddress, verified: listed !== undefined, fungible };
 }
 
-export function askIndexer<T>({ device, network }: TabProps, method: string, request: object) {
+export function callIndexer<T>({ device, network }: TabProps, method: string, request: object) {
   return device.server.open<T>(`/indexer/${network.name}/rpc/Indexer/${method}`, request);
 }
 
 async function tokenBalances(props: TabProps, page?: object, pagesLeft = MAX_PAGES): Promise<(Balance & IndexedToken)[]> {
   const request = { accountAddress: props.wallet.address, includeMetadata: true, page };
-  const reply = await askIndexer<{ balances: (Balance & IndexedToken)[]; page: { more?: boolean } }>(props, "GetTokenBalances", request);
+  const reply = await callIndexer<{ balances: (Balance & IndexedToken)[]; page: { more?: boolean } }>(props, "GetTokenBalances", request);
   return reply.page.more && pagesLeft > 1 ? [...reply.balances, ...(await tokenBalances(props, reply.page, pagesLeft - 1))] : reply.balances;
 }
 
@@ -53,7 +53,7 @@ async function tokenBalances(props: TabProps, page?: object, pagesLeft = MAX_PAG
 export async function holdings(props: TabProps): Promise<[Holding, ...Holding[]]> {
   const { network, wallet } = props;
   const [{ balance: native }, rows] = await Promise.all([
-    askIndexer<{ balance: Balance }>(props, "GetNativeTokenBalance", { accountAddress: wallet.address }),
+    callIndexer<{ balance: Balance }>(props, "GetNativeTokenBalance", { accountAddress: wallet.address }),
     tokenBalances(props),
   ]);
   const contract = network.tokens.find(({ symbol }) => symbol === network.symbol)?.address;

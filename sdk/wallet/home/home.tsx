@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Network } from "../../src/server.js";
 import type { Device, Wallet } from "../device.js";
-import { Await, Problem, Shell } from "../parts/common.js";
-import { brief, titleOf } from "../parts/format.js";
+import { Await, ErrorNotice, Shell } from "../parts/common.js";
+import { shortAddress, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
 import { Access } from "./access.js";
 import { Activity } from "./activity.js";
@@ -67,7 +67,7 @@ export function Home({ device }: { device: Device }) {
         <label>
           Wallet
           <select value={wallet?.id} onChange={(event) => chooseWallet(event.currentTarget.value)}>
-            {wallets.value?.map(({ id, address }) => <option value={id}>{brief(address)}</option>)}
+            {wallets.value?.map(({ id, address }) => <option value={id}>{shortAddress(address)}</option>)}
             {wallet && <option value={NEW_WALLET}>Make a new wallet</option>}
           </select>
         </label>
@@ -79,7 +79,7 @@ export function Home({ device }: { device: Device }) {
           </a>
         ))}
       </nav>
-      <Problem error={action.error} />
+      <ErrorNotice error={action.error} />
       <Await loaded={wallets}>{() => wallet && <Tab key={`${network.id} ${wallet.id}`} device={device} network={network} wallet={wallet} />}</Await>
     </Shell>
   );

@@ -1,4 +1,4 @@
-import { Await, Card, Problem, Rows } from "../parts/common.js";
+import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { formatTime } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
 import { requireAddress } from "../parts/tokens.js";
@@ -33,7 +33,7 @@ export function Protection({ device, network, wallet }: TabProps) {
               ? "Funds go freely only to your contacts and to the apps on your lists. Your guardians approve anything else by email."
               : "This app does not enforce these rules, so any signed-in device can send anywhere."}
           </p>
-          <Waiting rules={rules} change={change} />
+          <PendingApprovals rules={rules} change={change} />
           <Contacts rules={rules} change={change} check={(address) => requireAddress(network, address)} />
           <Guardians rules={rules} change={change} />
           <Lists rules={rules} change={change} />
@@ -43,7 +43,7 @@ export function Protection({ device, network, wallet }: TabProps) {
   );
 }
 
-function Waiting({ rules, change }: PartProps) {
+function PendingApprovals({ rules, change }: PartProps) {
   const action = useAction();
   if (!rules.locked && rules.approvals.length === 0) return null;
   return (
@@ -62,7 +62,7 @@ function Waiting({ rules, change }: PartProps) {
         ))}
       </ul>
       {rules.locked && <button onClick={() => action.run(() => change("UnlockWallet"))}>Ask to unlock it</button>}
-      <Problem error={action.error} />
+      <ErrorNotice error={action.error} />
     </Card>
   );
 }
@@ -99,7 +99,7 @@ function Contacts({ rules, change, check }: PartProps & { check: (address: strin
             <input name="address" required autoComplete="off" spellcheck={false} placeholder="0x…" />
           </label>
         </div>
-        <Problem error={action.error} />
+        <ErrorNotice error={action.error} />
         <button disabled={action.busy}>Ask to add contact</button>
       </form>
     </Card>
@@ -125,7 +125,7 @@ function Guardians({ rules: { guardians, approvalsNeeded }, change }: PartProps)
           New guardians' emails, with commas between
           <input name="guardians" required autoComplete="off" spellcheck={false} />
         </label>
-        <Problem error={action.error} />
+        <ErrorNotice error={action.error} />
         <button disabled={action.busy}>Ask to replace guardians</button>
       </form>
     </Card>
@@ -148,7 +148,7 @@ function Lists({ rules, change }: PartProps) {
           </li>
         ))}
       </Rows>
-      <Problem error={action.error} />
+      <ErrorNotice error={action.error} />
     </Card>
   );
 }

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { execute, isMinedOrHeld, type Status } from "../../src/sending.js";
-import { Details, Heading, Problem } from "../parts/common.js";
+import { Details, Heading, ErrorNotice } from "../parts/common.js";
 import { formatAmount, parseAmount } from "../parts/format.js";
 import { messageOf, useAction } from "../parts/hooks.js";
 import { review, Reviewed, type Review } from "../parts/review.js";
@@ -48,7 +48,7 @@ export function Send({ device, network, wallet, tokens, onClose }: TabProps & { 
         <div key="review" class="stack">
           <Heading>Check and send</Heading>
           <Reviewed of={draft.reviewed} details={[{ label: "To", value: draft.to }]} />
-          <Problem error={action.error} />
+          <ErrorNotice error={action.error} />
           <div class="pair">
             {close(action.busy ? "Hide" : "Cancel")}
             <button
@@ -81,7 +81,7 @@ export function Send({ device, network, wallet, tokens, onClose }: TabProps & { 
             Amount
             <input name="amount" inputMode="decimal" required autoComplete="off" />
           </label>
-          <Problem error={action.error} />
+          <ErrorNotice error={action.error} />
           <div class="pair">
             {close("Cancel")}
             <button class="primary" disabled={action.busy}>

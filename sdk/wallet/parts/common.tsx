@@ -30,7 +30,7 @@ export function Heading({ children }: { children: ComponentChildren }) {
   );
 }
 
-export function Problem({ error }: { error: string | undefined }) {
+export function ErrorNotice({ error }: { error: string | undefined }) {
   return error ? (
     <p class="notice danger" role="alert">
       {error}
@@ -38,7 +38,7 @@ export function Problem({ error }: { error: string | undefined }) {
   ) : null;
 }
 
-/** What is loading, what went wrong with a way to try again, or the content. */
+/** Renders a loading notice, an error with a retry button, or the loaded content. */
 export function Await<T>({ loaded, children }: { loaded: Loaded<T>; children: (value: T) => ComponentChildren }) {
   if (loaded.value !== undefined) return <>{children(loaded.value)}</>;
   return loaded.error === undefined ? (
@@ -47,7 +47,7 @@ export function Await<T>({ loaded, children }: { loaded: Loaded<T>; children: (v
     </p>
   ) : (
     <div class="stack">
-      <Problem error={loaded.error} />
+      <ErrorNotice error={loaded.error} />
       <button onClick={loaded.reload}>Try again</button>
     </div>
   );

@@ -2,12 +2,12 @@ import type { Network } from "../../src/server.js";
 
 export const NATIVE_DECIMALS = 18;
 
-/** Exact, unless `most` cuts the fraction short. An amount that is cut to nothing says so. */
-export function formatAmount(units: string | bigint, decimals: number, most = decimals) {
+/** Formats base units as whole tokens, cut to `maxDecimals` places. An amount too small to show becomes, for example, "<0.000001". */
+export function formatAmount(units: string | bigint, decimals: number, maxDecimals = decimals) {
   const digits = BigInt(units).toString().padStart(decimals + 1, "0");
   const whole = BigInt(digits.slice(0, digits.length - decimals));
-  const fraction = digits.slice(digits.length - decimals).slice(0, most).replace(/0+$/, "");
-  if (whole === 0n && fraction === "" && BigInt(units) > 0n) return `<0.${"1".padStart(most, "0")}`;
+  const fraction = digits.slice(digits.length - decimals).slice(0, maxDecimals).replace(/0+$/, "");
+  if (whole === 0n && fraction === "" && BigInt(units) > 0n) return `<0.${"1".padStart(maxDecimals, "0")}`;
   return whole.toLocaleString("en-US") + (fraction && `.${fraction}`);
 }
 
@@ -19,7 +19,7 @@ export function parseAmount(text: string, decimals: number) {
   return BigInt(whole + fraction.padEnd(decimals, "0").slice(0, decimals));
 }
 
-export const brief = (address: string) => `${address.slice(0, 6)}…${address.slice(-4)}`;
+export const shortAddress = (address: string) => `${address.slice(0, 6)}…${address.slice(-4)}`;
 
 export const formatTime = (time: string) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 

@@ -31,7 +31,7 @@ export function useLoaded<T>(key: string, load: () => Promise<T>, refreshMs?: nu
   return state.key === key ? { ...state, reload } : { reload };
 }
 
-/** Runs what a user asked for, one thing at a time, and keeps its error for them to read. */
+/** Runs one user action at a time, and keeps its error message for display. */
 export function useAction() {
   const [state, setState] = useState<{ busy: boolean; error?: string }>({ busy: false });
   const run = (work: () => Promise<unknown>) => {

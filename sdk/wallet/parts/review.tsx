@@ -15,7 +15,7 @@ export interface Review {
   enforced: boolean;
 }
 
-/** Simulates and judges calls. Nothing is signed. */
+/** Gets a quote and a trustlist verdict for the calls. Nothing is signed. */
 export async function review(device: Device, network: Network, wallet: Wallet, calls: readonly Call[]): Promise<Review> {
   const quote = await prepare(device.rpc, network, wallet.id, calls);
   const [verdict, { policy }] = await Promise.all([

@@ -4,7 +4,7 @@ export interface Line {
   risky: boolean;
 }
 
-/** A session's terms, in the server's words. */
+/** A session's methods and limits, as sentences that the server wrote. */
 export interface Summary {
   methods: Line[];
   limits: Line[];

@@ -4,7 +4,7 @@ import type { Network } from "../../src/server.js";
 const SELECTORS = { transfer: "0xa9059cbb", approve: "0x095ea7b3" };
 const word = (number: bigint) => number.toString(16).padStart(64, "0");
 
-/** Catches an address of the other family, to which funds would be lost. */
+/** Refuses an address of the other chain family, since funds sent to it would be lost. */
 export function requireAddress(network: Network, address: string) {
   const digits = /^0x([\da-f]+)$/i.exec(address)?.[1]?.length ?? 0;
   if (network.family === "ethereum" ? digits !== 40 : digits < 48 || digits > 64) {

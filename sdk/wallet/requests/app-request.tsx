@@ -1,65 +1,65 @@
 import { findNetwork } from "../../src/networks.js";
 import type { Network, Server } from "../../src/server.js";
 import type { Device } from "../device.js";
-import { Await, Card, Details, Problem, Shell } from "../parts/common.js";
+import { Await, Card, Details, ErrorNotice, Shell } from "../parts/common.js";
 import { titleOf } from "../parts/format.js";
 import { useLoaded } from "../parts/hooks.js";
 import { SignedIn } from "../sign-in.js";
 import { Connect } from "./connect.js";
-import { Asker, Decision } from "./consent.js";
+import { Requester, ConsentButtons } from "./consent.js";
 import { Invoke } from "./invoke.js";
-import { hearOpener, type Asked } from "./opener.js";
+import { receiveRequest, type IncomingRequest } from "./opener.js";
 import { SignTypedData } from "./typed-data.js";
 
 /** The pop-up: one request from one app, and the user's answer. */
 export function AppRequest({ server }: { server: Server }) {
   const { name, networks } = server.project;
   const loaded = useLoaded("request", async () => {
-    const asked = await hearOpener(server.project);
-    const network = findNetwork(networks, String(asked.message.request.network));
+    const incoming = await receiveRequest(server.project);
+    const network = findNetwork(networks, String(incoming.message.request.network));
     if (!network) throw new Error("The app asks for a network that this wallet does not know.");
-    return { asked, network };
+    return { incoming, network };
   });
   if (!loaded.value) {
-    return <Shell name={name}>{loaded.error ? <Problem error={loaded.error} /> : <Await loaded={loaded}>{() => null}</Await>}</Shell>;
+    return <Shell name={name}>{loaded.error ? <ErrorNotice error={loaded.error} /> : <Await loaded={loaded}>{() => null}</Await>}</Shell>;
   }
 
-  const { asked, network } = loaded.value;
-  if (asked.message.kind === "switchChain") {
+  const { incoming, network } = loaded.value;
+  if (incoming.message.kind === "switchChain") {
     return (
       <Shell name={name}>
-        <SwitchChain asked={asked} network={network} />
+        <SwitchChain incoming={incoming} network={network} />
       </Shell>
     );
   }
   return (
-    <SignedIn server={server} lead={`${asked.origin} wants to use your wallet. You will see what it asks for before you decide.`}>
+    <SignedIn server={server} lead={`${incoming.origin} wants to use your wallet. You will see what it asks for before you decide.`}>
       {(device) => (
         <Shell name={name} aside={<span class="quiet">{device.user.email}</span>}>
-          <Question asked={asked} network={network} device={device} />
+          <RequestScreen incoming={incoming} network={network} device={device} />
         </Shell>
       )}
     </SignedIn>
   );
 }
 
-function Question(props: { asked: Asked; network: Network; device: Device }) {
-  const { message } = props.asked;
+function RequestScreen(props: { incoming: IncomingRequest; network: Network; device: Device }) {
+  const { message } = props.incoming;
   if (message.kind === "connect") return <Connect {...props} request={message.request} />;
   if (message.kind === "invoke") return <Invoke {...props} request={message.request} />;
   if (message.kind === "signTypedData") return <SignTypedData {...props} request={message.request} />;
-  return <Problem error="The app asks for something that this wallet does not know." />;
+  return <ErrorNotice error="The app asks for something that this wallet does not know." />;
 }
 
-function SwitchChain({ asked, network }: { asked: Asked; network: Network }) {
+function SwitchChain({ incoming, network }: { incoming: IncomingRequest; network: Network }) {
   return (
     <>
-      <Asker asked={asked} wants={`wants to switch to ${titleOf(network)}`} />
+      <Requester incoming={incoming} wants={`wants to switch to ${titleOf(network)}`} />
       <Card title="What changes">
         <Details items={[{ label: "New chain", value: `${titleOf(network)} (${network.id})` }]} />
         <p>The app's open requests and quotes are cancelled. What you allowed on one chain does not count on another.</p>
       </Card>
-      <Decision asked={asked} label="Switch" agree={() => Promise.resolve(asked.answer(true))} />
+      <ConsentButtons incoming={incoming} label="Switch" agree={() => Promise.resolve(incoming.answer(true))} />
     </>
   );
 }

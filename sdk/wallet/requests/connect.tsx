@@ -5,11 +5,11 @@ import { execute, isMinedOrHeld, prepare, type Quote } from "../../src/sending.j
 import type { Network } from "../../src/server.js";
 import type { Device, Wallet } from "../device.js";
 import { Await, Card, Details } from "../parts/common.js";
-import { brief, formatAmount, formatTime, titleOf } from "../parts/format.js";
+import { shortAddress, formatAmount, formatTime, titleOf } from "../parts/format.js";
 import { useLoaded } from "../parts/hooks.js";
 import { Lines, type Line, type Summary } from "../parts/terms.js";
 import { tokenCall } from "../parts/tokens.js";
-import { appNameOf, Asker, Decision, type RequestProps } from "./consent.js";
+import { appNameOf, Requester, ConsentButtons, type RequestProps } from "./consent.js";
 
 const DAY_MS = 86_400_000;
 const MAX_DAYS = 3650;
@@ -30,14 +30,14 @@ function prepareApprovals(device: Device, network: Network, wallet: Wallet, appr
   return Promise.all(transactions.map((transaction) => prepare(device.rpc, network, wallet.id, transaction)));
 }
 
-/** Answers the last one's hash, unless that is held for the guardians. */
+/** Executes the quotes in order. Returns the last transaction's hash, or nothing if it is held for the guardians. */
 async function sendAll(device: Device, quotes: Quote[]) {
   let hash;
   for (const { txnId } of quotes) hash = (await execute(device.rpc, txnId, isMinedOrHeld)).txnHash;
   return hash;
 }
 
-export function Connect({ asked, request, network, device }: RequestProps<Requests["connect"]>) {
+export function Connect({ incoming, request, network, device }: RequestProps<Requests["connect"]>) {
   const [chosen, choose] = useState<string>();
   const loaded = useLoaded(chosen ?? "", async () => {
     if (request.approvalRequests.length > MAX_APPROVALS) throw new Error(`The app asks for more than ${MAX_APPROVALS} token approvals.`);
@@ -45,7 +45,7 @@ export function Connect({ asked, request, network, device }: RequestProps<Reques
     const wallet = wallets.find(({ id }) => id === chosen) ?? wallets[0];
     const { credentialId, allowedMethods, spendLimits, validityDays } = request;
     const expiresAt = new Date(Date.now() + Math.min(validityDays, MAX_DAYS) * DAY_MS).toISOString();
-    const app = { name: appNameOf(asked), origin: asked.origin };
+    const app = { name: appNameOf(incoming), origin: incoming.origin };
     const grant = { walletId: wallet.id, network: network.id, credentialId, allowedMethods, spendLimits, expiresAt, app };
     const preview = await device.rpc<{ summary: Summary; expiresAt: string }>("PreviewSession", grant);
     const approvals = request.approvalRequests.map((approval) => describe(network, approval));
@@ -66,12 +66,12 @@ export function Connect({ asked, request, network, device }: RequestProps<Reques
         throw failure;
       });
       const session = { walletId: wallet.id, address: wallet.address, expiresAt: grant.expiresAt };
-      asked.answer({ ...session, approvalTransactionHash, guardiansAsked: approval !== undefined });
+      incoming.answer({ ...session, approvalTransactionHash, guardiansAsked: approval !== undefined });
     });
 
   return (
     <>
-      <Asker asked={asked} wants="wants to use your wallet" />
+      <Requester incoming={incoming} wants="wants to use your wallet" />
       <Await loaded={loaded}>
         {({ wallets, wallet, grant, summary, approvals }) => (
           <>
@@ -90,13 +90,13 @@ export function Connect({ asked, request, network, device }: RequestProps<Reques
               <Details
                 items={[
                   { label: "Until", value: `${formatTime(grant.expiresAt)}, unless revoked` },
-                  { label: "Wallet", value: `${titleOf(network)}, ${brief(wallet.address)}` },
+                  { label: "Wallet", value: `${titleOf(network)}, ${shortAddress(wallet.address)}` },
                 ]}
               />
               {wallets.length > 1 && (
                 <select aria-label="Use another wallet" value={wallet.id} onChange={(event) => choose(event.currentTarget.value)}>
                   {wallets.map(({ id, address }) => (
-                    <option value={id}>{brief(address)}</option>
+                    <option value={id}>{shortAddress(address)}</option>
                   ))}
                 </select>
               )}
@@ -104,7 +104,7 @@ export function Connect({ asked, request, network, device }: RequestProps<Reques
           </>
         )}
       </Await>
-      <Decision asked={asked} label="Allow" agree={agree} />
+      <ConsentButtons incoming={incoming} label="Allow" agree={agree} />
     </>
   );
 }

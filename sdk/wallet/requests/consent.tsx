@@ -4,21 +4,21 @@ import { userRefused } from "../../src/errors.js";
 import { sameAddress } from "../../src/networks.js";
 import type { Network } from "../../src/server.js";
 import type { Device } from "../device.js";
-import { Heading, Problem } from "../parts/common.js";
+import { Heading, ErrorNotice } from "../parts/common.js";
 import { useAction } from "../parts/hooks.js";
-import type { Asked } from "./opener.js";
+import type { IncomingRequest } from "./opener.js";
 
-const SETTLING_MS = 600;
+const CLICK_DELAY_MS = 600;
 const MAX_NAME_LENGTH = 60;
 
 export interface RequestProps<R> {
-  asked: Asked;
+  incoming: IncomingRequest;
   request: R;
   network: Network;
   device: Device;
 }
 
-export const appNameOf = (asked: Asked) => String(asked.message.request.appName).replace(/\p{C}/gu, "").slice(0, MAX_NAME_LENGTH);
+export const appNameOf = (incoming: IncomingRequest) => String(incoming.message.request.appName).replace(/\p{C}/gu, "").slice(0, MAX_NAME_LENGTH);
 
 export async function walletAt(device: Device, address: string) {
   const wallet = (await device.wallets()).find((each) => sameAddress(each.address, address));
@@ -26,35 +26,35 @@ export async function walletAt(device: Device, address: string) {
   return wallet;
 }
 
-/** Who asks. The origin leads, since an app chooses its own name. */
-export function Asker({ asked, wants }: { asked: Asked; wants: string }) {
+/** Shows which app makes the request. Its origin comes first, because an app can give itself any name. */
+export function Requester({ incoming, wants }: { incoming: IncomingRequest; wants: string }) {
   return (
     <section class="card stack tight">
       <p>
         <span class="badge">Verified origin</span>
       </p>
       <Heading>
-        {asked.origin.replace(/^https:\/\//, "")} {wants}
+        {incoming.origin.replace(/^https:\/\//, "")} {wants}
       </Heading>
-      <p class="quiet">It calls itself “{appNameOf(asked)}”.</p>
+      <p class="quiet">It calls itself “{appNameOf(incoming)}”.</p>
     </section>
   );
 }
 
 /**
- * Agreeing is possible only after a moment on show, so that a click meant for the app's page cannot land on it.
- * The buttons come last and do not float, so every term is scrolled past before them.
+ * The buttons to accept or refuse. Against clickjacking, the accept button is disabled for a moment after the window gains focus. The
+ * buttons come last and do not float, so the user scrolls past every term to reach them.
  */
-export function Decision(props: { asked: Asked; label: string; agree?: () => Promise<unknown>; children?: ComponentChildren }) {
+export function ConsentButtons(props: { incoming: IncomingRequest; label: string; agree?: () => Promise<unknown>; children?: ComponentChildren }) {
   const action = useAction();
-  const [settled, setSettled] = useState(false);
+  const [clickable, setClickable] = useState(false);
   const ready = props.agree !== undefined;
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const wait = () => {
-      setSettled(false);
+      setClickable(false);
       clearTimeout(timer);
-      timer = setTimeout(() => setSettled(true), SETTLING_MS);
+      timer = setTimeout(() => setClickable(true), CLICK_DELAY_MS);
     };
     wait();
     addEventListener("focus", wait);
@@ -66,13 +66,13 @@ export function Decision(props: { asked: Asked; label: string; agree?: () => Pro
 
   return (
     <div class="stack">
-      <Problem error={action.error} />
+      <ErrorNotice error={action.error} />
       {props.children}
       <div class="pair">
-        <button disabled={action.busy} onClick={() => props.asked.refuse(userRefused())}>
+        <button disabled={action.busy} onClick={() => props.incoming.refuse(userRefused())}>
           Refuse
         </button>
-        <button class="primary" disabled={!ready || !settled || action.busy} onClick={() => props.agree && action.run(props.agree)}>
+        <button class="primary" disabled={!ready || !clickable || action.busy} onClick={() => props.agree && action.run(props.agree)}>
           {action.busy ? "Working…" : props.label}
         </button>
       </div>

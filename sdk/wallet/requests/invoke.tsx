@@ -5,9 +5,9 @@ import { execute } from "../../src/sending.js";
 import { Await } from "../parts/common.js";
 import { useLoaded } from "../parts/hooks.js";
 import { review, Reviewed } from "../parts/review.js";
-import { Asker, Decision, walletAt, type RequestProps } from "./consent.js";
+import { Requester, ConsentButtons, walletAt, type RequestProps } from "./consent.js";
 
-export function Invoke({ asked, request, network, device }: RequestProps<Requests["invoke"]>) {
+export function Invoke({ incoming, request, network, device }: RequestProps<Requests["invoke"]>) {
   const [state, setState] = useState<string>();
   const calls = request.calls.map(({ contractAddress, entrypoint, calldata }) => ({ contractAddress, entrypoint, calldata }));
   const loaded = useLoaded("review", async () => review(device, network, await walletAt(device, request.address), calls));
@@ -18,15 +18,15 @@ export function Invoke({ asked, request, network, device }: RequestProps<Request
 
   const txnId = loaded.value?.quote.txnId;
   const send = async (id: string) => {
-    asked.sending(id);
+    incoming.sending(id);
     try {
       const { txnHash = "" } = await execute(device.rpc, id, (status) => {
         setState(status.state);
         return status.txnHash !== undefined;
       });
-      asked.answer({ transaction_hash: txnHash });
+      incoming.answer({ transaction_hash: txnHash });
     } catch (failure) {
-      if (failure instanceof KeysteadError && failure.reason !== "OUTCOME_UNKNOWN") asked.sending(undefined);
+      if (failure instanceof KeysteadError && failure.reason !== "OUTCOME_UNKNOWN") incoming.sending(undefined);
       setState(undefined);
       throw failure;
     }
@@ -34,17 +34,17 @@ export function Invoke({ asked, request, network, device }: RequestProps<Request
 
   return (
     <>
-      <Asker asked={asked} wants="asks you to send a transaction" />
+      <Requester incoming={incoming} wants="asks you to send a transaction" />
       <section class="card stack">
         <Await loaded={loaded}>{(reviewed) => <Reviewed of={reviewed} details={details} />}</Await>
       </section>
-      <Decision asked={asked} label="Send" agree={txnId === undefined ? undefined : () => send(txnId)}>
+      <ConsentButtons incoming={incoming} label="Send" agree={txnId === undefined ? undefined : () => send(txnId)}>
         {state && (
           <p class="notice" role="status">
             {state === "held" ? "Waiting for your guardians." : "Sending."} Closing this window does not stop it.
           </p>
         )}
-      </Decision>
+      </ConsentButtons>
     </>
   );
 }

@@ -2,8 +2,8 @@ import type { KeysteadError } from "../../src/errors.js";
 import type { Kind, Results, ToApp, ToWallet } from "../../src/protocol.js";
 import type { Project } from "../../src/server.js";
 
-/** One request from the window that opened this one. `origin` is the browser's word, and not the app's. */
-export interface Asked {
+/** One request from the window that opened this one. The browser supplies `origin`, so the app cannot forge it. */
+export interface IncomingRequest {
   origin: string;
   message: ToWallet;
   sending: (txnId: string | undefined) => void;
@@ -11,32 +11,32 @@ export interface Asked {
   refuse: (failure: KeysteadError) => void;
 }
 
-const PATIENCE_MS = 20_000;
+const REQUEST_TIMEOUT_MS = 20_000;
 
-/** Takes the first request only, so what is on show cannot be swapped under the user's finger. */
-export function hearOpener({ allowedOrigins, name }: Project) {
+/** Waits for the opener's request. Later ones are ignored, so that the app cannot swap the request just before the user clicks. */
+export function receiveRequest({ allowedOrigins, name }: Project) {
   const app = window.opener as Window | null;
-  return new Promise<Asked>((resolve, reject) => {
-    const unasked = () => reject(new Error("No app is asking for anything. Close this window, and start again from the app."));
-    if (!app) return unasked();
-    setTimeout(unasked, PATIENCE_MS);
+  return new Promise<IncomingRequest>((resolve, reject) => {
+    const noRequest = () => reject(new Error("No app is asking for anything. Close this window, and start again from the app."));
+    if (!app) return noRequest();
+    setTimeout(noRequest, REQUEST_TIMEOUT_MS);
 
-    addEventListener("message", function hear({ source, origin, data }: MessageEvent<ToWallet | undefined>) {
+    addEventListener("message", function onMessage({ source, origin, data }: MessageEvent<ToWallet | undefined>) {
       if (source !== app || data?.keystead !== "request") return;
-      removeEventListener("message", hear);
+      removeEventListener("message", onMessage);
       if (origin === "null" || !(allowedOrigins.includes("*") || allowedOrigins.includes(origin))) {
         return reject(new Error(`${origin} is not one of the sites of ${name}, so it cannot use this wallet.`));
       }
-      const tell = (reply: ToApp) => app.postMessage(reply, origin);
+      const post = (reply: ToApp) => app.postMessage(reply, origin);
       resolve({
         origin,
         message: data,
-        sending: (txnId) => tell({ keystead: "sending", txnId }),
-        answer: (result) => tell({ keystead: "result", result }),
-        refuse: ({ message, reason, code }) => tell({ keystead: "error", message, reason, code }),
+        sending: (txnId) => post({ keystead: "sending", txnId }),
+        answer: (result) => post({ keystead: "result", result }),
+        refuse: ({ message, reason, code }) => post({ keystead: "error", message, reason, code }),
       });
     });
-    // This says nothing of the user, and the app's origin is not known yet.
+    // Any origin may receive this: the app's is not known yet, and the message holds nothing about the user.
     app.postMessage({ keystead: "ready" } satisfies ToApp, "*");
   });
 }

@@ -3,7 +3,7 @@ import { Await, Card } from "../parts/common.js";
 import { formatTime, titleOf } from "../parts/format.js";
 import { useLoaded } from "../parts/hooks.js";
 import { Lines, type Summary } from "../parts/terms.js";
-import { Asker, Decision, walletAt, type RequestProps } from "./consent.js";
+import { Requester, ConsentButtons, walletAt, type RequestProps } from "./consent.js";
 
 interface Preview {
   signed: { primaryType: string; domain: object; message: object };
@@ -11,17 +11,17 @@ interface Preview {
 }
 
 /** Shows only what the signature covers, which the server works out from the document's types. */
-export function SignTypedData({ asked, request, network, device }: RequestProps<Requests["signTypedData"]>) {
+export function SignTypedData({ incoming, request, network, device }: RequestProps<Requests["signTypedData"]>) {
   const loaded = useLoaded("preview", async () => {
     const signing = { walletId: (await walletAt(device, request.address)).id, network: network.id, typedData: request.typedData };
     return { signing, ...(await device.rpc<Preview>("PreviewTypedData", signing)) };
   });
   const signing = loaded.value?.signing;
-  const sign = async () => asked.answer((await device.rpc<{ signature: string[] }>("SignTypedData", signing)).signature);
+  const sign = async () => incoming.answer((await device.rpc<{ signature: string[] }>("SignTypedData", signing)).signature);
 
   return (
     <>
-      <Asker asked={asked} wants={`asks for your signature on ${titleOf(network)}`} />
+      <Requester incoming={incoming} wants={`asks for your signature on ${titleOf(network)}`} />
       <Await loaded={loaded}>
         {({ signed, session }) =>
           session ? (
@@ -38,7 +38,7 @@ export function SignTypedData({ asked, request, network, device }: RequestProps<
           )
         }
       </Await>
-      <Decision asked={asked} label="Sign" agree={signing && sign} />
+      <ConsentButtons incoming={incoming} label="Sign" agree={signing && sign} />
     </>
   );
 }
