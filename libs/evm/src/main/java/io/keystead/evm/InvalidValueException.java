@@ -31,7 +31,7 @@ public class InvalidValueException extends IllegalArgumentException {
         this.problem = problem;
     }
 
-    /** Runs a parser, and places any complaint of it under the given field. */
+    /** Runs a parser. If it rejects its input, {@code field} is put in front of the error's path. */
     public static <T> T within(String field, Supplier<T> parser) {
         try {
             return parser.get();

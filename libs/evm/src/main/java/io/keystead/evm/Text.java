@@ -34,7 +34,7 @@ public final class Text {
         return line.toString().strip();
     }
 
-    /** Removes what copying leaves around a value: white space, no-break spaces and byte order marks. */
+    /** Removes what copy and paste leaves around a value: white space, no-break spaces and byte order marks. */
     public static String trim(String text) {
         int start = 0;
         int end = text.length();

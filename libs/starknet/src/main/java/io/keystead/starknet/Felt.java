@@ -42,7 +42,9 @@ public final class Felt implements Comparable<Felt> {
         return of(Amounts.parse(number));
     }
 
-    /** An address is always hex, so that one whose 0x was lost is not read as another in decimal. */
+    /**
+     * Parses an address. Only 0x hex is accepted, so that an address that lost its 0x is not read as a decimal number.
+     */
     public static Felt address(String hex) {
         String text = Text.trim(hex);
         if (!text.matches("0[xX]\\p{XDigit}{1,64}") || Amounts.parse(text).bitLength() > 251) {
@@ -74,12 +76,12 @@ public final class Felt implements Comparable<Felt> {
         return value;
     }
 
-    /** With all 64 digits, as wallets show an address. */
+    /** Hex with all 64 digits, as wallets show an address. */
     public String padded() {
         return "0x%064x".formatted(value);
     }
 
-    /** Without leading zeros, as nodes require. */
+    /** Hex without leading zeros, as nodes require. */
     @JsonValue
     @Override
     public String toString() {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Values that take several felts. */
+/** Encodes and decodes the Cairo values that take several felts: arrays, u256 and strings. */
 public final class Felts {
     private static final int HALF_BITS = 128;
 
@@ -47,7 +47,7 @@ public final class Felts {
         return List.of(Felt.of(number.subtract(high.shiftLeft(HALF_BITS))), Felt.of(high));
     }
 
-    /** The items behind their count, as Cairo passes an array. */
+    /** The number of items followed by the items, which is how Cairo serialises an array. */
     public static List<Felt> counted(List<Felt> items) {
         return joined(List.of(List.of(Felt.of(items.size())), items));
     }
@@ -56,7 +56,7 @@ public final class Felts {
         return parts.stream().flatMap(List::stream).toList();
     }
 
-    /** One short string, a ByteArray, or a counted array of short strings. Anything else is empty. */
+    /** Decodes one short string, a ByteArray, or an array of short strings. Anything else gives the empty string. */
     public static String text(List<Felt> felts) {
         if (felts.size() <= 1) {
             return words(felts);

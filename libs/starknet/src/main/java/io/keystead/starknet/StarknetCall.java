@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 public record StarknetCall(StarknetAddress contractAddress, String entrypoint, List<Felt> calldata) {
     public static final int MAX_CALLS = 100;
-    /** Sequencers take 4,000 felts, and relaying adds a few. */
+    /** Sequencers accept 4,000 felts of calldata. This leaves room for those that relaying adds. */
     public static final int MAX_FELTS = 3_900;
 
     public StarknetCall(Felt contract, String entrypoint, List<Felt> calldata) {
@@ -39,7 +39,7 @@ public record StarknetCall(StarknetAddress contractAddress, String entrypoint, L
         return parsed;
     }
 
-    /** As a Cairo 1 account takes them. */
+    /** Serialises the calls as the calldata of a Cairo 1 account's {@code __execute__}. */
     public static List<Felt> encode(List<StarknetCall> calls) {
         List<Felt> felts = new ArrayList<>(List.of(Felt.of(calls.size())));
         for (StarknetCall call : calls) {
@@ -72,7 +72,7 @@ public record StarknetCall(StarknetAddress contractAddress, String entrypoint, L
         return entrypoint.startsWith("0x") ? Felt.parse(entrypoint) : Felt.selector(entrypoint);
     }
 
-    /** A name as it is written, and a selector in one spelling. */
+    /** Validates an entry point. A name is returned as written, and a selector as hex without leading zeros. */
     public static String parseEntrypoint(String written) {
         String text = Text.trim(written);
         if (text.matches("0[xX]\\p{XDigit}+")) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A call by which a token on Starknet moves, or may later be moved.
+ * A decoded call that transfers a token on Starknet, or changes who may transfer it.
  *
  * @param party who gets the tokens, or the right to take them
  * @param quantity an amount or an item's id; zero where the call has neither
@@ -22,7 +22,7 @@ public record StarknetTokenCall(Kind kind, Felt party, BigInteger quantity) {
         REVOKE,
         /** An {@code approve} of zero: it revokes on a fungible token, but on a collection it hands over item 0. */
         REVOKE_OR_ALLOW_ITEM,
-        /** Has such an entry point's name, and calldata of another shape. */
+        /** The entry point is a token's, but the calldata does not have the standard layout. */
         MALFORMED
     }
 
@@ -47,12 +47,12 @@ public record StarknetTokenCall(Kind kind, Felt party, BigInteger quantity) {
                 "safeBatchTransferFrom");
     }
 
-    /** Empty for any other call. */
+    /** Decodes a token's transfer or approval. Empty for any other entry point. */
     public static Optional<StarknetTokenCall> read(Felt selector, List<Felt> calldata) {
         return Optional.ofNullable(READERS.get(selector)).map(reader -> reader.apply(calldata));
     }
 
-    /** Empty for any other entry point. */
+    /** The name of a token's entry point that {@link #read} knows. Empty for any other selector. */
     public static Optional<String> nameOf(Felt selector) {
         return Optional.ofNullable(NAMES.get(selector));
     }
@@ -64,7 +64,7 @@ public record StarknetTokenCall(Kind kind, Felt party, BigInteger quantity) {
         }
     }
 
-    /** The party, and then a u256 that ends the calldata. */
+    /** Reads calldata that ends with the party, at {@code partyAt}, and a u256. */
     private static StarknetTokenCall amount(Kind kind, List<Felt> data, int partyAt) {
         return Felts.u256(data, partyAt + 1)
                 .filter(quantity -> data.size() == partyAt + 3)
@@ -91,7 +91,7 @@ public record StarknetTokenCall(Kind kind, Felt party, BigInteger quantity) {
                 : MALFORMED;
     }
 
-    /** Both standards share these names, and in each the recipient comes second. */
+    /** ERC-721 and ERC-1155 share these entry points, and in both the recipient is the second argument. */
     private static StarknetTokenCall items(List<Felt> data) {
         return data.size() >= 5 ? new StarknetTokenCall(Kind.SEND_ITEMS, data.get(1), BigInteger.ZERO) : MALFORMED;
     }

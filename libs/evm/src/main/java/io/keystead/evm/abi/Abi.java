@@ -5,7 +5,7 @@ import io.keystead.evm.Address;
 import io.keystead.evm.Call;
 import java.util.List;
 
-/** This library's values, as headlong wants them. */
+/** Converts this library's values to the types of headlong, the ABI encoder. */
 public final class Abi {
     private Abi() {}
 

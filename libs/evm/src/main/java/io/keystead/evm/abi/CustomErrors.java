@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 final class CustomErrors {
     static final String PRICE_MOVED = "the price moved past the limit set for the trade";
 
-    /** The meaning is a format string over the error's arguments. */
-    private record Known(Function error, Kind kind, String meaning) {}
+    /** A custom error that can be explained. {@code meaning} is a format string over the error's arguments. */
+    private record KnownError(Function error, Kind kind, String meaning) {}
 
     private static final Bytes PANIC = Bytes.parse("0x4e487b71");
     private static final Map<Integer, String> PANICS = Map.of(
@@ -30,7 +30,7 @@ final class CustomErrors {
             0x41, "the contract asked for too much memory",
             0x51, "the contract called a function that is not set");
 
-    private static final Map<Bytes, Known> KNOWN = Stream.of(
+    private static final Map<Bytes, KnownError> KNOWN = Stream.of(
                     known(
                             "ERC20InsufficientBalance(address,uint256,uint256)",
                             Kind.INSUFFICIENT_BALANCE,
@@ -98,7 +98,7 @@ final class CustomErrors {
                     Kind.OTHER,
                     raw));
         }
-        Known known = KNOWN.get(selector);
+        KnownError known = KNOWN.get(selector);
         if (known == null || arguments.length() != known.error().getInputs().size() * Words.LENGTH) {
             return Optional.empty();
         }
@@ -110,11 +110,11 @@ final class CustomErrors {
         }
     }
 
-    private static Known known(String signature, Kind kind, String meaning) {
-        return new Known(Function.parse(signature), kind, meaning);
+    private static KnownError known(String signature, Kind kind, String meaning) {
+        return new KnownError(Function.parse(signature), kind, meaning);
     }
 
-    private static Known other(String signature, String meaning) {
+    private static KnownError other(String signature, String meaning) {
         return known(signature, Kind.OTHER, meaning);
     }
 }

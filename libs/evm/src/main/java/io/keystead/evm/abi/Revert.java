@@ -26,7 +26,7 @@ public record Revert(String explanation, Kind kind, String raw) {
     private static final int SELECTOR = 4;
     private static final Bytes ERROR_STRING = Bytes.parse("0x08c379a0");
 
-    /** Accepts any bytes: contracts choose them. */
+    /** Explains revert data. It never throws, since a contract can revert with any bytes. */
     public static Revert decode(Bytes data) {
         String hex = data.length() > MAX_RAW_BYTES ? data.slice(0, MAX_RAW_BYTES) + "…" : data.toString();
         if (data.length() < SELECTOR) {

@@ -69,7 +69,7 @@ public final class Signatures {
                 .replaceAll("");
     }
 
-    /** Refuses what is too long or deep before a recursive parser sees it, and leaves single spaces. */
+    /** Refuses text that is too long or too deeply nested for the recursive parser, and collapses white space. */
     private static String bounded(String text) {
         if (text.length() > MAX_LENGTH) {
             throw new InvalidValueException("is longer than " + MAX_LENGTH + " characters");

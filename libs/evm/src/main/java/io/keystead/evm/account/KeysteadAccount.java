@@ -21,7 +21,7 @@ public final class KeysteadAccount {
     public static final Bytes RELAYED_TOPIC =
             Bytes.of("Relayed(uint256,bool,bool,bytes)".getBytes(US_ASCII)).keccak();
 
-    /** The gas that the contract gives an order's fee. */
+    /** The gas limit that the contract gives to the call that pays an order's fee. */
     public static final long FEE_GAS = 120_000;
 
     private static final byte[] DESIGNATOR_PREFIX = {(byte) 0xef, 0x01, 0x00};

@@ -15,12 +15,12 @@ import java.math.BigInteger;
 import java.util.List;
 
 /**
- * What a wallet signs so that anyone can submit its calls, once.
+ * A meta-transaction: calls that a wallet signs (EIP-712) so that anyone can submit them, once.
  *
- * @param fee at most one call, paid before the others and kept if they fail
- * @param nonce any uint256 that the wallet has not spent
- * @param deadline the last block timestamp, in seconds, at which the order holds
- * @param gas what the calls get, together
+ * @param fee at most one call, which pays the relayer. It runs first, and is not undone if the other calls fail
+ * @param nonce any uint256 that the wallet has not used before
+ * @param deadline the last block timestamp, in seconds, at which the order is valid
+ * @param gas the gas limit of all the calls together
  */
 public record Order(
         long chainId, Address wallet, List<Call> calls, List<Call> fee, BigInteger nonce, long deadline, long gas) {
@@ -57,7 +57,7 @@ public record Order(
         return hash(new byte[] {0x19, 0x01}, domain, message);
     }
 
-    /** Data for a call to the wallet, from anyone. */
+    /** The call data that runs this order. Any account may send it to the wallet. */
     public Bytes relayData(Signature signature) {
         Tuple order = Tuple.of(
                 Abi.calls(calls), Abi.calls(fee), nonce, BigInteger.valueOf(deadline), BigInteger.valueOf(gas));

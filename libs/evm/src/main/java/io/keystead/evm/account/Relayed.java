@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * How an order ended. Its nonce is spent either way.
+ * The result of an {@link Order}, from the contract's {@code Relayed} event. Its nonce is used even if it failed.
  *
  * @param feePaid also true for an order without a fee
  * @param revertData why the fee failed, or else why the calls did; at most 512 bytes
@@ -19,7 +19,10 @@ import java.util.Optional;
 public record Relayed(boolean feePaid, boolean success, Bytes revertData) {
     private static final TupleType<Triple<Boolean, Boolean, byte[]>> DATA = TupleType.parse("(bool,bool,bytes)");
 
-    /** Empty if the order did not run, which a receipt's status does not show: a call to a wallet without code succeeds. */
+    /**
+     * Finds an order's result among a receipt's logs. Empty if the order did not run. The receipt's status cannot show
+     * that, because a call to a wallet without code succeeds.
+     */
     public static Optional<Relayed> find(List<Log> logs, Address wallet, BigInteger nonce) {
         List<Bytes> topics = List.of(KeysteadAccount.RELAYED_TOPIC, Bytes.of(Words.of(nonce)));
         return logs.stream()

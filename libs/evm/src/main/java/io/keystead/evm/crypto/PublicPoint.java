@@ -26,14 +26,14 @@ public final class PublicPoint {
     }
 
     /**
-     * Verifies a signature, and answers it with its parity if it is this key's. Both come from the nonce point of SEC 1,
-     * section 4.1.4: R = (zG + rQ) / s, where Q is this key.
+     * Verifies a signature, and returns it with its y parity if this key made it. Both follow from the nonce point of
+     * SEC 1, section 4.1.4: R = (zG + rQ) / s, where Q is this key.
      *
-     * <p>Recovery computes (s'P - z'G) / r', where P is the point whose x is r'. So with P = Q, s' = rx / s and
-     * z' = -zx / s, one recovery yields R. Trying each parity in turn would take one and a half.
+     * <p>Recovery computes (s'P - z'G) / r', where P is the point whose x is r'. So with P = Q, s' = rx / s and z' =
+     * -zx / s, one recovery yields R. Trying each parity in turn would take one and a half on average.
      *
-     * <p>The private key would give R sooner, as a multiple of G. But signing uses that same multiplier, so one flipped bit in
-     * its state would spoil the signature and pass the check.
+     * <p>The private key would give R faster, as a multiple of G. But signing uses that same multiplier, so one flipped
+     * bit in its state would corrupt the signature and still pass the check.
      */
     Optional<Signature> verify(Curve curve, byte[] digest, BigInteger r, BigInteger s) {
         if (!Secp256k1.isScalar(r) || !Secp256k1.isScalar(s) || !Secp256k1.isScalar(x)) {
@@ -55,7 +55,7 @@ public final class PublicPoint {
         return Address.of(Arrays.copyOfRange(hash, hash.length - Address.LENGTH, hash.length));
     }
 
-    /** The parity is one bit of y, which nothing else would check. */
+    /** Detects a miscalculated y. The parity is taken from y, and comparing x with r does not cover it. */
     private static boolean isOnTheCurve(byte[] uncompressed) {
         return PortableCurve.contains(xOf(uncompressed), new BigInteger(1, uncompressed, 33, 32));
     }

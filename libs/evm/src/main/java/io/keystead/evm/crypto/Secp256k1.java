@@ -70,7 +70,7 @@ public final class Secp256k1 {
         requireDigest(digest);
         requireKey(key);
         byte[] rs = curve.sign(digest, key);
-        // A miscalculated signature could give the key away, so none leaves unverified.
+        // A miscalculated signature could reveal the private key, so each is verified before it is returned.
         return signer.verify(curve, digest, new BigInteger(1, rs, 0, 32), new BigInteger(1, rs, 32, 32))
                 .orElseThrow(() -> new IllegalStateException("A new signature is not its signer's"));
     }

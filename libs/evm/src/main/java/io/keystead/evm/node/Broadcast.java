@@ -6,8 +6,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * What a node said to a signed transaction. This is the one table of the phrases of geth, reth, Nethermind, Besu,
- * Erigon and anvil. They are compared without case, spaces or punctuation, and the first match wins.
+ * The outcome of broadcasting a signed transaction. Each constant lists the error phrases that mean it in geth, reth,
+ * Nethermind, Besu, Erigon and anvil. Phrases are compared without case, spaces or punctuation, and the first match
+ * wins.
  */
 public enum Broadcast {
     /** The node holds the transaction, from this broadcast or an earlier one. */
@@ -67,7 +68,10 @@ public enum Broadcast {
         this.phrases = List.of(phrases);
     }
 
-    /** Reads an answer to eth_sendRawTransaction. An error that is no refusal tells nothing, and is thrown. */
+    /**
+     * Classifies an answer to eth_sendRawTransaction. An outage or a rate limit is thrown, since it does not say
+     * whether the node holds the transaction.
+     */
     public static Broadcast of(RpcResult result) {
         return result.error().map(Broadcast::of).orElse(ACCEPTED);
     }
@@ -76,7 +80,8 @@ public enum Broadcast {
         if (error.kind() != NodeException.Kind.REFUSED) {
             throw error;
         }
-        // Some sequencers refuse a transaction that reverts, and quote words that the contract chose.
+        // Some sequencers refuse a transaction that reverts. The contract chooses that text, so it must not be matched
+        // against the phrases.
         if (error.revertData().isPresent()) {
             return REFUSED;
         }

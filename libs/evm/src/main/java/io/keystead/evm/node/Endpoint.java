@@ -90,7 +90,7 @@ final class Endpoint {
         });
     }
 
-    /** Providers repeat the API key or the URL in some errors. */
+    /** Masks the URL's secrets in an error message, since some providers repeat the API key or the URL there. */
     String redact(String message) {
         String redacted = message;
         for (String secret : secrets) {

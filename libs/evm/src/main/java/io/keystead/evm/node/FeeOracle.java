@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** What a transaction has to pay now. */
+/** Estimates the current gas prices of a chain. */
 public class FeeOracle {
     private static final int HISTORY_BLOCKS = 10;
     private static final int TIP_PERCENTILE = 50;

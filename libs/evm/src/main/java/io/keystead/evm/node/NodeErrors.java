@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 final class NodeErrors {
     private static final int MAX_MESSAGE = 500;
     private static final int EXECUTION_REVERTED = 3;
-    /** Starknet's specification gives each refusal a code below this. */
-    private static final int FIRST_UNSPECIFIED = 100;
+    /** The errors that Starknet's JSON-RPC specification defines have codes below this. */
+    private static final int STARKNET_CODE_LIMIT = 100;
 
     private static final Pattern REVERT = anyOf("\\brevert");
     private static final Pattern REVERT_DATA = Pattern.compile("(?:[Rr]evert(?:ed)? )?(0x[0-9a-fA-F]*)");
@@ -24,7 +24,7 @@ final class NodeErrors {
 
     private static final Pattern OUTAGE = anyOf("request timed out|upstream|bad gateway|unavailable|no backend"
             + "|deadline exceeded|connection (refused|reset)|is syncing|api key");
-    private static final Pattern NO_VERDICT = anyOf("internal (server )?error|timeout|timed out|try again");
+    private static final Pattern OUTCOME_UNKNOWN = anyOf("internal (server )?error|timeout|timed out|try again");
 
     private NodeErrors() {}
 
@@ -32,7 +32,7 @@ final class NodeErrors {
     static NodeException classify(String method, int httpStatus, JsonNode error, String message) {
         int code = error.path("code").asInt();
         String line = Text.printable(message, MAX_MESSAGE);
-        if (method.startsWith("starknet_") && code > 0 && code < FIRST_UNSPECIFIED && httpStatus < 429) {
+        if (method.startsWith("starknet_") && code > 0 && code < STARKNET_CODE_LIMIT && httpStatus < 429) {
             return new NodeException(Kind.REFUSED, line, code, httpStatus, null, error.path("data"));
         }
         // A contract chooses its revert text, so that text must never be read as the provider's.
@@ -58,21 +58,21 @@ final class NodeErrors {
         if (isOutage(method, message)) {
             return Kind.UNREACHABLE;
         }
-        // Any other status speaks of the endpoint (a bad API key, a failing gateway) and not of the request.
+        // Any other status is a problem of the endpoint (a bad API key, a failing gateway) and not of the request.
         boolean aboutTheRequest = httpStatus == 200 || httpStatus == 400;
         return aboutTheRequest && !error.isMissingNode() ? Kind.REFUSED : Kind.UNREACHABLE;
     }
 
-    /** Gateways report their own trouble as JSON-RPC errors too, with HTTP 200. */
+    /** Gateways also report their own outages as JSON-RPC errors with HTTP 200, so the message has to be read. */
     private static boolean isOutage(String method, String message) {
         return switch (method) {
             // A query that times out needs a smaller range, which only the caller can choose.
             case "eth_getLogs" -> false;
-            // The node may hold the transaction all the same, so this must not pass for a refusal.
+            // After a timeout the node may still hold the transaction, so that must not count as a refusal.
             case "eth_sendRawTransaction" ->
                 Broadcast.ofPhrase(message) == Broadcast.REFUSED
                         && (OUTAGE.matcher(message).find()
-                                || NO_VERDICT.matcher(message).find());
+                                || OUTCOME_UNKNOWN.matcher(message).find());
             default -> OUTAGE.matcher(message).find();
         };
     }

@@ -78,14 +78,14 @@ public class NodeException extends RuntimeException {
         return Optional.ofNullable(revertData);
     }
 
-    /** Whether the contract reverted, or stopped on an error of its own. Anything else is the node's trouble. */
+    /** Whether the contract reverted or hit an EVM error, such as running out of gas. Otherwise the node failed. */
     public boolean isContractsFault() {
         return revertData != null
                 || (kind == Kind.REFUSED
                         && EXECUTION_FAILURE.matcher(getMessage()).find());
     }
 
-    /** The node's own words when it gave any, as one bounded line. */
+    /** The node's error message if it gave one, as one line of limited length. */
     @Override
     public String getMessage() {
         return Objects.requireNonNullElse(super.getMessage(), "");

@@ -8,7 +8,7 @@ import io.keystead.evm.InvalidValueException;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
 
-/** JSON-RPC's hex values. A value that cannot be read is the node's fault, so it throws a {@link NodeException}. */
+/** Reads and writes JSON-RPC's hex values. They come from a node, so a malformed one throws a {@link NodeException}. */
 public final class Quantity {
     private static final Pattern HEX = Pattern.compile("0x[0-9a-fA-F]{1,64}");
 

@@ -22,7 +22,7 @@ record Reply(int status, Buffer body, UnaryOperator<String> redact) {
         return read(method, tree()).value();
     }
 
-    /** The whole body. A successful one is read only as far as the start of its result. */
+    /** The unparsed body. To check for an error, a successful reply is parsed only up to the start of its result. */
     Buffer raw(String method) {
         if (status != 200 || !startsWithStructuredResult()) {
             read(method, tree()).value();

@@ -115,13 +115,13 @@ public class RpcClient implements AutoCloseable {
         return Uni.createFrom().deferred(() -> {
             Context caller = io.vertx.core.Vertx.currentContext();
             byte[] body = serialize(request);
-            Uni<T> result = attempt(endpoint -> ask(endpoint, body, reader), attempts, firstDelay);
+            Uni<T> result = attempt(endpoint -> send(endpoint, body, reader), attempts, firstDelay);
             return caller == null ? result : result.emitOn(task -> caller.runOnContext(ignored -> task.run()));
         });
     }
 
-    private <T> Uni<T> attempt(Function<Endpoint, Uni<T>> ask, int attemptsLeft, Duration delay) {
-        Uni<T> result = failOver(ask, preferred.get(), endpoints.size());
+    private <T> Uni<T> attempt(Function<Endpoint, Uni<T>> send, int attemptsLeft, Duration delay) {
+        Uni<T> result = failOver(send, preferred.get(), endpoints.size());
         if (attemptsLeft == 1) {
             return result;
         }
@@ -129,18 +129,18 @@ public class RpcClient implements AutoCloseable {
                 ? Uni.createFrom().voidItem()
                 : Uni.createFrom().voidItem().onItem().delayIt().by(delay);
         return result.onFailure(RpcClient::isTransient)
-                .recoverWithUni(() -> pause.chain(() -> attempt(ask, attemptsLeft - 1, delay.multipliedBy(2))));
+                .recoverWithUni(() -> pause.chain(() -> attempt(send, attemptsLeft - 1, delay.multipliedBy(2))));
     }
 
-    private <T> Uni<T> failOver(Function<Endpoint, Uni<T>> ask, int index, int urlsLeft) {
+    private <T> Uni<T> failOver(Function<Endpoint, Uni<T>> send, int index, int urlsLeft) {
         int next = (index + 1) % endpoints.size();
-        return ask.apply(endpoints.get(index)).onFailure(RpcClient::isTransient).recoverWithUni(failure -> {
+        return send.apply(endpoints.get(index)).onFailure(RpcClient::isTransient).recoverWithUni(failure -> {
             preferred.compareAndSet(index, next);
-            return urlsLeft == 1 ? Uni.createFrom().failure(failure) : failOver(ask, next, urlsLeft - 1);
+            return urlsLeft == 1 ? Uni.createFrom().failure(failure) : failOver(send, next, urlsLeft - 1);
         });
     }
 
-    private <T> Uni<T> ask(Endpoint endpoint, byte[] body, Function<Reply, T> reader) {
+    private <T> Uni<T> send(Endpoint endpoint, byte[] body, Function<Reply, T> reader) {
         return verifyChain(endpoint)
                 .chain(() -> endpoint.post(body))
                 .map(reader)

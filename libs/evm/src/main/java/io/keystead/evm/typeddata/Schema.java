@@ -50,7 +50,10 @@ final class Schema {
         return name;
     }
 
-    /** Reads a struct and all that it refers to, so that their faults are not reported as faults of a value. */
+    /**
+     * Loads a struct and every type that it refers to. Doing so before any value is hashed makes an error in a type
+     * point at {@code types}.
+     */
     void load(String struct) {
         if (structs.containsKey(struct)) {
             return;

@@ -6,7 +6,7 @@ import io.keystead.evm.JsonValues;
 import io.keystead.evm.Keccak;
 import java.io.ByteArrayOutputStream;
 
-/** EIP-712's hashStruct, with a budget for one document. */
+/** EIP-712's hashStruct. An instance serves one document, and limits its depth and its number of values. */
 final class StructHasher {
     private static final int MAX_DEPTH = 64;
     private static final int MAX_VALUES = 10_000;

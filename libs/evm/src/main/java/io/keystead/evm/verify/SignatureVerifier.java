@@ -31,8 +31,9 @@ public final class SignatureVerifier {
     private SignatureVerifier() {}
 
     /**
-     * The account's own key is recognised without a node. Anything else is put to the account's code, so a node that
-     * cannot answer is a {@link NodeException} and never false. Without a node, only the key is tried.
+     * A signature by the account's own key is recognised without a node. Any other is checked by calling the account's
+     * code, and if the node cannot answer, the result is a {@link NodeException} and never false. Without a node, only
+     * the key is tried.
      */
     public static Uni<Boolean> isValid(@Nullable EvmNode node, Address signer, byte[] digest, Bytes signature) {
         if (signature.length() > MAX_SIGNATURE_BYTES) {
@@ -49,7 +50,7 @@ public final class SignatureVerifier {
                 .array();
         return node.rpc()
                 .call("eth_call", Map.of("data", Bytes.concat(VALIDATOR.toArray(), arguments)), "latest")
-                .map(SignatureVerifier::verdict)
+                .map(SignatureVerifier::readResult)
                 // The validator catches the account's reverts. It reverts itself only on a malformed ERC-6492 wrapper.
                 .onFailure(failure ->
                         failure instanceof NodeException e && e.revertData().isPresent())
@@ -66,7 +67,7 @@ public final class SignatureVerifier {
         }
     }
 
-    private static boolean verdict(JsonNode result) {
+    private static boolean readResult(JsonNode result) {
         Bytes word = Quantity.bytes(result);
         if (word.length() != Words.LENGTH) {
             throw new NodeException(NodeException.Kind.REFUSED, "The node did not run the signature validator");

@@ -22,7 +22,7 @@ public record ArgentAccount(Felt classHash, Felt owner, Felt guardian) {
         return new StarknetAddress(deployment().address(Felt.ZERO));
     }
 
-    /** Has the Universal Deployer put the account at the address that it would have given itself. */
+    /** The call to the Universal Deployer that deploys this account, at the same address as a self-deployment. */
     public StarknetCall deploymentThrough(Felt universalDeployer) {
         Deployment own = deployment();
         Felt notUnique = Felt.ZERO;
@@ -33,12 +33,12 @@ public record ArgentAccount(Felt classHash, Felt owner, Felt guardian) {
                         List.of(List.of(classHash, own.salt(), notUnique), Felts.counted(own.constructorCalldata()))));
     }
 
-    /** The short form, which every version takes. */
+    /** Argent's concise signature format, which every supported version accepts. */
     public static List<Felt> signature(StarkSignature owner, StarkSignature guardian) {
         return List.of(owner.r(), owner.s(), guardian.r(), guardian.s());
     }
 
-    /** What the account will answer to a signature in the short form, once it is deployed. */
+    /** Checks a signature in the concise format as the account would, so it works before the account is deployed. */
     public boolean accepts(Felt hash, List<Felt> signature) {
         return signature.size() == 4
                 && StarkCurve.verify(owner, hash, new StarkSignature(signature.get(0), signature.get(1)))

@@ -17,9 +17,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What an Argent account's owner and guardian sign to let another key make some calls. The guardian must then sign each use.
+ * An Argent session: the owner and the guardian sign it to let a session key call some methods. The guardian must also
+ * sign each use.
  *
- * @param methods with no calldata
+ * @param methods the allowed contracts and entry points, with no calldata
  * @param metadata text that only the guardian reads
  */
 public record ArgentSession(BigInteger expiresAt, List<StarknetCall> methods, String metadata, Felt keyGuid) {
@@ -31,7 +32,10 @@ public record ArgentSession(BigInteger expiresAt, List<StarknetCall> methods, St
                {"name": "Allowed Methods", "type": "merkletree", "contains": "Allowed Method"},
                {"name": "Metadata", "type": "string"}, {"name": "Session Key", "type": "felt"}]}""");
 
-    /** Empty unless the document hashes as the account's own definition of a session on this chain does. */
+    /**
+     * Reads a session from typed data. Empty unless the document has the same hash as it would under the account
+     * contract's own definition of a session on this chain.
+     */
     public static Optional<ArgentSession> read(JsonNode document, Snip12 parsed, Felt chainId) {
         if (!parsed.isSession()) {
             return Optional.empty();

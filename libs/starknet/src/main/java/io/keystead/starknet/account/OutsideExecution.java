@@ -45,7 +45,7 @@ public record OutsideExecution(
         return Poseidon.hashAll(List.of(Felt.ofText("StarkNet Message"), domain, account.felt(), message));
     }
 
-    /** The call by which the caller has it run. */
+    /** The call that {@code caller} sends to the account to run these calls. */
     public StarknetCall submission(List<Felt> signature) {
         return new StarknetCall(
                 account,

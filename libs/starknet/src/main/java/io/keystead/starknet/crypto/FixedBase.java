@@ -2,7 +2,10 @@ package io.keystead.starknet.crypto;
 
 import org.jspecify.annotations.Nullable;
 
-/** A point of the Stark curve with its multiples worked out for each digit of a factor, so that multiplying only adds. */
+/**
+ * Fixed-base scalar multiplication on the Stark curve. The base's multiples are precomputed for each window of the
+ * scalar, so multiplying needs only additions.
+ */
 final class FixedBase {
     private final int bits;
     private final Point.Affine[][] windows;
@@ -18,7 +21,10 @@ final class FixedBase {
         }
     }
 
-    /** For a public factor, whose lowest bits are used. A null sum is the point at infinity. */
+    /**
+     * Returns {@code start} plus a multiple of the base, in variable time, so the scalar must be public. Only as many
+     * of its low bits are used as the windows cover. Null stands for the point at infinity.
+     */
     @Nullable
     Point addMultiple(@Nullable Point start, byte[] bigEndian) {
         Point sum = start;
@@ -41,20 +47,21 @@ final class FixedBase {
     }
 
     /**
-     * For windows of 4 bits and a secret factor from 1 to the order less one. Every entry is read and every sum is made,
-     * whatever the digits. The sum so far is a smaller multiple than the next entry, so the two never share an x.
+     * Multiplies by a secret scalar from 1 to the order less one, and needs windows of 4 bits. It reads the same
+     * entries and makes the same additions whatever the digits are. The running sum is a smaller multiple than the next
+     * entry, so the two never have the same x.
      */
-    Point timesSecret(long[] factor) {
+    Point timesSecret(long[] scalar) {
         Point sum = windows[0][0].point();
         long stillEmpty = -1;
         for (int i = 0; i < windows.length; i++) {
-            int digit = Limbs.nibble(factor, i);
+            int digit = Limbs.nibble(scalar, i);
             Point.Affine entry = windows[i][0];
             for (int candidate = 2; candidate < 16; candidate++) {
-                entry = entry.or(windows[i][candidate - 1], Limbs.maskIfZero(digit ^ candidate));
+                entry = entry.select(windows[i][candidate - 1], Limbs.maskIfZero(digit ^ candidate));
             }
             long skip = Limbs.maskIfZero(digit);
-            sum = sum.plus(entry).or(entry.point(), stillEmpty).or(sum, skip);
+            sum = sum.plus(entry).select(entry.point(), stillEmpty).select(sum, skip);
             stillEmpty &= skip;
         }
         return sum;

@@ -61,8 +61,8 @@ final class Fp {
         return Limbs.maskIfZero(limbs()) != 0;
     }
 
-    /** {@code other} if the mask is all ones, and this if it is zero. */
-    Fp or(Fp other, long mask) {
+    /** Selects without a branch: {@code other} if the mask is all ones, and this if it is zero. */
+    Fp select(Fp other, long mask) {
         return new Fp(
                 l0 ^ (mask & (l0 ^ other.l0)),
                 l1 ^ (mask & (l1 ^ other.l1)),

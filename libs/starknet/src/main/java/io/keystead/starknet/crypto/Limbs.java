@@ -14,7 +14,7 @@ final class Limbs {
 
     private Limbs() {}
 
-    /** Only for public numbers, since a BigInteger's length shows its size. */
+    /** Only for public numbers: the time that a BigInteger takes depends on its value. */
     static long[] of(BigInteger number) {
         return of(Words.of(number));
     }
@@ -45,7 +45,7 @@ final class Limbs {
         return (a * b) & MASK;
     }
 
-    /** The rest of it. */
+    /** The high 52 bits of a product of two limbs. */
     static long high(long a, long b) {
         return Math.multiplyHigh(a << 6, b << 6);
     }

@@ -43,12 +43,14 @@ public final class Pedersen {
         }
     }
 
-    /** A sum could only meet a point with its own x if someone knew a relation between the five points. */
+    /**
+     * The additions never meet two points with the same x: that would take a known relation between the five constants.
+     */
     public static Felt hash(Felt first, Felt second) {
         return SECOND.addTo(FIRST.addTo(SHIFT, first), second).affineX().toFelt();
     }
 
-    /** Folds the items from zero, and then their count. */
+    /** Hashes an array: starting from zero, it chains each item and then the number of items. */
     public static Felt hashAll(List<Felt> items) {
         Felt folded = Felt.ZERO;
         for (Felt item : items) {

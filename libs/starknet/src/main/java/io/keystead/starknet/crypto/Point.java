@@ -1,8 +1,8 @@
 package io.keystead.starknet.crypto;
 
 /**
- * A point (x/z², y/z³) on a curve y² = x³ + ax + b of prime order. The sums do not handle the point at infinity, nor two
- * points with the same x: each caller says why it never meets them.
+ * A point in Jacobian coordinates, (x/z², y/z³), on a curve y² = x³ + ax + b of prime order. Addition handles neither
+ * the point at infinity nor two points with the same x, and each caller says why it never meets them.
  */
 record Point(Fp x, Fp y, Fp z) {
 
@@ -15,8 +15,8 @@ record Point(Fp x, Fp y, Fp z) {
             return new Point(x, y, Fp.ONE);
         }
 
-        Affine or(Affine other, long mask) {
-            return new Affine(x.or(other.x, mask), y.or(other.y, mask));
+        Affine select(Affine other, long mask) {
+            return new Affine(x.select(other.x, mask), y.select(other.y, mask));
         }
     }
 
@@ -51,8 +51,8 @@ record Point(Fp x, Fp y, Fp z) {
         return new Point(px, py, pz);
     }
 
-    Point or(Point other, long mask) {
-        return new Point(x.or(other.x, mask), y.or(other.y, mask), z.or(other.z, mask));
+    Point select(Point other, long mask) {
+        return new Point(x.select(other.x, mask), y.select(other.y, mask), z.select(other.z, mask));
     }
 
     Fp affineX() {

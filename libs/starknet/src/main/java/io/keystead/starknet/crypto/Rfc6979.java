@@ -16,15 +16,18 @@ final class Rfc6979 {
 
     Rfc6979(byte[] privateKey, byte[] hash) {
         Arrays.fill(value, (byte) 1);
-        stir(0, privateKey, hash);
-        stir(1, privateKey, hash);
+        reseed(0, privateKey, hash);
+        reseed(1, privateKey, hash);
     }
 
-    /** A candidate that is out of range says nothing about the one that is used. */
+    /**
+     * The next nonce. The loop's timing shows only that a candidate was out of range, which reveals nothing about the
+     * one returned.
+     */
     long[] next() {
         while (true) {
             if (started) {
-                stir(0);
+                reseed(0);
             }
             started = true;
             value = mac(value);
@@ -39,7 +42,7 @@ final class Rfc6979 {
         }
     }
 
-    private void stir(int separator, byte[]... seed) {
+    private void reseed(int separator, byte[]... seed) {
         key = mac(Stream.concat(Stream.of(value, new byte[] {(byte) separator}), Stream.of(seed))
                 .toArray(byte[][]::new));
         value = mac(value);

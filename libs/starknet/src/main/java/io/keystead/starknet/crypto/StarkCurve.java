@@ -43,7 +43,7 @@ public final class StarkCurve {
         // As in FixedBase.timesSecret, the sum so far is always a smaller multiple than what is added to it.
         Point uG = G.addMultiple(null, Words.of(hash.value().multiply(w).mod(Scalars.ORDER)));
         return uG == null
-                ? second.top.minus(Fp.of(r).times(second.bottom)).isZero()
+                ? second.numerator.minus(Fp.of(r).times(second.denominator)).isZero()
                 : isSumOrDifference(Fp.of(r), new Fraction(uG.x(), uG.z().squared()), second);
     }
 
@@ -51,15 +51,15 @@ public final class StarkCurve {
         return number.signum() > 0 && number.bitLength() <= BITS;
     }
 
-    private record Fraction(Fp top, Fp bottom) {}
+    private record Fraction(Fp numerator, Fp denominator) {}
 
     /** Semaev's third summation polynomial, whose roots are the x of the two points' sum and of their difference. */
     private static boolean isSumOrDifference(Fp r, Fraction x1, Fraction x2) {
-        Fp one = x1.bottom.times(x2.bottom);
-        Fp left = x1.top.times(x2.bottom);
-        Fp right = x2.top.times(x1.bottom);
+        Fp one = x1.denominator.times(x2.denominator);
+        Fp left = x1.numerator.times(x2.denominator);
+        Fp right = x2.numerator.times(x1.denominator);
         Fp sum = left.plus(right);
-        Fp product = x1.top.times(x2.top);
+        Fp product = x1.numerator.times(x2.numerator);
         Fp bOne = B.times(one);
         Fp linear = Fp.sum(1, sum.times(product.plus(one)), 2, bOne.times(one), 0, Fp.ZERO);
         Fp constant = Fp.sum(1, product.minus(one).squared(), -4, bOne.times(sum), 0, Fp.ZERO);
@@ -68,11 +68,11 @@ public final class StarkCurve {
     }
 
     /** For a factor from 1 to the order less one: the sum is then at least 16 times the base, and a digit is less. */
-    private static Point multiply(Point.Affine base, long[] factor, Fp a) {
+    private static Point multiply(Point.Affine base, long[] scalar, Fp a) {
         Point.Affine[] multiples = Point.multiples(base, 15, a);
         Point sum = null;
         for (int position = 62; position >= 0; position--) {
-            int digit = Limbs.nibble(factor, position);
+            int digit = Limbs.nibble(scalar, position);
             sum = sum == null ? null : sum.doubled(4, a);
             if (digit != 0) {
                 sum = sum == null ? multiples[digit - 1].point() : sum.plus(multiples[digit - 1]);

@@ -6,8 +6,8 @@ import java.math.BigInteger;
 import java.security.SecureRandom;
 
 /**
- * What is done with a private key, which is 32 big-endian bytes. Neither it nor a nonce decides a branch or a table
- * index, or enters a BigInteger, apart from the refusal of a number that is out of range.
+ * Key generation and signing. A private key is 32 big-endian bytes. Against timing attacks, no key or nonce decides a
+ * branch or a table index or enters a BigInteger, except that a number out of range is refused.
  */
 public final class StarkKeys {
     private static final FixedBase G = new FixedBase(StarkCurve.GENERATOR, 4, 63);

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import io.keystead.starknet.Felt;
 import java.util.Map;
 
-/** Names a block to a node. A hash makes a node that lags, or is on another fork, refuse. */
+/** The {@code block_id} of a request. With a hash, a node that lags or is on another fork refuses the request. */
 public record BlockId(@JsonValue Object wire) {
     public static final BlockId LATEST = new BlockId("latest");
     public static final BlockId PRE_CONFIRMED = new BlockId("pre_confirmed");

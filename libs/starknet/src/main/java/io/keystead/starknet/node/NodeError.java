@@ -25,7 +25,10 @@ public enum NodeError {
         return failure instanceof NodeException e && e.kind() == NodeException.Kind.REFUSED && e.code() == code;
     }
 
-    /** Whether a call failed for the contract's own sake. Anything else is the node's trouble. */
+    /**
+     * Whether a call failed because the contract is missing, lacks the entry point or reverted. Otherwise the node
+     * failed.
+     */
     public static boolean isContractsFault(Throwable failure) {
         return CONTRACT_NOT_FOUND.is(failure) || ENTRY_POINT_NOT_FOUND.is(failure) || CONTRACT_ERROR.is(failure);
     }

@@ -9,7 +9,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Reads the parts of a node's reply. One of the wrong shape is the node's trouble, and never a caller's bad input. */
+/**
+ * Reads values from a node's reply. A malformed one throws a {@link NodeException}, so that it is never reported as a
+ * caller's bad input.
+ */
 final class Replies {
     private Replies() {}
 

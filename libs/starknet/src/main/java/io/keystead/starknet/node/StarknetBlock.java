@@ -6,7 +6,7 @@ import io.keystead.starknet.transactions.Resources;
 import java.math.BigInteger;
 import java.util.List;
 
-/** A closed block. {@code time} is in seconds since 1970. */
+/** A block that has a hash, unlike the pre-confirmed one. {@code time} is in seconds since 1970. */
 public record StarknetBlock(
         long number, Felt hash, Felt parentHash, long time, Resources prices, List<Felt> transactions) {
     static StarknetBlock from(JsonNode block) {
@@ -20,7 +20,7 @@ public record StarknetBlock(
                 Replies.felts(block.path("transactions")));
     }
 
-    /** Leaves room in a u128 for a margin on top. */
+    /** A price is limited to 120 bits, so that it still fits in a u128 after a safety margin is added. */
     private static BigInteger price(JsonNode block, String name) {
         return Replies.number(block.path(name).path("price_in_fri"), 120);
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record StarknetNode(RpcClient rpc) {
     public static final String CHAIN_ID_METHOD = "starknet_chainId";
     private static final int EVENTS_PER_PAGE = 1000;
-    /** Leaves room in a u64 for a margin on top. */
+    /** An estimate is limited to this many bits, so that it still fits in a u64 after a safety margin is added. */
     private static final int AMOUNT_BITS = 56;
 
     private record Call(
@@ -40,7 +40,7 @@ public record StarknetNode(RpcClient rpc) {
                 .map(Replies::felts);
     }
 
-    /** The answer to the first of the names that the contract takes, and an empty list if it takes none. */
+    /** Tries each entry point name in turn, and returns the first call's result that succeeds, or an empty list. */
     public Uni<List<Felt>> ask(Felt contract, List<String> names, List<Felt> calldata, BlockId at) {
         return names.isEmpty()
                 ? Uni.createFrom().item(List.of())
@@ -49,7 +49,10 @@ public record StarknetNode(RpcClient rpc) {
                         .recoverWithUni(() -> ask(contract, names.subList(1, names.size()), calldata, at));
     }
 
-    /** Empty when the contract does not answer as a fungible token does. Only for a token that the operator vouches for. */
+    /**
+     * A fungible token's balance, or empty if the contract does not answer as one. Use it only for configured tokens:
+     * any other contract could make the node fail.
+     */
     public Uni<Optional<BigInteger>> balance(Felt token, Felt holder, BlockId at) {
         return ask(token, List.of("balanceOf", "balance_of"), List.of(holder), at)
                 .map(answer -> Felts.u256(answer, 0));
@@ -74,7 +77,10 @@ public record StarknetNode(RpcClient rpc) {
                 .map(found -> found.flatMap(StarknetReceipt::ifAccepted));
     }
 
-    /** What each uses when they run in turn, unsigned, and so leaving out the account's check of a signature. */
+    /**
+     * Estimates the resources that each transaction uses when they run in order. They are unsigned, so the estimate
+     * leaves out the account's signature check.
+     */
     public Uni<List<Resources>> estimate(List<AccountTransaction> transactions, BlockId at) {
         List<ObjectNode> unsigned =
                 transactions.stream().map(each -> each.toJson(List.of())).toList();
@@ -92,7 +98,7 @@ public record StarknetNode(RpcClient rpc) {
                 });
     }
 
-    /** Takes what {@link AccountTransaction#toJson} gave. */
+    /** Broadcasts a signed transaction, as {@link AccountTransaction#toJson} wrote it. */
     public Uni<Void> send(JsonNode signed) {
         boolean invoke = !AccountTransaction.isDeployment(signed);
         return rpc.call(invoke ? "starknet_addInvokeTransaction" : "starknet_addDeployAccountTransaction", signed)

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A transaction in a closed block. A reverted one is charged too, and uses its nonce.
+ * The receipt of a transaction in an accepted block. A reverted transaction also pays its fee and uses its nonce.
  *
  * @param revertReason null for a success
  */

@@ -19,10 +19,10 @@ public sealed interface AccountTransaction {
 
     StarknetAddress sender();
 
-    /** What the account signs, and the transaction's name on chain. */
+    /** The transaction hash, which is also what the account signs. */
     Felt hash();
 
-    /** As a node takes it. */
+    /** The signed transaction in the JSON form that a node accepts. */
     ObjectNode toJson(List<Felt> signature);
 
     record Invoke(TransactionHeader header, StarknetAddress sender, List<StarknetCall> calls)
@@ -64,12 +64,12 @@ public sealed interface AccountTransaction {
         }
     }
 
-    /** For what {@link #toJson} gave. */
+    /** Whether a transaction that {@link #toJson} wrote deploys its account. */
     static boolean isDeployment(JsonNode transaction) {
         return transaction.path("type").asText().equals("DEPLOY_ACCOUNT");
     }
 
-    /** For what {@link #toJson} gave. */
+    /** The highest unit prices that a transaction written by {@link #toJson} will pay. */
     static Resources maxPrices(JsonNode transaction) {
         Function<String, BigInteger> price = name -> Amounts.parse(transaction
                 .at("/resource_bounds/" + name + "/max_price_per_unit")

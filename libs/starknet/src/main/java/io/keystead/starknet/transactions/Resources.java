@@ -14,7 +14,7 @@ public record Resources(BigInteger l1Gas, BigInteger l2Gas, BigInteger l1DataGas
         return new Resources(l1Gas.add(other.l1Gas), l2Gas.add(other.l2Gas), l1DataGas.add(other.l1DataGas));
     }
 
-    /** Half as much again. */
+    /** Adds a safety margin of 50% to each number. */
     public Resources withMargin() {
         return plus(new Resources(l1Gas.shiftRight(1), l2Gas.shiftRight(1), l1DataGas.shiftRight(1)));
     }

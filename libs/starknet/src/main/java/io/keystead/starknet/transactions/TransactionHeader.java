@@ -15,7 +15,7 @@ public record TransactionHeader(
         Felt chainId, boolean query, Felt nonce, Fee fee, List<Felt> paymasterData, Layer nonceLayer, Layer feeLayer) {
     private static final BigInteger VERSION = BigInteger.valueOf(3);
 
-    /** Where a value's data is made available. */
+    /** The data availability mode of the nonce or the fee. */
     public enum Layer {
         L1,
         L2
@@ -46,7 +46,10 @@ public record TransactionHeader(
         return new TransactionHeader(chainId, false, Felt.of(nonce), fee, List.of(), Layer.L1, Layer.L1);
     }
 
-    /** With no bounds, for which a node charges nothing, so that an empty account can be estimated too. */
+    /**
+     * A header for fee estimates. Its resource bounds are zero, so the node charges nothing and an account without
+     * funds can be estimated too.
+     */
     public static TransactionHeader forEstimate(Felt chainId, long nonce) {
         Fee none = Resources.NONE.boundedAt(Resources.NONE, BigInteger.ZERO);
         return new TransactionHeader(chainId, true, Felt.of(nonce), none, List.of(), Layer.L1, Layer.L1);

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Hashes values by their types, with a budget for one document. */
+/** Hashes SNIP-12 values by their types. An instance serves one document, and limits its depth and number of values. */
 final class Encoder {
     private static final int MAX_DEPTH = 32;
     private static final int MAX_VALUES = 2_000;
@@ -81,7 +81,7 @@ final class Encoder {
                         .toList());
     }
 
-    /** Each pair is hashed smaller first, and an odd last node is paired with zero. */
+    /** The Merkle root. Each pair is hashed with the smaller first, and an odd last node is paired with zero. */
     private Felt root(List<Felt> level) {
         if (level.isEmpty()) {
             throw new InvalidValueException("has no leaves");

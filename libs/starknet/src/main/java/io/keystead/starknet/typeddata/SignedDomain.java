@@ -32,7 +32,10 @@ public record SignedDomain(
         return new SignedDomain(signed.get("name"), signed.get("version"), signed.get("chainId"));
     }
 
-    /** Many apps write 1 for any chain, which ties the signature to none. */
+    /**
+     * Whether {@code chainId} spells the name of another chain. A number such as 1, which many apps write on every
+     * chain, names none.
+     */
     public boolean namesAnotherChainThan(Felt own) {
         return chainId != null
                 && !chainId.equals(own)

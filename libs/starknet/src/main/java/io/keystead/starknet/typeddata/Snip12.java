@@ -50,7 +50,10 @@ public record Snip12(int revision, String encodedType, Felt typeHash, Felt domai
                 within("message", () -> encoder.struct(primary, document.path("message"), 0)));
     }
 
-    /** From the type string, which is what is hashed, so no other spelling of the name can get past a check of it. */
+    /**
+     * The primary type's name. It is read from the type string, which is what is hashed, so a check of this name cannot
+     * be evaded by another spelling.
+     */
     public String primaryType() {
         return encodedType.substring(0, encodedType.indexOf('(')).replace("\"", "");
     }

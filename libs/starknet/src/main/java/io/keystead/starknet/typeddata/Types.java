@@ -97,20 +97,20 @@ final class Types {
         }
         List<Field> fields = fields(name);
         for (int i = 0; i < fields.size(); i++) {
-            for (String used : within(name + "[" + i + "]", checking(fields.get(i)))) {
+            for (String used : within(name + "[" + i + "]", fieldCheck(fields.get(i)))) {
                 check(used, checked);
             }
         }
     }
 
-    private Supplier<List<String>> checking(Field field) {
+    private Supplier<List<String>> fieldCheck(Field field) {
         return () -> {
             if (field.type().equals("enum") && revision != Revision.ACTIVE) {
                 throw new InvalidValueException("has the type enum, which needs revision 1");
             }
             boolean container =
                     field.type().equals("merkletree") || field.type().equals("enum");
-            List<String> used = container ? List.of(contents(field)) : mentioned(field);
+            List<String> used = container ? List.of(contents(field)) : referencedTypes(field);
             for (String type : used) {
                 if (type.equals("enum") || type.equals("merkletree") || !(isDeclared(type) || revision.isBasic(type))) {
                     throw new InvalidValueException(
@@ -134,10 +134,10 @@ final class Types {
         return contains;
     }
 
-    /** The types that a field brings into the type string, which a tree's leaves are not among. */
-    private List<String> mentioned(Field field) {
+    /** The types that a field adds to the type string. A Merkle tree's leaf type is not among them. */
+    private List<String> referencedTypes(Field field) {
         List<String> written =
-                field.isVariant() && revision == Revision.ACTIVE ? field.parameters() : List.of(shown(field));
+                field.isVariant() && revision == Revision.ACTIVE ? field.parameters() : List.of(encodedTypeName(field));
         return written.stream().map(Types::element).toList();
     }
 
@@ -151,7 +151,7 @@ final class Types {
 
     private void collect(String name, Set<String> found) {
         if (isDeclared(name) && found.add(name)) {
-            fields(name).forEach(field -> mentioned(field).forEach(type -> collect(type, found)));
+            fields(name).forEach(field -> referencedTypes(field).forEach(type -> collect(type, found)));
         }
     }
 
@@ -162,11 +162,11 @@ final class Types {
                                 ? field.parameters().stream()
                                         .map(revision::quote)
                                         .collect(Collectors.joining(",", "(", ")"))
-                                : revision.quote(shown(field))))
+                                : revision.quote(encodedTypeName(field))))
                 .collect(Collectors.joining(",", revision.quote(name) + "(", ")"));
     }
 
-    private static String shown(Field field) {
+    private static String encodedTypeName(Field field) {
         return field.type().equals("enum") && field.contains() != null ? field.contains() : field.type();
     }
 
