@@ -4,10 +4,10 @@ import io.keystead.indexer.chain.Id;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How complete an answer is.
+ * How much of the chain an answer reflects.
  *
- * @param blockNumber every block up to this one is reflected; absent until the first is in
- * @param headBlockNumber the chain's newest block when the index last moved
+ * @param blockNumber every block up to this one is reflected; absent until the first block is indexed
+ * @param headBlockNumber the chain's newest block when the index last advanced
  * @param backfilling true while older blocks are still being read, so that tokens and history may be missing
  */
 public record Coverage(

@@ -20,34 +20,40 @@ import org.jspecify.annotations.Nullable;
 public class FollowedAccounts {
     private final Pool database;
 
-    private record Standing(Coverage network, @Nullable String state) {}
+    private record AccountStatus(Coverage network, @Nullable String state) {}
 
     FollowedAccounts(Pool database) {
         this.database = database;
     }
 
-    /** Starts following the address if need be. Rows that are read after this reflect at least the block it gives. */
+    /**
+     * Starts following the address if it is new, and returns its coverage. Rows that are read afterwards reflect at
+     * least that block.
+     */
     public Uni<Coverage> follow(IndexedNetwork network, Id account) {
-        return standing(network, account.bytes()).chain(standing -> {
-            Coverage index = standing.network();
-            if (!network.plan().tracksAccounts() || "done".equals(standing.state())) {
+        return status(network, account.bytes()).chain(status -> {
+            Coverage index = status.network();
+            if (!network.followerConfig().tracksAccounts() || "done".equals(status.state())) {
                 return Uni.createFrom().item(index);
             }
             Coverage partial = new Coverage(index.blockNumber(), index.blockHash(), index.headBlockNumber(), true);
-            return standing.state() != null
+            return status.state() != null
                     ? Uni.createFrom().item(partial)
                     : add(network, account).map(added -> added ? partial : whenFull(network, index));
         });
     }
 
     public Uni<Coverage> coverage(IndexedNetwork network) {
-        return standing(network, null).map(Standing::network);
+        return status(network, null).map(AccountStatus::network);
     }
 
-    /** Safe to repeat. The wallet is remembered even where no network needs it yet. */
+    /**
+     * Follows a wallet on the networks that follow accounts one by one. It is idempotent. The wallet is also stored by
+     * itself, for networks that are added or reconfigured later.
+     */
     Uni<Void> addWallet(String family, Id account, List<IndexedNetwork> networks) {
         String[] ids = networks.stream()
-                .filter(network -> network.plan().tracksAccounts())
+                .filter(network -> network.followerConfig().tracksAccounts())
                 .map(IndexedNetwork::id)
                 .toArray(String[]::new);
         return Sql.update(database, """
@@ -57,7 +63,7 @@ public class FollowedAccounts {
                         """, family, account.bytes(), ids).replaceWithVoid();
     }
 
-    private Uni<Standing> standing(IndexedNetwork network, byte @Nullable [] account) {
+    private Uni<AccountStatus> status(IndexedNetwork network, byte @Nullable [] account) {
         return Sql.first(
                         database,
                         """
@@ -65,7 +71,7 @@ public class FollowedAccounts {
                             (select state from accounts where network = $1 and account = $2)
                         from (select) one left join cursors on network = $1
                         """,
-                        row -> new Standing(coverage(network, row), row.getString("state")),
+                        row -> new AccountStatus(coverage(network, row), row.getString("state")),
                         network.id(),
                         account)
                 .map(Optional::orElseThrow);
@@ -78,11 +84,11 @@ public class FollowedAccounts {
         }
         long block = row.getLong("block_number");
         boolean settingsChanged =
-                row.getBoolean("follows_all") != network.plan().followsAll();
+                row.getBoolean("follows_all") != network.followerConfig().followsAll();
         return new Coverage(block, Ids.read(row, "block_hash"), head, block < head || settingsChanged);
     }
 
-    /** False when there is no room. Requests that arrive together may pass the limit by a few. */
+    /** Returns false if {@code maxAskedAddresses} is reached. Concurrent requests may exceed that limit by a few. */
     private Uni<Boolean> add(IndexedNetwork network, Id account) {
         return Sql.update(
                         database,
@@ -97,9 +103,9 @@ public class FollowedAccounts {
                 .map(rows -> rows > 0);
     }
 
-    /** An empty list for an address that nobody follows would be a wrong answer. */
+    /** Refuses an address that cannot be followed, since an empty list would wrongly say that it holds nothing. */
     private static Coverage whenFull(IndexedNetwork network, Coverage index) {
-        if (network.plan().followsAll()) {
+        if (network.followerConfig().followsAll()) {
             return index;
         }
         throw new ApiException(

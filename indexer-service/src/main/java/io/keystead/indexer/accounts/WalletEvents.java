@@ -36,7 +36,9 @@ class WalletEvents {
         this.accounts = accounts;
     }
 
-    /** A record that cannot be read fails, and so becomes a dead letter. One that cannot be stored yet waits. */
+    /**
+     * A malformed record fails, and so goes to the dead-letter topic. A database failure is retried until it passes.
+     */
     @Incoming("wallets")
     Uni<Void> receive(byte @Nullable [] record) {
         return Uni.createFrom().deferred(() -> {

@@ -4,7 +4,7 @@ import io.keystead.indexer.accounts.Coverage;
 import io.keystead.indexer.accounts.FollowedAccounts;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.metadata.Catalogue;
+import io.keystead.indexer.metadata.MetadataLookup;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.paging.Paged;
 import io.keystead.indexer.prices.Prices;
@@ -17,15 +17,15 @@ import java.util.List;
 public class Balances {
     private final FollowedAccounts accounts;
     private final StoredBalances stored;
-    private final Catalogue catalogue;
+    private final MetadataLookup metadataLookup;
     private final Prices prices;
 
     public record Listing(Paged.Page page, List<TokenBalance> balances, Coverage coverage) {}
 
-    Balances(FollowedAccounts accounts, StoredBalances stored, Catalogue catalogue, Prices prices) {
+    Balances(FollowedAccounts accounts, StoredBalances stored, MetadataLookup metadataLookup, Prices prices) {
         this.accounts = accounts;
         this.stored = stored;
-        this.catalogue = catalogue;
+        this.metadataLookup = metadataLookup;
         this.prices = prices;
     }
 
@@ -39,18 +39,18 @@ public class Balances {
                                     .map(StoredBalances.Balance::holding)
                                     .toList()
                             : List.of();
-                    return catalogue
+                    return metadataLookup
                             .describe(network, described, query.byToken())
                             .map(details -> new Listing(
                                     found.page(),
                                     found.items().stream()
-                                            .map(row -> shown(network, row, query.byToken(), details))
+                                            .map(row -> toTokenBalance(network, row, query.byToken(), details))
                                             .toList(),
                                     coverage));
                 }));
     }
 
-    /** No log announces a native transfer, so this is always the node's own answer. */
+    /** Native transfers emit no logs and are not indexed, so this always asks the node. */
     public Uni<NativeBalance> ofNative(IndexedNetwork network, Id account) {
         IndexedNetwork.NativeToken token = network.nativeToken();
         return network.live().nativeBalance(account).map(reading -> {
@@ -69,8 +69,8 @@ public class Balances {
         });
     }
 
-    private TokenBalance shown(
-            IndexedNetwork network, StoredBalances.Balance row, boolean byToken, Catalogue.Details details) {
+    private TokenBalance toTokenBalance(
+            IndexedNetwork network, StoredBalances.Balance row, boolean byToken, MetadataLookup.Details details) {
         Holding holding = row.holding();
         boolean collectible = holding.standard().isCollectible();
         Prices.Value value = network.tokenAt(holding.contract())

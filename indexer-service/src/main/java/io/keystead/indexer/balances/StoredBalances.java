@@ -2,7 +2,7 @@ package io.keystead.indexer.balances;
 
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.paging.PageRequest;
 import io.keystead.indexer.paging.Paged;
@@ -75,7 +75,7 @@ public class StoredBalances {
                         after.map(parts -> new BigInteger(parts.group(3))).orElse(BigInteger.ZERO),
                         page.offset(),
                         page.size() + 1)
-                .map(rows -> page.cut(rows, row -> position(row.holding())));
+                .map(rows -> page.toPage(rows, row -> position(row.holding())));
     }
 
     private static String position(Holding holding) {
@@ -87,7 +87,7 @@ public class StoredBalances {
                 new Holding(
                         account,
                         Ids.read(row, "contract"),
-                        Standard.ofCode(row.getShort("standard")),
+                        TokenStandard.ofCode(row.getShort("standard")),
                         Sql.integer(row, "token_id")),
                 Sql.integer(row, "amount"),
                 row.getLong("tokens"),

@@ -2,7 +2,7 @@ package io.keystead.indexer.balances;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.metadata.ContractInfo;
 import io.keystead.indexer.metadata.TokenMetadata;
 import java.time.Instant;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What an account holds of one token or, when {@code isSummary}, of one collection. Amounts are decimal text. */
 public record TokenBalance(
-        Standard contractType,
+        TokenStandard contractType,
         Id contractAddress,
         Id accountAddress,
         @JsonProperty("tokenID") String tokenId,

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * All that tokens announced in a run of blocks, which ends with {@code through}.
+ * The token events of a range of blocks, which ends with {@code through}.
  *
- * @param hints fungible balances that may have changed with no transfer, as when ether is wrapped
- * @param skipped how many logs had a token event's name and another shape
+ * @param hints fungible balances that may have changed without a transfer, as when ether is wrapped
+ * @param skipped how many logs had a token event's signature but not its layout
  */
 public record Activity(List<Transfer> transfers, List<Holding> hints, int skipped, BlockRef through) {
 

@@ -1,11 +1,11 @@
 package io.keystead.indexer.chain;
 
 /**
- * A block's place in its chain.
+ * Identifies a block and its parent.
  *
  * @param time in seconds since 1970
- * @param contents a fingerprint of its transactions, for nodes whose hashes do not cover them, as starknet-devnet's do not;
- *     zero where the hash is enough
+ * @param contents a fingerprint of the block's transactions, needed because starknet-devnet's block hashes do not cover
+ *     them; zero where the hash is enough
  */
 public record BlockRef(long number, Id hash, Id parentHash, long time, long contents) {
     public BlockRef(long number, Id hash, Id parentHash, long time) {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * What the follower needs of a chain. Calls block, and each either gives a whole answer or throws: a node that fails,
- * lags or limits us never looks like an empty block or a zero balance.
+ * What the follower reads from a chain. Calls block, and each either gives a complete answer or throws, so a node that
+ * fails, lags or rate-limits is never mistaken for an empty block or a zero balance.
  */
 public interface Chain {
 
@@ -17,16 +17,17 @@ public interface Chain {
     List<BlockRef> blocks(long from, long to);
 
     /**
-     * Reads old blocks by number, from {@code from} to as far towards {@code to} as suits the node.
+     * Reads old blocks by number, starting at {@code from}. It may stop before {@code to}, to keep the node's reply
+     * small.
      *
-     * @param accounts whose activity is wanted, or none for everyone's
+     * @param accounts the accounts whose activity is wanted, or an empty set for all
      */
     Activity scan(long from, long to, Set<Id> accounts);
 
-    /** Reads everyone's activity in exactly these blocks, by hash. It may stop early, after the first or any later one. */
+    /** Reads all activity in exactly these blocks, by hash. It may stop early, but always reads the first. */
     Activity read(List<BlockRef> blocks);
 
-    /** The amounts at a block, in order. An amount is empty when the token itself refuses to give it. */
+    /** The balances at a block, in the order of the holdings. One is empty if the token's contract fails to give it. */
     List<Optional<BigInteger>> balances(List<Holding> holdings, BlockRef at);
 
     List<ContractDetails> describe(List<Id> contracts, BlockRef at);

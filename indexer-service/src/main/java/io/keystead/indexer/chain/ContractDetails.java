@@ -2,7 +2,7 @@ package io.keystead.indexer.chain;
 
 import org.jspecify.annotations.Nullable;
 
-/** What a contract says of itself, made safe to store. Text that cannot be read is empty. */
+/** A token contract's own name, symbol and decimals, made safe to store. Text that cannot be read is empty. */
 public record ContractDetails(
         Id contract,
         String name,

@@ -15,7 +15,7 @@ public final class Id {
         this.hash = Arrays.hashCode(bytes);
     }
 
-    /** Keeps the array, which nothing may change afterwards: a backfill makes millions of these. */
+    /** Does not copy the array, since a backfill makes millions of ids. The caller must not change it afterwards. */
     public static Id wrap(byte[] bytes) {
         return new Id(bytes);
     }

@@ -7,17 +7,17 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What requests and background jobs ask a chain directly. No call blocks. */
+/** Reads a chain's current state from its node, bypassing the index. No call blocks. */
 public interface LiveChain {
 
-    /** Names the kind of wallet that lives on this chain, as wallet events do. */
+    /** The chain family's name, as it appears in wallet events. */
     String family();
 
     /** Reads a caller's address, in any letter case. A refusal names the field. */
     Id address(String field, String text);
 
-    /** Stands for the missing side of a mint or a burn. */
-    Id nobody();
+    /** The zero address, which the API shows as the sender of a mint and the recipient of a burn. */
+    Id zeroAddress();
 
     Uni<Reading> nativeBalance(Id account);
 
@@ -25,7 +25,7 @@ public interface LiveChain {
     Uni<Optional<TokenReading>> tokenBalance(Id account, Id contract);
 
     /** Empty when the token gives none. */
-    Uni<Optional<String>> metadataUri(Id contract, Standard standard, BigInteger tokenId);
+    Uni<Optional<String>> metadataUri(Id contract, TokenStandard standard, BigInteger tokenId);
 
     /** Empty when the feed gives no positive price. */
     Uni<Optional<Price>> price(Id feed);

@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A movement that a token announced. It is history, and never the source of a balance.
+ * A token transfer, as a log reported it. It is used for history only: balances are read from the contract.
  *
- * @param batchIndex its place among the movements of one log
+ * @param batchIndex its position among the transfers of one log
  * @param sender null for a mint
  * @param recipient null for a burn
  */
@@ -14,13 +14,13 @@ public record Transfer(
         Origin origin,
         int batchIndex,
         Id contract,
-        Standard standard,
+        TokenStandard standard,
         @Nullable Id sender,
         @Nullable Id recipient,
         BigInteger tokenId,
         BigInteger amount) {
 
-    /** Where a log stands in the chain. */
+    /** The block, transaction and log that reported a transfer. */
     public record Origin(long blockNumber, Id blockHash, long blockTime, Id txnHash, int txnIndex, int logIndex) {}
 
     public Holding holdingOf(Id account) {

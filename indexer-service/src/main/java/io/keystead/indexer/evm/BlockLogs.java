@@ -10,7 +10,7 @@ import io.keystead.evm.node.RpcResult;
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.indexer.chain.InconsistentNodeException;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,14 +20,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 
-/** Reads the token logs of single blocks by hash, which a node on another fork cannot answer with other blocks' logs. */
+/**
+ * Reads the token logs of single blocks. They are requested by hash, so a node on another fork cannot answer with the
+ * logs of a different block.
+ */
 final class BlockLogs {
-    private static final int AT_ONCE = 4;
+    private static final int CONCURRENT_REQUESTS = 4;
     private static final int CACHED_TRANSFERS = 40_000;
 
     private final RpcClient rpc;
     private final RpcBatches batches;
-    /** Every backfill ends with the same recent blocks. */
+    /** Caches recent blocks, because every backfill ends by reading the same ones. */
     private final Cache<Id, Activity> recent = Caffeine.newBuilder()
             .maximumWeight(CACHED_TRANSFERS)
             .<Id, Activity>weigher((hash, activity) -> 100 + activity.size())
@@ -44,7 +47,7 @@ final class BlockLogs {
         int size = 0;
         while (parts.size() < blocks.size() && size < RangeSize.TARGET_LOGS) {
             for (Activity part :
-                    readTogether(blocks.subList(parts.size(), Math.min(blocks.size(), parts.size() + AT_ONCE)))) {
+                    readTogether(blocks.subList(parts.size(), Math.min(blocks.size(), parts.size() + CONCURRENT_REQUESTS)))) {
                 parts.add(part);
                 size += part.size();
             }
@@ -98,12 +101,12 @@ final class BlockLogs {
         Headers.read(answers.get(0), block.number());
         List<RawLog> everything = LogParser.parse(answers.get(1));
         if (everything.isEmpty() && Headers.mayHoldTokenEvent(answers.get(0))) {
-            throw new UnsteadyNodeException("The node gave no logs for block " + block.number() + ", which has some");
+            throw new InconsistentNodeException("The node gave no logs for block " + block.number() + ", which has some");
         }
         return everything;
     }
 
-    /** One block may hold more logs than the node will give in one reply to eth_getLogs. */
+    /** Reads a block's logs from its receipts, for a block with more logs than eth_getLogs will return at once. */
     private List<RawLog> fromReceipts(BlockRef block, NodeException refusal) {
         RpcResult receipts = batches.send(
                         List.of(RpcRequest.of("eth_getBlockReceipts", block.hash())), (index, result) -> result)
@@ -125,7 +128,7 @@ final class BlockLogs {
     private static Activity decode(BlockRef block, List<RawLog> logs) {
         for (RawLog log : logs) {
             if (!log.blockHash().equals(block.hash()) || log.blockNumber() != block.number()) {
-                throw new UnsteadyNodeException("The node gave another block's logs for block " + block.number());
+                throw new InconsistentNodeException("The node gave another block's logs for block " + block.number());
             }
         }
         return TokenEvents.decode(RawLog.ordered(logs), log -> block.time(), block);

@@ -24,7 +24,7 @@ public final class EvmChain implements Chain {
     private static final int MAX_NAME = 128;
     private static final int MAX_SYMBOL = 32;
     private static final int CALLS_PER_CONTRACT = 4;
-    private static final int CONTRACTS_AT_ONCE = 5;
+    private static final int CONTRACTS_PER_BATCH = 5;
 
     private final EvmNode node;
     private final RpcBatches batches;
@@ -76,9 +76,9 @@ public final class EvmChain implements Chain {
         List<ContractDetails> details = new ArrayList<>();
         while (details.size() < contracts.size()) {
             List<Id> some =
-                    contracts.subList(details.size(), Math.min(contracts.size(), details.size() + CONTRACTS_AT_ONCE));
+                    contracts.subList(details.size(), Math.min(contracts.size(), details.size() + CONTRACTS_PER_BATCH));
             List<byte[]> outputs = batches.send(
-                    some.stream().flatMap(contract -> questions(contract, at)).toList(),
+                    some.stream().flatMap(contract -> detailRequests(contract, at)).toList(),
                     (index, result) -> TokenCalls.output(result));
             for (int i = 0; i < some.size(); i++) {
                 details.add(
@@ -88,7 +88,7 @@ public final class EvmChain implements Chain {
         return details;
     }
 
-    private static Stream<RpcRequest> questions(Id contract, BlockRef at) {
+    private static Stream<RpcRequest> detailRequests(Id contract, BlockRef at) {
         return Stream.of(
                 TokenCalls.call(contract, TokenCalls.NAME, at),
                 TokenCalls.call(contract, TokenCalls.SYMBOL, at),

@@ -9,7 +9,7 @@ import io.keystead.evm.node.RpcResult;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.LiveChain;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.platform.config.Family;
 import io.keystead.platform.json.Inputs;
 import io.smallrye.mutiny.Uni;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** An EVM chain, as requests and background jobs see it. */
 public final class EvmLiveChain implements LiveChain {
 
-    private static final Id NOBODY = Id.wrap(Address.ZERO.toArray());
+    private static final Id ZERO_ADDRESS = Id.wrap(Address.ZERO.toArray());
     private static final String TOKEN_URI = "0xc87b56dd";
     private static final String URI_OF_ID = "0x0e89341c";
     private static final String LATEST_ROUND_DATA = "0xfeaf968c";
@@ -53,11 +53,11 @@ public final class EvmLiveChain implements LiveChain {
     }
 
     @Override
-    public Id nobody() {
-        return NOBODY;
+    public Id zeroAddress() {
+        return ZERO_ADDRESS;
     }
 
-    /** Behind one URL, the node that gave the block may not be the one that is asked about it, hence the retries. */
+    /** Retries because, behind a load balancer, the balance may be asked of a node that lacks the block. */
     @Override
     public Uni<Reading> nativeBalance(Id account) {
         return node.latestBlock()
@@ -79,10 +79,10 @@ public final class EvmLiveChain implements LiveChain {
     }
 
     @Override
-    public Uni<Optional<String>> metadataUri(Id contract, Standard standard, BigInteger tokenId) {
+    public Uni<Optional<String>> metadataUri(Id contract, TokenStandard standard, BigInteger tokenId) {
         String id = TokenCalls.word(tokenId);
-        return call(contract, (standard == Standard.ERC721 ? TOKEN_URI : URI_OF_ID) + id, METADATA_GAS)
-                .map(output -> standard.locate(TokenCalls.text(output), tokenId));
+        return call(contract, (standard == TokenStandard.ERC721 ? TOKEN_URI : URI_OF_ID) + id, METADATA_GAS)
+                .map(output -> standard.resolveUri(TokenCalls.text(output), tokenId));
     }
 
     @Override

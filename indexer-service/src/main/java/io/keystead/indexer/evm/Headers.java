@@ -7,7 +7,7 @@ import io.keystead.evm.node.Quantity;
 import io.keystead.evm.node.RpcRequest;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.indexer.chain.InconsistentNodeException;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -30,11 +30,11 @@ final class Headers {
 
     static BlockRef read(JsonNode header, long number) {
         if (!header.isObject()) {
-            throw new UnsteadyNodeException("The node does not have block " + number);
+            throw new InconsistentNodeException("The node does not have block " + number);
         }
         BlockRef block = of(Block.from(header));
         if (block.number() != number) {
-            throw new UnsteadyNodeException("The node gave block " + block.number() + " for block " + number);
+            throw new InconsistentNodeException("The node gave block " + block.number() + " for block " + number);
         }
         return block;
     }

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 record LogFilter(List<@Nullable List<Id>> topics) {
     static final LogFilter EVERYONE = new LogFilter(List.of(TokenEvents.ALL));
 
-    /** An account is named in the first, second or third indexed argument, and a filter cannot say "or" across them. */
+    /**
+     * The three filters that match the accounts' events. An account may be the first, second or third indexed argument,
+     * and one filter cannot match any of several positions.
+     */
     static List<LogFilter> naming(Set<Id> accounts) {
         List<Id> words = accounts.stream()
                 .map(account -> Id.wrap(Words.of(Address.of(account.bytes()))))

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.indexer.chain.InconsistentNodeException;
 import io.netty.buffer.ByteBufInputStream;
 import io.vertx.core.buffer.Buffer;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 
-/** Reads logs straight from a reply's bytes, with no tree and no strings between. */
+/** Parses logs from a reply's bytes as a stream. For speed, it builds no JSON tree and no strings. */
 final class LogParser {
     private static final JsonFactory JSON = new JsonFactory();
     private static final int ADDRESS = 20;
@@ -25,8 +25,8 @@ final class LogParser {
     private static final byte[] DIGITS = digits();
 
     private final JsonParser json;
-    /** Contracts, event names, holders and hashes repeat, and one copy of each will do. */
-    private final Map<Id, Id> shared = new HashMap<>();
+    /** Interns ids, since the same contracts, topics and hashes recur throughout a reply. */
+    private final Map<Id, Id> interned = new HashMap<>();
 
     private LogParser(JsonParser json) {
         this.json = json;
@@ -95,7 +95,7 @@ final class LogParser {
                 case "logIndex" -> logIndex = number();
                 case "removed" -> {
                     if (json.currentToken() == JsonToken.VALUE_TRUE) {
-                        throw new UnsteadyNodeException("The node gave a log of a block that it has dropped");
+                        throw new InconsistentNodeException("The node gave a log of a block that it has dropped");
                     }
                 }
                 default -> json.skipChildren();
@@ -105,7 +105,7 @@ final class LogParser {
             throw malformed();
         }
         require(blockNumber >= 0 && txnIndex >= 0 && logIndex >= 0);
-        // Some nodes number system logs near 2^32. They wrap, and stay distinct.
+        // Some nodes give system logs an index near 2^32. The cast makes those negative, but they stay distinct.
         return new RawLog(
                 contract, topics, data, blockNumber, blockHash, blockTime, txnHash, (int) txnIndex, (int) logIndex);
     }
@@ -123,7 +123,7 @@ final class LogParser {
         byte[] bytes = bytes();
         require(bytes.length == length);
         Id id = Id.wrap(bytes);
-        Id earlier = shared.putIfAbsent(id, id);
+        Id earlier = interned.putIfAbsent(id, id);
         return earlier == null ? id : earlier;
     }
 
@@ -183,7 +183,7 @@ final class LogParser {
         }
     }
 
-    private static UnsteadyNodeException malformed() {
-        return new UnsteadyNodeException("The node's logs are malformed");
+    private static InconsistentNodeException malformed() {
+        return new InconsistentNodeException("The node's logs are malformed");
     }
 }

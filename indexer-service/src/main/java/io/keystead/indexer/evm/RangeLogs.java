@@ -7,7 +7,7 @@ import io.keystead.evm.node.RpcRequest;
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.indexer.chain.InconsistentNodeException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,9 +17,11 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads token logs over ranges of block numbers. A node that is behind, or that caps its replies, leaves out the end of
- * a range with no error. So a reply counts only for the blocks before its last log, until the rest has been asked for
- * again from a node that shows the range's last header in the same exchange.
+ * Reads token logs over ranges of block numbers.
+ *
+ * <p>A node that lags, or that caps its replies, leaves out the end of a range without an error. So at first a reply is
+ * trusted only for the blocks before that of its last log. The rest is requested again, in one batch with the range's
+ * last header, which shows that the node has those blocks.
  */
 final class RangeLogs {
     private static final int BLOOMS_CHECKED = 32;
@@ -30,7 +32,10 @@ final class RangeLogs {
     private final RangeSize everyonesSize = new RangeSize();
     private final RangeSize accountsSize = new RangeSize();
 
-    /** All the logs from the start of a range to the block {@code through}, which may lie before that start. */
+    /**
+     * The complete logs from the start of a range to the block {@code through}. If no block is known to be complete,
+     * {@code through} is before the start.
+     */
     private record Covered(List<RawLog> logs, long through) {}
 
     RangeLogs(RpcClient rpc, RpcBatches batches, BlockLogs blockLogs) {
@@ -44,7 +49,8 @@ final class RangeLogs {
         List<LogFilter> filters = accounts.isEmpty() ? List.of(LogFilter.EVERYONE) : LogFilter.naming(accounts);
         while (true) {
             long span = Math.min(size.blocks(), limit - from + 1);
-            // The header comes first: if a reorg follows, the follower finds that this block is gone.
+            // The header is read before the logs. If a reorg happens in between, the follower sees that this block is
+            // gone.
             BlockRef last = header(from + span - 1);
             if (span == 1) {
                 Activity activity = blockLogs.read(List.of(last));
@@ -90,25 +96,28 @@ final class RangeLogs {
                         .indefinitely()
                         .getDelegate()));
         long lastSeen = logs.stream().mapToLong(RawLog::blockNumber).max().orElse(from - 1);
-        long doubtful = Math.max(from, lastSeen);
+        long firstUnconfirmed = Math.max(from, lastSeen);
 
         List<JsonNode> proof =
-                batches.values(List.of(Headers.byNumber(to), RpcRequest.of("eth_getLogs", filter.range(doubtful, to))));
+                batches.values(List.of(Headers.byNumber(to), RpcRequest.of("eth_getLogs", filter.range(firstUnconfirmed, to))));
         Headers.read(proof.get(0), to);
-        List<RawLog> tail = within(doubtful, to, LogParser.parse(proof.get(1)));
-        List<RawLog> certain = before(logs, doubtful);
-        boolean repeatsItself = tail.size() == logs.size() - certain.size()
+        List<RawLog> tail = within(firstUnconfirmed, to, LogParser.parse(proof.get(1)));
+        List<RawLog> confirmed = before(logs, firstUnconfirmed);
+        boolean repeatsItself = tail.size() == logs.size() - confirmed.size()
                 && tail.stream().allMatch(log -> log.blockNumber() == lastSeen);
-        // A reply that is one block's logs and no more would look the same if it had been cut short.
+        // If all the logs are in the range's first block, a truncated reply would repeat itself too.
         boolean onlyOneBlock =
-                certain.isEmpty() && !logs.isEmpty() && filter.equals(LogFilter.EVERYONE) && lastSeen == from;
+                confirmed.isEmpty() && !logs.isEmpty() && filter.equals(LogFilter.EVERYONE) && lastSeen == from;
         if (!repeatsItself || onlyOneBlock) {
-            return new Covered(certain, doubtful - 1);
+            return new Covered(confirmed, firstUnconfirmed - 1);
         }
         return new Covered(logs, filter.equals(LogFilter.EVERYONE) ? emptyUntil(lastSeen + 1, to) : to);
     }
 
-    /** A balancer may split a batch between nodes, so the end of a silent stretch is held against its bloom filters. */
+    /**
+     * Returns how far a range without logs can be trusted. A load balancer may split a batch between nodes, so the
+     * bloom filters of the last blocks are checked for logs that the reply missed.
+     */
     private long emptyUntil(long from, long to) {
         long first = Math.max(from, to - BLOOMS_CHECKED + 1);
         List<JsonNode> headers = batches.values(
@@ -124,22 +133,22 @@ final class RangeLogs {
     }
 
     private Activity decode(Covered covered, BlockRef through) {
-        List<Long> untimed = covered.logs().stream()
+        List<Long> withoutTime = covered.logs().stream()
                 .filter(log -> log.blockTime() == 0)
                 .map(RawLog::blockNumber)
                 .distinct()
                 .toList();
         Map<Long, BlockRef> headers = new HashMap<>(Map.of(through.number(), through));
         batches.send(
-                        untimed.stream().map(Headers::byNumber).toList(),
-                        (index, result) -> Headers.read(result.value(), untimed.get(index)))
+                        withoutTime.stream().map(Headers::byNumber).toList(),
+                        (index, result) -> Headers.read(result.value(), withoutTime.get(index)))
                 .forEach(block -> headers.putIfAbsent(block.number(), block));
         return TokenEvents.decode(covered.logs(), log -> timeOf(log, headers.get(log.blockNumber())), through);
     }
 
     private static long timeOf(RawLog log, @Nullable BlockRef header) {
         if (header != null && !header.hash().equals(log.blockHash())) {
-            throw new UnsteadyNodeException("The node's logs and header of block " + header.number() + " disagree");
+            throw new InconsistentNodeException("The node's logs and header of block " + header.number() + " disagree");
         }
         return header == null ? log.blockTime() : header.time();
     }
@@ -150,7 +159,7 @@ final class RangeLogs {
 
     private static List<RawLog> within(long from, long to, List<RawLog> logs) {
         if (logs.stream().anyMatch(log -> log.blockNumber() < from || log.blockNumber() > to)) {
-            throw new UnsteadyNodeException("The node gave logs from outside blocks " + from + " to " + to);
+            throw new InconsistentNodeException("The node gave logs from outside blocks " + from + " to " + to);
         }
         return logs;
     }

@@ -3,7 +3,10 @@ package io.keystead.indexer.evm;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** How many blocks to ask for at once: as many as give a reply of modest size, and fewer than the node last refused. */
+/**
+ * Adapts the number of blocks in an eth_getLogs request. It aims at replies of {@link #TARGET_LOGS} logs, and stays
+ * below the size that the node last refused.
+ */
 final class RangeSize {
     static final int TARGET_LOGS = 5_000;
     static final long MAX_BLOCKS = 100_000;
@@ -18,14 +21,17 @@ final class RangeSize {
         return blocks;
     }
 
-    /** The ceiling rises slowly, since a limit on results depends on how busy the blocks were. */
+    /** Records a success. The ceiling rises slowly, since a refusal may have been due to unusually busy blocks. */
     synchronized void served(long span, int logs) {
         ceiling = Math.min(MAX_BLOCKS, ceiling + 1 + ceiling / 16);
         long forTarget = logs == 0 ? MAX_BLOCKS : span * TARGET_LOGS / logs;
         blocks = Math.max(1, Math.min(Math.min(forTarget, ceiling), Math.max(blocks, span * 4)));
     }
 
-    /** A range that the node suggests may be refused too, so it is taken only when it is less than half. */
+    /**
+     * Records a refusal, and halves the range. A range that the node's message suggests is used only if it is smaller
+     * still, since it may be refused too.
+     */
     synchronized void refused(long span, String message) {
         blocks = Math.max(1, Math.min(span / 2, suggested(message)));
         ceiling = blocks;

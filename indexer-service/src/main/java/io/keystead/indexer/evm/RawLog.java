@@ -1,7 +1,7 @@
 package io.keystead.indexer.evm;
 
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.indexer.chain.InconsistentNodeException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,7 +33,7 @@ record RawLog(
             if (previous != null
                     && previous.blockNumber == log.blockNumber
                     && !previous.blockHash.equals(log.blockHash)) {
-                throw new UnsteadyNodeException("The node gave logs of two blocks numbered " + log.blockNumber);
+                throw new InconsistentNodeException("The node gave logs of two blocks numbered " + log.blockNumber);
             }
             if (previous == null || CHAIN_ORDER.compare(previous, log) != 0 || !previous.txnHash.equals(log.txnHash)) {
                 distinct.add(log);

@@ -10,7 +10,7 @@ import io.keystead.evm.node.RpcResult;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import java.math.BigInteger;
 import java.util.HexFormat;
 import java.util.Map;
@@ -26,7 +26,7 @@ final class TokenCalls {
     private static final String BALANCE_OF_ID = "0x00fdd58e";
     private static final String OWNER_OF = "0x6352211e";
 
-    /** Ends a token that loops, and bounds what one can return. */
+    /** The gas limit of a call. It stops a contract that loops, and bounds the size of its output. */
     static final long GAS = 1_000_000;
 
     private static final int WORD = Words.LENGTH;
@@ -66,7 +66,7 @@ final class TokenCalls {
     }
 
     static Optional<BigInteger> balance(Holding holding, byte[] output) {
-        if (holding.standard() != Standard.ERC721) {
+        if (holding.standard() != TokenStandard.ERC721) {
             return number(output, 0);
         }
         // ownerOf reverts for a token that was burnt.
@@ -89,7 +89,7 @@ final class TokenCalls {
                 .orElse(null);
     }
 
-    /** An ABI string, or one word of text as MKR gives. Bytes that are not UTF-8 become U+FFFD. */
+    /** Decodes an ABI string, or a bytes32 as MKR returns for its name. Bytes that are not UTF-8 become U+FFFD. */
     static String text(byte[] output) {
         if (output.length == WORD) {
             return new String(output, UTF_8);

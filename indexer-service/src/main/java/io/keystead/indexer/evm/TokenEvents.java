@@ -9,7 +9,7 @@ import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.chain.Transfer;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Turns token logs into activity. Anyone can emit any log, so one of another shape is counted and skipped. */
+/** Decodes token logs. Any contract can emit any log, so one with the wrong layout is counted and skipped. */
 final class TokenEvents {
     static final Id TRANSFER = topic("Transfer(address,address,uint256)");
     static final Id TRANSFER_SINGLE = topic("TransferSingle(address,address,address,uint256,uint256)");
@@ -54,7 +54,7 @@ final class TokenEvents {
         return new Activity(events.transfers, events.hints, skipped, through);
     }
 
-    /** False when the log has a token event's name and not its shape. */
+    /** Returns false if the log has a token event's signature but not its layout. */
     private boolean add(RawLog log) {
         Id event = log.topics().get(0);
         if (event.equals(TRANSFER)) {
@@ -74,22 +74,22 @@ final class TokenEvents {
 
     private boolean addTransfer(RawLog log) {
         int topics = log.topics().size();
-        if (topics == 3 && log.data().length == WORD && namesParties(log, 1)) {
-            move(log, 0, Standard.ERC20, 1, BigInteger.ZERO, word(log.data(), 0));
+        if (topics == 3 && log.data().length == WORD && hasAddressTopics(log, 1)) {
+            addMovement(log, 0, TokenStandard.ERC20, 1, BigInteger.ZERO, word(log.data(), 0));
             return true;
         }
-        if (topics == 4 && log.data().length == 0 && namesParties(log, 1)) {
-            move(log, 0, Standard.ERC721, 1, word(log.topics().get(3).bytes(), 0), BigInteger.ONE);
+        if (topics == 4 && log.data().length == 0 && hasAddressTopics(log, 1)) {
+            addMovement(log, 0, TokenStandard.ERC721, 1, word(log.topics().get(3).bytes(), 0), BigInteger.ONE);
             return true;
         }
         return false;
     }
 
     private boolean addSingle(RawLog log) {
-        if (log.topics().size() != 4 || log.data().length != 2 * WORD || !namesParties(log, 2)) {
+        if (log.topics().size() != 4 || log.data().length != 2 * WORD || !hasAddressTopics(log, 2)) {
             return false;
         }
-        move(log, 0, Standard.ERC1155, 2, word(log.data(), 0), word(log.data(), WORD));
+        addMovement(log, 0, TokenStandard.ERC1155, 2, word(log.data(), 0), word(log.data(), WORD));
         return true;
     }
 
@@ -99,7 +99,7 @@ final class TokenEvents {
         int amounts = smallWord(data, WORD);
         int count = smallWord(data, ids);
         if (log.topics().size() != 4
-                || !namesParties(log, 2)
+                || !hasAddressTopics(log, 2)
                 || count < 0
                 || count > MAX_BATCH_IDS
                 || count != smallWord(data, amounts)
@@ -108,12 +108,15 @@ final class TokenEvents {
         }
         for (int i = 0; i < count; i++) {
             int offset = (i + 1) * WORD;
-            move(log, i, Standard.ERC1155, 2, word(data, ids + offset), word(data, amounts + offset));
+            addMovement(log, i, TokenStandard.ERC1155, 2, word(data, ids + offset), word(data, amounts + offset));
         }
         return true;
     }
 
-    /** WETH9 announces wrapping only this way, and other wrappers add a Transfer. As a hint it counts in neither twice. */
+    /**
+     * Handles Deposit and Withdrawal. WETH9 emits only these, while other wrappers also emit a Transfer. So they only
+     * mark a balance to be read again, and no transfer is recorded twice.
+     */
     private boolean addWrap(RawLog log) {
         if (log.topics().size() != 2
                 || log.data().length != WORD
@@ -127,7 +130,7 @@ final class TokenEvents {
         return true;
     }
 
-    private void move(RawLog log, int index, Standard standard, int senderTopic, BigInteger id, BigInteger amount) {
+    private void addMovement(RawLog log, int index, TokenStandard standard, int senderTopic, BigInteger id, BigInteger amount) {
         var origin = new Transfer.Origin(
                 log.blockNumber(),
                 log.blockHash(),
@@ -146,7 +149,7 @@ final class TokenEvents {
                 : addresses.computeIfAbsent(topic, word -> Id.wrap(Arrays.copyOfRange(word.bytes(), PADDING, WORD)));
     }
 
-    private static boolean namesParties(RawLog log, int senderTopic) {
+    private static boolean hasAddressTopics(RawLog log, int senderTopic) {
         return isAddress(log.topics().get(senderTopic))
                 && isAddress(log.topics().get(senderTopic + 1));
     }
@@ -159,7 +162,10 @@ final class TokenEvents {
         return new BigInteger(1, data, offset, WORD);
     }
 
-    /** An ABI offset or length, or -1 when there is none at that place that could fit the data. */
+    /**
+     * Reads an ABI offset or length. Returns -1 if the word is outside the data, or its value exceeds the data's
+     * length.
+     */
     static int smallWord(byte[] data, int offset) {
         if (offset < 0 || offset > data.length - WORD) {
             return -1;

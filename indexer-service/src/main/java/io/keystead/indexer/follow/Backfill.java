@@ -14,31 +14,31 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Takes in newly followed accounts: first their balances of the configured tokens, then their recent history. */
+/** Indexes newly followed accounts: first their balances of the configured tokens, then their recent history. */
 final class Backfill {
     /** Providers limit how many values a topic filter may list. */
     private static final int GROUP_SIZE = 100;
 
-    private final Plan plan;
+    private final FollowerConfig config;
     private final Chain chain;
     private final Store store;
-    private final Ledger ledger;
-    private @Nullable Progress progress;
+    private final IndexWriter writer;
+    private @Nullable ProgressLog progress;
 
-    Backfill(Plan plan, Chain chain, Store store, Ledger ledger) {
-        this.plan = plan;
+    Backfill(FollowerConfig config, Chain chain, Store store, IndexWriter writer) {
+        this.config = config;
         this.chain = chain;
         this.store = store;
-        this.ledger = ledger;
+        this.writer = writer;
     }
 
-    /** Does a bounded piece of the work, and answers whether there was any. The cursor must stand at the head. */
+    /** Does a bounded amount of work, and returns whether there was any. The cursor must be at the head. */
     boolean step(BlockRef head) {
         if (store.accounts().allDone()) {
             return false;
         }
-        admitNewcomers(head);
-        long from = Math.max(plan.startBlock(), head.number() - plan.backfillBlocks() + 1);
+        startNewAccounts(head);
+        long from = Math.max(config.startBlock(), head.number() - config.backfillBlocks() + 1);
         store.accounts()
                 .backfilling()
                 .or(() -> store.accounts().startBackfill(from, GROUP_SIZE))
@@ -46,39 +46,42 @@ final class Backfill {
         return true;
     }
 
-    private void admitNewcomers(BlockRef head) {
-        List<Id> accounts = store.accounts().newcomers(GROUP_SIZE);
+    private void startNewAccounts(BlockRef head) {
+        List<Id> accounts = store.accounts().newAccounts(GROUP_SIZE);
         if (accounts.isEmpty()) {
             return;
         }
         // Rows may be left from a time when all addresses were followed.
         Set<Holding> holdings = new LinkedHashSet<>();
         store.balances().ofAccounts(accounts).forEach(balance -> holdings.add(balance.holding()));
-        accounts.forEach(account -> plan.tokens().forEach(token -> holdings.add(Holding.fungible(account, token))));
-        ledger.transaction(() -> {
-            ledger.read(holdings, head);
-            store.accounts().admit(accounts, !plan.followsAll());
+        accounts.forEach(account -> config.tokens().forEach(token -> holdings.add(Holding.fungible(account, token))));
+        writer.transaction(() -> {
+            writer.read(holdings, head);
+            store.accounts().markFollowed(accounts, !config.followsAll());
         });
     }
 
-    /** A backfill runs on to the head, so it meets the blocks that are read for its accounts as they come. */
+    /**
+     * Reads the group's next range of blocks. A backfill continues to the head, so that no gap is left between it and
+     * the new blocks that the follower reads for these accounts.
+     */
     private void advance(AccountTable.Group group, BlockRef head) {
         if (group.next() > head.number()) {
             store.accounts().backfilledThrough(head.number(), true);
             progress = null;
             return;
         }
-        Progress running = progress != null
+        ProgressLog running = progress != null
                 ? progress
-                : new Progress("Backfill of " + group.accounts().size() + " addresses on " + plan.name(), group.next());
+                : new ProgressLog("Backfill of " + group.accounts().size() + " addresses on " + config.name(), group.next());
         List<BlockRef> recent = recentBlocks(head);
         long firstRecent = recent.get(0).number();
         Activity activity = group.next() < firstRecent
                 ? chain.scan(group.next(), firstRecent - 1, group.accounts())
                 : chain.read(recent.subList((int) (group.next() - firstRecent), recent.size()));
         long through = activity.through().number();
-        ledger.transaction(() -> {
-            ledger.record(activity.involving(group.accounts()), group.accounts()::contains, head);
+        writer.transaction(() -> {
+            writer.record(activity.involving(group.accounts()), group.accounts()::contains, head);
             store.accounts().backfilledThrough(through, through == head.number());
         });
         running.reached(through, head.number());

@@ -2,7 +2,7 @@ package io.keystead.indexer.follow;
 
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.store.BalanceTable;
 import io.keystead.platform.events.Event;
 import java.math.BigInteger;
@@ -22,7 +22,7 @@ final class BalanceEvents {
             String network,
             Id accountAddress,
             Id contractAddress,
-            Standard contractType,
+            TokenStandard contractType,
             @Nullable String tokenId,
             String previousBalance,
             String balance,

@@ -4,7 +4,7 @@ import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Chain;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.indexer.store.CursorTable.Cursor;
 import io.keystead.indexer.store.Store;
 import java.util.List;
@@ -24,42 +24,42 @@ import org.jspecify.annotations.Nullable;
 final class Follower implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Follower.class);
 
-    private final Plan plan;
+    private final FollowerConfig config;
     private final Chain chain;
     private final Store store;
     private final FollowerMetrics metrics;
-    private final Ledger ledger;
+    private final IndexWriter writer;
     private final Backfill backfill;
-    private final Refresh refresh;
+    private final BalanceRefresh refresh;
     private final ReadAhead readAhead;
-    private @Nullable Progress progress;
+    private @Nullable ProgressLog progress;
 
-    Follower(Plan plan, Chain chain, Store store, FollowerMetrics metrics) {
-        this.plan = plan;
+    Follower(FollowerConfig config, Chain chain, Store store, FollowerMetrics metrics) {
+        this.config = config;
         this.chain = chain;
         this.store = store;
         this.metrics = metrics;
-        this.ledger = new Ledger(plan, chain, store);
-        this.backfill = new Backfill(plan, chain, store, ledger);
-        this.refresh = new Refresh(plan, store, ledger);
-        this.readAhead = new ReadAhead(chain, plan.name());
-        if (plan.tracksAccounts()) {
-            store.accounts().addWallets(plan.family());
+        this.writer = new IndexWriter(config, chain, store);
+        this.backfill = new Backfill(config, chain, store, writer);
+        this.refresh = new BalanceRefresh(config, store, writer);
+        this.readAhead = new ReadAhead(chain, config.name());
+        if (config.tracksAccounts()) {
+            store.accounts().addWallets(config.family());
         }
     }
 
-    /** Does one bounded piece of work, and answers whether more is waiting. */
+    /** Does a bounded amount of work, and returns whether more is waiting. */
     boolean step() {
         Cursor cursor = store.cursor().read().orElse(null);
-        BlockRef anchor = store.checkpoints().atOrBelow(Long.MAX_VALUE).orElse(null);
+        BlockRef checkpoint = store.checkpoints().atOrBelow(Long.MAX_VALUE).orElse(null);
         BlockRef head = chain.head();
-        if (cursor == null || anchor == null) {
+        if (cursor == null || checkpoint == null) {
             begin(Tip.read(chain, head.number() - Tip.DEPTH + 1, head));
             return true;
         }
-        long unchecked = isNear(cursor, head) ? Math.min(cursor.block(), anchor.number()) : anchor.number();
+        long unchecked = isNear(cursor, head) ? Math.min(cursor.block(), checkpoint.number()) : checkpoint.number();
         Tip tip = Tip.read(chain, Math.max(unchecked + 1, head.number() - 2 * Tip.DEPTH + 1), head);
-        if (!tip.descendsFrom(anchor, chain)) {
+        if (!tip.descendsFrom(checkpoint, chain)) {
             reorganise(cursor, tip);
             return true;
         }
@@ -70,8 +70,9 @@ final class Follower implements AutoCloseable {
         if (cursor.block() < head.number() && advance(cursor, tip) < head.number()) {
             return true;
         }
-        if (head.number() > anchor.number() && cursor.block() >= head.number()) {
-            // The start block is still to come, and balances are about to be read at this one.
+        if (head.number() > checkpoint.number() && cursor.block() >= head.number()) {
+            // The configured start block is in the future. Balances are about to be read at the head, so it needs a
+            // checkpoint.
             store.checkpoints().add(tip.blocks());
         }
         refresh.step(head);
@@ -88,15 +89,18 @@ final class Follower implements AutoCloseable {
         store.transaction(() -> {
             store.cursor()
                     .startAt(
-                            plan.firstBlock(tip.head().number()),
-                            plan.followsAll(),
+                            config.firstBlock(tip.head().number()),
+                            config.followsAll(),
                             tip.head().number());
             store.checkpoints().add(genesis);
             store.checkpoints().add(tip.blocks());
         });
     }
 
-    /** It only serves to tell a replaced chain from a slow node, and some nodes have pruned it. */
+    /**
+     * The genesis block, or nothing if the node has pruned it. It is only used to tell a replaced chain from a node
+     * that lags.
+     */
     private List<BlockRef> genesis() {
         try {
             return chain.blocks(0, 0);
@@ -105,13 +109,16 @@ final class Follower implements AutoCloseable {
         }
     }
 
-    /** Following more than before means reading the blocks again. What is stored already is kept. */
+    /**
+     * Applies a change of {@code follow} or {@code startBlock}, and returns whether there was one. Following more than
+     * before reads the blocks again, and keeps what is already stored.
+     */
     private boolean adoptChangedSettings(Cursor cursor, BlockRef head) {
-        if (plan.followsAll() && (!cursor.followsAll() || plan.startBlock() < cursor.firstBlock())) {
-            store.cursor().startAt(plan.startBlock(), true, head.number());
+        if (config.followsAll() && (!cursor.followsAll() || config.startBlock() < cursor.firstBlock())) {
+            store.cursor().startAt(config.startBlock(), true, head.number());
             return true;
         }
-        if (!plan.followsAll() && cursor.followsAll()) {
+        if (!config.followsAll() && cursor.followsAll()) {
             store.transaction(() -> {
                 store.cursor().stopFollowingAll();
                 store.accounts().startOver();
@@ -121,23 +128,26 @@ final class Follower implements AutoCloseable {
         return false;
     }
 
-    /** Twice the depth, or on a fast chain the scans, which stop one depth short, would chase the head for ever. */
+    /**
+     * Whether the remaining blocks are few enough to read by hash. Range scans stop {@link Tip#DEPTH} blocks before the
+     * head, so with a limit of only that depth a fast chain would never count as near.
+     */
     private static boolean isNear(Cursor cursor, BlockRef head) {
         return head.number() - cursor.block() <= 2 * Tip.DEPTH;
     }
 
-    /** Answers the block reached. */
+    /** Indexes the next blocks after the cursor, and returns the number of the last. */
     private long advance(Cursor cursor, Tip tip) {
         BlockRef head = tip.head();
-        Progress running = progress != null ? progress : new Progress("Indexing " + plan.name(), cursor.block() + 1);
+        ProgressLog running = progress != null ? progress : new ProgressLog("Indexing " + config.name(), cursor.block() + 1);
         Activity everything = isNear(cursor, head)
                 ? chain.read(tip.after(cursor.block()))
                 : readAhead.scan(cursor.block() + 1, head.number() - Tip.DEPTH);
-        Set<Id> followed = plan.followsAll() ? Set.of() : store.accounts().followedAmong(everything.accounts());
-        Activity activity = plan.followsAll() ? everything : everything.involving(followed);
+        Set<Id> followed = config.followsAll() ? Set.of() : store.accounts().followedAmong(everything.accounts());
+        Activity activity = config.followsAll() ? everything : everything.involving(followed);
         BlockRef through = activity.through();
-        ledger.transaction(() -> {
-            ledger.record(activity, account -> plan.followsAll() || followed.contains(account), head);
+        writer.transaction(() -> {
+            writer.record(activity, account -> config.followsAll() || followed.contains(account), head);
             store.checkpoints()
                     .add(Stream.concat(Stream.of(through), tip.blocks().stream())
                             .toList());
@@ -159,8 +169,8 @@ final class Follower implements AutoCloseable {
             shared = store.checkpoints().atOrBelow(shared.get().number() - 1);
         }
         if (shared.equals(highest)) {
-            // Nothing that the node has contradicts us, so it has only not got as far.
-            throw new UnsteadyNodeException("The node is at block " + head.number() + ", behind the index");
+            // The node's chain agrees with every checkpoint up to its head, so it lags and there was no reorg.
+            throw new InconsistentNodeException("The node is at block " + head.number() + ", behind the index");
         }
         undo(cursor, shared.orElse(null), tip);
     }
@@ -169,15 +179,15 @@ final class Follower implements AutoCloseable {
         BlockRef head = tip.head();
         long shared = ancestor == null ? -1 : ancestor.number();
         readAhead.discard();
-        ledger.transaction(() -> {
+        writer.transaction(() -> {
             int removed = store.transfers().removeAfter(shared);
-            store.announce(List.of(BalanceEvents.of(
-                    new BalanceEvents.Reorg(plan.network(), shared, removed, head.number(), head.hash()))));
-            ledger.undoAfter(shared, head);
+            store.addToOutbox(List.of(BalanceEvents.of(
+                    new BalanceEvents.Reorg(config.network(), shared, removed, head.number(), head.hash()))));
+            writer.undoAfter(shared, head);
             store.checkpoints().removeAfter(shared);
             store.checkpoints().add(tip.blocks());
             if (ancestor == null || shared < cursor.firstBlock() - 1) {
-                store.cursor().startAt(plan.firstBlock(head.number()), plan.followsAll(), head.number());
+                store.cursor().startAt(config.firstBlock(head.number()), config.followsAll(), head.number());
                 store.accounts().startOver();
             } else if (shared < cursor.block()) {
                 store.cursor().moveTo(ancestor, head.number());
@@ -187,6 +197,6 @@ final class Follower implements AutoCloseable {
         metrics.reorgs.increment();
         LOG.infof(
                 "%s reorganised: undid everything after block %d; the head is now block %d",
-                plan.name(), shared, head.number());
+                config.name(), shared, head.number());
     }
 }

@@ -15,7 +15,7 @@ public final class FollowerThread implements AutoCloseable {
     private static final long FIRST_BACKOFF_MILLIS = 100;
     private static final long MAX_BACKOFF_MILLIS = 10_000;
 
-    private final Plan plan;
+    private final FollowerConfig config;
     private final Chain chain;
     private final Supplier<Store> stores;
     private final FollowerMetrics metrics;
@@ -23,12 +23,12 @@ public final class FollowerThread implements AutoCloseable {
     private volatile boolean stopped;
     private int failures;
 
-    public FollowerThread(Plan plan, Chain chain, Supplier<Store> stores, FollowerMetrics metrics) {
-        this.plan = plan;
+    public FollowerThread(FollowerConfig config, Chain chain, Supplier<Store> stores, FollowerMetrics metrics) {
+        this.config = config;
         this.chain = chain;
         this.stores = stores;
         this.metrics = metrics;
-        this.thread = new Thread(this::run, "follower-" + plan.name());
+        this.thread = new Thread(this::run, "follower-" + config.name());
         thread.setDaemon(true);
     }
 
@@ -63,9 +63,9 @@ public final class FollowerThread implements AutoCloseable {
     }
 
     private void lead(Store store) {
-        LOG.infof("This replica follows %s", plan.name());
+        LOG.infof("This replica follows %s", config.name());
         metrics.leading(true);
-        try (Follower follower = new Follower(plan, chain, store, metrics)) {
+        try (Follower follower = new Follower(config, chain, store, metrics)) {
             while (!stopped) {
                 step(follower);
             }
@@ -78,11 +78,11 @@ public final class FollowerThread implements AutoCloseable {
         try {
             boolean hasMore = follower.step();
             if (failures > 0) {
-                LOG.infof("Following %s works again", plan.name());
+                LOG.infof("Following %s works again", config.name());
             }
             failures = 0;
             if (!hasMore) {
-                pause(plan.pollInterval());
+                pause(config.pollInterval());
             }
         } catch (StoreException e) {
             throw e;
@@ -98,7 +98,7 @@ public final class FollowerThread implements AutoCloseable {
         metrics.failures.increment();
         // The 1st, 2nd, 4th, 8th... failure in a row is logged, so that an outage does not flood the log.
         if (Integer.bitCount(++failures) == 1) {
-            LOG.warnf("Following %s failed (%d in a row) and will be tried again: %s", plan.name(), failures, failure);
+            LOG.warnf("Following %s failed (%d in a row) and will be tried again: %s", config.name(), failures, failure);
             LOG.debug("The failure in full", failure);
         }
         pause(Duration.ofMillis(Math.min(MAX_BACKOFF_MILLIS, FIRST_BACKOFF_MILLIS << Math.min(failures - 1, 10))));

@@ -2,7 +2,7 @@ package io.keystead.indexer.follow;
 
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Chain;
-import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.indexer.chain.InconsistentNodeException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,7 +17,7 @@ record Tip(List<BlockRef> blocks) {
         blocks.add(head);
         for (int i = 1; i < blocks.size(); i++) {
             if (!blocks.get(i).parentHash().equals(blocks.get(i - 1).hash())) {
-                throw new UnsteadyNodeException(
+                throw new InconsistentNodeException(
                         "Block " + blocks.get(i).number() + " does not follow the one before it");
             }
         }
@@ -32,7 +32,10 @@ record Tip(List<BlockRef> blocks) {
         return blocks.stream().filter(block -> block.number() > number).toList();
     }
 
-    /** Whether the head descends from a block. Only for one older than the tip is the node taken at its word. */
+    /**
+     * Whether the head descends from a block. For a block older than this tip, the parent hashes cannot show that, and
+     * the node's block at that height is trusted.
+     */
     boolean descendsFrom(BlockRef block, Chain chain) {
         long index = block.number() - blocks.get(0).number();
         if (index >= blocks.size()) {

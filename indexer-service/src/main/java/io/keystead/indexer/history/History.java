@@ -7,7 +7,7 @@ import io.keystead.indexer.accounts.FollowedAccounts;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.Transfer;
-import io.keystead.indexer.metadata.Catalogue;
+import io.keystead.indexer.metadata.MetadataLookup;
 import io.keystead.indexer.metadata.TokenMetadata;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.paging.Paged;
@@ -23,14 +23,14 @@ import java.util.Map;
 public class History {
     private final FollowedAccounts accounts;
     private final StoredHistory stored;
-    private final Catalogue catalogue;
+    private final MetadataLookup metadataLookup;
 
     public record Listing(Paged.Page page, List<Transaction> transactions, Coverage coverage) {}
 
-    History(FollowedAccounts accounts, StoredHistory stored, Catalogue catalogue) {
+    History(FollowedAccounts accounts, StoredHistory stored, MetadataLookup metadataLookup) {
         this.accounts = accounts;
         this.stored = stored;
-        this.catalogue = catalogue;
+        this.metadataLookup = metadataLookup;
     }
 
     public Uni<Listing> of(IndexedNetwork network, StoredHistory.Query query, boolean withMetadata) {
@@ -46,7 +46,7 @@ public class History {
                                     .distinct()
                                     .toList()
                             : List.of();
-                    return catalogue
+                    return metadataLookup
                             .describe(network, described, true)
                             .map(details -> new Listing(
                                     found.page(),
@@ -58,7 +58,7 @@ public class History {
     }
 
     private static Transaction transaction(
-            IndexedNetwork network, Id account, List<Transfer> transfers, Catalogue.Details details) {
+            IndexedNetwork network, Id account, List<Transfer> transfers, MetadataLookup.Details details) {
         Transfer.Origin origin = transfers.get(0).origin();
         List<Transfer> given = transfers.subList(0, Math.min(transfers.size(), StoredHistory.MAX_PER_TRANSACTION));
         return new Transaction(
@@ -67,14 +67,14 @@ public class History {
                 origin.blockHash(),
                 network.chainId(),
                 Instant.ofEpochSecond(origin.blockTime()),
-                StoredHistory.runs(given, each -> each.origin().logIndex()).stream()
+                StoredHistory.groupBy(given, each -> each.origin().logIndex()).stream()
                         .map(log -> movement(network, account, log, details))
                         .toList(),
                 given.size() < transfers.size());
     }
 
     private static Transaction.Movement movement(
-            IndexedNetwork network, Id account, List<Transfer> log, Catalogue.Details details) {
+            IndexedNetwork network, Id account, List<Transfer> log, MetadataLookup.Details details) {
         Transfer first = log.get(0);
         Map<String, TokenMetadata> metadata = new LinkedHashMap<>();
         for (Transfer transfer : log) {
@@ -87,8 +87,8 @@ public class History {
                 account.equals(first.sender()) ? Transaction.Direction.SEND : Transaction.Direction.RECEIVE,
                 first.contract(),
                 first.standard(),
-                requireNonNullElse(first.sender(), network.live().nobody()),
-                requireNonNullElse(first.recipient(), network.live().nobody()),
+                requireNonNullElse(first.sender(), network.live().zeroAddress()),
+                requireNonNullElse(first.recipient(), network.live().zeroAddress()),
                 log.stream().map(each -> each.tokenId().toString()).toList(),
                 log.stream().map(each -> each.amount().toString()).toList(),
                 Integer.toUnsignedLong(first.origin().logIndex()),

@@ -1,7 +1,7 @@
 package io.keystead.indexer.history;
 
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.chain.Transfer;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.paging.PageRequest;
@@ -25,21 +25,21 @@ import org.jspecify.annotations.Nullable;
 /** Reads an account's transfers from the index, a page of whole transactions at a time. */
 @Singleton
 public class StoredHistory {
-    /** Anyone can make one transaction announce a great many transfers to an address. */
+    /** Bounds a reply, since anyone can make one transaction emit a great many transfers to an address. */
     static final int MAX_PER_TRANSACTION = 250;
 
     private static final Pattern POSITION = Pattern.compile("(\\d{1,18})-(-?\\d{1,10})");
 
-    private static final String WANTED = """
+    private static final String FILTER = """
             network = $2 and (cardinality($3::bytea[]) = 0 or contract = any($3))
                 and (cardinality($4::bytea[]) = 0 or txn_hash = any($4)) and ($5::numeric is null or token_id = $5)
             """;
-    private static final String PLACES =
-            "select distinct block_number, txn_index from transfers where %s = $1 and " + WANTED + """
+    private static final String TRANSACTIONS =
+            "select distinct block_number, txn_index from transfers where %s = $1 and " + FILTER + """
                 and block_number between $6 and $7 and (block_number, txn_index) < ($8::int8, $9::int8)
             order by block_number desc, txn_index desc limit $10::int8 + $11::int8
             """;
-    private static final String TRANSFERS = "select * from transfers where %s and " + WANTED
+    private static final String TRANSFERS = "select * from transfers where %s and " + FILTER
             + " and block_number = place.block_number and txn_index = place.txn_index";
     private static final String PAGE = """
             select moved.* from (
@@ -47,8 +47,8 @@ public class StoredHistory {
             lateral (%s union all %s order by log_index, batch_index limit %d) moved
             order by block_number desc, txn_index desc, log_index, batch_index
             """.formatted(
-                    PLACES.formatted("sender"),
-                    PLACES.formatted("recipient"),
+                    TRANSACTIONS.formatted("sender"),
+                    TRANSACTIONS.formatted("recipient"),
                     TRANSFERS.formatted("sender = $1"),
                     TRANSFERS.formatted("recipient = $1 and sender is distinct from $1"),
                     MAX_PER_TRANSACTION + 1);
@@ -89,11 +89,11 @@ public class StoredHistory {
                         after.map(parts -> Long.valueOf(parts.group(2))).orElse(0L),
                         page.offset(),
                         page.size() + 1)
-                .map(transfers -> page.cut(runs(transfers, StoredHistory::position), run -> position(run.get(0))));
+                .map(transfers -> page.toPage(groupBy(transfers, StoredHistory::position), run -> position(run.get(0))));
     }
 
     /** Groups transfers by a key, in order of first appearance. */
-    static List<List<Transfer>> runs(List<Transfer> transfers, Function<Transfer, Object> key) {
+    static List<List<Transfer>> groupBy(List<Transfer> transfers, Function<Transfer, Object> key) {
         return List.copyOf(transfers.stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values());
@@ -114,7 +114,7 @@ public class StoredHistory {
                         row.getInteger("log_index")),
                 row.getInteger("batch_index"),
                 Ids.read(row, "contract"),
-                Standard.ofCode(row.getShort("standard")),
+                TokenStandard.ofCode(row.getShort("standard")),
                 Ids.readOptional(row, "sender"),
                 Ids.readOptional(row, "recipient"),
                 Sql.integer(row, "token_id"),

@@ -1,7 +1,7 @@
 package io.keystead.indexer.history;
 
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.metadata.ContractInfo;
 import io.keystead.indexer.metadata.TokenMetadata;
 import java.time.Instant;
@@ -27,11 +27,14 @@ public record Transaction(
         RECEIVE
     }
 
-    /** One log, with an amount for each token id. The amounts are those that the token announced. */
+    /**
+     * One log, with an amount for each token id. The amounts are those in the log, which a token with a fee may not
+     * have credited in full.
+     */
     public record Movement(
             Direction transferType,
             Id contractAddress,
-            Standard contractType,
+            TokenStandard contractType,
             Id from,
             Id to,
             List<String> tokenIds,

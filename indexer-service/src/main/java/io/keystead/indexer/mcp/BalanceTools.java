@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** The tools {@code check_balance} and {@code list_networks}. */
 @Singleton
 class BalanceTools {
-    private final Arguments arguments;
+    private final ToolArguments arguments;
     private final IndexedNetworks networks;
     private final FollowedAccounts accounts;
 
-    record Question(String address, String token, @Nullable String network) {}
+    record BalanceInput(String address, String token, @Nullable String network) {}
 
-    record Answer(String token, String balance) {}
+    record BalanceOutput(String token, String balance) {}
 
     record Networks(List<NetworkInfo> networks) {}
 
@@ -40,29 +40,29 @@ class BalanceTools {
 
     record TokenInfo(String symbol, Id address, int decimals) {}
 
-    BalanceTools(Arguments arguments, IndexedNetworks networks, FollowedAccounts accounts) {
+    BalanceTools(ToolArguments arguments, IndexedNetworks networks, FollowedAccounts accounts) {
         this.arguments = arguments;
         this.networks = networks;
         this.accounts = accounts;
     }
 
     /** Asks the node, so the first answer about an address is right with no backfill to wait for. */
-    Uni<Answer> check(Question question) {
-        IndexedNetwork network = arguments.network(question.network(), question.address(), question.token());
-        Id account = network.live().address("address", question.address());
-        if (Arguments.isNative(network, question.token())) {
+    Uni<BalanceOutput> check(BalanceInput input) {
+        IndexedNetwork network = arguments.network(input.network(), input.address(), input.token());
+        Id account = network.live().address("address", input.address());
+        if (ToolArguments.isNative(network, input.token())) {
             IndexedNetwork.NativeToken token = network.nativeToken();
             return network.live()
                     .nativeBalance(account)
-                    .map(reading -> new Answer(token.symbol(), Amounts.format(reading.amount(), token.decimals())));
+                    .map(reading -> new BalanceOutput(token.symbol(), Amounts.format(reading.amount(), token.decimals())));
         }
-        Id contract = Arguments.contract(network, question.token());
+        Id contract = ToolArguments.contract(network, input.token());
         Optional<IndexedNetwork.Token> listed = network.tokenAt(contract);
         return network.live().tokenBalance(account, contract).map(answer -> {
             LiveChain.TokenReading reading = answer.orElseThrow(
                     () -> ApiException.invalid("token", "is not a token that gives balances on " + network.name()));
             Integer decimals = listed.map(IndexedNetwork.Token::decimals).orElse(reading.decimals());
-            return new Answer(
+            return new BalanceOutput(
                     listed.map(IndexedNetwork.Token::symbol).orElse(contract.toString()),
                     Amounts.format(reading.amount(), requireNonNullElse(decimals, 0)));
         });

@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 /** The tool {@code check_call}: asks trustlist-service, for the caller's project, whether a wallet may make a call. */
 @Singleton
 class CallTool {
-    private final Arguments arguments;
+    private final ToolArguments arguments;
     private final AccessKeys accessKeys;
     private final RoutingContext request;
     private final InternalClient trustlists;
 
-    record Question(
+    record CallInput(
             String wallet,
             String to,
             @Nullable String data,
@@ -38,41 +38,41 @@ class CallTool {
 
     record Evaluation(String network, Id wallet, List<Record> calls) {}
 
-    record StarknetProposed(
+    record StarknetCall(
             Id to, @Nullable String entrypoint, @Nullable List<String> calldata) {}
 
-    record Proposed(Id to, String data, String value) {}
+    record EvmCall(Id to, String data, String value) {}
 
     record Verdicts(boolean authorised, List<JsonNode> calls) {}
 
-    CallTool(Arguments arguments, AccessKeys accessKeys, RoutingContext request, Vertx vertx, Settings settings) {
+    CallTool(ToolArguments arguments, AccessKeys accessKeys, RoutingContext request, Vertx vertx, Settings settings) {
         this.arguments = arguments;
         this.accessKeys = accessKeys;
         this.request = request;
         this.trustlists = new InternalClient(vertx, settings, null, "trustlist");
     }
 
-    Uni<JsonNode> check(Question question) {
+    Uni<JsonNode> check(CallInput input) {
         Project project = accessKeys.require(request);
-        IndexedNetwork network = arguments.network(question.network(), question.wallet());
+        IndexedNetwork network = arguments.network(input.network(), input.wallet());
         Record call = network.isStarknet()
-                ? new StarknetProposed(
-                        network.live().address("to", question.to()), question.entrypoint(), question.calldata())
-                : new Proposed(
-                        network.live().address("to", question.to()),
-                        Inputs.parse("data", () -> Bytes.parse(given(question.data(), "0x")))
+                ? new StarknetCall(
+                        network.live().address("to", input.to()), input.entrypoint(), input.calldata())
+                : new EvmCall(
+                        network.live().address("to", input.to()),
+                        Inputs.parse("data", () -> Bytes.parse(orDefault(input.data(), "0x")))
                                 .toString(),
-                        Inputs.parse("value", () -> Amounts.parse(given(question.value(), "0")))
+                        Inputs.parse("value", () -> Amounts.parse(orDefault(input.value(), "0")))
                                 .toString());
         var evaluation =
-                new Evaluation(network.id(), network.live().address("wallet", question.wallet()), List.of(call));
+                new Evaluation(network.id(), network.live().address("wallet", input.wallet()), List.of(call));
         return trustlists
                 .post("/trustlists/v1/evaluate", project, Json.bytes(evaluation), InternalClient.Repeat.SAFE)
                 .map(reply -> reply.as(Verdicts.class))
                 .map(verdicts -> ((ObjectNode) verdicts.calls().get(0)).put("authorised", verdicts.authorised()));
     }
 
-    private static String given(@Nullable String text, String otherwise) {
+    private static String orDefault(@Nullable String text, String otherwise) {
         return text == null || text.isBlank() ? otherwise : text;
     }
 }

@@ -8,7 +8,7 @@ import io.keystead.indexer.balances.NativeBalance;
 import io.keystead.indexer.balances.StoredBalances;
 import io.keystead.indexer.balances.TokenBalance;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.history.History;
 import io.keystead.indexer.history.StoredHistory;
 import io.keystead.indexer.history.Transaction;
@@ -26,30 +26,30 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tools {@code list_balances} and {@code get_history}. They name an unlisted token by its address alone: the name
- * that it gives itself is a stranger's text, which a model could take for a fact or an instruction.
+ * The tools {@code list_balances} and {@code get_history}. A token that is not configured is named by its address
+ * alone: its own name is untrusted text, which a model could take for a fact or an instruction.
  */
 @Singleton
 class ListingTools {
     private static final int DEFAULT_TRANSACTIONS = 10;
 
-    private final Arguments arguments;
+    private final ToolArguments arguments;
     private final Balances balances;
     private final History history;
 
-    record BalancesQuestion(
+    record BalancesInput(
             String address,
             @Nullable String network,
             @Nullable String cursor) {}
 
-    record HistoryQuestion(
+    record HistoryInput(
             String address,
             @Nullable String token,
             @Nullable String network,
             @Nullable Integer limit,
             @Nullable String cursor) {}
 
-    record Held(
+    record BalanceRow(
             String token,
             String type,
             @Nullable Id contract,
@@ -57,121 +57,121 @@ class ListingTools {
             @Nullable String usd,
             boolean verified) {}
 
-    record Holdings(
+    record BalancesOutput(
             String network,
-            List<Held> balances,
+            List<BalanceRow> balances,
             @Nullable Long blockNumber,
             boolean backfilling,
             @Nullable String nextCursor) {}
 
-    record Moved(
+    record TransferRow(
             String direction,
             String token,
-            Standard type,
+            TokenStandard type,
             Id from,
             Id to,
             @Nullable String tokenId,
             String amount,
             boolean verified) {}
 
-    record Entry(Id txnHash, long blockNumber, Instant time, List<Moved> transfers, boolean truncated) {}
+    record TransactionRow(Id txnHash, long blockNumber, Instant time, List<TransferRow> transfers, boolean truncated) {}
 
-    record Entries(
+    record HistoryOutput(
             String network,
-            List<Entry> transactions,
+            List<TransactionRow> transactions,
             @Nullable Long blockNumber,
             boolean backfilling,
             @Nullable String nextCursor) {}
 
-    ListingTools(Arguments arguments, Balances balances, History history) {
+    ListingTools(ToolArguments arguments, Balances balances, History history) {
         this.arguments = arguments;
         this.balances = balances;
         this.history = history;
     }
 
-    Uni<Holdings> balances(BalancesQuestion question) {
-        IndexedNetwork network = arguments.network(question.network(), question.address());
-        Id account = network.live().address("address", question.address());
+    Uni<BalancesOutput> balances(BalancesInput input) {
+        IndexedNetwork network = arguments.network(input.network(), input.address());
+        Id account = network.live().address("address", input.address());
         var query = new StoredBalances.Query(
-                account, null, null, false, PageRequest.atCursor(question.cursor(), PageRequest.MAX_SIZE));
-        boolean firstPage = question.cursor() == null || question.cursor().isBlank();
-        Uni<List<Held>> own = firstPage && !network.indexesNativeToken()
-                ? balances.ofNative(network, account).map(balance -> List.of(held(network, balance)))
+                account, null, null, false, PageRequest.atCursor(input.cursor(), PageRequest.MAX_SIZE));
+        boolean firstPage = input.cursor() == null || input.cursor().isBlank();
+        Uni<List<BalanceRow>> own = firstPage && !network.indexesNativeToken()
+                ? balances.ofNative(network, account).map(balance -> List.of(balanceRow(network, balance)))
                 : Uni.createFrom().item(List.of());
         return balances.ofTokens(network, query, true)
-                .chain(listing -> own.map(first -> new Holdings(
+                .chain(listing -> own.map(first -> new BalancesOutput(
                         network.name(),
                         Stream.concat(
                                         first.stream(),
-                                        listing.balances().stream().map(row -> held(network, row)))
+                                        listing.balances().stream().map(row -> balanceRow(network, row)))
                                 .toList(),
                         listing.coverage().blockNumber(),
                         listing.coverage().backfilling(),
                         listing.page().after())));
     }
 
-    Uni<Entries> history(HistoryQuestion question) {
-        IndexedNetwork network = arguments.network(question.network(), question.address());
-        Id account = network.live().address("address", question.address());
-        String token = requireNonNullElse(question.token(), "");
-        if (Arguments.isNative(network, token)) {
+    Uni<HistoryOutput> history(HistoryInput input) {
+        IndexedNetwork network = arguments.network(input.network(), input.address());
+        Id account = network.live().address("address", input.address());
+        String token = requireNonNullElse(input.token(), "");
+        if (ToolArguments.isNative(network, token)) {
             throw ApiException.invalid(
                     "token", "is the native token, whose transfers leave no logs and are not indexed");
         }
-        int limit = requireNonNullElse(question.limit(), DEFAULT_TRANSACTIONS);
+        int limit = requireNonNullElse(input.limit(), DEFAULT_TRANSACTIONS);
         if (limit < 1 || limit > PageRequest.MAX_SIZE) {
             throw ApiException.invalid("limit", "must be from 1 to " + PageRequest.MAX_SIZE);
         }
-        List<Id> contracts = token.isBlank() ? List.of() : List.of(Arguments.contract(network, token));
+        List<Id> contracts = token.isBlank() ? List.of() : List.of(ToolArguments.contract(network, token));
         var query = new StoredHistory.Query(
-                account, contracts, List.of(), null, 0, Long.MAX_VALUE, PageRequest.atCursor(question.cursor(), limit));
+                account, contracts, List.of(), null, 0, Long.MAX_VALUE, PageRequest.atCursor(input.cursor(), limit));
         return history.of(network, query, true)
-                .map(listing -> new Entries(
+                .map(listing -> new HistoryOutput(
                         network.name(),
                         listing.transactions().stream()
-                                .map(transaction -> entry(network, transaction))
+                                .map(transaction -> transactionRow(network, transaction))
                                 .toList(),
                         listing.coverage().blockNumber(),
                         listing.coverage().backfilling(),
                         listing.page().after()));
     }
 
-    private static Held held(IndexedNetwork network, NativeBalance balance) {
-        String whole = Amounts.format(
+    private static BalanceRow balanceRow(IndexedNetwork network, NativeBalance balance) {
+        String wholeTokens = Amounts.format(
                 new BigInteger(balance.balance()), network.nativeToken().decimals());
-        return new Held(balance.symbol(), "NATIVE", null, whole, balance.balanceUsd(), true);
+        return new BalanceRow(balance.symbol(), "NATIVE", null, wholeTokens, balance.balanceUsd(), true);
     }
 
-    private static Held held(IndexedNetwork network, TokenBalance row) {
-        return new Held(
+    private static BalanceRow balanceRow(IndexedNetwork network, TokenBalance row) {
+        return new BalanceRow(
                 label(network, row.contractAddress()),
                 row.contractType().name(),
                 row.contractAddress(),
-                whole(row.balance(), row.contractType(), row.contractInfo()),
+                wholeTokens(row.balance(), row.contractType(), row.contractInfo()),
                 row.balanceUsd(),
                 network.tokenAt(row.contractAddress()).isPresent());
     }
 
-    private static Entry entry(IndexedNetwork network, Transaction transaction) {
-        List<Moved> moved = new ArrayList<>();
+    private static TransactionRow transactionRow(IndexedNetwork network, Transaction transaction) {
+        List<TransferRow> transfers = new ArrayList<>();
         for (Transaction.Movement log : transaction.transfers()) {
             for (int i = 0; i < log.amounts().size(); i++) {
-                moved.add(new Moved(
+                transfers.add(new TransferRow(
                         log.transferType().name(),
                         label(network, log.contractAddress()),
                         log.contractType(),
                         log.from(),
                         log.to(),
                         log.contractType().isCollectible() ? log.tokenIds().get(i) : null,
-                        whole(log.amounts().get(i), log.contractType(), log.contractInfo()),
+                        wholeTokens(log.amounts().get(i), log.contractType(), log.contractInfo()),
                         network.tokenAt(log.contractAddress()).isPresent()));
             }
         }
-        return new Entry(
+        return new TransactionRow(
                 transaction.txnHash(),
                 transaction.blockNumber(),
                 transaction.timestamp(),
-                moved,
+                transfers,
                 transaction.truncated());
     }
 
@@ -179,7 +179,7 @@ class ListingTools {
         return network.tokenAt(contract).map(IndexedNetwork.Token::symbol).orElse(contract.toString());
     }
 
-    private static String whole(String units, Standard standard, @Nullable ContractInfo contract) {
+    private static String wholeTokens(String units, TokenStandard standard, @Nullable ContractInfo contract) {
         Integer decimals = standard.isCollectible() || contract == null ? null : contract.decimals();
         return Amounts.format(new BigInteger(units), requireNonNullElse(decimals, 0));
     }

@@ -43,30 +43,30 @@ class McpEndpoint {
     }
 
     void register(@Observes StartupEvent startup, BalanceTools balances, ListingTools listings, CallTool calls) {
-        offer("check_balance", BalanceTools.Question.class, balances::check);
-        offer("list_balances", ListingTools.BalancesQuestion.class, listings::balances);
-        offer("get_history", ListingTools.HistoryQuestion.class, listings::history);
-        offer("list_networks", JsonNode.class, none -> balances.networks());
-        offer("check_call", CallTool.Question.class, calls::check);
+        registerTool("check_balance", BalanceTools.BalanceInput.class, balances::check);
+        registerTool("list_balances", ListingTools.BalancesInput.class, listings::balances);
+        registerTool("get_history", ListingTools.HistoryInput.class, listings::history);
+        registerTool("list_networks", JsonNode.class, none -> balances.networks());
+        registerTool("check_call", CallTool.CallInput.class, calls::check);
     }
 
-    /** The server never speaks first, so it offers no stream to listen on, and no request is tied to a replica. */
+    /** The server sends no messages of its own, so it offers no event stream, and any replica can serve any request. */
     void allowOnlyPost(@Observes HttpFilters filters) {
         filters.register(
                 context -> {
                     if (context.request().path().startsWith(PATH)) {
-                        admit(context);
+                        checkRequest(context);
                     }
                     context.next();
                 },
                 HttpFilters.BEFORE_BODY - 1);
     }
 
-    void screenMessages(@Observes Router router) {
-        router.post(PATH).order(-1).handler(McpMessages::screen);
+    void validateMessages(@Observes Router router) {
+        router.post(PATH).order(-1).handler(McpMessages::validate);
     }
 
-    private static void admit(RoutingContext context) {
+    private static void checkRequest(RoutingContext context) {
         if (!Set.of(PATH, PATH + "/").contains(context.request().path())) {
             throw Failures.ofStatus(404);
         }
@@ -80,7 +80,7 @@ class McpEndpoint {
         context.request().headers().set("Accept", "application/json, text/event-stream");
     }
 
-    private <Q> void offer(String name, Class<Q> question, Function<Q, Uni<?>> tool) {
+    private <I> void registerTool(String name, Class<I> inputType, Function<I, Uni<?>> tool) {
         Description about = describe(name);
         manager.newTool(name)
                 .setTitle(about.title())
@@ -90,10 +90,10 @@ class McpEndpoint {
                 .setAnnotations(new ToolManager.ToolAnnotations(about.title(), true, false, true, true))
                 .setAsyncHandler(call -> Uni.createFrom()
                         .<Object>deferred(() -> tool.apply(
-                                Json.read(new JsonObject(call.args()).toBuffer().getBytes(), question)))
+                                Json.read(new JsonObject(call.args()).toBuffer().getBytes(), inputType)))
                         .map(McpEndpoint::answer)
                         .onFailure()
-                        .recoverWithItem(McpEndpoint::refusal))
+                        .recoverWithItem(McpEndpoint::errorResponse))
                 .register();
     }
 
@@ -103,7 +103,7 @@ class McpEndpoint {
         return new ToolResponse(false, List.of(new TextContent(json)), new JsonObject(json), null);
     }
 
-    private static ToolResponse refusal(Throwable failure) {
+    private static ToolResponse errorResponse(Throwable failure) {
         ErrorBody body = Failures.explain(failure).body();
         return ToolResponse.error(
                 Json.text(new ToolError(true, body.reason(), body.message(), body.retryable(), body.details())));

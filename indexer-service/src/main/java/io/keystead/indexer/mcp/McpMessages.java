@@ -12,8 +12,8 @@ import io.vertx.ext.web.RoutingContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands before the MCP library, which trusts a message's shape: on a missing or mistyped field it fails, or never
- * answers. It is handed only the methods that this server has, each written anew from checked fields.
+ * Validates each message before the MCP library sees it, because on a missing or mistyped field the library fails or
+ * never answers. Only the methods that this server supports are forwarded, each rebuilt from its checked fields.
  */
 final class McpMessages {
     private static final String VERSION = "2.0";
@@ -29,13 +29,13 @@ final class McpMessages {
             String method,
             @Nullable Record params) {}
 
-    record Unknown(String jsonrpc, JsonNode id, Problem error) {}
+    record ErrorResponse(String jsonrpc, JsonNode id, RpcError error) {}
 
-    record Problem(int code, String message) {}
+    record RpcError(int code, String message) {}
 
-    record Initialize(Hello params) {}
+    record Initialize(InitializeParams params) {}
 
-    record Hello(String protocolVersion, Client clientInfo) {}
+    record InitializeParams(String protocolVersion, Client clientInfo) {}
 
     record Client(String name, String version) {}
 
@@ -47,7 +47,7 @@ final class McpMessages {
 
     record Tool(String name, @Nullable JsonNode arguments) {}
 
-    static void screen(RoutingContext context) {
+    static void validate(RoutingContext context) {
         byte[] body =
                 requireNonNullElse(context.body().buffer(), Buffer.buffer()).getBytes();
         Envelope message = Json.read(body, Envelope.class);
@@ -64,13 +64,13 @@ final class McpMessages {
             throw ApiException.invalid("id", "must be a string or a whole number");
         }
         switch (message.method()) {
-            case "ping", "tools/list" -> pass(context, id, message, null);
+            case "ping", "tools/list" -> forward(context, id, message, null);
             case "initialize" ->
-                pass(context, id, message, Json.read(body, Initialize.class).params());
+                forward(context, id, message, Json.read(body, Initialize.class).params());
             case "logging/setLevel" ->
-                pass(context, id, message, Json.read(body, SetLevel.class).params());
+                forward(context, id, message, Json.read(body, SetLevel.class).params());
             case "tools/call" ->
-                pass(
+                forward(
                         context,
                         id,
                         message,
@@ -78,12 +78,12 @@ final class McpMessages {
             default ->
                 context.response()
                         .putHeader("Content-Type", "application/json")
-                        .end(Json.text(new Unknown(
-                                VERSION, id, new Problem(METHOD_NOT_FOUND, "This server has only tools."))));
+                        .end(Json.text(new ErrorResponse(
+                                VERSION, id, new RpcError(METHOD_NOT_FOUND, "This server has only tools."))));
         }
     }
 
-    private static void pass(RoutingContext context, JsonNode id, Envelope message, @Nullable Record params) {
+    private static void forward(RoutingContext context, JsonNode id, Envelope message, @Nullable Record params) {
         var request = new Request(VERSION, id, message.method(), params);
         RequestBodies.replace(context, Buffer.buffer(Json.bytes(request)));
         context.next();

@@ -2,7 +2,7 @@ package io.keystead.indexer.metadata;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ public record ContractInfo(
         long chainId,
         Id address,
         String name,
-        Standard type,
+        TokenStandard type,
         String symbol,
         @Nullable Integer decimals,
         @JsonProperty("logoURI") String logoUri,

@@ -23,8 +23,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Downloads documents from URLs that strangers choose. At each hop it resolves the name itself, checks every address,
- * and connects to one that it checked, so neither a redirect nor a second DNS answer can lead anywhere private.
+ * Downloads documents from untrusted URLs, guarding against server-side request forgery. At each hop it resolves the
+ * name itself, checks every address, and connects to one that it checked, so neither a redirect nor a second DNS answer
+ * can lead to a private address.
  */
 final class Downloader {
     static final int MAX_BYTES = 256 * 1024;
@@ -58,7 +59,7 @@ final class Downloader {
     }
 
     /** The time limit covers all of it: names, connections, redirects and the body. */
-    Uni<String> download(Location.Remote location) {
+    Uni<String> download(MetadataLocation.Remote location) {
         return Uni.createFrom().completionStage(() -> {
             Promise<String> outcome = Promise.promise();
             long timer = vertx.setTimer(
@@ -70,7 +71,7 @@ final class Downloader {
         });
     }
 
-    private Future<String> hop(Location.Remote location, int redirectsLeft, Future<?> outcome) {
+    private Future<String> hop(MetadataLocation.Remote location, int redirectsLeft, Future<?> outcome) {
         return vertx.executeBlocking(() -> checkedAddress(location), false)
                 .compose(address -> http.request(request(location.url(), address)))
                 .compose(request -> {
@@ -84,7 +85,7 @@ final class Downloader {
     }
 
     private Future<String> read(
-            Location.Remote location, HttpClientResponse response, int redirectsLeft, Future<?> outcome) {
+            MetadataLocation.Remote location, HttpClientResponse response, int redirectsLeft, Future<?> outcome) {
         Promise<String> body = Promise.promise();
         response.exceptionHandler(body::tryFail);
         String target = response.getHeader("Location");
@@ -109,7 +110,7 @@ final class Downloader {
         return body.future();
     }
 
-    private InetAddress checkedAddress(Location.Remote location) throws UnknownHostException {
+    private InetAddress checkedAddress(MetadataLocation.Remote location) throws UnknownHostException {
         InetAddress[] addresses = resolver.resolve(location.url().getHost());
         if (!location.mayBePrivate() && !Stream.of(addresses).allMatch(allowed)) {
             throw new UnusableMetadataException("the host is at a private address");

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a stranger's metadata document. A field of the wrong type or size is left out, and the rest is kept. */
+/** Parses an untrusted metadata document. A field of the wrong type or size is left out, and the rest is kept. */
 final class MetadataDocuments {
     private static final int MAX_NAME = 256;
     private static final int MAX_DESCRIPTION = 4096;

@@ -3,7 +3,7 @@ package io.keystead.indexer.metadata;
 import io.keystead.evm.Text;
 import io.keystead.evm.node.NodeException;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.networks.IndexedNetworks;
 import io.keystead.indexer.store.Ids;
@@ -41,7 +41,7 @@ class MetadataQueue {
     private final Downloader downloader;
     private final MeterRegistry metrics;
 
-    private record Job(Id contract, Standard standard, BigInteger tokenId, int attempt) {}
+    private record Job(Id contract, TokenStandard standard, BigInteger tokenId, int attempt) {}
 
     MetadataQueue(Pool database, Vertx vertx, MeterRegistry metrics) {
         this.database = database;
@@ -53,7 +53,7 @@ class MetadataQueue {
     void start(@Observes StartupEvent startup, IndexedNetworks networks, BackgroundLoops loops) {
         for (IndexedNetwork network : networks.all()) {
             loops.start(
-                    "Fetching metadata on " + network.name(), network.plan().pollInterval(), () -> fetchSome(network));
+                    "Fetching metadata on " + network.name(), network.followerConfig().pollInterval(), () -> fetchSome(network));
         }
     }
 
@@ -81,7 +81,7 @@ class MetadataQueue {
                 """,
                 row -> new Job(
                         Ids.read(row, "contract"),
-                        Standard.ofCode(row.getShort("standard")),
+                        TokenStandard.ofCode(row.getShort("standard")),
                         Sql.integer(row, "token_id"),
                         row.getInteger("attempts")),
                 network.id(),
@@ -116,10 +116,10 @@ class MetadataQueue {
                 .metadataUri(job.contract(), job.standard(), job.tokenId())
                 .map(uri -> uri.orElseThrow(() -> new UnusableMetadataException("the contract gives no URI")))
                 .chain(uri ->
-                        Contexts.offload(() -> Location.of(uri, settings.ipfsGateway(), settings.privateIpfsGateway())))
-                .chain(location -> location instanceof Location.Remote remote
+                        Contexts.offload(() -> MetadataLocation.of(uri, settings.ipfsGateway(), settings.privateIpfsGateway())))
+                .chain(location -> location instanceof MetadataLocation.Remote remote
                         ? downloader.download(remote)
-                        : Uni.createFrom().item(((Location.Inline) location).text()))
+                        : Uni.createFrom().item(((MetadataLocation.Inline) location).text()))
                 .map(text -> Json.text(MetadataDocuments.read(job.tokenId(), text, Instant.now())));
     }
 

@@ -1,6 +1,6 @@
 package io.keystead.indexer.metadata;
 
-/** The metadata cannot be had as it stands, so trying again soon would not help. */
+/** The metadata's URI or document is invalid or not allowed, so retrying would not help. */
 final class UnusableMetadataException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

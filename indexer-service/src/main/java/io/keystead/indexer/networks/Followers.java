@@ -19,10 +19,10 @@ import org.eclipse.microprofile.config.Config;
 /** Runs a follower for each network for as long as the service runs. */
 @Singleton
 class Followers {
-    /** Longer than a node can keep a follower waiting, with every retry. */
-    private static final Duration SILENCE_LIMIT = Duration.ofMinutes(2);
+    /** Longer than a follower can wait for a node, including every retry. */
+    private static final Duration IDLE_TIMEOUT = Duration.ofMinutes(2);
 
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
+    private static final Duration PROBE_AFTER = Duration.ofSeconds(15);
 
     private final List<FollowerThread> threads = new ArrayList<>();
 
@@ -34,10 +34,10 @@ class Followers {
                     () -> config.getOptionalValue("quarkus.datasource.password", String.class)
                             .orElse(""),
                     config.getValue("keystead.schema", String.class),
-                    SILENCE_LIMIT.plus(network.plan().pollInterval()),
-                    PATIENCE);
+                    IDLE_TIMEOUT.plus(network.followerConfig().pollInterval()),
+                    PROBE_AFTER);
             threads.add(new FollowerThread(
-                    network.plan(),
+                    network.followerConfig(),
                     network.chain(),
                     () -> new Store(database, network.id(), outbox::payload),
                     new FollowerMetrics(metrics, network.name())));

@@ -3,7 +3,7 @@ package io.keystead.indexer.networks;
 import io.keystead.indexer.chain.Chain;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.LiveChain;
-import io.keystead.indexer.follow.Plan;
+import io.keystead.indexer.follow.FollowerConfig;
 import io.keystead.platform.config.Family;
 import io.keystead.platform.config.IndexerSettings;
 import java.util.List;
@@ -11,13 +11,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A network that has a node, in terms that fit every chain family.
+ * A network that has a node, described in the same way for every chain family.
  *
- * @param tokens those that the operator vouches for, which alone are known by symbol
+ * @param tokens the configured tokens, which are the only ones that can be named by symbol
  */
 public record IndexedNetwork(
         long chainId,
-        Plan plan,
+        FollowerConfig followerConfig,
         Chain chain,
         LiveChain live,
         NativeToken nativeToken,
@@ -37,15 +37,15 @@ public record IndexedNetwork(
             @Nullable Id priceFeed) {}
 
     public String id() {
-        return plan.network();
+        return followerConfig.network();
     }
 
     public String name() {
-        return plan.name();
+        return followerConfig.name();
     }
 
     public boolean isStarknet() {
-        return plan.family().equals(Family.STARKNET.wireName());
+        return followerConfig.family().equals(Family.STARKNET.wireName());
     }
 
     /** Whether the native token is also a contract, and so has a history and a row among the balances. */

@@ -5,7 +5,7 @@ import io.keystead.evm.node.EvmNode;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.evm.EvmChain;
 import io.keystead.indexer.evm.EvmLiveChain;
-import io.keystead.indexer.follow.Plan;
+import io.keystead.indexer.follow.FollowerConfig;
 import io.keystead.indexer.starknet.StarknetChain;
 import io.keystead.indexer.starknet.StarknetLiveChain;
 import io.keystead.platform.config.AnyNetwork;
@@ -51,7 +51,7 @@ public class IndexedNetworks {
 
     public List<IndexedNetwork> ofFamily(String family) {
         return byId.values().stream()
-                .filter(network -> network.plan().family().equals(family))
+                .filter(network -> network.followerConfig().family().equals(family))
                 .toList();
     }
 
@@ -91,7 +91,7 @@ public class IndexedNetworks {
                 network.symbol(), Network.NATIVE_DECIMALS, feed(indexer.nativePriceFeed()));
         return new IndexedNetwork(
                 network.chainId(),
-                plan(network, tokens),
+                followerConfig(network, tokens),
                 new EvmChain(node),
                 new EvmLiveChain(node),
                 nativeToken,
@@ -106,7 +106,7 @@ public class IndexedNetworks {
                 .toList();
         return new IndexedNetwork(
                 IndexedNetwork.NO_CHAIN_ID,
-                plan(network, tokens),
+                followerConfig(network, tokens),
                 new StarknetChain(node, network.feeToken()),
                 new StarknetLiveChain(node, network.feeToken()),
                 new IndexedNetwork.NativeToken(network.symbol(), AnyNetwork.NATIVE_DECIMALS, null),
@@ -114,9 +114,9 @@ public class IndexedNetworks {
                 network.indexer());
     }
 
-    private static Plan plan(AnyNetwork network, List<IndexedNetwork.Token> tokens) {
+    private static FollowerConfig followerConfig(AnyNetwork network, List<IndexedNetwork.Token> tokens) {
         IndexerSettings indexer = network.indexer();
-        return new Plan(
+        return new FollowerConfig(
                 network.id(),
                 network.name(),
                 network.family().wireName(),

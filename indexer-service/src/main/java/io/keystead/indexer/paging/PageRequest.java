@@ -10,7 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Which page a caller wants. {@code after}, from the last reply, wins over {@code page} and is stable while rows come. */
+/**
+ * Which page a caller wants. {@code after} is the cursor from the last reply. It takes precedence over {@code page},
+ * and neither skips nor repeats rows when new ones arrive.
+ */
 public record PageRequest(
         @Nullable Integer page,
         @Nullable Integer pageSize,
@@ -45,7 +48,7 @@ public record PageRequest(
         return skipped;
     }
 
-    /** The parts of {@code after}, which must have the listing's own form. */
+    /** Matches the cursor against the listing's cursor format. Empty if there is no cursor. */
     public Optional<Matcher> position(Pattern form) {
         if (after == null || after.isBlank()) {
             return Optional.empty();
@@ -57,8 +60,8 @@ public record PageRequest(
         return Optional.of(parts);
     }
 
-    /** Takes up to one more row than {@link #size}, which shows that another page follows. */
-    public <T> Paged<T> cut(List<T> rows, Function<T, String> positionOf) {
+    /** Makes a page from a query for {@link #size} + 1 rows. The extra row only shows that another page follows. */
+    public <T> Paged<T> toPage(List<T> rows, Function<T, String> positionOf) {
         boolean more = rows.size() > size();
         List<T> items = more ? rows.subList(0, size()) : rows;
         String next = more ? positionOf.apply(items.get(items.size() - 1)) : null;

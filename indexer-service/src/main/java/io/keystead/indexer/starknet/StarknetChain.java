@@ -7,7 +7,7 @@ import io.keystead.indexer.chain.ContractDetails;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.Transfer;
-import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.node.BlockId;
 import io.keystead.starknet.node.EventPage;
@@ -30,14 +30,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Starknet, as the follower sees it. Events are asked for by name alone, since many tokens put no address in the keys. */
+/**
+ * Starknet, as the follower sees it. Events are filtered by name only, since many tokens put no address in the keys.
+ */
 public final class StarknetChain implements Chain {
     private static final int BLOCKS_PER_SCAN = 200;
-    /** A reading ends with the block that takes it past this. */
-    private static final int EVENTS_PER_READING = 10_000;
+    /** One read stops at the end of the block in which it reaches this many events. */
+    private static final int EVENTS_PER_READ = 10_000;
 
     private static final int MAX_PAGES = 10_000;
-    private static final int CALLS_AT_ONCE = 8;
+    private static final int CONCURRENT_CALLS = 8;
 
     private final StarknetNode node;
 
@@ -55,7 +57,7 @@ public final class StarknetChain implements Chain {
 
     @Override
     public List<BlockRef> blocks(long from, long to) {
-        return askEach(LongStream.rangeClosed(from, to).boxed().toList(), this::block).stream()
+        return callEach(LongStream.rangeClosed(from, to).boxed().toList(), this::block).stream()
                 .map(FeltIds::ref)
                 .toList();
     }
@@ -71,16 +73,16 @@ public final class StarknetChain implements Chain {
         long first = blocks.get(0).number();
         NavigableMap<Long, List<EventPage.Emitted>> byBlock = new TreeMap<>();
         BlockRef through = collect(blocks, byBlock);
-        List<Felt> unclear = byBlock.values().stream()
+        List<Felt> ambiguous = byBlock.values().stream()
                 .flatMap(List::stream)
                 .filter(TransferEvents::isAmbiguous)
                 .map(EventPage.Emitted::contract)
                 .distinct()
                 .toList();
-        List<Boolean> answers = askEach(unclear, new TokenQuestions(node, feeToken, BlockId.LATEST)::isCollection);
-        Set<Felt> collections = IntStream.range(0, unclear.size())
+        List<Boolean> answers = callEach(ambiguous, new TokenContracts(node, feeToken, BlockId.LATEST)::isCollection);
+        Set<Felt> collections = IntStream.range(0, ambiguous.size())
                 .filter(answers::get)
-                .mapToObj(unclear::get)
+                .mapToObj(ambiguous::get)
                 .collect(Collectors.toSet());
 
         List<Transfer> transfers = new ArrayList<>();
@@ -106,15 +108,18 @@ public final class StarknetChain implements Chain {
 
     @Override
     public List<Optional<BigInteger>> balances(List<Holding> holdings, BlockRef at) {
-        return askEach(holdings, new TokenQuestions(node, feeToken, FeltIds.byHash(at))::balance);
+        return callEach(holdings, new TokenContracts(node, feeToken, FeltIds.byHash(at))::balance);
     }
 
     @Override
     public List<ContractDetails> describe(List<Id> contracts, BlockRef at) {
-        return askEach(contracts, new TokenQuestions(node, feeToken, FeltIds.byHash(at))::describe);
+        return callEach(contracts, new TokenContracts(node, feeToken, FeltIds.byHash(at))::describe);
     }
 
-    /** Gathers whole blocks, and answers the last. The end is named by hash, so a node that lacks it must refuse. */
+    /**
+     * Collects the events of whole blocks, and returns the last block collected. The range's end is given by hash, so a
+     * node that lacks that block refuses the request.
+     */
     private BlockRef collect(List<BlockRef> blocks, NavigableMap<Long, List<EventPage.Emitted>> byBlock) {
         BlockRef last = blocks.get(blocks.size() - 1);
         String next = null;
@@ -130,10 +135,10 @@ public final class StarknetChain implements Chain {
                         || index >= blocks.size()
                         || !blocks.get((int) index).hash().equals(FeltIds.id(event.blockHash()))
                         || byBlock.higherKey(event.block()) != null) {
-                    throw new UnsteadyNodeException(
+                    throw new InconsistentNodeException(
                             "The node gave an event of block " + event.block() + " that is out of place");
                 }
-                if (count++ >= EVENTS_PER_READING && !byBlock.containsKey(event.block())) {
+                if (count++ >= EVENTS_PER_READ && !byBlock.containsKey(event.block())) {
                     return blocks.get((int) index - 1);
                 }
                 byBlock.computeIfAbsent(event.block(), number -> new ArrayList<>())
@@ -144,27 +149,27 @@ public final class StarknetChain implements Chain {
                 return last;
             }
         }
-        throw new UnsteadyNodeException("The node's pages of events do not end");
+        throw new InconsistentNodeException("The node's pages of events do not end");
     }
 
     private Uni<StarknetBlock> block(long number) {
         return node.block(BlockId.of(number))
                 .onFailure(NodeError.BLOCK_NOT_FOUND::is)
-                .transform(missing -> new UnsteadyNodeException("The node does not have block " + number))
+                .transform(missing -> new InconsistentNodeException("The node does not have block " + number))
                 .invoke(block -> {
                     if (block.number() != number) {
-                        throw new UnsteadyNodeException(
+                        throw new InconsistentNodeException(
                                 "The node gave block " + block.number() + " for block " + number);
                     }
                 });
     }
 
-    private static <Q, A> List<A> askEach(List<Q> questions, Function<Q, Uni<A>> ask) {
-        return questions.isEmpty()
+    private static <Q, A> List<A> callEach(List<Q> inputs, Function<Q, Uni<A>> call) {
+        return inputs.isEmpty()
                 ? List.of()
                 : Uni.join()
-                        .all(questions.stream().map(ask).toList())
-                        .usingConcurrencyOf(CALLS_AT_ONCE)
+                        .all(inputs.stream().map(call).toList())
+                        .usingConcurrencyOf(CONCURRENT_CALLS)
                         .andFailFast()
                         .await()
                         .indefinitely();

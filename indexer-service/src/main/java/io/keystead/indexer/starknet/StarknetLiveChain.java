@@ -3,7 +3,7 @@ package io.keystead.indexer.starknet;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.LiveChain;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.platform.config.Family;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.json.Inputs;
@@ -32,11 +32,11 @@ public record StarknetLiveChain(StarknetNode node, Felt feeToken) implements Liv
     }
 
     @Override
-    public Id nobody() {
+    public Id zeroAddress() {
         return id(Felt.ZERO);
     }
 
-    /** Behind one URL, the node that gave the block may not be the one that is asked about it, hence the retries. */
+    /** Retries because, behind a load balancer, the balance may be asked of a node that lacks the block. */
     @Override
     public Uni<Reading> nativeBalance(Id account) {
         return node.block(BlockId.LATEST)
@@ -58,8 +58,8 @@ public record StarknetLiveChain(StarknetNode node, Felt feeToken) implements Liv
     }
 
     @Override
-    public Uni<Optional<String>> metadataUri(Id contract, Standard standard, BigInteger tokenId) {
-        return latest().uri(FeltIds.felt(contract), standard, tokenId).map(uri -> standard.locate(uri, tokenId));
+    public Uni<Optional<String>> metadataUri(Id contract, TokenStandard standard, BigInteger tokenId) {
+        return latest().uri(FeltIds.felt(contract), standard, tokenId).map(uri -> standard.resolveUri(uri, tokenId));
     }
 
     /** No feed can be configured on Starknet. */
@@ -68,7 +68,7 @@ public record StarknetLiveChain(StarknetNode node, Felt feeToken) implements Liv
         return Uni.createFrom().item(Optional.empty());
     }
 
-    private TokenQuestions latest() {
-        return new TokenQuestions(node, feeToken, BlockId.LATEST);
+    private TokenContracts latest() {
+        return new TokenContracts(node, feeToken, BlockId.LATEST);
     }
 }

@@ -1,7 +1,7 @@
 package io.keystead.indexer.starknet;
 
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.chain.Transfer;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.Felts;
@@ -21,16 +21,19 @@ final class TransferEvents {
     private static final Felt BATCH = Felt.selector("TransferBatch");
     static final List<Felt> NAMES = List.of(TRANSFER, SINGLE, BATCH);
 
-    private static final int KEYS_OF_AN_ITEM = 5;
+    private static final int ERC721_KEY_COUNT = 5;
 
     private TransferEvents() {}
 
-    /** With no keyed values, a fungible token's event and a collection's look alike. */
+    /** Whether this is a Transfer with all its values in the data, which looks the same for ERC-20 and ERC-721. */
     static boolean isAmbiguous(EventPage.Emitted event) {
         return event.keys().equals(List.of(TRANSFER)) && event.data().size() == 4;
     }
 
-    /** Empty for an event of another shape. {@code collections} settles those that are ambiguous. */
+    /**
+     * Decodes an event, or returns nothing if its layout is unknown. An ambiguous one is read as ERC-721 if its
+     * contract is in {@code collections}.
+     */
     static List<Transfer> read(EventPage.Emitted event, Transfer.Origin origin, Set<Felt> collections) {
         List<Felt> values = Stream.concat(event.keys().stream(), event.data().stream())
                 .skip(1)
@@ -38,14 +41,14 @@ final class TransferEvents {
         Felt name = event.keys().isEmpty() ? Felt.ZERO : event.keys().get(0);
         Id contract = FeltIds.id(event.contract());
         if (name.equals(TRANSFER) && values.size() == 4) {
-            boolean item = event.keys().size() == KEYS_OF_AN_ITEM
+            boolean item = event.keys().size() == ERC721_KEY_COUNT
                     || (isAmbiguous(event) && collections.contains(event.contract()));
             return Felts.u256(values, 2).stream()
                     .map(number -> new Transfer(
                             origin,
                             0,
                             contract,
-                            item ? Standard.ERC721 : Standard.ERC20,
+                            item ? TokenStandard.ERC721 : TokenStandard.ERC20,
                             party(values.get(0)),
                             party(values.get(1)),
                             item ? number : BigInteger.ZERO,
@@ -53,7 +56,7 @@ final class TransferEvents {
                     .toList();
         }
         if (name.equals(SINGLE) && values.size() == 7) {
-            return multiples(origin, contract, values, 1, 3, 5);
+            return erc1155Transfers(origin, contract, values, 1, 3, 5);
         }
         int count = (values.size() - 5) / 4;
         boolean batch = name.equals(BATCH)
@@ -61,11 +64,11 @@ final class TransferEvents {
                 && values.size() == 5 + 4 * count
                 && values.get(3).equals(Felt.of(count))
                 && values.get(4 + 2 * count).equals(Felt.of(count));
-        return batch ? multiples(origin, contract, values, count, 4, 5 + 2 * count) : List.of();
+        return batch ? erc1155Transfers(origin, contract, values, count, 4, 5 + 2 * count) : List.of();
     }
 
-    /** The values start with the operator, the sender and the recipient. */
-    private static List<Transfer> multiples(
+    /** Decodes an ERC-1155 event, whose values start with the operator, the sender and the recipient. */
+    private static List<Transfer> erc1155Transfers(
             Transfer.Origin origin, Id contract, List<Felt> values, int count, int idsAt, int amountsAt) {
         List<Transfer> transfers = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -78,7 +81,7 @@ final class TransferEvents {
                     origin,
                     i,
                     contract,
-                    Standard.ERC1155,
+                    TokenStandard.ERC1155,
                     party(values.get(1)),
                     party(values.get(2)),
                     id.get(),

@@ -7,9 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The addresses that are followed one by one. New blocks are read for every one that is past the state "new". */
+/**
+ * The addresses that are followed one by one. Each goes through the states new, waiting, backfilling and done. New
+ * blocks are indexed for an address in any state but new.
+ */
 public final class AccountTable {
-    private final Session session;
+    private final JdbcSession session;
     private final String network;
 
     /** Accounts whose history is being read together. */
@@ -17,7 +20,7 @@ public final class AccountTable {
 
     private record Member(Id account, long from, long next) {}
 
-    AccountTable(Session session, String network) {
+    AccountTable(JdbcSession session, String network) {
         this.session = session;
         this.network = network;
     }
@@ -34,9 +37,9 @@ public final class AccountTable {
                 ? Set.of()
                 : new HashSet<>(session.list(
                         "select account from accounts where network = ? and account = any(?) and state <> 'new'",
-                        row -> Session.id(row, "account"),
+                        row -> JdbcSession.id(row, "account"),
                         network,
-                        Session.Column.ids(accounts)));
+                        JdbcSession.Column.ids(accounts)));
     }
 
     public boolean allDone() {
@@ -44,32 +47,32 @@ public final class AccountTable {
                 .isEmpty();
     }
 
-    public List<Id> newcomers(int limit) {
+    public List<Id> newAccounts(int limit) {
         return session.list(
                 "select account from accounts where network = ? and state = 'new' order by is_wallet desc, created_at limit ?",
-                row -> Session.id(row, "account"),
+                row -> JdbcSession.id(row, "account"),
                 network,
                 limit);
     }
 
-    public void admit(List<Id> accounts, boolean needBackfill) {
+    public void markFollowed(List<Id> accounts, boolean needBackfill) {
         session.update(
                 "update accounts set state = ? where network = ? and account = any(?)",
                 needBackfill ? "waiting" : "done",
                 network,
-                Session.Column.ids(accounts));
+                JdbcSession.Column.ids(accounts));
     }
 
     public Optional<Group> backfilling() {
         List<Member> members = session.list(
                 "select account, backfill_from, backfill_next from accounts where network = ? and state = 'backfilling'",
-                row -> new Member(Session.id(row, "account"), row.getLong(2), row.getLong(3)),
+                row -> new Member(JdbcSession.id(row, "account"), row.getLong(2), row.getLong(3)),
                 network);
         Set<Id> accounts = members.stream().map(Member::account).collect(Collectors.toSet());
         return members.stream().findFirst().map(any -> new Group(accounts, any.from(), any.next()));
     }
 
-    /** Starts a group of those that have waited longest, wallets first. */
+    /** Starts the backfill of a group of waiting accounts: wallets first, and then those that have waited longest. */
     public Optional<Group> startBackfill(long from, int limit) {
         session.update("""
                 update accounts set state = 'backfilling', backfill_from = ?, backfill_next = ?

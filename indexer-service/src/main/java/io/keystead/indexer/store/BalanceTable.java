@@ -2,7 +2,7 @@ package io.keystead.indexer.store;
 
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.sql.ResultSet;
@@ -11,21 +11,21 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the chain last said about each holding. */
+/** The last balance that was read from the chain for each holding. */
 public final class BalanceTable {
-    private final Session session;
+    private final JdbcSession session;
     private final String network;
 
     /** The amount is null when the token refused to give it. */
     public record Balance(Holding holding, @Nullable BigInteger amount, long blockNumber) {}
 
-    BalanceTable(Session session, String network) {
+    BalanceTable(JdbcSession session, String network) {
         this.session = session;
         this.network = network;
     }
 
     public List<Balance> find(List<Holding> holdings) {
-        // The limit keeps this to one index probe a holding, whatever the planner believes of a growing table.
+        // The limit forces one index lookup per holding, even when the planner's statistics lag behind a growing table.
         return session.list(
                 """
                 select b.* from unnest(?, ?, ?, ?) h (account, contract, standard, token_id), lateral (
@@ -34,10 +34,10 @@ public final class BalanceTable {
                     limit 1) b
                 """,
                 BalanceTable::balance,
-                Session.Column.of("bytea", holdings, Holding::account),
-                Session.Column.of("bytea", holdings, Holding::contract),
-                Session.Column.of("int2", holdings, Holding::standard),
-                Session.Column.of("numeric", holdings, Holding::tokenId),
+                JdbcSession.Column.of("bytea", holdings, Holding::account),
+                JdbcSession.Column.of("bytea", holdings, Holding::contract),
+                JdbcSession.Column.of("int2", holdings, Holding::standard),
+                JdbcSession.Column.of("numeric", holdings, Holding::tokenId),
                 network);
     }
 
@@ -45,7 +45,7 @@ public final class BalanceTable {
         return session.list(
                 "select * from balances where account = any(?) and network = ? and amount is distinct from 0",
                 BalanceTable::balance,
-                Session.Column.ids(accounts),
+                JdbcSession.Column.ids(accounts),
                 network);
     }
 
@@ -54,7 +54,7 @@ public final class BalanceTable {
         session.update("update balances set block_hash = '' where network = ? and block_number > ?", network, block);
     }
 
-    /** Some of those that are still marked. */
+    /** Up to {@code limit} of the balances that {@link #orphanAfter} marked and that have not been stored again. */
     public List<Balance> orphanedAfter(long block, int limit) {
         return session.list(
                 "select * from balances where network = ? and block_number > ? and block_hash = '' limit ?",
@@ -97,21 +97,21 @@ public final class BalanceTable {
                 """,
                 network,
                 blockHash,
-                Session.Column.of("bytea", balances, each -> each.holding().account()),
-                Session.Column.of("bytea", balances, each -> each.holding().contract()),
-                Session.Column.of("int2", balances, each -> each.holding().standard()),
-                Session.Column.of("numeric", balances, each -> each.holding().tokenId()),
-                Session.Column.of("numeric", balances, Balance::amount),
-                Session.Column.of("int8", balances, Balance::blockNumber));
+                JdbcSession.Column.of("bytea", balances, each -> each.holding().account()),
+                JdbcSession.Column.of("bytea", balances, each -> each.holding().contract()),
+                JdbcSession.Column.of("int2", balances, each -> each.holding().standard()),
+                JdbcSession.Column.of("numeric", balances, each -> each.holding().tokenId()),
+                JdbcSession.Column.of("numeric", balances, Balance::amount),
+                JdbcSession.Column.of("int8", balances, Balance::blockNumber));
     }
 
     private static Balance balance(ResultSet row) throws SQLException {
         BigDecimal amount = row.getBigDecimal("amount");
         return new Balance(
                 new Holding(
-                        Session.id(row, "account"),
-                        Session.id(row, "contract"),
-                        Standard.ofCode(row.getShort("standard")),
+                        JdbcSession.id(row, "account"),
+                        JdbcSession.id(row, "contract"),
+                        TokenStandard.ofCode(row.getShort("standard")),
                         row.getBigDecimal("token_id").toBigIntegerExact()),
                 amount == null ? null : amount.toBigIntegerExact(),
                 row.getLong("block_number"));

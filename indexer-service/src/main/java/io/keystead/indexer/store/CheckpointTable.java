@@ -4,14 +4,17 @@ import io.keystead.indexer.chain.BlockRef;
 import java.util.List;
 import java.util.Optional;
 
-/** The latest blocks that stored rows depend on, and the chain's first, which tells when a chain was replaced. */
+/**
+ * The recent blocks that stored rows depend on, which are compared with the chain to detect a reorg. The genesis block
+ * is kept too, to detect that the whole chain was replaced.
+ */
 public final class CheckpointTable {
     static final int KEPT = 1024;
 
-    private final Session session;
+    private final JdbcSession session;
     private final String network;
 
-    CheckpointTable(Session session, String network) {
+    CheckpointTable(JdbcSession session, String network) {
         this.session = session;
         this.network = network;
     }
@@ -22,8 +25,8 @@ public final class CheckpointTable {
                 "select * from checkpoints where network = ? and block_number <= ? order by block_number desc limit ?",
                 row -> new BlockRef(
                         row.getLong("block_number"),
-                        Session.id(row, "block_hash"),
-                        Session.id(row, "parent_hash"),
+                        JdbcSession.id(row, "block_hash"),
+                        JdbcSession.id(row, "parent_hash"),
                         row.getLong("block_time"),
                         row.getLong("contents")),
                 network,
@@ -39,11 +42,11 @@ public final class CheckpointTable {
         session.update(
                 "insert into checkpoints select ?, * from unnest(?, ?, ?, ?, ?) on conflict do nothing",
                 network,
-                Session.Column.of("int8", blocks, BlockRef::number),
-                Session.Column.of("bytea", blocks, BlockRef::hash),
-                Session.Column.of("bytea", blocks, BlockRef::parentHash),
-                Session.Column.of("int8", blocks, BlockRef::time),
-                Session.Column.of("int8", blocks, BlockRef::contents));
+                JdbcSession.Column.of("int8", blocks, BlockRef::number),
+                JdbcSession.Column.of("bytea", blocks, BlockRef::hash),
+                JdbcSession.Column.of("bytea", blocks, BlockRef::parentHash),
+                JdbcSession.Column.of("int8", blocks, BlockRef::time),
+                JdbcSession.Column.of("int8", blocks, BlockRef::contents));
         session.update("""
                 delete from checkpoints where network = ? and block_number > 0 and block_number <=
                     (select block_number from checkpoints where network = ? order by block_number desc offset ? limit 1)

@@ -9,30 +9,32 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What contracts say of themselves, and the queue of collectibles whose metadata is to be fetched. */
+/** Token contracts' names, symbols and decimals, and the queue of collectibles whose metadata is to be fetched. */
 public final class ContractTable {
-    private final Session session;
+    private final JdbcSession session;
     private final String network;
 
-    ContractTable(Session session, String network) {
+    ContractTable(JdbcSession session, String network) {
         this.session = session;
         this.network = network;
     }
 
-    /** Those never described, or not for a day: a proxy can change its name. */
-    public List<Id> undescribed(Collection<Id> contracts) {
+    /**
+     * The contracts whose details are missing or more than a day old. They expire because a proxy can change its name.
+     */
+    public List<Id> missingOrStale(Collection<Id> contracts) {
         return session.list("""
                 select wanted from unnest(?) wanted where not exists (
                     select from contracts where network = ? and contract = wanted and updated_at > now() - interval '1 day')
-                """, row -> Session.id(row, "wanted"), Session.Column.ids(contracts), network);
+                """, row -> JdbcSession.id(row, "wanted"), JdbcSession.Column.ids(contracts), network);
     }
 
     public Set<Id> withDecimals(Collection<Id> contracts) {
         return new HashSet<>(session.list(
                 "select contract from contracts where network = ? and contract = any(?) and decimals is not null",
-                row -> Session.id(row, "contract"),
+                row -> JdbcSession.id(row, "contract"),
                 network,
-                Session.Column.ids(contracts)));
+                JdbcSession.Column.ids(contracts)));
     }
 
     public void put(List<ContractDetails> details, long block) {
@@ -46,15 +48,17 @@ public final class ContractTable {
                 """,
                 network,
                 block,
-                Session.Column.of("bytea", details, ContractDetails::contract),
-                Session.Column.of("text", details, ContractDetails::name),
-                Session.Column.of("text", details, ContractDetails::symbol),
-                Session.Column.of("int4", details, ContractDetails::decimals),
-                Session.Column.of("bytea", details, ContractDetails::codeHash));
+                JdbcSession.Column.of("bytea", details, ContractDetails::contract),
+                JdbcSession.Column.of("text", details, ContractDetails::name),
+                JdbcSession.Column.of("text", details, ContractDetails::symbol),
+                JdbcSession.Column.of("int4", details, ContractDetails::decimals),
+                JdbcSession.Column.of("bytea", details, ContractDetails::codeHash));
     }
 
-    /** On another fork the same address may hold another contract. */
-    public void doubtAfter(long block) {
+    /**
+     * Marks the details read after {@code block} as stale, since after a reorg the address may hold another contract.
+     */
+    public void markStaleAfter(long block) {
         session.update(
                 "update contracts set updated_at = least(updated_at, now() - interval '1 day')"
                         + " where network = ? and block_number > ?",
@@ -63,7 +67,7 @@ public final class ContractTable {
     }
 
     /** Queues metadata that is missing or older than {@code maxAge}. */
-    public void wantMetadata(List<Holding> collectibles, Duration maxAge) {
+    public void queueMetadata(List<Holding> collectibles, Duration maxAge) {
         if (collectibles.isEmpty()) {
             return;
         }
@@ -75,9 +79,9 @@ public final class ContractTable {
                     where nft_metadata.due_at is null and nft_metadata.updated_at <= now() - ? * interval '1 ms'
                 """,
                 network,
-                Session.Column.of("bytea", collectibles, Holding::contract),
-                Session.Column.of("numeric", collectibles, Holding::tokenId),
-                Session.Column.of("int2", collectibles, Holding::standard),
+                JdbcSession.Column.of("bytea", collectibles, Holding::contract),
+                JdbcSession.Column.of("numeric", collectibles, Holding::tokenId),
+                JdbcSession.Column.of("int2", collectibles, Holding::standard),
                 maxAge.toMillis());
     }
 }

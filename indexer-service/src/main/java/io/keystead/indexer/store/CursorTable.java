@@ -6,13 +6,13 @@ import java.util.Optional;
 
 /** How far the network has been read. */
 public final class CursorTable {
-    private final Session session;
+    private final JdbcSession session;
     private final String network;
 
-    /** {@code block} is the last block that is in, or {@code firstBlock - 1}. */
+    /** {@code block} is the last indexed block, or {@code firstBlock - 1} if there is none yet. */
     public record Cursor(boolean followsAll, long firstBlock, long block) {}
 
-    CursorTable(Session session, String network) {
+    CursorTable(JdbcSession session, String network) {
         this.session = session;
         this.network = network;
     }

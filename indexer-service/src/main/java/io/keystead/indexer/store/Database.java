@@ -8,20 +8,21 @@ import java.util.Properties;
 import java.util.function.Supplier;
 
 /**
- * Where followers connect.
+ * How followers connect to Postgres.
  *
- * @param silenceLimit how long a follower may say nothing before Postgres ends its session and another takes over
- * @param patience how long Postgres may say nothing before it is asked whether it still has the session
+ * @param idleTimeout how long a follower may be idle before Postgres ends its session, so that another replica can
+ *     take over
+ * @param probeAfter how long to go without a reply before the {@link Watchdog} checks that the session still exists
  */
 public record Database(
         String jdbcUrl,
         String user,
         Supplier<String> password,
         String schema,
-        Duration silenceLimit,
-        Duration patience) {
+        Duration idleTimeout,
+        Duration probeAfter) {
 
-    /** The connection gives up after 30 seconds of silence, unless it is given longer. */
+    /** Opens a connection with a socket timeout of 30 seconds, which the caller may raise. */
     Connection connect() throws SQLException {
         Properties properties = new Properties();
         properties.setProperty("user", user);
@@ -30,11 +31,11 @@ public record Database(
         properties.setProperty("ApplicationName", "indexer-service follower");
         properties.setProperty("tcpKeepAlive", "true");
         properties.setProperty("socketTimeout", "30");
-        // Tables grow a thousandfold during a backfill, so a plan must not outlive its statement.
+        // Tables grow a thousandfold during a backfill, so query plans must not be cached.
         properties.setProperty(
                 "options",
-                "-c jit=off -c plan_cache_mode=force_custom_plan -c idle_session_timeout=" + silenceLimit.toMillis()
-                        + " -c idle_in_transaction_session_timeout=" + silenceLimit.toMillis());
+                "-c jit=off -c plan_cache_mode=force_custom_plan -c idle_session_timeout=" + idleTimeout.toMillis()
+                        + " -c idle_in_transaction_session_timeout=" + idleTimeout.toMillis());
         return DriverManager.getConnection(jdbcUrl, properties);
     }
 }

@@ -7,7 +7,7 @@ import io.vertx.mutiny.sqlclient.Row;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** Carries ids to and from the reactive Postgres client, which serves requests. */
+/** Converts ids to and from the types of the reactive Postgres client, which serves API requests. */
 public final class Ids {
     private Ids() {}
 

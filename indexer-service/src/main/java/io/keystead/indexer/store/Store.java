@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * One network's index, open for writing. The lock that makes a replica the follower belongs to the connection that all
- * writes go through, so a replica that has lost the one cannot use the other.
+ * One network's index, open for writing. The advisory lock that makes a replica the follower is held by the same
+ * connection that all writes use, so a replica that has lost the lock cannot write.
  */
 public final class Store implements AutoCloseable {
-    private final Session session;
+    private final JdbcSession session;
     private final String network;
     private final Function<Event, String> payload;
 
     /** {@code payload} writes an event as the outbox holds it. */
     public Store(Database database, String network, Function<Event, String> payload) {
-        this.session = new Session(database);
+        this.session = new JdbcSession(database);
         this.network = network;
         this.payload = payload;
     }
 
-    /** Nothing may be written until this has answered true. */
+    /** Tries to take the network's advisory lock. Nothing may be written until this has returned true. */
     public boolean tryLead() {
         return session.first(
                         "select pg_try_advisory_lock('cursors'::regclass::oid::int, hashtext(?))",
@@ -57,13 +57,13 @@ public final class Store implements AutoCloseable {
         return new AccountTable(session, network);
     }
 
-    public void announce(List<Event> events) {
+    public void addToOutbox(List<Event> events) {
         if (!events.isEmpty()) {
             session.update(
                     "insert into outbox (topic, key, payload) select * from unnest(?, ?, ?)",
-                    Session.Column.of("text", events, Event::topic),
-                    Session.Column.of("text", events, Event::key),
-                    Session.Column.of("text", events, payload::apply));
+                    JdbcSession.Column.of("text", events, Event::topic),
+                    JdbcSession.Column.of("text", events, Event::key),
+                    JdbcSession.Column.of("text", events, payload::apply));
         }
     }
 

@@ -8,27 +8,30 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The history. It has no unique index, which would slow every write: only one follower writes, and it checks. */
+/**
+ * The transfer history. It has no unique index, which would slow every write. Instead the follower, which is the only
+ * writer, checks for duplicates.
+ */
 public final class TransferTable {
     private static final String COLUMNS = "transfers (block_number, block_time, txn_index, log_index, batch_index,"
             + " standard, network, block_hash, txn_hash, contract, sender, recipient, token_id, amount)";
 
-    private final Session session;
+    private final JdbcSession session;
     private final String network;
 
-    private record Place(long block, Id txnHash, int logIndex, int batchIndex) {
-        static Place of(Transfer transfer) {
+    private record Position(long block, Id txnHash, int logIndex, int batchIndex) {
+        static Position of(Transfer transfer) {
             Transfer.Origin origin = transfer.origin();
-            return new Place(origin.blockNumber(), origin.txnHash(), origin.logIndex(), transfer.batchIndex());
+            return new Position(origin.blockNumber(), origin.txnHash(), origin.logIndex(), transfer.batchIndex());
         }
     }
 
-    TransferTable(Session session, String network) {
+    TransferTable(JdbcSession session, String network) {
         this.session = session;
         this.network = network;
     }
 
-    /** Adds those that are not stored yet. They come in chain order. */
+    /** Adds the transfers that are not stored yet. They must be in chain order. */
     public void add(List<Transfer> transfers) {
         if (transfers.isEmpty()) {
             return;
@@ -54,7 +57,7 @@ public final class TransferTable {
                         .numeric(transfer.amount()));
     }
 
-    /** Answers how many there were. */
+    /** Deletes the transfers after a block, and returns how many there were. */
     public int removeAfter(long block) {
         return session.update("delete from transfers where network = ? and block_number > ?", network, block);
     }
@@ -68,25 +71,25 @@ public final class TransferTable {
         if (transfers.get(0).origin().blockNumber() > highest) {
             return transfers;
         }
-        Set<Place> stored = new HashSet<>(session.list(
+        Set<Position> stored = new HashSet<>(session.list(
                 """
                 select block_number, txn_hash, log_index, batch_index from transfers
                 where network = ? and block_number = any(?) and txn_hash = any(?)
                 """,
-                row -> new Place(row.getLong(1), Id.wrap(row.getBytes(2)), row.getInt(3), row.getInt(4)),
+                row -> new Position(row.getLong(1), Id.wrap(row.getBytes(2)), row.getInt(3), row.getInt(4)),
                 network,
-                new Session.Column(
+                new JdbcSession.Column(
                         "int8",
                         transfers.stream()
                                 .map(each -> each.origin().blockNumber())
                                 .distinct()
                                 .toList()),
-                Session.Column.ids(transfers.stream()
+                JdbcSession.Column.ids(transfers.stream()
                         .map(each -> each.origin().txnHash())
                         .distinct()
                         .toList())));
         return transfers.stream()
-                .filter(each -> !stored.contains(Place.of(each)))
+                .filter(each -> !stored.contains(Position.of(each)))
                 .toList();
     }
 }

@@ -13,19 +13,20 @@ import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 
 /**
- * Ends a connection whose session the server no longer has, as after a failover from a machine that died. A time limit
- * could not tell that from a long statement, so after a silence the server is asked over a new connection.
+ * Aborts a connection whose session the server no longer has, as after a failover from a machine that died. A timeout
+ * could not tell that from a long statement, so after a time without replies it looks for the session over a new
+ * connection.
  */
 final class Watchdog implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Watchdog.class);
-    /** Another server may have a session with the same process id. */
+    /** Identifies a session. The start time is included because another server may reuse the process id. */
     private static final String SESSION = "pid || ' ' || extract(epoch from backend_start)";
 
     private final Database database;
     private final Connection watched;
     private final String session;
     private final ScheduledExecutorService timer;
-    private volatile long lastHeard = System.nanoTime();
+    private volatile long lastReply = System.nanoTime();
 
     @SuppressWarnings("FutureReturnValueIgnored") // Closing the timer ends the task.
     Watchdog(Database database, Connection watched, String session) {
@@ -33,8 +34,8 @@ final class Watchdog implements AutoCloseable {
         this.watched = watched;
         this.session = session;
         timer = Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("follower-watchdog", true));
-        long pause = database.patience().toMillis();
-        timer.scheduleWithFixedDelay(this::look, pause, pause, TimeUnit.MILLISECONDS);
+        long pause = database.probeAfter().toMillis();
+        timer.scheduleWithFixedDelay(this::check, pause, pause, TimeUnit.MILLISECONDS);
     }
 
     static String sessionOf(Connection connection) throws SQLException {
@@ -46,8 +47,8 @@ final class Watchdog implements AutoCloseable {
         }
     }
 
-    void heard() {
-        lastHeard = System.nanoTime();
+    void recordReply() {
+        lastReply = System.nanoTime();
     }
 
     @Override
@@ -55,10 +56,10 @@ final class Watchdog implements AutoCloseable {
         timer.shutdownNow();
     }
 
-    private void look() {
-        Duration silence = Duration.ofNanos(System.nanoTime() - lastHeard);
+    private void check() {
+        Duration silence = Duration.ofNanos(System.nanoTime() - lastReply);
         try {
-            if (silence.compareTo(database.patience()) >= 0 && !serverHasTheSession()) {
+            if (silence.compareTo(database.probeAfter()) >= 0 && !serverHasTheSession()) {
                 LOG.warn("Postgres no longer has a follower's session, so its connection is closed");
                 watched.abort(Runnable::run);
                 close();

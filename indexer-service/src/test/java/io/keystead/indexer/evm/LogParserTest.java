@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.indexer.support.Tokens;
 import io.vertx.core.buffer.Buffer;
 import java.util.List;
@@ -43,7 +43,7 @@ class LogParserTest {
                 List.of("", "f", "ff", "\"", "]", "null", "é").get(dice.nextInt(7)));
         try {
             assertThat(decode(damaged.toString()).transfers()).hasSizeLessThanOrEqualTo(2);
-        } catch (UnsteadyNodeException refusal) {
+        } catch (InconsistentNodeException refusal) {
             assertThat(refusal).hasMessageContaining("node");
         }
     }

@@ -26,7 +26,7 @@ class FollowingTest {
     void aStartInMidChainGivesTheWholeBalanceAndReadsNoOldState() {
         rig.tokens.mint(coin, ADA, 100);
         rig.tokens.mint(coin, ADA, 5);
-        rig.restartWith(Rig.plan(true, rig.anvil.blockNumber(), 0, List.of()));
+        rig.restartWith(Rig.config(true, rig.anvil.blockNumber(), 0, List.of()));
         rig.anvil.mine(200);
         String head = rig.anvil
                 .rpc("eth_getBlockByNumber", "latest", false)
@@ -52,7 +52,7 @@ class FollowingTest {
         rig.tokens.mint(coin, ADA, 5);
         rig.tokens.mint(coin, BOB, 1);
         rig.anvil.mine(150);
-        rig.restartWith(Rig.plan(false, 0, 180, List.of(configured)));
+        rig.restartWith(Rig.config(false, 0, 180, List.of(configured)));
         rig.catchUp();
         assertThat(rig.balances()).isEmpty();
 
@@ -74,11 +74,11 @@ class FollowingTest {
         rig.tokens.mint(coin, ADA, 1);
         rig.tokens.mint(coin, BOB, 2);
         rig.sql("insert into wallets values ('ethereum', '\\x" + ADA.substring(2) + "')");
-        rig.restartWith(Rig.plan(false, 0, 100, List.of()));
+        rig.restartWith(Rig.config(false, 0, 100, List.of()));
         rig.catchUp();
         assertThat(rig.sql("select amount from transfers")).containsExactly("1");
 
-        rig.restartWith(Rig.plan(true, 0, 100, List.of()));
+        rig.restartWith(Rig.config(true, 0, 100, List.of()));
         rig.catchUp();
 
         assertThat(rig.sql("select amount from transfers")).containsExactlyInAnyOrder("1", "2");
@@ -107,7 +107,7 @@ class FollowingTest {
 
     @Test
     void progressSaysTheTimeLeft() {
-        assertThat(Progress.describe(1, 250, 1000, Duration.ofSeconds(30)))
+        assertThat(ProgressLog.describe(1, 250, 1000, Duration.ofSeconds(30)))
                 .isEqualTo("block 250 of 1000 (25%), about 1 min 30 s left");
     }
 

@@ -88,10 +88,10 @@ class OddTokensTest {
         String kittens = tokens.deploy("Collection");
         tokens.send(kittens, "give(address,uint256)", ADA, 5000);
         String impostor = tokens.deploy("Impostor");
-        tokens.announce(impostor, 1, ADA, word(1));
-        tokens.announce(impostor, 3, ADA, "0x");
-        tokens.announce(impostor, 4, ADA, word(1));
-        tokens.announce(impostor, 3, "0x" + "ff".repeat(32), word(1));
+        tokens.addToOutbox(impostor, 1, ADA, word(1));
+        tokens.addToOutbox(impostor, 3, ADA, "0x");
+        tokens.addToOutbox(impostor, 4, ADA, word(1));
+        tokens.addToOutbox(impostor, 3, "0x" + "ff".repeat(32), word(1));
         rig.catchUp();
 
         assertThat(rig.balances()).isEqualTo(Map.of(ADA + " " + kittens + " 5000", BigInteger.ONE));
@@ -115,7 +115,7 @@ class OddTokensTest {
     private String impostorHolding(long amount) {
         String token = tokens.deploy("Impostor");
         tokens.answer(token, "balanceOf(address)", word(amount));
-        tokens.announce(token, 3, ADA, word(1000));
+        tokens.addToOutbox(token, 3, ADA, word(1000));
         return token;
     }
 }

@@ -38,7 +38,7 @@ class RandomRunTest {
     @CsvSource({"1, true", "2, true", "3, false", "4, false"})
     void everyStoredBalanceEndsEqualToTheChains(long seed, boolean followsAll) {
         var dice = new Random(seed);
-        rig.restartWith(Rig.plan(followsAll, 0, 100_000, List.of()));
+        rig.restartWith(Rig.config(followsAll, 0, 100_000, List.of()));
         for (int move = 0; move < MOVES; move++) {
             if (move % 30 == 0 && move / 30 < ACCOUNTS && !followsAll) {
                 rig.sql("insert into accounts (network, account, is_wallet) values ('31337', '\\x"
@@ -49,12 +49,12 @@ class RandomRunTest {
                 case 1 -> rig.kill();
                 case 2 -> rig.anvil.mine(dice.nextInt(6) == 0 ? 2 * Tip.DEPTH + 10 : 1);
                 case 3 -> failRequest(1 + dice.nextInt(8));
-                case 4, 5, 6 -> rig.stumble(1 + dice.nextInt(3));
+                case 4, 5, 6 -> rig.stepIgnoringNodeFailures(1 + dice.nextInt(3));
                 default -> transact(dice);
             }
         }
         rig.proxy.reset();
-        rig.stumble(2);
+        rig.stepIgnoringNodeFailures(2);
         rig.catchUp();
 
         Map<String, BigInteger> onChain = chainsBalances();

@@ -10,7 +10,7 @@ import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.RpcClient;
 import io.keystead.indexer.chain.Chain;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.indexer.evm.EvmChain;
 import io.keystead.indexer.store.Database;
 import io.keystead.indexer.store.Store;
@@ -46,7 +46,7 @@ final class Rig implements AutoCloseable {
     final FollowerMetrics metrics = new FollowerMetrics(new SimpleMeterRegistry(), "test");
     private final RpcClient rpc = new RpcClient(
             VERTX, Anvil.CHAIN_ID, List.of(URI.create(proxy.url())), Duration.ofSeconds(10), 1, Duration.ofMillis(1));
-    private Plan plan = plan(true, 0, 100_000, List.of());
+    private FollowerConfig config = config(true, 0, 100_000, List.of());
     private Chain other;
     private Store store;
     private Follower follower;
@@ -55,8 +55,8 @@ final class Rig implements AutoCloseable {
         sql("truncate cursors, checkpoints, transfers, balances, contracts, nft_metadata, wallets, accounts, outbox");
     }
 
-    static Plan plan(boolean followsAll, long startBlock, long backfillBlocks, List<String> tokens) {
-        return new Plan(
+    static FollowerConfig config(boolean followsAll, long startBlock, long backfillBlocks, List<String> tokens) {
+        return new FollowerConfig(
                 "31337",
                 "test",
                 "ethereum",
@@ -68,8 +68,8 @@ final class Rig implements AutoCloseable {
                 tokens.stream().map(Id::ofHex).toList());
     }
 
-    void restartWith(Plan next) {
-        plan = next;
+    void restartWith(FollowerConfig next) {
+        config = next;
         kill();
     }
 
@@ -91,7 +91,7 @@ final class Rig implements AutoCloseable {
         if (follower == null) {
             store = newStore();
             await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(5)).until(store::tryLead);
-            follower = new Follower(plan, chain(), store, metrics);
+            follower = new Follower(config, chain(), store, metrics);
         }
         return follower.step();
     }
@@ -103,11 +103,11 @@ final class Rig implements AutoCloseable {
     }
 
     /** Takes some steps, and goes on after a failure as the follower's thread does. */
-    void stumble(int steps) {
+    void stepIgnoringNodeFailures(int steps) {
         for (int i = 0; i < steps; i++) {
             try {
                 step();
-            } catch (NodeException | UnsteadyNodeException expected) {
+            } catch (NodeException | InconsistentNodeException expected) {
                 metrics.failures.increment();
             }
         }
@@ -115,7 +115,7 @@ final class Rig implements AutoCloseable {
 
     FollowerThread replica(FollowerMetrics own) {
         var polling =
-                new Plan("31337", "test", "ethereum", true, 0, 0, Duration.ofMillis(20), Duration.ofDays(1), List.of());
+                new FollowerConfig("31337", "test", "ethereum", true, 0, 0, Duration.ofMillis(20), Duration.ofDays(1), List.of());
         return new FollowerThread(polling, chain(), Rig::newStore, own);
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.evm.node.RpcClient;
-import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.indexer.starknet.StarknetChain;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.node.StarknetNode;
@@ -64,7 +64,7 @@ class StarknetFollowingTest {
             node.mint(CAT, BigInteger.TWO);
             proxy.reset();
             proxy.intercept(rewritingEvents(event -> event.put("block_hash", "0x1")));
-            assertThatThrownBy(rig::catchUp).isInstanceOf(UnsteadyNodeException.class);
+            assertThatThrownBy(rig::catchUp).isInstanceOf(InconsistentNodeException.class);
             proxy.reset();
             rig.kill();
             rig.catchUp();

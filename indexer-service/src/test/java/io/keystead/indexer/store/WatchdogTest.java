@@ -30,7 +30,7 @@ class WatchdogTest {
             Duration.ofMillis(200));
 
     @AutoClose
-    final Session session = new Session(database);
+    final JdbcSession session = new JdbcSession(database);
 
     @Test
     void aCallFailsOnceTheServerHasLostItsSession() {
@@ -62,7 +62,7 @@ class WatchdogTest {
     /** The session ends with no word to its client, and new connections work. */
     private void failOver(int backend) {
         relay.silenceOpenConnections();
-        try (var other = new Session(database)) {
+        try (var other = new JdbcSession(database)) {
             assertThat(other.first("select pg_terminate_backend(?)", row -> row.getBoolean(1), backend))
                     .contains(true);
         }

@@ -57,7 +57,7 @@ public record Tokens(Anvil anvil) {
     }
 
     /** Has an Impostor emit a log that is named Transfer. */
-    public void announce(String impostor, int topics, String recipient, String data) {
+    public void addToOutbox(String impostor, int topics, String recipient, String data) {
         send(impostor, "announce(uint256,uint256[4],bytes)", topics, List.of(TRANSFER, 0, recipient, 7), data);
     }
 

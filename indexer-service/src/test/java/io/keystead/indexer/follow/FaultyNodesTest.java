@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.node.NodeException;
-import io.keystead.indexer.chain.UnsteadyNodeException;
+import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.platform.json.Json;
 import io.keystead.testbed.Fault;
 import io.keystead.testbed.FaultProxy;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class UnsteadyNodesTest {
+class FaultyNodesTest {
     private static final String ADA = account(1);
     private static final int MINTS = 12;
 
@@ -88,7 +88,7 @@ class UnsteadyNodesTest {
                 ? Fault.answer(429, error(-32005, "project ID request rate exceeded"))
                 : Fault.pass());
 
-        rig.stumble(4);
+        rig.stepIgnoringNodeFailures(4);
         rig.catchUp();
 
         assertThat(spans.subList(0, 4)).containsOnly(spans.get(0));
@@ -102,7 +102,7 @@ class UnsteadyNodesTest {
                 ? keepingLogs(log -> Long.decode(log.get("blockNumber").asText()) <= 8)
                 : Fault.pass());
 
-        rig.stumble(30);
+        rig.stepIgnoringNodeFailures(30);
         assertThat(rig.number("select block_number from cursors")).isLessThan(10);
 
         rig.proxy.reset();
@@ -132,7 +132,7 @@ class UnsteadyNodesTest {
                 ? Fault.rewrite(reply -> reply.set("result", oldHead))
                 : Fault.pass());
 
-        assertThatThrownBy(rig::step).isInstanceOf(UnsteadyNodeException.class);
+        assertThatThrownBy(rig::step).isInstanceOf(InconsistentNodeException.class);
 
         assertThat(rig.balance(ADA, coin)).isEqualTo(10);
     }

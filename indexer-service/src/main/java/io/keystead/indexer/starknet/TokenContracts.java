@@ -5,7 +5,7 @@ import io.keystead.evm.node.NodeException;
 import io.keystead.indexer.chain.ContractDetails;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.Felts;
 import io.keystead.starknet.node.BlockId;
@@ -17,8 +17,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Asks token contracts, under both of the names that each entry point goes by. A node's trouble is a failure. */
-record TokenQuestions(StarknetNode node, Felt knownToken, BlockId at) {
+/**
+ * Calls token contracts, trying both the snake-case and the camel-case name of an entry point. If the node fails, so
+ * does the call.
+ */
+record TokenContracts(StarknetNode node, Felt referenceToken, BlockId at) {
     private static final int MAX_NAME = 128;
     private static final int MAX_SYMBOL = 32;
     private static final Felt MAX_DECIMALS = Felt.of(255);
@@ -49,7 +52,7 @@ record TokenQuestions(StarknetNode node, Felt knownToken, BlockId at) {
                         .map(felt -> felt.value().intValue()));
     }
 
-    /** Every collection has operators, and no fungible token does. */
+    /** Tells an NFT contract from a fungible token, which has no {@code isApprovedForAll}. */
     Uni<Boolean> isCollection(Felt contract) {
         return ask(contract, List.of("isApprovedForAll", "is_approved_for_all"), List.of(Felt.ONE, Felt.of(2)))
                 .map(answer -> !answer.isEmpty());
@@ -68,8 +71,8 @@ record TokenQuestions(StarknetNode node, Felt knownToken, BlockId at) {
                         code.map(FeltIds::id).orElse(null)));
     }
 
-    Uni<String> uri(Felt contract, Standard standard, BigInteger tokenId) {
-        List<String> names = standard == Standard.ERC721 ? List.of("token_uri", "tokenURI") : List.of("uri");
+    Uni<String> uri(Felt contract, TokenStandard standard, BigInteger tokenId) {
+        List<String> names = standard == TokenStandard.ERC721 ? List.of("token_uri", "tokenURI") : List.of("uri");
         return ask(contract, names, Felts.ofU256(tokenId)).map(Felts::text);
     }
 
@@ -78,17 +81,18 @@ record TokenQuestions(StarknetNode node, Felt knownToken, BlockId at) {
     }
 
     /**
-     * A contract can make a node fail in ways that have no error code, such as by an answer that is too large. That counts as no
-     * answer if it happens again after the node has shown, with a known token, that it runs calls at this block.
+     * A contract can make a node fail without a specific error code, for example by returning too much. To tell that
+     * from a broken node, a known token is called at the same block. If that works and the first call fails again, the
+     * contract is at fault and the result is empty.
      */
     private Uni<List<Felt>> ask(Felt contract, List<String> names, List<Felt> calldata) {
         Predicate<Throwable> unexplained = failure -> failure instanceof NodeException e
                 && e.kind() == NodeException.Kind.REFUSED
                 && !NodeError.BLOCK_NOT_FOUND.is(failure)
-                && !contract.equals(knownToken);
+                && !contract.equals(referenceToken);
         return node.ask(contract, names, calldata, at)
                 .onFailure(unexplained)
-                .recoverWithUni(() -> node.call(knownToken, "decimals", List.of(), at)
+                .recoverWithUni(() -> node.call(referenceToken, "decimals", List.of(), at)
                         .chain(() -> node.ask(contract, names, calldata, at)
                                 .onFailure(unexplained)
                                 .recoverWithItem(List.of())));

@@ -3,19 +3,19 @@ package io.keystead.indexer.chain;
 import java.math.BigInteger;
 import java.util.Optional;
 
-/** The kinds of token. Other chain families use the same three under their own names. */
-public enum Standard {
+/** The token standards. Starknet's tokens follow the same three. */
+public enum TokenStandard {
     ERC20(20),
     ERC721(721),
     ERC1155(1155);
 
     private final short code;
 
-    Standard(int code) {
+    TokenStandard(int code) {
         this.code = (short) code;
     }
 
-    public static Standard ofCode(int code) {
+    public static TokenStandard ofCode(int code) {
         return switch (code) {
             case 20 -> ERC20;
             case 721 -> ERC721;
@@ -29,8 +29,10 @@ public enum Standard {
         return code;
     }
 
-    /** Where an item's metadata is, by the URI that its contract gives. Empty if it gives none. */
-    public Optional<String> locate(String uri, BigInteger tokenId) {
+    /**
+     * Turns the URI that a contract gives into one token's, filling in ERC-1155's {@code {id}}. Empty for a blank URI.
+     */
+    public Optional<String> resolveUri(String uri, BigInteger tokenId) {
         String trimmed = uri.trim();
         boolean template = this == ERC1155 && !trimmed.startsWith("data:");
         return Optional.of(template ? trimmed.replace("{id}", "%064x".formatted(tokenId)) : trimmed)

@@ -3,9 +3,9 @@ package io.keystead.indexer.follow;
 import java.time.Duration;
 import org.jboss.logging.Logger;
 
-/** Logs how far a long run of blocks has come, and the time left at the pace so far. */
-final class Progress {
-    private static final Logger LOG = Logger.getLogger(Progress.class);
+/** Logs the progress through a long range of blocks, with an estimate of the time left. */
+final class ProgressLog {
+    private static final Logger LOG = Logger.getLogger(ProgressLog.class);
     private static final Duration INTERVAL = Duration.ofSeconds(5);
 
     private final String job;
@@ -14,7 +14,7 @@ final class Progress {
     private long logged = started - INTERVAL.toNanos();
     private boolean announced;
 
-    Progress(String job, long from) {
+    ProgressLog(String job, long from) {
         this.job = job;
         this.from = from;
     }
@@ -23,7 +23,7 @@ final class Progress {
         long now = System.nanoTime();
         if (block >= target) {
             if (announced) {
-                LOG.infof("%s: reached block %d in %s", job, block, words(Duration.ofNanos(now - started)));
+                LOG.infof("%s: reached block %d in %s", job, block, format(Duration.ofNanos(now - started)));
             }
         } else if (now - logged >= INTERVAL.toNanos()) {
             logged = now;
@@ -40,10 +40,10 @@ final class Progress {
                         block,
                         target,
                         100 * done / (done + left),
-                        words(elapsed.multipliedBy(left).dividedBy(done)));
+                        format(elapsed.multipliedBy(left).dividedBy(done)));
     }
 
-    private static String words(Duration time) {
+    private static String format(Duration time) {
         if (time.toHours() > 0) {
             return time.toHours() + " h " + time.toMinutesPart() + " min";
         }

@@ -23,33 +23,39 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Writes history, and brings balances into line with the chain. Logs only say which balances to read. They are read at
- * the head, however old the logs are, so no archive node is needed. Every method runs in the caller's transaction.
+ * Stores transfers, and updates balances from the chain. Logs only say which balances to read. They are read at the
+ * head, however old the logs are, so no archive node is needed. Callers wrap their writes in {@link #transaction}.
  */
-final class Ledger {
-    static final int READS_AT_ONCE = 500;
-    private static final int LOOKUPS_AT_ONCE = 5_000;
+final class IndexWriter {
+    static final int READ_BATCH_SIZE = 500;
+    private static final int LOOKUP_BATCH_SIZE = 5_000;
     private static final Duration METADATA_AGE = Duration.ofDays(1);
 
-    private final Plan plan;
+    private final FollowerConfig config;
     private final Chain chain;
     private final Store store;
-    private final FreshHoldings fresh = new FreshHoldings();
+    private final ReadBlockCache readBlocks = new ReadBlockCache();
 
     private enum Cause {
-        /** The row must show the new block even if the amount is the same, so that a reorg finds it. */
+        /**
+         * A log named the holding. Its row gets the new block even if the amount is unchanged, so that a reorg finds
+         * it.
+         */
         LOG,
         REFRESH,
         REORG
     }
 
-    Ledger(Plan plan, Chain chain, Store store) {
-        this.plan = plan;
+    IndexWriter(FollowerConfig config, Chain chain, Store store) {
+        this.config = config;
         this.chain = chain;
         this.store = store;
     }
 
-    /** Runs work that uses this ledger. What it remembers of a transaction that fails is forgotten with it. */
+    /**
+     * Runs the work in a transaction. If that fails, the cache is cleared, since it may describe rows that were rolled
+     * back.
+     */
     void transaction(Runnable work) {
         boolean committed = false;
         try {
@@ -57,7 +63,7 @@ final class Ledger {
             committed = true;
         } finally {
             if (!committed) {
-                fresh.clear();
+                readBlocks.clear();
             }
         }
     }
@@ -66,9 +72,9 @@ final class Ledger {
     void record(Activity activity, Predicate<Id> followed, BlockRef head) {
         store.transfers().add(activity.transfers());
         Set<Holding> touched = activity.transferred();
-        touched.addAll(ofTokens(activity.hints(), head));
+        touched.addAll(ofFungibleTokens(activity.hints(), head));
         long since = activity.through().number();
-        touched.removeIf(holding -> !followed.test(holding.account()) || fresh.wasReadSince(holding, since));
+        touched.removeIf(holding -> !followed.test(holding.account()) || readBlocks.wasReadSince(holding, since));
         readUnlessReadSince(touched, since, head);
     }
 
@@ -77,23 +83,25 @@ final class Ledger {
     }
 
     void refresh(List<Balance> balances, BlockRef head) {
-        settle(balances, Cause.REFRESH, head);
+        readAndStore(balances, Cause.REFRESH, head);
     }
 
     /** Reads again, on the new chain, every balance that was read after the fork. */
     void undoAfter(long ancestor, BlockRef head) {
-        fresh.clear();
-        store.contracts().doubtAfter(ancestor);
+        readBlocks.clear();
+        store.contracts().markStaleAfter(ancestor);
         store.balances().orphanAfter(ancestor);
         List<Balance> orphaned;
         do {
-            orphaned = store.balances().orphanedAfter(ancestor, READS_AT_ONCE);
-            settle(orphaned, Cause.REORG, head);
-        } while (orphaned.size() == READS_AT_ONCE);
+            orphaned = store.balances().orphanedAfter(ancestor, READ_BATCH_SIZE);
+            readAndStore(orphaned, Cause.REORG, head);
+        } while (orphaned.size() == READ_BATCH_SIZE);
     }
 
-    /** Vaults and bridges announce deposits too, and hold no fungible balance. */
-    private List<Holding> ofTokens(List<Holding> hints, BlockRef head) {
+    /**
+     * Keeps the hints whose contract is a fungible token. Vaults and bridges emit Deposit too, but have no balances.
+     */
+    private List<Holding> ofFungibleTokens(List<Holding> hints, BlockRef head) {
         if (hints.isEmpty()) {
             return hints;
         }
@@ -102,7 +110,7 @@ final class Ledger {
     }
 
     private void readUnlessReadSince(Collection<Holding> holdings, long since, BlockRef head) {
-        for (List<Holding> some : chunks(List.copyOf(holdings), LOOKUPS_AT_ONCE)) {
+        for (List<Holding> some : chunks(List.copyOf(holdings), LOOKUP_BATCH_SIZE)) {
             Map<Holding, Balance> stored = new HashMap<>();
             store.balances().find(some).forEach(balance -> stored.put(balance.holding(), balance));
             List<Balance> stale = new ArrayList<>();
@@ -111,14 +119,14 @@ final class Ledger {
                 if (balance.blockNumber() < since) {
                     stale.add(balance);
                 } else {
-                    fresh.put(holding, balance.blockNumber());
+                    readBlocks.put(holding, balance.blockNumber());
                 }
             }
-            chunks(stale, READS_AT_ONCE).forEach(chunk -> settle(chunk, Cause.LOG, head));
+            chunks(stale, READ_BATCH_SIZE).forEach(chunk -> readAndStore(chunk, Cause.LOG, head));
         }
     }
 
-    private void settle(List<Balance> before, Cause cause, BlockRef head) {
+    private void readAndStore(List<Balance> before, Cause cause, BlockRef head) {
         if (before.isEmpty()) {
             return;
         }
@@ -135,30 +143,30 @@ final class Ledger {
             Balance now = new Balance(old.holding(), amounts.get(i).orElse(null), head.number());
             if (cause != Cause.REFRESH || !Objects.equals(old.amount(), now.amount())) {
                 rows.add(now);
-                fresh.put(now.holding(), head.number());
-                if (now.holding().standard().isCollectible() && shown(now).signum() > 0) {
+                readBlocks.put(now.holding(), head.number());
+                if (now.holding().standard().isCollectible() && amountOrZero(now).signum() > 0) {
                     collectibles.add(now.holding());
                 }
             }
-            if (!shown(old).equals(shown(now))) {
-                events.add(BalanceEvents.of(type, plan.network(), shown(old), now, head.hash()));
+            if (!amountOrZero(old).equals(amountOrZero(now))) {
+                events.add(BalanceEvents.of(type, config.network(), amountOrZero(old), now, head.hash()));
             }
         }
         store.balances().put(rows, head.hash());
-        store.contracts().wantMetadata(collectibles, cause == Cause.REORG ? Duration.ZERO : METADATA_AGE);
-        store.announce(events);
+        store.contracts().queueMetadata(collectibles, cause == Cause.REORG ? Duration.ZERO : METADATA_AGE);
+        store.addToOutbox(events);
     }
 
-    /** Makes sure that the holdings' contracts are described, and answers which they are. */
+    /** Stores the details of the holdings' contracts where they are missing or stale, and returns those contracts. */
     private Set<Id> describe(List<Holding> holdings, BlockRef head) {
         Set<Id> contracts = holdings.stream().map(Holding::contract).collect(Collectors.toSet());
-        for (List<Id> some : chunks(store.contracts().undescribed(contracts), READS_AT_ONCE / 10)) {
+        for (List<Id> some : chunks(store.contracts().missingOrStale(contracts), READ_BATCH_SIZE / 10)) {
             store.contracts().put(chain.describe(some, head), head.number());
         }
         return contracts;
     }
 
-    private static BigInteger shown(Balance balance) {
+    private static BigInteger amountOrZero(Balance balance) {
         return Objects.requireNonNullElse(balance.amount(), BigInteger.ZERO);
     }
 

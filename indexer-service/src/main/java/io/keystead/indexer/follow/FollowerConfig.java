@@ -5,12 +5,12 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * What to follow on one network.
+ * The settings of one network's follower.
  *
  * @param network its id in every table and event
  * @param tokens the fungible tokens that are read for each new account, whether or not a log names them
  */
-public record Plan(
+public record FollowerConfig(
         String network,
         String name,
         String family,
@@ -21,7 +21,9 @@ public record Plan(
         Duration refreshInterval,
         List<Id> tokens) {
 
-    /** False only when every log since the chain's first block is read, so that no balance can be unknown. */
+    /**
+     * Whether accounts are followed one by one. That is needless only if every log since the genesis block is indexed.
+     */
     public boolean tracksAccounts() {
         return !followsAll || startBlock > 0;
     }

@@ -4,8 +4,8 @@ import io.keystead.indexer.chain.Holding;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Remembers the block of some stored balances. During a backfill it spares most database lookups. */
-final class FreshHoldings {
+/** Caches the block at which each balance was last read. During a backfill it saves most database lookups. */
+final class ReadBlockCache {
     private static final int CAPACITY = 50_000;
 
     private final Map<Holding, Long> readAt = new HashMap<>();

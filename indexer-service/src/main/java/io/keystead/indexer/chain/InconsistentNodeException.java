@@ -1,10 +1,10 @@
 package io.keystead.indexer.chain;
 
 /** The node is behind, or its answers contradict each other. Asking again later may work. */
-public class UnsteadyNodeException extends RuntimeException {
+public class InconsistentNodeException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public UnsteadyNodeException(String message) {
+    public InconsistentNodeException(String message) {
         super(message, null, false, false);
     }
 }

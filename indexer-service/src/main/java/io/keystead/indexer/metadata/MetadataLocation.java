@@ -12,39 +12,39 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Where a collectible's metadata is, read from the URI that its contract gave. */
-sealed interface Location {
+sealed interface MetadataLocation {
     int MAX_URL_LENGTH = 2048;
     Pattern IPFS = Pattern.compile("(?i)ipfs:/{0,2}(?:ipfs/)?([a-z0-9]+(?:/[^?#]*)?)(?:[?#].*)?");
 
-    /** Anything that a gateway might read as a step out of the content's own folder. */
-    Pattern ESCAPE = Pattern.compile("(?i)/(\\.|%2e){1,2}(/|;|$)|\\\\|%2f|%5c|%25");
+    /** Matches path traversal: anything that a gateway might read as leaving the content's own folder. */
+    Pattern PATH_TRAVERSAL = Pattern.compile("(?i)/(\\.|%2e){1,2}(/|;|$)|\\\\|%2f|%5c|%25");
 
     /** The document is the URI itself. */
-    record Inline(String text) implements Location {}
+    record Inline(String text) implements MetadataLocation {}
 
     /** URLs that start with {@code trustedPrefix} are the operator's own gateway, which may be private or plain HTTP. */
-    record Remote(URI url, @Nullable String trustedPrefix, boolean mayBePrivate) implements Location {
+    record Remote(URI url, @Nullable String trustedPrefix, boolean mayBePrivate) implements MetadataLocation {
         boolean isGateway() {
             return trustedPrefix != null
                     && url.toString().startsWith(trustedPrefix)
-                    && !ESCAPE.matcher(url.getRawPath()).find();
+                    && !PATH_TRAVERSAL.matcher(url.getRawPath()).find();
         }
 
         /** Trust in the gateway ends with the first redirect that leaves it, and never comes back. */
         Remote redirectedTo(String location) {
             URI base = url.getRawPath().isEmpty() ? url.resolve("/") : url;
             Remote next = new Remote(base.resolve(parseUrl(location)), trustedPrefix, mayBePrivate);
-            return next.isGateway() ? next : onTheWeb(next.url());
+            return next.isGateway() ? next : publicHttps(next.url());
         }
     }
 
-    static Location of(String uri, @Nullable URI gateway, boolean privateGateway) {
+    static MetadataLocation of(String uri, @Nullable URI gateway, boolean privateGateway) {
         if (uri.regionMatches(true, 0, "data:", 0, "data:".length())) {
             return inline(uri);
         }
         Matcher ipfs = IPFS.matcher(uri);
         if (!ipfs.matches()) {
-            return onTheWeb(parseUrl(uri));
+            return publicHttps(parseUrl(uri));
         }
         if (gateway == null) {
             throw new UnusableMetadataException("no ipfsGateway is configured");
@@ -57,7 +57,7 @@ sealed interface Location {
         return remote;
     }
 
-    private static Remote onTheWeb(URI url) {
+    private static Remote publicHttps(URI url) {
         if (!"https".equalsIgnoreCase(url.getScheme()) || url.getHost() == null || url.getRawUserInfo() != null) {
             throw new UnusableMetadataException("only data:, ipfs: and https: URIs with no login are read");
         }

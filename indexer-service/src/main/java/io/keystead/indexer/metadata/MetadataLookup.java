@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks up what is stored about contracts and collectibles. It never waits for a fetch. */
 @Singleton
-public class Catalogue {
+public class MetadataLookup {
     /** Bounds the size of an answer. */
     private static final int MAX_DOCUMENTS = 100;
 
@@ -69,7 +69,7 @@ public class Catalogue {
         }
     }
 
-    Catalogue(Pool database) {
+    MetadataLookup(Pool database) {
         this.database = database;
     }
 

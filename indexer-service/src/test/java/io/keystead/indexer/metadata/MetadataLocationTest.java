@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pure functions only: none of these addresses is contacted, and none is a name to look up. */
-class LocationTest {
+class MetadataLocationTest {
     private static final URI GATEWAY = URI.create("https://gateway.test/");
 
     @ParameterizedTest
@@ -59,13 +59,13 @@ class LocationTest {
                 ""
             })
     void otherSchemesLoginsAndEscapesAreRefused(String uri) {
-        assertThatThrownBy(() -> Location.of(uri, GATEWAY, true)).isInstanceOf(UnusableMetadataException.class);
+        assertThatThrownBy(() -> MetadataLocation.of(uri, GATEWAY, true)).isInstanceOf(UnusableMetadataException.class);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ipfs://QmAb/1.json", "IPFS://ipfs/QmAb/1.json", "ipfs:QmAb/1.json?x=1"})
     void ipfsGoesToTheGateway(String uri) {
-        assertThat(((Location.Remote) Location.of(uri, GATEWAY, false)).url())
+        assertThat(((MetadataLocation.Remote) MetadataLocation.of(uri, GATEWAY, false)).url())
                 .hasToString("https://gateway.test/ipfs/QmAb/1.json");
     }
 
@@ -77,7 +77,7 @@ class LocationTest {
                 "data:application/json;base64,eyJhIjoiMSsxJSJ9"
             })
     void aDataUriIsItsOwnDocument(String uri) {
-        assertThat(Location.of(uri, null, false)).isEqualTo(new Location.Inline("{\"a\":\"1+1%\"}"));
+        assertThat(MetadataLocation.of(uri, null, false)).isEqualTo(new MetadataLocation.Inline("{\"a\":\"1+1%\"}"));
     }
 
     @Test

@@ -13,16 +13,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The arguments that several tools share. */
+/** Resolves the arguments that several tools share: the network and the token. */
 @Singleton
-class Arguments {
+class ToolArguments {
     private static final int EVM_ADDRESS_LENGTH = 42;
-    /** Far enough from an EVM address that one with a stray digit is refused, and not shown as an empty account. */
+    /**
+     * Well above an EVM address's length, so that an EVM address with an extra digit is refused instead of being shown
+     * as an empty Starknet account.
+     */
     private static final int SHORTEST_STARKNET_ADDRESS = 50;
 
     private final IndexedNetworks networks;
 
-    Arguments(IndexedNetworks networks) {
+    ToolArguments(IndexedNetworks networks) {
         this.networks = networks;
     }
 
@@ -30,7 +33,10 @@ class Arguments {
         return network(nameOrId, address, "");
     }
 
-    /** Left out, it is the first that has a node: a Starknet one if the address or the token can only be Starknet's. */
+    /**
+     * The named network. The default is the first EVM network with a node, or the first Starknet one if the address or
+     * the token can only be Starknet's.
+     */
     IndexedNetwork network(@Nullable String nameOrId, String address, String token) {
         if (nameOrId != null && !nameOrId.isBlank()) {
             return networks.require(nameOrId);

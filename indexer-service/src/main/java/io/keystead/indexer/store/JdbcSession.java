@@ -1,7 +1,7 @@
 package io.keystead.indexer.store;
 
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.Standard;
+import io.keystead.indexer.chain.TokenStandard;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.sql.Connection;
@@ -21,7 +21,7 @@ import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
 
 /** One blocking connection. The follower uses JDBC because the reactive client has no COPY. */
-final class Session implements AutoCloseable {
+final class JdbcSession implements AutoCloseable {
     private static final Duration LONGEST_STATEMENT = Duration.ofMinutes(10);
 
     private final Connection connection;
@@ -48,7 +48,7 @@ final class Session implements AutoCloseable {
         }
     }
 
-    Session(Database database) {
+    JdbcSession(Database database) {
         try {
             connection = database.connect();
             watchdog = watch(database, connection);
@@ -155,7 +155,7 @@ final class Session implements AutoCloseable {
     }
 
     private java.sql.Array array(Column column) throws SQLException {
-        Stream<@Nullable Object> values = column.values().stream().map(Session::plain);
+        Stream<@Nullable Object> values = column.values().stream().map(JdbcSession::plain);
         return connection.createArrayOf(
                 column.type(), column.type().equals("bytea") ? values.toArray(byte[][]::new) : values.toArray());
     }
@@ -164,7 +164,7 @@ final class Session implements AutoCloseable {
         if (value instanceof Id id) {
             return id.bytes();
         }
-        if (value instanceof Standard standard) {
+        if (value instanceof TokenStandard standard) {
             return standard.code();
         }
         return value instanceof BigInteger number ? new BigDecimal(number) : value;
@@ -173,7 +173,7 @@ final class Session implements AutoCloseable {
     private <T> T attempt(Work<T> work) {
         try {
             T result = work.run();
-            watchdog.heard();
+            watchdog.recordReply();
             return result;
         } catch (SQLException e) {
             throw new StoreException(e);

@@ -8,31 +8,31 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads every balance again from time to time: rebasing tokens change with no log, and a paused one may recover. */
-final class Refresh {
-    private final Plan plan;
+final class BalanceRefresh {
+    private final FollowerConfig config;
     private final Store store;
-    private final Ledger ledger;
+    private final IndexWriter writer;
     private @Nullable Holding position;
     private @Nullable BlockRef passStart;
     private long lastStep = System.nanoTime();
 
-    Refresh(Plan plan, Store store, Ledger ledger) {
-        this.plan = plan;
+    BalanceRefresh(FollowerConfig config, Store store, IndexWriter writer) {
+        this.config = config;
         this.store = store;
-        this.ledger = ledger;
+        this.writer = writer;
     }
 
     /** Reads one page of balances, and at most one each poll interval, which bounds the load on the node. */
     void step(BlockRef head) {
-        if (System.nanoTime() - lastStep < plan.pollInterval().toNanos() || (position == null && !isDue(head))) {
+        if (System.nanoTime() - lastStep < config.pollInterval().toNanos() || (position == null && !isDue(head))) {
             return;
         }
         BlockRef start = position == null ? head : passStart;
         lastStep = System.nanoTime();
-        List<BalanceTable.Balance> page = store.balances().after(position, Ledger.READS_AT_ONCE);
-        boolean last = page.size() < Ledger.READS_AT_ONCE;
-        ledger.transaction(() -> {
-            ledger.refresh(page, head);
+        List<BalanceTable.Balance> page = store.balances().after(position, IndexWriter.READ_BATCH_SIZE);
+        boolean last = page.size() < IndexWriter.READ_BATCH_SIZE;
+        writer.transaction(() -> {
+            writer.refresh(page, head);
             if (last) {
                 store.cursor().markRefreshed();
             }
@@ -41,8 +41,8 @@ final class Refresh {
         passStart = start;
     }
 
-    /** Nothing can have changed on a chain that has not moved since the last pass began. */
+    /** A pass is skipped if the head is the same as when the last one began, since no balance can have changed. */
     private boolean isDue(BlockRef head) {
-        return !head.equals(passStart) && store.cursor().isRefreshDue(plan.refreshInterval());
+        return !head.equals(passStart) && store.cursor().isRefreshDue(config.refreshInterval());
     }
 }
