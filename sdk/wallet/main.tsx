@@ -1,10 +1,10 @@
 import { render } from "preact";
 import { Server } from "../src/server.js";
+import { SignedIn } from "./auth/sign-in.js";
 import { Home } from "./home/home.js";
 import { Await, Shell } from "./parts/common.js";
 import { useLoaded } from "./parts/hooks.js";
 import { AppRequest } from "./requests/app-request.js";
-import { SignedIn } from "./sign-in.js";
 
 const projectId = new URLSearchParams(location.search).get("project") ?? undefined;
 const isRequest = location.hash === "#request";

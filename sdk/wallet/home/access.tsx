@@ -4,7 +4,7 @@ import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { shortAddress, formatAmount, formatTime, NATIVE_DECIMALS, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
 import { Lines, type Summary } from "../parts/terms.js";
-import type { TabProps } from "./home.js";
+import type { TabProps } from "./tab-props.js";
 
 interface Scope {
   network: string;

@@ -4,7 +4,7 @@ import { Await, Card, Rows } from "../parts/common.js";
 import { shortAddress, formatAmount, formatTime, NATIVE_DECIMALS } from "../parts/format.js";
 import { useLoaded } from "../parts/hooks.js";
 import { callIndexer, REFRESH_MS, tokenOf, type IndexedToken } from "./holdings.js";
-import type { TabProps } from "./home.js";
+import type { TabProps } from "./tab-props.js";
 
 interface SentTransaction {
   state: string;

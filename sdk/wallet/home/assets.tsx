@@ -3,8 +3,8 @@ import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { formatAmount, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
 import { holdings, REFRESH_MS, type Holding } from "./holdings.js";
-import type { TabProps } from "./home.js";
 import { Send } from "./send.js";
+import type { TabProps } from "./tab-props.js";
 
 const SHOWN_DECIMALS = 6;
 

@@ -1,7 +1,7 @@
 import { sameAddress } from "../../src/networks.js";
 import type { Network } from "../../src/server.js";
 import { shortAddress, NATIVE_DECIMALS } from "../parts/format.js";
-import type { TabProps } from "./home.js";
+import type { TabProps } from "./tab-props.js";
 
 export const REFRESH_MS = 4000;
 const MAX_PAGES = 10;

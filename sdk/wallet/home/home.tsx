@@ -1,6 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Network } from "../../src/server.js";
-import type { Device, Wallet } from "../device.js";
+import type { Device } from "../auth/device.js";
 import { Await, ErrorNotice, Shell } from "../parts/common.js";
 import { shortAddress, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
@@ -11,12 +10,6 @@ import { Protection } from "./protection.js";
 
 const TABS = { Assets, Activity, Access, Protection };
 const NEW_WALLET = "new";
-
-export interface TabProps {
-  device: Device;
-  network: Network;
-  wallet: Wallet;
-}
 
 function useTab() {
   const read = () => (Object.keys(TABS) as (keyof typeof TABS)[]).find((tab) => location.hash === `#${tab.toLowerCase()}`) ?? "Assets";

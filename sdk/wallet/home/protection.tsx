@@ -1,9 +1,9 @@
 import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { formatTime } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
-import { requireAddress } from "../parts/tokens.js";
+import { requireAddress } from "../transactions/tokens.js";
 import { REFRESH_MS } from "./holdings.js";
-import type { TabProps } from "./home.js";
+import type { TabProps } from "./tab-props.js";
 
 interface Rules {
   policy: string;

@@ -3,10 +3,10 @@ import { execute, isMinedOrHeld, type Status } from "../../src/sending.js";
 import { Details, Heading, ErrorNotice } from "../parts/common.js";
 import { formatAmount, parseAmount } from "../parts/format.js";
 import { messageOf, useAction } from "../parts/hooks.js";
-import { review, Reviewed, type Review } from "../parts/review.js";
-import { requireAddress, tokenCall } from "../parts/tokens.js";
+import { review, Reviewed, type Review } from "../transactions/review.js";
+import { requireAddress, tokenCall } from "../transactions/tokens.js";
 import type { Holding } from "./holdings.js";
-import type { TabProps } from "./home.js";
+import type { TabProps } from "./tab-props.js";
 
 export function Send({ device, network, wallet, tokens, onClose }: TabProps & { tokens: Holding[]; onClose: () => void }) {
   const dialog = useRef<HTMLDialogElement>(null);

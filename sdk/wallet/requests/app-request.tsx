@@ -1,10 +1,10 @@
 import { findNetwork } from "../../src/networks.js";
 import type { Network, Server } from "../../src/server.js";
-import type { Device } from "../device.js";
+import type { Device } from "../auth/device.js";
+import { SignedIn } from "../auth/sign-in.js";
 import { Await, Card, Details, ErrorNotice, Shell } from "../parts/common.js";
 import { titleOf } from "../parts/format.js";
 import { useLoaded } from "../parts/hooks.js";
-import { SignedIn } from "../sign-in.js";
 import { Connect } from "./connect.js";
 import { Requester, ConsentButtons } from "./consent.js";
 import { Invoke } from "./invoke.js";

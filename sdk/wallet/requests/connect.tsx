@@ -3,12 +3,12 @@ import { sameAddress } from "../../src/networks.js";
 import type { ApprovalRequest, Requests } from "../../src/protocol.js";
 import { execute, isMinedOrHeld, prepare, type Quote } from "../../src/sending.js";
 import type { Network } from "../../src/server.js";
-import type { Device, Wallet } from "../device.js";
+import type { Device, Wallet } from "../auth/device.js";
 import { Await, Card, Details } from "../parts/common.js";
 import { shortAddress, formatAmount, formatTime, titleOf } from "../parts/format.js";
 import { useLoaded } from "../parts/hooks.js";
 import { Lines, type Line, type Summary } from "../parts/terms.js";
-import { tokenCall } from "../parts/tokens.js";
+import { tokenCall } from "../transactions/tokens.js";
 import { appNameOf, Requester, ConsentButtons, type RequestProps } from "./consent.js";
 
 const DAY_MS = 86_400_000;

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { userRefused } from "../../src/errors.js";
 import { sameAddress } from "../../src/networks.js";
 import type { Network } from "../../src/server.js";
-import type { Device } from "../device.js";
+import type { Device } from "../auth/device.js";
 import { Heading, ErrorNotice } from "../parts/common.js";
 import { useAction } from "../parts/hooks.js";
 import type { IncomingRequest } from "./opener.js";

@@ -4,7 +4,7 @@ import type { Requests } from "../../src/protocol.js";
 import { execute } from "../../src/sending.js";
 import { Await } from "../parts/common.js";
 import { useLoaded } from "../parts/hooks.js";
-import { review, Reviewed } from "../parts/review.js";
+import { review, Reviewed } from "../transactions/review.js";
 import { Requester, ConsentButtons, walletAt, type RequestProps } from "./consent.js";
 
 export function Invoke({ incoming, request, network, device }: RequestProps<Requests["invoke"]>) {

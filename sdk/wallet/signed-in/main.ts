@@ -1,4 +1,4 @@
-import { OIDC_CHANNEL } from "../authentication.js";
+import { OIDC_CHANNEL } from "../auth/authentication.js";
 
 new BroadcastChannel(OIDC_CHANNEL).postMessage(location.search);
 history.replaceState(null, "", location.pathname);

@@ -1,8 +1,8 @@
-import type { Credential } from "../src/credential.js";
-import { isSignedOut } from "../src/errors.js";
-import type { Rpc } from "../src/sending.js";
-import type { Network, Server } from "../src/server.js";
-import { Stored } from "../src/storage.js";
+import type { Credential } from "../../src/credential.js";
+import { isSignedOut } from "../../src/errors.js";
+import type { Rpc } from "../../src/sending.js";
+import type { Network, Server } from "../../src/server.js";
+import { Stored } from "../../src/storage.js";
 
 export interface Wallet {
   id: string;

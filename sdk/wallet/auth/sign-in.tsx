@@ -1,10 +1,10 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Project, Server } from "../src/server.js";
+import type { Project, Server } from "../../src/server.js";
+import { Await, ErrorNotice, Shell } from "../parts/common.js";
+import { useAction, useLoaded, type Loaded } from "../parts/hooks.js";
 import { answerCode, sendCode, signInWith, type Attempt } from "./authentication.js";
 import { Device, storedSignIn } from "./device.js";
-import { Await, ErrorNotice, Shell } from "./parts/common.js";
-import { useAction, useLoaded, type Loaded } from "./parts/hooks.js";
 
 interface Props {
   server: Server;

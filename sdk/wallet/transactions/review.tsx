@@ -1,7 +1,7 @@
 import { prepare, type Call, type Quote } from "../../src/sending.js";
 import type { Network } from "../../src/server.js";
-import type { Device, Wallet } from "../device.js";
-import { Details } from "./common.js";
+import type { Device, Wallet } from "../auth/device.js";
+import { Details } from "../parts/common.js";
 
 interface Verdict {
   authorised: boolean;
