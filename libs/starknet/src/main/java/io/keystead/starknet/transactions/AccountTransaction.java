@@ -50,12 +50,12 @@ public sealed interface AccountTransaction {
 
         @Override
         public Felt hash() {
-            return header.deployAccountHash(account.deployment());
+            return header.deployAccountHash(Deployment.of(account));
         }
 
         @Override
         public ObjectNode toJson(List<Felt> signature) {
-            Deployment deployment = account.deployment();
+            Deployment deployment = Deployment.of(account);
             ObjectNode json = common("DEPLOY_ACCOUNT", header, signature)
                     .put("class_hash", deployment.classHash().toString())
                     .put("contract_address_salt", deployment.salt().toString());

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.keystead.starknet.Felt;
 import io.keystead.starknet.StarknetAddress;
 import io.keystead.starknet.StarknetCall;
 import io.keystead.starknet.Vectors;
+import io.keystead.starknet.transactions.Deployment;
 import io.keystead.starknet.typeddata.BasicValues;
 import io.keystead.starknet.typeddata.SignedValues;
 import io.keystead.starknet.typeddata.Snip12;
@@ -27,6 +29,19 @@ class AccountsTest {
                 felt(vector.get("classHash")), felt(vector.get("publicKey")), felt(vector.get("guardianPublicKey")));
 
         assertThat(account.address().felt()).isEqualTo(felt(vector.get("address")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"argent-0.4.0, guardian, salt public key", "argent-0.5.0, guardian, salt public key"})
+    @SuppressWarnings("deprecation")
+    void anArgentAccountsDeploymentLeadsToThatAddressToo(String name) {
+        JsonNode vector = vector("addresses", name);
+
+        var account = new ArgentAccount(
+                felt(vector.get("classHash")), felt(vector.get("publicKey")), felt(vector.get("guardianPublicKey")));
+
+        assertThat(Deployment.of(account).address(Felt.ZERO)).isEqualTo(felt(vector.get("address")));
+        assertThat(account.deployment()).isEqualTo(Deployment.of(account));
     }
 
     @Test
