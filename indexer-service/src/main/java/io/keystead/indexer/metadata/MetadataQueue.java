@@ -6,9 +6,10 @@ import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.networks.IndexedNetworks;
+import io.keystead.indexer.networks.NetworkJobs;
 import io.keystead.indexer.store.Ids;
-import io.keystead.platform.background.BackgroundLoops;
 import io.keystead.platform.background.Contexts;
+import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.IndexerSettings;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.json.Json;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 class MetadataQueue {
     private static final Logger LOG = Logger.getLogger(MetadataQueue.class);
     private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
-    private static final int AT_ONCE = 16;
+    private static final int BATCH_SIZE = 16;
     private static final int MAX_ATTEMPTS = 6;
 
     private final Pool database;
@@ -50,14 +51,15 @@ class MetadataQueue {
         this.metrics = metrics;
     }
 
-    void start(@Observes StartupEvent startup, IndexedNetworks networks, BackgroundLoops loops) {
+    void start(@Observes StartupEvent startup, IndexedNetworks networks, NetworkJobs jobs) {
         for (IndexedNetwork network : networks.all()) {
-            loops.start(
-                    "Fetching metadata on " + network.name(), network.followerConfig().pollInterval(), () -> fetchSome(network));
+            jobs.schedule(
+                    "Fetching metadata", network, network.followerConfig().pollInterval(), () -> Sequence.repeatWhileTrue(() -> fetchBatch(network)));
         }
     }
 
-    private Uni<Boolean> fetchSome(IndexedNetwork network) {
+    /** Returns true after a full batch, since more may be waiting. */
+    private Uni<Boolean> fetchBatch(IndexedNetwork network) {
         return claim(network)
                 .chain(jobs -> Multi.createFrom()
                         .iterable(jobs)
@@ -65,7 +67,7 @@ class MetadataQueue {
                         .transformToUniAndMerge(job -> run(network, job))
                         .collect()
                         .last()
-                        .replaceWith(jobs.size() == AT_ONCE));
+                        .replaceWith(jobs.size() == BATCH_SIZE));
     }
 
     /** Claiming sets the time of the next attempt (1, 4, 16... minutes on), so a replica that dies loses no job. */
@@ -85,7 +87,7 @@ class MetadataQueue {
                         Sql.integer(row, "token_id"),
                         row.getInteger("attempts")),
                 network.id(),
-                AT_ONCE);
+                BATCH_SIZE);
     }
 
     private Uni<Integer> run(IndexedNetwork network, Job job) {

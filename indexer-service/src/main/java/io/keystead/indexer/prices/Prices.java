@@ -4,7 +4,7 @@ import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.LiveChain;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.networks.IndexedNetworks;
-import io.keystead.platform.background.BackgroundLoops;
+import io.keystead.indexer.networks.NetworkJobs;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
@@ -27,7 +27,7 @@ public class Prices {
     /** The slowest Chainlink feeds report once a day. */
     private static final Duration MAX_AGE = Duration.ofHours(25);
 
-    private static final Duration MAX_PAUSE = Duration.ofSeconds(30);
+    private static final Duration MAX_INTERVAL = Duration.ofSeconds(30);
     private static final int CENTS = 2;
 
     private final Map<Feed, LiveChain.Price> latest = new ConcurrentHashMap<>();
@@ -56,26 +56,26 @@ public class Prices {
                 price.updatedAt());
     }
 
-    void start(@Observes StartupEvent startup, IndexedNetworks networks, BackgroundLoops loops) {
+    void start(@Observes StartupEvent startup, IndexedNetworks networks, NetworkJobs jobs) {
         for (IndexedNetwork network : networks.all()) {
-            Duration pause =
-                    Collections.min(List.of(MAX_PAUSE, network.settings().refreshInterval()));
+            Duration interval =
+                    Collections.min(List.of(MAX_INTERVAL, network.settings().refreshInterval()));
             Stream.concat(
                             Stream.ofNullable(network.nativeToken().priceFeed()),
                             network.tokens().stream().flatMap(token -> Stream.ofNullable(token.priceFeed())))
                     .distinct()
-                    .forEach(feed -> loops.start(
-                            "Reading the price feed " + feed + " on " + network.name(),
-                            pause,
+                    .forEach(feed -> jobs.schedule(
+                            "Reading the price feed " + feed, network,
+                            interval,
                             () -> read(network, feed)));
         }
     }
 
-    private Uni<Boolean> read(IndexedNetwork network, Id address) {
+    private Uni<Void> read(IndexedNetwork network, Id address) {
         Feed feed = new Feed(network.id(), address);
         return network.live()
                 .price(address)
                 .invoke(price -> price.ifPresentOrElse(known -> latest.put(feed, known), () -> latest.remove(feed)))
-                .replaceWith(false);
+                .replaceWithVoid();
     }
 }
