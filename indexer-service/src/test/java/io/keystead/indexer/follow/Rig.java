@@ -38,6 +38,7 @@ import org.flywaydb.core.Flyway;
 /** A follower that a test steps by hand, on real Postgres and a new anvil behind a fault proxy. */
 final class Rig implements AutoCloseable {
     private static final LocalPostgres POSTGRES = startPostgres();
+    private static final Connection CONNECTION = connect();
     private static final Vertx VERTX = Vertx.vertx();
 
     final Anvil anvil = Anvil.start();
@@ -52,6 +53,13 @@ final class Rig implements AutoCloseable {
     private Follower follower;
 
     Rig() {
+        reset();
+    }
+
+    /** Empties the index and removes the proxy's faults. The chain stays as it is. */
+    void reset() {
+        kill();
+        proxy.reset();
         sql("truncate cursors, checkpoints, transfers, balances, contracts, nft_metadata, wallets, accounts, outbox");
     }
 
@@ -146,8 +154,7 @@ final class Rig implements AutoCloseable {
     }
 
     List<String> sql(String text) {
-        try (Connection connection = DriverManager.getConnection(POSTGRES.jdbcUrl());
-                Statement statement = connection.createStatement()) {
+        try (Statement statement = CONNECTION.createStatement()) {
             statement.execute(text);
             List<String> column = new ArrayList<>();
             try (ResultSet rows = statement.getResultSet()) {
@@ -187,6 +194,14 @@ final class Rig implements AutoCloseable {
                         .<ObjectNode>valueToTree(event.data())
                         .put("type", event.type())
                         .toString());
+    }
+
+    private static Connection connect() {
+        try {
+            return DriverManager.getConnection(POSTGRES.jdbcUrl());
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static LocalPostgres startPostgres() {
