@@ -1,7 +1,7 @@
 package io.keystead.indexer.api;
 
-import io.keystead.platform.http.AccessKeys;
 import io.keystead.platform.framework.HttpFilters;
+import io.keystead.platform.http.AccessKeys;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 

@@ -46,8 +46,8 @@ final class BlockLogs {
         List<Activity> parts = new ArrayList<>();
         int size = 0;
         while (parts.size() < blocks.size() && size < RangeSize.TARGET_LOGS) {
-            for (Activity part :
-                    readTogether(blocks.subList(parts.size(), Math.min(blocks.size(), parts.size() + CONCURRENT_REQUESTS)))) {
+            for (Activity part : readTogether(
+                    blocks.subList(parts.size(), Math.min(blocks.size(), parts.size() + CONCURRENT_REQUESTS)))) {
                 parts.add(part);
                 size += part.size();
             }
@@ -101,7 +101,8 @@ final class BlockLogs {
         Headers.read(answers.get(0), block.number());
         List<RawLog> everything = LogParser.parse(answers.get(1));
         if (everything.isEmpty() && Headers.mayHoldTokenEvent(answers.get(0))) {
-            throw new InconsistentNodeException("The node gave no logs for block " + block.number() + ", which has some");
+            throw new InconsistentNodeException(
+                    "The node gave no logs for block " + block.number() + ", which has some");
         }
         return everything;
     }

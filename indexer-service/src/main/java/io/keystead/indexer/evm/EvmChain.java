@@ -78,7 +78,9 @@ public final class EvmChain implements Chain {
             List<Id> some =
                     contracts.subList(details.size(), Math.min(contracts.size(), details.size() + CONTRACTS_PER_BATCH));
             List<byte[]> outputs = batches.send(
-                    some.stream().flatMap(contract -> detailRequests(contract, at)).toList(),
+                    some.stream()
+                            .flatMap(contract -> detailRequests(contract, at))
+                            .toList(),
                     (index, result) -> TokenCalls.output(result));
             for (int i = 0; i < some.size(); i++) {
                 details.add(

@@ -98,8 +98,8 @@ final class RangeLogs {
         long lastSeen = logs.stream().mapToLong(RawLog::blockNumber).max().orElse(from - 1);
         long firstUnconfirmed = Math.max(from, lastSeen);
 
-        List<JsonNode> proof =
-                batches.values(List.of(Headers.byNumber(to), RpcRequest.of("eth_getLogs", filter.range(firstUnconfirmed, to))));
+        List<JsonNode> proof = batches.values(
+                List.of(Headers.byNumber(to), RpcRequest.of("eth_getLogs", filter.range(firstUnconfirmed, to))));
         Headers.read(proof.get(0), to);
         List<RawLog> tail = within(firstUnconfirmed, to, LogParser.parse(proof.get(1)));
         List<RawLog> confirmed = before(logs, firstUnconfirmed);

@@ -79,7 +79,8 @@ final class TokenEvents {
             return true;
         }
         if (topics == 4 && log.data().length == 0 && hasAddressTopics(log, 1)) {
-            addMovement(log, 0, TokenStandard.ERC721, 1, word(log.topics().get(3).bytes(), 0), BigInteger.ONE);
+            addMovement(
+                    log, 0, TokenStandard.ERC721, 1, word(log.topics().get(3).bytes(), 0), BigInteger.ONE);
             return true;
         }
         return false;
@@ -130,7 +131,8 @@ final class TokenEvents {
         return true;
     }
 
-    private void addMovement(RawLog log, int index, TokenStandard standard, int senderTopic, BigInteger id, BigInteger amount) {
+    private void addMovement(
+            RawLog log, int index, TokenStandard standard, int senderTopic, BigInteger id, BigInteger amount) {
         var origin = new Transfer.Origin(
                 log.blockNumber(),
                 log.blockHash(),

@@ -73,7 +73,8 @@ final class Backfill {
         }
         ProgressLog running = progress != null
                 ? progress
-                : new ProgressLog("Backfill of " + group.accounts().size() + " addresses on " + config.name(), group.next());
+                : new ProgressLog(
+                        "Backfill of " + group.accounts().size() + " addresses on " + config.name(), group.next());
         List<BlockRef> recent = recentBlocks(head);
         long firstRecent = recent.get(0).number();
         Activity activity = group.next() < firstRecent

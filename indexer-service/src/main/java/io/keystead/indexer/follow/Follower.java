@@ -139,7 +139,8 @@ final class Follower implements AutoCloseable {
     /** Indexes the next blocks after the cursor, and returns the number of the last. */
     private long advance(Cursor cursor, Tip tip) {
         BlockRef head = tip.head();
-        ProgressLog running = progress != null ? progress : new ProgressLog("Indexing " + config.name(), cursor.block() + 1);
+        ProgressLog running =
+                progress != null ? progress : new ProgressLog("Indexing " + config.name(), cursor.block() + 1);
         Activity everything = isNear(cursor, head)
                 ? chain.read(tip.after(cursor.block()))
                 : readAhead.scan(cursor.block() + 1, head.number() - Tip.DEPTH);

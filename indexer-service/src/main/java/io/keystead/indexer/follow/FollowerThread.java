@@ -98,7 +98,8 @@ public final class FollowerThread implements AutoCloseable {
         metrics.failures.increment();
         // The 1st, 2nd, 4th, 8th... failure in a row is logged, so that an outage does not flood the log.
         if (Integer.bitCount(++failures) == 1) {
-            LOG.warnf("Following %s failed (%d in a row) and will be tried again: %s", config.name(), failures, failure);
+            LOG.warnf(
+                    "Following %s failed (%d in a row) and will be tried again: %s", config.name(), failures, failure);
             LOG.debug("The failure in full", failure);
         }
         pause(Duration.ofMillis(Math.min(MAX_BACKOFF_MILLIS, FIRST_BACKOFF_MILLIS << Math.min(failures - 1, 10))));

@@ -144,7 +144,8 @@ final class IndexWriter {
             if (cause != Cause.REFRESH || !Objects.equals(old.amount(), now.amount())) {
                 rows.add(now);
                 readBlocks.put(now.holding(), head.number());
-                if (now.holding().standard().isCollectible() && amountOrZero(now).signum() > 0) {
+                if (now.holding().standard().isCollectible()
+                        && amountOrZero(now).signum() > 0) {
                     collectibles.add(now.holding());
                 }
             }

@@ -2,10 +2,10 @@ package io.keystead.indexer.history;
 
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
-import io.smallrye.mutiny.Uni;
-import io.quarkus.scheduler.Scheduled;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.database.Pruning;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
 /** Deletes transfers that are past {@code retention.history}. Balances do not depend on them. */

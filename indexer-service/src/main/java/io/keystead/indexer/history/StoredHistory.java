@@ -89,7 +89,8 @@ public class StoredHistory {
                         after.map(parts -> Long.valueOf(parts.group(2))).orElse(0L),
                         page.offset(),
                         page.size() + 1)
-                .map(transfers -> page.toPage(groupBy(transfers, StoredHistory::position), run -> position(run.get(0))));
+                .map(transfers ->
+                        page.toPage(groupBy(transfers, StoredHistory::position), run -> position(run.get(0))));
     }
 
     /** Groups transfers by a key, in order of first appearance. */

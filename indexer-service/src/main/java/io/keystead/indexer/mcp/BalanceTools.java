@@ -24,7 +24,8 @@ class BalanceTools {
     private final IndexedNetworks networks;
     private final FollowedAccounts accounts;
 
-    record BalanceInput(String address, String token, @Nullable String network) {}
+    record BalanceInput(
+            String address, String token, @Nullable String network) {}
 
     record BalanceOutput(String token, String balance) {}
 
@@ -54,7 +55,8 @@ class BalanceTools {
             IndexedNetwork.NativeToken token = network.nativeToken();
             return network.live()
                     .nativeBalance(account)
-                    .map(reading -> new BalanceOutput(token.symbol(), Amounts.format(reading.amount(), token.decimals())));
+                    .map(reading ->
+                            new BalanceOutput(token.symbol(), Amounts.format(reading.amount(), token.decimals())));
         }
         Id contract = ToolArguments.contract(network, input.token());
         Optional<IndexedNetwork.Token> listed = network.tokenAt(contract);

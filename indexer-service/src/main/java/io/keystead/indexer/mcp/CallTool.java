@@ -1,6 +1,5 @@
 package io.keystead.indexer.mcp;
 
-import io.vertx.ext.web.RoutingContext;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.evm.Amounts;
@@ -14,6 +13,7 @@ import io.keystead.platform.internal.InternalClient;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Json;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -56,16 +56,14 @@ class CallTool {
         Project project = accessKeys.require(request);
         IndexedNetwork network = arguments.network(input.network(), input.wallet());
         Record call = network.isStarknet()
-                ? new StarknetCall(
-                        network.live().address("to", input.to()), input.entrypoint(), input.calldata())
+                ? new StarknetCall(network.live().address("to", input.to()), input.entrypoint(), input.calldata())
                 : new EvmCall(
                         network.live().address("to", input.to()),
                         Inputs.parse("data", () -> Bytes.parse(orDefault(input.data(), "0x")))
                                 .toString(),
                         Inputs.parse("value", () -> Amounts.parse(orDefault(input.value(), "0")))
                                 .toString());
-        var evaluation =
-                new Evaluation(network.id(), network.live().address("wallet", input.wallet()), List.of(call));
+        var evaluation = new Evaluation(network.id(), network.live().address("wallet", input.wallet()), List.of(call));
         return trustlists
                 .post("/trustlists/v1/evaluate", project, Json.bytes(evaluation), InternalClient.Repeat.SAFE)
                 .map(reply -> reply.as(Verdicts.class))

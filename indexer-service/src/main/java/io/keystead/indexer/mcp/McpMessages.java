@@ -2,10 +2,10 @@ package io.keystead.indexer.mcp;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.keystead.platform.framework.RequestBodies;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.framework.RequestBodies;
 import io.keystead.platform.json.Json;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;

@@ -54,7 +54,10 @@ class MetadataQueue {
     void start(@Observes StartupEvent startup, IndexedNetworks networks, NetworkJobs jobs) {
         for (IndexedNetwork network : networks.all()) {
             jobs.schedule(
-                    "Fetching metadata", network, network.followerConfig().pollInterval(), () -> Sequence.repeatWhileTrue(() -> fetchBatch(network)));
+                    "Fetching metadata",
+                    network,
+                    network.followerConfig().pollInterval(),
+                    () -> Sequence.repeatWhileTrue(() -> fetchBatch(network)));
         }
     }
 
@@ -117,8 +120,8 @@ class MetadataQueue {
         return network.live()
                 .metadataUri(job.contract(), job.standard(), job.tokenId())
                 .map(uri -> uri.orElseThrow(() -> new UnusableMetadataException("the contract gives no URI")))
-                .chain(uri ->
-                        Contexts.offload(() -> MetadataLocation.of(uri, settings.ipfsGateway(), settings.privateIpfsGateway())))
+                .chain(uri -> Contexts.offload(
+                        () -> MetadataLocation.of(uri, settings.ipfsGateway(), settings.privateIpfsGateway())))
                 .chain(location -> location instanceof MetadataLocation.Remote remote
                         ? downloader.download(remote)
                         : Uni.createFrom().item(((MetadataLocation.Inline) location).text()))

@@ -65,9 +65,7 @@ public class Prices {
                             network.tokens().stream().flatMap(token -> Stream.ofNullable(token.priceFeed())))
                     .distinct()
                     .forEach(feed -> jobs.schedule(
-                            "Reading the price feed " + feed, network,
-                            interval,
-                            () -> read(network, feed)));
+                            "Reading the price feed " + feed, network, interval, () -> read(network, feed)));
         }
     }
 

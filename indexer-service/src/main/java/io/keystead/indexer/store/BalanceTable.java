@@ -100,7 +100,8 @@ public final class BalanceTable {
                 JdbcSession.Column.of("bytea", balances, each -> each.holding().account()),
                 JdbcSession.Column.of("bytea", balances, each -> each.holding().contract()),
                 JdbcSession.Column.of("int2", balances, each -> each.holding().standard()),
-                JdbcSession.Column.of("numeric", balances, each -> each.holding().tokenId()),
+                JdbcSession.Column.of(
+                        "numeric", balances, each -> each.holding().tokenId()),
                 JdbcSession.Column.of("numeric", balances, Balance::amount),
                 JdbcSession.Column.of("int8", balances, Balance::blockNumber));
     }

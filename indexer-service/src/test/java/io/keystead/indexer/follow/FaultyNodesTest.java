@@ -7,18 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.node.NodeException;
 import io.keystead.indexer.chain.InconsistentNodeException;
-import io.keystead.platform.json.Json;
 import io.keystead.testbed.Fault;
-import io.keystead.testbed.FaultProxy;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class FaultyNodesTest {
     private static final String ADA = account(1);

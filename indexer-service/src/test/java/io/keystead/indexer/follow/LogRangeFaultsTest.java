@@ -2,11 +2,8 @@ package io.keystead.indexer.follow;
 
 import static io.keystead.indexer.support.Tokens.account;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.keystead.evm.node.NodeException;
-import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.platform.json.Json;
 import io.keystead.testbed.Fault;
 import io.keystead.testbed.FaultProxy;

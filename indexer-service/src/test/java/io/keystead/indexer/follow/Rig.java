@@ -122,8 +122,8 @@ final class Rig implements AutoCloseable {
     }
 
     FollowerThread replica(FollowerMetrics own) {
-        var polling =
-                new FollowerConfig("31337", "test", "ethereum", true, 0, 0, Duration.ofMillis(20), Duration.ofDays(1), List.of());
+        var polling = new FollowerConfig(
+                "31337", "test", "ethereum", true, 0, 0, Duration.ofMillis(20), Duration.ofDays(1), List.of());
         return new FollowerThread(polling, chain(), Rig::newStore, own);
     }
 

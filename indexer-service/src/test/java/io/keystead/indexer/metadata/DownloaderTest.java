@@ -102,7 +102,8 @@ class DownloaderTest {
                         DownloaderTest::resolve,
                         allowed,
                         limit)
-                .download((MetadataLocation.Remote) MetadataLocation.of("https://" + host + ":" + port + path, null, false))
+                .download((MetadataLocation.Remote)
+                        MetadataLocation.of("https://" + host + ":" + port + path, null, false))
                 .await()
                 .atMost(Duration.ofSeconds(30));
     }

@@ -2,7 +2,6 @@ package io.keystead.evm;
 
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.params.ParameterizedTest;

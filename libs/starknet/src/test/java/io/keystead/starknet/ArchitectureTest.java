@@ -19,7 +19,11 @@ class ArchitectureTest {
     @ParameterizedTest
     @ValueSource(strings = {"io.keystead.(**)", "io.keystead.starknet.(*).."})
     void packagesHaveNoCycles(String pattern) {
-        slices().matching(pattern).should().beFreeOfCycles().ignoreDependency(ArgentAccount.class, Deployment.class).check(CLASSES);
+        slices().matching(pattern)
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(ArgentAccount.class, Deployment.class)
+                .check(CLASSES);
     }
 
     /** A released signature forces the exemption above, which covers a whole class. This narrows it to one method. */

@@ -134,10 +134,12 @@ public class RpcClient implements AutoCloseable {
 
     private <T> Uni<T> failOver(Function<Endpoint, Uni<T>> send, int index, int urlsLeft) {
         int next = (index + 1) % endpoints.size();
-        return send.apply(endpoints.get(index)).onFailure(RpcClient::isTransient).recoverWithUni(failure -> {
-            preferred.compareAndSet(index, next);
-            return urlsLeft == 1 ? Uni.createFrom().failure(failure) : failOver(send, next, urlsLeft - 1);
-        });
+        return send.apply(endpoints.get(index))
+                .onFailure(RpcClient::isTransient)
+                .recoverWithUni(failure -> {
+                    preferred.compareAndSet(index, next);
+                    return urlsLeft == 1 ? Uni.createFrom().failure(failure) : failOver(send, next, urlsLeft - 1);
+                });
     }
 
     private <T> Uni<T> send(Endpoint endpoint, byte[] body, Function<Reply, T> reader) {

@@ -47,8 +47,7 @@ public record ArgentAccount(Felt classHash, Felt owner, Felt guardian) {
         return new StarknetCall(
                 universalDeployer,
                 "deployContract",
-                Felts.joined(
-                        List.of(List.of(classHash, salt(), notUnique), Felts.counted(constructorCalldata()))));
+                Felts.joined(List.of(List.of(classHash, salt(), notUnique), Felts.counted(constructorCalldata()))));
     }
 
     /** Argent's concise signature format, which every supported version accepts. */

@@ -37,7 +37,8 @@ public record AccountSignatures(StarknetNode node) {
 
     private Uni<Answer> call(Felt account, String entryPoint, List<Felt> calldata) {
         return node.call(account, entryPoint, calldata, BlockId.LATEST)
-                .map(result -> !result.isEmpty() && VALID_RESULTS.contains(result.get(0)) ? Answer.VALID : Answer.INVALID);
+                .map(result ->
+                        !result.isEmpty() && VALID_RESULTS.contains(result.get(0)) ? Answer.VALID : Answer.INVALID);
     }
 
     private static boolean isContractFailure(Throwable failure) {
