@@ -145,8 +145,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Test JVMs are short-lived, so the optimising compiler would only compete with them for cores. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
+            <!-- Test JVMs are short-lived, so the optimising compiler would only compete with them for cores.
+                 Without it the code cache defaults to 48 MB, and a JVM that fills that stops compiling. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xmx1g</argLine>
             <systemPropertyVariables>
               <keystead.root>${maven.multiModuleProjectDirectory}</keystead.root>
               <!-- The JDK reads it once, for its first HTTP server. Without it each of their replies takes 40 ms. -->
