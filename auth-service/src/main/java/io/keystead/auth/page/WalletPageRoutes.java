@@ -12,7 +12,7 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.http.AccessKeys;
-import io.keystead.platform.json.Json;
+import io.keystead.platform.server.RequestReader;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
@@ -57,16 +57,16 @@ class WalletPageRoutes {
 
     record ProviderResponse(String authorizationUrl) {}
 
-    void install(@Observes Router router) {
+    void install(@Observes Router router, RequestReader reader) {
         Endpoints.add(router, CONFIG, Set.of(HttpMethod.POST), context -> {
             Endpoints.reply(
                     context,
-                    config(Json.read(Endpoints.body(context), ConfigRequest.class)
+                    config(reader.read(context, Endpoints.body(context), ConfigRequest.class)
                             .projectId()));
             return Uni.createFrom().voidItem();
         });
         Endpoints.add(router, PROVIDER, Set.of(HttpMethod.POST), context -> {
-            ProviderRequest request = Json.read(Endpoints.body(context), ProviderRequest.class);
+            ProviderRequest request = reader.read(context, Endpoints.body(context), ProviderRequest.class);
             return oidc.authorizationUrl(accessKeys.require(context), request.issuer(), request.clientId())
                     .invoke(url -> Endpoints.reply(context, new ProviderResponse(url)));
         });

@@ -20,6 +20,7 @@ import io.keystead.platform.http.AccessKeys;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalClient;
 import io.keystead.platform.json.Json;
+import io.keystead.platform.server.RequestReader;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
@@ -42,11 +43,15 @@ class WalletRoutes {
     private final SignedRequests requests;
     private final AccessKeys accessKeys;
     private final SigningService signing;
+    private final RequestReader reader;
+
+    private record NoFields() {}
 
     WalletRoutes(
             SignedRequests requests,
             AccessKeys accessKeys,
             SigningService signing,
+            RequestReader reader,
             SignIn signIn,
             Access access,
             SessionGrants sessions,
@@ -54,19 +59,21 @@ class WalletRoutes {
         this.requests = requests;
         this.accessKeys = accessKeys;
         this.signing = signing;
+        this.reader = reader;
 
         answer("CommitVerifier", requests::signer, CommitVerifier.Request.class, signIn::commit);
         answer("CompleteAuth", requests::signer, CompleteAuth.Request.class, signIn::complete);
         answer("ListAccess", requests::caller, Access.ListRequest.class, access::list);
         answer("RevokeAccess", requests::caller, Access.RevokeRequest.class, access::revoke);
+        // signing-service knows these fields, and reports the unknown ones.
         answer("GrantSession", requests::caller, ObjectNode.class, sessions::grant);
-        answer("GetSession", requests::caller, JsonNode.class, sessions::own);
+        answer("GetSession", this::callerWithNoFields, JsonNode.class, sessions::own);
         answer("GetIDToken", requests::caller, IdTokens.Request.class, idTokens::issue);
 
         forward("CreateWallet", UNSAFE);
         forward("UseWallet", SAFE);
         forward("ListWallets", SAFE);
-        forward("SignMessage", signing.bundlerFor("SignMessage")::call);
+        forward("SignMessage", UNSAFE);
         forward("SignTypedData", UNSAFE);
         forward("PrepareEthereumTransaction", UNSAFE);
         forward("PrepareEthereumContractCall", UNSAFE);
@@ -96,6 +103,11 @@ class WalletRoutes {
         handlers.forEach((path, handler) -> Endpoints.add(router, path, Set.of(HttpMethod.POST), handler));
     }
 
+    /** For a method that needs nothing from its body, which may be any JSON. */
+    private Uni<Caller> callerWithNoFields(RoutingContext context, byte[] body) {
+        return requests.caller(context, body).invoke(() -> reader.check(context, body, NoFields.class));
+    }
+
     private <S, R> void answer(
             String method,
             BiFunction<RoutingContext, byte[], Uni<S>> sender,
@@ -104,20 +116,16 @@ class WalletRoutes {
         handlers.put(SIGNED + method, context -> {
             byte[] body = Endpoints.body(context);
             return sender.apply(context, body)
-                    .<Record>chain(proved -> action.apply(proved, Json.read(body, requestType)))
+                    .<Record>chain(proved -> action.apply(proved, reader.read(context, body, requestType)))
                     .invoke(response -> Endpoints.reply(context, response));
         });
     }
 
     private void forward(String method, InternalClient.Repeat repeat) {
-        forward(method, (caller, body) -> signing.forward(method, caller, body, repeat));
-    }
-
-    private void forward(String method, BiFunction<Caller, byte[], Uni<InternalClient.Reply>> send) {
         handlers.put(SIGNED + method, context -> {
             byte[] body = Endpoints.body(context);
             return requests.caller(context, body)
-                    .chain(caller -> send.apply(caller, body))
+                    .chain(caller -> signing.forward(method, caller, body, repeat))
                     .invoke(reply -> passOn(context, reply));
         });
     }

@@ -6,7 +6,7 @@ import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.http.AccessKeys;
 import io.keystead.platform.json.Inputs;
-import io.keystead.platform.json.Json;
+import io.keystead.platform.server.RequestReader;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.typeddata.Snip12;
 import io.smallrye.mutiny.Uni;
@@ -26,9 +26,11 @@ import java.util.function.Function;
 class StarknetRoutes {
     private final Map<String, Function<RoutingContext, Uni<?>>> handlers = new LinkedHashMap<>();
     private final AccessKeys accessKeys;
+    private final RequestReader reader;
 
-    StarknetRoutes(AccessKeys accessKeys, WalletProofs proofs) {
+    StarknetRoutes(AccessKeys accessKeys, RequestReader reader, WalletProofs proofs) {
         this.accessKeys = accessKeys;
+        this.reader = reader;
         answer("hash", HashRequest.class, (project, request) -> Contexts.offload(() -> hash(request)));
         answer("challenge", WalletProofs.ChallengeRequest.class, proofs::challenge);
         answer("verify", WalletProofs.Proof.class, proofs::verify);
@@ -46,7 +48,8 @@ class StarknetRoutes {
     private <R> void answer(String name, Class<R> requestType, BiFunction<Project, R, Uni<? extends Record>> action) {
         handlers.put(
                 "/v1/starknet/" + name,
-                context -> action.apply(accessKeys.require(context), Json.read(Endpoints.body(context), requestType))
+                context -> action.apply(
+                                accessKeys.require(context), reader.read(context, Endpoints.body(context), requestType))
                         .invoke(response -> Endpoints.reply(context, response)));
     }
 

@@ -8,7 +8,6 @@ import io.keystead.platform.config.Settings;
 import io.keystead.platform.guardians.ApprovalNotification;
 import io.keystead.platform.guardians.ApprovalView;
 import io.keystead.platform.guardians.Vote;
-import io.keystead.platform.internal.Bundler;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalClient;
 import io.keystead.platform.internal.InternalClient.Repeat;
@@ -28,11 +27,9 @@ public class SigningService {
     private static final String METHODS = "/internal/Wallet/";
 
     private final InternalClient client;
-    private final Vertx vertx;
 
     SigningService(Vertx vertx, Settings settings) {
         client = new InternalClient(vertx, settings, "auth", "signing");
-        this.vertx = vertx;
     }
 
     /** The wallets stay as signing-service wrote them, so that they read the same in every method's response. */
@@ -49,27 +46,23 @@ public class SigningService {
 
     record ApprovalRequest(UUID id, @Nullable Vote vote) {}
 
+    /** Passes on a body that the user wrote. Its unknown fields are reported to the user, or refused. */
     public Uni<Reply> forward(String method, Caller caller, byte[] body, Repeat repeat) {
-        return client.post(METHODS + method, caller, body, repeat);
-    }
-
-    /** For a method that signing-service takes in bundles. Its calls are never repeated. */
-    public Bundler bundlerFor(String method) {
-        return new Bundler(vertx, client, METHODS + method);
+        return client.forward(METHODS + method, caller, body, repeat);
     }
 
     public Uni<Reply> forwardPublic(String method, Project project, byte[] body) {
-        return client.post("/internal/WalletPublic/" + method, project, body, Repeat.SAFE);
+        return client.forward("/internal/WalletPublic/" + method, project, body, Repeat.SAFE);
     }
 
     public Uni<WalletPage> firstWallets(Caller caller) {
-        return forward("ListWallets", caller, "{}".getBytes(UTF_8), Repeat.SAFE)
+        return client.post(METHODS + "ListWallets", caller, "{}".getBytes(UTF_8), Repeat.SAFE)
                 .map(reply -> reply.as(WalletPage.class));
     }
 
     /** Fails with "not found" unless the wallet is the caller's. */
     public Uni<Wallet> wallet(Caller caller, String walletId) {
-        return forward("GetWallet", caller, Json.bytes(new WalletRequest(walletId)), Repeat.SAFE)
+        return client.post(METHODS + "GetWallet", caller, Json.bytes(new WalletRequest(walletId)), Repeat.SAFE)
                 .map(reply -> reply.as(WalletResponse.class).wallet());
     }
 
@@ -83,7 +76,7 @@ public class SigningService {
     }
 
     private Uni<List<SessionInfo>> sessions(String method, Caller caller, Record request, Repeat repeat) {
-        return forward(method, caller, Json.bytes(request), repeat)
+        return client.post(METHODS + method, caller, Json.bytes(request), repeat)
                 .map(reply -> reply.as(Sessions.class).sessions());
     }
 

@@ -81,6 +81,7 @@ public class AuthResource extends ServiceResource {
                     allowedOrigins: ["https://other.example.test"]
                     redirectUris: ["OTHER_APP"]
                     starknet: *starknet
+                  - {id: strict, accessKey: strict-access-key, strictRequests: true}
                   - {id: by-address, accessKey: by-address-access-key, limits: {addressRequestsPerMinute: 2}}
                   - {id: by-codes, accessKey: by-codes-access-key, limits: {addressCodesPerMinute: 2}}
                   - {id: by-project, accessKey: by-project-access-key, limits: {projectRequestsPerMinute: 2}}

@@ -9,6 +9,7 @@ import io.keystead.evm.crypto.Secp256k1;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
+import io.keystead.platform.http.IgnoredFields;
 import io.keystead.platform.internal.Bundle;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.json.Json;
@@ -49,6 +50,9 @@ public final class FakeSigning extends LoopbackServer {
     /** While set, a proxy on the way answers 503 in plain text. */
     public volatile boolean behindFailingProxy;
 
+    /** While set, every answer says that these fields were ignored. */
+    public volatile String ignoredFields;
+
     private final Map<UUID, List<Wallet>> wallets = new ConcurrentHashMap<>();
 
     public List<Received> mentioning(String text) {
@@ -69,6 +73,9 @@ public final class FakeSigning extends LoopbackServer {
         }
         var request = new Received(exchange.getRequestURI().getPath(), exchange.getRequestHeaders(), body);
         received.add(request);
+        if (ignoredFields != null && !request.path().equals(BUNDLES)) {
+            exchange.getResponseHeaders().add(IgnoredFields.HEADER, ignoredFields);
+        }
         try {
             reply(exchange, 200, Json.text(answer(request)));
         } catch (ApiException e) {
@@ -83,7 +90,7 @@ public final class FakeSigning extends LoopbackServer {
         return switch (request.path()) {
             case BUNDLES ->
                 new Bundle.Answers(request.bodies()
-                        .map(body -> new Bundle.Answer(200, body))
+                        .map(body -> new Bundle.Answer(200, body, ignoredFields))
                         .toList());
             case "/internal/Wallet/CreateWallet" -> {
                 var wallet = new Wallet(

@@ -41,6 +41,7 @@ public abstract class ServiceFixture {
     @AfterEach
     void mendSigning() {
         signing.down = false;
+        signing.ignoredFields = null;
         signing.refusal = null;
         signing.behindFailingProxy = false;
     }

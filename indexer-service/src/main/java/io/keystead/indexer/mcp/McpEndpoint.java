@@ -8,6 +8,7 @@ import io.keystead.platform.errors.Failures;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.framework.HttpFilters;
 import io.keystead.platform.json.Json;
+import io.keystead.platform.server.RequestReader;
 import io.quarkiverse.mcp.server.TextContent;
 import io.quarkiverse.mcp.server.ToolManager;
 import io.quarkiverse.mcp.server.ToolResponse;
@@ -33,12 +34,18 @@ class McpEndpoint {
     private static final String PATH = "/mcp";
 
     private final ToolManager manager;
+    private final RequestReader reader;
+    private final RoutingContext request;
+
+    record NoArguments() {}
 
     record Description(String title, String description, JsonNode inputSchema, JsonNode outputSchema) {}
 
     record ToolError(boolean error, Reason code, String message, boolean retryable, Map<String, Object> details) {}
 
-    McpEndpoint(ToolManager manager) {
+    McpEndpoint(ToolManager manager, RequestReader reader, RoutingContext request) {
+        this.reader = reader;
+        this.request = request;
         this.manager = manager;
     }
 
@@ -46,7 +53,7 @@ class McpEndpoint {
         registerTool("check_balance", BalanceTools.BalanceInput.class, balances::check);
         registerTool("list_balances", ListingTools.BalancesInput.class, listings::balances);
         registerTool("get_history", ListingTools.HistoryInput.class, listings::history);
-        registerTool("list_networks", JsonNode.class, none -> balances.networks());
+        registerTool("list_networks", NoArguments.class, none -> balances.networks());
         registerTool("check_call", CallTool.CallInput.class, calls::check);
     }
 
@@ -89,8 +96,8 @@ class McpEndpoint {
                 .setOutputSchema(new JsonObject(about.outputSchema().toString()))
                 .setAnnotations(new ToolManager.ToolAnnotations(about.title(), true, false, true, true))
                 .setAsyncHandler(call -> Uni.createFrom()
-                        .<Object>deferred(() -> tool.apply(
-                                Json.read(new JsonObject(call.args()).toBuffer().getBytes(), inputType)))
+                        .<Object>deferred(() -> tool.apply(reader.read(
+                                request, new JsonObject(call.args()).toBuffer().getBytes(), inputType)))
                         .map(McpEndpoint::answer)
                         .onFailure()
                         .recoverWithItem(McpEndpoint::errorResponse))

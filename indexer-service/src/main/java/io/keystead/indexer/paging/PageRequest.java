@@ -2,6 +2,7 @@ package io.keystead.indexer.paging;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.keystead.platform.errors.ApiException;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Which page a caller wants. {@code after} is the cursor from the last reply. It takes precedence over {@code page},
  * and neither skips nor repeats rows when new ones arrive.
  */
+@JsonIgnoreProperties("more") // Clients send the last reply's page back whole.
 public record PageRequest(
         @Nullable Integer page,
         @Nullable Integer pageSize,

@@ -41,10 +41,7 @@ public class SignatureResource {
     @POST
     @Path("SignMessage")
     public Uni<SignatureResponse<?>> signMessage(MessageRequest request, RoutingContext context) {
-        return signMessageFor(auth.caller(context), request);
-    }
-
-    Uni<SignatureResponse<?>> signMessageFor(Caller caller, MessageRequest request) {
+        Caller caller = auth.caller(context);
         var message = new Signable.Message(caller, SignedContent.message(request.message()));
         return sign(request.walletId(), settings.network(request.network()), message);
     }

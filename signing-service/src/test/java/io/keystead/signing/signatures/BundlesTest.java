@@ -89,7 +89,7 @@ class BundlesTest extends ServiceTest {
     }
 
     @Test
-    void aBundleTakesAPlaceForEachCallUntilItIsAnswered() throws SQLException {
+    void aBundleTakesAPermitForEachCallUntilItIsAnswered() throws SQLException {
         List<Bundle.Call> calls = Collections.nCopies(32, call(wallet("sponsored")));
         CompletableFuture<List<Reply>> replies;
         try (Connection blocker =
@@ -97,11 +97,11 @@ class BundlesTest extends ServiceTest {
                 Statement statement = blocker.createStatement()) {
             statement.execute("begin; lock table signing.audit_record");
             replies = CompletableFuture.supplyAsync(() -> send(calls));
-            awaitPlaces(32);
+            awaitPermits(32);
         }
 
         assertThat(replies.join()).hasSize(32).allSatisfy(Reply::ok);
-        awaitPlaces(0);
+        awaitPermits(0);
     }
 
     @Test
@@ -114,6 +114,20 @@ class BundlesTest extends ServiceTest {
                 .extracting(Reply::status)
                 .containsExactly(500, 200, 500);
         assertThat(failuresCounted()).isEqualTo(before + 2);
+    }
+
+    @Test
+    void aCallIsToldOfItsOwnUnknownFields() {
+        TestWallet wallet = wallet("sponsored");
+        var extra = new Asked(wallet.user(), body(wallet, "hello").replace("}", ",\"memo\":1}"));
+
+        JsonNode answers = wallet.user()
+                .post(PATH, Json.text(new Bundle(List.of(call(wallet), extra.call()))))
+                .ok();
+
+        assertThat(Json.readTrusted(answers.toString(), Bundle.Answers.class).answers())
+                .extracting(answer -> answer.status() + " " + answer.ignoredFields())
+                .containsExactly("200 null", "200 memo");
     }
 
     @Test
@@ -164,7 +178,7 @@ class BundlesTest extends ServiceTest {
                 .sum();
     }
 
-    private static void awaitPlaces(double count) {
+    private static void awaitPermits(double count) {
         Waiting.until(
                 () -> assertThat(User.get("/q/metrics").lines()).contains("keystead_requests_in_progress " + count));
     }

@@ -11,6 +11,7 @@ import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.json.Inputs;
+import io.keystead.platform.json.KnownFields;
 import io.keystead.platform.nodes.EvmNodes;
 import io.keystead.trustlist.calldata.Calldata;
 import io.keystead.trustlist.documents.Documents;
@@ -47,7 +48,21 @@ public class EvaluationResource {
     public record EvaluateRequest(
             String network,
             String wallet,
-            @Nullable JsonNode calls,
+
+            @KnownFields({
+                "to",
+                "value",
+                "data",
+                "contractAddress",
+                "contract_address",
+                "entrypoint",
+                "entry_point",
+                "selector",
+                "calldata"
+            })
+            @Nullable
+            JsonNode calls,
+
             @Nullable JsonNode typedData) {}
 
     public record LookupRequest(

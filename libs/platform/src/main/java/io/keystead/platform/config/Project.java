@@ -19,6 +19,7 @@ public record Project(
         @Default("[]") List<OidcProviderSettings> oidcProviders,
         @Default("enforce") Policy policy,
         @Default("false") boolean walletPage,
+        @Default("false") boolean strictRequests,
         @Default("{}") ProjectLimits limits,
         @Default("[]") List<Sponsorship> sponsorship,
         @Default("{}") TrustlistSettings trustlists,

@@ -1,9 +1,7 @@
 package io.keystead.platform.internal;
 
 import io.keystead.platform.background.Contexts;
-import io.keystead.platform.internal.InternalClient.Repeat;
 import io.keystead.platform.internal.InternalClient.Reply;
-import io.keystead.platform.json.Json;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.mutiny.core.Vertx;
@@ -16,8 +14,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * Lets concurrent calls of one method share a request, which costs both services more than the rest of a quick call. A
- * lone call goes at once. While another is under way, calls gather for a millisecond, and wait for nothing else.
+ * Packs concurrent calls of one method into a {@link Bundle}, because an HTTP request costs both services more than the
+ * rest of a quick call. A lone call is sent at once. While a request is in flight, further calls are collected for one
+ * millisecond, and never wait for that request.
  */
 public final class Bundler {
     /** A larger body takes the method's own route. */
@@ -29,14 +28,6 @@ public final class Bundler {
     private List<Waiter> gathering = new ArrayList<>();
     private int underWay;
 
-    /** A bundle is answered when its slowest call is, so the method must wait for no node and no other service. */
-    public Bundler(Vertx vertx, InternalClient client, String path) {
-        this(
-                vertx,
-                bundle -> client.post(Bundle.pathFor(path), Json.bytes(bundle), Repeat.UNSAFE),
-                (caller, body) -> client.post(path, caller, body, Repeat.UNSAFE));
-    }
-
     Bundler(Vertx vertx, Function<Bundle, Uni<Reply>> post, BiFunction<Caller, byte[], Uni<Reply>> postAlone) {
         this.vertx = vertx;
         this.post = post;
@@ -46,7 +37,7 @@ public final class Bundler {
     /** The outcome is empty if the call was not served, and should go alone. */
     private record Waiter(Bundle.Call call, UniEmitter<? super Optional<Reply>> outcome) {}
 
-    public Uni<Reply> call(Caller caller, byte[] body) {
+    Uni<Reply> call(Caller caller, byte[] body) {
         if (body.length > MAX_BODY_BYTES) {
             return postAlone.apply(caller, body);
         }
@@ -56,7 +47,7 @@ public final class Bundler {
                 .chain(reply -> reply.isPresent() ? Uni.createFrom().item(reply.get()) : postAlone.apply(caller, body));
     }
 
-    /** Answers those that should leave now, if any. */
+    /** Returns the calls to send now, if any. */
     private synchronized List<Waiter> gather(Waiter waiter) {
         gathering.add(waiter);
         if ((underWay == 0 && gathering.size() == 1) || gathering.size() == Bundle.MAX_CALLS) {
@@ -112,7 +103,8 @@ public final class Bundler {
             throw new IllegalStateException(answers.size() + " answers to " + calls + " calls");
         }
         return answers.stream()
-                .map(answer -> Optional.of(new Reply(answer.status(), Buffer.buffer(answer.body()))))
+                .map(answer ->
+                        Optional.of(new Reply(answer.status(), Buffer.buffer(answer.body()), answer.ignoredFields())))
                 .toList();
     }
 }

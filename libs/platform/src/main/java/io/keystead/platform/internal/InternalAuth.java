@@ -9,6 +9,7 @@ import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
+import io.keystead.platform.framework.Proxies;
 import io.keystead.platform.json.Json;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -22,7 +23,10 @@ public class InternalAuth {
     static final String CALLER_HEADER = "Keystead-Caller";
     static final String PROJECT_HEADER = "Keystead-Project";
 
+    static final String FORWARDED_HEADER = "Keystead-Forwarded";
+
     private static final String ADMITTED = InternalAuth.class.getName();
+    private static final String CALLER = Caller.class.getName();
 
     private final List<Secret> secrets =
             ConfigProvider.getConfig()
@@ -50,7 +54,24 @@ public class InternalAuth {
     }
 
     public Caller caller(RoutingContext context) {
-        return Json.read(identity(context, CALLER_HEADER).getBytes(UTF_8), Caller.class);
+        Caller given = context.get(CALLER);
+        return given != null
+                ? given
+                : Json.read(identity(context, CALLER_HEADER).getBytes(UTF_8), Caller.class);
+    }
+
+    /** A view of an admitted request in which {@link #caller} and {@link #project} are this caller's, whatever its headers say. */
+    public static RoutingContext onBehalfOf(RoutingContext context, Caller caller) {
+        requireAdmitted(context);
+        return Proxies.around(
+                RoutingContext.class,
+                context,
+                (arguments, call) -> arguments.equals(List.of(CALLER)) ? caller : call.get());
+    }
+
+    /** Whether the body was written by an outside caller, and not by the service that sent it. */
+    public static boolean isForwarded(RoutingContext context) {
+        return context.request().headers().contains(FORWARDED_HEADER);
     }
 
     /** Refuses a session. */
@@ -61,7 +82,8 @@ public class InternalAuth {
     }
 
     public Project project(RoutingContext context) {
-        return project(identity(context, PROJECT_HEADER));
+        Caller given = context.get(CALLER);
+        return project(given != null ? given.projectId() : identity(context, PROJECT_HEADER));
     }
 
     public Project project(String id) {
@@ -70,8 +92,8 @@ public class InternalAuth {
                         ApiException.unavailable("The project is not yet known to every service. Try again shortly."));
     }
 
-    /** Whom a request names counts only if it showed a caller's secret. */
-    static void requireAdmitted(RoutingContext context) {
+    /** The identity in a request is believed only if the request had a calling service's secret. */
+    private static void requireAdmitted(RoutingContext context) {
         if (context.get(ADMITTED) == null) {
             throw outsider();
         }

@@ -8,6 +8,8 @@ import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorBody;
 import io.keystead.platform.http.AccessKeys;
+import io.keystead.platform.http.CurrentRequest;
+import io.keystead.platform.http.IgnoredFields;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.tracing.Trace;
 import io.smallrye.mutiny.Uni;
@@ -19,6 +21,7 @@ import io.vertx.mutiny.ext.web.client.WebClient;
 import java.net.ConnectException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -40,6 +43,7 @@ public final class InternalClient {
     private final List<String> urls;
     private final @Nullable Secret secret;
     private final Settings.Outbound limits;
+    private final Map<String, Bundler> bundlers = new HashMap<>();
     private final AtomicInteger turn = new AtomicInteger();
 
     /**
@@ -66,6 +70,7 @@ public final class InternalClient {
                         .setIdleTimeout((int) limits.timeout().plusSeconds(1).toMillis())
                         .setIdleTimeoutUnit(TimeUnit.MILLISECONDS)
                         .setConnectTimeout((int) limits.timeout().toMillis()));
+        Bundle.METHOD_PATHS.forEach(path -> bundlers.put(path, bundlerFor(vertx, path)));
     }
 
     public enum Repeat {
@@ -75,7 +80,12 @@ public final class InternalClient {
         UNSAFE
     }
 
-    public record Reply(int status, Buffer body) {
+    /** @param ignoredFields the value of {@link IgnoredFields#HEADER} */
+    public record Reply(int status, Buffer body, @Nullable String ignoredFields) {
+        public Reply(int status, Buffer body) {
+            this(status, body, null);
+        }
+
         /** The reply as a record. The other service's refusal is thrown as this service's own. */
         public <T> T as(Class<T> type) {
             if (status != 200) {
@@ -85,25 +95,60 @@ public final class InternalClient {
         }
     }
 
+    /** Sends a request that this service wrote, in a user's name. */
     public Uni<Reply> post(String path, Caller caller, byte[] body, Repeat repeat) {
-        return post(
-                path,
-                Map.of(InternalAuth.PROJECT_HEADER, caller.projectId(), InternalAuth.CALLER_HEADER, Json.text(caller)),
-                body,
-                repeat);
+        return post(path, headersOf(caller), body, repeat);
+    }
+
+    /**
+     * Passes on a body that the user wrote. The fields that the other service ignores are reported in the response to the
+     * current request.
+     */
+    public Uni<Reply> forward(String path, Caller caller, byte[] body, Repeat repeat) {
+        Bundler bundler = bundlers.get(path);
+        return reportingIgnoredFields(
+                bundler == null ? post(path, forwarded(headersOf(caller)), body, repeat) : bundler.call(caller, body));
+    }
+
+    /** The same, for a method that needs only a project's access key. */
+    public Uni<Reply> forward(String path, Project project, byte[] body, Repeat repeat) {
+        return reportingIgnoredFields(post(path, forwarded(headersOf(project)), body, repeat));
     }
 
     public Uni<Reply> post(String path, Project project, byte[] body, Repeat repeat) {
-        return post(
-                path,
-                Map.of(InternalAuth.PROJECT_HEADER, project.id(), AccessKeys.HEADER, project.accessKey()),
-                body,
-                repeat);
+        return post(path, headersOf(project), body, repeat);
     }
 
     /** For a request that is made in nobody's name. */
     public Uni<Reply> post(String path, byte[] body, Repeat repeat) {
         return post(path, Map.of(), body, repeat);
+    }
+
+    private static Map<String, String> headersOf(Caller caller) {
+        return Map.of(InternalAuth.PROJECT_HEADER, caller.projectId(), InternalAuth.CALLER_HEADER, Json.text(caller));
+    }
+
+    private static Map<String, String> headersOf(Project project) {
+        return Map.of(InternalAuth.PROJECT_HEADER, project.id(), AccessKeys.HEADER, project.accessKey());
+    }
+
+    private static Map<String, String> forwarded(Map<String, String> identity) {
+        Map<String, String> headers = new HashMap<>(identity);
+        headers.put(InternalAuth.FORWARDED_HEADER, "true");
+        return headers;
+    }
+
+    private static Uni<Reply> reportingIgnoredFields(Uni<Reply> call) {
+        return call.invoke(reply ->
+                CurrentRequest.find().ifPresent(request -> IgnoredFields.report(request, reply.ignoredFields())));
+    }
+
+    /** A bundle is never sent twice, since some of its calls may have been served. */
+    private Bundler bundlerFor(Vertx vertx, String path) {
+        return new Bundler(
+                vertx,
+                bundle -> post(Bundle.pathFor(path), Json.bytes(bundle), Repeat.UNSAFE),
+                (caller, body) -> post(path, forwarded(headersOf(caller)), body, Repeat.UNSAFE));
     }
 
     private Uni<Reply> post(String path, Map<String, String> identity, byte[] body, Repeat repeat) {
@@ -120,7 +165,10 @@ public final class InternalClient {
                 && !String.valueOf(response.getHeader("Content-Type")).startsWith("application/json")) {
             throw new IllegalStateException("Status " + response.statusCode() + " is not the service's own");
         }
-        return new Reply(response.statusCode(), response.body() == null ? Buffer.buffer() : response.body());
+        return new Reply(
+                response.statusCode(),
+                response.body() == null ? Buffer.buffer() : response.body(),
+                response.getHeader(IgnoredFields.HEADER));
     }
 
     private Uni<Reply> attempt(Request request, int made) {

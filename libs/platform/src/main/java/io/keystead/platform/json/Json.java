@@ -17,8 +17,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /**
- * JSON as every service reads and writes it. A record component is required unless it is {@link Nullable}, unknown
- * fields are ignored, and a repeated field is refused, so that no two readers can see different requests in one body.
+ * JSON as every service reads and writes it. A record component is required unless it is {@link Nullable}. A repeated
+ * field is refused, so that no two readers can see different requests in one body. Unknown fields are skipped here, so
+ * routes read their bodies through {@code RequestReader}, which reports them.
  */
 public final class Json {
     static final int MAX_DEPTH = 100;

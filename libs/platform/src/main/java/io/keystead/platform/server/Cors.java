@@ -6,6 +6,7 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.http.AccessKeys;
+import io.keystead.platform.http.IgnoredFields;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
@@ -49,7 +50,9 @@ class Cors {
                         .anyMatch(each -> each.allowsOrigin(origin));
         if (allowed) {
             response.putHeader("Access-Control-Allow-Origin", origin)
-                    .putHeader("Access-Control-Expose-Headers", "Retry-After, Mcp-Session-Id, Keystead-Trace-Id");
+                    .putHeader(
+                            "Access-Control-Expose-Headers",
+                            "Retry-After, Mcp-Session-Id, Keystead-Trace-Id, " + IgnoredFields.HEADER);
         } else if (preflight || project.isPresent()) {
             throw new ApiException(
                             ErrorCode.ACCESS_ERROR,

@@ -3,6 +3,7 @@ package io.keystead.platform.server;
 import io.keystead.platform.errors.Failures;
 import io.keystead.platform.framework.HttpFilters;
 import io.keystead.platform.framework.RequestBodies;
+import io.keystead.platform.http.CurrentRequest;
 import io.keystead.platform.http.ErrorResponses;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
@@ -58,6 +59,7 @@ class RequestFilters {
     }
 
     private void admit(RoutingContext context) {
+        CurrentRequest.set(context);
         String path = context.request().path();
         if (isAmbiguous(path)) {
             throw Failures.ofStatus(404);

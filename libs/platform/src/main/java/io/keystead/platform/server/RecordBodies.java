@@ -1,7 +1,8 @@
-package io.keystead.platform.json;
+package io.keystead.platform.server;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.quarkus.jackson.ObjectMapperCustomizer;
+import io.keystead.platform.http.CurrentRequest;
+import io.quarkus.arc.InjectableInstance;
+import io.quarkus.arc.WithCaching;
 import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Consumes;
@@ -14,16 +15,17 @@ import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 
-/** Has REST resources read and write their records by the rules of {@link Json}. */
+/** Makes REST resources read their request records through {@link RequestReader}. */
 @Provider
 @Singleton
 @Priority(1)
 @Consumes(MediaType.APPLICATION_JSON)
-public class RecordBodies implements MessageBodyReader<Object>, ObjectMapperCustomizer {
+public class RecordBodies implements MessageBodyReader<Object> {
+    /** Looked up on use, since Quarkus may create a body reader before the settings are loaded. */
+    private final InjectableInstance<RequestReader> reader;
 
-    @Override
-    public void customize(ObjectMapper mapper) {
-        Json.configure(mapper);
+    RecordBodies(@WithCaching InjectableInstance<RequestReader> reader) {
+        this.reader = reader;
     }
 
     @Override
@@ -40,6 +42,6 @@ public class RecordBodies implements MessageBodyReader<Object>, ObjectMapperCust
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        return Json.read(body.readAllBytes(), type);
+        return reader.get().read(CurrentRequest.find().orElseThrow(), body.readAllBytes(), type);
     }
 }
