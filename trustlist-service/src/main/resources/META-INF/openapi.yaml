@@ -381,6 +381,8 @@ components:
         - malformed
         - delegatecall
         - unreadable
+        - left-in-contract
+        - changes-control
         - too-nested
         - zero-target
         - other-chain

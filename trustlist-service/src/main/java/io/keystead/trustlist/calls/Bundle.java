@@ -10,12 +10,14 @@ public record Bundle(Kind kind, List<Call> calls) {
         MULTICALL,
         /** The contract makes them in its own name. */
         FORWARDED,
+        /** As {@link #FORWARDED}, by a contract that anyone can use, and that may be left holding funds. */
+        STRANDS_VALUE,
         /** At least one runs foreign code as the contract itself. */
         DELEGATECALL,
-        /** Commands in a language of the contract's own. */
-        PROGRAM
+        /** The contract would do more than make the calls, or reads them in an encoding of its own. */
+        UNREADABLE
     }
 
     static final Bundle DELEGATECALL = new Bundle(Kind.DELEGATECALL, List.of());
-    static final Bundle PROGRAM = new Bundle(Kind.PROGRAM, List.of());
+    static final Bundle UNREADABLE = new Bundle(Kind.UNREADABLE, List.of());
 }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Unwraps the methods that carry other calls: multicalls, Multicall3, Safe, and ERC-4337, 7579 and 7821 accounts. */
 public final class Bundles {
+    public static final Method SAFE_TRANSACTION =
+            Method.of("execTransaction(address,uint256,bytes,uint8,uint256,uint256,uint256,address,address,bytes)");
     private static final Method BATCH = Method.of("batch((address,uint256,bytes)[])");
 
     /** A Safe multiSend item starts with an operation, an address, a value and the length of its data. */
@@ -35,14 +37,12 @@ public final class Bundles {
         add("multicall(bytes32,bytes[])", (outer, args) -> multicall(outer, args.get(1)));
         add("batch(bytes[],bool)", (outer, args) -> multicall(outer, args.get(0)));
 
-        add("aggregate((address,bytes)[])", (outer, args) -> forwarded(args.get(0)));
-        add("blockAndAggregate((address,bytes)[])", (outer, args) -> forwarded(args.get(0)));
-        add("tryAggregate(bool,(address,bytes)[])", (outer, args) -> forwarded(args.get(1)));
-        add("tryBlockAndAggregate(bool,(address,bytes)[])", (outer, args) -> forwarded(args.get(1)));
-        add("aggregate3((address,bool,bytes)[])", (outer, args) -> forwarded(args.get(0), Bundles::withoutValue));
-        add(
-                "aggregate3Value((address,bool,uint256,bytes)[])",
-                (outer, args) -> forwarded(args.get(0), Bundles::withValue));
+        add("aggregate((address,bytes)[])", (outer, args) -> aggregate(outer, args.get(0)));
+        add("blockAndAggregate((address,bytes)[])", (outer, args) -> aggregate(outer, args.get(0)));
+        add("tryAggregate(bool,(address,bytes)[])", (outer, args) -> aggregate(outer, args.get(1)));
+        add("tryBlockAndAggregate(bool,(address,bytes)[])", (outer, args) -> aggregate(outer, args.get(1)));
+        add("aggregate3((address,bool,bytes)[])", (outer, args) -> aggregate(outer, args.get(0)));
+        add("aggregate3Value((address,bool,uint256,bytes)[])", (outer, args) -> aggregateValue(outer, args.get(0)));
 
         add("execute(address,uint256,bytes)", (outer, args) -> forwarded(List.of(withValue(args))));
         add("executeBatch((address,uint256,bytes)[])", (outer, args) -> forwarded(args.get(0), Bundles::withValue));
@@ -55,12 +55,9 @@ public final class Bundles {
                 (outer, args) -> byMode(args.get(0).bytes(), args.get(1).bytes()));
 
         add("multiSend(bytes)", (outer, args) -> multiSend(args.get(0).bytes()));
-        add(
-                "execTransaction(address,uint256,bytes,uint8,uint256,uint256,uint256,address,address,bytes)",
-                (outer, args) -> safeTransaction(args));
-
-        add("execute(bytes,bytes[])", (outer, args) -> Bundle.PROGRAM);
-        add("execute(bytes,bytes[],uint256)", (outer, args) -> Bundle.PROGRAM);
+        add(SAFE_TRANSACTION.signature(), (outer, args) -> safeTransaction(args));
+        add("execTransactionFromModule(address,uint256,bytes,uint8)", (outer, args) -> safeCall(args));
+        add("execTransactionFromModuleReturnData(address,uint256,bytes,uint8)", (outer, args) -> safeCall(args));
     }
 
     private Bundles() {}
@@ -102,7 +99,7 @@ public final class Bundles {
             return Bundle.DELEGATECALL;
         }
         if (callType > 1 || mode.slice(2, Words.LENGTH).toUnsigned().signum() != 0) {
-            return Bundle.PROGRAM;
+            return Bundle.UNREADABLE;
         }
         if (callType == 1) {
             return forwarded(BATCH.decode(execution).get(0), Bundles::withValue);
@@ -128,15 +125,32 @@ public final class Bundles {
         return forwarded(calls);
     }
 
+    /** With a gas price, the Safe also pays a refund of the caller's choosing. */
     private static Bundle safeTransaction(Value args) {
-        if (!args.get(3).isZero()) {
-            return Bundle.DELEGATECALL;
-        }
-        // With a gas price, the Safe also pays a refund of the caller's choosing.
-        return args.get(6).isZero()
+        return args.get(3).isZero() && !args.get(6).isZero() ? Bundle.UNREADABLE : safeCall(args);
+    }
+
+    private static Bundle safeCall(Value args) {
+        return args.get(3).isZero()
                 ? forwarded(List.of(new Call(
                         args.get(0).address(), args.get(1).number(), args.get(2).bytes())))
-                : Bundle.PROGRAM;
+                : Bundle.DELEGATECALL;
+    }
+
+    /** Multicall3 passes no value on in these methods, so it keeps any that is sent. */
+    private static Bundle aggregate(Call outer, Value tuples) {
+        List<Call> calls = forwarded(tuples, Bundles::withoutValue).calls();
+        return new Bundle(outer.value().signum() == 0 ? Bundle.Kind.FORWARDED : Bundle.Kind.STRANDS_VALUE, calls);
+    }
+
+    /** Multicall3 keeps the value of a call that may fail, and whatever a paid call buys in its name. */
+    private static Bundle aggregateValue(Call outer, Value tuples) {
+        BigInteger paidOut = tuples.items().stream()
+                .filter(tuple -> tuple.get(1).isZero() && tuple.get(3).bytes().isEmpty())
+                .map(tuple -> tuple.get(2).number())
+                .reduce(BigInteger.ZERO, BigInteger::add);
+        List<Call> calls = forwarded(tuples, Bundles::withValue).calls();
+        return new Bundle(paidOut.compareTo(outer.value()) >= 0 ? Bundle.Kind.FORWARDED : Bundle.Kind.STRANDS_VALUE, calls);
     }
 
     /** An address and a value at {@code head}, with the data between {@code start} and {@code end}. */
@@ -170,10 +184,6 @@ public final class Bundles {
                 tuple.get(0).address(),
                 tuple.get(last - 1).number(),
                 tuple.get(last).bytes());
-    }
-
-    private static Bundle forwarded(Value tuples) {
-        return forwarded(tuples, Bundles::withoutValue);
     }
 
     private static Bundle forwarded(Value tuples, Function<Value, Call> reader) {

@@ -36,6 +36,10 @@ public record Effect(Kind kind, Address token, Address party, BigInteger quantit
         return of(Kind.REVOKE, token, spender, BigInteger.ZERO);
     }
 
+    public boolean isTransfer() {
+        return kind == Kind.SEND || kind == Kind.SEND_ITEM || kind == Kind.SEND_ITEMS;
+    }
+
     /** The plain {@code transfer} or {@code approve} that does the same, which is what filters are written for. */
     public Calldata asPlainCall() {
         Method method = kind == Kind.SEND ? TokenCalls.TRANSFER : TokenCalls.APPROVE;

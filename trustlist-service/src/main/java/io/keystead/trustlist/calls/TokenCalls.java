@@ -117,7 +117,12 @@ public final class TokenCalls {
                 "decreaseAllowance(address,uint256)", "decreaseApproval(address,uint256)", "revokeOperator(address)")) {
             add(signature, (token, args) -> Effect.revocation(token, args.get(0).address()));
         }
-        add("lockdown((address,address)[])", (permit2, args) -> Effect.revocation(permit2, Address.ZERO));
+        for (String signature : List.of(
+                "lockdown((address,address)[])",
+                "invalidateNonces(address,address,uint48)",
+                "invalidateUnorderedNonces(uint256,uint256)")) {
+            add(signature, (permit2, args) -> Effect.revocation(permit2, Address.ZERO));
+        }
     }
 
     private static Effect operator(Address token, Value args) {

@@ -18,6 +18,10 @@ public interface Chain {
     /** The output of a read-only call, or nothing if it reverts. */
     Optional<Bytes> call(Address contract, Bytes data);
 
+    default ContractKind kindOf(Address contract) {
+        return ContractKind.ORDINARY;
+    }
+
     /** Anything but a canonical bool is a revert, as it is to a Solidity caller. So is an address with no code. */
     default Answer ask(Address contract, Bytes data) {
         return call(contract, data)

@@ -1,6 +1,7 @@
 package io.keystead.trustlist.filters;
 
 import io.keystead.evm.Address;
+import java.util.Set;
 
 /** Limits what a listed address may be asked to do. */
 public sealed interface Filter permits Filter.None, Filter.OnChain, RuleFilter, StarknetFilter {
@@ -20,6 +21,11 @@ public sealed interface Filter permits Filter.None, Filter.OnChain, RuleFilter, 
     }
 
     default boolean allows(SaleRule.Sale sale) {
+        return false;
+    }
+
+    /** Whether a {@code swap} rule allows a swap that touches these tokens. */
+    default boolean allowsSwap(Set<Address> tokens) {
         return false;
     }
 

@@ -75,7 +75,7 @@ public final class Filters {
             return read(Documents.of("filter", stored.filter()), Documents.of("params", stored.params()));
         } catch (ApiException e) {
             LOG.warnf("A stored filter cannot be read, and allows nothing: %s", e.getMessage());
-            return new RuleFilter(stored, "unreadable", Map.of(), List.of(), List.of());
+            return new RuleFilter(stored, "unreadable", Map.of(), List.of(), List.of(), List.of());
         }
     }
 

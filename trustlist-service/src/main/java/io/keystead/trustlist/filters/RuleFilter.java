@@ -1,8 +1,10 @@
 package io.keystead.trustlist.filters;
 
+import io.keystead.evm.Address;
 import io.keystead.trustlist.calldata.MalformedCalldataException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Allows what any one of its rules allows. {@code calls} is keyed by selector. */
 record RuleFilter(
@@ -10,7 +12,8 @@ record RuleFilter(
         String name,
         Map<Long, List<CallRule>> calls,
         List<DomainRule> domains,
-        List<SaleRule> sales)
+        List<SaleRule> sales,
+        List<SwapRule> swaps)
         implements Filter {
 
     @Override
@@ -35,5 +38,10 @@ record RuleFilter(
     @Override
     public boolean allows(SaleRule.Sale sale) {
         return sales.stream().anyMatch(rule -> rule.allows(sale));
+    }
+
+    @Override
+    public boolean allowsSwap(Set<Address> tokens) {
+        return swaps.stream().anyMatch(rule -> rule.allows(tokens));
     }
 }

@@ -19,6 +19,7 @@ final class RuleReader {
     private final List<CallRule> calls = new ArrayList<>();
     private final List<DomainRule> domains = new ArrayList<>();
     private final List<SaleRule> sales = new ArrayList<>();
+    private final List<SwapRule> swaps = new ArrayList<>();
 
     private RuleReader(Parameters parameters) {
         this.parameters = parameters;
@@ -29,21 +30,23 @@ final class RuleReader {
         RuleReader reader = new RuleReader(parameters);
         for (Document rule : rules.items()) {
             reader.add(rule);
-            requireRoom(rule, reader.calls.size() + reader.domains.size() + reader.sales.size());
+            requireRoom(rule, reader.calls.size() + reader.domains.size() + reader.sales.size() + reader.swaps.size());
         }
         return new RuleFilter(
                 definition,
                 name,
                 reader.calls.stream().collect(Collectors.groupingBy(CallRule::selector)),
                 List.copyOf(reader.domains),
-                List.copyOf(reader.sales));
+                List.copyOf(reader.sales),
+ List.copyOf(reader.swaps));
     }
 
     private void add(Document rule) {
-        rule.onlyFilled("method", "call", "where", "typedData", "sale");
-        switch (rule.oneOf("method", "typedData", "sale")) {
+        rule.onlyFilled("method", "call", "where", "typedData", "sale", "swap");
+        switch (rule.oneOf("method", "typedData", "sale", "swap")) {
             case "method" -> rule.get("method").items().forEach(method -> calls.add(call(rule, method)));
             case "typedData" -> domains.add(domain(rule.only("typedData").get("typedData")));
+            case "swap" -> swaps.add(swap(rule.only("swap").get("swap")));
             default -> sales.add(sale(rule.only("sale").get("sale")));
         }
     }
@@ -95,6 +98,12 @@ final class RuleReader {
                 rule.get("name").text(),
                 rule.get("version").optional().map(Document::text).orElse(null),
                 types.isPresent() ? types.items().stream().map(Document::text).toList() : List.of());
+    }
+
+    private SwapRule swap(Document rule) {
+        return new SwapRule(parameters.resolveAll(rule.only("tokens").get("tokens")).stream()
+                .map(token -> token.as(Address::parse))
+                .collect(Collectors.toUnmodifiableSet()));
     }
 
     private SaleRule sale(Document rule) {

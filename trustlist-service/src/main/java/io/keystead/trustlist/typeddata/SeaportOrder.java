@@ -5,6 +5,7 @@ import static io.keystead.trustlist.typeddata.SignedFields.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Address;
+import io.keystead.trustlist.calldata.Value;
 import io.keystead.trustlist.filters.SaleRule;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -57,6 +58,19 @@ public record SeaportOrder(List<Item> offer, List<Item> income) {
                 : List.of();
     }
 
+    /** From the {@code OrderParameters} of a call. Items past the original count are tips, which a buyer can omit. */
+    public static SeaportOrder ofParameters(Value order, Address offerer) {
+        List<Value> consideration = order.get(3).items();
+        long original = order.get(10).number().min(BigInteger.valueOf(consideration.size())).longValue();
+        return new SeaportOrder(
+                order.get(2).items().stream().map(item -> item(item, BigInteger::max)).toList(),
+                consideration.stream()
+                        .limit(original)
+                        .filter(item -> item.get(5).address().equals(offerer))
+                        .map(item -> item(item, BigInteger::min))
+                        .toList());
+    }
+
     /** Present when all that is offered is items of one collection. */
     public Optional<SaleRule.Sale> asSale() {
         if (offer.stream().anyMatch(item -> item.asset() != Asset.NFT)
@@ -91,13 +105,25 @@ public record SeaportOrder(List<Item> offer, List<Item> income) {
     }
 
     private static Item item(JsonNode item, BinaryOperator<BigInteger> worst) {
-        Asset asset = switch (number(item, "itemType").intValueExact()) {
+        return new Item(
+                asset(number(item, "itemType")),
+                address(item, "token"),
+                worst.apply(number(item, "startAmount"), number(item, "endAmount")));
+    }
+
+    private static Item item(Value item, BinaryOperator<BigInteger> worst) {
+        return new Item(
+                asset(item.get(0).number()),
+                item.get(1).address(),
+                worst.apply(item.get(3).number(), item.get(4).number()));
+    }
+
+    private static Asset asset(BigInteger itemType) {
+        return switch (itemType.intValueExact()) {
             case 0 -> Asset.NATIVE;
             case 1 -> Asset.TOKEN;
             default -> Asset.NFT;
         };
-        return new Item(
-                asset, address(item, "token"), worst.apply(number(item, "startAmount"), number(item, "endAmount")));
     }
 
     private static Stream<JsonNode> leaves(JsonNode tree) {

@@ -65,6 +65,10 @@ public final class SignedFields {
         return json.path("message");
     }
 
+    JsonNode fields(String struct) {
+        return json.path("types").path(struct);
+    }
+
     /** Whether each of these structs is declared exactly so. */
     boolean declares(String... declarations) {
         return Arrays.stream(declarations)
@@ -75,9 +79,7 @@ public final class SignedFields {
     /** In EIP-712's own form, such as {@code Mail(address to,string text)}. */
     String declaration(String struct) {
         StringJoiner fields = new StringJoiner(",", struct + "(", ")");
-        json.path("types")
-                .path(struct)
-                .forEach(field -> fields.add(
+        fields(struct).forEach(field -> fields.add(
                         field.path("type").asText() + " " + field.path("name").asText()));
         return fields.toString();
     }

@@ -1,23 +1,21 @@
 package io.keystead.trustlist.verdicts;
 
 import io.keystead.evm.Address;
-import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
-import io.keystead.evm.Words;
 import io.keystead.trustlist.calldata.Calldata;
 import io.keystead.trustlist.calldata.MalformedCalldataException;
-import io.keystead.trustlist.calldata.Method;
 import io.keystead.trustlist.calls.Bundle;
 import io.keystead.trustlist.calls.Bundles;
 import io.keystead.trustlist.calls.Effect;
 import io.keystead.trustlist.calls.SpenderRule;
 import io.keystead.trustlist.calls.TokenCalls;
-import io.keystead.trustlist.filters.Answer;
+import io.keystead.trustlist.contracts.Consequence;
+import io.keystead.trustlist.contracts.DecodedCall;
+import io.keystead.trustlist.contracts.KnownMethods;
+import io.keystead.trustlist.contracts.RouterBalances;
 import io.keystead.trustlist.filters.Query;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Judges one transaction's calls. It does no I/O, and serves one verdict, whose nested calls share its limits. */
 public final class CallJudge {
@@ -26,16 +24,13 @@ public final class CallJudge {
     static final int MAX_NESTED_CALLS = 256;
     static final int MAX_NESTED_BYTES = 1 << 20;
 
-    private static final Bytes IS_ERC_721 = Method.of("supportsInterface(bytes4)")
-            .call(Words.padRight(Bytes.parse("0x80ac58cd").toArray()))
-            .bytes();
-    private static final Bytes OWNER_OF_ZERO =
-            Method.of("ownerOf(uint256)").call(Words.of(0)).bytes();
-
     private final Trust trust;
     private final Wording wording;
     private int nestedCalls;
     private long nestedBytes;
+
+    /** Who makes a call, and what its target holds meanwhile. The calls of a multicall share both. */
+    private record Frame(Address sender, RouterBalances balances) {}
 
     private CallJudge(Trust trust, Wording wording) {
         this.trust = trust;
@@ -43,18 +38,26 @@ public final class CallJudge {
     }
 
     public static Verdict judge(Trust trust, Wording wording, List<Call> calls) {
-        return Verdict.of(new CallJudge(trust, wording).judgeAll(calls, 0), wording::sentence);
+        return Verdict.of(judgeEach(trust, wording, calls), wording::sentence);
     }
 
-    private List<CallVerdict> judgeAll(List<Call> calls, int depth) {
+    static List<CallVerdict> judgeEach(Trust trust, Wording wording, List<Call> calls) {
+        return new CallJudge(trust, wording).judgeAll(calls, trust.wallet(), 0);
+    }
+
+    private List<CallVerdict> judgeAll(List<Call> calls, Address sender, int depth) {
         List<CallVerdict> verdicts = new ArrayList<>(calls.size());
         for (Call call : calls) {
-            verdicts.add(judgeOne(call, depth));
+            Frame frame = new Frame(sender, new RouterBalances(call.value()));
+            CallVerdict verdict = judgeOne(call, frame, depth);
+            boolean strands = verdict.authorised()
+                    && !frame.balances().endsEmpty(token -> WrappedEther.mayBe(token, wording.network(), trust.chain()));
+            verdicts.add(strands ? leavingFunds(call, verdict) : verdict);
         }
         return verdicts;
     }
 
-    private CallVerdict judgeOne(Call call, int depth) {
+    private CallVerdict judgeOne(Call call, Frame frame, int depth) {
         if (call.to().equals(trust.wallet())) {
             return whole(call.data().isEmpty() ? Rule.SELF : Rule.OWN_ACCOUNT, call);
         }
@@ -65,89 +68,88 @@ public final class CallJudge {
         try {
             Effect effect = TokenCalls.read(call.to(), data);
             if (effect != null) {
-                Effect actual = grantsItemZero(effect, data)
-                        ? Effect.of(Effect.Kind.ALLOW_ITEM, effect.token(), effect.party(), BigInteger.ZERO)
-                        : effect;
-                return CallVerdict.of(onToken(call, data, actual), wording.tokenCall(call, actual));
+                return new TokenCallJudge(trust, wording).judge(call, data, effect);
             }
             Bundle bundle = Bundles.read(call, data);
-            return bundle == null
-                    ? CallVerdict.of(trust.forCall(direct(call, data)), wording.call(call))
-                    : onBundle(call, data, bundle, depth);
+            if (bundle != null) {
+                return onBundle(call, data, bundle, frame, depth);
+            }
+            DecodedCall decoded = KnownMethods.read(call.to(), frame.sender(), data, frame.balances());
+            return decoded == null ? onUnknownMethod(call, data) : onKnownMethod(call, data, decoded);
         } catch (MalformedCalldataException e) {
             return CallVerdict.of(
                     Ruling.of(Rule.MALFORMED, SpenderRule.spender(call.to(), data)), wording.malformed(call));
         }
     }
 
-    private Ruling onToken(Call call, Calldata data, Effect effect) {
-        Address party = effect.party();
-        boolean pays = call.value().signum() != 0;
-        if (pays && !party.equals(call.to())) {
-            return Ruling.of(Rule.VALUE_TO_OTHER, party);
-        }
-        if (!pays && effect.kind() == Effect.Kind.REVOKE) {
-            return Ruling.of(Rule.REVOCATION, party);
-        }
-        if (party.equals(trust.wallet())) {
-            return Ruling.of(Rule.SELF, party);
-        }
-        Ruling ruling = trust.forCall(new Query(trust.wallet(), party, call.to(), call.value(), data));
-        boolean likeApprove = effect.kind() == Effect.Kind.ALLOW
-                && !effect.callsBack()
-                && !pays
-                && data.selector() != TokenCalls.APPROVE.selector();
-        return likeApprove && !ruling.authorises() && ruling.rule() != Rule.FILTER_REVERTED
-                ? trust.forCall(new Query(trust.wallet(), party, effect.token(), BigInteger.ZERO, effect.asPlainCall()))
-                : ruling;
+    private CallVerdict onUnknownMethod(Call call, Calldata data) {
+        Ruling ruling = onTarget(call, data);
+        return CallVerdict.of(
+                call.value().signum() == 0 ? ruling : trust.unlessOpenToAnyone(ruling, true), wording.call(call));
     }
 
-    /** {@code approve(x, 0)} revokes on an ERC-20, but on an ERC-721 it hands over item 0. Only the chain can tell. */
-    private boolean grantsItemZero(Effect effect, Calldata data) {
-        if (effect.kind() != Effect.Kind.REVOKE
-                || data.selector() != TokenCalls.APPROVE.selector()
-                || effect.party().equals(Address.ZERO)
-                || wording.isConfiguredToken(effect.token())) {
-            return false;
+    /** The contract must be trusted with the call, and so must everyone whom the call pays or empowers. */
+    private CallVerdict onKnownMethod(Call call, Calldata data, DecodedCall decoded) {
+        nestedCalls += decoded.consequences().size();
+        if (nestedCalls > MAX_NESTED_CALLS) {
+            return whole(Rule.TOO_NESTED, call);
         }
-        Answer declared = trust.chain().ask(effect.token(), IS_ERC_721);
-        // Collections older than the standard do not declare it.
-        Optional<Bytes> owner = trust.chain().call(effect.token(), OWNER_OF_ZERO);
-        return declared == Answer.YES
-                || owner.filter(word -> word.toUnsigned().signum() != 0).isPresent();
+        Ruling target = onTarget(call, data);
+        if (!target.authorises() && target.rule() != Rule.FILTER_REVERTED) {
+            target = decoded.swappedTokens()
+                    .map(tokens -> trust.byEntry(call.to(), filter -> filter.allowsSwap(tokens)))
+                    .filter(Ruling::authorises)
+                    .orElse(target);
+        }
+        CallVerdict outer = CallVerdict.of(target, wording.call(call));
+        if (decoded.consequences().isEmpty()) {
+            return outer;
+        }
+        PartyJudge parties = new PartyJudge(trust, wording);
+        List<CallVerdict> parts = decoded.consequences().stream()
+                .map(consequence -> parties.judge(consequence, call.to()))
+                .toList();
+        CallVerdict worst = CallVerdict.worst(parts);
+        return (outer.authorised() && !worst.authorised() ? worst : outer)
+                .around(wording.callWith(call, CallVerdict.actions(parts)), parts);
     }
 
-    private CallVerdict onBundle(Call call, Calldata data, Bundle bundle, int depth) {
+    private CallVerdict onBundle(Call call, Calldata data, Bundle bundle, Frame frame, int depth) {
         if (bundle.kind() == Bundle.Kind.DELEGATECALL) {
             return whole(Rule.DELEGATECALL, call);
         }
-        if (bundle.kind() == Bundle.Kind.PROGRAM) {
-            Ruling ruling = trust.byFilterOnly(direct(call, data));
-            return ruling.authorises() ? CallVerdict.of(ruling, wording.call(call)) : whole(Rule.UNREADABLE, call);
-        }
-        if (bundle.calls().isEmpty()) {
-            return CallVerdict.of(trust.forCall(direct(call, data)), wording.call(call));
+        if (bundle.kind() == Bundle.Kind.UNREADABLE) {
+            return whole(Rule.UNREADABLE, call);
         }
         nestedCalls += bundle.calls().size();
         nestedBytes += bundle.calls().stream()
                 .mapToLong(inner -> inner.data().length())
                 .sum();
+        if (bundle.calls().isEmpty()) {
+            return onUnknownMethod(call, data);
+        }
         if (depth == MAX_DEPTH || nestedCalls > MAX_NESTED_CALLS || nestedBytes > MAX_NESTED_BYTES) {
             return whole(Rule.TOO_NESTED, call);
         }
-        List<CallVerdict> inner = judgeAll(bundle.calls(), depth + 1);
+        boolean multicall = bundle.kind() == Bundle.Kind.MULTICALL;
+        List<CallVerdict> inner = multicall
+                ? bundle.calls().stream().map(each -> judgeOne(each, frame, depth + 1)).toList()
+                : judgeAll(bundle.calls(), call.to(), depth + 1);
         CallVerdict decisive = CallVerdict.worst(inner);
         if (decisive.authorised()) {
-            Ruling outer = bundle.kind() == Bundle.Kind.FORWARDED
-                    ? trust.forCall(direct(call, data))
-                    : Ruling.of(Rule.ALL_PARTS, call.to());
-            decisive = CallVerdict.of(outer, "");
+            decisive = CallVerdict.of(multicall ? Ruling.of(Rule.ALL_PARTS, call.to()) : onTarget(call, data), "");
         }
-        return decisive.around(wording.bundle(call, CallVerdict.actions(inner)), inner);
+        CallVerdict verdict = decisive.around(wording.bundle(call, CallVerdict.actions(inner)), inner);
+        return verdict.authorised() && bundle.kind() == Bundle.Kind.STRANDS_VALUE ? leavingFunds(call, verdict) : verdict;
     }
 
-    private Query direct(Call call, Calldata data) {
-        return new Query(trust.wallet(), call.to(), call.to(), call.value(), data);
+    private static CallVerdict leavingFunds(Call call, CallVerdict verdict) {
+        return PartyJudge.onHazard(Consequence.Hazard.LEFT_IN_CONTRACT, call.to())
+                .around(verdict.action() + ", leaving funds there that anyone can take", verdict.calls());
+    }
+
+    private Ruling onTarget(Call call, Calldata data) {
+        return trust.forCall(new Query(trust.wallet(), call.to(), call.to(), call.value(), data));
     }
 
     private CallVerdict whole(Rule rule, Call call) {

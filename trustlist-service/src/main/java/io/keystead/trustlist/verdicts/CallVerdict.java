@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param method the filter's rule that allowed it
  * @param action what it does, as a phrase
- * @param calls the calls inside it, if it is a bundle
+ * @param calls the calls inside it, or the payments and grants that it makes
  */
 public record CallVerdict(
         boolean authorised,
@@ -36,8 +36,8 @@ public record CallVerdict(
                 null);
     }
 
-    /** This decision, as that of a bundle. */
-    CallVerdict around(String bundleAction, List<CallVerdict> inner) {
+    /** The same decision, given as the verdict on the call that contains these parts. */
+    CallVerdict around(String bundleAction, @Nullable List<CallVerdict> inner) {
         return new CallVerdict(authorised, spender, rule, list, filter, method, explanation, bundleAction, inner);
     }
 

@@ -1,5 +1,7 @@
 package io.keystead.trustlist.verdicts;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
@@ -10,8 +12,11 @@ import io.keystead.platform.background.Contexts;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
 import io.keystead.trustlist.filters.Chain;
+import io.keystead.trustlist.filters.ContractKind;
 import io.smallrye.mutiny.Uni;
 import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +27,7 @@ import java.util.function.Function;
 
 /**
  * Lets code that does no I/O ask the chain. A question with no answer yet counts as a revert and is noted; the noted
- * ones are then asked together, and the code runs again. Nothing is kept from one verdict to the next.
+ * ones are then asked together, and the code runs again. No call's result is kept from one verdict to the next.
  */
 final class ChainAnswers implements Chain {
 
@@ -30,7 +35,17 @@ final class ChainAnswers implements Chain {
 
     private static final int CONCURRENT_QUESTIONS = 8;
 
+    private record Account(EvmNode node, Address address) {}
+
+    /** Deployed code rarely changes, and payments to listed addresses are too common to read it for each. */
+    private static final Cache<Account, ContractKind> RECENT_KINDS = Caffeine.newBuilder()
+            .maximumSize(100_000)
+            .expireAfterWrite(Duration.ofMinutes(1))
+            .build();
+
     private final EvmNode node;
+    private final Map<Address, ContractKind> kinds = new ConcurrentHashMap<>();
+    private final Set<Address> openKinds = new LinkedHashSet<>();
     private final Map<Call, Optional<Bytes>> answers = new ConcurrentHashMap<>();
     private final Set<Call> open = new LinkedHashSet<>();
 
@@ -59,19 +74,41 @@ final class ChainAnswers implements Chain {
         return answers.getOrDefault(question, Optional.empty());
     }
 
+    @Override
+    public ContractKind kindOf(Address contract) {
+        ContractKind kind = kinds.computeIfAbsent(contract, key -> RECENT_KINDS.getIfPresent(new Account(node, key)));
+        if (kind == null) {
+            openKinds.add(contract);
+            return ContractKind.ORDINARY;
+        }
+        return kind;
+    }
+
+    private Uni<Void> readKind(Address contract) {
+        return node.code(contract)
+                .map(ContractKind::of)
+                .invoke(kind -> {
+                    kinds.put(contract, kind);
+                    RECENT_KINDS.put(new Account(node, contract), kind);
+                })
+                .replaceWithVoid();
+    }
+
     private <T> Uni<T> settle(Function<Chain, Uni<T>> work) {
         return work.apply(this).chain(result -> {
-            if (open.isEmpty()) {
+            if (open.isEmpty() && openKinds.isEmpty()) {
                 return Uni.createFrom().item(result);
             }
             if (answers.size() + open.size() > MAX_QUESTIONS) {
                 throw ApiException.invalid(
                         Reason.BATCH_LIMIT_EXCEEDED, "calls", "need more than " + MAX_QUESTIONS + " checks on chain");
             }
-            List<Uni<Optional<Bytes>>> asked = open.stream()
-                    .map(question ->
-                            read(node, question.to(), question.data()).invoke(output -> answers.put(question, output)))
-                    .toList();
+            List<Uni<Void>> asked = new ArrayList<>();
+            open.forEach(question -> asked.add(read(node, question.to(), question.data())
+                    .invoke(output -> answers.put(question, output))
+                    .replaceWithVoid()));
+            openKinds.forEach(contract -> asked.add(readKind(contract)));
+            openKinds.clear();
             open.clear();
             return Contexts.resumeHere(Uni.join()
                             .all(asked)

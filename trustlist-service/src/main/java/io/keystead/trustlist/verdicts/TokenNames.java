@@ -27,11 +27,11 @@ import java.util.function.Function;
 /** What tokens say of themselves. It only improves a summary, so a slow or failing node changes no verdict. */
 @Singleton
 class TokenNames {
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration READ_TIMEOUT = Duration.ofSeconds(2);
     private static final int MAX_TOKENS_PER_VERDICT = 16;
     private static final int MAX_DECIMALS = 77;
     private static final int MAX_SYMBOL_LENGTH = 32;
-    private static final Bytes SYMBOL = Method.of("symbol()").call().bytes();
+    static final Bytes SYMBOL = Method.of("symbol()").call().bytes();
     private static final Bytes DECIMALS = Method.of("decimals()").call().bytes();
     private static final Method STRING = Method.of("result(string)");
 
@@ -78,7 +78,7 @@ class TokenNames {
                 .invoke(name -> cache.put(key, name))
                 .replaceWithVoid()
                 .ifNoItem()
-                .after(PATIENCE)
+                .after(READ_TIMEOUT)
                 .fail()
                 .onFailure()
                 .recoverWithNull();
@@ -89,14 +89,17 @@ class TokenNames {
                 || decimals.toUnsigned().compareTo(BigInteger.valueOf(MAX_DECIMALS)) > 0) {
             return Optional.empty();
         }
+        return symbol(symbol)
+                .map(text -> new Wording.TokenName(text, decimals.toUnsigned().intValue()));
+    }
+
+    /** Reads the output of {@code symbol()}. Old tokens, such as MKR, answer with a bytes32. */
+    static Optional<String> symbol(Bytes output) {
         try {
-            // Old tokens, such as MKR, answer with a bytes32.
-            Bytes text = symbol.length() == Words.LENGTH
-                    ? symbol
-                    : STRING.decode(symbol).get(0).bytes();
-            return Optional.of(new Wording.TokenName(
-                    Text.printable(new String(text.toArray(), UTF_8), MAX_SYMBOL_LENGTH),
-                    decimals.toUnsigned().intValue()));
+            Bytes text = output.length() == Words.LENGTH
+                    ? output
+                    : STRING.decode(output).get(0).bytes();
+            return Optional.of(Text.printable(new String(text.toArray(), UTF_8), MAX_SYMBOL_LENGTH));
         } catch (MalformedCalldataException e) {
             return Optional.empty();
         }

@@ -2,6 +2,7 @@ package io.keystead.trustlist.verdicts;
 
 import io.keystead.evm.Address;
 import io.keystead.trustlist.filters.Chain;
+import io.keystead.trustlist.filters.ContractKind;
 import io.keystead.trustlist.filters.Filter;
 import io.keystead.trustlist.filters.Match;
 import io.keystead.trustlist.filters.Query;
@@ -24,13 +25,22 @@ public record Trust(Address wallet, WalletRules rules, Registry registry, long n
         return isContact(query.spender()) ? Ruling.of(Rule.CONTACT, query.spender()) : byLists(query);
     }
 
-    /** For what cannot be read here: only a filter that has looked at the call and says yes will do. */
-    Ruling byFilterOnly(Query query) {
-        return search(
-                query.spender(), filter -> filter instanceof Filter.None ? Match.NO : filter.test(query, chain), null);
+    /**
+     * An entry with no filter trusts a contract, but not the strangers who can sweep it or act through it.
+     *
+     * @param transfers whether the contract would hold the funds, and not only an allowance for them
+     */
+    Ruling unlessOpenToAnyone(Ruling ruling, boolean transfers) {
+        if (ruling.rule() != Rule.ENTRY) {
+            return ruling;
+        }
+        ContractKind kind = chain.kindOf((Address) ruling.spender());
+        return kind == ContractKind.PUBLIC_FORWARDER || (transfers && kind == ContractKind.SWEEPABLE)
+                ? new Ruling(Rule.LEFT_IN_CONTRACT, ruling.spender(), ruling.list(), ruling.entry(), null)
+                : ruling;
     }
 
-    /** For what is not a call, and so is no question for a deployed registry. */
+    /** Searches the entries alone, for rules that a deployed registry does not have, such as those for signatures. */
     Ruling byEntry(Address spender, Predicate<Filter> allows) {
         return search(spender, filter -> allows.test(filter) ? Match.YES : Match.NO, null);
     }

@@ -1,20 +1,24 @@
 package io.keystead.trustlist.verdicts;
 
 import io.keystead.evm.Address;
+import io.keystead.evm.Call;
 import io.keystead.trustlist.calls.Effect;
-import io.keystead.trustlist.filters.Filter;
-import io.keystead.trustlist.filters.Query;
+import io.keystead.trustlist.typeddata.NamedRecipients;
 import io.keystead.trustlist.typeddata.Permits;
+import io.keystead.trustlist.typeddata.SafeTransaction;
 import io.keystead.trustlist.typeddata.SeaportOrder;
 import io.keystead.trustlist.typeddata.SignedFields;
-import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Judges a signature by who gets the funds. A list's rule for a domain covers only what cannot be read here. */
 public final class TypedDataJudge {
     private final Trust trust;
     private final Wording wording;
     private final SignedFields data;
+    private final PartyJudge parties;
 
     /** Typed data that names no contract is looked up under the zero address. */
     private final Address contract;
@@ -23,6 +27,7 @@ public final class TypedDataJudge {
         this.trust = trust;
         this.wording = wording;
         this.data = data;
+        this.parties = new PartyJudge(trust, wording);
         this.contract = data.contract().orElse(Address.ZERO);
     }
 
@@ -38,54 +43,66 @@ public final class TypedDataJudge {
         }
         List<Effect> effects = Permits.read(data, contract);
         if (!effects.isEmpty()) {
-            return effects.stream()
+            List<CallVerdict> grants = effects.stream()
                     .map(effect -> CallVerdict.of(onEffect(effect, thisChain), wording.effect(effect)))
                     .toList();
+            return effects.get(0).callsBack() ? withRecipients(grants, effects.get(0).party()) : grants;
         }
         List<SeaportOrder> orders = SeaportOrder.read(data, trust.wallet());
         if (!orders.isEmpty()) {
             // A bulk order's tree is padded with empty orders.
             List<CallVerdict> offers = orders.stream()
                     .filter(order -> !order.offer().isEmpty())
-                    .map(order -> CallVerdict.of(onOrder(order, thisChain), wording.order(order)))
+                    .map(order -> CallVerdict.of(
+                            thisChain ? parties.onOrder(order, contract) : Ruling.of(Rule.OTHER_CHAIN, contract),
+                            wording.order(order)))
                     .toList();
             return offers.isEmpty() ? List.of(unread(Ruling.of(Rule.NOTHING_OFFERED, contract))) : offers;
         }
-        if (!thisChain && data.chainId().isPresent()) {
+        Optional<Call> safeTransaction = SafeTransaction.read(data, contract);
+        if (!thisChain && (data.chainId().isPresent() || safeTransaction.isPresent())) {
             return List.of(unread(Ruling.of(Rule.OTHER_CHAIN, contract)));
         }
+        if (safeTransaction.isPresent()) {
+            return CallJudge.judgeEach(trust, wording, List.of(safeTransaction.get()));
+        }
         Ruling ruling = trust.byEntry(contract, filter -> filter.allows(data.domain()));
-        return List.of(unread(ruling.authorises() ? ruling : Ruling.of(Rule.UNKNOWN_TYPED_DATA, contract)));
+        return ruling.authorises()
+                ? withRecipients(List.of(unread(ruling)), contract)
+                : List.of(unread(Ruling.of(Rule.UNKNOWN_TYPED_DATA, contract)));
     }
 
     private Ruling onEffect(Effect effect, boolean thisChain) {
         Address party = effect.party();
-        if (effect.kind() == Effect.Kind.REVOKE) {
-            return Ruling.of(Rule.REVOCATION, party);
-        }
-        if (party.equals(trust.wallet())) {
-            return Ruling.of(Rule.SELF, party);
+        if (effect.kind() == Effect.Kind.REVOKE || party.equals(trust.wallet())) {
+            return parties.onEffect(effect);
         }
         if (!thisChain) {
             return Ruling.of(Rule.OTHER_CHAIN, party);
         }
         if (effect.callsBack()) {
-            // A filter that allows approvals has not seen the witness.
+            // A witness is an order in the spender's own format, so it needs a rule as unknown typed data does.
             return trust.isContact(party)
                     ? Ruling.of(Rule.CONTACT, party)
-                    : trust.byEntry(party, filter -> filter instanceof Filter.None || filter.allows(data.domain()));
+                    : trust.byEntry(party, filter -> filter.allows(data.domain()));
         }
-        return trust.forCall(new Query(trust.wallet(), party, effect.token(), BigInteger.ZERO, effect.asPlainCall()));
+        return parties.onEffect(effect);
     }
 
-    private Ruling onOrder(SeaportOrder order, boolean thisChain) {
-        if (!thisChain) {
-            return Ruling.of(Rule.OTHER_CHAIN, contract);
+    /** A rule for a domain does not vouch for strangers whom the message names. */
+    private List<CallVerdict> withRecipients(List<CallVerdict> parts, Address alreadyJudged) {
+        if (!CallVerdict.worst(parts).authorised()) {
+            return parts;
         }
-        return order.asSale()
-                .map(sale -> trust.byEntry(contract, filter -> filter.allows(sale)))
-                .filter(Ruling::authorises)
-                .orElse(Ruling.of(Rule.NO_FLOOR, contract));
+        Set<Address> recipients = NamedRecipients.of(data);
+        if (recipients.size() > CallJudge.MAX_NESTED_CALLS) {
+            return List.of(unread(Ruling.of(Rule.TOO_NESTED, contract)));
+        }
+        Stream<CallVerdict> strangers = recipients.stream()
+                .filter(recipient -> !recipient.equals(alreadyJudged))
+                .map(recipient -> parties.onPayout(recipient, contract))
+                .filter(payout -> !payout.authorised());
+        return Stream.concat(parts.stream(), strangers).toList();
     }
 
     private CallVerdict unread(Ruling ruling) {

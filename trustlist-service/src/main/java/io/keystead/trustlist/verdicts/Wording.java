@@ -40,6 +40,11 @@ public final class Wording {
         this.otherTokens = otherTokens;
     }
 
+    /** Null on a chain that is not configured. */
+    @Nullable Network network() {
+        return network;
+    }
+
     boolean isChain(BigInteger chainId) {
         return network != null && chainId.equals(BigInteger.valueOf(network.chainId()));
     }
@@ -73,6 +78,10 @@ public final class Wording {
         Bytes selector = call.data()
                 .slice(0, Math.min(Calldata.SELECTOR_LENGTH, call.data().length()));
         return "call method " + selector + " of " + brief(call.to()) + paying(call);
+    }
+
+    String callWith(Call call, String consequences) {
+        return call(call) + " (to " + consequences + ")";
     }
 
     String malformed(Call call) {

@@ -21,6 +21,7 @@ import io.keystead.evm.Words;
 import io.keystead.evm.abi.Abi;
 import io.keystead.evm.account.KeysteadAccount;
 import io.keystead.trustlist.Fixtures.Narrow;
+import io.keystead.trustlist.calls.Bundles;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
@@ -142,12 +143,30 @@ class NestedCallsTest {
     }
 
     @Test
-    void aRoutersCommandsPassOnlyByARuleThatNamesThem() {
-        Call commands = call(FRIEND, "execute(bytes,bytes[])", new byte[] {2}, new byte[][] {new byte[96]});
+    void aRuleForASafesMethodDoesNotVouchForItsRefund() {
+        world.list(DAPP, "{method: '%s'}".formatted(Bundles.SAFE_TRANSACTION.signature()));
 
-        assertThat(world.list(FRIEND, "none").rule(commands)).isEqualTo(Rule.UNREADABLE);
-        assertThat(world.list(FRIEND, "{method: 'execute(bytes,bytes[])'}").rule(commands))
-                .isEqualTo(Rule.FILTER);
+        assertThat(world.rule(safe(pay(FRIEND, 1), 0, 0))).isEqualTo(Rule.FILTER);
+        assertThat(world.rule(safe(pay(FRIEND, 1), 0, 1))).isEqualTo(Rule.UNREADABLE);
+    }
+
+    @Test
+    void valueMustNotStayInAMulticall3() {
+        world.list(DAPP, "none").list(USDC, "none");
+
+        assertThat(world.rule(aggregate(5, false, pay(FRIEND, 5)))).isEqualTo(Rule.ENTRY);
+        assertThat(List.of(
+                        aggregate(6, false, pay(FRIEND, 5)),
+                        aggregate(5, true, pay(FRIEND, 5)),
+                        aggregate(5, false, paying(5, call(USDC, "deposit()"))),
+                        paying(5, forwarders(transfer(FRIEND, 1)).get(0))))
+                .extracting(world::rule)
+                .containsOnly(Rule.LEFT_IN_CONTRACT);
+    }
+
+    private static Call aggregate(long value, boolean mayFail, Call inner) {
+        Tuple[] calls = {tuple(List.of(inner.to(), mayFail, inner.value(), inner.data()))};
+        return paying(value, call(DAPP, "aggregate3Value((address,bool,uint256,bytes)[])", (Object) calls));
     }
 
     @Test
