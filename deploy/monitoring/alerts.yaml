@@ -33,7 +33,13 @@ groups:
         for: 5m
         labels: {severity: warning}
         annotations:
-          summary: "Kafka is not taking the events of {{ $labels.service }}. Guardians' mail waits too."
+          summary: "Kafka is not taking some or all events of {{ $labels.service }}. Guardians' mail may wait too."
+      - alert: KeysteadTopicBlocked
+        expr: max by (service, topic) (keystead_outbox_blocked_seconds) > 60
+        for: 2m
+        labels: {severity: warning}
+        annotations:
+          summary: "Kafka refuses an event of {{ $labels.service }} on {{ $labels.topic }}, so that topic waits. The service's log has the cause."
       - alert: KeysteadMailFailing
         expr: |
           sum(rate(keystead_mails_total{outcome=~"not_sent|timed_out"}[10m]))
