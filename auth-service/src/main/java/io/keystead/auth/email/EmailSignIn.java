@@ -74,9 +74,9 @@ class EmailSignIn implements SignInMethod {
         Project project = signer.project();
         return budgets.charge(project, address.text(), Budget.codes(project))
                 .chain(() -> commitments.open(id, signer, this, details))
-                .chain(() -> mail.send(address, letter(project, code)))
+                .chain(() -> mail.send(address, codeMail(project, code)))
                 .chain(outcome -> requireSent(project, address, outcome))
-                .replaceWith(new CommitVerifier.Response(id, challenge, address.text()));
+                .replaceWith(new CommitVerifier.Response(id, challenge, address.text(), null));
     }
 
     /** Each guess is paid for before it is compared, so parallel guesses cannot pass the budget. */
@@ -115,7 +115,7 @@ class EmailSignIn implements SignInMethod {
                 "email answer", String.join("\n", id.toString(), signer.credentialId(), address, answer));
     }
 
-    private static MailMessage letter(Project project, Secret code) {
+    private static MailMessage codeMail(Project project, Secret code) {
         return new MailMessage(
                 code.reveal() + " is your " + project.displayName() + " sign-in code",
                 List.of(

@@ -97,8 +97,7 @@ public class OidcSignIn implements SignInMethod {
         UUID id = UUID.randomUUID();
         return commitments
                 .open(id, signer, this, details)
-                .replaceWith(new CommitVerifier.Response(
-                        id, Sha256.base64Url(pkceVerifier(id).reveal()), null));
+                .replaceWith(new CommitVerifier.Response(id, challenge(id), null, nonce(id).value()));
     }
 
     @Override
@@ -107,10 +106,18 @@ public class OidcSignIn implements SignInMethod {
         ProviderClient client = client(signer.project(), details);
         return relayedCodes
                 .requireNotRelayedElsewhere(signer.project(), code)
-                .chain(() -> client.redeem(code, pkceVerifier(commitment.id()), details.redirectUri()));
+                .chain(() -> client.redeem(code, pkceVerifier(commitment.id()), nonce(commitment.id()), details.redirectUri()));
     }
 
-    /** Derived when needed, so that it is in no table. */
+    private OidcNonce nonce(UUID commitmentId) {
+        return OidcNonce.of(challenge(commitmentId));
+    }
+
+    private String challenge(UUID commitmentId) {
+        return Sha256.base64Url(pkceVerifier(commitmentId).reveal());
+    }
+
+    /** Derived when needed, so that it is never stored. */
     private Secret pkceVerifier(UUID commitmentId) {
         return new Secret(secret.deriveText("pkce verifier", commitmentId.toString()));
     }

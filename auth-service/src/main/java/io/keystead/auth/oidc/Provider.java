@@ -20,7 +20,8 @@ record Provider(
         String issuer,
         @Nullable Preset preset,
         String clientId,
-        @Nullable Secret clientSecret) {
+        @Nullable Secret clientSecret,
+        boolean requiresNonce) {
     private static final String TENANT = "{tenantid}";
     private static final Pattern TENANT_ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
@@ -39,7 +40,8 @@ record Provider(
                 issuer,
                 settings.preset() != null ? settings.preset() : presetOf(issuer),
                 settings.clientId().strip(),
-                settings.clientSecret());
+                settings.clientSecret(),
+                settings.requireNonce());
     }
 
     /** A well-known provider that is listed by its issuer has the same quirks. */

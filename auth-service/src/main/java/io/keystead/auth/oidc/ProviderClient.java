@@ -66,13 +66,13 @@ final class ProviderClient {
                                 provider.discoveryUrl(), "declares no authorization endpoint that is https")));
     }
 
-    Uni<Profile> redeem(Secret code, Secret pkceVerifier, String redirectUri) {
+    Uni<Profile> redeem(Secret code, Secret pkceVerifier, OidcNonce nonce, String redirectUri) {
         return discovery
                 .get()
                 .chain(document -> exchange(document, code, pkceVerifier, redirectUri)
                         .chain(token -> {
                             return keys.get(known -> ProviderTokens.isSignedBy(token, known))
-                                    .map(known -> ProviderTokens.verify(token, known, provider, document.issuer()));
+                                    .map(known -> ProviderTokens.verify(token, known, provider, document.issuer(), nonce));
                         }));
     }
 

@@ -52,7 +52,7 @@ final class ProviderTokens {
         }
     }
 
-    static Profile verify(SignedJWT token, JWKSet keys, Provider provider, String declaredIssuer) {
+    static Profile verify(SignedJWT token, JWKSet keys, Provider provider, String declaredIssuer, OidcNonce nonce) {
         JWTClaimsSet claims = claims(token, keys, provider.clientId());
         String issuer =
                 provider.issuerOf(claims, declaredIssuer).orElseThrow(() -> refused("its issuer is not this provider"));
@@ -66,6 +66,7 @@ final class ProviderTokens {
         if (claims.getIssueTime().toInstant().isAfter(Instant.now().plusSeconds(CLOCK_SKEW_SECONDS))) {
             throw refused("it was issued in the future");
         }
+        nonce.check(claims.getClaim("nonce"), provider.requiresNonce());
         String subject = claims.getSubject();
         if (subject == null || subject.isBlank() || !SUBJECT.matcher(subject).matches()) {
             throw refused("its subject is not 1 to 255 printable characters");

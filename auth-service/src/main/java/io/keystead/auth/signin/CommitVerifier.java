@@ -17,6 +17,6 @@ public interface CommitVerifier {
             @Nullable String aud,
             @JsonProperty("redirect_uri") @Nullable String redirectUri) {}
 
-    record Response(
-            UUID verifier, String challenge, @Nullable String loginHint) {}
+    /** @param nonce for OIDC, the value to pass to the provider under that name */
+    record Response(UUID verifier, String challenge, @Nullable String loginHint, @Nullable String nonce) {}
 }

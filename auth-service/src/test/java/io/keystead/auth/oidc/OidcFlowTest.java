@@ -1,5 +1,7 @@
 package io.keystead.auth.oidc;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import static io.keystead.platform.errors.ErrorCode.PROOF_VERIFICATION_FAILED;
 import static io.keystead.auth.support.AuthResource.APP;
 import static io.keystead.auth.support.AuthResource.OTHER_APP;
 import static io.keystead.platform.errors.ErrorCode.AUTH_METHOD_UNAVAILABLE;
@@ -60,6 +62,17 @@ class OidcFlowTest extends ServiceFixture {
 
         Answer.to(other.oidcAnswer(other.beginOidc(oidc.issuer(), CLIENT, APP), code))
                 .refused(OAUTH_ERROR);
+    }
+
+    @Test
+    void theProviderPutsTheNonceInItsTokenWhereAnotherSignInsIsRefused() {
+        Device device = device();
+        JsonNode begun = device.beginOidc(oidc.issuer(), CLIENT, APP);
+        JsonNode mixed = begun.<ObjectNode>deepCopy()
+                .set("nonce", device().beginOidc(oidc.issuer(), CLIENT, APP).get("nonce"));
+
+        Answer.to(device.oidcAnswer(begun, code(authorize(CLIENT, mixed, APP, "dev"))))
+                .refused(PROOF_VERIFICATION_FAILED);
     }
 
     @Test
@@ -148,6 +161,7 @@ class OidcFlowTest extends ServiceFixture {
                 Map.entry("client_id", client),
                 Map.entry("redirect_uri", redirectUri),
                 Map.entry("state", state(project, project.equals("dev") ? APP : OTHER_APP)),
+                Map.entry("nonce", begun.get("nonce").asText()),
                 Map.entry("code_challenge_method", "S256"),
                 Map.entry("code_challenge", begun.get("challenge").asText())));
         return URI.create(Answer.to(HttpRequest.newBuilder(URI.create(oidc.authorizationUrl() + "?" + query))

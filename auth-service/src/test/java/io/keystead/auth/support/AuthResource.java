@@ -69,6 +69,7 @@ public class AuthResource extends ServiceResource {
                       - {issuer: "MOCK", clientId: mock-confidential, clientSecret: mock-secret}
                       - {issuer: "FAKE/plain", clientId: fake-client, clientSecret: "s3:cr+et"}
                       - {issuer: "FAKE/second", clientId: fake-client}
+                      - {issuer: "FAKE/strict", clientId: fake-client, requireNonce: true}
                       - {issuer: "FAKE/rotating", clientId: fake-client}
                       - {issuer: "FAKE/down", clientId: fake-client}
                       - {issuer: "FAKE/moved", clientId: fake-client}

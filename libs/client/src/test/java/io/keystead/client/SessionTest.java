@@ -127,6 +127,27 @@ class SessionTest {
                 .contains("\"redirect_uri\":\"" + APP + "\"", "\"scope\":\"dev\"");
     }
 
+    @Test
+    void theServersNonceGoesToTheProviderInPlaceOfAnyOther() {
+        assertThat(authorizationUrl(PROVIDER)).hasNoParameter("nonce");
+
+        server.answer("CommitVerifier", 200, "{'verifier':'v','challenge':'c','nonce':'keystead.c'}");
+
+        assertThat(authorizationUrl(PROVIDER.withAuthorizeParams(Map.of("nonce", "mine"))))
+                .hasParameter("nonce", "keystead.c")
+                .hasNoParameter("nonce", "mine");
+    }
+
+    @Test
+    void appleIsAskedForAFormPostWhenItIsAskedForTheEmail() {
+        var apple = new OidcProvider("https://appleid.apple.com", "app", "https://appleid.apple.com/auth/authorize");
+
+        assertThat(authorizationUrl(apple.withScopes(List.of("openid", "email"))))
+                .hasParameter("response_mode", "form_post");
+        assertThat(authorizationUrl(apple.withScopes(List.of("openid")))).hasNoParameter("response_mode");
+        assertThat(authorizationUrl(PROVIDER)).hasNoParameter("response_mode");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -142,6 +163,10 @@ class SessionTest {
                 () -> wallet.completeOidcRedirectAuth(APP + query.replace("STATE", state)),
                 ErrorCode.OMS_VALIDATION_ERROR);
         assertThat(server.bodies("CompleteAuth")).isEmpty();
+    }
+
+    private URI authorizationUrl(OidcProvider provider) {
+        return URI.create(wallet.startOidcRedirectAuth(provider, APP).url());
     }
 
     private static void assertFails(ThrowingCallable call, ErrorCode code) {

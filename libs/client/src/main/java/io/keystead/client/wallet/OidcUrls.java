@@ -37,7 +37,8 @@ final class OidcUrls {
         return BASE64.encodeToString(Json.write(new State(BASE64.encodeToString(nonce), projectId, relayTarget)));
     }
 
-    static String authorization(OidcProvider provider, String redirectUri, String state, String challenge) {
+    /** @param nonce null from a server that issues none */
+    static String authorization(OidcProvider provider, String redirectUri, String state, String challenge, @Nullable String nonce) {
         var query = new LinkedHashMap<>(provider.authorizeParams());
         query.put("response_type", "code");
         query.put("client_id", provider.clientId());
@@ -46,6 +47,12 @@ final class OidcUrls {
         query.put("state", state);
         query.put("code_challenge", challenge);
         query.put("code_challenge_method", "S256");
+        if (nonce != null) {
+            query.put("nonce", nonce);
+        }
+        if (needsFormPost(provider)) {
+            query.putIfAbsent("response_mode", "form_post");
+        }
         String base = provider.authorizationUrl();
         return query.entrySet().stream()
                 .map(pair -> URLEncoder.encode(pair.getKey(), UTF_8) + "=" + URLEncoder.encode(pair.getValue(), UTF_8))
@@ -67,6 +74,12 @@ final class OidcUrls {
             throw new OmsValidationException("callbackUrl has no code");
         }
         return code;
+    }
+
+    /** Apple refuses to put its answer in a URL when it is asked for the user's name or email. */
+    private static boolean needsFormPost(OidcProvider provider) {
+        return provider.issuer().strip().matches("https://appleid\\.apple\\.com/?")
+                && (provider.scopes().contains("email") || provider.scopes().contains("name"));
     }
 
     private static Map<String, String> query(String url) {

@@ -25,7 +25,8 @@ final class SignIn {
 
     private record Committed(
             @JsonProperty(required = true) String verifier,
-            @JsonProperty(required = true) String challenge) {}
+            @JsonProperty(required = true) String challenge,
+            @Nullable String nonce) {}
 
     private record Complete(String identityType, String authMode, String verifier, String answer, long lifetime) {}
 
@@ -76,7 +77,7 @@ final class SignIn {
         String oauthState =
                 OidcUrls.newState(rpc.projectId(), providerRedirect.equals(redirectUri) ? null : redirectUri);
         state.begin(freshStart, new SessionState.Attempt(OIDC, PKCE, committed.verifier(), oauthState));
-        String url = OidcUrls.authorization(provider, providerRedirect, oauthState, committed.challenge());
+        String url = OidcUrls.authorization(provider, providerRedirect, oauthState, committed.challenge(), committed.nonce());
         return new OidcRedirect(url, oauthState, committed.challenge());
     }
 
