@@ -69,6 +69,12 @@
       <artifactId>quarkus-scheduler</artifactId>
     </dependency>
     <dependency>
+      <!-- For framework.SmtpConnection. A service that sends mail depends on the extension itself. -->
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-mailer</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-transport-native-epoll</artifactId>
       <classifier>linux-x86_64</classifier>

@@ -104,7 +104,7 @@ class EmailSignIn implements SignInMethod {
             case ACCEPTED -> Uni.createFrom().voidItem();
             case RECIPIENT_REFUSED ->
                 Uni.createFrom().failure(ApiException.invalid("handle", "is an address that the mail server refuses"));
-            case NOT_SENT ->
+            case NOT_SENT, ABANDONED ->
                 budgets.refund(project, address.text(), Budget.codes(project)).chain(() -> unsent);
             case TIMED_OUT -> unsent;
         };

@@ -64,7 +64,7 @@ public record MailMessage(String subject, List<Block> blocks) {
 
     @Override
     public String toString() {
-        return "Letter[withheld]";
+        return "MailMessage[withheld]";
     }
 
     private static String escape(String text) {

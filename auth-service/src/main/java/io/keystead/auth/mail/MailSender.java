@@ -1,6 +1,12 @@
 package io.keystead.auth.mail;
 
-import io.keystead.platform.background.Contexts;
+import io.vertx.ext.web.RoutingContext;
+import java.util.Optional;
+import jakarta.enterprise.event.Event;
+import io.quarkus.tls.TlsConfigurationRegistry;
+import io.quarkus.mailer.SentMail;
+import io.keystead.platform.http.CurrentRequest;
+import io.keystead.platform.framework.SmtpConnection;
 import io.keystead.platform.config.Environment;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.json.Inputs;
@@ -14,11 +20,10 @@ import io.vertx.core.Vertx;
 import io.vertx.ext.mail.SMTPException;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.concurrent.Executor;
 import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 
-/** Hands letters to the SMTP server, and waits to hear what became of them. */
+/** Sends mail through the SMTP server, and reports whether the server accepted it. */
 @Singleton
 @Startup
 public class MailSender {
@@ -28,18 +33,17 @@ public class MailSender {
     private static final Pattern NO_SUCH_MAILBOX =
             Pattern.compile("(?i)\\s5\\.1\\.[1236]\\s|user unknown|unknown user|no such (user|mailbox)|does not exist");
 
-    private final IdleClosingMailer mailer;
-    /** The mail client's pooled connections lose replies when two event loops share them. */
-    private final Executor mailLoop;
-
-    private final Duration timeout;
+    private final MailQueue queue;
     private final MeterRegistry metrics;
 
-    MailSender(IdleClosingMailer mailer, Vertx vertx, Settings settings, MeterRegistry metrics) {
+    MailSender(
+            Vertx vertx, TlsConfigurationRegistry tls, Event<SentMail> sent, Settings settings, MeterRegistry metrics) {
         Environment.required("quarkus.mailer.from");
-        this.mailer = mailer;
-        this.mailLoop = Contexts.oneLoop(vertx);
-        this.timeout = settings.outbound().timeout();
+        Duration timeout = settings.outbound().timeout();
+        this.queue = new MailQueue(
+                vertx,
+                () -> new SmtpConnection(vertx, tls, sent),
+                new MailQueue.Limits(SmtpConnection.maxConnections(), timeout, timeout));
         this.metrics = metrics;
     }
 
@@ -47,37 +51,37 @@ public class MailSender {
         ACCEPTED,
         /** The address does not exist. */
         RECIPIENT_REFUSED,
+        /** The server is unreachable, busy or refusing. The mail will never arrive. */
         NOT_SENT,
-        /** The server did not answer in time, and may still deliver the letter. */
+        /** The client that asked for the mail disconnected before its turn came. The mail will never arrive. */
+        ABANDONED,
+        /** The server did not answer in time. It may still deliver a mail that it had received whole. */
         TIMED_OUT
     }
 
-    public Uni<Outcome> send(EmailAddress to, MailMessage letter) {
-        Mail mail = Mail.withText(to.text(), letter.subject(), letter.text())
-                .setHtml(letter.html())
+    public Uni<Outcome> send(EmailAddress to, MailMessage message) {
+        Mail mail = Mail.withText(to.text(), message.subject(), message.text())
+                .setHtml(message.html())
                 .addHeader("Auto-Submitted", "auto-generated");
         return Uni.createFrom()
-                .deferred(() -> mailer.send(mail))
-                .runSubscriptionOn(mailLoop)
-                .ifNoItem()
-                .after(timeout)
-                .fail()
-                .plug(Contexts::resumeHere)
-                .replaceWith(Outcome.ACCEPTED)
+                .deferred(() -> {
+                    Optional<RoutingContext> request = CurrentRequest.find();
+                    return queue.send(mail, () -> request.isEmpty() || !request.get().response().closed());
+                })
                 .onFailure()
                 .recoverWithItem(MailSender::outcome)
                 .invoke(outcome -> metrics.counter("keystead.mails", "outcome", Inputs.keyword(outcome.name()))
                         .increment());
     }
 
-    /** A 550 may as well mean that our own login has lapsed or our quota is spent, so its words decide. */
+    /** A 550 may as well mean that our own login has lapsed or our quota is spent, so the reply's text decides. */
     static boolean isBadAddress(int status, String reply) {
         return status >= 500
                 && !REFUSED_BY_POLICY.matcher(reply).find()
                 && (status == 501 || NO_SUCH_MAILBOX.matcher(reply).find());
     }
 
-    /** A server's reply may quote the letter, so only its number is logged. */
+    /** A server's reply may quote the mail, so only its number is logged. */
     private static Outcome outcome(Throwable failure) {
         Throwable cause = failure;
         for (int depth = 0; depth < MAX_CAUSES && cause.getCause() != null; depth++) {
