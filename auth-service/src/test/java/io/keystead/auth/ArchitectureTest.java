@@ -14,6 +14,11 @@ class ArchitectureTest {
     private static final JavaClasses SERVICE = new ClassFileImporter().importPath("target/classes");
 
     @Test
+    void packagesHaveNoCycles() {
+        slices().matching("io.keystead.(**)").should().beFreeOfCycles().check(SERVICE);
+    }
+
+    @Test
     void featuresDependOnEachOtherOneWay() {
         slices().matching("io.keystead.auth.(*)..").should().beFreeOfCycles().check(SERVICE);
     }

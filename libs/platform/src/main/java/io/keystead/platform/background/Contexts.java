@@ -2,7 +2,6 @@ package io.keystead.platform.background;
 
 import io.keystead.platform.framework.VertxContexts;
 import io.netty.util.concurrent.DefaultThreadFactory;
-import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.Context;
@@ -62,7 +61,7 @@ public final class Contexts {
 
     /** Like {@link #isolated}, on the event loop that subscribes, and answers on the subscriber's context. */
     public static <T> Uni<T> aside(Supplier<Uni<? extends T>> work) {
-        return resumeHere(onNewContext(() -> VertxContext.getRootContext(Vertx.currentContext()), work));
+        return resumeHere(onNewContext(Vertx::currentContext, work));
     }
 
     /** Mutiny's {@code runSubscriptionOn} would not notice a cancellation while the work waits for a thread. */

@@ -1,6 +1,6 @@
 package io.keystead.platform.database;
 
-import io.keystead.platform.framework.IdleClosingPgDriver;
+import io.keystead.platform.framework.OutageAwarePgDriver;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.reactive.pg.client.PgPoolCreator;
 import io.vertx.core.Vertx;
@@ -40,6 +40,6 @@ class TimeoutPoolCreator implements PgPoolCreator {
         }
         // An unused connection leaves the pool before its socket would time out under a new query.
         pool.setIdleTimeout(millis / 3 * 2).setIdleTimeoutUnit(TimeUnit.MILLISECONDS);
-        return new IdleClosingPgDriver().createPool(vertx, servers, pool);
+        return OutageAwarePgDriver.pool(vertx, servers, pool);
     }
 }

@@ -1,9 +1,8 @@
 package io.keystead.platform.errors;
 
+import io.keystead.platform.framework.DatabaseUnreachableException;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.node.NodeException;
-import io.vertx.core.VertxException;
-import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.pgclient.PgException;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.UUID;
@@ -116,13 +115,6 @@ public final class Failures {
                 || failure instanceof java.net.UnknownHostException
                 || failure instanceof io.netty.channel.unix.Errors.NativeIoException
                 || failure instanceof io.vertx.sqlclient.ClosedConnectionException
-                || isPoolTrouble(failure);
-    }
-
-    /** The pool has no exceptions of its own for a connection that did not come free in time, or closed before its query. */
-    private static boolean isPoolTrouble(Throwable failure) {
-        return (failure instanceof NoStackTraceThrowable || failure instanceof VertxException)
-                && String.valueOf(failure.getMessage())
-                        .matches("(Timeout|Connection is not active|SSL handshake failed|Pending requests failed).*");
+                || failure instanceof DatabaseUnreachableException;
     }
 }

@@ -1,5 +1,6 @@
 package io.keystead.platform.framework;
 
+import org.jspecify.annotations.Nullable;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
 import io.vertx.core.Context;
@@ -10,6 +11,12 @@ import io.vertx.core.impl.VertxInternal;
 public final class VertxContexts {
     private VertxContexts() {}
 
+    /** The context of the request or job at hand. Null on a context that many share, and on a thread without one. */
+    public static @Nullable Context currentIsolatedContext() {
+        Context context = Vertx.currentContext();
+        return context != null && VertxContext.isDuplicatedContext(context) ? context : null;
+    }
+
     /** A new context on one of the event loops, whichever thread asks. */
     public static Context newEventLoopContext(Vertx vertx) {
         return ((VertxInternal) vertx).createEventLoopContext();
@@ -17,7 +24,7 @@ public final class VertxContexts {
 
     /** A context on the same thread with local data of its own, in which Hibernate Reactive may open a session. */
     public static Context newIsolatedContext(Context eventLoop) {
-        Context context = VertxContext.createNewDuplicatedContext(eventLoop);
+        Context context = VertxContext.createNewDuplicatedContext(VertxContext.getRootContext(eventLoop));
         VertxContextSafetyToggle.setContextSafe(context, true);
         return context;
     }

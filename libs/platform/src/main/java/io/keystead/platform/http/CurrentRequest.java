@@ -1,7 +1,6 @@
 package io.keystead.platform.http;
 
-import io.smallrye.common.vertx.VertxContext;
-import io.vertx.core.Context;
+import io.keystead.platform.framework.VertxContexts;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Optional;
@@ -16,9 +15,7 @@ public final class CurrentRequest {
 
     /** Empty in background work, and on a thread that Vert.x does not manage. */
     public static Optional<RoutingContext> find() {
-        Context context = Vertx.currentContext();
-        return context != null && VertxContext.isDuplicatedContext(context)
-                ? Optional.ofNullable(context.getLocal(CurrentRequest.class))
-                : Optional.empty();
+        return Optional.ofNullable(VertxContexts.currentIsolatedContext())
+                .map(context -> context.getLocal(CurrentRequest.class));
     }
 }

@@ -22,7 +22,7 @@ class Uploads {
 
     private static final String RELEASE = Uploads.class.getName();
 
-    private final ConcurrencyLimiter room = new ConcurrencyLimiter(MAX_BYTES);
+    private final ConcurrencyLimiter limiter = new ConcurrencyLimiter(MAX_BYTES);
     private final RequestLimits limits;
     private final Duration timeLimit;
     private final Counter shed;
@@ -34,7 +34,7 @@ class Uploads {
         this.limits = limits;
         this.timeLimit = timeLimit;
         this.shed = metrics.counter("keystead.requests.shed");
-        metrics.gauge("keystead.uploads.bytes", room, ConcurrencyLimiter::taken);
+        metrics.gauge("keystead.uploads.bytes", limiter, ConcurrencyLimiter::taken);
     }
 
     void install(@Observes HttpFilters filters) {
@@ -50,17 +50,14 @@ class Uploads {
         context.next();
     }
 
+    /** The permits are released when the body is in, when the response ends, or both: a second release does nothing. */
     private void watch(RoutingContext context, int bytes) {
-        Runnable giveBack = bytes > SMALL_BYTES ? room.acquire(bytes, limits.shares(context), shed)::release : () -> {};
-        long deadline = context.vertx().setTimer(timeLimit.toMillis(), id -> {
-            giveBack.run();
-            context.fail(408);
-        });
-        // The timer either fires or is cancelled, once, so the room is given back once.
+        Runnable releasePermits =
+                bytes > SMALL_BYTES ? limiter.acquire(bytes, limits.shares(context), shed)::release : () -> {};
+        long deadline = context.vertx().setTimer(timeLimit.toMillis(), id -> context.fail(408));
         Runnable release = () -> {
-            if (context.vertx().cancelTimer(deadline)) {
-                giveBack.run();
-            }
+            context.vertx().cancelTimer(deadline);
+            releasePermits.run();
         };
         context.put(RELEASE, release).addEndHandler(ended -> release.run());
     }

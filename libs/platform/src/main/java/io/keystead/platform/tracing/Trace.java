@@ -1,11 +1,10 @@
 package io.keystead.platform.tracing;
 
+import io.keystead.platform.framework.VertxContexts;
 import io.opentelemetry.api.trace.Span;
 import io.opentelemetry.api.trace.propagation.W3CTraceContextPropagator;
 import io.opentelemetry.context.propagation.TextMapGetter;
-import io.smallrye.common.vertx.VertxContext;
 import io.vertx.core.Context;
-import io.vertx.core.Vertx;
 import java.util.List;
 import org.jboss.logging.MDC;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +31,12 @@ public final class Trace {
 
     /** What to send on, so that the receiver's span is a child of this one. Null in background work. */
     public static @Nullable String parent() {
-        Context context = ownContext();
+        Context context = VertxContexts.currentIsolatedContext();
         return context == null ? null : context.getLocal(Trace.class);
     }
 
     static void enter(Span span) {
-        Context context = ownContext();
+        Context context = VertxContexts.currentIsolatedContext();
         if (context != null) {
             W3CTraceContextPropagator.getInstance()
                     .inject(
@@ -52,10 +51,5 @@ public final class Trace {
     static io.opentelemetry.context.Context continuing(@Nullable String parent) {
         return W3CTraceContextPropagator.getInstance()
                 .extract(io.opentelemetry.context.Context.root(), parent, PARENT_ONLY);
-    }
-
-    private static @Nullable Context ownContext() {
-        Context context = Vertx.currentContext();
-        return context != null && VertxContext.isDuplicatedContext(context) ? context : null;
     }
 }

@@ -1,5 +1,6 @@
 package io.keystead.platform.errors;
 
+import io.vertx.core.VertxException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -20,7 +21,12 @@ class FailuresTest {
     }
 
     @Test
-    void soIsAHostThatHasLeftTheDns() {
+    void aTimeoutThatDidNotComeFromTheDatabaseDriverIsNotBlamedOnIt() {
+        assertThat(Failures.explain(new VertxException("Timeout")).code()).isEqualTo(ErrorCode.INTERNAL_ERROR);
+    }
+
+    @Test
+    void aHostThatHasLeftTheDnsIsAnOutage() {
         assertThat(Failures.explain(new UnknownHostException("keystead-db-rw"))
                         .body()
                         .status())
@@ -28,7 +34,7 @@ class FailuresTest {
     }
 
     @Test
-    void soIsOneOfTheNativeTransport() {
+    void aResetOfTheNativeTransportIsAnOutage() {
         Vertx vertx = Vertx.vertx(new VertxOptions().setPreferNativeTransport(true));
         try {
             if (!vertx.isNativeTransportEnabled()) {
