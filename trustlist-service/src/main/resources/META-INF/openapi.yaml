@@ -218,6 +218,10 @@ paths:
       summary: The list as a file
       parameters:
         - {name: format, in: query, schema: {type: string, enum: [yaml, json], default: yaml}}
+        - name: part
+          in: query
+          schema: {type: integer, minimum: 1}
+          description: Needed only for a list that is too large for one file. The refusal then gives details.parts.
       responses:
         "200":
           description: OK
@@ -227,7 +231,7 @@ paths:
         default: {$ref: "#/components/responses/Error"}
     put:
       operationId: ImportList
-      summary: Bring the list in line with a file, under the same timelocks
+      summary: Bring the list in line with a file of up to 16 MiB, under the same timelocks
       security: [{accessKey: [], ownerToken: []}]
       parameters:
         - {name: dryRun, in: query, schema: {type: boolean, default: false}, description: Change nothing.}
@@ -563,6 +567,7 @@ components:
       required: [entries]
       properties:
         network: {$ref: "#/components/schemas/Network"}
+        part: {type: string, description: Set if the file holds only a part of a list., examples: [1 of 2]}
         contract: {$ref: "#/components/schemas/Address"}
         entries: {type: array, items: {$ref: "#/components/schemas/FileEntry"}}
     FileEntry:

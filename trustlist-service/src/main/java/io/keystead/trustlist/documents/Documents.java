@@ -9,7 +9,6 @@ import io.keystead.platform.config.YamlSyntax;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.json.Json;
 import java.io.IOException;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,7 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -27,14 +26,20 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Reads YAML and JSON into {@link Document}s, within limits that also hold once YAML's aliases are expanded. */
 public final class Documents {
+    public static final int MAX_BYTES = 16 * 1024 * 1024;
+    public static final int MAX_VALUES = 400_000;
+
+    /** SnakeYAML takes quadratic time in the length of one word or comment. */
+    private static final int MAX_YAML_LINE = 1024 * 1024;
+
     private static final int MAX_DEPTH = 16;
     private static final int MAX_VALUE_LENGTH = 2000;
     private static final int MAX_NAME_LENGTH = 64;
-    private static final int MAX_VALUES = 300_000;
-    private static final int MAX_CHARACTERS = 8_000_000;
+    private static final int MAX_CHARACTERS = MAX_BYTES;
 
     private int values;
     private int characters;
@@ -77,11 +82,16 @@ public final class Documents {
     }
 
     private static Document yaml(String text) {
+        if (text.lines().anyMatch(line -> line.length() > MAX_YAML_LINE)) {
+            throw Document.refusal(
+                    Reason.INVALID_REQUEST, 0, "not valid JSON, and as YAML it has a line longer than 1 MiB");
+        }
         LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(MAX_BYTES);
         options.setMaxAliasesForCollections(MAX_VALUES);
         options.setNestingDepthLimit(2 * MAX_DEPTH);
         try {
-            Node root = new Yaml(options).compose(new StringReader(text));
+            Node root = new Composer(new BoundedYamlParser(text, options), new Resolver(), options).getSingleNode();
             return root == null ? new Document("", 1, null, null, null) : new Documents().read(root, "", 0, 1);
         } catch (MarkedYAMLException e) {
             YamlSyntax syntax = YamlSyntax.of(e, text);

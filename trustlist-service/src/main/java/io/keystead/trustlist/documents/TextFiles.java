@@ -33,7 +33,7 @@ final class TextFiles {
                 throw Document.refusal(Reason.INVALID_REQUEST, lineAt(decoded, i), "holds a control character");
             }
         }
-        return decoded.substring(start, end).replaceAll("\r\n?", "\n").replaceAll("(?m)(?<![ \t])[ \t]++$", "");
+        return decoded.substring(start, end).replaceAll("\r\n?", "\n").replaceAll("(?md)(?<![ \t])[ \t]++$", "");
     }
 
     private static Charset charsetOf(byte[] file) {

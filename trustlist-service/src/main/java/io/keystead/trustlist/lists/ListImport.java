@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Brings a list in line with a file, by the same steps and timelocks as single changes. One fault cancels all. */
+/** Brings a list in line with a file, by the same steps and timelocks as single changes. An error changes nothing. */
 public final class ListImport {
     private final ListEdit list;
     private final boolean prune;
@@ -40,7 +40,10 @@ public final class ListImport {
     private record Wanted(@Nullable String label, Filter filter, int line) {}
 
     Report apply(Document file, AnyNetwork network) {
-        file.only("network", "contract", "entries");
+        file.only("network", "part", "contract", "entries");
+        if (prune && file.get("part").isPresent()) {
+            throw file.get("part").problem("shows that this is not the whole list, so prune would remove the rest");
+        }
         file.get("network").optional().ifPresent(named -> requireSame(named, network));
         file.get("entries").items().forEach(entry -> read(entry, network.family()));
         if (prune) {

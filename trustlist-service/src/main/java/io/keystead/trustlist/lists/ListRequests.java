@@ -69,8 +69,8 @@ class ListRequests {
         return registries.edit(realms.of(http, network), token(http), change);
     }
 
-    <T> Uni<T> rehearse(RoutingContext http, String network, Function<RegistryEdit, T> change) {
-        return registries.rehearse(realms.of(http, network), token(http), change);
+    <T> Uni<T> dryRun(RoutingContext http, String network, Function<RegistryEdit, T> change) {
+        return registries.dryRun(realms.of(http, network), token(http), change);
     }
 
     /** YAML or JSON, whatever the Content-Type. It is parsed on first use, so a stranger's body never is. */

@@ -9,6 +9,7 @@ import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Json;
 import io.keystead.trustlist.documents.Document;
 import io.keystead.trustlist.registry.ListEdit;
+import io.keystead.trustlist.registry.Refusals;
 import io.keystead.trustlist.registry.RegistryEdit;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -17,8 +18,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One list as a whole: its owner, its registry contract, and its file. */
 @Path(ListRequests.LIST)
@@ -75,7 +78,7 @@ public class ListResource {
     @GET
     @Path("file")
     public Uni<Response> export(RoutingContext http, String network, String list) {
-        ListRequests.requireOnlyQuery(http, "format");
+        ListRequests.requireOnlyQuery(http, "format", "part");
         boolean json =
                 switch (Inputs.keyword(requireNonNullElse(http.queryParams().get("format"), "yaml"))) {
                     case "json" -> true;
@@ -83,7 +86,9 @@ public class ListResource {
                     default -> throw ApiException.invalid("format", "must be yaml or json");
                 };
         return requests.read(http, network, (realm, registry, now) -> {
-            ListExport file = ListExport.of(realm.network(), registry.list(ListRequests.listId(list)));
+            ListExport file = part(
+                    ListExport.of(realm.network(), registry.list(ListRequests.listId(list))),
+                    http.queryParams().get("part"));
             return Response.ok((json ? Json.text(file) : file.toYaml()).getBytes(UTF_8))
                     .type(json ? "application/json" : "application/yaml")
                     .build();
@@ -100,7 +105,22 @@ public class ListResource {
                 edit -> new ListImport(edit.asOwnerOf(ListRequests.listId(list)), prune)
                         .apply(body.get(), edit.realm().network());
         return ListRequests.flag(http, "dryRun")
-                ? requests.rehearse(http, network, change)
+                ? requests.dryRun(http, network, change)
                 : requests.edit(http, network, change);
+    }
+
+    /** A part is never sent unasked, since it could be taken for the whole list. */
+    private static ListExport part(List<ListExport> parts, @Nullable String written) {
+        if (written == null && parts.size() > 1) {
+            throw Refusals.conflict(
+                            "export-in-parts",
+                            "This list is too large for one file. Export part=1 to part=" + parts.size() + ".")
+                    .with("parts", parts.size());
+        }
+        long number = written == null ? 1 : ListRequests.parameter("part", written).number(Integer.MAX_VALUE);
+        if (number < 1 || number > parts.size()) {
+            throw ApiException.invalid("part", "must be from 1 to " + parts.size());
+        }
+        return parts.get((int) number - 1);
     }
 }

@@ -64,15 +64,15 @@ public class Registries {
     }
 
     /** What the edit would answer, with nothing stored. */
-    public <T> Uni<T> rehearse(Realm realm, @Nullable Secret token, Function<RegistryEdit, T> change) {
+    public <T> Uni<T> dryRun(Realm realm, @Nullable Secret token, Function<RegistryEdit, T> change) {
         return latest(realm)
                 .chain(registry ->
                         Contexts.offload(() -> change.apply(new RegistryEdit(realm, registry, time.now(), token))));
     }
 
-    /** The change runs twice: first as a rehearsal, so that a stranger or a bad request never takes the lock. */
+    /** The change runs twice: first as a dry run, so that a stranger or a bad request never takes the lock. */
     public <T> Uni<T> edit(Realm realm, @Nullable Secret token, Function<RegistryEdit, T> change) {
-        return rehearse(realm, token, change)
+        return dryRun(realm, token, change)
                 .chain(() -> recent(realm))
                 .chain(known -> pool.withTransaction(transaction -> RegistryStore.lock(transaction, realm.key())
                         .chain(() -> RegistryStore.catchUp(transaction, realm.key(), known))

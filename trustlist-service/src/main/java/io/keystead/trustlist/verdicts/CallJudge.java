@@ -126,7 +126,9 @@ public final class CallJudge {
                 .mapToLong(inner -> inner.data().length())
                 .sum();
         if (bundle.calls().isEmpty()) {
-            return onUnknownMethod(call, data);
+            CallVerdict verdict = onUnknownMethod(call, data);
+            boolean strands = call.value().signum() != 0 && bundle.kind() != Bundle.Kind.FORWARDED;
+            return strands && verdict.authorised() ? leavingFunds(call, verdict) : verdict;
         }
         if (depth == MAX_DEPTH || nestedCalls > MAX_NESTED_CALLS || nestedBytes > MAX_NESTED_BYTES) {
             return whole(Rule.TOO_NESTED, call);

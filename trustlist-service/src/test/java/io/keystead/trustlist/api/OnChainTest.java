@@ -22,6 +22,7 @@ import io.keystead.testbed.Anvil;
 import io.keystead.testbed.Fault;
 import io.keystead.testbed.FaultProxy;
 import io.keystead.trustlist.Fixtures;
+import io.keystead.trustlist.calldata.Method;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -58,6 +59,49 @@ class OnChainTest {
         Bytes arguments = encode("constructor(string,string,uint8)", "Token", symbol, new Fixtures.Narrow(2));
         return Address.parse(
                 anvil.deploy("TestToken", arguments.slice(4, arguments.length()).toString()));
+    }
+
+    /** An address whose code holds the method's selector, as a compiler's dispatch does. */
+    private Address listWithSelector(Api api, int digits, String signature) {
+        Address contract = Fixtures.address(digits);
+        String selector = "%08x".formatted(Method.of(signature).selector());
+        anvil.rpc("anvil_setCode", contract.lowerHex(), "0x8063" + selector + "1400");
+        api.add(contract, "none");
+        return contract;
+    }
+
+    @Test
+    void anEntryWithNoFilterDoesNotCoverFundsThatAnyoneCanTakeFromTheContract() {
+        Api api = Api.fresh();
+        Address router = listWithSelector(api, 0x7001, "execute(bytes,bytes[])");
+        Address multicall = listWithSelector(api, 0x7002, "aggregate3((address,bool,bytes)[])");
+        Address shop = listWithSelector(api, 0x7003, "buy(uint256)");
+        time.advance(TrustlistResource.TIMELOCK);
+
+        assertThat(api.verdict(
+                                Fixtures.transfer(router, 1),
+                                pay(router, 1),
+                                Fixtures.transfer(multicall, 1),
+                                approve(USDC, multicall, 1))
+                        .findValuesAsText("rule"))
+                .containsOnly("left-in-contract");
+        assertThat(api.verdict(approve(USDC, router, 1), Fixtures.transfer(shop, 1), pay(shop, 1))
+                        .findValuesAsText("rule"))
+                .containsOnly("entry");
+    }
+
+    @Test
+    void aTokenThatNamesItselfOtherwiseIsNotTakenForWrappedEther() {
+        Api api = Api.fresh();
+        api.add(DAPP, "none");
+        time.advance(TrustlistResource.TIMELOCK);
+
+        assertThat(List.of(deployToken("WETH"), deployToken("DAI")))
+                .extracting(token -> api.rule(call(DAPP, "multicall(bytes[])", (Object) new byte[][] {
+                    encode("pull(address,uint256)", token, 1).toArray(),
+                    encode("unwrapWETH9(uint256)", 0).toArray()
+                })))
+                .containsExactly("all-parts", "left-in-contract");
     }
 
     @Test

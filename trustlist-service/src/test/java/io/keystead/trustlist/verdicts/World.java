@@ -28,10 +28,10 @@ import java.util.Set;
 /** A wallet on Base with one contact, and a default list that a test fills. */
 final class World {
     static final long NOW = 1000;
-    private static final Network BASE = YamlFile.parse(
-            "{name: base, chainId: 8453, tokens: [{symbol: USDC, decimals: 6, address: '%s'}]}".formatted(USDC),
-            Network.class);
+    private static final String USDC_TOKEN = "{symbol: USDC, decimals: 6, address: '%s'}".formatted(USDC);
+    private static final Network BASE = base(USDC_TOKEN);
 
+    private Network network = BASE;
     private final Map<AccountAddress, Entry> entries = new HashMap<>();
     private final List<WalletRules.Contact> contacts =
             new ArrayList<>(List.of(new WalletRules.Contact(FRIEND, "Private name")));
@@ -39,6 +39,15 @@ final class World {
     World list(Address dapp, String filter) {
         entries.put(dapp, new Entry(dapp, null, Fixtures.filter("filter: " + filter), 0, null));
         return this;
+    }
+
+    World configure(String symbol, Address token) {
+        network = base(USDC_TOKEN + ", {symbol: %s, decimals: 18, address: '%s'}".formatted(symbol, token));
+        return this;
+    }
+
+    private static Network base(String tokens) {
+        return YamlFile.parse("{name: base, chainId: 8453, tokens: [%s]}".formatted(tokens), Network.class);
     }
 
     Verdict judge(Call... calls) {
@@ -63,6 +72,6 @@ final class World {
                 new Registry.Timelock(null, null, null),
                 List.of(new Trustlist(0, "Default", "Owner", null, null, entries)));
         Trust trust = new Trust(WALLET, new WalletRules(contacts, Set.of(0)), registry, NOW, Chain.NONE);
-        return ((Proposal.Evm) proposal).judge().apply(trust, new Wording(BASE, token -> Optional.empty()));
+        return ((Proposal.Evm) proposal).judge().apply(trust, new Wording(network, token -> Optional.empty()));
     }
 }
