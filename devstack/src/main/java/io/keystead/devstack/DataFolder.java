@@ -2,6 +2,7 @@ package io.keystead.devstack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.keystead.devstack.errors.StackException;
 import io.keystead.testbed.Loopback;
 import java.io.IOException;
 import java.io.StringReader;

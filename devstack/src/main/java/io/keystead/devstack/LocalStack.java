@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class LocalStack implements AutoCloseable {
     private static final String OIDC_CLIENT_ID = "keystead-local";
 
-    private final Parts parts;
+    private final Resources resources;
     private final String url;
     private final DataFolder folder;
     private final LocalPostgres postgres;
@@ -50,20 +50,20 @@ public final class LocalStack implements AutoCloseable {
     private final LocalChain chain;
     private final Optional<StarknetDevnet> starknet;
     private final @Nullable FaultProxy faultProxy;
-    private final Fleet fleet;
+    private final Replicas services;
     private final DevApi dev;
 
-    private LocalStack(StackOptions options, Parts parts) {
-        this.parts = parts;
+    private LocalStack(StackOptions options, Resources resources) {
+        this.resources = resources;
         Consumer<String> progress = options.progress;
         url = Loopback.httpUrl(options.port);
         dev = new DevApi(url);
-        Proxy proxy = parts.keep(Proxy.listen(options.port));
+        Proxy proxy = resources.keep(Proxy.listen(options.port));
         RealNodes nodes = RealNodes.ask(options.nodeUrls);
         nodes.networks()
                 .forEach(network -> progress.accept("Network " + network.name()
                         + " is real, and anyone on this machine can sign in as any user. Use test funds only."));
-        DataFolder data = parts.keep(DataFolder.open(options.folder == null ? scratch(parts) : options.folder));
+        DataFolder data = resources.keep(DataFolder.open(options.folder == null ? scratch(resources) : options.folder));
         folder = data;
 
         progress.accept("Starting Postgres, Kafka, SMTP, the OIDC provider and the chain");
@@ -71,22 +71,22 @@ public final class LocalStack implements AutoCloseable {
                 "oidc",
                 taken -> progress.accept(
                         "Port " + taken + " is taken, so the OIDC issuer changes, and its users get new wallets"));
-        var database = Parts.inBackground(
-                () -> parts.keep(LocalPostgres.start(data.path().resolve("postgres"), data.port("postgres"))));
-        var broker = Parts.inBackground(
-                () -> parts.keep(LocalKafka.start(data.path().resolve("kafka"), data.port("kafka"))));
-        var mail = Parts.inBackground(() -> parts.keep(LocalSmtp.start()));
-        var provider = Parts.inBackground(() -> parts.keep(LocalOidc.start(oidcPort)));
-        var node = Parts.inBackground(() -> LocalChain.on(
-                nodes.local().map(NodeRpc::new).orElseGet(() -> parts.keep(LocalChain.startAnvil(data, options))),
+        var database = Resources.inBackground(
+                () -> resources.keep(LocalPostgres.start(data.path().resolve("postgres"), data.port("postgres"))));
+        var broker = Resources.inBackground(
+                () -> resources.keep(LocalKafka.start(data.path().resolve("kafka"), data.port("kafka"))));
+        var mail = Resources.inBackground(() -> resources.keep(LocalSmtp.start()));
+        var provider = Resources.inBackground(() -> resources.keep(LocalOidc.start(oidcPort)));
+        var node = Resources.inBackground(() -> LocalChain.on(
+                nodes.local().map(NodeRpc::new).orElseGet(() -> resources.keep(LocalChain.startAnvil(data, options))),
                 data));
-        var devnet = Parts.inBackground(() -> Programs.starknetDevnet()
-                .map(program -> parts.keep(new StarknetDevnet(
+        var devnet = Resources.inBackground(() -> Programs.starknetDevnet()
+                .map(program -> resources.keep(new StarknetDevnet(
                         program,
                         data.port("starknet"),
                         data.path().resolve("starknet.json"),
                         data.log("starknet-devnet")))));
-        Parts.awaitAll(database, broker, mail, provider, node, devnet);
+        Resources.awaitAll(database, broker, mail, provider, node, devnet);
         starknet = devnet.join();
         if (starknet.isEmpty()) {
             progress.accept("There is no starknet-local, as starknet-devnet is not on PATH. To have it: "
@@ -98,24 +98,24 @@ public final class LocalStack implements AutoCloseable {
         oidc = provider.join();
         chain = node.join();
         faultProxy =
-                options.faultProxy ? parts.keep(FaultProxy.before(chain.node().url())) : null;
+                options.faultProxy ? resources.keep(FaultProxy.before(chain.node().url())) : null;
 
         progress.accept("Starting the services");
-        fleet = parts.keep(new Fleet(options, data, environment(options, nodes)));
-        fleet.start(progress);
+        services = resources.keep(new Replicas(options, data, environment(options, nodes)));
+        services.start(progress);
         progress.accept(
-                "Funded " + Relayers.fund(fleet.of(Service.SIGNING).get(0), chain, starknet.map(StarknetDevnet::node))
+                "Funded " + Relayers.fund(services.of(Service.SIGNING).get(0), chain, starknet.map(StarknetDevnet::node))
                         + " relayers");
-        proxy.open(fleet::ports, this::info, smtp::inbox);
+        proxy.open(services.backends(), this::info, smtp::inbox);
     }
 
     /** Returns when the stack is ready. If it fails or is interrupted, nothing is left running. */
     public static LocalStack start(StackOptions options) {
-        var parts = new Parts();
+        var resources = new Resources();
         try {
-            return new LocalStack(options, parts);
+            return new LocalStack(options, resources);
         } catch (RuntimeException | Error e) {
-            try (parts) {
+            try (resources) {
                 throw e;
             }
         }
@@ -136,11 +136,11 @@ public final class LocalStack implements AutoCloseable {
     }
 
     public List<Replica> replicas(Service service) {
-        return fleet.of(service);
+        return services.of(service);
     }
 
     public List<Replica> replicas() {
-        return fleet.all();
+        return services.all();
     }
 
     public LocalPostgres postgres() {
@@ -168,9 +168,9 @@ public final class LocalStack implements AutoCloseable {
     }
 
     public StackInfo info() {
-        var services = new LinkedHashMap<String, StackInfo.Running>();
+        var running = new LinkedHashMap<String, StackInfo.Running>();
         replicas()
-                .forEach(replica -> services.put(replica.name(), new StackInfo.Running(replica.pid(), replica.url())));
+                .forEach(replica -> running.put(replica.name(), new StackInfo.Running(replica.pid(), replica.url())));
         return new StackInfo(
                 new StackInfo.Evm(Anvil.CHAIN_ID, chain.node().url(), chain.token(), chain.game()),
                 starknet.map(devnet -> new StackInfo.Starknet(devnet.url())).orElse(null),
@@ -178,13 +178,13 @@ public final class LocalStack implements AutoCloseable {
                 "postgres://%s:%s@%s:%d/postgres"
                         .formatted(LocalPostgres.USER, LocalPostgres.PASSWORD, Loopback.HOST, postgres.port()),
                 kafka.bootstrapServers(),
-                services);
+                running);
     }
 
     /** Returns when every process is gone and the data is saved. */
     @Override
     public void close() {
-        parts.close();
+        resources.close();
     }
 
     private Map<String, String> environment(StackOptions options, RealNodes nodes) {
@@ -219,9 +219,9 @@ public final class LocalStack implements AutoCloseable {
         return variables;
     }
 
-    private static Path scratch(Parts parts) {
+    private static Path scratch(Resources resources) {
         Path scratch = Folders.temporary("stack");
-        parts.keep(() -> Folders.delete(scratch));
+        resources.keep(() -> Folders.delete(scratch));
         return scratch;
     }
 }

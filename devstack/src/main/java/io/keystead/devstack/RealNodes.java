@@ -1,5 +1,6 @@
 package io.keystead.devstack;
 
+import io.keystead.devstack.errors.StackException;
 import io.keystead.client.Network;
 import io.keystead.testbed.Anvil;
 import io.keystead.testbed.NodeRpc;

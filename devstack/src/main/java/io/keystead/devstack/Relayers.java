@@ -1,5 +1,6 @@
 package io.keystead.devstack;
 
+import io.keystead.devstack.errors.StackException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.keystead.devstack.dev.Faucet;

@@ -1,7 +1,7 @@
 package io.keystead.bench.indexing;
 
 import io.keystead.bench.measure.Database;
-import io.keystead.bench.measure.LoneService;
+import io.keystead.bench.measure.StandaloneService;
 import io.keystead.bench.measure.Work;
 import io.keystead.testbed.ChildProcess;
 import io.keystead.testbed.Folders;
@@ -51,7 +51,7 @@ public final class IndexingBenchmark {
     }
 
     private static Timing keystead(TransferChain chain, String expected) throws IOException {
-        try (LoneService service = new LoneService();
+        try (StandaloneService service = new StandaloneService();
                 Database database = new Database(service.postgres())) {
             long launched = System.nanoTime();
             service.launch("indexer-service", chain.anvil().url(), JVM_OPTIONS);

@@ -2,7 +2,7 @@ package io.keystead.bench.indexing;
 
 import io.keystead.bench.measure.Database;
 import io.keystead.bench.measure.HttpLoad;
-import io.keystead.bench.measure.LoneService;
+import io.keystead.bench.measure.StandaloneService;
 import io.keystead.testbed.Anvil;
 import io.keystead.testbed.ServiceProcess;
 import java.io.IOException;
@@ -20,7 +20,7 @@ public final class ReadBenchmark {
 
     public static void run() throws IOException {
         try (Anvil anvil = Anvil.start();
-                LoneService service = new LoneService();
+                StandaloneService service = new StandaloneService();
                 Database database = new Database(service.postgres())) {
             ServiceProcess indexer = service.launch("indexer-service", anvil.url(), List.of());
             indexer.awaitReady();
@@ -37,7 +37,7 @@ public final class ReadBenchmark {
                     .toList();
             var load = new HttpLoad(
                     URI.create(indexer.url() + "/indexer/local/rpc/Indexer/GetTokenBalances"),
-                    LoneService.ACCESS_KEY,
+                    StandaloneService.ACCESS_KEY,
                     bodies,
                     "0x%040x".formatted(TOKENS));
             load.measure(4, Duration.ofSeconds(60), Duration.ofSeconds(1));

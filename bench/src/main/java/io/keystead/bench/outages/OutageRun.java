@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Takes each part away in turn from a loaded stack with two replicas of each service, and then restores a backup elsewhere. */
+/** Stops each component of a loaded stack with two replicas of each service, one at a time, and then restores a backup. */
 public final class OutageRun {
     private static final Path FOLDER = Folders.repositoryRoot().resolve("bench/target/outage-run");
 
@@ -36,7 +36,7 @@ public final class OutageRun {
         Path restored = Files.createDirectories(FOLDER.resolve("restored"));
         StackOptions options = StackOptions.keptIn(FOLDER.resolve("stack"));
         Stream.of(Service.values()).forEach(service -> options.replicas(service, 2));
-        List<Reckoning.Check> checks = new ArrayList<>();
+        List<Reconciliation.Check> checks = new ArrayList<>();
         List<Traffic.User> backedUp;
         try (LocalStack stack = LocalStack.start(options)) {
             var traffic = new Traffic(stack.dev());
@@ -49,11 +49,11 @@ public final class OutageRun {
                 traffic.stop();
             }
             System.out.println("Refusals to sign, by status: " + traffic.refusals);
-            checks.addAll(new Reckoning(stack, traffic).checks());
+            checks.addAll(new Reconciliation(stack, traffic).checks());
         }
         checks.add(restore(restored, backedUp));
         checks.forEach(System.out::println);
-        return checks.stream().allMatch(Reckoning.Check::holds);
+        return checks.stream().allMatch(Reconciliation.Check::holds);
     }
 
     private static void harm(LocalStack stack, Traffic traffic) {
@@ -93,10 +93,10 @@ public final class OutageRun {
     }
 
     /** The new stack has the database and the keyring, and no other secret of the old one. */
-    private static Reckoning.Check restore(Path folder, List<Traffic.User> users) throws IOException {
+    private static Reconciliation.Check restore(Path folder, List<Traffic.User> users) throws IOException {
         runRestoreScripts(folder.resolve("postgres"));
         try (LocalStack stack = LocalStack.start(StackOptions.keptIn(folder))) {
-            return Reckoning.Check.of("wallets sign again after the restore", users, user -> {
+            return Reconciliation.Check.of("wallets sign again after the restore", users, user -> {
                 WalletClient wallet = stack.dev().signIn("dev", user.email()).wallet();
                 Signature signature = Signature.parse(Bytes.parse(wallet.signMessage(Network.LOCAL, "restored")));
                 return Secp256k1.recover(PersonalMessage.digest("restored"), signature)

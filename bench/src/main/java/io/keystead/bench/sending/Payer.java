@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 
 /** A wallet's app. After any doubt it repeats Execute, and it prepares again only when a quote has expired. */
 public record Payer(WalletClient wallet) {
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration TIMEOUT = Duration.ofMinutes(10);
 
     /** Returns the txnId of the accepted payment. */
     public String pay(String payee, BigInteger wei, TransactionMode mode) {
@@ -37,7 +37,7 @@ public record Payer(WalletClient wallet) {
         long started = System.nanoTime();
         try {
             while (persist(() -> wallet.getTransactionStatus(txnId)).status() != TransactionStatus.EXECUTED) {
-                if (System.nanoTime() - started > PATIENCE.toNanos()) {
+                if (System.nanoTime() - started > TIMEOUT.toNanos()) {
                     return Optional.of(txnId + " is stuck");
                 }
                 Work.pause(pollMillis);
@@ -54,7 +54,7 @@ public record Payer(WalletClient wallet) {
             try {
                 return call.get();
             } catch (OmsSdkException failure) {
-                if (!failure.retryable() || System.nanoTime() - started > PATIENCE.toNanos()) {
+                if (!failure.retryable() || System.nanoTime() - started > TIMEOUT.toNanos()) {
                     throw failure;
                 }
                 Work.pause(200);

@@ -2,7 +2,7 @@ package io.keystead.bench.verdicts;
 
 import io.keystead.bench.measure.Calls;
 import io.keystead.bench.measure.HttpLoad;
-import io.keystead.bench.measure.LoneService;
+import io.keystead.bench.measure.StandaloneService;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Words;
 import io.keystead.testbed.Anvil;
@@ -37,13 +37,13 @@ public final class HttpVerdicts {
     }
 
     private static HttpLoad.Result keystead(Anvil anvil) throws Exception {
-        try (LoneService service = new LoneService()) {
+        try (StandaloneService service = new StandaloneService()) {
             ServiceProcess trustlists = service.launch("trustlist-service", anvil.url(), List.of());
             trustlists.awaitReady();
             HttpRequest file = HttpRequest.newBuilder(
                             URI.create(trustlists.url() + "/trustlists/v1/networks/local/lists/0/file"))
-                    .header("X-Access-Key", LoneService.ACCESS_KEY)
-                    .header("Authorization", "Bearer " + LoneService.ADMIN_TOKEN)
+                    .header("X-Access-Key", StandaloneService.ACCESS_KEY)
+                    .header("Authorization", "Bearer " + StandaloneService.ADMIN_TOKEN)
                     .PUT(HttpRequest.BodyPublishers.ofString(
                             "entries: [{filter: " + Deposits.FILTER + ", dapps: " + POOLS + "}]"))
                     .build();
@@ -58,7 +58,7 @@ public final class HttpVerdicts {
                     .toList();
             return new HttpLoad(
                             URI.create(trustlists.url() + "/trustlists/v1/evaluate"),
-                            LoneService.ACCESS_KEY,
+                            StandaloneService.ACCESS_KEY,
                             bodies,
                             "\"rule\":\"filter\"")
                     .measure(CONNECTIONS, WARM_UP, TIME);

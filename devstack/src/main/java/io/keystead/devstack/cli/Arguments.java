@@ -1,6 +1,6 @@
 package io.keystead.devstack.cli;
 
-import io.keystead.devstack.StackException;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.StackOptions;
 import io.keystead.testbed.Folders;
 import java.io.IOException;

@@ -14,7 +14,7 @@ import io.keystead.client.transactions.Transaction;
 import io.keystead.client.transactions.TransactionMode;
 import io.keystead.client.transactions.TransactionResult;
 import io.keystead.client.wallet.WalletClient;
-import io.keystead.devstack.StackException;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.dev.DevApi;
 import io.keystead.devstack.dev.Faucet;
 import io.keystead.devstack.dev.Polling;
@@ -35,16 +35,16 @@ import java.util.UUID;
 /** The main job, told step by step. It is a new user each time, and it fails if a result is not what it should be. */
 public final class Demo {
     private static final Network NETWORK = Network.LOCAL;
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     private final DevApi stack;
-    private final Narrator story;
+    private final StepPrinter output;
     private final KeysteadClient user;
     private final StackInfo.Evm chain;
 
     public Demo(DevApi stack, PrintStream out) {
         this.stack = stack;
-        story = new Narrator(out);
+        output = new StepPrinter(out);
         user = stack.client("dev").build();
         chain = stack.info().evm();
     }
@@ -54,44 +54,44 @@ public final class Demo {
         signMessage(wallet);
         String recipient = Secp256k1.address(Secp256k1.newPrivateKey()).toString();
 
-        story.step("Receive 100 TEST from the faucet");
+        output.step("Receive 100 TEST from the faucet");
         stack.faucet().giveTokens(wallet, Faucet.tokens("100"));
         showBalances("The wallet", wallet, "100");
 
-        story.step("Send 25 TEST to " + recipient);
-        story.say("The wallet has no ether, so a relayer sends it and the project pays the gas.");
+        output.step("Send 25 TEST to " + recipient);
+        output.say("The wallet has no ether, so a relayer sends it and the project pays the gas.");
         showMined(user.wallet()
                 .callContract(ContractCall.tokenTransfer(NETWORK, chain.token(), recipient, Faucet.tokens("25"))));
 
-        story.step("Receive 1 ETH, and send 0.25 ETH with the wallet paying its own gas");
+        output.step("Receive 1 ETH, and send 0.25 ETH with the wallet paying its own gas");
         stack.faucet().giveEther(wallet, Faucet.ether("1"));
         showMined(user.wallet()
                 .sendTransaction(
                         Transaction.payment(NETWORK, recipient, Faucet.ether("0.25")),
                         SendOptions.DEFAULT.withMode(TransactionMode.NATIVE)));
 
-        story.step("Read the new balances from the indexer");
+        output.step("Read the new balances from the indexer");
         showBalances("The wallet", wallet, "75");
         showBalances("The recipient", recipient, "25");
 
         showHeldPayment(recipient);
-        new StarknetDemo(user, story).run(stack.info().starknet());
+        new StarknetDemo(user, output).run(stack.info().starknet());
     }
 
     private void showHeldPayment(String recipient) {
         String email = newEmail();
-        story.step("In the project \"guarded\", which enforces trustlists, send 10 TEST to the same stranger");
+        output.step("In the project \"guarded\", which enforces trustlists, send 10 TEST to the same stranger");
         WalletClient guarded = stack.signIn("guarded", email).wallet();
         stack.faucet().giveTokens(guarded.walletAddress(), Faucet.tokens("100"));
         TransactionResult held = guarded.callContract(
                 ContractCall.tokenTransfer(NETWORK, chain.token(), recipient, Faucet.tokens("10")),
                 SendOptions.DEFAULT.withoutWaiting());
         Approval approval = guarded.protection().getApproval(held.txnId());
-        story.say("It is held, and nothing is signed: \"" + approval.summary() + "\" is " + approval.state() + ".");
+        output.say("It is held, and nothing is signed: \"" + approval.summary() + "\" is " + approval.state() + ".");
 
-        story.step("The guardian, " + email + ", approves it from the mail");
+        output.step("The guardian, " + email + ", approves it from the mail");
         String link = stack.approvalLink(email, approval.summary());
-        story.say("The mail is at " + stack.url() + "/dev/mail?to=" + email);
+        output.say("The mail is at " + stack.url() + "/dev/mail?to=" + email);
         stack.approve(link);
         showMined(guarded.waitForTransaction(held.txnId(), StatusPolling.DEFAULT));
         showBalances("The recipient", recipient, "35");
@@ -103,25 +103,25 @@ public final class Demo {
 
     private String signIn() {
         String email = newEmail();
-        story.step("Sign in as " + email);
+        output.step("Sign in as " + email);
         String code = stack.requestCode(user, email);
-        story.say("The mail with the code is at " + stack.url() + "/dev/mail?to=" + email);
+        output.say("The mail with the code is at " + stack.url() + "/dev/mail?to=" + email);
         String wallet = user.wallet().completeEmailAuth(code).walletAddress();
-        story.say("Signed in. The new wallet is " + wallet);
+        output.say("Signed in. The new wallet is " + wallet);
         return wallet;
     }
 
     private void signMessage(String wallet) {
         String message = "Hello from Keystead";
-        story.step("Sign the message \"" + message + "\"");
+        output.step("Sign the message \"" + message + "\"");
         String signature = user.wallet().signMessage(NETWORK, message);
-        story.say(signature);
+        output.say(signature);
         Optional<Address> signer =
                 Secp256k1.recover(PersonalMessage.digest(message), Signature.parse(Bytes.parse(signature)));
         if (!signer.equals(Optional.of(Address.parse(wallet)))) {
             throw new StackException("The signature is not the wallet's.");
         }
-        story.say("It recovers to the wallet's address.");
+        output.say("It recovers to the wallet's address.");
     }
 
     private void showMined(TransactionResult result) {
@@ -133,18 +133,18 @@ public final class Demo {
         if (!receipt.path("status").asText().equals("0x1")) {
             throw new StackException("The node has no successful receipt for " + hash + ".");
         }
-        story.say("Mined in block " + Long.decode(receipt.path("blockNumber").asText()) + ": " + hash);
+        output.say("Mined in block " + Long.decode(receipt.path("blockNumber").asText()) + ": " + hash);
     }
 
     private void showBalances(String who, String address, String expectedTokens) {
         BalanceQuery query = BalanceQuery.of(address).contract(chain.token());
         List<TokenBalance> rows = Polling.until(
                 "the indexer to show " + expectedTokens + " TEST",
-                PATIENCE,
+                TIMEOUT,
                 () -> user.indexer().getTokenBalances(NETWORK, query).balances(),
                 seen -> seen.size() == 1 && seen.get(0).balance().equals(Faucet.tokens(expectedTokens)));
         NativeTokenBalance ether = user.indexer().getNativeTokenBalance(NETWORK, address);
-        story.say("%s holds %s TEST and %s %s."
+        output.say("%s holds %s TEST and %s %s."
                 .formatted(
                         who,
                         Amounts.format(rows.get(0).balance(), Faucet.TOKEN_DECIMALS),

@@ -3,7 +3,7 @@ package io.keystead.devstack.cli;
 import io.keystead.client.errors.OmsSdkException;
 import io.keystead.devstack.LocalStack;
 import io.keystead.devstack.Replica;
-import io.keystead.devstack.StackException;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.StackOptions;
 import io.keystead.devstack.dev.DevApi;
 import io.keystead.devstack.dev.Polling;

@@ -10,7 +10,7 @@ import io.keystead.client.transactions.SendOptions;
 import io.keystead.client.transactions.StarknetCall;
 import io.keystead.client.transactions.TransactionMode;
 import io.keystead.client.wallet.Wallet;
-import io.keystead.devstack.StackException;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.dev.Faucet;
 import io.keystead.devstack.dev.Polling;
 import io.keystead.devstack.dev.StackInfo;
@@ -23,29 +23,29 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The main job again, on Starknet, for a user who is signed in. */
-record StarknetDemo(KeysteadClient user, Narrator story) {
+record StarknetDemo(KeysteadClient user, StepPrinter output) {
     private static final Network NETWORK = Network.STARKNET_LOCAL;
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     void run(StackInfo.@Nullable Starknet chain) {
-        story.step("Create a Starknet wallet for the first user");
+        output.step("Create a Starknet wallet for the first user");
         String wallet = user.wallet().createWallet(Wallet.STARKNET, null).address();
-        story.say("It is an Argent account at " + wallet + ", and is not deployed yet.");
+        output.say("It is an Argent account at " + wallet + ", and is not deployed yet.");
         if (chain == null) {
-            story.say("Sending needs starknet-devnet on PATH. To have it: " + StarknetDevnet.INSTALL);
+            output.say("Sending needs starknet-devnet on PATH. To have it: " + StarknetDevnet.INSTALL);
             return;
         }
         var node = new StarknetRpc(chain.rpcUrl());
         String recipient = "0x0"
                 + (UUID.randomUUID() + "" + UUID.randomUUID()).replace("-", "").substring(2);
 
-        story.step("Receive 10 STRK, and send 2 STRK to " + recipient);
+        output.step("Receive 10 STRK, and send 2 STRK to " + recipient);
         node.mint(wallet, Faucet.ether("10"));
-        story.say("A relayer deploys the account and submits the payment, and the project pays the fee.");
+        output.say("A relayer deploys the account and submits the payment, and the project pays the fee.");
         send(node, recipient, "2", TransactionMode.RELAYER);
         showBalance("The wallet", wallet, "8");
 
-        story.step("Send 1 STRK more, with the wallet paying its own fee");
+        output.step("Send 1 STRK more, with the wallet paying its own fee");
         send(node, recipient, "1", TransactionMode.NATIVE);
         showBalance("The recipient", recipient, "3");
     }
@@ -60,17 +60,17 @@ record StarknetDemo(KeysteadClient user, Narrator story) {
                 || !node.receipt(hash).path("execution_status").asText().equals("SUCCEEDED")) {
             throw new StackException("The node has no successful receipt for the payment.");
         }
-        story.say("Accepted in block " + node.receipt(hash).path("block_number") + ": " + hash);
+        output.say("Accepted in block " + node.receipt(hash).path("block_number") + ": " + hash);
     }
 
     private void showBalance(String who, String address, String expected) {
         List<TokenBalance> rows = Polling.until(
                 "the indexer to show " + expected + " STRK",
-                PATIENCE,
+                TIMEOUT,
                 () -> user.indexer()
                         .getTokenBalances(NETWORK, BalanceQuery.of(address).contract(STRK))
                         .balances(),
                 seen -> seen.size() == 1 && seen.get(0).balance().equals(Faucet.ether(expected)));
-        story.say(who + " holds " + Amounts.format(rows.get(0).balance(), 18) + " STRK, says the indexer.");
+        output.say(who + " holds " + Amounts.format(rows.get(0).balance(), 18) + " STRK, says the indexer.");
     }
 }

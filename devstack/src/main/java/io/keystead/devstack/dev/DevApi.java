@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.keystead.client.KeysteadClient;
-import io.keystead.devstack.StackException;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.testbed.NodeRpc;
 import java.io.IOException;
 import java.net.URI;
@@ -35,7 +35,7 @@ public final class DevApi {
             new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     private final String url;
     private @Nullable Faucet faucet;
@@ -94,7 +94,7 @@ public final class DevApi {
         int before = mail(email).size();
         client.wallet().startEmailAuth(email);
         List<DevMail> inbox =
-                Polling.until("the sign-in mail", PATIENCE, () -> mail(email), mails -> mails.size() > before);
+                Polling.until("the sign-in mail", TIMEOUT, () -> mail(email), mails -> mails.size() > before);
         return inbox.get(0).subject().substring(0, 6);
     }
 
@@ -103,7 +103,7 @@ public final class DevApi {
         Pattern link = Pattern.compile(Pattern.quote(url) + "/wallet/approve/\\S+");
         return Polling.until(
                         "the approval mail",
-                        PATIENCE,
+                        TIMEOUT,
                         () -> mail(guardian).stream()
                                 .map(DevMail::text)
                                 .filter(text -> text.contains(words))
@@ -120,7 +120,7 @@ public final class DevApi {
                 .put("token", URI.create(link).getFragment())
                 .toString();
         HttpRequest request = HttpRequest.newBuilder(URI.create(url + "/v1/approvals/approve"))
-                .timeout(PATIENCE)
+                .timeout(TIMEOUT)
                 .POST(HttpRequest.BodyPublishers.ofString(body))
                 .build();
         HttpResponse<String> response =
@@ -132,7 +132,7 @@ public final class DevApi {
 
     private <T> T read(String path, Class<T> type) {
         try {
-            HttpResponse<byte[]> response = get(path, PATIENCE);
+            HttpResponse<byte[]> response = get(path, TIMEOUT);
             if (response.statusCode() != 200) {
                 throw new StackException(url + path + " answered " + new String(response.body(), UTF_8));
             }

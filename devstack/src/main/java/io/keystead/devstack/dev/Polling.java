@@ -1,6 +1,6 @@
 package io.keystead.devstack.dev;
 
-import io.keystead.devstack.StackException;
+import io.keystead.devstack.errors.StackException;
 import java.time.Duration;
 import java.util.function.Predicate;
 import java.util.function.Supplier;

@@ -1,7 +1,6 @@
 package io.keystead.devstack.proxy;
 
-import io.keystead.devstack.Service;
-import io.keystead.devstack.StackException;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.dev.DevApi;
 import io.keystead.devstack.dev.StackInfo;
 import io.keystead.testbed.LocalSmtp;
@@ -69,7 +68,7 @@ public final class Proxy implements AutoCloseable {
     }
 
     public void open(
-            Function<Service, List<Integer>> ports,
+            List<Backend> backends,
             Supplier<StackInfo> info,
             Function<String, List<LocalSmtp.Mail>> inbox) {
         HttpClient client = vertx.httpClientBuilder()
@@ -77,8 +76,8 @@ public final class Proxy implements AutoCloseable {
                 // A replica that ends resets its connections. Its requests are told, and Vert.x would log each as well.
                 .withConnectHandler(connection -> connection.exceptionHandler(reset -> {}))
                 .build();
-        List<Upstream> upstreams = Stream.of(Service.values())
-                .map(service -> new Upstream(client, service, ports.apply(service)))
+        List<Upstream> upstreams = backends.stream()
+                .map(backend -> new Upstream(client, backend))
                 .toList();
         routes = new Routes(upstreams, new DevRoutes(vertx, info, inbox));
     }

@@ -1,6 +1,5 @@
 package io.keystead.devstack.proxy;
 
-import io.keystead.devstack.Service;
 import io.keystead.testbed.Loopback;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpClient;
@@ -29,33 +28,32 @@ final class Upstream {
     private static final int SMALL_BODY_BYTES = 8192;
 
     private final HttpClient client;
-    private final Service service;
-    private final List<Integer> ports;
+    private final Backend backend;
     private final AtomicInteger turn = new AtomicInteger();
 
-    Upstream(HttpClient client, Service service, List<Integer> ports) {
+    Upstream(HttpClient client, Backend backend) {
         this.client = client;
-        this.service = service;
-        this.ports = ports;
+        this.backend = backend;
     }
 
     boolean serves(String path) {
-        return service.publicPrefixes().stream().anyMatch(path::startsWith);
+        return backend.pathPrefixes().stream().anyMatch(path::startsWith);
     }
 
     void forward(HttpServerRequest request) {
         request.pause();
-        connect(request, turn.getAndIncrement(), ports.size());
+        connect(request, turn.getAndIncrement(), backend.ports().size());
     }
 
     private void connect(HttpServerRequest request, int replica, int triesLeft) {
+        List<Integer> ports = backend.ports();
         client.request(request.method(), ports.get(Math.floorMod(replica, ports.size())), Loopback.HOST, request.uri())
                 .onSuccess(outgoing -> send(request, outgoing))
                 .onFailure(refused -> {
                     if (triesLeft > 1) {
                         connect(request, replica + 1, triesLeft - 1);
                     } else {
-                        Refusal.unavailable(503, service.module() + " is not running.")
+                        Refusal.unavailable(503, backend.name() + " is not running.")
                                 .send(request);
                     }
                 });
@@ -78,7 +76,7 @@ final class Upstream {
         outgoing.response()
                 .onSuccess(reply -> answer(reply, response))
                 .onFailure(
-                        lost -> Refusal.unavailable(502, service.module() + " closed the connection without answering.")
+                        lost -> Refusal.unavailable(502, backend.name() + " closed the connection without answering.")
                                 .send(request));
         if (isSmall(request.headers())) {
             request.body().onSuccess(outgoing::end);

@@ -3,6 +3,7 @@ package io.keystead.devstack.proxy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.keystead.devstack.Service;
@@ -40,9 +41,12 @@ class ProxyTest {
         int down = Loopback.freePort();
         assertThat(new DevApi(Loopback.httpUrl(port)).state()).isEqualTo(DevApi.State.STARTING);
         proxy.open(
-                service -> service == Service.TRUSTLIST
-                        ? List.of(down)
-                        : List.of(down, replica.getAddress().getPort()),
+                Stream.of(Service.values())
+                        .map(service -> new Backend(
+                                service.module(),
+                                service.publicPrefixes(),
+                                service == Service.TRUSTLIST ? List.of(down) : List.of(down, replica.getAddress().getPort())))
+                        .toList(),
                 () -> null,
                 address -> List.of(new LocalSmtp.Mail("For " + address, "text", "<p>html")));
     }

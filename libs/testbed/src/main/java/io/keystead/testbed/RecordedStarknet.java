@@ -25,7 +25,7 @@ public final class RecordedStarknet implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Path folder = Folders.temporary("starknet");
     private final Optional<StarknetDevnet> devnet = StarknetDevnet.startIfInstalled(folder);
-    private final StarknetTape tape = new StarknetTape();
+    private final StarknetRecording replies = new StarknetRecording();
     private final Path file;
     private final HttpServer server;
     private boolean recording = devnet.isPresent() && System.getenv("RECORD_STARKNET") != null;
@@ -34,7 +34,7 @@ public final class RecordedStarknet implements AutoCloseable {
         this.file = file;
         if (devnet.isEmpty()) {
             StarknetDevnet.skipped("the run that " + file.getFileName() + " replays");
-            tape.load(file);
+            replies.load(file);
         }
         System.setProperty("sun.net.httpserver.nodelay", "true");
         server = HttpServer.create(Loopback.address(0), 512);
@@ -62,14 +62,14 @@ public final class RecordedStarknet implements AutoCloseable {
 
     /** Names an address that differs from run to run. */
     public synchronized void alias(String address, String name) {
-        tape.alias(address, name);
+        replies.alias(address, name);
     }
 
     /** What follows is only for the real node. */
     public synchronized void endRecording() {
         try {
             if (recording) {
-                tape.save(file);
+                replies.save(file);
             }
             recording = false;
         } catch (IOException e) {
@@ -87,7 +87,7 @@ public final class RecordedStarknet implements AutoCloseable {
     private synchronized void serve(HttpExchange exchange) throws IOException {
         try (exchange) {
             JsonNode request = JSON.readTree(exchange.getRequestBody());
-            byte[] reply = JSON.writeValueAsBytes(devnet.isPresent() ? forward(request) : tape.replay(request));
+            byte[] reply = JSON.writeValueAsBytes(devnet.isPresent() ? forward(request) : replies.replay(request));
             exchange.sendResponseHeaders(200, reply.length);
             exchange.getResponseBody().write(reply);
         }
@@ -103,7 +103,7 @@ public final class RecordedStarknet implements AutoCloseable {
                 .join()
                 .body());
         if (recording) {
-            tape.record(request, reply);
+            replies.record(request, reply);
         }
         return reply;
     }

@@ -43,7 +43,7 @@ final class ExampleKafka implements AutoCloseable {
         admin = Admin.create(Map.of("bootstrap.servers", broker.bootstrapServers()));
     }
 
-    void provide(Manifests example, Surroundings cluster)
+    void provide(Manifests example, FakeCluster cluster)
             throws GeneralSecurityException, ExecutionException, InterruptedException {
         admin.createTopics(example.all("KafkaTopic").stream()
                         .map(topic -> new NewTopic(

@@ -22,7 +22,7 @@ final class ExamplePostgres implements AutoCloseable {
     private final LocalPostgres server = LocalPostgres.start();
     private String database = "postgres";
 
-    void provide(Manifests example, Surroundings cluster) throws SQLException, IOException, GeneralSecurityException {
+    void provide(Manifests example, FakeCluster cluster) throws SQLException, IOException, GeneralSecurityException {
         JsonNode resource = example.all("Cluster").get(0);
         JsonNode spec = resource.path("spec");
         for (JsonNode role : spec.at("/managed/roles")) {

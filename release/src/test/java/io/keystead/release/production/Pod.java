@@ -58,7 +58,7 @@ final class Pod {
         return words;
     }
 
-    Map<String, String> environment(Surroundings cluster) {
+    Map<String, String> environment(FakeCluster cluster) {
         var variables = new HashMap<String, String>();
         for (JsonNode source : container.path("envFrom")) {
             variables.putAll(
@@ -72,7 +72,7 @@ final class Pod {
                     variable.path("name").asText(),
                     variable.has("value")
                             ? variable.path("value").asText()
-                            : Surroundings.find(
+                            : FakeCluster.find(
                                     cluster.secret(reference.path("name")),
                                     reference.path("key").asText()));
         }
@@ -85,7 +85,7 @@ final class Pod {
         return variables;
     }
 
-    void mountVolumes(Surroundings cluster) throws IOException {
+    void mountVolumes(FakeCluster cluster) throws IOException {
         for (JsonNode mount : container.path("volumeMounts")) {
             Path target = Files.createDirectories(
                     Path.of(folder + mount.path("mountPath").asText()));
@@ -96,7 +96,7 @@ final class Pod {
         }
     }
 
-    private static Map<String, String> files(JsonNode volume, Surroundings cluster) {
+    private static Map<String, String> files(JsonNode volume, FakeCluster cluster) {
         if (volume.has("emptyDir")) {
             return Map.of();
         }
@@ -108,7 +108,7 @@ final class Pod {
         volume.at("/secret/items")
                 .forEach(item -> chosen.put(
                         item.path("path").asText(),
-                        Surroundings.find(secret, item.path("key").asText())));
+                        FakeCluster.find(secret, item.path("key").asText())));
         return chosen.isEmpty() ? secret : chosen;
     }
 

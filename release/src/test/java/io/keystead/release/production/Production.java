@@ -27,7 +27,7 @@ import java.util.function.Consumer;
 final class Production {
     static final long CHAIN_ID = 11_155_111;
 
-    final Surroundings cluster = new Surroundings();
+    final FakeCluster cluster = new FakeCluster();
     final Map<Service, Pod> pods = new EnumMap<>(Service.class);
     final Map<Service, ChildProcess> processes = new EnumMap<>(Service.class);
     Path release;

@@ -1,5 +1,6 @@
 package io.keystead.devstack;
 
+import io.keystead.devstack.proxy.Backend;
 import io.keystead.testbed.Loopback;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,12 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Every replica of every service. */
-final class Fleet implements AutoCloseable {
+final class Replicas implements AutoCloseable {
     private final Map<Service, List<Integer>> ports = new EnumMap<>(Service.class);
     private final Map<Service, List<Replica>> replicas = new EnumMap<>(Service.class);
 
     /** Plans the replicas, and gives each the {@code common} environment and only the secrets that its service needs. */
-    Fleet(StackOptions options, DataFolder folder, Map<String, String> common) {
+    Replicas(StackOptions options, DataFolder folder, Map<String, String> common) {
         for (Service service : Service.values()) {
             ports.put(
                     service,
@@ -56,13 +57,19 @@ final class Fleet implements AutoCloseable {
         return replicas.values().stream().flatMap(List::stream).toList();
     }
 
-    List<Integer> ports(Service service) {
+    List<Backend> backends() {
+        return Stream.of(Service.values())
+                .map(service -> new Backend(service.module(), service.publicPrefixes(), ports(service)))
+                .toList();
+    }
+
+    private List<Integer> ports(Service service) {
         return ports.getOrDefault(service, List.of());
     }
 
     @Override
     public void close() {
-        Parts.awaitAll(all().stream()
+        Resources.awaitAll(all().stream()
                 .map(replica -> CompletableFuture.runAsync(replica::stop, task -> new Thread(task).start()))
                 .toArray(CompletableFuture<?>[]::new));
     }

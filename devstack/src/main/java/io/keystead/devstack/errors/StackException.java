@@ -1,4 +1,4 @@
-package io.keystead.devstack;
+package io.keystead.devstack.errors;
 
 /** A failure whose message tells the person at the terminal what to do, with no need of a stack trace. */
 public final class StackException extends RuntimeException {

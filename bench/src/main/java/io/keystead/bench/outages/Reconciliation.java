@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Holds what was acknowledged against the database, Kafka and the chain. */
-record Reckoning(LocalStack stack, Traffic traffic) {
+record Reconciliation(LocalStack stack, Traffic traffic) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     record Check(String what, long found, long expected) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One packaged service with its own empty, durable Postgres and its own Kafka, in a 256 MiB heap. */
-public final class LoneService implements AutoCloseable {
+public final class StandaloneService implements AutoCloseable {
     public static final String ACCESS_KEY = "bench-access-key";
     public static final String ADMIN_TOKEN = "bench-admin-token";
 

@@ -2,12 +2,12 @@ package io.keystead.devstack.cli;
 
 import java.io.PrintStream;
 
-/** Tells a demo as numbered steps. */
-final class Narrator {
+/** Prints a demo as numbered steps. */
+final class StepPrinter {
     private final PrintStream out;
     private int steps;
 
-    Narrator(PrintStream out) {
+    StepPrinter(PrintStream out) {
         this.out = out;
     }
 

@@ -6,8 +6,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** What a stack has started. Parts close in the opposite order, and one that fails does not keep the rest running. */
-final class Parts implements AutoCloseable {
+/** What a stack has started. They close in the opposite order, and one that fails does not keep the rest running. */
+final class Resources implements AutoCloseable {
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
 
     synchronized <T extends AutoCloseable> T keep(T part) {

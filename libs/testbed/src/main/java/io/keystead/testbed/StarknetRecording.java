@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  * A node's replies to one test. A reply is found by its request and by how many requests changed the chain before it, so
  * polling may differ from run to run.
  */
-final class StarknetTape {
+final class StarknetRecording {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Pattern HEX = Pattern.compile("0x\\p{XDigit}+");
     private static final Pattern CHANGE = Pattern.compile("starknet_add.*|devnet_(mint|abortBlocks|createBlock)");
@@ -148,7 +148,7 @@ final class StarknetTape {
                     .collect(Collectors.joining(",", "{", "}"));
         }
         return node.isArray()
-                ? node.valueStream().map(StarknetTape::sorted).collect(Collectors.joining(",", "[", "]"))
+                ? node.valueStream().map(StarknetRecording::sorted).collect(Collectors.joining(",", "[", "]"))
                 : node.asText();
     }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** What a cluster would give a pod: ConfigMaps and Secrets by name, and an address behind each host name. */
-final class Surroundings {
+final class FakeCluster {
     private static final Pattern ADDRESS = Pattern.compile("(?<=^|//)[\\w.-]+:\\d+|(?<=//)[\\w.-]+");
 
     private final Map<String, Map<String, String>> configMaps = new HashMap<>();
