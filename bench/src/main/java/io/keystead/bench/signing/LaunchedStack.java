@@ -68,9 +68,14 @@ final class LaunchedStack implements AutoCloseable {
         }
     }
 
+    /** Fails if a service has died, since the others then had more of the machine than they would have. */
     @Override
     public void close() {
-        launcher.close();
-        Folders.delete(folder);
+        try {
+            info().services().forEach((name, service) -> Usage.cpuOfRunning(name, service.pid()));
+        } finally {
+            launcher.close();
+            Folders.delete(folder);
+        }
     }
 }

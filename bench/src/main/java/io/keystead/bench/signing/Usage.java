@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /**
  * What a stack has done and used so far.
@@ -24,8 +24,8 @@ record Usage(long signatures, long rowsRead, Map<String, Duration> cpu) {
 
     static Usage of(LaunchedStack stack) {
         Map<String, Duration> cpu = new LinkedHashMap<>();
-        stack.info().services().forEach((name, service) -> cpu.put(name, cpu(service.pid())));
-        cpu.put("proxy and Kafka", cpu(stack.launcherPid()));
+        stack.info().services().forEach((name, service) -> cpu.put(name, cpuOfRunning(name, service.pid())));
+        cpu.put("proxy and Kafka", cpuOfRunning("The stack", stack.launcherPid()));
         try (Database database = stack.database()) {
             cpu.put("Postgres", postgresCpu(database));
             return new Usage(
@@ -55,15 +55,17 @@ record Usage(long signatures, long rowsRead, Map<String, Duration> cpu) {
         ProcessHandle server = ProcessHandle.of(Long.parseLong(database.value("select pg_backend_pid()")))
                 .flatMap(ProcessHandle::parent)
                 .orElseThrow();
-        return Stream.concat(Stream.of(server), server.children())
-                .map(process -> cpu(process.pid()))
-                .reduce(cpuOfEndedChildren(server.pid()), Duration::plus);
+        return server.children()
+                .flatMap(backend -> cpu(backend.pid()).stream())
+                .reduce(cpuOfRunning("Postgres", server.pid()).plus(cpuOfEndedChildren(server.pid())), Duration::plus);
     }
 
-    private static Duration cpu(long pid) {
-        return ProcessHandle.of(pid)
-                .flatMap(process -> process.info().totalCpuDuration())
-                .orElse(Duration.ZERO);
+    static Duration cpuOfRunning(String name, long pid) {
+        return cpu(pid).orElseThrow(() -> new IllegalStateException(name + " has ended, so the run is not valid"));
+    }
+
+    private static Optional<Duration> cpu(long pid) {
+        return ProcessHandle.of(pid).flatMap(process -> process.info().totalCpuDuration());
     }
 
     /** The fields cutime and cstime of proc(5). Only Linux has them. */
