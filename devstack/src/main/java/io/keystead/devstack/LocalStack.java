@@ -1,5 +1,6 @@
 package io.keystead.devstack;
 
+import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.dev.DevApi;
 import io.keystead.devstack.dev.StackInfo;
 import io.keystead.devstack.proxy.Proxy;
@@ -101,8 +102,9 @@ public final class LocalStack implements AutoCloseable {
                 options.faultProxy ? resources.keep(FaultProxy.before(chain.node().url())) : null;
 
         progress.accept("Starting the services");
-        services = resources.keep(new Replicas(options, data, environment(options, nodes)));
-        services.start(progress);
+        List<ConfigFile.Overlay> overlays = overlays(options, nodes);
+        services = resources.keep(new Replicas(options, data, environment(overlays, nodes)));
+        startServices(overlays, progress);
         progress.accept(
                 "Funded " + Relayers.fund(services.of(Service.SIGNING).get(0), chain, starknet.map(StarknetDevnet::node))
                         + " relayers");
@@ -187,13 +189,26 @@ public final class LocalStack implements AutoCloseable {
         resources.close();
     }
 
-    private Map<String, String> environment(StackOptions options, RealNodes nodes) {
-        List<ConfigFile.Overlay> overlays = Stream.of(
+    private void startServices(List<ConfigFile.Overlay> overlays, Consumer<String> progress) {
+        try {
+            services.start(progress);
+        } catch (IllegalStateException e) {
+            throw ConfigErrors.explain(String.valueOf(e.getMessage()), overlays)
+                    .<RuntimeException>map(message -> new StackException(message, e))
+                    .orElse(e);
+        }
+    }
+
+    private List<ConfigFile.Overlay> overlays(StackOptions options, RealNodes nodes) {
+        return Stream.of(
                         Stream.of(nodes.overlay()),
                         starknet.map(devnet -> ConfigFile.packaged("local-starknet.yaml")).stream(),
                         options.overlays.stream())
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    private Map<String, String> environment(List<ConfigFile.Overlay> overlays, RealNodes nodes) {
         var variables = new HashMap<>(nodes.variables());
         variables.put("LOCAL_URL", url);
         starknet.ifPresent(devnet -> variables.put("LOCAL_STARKNET_URL", devnet.url()));
@@ -206,7 +221,7 @@ public final class LocalStack implements AutoCloseable {
         variables.put("QUARKUS_LOG_CONSOLE_JSON_ENABLED", "false");
         variables.put(
                 "KEYSTEAD_CONFIG",
-                folder.write("generated-config.yaml", ConfigFile.with(overlays)).toString());
+                folder.write(ConfigFile.NAME, ConfigFile.with(overlays)).toString());
         variables.put("KEYSTEAD_DATABASE_URL", postgres.url());
         variables.put("KEYSTEAD_DATABASE_USER", LocalPostgres.USER);
         variables.put("KEYSTEAD_DATABASE_PASSWORD", LocalPostgres.PASSWORD);
