@@ -6,7 +6,7 @@ import { Server } from "../../../../sdk/src/server.ts";
 import { eventually, getJson, info, newEmail, url } from "./stack.ts";
 
 export const STRK = "0x04718f5a0fc34cc1af16a1cdee98ffb20c31f5cd61d6ab07201858f4287c938d";
-export const needsDevnet = { skip: !info.starknet && "starknet-devnet is not on PATH" };
+export const needsDevnet = { skip: !info.starknet && "starknet-devnet is not installed" };
 
 /** The first group of the pattern, in the newest mail that has it. */
 export const fromMail = (email: string, pattern: RegExp) =>

@@ -1,4 +1,4 @@
-# Merged over local-stack.yaml when starknet-devnet is on PATH.
+# Merged over local-stack.yaml when starknet-devnet is installed.
 starknetNetworks:
   - name: starknet-local
     chainId: SN_SEPOLIA

@@ -1,5 +1,9 @@
 package io.keystead.devstack;
 
+import io.keystead.devstack.errors.StackException;
+import io.keystead.testbed.Geth;
+import io.keystead.testbed.Programs;
+import java.nio.file.Files;
 import com.esaulpaugh.headlong.abi.TupleType;
 import io.keystead.devstack.dev.Faucet;
 import io.keystead.evm.Address;
@@ -13,13 +17,34 @@ import java.util.List;
 record LocalChain(NodeRpc node, String token, String delegate, String game) {
     private static final String SAVE_INTERVAL_SECONDS = "30";
 
+    /** The database follows one chain, so a folder stays with the node that it began on. */
+    static void requireStartable(EvmNode node, DataFolder folder) {
+        for (EvmNode other : EvmNode.values()) {
+            if (other != node && Files.exists(folder.path().resolve(other.storage))) {
+                throw new StackException("%s holds a chain of %s. Use --evm-node %s, or choose another folder with --data."
+                        .formatted(folder.path(), other.program(), other.program()));
+            }
+        }
+        if (node == EvmNode.GETH && Programs.geth().isEmpty()) {
+            throw new StackException("geth is not installed. To have it: " + Programs.INSTALL_NODES + " geth");
+        }
+    }
+
+    static NodeRpc startNode(DataFolder folder, StackOptions options, Resources resources) {
+        return switch (options.evmNode) {
+            case ANVIL -> resources.keep(startAnvil(folder, options));
+            case GETH -> resources.keep(new Geth(
+                    Programs.geth().orElseThrow(), folder.port("geth"), folder.path().resolve(EvmNode.GETH.storage), folder.log("geth")));
+        };
+    }
+
     static Anvil startAnvil(DataFolder folder, StackOptions options) {
         var arguments = new ArrayList<>(options.anvilArguments);
         if (options.folder != null) {
             // anvil also saves when it is told to stop. The interval bounds what a power cut loses.
             arguments.addAll(List.of(
                     "--state",
-                    folder.path().resolve("chain.json").toString(),
+                    folder.path().resolve(EvmNode.ANVIL.storage).toString(),
                     "--state-interval",
                     SAVE_INTERVAL_SECONDS));
         }

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All of Keystead on loopback: real Postgres, Kafka, SMTP, anvil and an OIDC provider, the packaged services as
+ * All of Keystead on loopback: real Postgres, Kafka, SMTP, an EVM node and an OIDC provider, the packaged services as
  * processes, and one proxy before them.
  *
  * <pre>{@code
@@ -66,6 +66,11 @@ public final class LocalStack implements AutoCloseable {
                         + " is real, and anyone on this machine can sign in as any user. Use test funds only."));
         DataFolder data = resources.keep(DataFolder.open(options.folder == null ? scratch(resources) : options.folder));
         folder = data;
+        if (nodes.local().isEmpty()) {
+            LocalChain.requireStartable(options.evmNode, data);
+        } else if (options.evmNode != EvmNode.ANVIL) {
+            throw new StackException("--evm-node and --rpc-url both give chain 31337. Leave one out.");
+        }
 
         progress.accept("Starting Postgres, Kafka, SMTP, the OIDC provider and the chain");
         int oidcPort = data.port(
@@ -79,7 +84,7 @@ public final class LocalStack implements AutoCloseable {
         var mail = Resources.inBackground(() -> resources.keep(LocalSmtp.start()));
         var provider = Resources.inBackground(() -> resources.keep(LocalOidc.start(oidcPort)));
         var node = Resources.inBackground(() -> LocalChain.on(
-                nodes.local().map(NodeRpc::new).orElseGet(() -> resources.keep(LocalChain.startAnvil(data, options))),
+                nodes.local().map(NodeRpc::new).orElseGet(() -> LocalChain.startNode(data, options, resources)),
                 data));
         var devnet = Resources.inBackground(() -> Programs.starknetDevnet()
                 .map(program -> resources.keep(new StarknetDevnet(
@@ -90,8 +95,7 @@ public final class LocalStack implements AutoCloseable {
         Resources.awaitAll(database, broker, mail, provider, node, devnet);
         starknet = devnet.join();
         if (starknet.isEmpty()) {
-            progress.accept("There is no starknet-local, as starknet-devnet is not on PATH. To have it: "
-                    + StarknetDevnet.INSTALL);
+            progress.accept("There is no starknet-local, as starknet-devnet is not installed. To have it: " + Programs.INSTALL_NODES);
         }
         postgres = database.join();
         kafka = broker.join();
@@ -162,7 +166,7 @@ public final class LocalStack implements AutoCloseable {
         if (chain.node() instanceof Anvil anvil) {
             return anvil;
         }
-        throw new IllegalStateException("This stack runs on a node that it did not start");
+        throw new IllegalStateException("This stack did not start an anvil");
     }
 
     public FaultProxy faultProxy() {

@@ -20,6 +20,7 @@ public final class StackOptions {
     final List<ConfigFile.Overlay> overlays = new ArrayList<>();
     final List<String> nodeUrls = new ArrayList<>();
     int port = Loopback.freePort();
+    EvmNode evmNode = EvmNode.ANVIL;
     boolean faultProxy;
     List<String> anvilArguments = List.of();
     List<String> jvmOptions = ServiceProcess.SMALL_JVM;
@@ -66,6 +67,11 @@ public final class StackOptions {
     /** Adds the network that this node serves. A node of chain 31337 takes anvil's place. */
     public StackOptions node(String rpcUrl) {
         nodeUrls.add(rpcUrl);
+        return this;
+    }
+
+    public StackOptions evmNode(EvmNode node) {
+        evmNode = node;
         return this;
     }
 

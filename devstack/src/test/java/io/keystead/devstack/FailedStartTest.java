@@ -44,6 +44,13 @@ class FailedStartTest {
     }
 
     @Test
+    void aFolderStaysWithTheNodeThatItBeganOn() throws IOException {
+        Files.createFile(data.resolve("chain.json"));
+        assertThatThrownBy(() -> LocalStack.start(StackOptions.keptIn(data).evmNode(EvmNode.GETH)))
+                .hasMessageContainingAll("holds a chain of anvil", "--data");
+    }
+
+    @Test
     void aSilentNodeIsNamedWithoutItsApiKey() {
         StackOptions options = StackOptions.keptIn(data).node(Loopback.httpUrl(Loopback.freePort()) + "/api-key");
         assertThatThrownBy(() -> LocalStack.start(options))

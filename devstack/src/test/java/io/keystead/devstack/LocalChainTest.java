@@ -1,7 +1,11 @@
 package io.keystead.devstack;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.keystead.testbed.MissingNode;
+import io.keystead.testbed.NodeRpc;
+import io.keystead.testbed.Programs;
 import io.keystead.devstack.dev.Faucet;
 import io.keystead.testbed.Anvil;
 import java.io.IOException;
@@ -14,6 +18,24 @@ import org.junit.jupiter.api.io.TempDir;
 
 class LocalChainTest {
     private static final String HOLDER = "0x00000000000000000000000000000000000a11ce";
+
+    @Test
+    void gethHasNoPeersAndKeepsItsChainAcrossARestart(@TempDir Path data) throws IOException {
+        assumeTrue(Programs.geth().isPresent(), () -> MissingNode.skip("a restart", "geth"));
+        StackOptions options = StackOptions.keptIn(data).evmNode(EvmNode.GETH);
+        for (int run = 1; run <= 2; run++) {
+            try (DataFolder folder = DataFolder.open(data);
+                    var resources = new Resources()) {
+                NodeRpc geth = LocalChain.startNode(folder, options, resources);
+                var faucet = new Faucet(geth, LocalChain.on(geth, folder).token());
+                faucet.giveTokens(HOLDER, BigInteger.ONE);
+
+                assertThat(faucet.tokenBalance(HOLDER)).isEqualTo(run);
+                assertThat(geth.quantity("eth_chainId")).isEqualTo(31_337);
+                assertThat(geth.quantity("net_peerCount")).isZero();
+            }
+        }
+    }
 
     @Test
     void aRestartKeepsContractsBalancesLogsAndTheTime(@TempDir Path data) throws IOException {

@@ -2,6 +2,7 @@ package io.keystead.acceptance.sessions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.keystead.testbed.StarknetDevnet;
 import io.keystead.acceptance.dsl.AcceptanceTest;
 import io.keystead.acceptance.dsl.Command;
 import io.keystead.acceptance.dsl.Keystead;
@@ -39,6 +40,8 @@ class BrowserTest {
                         "acceptance-tests/src/test/node/browser/" + suite + ".ts"));
 
         assertThat(output).contains("# fail 0").containsPattern("# pass [1-9]");
-        output.lines().filter(line -> line.contains("# SKIP")).forEach(System.err::println);
+        if (!output.contains("# skipped 0")) {
+            StarknetDevnet.skipped("a part of " + suite);
+        }
     }
 }

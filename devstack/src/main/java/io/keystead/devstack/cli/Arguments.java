@@ -1,5 +1,7 @@
 package io.keystead.devstack.cli;
 
+import io.keystead.devstack.EvmNode;
+import java.util.stream.Stream;
 import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.StackOptions;
 import io.keystead.testbed.Folders;
@@ -16,8 +18,8 @@ import java.util.Set;
 import org.yaml.snakeyaml.reader.UnicodeReader;
 
 /** The command line of {@code up} and {@code demo}. {@code usage.txt} describes it. */
-record Arguments(String command, int port, Path data, List<String> rpcUrls, List<Path> configs) {
-    private static final List<String> FLAGS = List.of("--port", "--data", "--rpc-url", "--config");
+record Arguments(String command, int port, Path data, List<String> rpcUrls, List<Path> configs, EvmNode evmNode) {
+    private static final List<String> FLAGS = List.of("--port", "--data", "--rpc-url", "--config", "--evm-node");
 
     static Arguments parse(String... words) {
         var rest = new ArrayDeque<>(List.of(words));
@@ -26,7 +28,8 @@ record Arguments(String command, int port, Path data, List<String> rpcUrls, List
             throw new StackException("The command must be up, demo or mcp.");
         }
         int port = 8080;
-        Path data = Folders.repositoryRoot().resolve(".keystead");
+        Path data = null;
+        EvmNode evmNode = EvmNode.ANVIL;
         var rpcUrls = new ArrayList<String>();
         var configs = new ArrayList<Path>();
         while (!rest.isEmpty()) {
@@ -36,14 +39,15 @@ record Arguments(String command, int port, Path data, List<String> rpcUrls, List
                 case "--port" -> port = port(value);
                 case "--data" -> data = path(value);
                 case "--rpc-url" -> rpcUrls.add(value);
+                case "--evm-node" -> evmNode = evmNode(value);
                 default -> configs.add(path(value));
             }
         }
-        return new Arguments(command, port, data, rpcUrls, configs);
+        return new Arguments(command, port, data == null ? defaultData(evmNode) : data, rpcUrls, configs, evmNode);
     }
 
     StackOptions options() {
-        StackOptions options = StackOptions.keptIn(data).port(port);
+        StackOptions options = StackOptions.keptIn(data).port(port).evmNode(evmNode);
         rpcUrls.forEach(options::node);
         configs.forEach(file -> options.config(file.toString(), read(file)));
         return options;
@@ -61,6 +65,17 @@ record Arguments(String command, int port, Path data, List<String> rpcUrls, List
             throw new StackException(flag[0] + " needs a value.");
         }
         return value.strip();
+    }
+
+    private static Path defaultData(EvmNode node) {
+        return Folders.repositoryRoot().resolve(node == EvmNode.ANVIL ? ".keystead" : ".keystead/on-" + node.program());
+    }
+
+    private static EvmNode evmNode(String value) {
+        return Stream.of(EvmNode.values())
+                .filter(node -> node.program().equalsIgnoreCase(value))
+                .findFirst()
+                .orElseThrow(() -> new StackException("--evm-node must be anvil or geth, not " + value + "."));
     }
 
     private static int port(String value) {

@@ -49,7 +49,13 @@ public final class Demo {
         chain = stack.info().evm();
     }
 
+    /** The name and version that the local chain's node gives. */
+    String nodeVersion() {
+        return new NodeRpc(chain.rpcUrl()).rpc("web3_clientVersion").asText();
+    }
+
     public void run() {
+        output.say("The chain runs on " + nodeVersion());
         String wallet = signIn();
         signMessage(wallet);
         String recipient = Secp256k1.address(Secp256k1.newPrivateKey()).toString();

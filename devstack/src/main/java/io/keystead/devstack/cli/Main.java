@@ -1,5 +1,6 @@
 package io.keystead.devstack.cli;
 
+import io.keystead.devstack.EvmNode;
 import io.keystead.client.errors.OmsSdkException;
 import io.keystead.devstack.LocalStack;
 import io.keystead.devstack.Replica;
@@ -98,7 +99,11 @@ public final class Main {
                 "the stack to start", Duration.ofMinutes(5), running::state, seen -> seen != DevApi.State.STARTING);
         if (state == DevApi.State.READY) {
             System.out.println("Using the stack at " + running.url());
-            new Demo(running, System.out).run();
+            var demo = new Demo(running, System.out);
+            if (arguments.evmNode() == EvmNode.GETH && !demo.nodeVersion().startsWith("Geth/")) {
+                throw new StackException("That stack does not run on geth. Stop it, or choose another --port.");
+            }
+            demo.run();
             return;
         }
         try (LocalStack stack = LocalStack.start(arguments.options().progress(this::progress))) {

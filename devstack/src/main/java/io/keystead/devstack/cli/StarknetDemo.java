@@ -2,6 +2,7 @@ package io.keystead.devstack.cli;
 
 import static io.keystead.client.transactions.StarknetCall.STRK;
 
+import io.keystead.testbed.Programs;
 import io.keystead.client.KeysteadClient;
 import io.keystead.client.Network;
 import io.keystead.client.indexer.BalanceQuery;
@@ -32,7 +33,7 @@ record StarknetDemo(KeysteadClient user, StepPrinter output) {
         String wallet = user.wallet().createWallet(Wallet.STARKNET, null).address();
         output.say("It is an Argent account at " + wallet + ", and is not deployed yet.");
         if (chain == null) {
-            output.say("Sending needs starknet-devnet on PATH. To have it: " + StarknetDevnet.INSTALL);
+            output.say("Sending needs starknet-devnet. To have it: " + Programs.INSTALL_NODES);
             return;
         }
         var node = new StarknetRpc(chain.rpcUrl());

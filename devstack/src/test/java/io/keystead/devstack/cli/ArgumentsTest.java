@@ -3,6 +3,7 @@ package io.keystead.devstack.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.keystead.devstack.EvmNode;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,15 @@ class ArgumentsTest {
                         "--config",
                         "x.yaml"))
                 .isEqualTo(new Arguments(
-                        "up", 9000, Path.of("my stack"), List.of("http://127.0.0.1/?a=b"), List.of(Path.of("x.yaml"))));
+                        "up", 9000, Path.of("my stack"), List.of("http://127.0.0.1/?a=b"), List.of(Path.of("x.yaml")), EvmNode.ANVIL));
+    }
+
+    @Test
+    void gethGetsADataFolderOfItsOwn() {
+        Arguments arguments = Arguments.parse("demo", "--evm-node", "Geth");
+
+        assertThat(arguments.evmNode()).isEqualTo(EvmNode.GETH);
+        assertThat(arguments.data()).isEqualTo(Arguments.parse("demo").data().resolve("on-geth"));
     }
 
     @ParameterizedTest
@@ -30,6 +39,7 @@ class ArgumentsTest {
             up --data --port 1   | --data needs a value
             up --port 65536      | --port must be a number from 1 to 65535
             up --port=http       | --port must be a number from 1 to 65535
+            up --evm-node besu   | --evm-node must be anvil or geth
             demo --prot 1        | There is no flag --prot
             up --config nowhere  | --config nowhere cannot be read
             """)

@@ -2,6 +2,7 @@ package io.keystead.testbed;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Map;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,8 @@ import java.util.stream.Stream;
 
 /** Finds the programs that are not Java libraries. */
 public final class Programs {
+    public static final String INSTALL_NODES = "./keystead tools";
+
     private Programs() {}
 
     /** The one that a release holds, or in a checkout the one that npm installed. */
@@ -32,7 +35,11 @@ public final class Programs {
     }
 
     public static Optional<Path> starknetDevnet() {
-        return onPath("starknet-devnet");
+        return cached("starknet-devnet");
+    }
+
+    public static Optional<Path> geth() {
+        return cached("geth");
     }
 
     /** A program that {@code .ci/run} installs inside the repository, or else the one on PATH. */
@@ -43,6 +50,17 @@ public final class Programs {
                 .filter(Files::isExecutable)
                 .findFirst()
                 .or(() -> onPath(name));
+    }
+
+    /** Where {@code ./keystead tools} puts what it builds. The XDG specification says to ignore a relative path. */
+    static Path cache(Map<String, String> environment) {
+        Path configured = Path.of(environment.getOrDefault("XDG_CACHE_HOME", ""));
+        Path home = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")));
+        return (configured.isAbsolute() ? configured : home.resolve(".cache")).resolve("keystead/bin");
+    }
+
+    private static Optional<Path> cached(String name) {
+        return Optional.of(cache(System.getenv()).resolve(name)).filter(Files::isExecutable).or(() -> onPath(name));
     }
 
     private static Optional<Path> onPath(String... names) {

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * A new starknet-devnet if it is on PATH, and otherwise its recorded replies to the same test. A run with
+ * A new starknet-devnet if it is installed, and otherwise its recorded replies to the same test. A run with
  * {@code RECORD_STARKNET=1} writes the recording anew.
  */
 public final class RecordedStarknet implements AutoCloseable {

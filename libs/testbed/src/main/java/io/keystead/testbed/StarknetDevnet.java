@@ -11,8 +11,6 @@ import java.util.stream.Stream;
 
 /** starknet-devnet on loopback, with Argent's account declared and the same funded accounts each time. */
 public final class StarknetDevnet implements AutoCloseable {
-    public static final String INSTALL = "cargo install starknet-devnet --version 0.8.2 --locked";
-
     private final StarknetRpc node;
     private final ChildProcess process;
 
@@ -20,8 +18,7 @@ public final class StarknetDevnet implements AutoCloseable {
     public StarknetDevnet(Path program, int port, Path state, Path log) {
         node = new StarknetRpc(Loopback.httpUrl(port));
         // A kept chain is replayed, and its signed orders would have lapsed by the real clock. So the clock starts
-        // early,
-        // and each start sets it by a request that is replayed too.
+        // early, and each start sets it by a request that is replayed too.
         String options =
                 "--host %s --port %d --seed 0 --predeclare-argent --state-archive-capacity full --start-time 1 --dump-on block --dump-path"
                         .formatted(Loopback.HOST, port);
@@ -39,12 +36,9 @@ public final class StarknetDevnet implements AutoCloseable {
         }
     }
 
-    /** Why a test was left out. It is printed too, so that nobody takes the run for a whole one. */
+    /** See {@link MissingNode#skip}. */
     public static String skipped(String what) {
-        String notice = "SKIPPED: " + what + " on a real Starknet node, as starknet-devnet is not on PATH. To have it: "
-                + INSTALL;
-        System.err.println(notice);
-        return notice;
+        return MissingNode.skip(what, "starknet-devnet");
     }
 
     /** A new chain for a test, if the program is installed. */

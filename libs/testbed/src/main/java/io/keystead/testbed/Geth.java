@@ -1,0 +1,86 @@
+package io.keystead.testbed;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** geth in developer mode on loopback, with no peers. It is chain 31337, and mines a block each second. */
+public final class Geth extends NodeRpc implements AutoCloseable {
+    /** The account that {@code --dev} unlocks. Its key is public. */
+    private static final String DEVELOPER = "0x71562b71999873DB5b286dF957af199Ec94617F7";
+
+    private static final long GAS_LIMIT = 60_000_000;
+    private static final Duration START_LIMIT = Duration.ofMinutes(2);
+
+    private final ChildProcess process;
+
+    /** The chain is kept in {@code data} from one run to the next. */
+    public Geth(Path program, int port, Path data, Path log) {
+        super(Loopback.httpUrl(port));
+        if (!Files.isDirectory(data.resolve("geth/chaindata"))) {
+            initialise(program, data, log);
+        }
+        String options = "--dev --dev.period 1 --dev.gaslimit %d --nodiscover --maxpeers 0 --nat none --ipcdisable"
+                        .formatted(GAS_LIMIT)
+                + " --http --http.addr %s --http.port %d --http.api eth,net,web3,txpool".formatted(Loopback.HOST, port);
+        process = new ChildProcess("geth", command(program, data, options.split(" ", -1)), log);
+        try {
+            process.awaitReady(this::servesReceipts, START_LIMIT);
+        } catch (RuntimeException e) {
+            process.kill();
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        process.close();
+    }
+
+    /** geth's own developer genesis has every current fork, but the chain id 1337 and no funds. */
+    private static void initialise(Path program, Path data, Path log) {
+        try {
+            Process dump = new ProcessBuilder(program.toString(), "--dev", "dumpgenesis")
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            if (!(new ObjectMapper().readTree(dump.getInputStream()) instanceof ObjectNode genesis)) {
+                throw new IllegalStateException(program + " --dev dumpgenesis printed no genesis");
+            }
+            genesis.put("gasLimit", "0x" + Long.toHexString(GAS_LIMIT));
+            genesis.withObjectProperty("config").put("chainId", Anvil.CHAIN_ID);
+            genesis.withObjectProperty("alloc").putObject(DEVELOPER).put("balance", BigInteger.TEN.pow(30).toString());
+            Path file = Files.writeString(Files.createDirectories(data).resolve("genesis.json"), genesis.toString());
+            try (var init = new ChildProcess("geth init", command(program, data, "init", file.toString()), log)) {
+                if (init.awaitExit(START_LIMIT) != 0) {
+                    throw new IllegalStateException("geth init failed. Its log is " + log);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Could not make geth's chain in " + data + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static ProcessBuilder command(Path program, Path data, String... arguments) {
+        List<String> words = Stream.concat(Stream.of(program.toString(), "--datadir", data.toString()), Stream.of(arguments)).toList();
+        var command = new ProcessBuilder(words);
+        // geth reads each flag from a variable too, and one meant for another node could open this one to a network.
+        command.environment().keySet().removeIf(name -> name.startsWith("GETH_"));
+        return command;
+    }
+
+    /** Until its first block is indexed, geth answers a request for an unknown receipt with an error. */
+    private boolean servesReceipts() {
+        try {
+            return rpc("eth_getTransactionReceipt", "0x" + "0".repeat(64)).isNull();
+        } catch (UncheckedIOException | IllegalStateException notYet) {
+            return false;
+        }
+    }
+}
