@@ -4,22 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
+import io.keystead.devstack.EvmNode;
 import io.keystead.devstack.LocalStack;
 import io.keystead.devstack.StackOptions;
-import io.keystead.devstack.EvmNode;
 import io.keystead.devstack.cli.Demo;
-import io.keystead.acceptance.dsl.Command;
-import io.keystead.testbed.Loopback;
 import io.keystead.testbed.MissingNode;
 import io.keystead.testbed.Programs;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** geth has a real transaction pool and block times, which anvil has not. This stack stops before the shared one starts. */
 @Order(Order.DEFAULT - 1)
@@ -33,6 +27,7 @@ class DemoOnGethTest {
             new Demo(stack.dev(), new PrintStream(output, true, UTF_8)).run();
         }
 
-        assertThat(output.toString(UTF_8)).contains("The chain runs on Geth/", "The recipient holds 35 TEST and 0.25 ETH.");
+        assertThat(output.toString(UTF_8))
+                .contains("The chain runs on Geth/", "The recipient holds 35 TEST and 0.25 ETH.");
     }
 }

@@ -8,6 +8,9 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("io.keystead.(**)").should().beFreeOfCycles().check(new ClassFileImporter().importPaths("target/classes"));
+        slices().matching("io.keystead.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(new ClassFileImporter().importPaths("target/classes"));
     }
 }

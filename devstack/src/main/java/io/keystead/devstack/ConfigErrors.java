@@ -23,7 +23,8 @@ final class ConfigErrors {
         }
         // Writing and reading a document keeps its nodes in order, so the two lists correspond.
         List<Node> originals = ConfigFile.nodes(ConfigFile.merged(overlays));
-        List<Node> generated = ConfigFile.nodes(Overlay.parse(ConfigFile.NAME, ConfigFile.with(overlays)).root());
+        List<Node> generated = ConfigFile.nodes(
+                Overlay.parse(ConfigFile.NAME, ConfigFile.with(overlays)).root());
         return IntStream.range(0, generated.size())
                 .filter(i -> generated.get(i) instanceof ScalarNode)
                 .filter(i -> line(generated.get(i)) == Integer.parseInt(error.group(1)))

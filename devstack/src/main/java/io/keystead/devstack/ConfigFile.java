@@ -2,16 +2,6 @@ package io.keystead.devstack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.LinkedHashSet;
-import java.util.Locale;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.yaml.snakeyaml.DumperOptions;
-import org.yaml.snakeyaml.DumperOptions.FlowStyle;
-import org.yaml.snakeyaml.nodes.CollectionNode;
-import org.yaml.snakeyaml.nodes.Tag;
 import io.keystead.devstack.errors.StackException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,18 +9,28 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.CollectionNode;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /** The YAML that the services read. It is merged as syntax, so that {@code off} and {@code 0x12} stay as written. */
 final class ConfigFile {
@@ -123,7 +123,8 @@ final class ConfigFile {
                     .forEach(entry -> entries.merge(
                             name(entry),
                             entry,
-                            (a, b) -> new NodeTuple(a.getKeyNode(), merge(name(a), a.getValueNode(), b.getValueNode()))));
+                            (a, b) ->
+                                    new NodeTuple(a.getKeyNode(), merge(name(a), a.getValueNode(), b.getValueNode()))));
             return new MappingNode(Tag.MAP, List.copyOf(entries.values()), FlowStyle.BLOCK);
         }
         return over;
@@ -146,7 +147,8 @@ final class ConfigFile {
                 .findFirst()
                 .orElse("");
         return VARIABLE.matcher(written)
-                .replaceAll(variable -> Matcher.quoteReplacement(System.getenv().getOrDefault(variable.group(1), variable.group())))
+                .replaceAll(variable ->
+                        Matcher.quoteReplacement(System.getenv().getOrDefault(variable.group(1), variable.group())))
                 .strip();
     }
 

@@ -1,14 +1,14 @@
 package io.keystead.devstack;
 
-import io.keystead.devstack.errors.StackException;
-import io.keystead.testbed.Geth;
-import io.keystead.testbed.Programs;
-import java.nio.file.Files;
 import com.esaulpaugh.headlong.abi.TupleType;
 import io.keystead.devstack.dev.Faucet;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.evm.Address;
 import io.keystead.testbed.Anvil;
+import io.keystead.testbed.Geth;
 import io.keystead.testbed.NodeRpc;
+import io.keystead.testbed.Programs;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -21,8 +21,9 @@ record LocalChain(NodeRpc node, String token, String delegate, String game) {
     static void requireStartable(EvmNode node, DataFolder folder) {
         for (EvmNode other : EvmNode.values()) {
             if (other != node && Files.exists(folder.path().resolve(other.storage))) {
-                throw new StackException("%s holds a chain of %s. Use --evm-node %s, or choose another folder with --data."
-                        .formatted(folder.path(), other.program(), other.program()));
+                throw new StackException(
+                        "%s holds a chain of %s. Use --evm-node %s, or choose another folder with --data."
+                                .formatted(folder.path(), other.program(), other.program()));
             }
         }
         if (node == EvmNode.GETH && Programs.geth().isEmpty()) {
@@ -33,8 +34,12 @@ record LocalChain(NodeRpc node, String token, String delegate, String game) {
     static NodeRpc startNode(DataFolder folder, StackOptions options, Resources resources) {
         return switch (options.evmNode) {
             case ANVIL -> resources.keep(startAnvil(folder, options));
-            case GETH -> resources.keep(new Geth(
-                    Programs.geth().orElseThrow(), folder.port("geth"), folder.path().resolve(EvmNode.GETH.storage), folder.log("geth")));
+            case GETH ->
+                resources.keep(new Geth(
+                        Programs.geth().orElseThrow(),
+                        folder.port("geth"),
+                        folder.path().resolve(EvmNode.GETH.storage),
+                        folder.log("geth")));
         };
     }
 

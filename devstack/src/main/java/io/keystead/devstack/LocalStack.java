@@ -1,8 +1,8 @@
 package io.keystead.devstack;
 
-import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.dev.DevApi;
 import io.keystead.devstack.dev.StackInfo;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.proxy.Proxy;
 import io.keystead.testbed.Anvil;
 import io.keystead.testbed.FaultProxy;
@@ -84,8 +84,7 @@ public final class LocalStack implements AutoCloseable {
         var mail = Resources.inBackground(() -> resources.keep(LocalSmtp.start()));
         var provider = Resources.inBackground(() -> resources.keep(LocalOidc.start(oidcPort)));
         var node = Resources.inBackground(() -> LocalChain.on(
-                nodes.local().map(NodeRpc::new).orElseGet(() -> LocalChain.startNode(data, options, resources)),
-                data));
+                nodes.local().map(NodeRpc::new).orElseGet(() -> LocalChain.startNode(data, options, resources)), data));
         var devnet = Resources.inBackground(() -> Programs.starknetDevnet()
                 .map(program -> resources.keep(new StarknetDevnet(
                         program,
@@ -95,23 +94,25 @@ public final class LocalStack implements AutoCloseable {
         Resources.awaitAll(database, broker, mail, provider, node, devnet);
         starknet = devnet.join();
         if (starknet.isEmpty()) {
-            progress.accept("There is no starknet-local, as starknet-devnet is not installed. To have it: " + Programs.INSTALL_NODES);
+            progress.accept("There is no starknet-local, as starknet-devnet is not installed. To have it: "
+                    + Programs.INSTALL_NODES);
         }
         postgres = database.join();
         kafka = broker.join();
         smtp = mail.join();
         oidc = provider.join();
         chain = node.join();
-        faultProxy =
-                options.faultProxy ? resources.keep(FaultProxy.before(chain.node().url())) : null;
+        faultProxy = options.faultProxy
+                ? resources.keep(FaultProxy.before(chain.node().url()))
+                : null;
 
         progress.accept("Starting the services");
         List<ConfigFile.Overlay> overlays = overlays(options, nodes);
         services = resources.keep(new Replicas(options, data, environment(overlays, nodes)));
         startServices(overlays, progress);
-        progress.accept(
-                "Funded " + Relayers.fund(services.of(Service.SIGNING).get(0), chain, starknet.map(StarknetDevnet::node))
-                        + " relayers");
+        progress.accept("Funded "
+                + Relayers.fund(services.of(Service.SIGNING).get(0), chain, starknet.map(StarknetDevnet::node))
+                + " relayers");
         proxy.open(services.backends(), this::info, smtp::inbox);
     }
 
@@ -175,8 +176,7 @@ public final class LocalStack implements AutoCloseable {
 
     public StackInfo info() {
         var running = new LinkedHashMap<String, StackInfo.Running>();
-        replicas()
-                .forEach(replica -> running.put(replica.name(), new StackInfo.Running(replica.pid(), replica.url())));
+        replicas().forEach(replica -> running.put(replica.name(), new StackInfo.Running(replica.pid(), replica.url())));
         return new StackInfo(
                 new StackInfo.Evm(Anvil.CHAIN_ID, chain.node().url(), chain.token(), chain.game()),
                 starknet.map(devnet -> new StackInfo.Starknet(devnet.url())).orElse(null),

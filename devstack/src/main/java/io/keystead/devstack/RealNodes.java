@@ -1,7 +1,7 @@
 package io.keystead.devstack;
 
-import io.keystead.devstack.errors.StackException;
 import io.keystead.client.Network;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.testbed.Anvil;
 import io.keystead.testbed.NodeRpc;
 import java.net.URI;

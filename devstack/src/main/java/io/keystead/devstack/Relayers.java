@@ -1,9 +1,9 @@
 package io.keystead.devstack;
 
-import io.keystead.devstack.errors.StackException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.keystead.devstack.dev.Faucet;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.testbed.Anvil;
 import io.keystead.testbed.StarknetRpc;
 import java.io.IOException;

@@ -3,17 +3,17 @@ package io.keystead.devstack;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Locale;
-import java.util.Random;
-import java.util.regex.Pattern;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.keystead.testbed.Anvil;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.yaml.snakeyaml.Yaml;
 
 class ConfigFileTest {
@@ -37,16 +37,19 @@ class ConfigFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Projects: [{id: dev, sponsorship: [{network: local, userPerDay: 7}], limits: {codesPerHour: 3}}]",
-        "PROJECTS: [{ID: dev, SPONSORSHIP: [{NETWORK: local, USERPERDAY: 7}], LIMITS: {CODESPERHOUR: 3}}]",
-        "projects: {id: dev, sponsorship: {network: local, userPerDay: 7}, limits: {codesperhour: 3}}",
-        "{'projects': [{id: ' dev ', sponsorship: {network: 'local ', userPerDay: 7}, limits: {codesPerHour: 3}}], Networks: }"
-    })
+    @ValueSource(
+            strings = {
+                "Projects: [{id: dev, sponsorship: [{network: local, userPerDay: 7}], limits: {codesPerHour: 3}}]",
+                "PROJECTS: [{ID: dev, SPONSORSHIP: [{NETWORK: local, USERPERDAY: 7}], LIMITS: {CODESPERHOUR: 3}}]",
+                "projects: {id: dev, sponsorship: {network: local, userPerDay: 7}, limits: {codesperhour: 3}}",
+                "{'projects': [{id: ' dev ', sponsorship: {network: 'local ', userPerDay: 7}, limits: {codesPerHour: 3}}], Networks: }"
+            })
     void everySpellingThatTheServicesReadIsMergedAlike(String yaml) {
         JsonNode config = merged(yaml);
 
-        assertThat(config.fieldNames()).toIterable().containsExactly("publicUrl", "trustedProxies", "projects", "networks", "paradex");
+        assertThat(config.fieldNames())
+                .toIterable()
+                .containsExactly("publicUrl", "trustedProxies", "projects", "networks", "paradex");
         assertThat(config.get("projects")).hasSize(2);
         assertThat(config.at("/projects/0/sponsorship")).hasSize(1);
         assertThat(config.at("/projects/0/sponsorship/0/userPerDay").asInt()).isEqualTo(7);
@@ -64,7 +67,9 @@ class ConfigFileTest {
         for (int run = 0; run < 20; run++) {
             String respelled = Pattern.compile("(?m)^[ -]*\\w+:")
                     .matcher(whole)
-                    .replaceAll(name -> random.nextBoolean() ? name.group().toUpperCase(Locale.ROOT) : name.group().toLowerCase(Locale.ROOT));
+                    .replaceAll(name -> random.nextBoolean()
+                            ? name.group().toUpperCase(Locale.ROOT)
+                            : name.group().toLowerCase(Locale.ROOT));
             String again = ConfigFile.with(List.of(starknet.get(0), ConfigFile.Overlay.parse("extra.yaml", respelled)));
 
             // Lists that are replaced whole keep the overlay's spelling.
@@ -74,7 +79,8 @@ class ConfigFileTest {
 
     @Test
     void anItemNamedByAVariableIsMatchedByItsValue() {
-        JsonNode config = merged("projects: [{id: '${PATH}', name: A}, {id: '" + System.getenv("PATH") + "', policy: monitor}]");
+        JsonNode config =
+                merged("projects: [{id: '${PATH}', name: A}, {id: '" + System.getenv("PATH") + "', policy: monitor}]");
 
         assertThat(config.get("projects")).hasSize(3);
         assertThat(config.at("/projects/2/name").asText()).isEqualTo("A");
@@ -82,7 +88,8 @@ class ConfigFileTest {
 
     @Test
     void anAnchorWithTheNameOfOneOfTheStacksOwnStaysSeparate() {
-        JsonNode config = merged("projects: [{id: dev, allowedOrigins: &redirects [a]}, {id: shop, allowedOrigins: *redirects}]");
+        JsonNode config =
+                merged("projects: [{id: dev, allowedOrigins: &redirects [a]}, {id: shop, allowedOrigins: *redirects}]");
 
         assertThat(config.at("/projects/2/allowedOrigins/0").asText()).isEqualTo("a");
         assertThat(config.at("/projects/1/redirectUris")).isEqualTo(merged("{}").at("/projects/1/redirectUris"));
@@ -98,8 +105,10 @@ class ConfigFileTest {
 
     @Test
     void aServicesComplaintIsGivenTheLineOfTheUsersFile() {
-        var overlays = List.of(ConfigFile.Overlay.parse("extra.yaml", "Projects:\n  - {id: guarded,\n     Policy: strict}\ntypo:\n  - 1"));
-        List<String> lines = ConfigFile.with(overlays).lines().map(String::strip).toList();
+        var overlays = List.of(ConfigFile.Overlay.parse(
+                "extra.yaml", "Projects:\n  - {id: guarded,\n     Policy: strict}\ntypo:\n  - 1"));
+        List<String> lines =
+                ConfigFile.with(overlays).lines().map(String::strip).toList();
 
         assertThat(ConfigErrors.explain(errorAt(lines.indexOf("policy: strict") + 1), overlays))
                 .contains("extra.yaml, line 3: is wrong");

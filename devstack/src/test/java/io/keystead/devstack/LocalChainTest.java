@@ -3,11 +3,11 @@ package io.keystead.devstack;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.keystead.devstack.dev.Faucet;
+import io.keystead.testbed.Anvil;
 import io.keystead.testbed.MissingNode;
 import io.keystead.testbed.NodeRpc;
 import io.keystead.testbed.Programs;
-import io.keystead.devstack.dev.Faucet;
-import io.keystead.testbed.Anvil;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;

@@ -2,11 +2,11 @@ package io.keystead.acceptance.sessions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.keystead.testbed.StarknetDevnet;
 import io.keystead.acceptance.dsl.AcceptanceTest;
 import io.keystead.acceptance.dsl.Command;
 import io.keystead.acceptance.dsl.Keystead;
 import io.keystead.testbed.Programs;
+import io.keystead.testbed.StarknetDevnet;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Assumptions;

@@ -13,6 +13,7 @@ class UsageTest {
 
         assertThatThrownBy(() -> Usage.cpuOfRunning("signing-service", service.pid()))
                 .hasMessageStartingWith("signing-service has ended");
-        assertThat(Usage.cpuOfRunning("this test", ProcessHandle.current().pid())).isPositive();
+        assertThat(Usage.cpuOfRunning("this test", ProcessHandle.current().pid()))
+                .isPositive();
     }
 }

@@ -1,9 +1,8 @@
 package io.keystead.devstack.cli;
 
 import io.keystead.devstack.EvmNode;
-import java.util.stream.Stream;
-import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.StackOptions;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.testbed.Folders;
 import java.io.IOException;
 import java.io.Reader;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.yaml.snakeyaml.reader.UnicodeReader;
 
 /** The command line of {@code up} and {@code demo}. {@code usage.txt} describes it. */

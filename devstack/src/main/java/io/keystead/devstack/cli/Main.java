@@ -1,14 +1,14 @@
 package io.keystead.devstack.cli;
 
-import io.keystead.devstack.EvmNode;
 import io.keystead.client.errors.OmsSdkException;
+import io.keystead.devstack.EvmNode;
 import io.keystead.devstack.LocalStack;
 import io.keystead.devstack.Replica;
-import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.StackOptions;
 import io.keystead.devstack.dev.DevApi;
 import io.keystead.devstack.dev.Polling;
 import io.keystead.devstack.dev.StackInfo;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.testbed.Loopback;
 import java.io.UncheckedIOException;
 import java.time.Duration;

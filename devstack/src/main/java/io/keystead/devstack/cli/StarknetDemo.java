@@ -2,7 +2,6 @@ package io.keystead.devstack.cli;
 
 import static io.keystead.client.transactions.StarknetCall.STRK;
 
-import io.keystead.testbed.Programs;
 import io.keystead.client.KeysteadClient;
 import io.keystead.client.Network;
 import io.keystead.client.indexer.BalanceQuery;
@@ -11,12 +10,12 @@ import io.keystead.client.transactions.SendOptions;
 import io.keystead.client.transactions.StarknetCall;
 import io.keystead.client.transactions.TransactionMode;
 import io.keystead.client.wallet.Wallet;
-import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.dev.Faucet;
 import io.keystead.devstack.dev.Polling;
 import io.keystead.devstack.dev.StackInfo;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.evm.Amounts;
-import io.keystead.testbed.StarknetDevnet;
+import io.keystead.testbed.Programs;
 import io.keystead.testbed.StarknetRpc;
 import java.time.Duration;
 import java.util.List;

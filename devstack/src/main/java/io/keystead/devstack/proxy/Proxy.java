@@ -1,8 +1,8 @@
 package io.keystead.devstack.proxy;
 
-import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.dev.DevApi;
 import io.keystead.devstack.dev.StackInfo;
+import io.keystead.devstack.errors.StackException;
 import io.keystead.testbed.LocalSmtp;
 import io.keystead.testbed.Loopback;
 import io.netty.handler.codec.http.TooLongHttpHeaderException;
@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stack's one public port. It passes on the services' public prefixes, serves {@code /dev/} and its own pages, and has no other route. */
@@ -67,18 +66,14 @@ public final class Proxy implements AutoCloseable {
         }
     }
 
-    public void open(
-            List<Backend> backends,
-            Supplier<StackInfo> info,
-            Function<String, List<LocalSmtp.Mail>> inbox) {
+    public void open(List<Backend> backends, Supplier<StackInfo> info, Function<String, List<LocalSmtp.Mail>> inbox) {
         HttpClient client = vertx.httpClientBuilder()
                 .with(new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_REPLICA))
                 // A replica that ends resets its connections. Its requests are told, and Vert.x would log each as well.
                 .withConnectHandler(connection -> connection.exceptionHandler(reset -> {}))
                 .build();
-        List<Upstream> upstreams = backends.stream()
-                .map(backend -> new Upstream(client, backend))
-                .toList();
+        List<Upstream> upstreams =
+                backends.stream().map(backend -> new Upstream(client, backend)).toList();
         routes = new Routes(upstreams, new DevRoutes(vertx, info, inbox));
     }
 

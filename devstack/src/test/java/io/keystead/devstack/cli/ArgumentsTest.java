@@ -22,7 +22,12 @@ class ArgumentsTest {
                         "--config",
                         "x.yaml"))
                 .isEqualTo(new Arguments(
-                        "up", 9000, Path.of("my stack"), List.of("http://127.0.0.1/?a=b"), List.of(Path.of("x.yaml")), EvmNode.ANVIL));
+                        "up",
+                        9000,
+                        Path.of("my stack"),
+                        List.of("http://127.0.0.1/?a=b"),
+                        List.of(Path.of("x.yaml")),
+                        EvmNode.ANVIL));
     }
 
     @Test

@@ -3,7 +3,6 @@ package io.keystead.devstack.proxy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Stream;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.keystead.devstack.Service;
@@ -21,6 +20,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -45,7 +45,9 @@ class ProxyTest {
                         .map(service -> new Backend(
                                 service.module(),
                                 service.publicPrefixes(),
-                                service == Service.TRUSTLIST ? List.of(down) : List.of(down, replica.getAddress().getPort())))
+                                service == Service.TRUSTLIST
+                                        ? List.of(down)
+                                        : List.of(down, replica.getAddress().getPort())))
                         .toList(),
                 () -> null,
                 address -> List.of(new LocalSmtp.Mail("For " + address, "text", "<p>html")));

@@ -55,7 +55,9 @@ public final class Geth extends NodeRpc implements AutoCloseable {
             }
             genesis.put("gasLimit", "0x" + Long.toHexString(GAS_LIMIT));
             genesis.withObjectProperty("config").put("chainId", Anvil.CHAIN_ID);
-            genesis.withObjectProperty("alloc").putObject(DEVELOPER).put("balance", BigInteger.TEN.pow(30).toString());
+            genesis.withObjectProperty("alloc")
+                    .putObject(DEVELOPER)
+                    .put("balance", BigInteger.TEN.pow(30).toString());
             Path file = Files.writeString(Files.createDirectories(data).resolve("genesis.json"), genesis.toString());
             try (var init = new ChildProcess("geth init", command(program, data, "init", file.toString()), log)) {
                 if (init.awaitExit(START_LIMIT) != 0) {
@@ -68,7 +70,9 @@ public final class Geth extends NodeRpc implements AutoCloseable {
     }
 
     private static ProcessBuilder command(Path program, Path data, String... arguments) {
-        List<String> words = Stream.concat(Stream.of(program.toString(), "--datadir", data.toString()), Stream.of(arguments)).toList();
+        List<String> words = Stream.concat(
+                        Stream.of(program.toString(), "--datadir", data.toString()), Stream.of(arguments))
+                .toList();
         var command = new ProcessBuilder(words);
         // geth reads each flag from a variable too, and one meant for another node could open this one to a network.
         command.environment().keySet().removeIf(name -> name.startsWith("GETH_"));

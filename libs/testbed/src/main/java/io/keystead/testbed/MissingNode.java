@@ -19,7 +19,8 @@ public final class MissingNode {
     }
 
     static String notice(String what, String program, Map<String, String> environment) {
-        String cause = "%s on %s, which is not installed. To have it: %s".formatted(what, program, Programs.INSTALL_NODES);
+        String cause =
+                "%s on %s, which is not installed. To have it: %s".formatted(what, program, Programs.INSTALL_NODES);
         if (!OFF.contains(environment.getOrDefault(SWITCH, "").strip().toLowerCase(Locale.ROOT))) {
             throw new AssertionError(SWITCH + " forbids skipping " + cause);
         }

@@ -2,10 +2,10 @@ package io.keystead.testbed;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Map;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -60,7 +60,9 @@ public final class Programs {
     }
 
     private static Optional<Path> cached(String name) {
-        return Optional.of(cache(System.getenv()).resolve(name)).filter(Files::isExecutable).or(() -> onPath(name));
+        return Optional.of(cache(System.getenv()).resolve(name))
+                .filter(Files::isExecutable)
+                .or(() -> onPath(name));
     }
 
     private static Optional<Path> onPath(String... names) {

@@ -28,7 +28,8 @@ public final class SurefireSummary {
 
     /** Runs in the root of the checkout. With {@code --no-skips}, a skipped test gives the exit status 1. */
     public static void main(String[] arguments) throws IOException {
-        System.exit(report(Path.of("").toAbsolutePath(), List.of(arguments).contains("--no-skips"), System.out) ? 0 : 1);
+        System.exit(
+                report(Path.of("").toAbsolutePath(), List.of(arguments).contains("--no-skips"), System.out) ? 0 : 1);
     }
 
     static boolean report(Path root, boolean noSkips, PrintStream out) throws IOException {
@@ -38,14 +39,19 @@ public final class SurefireSummary {
                 .toList();
         Files.write(
                 Files.createDirectories(root.resolve("target")).resolve("test-times.tsv"),
-                classes.stream().map(each -> each.seconds() + "\t" + each.tests() + "\t" + each.name()).toList());
+                classes.stream()
+                        .map(each -> each.seconds() + "\t" + each.tests() + "\t" + each.name())
+                        .toList());
         out.printf(
                 "%n%d tests in %d classes took %.0f s. target/test-times.tsv has every class. The slowest:%n",
                 classes.stream().mapToInt(TestClass::tests).sum(),
                 classes.size(),
                 classes.stream().mapToDouble(TestClass::seconds).sum());
         classes.stream().limit(SLOWEST).forEach(each -> out.printf("%6.0f s  %s%n", each.seconds(), each.name()));
-        List<String> skipped = classes.stream().flatMap(each -> each.skipped().stream()).sorted().toList();
+        List<String> skipped = classes.stream()
+                .flatMap(each -> each.skipped().stream())
+                .sorted()
+                .toList();
         out.println("Skipped tests: " + skipped.size());
         skipped.forEach(test -> out.println("  " + test));
         return !noSkips || (skipped.isEmpty() && !classes.isEmpty());
@@ -53,7 +59,8 @@ public final class SurefireSummary {
 
     private static List<Path> reports(Path root) throws IOException {
         var reports = new ArrayList<Path>();
-        for (Path module : Stream.concat(list(root).stream(), list(root.resolve("libs")).stream()).toList()) {
+        for (Path module : Stream.concat(list(root).stream(), list(root.resolve("libs")).stream())
+                .toList()) {
             list(module.resolve("target/surefire-reports")).stream()
                     .filter(file -> file.getFileName().toString().matches("TEST-.*\\.xml"))
                     .forEach(reports::add);
@@ -73,21 +80,34 @@ public final class SurefireSummary {
     /** The totals in a report's first element leave out nested and parameterized classes, so the tests are counted. */
     private static TestClass read(Path report) {
         try {
-            Element suite = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile()).getDocumentElement();
+            Element suite = DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(report.toFile())
+                    .getDocumentElement();
             String name = suite.getAttribute("name");
             NodeList skips = suite.getElementsByTagName("skipped");
             return new TestClass(
                     name,
                     Double.parseDouble(suite.getAttribute("time").replace(",", "")),
                     suite.getElementsByTagName("testcase").getLength(),
-                    IntStream.range(0, skips.getLength()).mapToObj(i -> describe(name, (Element) skips.item(i))).toList());
+                    IntStream.range(0, skips.getLength())
+                            .mapToObj(i -> describe(name, (Element) skips.item(i)))
+                            .toList());
         } catch (IOException | ParserConfigurationException | SAXException e) {
             throw new IllegalStateException(report + " cannot be read", e);
         }
     }
 
     private static String describe(String className, Element skip) {
-        String reason = (skip.getAttribute("message") + "\n" + skip.getTextContent()).strip().lines().findFirst().orElse("");
-        return "%s.%s: %s".formatted(className, ((Element) skip.getParentNode()).getAttribute("name"), reason.replaceFirst(".*SKIPPED: ", ""));
+        String reason = (skip.getAttribute("message") + "\n" + skip.getTextContent())
+                .strip()
+                .lines()
+                .findFirst()
+                .orElse("");
+        return "%s.%s: %s"
+                .formatted(
+                        className,
+                        ((Element) skip.getParentNode()).getAttribute("name"),
+                        reason.replaceFirst(".*SKIPPED: ", ""));
     }
 }

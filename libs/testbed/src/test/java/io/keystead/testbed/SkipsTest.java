@@ -34,11 +34,17 @@ class SkipsTest {
         writeReport("libs/evm", "QuickTest", "0.5", "<testcase name='a'/><testcase name='b'/>");
         assertThat(summarise(true)).isTrue();
 
-        writeReport("release", "SlowTest", "1,200.25", "<testcase name='c'><skipped>Aborted: SKIPPED: no kubectl\n at x</skipped></testcase>");
+        writeReport(
+                "release",
+                "SlowTest",
+                "1,200.25",
+                "<testcase name='c'><skipped>Aborted: SKIPPED: no kubectl\n at x</skipped></testcase>");
         assertThat(summarise(false)).isTrue();
         assertThat(summarise(true)).isFalse();
-        assertThat(printed.toString(UTF_8)).contains("3 tests in 2 classes took 1201 s", "Skipped tests: 1\n  SlowTest.c: no kubectl\n");
-        assertThat(Files.readAllLines(root.resolve("target/test-times.tsv"))).containsExactly("1200.25\t1\tSlowTest", "0.5\t2\tQuickTest");
+        assertThat(printed.toString(UTF_8))
+                .contains("3 tests in 2 classes took 1201 s", "Skipped tests: 1\n  SlowTest.c: no kubectl\n");
+        assertThat(Files.readAllLines(root.resolve("target/test-times.tsv")))
+                .containsExactly("1200.25\t1\tSlowTest", "0.5\t2\tQuickTest");
     }
 
     private boolean summarise(boolean noSkips) throws IOException {
@@ -47,7 +53,8 @@ class SkipsTest {
 
     private void writeReport(String module, String name, String time, String tests) throws IOException {
         Files.writeString(
-                Files.createDirectories(root.resolve(module + "/target/surefire-reports")).resolve("TEST-" + name + ".xml"),
+                Files.createDirectories(root.resolve(module + "/target/surefire-reports"))
+                        .resolve("TEST-" + name + ".xml"),
                 "<testsuite name='%s' time='%s' tests='0'>%s</testsuite>".formatted(name, time, tests));
     }
 }

@@ -70,7 +70,8 @@ class ToolsCommandTest {
     }
 
     private int tools(String... names) {
-        var words = new ArrayList<>(List.of(Folders.repositoryRoot().resolve("keystead").toString(), "tools"));
+        var words = new ArrayList<>(
+                List.of(Folders.repositoryRoot().resolve("keystead").toString(), "tools"));
         words.addAll(List.of(names));
         var command = new ProcessBuilder(words);
         command.environment().putAll(environment);
