@@ -21,7 +21,7 @@ record TimeShift(Duration by, LocalDate day) {
                 now.minus(Duration.between(started, stopped)).minusSeconds(2).isBefore(midnight);
         Instant end = spansMidnight ? midnight.minusSeconds(2) : now;
         return new TimeShift(
-                Duration.ofSeconds(Duration.between(stopped, end).getSeconds()),
+                Duration.ofSeconds(Duration.between(stopped, end).toSeconds()),
                 LocalDate.ofInstant(end, ZoneOffset.UTC));
     }
 
