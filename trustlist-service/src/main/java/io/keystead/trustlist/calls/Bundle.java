@@ -10,7 +10,9 @@ public record Bundle(Kind kind, List<Call> calls) {
         MULTICALL,
         /** The contract makes them in its own name. */
         FORWARDED,
-        /** As {@link #FORWARDED}, by a contract that anyone can use, and that may be left holding funds. */
+        /** As {@link #FORWARDED}, by a contract that anyone can use, which passes all of the call's value on. */
+        PASSES_VALUE,
+        /** As {@link #FORWARDED}, by a contract that anyone can use, which may be left holding funds. */
         STRANDS_VALUE,
         /** At least one runs foreign code as the contract itself. */
         DELEGATECALL,

@@ -150,7 +150,8 @@ public final class Bundles {
                 .map(tuple -> tuple.get(2).number())
                 .reduce(BigInteger.ZERO, BigInteger::add);
         List<Call> calls = forwarded(tuples, Bundles::withValue).calls();
-        return new Bundle(paidOut.compareTo(outer.value()) >= 0 ? Bundle.Kind.FORWARDED : Bundle.Kind.STRANDS_VALUE, calls);
+        return new Bundle(
+                paidOut.compareTo(outer.value()) >= 0 ? Bundle.Kind.PASSES_VALUE : Bundle.Kind.STRANDS_VALUE, calls);
     }
 
     /** An address and a value at {@code head}, with the data between {@code start} and {@code end}. */

@@ -13,6 +13,9 @@ public sealed interface Consequence {
     /** A payment whose token or amount is only known when the call runs, such as the output of a swap. */
     record Payout(Address recipient) implements Consequence {}
 
+    /** As {@link Payout}, in ether. A recipient that is a contract may credit it to the contract that pays. */
+    record EtherPayout(Address recipient) implements Consequence {}
+
     /** A payment to whoever owns this ERC-721 item of the called contract. */
     record PayoutToOwner(BigInteger item) implements Consequence {}
 

@@ -36,6 +36,7 @@ final class ControlMethods {
     private static void empowers(KnownMethods methods, String signature, int party) {
         methods.add(
                 signature,
-                (args, call, balances) -> call.add(new Consequence.Control(args.get(party).address())));
+                (args, call, balances) ->
+                        call.add(new Consequence.Control(args.get(party).address())));
     }
 }

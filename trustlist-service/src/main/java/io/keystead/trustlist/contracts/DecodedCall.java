@@ -87,12 +87,28 @@ public final class DecodedCall {
         add(recipient.equals(contract) ? Consequence.Hazard.LEFT_IN_CONTRACT : new Consequence.Payout(recipient));
     }
 
+    void payEther(Address recipient) {
+        if (recipient.equals(contract) || recipient.equals(sender)) {
+            pay(recipient);
+        } else {
+            add(new Consequence.EtherPayout(recipient));
+        }
+    }
+
+    void pay(Address token, Address recipient) {
+        if (token.equals(RouterBalances.NATIVE)) {
+            payEther(recipient);
+        } else {
+            pay(recipient);
+        }
+    }
+
     /** For a router, where a later step may collect what it pays to itself. */
     void payOrKeep(Address token, Address recipient, RouterBalances balances) {
         if (recipient.equals(contract)) {
             balances.credit(token, RouterBalances.UNKNOWN);
         } else {
-            pay(recipient);
+            pay(token, recipient);
         }
     }
 }

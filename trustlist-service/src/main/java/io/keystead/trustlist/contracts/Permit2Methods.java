@@ -21,19 +21,24 @@ final class Permit2Methods {
     static void addTo(KnownMethods methods) {
         methods.add(
                 "permit(address," + PERMIT_SINGLE + ",bytes)",
-                (args, call, balances) -> allow(List.of(args.get(1).get(0)), args.get(1).get(1), call));
+                (args, call, balances) ->
+                        allow(List.of(args.get(1).get(0)), args.get(1).get(1), call));
         methods.add(
                 "permit(address," + PERMIT_BATCH + ",bytes)",
-                (args, call, balances) -> allow(args.get(1).get(0).items(), args.get(1).get(1), call));
+                (args, call, balances) ->
+                        allow(args.get(1).get(0).items(), args.get(1).get(1), call));
         methods.add("transferFrom(" + TRANSFERS + ")", (args, call, balances) -> {
             for (Value transfer : args.get(0).items()) {
-                call.send(transfer.get(3).address(), transfer.get(1).address(), transfer.get(2).number());
+                call.send(
+                        transfer.get(3).address(),
+                        transfer.get(1).address(),
+                        transfer.get(2).number());
             }
         });
         KnownMethods.Reader single =
                 (args, call, balances) -> send(List.of(args.get(0).get(0)), List.of(args.get(1)), call);
-        KnownMethods.Reader batch =
-                (args, call, balances) -> send(args.get(0).get(0).items(), args.get(1).items(), call);
+        KnownMethods.Reader batch = (args, call, balances) ->
+                send(args.get(0).get(0).items(), args.get(1).items(), call);
         methods.add("permitTransferFrom" + SIGNED_SINGLE + "bytes)", single);
         methods.add("permitTransferFrom" + SIGNED_BATCH + "bytes)", batch);
         methods.add("permitWitnessTransferFrom" + SIGNED_SINGLE + "bytes32,string,bytes)", single);
@@ -42,7 +47,8 @@ final class Permit2Methods {
 
     static void allow(List<Value> details, Value spender, DecodedCall call) {
         for (Value each : details) {
-            call.add(Effect.allowance(each.get(0).address(), spender.address(), each.get(1).number()));
+            call.add(Effect.allowance(
+                    each.get(0).address(), spender.address(), each.get(1).number()));
         }
     }
 
@@ -52,7 +58,10 @@ final class Permit2Methods {
         }
         for (int i = 0; i < transfers.size(); i++) {
             Value transfer = transfers.get(i);
-            call.send(permitted.get(i).get(0).address(), transfer.get(0).address(), transfer.get(1).number());
+            call.send(
+                    permitted.get(i).get(0).address(),
+                    transfer.get(0).address(),
+                    transfer.get(1).number());
         }
     }
 }

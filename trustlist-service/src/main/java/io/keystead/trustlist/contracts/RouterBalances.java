@@ -58,6 +58,11 @@ public final class RouterBalances {
         return candidates.stream().anyMatch(token -> endsEmptyWith(token) && mayBeWrappedEther.test(token));
     }
 
+    /** Whether a router's method was read, so that {@link #endsEmpty} accounts for the call's value. */
+    public boolean isRouter() {
+        return router;
+    }
+
     void markAsRouter() {
         router = true;
     }
@@ -105,7 +110,8 @@ public final class RouterBalances {
 
     /** As {@link #payFromEther}, for an amount that is unknown. Only a refund can then empty the router of ether. */
     void payUnknownFromEther() {
-        steps.add((held, wrapped) -> held.computeIfPresent(NATIVE, (token, bound) -> bound.signum() > 0 ? UNKNOWN : ZERO));
+        steps.add((held, wrapped) ->
+                held.computeIfPresent(NATIVE, (token, bound) -> bound.signum() > 0 ? UNKNOWN : ZERO));
     }
 
     /** A V3 router spends its whole balance, unless the token is wrapped ether and it has ether to use instead. */
@@ -119,6 +125,20 @@ public final class RouterBalances {
         payUnknownFromEther();
     }
 
+    /**
+     * A V3 router that has ether also uses it to pay for a later hop, and then keeps the wrapped ether that the hop
+     * before brought in. That cannot happen if the wrapped ether is the first token alone.
+     */
+    void passThrough(SwapPath path) {
+        steps.add((held, wrapped) -> {
+            boolean onlyFirst = path.in().equals(wrapped) && !path.intermediates().contains(wrapped);
+            if (!onlyFirst && held.getOrDefault(NATIVE, ZERO).signum() > 0) {
+                held.put(NATIVE, UNKNOWN);
+                held.put(WRAPPED, UNKNOWN);
+            }
+        });
+    }
+
     private boolean endsEmptyWith(Address wrapped) {
         Map<Address, BigInteger> held = new HashMap<>(Map.of(NATIVE, value));
         steps.forEach(step -> step.accept(held, wrapped));
@@ -128,7 +148,9 @@ public final class RouterBalances {
 
     private static void take(Map<Address, BigInteger> held, Address token, BigInteger amount) {
         held.computeIfPresent(
-                token, (key, bound) -> amount.equals(ALL) ? ZERO : bound.subtract(amount).max(ZERO));
+                token,
+                (key, bound) ->
+                        amount.equals(ALL) ? ZERO : bound.subtract(amount).max(ZERO));
     }
 
     private static Address key(Address token, Address wrapped) {

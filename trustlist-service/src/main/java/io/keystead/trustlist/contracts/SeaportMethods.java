@@ -37,8 +37,11 @@ final class SeaportMethods {
         methods.add("validate(" + ORDER + "[])", (args, call, balances) -> validate(args.get(0), call));
         for (String name : List.of("fulfillBasicOrder", "fulfillBasicOrder_efficient_6GL6yc")) {
             methods.add(name + BASIC, (args, call, balances) -> {
-                call.pay(args.get(0).get(BASIC_OFFERER).address());
-                args.get(0).get(BASIC_RECIPIENTS).items().forEach(each -> call.pay(each.get(1).address()));
+                call.payEther(args.get(0).get(BASIC_OFFERER).address());
+                args.get(0)
+                        .get(BASIC_RECIPIENTS)
+                        .items()
+                        .forEach(each -> call.payEther(each.get(1).address()));
             });
         }
         methods.add(
@@ -61,7 +64,8 @@ final class SeaportMethods {
         // Seaport's TransferHelper, which uses the same approvals.
         methods.add(
                 "bulkTransfer(((uint8,address,uint256,uint256)[],address,bool)[],bytes32)",
-                (args, call, balances) -> args.get(0).items().forEach(each -> call.pay(each.get(1).address())));
+                (args, call, balances) ->
+                        args.get(0).items().forEach(each -> call.pay(each.get(1).address())));
     }
 
     private static void fillsMany(KnownMethods methods, String signature, int recipient) {
@@ -69,7 +73,9 @@ final class SeaportMethods {
                 signature,
                 (args, call, balances) -> fill(
                         args.get(0).items(),
-                        recipient == NO_RECIPIENT ? Address.ZERO : args.get(recipient).address(),
+                        recipient == NO_RECIPIENT
+                                ? Address.ZERO
+                                : args.get(recipient).address(),
                         call));
     }
 
@@ -78,7 +84,10 @@ final class SeaportMethods {
         call.pay(recipient.equals(Address.ZERO) ? call.sender() : recipient);
         for (Value order : orders) {
             Value parameters = order.get(0);
-            parameters.get(CONSIDERATION).items().forEach(item -> call.pay(item.get(ITEM_RECIPIENT).address()));
+            parameters
+                    .get(CONSIDERATION)
+                    .items()
+                    .forEach(item -> call.payEther(item.get(ITEM_RECIPIENT).address()));
             // The offerer of a contract order writes the order when it is filled.
             if (parameters.get(ORDER_TYPE).number().equals(CONTRACT_ORDER)) {
                 call.pay(parameters.get(OFFERER).address());

@@ -7,8 +7,8 @@ import io.keystead.trustlist.calldata.Value;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The token that a swap sells and the one that it buys. Reading a path notes all of its tokens on the call. */
-record SwapPath(Address in, Address out) {
+/** The tokens that a swap sells, passes through and buys. Reading a path notes all of its tokens on the call. */
+record SwapPath(Address in, List<Address> intermediates, Address out) {
     /** A token and a pool's fee of three bytes. */
     private static final int V3_HOP = Address.LENGTH + 3;
 
@@ -26,7 +26,7 @@ record SwapPath(Address in, Address out) {
             tokens.add(Address.of(path.slice(at, at + Address.LENGTH).toArray()));
         }
         SwapPath written = of(tokens, call);
-        return exactInput ? written : new SwapPath(written.out(), written.in());
+        return exactInput ? written : new SwapPath(written.out(), written.intermediates(), written.in());
     }
 
     static SwapPath of(List<Address> tokens, DecodedCall call) {
@@ -36,6 +36,6 @@ record SwapPath(Address in, Address out) {
         }
         call.markAsSwap();
         tokens.forEach(call::token);
-        return new SwapPath(tokens.get(0), tokens.get(tokens.size() - 1));
+        return new SwapPath(tokens.get(0), tokens.subList(1, tokens.size() - 1), tokens.get(tokens.size() - 1));
     }
 }

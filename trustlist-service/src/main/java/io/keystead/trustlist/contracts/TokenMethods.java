@@ -18,6 +18,9 @@ final class TokenMethods {
         // DAI's aliases of transfer and transferFrom.
         sends(methods, "push(address,uint256)", 0, 1);
         sends(methods, "move(address,address,uint256)", 1, 2);
+        // Lido's stETH counts these in shares, not in tokens.
+        methods.pays("transferShares(address,uint256)", 0);
+        methods.pays("transferSharesFrom(address,address,uint256)", 1);
     }
 
     /** WETH10, Arbitrum's WETH, and OpenZeppelin's ERC20Wrapper and ERC721Wrapper. */

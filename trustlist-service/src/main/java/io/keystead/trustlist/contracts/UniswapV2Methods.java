@@ -27,12 +27,15 @@ final class UniswapV2Methods {
         String tokenPair = "(address,address,uint256,uint256,uint256,address,uint256";
         String etherPair = "(address,uint256,uint256,uint256,address,uint256";
         methods.pays("addLiquidity(address,address,uint256,uint256,uint256,uint256,address,uint256)", 6);
-        methods.pays("addLiquidityETH" + etherPair + ")", 4);
+        methods.add("addLiquidityETH" + etherPair + ")", (args, call, balances) -> {
+            spendEther(balances);
+            call.pay(args.get(4).address());
+        });
         methods.pays("removeLiquidity" + tokenPair + ")", 5);
         methods.pays("removeLiquidityWithPermit" + tokenPair + PERMIT, 5);
         for (String variant : List.of("", FEE_ON_TRANSFER)) {
-            methods.pays("removeLiquidityETH" + variant + etherPair + ")", 4);
-            methods.pays("removeLiquidityETHWithPermit" + variant + etherPair + PERMIT, 4);
+            removesEther(methods, "removeLiquidityETH" + variant + etherPair + ")");
+            removesEther(methods, "removeLiquidityETHWithPermit" + variant + etherPair + PERMIT);
         }
     }
 
@@ -40,7 +43,22 @@ final class UniswapV2Methods {
     private static void swaps(KnownMethods methods, String signature, int path) {
         methods.add(signature, (args, call, balances) -> {
             SwapPath.v2(args.get(path), call);
-            call.pay(args.get(path + 1).address());
+            spendEther(balances);
+            if (signature.contains("ForETH") || signature.contains("ForExactETH")) {
+                call.payEther(args.get(path + 1).address());
+            } else {
+                call.pay(args.get(path + 1).address());
+            }
         });
+    }
+
+    private static void removesEther(KnownMethods methods, String signature) {
+        methods.add(
+                signature, (args, call, balances) -> call.payEther(args.get(4).address()));
+    }
+
+    private static void spendEther(RouterBalances balances) {
+        balances.markAsRouter();
+        balances.clear(RouterBalances.NATIVE);
     }
 }

@@ -50,7 +50,8 @@ final class UniswapV3Methods {
         String single = "Single((address,address,uint24,address," + router.deadline + "uint256,uint256,uint160))";
         add(methods, name + single, (args, call, balances) -> {
             Value swap = args.get(0);
-            SwapPath path = SwapPath.of(List.of(swap.get(0).address(), swap.get(1).address()), call);
+            SwapPath path =
+                    SwapPath.of(List.of(swap.get(0).address(), swap.get(1).address()), call);
             // With a price limit, the swap may stop before it has spent its whole input.
             boolean spendsAll = exactInput && swap.get(6 + router.shift).isZero();
             spend(router, path.in(), swap.get(4 + router.shift).number(), spendsAll, balances);
@@ -60,6 +61,9 @@ final class UniswapV3Methods {
             Value swap = args.get(0);
             SwapPath path = SwapPath.v3(swap.get(0).bytes(), exactInput, call);
             spend(router, path.in(), swap.get(2 + router.shift).number(), exactInput, balances);
+            if (exactInput && !path.intermediates().isEmpty()) {
+                balances.passThrough(path);
+            }
             call.payOrKeep(path.out(), router.recipient(swap.get(1), call), balances);
         });
     }
@@ -121,7 +125,7 @@ final class UniswapV3Methods {
                 call.pay(call.sender());
             }
             for (int recipient : recipients) {
-                call.pay(args.get(recipient).address());
+                call.pay(unwraps ? NATIVE : token, args.get(recipient).address());
             }
         });
     }
@@ -132,7 +136,10 @@ final class UniswapV3Methods {
             balances.payUnknownFromEther();
             call.pay(args.get(0).get(9).address());
         });
-        add(methods, mint + "address))", (args, call, balances) -> call.pay(args.get(0).get(7).address()));
+        add(
+                methods,
+                mint + "address))",
+                (args, call, balances) -> call.pay(args.get(0).get(7).address()));
         add(methods, "increaseLiquidity((uint256,uint256,uint256,uint256,uint256,uint256))", (args, call, balances) -> {
             balances.payUnknownFromEther();
             call.add(new Consequence.PayoutToOwner(args.get(0).get(0).number()));
@@ -141,7 +148,9 @@ final class UniswapV3Methods {
                 methods,
                 "collect((uint256,address,uint128,uint128))",
                 (args, call, balances) -> call.payOrKeep(
-                        RouterBalances.UNNAMED, Router.FIRST.recipient(args.get(0).get(1), call), balances));
+                        RouterBalances.UNNAMED,
+                        Router.FIRST.recipient(args.get(0).get(1), call),
+                        balances));
 
         // SwapRouter02 passes these on to another contract.
         methods.unsafe("increaseLiquidity((address,address,uint256,uint256,uint256))", Hazard.UNREADABLE);

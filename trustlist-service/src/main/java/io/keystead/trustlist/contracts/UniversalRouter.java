@@ -124,8 +124,11 @@ final class UniversalRouter {
             }
             // The router passes a batch to Permit2 as it is, so its recipients are never placeholders.
             case PERMIT2_TRANSFER_FROM_BATCH ->
-                PULL_BATCH.decode(input).get(0).items().forEach(
-                        pull -> pull(pull.get(3), pull.get(1).address(), pull.get(2), balances));
+                PULL_BATCH
+                        .decode(input)
+                        .get(0)
+                        .items()
+                        .forEach(pull -> pull(pull.get(3), pull.get(1).address(), pull.get(2), balances));
             case PERMIT2_PERMIT -> {
                 Value permit = PERMIT.decode(input).get(0);
                 permit(List.of(permit.get(0)), permit.get(1));
@@ -173,7 +176,7 @@ final class UniversalRouter {
         if (recipient.equals(call.contract())) {
             return;
         }
-        call.pay(recipient);
+        call.pay(token, recipient);
         BigInteger whole = BigInteger.TEN.pow(command == PAY_PORTION ? 4 : 18);
         if (command == TRANSFER) {
             balances.debit(token, amount);
@@ -184,17 +187,20 @@ final class UniversalRouter {
 
     private void wrap(int command, Value wrap, RouterBalances balances) {
         Address from = command == WRAP_ETH ? NATIVE : WRAPPED;
+        Address to = command == WRAP_ETH ? WRAPPED : NATIVE;
         Address recipient = call.resolve(wrap.get(0).address());
         BigInteger amount = command == UNWRAP_WETH ? ALL : wrap.get(1).number();
         if (recipient.equals(call.contract())) {
-            balances.convert(from, command == WRAP_ETH ? WRAPPED : NATIVE, amount);
+            balances.convert(from, to, amount);
         } else {
             balances.debit(from, amount);
-            call.pay(recipient);
+            call.pay(to, recipient);
         }
     }
 
     private static long inputBytes(CommandList commands) {
-        return commands.inputs().stream().mapToLong(input -> input.bytes().length()).sum();
+        return commands.inputs().stream()
+                .mapToLong(input -> input.bytes().length())
+                .sum();
     }
 }

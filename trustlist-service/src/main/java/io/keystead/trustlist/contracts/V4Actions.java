@@ -65,12 +65,18 @@ final class V4Actions {
             case SWAP_EXACT_IN, SWAP_EXACT_OUT -> path(struct(input), action == SWAP_EXACT_IN);
             case SETTLE -> {
                 Value settlement = SETTLEMENT.decode(input);
-                settle(settlement.get(0).address(), settlement.get(1).number(), settlement.get(2).isZero());
+                settle(
+                        settlement.get(0).address(),
+                        settlement.get(1).number(),
+                        settlement.get(2).isZero());
             }
             case SETTLE_ALL -> settle(CURRENCY_AND_LIMIT.decode(input).get(0).address(), BigInteger.ZERO, false);
             case TAKE, TAKE_PORTION -> {
                 Value take = TAKING.decode(input);
-                call.payOrKeep(call.token(take.get(0).address()), call.resolve(take.get(1).address()), balances);
+                call.payOrKeep(
+                        call.token(take.get(0).address()),
+                        call.resolve(take.get(1).address()),
+                        balances);
             }
             case TAKE_ALL -> {
                 call.token(CURRENCY_AND_LIMIT.decode(input).get(0).address());
@@ -120,7 +126,8 @@ final class V4Actions {
 
     /** An amount of zero settles the whole debt. Native tokens always come from the router's own balance. */
     private void settle(Address currency, BigInteger amount, boolean routerPays) {
-        BigInteger debt = credited.add(call.token(currency)) ? debts.getOrDefault(currency, BigInteger.ZERO) : BigInteger.ZERO;
+        BigInteger debt =
+                credited.add(call.token(currency)) ? debts.getOrDefault(currency, BigInteger.ZERO) : BigInteger.ZERO;
         if (routerPays || currency.equals(RouterBalances.NATIVE)) {
             balances.debit(currency, amount.signum() == 0 ? debt : amount);
         }

@@ -1,6 +1,6 @@
 package io.keystead.trustlist.filters;
 
-/** What a filter or a deployed registry says. A refusal lets later lists speak, and a revert does not. */
+/** What a filter or a deployed registry says. After a no, later lists are still asked. A revert ends the search. */
 public enum Answer {
     YES,
     NO,

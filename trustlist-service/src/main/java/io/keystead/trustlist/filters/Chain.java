@@ -18,8 +18,9 @@ public interface Chain {
     /** The output of a read-only call, or nothing if it reverts. */
     Optional<Bytes> call(Address contract, Bytes data);
 
+    /** Without a node, no code is known. */
     default ContractKind kindOf(Address contract) {
-        return ContractKind.ORDINARY;
+        return ContractKind.NOT_A_CONTRACT;
     }
 
     /** Anything but a canonical bool is a revert, as it is to a Solidity caller. So is an address with no code. */

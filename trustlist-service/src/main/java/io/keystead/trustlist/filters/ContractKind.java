@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 
 /** What strangers can take from a contract, as far as the method selectors in its code show. */
 public enum ContractKind {
+    /** An account with no code, or with only an EIP-7702 delegation. */
+    NOT_A_CONTRACT,
     ORDINARY,
     /** Anyone can collect what it holds, as with a swap router. */
     SWEEPABLE,
@@ -16,6 +18,7 @@ public enum ContractKind {
     PUBLIC_FORWARDER;
 
     private static final int PUSH4 = 0x63;
+    private static final byte DELEGATION_PREFIX = (byte) 0xef;
     private static final Set<Long> FORWARDS =
             selectors("aggregate((address,bytes)[])", "aggregate3((address,bool,bytes)[])");
     private static final Set<Long> SWEEPS = selectors(
@@ -29,6 +32,9 @@ public enum ContractKind {
     /** Compilers dispatch on a selector by pushing it as a constant. A proxy's code has none, and so shows nothing. */
     public static ContractKind of(Bytes code) {
         ByteBuffer bytes = ByteBuffer.wrap(code.toArray());
+        if (code.isEmpty() || bytes.get(0) == DELEGATION_PREFIX) {
+            return NOT_A_CONTRACT;
+        }
         ContractKind kind = ORDINARY;
         for (int at = 0; at + Integer.BYTES < code.length(); at++) {
             if (bytes.get(at) == PUSH4) {

@@ -38,7 +38,7 @@ final class RuleReader {
                 reader.calls.stream().collect(Collectors.groupingBy(CallRule::selector)),
                 List.copyOf(reader.domains),
                 List.copyOf(reader.sales),
- List.copyOf(reader.swaps));
+                List.copyOf(reader.swaps));
     }
 
     private void add(Document rule) {

@@ -40,7 +40,7 @@ public class EntriesResource {
                 cursor == null ? "" : requests.address(network, "after", cursor).lowerHex();
         int limit = limit(http.queryParams().get("limit"));
         boolean pending = ListRequests.flag(http, "pending");
-        return requests.read(http, network, (realm, registry, now) -> {
+        return requests.read(http, network, (scope, registry, now) -> {
             List<Entry> found = registry.list(ListRequests.listId(list))
                     .sortedEntries()
                     .filter(entry -> !pending || !entry.isActive(now) || entry.update() != null)
@@ -75,7 +75,7 @@ public class EntriesResource {
         return requests.read(
                 http,
                 network,
-                (realm, registry, now) -> Views.EntryView.of(
+                (scope, registry, now) -> Views.EntryView.of(
                         registry.list(ListRequests.listId(list)).entry(requests.address(network, "dapp", dapp)), now));
     }
 

@@ -24,7 +24,8 @@ import org.yaml.snakeyaml.representer.Representer;
  *
  * @param part such as "1 of 2", if the list is too large for one file that can be imported
  */
-public record ListExport(String network, @Nullable String part, @Nullable Address contract, List<Group> entries) {
+public record ListExport(
+        String network, @Nullable String part, @Nullable Address contract, List<Group> entries) {
     private static final int ENTRY_DEPTH = 1;
 
     public record Group(

@@ -14,11 +14,11 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.json.Inputs;
 import io.keystead.trustlist.documents.Document;
 import io.keystead.trustlist.documents.Documents;
-import io.keystead.trustlist.registry.Realm;
-import io.keystead.trustlist.registry.Realms;
 import io.keystead.trustlist.registry.Registries;
 import io.keystead.trustlist.registry.Registry;
 import io.keystead.trustlist.registry.RegistryEdit;
+import io.keystead.trustlist.registry.RegistryScope;
+import io.keystead.trustlist.registry.RegistryScopes;
 import io.keystead.trustlist.registry.Time;
 import io.keystead.trustlist.registry.Trustlist;
 import io.smallrye.mutiny.Uni;
@@ -41,36 +41,36 @@ class ListRequests {
 
     private static final Pattern BEARER = Pattern.compile("(?i)\\s*Bearer\\s+(\\S+)\\s*");
 
-    private final Realms realms;
+    private final RegistryScopes scopes;
     private final Registries registries;
     private final Time time;
     private final Settings settings;
 
-    ListRequests(Realms realms, Registries registries, Time time, Settings settings) {
+    ListRequests(RegistryScopes scopes, Registries registries, Time time, Settings settings) {
         this.settings = settings;
-        this.realms = realms;
+        this.scopes = scopes;
         this.registries = registries;
         this.time = time;
     }
 
     interface Reading<T> {
-        T from(Realm realm, Registry registry, long now);
+        T from(RegistryScope scope, Registry registry, long now);
     }
 
     /** A list may hold thousands of entries, so it is read off the event loop. */
     <T> Uni<T> read(RoutingContext http, String network, Reading<T> reading) {
-        Realm realm = realms.of(http, network);
+        RegistryScope scope = scopes.of(http, network);
         return registries
-                .latest(realm)
-                .chain(registry -> Contexts.offload(() -> reading.from(realm, registry, time.now())));
+                .latest(scope)
+                .chain(registry -> Contexts.offload(() -> reading.from(scope, registry, time.now())));
     }
 
     <T> Uni<T> edit(RoutingContext http, String network, Function<RegistryEdit, T> change) {
-        return registries.edit(realms.of(http, network), token(http), change);
+        return registries.edit(scopes.of(http, network), token(http), change);
     }
 
     <T> Uni<T> dryRun(RoutingContext http, String network, Function<RegistryEdit, T> change) {
-        return registries.dryRun(realms.of(http, network), token(http), change);
+        return registries.dryRun(scopes.of(http, network), token(http), change);
     }
 
     /** YAML or JSON, whatever the Content-Type. It is parsed on first use, so a stranger's body never is. */

@@ -37,7 +37,7 @@ public class ListResource {
         return requests.read(
                 http,
                 network,
-                (realm, registry, now) -> Views.ListView.of(registry.list(ListRequests.listId(list)), now));
+                (scope, registry, now) -> Views.ListView.of(registry.list(ListRequests.listId(list)), now));
     }
 
     @PUT
@@ -85,9 +85,9 @@ public class ListResource {
                     case "yaml", "yml" -> false;
                     default -> throw ApiException.invalid("format", "must be yaml or json");
                 };
-        return requests.read(http, network, (realm, registry, now) -> {
+        return requests.read(http, network, (scope, registry, now) -> {
             ListExport file = part(
-                    ListExport.of(realm.network(), registry.list(ListRequests.listId(list))),
+                    ListExport.of(scope.network(), registry.list(ListRequests.listId(list))),
                     http.queryParams().get("part"));
             return Response.ok((json ? Json.text(file) : file.toYaml()).getBytes(UTF_8))
                     .type(json ? "application/json" : "application/yaml")
@@ -103,7 +103,7 @@ public class ListResource {
         Supplier<Document> body = ListRequests.body(http);
         Function<RegistryEdit, ListImport.Report> change =
                 edit -> new ListImport(edit.asOwnerOf(ListRequests.listId(list)), prune)
-                        .apply(body.get(), edit.realm().network());
+                        .apply(body.get(), edit.scope().network());
         return ListRequests.flag(http, "dryRun")
                 ? requests.dryRun(http, network, change)
                 : requests.edit(http, network, change);
@@ -117,7 +117,8 @@ public class ListResource {
                             "This list is too large for one file. Export part=1 to part=" + parts.size() + ".")
                     .with("parts", parts.size());
         }
-        long number = written == null ? 1 : ListRequests.parameter("part", written).number(Integer.MAX_VALUE);
+        long number =
+                written == null ? 1 : ListRequests.parameter("part", written).number(Integer.MAX_VALUE);
         if (number < 1 || number > parts.size()) {
             throw ApiException.invalid("part", "must be from 1 to " + parts.size());
         }

@@ -50,7 +50,7 @@ public class RegistryResource {
         return requests.edit(http, network, edit -> {
             edit.requireAdministrator();
             edit.requestTimelock(body.get().only("seconds").get("seconds").number(RegistryEdit.MAX_TIMELOCK_SECONDS));
-            return Views.TimelockView.of(edit.realm(), edit.timelock());
+            return Views.TimelockView.of(edit.scope(), edit.timelock());
         });
     }
 
@@ -59,7 +59,7 @@ public class RegistryResource {
     public Uni<Views.TimelockView> confirmTimelock(RoutingContext http, String network) {
         return requests.edit(http, network, edit -> {
             edit.confirmTimelock();
-            return Views.TimelockView.of(edit.realm(), edit.timelock());
+            return Views.TimelockView.of(edit.scope(), edit.timelock());
         });
     }
 }

@@ -5,9 +5,9 @@ import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
 import io.keystead.trustlist.filters.Definition;
 import io.keystead.trustlist.registry.Entry;
-import io.keystead.trustlist.registry.Realm;
 import io.keystead.trustlist.registry.Registry;
 import io.keystead.trustlist.registry.RegistryEdit;
+import io.keystead.trustlist.registry.RegistryScope;
 import io.keystead.trustlist.registry.Trustlist;
 import java.time.Instant;
 import java.util.List;
@@ -22,11 +22,11 @@ public final class Views {
     public record Networks(String project, List<NetworkView> networks) {}
 
     public record RegistryView(String network, long version, TimelockView timelock, List<ListView> lists) {
-        static RegistryView of(Realm realm, Registry registry, long now) {
+        static RegistryView of(RegistryScope scope, Registry registry, long now) {
             return new RegistryView(
-                    realm.network().id(),
+                    scope.network().id(),
                     registry.version(),
-                    TimelockView.of(realm, registry.timelock()),
+                    TimelockView.of(scope, registry.timelock()),
                     registry.lists().stream()
                             .map(list -> ListView.of(list, now))
                             .toList());
@@ -34,11 +34,11 @@ public final class Views {
     }
 
     public record TimelockView(long seconds, @Nullable TimelockUpdate update) {
-        static TimelockView of(Realm realm, Registry.Timelock timelock) {
+        static TimelockView of(RegistryScope scope, Registry.Timelock timelock) {
             Long next = timelock.nextSeconds();
             Long due = timelock.nextDue();
             return new TimelockView(
-                    timelock.secondsIn(realm),
+                    timelock.secondsIn(scope),
                     next == null || due == null ? null : new TimelockUpdate(next, Instant.ofEpochSecond(due)));
         }
     }
@@ -74,9 +74,8 @@ public final class Views {
 
     /** The only reply that ever holds the token. */
     public record OwnedList(ListView list, String token) {
-        static OwnedList of(RegistryEdit.Handover handover, long now) {
-            return new OwnedList(
-                    ListView.of(handover.list(), now), handover.token().reveal());
+        static OwnedList of(RegistryEdit.IssuedToken issued, long now) {
+            return new OwnedList(ListView.of(issued.list(), now), issued.token().reveal());
         }
 
         @Override

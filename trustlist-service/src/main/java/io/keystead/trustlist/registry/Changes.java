@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What changed in a realm after some version: all of its lists' headers, and the entries and wallets that differ. */
+/** What changed in a scope after some version: all of its lists' headers, and the entries and wallets that differ. */
 record Changes(
         long version,
         Registry.Timelock timelock,

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Changes to one list by its owner. What allows more waits for the timelock, and a removal does not. */
+/** Changes to one list by its owner. Additions and changes of filter wait for the timelock, and removals do not. */
 public final class ListEdit {
     static final int MAX_ENTRIES = 20_000;
     static final int MAX_REGISTRY_ENTRIES = 100_000;
@@ -89,14 +89,14 @@ public final class ListEdit {
     }
 
     /** The old token stops working at once, and pending changes stay. */
-    public RegistryEdit.Handover changeOwner(String owner) {
-        RegistryEdit.Handover handover = edit.handOver("owner.changed", list, owner);
-        list = handover.list();
-        return handover;
+    public RegistryEdit.IssuedToken changeOwner(String owner) {
+        RegistryEdit.IssuedToken issued = edit.issueToken("owner.changed", list, owner);
+        list = issued.list();
+        return issued;
     }
 
     public void addContract(Address contract) {
-        edit.realm().evmNetwork();
+        edit.scope().evmNetwork();
         if (list.contract() != null) {
             throw Refusals.conflict("contract-exists", "List " + list.id() + " has a contract. Remove that first.");
         }

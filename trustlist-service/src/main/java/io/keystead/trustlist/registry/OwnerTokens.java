@@ -28,20 +28,20 @@ final class OwnerTokens {
         return HexFormat.of().formatHex(Keccak.hash(token.reveal().getBytes(UTF_8)));
     }
 
-    static void requireOwner(Realm realm, Trustlist list, @Nullable Secret token) {
+    static void requireOwner(RegistryScope scope, Trustlist list, @Nullable Secret token) {
         if (token == null) {
             throw Refusals.notOwner(
                     Reason.AUTH_REQUIRED, "Authorization is required: Bearer, then the token of list " + list.id());
         }
         String stored = list.tokenHash();
-        if (!(stored == null ? isAdminToken(realm, token) : new Secret(stored).matches(hash(token)))) {
+        if (!(stored == null ? isAdminToken(scope, token) : new Secret(stored).matches(hash(token)))) {
             throw Refusals.notOwner(Reason.AUTH_FAILED, "Authorization does not hold the token of list " + list.id());
         }
     }
 
-    /** A service that was given only the hash could not refuse a weak token when it started. */
-    private static boolean isAdminToken(Realm realm, Secret token) {
-        SecretHash expected = realm.project()
+    /** Checked here too, because a service that is configured with only the hash cannot check the token at start. */
+    private static boolean isAdminToken(RegistryScope scope, Secret token) {
+        SecretHash expected = scope.project()
                 .trustlists()
                 .adminTokenHash()
                 .orElseThrow(() -> Refusals.notOwner(

@@ -18,7 +18,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Every realm's registry, from memory while Postgres confirms it, and the one way to change one. */
+/** Reads registries from a cache that Postgres confirms, and makes every change to one. */
 @Singleton
 public class Registries {
     /** How long Postgres may take to confirm a copy before the request fails. */
@@ -29,7 +29,7 @@ public class Registries {
     private final Pool pool;
     private final Outbox outbox;
     private final Time time;
-    private final Map<Realm.Key, Replica> replicas = new ConcurrentHashMap<>();
+    private final Map<RegistryScope.Key, RegistryCache> caches = new ConcurrentHashMap<>();
     private final List<WalletListener> listeners = new CopyOnWriteArrayList<>();
 
     public Registries(Pool pool, Outbox outbox, Time time) {
@@ -38,10 +38,10 @@ public class Registries {
         this.time = time;
     }
 
-    /** Hears of wallets whose rules changed, before the version that changed them is handed out. */
+    /** Is told which wallets' rules changed, before any caller sees the registry version of that change. */
     public interface WalletListener {
         /** Null stands for any wallet. */
-        void changed(Realm.Key realm, @Nullable List<AccountAddress> wallets);
+        void changed(RegistryScope.Key scope, @Nullable List<AccountAddress> wallets);
     }
 
     public void listen(WalletListener listener) {
@@ -49,52 +49,52 @@ public class Registries {
     }
 
     /** With every change committed before this call. Concurrent callers share one query. */
-    public Uni<Registry> latest(Realm realm) {
-        return replica(realm.key()).latest();
+    public Uni<Registry> latest(RegistryScope scope) {
+        return cache(scope.key()).latest();
     }
 
     /** Less than a second old. */
-    public Uni<Registry> recent(Realm realm) {
-        return replica(realm.key()).recent();
+    public Uni<Registry> recent(RegistryScope scope) {
+        return cache(scope.key()).recent();
     }
 
     /** Call it once a change has committed, so that its author sees it at once. */
-    public void written(Realm realm) {
-        replica(realm.key()).written();
+    public void written(RegistryScope scope) {
+        cache(scope.key()).written();
     }
 
     /** What the edit would answer, with nothing stored. */
-    public <T> Uni<T> dryRun(Realm realm, @Nullable Secret token, Function<RegistryEdit, T> change) {
-        return latest(realm)
+    public <T> Uni<T> dryRun(RegistryScope scope, @Nullable Secret token, Function<RegistryEdit, T> change) {
+        return latest(scope)
                 .chain(registry ->
-                        Contexts.offload(() -> change.apply(new RegistryEdit(realm, registry, time.now(), token))));
+                        Contexts.offload(() -> change.apply(new RegistryEdit(scope, registry, time.now(), token))));
     }
 
     /** The change runs twice: first as a dry run, so that a stranger or a bad request never takes the lock. */
-    public <T> Uni<T> edit(Realm realm, @Nullable Secret token, Function<RegistryEdit, T> change) {
-        return dryRun(realm, token, change)
-                .chain(() -> recent(realm))
-                .chain(known -> pool.withTransaction(transaction -> RegistryStore.lock(transaction, realm.key())
-                        .chain(() -> RegistryStore.catchUp(transaction, realm.key(), known))
+    public <T> Uni<T> edit(RegistryScope scope, @Nullable Secret token, Function<RegistryEdit, T> change) {
+        return dryRun(scope, token, change)
+                .chain(() -> recent(scope))
+                .chain(known -> pool.withTransaction(transaction -> RegistryStore.lock(transaction, scope.key())
+                        .chain(() -> RegistryStore.catchUp(transaction, scope.key(), known))
                         .chain(current -> Contexts.offload(() -> {
-                            RegistryEdit edit = new RegistryEdit(realm, current.registry(), time.now(), token);
+                            RegistryEdit edit = new RegistryEdit(scope, current.registry(), time.now(), token);
                             T answer = change.apply(edit);
                             return new Edited<>(answer, RegistryStore.Rows.of(edit), edit.events.all());
                         }))
-                        .call(edited -> store(transaction, realm, edited))))
+                        .call(edited -> store(transaction, scope, edited))))
                 .onTermination()
-                .invoke(() -> written(realm))
+                .invoke(() -> written(scope))
                 .map(Edited::answer);
     }
 
     private record Edited<T>(T answer, RegistryStore.Rows rows, List<Event> events) {}
 
-    private Uni<Void> store(SqlClient transaction, Realm realm, Edited<?> edited) {
+    private Uni<Void> store(SqlClient transaction, RegistryScope scope, Edited<?> edited) {
         List<Event> events = edited.events();
         if (events.isEmpty()) {
             return Uni.createFrom().voidItem();
         }
-        Uni<Void> stored = RegistryStore.save(transaction, realm.key(), edited.rows());
+        Uni<Void> stored = RegistryStore.save(transaction, scope.key(), edited.rows());
         for (int start = 0; start < events.size(); start += EVENTS_PER_STATEMENT) {
             List<Event> part = events.subList(start, Math.min(events.size(), start + EVENTS_PER_STATEMENT));
             stored = stored.chain(() -> outbox.append(transaction, part));
@@ -102,16 +102,17 @@ public class Registries {
         return stored;
     }
 
-    private Replica replica(Realm.Key realm) {
-        Replica replica = replicas.get(realm);
-        return replica != null
-                ? replica
-                : replicas.computeIfAbsent(realm, key -> new Replica(known -> catchUp(key, known), System::nanoTime));
+    private RegistryCache cache(RegistryScope.Key scope) {
+        RegistryCache cache = caches.get(scope);
+        return cache != null
+                ? cache
+                : caches.computeIfAbsent(
+                        scope, key -> new RegistryCache(known -> catchUp(key, known), System::nanoTime));
     }
 
-    private Uni<Registry> catchUp(Realm.Key realm, Registry known) {
-        return withinTimeout(RegistryStore.catchUp(pool, realm, known))
-                .invoke(now -> listeners.forEach(listener -> listener.changed(realm, now.wallets())))
+    private Uni<Registry> catchUp(RegistryScope.Key scope, Registry known) {
+        return withinTimeout(RegistryStore.catchUp(pool, scope, known))
+                .invoke(now -> listeners.forEach(listener -> listener.changed(scope, now.wallets())))
                 .map(RegistryStore.CaughtUp::registry);
     }
 

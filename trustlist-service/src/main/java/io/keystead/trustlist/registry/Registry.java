@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A realm's lists, in ascending id, as they were at one version. It never changes, so verdicts need no lock. */
+/** A scope's lists, in ascending id, as they were at one version. It never changes, so verdicts need no lock. */
 public record Registry(long version, Timelock timelock, List<Trustlist> lists) {
     static final Registry EMPTY = new Registry(0, new Timelock(null, null, null), List.of(Trustlist.DEFAULT));
 
@@ -13,8 +13,8 @@ public record Registry(long version, Timelock timelock, List<Trustlist> lists) {
             @Nullable Long seconds,
             @Nullable Long nextSeconds,
             @Nullable Long nextDue) {
-        public long secondsIn(Realm realm) {
-            return seconds == null ? realm.project().trustlists().timelock().toSeconds() : seconds;
+        public long secondsIn(RegistryScope scope) {
+            return seconds == null ? scope.project().trustlists().timelock().toSeconds() : seconds;
         }
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class RegistryEdit {
     public static final long MAX_TIMELOCK_SECONDS = Duration.ofDays(3650).toSeconds();
 
-    final Realm realm;
+    final RegistryScope scope;
     final Registry registry;
     final long now;
     final RegistryEvents events;
@@ -23,24 +23,24 @@ public final class RegistryEdit {
     Registry.Timelock timelock;
     private final @Nullable Secret token;
 
-    RegistryEdit(Realm realm, Registry registry, long now, @Nullable Secret token) {
-        this.realm = realm;
+    RegistryEdit(RegistryScope scope, Registry registry, long now, @Nullable Secret token) {
+        this.scope = scope;
         this.registry = registry;
         this.now = now;
         this.token = token;
-        this.events = new RegistryEvents(realm);
+        this.events = new RegistryEvents(scope);
         this.timelock = registry.timelock();
     }
 
     /** A list with the token of its new owner, which is never available again. */
-    public record Handover(Trustlist list, Secret token) {}
+    public record IssuedToken(Trustlist list, Secret token) {}
 
     public long now() {
         return now;
     }
 
-    public Realm realm() {
-        return realm;
+    public RegistryScope scope() {
+        return scope;
     }
 
     public Registry.Timelock timelock() {
@@ -49,12 +49,12 @@ public final class RegistryEdit {
 
     /** Fails unless the request holds the token of list 0. */
     public void requireAdministrator() {
-        OwnerTokens.requireOwner(realm, registry.list(0), token);
+        OwnerTokens.requireOwner(scope, registry.list(0), token);
     }
 
     /** Fails unless the list exists and the request holds its token. */
     public ListEdit asOwnerOf(int id) {
-        OwnerTokens.requireOwner(realm, registry.list(id), token);
+        OwnerTokens.requireOwner(scope, registry.list(id), token);
         return open(id);
     }
 
@@ -63,12 +63,12 @@ public final class RegistryEdit {
         return open(list).confirmUpdate(dapp);
     }
 
-    public Handover createList(int id, String name, String owner) {
+    public IssuedToken createList(int id, String name, String owner) {
         requireAdministrator();
         if (registry.find(id).isPresent()) {
             throw Refusals.conflict("list-exists", "List " + id + " exists already.");
         }
-        return handOver("list.created", new Trustlist(id, name, owner, null, null, Map.of()), owner);
+        return issueToken("list.created", new Trustlist(id, name, owner, null, null, Map.of()), owner);
     }
 
     public void requestTimelock(long seconds) {
@@ -89,17 +89,17 @@ public final class RegistryEdit {
         events.timelock("timelock.changed", seconds, now);
     }
 
-    Handover handOver(String eventType, Trustlist list, String owner) {
+    IssuedToken issueToken(String eventType, Trustlist list, String owner) {
         Secret next = OwnerTokens.generate();
         Trustlist owned =
                 new Trustlist(list.id(), list.name(), owner, OwnerTokens.hash(next), list.contract(), list.entries());
         changedLists.put(list.id(), owned);
         events.list(eventType, owned, now);
-        return new Handover(owned, next);
+        return new IssuedToken(owned, next);
     }
 
     long afterTimelock() {
-        return now + registry.timelock().secondsIn(realm);
+        return now + registry.timelock().secondsIn(scope);
     }
 
     void requireDue(long due) {

@@ -19,9 +19,9 @@ public final class RegistryEvents {
     private final String network;
     private final List<Event> events = new ArrayList<>();
 
-    RegistryEvents(Realm realm) {
-        projectId = realm.project().id();
-        network = realm.network().id();
+    RegistryEvents(RegistryScope scope) {
+        projectId = scope.project().id();
+        network = scope.network().id();
     }
 
     public record ListChanged(

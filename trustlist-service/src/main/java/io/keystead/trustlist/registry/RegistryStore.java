@@ -12,11 +12,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Registries in Postgres. Every change in a realm, a wallet's own rules included, takes the realm's row lock and the
+ * Registries in Postgres. Every change in a scope, a wallet's own rules included, takes the scope's row lock and the
  * next version. Versions therefore commit in order, and "all that changed after version n" misses nothing.
  */
 public final class RegistryStore {
-    /** Past this many changed wallets, a replica forgets all that it knows instead. */
+    /** Past this many changed wallets, a replica clears its whole cache of wallets instead. */
     static final int MAX_CHANGED_WALLETS = 1000;
 
     // One statement, so that its parts see the same moment.
@@ -58,53 +58,53 @@ public final class RegistryStore {
 
     private RegistryStore() {}
 
-    /** Holds the realm's lock until the transaction ends. */
-    public static Uni<Void> lock(SqlClient transaction, Realm.Key realm) {
+    /** Holds the scope's lock until the transaction ends. */
+    public static Uni<Void> lock(SqlClient transaction, RegistryScope.Key scope) {
         return Sql.update(transaction, """
                         insert into registry (project_id, network, version) values ($1, $2, 0)
-                        on conflict (project_id, network) do update set version = registry.version""", realm.projectId(), realm.network()).replaceWithVoid();
+                        on conflict (project_id, network) do update set version = registry.version""", scope.projectId(), scope.network()).replaceWithVoid();
     }
 
     /** The version that this transaction's changes belong to. */
-    public static Uni<Long> nextVersion(SqlClient transaction, Realm.Key realm) {
+    public static Uni<Long> nextVersion(SqlClient transaction, RegistryScope.Key scope) {
         return Sql.first(
                         transaction,
                         "update registry set version = version + 1 where project_id = $1 and network = $2 returning version",
                         row -> row.getLong(0),
-                        realm.projectId(),
-                        realm.network())
+                        scope.projectId(),
+                        scope.network())
                 .map(Optional::orElseThrow);
     }
 
     /** A registry that is up to date, and the wallets whose rules changed: null if it could be any of them. */
     record CaughtUp(Registry registry, @Nullable List<AccountAddress> wallets) {}
 
-    static Uni<CaughtUp> catchUp(SqlClient client, Realm.Key realm, Registry known) {
+    static Uni<CaughtUp> catchUp(SqlClient client, RegistryScope.Key scope, Registry known) {
         return Sql.first(
                         client,
                         "select version from registry where project_id = $1 and network = $2",
                         row -> row.getLong(0),
-                        realm.projectId(),
-                        realm.network())
+                        scope.projectId(),
+                        scope.network())
                 .chain(stored -> {
                     long version = stored.orElse(0L);
                     if (version < known.version()) {
                         // The database was restored from a backup.
-                        return catchUp(client, realm, Registry.EMPTY).map(all -> new CaughtUp(all.registry(), null));
+                        return catchUp(client, scope, Registry.EMPTY).map(all -> new CaughtUp(all.registry(), null));
                     }
                     return version == known.version()
                             ? Uni.createFrom().item(new CaughtUp(known, List.of()))
-                            : load(client, realm, known);
+                            : load(client, scope, known);
                 });
     }
 
-    private static Uni<CaughtUp> load(SqlClient client, Realm.Key realm, Registry known) {
+    private static Uni<CaughtUp> load(SqlClient client, RegistryScope.Key scope, Registry known) {
         return Sql.first(
                         client,
                         CHANGES,
                         row -> row.getString(0),
-                        realm.projectId(),
-                        realm.network(),
+                        scope.projectId(),
+                        scope.network(),
                         known.version(),
                         (long) MAX_CHANGED_WALLETS)
                 .chain(json -> Contexts.offload(() -> {
@@ -131,10 +131,10 @@ public final class RegistryStore {
         }
     }
 
-    static Uni<Void> save(SqlClient transaction, Realm.Key realm, Rows rows) {
-        String project = realm.projectId();
-        String network = realm.network();
-        return nextVersion(transaction, realm)
+    static Uni<Void> save(SqlClient transaction, RegistryScope.Key scope, Rows rows) {
+        String project = scope.projectId();
+        String network = scope.network();
+        return nextVersion(transaction, scope)
                 .call(version -> Sql.update(transaction, SAVE_ENTRIES, project, network, version, rows.entries()))
                 .call(() -> Sql.update(transaction, SAVE_LISTS, project, network, rows.lists()))
                 .call(() -> Sql.update(

@@ -12,7 +12,8 @@ import java.util.Set;
  * those names through the type's hash, so a signer cannot hide a field by renaming it.
  */
 public final class NamedRecipients {
-    private static final Set<String> NAMES = Set.of("to", "recipient", "receiver", "beneficiary", "spender", "operator");
+    private static final Set<String> NAMES =
+            Set.of("to", "recipient", "receiver", "beneficiary", "spender", "operator");
 
     private final SignedFields data;
     private final Set<Address> found = new LinkedHashSet<>();

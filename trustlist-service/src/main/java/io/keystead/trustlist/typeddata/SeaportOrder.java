@@ -61,9 +61,14 @@ public record SeaportOrder(List<Item> offer, List<Item> income) {
     /** From the {@code OrderParameters} of a call. Items past the original count are tips, which a buyer can omit. */
     public static SeaportOrder ofParameters(Value order, Address offerer) {
         List<Value> consideration = order.get(3).items();
-        long original = order.get(10).number().min(BigInteger.valueOf(consideration.size())).longValue();
+        long original = order.get(10)
+                .number()
+                .min(BigInteger.valueOf(consideration.size()))
+                .longValue();
         return new SeaportOrder(
-                order.get(2).items().stream().map(item -> item(item, BigInteger::max)).toList(),
+                order.get(2).items().stream()
+                        .map(item -> item(item, BigInteger::max))
+                        .toList(),
                 consideration.stream()
                         .limit(original)
                         .filter(item -> item.get(5).address().equals(offerer))

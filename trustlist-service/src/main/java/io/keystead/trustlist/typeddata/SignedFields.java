@@ -79,7 +79,8 @@ public final class SignedFields {
     /** In EIP-712's own form, such as {@code Mail(address to,string text)}. */
     String declaration(String struct) {
         StringJoiner fields = new StringJoiner(",", struct + "(", ")");
-        fields(struct).forEach(field -> fields.add(
+        fields(struct)
+                .forEach(field -> fields.add(
                         field.path("type").asText() + " " + field.path("name").asText()));
         return fields.toString();
     }

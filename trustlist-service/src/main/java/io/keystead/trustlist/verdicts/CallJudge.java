@@ -51,7 +51,8 @@ public final class CallJudge {
             Frame frame = new Frame(sender, new RouterBalances(call.value()));
             CallVerdict verdict = judgeOne(call, frame, depth);
             boolean strands = verdict.authorised()
-                    && !frame.balances().endsEmpty(token -> WrappedEther.mayBe(token, wording.network(), trust.chain()));
+                    && !frame.balances()
+                            .endsEmpty(token -> WrappedEther.mayBe(token, wording.network(), trust.chain()));
             verdicts.add(strands ? leavingFunds(call, verdict) : verdict);
         }
         return verdicts;
@@ -75,31 +76,34 @@ public final class CallJudge {
                 return onBundle(call, data, bundle, frame, depth);
             }
             DecodedCall decoded = KnownMethods.read(call.to(), frame.sender(), data, frame.balances());
-            return decoded == null ? onUnknownMethod(call, data) : onKnownMethod(call, data, decoded);
+            return decoded == null ? onUnknownMethod(call, data) : onKnownMethod(call, data, decoded, frame);
         } catch (MalformedCalldataException e) {
             return CallVerdict.of(
-                    Ruling.of(Rule.MALFORMED, SpenderRule.spender(call.to(), data)), wording.malformed(call));
+                    Decision.of(Rule.MALFORMED, SpenderRule.spender(call.to(), data)), wording.malformed(call));
         }
     }
 
     private CallVerdict onUnknownMethod(Call call, Calldata data) {
-        Ruling ruling = onTarget(call, data);
+        Decision decision = onTarget(call, data);
         return CallVerdict.of(
-                call.value().signum() == 0 ? ruling : trust.unlessOpenToAnyone(ruling, true), wording.call(call));
+                call.value().signum() == 0 ? decision : trust.unlessOpenToAnyone(decision, true), wording.call(call));
     }
 
     /** The contract must be trusted with the call, and so must everyone whom the call pays or empowers. */
-    private CallVerdict onKnownMethod(Call call, Calldata data, DecodedCall decoded) {
+    private CallVerdict onKnownMethod(Call call, Calldata data, DecodedCall decoded, Frame frame) {
         nestedCalls += decoded.consequences().size();
         if (nestedCalls > MAX_NESTED_CALLS) {
             return whole(Rule.TOO_NESTED, call);
         }
-        Ruling target = onTarget(call, data);
+        Decision target = onTarget(call, data);
         if (!target.authorises() && target.rule() != Rule.FILTER_REVERTED) {
             target = decoded.swappedTokens()
                     .map(tokens -> trust.byEntry(call.to(), filter -> filter.allowsSwap(tokens)))
-                    .filter(Ruling::authorises)
+                    .filter(Decision::authorises)
                     .orElse(target);
+        }
+        if (call.value().signum() != 0 && !frame.balances().isRouter()) {
+            target = trust.unlessOpenToAnyone(target, true);
         }
         CallVerdict outer = CallVerdict.of(target, wording.call(call));
         if (decoded.consequences().isEmpty()) {
@@ -135,14 +139,23 @@ public final class CallJudge {
         }
         boolean multicall = bundle.kind() == Bundle.Kind.MULTICALL;
         List<CallVerdict> inner = multicall
-                ? bundle.calls().stream().map(each -> judgeOne(each, frame, depth + 1)).toList()
+                ? bundle.calls().stream()
+                        .map(each -> judgeOne(each, frame, depth + 1))
+                        .toList()
                 : judgeAll(bundle.calls(), call.to(), depth + 1);
         CallVerdict decisive = CallVerdict.worst(inner);
         if (decisive.authorised()) {
-            decisive = CallVerdict.of(multicall ? Ruling.of(Rule.ALL_PARTS, call.to()) : onTarget(call, data), "");
+            decisive = CallVerdict.of(multicall ? Decision.of(Rule.ALL_PARTS, call.to()) : onTarget(call, data), "");
         }
         CallVerdict verdict = decisive.around(wording.bundle(call, CallVerdict.actions(inner)), inner);
-        return verdict.authorised() && bundle.kind() == Bundle.Kind.STRANDS_VALUE ? leavingFunds(call, verdict) : verdict;
+        return verdict.authorised() && strandsValue(bundle) ? leavingFunds(call, verdict) : verdict;
+    }
+
+    private boolean strandsValue(Bundle bundle) {
+        return bundle.kind() == Bundle.Kind.STRANDS_VALUE
+                || (bundle.kind() == Bundle.Kind.PASSES_VALUE
+                        && bundle.calls().stream()
+                                .anyMatch(inner -> inner.value().signum() != 0 && trust.mayCreditPayer(inner.to())));
     }
 
     private static CallVerdict leavingFunds(Call call, CallVerdict verdict) {
@@ -150,11 +163,11 @@ public final class CallJudge {
                 .around(verdict.action() + ", leaving funds there that anyone can take", verdict.calls());
     }
 
-    private Ruling onTarget(Call call, Calldata data) {
+    private Decision onTarget(Call call, Calldata data) {
         return trust.forCall(new Query(trust.wallet(), call.to(), call.to(), call.value(), data));
     }
 
     private CallVerdict whole(Rule rule, Call call) {
-        return CallVerdict.of(Ruling.of(rule, call.to()), wording.call(call));
+        return CallVerdict.of(Decision.of(rule, call.to()), wording.call(call));
     }
 }

@@ -23,15 +23,15 @@ public record CallVerdict(
         String action,
         @Nullable List<CallVerdict> calls) {
 
-    static CallVerdict of(Ruling ruling, String action) {
+    static CallVerdict of(Decision decision, String action) {
         return new CallVerdict(
-                ruling.authorises(),
-                ruling.spender(),
-                ruling.rule(),
-                ruling.list() == null ? null : ruling.list().id(),
-                ruling.entry() == null ? null : ruling.entry().filter().name(),
-                ruling.matched() == null ? null : ruling.matched().name(),
-                ruling.rule().explain(ruling),
+                decision.authorises(),
+                decision.spender(),
+                decision.rule(),
+                decision.list() == null ? null : decision.list().id(),
+                decision.entry() == null ? null : decision.entry().filter().name(),
+                decision.matched() == null ? null : decision.matched().name(),
+                decision.rule().explain(decision),
                 action,
                 null);
     }

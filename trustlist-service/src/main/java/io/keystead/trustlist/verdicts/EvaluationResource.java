@@ -19,8 +19,8 @@ import io.keystead.trustlist.filters.Answer;
 import io.keystead.trustlist.filters.Filter;
 import io.keystead.trustlist.filters.Filters;
 import io.keystead.trustlist.filters.Query;
-import io.keystead.trustlist.registry.Realm;
-import io.keystead.trustlist.registry.Realms;
+import io.keystead.trustlist.registry.RegistryScope;
+import io.keystead.trustlist.registry.RegistryScopes;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
@@ -35,12 +35,12 @@ import org.jspecify.annotations.Nullable;
 public class EvaluationResource {
     private static final int MAX_DATA_LENGTH = 128 * 1024;
 
-    private final Realms realms;
+    private final RegistryScopes scopes;
     private final Verdicts verdicts;
     private final EvmNodes nodes;
 
-    EvaluationResource(Realms realms, Verdicts verdicts, EvmNodes nodes) {
-        this.realms = realms;
+    EvaluationResource(RegistryScopes scopes, Verdicts verdicts, EvmNodes nodes) {
+        this.scopes = scopes;
         this.verdicts = verdicts;
         this.nodes = nodes;
     }
@@ -93,40 +93,41 @@ public class EvaluationResource {
     @POST
     @Path("evaluate")
     public Uni<Verdict> evaluate(RoutingContext http, EvaluateRequest request) {
-        Realm realm = realms.of(http, request.network());
-        return verdicts.advisory(
-                realm, Proposal.of(realm.network().family(), request.wallet(), request.calls(), request.typedData()));
+        RegistryScope scope = scopes.of(http, request.network());
+        return verdicts.preview(
+                scope,
+                SigningRequest.of(scope.network().family(), request.wallet(), request.calls(), request.typedData()));
     }
 
     /** The lists alone, with no wallet rules above them. */
     @POST
     @Path("lookup")
     public Uni<LookupResult> lookup(RoutingContext http, LookupRequest request) {
-        Realm realm = realms.of(http, request.network());
+        RegistryScope scope = scopes.of(http, request.network());
         return verdicts.byLists(
-                        realm,
+                        scope,
                         query(request.wallet(), request.spender(), request.to(), request.value(), request.data()))
-                .map(ruling -> new LookupResult(
-                        ruling.authorises(),
-                        ruling.rule(),
-                        ruling.list() == null ? null : ruling.list().id()));
+                .map(decision -> new LookupResult(
+                        decision.authorises(),
+                        decision.rule(),
+                        decision.list() == null ? null : decision.list().id()));
     }
 
     @GET
     @Path("filters")
     public Uni<JsonNode> shippedFilters(RoutingContext http) {
-        realms.project(http);
+        scopes.project(http);
         return Contexts.offload(Filters::shipped);
     }
 
     @POST
     @Path("filters/test")
     public Uni<FilterTestResult> testFilter(RoutingContext http, FilterTestRequest request) {
-        Project project = realms.project(http);
+        Project project = scopes.project(http);
         Query query = query(request.wallet(), request.spender(), request.to(), request.value(), request.data());
         return Contexts.offload(() -> Filters.read(
                         Documents.of("filter", request.filter()), Documents.of("params", request.params())))
-                .chain(filter -> ChainAnswers.settle(
+                .chain(filter -> ChainReads.settle(
                         filter instanceof Filter.OnChain
                                 ? Optional.of(node(project, request.network()))
                                 : Optional.empty(),
@@ -141,7 +142,7 @@ public class EvaluationResource {
         if (network == null) {
             throw ApiException.invalid("network", "is required to test a filter on chain");
         }
-        return nodes.require(realms.of(project, network).evmNetwork());
+        return nodes.require(scopes.of(project, network).evmNetwork());
     }
 
     private static Query query(

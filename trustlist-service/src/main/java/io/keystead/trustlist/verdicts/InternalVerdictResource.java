@@ -1,8 +1,8 @@
 package io.keystead.trustlist.verdicts;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.keystead.trustlist.registry.Realm;
-import io.keystead.trustlist.registry.Realms;
+import io.keystead.trustlist.registry.RegistryScope;
+import io.keystead.trustlist.registry.RegistryScopes;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** What signing-service asks before it signs. */
 @Path("/internal/verdicts")
 public class InternalVerdictResource {
-    private final Realms realms;
+    private final RegistryScopes scopes;
     private final Verdicts verdicts;
 
-    InternalVerdictResource(Realms realms, Verdicts verdicts) {
-        this.realms = realms;
+    InternalVerdictResource(RegistryScopes scopes, Verdicts verdicts) {
+        this.scopes = scopes;
         this.verdicts = verdicts;
     }
 
@@ -28,8 +28,9 @@ public class InternalVerdictResource {
 
     @POST
     public Uni<Verdict> judge(VerdictRequest request) {
-        Realm realm = realms.internal(request.projectId(), request.network());
-        return verdicts.binding(
-                realm, Proposal.of(realm.network().family(), request.wallet(), request.calls(), request.typedData()));
+        RegistryScope scope = scopes.internal(request.projectId(), request.network());
+        return verdicts.forSigning(
+                scope,
+                SigningRequest.of(scope.network().family(), request.wallet(), request.calls(), request.typedData()));
     }
 }

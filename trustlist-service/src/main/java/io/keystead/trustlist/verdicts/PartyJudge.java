@@ -23,6 +23,12 @@ record PartyJudge(Trust trust, Wording wording) {
         if (consequence instanceof Consequence.Payout payout) {
             return onPayout(payout.recipient(), contract);
         }
+        if (consequence instanceof Consequence.EtherPayout payout) {
+            CallVerdict verdict = onPayout(payout.recipient(), contract);
+            return verdict.authorised() && trust.mayCreditPayer(payout.recipient())
+                    ? CallVerdict.of(Decision.of(Rule.LEFT_IN_CONTRACT, contract), verdict.action())
+                    : verdict;
+        }
         if (consequence instanceof Consequence.PayoutToOwner position) {
             return trust.chain()
                     .call(contract, OWNER_OF.call(Words.of(position.item())).bytes())
@@ -40,13 +46,13 @@ record PartyJudge(Trust trust, Wording wording) {
     }
 
     /** As the plain {@code transfer} or {@code approve} that does the same. */
-    Ruling onEffect(Effect effect) {
+    Decision onEffect(Effect effect) {
         Address party = effect.party();
         if (effect.kind() == Effect.Kind.REVOKE) {
-            return Ruling.of(Rule.REVOCATION, party);
+            return Decision.of(Rule.REVOCATION, party);
         }
         if (party.equals(trust.wallet())) {
-            return Ruling.of(Rule.SELF, party);
+            return Decision.of(Rule.SELF, party);
         }
         Query query = new Query(trust.wallet(), party, effect.token(), BigInteger.ZERO, effect.asPlainCall());
         return trust.unlessOpenToAnyone(trust.forCall(query), effect.isTransfer());
@@ -59,34 +65,36 @@ record PartyJudge(Trust trust, Wording wording) {
                 recipient.equals(trust.wallet()) ? "pay your wallet" : "pay " + Wording.brief(recipient));
     }
 
-    Ruling onOrder(SeaportOrder order, Address seaport) {
+    Decision onOrder(SeaportOrder order, Address seaport) {
         if (order.offer().isEmpty()) {
-            return Ruling.of(Rule.NOTHING_OFFERED, seaport);
+            return Decision.of(Rule.NOTHING_OFFERED, seaport);
         }
         return order.asSale()
                 .map(sale -> trust.byEntry(seaport, filter -> filter.allows(sale)))
-                .filter(Ruling::authorises)
-                .orElse(Ruling.of(Rule.NO_FLOOR, seaport));
+                .filter(Decision::authorises)
+                .orElse(Decision.of(Rule.NO_FLOOR, seaport));
     }
 
     /** A list says what may be asked of a contract, which is no reason to put that contract in charge of another. */
-    private Ruling onControl(Address party) {
+    private Decision onControl(Address party) {
         if (party.equals(trust.wallet())) {
-            return Ruling.of(Rule.SELF, party);
+            return Decision.of(Rule.SELF, party);
         }
-        return Ruling.of(trust.isContact(party) ? Rule.CONTACT : Rule.CHANGES_CONTROL, party);
+        return Decision.of(trust.isContact(party) ? Rule.CONTACT : Rule.CHANGES_CONTROL, party);
     }
 
     static CallVerdict onHazard(Consequence.Hazard hazard, Address contract) {
         return switch (hazard) {
-            case UNREADABLE -> CallVerdict.of(Ruling.of(Rule.UNREADABLE, contract), "do something unreadable");
-            case TOO_LARGE -> CallVerdict.of(Ruling.of(Rule.TOO_NESTED, contract), "do more than can be checked");
-            case CHANGES_CONTROL -> CallVerdict.of(Ruling.of(Rule.CHANGES_CONTROL, contract), "change who controls it");
-            case LEFT_IN_CONTRACT -> CallVerdict.of(Ruling.of(Rule.LEFT_IN_CONTRACT, contract), "leave funds in it");
+            case UNREADABLE -> CallVerdict.of(Decision.of(Rule.UNREADABLE, contract), "do something unreadable");
+            case TOO_LARGE -> CallVerdict.of(Decision.of(Rule.TOO_NESTED, contract), "do more than can be checked");
+            case CHANGES_CONTROL ->
+                CallVerdict.of(Decision.of(Rule.CHANGES_CONTROL, contract), "change who controls it");
+            case LEFT_IN_CONTRACT -> CallVerdict.of(Decision.of(Rule.LEFT_IN_CONTRACT, contract), "leave funds in it");
         };
     }
 
     private static Address addressIn(Bytes word) {
-        return Address.of(word.slice(Words.LENGTH - Address.LENGTH, Words.LENGTH).toArray());
+        return Address.of(
+                word.slice(Words.LENGTH - Address.LENGTH, Words.LENGTH).toArray());
     }
 }

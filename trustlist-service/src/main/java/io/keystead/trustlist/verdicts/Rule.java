@@ -53,13 +53,13 @@ public enum Rule {
     }
 
     /** In one pass, as labels and names may hold the markers. */
-    String explain(Ruling ruling) {
+    String explain(Decision decision) {
         StringBuilder text = new StringBuilder(2 * sentence.length());
         for (int i = 0; i < sentence.length(); i++) {
             char c = sentence.charAt(i);
             switch (c) {
-                case '@' -> text.append(ruling.spenderName());
-                case '#' -> text.append(ruling.listName());
+                case '@' -> text.append(decision.spenderName());
+                case '#' -> text.append(decision.listName());
                 default -> text.append(c);
             }
         }

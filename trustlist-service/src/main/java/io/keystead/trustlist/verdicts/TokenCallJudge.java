@@ -30,26 +30,26 @@ record TokenCallJudge(Trust trust, Wording wording) {
                 trust.unlessOpenToAnyone(onToken(call, data, actual), transfers), wording.tokenCall(call, actual));
     }
 
-    private Ruling onToken(Call call, Calldata data, Effect effect) {
+    private Decision onToken(Call call, Calldata data, Effect effect) {
         Address party = effect.party();
         boolean pays = call.value().signum() != 0;
         if (pays && !party.equals(call.to())) {
-            return Ruling.of(Rule.VALUE_TO_OTHER, party);
+            return Decision.of(Rule.VALUE_TO_OTHER, party);
         }
         if (!pays && effect.kind() == Effect.Kind.REVOKE) {
-            return Ruling.of(Rule.REVOCATION, party);
+            return Decision.of(Rule.REVOCATION, party);
         }
         if (party.equals(trust.wallet())) {
-            return Ruling.of(Rule.SELF, party);
+            return Decision.of(Rule.SELF, party);
         }
-        Ruling ruling = trust.forCall(new Query(trust.wallet(), party, call.to(), call.value(), data));
+        Decision decision = trust.forCall(new Query(trust.wallet(), party, call.to(), call.value(), data));
         boolean likeApprove = effect.kind() == Effect.Kind.ALLOW
                 && !effect.callsBack()
                 && !pays
                 && data.selector() != TokenCalls.APPROVE.selector();
-        return likeApprove && !ruling.authorises() && ruling.rule() != Rule.FILTER_REVERTED
+        return likeApprove && !decision.authorises() && decision.rule() != Rule.FILTER_REVERTED
                 ? trust.forCall(new Query(trust.wallet(), party, effect.token(), BigInteger.ZERO, effect.asPlainCall()))
-                : ruling;
+                : decision;
     }
 
     /** {@code approve(x, 0)} revokes on an ERC-20, but on an ERC-721 it hands over item 0. Only the chain can tell. */

@@ -73,7 +73,7 @@ class TokenNames {
     private Uni<Void> learn(EvmNode node, Key key) {
         return Uni.combine()
                 .all()
-                .unis(ChainAnswers.read(node, key.token(), SYMBOL), ChainAnswers.read(node, key.token(), DECIMALS))
+                .unis(ChainReads.read(node, key.token(), SYMBOL), ChainReads.read(node, key.token(), DECIMALS))
                 .with((symbol, decimals) -> symbol.flatMap(text -> decimals.flatMap(word -> name(text, word))))
                 .invoke(name -> cache.put(key, name))
                 .replaceWithVoid()

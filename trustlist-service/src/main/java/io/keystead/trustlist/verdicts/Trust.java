@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 public record Trust(Address wallet, WalletRules rules, Registry registry, long now, Chain chain) {
 
     /** The lists alone, as a DappRegistry's {@code isAuthorised} answers. */
-    public Ruling byLists(Query query) {
+    public Decision byLists(Query query) {
         return search(query.spender(), filter -> filter.test(query, chain), query);
     }
 
-    Ruling forCall(Query query) {
-        return isContact(query.spender()) ? Ruling.of(Rule.CONTACT, query.spender()) : byLists(query);
+    Decision forCall(Query query) {
+        return isContact(query.spender()) ? Decision.of(Rule.CONTACT, query.spender()) : byLists(query);
     }
 
     /**
@@ -30,18 +30,25 @@ public record Trust(Address wallet, WalletRules rules, Registry registry, long n
      *
      * @param transfers whether the contract would hold the funds, and not only an allowance for them
      */
-    Ruling unlessOpenToAnyone(Ruling ruling, boolean transfers) {
-        if (ruling.rule() != Rule.ENTRY) {
-            return ruling;
+    Decision unlessOpenToAnyone(Decision decision, boolean transfers) {
+        if (decision.rule() != Rule.ENTRY) {
+            return decision;
         }
-        ContractKind kind = chain.kindOf((Address) ruling.spender());
+        ContractKind kind = chain.kindOf((Address) decision.spender());
         return kind == ContractKind.PUBLIC_FORWARDER || (transfers && kind == ContractKind.SWEEPABLE)
-                ? new Ruling(Rule.LEFT_IN_CONTRACT, ruling.spender(), ruling.list(), ruling.entry(), null)
-                : ruling;
+                ? new Decision(Rule.LEFT_IN_CONTRACT, decision.spender(), decision.list(), decision.entry(), null)
+                : decision;
+    }
+
+    /** A listed contract such as WETH credits ether to whoever sends it, which may be a router and not the wallet. */
+    boolean mayCreditPayer(Address recipient) {
+        return !recipient.equals(wallet)
+                && !isContact(recipient)
+                && chain.kindOf(recipient) != ContractKind.NOT_A_CONTRACT;
     }
 
     /** Searches the entries alone, for rules that a deployed registry does not have, such as those for signatures. */
-    Ruling byEntry(Address spender, Predicate<Filter> allows) {
+    Decision byEntry(Address spender, Predicate<Filter> allows) {
         return search(spender, filter -> allows.test(filter) ? Match.YES : Match.NO, null);
     }
 
@@ -49,8 +56,8 @@ public record Trust(Address wallet, WalletRules rules, Registry registry, long n
         return rules.trusts(address);
     }
 
-    private Ruling search(Address spender, Function<Filter, Match> test, @Nullable Query forContracts) {
-        return new Listings(rules, registry, now)
+    private Decision search(Address spender, Function<Filter, Match> test, @Nullable Query forContracts) {
+        return new ListSearch(rules, registry, now)
                 .search(spender, test, list -> forContracts == null ? Rule.UNLISTED : byContract(list, forContracts));
     }
 

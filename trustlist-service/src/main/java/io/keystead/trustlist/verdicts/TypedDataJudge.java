@@ -39,14 +39,16 @@ public final class TypedDataJudge {
 
     private List<CallVerdict> parts(boolean thisChain) {
         if (data.commandsAccount(trust.wallet())) {
-            return List.of(unread(Ruling.of(Rule.OWN_ACCOUNT, trust.wallet())));
+            return List.of(unread(Decision.of(Rule.OWN_ACCOUNT, trust.wallet())));
         }
         List<Effect> effects = Permits.read(data, contract);
         if (!effects.isEmpty()) {
             List<CallVerdict> grants = effects.stream()
                     .map(effect -> CallVerdict.of(onEffect(effect, thisChain), wording.effect(effect)))
                     .toList();
-            return effects.get(0).callsBack() ? withRecipients(grants, effects.get(0).party()) : grants;
+            return effects.get(0).callsBack()
+                    ? withRecipients(grants, effects.get(0).party())
+                    : grants;
         }
         List<SeaportOrder> orders = SeaportOrder.read(data, trust.wallet());
         if (!orders.isEmpty()) {
@@ -54,36 +56,36 @@ public final class TypedDataJudge {
             List<CallVerdict> offers = orders.stream()
                     .filter(order -> !order.offer().isEmpty())
                     .map(order -> CallVerdict.of(
-                            thisChain ? parties.onOrder(order, contract) : Ruling.of(Rule.OTHER_CHAIN, contract),
+                            thisChain ? parties.onOrder(order, contract) : Decision.of(Rule.OTHER_CHAIN, contract),
                             wording.order(order)))
                     .toList();
-            return offers.isEmpty() ? List.of(unread(Ruling.of(Rule.NOTHING_OFFERED, contract))) : offers;
+            return offers.isEmpty() ? List.of(unread(Decision.of(Rule.NOTHING_OFFERED, contract))) : offers;
         }
         Optional<Call> safeTransaction = SafeTransaction.read(data, contract);
         if (!thisChain && (data.chainId().isPresent() || safeTransaction.isPresent())) {
-            return List.of(unread(Ruling.of(Rule.OTHER_CHAIN, contract)));
+            return List.of(unread(Decision.of(Rule.OTHER_CHAIN, contract)));
         }
         if (safeTransaction.isPresent()) {
             return CallJudge.judgeEach(trust, wording, List.of(safeTransaction.get()));
         }
-        Ruling ruling = trust.byEntry(contract, filter -> filter.allows(data.domain()));
-        return ruling.authorises()
-                ? withRecipients(List.of(unread(ruling)), contract)
-                : List.of(unread(Ruling.of(Rule.UNKNOWN_TYPED_DATA, contract)));
+        Decision decision = trust.byEntry(contract, filter -> filter.allows(data.domain()));
+        return decision.authorises()
+                ? withRecipients(List.of(unread(decision)), contract)
+                : List.of(unread(Decision.of(Rule.UNKNOWN_TYPED_DATA, contract)));
     }
 
-    private Ruling onEffect(Effect effect, boolean thisChain) {
+    private Decision onEffect(Effect effect, boolean thisChain) {
         Address party = effect.party();
         if (effect.kind() == Effect.Kind.REVOKE || party.equals(trust.wallet())) {
             return parties.onEffect(effect);
         }
         if (!thisChain) {
-            return Ruling.of(Rule.OTHER_CHAIN, party);
+            return Decision.of(Rule.OTHER_CHAIN, party);
         }
         if (effect.callsBack()) {
             // A witness is an order in the spender's own format, so it needs a rule as unknown typed data does.
             return trust.isContact(party)
-                    ? Ruling.of(Rule.CONTACT, party)
+                    ? Decision.of(Rule.CONTACT, party)
                     : trust.byEntry(party, filter -> filter.allows(data.domain()));
         }
         return parties.onEffect(effect);
@@ -96,7 +98,7 @@ public final class TypedDataJudge {
         }
         Set<Address> recipients = NamedRecipients.of(data);
         if (recipients.size() > CallJudge.MAX_NESTED_CALLS) {
-            return List.of(unread(Ruling.of(Rule.TOO_NESTED, contract)));
+            return List.of(unread(Decision.of(Rule.TOO_NESTED, contract)));
         }
         Stream<CallVerdict> strangers = recipients.stream()
                 .filter(recipient -> !recipient.equals(alreadyJudged))
@@ -105,7 +107,7 @@ public final class TypedDataJudge {
         return Stream.concat(parts.stream(), strangers).toList();
     }
 
-    private CallVerdict unread(Ruling ruling) {
-        return CallVerdict.of(ruling, wording.typedData(data));
+    private CallVerdict unread(Decision decision) {
+        return CallVerdict.of(decision, wording.typedData(data));
     }
 }

@@ -5,9 +5,9 @@ import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.nodes.EvmNodes;
 import io.keystead.trustlist.filters.Query;
-import io.keystead.trustlist.registry.Realm;
 import io.keystead.trustlist.registry.Registries;
 import io.keystead.trustlist.registry.Registry;
+import io.keystead.trustlist.registry.RegistryScope;
 import io.keystead.trustlist.registry.Time;
 import io.keystead.trustlist.wallets.WalletRulesStore;
 import io.micrometer.core.instrument.Counter;
@@ -46,52 +46,54 @@ class Verdicts {
         this.forbidden = metrics.counter("keystead.verdicts", "outcome", "forbidden");
     }
 
-    /** For a signature: it sees every change that was committed before it began. */
-    Uni<Verdict> binding(Realm realm, Proposal proposal) {
-        Uni<Verdict> judged = proposal instanceof Proposal.Evm evm
+    /** The verdict that a signature depends on. It sees every change that was committed before it began. */
+    Uni<Verdict> forSigning(RegistryScope scope, SigningRequest signingRequest) {
+        Uni<Verdict> judged = signingRequest instanceof SigningRequest.Evm evm
                 ? tokenNames.withNames(
-                        realm.evmNetwork(), wording -> onEvm(realm, registries.latest(realm), evm, wording))
-                : onStarknet(realm, registries.latest(realm), (Proposal.Starknet) proposal);
+                        scope.evmNetwork(), wording -> onEvm(scope, registries.latest(scope), evm, wording))
+                : onStarknet(scope, registries.latest(scope), (SigningRequest.Starknet) signingRequest);
         return judged.invoke(
                 verdict -> (verdict.authorised() ? authorised : verdict.forbidden() ? forbidden : refused).increment());
     }
 
-    /** For anyone who asks: from memory that is less than a second old, and with only configured tokens named. */
-    Uni<Verdict> advisory(Realm realm, Proposal proposal) {
-        return proposal instanceof Proposal.Evm evm
+    /** A preview for apps. It uses a cache that is under a second old, and names only configured tokens. */
+    Uni<Verdict> preview(RegistryScope scope, SigningRequest signingRequest) {
+        return signingRequest instanceof SigningRequest.Evm evm
                 ? onEvm(
-                        realm,
-                        registries.recent(realm),
+                        scope,
+                        registries.recent(scope),
                         evm,
-                        new Wording(realm.evmNetwork(), token -> Optional.empty()))
-                : onStarknet(realm, registries.recent(realm), (Proposal.Starknet) proposal);
+                        new Wording(scope.evmNetwork(), token -> Optional.empty()))
+                : onStarknet(scope, registries.recent(scope), (SigningRequest.Starknet) signingRequest);
     }
 
-    Uni<Ruling> byLists(Realm realm, Query query) {
-        return run(realm, registries.recent(realm), query.wallet(), true, trust -> trust.byLists(query));
+    Uni<Decision> byLists(RegistryScope scope, Query query) {
+        return run(scope, registries.recent(scope), query.wallet(), true, trust -> trust.byLists(query));
     }
 
-    private Uni<Verdict> onEvm(Realm realm, Uni<Registry> source, Proposal.Evm proposal, Wording wording) {
+    private Uni<Verdict> onEvm(
+            RegistryScope scope, Uni<Registry> source, SigningRequest.Evm signingRequest, Wording wording) {
         return run(
-                realm,
+                scope,
                 source,
-                proposal.wallet(),
-                proposal.isLarge(),
-                trust -> proposal.judge().apply(trust, wording));
+                signingRequest.wallet(),
+                signingRequest.isLarge(),
+                trust -> signingRequest.judge().apply(trust, wording));
     }
 
-    private Uni<Verdict> onStarknet(Realm realm, Uni<Registry> source, Proposal.Starknet proposal) {
-        return source.chain(registry -> wallets.get(realm, proposal.wallet())
+    private Uni<Verdict> onStarknet(RegistryScope scope, Uni<Registry> source, SigningRequest.Starknet signingRequest) {
+        return source.chain(registry -> wallets.get(scope, signingRequest.wallet())
                 .map(rules -> new StarknetJudge(
-                        (StarknetNetwork) realm.network(),
-                        proposal.wallet(),
-                        new Listings(rules, registry, time.now())))
-                .chain(judge -> Contexts.offload(() -> proposal.judge().apply(judge))));
+                        (StarknetNetwork) scope.network(),
+                        signingRequest.wallet(),
+                        new ListSearch(rules, registry, time.now())))
+                .chain(judge -> Contexts.offload(() -> signingRequest.judge().apply(judge))));
     }
 
-    private <T> Uni<T> run(Realm realm, Uni<Registry> source, Address wallet, boolean large, Function<Trust, T> work) {
-        return source.chain(registry -> wallets.get(realm, wallet)
-                .chain(rules -> ChainAnswers.settle(nodes.find(realm.evmNetwork()), chain -> {
+    private <T> Uni<T> run(
+            RegistryScope scope, Uni<Registry> source, Address wallet, boolean large, Function<Trust, T> work) {
+        return source.chain(registry -> wallets.get(scope, wallet)
+                .chain(rules -> ChainReads.settle(nodes.find(scope.evmNetwork()), chain -> {
                     Trust trust = new Trust(wallet, rules, registry, time.now(), chain);
                     return large
                             ? Contexts.offload(() -> work.apply(trust))

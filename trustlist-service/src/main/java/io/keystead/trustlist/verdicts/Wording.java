@@ -41,7 +41,8 @@ public final class Wording {
     }
 
     /** Null on a chain that is not configured. */
-    @Nullable Network network() {
+    @Nullable
+    Network network() {
         return network;
     }
 

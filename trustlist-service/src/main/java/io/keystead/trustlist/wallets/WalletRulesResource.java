@@ -4,10 +4,10 @@ import io.keystead.evm.AccountAddress;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.events.Event;
 import io.keystead.platform.events.Outbox;
-import io.keystead.trustlist.registry.Realm;
-import io.keystead.trustlist.registry.Realms;
 import io.keystead.trustlist.registry.Registries;
 import io.keystead.trustlist.registry.RegistryEvents;
+import io.keystead.trustlist.registry.RegistryScope;
+import io.keystead.trustlist.registry.RegistryScopes;
 import io.keystead.trustlist.registry.RegistryStore;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -24,14 +24,15 @@ import org.jspecify.annotations.Nullable;
  */
 @Path("/internal/wallet-rules")
 public class WalletRulesResource {
-    private final Realms realms;
+    private final RegistryScopes scopes;
     private final Registries registries;
     private final WalletRulesStore store;
     private final Pool pool;
     private final Outbox outbox;
 
-    WalletRulesResource(Realms realms, Registries registries, WalletRulesStore store, Pool pool, Outbox outbox) {
-        this.realms = realms;
+    WalletRulesResource(
+            RegistryScopes scopes, Registries registries, WalletRulesStore store, Pool pool, Outbox outbox) {
+        this.scopes = scopes;
         this.registries = registries;
         this.store = store;
         this.pool = pool;
@@ -54,7 +55,7 @@ public class WalletRulesResource {
     @POST
     @Path("get")
     public Uni<WalletRulesView> get(GetRequest request) {
-        return view(realms.internal(request.projectId(), request.network()), request.wallet());
+        return view(scopes.internal(request.projectId(), request.network()), request.wallet());
     }
 
     @POST
@@ -86,27 +87,27 @@ public class WalletRulesResource {
     }
 
     private Uni<WalletRulesView> apply(Change change, String eventType, UnaryOperator<WalletRules> edit) {
-        Realm realm = realms.internal(change.projectId(), change.network());
+        RegistryScope scope = scopes.internal(change.projectId(), change.network());
         var event = new Event(RegistryEvents.TOPIC, eventType, change.walletId(), change);
         return registries
-                .latest(realm)
+                .latest(scope)
                 .invoke(registry -> Optional.ofNullable(change.list()).ifPresent(registry::list))
-                .chain(() -> pool.withTransaction(transaction -> RegistryStore.lock(transaction, realm.key())
-                        .chain(() -> WalletRulesStore.read(transaction, realm.key(), change.wallet()))
+                .chain(() -> pool.withTransaction(transaction -> RegistryStore.lock(transaction, scope.key())
+                        .chain(() -> WalletRulesStore.read(transaction, scope.key(), change.wallet()))
                         .chain(before -> {
                             WalletRules after = edit.apply(before);
                             return after.equals(before)
                                     ? Uni.createFrom().voidItem()
-                                    : WalletRulesStore.save(transaction, realm.key(), change.wallet(), after)
+                                    : WalletRulesStore.save(transaction, scope.key(), change.wallet(), after)
                                             .chain(() -> outbox.append(transaction, event));
                         })))
-                .chain(() -> view(realm, change.wallet()));
+                .chain(() -> view(scope, change.wallet()));
     }
 
-    private Uni<WalletRulesView> view(Realm realm, AccountAddress wallet) {
+    private Uni<WalletRulesView> view(RegistryScope scope, AccountAddress wallet) {
         return registries
-                .latest(realm)
-                .chain(registry -> store.get(realm, wallet).map(rules -> WalletRulesView.of(registry, rules)));
+                .latest(scope)
+                .chain(registry -> store.get(scope, wallet).map(rules -> WalletRulesView.of(registry, rules)));
     }
 
     private static <T> T required(String field, @Nullable T value) {

@@ -56,7 +56,8 @@ class LargeListTest {
         for (String format : List.of("yaml", "json")) {
             int unchanged = 0;
             for (int part = 1; part <= 2; part++) {
-                String exported = api.get(FILE + "?format=" + format + "&part=" + part).text();
+                String exported =
+                        api.get(FILE + "?format=" + format + "&part=" + part).text();
                 JsonNode report = api.send("PUT", FILE, exported).ok();
                 unchanged += report.get("unchanged").asInt();
             }

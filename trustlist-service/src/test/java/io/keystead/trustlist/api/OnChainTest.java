@@ -13,6 +13,7 @@ import static io.keystead.trustlist.Fixtures.pay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.esaulpaugh.headlong.abi.Tuple;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
@@ -88,6 +89,27 @@ class OnChainTest {
         assertThat(api.verdict(approve(USDC, router, 1), Fixtures.transfer(shop, 1), pay(shop, 1))
                         .findValuesAsText("rule"))
                 .containsOnly("entry");
+    }
+
+    @Test
+    void etherMustNotReturnToARouterThroughAListedContract() {
+        Api api = Api.fresh();
+        Address router = listWithSelector(api, 0x7004, "sweepToken(address,uint256,address)");
+        Address weth = listWithSelector(api, 0x7005, "deposit()");
+        api.add(OTHER, "none");
+        time.advance(TrustlistResource.TIMELOCK);
+        String aggregate = "aggregate3Value((address,bool,uint256,bytes)[])";
+        String permit = "permit(address,uint256,uint256,bytes)";
+
+        assertThat(List.of(weth, OTHER))
+                .extracting(paid -> api.rule(call(router, "unwrapWETH9(uint256,address)", 0, paid)))
+                .containsExactly("left-in-contract", "entry");
+        assertThat(List.of(weth, OTHER))
+                .extracting(paid -> api.rule(Fixtures.paying(1, call(router, aggregate, (Object)
+                        new Tuple[] {Fixtures.tuple(List.of(paid, false, 1, Bytes.EMPTY))}))))
+                .containsExactly("left-in-contract", "entry");
+        assertThat(api.rule(Fixtures.paying(1, call(router, permit, WALLET, 1, 9, Bytes.EMPTY))))
+                .isEqualTo("left-in-contract");
     }
 
     @Test

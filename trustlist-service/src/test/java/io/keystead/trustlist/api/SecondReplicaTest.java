@@ -7,9 +7,9 @@ import static io.keystead.trustlist.Fixtures.WALLET;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.keystead.platform.events.Outbox;
-import io.keystead.trustlist.registry.Realm;
-import io.keystead.trustlist.registry.Realms;
 import io.keystead.trustlist.registry.Registries;
+import io.keystead.trustlist.registry.RegistryScope;
+import io.keystead.trustlist.registry.RegistryScopes;
 import io.keystead.trustlist.wallets.WalletRulesStore;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -31,7 +31,7 @@ class SecondReplicaTest {
     Outbox outbox;
 
     @Inject
-    Realms realms;
+    RegistryScopes scopes;
 
     @Inject
     TestTime time;
@@ -46,19 +46,19 @@ class SecondReplicaTest {
         api.add(DAPP, "none");
         api.add(OTHER, "none");
         api.internal("wallet-rules/add-contact", Map.of("contact", FRIEND)).ok();
-        Realm realm = realms.internal(api.project(), "local");
+        RegistryScope scope = scopes.internal(api.project(), "local");
         Registries second = new Registries(pool, outbox, time);
         WalletRulesStore wallets = new WalletRulesStore(pool, second);
-        assertThat(get(second.recent(realm)).list(0).entries()).containsOnlyKeys(DAPP, OTHER);
-        assertThat(get(wallets.get(realm, WALLET)).contacts()).hasSize(1);
+        assertThat(get(second.recent(scope)).list(0).entries()).containsOnlyKeys(DAPP, OTHER);
+        assertThat(get(wallets.get(scope, WALLET)).contacts()).hasSize(1);
 
         api.send("DELETE", Api.ENTRIES + "/" + DAPP, "").ok();
         api.internal("wallet-rules/remove-contact", Map.of("contact", FRIEND)).ok();
-        assertThat(get(second.latest(realm)).list(0).entries()).containsOnlyKeys(OTHER);
-        assertThat(get(wallets.get(realm, WALLET)).contacts()).isEmpty();
+        assertThat(get(second.latest(scope)).list(0).entries()).containsOnlyKeys(OTHER);
+        assertThat(get(wallets.get(scope, WALLET)).contacts()).isEmpty();
 
         api.send("DELETE", Api.ENTRIES + "/" + OTHER, "").ok();
         Thread.sleep(1000);
-        assertThat(get(second.recent(realm)).list(0).entries()).isEmpty();
+        assertThat(get(second.recent(scope)).list(0).entries()).isEmpty();
     }
 }

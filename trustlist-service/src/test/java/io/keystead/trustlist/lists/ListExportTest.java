@@ -29,8 +29,8 @@ import org.junit.jupiter.api.Test;
 
 class ListExportTest {
     private static final Network NETWORK = YamlFile.parse("{name: base, chainId: 8453}", Network.class);
-    private static final Filter FILTER =
-            Fixtures.filter("{filter: [{method: 'pay(uint256)', where: [{arg: 0, atMost: $most}]}], params: {most: 7}}");
+    private static final Filter FILTER = Fixtures.filter(
+            "{filter: [{method: 'pay(uint256)', where: [{arg: 0, atMost: $most}]}], params: {most: 7}}");
 
     /** Exports entries with these labels as one file of each format, and reads them back. */
     private static void assertSurvives(List<String> labels) {
@@ -49,24 +49,23 @@ class ListExportTest {
 
             assertThat((long) file.length).isLessThanOrEqualTo(bound);
             assertThat(read.stream().map(ListRequests::label).toList()).isEqualTo(labels);
-            assertThat(Filters.read(read.get(0).get("filter"), read.get(0).get("params")).definition())
+            assertThat(Filters.read(read.get(0).get("filter"), read.get(0).get("params"))
+                            .definition())
                     .isEqualTo(FILTER.definition());
         }
     }
 
     @Test
     void theMostEntriesFitInOneFileWithTheLongestLabelsAndRulesOfTheirOwn() {
-        assertSurvives(IntStream.range(0, 20_000)
-                .mapToObj("%0100d"::formatted)
-                .toList());
+        assertSurvives(IntStream.range(0, 20_000).mapToObj("%0100d"::formatted).toList());
     }
 
     @Provide
     Arbitrary<String> labels() {
         Arbitrary<String> piece = Arbitraries.oneOf(
                 Arbitraries.of(
-                        "null", "~", "0x10", "1e3", "yes", "<<", "---", " ", ": ", " #", "- ", "'", "\"", "\\", "&a", "*a",
-                        "!", "%", "|", "{", "é", "漢", "😀"),
+                        "null", "~", "0x10", "1e3", "yes", "<<", "---", " ", ": ", " #", "- ", "'", "\"", "\\", "&a",
+                        "*a", "!", "%", "|", "{", "é", "漢", "😀"),
                 Arbitraries.of(0xa0, 0x200d, 0x2028, 0x2029, 0xfffe, 0xffff, 0xe000, 0x10ffff)
                         .map(Character::toString));
         return piece.list()

@@ -16,6 +16,7 @@ import static io.keystead.trustlist.verdicts.Commands.v3Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.keystead.evm.Address;
+import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,10 @@ class KnownMethodsTest {
     }
 
     private static Call multicall(Call... inner) {
-        return dapp("multicall(uint256,bytes[])", 9, Arrays.stream(inner).map(Call::data).toList());
+        return dapp(
+                "multicall(uint256,bytes[])",
+                9,
+                Arrays.stream(inner).map(Call::data).toList());
     }
 
     private static Call swap(Address in, Address out, int amount, Address recipient, int priceLimit) {
@@ -49,12 +53,29 @@ class KnownMethodsTest {
         String single = "(((address,uint256),uint256,uint256),(address,uint256),address,";
         String batch = "(((address,uint256)[],uint256,uint256),(address,uint256)[],address,";
         return List.of(
-                dapp("transferFrom((address,address,uint160,address)[])", List.of(List.of(WALLET, FRIEND, 1, USDC), List.of(WALLET, party, 1, USDC))),
-                dapp("permit(address,((address,uint160,uint48,uint48),address,uint256),bytes)", WALLET, List.of(details, party, 9), "0x"),
-                dapp("permit(address,((address,uint160,uint48,uint48)[],address,uint256),bytes)", WALLET, List.of(List.of(details), party, 9), "0x"),
+                dapp(
+                        "transferFrom((address,address,uint160,address)[])",
+                        List.of(List.of(WALLET, FRIEND, 1, USDC), List.of(WALLET, party, 1, USDC))),
+                dapp(
+                        "permit(address,((address,uint160,uint48,uint48),address,uint256),bytes)",
+                        WALLET,
+                        List.of(details, party, 9),
+                        "0x"),
+                dapp(
+                        "permit(address,((address,uint160,uint48,uint48)[],address,uint256),bytes)",
+                        WALLET,
+                        List.of(List.of(details), party, 9),
+                        "0x"),
                 dapp("permitTransferFrom" + single + "bytes)", one, List.of(party, 1), WALLET, "0x"),
                 dapp("permitTransferFrom" + batch + "bytes)", two, both, WALLET, "0x"),
-                dapp("permitWitnessTransferFrom" + single + "bytes32,string,bytes)", one, List.of(party, 1), WALLET, WORD, "", "0x"),
+                dapp(
+                        "permitWitnessTransferFrom" + single + "bytes32,string,bytes)",
+                        one,
+                        List.of(party, 1),
+                        WALLET,
+                        WORD,
+                        "",
+                        "0x"),
                 dapp("permitWitnessTransferFrom" + batch + "bytes32,string,bytes)", two, both, WALLET, WORD, "", "0x"));
     }
 
@@ -70,8 +91,25 @@ class KnownMethodsTest {
                 dapp("requestRedeem(uint256,address,address)", 1, party, WALLET),
                 dapp("push(address,uint256)", party, 1),
                 dapp("move(address,address,uint256)", WALLET, party, 1),
-                dapp("transferWithAuthorization(address,address,uint256,uint256,uint256,bytes32,bytes)", WALLET, party, 1, 0, 9, WORD, "0x"),
-                dapp("permit(address,address,uint256,uint256,bool,uint8,bytes32,bytes32)", WALLET, party, 0, 0, true, 27, WORD, WORD),
+                dapp(
+                        "transferWithAuthorization(address,address,uint256,uint256,uint256,bytes32,bytes)",
+                        WALLET,
+                        party,
+                        1,
+                        0,
+                        9,
+                        WORD,
+                        "0x"),
+                dapp(
+                        "permit(address,address,uint256,uint256,bool,uint8,bytes32,bytes32)",
+                        WALLET,
+                        party,
+                        0,
+                        0,
+                        true,
+                        27,
+                        WORD,
+                        WORD),
                 dapp("permit(address,uint256,uint256,uint8,bytes32,bytes32)", party, 0, 9, 27, WORD, WORD));
     }
 
@@ -80,33 +118,63 @@ class KnownMethodsTest {
         return List.of(
                 dapp("swapExactTokensForTokens(uint256,uint256,address[],address,uint256)", 5, 1, path, party, 9),
                 paying(1, dapp("swapExactETHForTokens(uint256,address[],address,uint256)", 1, path, party, 9)),
-                dapp("addLiquidity(address,address,uint256,uint256,uint256,uint256,address,uint256)", USDC, WETH, 1, 1, 1, 1, party, 9),
-                dapp("removeLiquidity(address,address,uint256,uint256,uint256,address,uint256)", USDC, WETH, 1, 1, 1, party, 9),
+                dapp(
+                        "addLiquidity(address,address,uint256,uint256,uint256,uint256,address,uint256)",
+                        USDC,
+                        WETH,
+                        1,
+                        1,
+                        1,
+                        1,
+                        party,
+                        9),
+                dapp(
+                        "removeLiquidity(address,address,uint256,uint256,uint256,address,uint256)",
+                        USDC,
+                        WETH,
+                        1,
+                        1,
+                        1,
+                        party,
+                        9),
                 dapp("removeLiquidityETH(address,uint256,uint256,uint256,address,uint256)", USDC, 1, 1, 1, party, 9),
                 dapp("swapTokensForExactTokens(uint256,uint256,address[],address)", 5, 9, path, party),
                 swap(USDC, WETH, 5, party, 0),
-                dapp("exactOutputSingle((address,address,uint24,address,uint256,uint256,uint256,uint160))", List.of(USDC, WETH, 500, party, 9, 5, 5, 0)),
-                dapp("exactInput((bytes,address,uint256,uint256,uint256))", List.of(v3Path(USDC, WETH), party, 9, 5, 1)),
+                dapp(
+                        "exactOutputSingle((address,address,uint24,address,uint256,uint256,uint256,uint160))",
+                        List.of(USDC, WETH, 500, party, 9, 5, 5, 0)),
+                dapp(
+                        "exactInput((bytes,address,uint256,uint256,uint256))",
+                        List.of(v3Path(USDC, WETH), party, 9, 5, 1)),
                 dapp("exactOutput((bytes,address,uint256,uint256))", List.of(v3Path(USDC, WETH), party, 5, 9)),
                 multicall(swap(USDC, WETH, 5, ROUTER, 0), dapp("unwrapWETH9(uint256,address)", 1, party)),
-                multicall(dapp("pull(address,uint256)", USDC, 5), dapp("sweepToken(address,uint256,address)", USDC, 1, party)),
+                multicall(
+                        dapp("pull(address,uint256)", USDC, 5),
+                        dapp("sweepToken(address,uint256,address)", USDC, 1, party)),
                 dapp("sweepTokenWithFee(address,uint256,address,uint256,address)", USDC, 1, WALLET, 100, party),
                 dapp("unwrapWETH9WithFee(uint256,uint256,address)", 1, 100, party),
                 dapp("collect((uint256,address,uint128,uint128))", List.of(7, party, 1, 1)),
-                dapp("mint((address,address,uint24,int24,int24,uint256,uint256,uint256,uint256,address,uint256))", List.of(USDC, WETH, 500, -10, 10, 1, 1, 1, 1, party, 9)));
+                dapp(
+                        "mint((address,address,uint24,int24,int24,uint256,uint256,uint256,uint256,address,uint256))",
+                        List.of(USDC, WETH, 500, -10, 10, 1, 1, 1, 1, party, 9)));
     }
 
     @Test
     void aListedContractDoesNotVouchForWhomItPays() {
-        Stream.<Function<Address, List<Call>>>of(KnownMethodsTest::permit2, KnownMethodsTest::tokensAndVaults, KnownMethodsTest::routers)
+        Stream.<Function<Address, List<Call>>>of(
+                        KnownMethodsTest::permit2, KnownMethodsTest::tokensAndVaults, KnownMethodsTest::routers)
                 .forEach(calls -> {
                     assertThat(calls.apply(THIEF))
-                            .allSatisfy(call -> assertThat(world.judge(call).calls().get(0))
-                                    .extracting(CallVerdict::rule, CallVerdict::spender)
-                                    .containsExactly(Rule.UNLISTED, THIEF));
-                    assertThat(calls.apply(FRIEND)).allMatch(call -> world.judge(call).authorised());
-                    assertThat(calls.apply(WALLET)).allMatch(call -> world.judge(call).authorised());
-                    assertThat(calls.apply(WALLET)).noneMatch(call -> new World().judge(call).authorised());
+                            .allSatisfy(
+                                    call -> assertThat(world.judge(call).calls().get(0))
+                                            .extracting(CallVerdict::rule, CallVerdict::spender)
+                                            .containsExactly(Rule.UNLISTED, THIEF));
+                    assertThat(calls.apply(FRIEND))
+                            .allMatch(call -> world.judge(call).authorised());
+                    assertThat(calls.apply(WALLET))
+                            .allMatch(call -> world.judge(call).authorised());
+                    assertThat(calls.apply(WALLET))
+                            .noneMatch(call -> new World().judge(call).authorised());
                 });
     }
 
@@ -133,7 +201,9 @@ class KnownMethodsTest {
                         swap(USDC, WETH, 5, ROUTER, 0),
                         dapp("pull(address,uint256)", USDC, 5),
                         dapp("deposit(uint256,address)", 1, DAPP),
-                        dapp("exactInput((bytes,address,uint256,uint256,uint256))", List.of(v3Path(USDC, WETH), ETH, 9, 5, 1)),
+                        dapp(
+                                "exactInput((bytes,address,uint256,uint256,uint256))",
+                                List.of(v3Path(USDC, WETH), ETH, 9, 5, 1)),
                         paying(5, multicall()),
                         paying(6, swap(WETH, USDC, 5, SENDER, 0)),
                         paying(5, swap(WETH, USDC, 5, SENDER, 1)),
@@ -142,6 +212,22 @@ class KnownMethodsTest {
                         multicall(swap(OTHER, USDC, 5, ROUTER, 0), dapp("unwrapWETH9(uint256)", 0))))
                 .extracting(world::rule)
                 .containsOnly(Rule.LEFT_IN_CONTRACT);
+    }
+
+    @Test
+    void aV3RouterMustNotSpendEtherInPlaceOfAnIntermediateToken() {
+        world.configure("WETH", WETH);
+
+        assertThat(world.rule(paying(5, multicall(twoHops(USDC, WETH, OTHER), dapp("refundETH()")))))
+                .isEqualTo(Rule.LEFT_IN_CONTRACT);
+        assertThat(world.rule(paying(10, multicall(twoHops(WETH, USDC, OTHER), twoHops(WETH, USDC, OTHER)))))
+                .isEqualTo(Rule.ALL_PARTS);
+        assertThat(world.rule(twoHops(USDC, WETH, OTHER))).isEqualTo(Rule.ENTRY);
+    }
+
+    private static Call twoHops(Address in, Address through, Address out) {
+        Bytes path = Bytes.concat(v3Path(in, through).toArray(), new byte[3], out.toArray());
+        return dapp("exactInput((bytes,address,uint256,uint256))", List.of(path, SENDER, 5, 1));
     }
 
     @Test
@@ -156,7 +242,12 @@ class KnownMethodsTest {
                         dapp("addOwnerWithThreshold(address,uint256)", THIEF, 1),
                         dapp("changeThreshold(uint256)", 1),
                         dapp("setFallbackHandler(address)", THIEF),
-                        dapp("execTransactionFromModule(address,uint256,bytes,uint8)", DAPP, 0, dapp("setGuard(address)", ETH).data(), 0)))
+                        dapp(
+                                "execTransactionFromModule(address,uint256,bytes,uint8)",
+                                DAPP,
+                                0,
+                                dapp("setGuard(address)", ETH).data(),
+                                0)))
                 .extracting(world::rule)
                 .containsOnly(Rule.CHANGES_CONTROL);
         assertThat(world.rule(dapp("approveHash(bytes32)", WORD))).isEqualTo(Rule.UNREADABLE);
@@ -182,8 +273,8 @@ class KnownMethodsTest {
         String type = "PermitWitnessTransferFrom(TokenPermissions permitted,address spender,uint256 nonce,"
                 + "uint256 deadline,Order witness)Order(Output[] outputs)Output(address recipient)"
                 + "TokenPermissions(address token,uint256 amount)";
-        Function<Address, Rule> witness =
-                party -> world.rule(Typed.of(OTHER, type, List.of(USDC, 1), DAPP, 0, 9, List.of(List.of(List.of(party)))));
+        Function<Address, Rule> witness = party ->
+                world.rule(Typed.of(OTHER, type, List.of(USDC, 1), DAPP, 0, 9, List.of(List.of(List.of(party)))));
 
         assertThat(witness.apply(WALLET)).isEqualTo(Rule.FILTER_REFUSED);
         world.list(DAPP, "{typedData: {name: App}}");

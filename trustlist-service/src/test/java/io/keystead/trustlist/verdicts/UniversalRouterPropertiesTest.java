@@ -38,7 +38,8 @@ import org.junit.jupiter.api.Test;
 
 class UniversalRouterPropertiesTest {
     private static final List<Command> THEFTS = UniversalRouterTest.waysToPay(THIEF);
-    private static final Call SAFE_PLAN = execute(UniversalRouterTest.waysToPay(FRIEND).toArray(Command[]::new));
+    private static final Call SAFE_PLAN =
+            execute(UniversalRouterTest.waysToPay(FRIEND).toArray(Command[]::new));
 
     private final World world = new World().list(DAPP, "none").configure("WETH", WETH);
 
@@ -52,13 +53,15 @@ class UniversalRouterPropertiesTest {
         void step(Random random) {
             Address token = random.nextBoolean() ? USDC : WETH;
             Address other = token.equals(USDC) ? WETH : USDC;
-            Address to = List.of(SENDER, SENDER, WALLET, ROUTER, ROUTER, DAPP, THIEF).get(random.nextInt(7));
+            Address to =
+                    List.of(SENDER, SENDER, WALLET, ROUTER, ROUTER, DAPP, THIEF).get(random.nextInt(7));
             int amount = 1 + random.nextInt(2);
             boolean all = random.nextBoolean();
             switch (random.nextInt(7)) {
                 case 0 -> run(pull(token, to, amount), token, 0, token, amount, to);
                 case 1 -> run(swapIn(token, other, amount, to, true), token, 0, other, amount, to);
-                case 2 -> move(swapIn(token, other, all ? ALL : amount, to, false), token, other, all ? -1 : amount, to);
+                case 2 ->
+                    move(swapIn(token, other, all ? ALL : amount, to, false), token, other, all ? -1 : amount, to);
                 case 3 -> move(wrap(to, all ? ALL : amount), ETH, WETH, all ? -1 : amount, to);
                 case 4 -> move(unwrap(to), WETH, ETH, -1, to);
                 case 5 -> move(payment(0x05, token, to, amount), token, token, amount, to);
@@ -93,7 +96,9 @@ class UniversalRouterPropertiesTest {
             for (int steps = 1 + random.nextInt(4); steps > 0; steps--) {
                 router.step(random);
             }
-            if (!router.reverted && world.judge(paying(value, execute(router.plan.toArray(Command[]::new)))).authorised()) {
+            if (!router.reverted
+                    && world.judge(paying(value, execute(router.plan.toArray(Command[]::new))))
+                            .authorised()) {
                 safe++;
                 assertThat(router.stolen).as("%s", router.plan).isZero();
                 assertThat(router.held.values()).as("%s", router.plan).containsOnly(0);
@@ -117,7 +122,9 @@ class UniversalRouterPropertiesTest {
         byte[] data = SAFE_PLAN.data().toArray();
         data[4 + place % (data.length - 4)] = noise;
 
-        CallVerdict verdict = world.judge(new Call(DAPP, BigInteger.ZERO, Bytes.of(data))).calls().get(0);
+        CallVerdict verdict = world.judge(new Call(DAPP, BigInteger.ZERO, Bytes.of(data)))
+                .calls()
+                .get(0);
 
         if (verdict.authorised()) {
             assertThat(verdict.calls())

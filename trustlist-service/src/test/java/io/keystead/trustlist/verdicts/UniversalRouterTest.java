@@ -55,14 +55,22 @@ class UniversalRouterTest {
                 swapIn(USDC, OTHER, 5, party, true),
                 swapOut(USDC, OTHER, party, true),
                 pull(USDC, party, 5),
-                command(0x03, "((address,uint160,uint48,uint48)[],address,uint256),bytes", List.of(List.of(details), party, 9), "0x"),
+                command(
+                        0x03,
+                        "((address,uint160,uint48,uint48)[],address,uint256),bytes",
+                        List.of(List.of(details), party, 9),
+                        "0x"),
                 sweep(USDC, party),
                 payment(0x05, USDC, party, 5),
                 payment(0x06, USDC, party, 5),
                 payment(0x07, USDC, party, 5),
                 command(0x08, V2_SWAP, party, 5, 1, List.of(USDC, OTHER), true),
                 command(0x09, V2_SWAP + ",uint256[]", party, 5, 1, List.of(USDC, OTHER), true, List.of(1)),
-                command(0x0a, "((address,uint160,uint48,uint48),address,uint256),bytes", List.of(details, party, 9), "0x"),
+                command(
+                        0x0a,
+                        "((address,uint160,uint48,uint48),address,uint256),bytes",
+                        List.of(details, party, 9),
+                        "0x"),
                 wrap(party, 5),
                 unwrap(party),
                 command(0x0d, BATCH, List.of(List.of(WALLET, WALLET, 1, USDC), List.of(WALLET, party, 1, USDC))),
@@ -70,7 +78,10 @@ class UniversalRouterTest {
                 v4(take(USDC, party)),
                 v4(command(0x10, "address,address,uint256", USDC, party, 25)),
                 v4(v4Swap(USDC, OTHER, 5, party)),
-                v4(command(0x09, HOPS + "uint128,uint128)", List.of(USDC, List.of(List.of(OTHER, 1, 1, party, "0x")), 5, 5))),
+                v4(command(
+                        0x09,
+                        HOPS + "uint128,uint128)",
+                        List.of(USDC, List.of(List.of(OTHER, 1, 1, party, "0x")), 5, 5))),
                 subPlan(subPlan(pull(USDC, party, 5))),
                 subPlan(pull(USDC, party, 5).mayRevert()).mayRevert());
     }
@@ -80,12 +91,16 @@ class UniversalRouterTest {
         World byRule = new World().list(DAPP, "{method: ['execute(bytes,bytes[])', 'execute(bytes,bytes[],uint256)']}");
 
         for (World each : List.of(world, byRule)) {
-            assertThat(waysToPay(THIEF)).allSatisfy(command -> assertThat(
-                            each.judge(execute(command), executeWithoutDeadline(command)).calls())
-                    .allMatch(verdict -> verdict.rule() == Rule.UNLISTED && verdict.spender().equals(THIEF)));
-            assertThat(waysToPay(FRIEND)).allMatch(command -> each.judge(execute(command)).authorised());
+            assertThat(waysToPay(THIEF))
+                    .allSatisfy(command -> assertThat(each.judge(execute(command), executeWithoutDeadline(command))
+                                    .calls())
+                            .allMatch(verdict -> verdict.rule() == Rule.UNLISTED
+                                    && verdict.spender().equals(THIEF)));
+            assertThat(waysToPay(FRIEND))
+                    .allMatch(command -> each.judge(execute(command)).authorised());
         }
-        assertThat(new World().rule(execute(swapIn(USDC, OTHER, 5, SENDER, true)))).isEqualTo(Rule.UNLISTED);
+        assertThat(new World().rule(execute(swapIn(USDC, OTHER, 5, SENDER, true))))
+                .isEqualTo(Rule.UNLISTED);
         assertThat(world.judge(execute(pull(USDC, THIEF, 2_000_000))).summary())
                 .isEqualTo("Call method 0x3593564c of 0x3333…3333 (to send 2 USDC to 0x4444…4444) on Base");
     }
@@ -100,11 +115,27 @@ class UniversalRouterTest {
                         execute(swapIn(USDC, WETH, 5, ROUTER, true), payment(0x06, WETH, FRIEND, 25), unwrap(SENDER)),
                         execute(swapIn(USDC, OTHER, 5, DAPP, true), swapIn(OTHER, WETH, ALL, SENDER, false)),
                         execute(pull(USDC, ROUTER, 5), swapIn(USDC, OTHER, 5, ROUTER, false), sweep(OTHER, SENDER)),
-                        paying(5, execute(wrap(ROUTER, 5), swapIn(WETH, USDC, 2, SENDER, false), swapIn(WETH, USDC, 3, SENDER, false))),
+                        paying(
+                                5,
+                                execute(
+                                        wrap(ROUTER, 5),
+                                        swapIn(WETH, USDC, 2, SENDER, false),
+                                        swapIn(WETH, USDC, 3, SENDER, false))),
                         paying(5, execute(wrap(ROUTER, ALL), swapOut(WETH, USDC, SENDER, false), unwrap(SENDER))),
                         paying(5, execute(v4(v4Swap(ETH, USDC, 5, ETH), settleAll(ETH), take(USDC, SENDER)))),
-                        paying(5, execute(v4(command(0x07, HOPS + "uint128,uint128)", List.of(ETH, hop, 5, 1)), settleAll(ETH)))),
-                        paying(5, execute(v4(command(0x07, HOPS + "uint256[],uint128,uint128)", List.of(ETH, hop, List.of(), 5, 1)), settleAll(ETH)))),
+                        paying(
+                                5,
+                                execute(v4(
+                                        command(0x07, HOPS + "uint128,uint128)", List.of(ETH, hop, 5, 1)),
+                                        settleAll(ETH)))),
+                        paying(
+                                5,
+                                execute(v4(
+                                        command(
+                                                0x07,
+                                                HOPS + "uint256[],uint128,uint128)",
+                                                List.of(ETH, hop, List.of(), 5, 1)),
+                                        settleAll(ETH)))),
                         execute(swapIn(USDC, OTHER, 5, ROUTER, true), subPlan(sweep(OTHER, SENDER)))))
                 .extracting(world::rule)
                 .containsOnly(Rule.ENTRY);
@@ -180,7 +211,9 @@ class UniversalRouterTest {
         Call longest = execute(Collections.nCopies(256, sweep).toArray(Command[]::new));
 
         assertThat(List.of(execute(deepest), longest)).extracting(world::rule).containsOnly(Rule.ENTRY);
-        assertThat(List.of(execute(subPlan(deepest)), execute(subPlan(Collections.nCopies(256, sweep).toArray(Command[]::new)))))
+        assertThat(List.of(
+                        execute(subPlan(deepest)),
+                        execute(subPlan(Collections.nCopies(256, sweep).toArray(Command[]::new)))))
                 .extracting(world::rule)
                 .containsOnly(Rule.TOO_NESTED);
     }
@@ -189,7 +222,8 @@ class UniversalRouterTest {
     void aSwapRuleLimitsTheTokensAlongTheWholePath() {
         world.list(DAPP, "{swap: {tokens: [%s, %s]}}".formatted(USDC, WETH));
 
-        assertThat(world.rule(execute(swapIn(USDC, WETH, 5, ROUTER, true), unwrap(SENDER)))).isEqualTo(Rule.FILTER);
+        assertThat(world.rule(execute(swapIn(USDC, WETH, 5, ROUTER, true), unwrap(SENDER))))
+                .isEqualTo(Rule.FILTER);
         assertThat(world.rule(execute(swapIn(USDC, WETH, 5, THIEF, true)))).isEqualTo(Rule.UNLISTED);
         assertThat(List.of(
                         execute(swapIn(USDC, OTHER, 5, SENDER, true)),

@@ -51,11 +51,11 @@ final class World {
     }
 
     Verdict judge(Call... calls) {
-        return judge(Proposal.of(Family.ETHEREUM, WALLET.toString(), Json.MAPPER.valueToTree(calls), null));
+        return judge(SigningRequest.of(Family.ETHEREUM, WALLET.toString(), Json.MAPPER.valueToTree(calls), null));
     }
 
     Verdict judge(JsonNode typedData) {
-        return judge(Proposal.of(Family.ETHEREUM, WALLET.toString(), null, typedData));
+        return judge(SigningRequest.of(Family.ETHEREUM, WALLET.toString(), null, typedData));
     }
 
     Rule rule(Call call) {
@@ -66,12 +66,14 @@ final class World {
         return CallVerdict.worst(judge(typedData).calls()).rule();
     }
 
-    private Verdict judge(Proposal proposal) {
+    private Verdict judge(SigningRequest signingRequest) {
         Registry registry = new Registry(
                 1,
                 new Registry.Timelock(null, null, null),
                 List.of(new Trustlist(0, "Default", "Owner", null, null, entries)));
         Trust trust = new Trust(WALLET, new WalletRules(contacts, Set.of(0)), registry, NOW, Chain.NONE);
-        return ((Proposal.Evm) proposal).judge().apply(trust, new Wording(network, token -> Optional.empty()));
+        return ((SigningRequest.Evm) signingRequest)
+                .judge()
+                .apply(trust, new Wording(network, token -> Optional.empty()));
     }
 }

@@ -11,47 +11,48 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** What a registry's lists say to one wallet at one moment, on a chain of either family. */
-record Listings(WalletRules rules, Registry registry, long now) {
+/** Searches the lists that one wallet follows, on a chain of either family. */
+record ListSearch(WalletRules rules, Registry registry, long now) {
     /**
-     * The first list that says yes wins, and a revert ends the search. Otherwise the first near miss explains.
+     * The first list that allows the call decides, and a revert ends the search. If none allows it, the first entry
+     * for the spender gives the reason.
      *
      * @param byContract asks a followed list's deployed registry
      */
-    Ruling search(AccountAddress spender, Function<Filter, Match> test, Function<Trustlist, Rule> byContract) {
-        Ruling nearMiss = null;
+    Decision search(AccountAddress spender, Function<Filter, Match> test, Function<Trustlist, Rule> byContract) {
+        Decision firstRefusal = null;
         for (Trustlist list : registry.lists()) {
             Entry entry = list.entries().get(spender);
             boolean followed = rules.lists().contains(list.id());
             if (entry != null) {
-                Ruling ruling =
-                        followed ? byEntry(list, entry, test) : new Ruling(Rule.LIST_OFF, spender, list, entry, null);
-                if (isFinal(ruling.rule())) {
-                    return ruling;
+                Decision decision =
+                        followed ? byEntry(list, entry, test) : new Decision(Rule.LIST_OFF, spender, list, entry, null);
+                if (isFinal(decision.rule())) {
+                    return decision;
                 }
-                nearMiss = nearMiss == null ? ruling : nearMiss;
+                firstRefusal = firstRefusal == null ? decision : firstRefusal;
             }
             Rule deployed = followed ? byContract.apply(list) : Rule.UNLISTED;
             if (isFinal(deployed)) {
-                return new Ruling(deployed, spender, list, null, null);
+                return new Decision(deployed, spender, list, null, null);
             }
         }
-        return nearMiss == null ? Ruling.of(Rule.UNLISTED, spender) : nearMiss;
+        return firstRefusal == null ? Decision.of(Rule.UNLISTED, spender) : firstRefusal;
     }
 
-    /** For what names no address, and so must be tried on every entry that counts. */
-    Optional<Ruling> anyEntry(Predicate<Filter> allows) {
+    /** For typed data that names no contract, which must therefore be tried on every active entry. */
+    Optional<Decision> anyEntry(Predicate<Filter> allows) {
         return registry.lists().stream()
                 .filter(list -> rules.lists().contains(list.id()))
                 .flatMap(list -> list.entries().values().stream()
                         .filter(entry -> entry.isActive(now) && allows.test(entry.filter()))
-                        .map(entry -> new Ruling(Rule.FILTER, entry.dapp(), list, entry, null)))
+                        .map(entry -> new Decision(Rule.FILTER, entry.dapp(), list, entry, null)))
                 .findFirst();
     }
 
-    private Ruling byEntry(Trustlist list, Entry entry, Function<Filter, Match> test) {
+    private Decision byEntry(Trustlist list, Entry entry, Function<Filter, Match> test) {
         if (!entry.isActive(now)) {
-            return new Ruling(Rule.PENDING_ENTRY, entry.dapp(), list, entry, null);
+            return new Decision(Rule.PENDING_ENTRY, entry.dapp(), list, entry, null);
         }
         Match match = test.apply(entry.filter());
         Rule rule = switch (match.answer()) {
@@ -59,7 +60,7 @@ record Listings(WalletRules rules, Registry registry, long now) {
             case NO -> Rule.FILTER_REFUSED;
             case REVERT -> Rule.FILTER_REVERTED;
         };
-        return new Ruling(rule, entry.dapp(), list, entry, match.rule());
+        return new Decision(rule, entry.dapp(), list, entry, match.rule());
     }
 
     private static boolean isFinal(Rule rule) {

@@ -9,11 +9,11 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * This process's copy of one registry. It is handed out only with proof of its age: a reading of Postgres that
- * <em>began</em> recently enough. Without that proof a caller waits for a new reading, and fails if that fails.
+ * This process's copy of one registry. The copy is used only if the query that confirmed it <em>began</em> recently
+ * enough. Otherwise the caller waits for a new query, and fails if that fails.
  */
-final class Replica {
-    /** Under the second within which a removal must hold everywhere. */
+final class RegistryCache {
+    /** A removal must take effect on every replica within a second. */
     private static final long MAX_AGE = Duration.ofMillis(750).toNanos();
 
     /** A copy in use is confirmed again from this age, so that steady traffic never waits. */
@@ -27,7 +27,7 @@ final class Replica {
 
     private record Confirmed(Registry registry, long asOf) {}
 
-    Replica(Function<Registry, Uni<Registry>> catchUp, LongSupplier nanoTime) {
+    RegistryCache(Function<Registry, Uni<Registry>> catchUp, LongSupplier nanoTime) {
         this.catchUp = catchUp;
         this.nanoTime = nanoTime;
         this.lastWrite = nanoTime.getAsLong();
@@ -57,7 +57,7 @@ final class Replica {
         if (copy != null && copy.asOf() - moment >= 0) {
             return Uni.createFrom().item(copy.registry());
         }
-        // A reading that is under way may have begun too early, in which case this goes round once more.
+        // A query that is already running may have begun too early, in which case this waits for another.
         return Contexts.resumeHere(Uni.createFrom().completionStage(() -> read().copy()))
                 .chain(() -> asOf(moment));
     }

@@ -6,7 +6,7 @@ import io.keystead.platform.config.Project;
 import io.keystead.platform.errors.ApiException;
 
 /** One project on one network: the unit that has a registry of its own. */
-public record Realm(Project project, AnyNetwork network) {
+public record RegistryScope(Project project, AnyNetwork network) {
     public Key key() {
         return new Key(project.id(), network.id());
     }

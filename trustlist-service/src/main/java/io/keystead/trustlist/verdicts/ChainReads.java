@@ -26,10 +26,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
- * Lets code that does no I/O ask the chain. A question with no answer yet counts as a revert and is noted; the noted
- * ones are then asked together, and the code runs again. No call's result is kept from one verdict to the next.
+ * Lets synchronous code read the chain. A read whose result is not known yet gets a placeholder and is recorded. The
+ * recorded reads are then made together, and the code runs again until it needs no more.
+ * No call's result is kept from one verdict to the next.
  */
-final class ChainAnswers implements Chain {
+final class ChainReads implements Chain {
 
     static final int MAX_QUESTIONS = 256;
 
@@ -49,12 +50,12 @@ final class ChainAnswers implements Chain {
     private final Map<Call, Optional<Bytes>> answers = new ConcurrentHashMap<>();
     private final Set<Call> open = new LinkedHashSet<>();
 
-    private ChainAnswers(EvmNode node) {
+    private ChainReads(EvmNode node) {
         this.node = node;
     }
 
     static <T> Uni<T> settle(Optional<EvmNode> node, Function<Chain, Uni<T>> work) {
-        return node.isEmpty() ? work.apply(Chain.NONE) : new ChainAnswers(node.get()).settle(work);
+        return node.isEmpty() ? work.apply(Chain.NONE) : new ChainReads(node.get()).settle(work);
     }
 
     /** Empty if the contract fails. A node that fails is no answer, and fails the verdict. */
@@ -79,7 +80,7 @@ final class ChainAnswers implements Chain {
         ContractKind kind = kinds.computeIfAbsent(contract, key -> RECENT_KINDS.getIfPresent(new Account(node, key)));
         if (kind == null) {
             openKinds.add(contract);
-            return ContractKind.ORDINARY;
+            return ContractKind.NOT_A_CONTRACT;
         }
         return kind;
     }

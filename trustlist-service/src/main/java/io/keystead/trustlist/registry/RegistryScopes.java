@@ -10,9 +10,9 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Finds the realm that a request is about. */
+/** Finds the scope that a request is about. */
 @Singleton
-public class Realms {
+public class RegistryScopes {
     private final Settings settings;
     private final AccessKeys accessKeys;
     private final InternalAuth internalAuth;
@@ -20,7 +20,7 @@ public class Realms {
     /** The usual spellings, which spare the hot path a parse. */
     private final Map<String, AnyNetwork> networks = new HashMap<>();
 
-    Realms(Settings settings, AccessKeys accessKeys, InternalAuth internalAuth) {
+    RegistryScopes(Settings settings, AccessKeys accessKeys, InternalAuth internalAuth) {
         this.settings = settings;
         this.accessKeys = accessKeys;
         this.internalAuth = internalAuth;
@@ -34,16 +34,16 @@ public class Realms {
         return accessKeys.require(request);
     }
 
-    public Realm of(RoutingContext request, String network) {
+    public RegistryScope of(RoutingContext request, String network) {
         return of(project(request), network);
     }
 
-    public Realm internal(String projectId, String network) {
+    public RegistryScope internal(String projectId, String network) {
         return of(internalAuth.project(projectId), network);
     }
 
-    public Realm of(Project project, String network) {
+    public RegistryScope of(Project project, String network) {
         AnyNetwork known = networks.get(network);
-        return new Realm(project, known == null ? settings.anyNetwork(network) : known);
+        return new RegistryScope(project, known == null ? settings.anyNetwork(network) : known);
     }
 }

@@ -6,15 +6,15 @@ import io.keystead.trustlist.registry.Entry;
 import io.keystead.trustlist.registry.Trustlist;
 import org.jspecify.annotations.Nullable;
 
-/** A rule, with the list, entry and filter rule that it rests on, as far as it has them. */
-public record Ruling(
+/** The rule that decided a call, with the list, the entry and the filter's rule that were involved, if any. */
+public record Decision(
         Rule rule,
         AccountAddress spender,
         @Nullable Trustlist list,
         @Nullable Entry entry,
         @Nullable NamedRule matched) {
-    static Ruling of(Rule rule, AccountAddress spender) {
-        return new Ruling(rule, spender, null, null, null);
+    static Decision of(Rule rule, AccountAddress spender) {
+        return new Decision(rule, spender, null, null, null);
     }
 
     public boolean authorises() {

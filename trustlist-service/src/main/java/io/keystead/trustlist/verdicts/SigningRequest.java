@@ -23,15 +23,15 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a wallet is asked to sign. */
-sealed interface Proposal {
+sealed interface SigningRequest {
     AccountAddress wallet();
 
     /** On an EVM network. {@code isLarge} says whether judging it could hold up an event loop. */
-    record Evm(Address wallet, boolean isLarge, BiFunction<Trust, Wording, Verdict> judge) implements Proposal {}
+    record Evm(Address wallet, boolean isLarge, BiFunction<Trust, Wording, Verdict> judge) implements SigningRequest {}
 
-    record Starknet(StarknetAddress wallet, Function<StarknetJudge, Verdict> judge) implements Proposal {}
+    record Starknet(StarknetAddress wallet, Function<StarknetJudge, Verdict> judge) implements SigningRequest {}
 
-    static Proposal of(Family family, String wallet, @Nullable JsonNode calls, @Nullable JsonNode typedData) {
+    static SigningRequest of(Family family, String wallet, @Nullable JsonNode calls, @Nullable JsonNode typedData) {
         AccountAddress owner = Inputs.parse("wallet", () -> family.address(wallet));
         if (typedData != null && !typedData.isNull()) {
             if (calls != null && !calls.isNull()) {
@@ -59,7 +59,7 @@ sealed interface Proposal {
                 : ofCalls((Address) owner, Inputs.parse("calls", () -> evmCalls(JsonValues.array(calls, -1))));
     }
 
-    private static Proposal ofCalls(Address wallet, List<Call> calls) {
+    private static SigningRequest ofCalls(Address wallet, List<Call> calls) {
         int largeData = 16 * 1024;
         boolean large = calls.stream().mapToInt(call -> call.data().length()).sum() > largeData;
         return new Evm(wallet, large, (trust, wording) -> CallJudge.judge(trust, wording, calls));

@@ -12,10 +12,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class ReplicaTest {
+class RegistryCacheTest {
     private final AtomicLong nanos = new AtomicLong();
     private final List<CompletableFuture<Registry>> readings = new ArrayList<>();
-    private final Replica replica = new Replica(
+    private final RegistryCache replica = new RegistryCache(
             known -> {
                 CompletableFuture<Registry> reading = new CompletableFuture<>();
                 readings.add(reading);
