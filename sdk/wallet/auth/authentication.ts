@@ -12,6 +12,8 @@ export interface Attempt {
   credential: Credential;
   verifier: string;
   challenge: string;
+  /** For OIDC. The provider puts it in the ID token, which ties the code to this attempt. */
+  nonce?: string;
 }
 
 const base64Url = (bytes: Uint8Array) => btoa(String.fromCharCode(...bytes)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
@@ -43,7 +45,7 @@ export async function signInWith(server: Server, { issuer, clientId }: Project["
   const state = base64Url(utf8(JSON.stringify({ nonce: crypto.randomUUID(), scope: projectId, redirect_uri: `${url}/wallet/signed-in/` })));
 
   const target = new URL(authorizationUrl);
-  const query = { response_type: "code", client_id: clientId, redirect_uri: relay, scope: "openid email", state };
+  const query = { response_type: "code", client_id: clientId, redirect_uri: relay, scope: "openid email", state, nonce: attempt.nonce ?? "" };
   // Apple gives the email only with `form_post`. auth-service's OIDC callback accepts either response mode.
   const pkce = { code_challenge: attempt.challenge, code_challenge_method: "S256", response_mode: issuer.includes("apple.com") ? "form_post" : "query" };
   Object.entries({ ...query, ...pkce }).forEach(([name, value]) => target.searchParams.set(name, value));
