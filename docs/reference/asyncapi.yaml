@@ -332,7 +332,7 @@ components:
         userId: {$ref: "#/components/schemas/Id"}
         walletId: {$ref: "#/components/schemas/Id"}
         approvalId: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [transaction, typed-data, export, contact, trustlist, guardians, unlock, session]}
+        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session]}
         state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
     TransactionChanged:
       type: object

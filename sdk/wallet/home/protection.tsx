@@ -8,6 +8,7 @@ import type { TabProps } from "./tab-props.js";
 interface Rules {
   policy: string;
   locked: boolean;
+  lockedBy?: ("guardian" | "operator")[];
   guardians: string[];
   approvalsNeeded: number;
   contacts: { address: string; label?: string }[];
@@ -15,15 +16,19 @@ interface Rules {
   approvals: { id: string; summary: string; effectiveAt?: string; expiresAt?: string }[];
 }
 
+type Change = "AddContact" | "RemoveContact" | "EnableTrustlist" | "DisableTrustlist" | "SetGuardians" | "UnlockWallet" | "CancelApproval";
+
 interface PartProps {
   rules: Rules;
-  change: (method: string, request?: object) => Promise<unknown>;
+  change: (method: Change, request?: object) => Promise<unknown>;
 }
 
 export function Protection({ device, network, wallet }: TabProps) {
   const target = { walletId: wallet.id, network: network.id };
   const loaded = useLoaded("rules", () => device.rpc<Rules>("GetProtection", target), REFRESH_MS);
-  const change = (method: string, request?: object) => device.rpc(method, { ...target, ...request }).then(loaded.reload);
+  // A project with `strictRequests` refuses a field that the method does not take.
+  const narrower: Partial<Record<Change, object>> = { SetGuardians: { walletId: wallet.id }, UnlockWallet: { walletId: wallet.id }, CancelApproval: {} };
+  const change = (method: Change, request?: object) => device.rpc(method, { ...(narrower[method] ?? target), ...request }).then(loaded.reload);
   return (
     <Await loaded={loaded}>
       {(rules) => (
@@ -46,8 +51,10 @@ export function Protection({ device, network, wallet }: TabProps) {
 function PendingApprovals({ rules, change }: PartProps) {
   const action = useAction();
   if (!rules.locked && rules.approvals.length === 0) return null;
+  const byOperator = rules.lockedBy?.includes("operator");
+  const lockTitle = byOperator ? "This service's operator has locked this wallet" : "A guardian has locked this wallet";
   return (
-    <Card title={rules.locked ? "A guardian has locked this wallet" : "Waiting for your guardians"}>
+    <Card title={rules.locked ? lockTitle : "Waiting for your guardians"}>
       <ul class="rows">
         {rules.approvals.map(({ id, summary, effectiveAt, expiresAt = "" }) => (
           <li>
@@ -61,7 +68,7 @@ function PendingApprovals({ rules, change }: PartProps) {
           </li>
         ))}
       </ul>
-      {rules.locked && <button onClick={() => action.run(() => change("UnlockWallet"))}>Ask to unlock it</button>}
+      {rules.locked && !byOperator && <button onClick={() => action.run(() => change("UnlockWallet"))}>Ask to unlock it</button>}
       <ErrorNotice error={action.error} />
     </Card>
   );

@@ -12,6 +12,11 @@ projects:
     trustlists: {adminToken: hasty-admin-token, timelock: 0s, securityPeriod: 4s}
     walletPage: true
     allowedOrigins: [https://app.example.com]
+  - id: strict
+    accessKey: strict-access-key
+    policy: monitor
+    strictRequests: true
+    sponsorship: [{network: local, projectPerDay: 1000, userPerDay: 1000}]
   # For generated requests, which must meet no limit and disturb no other test.
   - id: generated
     accessKey: generated-access-key

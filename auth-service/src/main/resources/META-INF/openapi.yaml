@@ -26,6 +26,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Challenge"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/CompleteAuth:
@@ -48,6 +49,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/SignedIn"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/CreateWallet:
@@ -67,6 +69,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/OneWallet"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/UseWallet:
@@ -85,6 +88,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/OneWallet"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/ListWallets:
@@ -102,12 +106,16 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Wallets"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/SignMessage:
     post:
       operationId: SignMessage
       summary: Sign text by EIP-191
+      description: >-
+        Under the policy enforce, a message of exactly 32 bytes could be a hash. Unless it is only hex digits and dashes,
+        it answers APPROVAL_REQUIRED until the guardians approve it.
       requestBody:
         required: true
         content:
@@ -122,6 +130,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Signed"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/SignTypedData:
@@ -142,6 +151,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Signed"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/PrepareEthereumTransaction:
@@ -165,6 +175,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Quote"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/PrepareStarknetTransaction:
@@ -196,6 +207,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Quote"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/PrepareEthereumContractCall:
@@ -220,6 +232,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Quote"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/Execute:
@@ -239,6 +252,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/TransactionStatus:
@@ -257,6 +271,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/ListAccess:
@@ -276,12 +291,16 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Credentials"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/RevokeAccess:
     post:
       operationId: RevokeAccess
       summary: End a credential
+      description: >-
+        Also cancels all that the credential started and that is not yet signed: approval requests, quotes, held and
+        queued transactions, and the sessions that it granted. A credential that revokes itself only signs out.
       requestBody:
         required: true
         content:
@@ -295,6 +314,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Revoked"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/GetIDToken:
@@ -315,6 +335,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/IdToken"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/GetProtection:
@@ -334,6 +355,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Protection"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/AddContact:
@@ -355,6 +377,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/RemoveContact:
@@ -376,6 +399,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Protection"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/EnableTrustlist:
@@ -396,6 +420,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/DisableTrustlist:
@@ -416,6 +441,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Protection"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/SetGuardians:
@@ -435,12 +461,14 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/UnlockWallet:
     post:
       operationId: UnlockWallet
       summary: Ask the guardians to unlock the wallet
+      description: Guardians can lift only their own lock, and not an operator's.
       requestBody:
         required: true
         content:
@@ -453,6 +481,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/GetApproval:
@@ -471,6 +500,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/CancelApproval:
@@ -489,6 +519,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/ExportWallet:
@@ -508,6 +539,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/ExportedKey"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/approvals/view:
@@ -571,6 +603,7 @@ paths:
     post:
       operationId: LockAsGuardian
       summary: Lock the wallet and revoke its credentials
+      description: Also cancels all that those credentials started and that is not yet signed.
       security: []
       requestBody:
         required: true
@@ -599,6 +632,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/SessionGrant"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/PreviewSession:
@@ -614,6 +648,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/SessionPreview"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/GetSession:
@@ -629,6 +664,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/SessionGrant"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/PreviewTypedData:
@@ -649,6 +685,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/TypedDataPreview"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/ListTransactions:
@@ -668,6 +705,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Transactions"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/CancelQuotes:
@@ -687,6 +725,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Cancelled"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/cosigner/signSession:
@@ -748,6 +787,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/PageConfig"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/wallet/provider:
@@ -768,6 +808,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/ProviderUrl"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/WalletPublic/IsValidMessageSignature:
@@ -791,6 +832,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Validity"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/WalletPublic/IsValidTypedDataSignature:
@@ -814,6 +856,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Validity"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/starknet/hash:
@@ -834,6 +877,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Hashes"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/starknet/challenge:
@@ -855,6 +899,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/StarknetChallenge"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/starknet/verify:
@@ -877,6 +922,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Verified"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/starknet/login:
@@ -899,6 +945,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/LoggedIn"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/system/config:
@@ -929,6 +976,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {type: object}}}
         default: {$ref: "#/components/responses/ParadexError"}
   /v1/auth:
@@ -1028,6 +1076,12 @@ components:
     ParadexTimestamp: {name: PARADEX-TIMESTAMP, in: header, required: true, schema: {type: string}, description: Unix seconds.}
     ParadexExpiration: {name: PARADEX-SIGNATURE-EXPIRATION, in: header, schema: {type: string}, description: Unix seconds.}
     ParadexIsolatedMarkets: {name: PARADEX-AUTHORIZE-ISOLATED-MARKETS, in: header, schema: {type: string}, description: Repeated in the token.}
+  headers:
+    IgnoredFields:
+      description: >-
+        The paths of the request's fields that the method does not know, separated by commas. It is absent if there are
+        none, and lists at most 20. A project with strictRequests refuses such a request with a 400 instead.
+      schema: {type: string, examples: ["calls, feeOption.max"]}
   responses:
     ParadexError:
       description: Paradex's own body, or Keystead's for a request that is refused before it reaches the route.
@@ -1064,6 +1118,7 @@ components:
         verifier: {$ref: "#/components/schemas/Id"}
         challenge: {type: string}
         loginHint: {type: string}
+        nonce: {type: string, description: "For OIDC, the nonce to send to the provider. It binds the code to this sign-in."}
     Identity:
       type: object
       required: [type, sub]
@@ -1224,7 +1279,7 @@ components:
       properties:
         id: {$ref: "#/components/schemas/Id"}
         walletId: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [transaction, typed-data, export, contact, trustlist, guardians, unlock, session]}
+        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session]}
         state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
         summary: {type: string}
         approvalsNeeded: {type: integer}
@@ -1241,6 +1296,10 @@ components:
       properties:
         policy: {type: string, enum: ["off", monitor, enforce]}
         locked: {type: boolean}
+        lockedBy:
+          type: array
+          description: Present only while the wallet is locked. Guardians cannot lift an operator's lock.
+          items: {type: string, enum: [guardian, operator]}
         guardians: {type: array, items: {type: string}}
         approvalsNeeded: {type: integer}
         contacts:

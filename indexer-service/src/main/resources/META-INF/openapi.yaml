@@ -30,6 +30,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Balances"}}}
         default: {$ref: "#/components/responses/Error"}
   /indexer/{network}/rpc/Indexer/GetNativeTokenBalance:
@@ -50,6 +51,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/NativeReply"}}}
         default: {$ref: "#/components/responses/Error"}
   /indexer/{network}/rpc/Indexer/GetTransactionHistory:
@@ -72,6 +74,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/History"}}}
         default: {$ref: "#/components/responses/Error"}
   /mcp:
@@ -86,6 +89,7 @@ paths:
       responses:
         "200":
           description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/McpReply"}}}
         "202": {description: A notification was accepted.}
         default: {$ref: "#/components/responses/Error"}
@@ -94,6 +98,12 @@ components:
     accessKey: {type: apiKey, in: header, name: X-Access-Key}
   parameters:
     Network: {name: network, in: path, required: true, schema: {$ref: "#/components/schemas/Network"}}
+  headers:
+    IgnoredFields:
+      description: >-
+        The paths of the request's fields that the method does not know, separated by commas. It is absent if there are
+        none, and lists at most 20. A project with strictRequests refuses such a request with a 400 instead.
+      schema: {type: string, examples: ["filter.side"]}
   responses:
     Error:
       description: Any failure. A 429 also has Retry-After, and any route may answer 503 when the service is overloaded.

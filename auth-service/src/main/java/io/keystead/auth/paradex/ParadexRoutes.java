@@ -6,6 +6,7 @@ import io.keystead.auth.tokens.TokenSigner;
 import io.keystead.platform.config.ParadexSettings;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.json.Json;
+import io.keystead.platform.server.RequestReader;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.Route;
@@ -20,7 +21,13 @@ import java.util.function.Function;
 @Singleton
 class ParadexRoutes {
 
-    void install(@Observes Router router, Settings settings, Pool database, SpentMessages spent, TokenSigner tokens) {
+    void install(
+            @Observes Router router,
+            Settings settings,
+            Pool database,
+            SpentMessages spent,
+            TokenSigner tokens,
+            RequestReader reader) {
         ParadexSettings paradex = settings.paradex();
         if (paradex == null) {
             return;
@@ -30,7 +37,7 @@ class ParadexRoutes {
         answer(
                 router.post("/v1/onboarding"),
                 context -> auth.onboard(
-                        headers(context), Json.read(Endpoints.body(context), ParadexAuth.Onboarding.class)));
+                        headers(context), reader.read(context, Endpoints.body(context), ParadexAuth.Onboarding.class)));
         answer(router.post("/v1/auth"), context -> auth.authenticate(headers(context), null));
         answer(router.post("/v1/auth/:key"), context -> auth.authenticate(headers(context), context.pathParam("key")));
     }

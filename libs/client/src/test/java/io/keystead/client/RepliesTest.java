@@ -33,6 +33,16 @@ class RepliesTest {
     final IndexerClient indexer = server.client().build().indexer();
 
     @Test
+    void aLockSaysWhoseItIsIfTheServerDoes() {
+        var protection = server.signedInWallet().protection();
+        server.answer("GetProtection", 200, "{'policy':'enforce','locked':true,'lockedBy':['operator']}");
+        server.answer("GetProtection", 200, "{'policy':'enforce','locked':false}");
+
+        assertThat(protection.get(Network.LOCAL).lockedBy()).containsExactly("operator");
+        assertThat(protection.get(Network.LOCAL).lockedBy()).isEmpty();
+    }
+
+    @Test
     void aRefusalKeepsWhatTheServerSaid() {
         server.refuse("SignMessage", 429, 7205, "RATE_LIMITED", true);
         var refusal = catchThrowableOfType(OmsRequestException.class, () -> wallet.signMessage(Network.LOCAL, "m"));
