@@ -35,7 +35,7 @@ public class ExpiredRowCleanup {
                 where id = highest.signer_id and nonce_floor < highest.nonce)
             select count(*) from old""";
 
-    /** Commitments and credentials linger after their end, so that a late caller is told "expired". */
+    /** Commitments and credentials are kept for a while after they expire, so that a late caller is told "expired". */
     private static final List<String> STATEMENTS = List.of(
             NONCES,
             deleting("commitments", "expires_at < now() - interval '1 hour'"),

@@ -79,7 +79,7 @@ class EmailSignIn implements SignInMethod {
                 .replaceWith(new CommitVerifier.Response(id, challenge, address.text(), null));
     }
 
-    /** Each guess is paid for before it is compared, so parallel guesses cannot pass the budget. */
+    /** Each guess is charged to the budget before it is compared, so parallel guesses cannot exceed it. */
     @Override
     public Uni<Profile> prove(Signer signer, Commitment commitment, Secret answer) {
         Details details = commitment.details(Details.class);

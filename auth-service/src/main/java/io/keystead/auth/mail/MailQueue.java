@@ -60,8 +60,8 @@ final class MailQueue {
      * @param isWanted asked when the mail's turn comes
      */
     Uni<Outcome> send(Mail mail, BooleanSupplier isWanted) {
-        return Contexts.resumeHere(
-                Uni.createFrom().emitter(outcome -> loop.execute(() -> enqueue(new Waiter(mail, isWanted, outcome)))));
+        return Contexts.resumeHere(Uni.createFrom()
+                .emitter(outcome -> loop.execute(() -> enqueue(new Waiter(mail, isWanted, outcome)))));
     }
 
     private void enqueue(Waiter waiter) {

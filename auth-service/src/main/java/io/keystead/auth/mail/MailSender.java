@@ -1,25 +1,25 @@
 package io.keystead.auth.mail;
 
-import io.vertx.ext.web.RoutingContext;
-import java.util.Optional;
-import jakarta.enterprise.event.Event;
-import io.quarkus.tls.TlsConfigurationRegistry;
-import io.quarkus.mailer.SentMail;
-import io.keystead.platform.http.CurrentRequest;
-import io.keystead.platform.framework.SmtpConnection;
 import io.keystead.platform.config.Environment;
 import io.keystead.platform.config.Settings;
+import io.keystead.platform.framework.SmtpConnection;
+import io.keystead.platform.http.CurrentRequest;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.mail.EmailAddress;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.mailer.Mail;
+import io.quarkus.mailer.SentMail;
 import io.quarkus.runtime.Startup;
+import io.quarkus.tls.TlsConfigurationRegistry;
 import io.smallrye.mutiny.TimeoutException;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.ext.mail.SMTPException;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 
@@ -66,7 +66,9 @@ public class MailSender {
         return Uni.createFrom()
                 .deferred(() -> {
                     Optional<RoutingContext> request = CurrentRequest.find();
-                    return queue.send(mail, () -> request.isEmpty() || !request.get().response().closed());
+                    return queue.send(
+                            mail,
+                            () -> request.isEmpty() || !request.get().response().closed());
                 })
                 .onFailure()
                 .recoverWithItem(MailSender::outcome)

@@ -33,8 +33,8 @@ final class CachedDocument<T> {
     }
 
     /**
-     * Fetches early if the kept value will not do, though at most once in ten seconds. So the answer may not do
-     * either.
+     * Fetches again if the cached value fails the test, but at most once in ten seconds. So the result may fail the
+     * test too.
      */
     Uni<T> get(Predicate<T> willDo) {
         // A copy, so that a caller who gives up does not cancel the fetch for the others.

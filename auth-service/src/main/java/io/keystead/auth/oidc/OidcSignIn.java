@@ -97,7 +97,8 @@ public class OidcSignIn implements SignInMethod {
         UUID id = UUID.randomUUID();
         return commitments
                 .open(id, signer, this, details)
-                .replaceWith(new CommitVerifier.Response(id, challenge(id), null, nonce(id).value()));
+                .replaceWith(new CommitVerifier.Response(
+                        id, challenge(id), null, nonce(id).value()));
     }
 
     @Override
@@ -106,7 +107,8 @@ public class OidcSignIn implements SignInMethod {
         ProviderClient client = client(signer.project(), details);
         return relayedCodes
                 .requireNotRelayedElsewhere(signer.project(), code)
-                .chain(() -> client.redeem(code, pkceVerifier(commitment.id()), nonce(commitment.id()), details.redirectUri()));
+                .chain(() -> client.redeem(
+                        code, pkceVerifier(commitment.id()), nonce(commitment.id()), details.redirectUri()));
     }
 
     private OidcNonce nonce(UUID commitmentId) {

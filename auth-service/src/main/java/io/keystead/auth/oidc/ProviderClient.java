@@ -70,10 +70,9 @@ final class ProviderClient {
         return discovery
                 .get()
                 .chain(document -> exchange(document, code, pkceVerifier, redirectUri)
-                        .chain(token -> {
-                            return keys.get(known -> ProviderTokens.isSignedBy(token, known))
-                                    .map(known -> ProviderTokens.verify(token, known, provider, document.issuer(), nonce));
-                        }));
+                        .chain(token -> keys.get(known -> ProviderTokens.isSignedBy(token, known))
+                                .map(known ->
+                                        ProviderTokens.verify(token, known, provider, document.issuer(), nonce))));
     }
 
     private Uni<SignedJWT> exchange(Discovery document, Secret code, Secret pkceVerifier, String redirectUri) {

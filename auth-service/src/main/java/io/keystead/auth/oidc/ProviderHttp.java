@@ -64,7 +64,7 @@ class ProviderHttp {
         return send(url, HttpMethod.POST, headers, form);
     }
 
-    /** The provider answered, but not as a provider should. */
+    /** The provider's reply breaks the protocol. */
     static ApiException faulty(String url, String problem) {
         LOG.warnf("The identity provider at %s %s", url, problem);
         return new ApiException(

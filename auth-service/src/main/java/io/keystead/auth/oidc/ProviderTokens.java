@@ -40,7 +40,7 @@ final class ProviderTokens {
 
     private ProviderTokens() {}
 
-    /** False is the sign that the provider may have new keys, whether or not it gave them new ids. */
+    /** False may mean that the provider has rotated its keys, with or without new key ids. */
     static boolean isSignedBy(SignedJWT token, JWKSet keys) {
         DefaultJWTProcessor<SecurityContext> processor = processor(keys);
         processor.setJWTClaimsSetVerifier(null);

@@ -17,7 +17,7 @@ record ParadexHeaders(MultiMap headers) {
         return read("PARADEX-STARKNET-ACCOUNT", "INVALID_STARKNET_ADDRESS", Felt::address);
     }
 
-    /** It is signed by nobody, so it is checked for form and not kept. */
+    /** No signature covers this header, so only its format is checked, and it is not stored. */
     void checkEthereumAccount() {
         if (has("PARADEX-ETHEREUM-ACCOUNT")) {
             read("PARADEX-ETHEREUM-ACCOUNT", "INVALID_ETHEREUM_ADDRESS", Address::parseAnyCase);

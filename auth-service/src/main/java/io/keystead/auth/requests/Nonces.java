@@ -19,13 +19,13 @@ import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Accepts each of a signer's nonces at most once, in any order. Recent nonces are rows; older ones are summed up by
- * the signer's floor, which only rises.
+ * Accepts each of a signer's nonces at most once, in any order. Recent nonces are rows; older ones are replaced by
+ * the signer's floor, a number at or below which every nonce is refused. The floor only rises.
  */
 @Singleton
 public class Nonces {
     private final Pool pool;
-    private final GroupCommit<Offer, Optional<Spent>> spending;
+    private final GroupCommit<SignedNonce, Optional<Spent>> spending;
     private final DistributionSummary batchSizes;
 
     Nonces(Pool pool, Vertx vertx, Settings settings, MeterRegistry metrics) {
@@ -34,7 +34,7 @@ public class Nonces {
         this.batchSizes = metrics.summary("keystead.nonce.batch.size");
     }
 
-    record Offer(String projectId, String credentialId, long nonce) {}
+    record SignedNonce(String projectId, String credentialId, long nonce) {}
 
     /** {@code grant} is null for a key that is not signed in. */
     record Spent(
@@ -49,18 +49,18 @@ public class Nonces {
             Instant expiresAt,
             @Nullable String guardianEmail) {}
 
-    /** Makes a key known, so that its nonces can be spent. */
-    Uni<Integer> enrol(Offer offer) {
+    /** Registers a key, so that its nonces can be spent. */
+    Uni<Integer> register(SignedNonce signedNonce) {
         return Sql.update(
                 pool,
                 "insert into signers (project_id, credential_id) values ($1, $2) on conflict do nothing",
-                offer.projectId(),
-                offer.credentialId());
+                signedNonce.projectId(),
+                signedNonce.credentialId());
     }
 
     /** One round trip, shared with concurrent requests. Empty, with nothing stored, for an unknown key. */
-    Uni<Optional<Spent>> spend(Offer offer) {
-        return spending.submit(offer);
+    Uni<Optional<Spent>> spend(SignedNonce signedNonce) {
+        return spending.submit(signedNonce);
     }
 
     /**
@@ -77,7 +77,7 @@ public class Nonces {
                 .replaceWithVoid();
     }
 
-    /** For a key that is granted a session. Answers its signer's id, whose row stays locked until the transaction ends. */
+    /** For a key that is granted a session. Returns its signer's id, whose row stays locked until the transaction ends. */
     public Uni<Long> keepForEver(Mutiny.Session transaction, String projectId, String credentialId) {
         return transaction
                 .createNativeQuery("""
@@ -90,15 +90,15 @@ public class Nonces {
                 .getSingleResult();
     }
 
-    Uni<List<Optional<Spent>>> spendAll(List<Offer> offers) {
-        batchSizes.record(offers.size());
+    Uni<List<Optional<Spent>>> spendAll(List<SignedNonce> signedNonces) {
+        batchSizes.record(signedNonces.size());
         return Sql.list(
                 pool,
                 "select * from spend_nonces($1, $2, $3) order by place",
                 Nonces::read,
-                offers.stream().map(Offer::projectId).toArray(String[]::new),
-                offers.stream().map(Offer::credentialId).toArray(String[]::new),
-                offers.stream().map(Offer::nonce).toArray(Long[]::new));
+                signedNonces.stream().map(SignedNonce::projectId).toArray(String[]::new),
+                signedNonces.stream().map(SignedNonce::credentialId).toArray(String[]::new),
+                signedNonces.stream().map(SignedNonce::nonce).toArray(Long[]::new));
     }
 
     private static Optional<Spent> read(Row row) {

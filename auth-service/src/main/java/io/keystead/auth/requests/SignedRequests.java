@@ -35,9 +35,9 @@ public class SignedRequests {
     }
 
     private Uni<Signer> signer(RoutingContext context, Project project, SignatureHeader header) {
-        var offer = new Nonces.Offer(project.id(), header.credentialId(), header.nonce());
-        return nonces.enrol(offer)
-                .chain(() -> nonces.spend(offer))
+        var signedNonce = new Nonces.SignedNonce(project.id(), header.credentialId(), header.nonce());
+        return nonces.register(signedNonce)
+                .chain(() -> nonces.spend(signedNonce))
                 .map(spent -> new Signer(
                         requireFresh(project, header, spent).signerId(),
                         project,
@@ -53,7 +53,7 @@ public class SignedRequests {
     }
 
     private Uni<Caller> caller(Project project, SignatureHeader header) {
-        return nonces.spend(new Nonces.Offer(project.id(), header.credentialId(), header.nonce()))
+        return nonces.spend(new Nonces.SignedNonce(project.id(), header.credentialId(), header.nonce()))
                 .map(spent -> {
                     Nonces.Grant grant = requireFresh(project, header, spent).grant();
                     if (grant == null) {
@@ -101,7 +101,7 @@ public class SignedRequests {
                             "has a nonce that is used or too old. Sign the request again with a higher one.")
                     .with("nonceFloor", Long.toString(spent.floor()));
         }
-        // Counted after the nonce, so that replaying a captured request cannot use up its owner's share.
+        // Counted after the nonce, so that replaying a captured request cannot use up its owner's rate limit.
         limits.countCredential(project, header.credentialId());
         return spent;
     }

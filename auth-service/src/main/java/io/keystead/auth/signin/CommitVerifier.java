@@ -17,6 +17,10 @@ public interface CommitVerifier {
             @Nullable String aud,
             @JsonProperty("redirect_uri") @Nullable String redirectUri) {}
 
-    /** @param nonce for OIDC, the value to pass to the provider under that name */
-    record Response(UUID verifier, String challenge, @Nullable String loginHint, @Nullable String nonce) {}
+    /** {@code nonce} is set for OIDC, and the client passes it on to the provider. */
+    record Response(
+            UUID verifier,
+            String challenge,
+            @Nullable String loginHint,
+            @Nullable String nonce) {}
 }

@@ -82,7 +82,7 @@ public class SignIn {
 
     /** The wallets are read before the commitment is spent, so an outage of signing-service does not cost the code. */
     private Uni<CompleteAuth.Response> admit(Signer signer, Commitment commitment, Profile profile, Duration lifetime) {
-        return users.enrol(signer.project(), profile)
+        return users.findOrCreate(signer.project(), profile)
                 .map(user -> new Caller(signer.project().id(), user.id(), signer.credentialId(), Scope.FULL, null))
                 .chain(caller -> signing.firstWallets(caller)
                         .chain(wallets -> Panache.withTransaction(() -> commitments

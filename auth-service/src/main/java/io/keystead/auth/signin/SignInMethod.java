@@ -11,9 +11,9 @@ public interface SignInMethod {
 
     String authMode();
 
-    /** Opens a commitment, and gives the challenge for it. */
+    /** Stores a {@link Commitment}, and returns its challenge. */
     Uni<CommitVerifier.Response> begin(Signer signer, CommitVerifier.Request request);
 
-    /** Judges an answer. The commitment is the signer's own and still open, and this try has been counted. */
+    /** Verifies an answer. The commitment is the signer's own and still open, and this try has been counted. */
     Uni<Profile> prove(Signer signer, Commitment commitment, Secret answer);
 }

@@ -5,7 +5,7 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 
-/** Why a wallet's proof does not count. Each has a reason of its own, and a node's trouble is none of them. */
+/** Why a wallet's proof is refused. A node failure is never reported as one of these. */
 enum Refusal {
     INVALID_SIGNATURE(
             ErrorCode.INVALID_SIGNATURE,

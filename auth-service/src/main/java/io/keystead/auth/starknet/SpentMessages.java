@@ -16,7 +16,7 @@ public class SpentMessages {
         this.database = database;
     }
 
-    /** Answers false if it was used before. It is remembered until well after it expires. */
+    /** Returns false if it was used before. It is remembered until well after it expires. */
     public Uni<Boolean> spend(String projectId, Felt hash, Instant expiresAt) {
         return Sql.update(
                         database,

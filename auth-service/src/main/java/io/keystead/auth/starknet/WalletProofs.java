@@ -117,7 +117,7 @@ class WalletProofs {
                     .put("wallet_type", IDENTITY_TYPE)
                     .put("wallet_address", identity.sub())
                     .put("wallet_chain_id", identity.iss());
-            return users.enrol(project, new Profile(identity, null, false))
+            return users.findOrCreate(project, new Profile(identity, null, false))
                     .chain(user -> tokens.sign(
                                     JWSAlgorithm.ES256,
                                     project.id(),
@@ -128,7 +128,7 @@ class WalletProofs {
         });
     }
 
-    /** The nonce is spent last, so neither a stranger's bad signature nor a node's trouble uses it up. */
+    /** The nonce is spent last, so neither someone else's bad signature nor a node failure uses it up. */
     private Uni<Checked> prove(Project project, Template template, Proof proof) {
         if (proof.signature().size() > MAX_SIGNATURE_FELTS) {
             throw ApiException.invalid("signature", "has more than " + MAX_SIGNATURE_FELTS + " felts");
@@ -158,7 +158,7 @@ class WalletProofs {
                             >= 0,
                     Refusal.EXPIRED);
             require(nonces.isOurs(project.id(), account, document), Refusal.INVALID_NONCE);
-            // The setting may be raised to the longest age, and the nonce must still be spent then.
+            // The nonce is kept for the largest allowed maxAge, since that setting may be raised later.
             return new Checked(
                     account,
                     hash,
@@ -180,7 +180,7 @@ class WalletProofs {
         }
     }
 
-    /** One address may be another's account on another chain. */
+    /** The same address may belong to someone else on another chain. */
     private Identity identity(Project project, Felt account) {
         return new Identity(IDENTITY_TYPE, network(project).chainId(), account.padded());
     }

@@ -16,7 +16,7 @@ final class CustomClaims {
     private static final int MAX_BYTES = 4096;
     private static final String OUR_PREFIX = "wallet_";
 
-    /** Ours, and those that a verifier would take for the issuer's word on who signed in and how. */
+    /** Keystead's own claims, and standard ones that a verifier would trust to say who signed in and how. */
     private static final Set<String> RESERVED = Set.of(
             "iss",
             "sub",

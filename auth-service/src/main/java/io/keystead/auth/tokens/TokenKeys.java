@@ -23,7 +23,7 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * Keeps a key ready to sign. The next key is published a day before its turn, so that verifiers' caches hold it. A
+ * Keeps a key ready to sign. The next key is published a day before it signs, so that verifiers' caches hold it. A
  * replica signs only with keys that its own secret opens, so changing the secret starts a new key and voids no token.
  */
 @Singleton
@@ -84,7 +84,7 @@ class TokenKeys implements PanacheRepositoryBase<TokenKey, String> {
                 : persist(generate(algorithm, coveredUntil)).replaceWithVoid();
     }
 
-    /** The oldest key whose turn is not over. */
+    /** The oldest key whose signing period has not ended. */
     private Uni<TokenKey> current(JWSAlgorithm algorithm) {
         return Panache.withSession(() -> find(
                         "sealedBy = ?1 and signsUntil > ?2 and algorithm = ?3 order by signsUntil",

@@ -23,7 +23,7 @@ public class User {
 
     boolean emailVerified;
 
-    /** The first verified email. Were it to follow the provider's, a change there would replace the guardian unannounced. */
+    /** The first verified email. It never changes, or a change at the provider would silently replace the guardian. */
     @Nullable
     String guardianEmail;
 

@@ -30,7 +30,7 @@ public class Users implements PanacheRepositoryBase<User, UUID> {
     }
 
     /** Finds or creates the identity's user, and brings its email up to date. Parallel calls agree on one user. */
-    public Uni<User> enrol(Project project, Profile profile) {
+    public Uni<User> findOrCreate(Project project, Profile profile) {
         Identity identity = profile.identity();
         String issuer = Objects.requireNonNullElse(identity.iss(), "");
         return Panache.withTransaction(() -> getSession()

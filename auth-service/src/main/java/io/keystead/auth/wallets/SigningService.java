@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The way to the service that holds the wallets. It applies the caller's scope itself. */
+/** The client of signing-service, which holds the wallets and enforces the caller's scope. */
 @Singleton
 public class SigningService {
     private static final String METHODS = "/internal/Wallet/";

@@ -24,7 +24,7 @@ class MailBurstTest extends ServiceFixture {
     Vertx vertx;
 
     @Test
-    void lettersSentAtOnceFromEveryEventLoopEachReachTheirOwnAddress() {
+    void mailsSentAtOnceFromEveryEventLoopEachReachTheirOwnAddress() {
         List<String> addresses = Stream.generate(Device::newAddress).limit(100).toList();
         List<MailSender.Outcome> outcomes = Uni.join()
                 .all(addresses.stream().map(this::sendFromItsOwnContext).toList())
@@ -39,10 +39,10 @@ class MailBurstTest extends ServiceFixture {
     }
 
     private Uni<MailSender.Outcome> sendFromItsOwnContext(String to) {
-        MailMessage letter = new MailMessage("For " + to, List.of(new MailMessage.Paragraph("Hello")));
+        MailMessage message = new MailMessage("For " + to, List.of(new MailMessage.Paragraph("Hello")));
         return Contexts.isolated(vertx, () -> {
             var caller = Vertx.currentContext();
-            return sender.send(EmailAddress.parse(to).orElseThrow(), letter)
+            return sender.send(EmailAddress.parse(to).orElseThrow(), message)
                     .invoke(() -> assertThat(Vertx.currentContext()).isSameAs(caller));
         });
     }

@@ -5,12 +5,12 @@ import static org.awaitility.Awaitility.await;
 
 import io.keystead.auth.mail.MailSender.Outcome;
 import io.keystead.auth.mail.SlowSmtp.Step;
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.Timer;
 import io.keystead.auth.support.Device;
 import io.keystead.auth.support.ServiceFixture;
 import io.keystead.platform.framework.SmtpConnection;
 import io.keystead.platform.mail.EmailAddress;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.SentMail;
 import io.quarkus.test.junit.QuarkusTest;
@@ -55,7 +55,8 @@ class MailQueueTest extends ServiceFixture {
         withSlowServer(Step.END_OF_DATA, server -> {
             CompletableFuture<Outcome> first = send(queue, "first@example.test");
             assertThat(sendMany(queue, 100))
-                    .allSatisfy(late -> assertThat(late).succeedsWithin(PATIENCE).isEqualTo(Outcome.NOT_SENT));
+                    .allSatisfy(
+                            late -> assertThat(late).succeedsWithin(PATIENCE).isEqualTo(Outcome.NOT_SENT));
 
             server.resume();
 

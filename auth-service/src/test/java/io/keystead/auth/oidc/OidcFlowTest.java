@@ -1,15 +1,15 @@
 package io.keystead.auth.oidc;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import static io.keystead.platform.errors.ErrorCode.PROOF_VERIFICATION_FAILED;
 import static io.keystead.auth.support.AuthResource.APP;
 import static io.keystead.auth.support.AuthResource.OTHER_APP;
 import static io.keystead.platform.errors.ErrorCode.AUTH_METHOD_UNAVAILABLE;
 import static io.keystead.platform.errors.ErrorCode.COMMITMENT_CONSUMED;
 import static io.keystead.platform.errors.ErrorCode.OAUTH_ERROR;
+import static io.keystead.platform.errors.ErrorCode.PROOF_VERIFICATION_FAILED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.AuthResource;
 import io.keystead.auth.support.Device;

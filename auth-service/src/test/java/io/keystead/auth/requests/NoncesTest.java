@@ -69,14 +69,14 @@ class NoncesTest extends ServiceFixture {
         String key = member.key().id();
 
         List<Optional<Nonces.Spent>> answers = nonces.spendAll(List.of(
-                        new Nonces.Offer("dev", key, 9),
-                        new Nonces.Offer("other", key, 9),
-                        new Nonces.Offer("dev", applicant.key().id(), 9),
-                        new Nonces.Offer("dev", key, 9),
-                        new Nonces.Offer("dev", key, 0),
-                        new Nonces.Offer("dev", applicant.key().id(), 1),
-                        new Nonces.Offer("dev", key, Long.MAX_VALUE),
-                        new Nonces.Offer("dev", key, 8)))
+                        new Nonces.SignedNonce("dev", key, 9),
+                        new Nonces.SignedNonce("other", key, 9),
+                        new Nonces.SignedNonce("dev", applicant.key().id(), 9),
+                        new Nonces.SignedNonce("dev", key, 9),
+                        new Nonces.SignedNonce("dev", key, 0),
+                        new Nonces.SignedNonce("dev", applicant.key().id(), 1),
+                        new Nonces.SignedNonce("dev", key, Long.MAX_VALUE),
+                        new Nonces.SignedNonce("dev", key, 8)))
                 .await()
                 .atMost(PATIENCE);
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A position in a listing.
  *
  * @param page counted from 0
- * @param after the server's own mark of where the last page ended, if it gave one
+ * @param after the server's cursor for the end of the last page, if it gave one
  */
 public record Page(
         int page, int pageSize, boolean more, @Nullable Object after) {

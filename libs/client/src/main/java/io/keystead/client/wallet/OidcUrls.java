@@ -38,7 +38,8 @@ final class OidcUrls {
     }
 
     /** @param nonce null from a server that issues none */
-    static String authorization(OidcProvider provider, String redirectUri, String state, String challenge, @Nullable String nonce) {
+    static String authorization(
+            OidcProvider provider, String redirectUri, String state, String challenge, @Nullable String nonce) {
         var query = new LinkedHashMap<>(provider.authorizeParams());
         query.put("response_type", "code");
         query.put("client_id", provider.clientId());

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A verified sign-in that has no wallet yet. It can be settled once. */
+/** A verified sign-in that has no wallet yet. A wallet can be chosen only once. */
 public final class PendingWalletSelection {
     private final SessionState state;
     private final SessionState.SignedIn signedIn;

@@ -27,7 +27,7 @@ final class SessionState {
         this.signer = signer;
     }
 
-    /** Signs out. The result names this fresh start to {@link #begin}. */
+    /** Signs out. Pass the result to {@link #begin}, which refuses it after any later sign-out. */
     synchronized long clear() {
         attempt = null;
         signedIn = null;

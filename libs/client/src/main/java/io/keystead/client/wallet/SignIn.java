@@ -62,7 +62,7 @@ final class SignIn {
 
     <R> R completeEmail(String code, WalletSelection<R> selection) {
         SessionState.Attempt attempt = state.attempt(EMAIL);
-        // Only a hash is sent, so the server cannot forgive the spaces in a pasted code.
+        // Only a hash is sent, so the server cannot strip the spaces in a pasted code.
         String digits = code.replaceAll("[\\s\\h]", "");
         byte[] hash = new SHA256.Digest().digest((attempt.secret() + digits).getBytes(UTF_8));
         return complete(attempt, Base64.getUrlEncoder().withoutPadding().encodeToString(hash), selection);
@@ -77,7 +77,8 @@ final class SignIn {
         String oauthState =
                 OidcUrls.newState(rpc.projectId(), providerRedirect.equals(redirectUri) ? null : redirectUri);
         state.begin(freshStart, new SessionState.Attempt(OIDC, PKCE, committed.verifier(), oauthState));
-        String url = OidcUrls.authorization(provider, providerRedirect, oauthState, committed.challenge(), committed.nonce());
+        String url = OidcUrls.authorization(
+                provider, providerRedirect, oauthState, committed.challenge(), committed.nonce());
         return new OidcRedirect(url, oauthState, committed.challenge());
     }
 

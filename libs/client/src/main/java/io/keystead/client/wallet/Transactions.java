@@ -104,7 +104,7 @@ final class Transactions {
         return result(txnId, rpc.signed("TransactionStatus", new Lookup(txnId), Status.class));
     }
 
-    /** A passing failure does not end the wait: the transaction is on its way whether or not we can see it. */
+    /** A temporary failure does not end the wait: the transaction is on its way whether or not we can see it. */
     TransactionResult await(String txnId, StatusPolling polling) {
         long started = System.nanoTime();
         for (int polls = 1; ; polls++) {

@@ -21,12 +21,12 @@ public class BackgroundLoops {
         this.vertx = vertx;
     }
 
-    /** The job answers true to run again at once, and false to wait for {@code pause}. */
+    /** The job returns true to run again at once, and false to wait for {@code pause}. */
     public BackgroundLoop start(String name, Duration pause, Supplier<Uni<Boolean>> job) {
         return start(name, () -> job.get().map(hasMore -> Boolean.TRUE.equals(hasMore) ? Duration.ZERO : pause));
     }
 
-    /** The job answers how long to wait before its next run. */
+    /** The job returns how long to wait before its next run. */
     public BackgroundLoop start(String name, Supplier<Uni<Duration>> job) {
         BackgroundLoop loop = new BackgroundLoop(vertx, name, job);
         loops.add(loop);

@@ -35,14 +35,15 @@ public final class Contexts {
         });
     }
 
-    /** Runs blocking work on a worker thread, and comes back. */
+    /** Runs blocking work on a worker thread, and resumes on the subscriber's context. */
     public static <T> Uni<T> offload(Supplier<T> blocking) {
         return on(Infrastructure.getDefaultWorkerPool(), blocking);
     }
 
     /**
-     * Runs a short computation, such as a signature, on a thread for each core, and comes back. An event loop serves
-     * many requests but has only one core. The work must wait for nothing, and sees no trace.
+     * Runs a short computation, such as a signature, in a pool with one thread for each core, and resumes on the
+     * subscriber's context. This keeps it from delaying an event loop's other requests. The work must not block, and sees
+     * no trace.
      */
     public static <T> Uni<T> compute(Supplier<T> work) {
         return on(CORES, work);
@@ -59,7 +60,7 @@ public final class Contexts {
         return onNewContext(() -> VertxContexts.newEventLoopContext(vertx), work);
     }
 
-    /** Like {@link #isolated}, on the event loop that subscribes, and answers on the subscriber's context. */
+    /** Like {@link #isolated}, on the event loop that subscribes, and resumes on the subscriber's context. */
     public static <T> Uni<T> aside(Supplier<Uni<? extends T>> work) {
         return resumeHere(onNewContext(Vertx::currentContext, work));
     }

@@ -34,7 +34,7 @@ public final class Sequence {
                 .ignoreAsUni();
     }
 
-    /** Stops at the first action that answers false. */
+    /** Stops at the first action that returns false. */
     public static <T> Uni<Void> whileTrue(List<T> items, Function<T, Uni<Boolean>> action) {
         return Uni.createFrom().deferred(() -> {
             var going = new AtomicBoolean(true);

@@ -48,7 +48,7 @@ public final class Environment {
                 .map(present -> secret(property));
     }
 
-    /** Whether production would take it. */
+    /** Whether the secret is strong enough for production. */
     public static boolean isStrong(Secret secret) {
         String value = secret.reveal();
         return !value.toLowerCase(Locale.ROOT).startsWith("dev-")

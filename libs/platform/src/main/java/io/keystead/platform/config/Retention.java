@@ -12,7 +12,7 @@ public record Retention(
         @Nullable Duration audit,
         @Nullable Duration transactions,
         @Nullable Duration history) {
-    /** Allowances, approvals and reorgs all look back less far than this. */
+    /** Fee allowances, approvals and reorg handling never need records older than this. */
     private static final Duration SHORTEST = Duration.ofDays(30);
 
     public Retention {

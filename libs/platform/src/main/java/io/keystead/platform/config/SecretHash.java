@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** The SHA-256 of a random secret, with which a service can recognise the secret and yet not use it. */
 public final class SecretHash {
-    /** With the dash that {@code sha256sum} prints after it. */
+    /** A hash in hex, optionally followed by the dash that {@code sha256sum} prints. */
     private static final Pattern HEX = Pattern.compile("(?:0[xX])?(\\p{XDigit}{64})(?:\\s+\\*?-)?");
 
     private final byte[] hash;

@@ -21,7 +21,7 @@ public record TrustlistSettings(
         InvalidConfigException.require(!approvalLifetime.isZero(), "approvalLifetime must be above zero");
     }
 
-    /** Whichever way the admin token was given. */
+    /** The admin token's hash, whether the file gave the token or the hash. */
     public Optional<SecretHash> adminTokenHash() {
         return adminToken == null ? Optional.ofNullable(adminTokenSha256) : Optional.of(SecretHash.of(adminToken));
     }

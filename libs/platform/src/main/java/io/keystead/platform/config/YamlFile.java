@@ -141,7 +141,8 @@ public final class YamlFile {
         Map<String, Node> settings = new HashMap<>();
         for (NodeTuple entry : mapping.getValue()) {
             String written = entry.getKeyNode() instanceof ScalarNode key ? key.getValue() : "";
-            // Only a plain word is repeated: a secret pasted in the wrong place can end up as a key.
+            // The error quotes the key only if it is a plain word: a secret pasted in the wrong place can end up as a
+            // key.
             String name = known.stream()
                     .filter(written::equalsIgnoreCase)
                     .findFirst()

@@ -20,7 +20,7 @@ final class YamlScalars {
     private static final Pattern DURATION = Pattern.compile("(\\d{1,9})\\s*(ms|s|m|h|d)");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,40}(\\.\\d{1,40})?(e[+-]?\\d{1,2})?");
 
-    /** As templating tools write whole numbers: 1200.0 or 1.2e+06. Not 1.000, which to many people is a thousand. */
+    /** Templating tools write whole numbers as 1200.0 or 1.2e+06. 1.000 is refused, as many people mean a thousand by it. */
     private static final Pattern WHOLE_AS_FLOAT = Pattern.compile("\\d{1,19}(\\.0|(\\.\\d{1,19})?e\\+?\\d{1,2})");
 
     private YamlScalars() {}

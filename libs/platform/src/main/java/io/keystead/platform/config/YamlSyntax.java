@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /**
- * Why a text is not YAML. The parser stops some lines after a slip that cannot be seen, and blames something else.
+ * Explains a YAML syntax error. After an invisible mistake, such as a tab, the parser's own message names the wrong line.
  *
  * @param problem never quotes a value, which may be a secret
  */

@@ -24,12 +24,12 @@ import java.util.function.Function;
 public final class GroupCommit<I, O> {
     static final int MAX_BATCH = 512;
     static final int MAX_WAITING = 8192;
-    /** The pause grows with the load, by a millisecond for so many items, so a few callers hardly wait. */
+    /** The pause grows with the load, by a millisecond for this many items, so that a few callers hardly wait. */
     private static final int ITEMS_PER_MILLI = 4;
 
     private static final long LONGEST_PAUSE_MILLIS = 8;
 
-    /** So many end the pause. More would save little, and the cores would stand idle while their callers wait. */
+    /** This many waiting items end the pause early. More would save little, and the cores would stand idle while their callers wait. */
     static final int ENOUGH = 20;
 
     private static final long NO_PAUSE = -1;
@@ -42,7 +42,7 @@ public final class GroupCommit<I, O> {
     private boolean writing;
     private long pauseTimer = NO_PAUSE;
 
-    /** @param write gives one result for each item, in order. Its failure is that of every item, so check them first. */
+    /** @param write returns one result for each item, in order. If it fails, every item fails, so validate items first. */
     public GroupCommit(Vertx vertx, Duration timeout, Function<List<I>, Uni<List<O>>> write) {
         this.vertx = vertx;
         this.loop = Contexts.oneLoop(vertx);
@@ -124,7 +124,7 @@ public final class GroupCommit<I, O> {
         }
     }
 
-    /** Its timer and the item that makes enough may both call it, and only the first starts a write. */
+    /** Both the pause's timer and the item that fills the batch may call this. Only the first call starts a write. */
     private synchronized void endPause(long timer) {
         if (timer != NO_PAUSE && timer == pauseTimer) {
             pauseTimer = NO_PAUSE;

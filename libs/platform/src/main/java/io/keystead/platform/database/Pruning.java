@@ -20,6 +20,8 @@ public class Pruning {
     }
 
     /**
+     * Runs the statement until it finds less than a full batch.
+     *
      * @param kept null keeps the rows for ever
      * @param statement deletes rows from before $1, and at most about $2 of them
      */

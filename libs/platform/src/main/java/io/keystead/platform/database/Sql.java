@@ -34,7 +34,7 @@ public final class Sql {
                 .map(values -> values.stream().findFirst());
     }
 
-    /** Answers how many rows changed. */
+    /** Returns how many rows changed. */
     public static Uni<Integer> update(SqlClient client, String statement, @Nullable Object... arguments) {
         return run(client, statement, arguments).map(RowSet::rowCount);
     }

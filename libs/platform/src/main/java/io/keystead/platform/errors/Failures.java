@@ -1,8 +1,8 @@
 package io.keystead.platform.errors;
 
-import io.keystead.platform.framework.DatabaseUnreachableException;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.node.NodeException;
+import io.keystead.platform.framework.DatabaseUnreachableException;
 import io.vertx.pgclient.PgException;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.UUID;

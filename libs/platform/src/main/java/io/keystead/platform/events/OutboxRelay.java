@@ -75,7 +75,8 @@ class OutboxRelay {
                 .chain(oldest -> {
                     long backoff = skipped.length == 0 ? 0 : (System.nanoTime() - started) * PAUSE_PER_SEARCH;
                     return (oldest.isEmpty() ? idle() : lockAndDeliver(skipped))
-                            .map(pause -> pause.isZero() ? pause : Duration.ofNanos(Math.max(pause.toNanos(), backoff)));
+                            .map(pause ->
+                                    pause.isZero() ? pause : Duration.ofNanos(Math.max(pause.toNanos(), backoff)));
                 });
     }
 

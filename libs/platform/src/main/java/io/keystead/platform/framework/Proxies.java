@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Stands between a library and an object that it is handed, for where the library has no setting and no hook. */
+/** Intercepts the calls that a library makes to an object, for cases where the library has no setting or hook. */
 public final class Proxies {
     private Proxies() {}
 
@@ -17,7 +17,7 @@ public final class Proxies {
     }
 
     public interface Interceptor {
-        /** Answers what the caller gets. */
+        /** Returns the result that the caller will see. */
         @Nullable
         Object intercept(List<@Nullable Object> arguments, Call call) throws Throwable;
     }

@@ -50,7 +50,8 @@ public final class SmtpConnection {
 
     /** The setting {@code quarkus.mailer.max-pool-size}. */
     public static int maxConnections() {
-        return requireNonNull(config().mailers().get(Mailers.DEFAULT_MAILER_NAME)).maxPoolSize();
+        return requireNonNull(config().mailers().get(Mailers.DEFAULT_MAILER_NAME))
+                .maxPoolSize();
     }
 
     public Uni<Void> send(Mail mail) {

@@ -1,11 +1,11 @@
 package io.keystead.platform.framework;
 
-import org.jspecify.annotations.Nullable;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.impl.VertxInternal;
+import org.jspecify.annotations.Nullable;
 
 /** Creates Vert.x contexts, for which there is no public API. */
 public final class VertxContexts {

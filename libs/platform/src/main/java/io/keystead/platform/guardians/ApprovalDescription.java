@@ -3,7 +3,7 @@ package io.keystead.platform.guardians;
 import java.util.List;
 
 /**
- * A request in words for a guardian. All of it is plain text, and parts of it may be a thief's.
+ * An approval request in words for a guardian. All of it is plain text, and an attacker may have written parts of it.
  *
  * @param summary what would happen
  * @param reason why they are asked

@@ -3,7 +3,7 @@ package io.keystead.platform.guardians;
 import java.util.List;
 import java.util.UUID;
 
-/** A question, and those who have not been mailed about it yet. */
+/** An approval request, and the recipients who have not yet been mailed about it. */
 public record ApprovalNotification(ApprovalView question, List<Recipient> recipients) {
 
     /** An owner who has named other guardians is a recipient with no vote. */

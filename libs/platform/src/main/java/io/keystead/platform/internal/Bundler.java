@@ -91,8 +91,8 @@ public final class Bundler {
     }
 
     /**
-     * A refusal of the whole, such as from a replica that is full, is every call's answer. During a rollout, a replica
-     * may not have the route.
+     * If the whole bundle is refused, as by an overloaded replica, every call gets that refusal. During a rollout, a
+     * replica may lack the bundle route.
      */
     private static List<Optional<Reply>> split(Reply reply, int calls) {
         if (reply.status() != 200) {

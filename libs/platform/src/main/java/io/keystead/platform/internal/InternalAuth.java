@@ -48,7 +48,7 @@ public class InternalAuth {
     public void check(RoutingContext context) {
         String offered = context.request().getHeader(SECRET_HEADER);
         if (secrets.stream().noneMatch(secret -> secret.matches(offered))) {
-            throw outsider();
+            throw unauthorized();
         }
         context.put(ADMITTED, true);
     }
@@ -95,7 +95,7 @@ public class InternalAuth {
     /** The identity in a request is believed only if the request had a calling service's secret. */
     private static void requireAdmitted(RoutingContext context) {
         if (context.get(ADMITTED) == null) {
-            throw outsider();
+            throw unauthorized();
         }
     }
 
@@ -108,7 +108,7 @@ public class InternalAuth {
         return value;
     }
 
-    private static ApiException outsider() {
+    private static ApiException unauthorized() {
         return new ApiException(
                 ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, "This route is for Keystead's own services.");
     }

@@ -30,7 +30,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls another Keystead service. Each request is built afresh, so no header from outside travels on. The service's
+ * Calls another Keystead service. Each request is built anew, so no outside header is passed on. The service's
  * URL setting may list several replicas, separated by commas.
  */
 public final class InternalClient {
@@ -61,7 +61,7 @@ public final class InternalClient {
         this.http = WebClient.create(
                 vertx,
                 new WebClientOptions()
-                        // One for each request that was let in, so that none waits behind another's slow node.
+                        // One connection for each admitted request, so that none waits behind a request to a slow node.
                         .setMaxPoolSize(settings.maxConcurrentRequests())
                         .setMaxWaitQueueSize(MAX_WAITING)
                         .setFollowRedirects(false)
@@ -80,7 +80,11 @@ public final class InternalClient {
         UNSAFE
     }
 
-    /** @param ignoredFields the value of {@link IgnoredFields#HEADER} */
+    /**
+     * The other service's response, whatever its status.
+     *
+     * @param ignoredFields the value of {@link IgnoredFields#HEADER}
+     */
     public record Reply(int status, Buffer body, @Nullable String ignoredFields) {
         public Reply(int status, Buffer body) {
             this(status, body, null);
@@ -119,7 +123,7 @@ public final class InternalClient {
         return post(path, headersOf(project), body, repeat);
     }
 
-    /** For a request that is made in nobody's name. */
+    /** For a request that has no user or project. */
     public Uni<Reply> post(String path, byte[] body, Repeat repeat) {
         return post(path, Map.of(), body, repeat);
     }

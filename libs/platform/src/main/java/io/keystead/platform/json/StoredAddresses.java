@@ -8,7 +8,7 @@ import io.keystead.evm.Address;
 import io.keystead.starknet.StarknetAddress;
 import java.io.IOException;
 
-/** Reads an address that a service wrote. A caller's may lack its padding, so the network's family must read that. */
+/** Reads an address that a service wrote. A caller's address may lack leading zeros, so it must be parsed by its network's family. */
 public final class StoredAddresses extends JsonDeserializer<AccountAddress> {
     private static final int STARKNET_LENGTH = 66;
 

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds whom a request comes from. {@code X-Forwarded-For} is believed only as far as trusted proxies wrote it. */
+/** Finds a request's client address. {@code X-Forwarded-For} is trusted only as far as trusted proxies wrote it. */
 final class ClientAddresses {
     private static final Pattern WITH_PORT = Pattern.compile("\\[(.+)](?::\\d+)?|([^:]+):\\d+");
     private static final int IPV6_NETWORK_BYTES = 8;

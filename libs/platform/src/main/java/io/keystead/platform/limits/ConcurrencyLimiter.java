@@ -7,33 +7,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Room that requests hold for a while. No one share may have more than a quarter, so that it cannot shut the others out. */
+/**
+ * Limits concurrent requests by a number of permits. A request counts against groups, such as its client's address. A
+ * group that holds a quarter of the permits is refused more, so that it cannot starve the others.
+ */
 final class ConcurrencyLimiter {
     private final int capacity;
-    private final int largestShare;
-    private final Map<String, Integer> takenByShare = new HashMap<>();
+    private final int groupLimit;
+    private final Map<String, Integer> takenByGroup = new HashMap<>();
     private int taken;
 
     ConcurrencyLimiter(int capacity) {
         this.capacity = capacity;
-        this.largestShare = Math.max(1, capacity / 4);
+        this.groupLimit = Math.max(1, capacity / 4);
     }
 
-    /** Refuses the request if there is no room, and counts that in {@code shed}. */
-    Lease acquire(int count, List<String> shares, Counter shed) {
-        return take(count, shares).orElseThrow(() -> {
+    /** Throws a 503 if no permit is free, and counts that in {@code shed}. */
+    Lease acquire(int count, List<String> groups, Counter shed) {
+        return take(count, groups).orElseThrow(() -> {
             shed.increment();
             return ApiException.overloaded();
         });
     }
 
-    /** One free place admits a request of any size, or a large one might never find room. */
-    synchronized Optional<Lease> take(int count, List<String> shares) {
-        if (taken >= capacity
-                || shares.stream().anyMatch(share -> takenByShare.getOrDefault(share, 0) >= largestShare)) {
+    /** One free permit admits a request of any size, since a large one could otherwise starve. */
+    synchronized Optional<Lease> take(int count, List<String> groups) {
+        if (taken >= capacity || groups.stream().anyMatch(group -> takenByGroup.getOrDefault(group, 0) >= groupLimit)) {
             return Optional.empty();
         }
-        var lease = new Lease(shares);
+        var lease = new Lease(groups);
         lease.grow(count);
         return Optional.of(lease);
     }
@@ -42,17 +44,17 @@ final class ConcurrencyLimiter {
         return taken;
     }
 
-    /** One request's places. They are given back when the last of its holders lets go. */
+    /** One request's permits. They are freed when every holder has released them, and further releases do nothing. */
     final class Lease {
-        private final List<String> shares;
+        private final List<String> groups;
         private int count;
         private int holders = 1;
 
-        private Lease(List<String> shares) {
-            this.shares = shares;
+        private Lease(List<String> groups) {
+            this.groups = groups;
         }
 
-        /** Adds a holder. False if the places have been given back already. */
+        /** Adds a holder. Returns false if the permits have already been freed. */
         boolean hold() {
             synchronized (ConcurrencyLimiter.this) {
                 if (holders == 0) {
@@ -63,7 +65,7 @@ final class ConcurrencyLimiter {
             }
         }
 
-        /** Never refuses, as the request is in already. */
+        /** Takes more permits, even beyond the limit, since the request has already been admitted. */
         void grow(int more) {
             synchronized (ConcurrencyLimiter.this) {
                 if (holders > 0) {
@@ -83,8 +85,8 @@ final class ConcurrencyLimiter {
         private void change(int by) {
             count += by;
             taken += by;
-            shares.forEach(
-                    share -> takenByShare.merge(share, by, (held, more) -> held + more == 0 ? null : held + more));
+            groups.forEach(
+                    group -> takenByGroup.merge(group, by, (held, more) -> held + more == 0 ? null : held + more));
         }
     }
 }

@@ -11,8 +11,8 @@ import jakarta.inject.Singleton;
 import java.util.List;
 
 /**
- * Refuses a request at once while the replica has its fill of them. A request counts from when its body is in, so
- * that a slow sender holds no place, and a large body counts as many.
+ * Answers 503 at once while the replica is serving {@code maxConcurrentRequests}. A request takes its permits only when
+ * its body has arrived, so that a slow sender holds none. A large body takes several.
  */
 @Singleton
 public class LoadShedding {
@@ -22,24 +22,24 @@ public class LoadShedding {
 
     private static final String LEASE = LoadShedding.class.getName();
 
-    private final ConcurrencyLimiter places;
+    private final ConcurrencyLimiter limiter;
     private final RequestLimits limits;
     private final Counter shed;
 
     LoadShedding(Settings settings, RequestLimits limits, MeterRegistry metrics) {
-        this.places = new ConcurrencyLimiter(settings.maxConcurrentRequests());
+        this.limiter = new ConcurrencyLimiter(settings.maxConcurrentRequests());
         this.limits = limits;
         this.shed = metrics.counter("keystead.requests.shed");
-        metrics.gauge("keystead.requests.in.progress", places, ConcurrencyLimiter::taken);
+        metrics.gauge("keystead.requests.in.progress", limiter, ConcurrencyLimiter::taken);
     }
 
-    /** For work that goes on when its caller hangs up: the request keeps its places until that has ended too. Subscribe once. */
+    /** Keeps the request's permits until the work ends, even if its caller disconnects. Subscribe only once. */
     public static <T> Uni<T> countUntilDone(RoutingContext context, Uni<T> work) {
         ConcurrencyLimiter.Lease lease = context.get(LEASE);
         return lease != null && lease.hold() ? work.onTermination().invoke(lease::release) : work;
     }
 
-    /** For a request that turns out to hold so many calls. It has one place already. */
+    /** Makes a request that carries several calls take a permit for each. */
     public static void countAs(RoutingContext context, int calls) {
         ConcurrencyLimiter.Lease lease = context.get(LEASE);
         if (lease != null) {
@@ -52,18 +52,18 @@ public class LoadShedding {
     }
 
     private void admit(RoutingContext context) {
-        // Probes must pass under load, and a caller who has left would never give the place back.
+        // Probes must pass under load, and a closed response would never release its permits.
         if (!context.request().path().startsWith("/q/") && !context.response().closed()) {
             int count = 1 + Math.max(0, context.body().length()) / BYTES_PER_PERMIT;
-            ConcurrencyLimiter.Lease lease = places.acquire(count, shares(context), shed);
+            ConcurrencyLimiter.Lease lease = limiter.acquire(count, groups(context), shed);
             context.put(LEASE, lease).addEndHandler(ended -> lease.release());
         }
         context.next();
     }
 
-    private List<String> shares(RoutingContext context) {
+    private List<String> groups(RoutingContext context) {
         return context.request().path().startsWith(OPEN_METHODS)
                 ? List.of(limits.clientAddress(context), OPEN_METHODS)
-                : limits.shares(context);
+                : limits.clientGroups(context);
     }
 }

@@ -28,7 +28,7 @@ final class RateLimiter {
                 .build();
     }
 
-    /** Takes a token and answers zero, or answers how long it is until there is one. */
+    /** Takes a token and returns zero, or returns the time until one is available. */
     Duration take(String key, int perMinute) {
         long now = nanoTime.getAsLong();
         long cost = PERIOD.toNanos() / perMinute;

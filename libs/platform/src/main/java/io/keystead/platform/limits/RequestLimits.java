@@ -45,7 +45,7 @@ public class RequestLimits {
                 .orElseThrow();
     }
 
-    /** Call it only for a request that is proved to be the credential's own, or others could use up its share. */
+    /** Call it only after verifying the request's signature, or anyone could use up the credential's limit. */
     public void countCredential(Project project, String credentialId) {
         take(
                 credentials,
@@ -74,8 +74,8 @@ public class RequestLimits {
         return address;
     }
 
-    /** Whose share of a replica's room the request takes. Another service speaks for many clients, and has no share. */
-    List<String> shares(RoutingContext context) {
+    /** The {@link ConcurrencyLimiter} group of the request. Internal calls are made for many clients, and have none. */
+    List<String> clientGroups(RoutingContext context) {
         return context.request().path().startsWith("/internal/") ? List.of() : List.of(clientAddress(context));
     }
 

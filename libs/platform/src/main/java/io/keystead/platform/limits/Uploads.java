@@ -17,7 +17,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 class Uploads {
     private static final int MAX_BYTES = 48 * 1024 * 1024;
-    /** A body up to this size costs no more than its connection. It needs no room, so uploads cannot shut it out. */
+    /** A body up to this size costs no more than its connection. It takes no permits, so large uploads cannot starve it. */
     private static final int SMALL_BYTES = 4096;
 
     private static final String RELEASE = Uploads.class.getName();
@@ -53,7 +53,7 @@ class Uploads {
     /** The permits are released when the body is in, when the response ends, or both: a second release does nothing. */
     private void watch(RoutingContext context, int bytes) {
         Runnable releasePermits =
-                bytes > SMALL_BYTES ? limiter.acquire(bytes, limits.shares(context), shed)::release : () -> {};
+                bytes > SMALL_BYTES ? limiter.acquire(bytes, limits.clientGroups(context), shed)::release : () -> {};
         long deadline = context.vertx().setTimer(timeLimit.toMillis(), id -> context.fail(408));
         Runnable release = () -> {
             context.vertx().cancelTimer(deadline);

@@ -35,7 +35,7 @@ class MetricsListener {
             int port = written.strip().matches("\\d{1,5}") ? Integer.parseInt(written.strip()) : 0;
             InvalidConfigException.require(
                     port >= 1 && port <= 65_535, "KEYSTEAD_METRICS_PORT must be a number from 1 to 65535");
-            // Vert.x would let two of its servers share a port, and deal the connections between them.
+            // Vert.x would let two of its servers share a port, and spread the connections over both.
             InvalidConfigException.require(
                     port != config.getValue("quarkus.http.port", Integer.class),
                     "KEYSTEAD_METRICS_PORT must differ from QUARKUS_HTTP_PORT");

@@ -20,7 +20,7 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * What every request meets before a route does. A path is public, internal or operational ({@code /q/}), and any
+ * The checks that run before every route. A path is public, internal or operational ({@code /q/}), and any
  * other does not exist. By the time a route runs, the whole body is in {@code context.body()}.
  */
 @Singleton

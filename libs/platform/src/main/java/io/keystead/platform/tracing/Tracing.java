@@ -51,7 +51,7 @@ public class Tracing {
         this.vertx = vertx;
         SdkTracerProviderBuilder builder = SdkTracerProvider.builder()
                 .setResource(Resource.create(Attributes.of(AttributeKey.stringKey("service.name"), service)))
-                // The id alone decides, so every service keeps the same traces.
+                // Sampling depends only on the trace id, so every service keeps the same traces.
                 .setSampler(collector.isPresent() ? Sampler.traceIdRatioBased(ratio) : Sampler.alwaysOff());
         collector.ifPresent(url -> builder.addSpanProcessor(exportingTo(url)));
         provider = builder.build();
@@ -64,7 +64,7 @@ public class Tracing {
                 vertx, () -> within(begin("process " + topic, SpanKind.CONSUMER, parent), handler)));
     }
 
-    /** Runs one of several calls that share a request, as part of its own trace. The handler answers its failures too. */
+    /** Runs one of several calls that share a request, as part of its own trace. The handler must turn its failures into results. */
     public <T> Uni<T> serve(String name, @Nullable String parent, Supplier<Uni<T>> handler, ToIntFunction<T> status) {
         return Contexts.aside(() -> {
             Span span = begin(name, SpanKind.SERVER, parent);

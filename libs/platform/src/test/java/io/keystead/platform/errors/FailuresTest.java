@@ -1,11 +1,11 @@
 package io.keystead.platform.errors;
 
-import io.vertx.core.VertxException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.netty.channel.unix.Errors;
 import io.vertx.core.Vertx;
+import io.vertx.core.VertxException;
 import io.vertx.core.VertxOptions;
 import java.net.SocketException;
 import java.net.UnknownHostException;

@@ -151,7 +151,9 @@ class OutboxRelayTest {
                             .all())
                     .succeedsWithin(PATIENCE);
         }
-        await().atMost(PATIENCE).ignoreExceptions().until(() -> producer.partitionsFor(topic).size() == 1);
+        await().atMost(PATIENCE)
+                .ignoreExceptions()
+                .until(() -> producer.partitionsFor(topic).size() == 1);
     }
 
     private void append(String topic, String key) {

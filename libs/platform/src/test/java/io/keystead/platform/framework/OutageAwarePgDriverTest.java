@@ -45,7 +45,8 @@ class OutageAwarePgDriverTest {
 
     @Test
     void noConnectionInTime() throws Exception {
-        NetServer silent = await(vertx.createNetServer().connectHandler(socket -> {}).listen(0, Loopback.HOST));
+        NetServer silent =
+                await(vertx.createNetServer().connectHandler(socket -> {}).listen(0, Loopback.HOST));
         Pool waiting = OutageAwarePgDriver.pool(
                 vertx,
                 List.of(server().setPort(silent.actualPort())),

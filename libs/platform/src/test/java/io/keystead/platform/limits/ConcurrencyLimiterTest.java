@@ -12,45 +12,45 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class ConcurrencyLimiterTest {
-    private final ConcurrencyLimiter places = new ConcurrencyLimiter(16);
+    private final ConcurrencyLimiter limiter = new ConcurrencyLimiter(16);
 
     @Test
-    void oneShareStopsAtAQuarterAndTheOthersGoOn() {
-        assertThat(places.take(3, List.of("a"))).isPresent();
-        assertThat(places.take(1, List.of("a"))).isPresent();
+    void oneGroupStopsAtAQuarterAndTheOthersGoOn() {
+        assertThat(limiter.take(3, List.of("a"))).isPresent();
+        assertThat(limiter.take(1, List.of("a"))).isPresent();
 
-        assertThat(places.take(1, List.of("a"))).isEmpty();
-        assertThat(places.take(1, List.of("b", "a"))).isEmpty();
-        assertThat(places.take(1, List.of("b"))).isPresent();
-        assertThat(places.take(11, List.of())).isPresent();
-        assertThat(places.take(1, List.of())).isEmpty();
+        assertThat(limiter.take(1, List.of("a"))).isEmpty();
+        assertThat(limiter.take(1, List.of("b", "a"))).isEmpty();
+        assertThat(limiter.take(1, List.of("b"))).isPresent();
+        assertThat(limiter.take(11, List.of())).isPresent();
+        assertThat(limiter.take(1, List.of())).isEmpty();
     }
 
     @Test
-    void aClaimKeepsItsPlacesUntilItsLastHolderLetsGo() {
-        ConcurrencyLimiter.Lease lease = places.take(1, List.of("a")).orElseThrow();
+    void aClaimKeepsItsPermitsUntilItsLastHolderLetsGo() {
+        ConcurrencyLimiter.Lease lease = limiter.take(1, List.of("a")).orElseThrow();
         assertThat(lease.hold()).isTrue();
         lease.grow(20);
 
         lease.release();
-        assertThat(places.taken()).isEqualTo(21);
+        assertThat(limiter.taken()).isEqualTo(21);
         lease.release();
 
-        assertThat(places.taken()).isZero();
-        assertThat(places.take(1, List.of("a"))).isPresent();
+        assertThat(limiter.taken()).isZero();
+        assertThat(limiter.take(1, List.of("a"))).isPresent();
     }
 
     @Test
     void aClaimThatWasGivenBackTakesAndGivesNoMore() {
-        ConcurrencyLimiter.Lease lease = places.take(2, List.of()).orElseThrow();
-        assertThat(places.take(3, List.of())).isPresent();
+        ConcurrencyLimiter.Lease lease = limiter.take(2, List.of()).orElseThrow();
+        assertThat(limiter.take(3, List.of())).isPresent();
         lease.release();
 
         lease.release();
         lease.grow(5);
 
         assertThat(lease.hold()).isFalse();
-        assertThat(places.taken()).isEqualTo(3);
+        assertThat(limiter.taken()).isEqualTo(3);
     }
 
     @Property(tries = 200, seed = "1")
