@@ -131,7 +131,8 @@ public final class RouterBalances {
      */
     void passThrough(SwapPath path) {
         steps.add((held, wrapped) -> {
-            boolean onlyFirst = path.in().equals(wrapped) && !path.intermediates().contains(wrapped);
+            boolean onlyFirst =
+                    path.in().equals(wrapped) && !path.intermediates().contains(wrapped);
             if (!onlyFirst && held.getOrDefault(NATIVE, ZERO).signum() > 0) {
                 held.put(NATIVE, UNKNOWN);
                 held.put(WRAPPED, UNKNOWN);
