@@ -22,8 +22,12 @@ public final class ServiceProcess implements AutoCloseable {
             "-Dmutiny.disableCallBackDecorators=true",
             "-Dio.netty.leakDetection.level=disabled");
 
-    /** Starts quickly and stays small, at the price of peak speed. */
-    public static final List<String> SMALL_JVM = jvmWith("-XX:TieredStopAtLevel=1");
+    /**
+     * Starts quickly and stays small, at the price of peak speed. Verifying bytecode takes a fifth of a start, and is left
+     * to the release's tests, which run the same jars with {@link #FULL_SPEED_JVM}.
+     */
+    public static final List<String> SMALL_JVM =
+            jvmWith("-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote");
 
     /**
      * What serves real load. Only Linux has the option for huge pages. Reactive call chains are deep, and inlining less
