@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** One event that the broker refuses would hold up its service's whole outbox, however rare that event is. */
+/** Events wait in the outbox for as long as the broker refuses their topic, so the example must allow every one. */
 class TopicsTest {
     private final Manifests strimzi = Manifests.of("examples/strimzi");
     private final List<String> topics =
@@ -25,7 +25,7 @@ class TopicsTest {
     void theExampleHasEveryTopicOfTheManual() throws IOException {
         String manual = Files.readString(Folders.repositoryRoot().resolve("docs/reference/events.md"));
 
-        assertThat(Pattern.compile("(?m)^\\| `([a-z]+)` \\||`keystead\\.([a-z]+\\.dead-letter)`")
+        assertThat(Pattern.compile("(?m)^### keystead\\.([a-z]+)$|`keystead\\.([a-z]+\\.dead-letter)`")
                         .matcher(manual)
                         .results()
                         .map(found -> "keystead." + (found.group(1) == null ? found.group(2) : found.group(1))))
