@@ -70,7 +70,7 @@ public class Access {
                                 : page.last()));
     }
 
-    /** A device that another revokes may be a thief's, so the sessions that it granted end with it. */
+    /** A device that another revokes may be a thief's, so all that it started and that is not signed ends with it. */
     public Uni<RevokeResponse> revoke(Caller caller, RevokeRequest request) {
         Optional<String> target =
                 CredentialIds.canonical(request.targetCredentialId()).or(() -> tokenHash(request.targetCredentialId()));
@@ -81,13 +81,18 @@ public class Access {
         return signing.wallet(caller, request.walletId())
                 .map(wallet -> target.orElseThrow(Access::noSuchCredential))
                 // The credential goes last, so that a failure can be mended by asking again.
-                .chain(id -> signing.endSessions(caller, id, true)
+                .chain(id -> credentials
+                        .expiryOf(caller.userId(), id)
+                        .chain(expiry -> signing.revoke(caller, id, expiry.orElse(null)))
                         .chain(ended -> Sequence.map(
-                                        Stream.concat(ended.stream().map(SessionInfo::credentialId), Stream.of(id))
+                                        Stream.concat(
+                                                        ended.sessions().stream()
+                                                                .map(SessionInfo::credentialId),
+                                                        Stream.of(id))
                                                 .distinct()
                                                 .toList(),
                                         each -> credentials.revoke(caller, each))
-                                .map(revoked -> !ended.isEmpty() || revoked.contains(true))))
+                                .map(revoked -> ended.endedAnything() || revoked.contains(true))))
                 .map(revoked -> {
                     if (!revoked) {
                         throw noSuchCredential();
@@ -98,9 +103,7 @@ public class Access {
 
     /** A device needs no answer from signing-service. A session tells it first, so that its queued work is not signed. */
     private Uni<Boolean> signOut(Caller caller) {
-        Uni<?> told = caller.scope().sessionId() == null
-                ? Uni.createFrom().voidItem()
-                : signing.endSessions(caller, caller.credentialId(), false);
+        Uni<?> told = caller.scope().sessionId() == null ? Uni.createFrom().voidItem() : signing.endOwnSession(caller);
         return told.chain(() -> credentials.revoke(caller, caller.credentialId()));
     }
 

@@ -7,6 +7,7 @@ import io.keystead.platform.background.Sequence;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.events.Outbox;
 import io.keystead.platform.internal.Caller;
+import io.keystead.platform.internal.RevokedCredential;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.quarkus.hibernate.reactive.panache.PanacheRepository;
 import io.smallrye.mutiny.Uni;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.reactive.mutiny.Mutiny;
 
@@ -100,17 +102,32 @@ public class Credentials implements PanacheRepository<Credential> {
                 .list());
     }
 
-    /** Ends every credential that can act for the wallet, on a guardian's word. */
-    public Uni<Void> revokeAll(String projectId, UUID userId, UUID walletId) {
+    /** Ends every credential that can act for the wallet, on a guardian's word. Answers those of devices that were still signed in. */
+    public Uni<List<RevokedCredential>> revokeAll(String projectId, UUID userId, UUID walletId) {
         return Panache.withTransaction(() -> getSession()
-                .chain(session -> list(ACTS_FOR_WALLET, userId, walletId)
-                        .chain(all -> Sequence.forEach(
-                                all,
-                                credential -> delete("id", credential.id)
-                                        .chain(() -> outbox.append(
-                                                session,
-                                                UserEvents.revoked(
-                                                        projectId, userId, credential.credentialId, "guardian")))))));
+                        .chain(session -> list(ACTS_FOR_WALLET, userId, walletId)
+                                .call(all -> Sequence.forEach(
+                                        all,
+                                        credential -> delete("id", credential.id)
+                                                .chain(() -> outbox.append(
+                                                        session,
+                                                        UserEvents.revoked(
+                                                                projectId,
+                                                                userId,
+                                                                credential.credentialId,
+                                                                "guardian")))))))
+                .map(all -> all.stream()
+                        .filter(credential ->
+                                credential.scopeSession == null && credential.expiresAt.isAfter(Instant.now()))
+                        .map(credential -> new RevokedCredential(credential.credentialId, credential.expiresAt))
+                        .toList());
+    }
+
+    /** Empty when the user has no such credential. */
+    Uni<Optional<Instant>> expiryOf(UUID userId, String credentialId) {
+        return Panache.withSession(() -> find("userId = ?1 and credentialId = ?2", userId, credentialId)
+                        .firstResult())
+                .map(credential -> Optional.ofNullable(credential).map(found -> found.expiresAt));
     }
 
     /** False when the caller's user has no such credential. */

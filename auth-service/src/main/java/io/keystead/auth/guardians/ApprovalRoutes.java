@@ -38,9 +38,9 @@ class ApprovalRoutes {
                 PREFIX + "reject", ballot -> signing.vote(ballot, Vote.REJECT),
                 PREFIX + "lock",
                         ballot -> signing.question(ballot)
-                                .call(asked ->
+                                .chain(asked ->
                                         credentials.revokeAll(asked.projectId(), asked.userId(), asked.walletId()))
-                                .chain(() -> signing.vote(ballot, Vote.LOCK)));
+                                .chain(revoked -> signing.lock(ballot, revoked)));
     }
 
     record Request(String token) {}

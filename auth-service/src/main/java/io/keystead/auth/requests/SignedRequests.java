@@ -66,7 +66,12 @@ public class SignedRequests {
                                 "This credential has expired. Sign in again.");
                     }
                     return new Caller(
-                            project.id(), grant.userId(), header.credentialId(), grant.scope(), grant.guardianEmail());
+                            project.id(),
+                            grant.userId(),
+                            header.credentialId(),
+                            grant.scope(),
+                            grant.guardianEmail(),
+                            grant.expiresAt());
                 });
     }
 

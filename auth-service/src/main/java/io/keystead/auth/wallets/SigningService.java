@@ -12,11 +12,13 @@ import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalClient;
 import io.keystead.platform.internal.InternalClient.Repeat;
 import io.keystead.platform.internal.InternalClient.Reply;
+import io.keystead.platform.internal.RevokedCredential;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.json.Page;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +44,29 @@ public class SigningService {
 
     record Sessions(List<SessionInfo> sessions) {}
 
-    record EndRequest(String credentialId, boolean andItsGrants) {}
+    /**
+     * What a revocation ended.
+     *
+     * @param cancelled how many other things ended. A replica of the previous release does not say
+     */
+    public record Revoked(
+            List<SessionInfo> sessions, @Nullable Integer cancelled) {
+        public boolean endedAnything() {
+            return !sessions.isEmpty() || (cancelled != null && cancelled > 0);
+        }
+    }
 
-    record ApprovalRequest(UUID id, @Nullable Vote vote) {}
+    record EndRequest(
+            String credentialId,
+            boolean andItsGrants,
+            @Nullable Instant expiresAt) {}
+
+    record ApprovalRequest(
+            UUID id, @Nullable Vote vote, @Nullable List<RevokedCredential> revoked) {
+        ApprovalRequest(UUID id) {
+            this(id, null, null);
+        }
+    }
 
     /** Passes on a body that the user wrote. Its unknown fields are reported to the user, or refused. */
     public Uni<Reply> forward(String method, Caller caller, byte[] body, Repeat repeat) {
@@ -70,9 +92,19 @@ public class SigningService {
         return sessions("ListSessions", caller, new WalletRequest(walletId.toString()), Repeat.SAFE);
     }
 
-    /** Answers with those that ended. */
-    public Uni<List<SessionInfo>> endSessions(Caller caller, String credentialId, boolean andItsGrants) {
-        return sessions("EndSessions", caller, new EndRequest(credentialId, andItsGrants), Repeat.UNSAFE);
+    /** Ends the caller's own session. */
+    public Uni<List<SessionInfo>> endOwnSession(Caller caller) {
+        return sessions("EndSessions", caller, new EndRequest(caller.credentialId(), false, null), Repeat.UNSAFE);
+    }
+
+    /**
+     * Cancels all that another credential of the caller's user started and that is not signed.
+     *
+     * @param expiresAt null unless that credential is signed in
+     */
+    public Uni<Revoked> revoke(Caller caller, String credentialId, @Nullable Instant expiresAt) {
+        return forward("EndSessions", caller, Json.bytes(new EndRequest(credentialId, true, expiresAt)), Repeat.UNSAFE)
+                .map(reply -> reply.as(Revoked.class));
     }
 
     private Uni<List<SessionInfo>> sessions(String method, Caller caller, Record request, Repeat repeat) {
@@ -85,20 +117,24 @@ public class SigningService {
     }
 
     public Uni<ApprovalNotification> announcement(UUID approval) {
-        return approvals("announcement", new ApprovalRequest(approval, null), Repeat.SAFE, ApprovalNotification.class);
+        return approvals("announcement", new ApprovalRequest(approval), Repeat.SAFE, ApprovalNotification.class);
     }
 
     public Uni<ApprovalView> markMailed(UUID ballot) {
-        return approvals("mailed", new ApprovalRequest(ballot, null), Repeat.SAFE, ApprovalView.class);
+        return approvals("mailed", new ApprovalRequest(ballot), Repeat.SAFE, ApprovalView.class);
     }
 
     /** Fails with "not found" if the ballot is used or has expired. */
     public Uni<ApprovalView> question(UUID ballot) {
-        return approvals("view", new ApprovalRequest(ballot, null), Repeat.SAFE, ApprovalView.class);
+        return approvals("view", new ApprovalRequest(ballot), Repeat.SAFE, ApprovalView.class);
     }
 
     public Uni<ApprovalView> vote(UUID ballot, Vote vote) {
-        return approvals("vote", new ApprovalRequest(ballot, vote), Repeat.UNSAFE, ApprovalView.class);
+        return approvals("vote", new ApprovalRequest(ballot, vote, null), Repeat.UNSAFE, ApprovalView.class);
+    }
+
+    public Uni<ApprovalView> lock(UUID ballot, List<RevokedCredential> revoked) {
+        return approvals("vote", new ApprovalRequest(ballot, Vote.LOCK, revoked), Repeat.UNSAFE, ApprovalView.class);
     }
 
     private <T> Uni<T> approvals(String route, ApprovalRequest request, Repeat repeat, Class<T> answer) {

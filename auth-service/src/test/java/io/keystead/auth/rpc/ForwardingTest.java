@@ -19,6 +19,7 @@ import io.keystead.platform.json.Json;
 import io.keystead.testbed.ServiceResource;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -58,10 +59,18 @@ class ForwardingTest extends ServiceFixture {
                 sql("select id from users where subject = ?", address).get(0));
         assertThat(seen.body()).isEqualTo(sent);
         assertThat(seen.headers().get("Keystead-Caller"))
-                .containsExactly(Json.text(new Caller("dev", user, device.key().id(), Scope.FULL, address)));
+                .containsExactly(
+                        Json.text(new Caller("dev", user, device.key().id(), Scope.FULL, address, expiryOf(device))));
         assertThat(seen.headers().get("Keystead-Project")).containsExactly("dev");
         assertThat(seen.headers().get("Keystead-Caller-Secret")).containsExactly(ServiceResource.AUTH_CALLER_SECRET);
         assertThat(seen.headers().get("Cookie")).isNull();
+    }
+
+    private Instant expiryOf(Device device) {
+        return Instant.ofEpochMilli(Long.parseLong(sql(
+                        "select (extract(epoch from expires_at) * 1000)::bigint from credentials where credential_id = ?",
+                        device.key().id())
+                .get(0)));
     }
 
     @Test
@@ -78,7 +87,7 @@ class ForwardingTest extends ServiceFixture {
                 sql("select id from users where subject = ?", address).get(0));
         assertThat(seen.calls()).singleElement().satisfies(call -> {
             assertThat(call.caller())
-                    .isEqualTo(new Caller("dev", user, device.key().id(), Scope.FULL, address));
+                    .isEqualTo(new Caller("dev", user, device.key().id(), Scope.FULL, address, expiryOf(device)));
             assertThat(call.traceparent()).contains(answer.header("Keystead-Trace-Id"));
         });
         assertThat(seen.headers().get("Keystead-Caller-Secret")).containsExactly(ServiceResource.AUTH_CALLER_SECRET);

@@ -1,15 +1,13 @@
 package io.keystead.signing.approvals;
 
-import static java.util.Objects.requireNonNull;
-
 import io.keystead.platform.guardians.ApprovalDescription;
-import io.keystead.signing.keys.KeyIdentity;
+import io.keystead.signing.model.KeyIdentity;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A petition, and what has become of it.
+ * A request, and what has become of it.
  *
  * @param needed how many guardians must approve
  * @param waits whether it is granted at its deadline, instead of expiring
@@ -17,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 public record Approval(
         UUID id,
         KeyIdentity wallet,
-        Kind kind,
+        ApprovalKind kind,
         String payload,
         ApprovalDescription description,
-        State state,
+        ApprovalState state,
         int needed,
         boolean waits,
         Instant deadline,
@@ -50,11 +48,11 @@ public record Approval(
     }
 
     public String projectId() {
-        return requireNonNull(wallet.projectId());
+        return wallet.owner().asUser().projectId();
     }
 
-    UUID userId() {
-        return requireNonNull(wallet.userId());
+    public UUID userId() {
+        return wallet.owner().asUser().userId();
     }
 
     /** True from the deadline on, whether or not the state says so yet. */
@@ -63,10 +61,10 @@ public record Approval(
     }
 
     boolean takesVotes() {
-        return state == State.PENDING && !hasLapsed();
+        return state == ApprovalState.PENDING && !hasLapsed();
     }
 
-    public Approval in(State next) {
+    public Approval in(ApprovalState next) {
         return new Approval(id, wallet, kind, payload, description, next, needed, waits, deadline, createdAt);
     }
 }

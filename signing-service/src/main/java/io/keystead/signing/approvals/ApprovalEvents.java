@@ -15,7 +15,7 @@ public final class ApprovalEvents {
         return about("approval." + approval.state().wireName(), approval);
     }
 
-    /** Has auth-service try again. */
+    /** Asks auth-service to mail the recipients whom it has not reached yet. */
     static Event unannounced(Approval approval) {
         return about("approval.unannounced", approval);
     }

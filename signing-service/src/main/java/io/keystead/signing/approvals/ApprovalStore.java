@@ -1,12 +1,11 @@
 package io.keystead.signing.approvals;
 
-import static java.util.Objects.requireNonNull;
-
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.events.Outbox;
 import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.json.Json;
-import io.keystead.signing.keys.KeyIdentity;
+import io.keystead.signing.keys.KeyRows;
+import io.keystead.signing.model.KeyIdentity;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
@@ -15,13 +14,15 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 
-/** Reads and writes approvals. A change of state, its event and the call for its follow-up commit together. */
+/** Reads and writes approvals. A change of state commits together with its event, and makes the approval due for its handler. */
 @Singleton
 public class ApprovalStore {
+    private static final String SELECT = "select *, " + KeyRows.WALLET_COLUMNS + " from approval where ";
     private static final String OPEN = "state in ('PENDING', 'GRANTED')";
 
     private final Pool database;
@@ -34,35 +35,43 @@ public class ApprovalStore {
 
     /** Runs a database transaction. Those of one user run one after another, so no vote or limit is counted twice. */
     public <T> Uni<T> serially(KeyIdentity wallet, Function<SqlClient, Uni<T>> work) {
-        long user = requireNonNull(wallet.userId()).getMostSignificantBits();
-        return database.withTransaction(transaction -> Sql.update(transaction, "select pg_advisory_xact_lock($1)", user)
-                .chain(() -> work.apply(transaction)));
+        return serially(wallet.owner().asUser().userId(), work);
+    }
+
+    public <T> Uni<T> serially(UUID userId, Function<SqlClient, Uni<T>> work) {
+        return database.withTransaction(
+                transaction -> Sql.update(transaction, "select pg_advisory_xact_lock($1)", lockOf(userId))
+                        .chain(() -> work.apply(transaction)));
+    }
+
+    static long lockOf(UUID userId) {
+        return userId.getMostSignificantBits();
     }
 
     public Uni<Optional<Approval>> find(SqlClient client, UUID id) {
-        return Sql.first(client, "select * from approval where id = $1", ApprovalStore::read, id);
+        return Sql.first(client, SELECT + "id = $1", ApprovalStore::read, id);
     }
 
     /** Oldest first. */
     public Uni<List<Approval>> open(SqlClient client, KeyIdentity wallet) {
         return Sql.list(
                 client,
-                "select * from approval where wallet_id = $1 and " + OPEN + " order by created_at",
+                SELECT + "wallet_id = $1 and " + OPEN + " order by created_at",
                 ApprovalStore::read,
                 wallet.id());
     }
 
     /** The newest for the same thing that is still open, or was rejected within the given time. */
-    Uni<Optional<Approval>> like(SqlClient client, Petition petition, Duration rejectedWithin) {
+    Uni<Optional<Approval>> like(SqlClient client, ApprovalRequest request, Duration rejectedWithin) {
         return Sql.first(
                 client,
-                "select * from approval where wallet_id = $1 and subject = $2 and kind = $3 and ((" + OPEN
+                SELECT + "wallet_id = $1 and subject = $2 and kind = $3 and ((" + OPEN
                         + " and (waits or deadline > now())) or (state = 'REJECTED' and changed_at > $4))"
                         + " order by created_at desc limit 1",
                 ApprovalStore::read,
-                petition.wallet().id(),
-                petition.subject(),
-                petition.kind().name(),
+                request.wallet().id(),
+                request.subject(),
+                request.kind().storedName(),
                 Instant.now().minus(rejectedWithin));
     }
 
@@ -74,37 +83,39 @@ public class ApprovalStore {
                 .map(Optional::isPresent);
     }
 
-    Uni<Void> insert(SqlClient transaction, Approval approval, String subject, Instant dueAt) {
+    Uni<Void> insert(SqlClient transaction, Approval approval, ApprovalRequest request, Instant dueAt) {
         return Sql.update(
                         transaction,
                         """
                         insert into approval (id, project_id, user_id, wallet_id, wallet, kind, subject, payload, description,
-                            state, needed, waits, deadline, due_at)
-                        values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)""",
+                            state, needed, waits, deadline, due_at, credential_id, exact_kind)
+                        values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)""",
                         approval.id(),
                         approval.projectId(),
                         approval.userId(),
                         approval.wallet().id(),
                         approval.wallet().address(),
-                        approval.kind().name(),
-                        subject,
+                        approval.kind().storedName(),
+                        request.subject(),
                         approval.payload(),
                         Json.text(approval.description()),
                         approval.state().name(),
                         approval.needed(),
                         approval.waits(),
                         approval.deadline(),
-                        dueAt)
+                        dueAt,
+                        request.principal().credentialId(),
+                        approval.kind().name())
                 .chain(() -> outbox.append(transaction, ApprovalEvents.changed(approval)));
     }
 
     /** Spends a granted approval. Answers false if it is no longer granted. */
     public Uni<Boolean> use(SqlClient transaction, Approval granted) {
-        return move(transaction, granted.in(State.GRANTED), State.USED);
+        return move(transaction, granted.in(ApprovalState.GRANTED), ApprovalState.USED);
     }
 
     /** Answers false if the stored state is no longer the one that was read. */
-    Uni<Boolean> move(SqlClient transaction, Approval approval, State next) {
+    Uni<Boolean> move(SqlClient transaction, Approval approval, ApprovalState next) {
         return announce(
                         transaction,
                         "update approval set state = $3, changed_at = now(), due_at = now() where id = $1 and state = $2",
@@ -119,12 +130,22 @@ public class ApprovalStore {
     }
 
     /** A credential acts for all of its user's wallets, so a thief may have asked something of each. */
-    Uni<List<Approval>> cancelAllOfUser(SqlClient transaction, UUID userId) {
+    public Uni<List<Approval>> cancelAllOfUser(SqlClient transaction, UUID userId) {
         return cancel(transaction, "user_id = $1", userId);
     }
 
-    public Uni<List<Approval>> cancel(SqlClient transaction, KeyIdentity wallet, Kind kind, String subject) {
-        return cancel(transaction, "wallet_id = $1 and kind = $2 and subject = $3", wallet.id(), kind.name(), subject);
+    /** A request that does not name its credential could be any of them, so it is cancelled too. */
+    public Uni<List<Approval>> cancelAskedBy(SqlClient transaction, UUID userId, List<String> credentialIds) {
+        return cancel(
+                transaction,
+                "user_id = $1 and (credential_id = any($2) or credential_id is null)",
+                userId,
+                credentialIds.toArray(String[]::new));
+    }
+
+    public Uni<List<Approval>> cancel(SqlClient transaction, KeyIdentity wallet, ApprovalKind kind, String subject) {
+        return cancel(
+                transaction, "wallet_id = $1 and kind = $2 and subject = $3", wallet.id(), kind.storedName(), subject);
     }
 
     public Uni<List<Approval>> cancel(SqlClient transaction, UUID id) {
@@ -140,7 +161,7 @@ public class ApprovalStore {
     }
 
     private Uni<List<Approval>> announce(SqlClient transaction, String update, Object... arguments) {
-        return Sql.list(transaction, update + " returning *", ApprovalStore::read, arguments)
+        return Sql.list(transaction, update + " returning *, " + KeyRows.WALLET_COLUMNS, ApprovalStore::read, arguments)
                 .call(changed -> outbox.append(
                         transaction,
                         changed.stream().map(ApprovalEvents::changed).toList()));
@@ -149,15 +170,11 @@ public class ApprovalStore {
     static Approval read(Row row) {
         return new Approval(
                 row.getUUID("id"),
-                KeyIdentity.of(
-                        row.getUUID("wallet_id"),
-                        row.getString("project_id"),
-                        row.getUUID("user_id"),
-                        row.getString("wallet")),
-                Kind.valueOf(row.getString("kind")),
+                KeyRows.walletOf(row),
+                ApprovalKind.valueOf(Objects.requireNonNullElse(row.getString("exact_kind"), row.getString("kind"))),
                 row.getString("payload"),
                 Json.readTrusted(row.getString("description"), ApprovalDescription.class),
-                State.valueOf(row.getString("state")),
+                ApprovalState.valueOf(row.getString("state")),
                 row.getInteger("needed"),
                 row.getBoolean("waits"),
                 Sql.instant(row, "deadline"),

@@ -8,23 +8,23 @@ import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.UUID;
 
-/** Asks, afresh each time, whether a guardian has locked the wallet. */
+/** Checks whether a wallet is locked. Nothing is cached, so a lock holds from the moment that it commits. */
 @Singleton
 public class Locks {
-    private final SharedLookup<Guard> guards;
+    private final SharedLookup<WalletGuard> guards;
 
     Locks(Pool database, Vertx vertx, Settings settings) {
         guards = new SharedLookup<>(
                 vertx,
                 database,
                 settings.outbound().timeout(),
-                "select wallet_id, guardians, locked from wallet_guard where wallet_id = any($1)",
-                Guard::read);
+                WalletGuard.SELECT + " where wallet_id = any($1)",
+                WalletGuard::read);
     }
 
     public Uni<Void> requireUnlocked(UUID walletId) {
         return guards.find(walletId)
-                .invoke(guard -> guard.ifPresent(Guard::requireUnlocked))
+                .invoke(guard -> guard.ifPresent(WalletGuard::requireUnlocked))
                 .replaceWithVoid();
     }
 }

@@ -9,72 +9,70 @@ import io.keystead.platform.guardians.ApprovalNotification;
 import io.keystead.platform.guardians.ApprovalView;
 import io.keystead.platform.guardians.Vote;
 import io.keystead.platform.internal.InternalAuth;
-import io.keystead.signing.keys.KeyIdentity;
-import io.keystead.signing.sessions.SessionStore;
+import io.keystead.signing.model.KeyIdentity;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.UUID;
+import java.util.function.BiFunction;
 
-/** What guardians do with their links. auth-service has checked that the link is the ballot's. */
+/** What guardians do with their links. auth-service has checked that a link's token is that of the vote's id. */
 @Singleton
-class Voting {
+public class Voting {
     private final Pool database;
     private final ApprovalStore store;
     private final InternalAuth projects;
     private final Outbox outbox;
-    private final FollowUps followUps;
-    private final SessionStore sessions;
+    private final ApprovalScheduler scheduler;
 
-    Voting(
-            Pool database,
-            ApprovalStore store,
-            InternalAuth projects,
-            Outbox outbox,
-            FollowUps followUps,
-            SessionStore sessions) {
-        this.sessions = sessions;
+    Voting(Pool database, ApprovalStore store, InternalAuth projects, Outbox outbox, ApprovalScheduler scheduler) {
         this.database = database;
         this.store = store;
         this.projects = projects;
         this.outbox = outbox;
-        this.followUps = followUps;
+        this.scheduler = scheduler;
     }
 
-    private record Link(Ballots.Ballot ballot, Approval approval) {}
+    private record Link(GuardianVotes.VoteLink voteLink, Approval approval) {}
 
-    Uni<ApprovalNotification> announcement(UUID approvalId) {
+    public Uni<ApprovalNotification> notification(UUID approvalId) {
         return store.find(database, approvalId)
                 .map(found -> found.orElseThrow(Voting::gone))
-                .chain(approval -> Ballots.unmailed(database, approvalId)
-                        .map(recipients -> new ApprovalNotification(question(approval), recipients)));
+                .chain(approval -> GuardianVotes.unmailed(database, approvalId)
+                        .map(recipients -> new ApprovalNotification(viewOf(approval), recipients)));
     }
 
-    Uni<ApprovalView> mailed(UUID ballotId) {
-        return link(database, ballotId).chain(link -> {
+    public Uni<ApprovalView> mailed(UUID voteId) {
+        return link(database, voteId).chain(link -> {
             Approval approval = link.approval();
             TrustlistSettings times = projects.project(approval.projectId()).trustlists();
-            return store.serially(approval.wallet(), transaction -> Ballots.markMailed(transaction, ballotId, times))
-                    .replaceWith(question(approval));
+            return store.serially(
+                            approval.wallet(), transaction -> GuardianVotes.markMailed(transaction, voteId, times))
+                    .replaceWith(viewOf(approval));
         });
     }
 
-    Uni<ApprovalView> view(UUID ballotId) {
-        return usable(database, ballotId).map(link -> question(link.approval()));
+    public Uni<ApprovalView> view(UUID voteId) {
+        return usable(database, voteId).map(link -> viewOf(link.approval()));
     }
 
-    Uni<ApprovalView> vote(UUID ballotId, Vote vote) {
-        return usable(database, ballotId)
+    /** {@code afterLock} runs only for a vote to lock, in the same database transaction. */
+    public Uni<ApprovalView> vote(UUID voteId, Vote vote, BiFunction<SqlClient, KeyIdentity, Uni<?>> afterLock) {
+        return usable(database, voteId)
                 .chain(seen -> store.serially(
                         seen.approval().wallet(),
-                        transaction -> usable(transaction, ballotId)
-                                .call(link ->
-                                        vote == Vote.LOCK ? lock(transaction, link) : count(transaction, link, vote))
-                                .chain(() -> link(transaction, ballotId))))
-                .invoke(followUps::wake)
-                .map(link -> question(link.approval()));
+                        transaction -> usable(transaction, voteId)
+                                .call(link -> vote == Vote.LOCK
+                                        ? lock(transaction, link)
+                                                .call(() -> afterLock.apply(
+                                                        transaction,
+                                                        link.approval().wallet()))
+                                        : count(transaction, link, vote))
+                                .chain(() -> link(transaction, voteId))))
+                .invoke(scheduler::wake)
+                .map(link -> viewOf(link.approval()));
     }
 
     private Uni<?> count(SqlClient transaction, Link link, Vote vote) {
@@ -83,42 +81,42 @@ class Voting {
                             ErrorCode.PRECONDITION_FAILED, Reason.INVALID_REQUEST, "This request is already closed.")
                     .withStatus(409);
         }
-        return Ballots.cast(transaction, link.ballot(), vote)
-                .map(Tally::result)
-                .call(result -> result == State.PENDING
+        return GuardianVotes.cast(transaction, link.voteLink(), vote)
+                .map(VoteCount::result)
+                .call(result -> result == ApprovalState.PENDING
                         ? Uni.createFrom().voidItem()
                         : store.move(transaction, link.approval(), result));
     }
 
     private Uni<?> lock(SqlClient transaction, Link link) {
         KeyIdentity wallet = link.approval().wallet();
-        return Ballots.cast(transaction, link.ballot(), Vote.LOCK)
-                .chain(() -> Guard.setLocked(transaction, wallet.id(), true))
-                .chain(() -> outbox.append(transaction, ApprovalEvents.about("wallet.locked", link.approval())))
-                .chain(() -> store.cancelAllOfUser(transaction, link.approval().userId()))
-                .chain(() -> sessions.endAllOf(transaction, link.approval().userId()));
+        return GuardianVotes.cast(transaction, link.voteLink(), Vote.LOCK)
+                .chain(() -> WalletGuard.setGuardianLock(transaction, wallet.id(), true))
+                .chain(() -> outbox.append(transaction, ApprovalEvents.about("wallet.locked", link.approval())));
     }
 
     /** A link outlives a cancelled request, or a thief could cancel it to keep the guardian from locking the wallet. */
-    private Uni<Link> usable(SqlClient client, UUID ballotId) {
-        return link(client, ballotId).invoke(link -> {
+    private Uni<Link> usable(SqlClient client, UUID voteId) {
+        return link(client, voteId).invoke(link -> {
             boolean live =
-                    link.approval().takesVotes() || link.ballot().expiresAt().isAfter(Instant.now());
-            if (!link.ballot().answerable() || !live) {
+                    link.approval().takesVotes() || link.voteLink().expiresAt().isAfter(Instant.now());
+            if (!link.voteLink().answerable() || !live) {
                 throw gone();
             }
         });
     }
 
-    private Uni<Link> link(SqlClient client, UUID ballotId) {
-        return Ballots.find(client, ballotId)
+    private Uni<Link> link(SqlClient client, UUID voteId) {
+        return GuardianVotes.find(client, voteId)
                 .map(found -> found.orElseThrow(Voting::gone))
-                .chain(ballot ->
-                        store.find(client, ballot.approvalId()).map(found -> new Link(ballot, found.orElseThrow())));
+                .chain(voteLink -> store.find(client, voteLink.approvalId())
+                        .map(found -> new Link(voteLink, found.orElseThrow())));
     }
 
-    private static ApprovalView question(Approval approval) {
-        State state = approval.state() == State.PENDING && approval.hasLapsed() ? State.EXPIRED : approval.state();
+    private static ApprovalView viewOf(Approval approval) {
+        ApprovalState state = approval.state() == ApprovalState.PENDING && approval.hasLapsed()
+                ? ApprovalState.EXPIRED
+                : approval.state();
         return new ApprovalView(
                 approval.projectId(),
                 approval.userId(),

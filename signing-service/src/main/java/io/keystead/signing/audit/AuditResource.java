@@ -9,6 +9,7 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Failures;
 import io.keystead.platform.errors.Reason;
+import io.keystead.signing.gate.AuditEntry;
 import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;

@@ -2,10 +2,10 @@ package io.keystead.signing.audit;
 
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
-import io.smallrye.mutiny.Uni;
-import io.quarkus.scheduler.Scheduled;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.database.Pruning;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
 /** Deletes audit records that are past {@code retention.audit}. */

@@ -1,13 +1,11 @@
 package io.keystead.signing.gate;
 
 import io.keystead.evm.Bytes;
-import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.events.Event;
-import io.keystead.platform.internal.Caller;
-import io.keystead.signing.audit.AuditEntry;
 import io.keystead.signing.keys.ExportRecipient;
-import io.keystead.signing.keys.KeyIdentity;
 import io.keystead.signing.keys.SealedKey;
+import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Principal;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -19,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class AuditLog {
     private static final String TOPIC = "keystead.signatures";
-    private final KeyReleases releases;
+    private final AuditWriter writer;
     private final MeterRegistry metrics;
 
-    AuditLog(KeyReleases releases, MeterRegistry metrics) {
-        this.releases = releases;
+    AuditLog(AuditWriter writer, MeterRegistry metrics) {
+        this.writer = writer;
         this.metrics = metrics;
     }
 
@@ -43,13 +41,9 @@ class AuditLog {
 
     /** A locked wallet still signs no-ops, by which its unmined transactions are cancelled. */
     Uni<SealedKey> signature(
-            KeyIdentity key,
-            AnyNetwork network,
-            Signable signable,
-            byte[] digest,
-            Judgement judgement,
-            Optional<UUID> approval) {
-        Verdict verdict = judgement.verdict();
+            KeyIdentity key, Signable signable, byte[] digest, PolicyDecision decision, Optional<UUID> approval) {
+
+        Verdict verdict = decision.verdict();
         return record(
                 "signature.created",
                 signable instanceof Signable.Requested,
@@ -57,13 +51,13 @@ class AuditLog {
                 new KeyUse(
                         key.projectId(),
                         key.userId(),
-                        key.ownedByUser() ? key.id() : null,
+                        key.isRelayer() ? null : key.id(),
                         key.address(),
                         signable instanceof Signable.Requested requested
-                                ? requested.caller().credentialId()
+                                ? requested.principal().credentialId()
                                 : null,
                         signable.kind(),
-                        network.id(),
+                        signable.network().id(),
                         Bytes.of(digest),
                         signable instanceof Signable.ForTransaction part ? part.txnId() : null,
                         verdict == null ? null : verdict.inBrief(),
@@ -71,7 +65,7 @@ class AuditLog {
     }
 
     /** The digest is that of the recipient's public key. */
-    Uni<SealedKey> export(Caller caller, KeyIdentity key, ExportRecipient recipient, UUID approval) {
+    Uni<SealedKey> export(Principal principal, KeyIdentity key, ExportRecipient recipient, UUID approval) {
         return record(
                 "key.exported",
                 true,
@@ -81,7 +75,7 @@ class AuditLog {
                         key.userId(),
                         key.id(),
                         key.address(),
-                        caller.credentialId(),
+                        principal.credentialId(),
                         "export",
                         null,
                         recipient.publicKey().keccak(),
@@ -90,7 +84,7 @@ class AuditLog {
                         approval));
     }
 
-    private Uni<SealedKey> record(String type, boolean heedsLock, KeyIdentity key, KeyUse created) {
+    private Uni<SealedKey> record(String type, boolean checksLock, KeyIdentity key, KeyUse created) {
         Optional<Verdict> verdict = Optional.ofNullable(created.verdict());
         var entry = new AuditEntry(
                 key.id(),
@@ -104,7 +98,7 @@ class AuditLog {
                 verdict.map(Verdict::authorised).orElse(null),
                 verdict.map(Verdict::explanation).orElse(null),
                 created.approvalId());
-        return releases.release(entry, new Event(TOPIC, type, key.id().toString(), created), heedsLock)
+        return writer.recordUse(entry, new Event(TOPIC, type, key.id().toString(), created), checksLock)
                 .invoke(() -> metrics.counter("keystead.signatures", "kind", created.kind())
                         .increment());
     }

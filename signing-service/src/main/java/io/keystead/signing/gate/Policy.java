@@ -3,19 +3,18 @@ package io.keystead.signing.gate;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Project;
-import io.keystead.platform.errors.ApiException;
-import io.keystead.platform.errors.ErrorCode;
-import io.keystead.platform.errors.Reason;
-import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalAuth;
-import io.keystead.signing.keys.KeyIdentity;
-import io.keystead.signing.sessions.SessionLimits;
+import io.keystead.signing.limits.SessionLimits;
+import io.keystead.signing.model.Call;
+import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Applies a project's policy. When trustlist-service cannot be asked, under monitor too, the answer is a failure. */
+/** Applies a project's policy. If trustlist-service cannot be asked, the request fails, under {@code monitor} too. */
 @Singleton
 public class Policy {
     private final InternalAuth projects;
@@ -32,38 +31,47 @@ public class Policy {
             String projectId,
             String network,
             String wallet,
-            @Nullable List<? extends Record> calls,
+            @Nullable List<Record> calls,
             @Nullable JsonNode typedData) {}
 
     /** A session is held to its terms under every policy. */
-    public Uni<Judgement> judge(Caller caller, KeyIdentity key, AnyNetwork network, List<? extends Record> calls) {
-        return sessions.requireAllowed(caller, network, calls)
-                .chain(vouched ->
-                        ask(new Question(caller.projectId(), network.id(), key.address(), calls, null), vouched));
+    public Uni<PolicyDecision> judge(Principal principal, KeyIdentity key, AnyNetwork network, List<Call> calls) {
+        var question = new Question(principal.projectId(), network.id(), key.address(), Call.contents(calls), null);
+        return sessions.requireAllowed(principal, calls)
+                .chain(approved -> decide(principal, approved, project -> ask(project, question)));
     }
 
-    /** A message, a no-op and a relayer's envelope cannot move a wallet's funds. */
-    Uni<Judgement> judge(KeyIdentity key, AnyNetwork network, Signable signable) {
+    /** An ordinary message, a no-op and a relay cannot move a wallet's funds, so they are not judged. */
+    Uni<PolicyDecision> judge(KeyIdentity key, Signable signable) {
+        if (signable instanceof Signable.Spending spending) {
+            return judge(spending.principal(), key, spending.network(), spending.calls());
+        }
         if (signable instanceof Signable.Document typed) {
-            return ask(
-                    new Question(typed.caller().projectId(), network.id(), key.address(), null, typed.document()),
-                    false);
+            var question = new Question(
+                    typed.principal().projectId(), typed.network().id(), key.address(), null, typed.document());
+            return decide(typed.principal(), false, project -> ask(project, question));
         }
-        return signable instanceof Signable.Spending spending
-                ? judge(spending.caller(), key, network, spending.calls())
-                : Uni.createFrom().item(Judgement.UNASKED);
+        if (signable instanceof EvmSignable.Message message && HashLikeMessages.couldBeHash(message.text())) {
+            return decide(
+                    message.principal(), false, project -> Uni.createFrom().item(HashLikeMessages.VERDICT));
+        }
+        return Uni.createFrom().item(PolicyDecision.NOT_JUDGED);
     }
 
-    private Uni<Judgement> ask(Question question, boolean vouched) {
-        Project project = projects.project(question.projectId());
+    private Uni<PolicyDecision> decide(Principal principal, boolean approved, Function<Project, Uni<Verdict>> judge) {
+        Project project = projects.project(principal.projectId());
         if (project.policy() == Project.Policy.OFF) {
-            return Uni.createFrom().item(Judgement.UNASKED);
+            return Uni.createFrom().item(PolicyDecision.NOT_JUDGED);
         }
-        return trustlists.ask("verdicts", project, question, Verdict.class).map(verdict -> {
+        return judge.apply(project).map(verdict -> {
             if (verdict.forbidden()) {
-                throw new ApiException(ErrorCode.ACCESS_ERROR, Reason.CALL_NOT_ALLOWED, verdict.explanation());
+                throw Permissions.refusal(verdict.explanation());
             }
-            return new Judgement(verdict, project.policy() == Project.Policy.ENFORCE, vouched);
+            return new PolicyDecision(verdict, project.policy() == Project.Policy.ENFORCE, approved);
         });
+    }
+
+    private Uni<Verdict> ask(Project project, Question question) {
+        return trustlists.ask("verdicts", project, question, Verdict.class);
     }
 }

@@ -2,22 +2,15 @@ package io.keystead.signing.gate;
 
 import static java.util.Objects.requireNonNull;
 
-import io.keystead.evm.Words;
-import io.keystead.evm.crypto.Signature;
-import io.keystead.platform.config.AnyNetwork;
-import io.keystead.platform.config.Network;
-import io.keystead.platform.config.StarknetNetwork;
-import io.keystead.platform.internal.Caller;
+import io.keystead.evm.Bytes;
 import io.keystead.signing.approvals.Locks;
+import io.keystead.signing.approvals.Revocations;
 import io.keystead.signing.keys.ExportRecipient;
-import io.keystead.signing.keys.KeyIdentity;
 import io.keystead.signing.keys.KeySigner;
-import io.keystead.signing.keys.SealedKey;
-import io.keystead.starknet.Felt;
-import io.keystead.starknet.crypto.StarkSignature;
+import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -26,87 +19,84 @@ import java.util.function.Supplier;
 @Singleton
 public class SigningGate {
     private final Locks locks;
+    private final Revocations revocations;
     private final Policy policy;
-    private final Consent consent;
+    private final ApprovalCheck approvals;
     private final AuditLog audit;
     private final KeySigner signer;
 
-    SigningGate(Locks locks, Policy policy, Consent consent, AuditLog audit, KeySigner signer) {
+    SigningGate(
+            Locks locks,
+            Revocations revocations,
+            Policy policy,
+            ApprovalCheck approvals,
+            AuditLog audit,
+            KeySigner signer) {
         this.locks = locks;
+        this.revocations = revocations;
         this.policy = policy;
-        this.consent = consent;
+        this.approvals = approvals;
         this.audit = audit;
         this.signer = signer;
     }
 
-    public Uni<Signature> sign(KeyIdentity key, Network network, Signable signable) {
+    /** Answers the signature in the encoding of the key's scheme. */
+    public Uni<Bytes> sign(KeyIdentity key, Signable signable) {
+        return sign(key, signable, () -> Uni.createFrom().voidItem());
+    }
+
+    /** {@code reservation} runs once the policy has agreed, and may still refuse. */
+    public Uni<Bytes> sign(KeyIdentity key, Signable signable, Supplier<Uni<Void>> reservation) {
         return Uni.createFrom().deferred(() -> {
-            Permissions.require(key, network, signable);
+            Permissions.require(key, signable);
             byte[] digest = signable.digest();
-            return clear(key, network, signable, digest).chain(stored -> signer.sign(key, stored, digest));
-        });
-    }
-
-    public Uni<List<Felt>> sign(KeyIdentity key, StarknetNetwork network, StarknetSignable signable) {
-        return Uni.createFrom().deferred(() -> {
-            StarknetPermissions.require(key, network, signable);
-            Felt hash = signable.hash();
-            return clear(key, network, signable, Words.of(hash.value()))
-                    .chain(stored -> signer.sign(key, stored, hash));
-        });
-    }
-
-    /** With the guardian key alone. {@code reservation} runs once the policy has agreed, and may still refuse. */
-    public Uni<StarkSignature> cosign(
-            KeyIdentity key,
-            StarknetNetwork network,
-            StarknetSignable.SessionUse use,
-            Supplier<Uni<Void>> reservation) {
-        return Uni.createFrom().deferred(() -> {
-            StarknetPermissions.requireSending(use.caller(), key, network, use.calls());
-            return clear(key, network, use, use.digest(), reservation)
-                    .chain(stored -> signer.cosign(key, stored, use.hash()));
+            return requireUnlocked(key, signable)
+                    .chain(() -> requireUnrevoked(signable))
+                    .chain(() -> policy.judge(key, signable))
+                    .chain(decision -> approval(key, signable, decision)
+                            .call(reservation::get)
+                            .chain(approval -> audit.signature(key, signable, digest, decision, approval)))
+                    .chain(stored -> signer.sign(key, stored, signable.role(), digest));
         });
     }
 
     /** Needs the guardians' approval under every policy. */
-    public Uni<ExportRecipient.Envelope> export(Caller caller, KeyIdentity key, ExportRecipient recipient) {
+    public Uni<ExportRecipient.Envelope> export(Principal principal, KeyIdentity key, ExportRecipient recipient) {
         return Uni.createFrom().deferred(() -> {
-            Permissions.requireFullAccess(caller, key);
+            Permissions.requireFullAccess(principal, key);
             return locks.requireUnlocked(key.id())
-                    .chain(() -> consent.requireExport(caller, key, recipient))
-                    .chain(approval -> audit.export(caller, key, recipient, approval))
+                    .chain(() -> approvals.requireExport(principal, key, recipient))
+                    .chain(approval -> audit.export(principal, key, recipient, approval))
                     .chain(stored -> signer.export(key, stored, recipient));
         });
     }
 
-    private Uni<SealedKey> clear(KeyIdentity key, AnyNetwork network, Signable signable, byte[] digest) {
-        return clear(key, network, signable, digest, () -> Uni.createFrom().voidItem());
-    }
-
-    private Uni<SealedKey> clear(
-            KeyIdentity key, AnyNetwork network, Signable signable, byte[] digest, Supplier<Uni<Void>> lastCheck) {
-        Permissions.expect(key.livesOn(network.family()));
-        return requireUnlocked(key, signable)
-                .chain(() -> policy.judge(key, network, signable))
-                .chain(judgement -> approval(key, network, signable, judgement)
-                        .call(lastCheck::get)
-                        .chain(approval -> audit.signature(key, network, signable, digest, judgement, approval)));
-    }
-
     /**
-     * Spares the policy and the guardians a question about a locked wallet. A message asks neither, and the audit
-     * record's statement looks at the lock in any case.
+     * The statement that writes the audit record checks the lock for every request. This earlier check only avoids asking
+     * trustlist-service about a locked wallet, so a message, which is never sent there, skips it.
      */
     private Uni<Void> requireUnlocked(KeyIdentity key, Signable signable) {
-        return signable instanceof Signable.Requested && !(signable instanceof Signable.Message)
+        return signable instanceof Signable.Requested && !(signable instanceof EvmSignable.Message)
                 ? locks.requireUnlocked(key.id())
                 : Uni.createFrom().voidItem();
     }
 
-    private Uni<Optional<UUID>> approval(KeyIdentity key, AnyNetwork network, Signable signable, Judgement judgement) {
-        return judgement.needsApproval()
-                ? consent.require(key, network, signable, requireNonNull(judgement.verdict()))
+    /** A transaction is signed some time after its request, and again for each fee bump, so its credential may be gone. */
+    private Uni<?> requireUnrevoked(Signable signable) {
+        if (!(signable instanceof Signable.Spending spending)) {
+            return Uni.createFrom().voidItem();
+        }
+        return revocations.isRevoked(spending.principal()).invoke(revoked -> {
+            if (revoked) {
+                throw Permissions.refusal("The credential that sent this transaction was revoked.");
+            }
+        });
+    }
+
+    private Uni<Optional<UUID>> approval(KeyIdentity key, Signable signable, PolicyDecision decision) {
+        return decision.needsApproval()
+                ? approvals
+                        .require(key, signable, requireNonNull(decision.verdict()))
                         .map(Optional::of)
                 : Uni.createFrom().item(Optional.empty());
     }

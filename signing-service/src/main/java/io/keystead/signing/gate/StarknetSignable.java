@@ -2,9 +2,13 @@ package io.keystead.signing.gate;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Words;
+import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.guardians.ApprovalDescription;
-import io.keystead.platform.internal.Caller;
 import io.keystead.platform.json.Json;
+import io.keystead.signing.keys.KeyRole;
+import io.keystead.signing.model.Call;
+import io.keystead.signing.model.Principal;
+import io.keystead.signing.model.StarknetCalls;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.StarknetAddress;
 import io.keystead.starknet.StarknetCall;
@@ -18,6 +22,9 @@ import java.util.UUID;
 
 /** Everything that a Starknet key can be asked to sign. */
 public sealed interface StarknetSignable extends Signable {
+    @Override
+    StarknetNetwork network();
+
     Felt hash();
 
     @Override
@@ -26,7 +33,12 @@ public sealed interface StarknetSignable extends Signable {
     }
 
     record Snip12Data(
-            Caller caller, JsonNode document, Snip12 data, StarknetAddress account, List<ApprovalDescription.Detail> details)
+            Principal principal,
+            StarknetNetwork network,
+            JsonNode document,
+            Snip12 data,
+            StarknetAddress account,
+            List<ApprovalDescription.Detail> details)
             implements StarknetSignable, Signable.Document {
         @Override
         public Felt hash() {
@@ -44,11 +56,11 @@ public sealed interface StarknetSignable extends Signable {
         }
     }
 
-    record Invoke(Caller caller, UUID txnId, AccountTransaction.Invoke transaction)
+    record Invoke(Principal principal, StarknetNetwork network, UUID txnId, AccountTransaction.Invoke transaction)
             implements StarknetSignable, Signable.Spending {
         @Override
-        public List<StarknetCall> calls() {
-            return transaction.calls();
+        public List<Call> calls() {
+            return StarknetCalls.read(network, transaction.calls());
         }
 
         @Override
@@ -62,11 +74,11 @@ public sealed interface StarknetSignable extends Signable {
         }
     }
 
-    record OutsideOrder(Caller caller, UUID txnId, OutsideExecution order)
+    record OutsideOrder(Principal principal, StarknetNetwork network, UUID txnId, OutsideExecution order)
             implements StarknetSignable, Signable.Spending {
         @Override
-        public List<StarknetCall> calls() {
-            return order.calls();
+        public List<Call> calls() {
+            return StarknetCalls.read(network, order.calls());
         }
 
         @Override
@@ -80,10 +92,26 @@ public sealed interface StarknetSignable extends Signable {
         }
     }
 
-    /** One use of an Argent session token, which only the account's guardian key signs. {@code used} is the hash of what makes the calls. */
+    /** One use of an Argent session token, which only the account's guardian key signs. {@code used} is the hash of the transaction or outside execution that makes the calls in {@code made}. */
     record SessionUse(
-            Caller caller, UUID txnId, List<StarknetCall> calls, Felt used, Felt session, boolean cacheAuthorisation)
+            Principal principal,
+            StarknetNetwork network,
+            UUID txnId,
+            List<StarknetCall> made,
+            Felt used,
+            Felt session,
+            boolean cacheAuthorisation)
             implements StarknetSignable, Signable.Spending {
+        @Override
+        public List<Call> calls() {
+            return StarknetCalls.read(network, made);
+        }
+
+        @Override
+        public KeyRole role() {
+            return KeyRole.GUARDIAN;
+        }
+
         @Override
         public Felt hash() {
             return ArgentSession.useHash(used, session, cacheAuthorisation);
@@ -96,7 +124,7 @@ public sealed interface StarknetSignable extends Signable {
     }
 
     /** A relayer's transaction around an order that a wallet has already signed. */
-    record Relay(UUID txnId, AccountTransaction.Invoke transaction)
+    record Relay(StarknetNetwork network, UUID txnId, AccountTransaction.Invoke transaction)
             implements StarknetSignable, Signable.ForTransaction {
         @Override
         public Felt hash() {
@@ -110,7 +138,7 @@ public sealed interface StarknetSignable extends Signable {
     }
 
     /** Makes no call: it deploys the account, or only uses up a nonce. */
-    record Upkeep(AccountTransaction transaction) implements StarknetSignable {
+    record NoOp(StarknetNetwork network, AccountTransaction transaction) implements StarknetSignable {
         @Override
         public Felt hash() {
             return transaction.hash();

@@ -1,72 +1,42 @@
 package io.keystead.signing.keys;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import io.keystead.evm.Address;
-import io.keystead.evm.crypto.PublicPoint;
-import io.keystead.evm.crypto.Secp256k1;
-import io.keystead.evm.crypto.Signature;
-import io.keystead.starknet.Felt;
-import io.keystead.starknet.crypto.StarkSignature;
+import io.keystead.evm.Bytes;
+import io.keystead.signing.model.KeyIdentity;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.GeneralSecurityException;
 import java.util.Arrays;
-import java.util.List;
 
 /** Opens a key for one use. Only the signing gate may use it, which an architecture test enforces. */
 @Singleton
 public class KeySigner {
-    private static final int MAX_PUBLIC_KEYS = 10_000;
-
     private final MasterKeys masterKeys;
+    private final KeySchemes schemes;
 
-    /** By address. Each new signature is verified against one, and deriving it costs as much as signing. */
-    private final Cache<String, PublicPoint> publicKeys =
-            Caffeine.newBuilder().maximumSize(MAX_PUBLIC_KEYS).build();
-
-    KeySigner(MasterKeys masterKeys) {
+    KeySigner(MasterKeys masterKeys, KeySchemes schemes) {
         this.masterKeys = masterKeys;
+        this.schemes = schemes;
     }
 
     private interface Use<T> {
-        T apply(byte[] privateKey) throws GeneralSecurityException;
+        T apply(byte[] secret) throws GeneralSecurityException;
     }
 
-    public Uni<Signature> sign(KeyIdentity identity, SealedKey sealed, byte[] digest) {
-        return open(identity, sealed, key -> Secp256k1.signAs(publicKey(identity, key), digest, key));
-    }
-
-    /** The owner's signature and the guardian's, as the account takes them. */
-    public Uni<List<Felt>> sign(KeyIdentity identity, SealedKey sealed, Felt hash) {
-        return open(identity, sealed, pair -> StarknetKeyPair.sign(hash, pair));
-    }
-
-    public Uni<StarkSignature> cosign(KeyIdentity identity, SealedKey sealed, Felt hash) {
-        return open(identity, sealed, pair -> StarknetKeyPair.signAsGuardian(hash, pair));
+    public Uni<Bytes> sign(KeyIdentity identity, SealedKey sealed, KeyRole role, byte[] digest) {
+        return open(identity, sealed, secret -> schemes.of(identity.family()).sign(identity, secret, role, digest));
     }
 
     public Uni<ExportRecipient.Envelope> export(KeyIdentity identity, SealedKey sealed, ExportRecipient recipient) {
         return open(identity, sealed, recipient::seal);
     }
 
-    private PublicPoint publicKey(KeyIdentity identity, byte[] key) {
-        return publicKeys.get(identity.address(), address -> {
-            PublicPoint derived = Secp256k1.publicKey(key);
-            if (!derived.address().equals(Address.parseAnyCase(address))) {
-                throw new IllegalStateException("Key " + identity.id() + " is not that of its address");
-            }
-            return derived;
-        });
-    }
-
     private <T> Uni<T> open(KeyIdentity identity, SealedKey sealed, Use<T> use) {
         return masterKeys.use(keyring -> {
-            byte[] key = keyring.open(identity, sealed);
+            byte[] secret = keyring.open(identity, sealed);
             try {
-                return use.apply(key);
+                return use.apply(secret);
             } finally {
-                Arrays.fill(key, (byte) 0);
+                Arrays.fill(secret, (byte) 0);
             }
         });
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.crypto.tink.Aead;
 import io.keystead.platform.config.InvalidConfigException;
 import io.keystead.platform.config.Secret;
+import io.keystead.signing.model.KeyIdentity;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;

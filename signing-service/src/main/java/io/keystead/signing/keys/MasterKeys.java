@@ -1,8 +1,9 @@
 package io.keystead.signing.keys;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Keccak;
-import io.keystead.platform.background.BackgroundLoops;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.Environment;
 import io.keystead.platform.config.InvalidConfigException;
@@ -13,6 +14,7 @@ import io.keystead.platform.errors.Reason;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.enterprise.event.Observes;
@@ -30,7 +32,6 @@ import org.jboss.logging.Logger;
 @Singleton
 class MasterKeys {
     private static final Logger LOG = Logger.getLogger(MasterKeys.class);
-    private static final Duration RELOAD_PAUSE = Duration.ofSeconds(2);
 
     private final Pool database;
     private final Path path = Path.of(Environment.required("keystead.keyring"));
@@ -44,15 +45,12 @@ class MasterKeys {
         keyring = readKeyring();
     }
 
-    void start(
-            @Observes @jakarta.annotation.Priority(1) StartupEvent startup,
-            BackgroundLoops loops,
-            MeterRegistry metrics) {
+    void start(@Observes @jakarta.annotation.Priority(1) StartupEvent startup, MeterRegistry metrics) {
+
         KeyringCheck.require(database, keyring).await().atMost(Duration.ofMinutes(1));
         Gauge.builder("keystead.master.key.current", () -> keyring.current()).register(metrics);
         Gauge.builder("keystead.master.key.newest", () -> Collections.max(keyring.versions()))
                 .register(metrics);
-        loops.start("Reloading the keyring", RELOAD_PAUSE, () -> reload().replaceWith(false));
     }
 
     interface Operation<T> {
@@ -70,31 +68,32 @@ class MasterKeys {
             try {
                 return operation.apply(now);
             } catch (GeneralSecurityException e) {
-                throw new KeyTrouble(e);
+                throw new KeyFailure(e);
             }
         };
         return (now.blocks() ? Contexts.offload(work) : Contexts.compute(work))
-                .onFailure(KeyTrouble.class)
+                .onFailure(KeyFailure.class)
                 .transform(MasterKeys::report);
     }
 
     /** Carries the cause back to the request's own thread, where the log line gets its trace id. */
-    private static final class KeyTrouble extends RuntimeException {
+    private static final class KeyFailure extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        KeyTrouble(GeneralSecurityException cause) {
+        KeyFailure(GeneralSecurityException cause) {
             super(cause);
         }
     }
 
-    private static ApiException report(Throwable trouble) {
-        LOG.errorf("A key could not be sealed or opened: %s", trouble.getMessage());
+    private static ApiException report(Throwable failure) {
+        LOG.errorf("A key could not be sealed or opened: %s", failure.getMessage());
         return new ApiException(
                 ErrorCode.ENCRYPTION_ERROR, Reason.UNKNOWN, "The wallet's key could not be sealed or opened.");
     }
 
     /** A file that fails its checks changes nothing, and is tried again. */
-    private Uni<Void> reload() {
+    @Scheduled(identity = "Reloading the keyring", every = "2s", concurrentExecution = SKIP)
+    Uni<Void> reload() {
         return Contexts.offload(this::readFingerprint).chain(seen -> {
             if (seen.equals(fingerprint)) {
                 return Uni.createFrom().voidItem();

@@ -1,17 +1,18 @@
 package io.keystead.signing.keys;
 
-import io.keystead.platform.background.BackgroundLoops;
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jboss.logging.Logger;
@@ -25,7 +26,6 @@ class Rewrapper {
     private static final Logger LOG = Logger.getLogger(Rewrapper.class);
     private static final int BATCH = 200;
     private static final UUID FIRST = new UUID(0, 0);
-    private static final Duration REPORT_PAUSE = Duration.ofSeconds(5);
 
     private final Pool database;
     private final MasterKeys masterKeys;
@@ -39,10 +39,13 @@ class Rewrapper {
         this.masterKeys = masterKeys;
     }
 
-    void start(@Observes StartupEvent startup, BackgroundLoops loops, MeterRegistry metrics) {
+    void start(@Observes StartupEvent startup, MeterRegistry metrics) {
         Gauge.builder("keystead.keys.to.rewrap", remaining::get).register(metrics);
-        loops.start("Rewrapping keys", Duration.ofSeconds(2), this::rewrapBatch);
-        loops.start("Counting keys to rewrap", REPORT_PAUSE, this::report);
+    }
+
+    @Scheduled(identity = "Rewrapping keys", every = "2s", concurrentExecution = SKIP)
+    Uni<Void> rewrapAll() {
+        return Sequence.repeatWhileTrue(this::rewrapBatch);
     }
 
     private Uni<Boolean> rewrapBatch() {
@@ -75,7 +78,8 @@ class Rewrapper {
                 });
     }
 
-    private Uni<Boolean> report() {
+    @Scheduled(identity = "Counting keys to rewrap", every = "5s", concurrentExecution = SKIP)
+    Uni<Void> report() {
         int current = masterKeys.currentVersion();
         return Sql.list(
                         database,
@@ -88,6 +92,6 @@ class Rewrapper {
                         LOG.infof("Rotation to master key %d: %d keys left", current, left);
                     }
                 })
-                .replaceWith(false);
+                .replaceWithVoid();
     }
 }

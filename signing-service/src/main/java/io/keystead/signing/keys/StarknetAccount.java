@@ -1,6 +1,7 @@
 package io.keystead.signing.keys;
 
 import io.keystead.platform.database.Sql;
+import io.keystead.signing.model.KeyIdentity;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.account.ArgentAccount;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;

@@ -1,10 +1,10 @@
 package io.keystead.signing.protection;
 
-import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.gate.SigningGate;
 import io.keystead.signing.keys.ExportRecipient;
-import io.keystead.signing.wallets.WalletKeys;
+import io.keystead.signing.keys.WalletKeys;
+import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.POST;
@@ -27,8 +27,8 @@ public class ExportResource {
     @POST
     @Path("ExportWallet")
     public Uni<ExportRecipient.Envelope> export(Request request, RoutingContext context) {
-        Caller caller = auth.caller(context);
+        Principal principal = Principal.of(auth.caller(context));
         ExportRecipient recipient = ExportRecipient.parse("publicKey", request.publicKey());
-        return wallets.owned(caller, request.walletId()).chain(key -> gate.export(caller, key, recipient));
+        return wallets.owned(principal, request.walletId()).chain(key -> gate.export(principal, key, recipient));
     }
 }

@@ -5,16 +5,16 @@ import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
 import io.keystead.signing.approvals.Approval;
+import io.keystead.signing.approvals.ApprovalRequest;
+import io.keystead.signing.approvals.ApprovalRequests;
 import io.keystead.signing.approvals.ApprovalStore;
-import io.keystead.signing.approvals.Guard;
-import io.keystead.signing.approvals.Petition;
-import io.keystead.signing.approvals.Petitions;
-import io.keystead.signing.keys.KeyIdentity;
-import io.keystead.signing.wallets.WalletKeys;
+import io.keystead.signing.approvals.WalletGuard;
+import io.keystead.signing.keys.WalletKeys;
+import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -23,7 +23,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The methods that show and change a wallet's protection. Loosening is a petition, and tightening is immediate. */
+/** The methods that show and change a wallet's protection. Loosening is a request, and tightening is immediate. */
 @Path("/internal/Wallet")
 public class ProtectionResource {
     private final InternalAuth auth;
@@ -31,7 +31,7 @@ public class ProtectionResource {
     private final Pool database;
     private final WalletKeys wallets;
     private final WalletRules rules;
-    private final Petitions petitions;
+    private final ApprovalRequests requests;
     private final ApprovalStore approvals;
 
     ProtectionResource(
@@ -40,14 +40,14 @@ public class ProtectionResource {
             Pool database,
             WalletKeys wallets,
             WalletRules rules,
-            Petitions petitions,
+            ApprovalRequests requests,
             ApprovalStore approvals) {
         this.auth = auth;
         this.settings = settings;
         this.database = database;
         this.wallets = wallets;
         this.rules = rules;
-        this.petitions = petitions;
+        this.requests = requests;
         this.approvals = approvals;
     }
 
@@ -68,6 +68,7 @@ public class ProtectionResource {
     public record Protection(
             String policy,
             boolean locked,
+            @Nullable List<String> lockedBy,
             List<String> guardians,
             int approvalsNeeded,
             List<WalletRules.Contact> contacts,
@@ -99,7 +100,7 @@ public class ProtectionResource {
     public Uni<Protection> removeContact(ContactRequest request, RoutingContext context) {
         AnyNetwork network = settings.anyNetwork(request.network());
         AccountAddress contact = Inputs.parse("address", () -> network.family().address(request.address()));
-        var change = new WalletRules.Change(network.id(), contact, null, null);
+        var change = new WalletRules.Change(network.id(), contact.toString(), null, null);
         return owner(context, request.walletId(), network).chain(owner -> tighten(owner, change));
     }
 
@@ -130,24 +131,24 @@ public class ProtectionResource {
     @Path("UnlockWallet")
     public Uni<Asked> unlock(WalletRequest request, RoutingContext context) {
         return ask(owner(context, request.walletId())
-                .chain(owner -> Guard.of(database, owner.wallet().id()).map(owner::unlock)));
+                .chain(owner -> WalletGuard.of(database, owner.wallet().id()).map(owner::unlock)));
     }
 
-    private Uni<Loosenings> owner(RoutingContext context, String walletId) {
-        Caller caller = auth.fullCaller(context);
-        return wallets.owned(caller, walletId).map(wallet -> new Loosenings(caller, wallet));
+    private Uni<PendingChanges> owner(RoutingContext context, String walletId) {
+        Principal principal = Principal.of(auth.fullCaller(context));
+        return wallets.owned(principal, walletId).map(wallet -> new PendingChanges(principal, wallet));
     }
 
-    private Uni<Loosenings> owner(RoutingContext context, String walletId, AnyNetwork network) {
+    private Uni<PendingChanges> owner(RoutingContext context, String walletId, AnyNetwork network) {
         return owner(context, walletId).invoke(owner -> WalletKeys.requireFamily(owner.wallet(), network.family()));
     }
 
-    private Uni<Asked> ask(Uni<Petition> petition) {
-        return petition.chain(petitions::ask).map(approval -> new Asked(approval.view()));
+    private Uni<Asked> ask(Uni<ApprovalRequest> request) {
+        return request.chain(requests::ask).map(approval -> new Asked(approval.view()));
     }
 
     /** What still waits is cancelled first, so that it cannot undo this afterwards. */
-    private Uni<Protection> tighten(Loosenings owner, WalletRules.Change change) {
+    private Uni<Protection> tighten(PendingChanges owner, WalletRules.Change change) {
         KeyIdentity wallet = owner.wallet();
         return approvals
                 .serially(wallet, transaction -> approvals.cancel(transaction, wallet, change.kind(), change.subject()))
@@ -155,7 +156,7 @@ public class ProtectionResource {
                 .chain(current -> show(owner, current));
     }
 
-    private Uni<WalletRules.Trustlist> list(Loosenings owner, AnyNetwork network, int id) {
+    private Uni<WalletRules.Trustlist> list(PendingChanges owner, AnyNetwork network, int id) {
         return rules.get(owner.wallet(), network)
                 .map(current -> current.lists().stream()
                         .filter(list -> list.id() == id)
@@ -164,18 +165,19 @@ public class ProtectionResource {
                                 .withStatus(404)));
     }
 
-    private Uni<Protection> show(Loosenings owner, WalletRules.Current current) {
-        Caller caller = owner.caller();
-        return Guard.of(database, owner.wallet().id())
+    private Uni<Protection> show(PendingChanges owner, WalletRules.Current current) {
+        Principal principal = owner.principal();
+        return WalletGuard.of(database, owner.wallet().id())
                 .chain(guard -> approvals
                         .open(database, owner.wallet())
                         .map(open -> new Protection(
-                                Inputs.keyword(auth.project(caller.projectId())
+                                Inputs.keyword(auth.project(principal.projectId())
                                         .policy()
                                         .name()),
                                 guard.locked(),
-                                guard.guardians(caller),
-                                guard.approvalsNeeded(caller),
+                                guard.lockedBy(),
+                                guard.guardians(principal),
+                                guard.approvalsNeeded(principal),
                                 current.contacts(),
                                 current.lists(),
                                 open.stream().map(Approval::view).toList())));

@@ -2,15 +2,15 @@ package io.keystead.signing.protection;
 
 import static java.util.Objects.requireNonNull;
 
-import io.keystead.evm.AccountAddress;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.internal.InternalAuth;
-import io.keystead.signing.approvals.Kind;
+import io.keystead.signing.approvals.ApprovalKind;
 import io.keystead.signing.gate.Trustlists;
-import io.keystead.signing.keys.KeyIdentity;
+import io.keystead.signing.model.KeyIdentity;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ class WalletRules {
         this.projects = projects;
     }
 
-    record Contact(AccountAddress address, @Nullable String label) {}
+    record Contact(String address, @Nullable String label) {}
 
     record Trustlist(int id, String name, boolean enabled) {}
 
@@ -34,16 +34,16 @@ class WalletRules {
     /** Names a contact or a list. It is stored as the payload of an approval. */
     record Change(
             String network,
-            @Nullable AccountAddress contact,
+            @Nullable String contact,
             @Nullable String label,
             @Nullable Integer list) {
 
         String subject() {
-            return network + ":" + (contact == null ? list : contact.lowerHex());
+            return network + ":" + (contact == null ? list : contact.toLowerCase(Locale.ROOT));
         }
 
-        Kind kind() {
-            return contact == null ? Kind.TRUSTLIST : Kind.CONTACT;
+        ApprovalKind kind() {
+            return contact == null ? ApprovalKind.TRUSTLIST : ApprovalKind.CONTACT;
         }
     }
 
@@ -53,7 +53,7 @@ class WalletRules {
             UUID walletId,
             String wallet,
             String network,
-            @Nullable AccountAddress contact,
+            @Nullable String contact,
             @Nullable String label,
             @Nullable Integer list) {}
 
@@ -63,11 +63,11 @@ class WalletRules {
 
     /** Takes effect at once, so only a granted approval may lead here. */
     Uni<Current> loosen(KeyIdentity wallet, Change change) {
-        return ask(change.kind() == Kind.CONTACT ? "add-contact" : "opt-in", wallet, change);
+        return ask(change.kind() == ApprovalKind.CONTACT ? "add-contact" : "opt-in", wallet, change);
     }
 
     Uni<Current> tighten(KeyIdentity wallet, Change change) {
-        return ask(change.kind() == Kind.CONTACT ? "remove-contact" : "opt-out", wallet, change);
+        return ask(change.kind() == ApprovalKind.CONTACT ? "remove-contact" : "opt-out", wallet, change);
     }
 
     private Uni<Current> ask(String route, KeyIdentity wallet, Change change) {

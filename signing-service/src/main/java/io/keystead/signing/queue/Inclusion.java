@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of a slot's attempts, in a block.
+ * One of an entry's attempts, in a block.
  *
- * @param detail what the chain's driver needs in order to explain a failure
+ * @param detail what the chain family needs in order to explain a failure
  */
 public record Inclusion(
         String hash,
@@ -21,7 +21,7 @@ public record Inclusion(
         FAILED,
         /** A relayed order failed without paying the fee that it promised. */
         FEE_UNPAID,
-        /** The nonce is used, but the slot's work was not run. */
+        /** The nonce is used, but the entry's work was not run. */
         NONE
     }
 }

@@ -17,9 +17,10 @@ public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfte
 
     private static final int MAX_FILLS_AT_ONCE = 16;
 
-    /** {@code slots} are in nonce order. */
-    public List<Step> plan(List<Slot> slots, ChainView chain, Instant now) {
-        return Stream.concat(gaps(slots, chain, now), slots.stream().flatMap(slot -> next(slot, chain, now).stream()))
+    /** {@code entries} are in nonce order. */
+    public List<Step> plan(List<QueuedNonce> entries, ChainView chain, Instant now) {
+        return Stream.concat(
+                        gaps(entries, chain, now), entries.stream().flatMap(entry -> next(entry, chain, now).stream()))
                 .toList();
     }
 
@@ -27,64 +28,68 @@ public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfte
         return head - block + 1 >= confirmations;
     }
 
-    private Optional<Step> next(Slot slot, ChainView chain, Instant now) {
-        Inclusion inclusion = chain.inclusions().get(slot.nonce());
+    private Optional<Step> next(QueuedNonce entry, ChainView chain, Instant now) {
+        Inclusion inclusion = chain.inclusions().get(entry.nonce());
         if (inclusion != null) {
             if (isFinal(inclusion.block(), chain.head())) {
-                return Optional.of(new Step.Finish(slot, inclusion));
+                return Optional.of(new Step.Finish(entry, inclusion));
             }
-            return when(!inclusion.equals(slot.inclusion()), new Step.Include(slot, inclusion));
+            return when(!inclusion.equals(entry.inclusion()), new Step.Include(entry, inclusion));
         }
-        boolean used = slot.nonce() < chain.minedNonce();
-        if (slot.inclusion() != null || (slot.taken() != null && !used)) {
-            return Optional.of(new Step.Reopen(slot));
+        boolean used = entry.nonce() < chain.minedNonce();
+        if (entry.inclusion() != null || (entry.taken() != null && !used)) {
+            return Optional.of(new Step.Reopen(entry));
         }
         if (!used) {
-            return push(slot, chain, now);
+            return push(entry, chain, now);
         }
-        if (slot.taken() == null) {
-            return Optional.of(new Step.Suspect(slot));
+        if (entry.taken() == null) {
+            return Optional.of(new Step.Suspect(entry));
         }
         return when(
-                isFinal(slot.taken().block(), chain.head())
-                        && hasPassed(slot.taken().time(), giveUpAfter, now),
-                new Step.Investigate(slot));
+                isFinal(entry.taken().block(), chain.head())
+                        && hasPassed(entry.taken().time(), giveUpAfter, now),
+                new Step.Investigate(entry));
     }
 
-    private Optional<Step> push(Slot slot, ChainView chain, Instant now) {
-        Attempt last = slot.last();
-        boolean isNext = slot.nonce() == chain.minedNonce();
-        if (isNext && !last.noOp() && slot.refusedSince() != null && hasPassed(slot.refusedSince(), giveUpAfter, now)) {
-            return Optional.of(new Step.Replace(slot, chain.market(), true));
+    private Optional<Step> push(QueuedNonce entry, ChainView chain, Instant now) {
+        Attempt last = entry.last();
+        boolean isNext = entry.nonce() == chain.minedNonce();
+        if (isNext
+                && !last.noOp()
+                && entry.refusedSince() != null
+                && hasPassed(entry.refusedSince(), giveUpAfter, now)) {
+            return Optional.of(new Step.Replace(entry, chain.market(), true));
         }
         boolean overdue = hasPassed(last.signedAt(), bumpAfter, now);
-        boolean passedOver =
-                isNext && chain.head() > last.signedAtBlock() && slot.attempts().size() < ATTEMPTS_AT_MARKET;
-        boolean priceMatters = slot.answer() == Answer.UNDERPRICED
-                || (slot.answer() == Answer.ACCEPTED
+        boolean passedOver = isNext
+                && chain.head() > last.signedAtBlock()
+                && entry.attempts().size() < ATTEMPTS_AT_MARKET;
+        boolean priceMatters = entry.answer() == BroadcastResult.UNDERPRICED
+                || (entry.answer() == BroadcastResult.ACCEPTED
                         && (passedOver || last.price().isBelow(chain.market())));
         if (overdue && priceMatters) {
             Optional<Price> higher = last.price()
-                    .replacement(chain.market(), chain.ceilings().getOrDefault(slot.nonce(), BigInteger.ZERO));
+                    .replacement(chain.market(), chain.ceilings().getOrDefault(entry.nonce(), BigInteger.ZERO));
             if (higher.isPresent()) {
-                return Optional.of(new Step.Replace(slot, higher.get(), last.noOp()));
+                return Optional.of(new Step.Replace(entry, higher.get(), last.noOp()));
             }
         }
-        boolean pooled = slot.answer() == Answer.ACCEPTED && slot.nonce() < chain.pooledNonce();
-        return when(overdue || !pooled, new Step.Rebroadcast(slot));
+        boolean pooled = entry.answer() == BroadcastResult.ACCEPTED && entry.nonce() < chain.pooledNonce();
+        return when(overdue || !pooled, new Step.Rebroadcast(entry));
     }
 
     /** A gap that the pool covers holds someone else's transaction, which gets longer before it is displaced. */
-    private Stream<Step> gaps(List<Slot> slots, ChainView chain, Instant now) {
-        Optional<Slot> blocked = slots.stream()
-                .filter(slot -> slot.nonce() > chain.minedNonce()
-                        && slot.inclusion() == null
-                        && !chain.inclusions().containsKey(slot.nonce()))
+    private Stream<Step> gaps(List<QueuedNonce> entries, ChainView chain, Instant now) {
+        Optional<QueuedNonce> blocked = entries.stream()
+                .filter(entry -> entry.nonce() > chain.minedNonce()
+                        && entry.inclusion() == null
+                        && !chain.inclusions().containsKey(entry.nonce()))
                 .reduce((lower, higher) -> lower);
         if (blocked.isEmpty()) {
             return Stream.empty();
         }
-        Set<Long> held = slots.stream().map(Slot::nonce).collect(Collectors.toSet());
+        Set<Long> held = entries.stream().map(QueuedNonce::nonce).collect(Collectors.toSet());
         Instant waitingSince = blocked.get().attempts().get(0).signedAt();
         return LongStream.range(chain.minedNonce(), blocked.get().nonce())
                 .limit(MAX_FILLS_AT_ONCE)

@@ -13,7 +13,12 @@ public record Price(BigInteger max, BigInteger tip) {
         return new Price(max.min(ceiling), tip);
     }
 
-    boolean isBelow(Price other) {
+    /** The lowest offer that nodes would take as a replacement for this one. */
+    public Price leastReplacement() {
+        return new Price(raise(max), raise(tip));
+    }
+
+    public boolean isBelow(Price other) {
         return max.compareTo(other.max) < 0 || tip.compareTo(other.tip) < 0;
     }
 

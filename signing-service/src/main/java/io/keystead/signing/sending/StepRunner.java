@@ -1,76 +1,72 @@
 package io.keystead.signing.sending;
 
+import static java.util.Objects.requireNonNull;
+
 import io.keystead.platform.errors.Reason;
+import io.keystead.signing.model.Failure;
+import io.keystead.signing.model.Progress;
+import io.keystead.signing.model.Transaction;
+import io.keystead.signing.model.TransactionState;
 import io.keystead.signing.queue.Inclusion;
-import io.keystead.signing.queue.Slot;
+import io.keystead.signing.queue.QueuedNonce;
 import io.keystead.signing.queue.Step;
-import io.keystead.signing.transactions.Failure;
-import io.keystead.signing.transactions.Progress;
-import io.keystead.signing.transactions.Txn;
-import io.keystead.signing.transactions.TxnState;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
-import java.util.Objects;
 import java.util.Optional;
 import org.jboss.logging.Logger;
 
-/** Carries out the planner's steps on a lane's work. */
-record StepRunner(LaneWork work, ChainDriver.Account account) {
+/** Carries out the planner's steps on a queue's state. */
+record StepRunner(Pass pass) {
     private static final Logger LOG = Logger.getLogger(StepRunner.class);
 
     Uni<?> run(Step step) {
         if (step instanceof Step.Finish finish) {
-            return finish(finish.slot(), finish.inclusion());
+            return finish(finish.entry(), finish.inclusion());
         }
         if (step instanceof Step.Investigate investigate) {
-            return account.whoTook(investigate.slot()).invoke(taker -> giveUp(investigate.slot(), taker));
+            return new Inclusions(pass.sender(), pass.network())
+                    .whoTook(investigate.entry())
+                    .invoke(taker -> giveUp(investigate.entry(), taker));
         }
         if (step instanceof Step.Replace replace) {
-            return replace(replace);
+            return new Replacements(pass).replace(replace);
         }
         if (step instanceof Step.FillGap gap) {
-            return account.fill(gap.nonce(), gap.price()).invoke(work::saveAndBroadcast);
+            return pass.fillWithNoOp(gap.nonce(), gap.price());
         }
         if (step instanceof Step.Include include) {
-            include(include.slot(), include.inclusion());
+            include(include.entry(), include.inclusion());
         } else if (step instanceof Step.Reopen reopen) {
-            reopen(reopen.slot());
+            reopen(reopen.entry());
         } else if (step instanceof Step.Suspect suspect) {
-            work.save(suspect.slot()
-                    .seenTaken(new Slot.Sighting(Instant.now(), account.view().head())));
+            state().save(suspect.entry()
+                    .seenTaken(new QueuedNonce.Observation(
+                            Instant.now(), pass.chain().head())));
         } else {
-            work.broadcast(((Step.Rebroadcast) step).slot());
+            state().broadcast(((Step.Rebroadcast) step).entry());
         }
         return Uni.createFrom().voidItem();
     }
 
-    private void include(Slot slot, Inclusion inclusion) {
-        work.save(slot.includedAs(inclusion));
-        work.txnOf(slot)
-                .ifPresent(txn -> work.update(txn.with(
-                        inclusion.effect() == Inclusion.Effect.NONE
-                                ? txn.progress().in(TxnState.SENT)
-                                : txn.progress().included(mined(inclusion)))));
+    private void include(QueuedNonce entry, Inclusion inclusion) {
+        state().save(entry.includedAs(inclusion));
+        state().txnOf(entry)
+                .ifPresent(txn -> state().update(
+                                inclusion.effect() == Inclusion.Effect.NONE
+                                        ? txn.in(TransactionState.SENT)
+                                        : txn.with(txn.progress().included(mined(inclusion)))));
     }
 
-    private void reopen(Slot slot) {
-        work.saveAndBroadcast(slot.reopened());
-        work.txnOf(slot).ifPresent(txn -> work.update(txn.with(txn.progress().in(TxnState.SENT))));
+    private void reopen(QueuedNonce entry) {
+        state().saveAndBroadcast(entry.reopened());
+        state().txnOf(entry).ifPresent(txn -> state().update(txn.in(TransactionState.SENT)));
     }
 
-    /** If the policy has turned against the work since it was signed, the higher price goes to a no-op instead. */
-    private Uni<Slot> replace(Step.Replace step) {
-        work.broadcast(step.slot());
-        return account.replace(step.slot(), step.price(), step.noOp())
-                .onFailure(LanePass::isForbidden)
-                .recoverWithUni(() -> account.replace(step.slot(), step.price(), true))
-                .invoke(work::save);
-    }
-
-    private Uni<?> finish(Slot slot, Inclusion inclusion) {
-        Optional<Txn> paid = work.txnOf(slot).map(txn -> txn.with(txn.progress().paying(inclusion.feePaid())));
+    private Uni<?> finish(QueuedNonce entry, Inclusion inclusion) {
+        Optional<Transaction> paid =
+                state().txnOf(entry).map(txn -> txn.with(txn.progress().paying(inclusion.feePaid())));
         if (paid.isEmpty() || inclusion.effect() == Inclusion.Effect.NONE) {
-            work.close(slot);
+            state().close(entry);
             paid.ifPresent(
                     txn -> didNotRun(
                             txn,
@@ -80,37 +76,43 @@ record StepRunner(LaneWork work, ChainDriver.Account account) {
         Progress progress = paid.get().progress();
         Uni<Progress> ending = inclusion.effect() == Inclusion.Effect.SUCCEEDED
                 ? Uni.createFrom().item(progress.executed(mined(inclusion)))
-                : account.explain(slot, inclusion).map(why -> progress.failed(why, mined(inclusion)));
+                : pass.sender().history().explain(entry, inclusion).map(why -> progress.failed(why, mined(inclusion)));
         return ending.invoke(end -> {
-            work.close(slot);
-            work.update(paid.get().with(end));
+            state().close(entry);
+            state().update(paid.get().with(end));
         });
     }
 
-    private void giveUp(Slot slot, ChainDriver.Taker taker) {
-        Optional<Txn> txn = work.txnOf(slot);
-        // Work that the wallet sent itself might have run, and calling it failed would invite a second payment.
-        boolean mightHaveRun = txn.isPresent() && !txn.get().quote().relayed();
-        if (taker == ChainDriver.Taker.OURS || (taker == ChainDriver.Taker.UNKNOWN && mightHaveRun)) {
+    private void giveUp(QueuedNonce entry, Inclusions.Taker taker) {
+        Optional<Transaction> txn = state().txnOf(entry);
+        // Calling a transaction failed when it might have run would invite a second payment. An order that anyone can
+        // submit is the exception, since its wallet's queue asks the chain about it before it is failed.
+        boolean mightHaveRun =
+                txn.isPresent() && !(pass.isRelayers() && pass.sender().orders().anyoneCanSubmit());
+        if (taker == Inclusions.Taker.OURS || (taker == Inclusions.Taker.UNKNOWN && mightHaveRun)) {
             LOG.warnf(
                     "Nonce %d of %s on %s is used, but the node cannot show its receipt. It stays pending until one can.",
-                    slot.nonce(), work.lane().sender(), work.lane().network());
-            Slot.Sighting first = Objects.requireNonNull(slot.taken());
-            work.save(slot.seenTaken(new Slot.Sighting(Instant.now(), first.block())));
+                    entry.nonce(), state().queue().sender(), pass.network());
+            state().save(entry.seenTaken(new QueuedNonce.Observation(
+                    Instant.now(), requireNonNull(entry.taken()).block())));
             return;
         }
-        work.close(slot);
+        state().close(entry);
         txn.ifPresent(
                 lost -> didNotRun(lost, "Another transaction from this wallet took its nonce, so it did not run."));
     }
 
-    /** An order can still run in another transaction, so losing its slot does not end it. */
-    private void didNotRun(Txn txn, String why) {
+    /** An order may still run in another transaction, so its wallet's queue decides what becomes of it. */
+    private void didNotRun(Transaction txn, String why) {
         if (txn.quote().relayed()) {
-            work.handBack(txn, true);
+            state().handBack(txn);
         } else {
-            work.update(txn.failed(Failure.of(Reason.TX_FAILED, why)));
+            state().update(txn.failed(Failure.of(Reason.TX_FAILED, why)));
         }
+    }
+
+    private QueueState state() {
+        return pass.state();
     }
 
     private static Progress.Mined mined(Inclusion inclusion) {

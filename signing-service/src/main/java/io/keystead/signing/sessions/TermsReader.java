@@ -2,30 +2,23 @@ package io.keystead.signing.sessions;
 
 import static io.keystead.evm.InvalidValueException.within;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Amounts;
-import io.keystead.evm.Bytes;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.Text;
-import io.keystead.evm.abi.Signatures;
-import io.keystead.platform.config.AnyNetwork;
-import io.keystead.platform.config.Family;
 import io.keystead.platform.json.Inputs;
-import io.keystead.platform.json.Json;
-import io.keystead.signing.keys.KeyIdentity;
-import io.keystead.starknet.StarknetCall;
-import io.keystead.starknet.account.ArgentSession;
+import io.keystead.signing.limits.SessionTerms;
+import io.keystead.signing.model.Call;
+import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.sending.family.CallFormat;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Reads a session's terms from a request, or from an Argent session. */
-record TermsReader(AnyNetwork network, KeyIdentity wallet) {
+/** Reads a session's terms as they were written. */
+public record TermsReader(CallFormat format, KeyIdentity wallet) {
     private static final int MAX_METHODS = 100;
     private static final int MAX_LIMITS = 20;
 
@@ -33,66 +26,37 @@ record TermsReader(AnyNetwork network, KeyIdentity wallet) {
 
     public record LimitRequest(String token, String amount) {}
 
-    Terms read(List<MethodRequest> methods, List<LimitRequest> limits) {
+    SessionTerms read(List<MethodRequest> methods, List<LimitRequest> limits) {
         if (methods.isEmpty()) {
             throw new InvalidValueException("is empty").under("allowedMethods");
         }
-        return new Terms(each("allowedMethods", methods, MAX_METHODS, this::method), limits("spendLimits", limits));
+        return new SessionTerms(methods("allowedMethods", methods), limits("spendLimits", limits));
     }
 
-    /** The limits are those under {@code txFees} in its metadata. */
-    Terms read(ArgentSession session) {
-        List<MethodRequest> methods = session.methods().stream()
-                .map(call -> new MethodRequest(call.contractAddress().toString(), call.entrypoint()))
-                .toList();
-        List<LimitRequest> limits = metadata(session)
-                .path("txFees")
-                .valueStream()
-                .map(fee -> new LimitRequest(
-                        fee.path("tokenAddress").asText(), fee.path("maxAmount").asText()))
-                .toList();
-        return new Terms(
-                each("Allowed Methods", methods, MAX_METHODS, this::method), limits("Metadata.txFees", limits));
+    public List<SessionTerms.Method> methods(String field, List<MethodRequest> written) {
+        return each(field, written, MAX_METHODS, this::method);
     }
 
-    private static JsonNode metadata(ArgentSession session) {
-        try {
-            return Json.MAPPER.readTree(session.metadata());
-        } catch (JsonProcessingException e) {
-            throw new InvalidValueException("is not JSON, so its limits cannot be read").under("Metadata");
-        }
-    }
-
-    private Terms.Method method(MethodRequest written) {
-        AccountAddress contract = within("contract", () -> network.family().address(written.contract()));
-        if (contract.toString().equals(wallet.address())) {
+    private SessionTerms.Method method(MethodRequest written) {
+        AccountAddress contract = within("contract", () -> wallet.family().address(written.contract()));
+        if (wallet.hasAddress(contract)) {
             throw new InvalidValueException("is the wallet's own account").under("contract");
         }
         String selector = Text.trim(written.selector());
-        return new Terms.Method(contract, selector, within("selector", () -> selectorId(selector)));
+        return new SessionTerms.Method(
+                contract.toString(), selector, within("selector", () -> format.selectorOf(selector)));
     }
 
-    private String selectorId(String selector) {
-        if (network.family() == Family.STARKNET) {
-            return StarknetCall.selectorOf(StarknetCall.parseEntrypoint(selector))
-                    .toString();
-        }
-        return selector.matches("0[xX](\\p{XDigit}{8})?")
-                ? selector.toLowerCase(Locale.ROOT)
-                : Bytes.of(Signatures.function(selector).selector()).toString();
-    }
-
-    private List<Terms.Limit> limits(String field, List<LimitRequest> written) {
+    public List<SessionTerms.Limit> limits(String field, List<LimitRequest> written) {
         Set<String> seen = new HashSet<>();
         return each(field, written, MAX_LIMITS, limit -> {
-            String token = Inputs.keyword(limit.token()).equals(Terms.NATIVE)
-                    ? Terms.NATIVE
-                    : Terms.tokenKey(
-                            network, within("token", () -> network.family().address(limit.token())));
+            String token = Inputs.keyword(limit.token()).equals(Call.NATIVE_TOKEN)
+                    ? Call.NATIVE_TOKEN
+                    : format.tokenKey(within("token", () -> wallet.family().address(limit.token())));
             if (!seen.add(token)) {
                 throw new InvalidValueException("has a limit already").under("token");
             }
-            return new Terms.Limit(token, within("amount", () -> Amounts.parse(limit.amount())));
+            return new SessionTerms.Limit(token, within("amount", () -> Amounts.parse(limit.amount())));
         });
     }
 

@@ -3,11 +3,10 @@ package io.keystead.signing.sessions;
 import io.keystead.evm.Amounts;
 import io.keystead.evm.Text;
 import io.keystead.platform.config.AnyNetwork;
-import io.keystead.platform.config.Family;
-import io.keystead.platform.config.Network;
-import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.guardians.ApprovalDescription;
-import io.keystead.starknet.Felt;
+import io.keystead.signing.limits.SessionTerms;
+import io.keystead.signing.model.Call;
+import io.keystead.signing.sending.family.CallFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a session's terms into the words that its user and its guardians are shown. */
-record TermsWording(AnyNetwork network, Terms terms) {
+record TermsWording(AnyNetwork network, CallFormat format, SessionTerms terms) {
     private static final int MAX_NAME_LENGTH = 60;
 
     /** {@code risky} marks what can empty the wallet of a token. */
@@ -30,11 +29,10 @@ record TermsWording(AnyNetwork network, Terms terms) {
         }
 
         private static ApprovalDescription.Detail detail(String label, Line line) {
-            return new ApprovalDescription.Detail(label, line.text() + (line.address() == null ? "" : ": " + line.address()));
+            return new ApprovalDescription.Detail(
+                    label, line.text() + (line.address() == null ? "" : ": " + line.address()));
         }
     }
-
-    private record Token(String symbol, int decimals) {}
 
     Summary summary() {
         List<Line> limits =
@@ -45,23 +43,22 @@ record TermsWording(AnyNetwork network, Terms terms) {
                     null,
                     false));
         }
-        if (terms.limitOf(Terms.NATIVE).isEmpty()) {
+        if (terms.limitOf(Call.NATIVE_TOKEN).isEmpty()) {
             limits.add(new Line("Pays no network fees from your wallet", null, false));
         }
         return new Summary(terms.allowedMethods().stream().map(this::method).toList(), limits);
     }
 
-    private Line method(Terms.Method method) {
-        String address = method.contract().toString();
-        if (method.id().equals("0x")) {
+    private Line method(SessionTerms.Method method) {
+        String address = method.contract();
+        if (method.id().equals(Call.NO_SELECTOR)) {
             return new Line("Send " + network.symbol() + " to this address", address, false);
         }
-        String key = Terms.tokenKey(network, method.contract());
-        Optional<String> moving = TokenMethods.nameOf(method.id());
+        String key = format.tokenKey(network.family().address(address));
+        Optional<CallFormat.TokenMethod> moving = format.tokenMethod(method.id());
         if (moving.isEmpty()) {
             String name = Text.printable(method.selector().replaceFirst("(?s)\\s*\\(.*", ""), MAX_NAME_LENGTH);
-            // On an EVM chain any name can be made to stand for any selector.
-            String selector = network.family() == Family.ETHEREUM ? " (method " + method.id() + ")" : "";
+            String selector = format.selectorsCanBeForged() ? " (method " + method.id() + ")" : "";
             boolean onToken = terms.limitOf(key).isPresent() || token(key).isPresent();
             return new Line(
                     "Call “" + name + "” on this " + (onToken ? "token, where no limit applies to it" : "contract")
@@ -69,21 +66,21 @@ record TermsWording(AnyNetwork network, Terms terms) {
                     address,
                     onToken);
         }
-        boolean limited = terms.limitOf(key).isPresent() && !TokenMethods.takesAnyToken(method);
+        boolean limited = terms.limitOf(key).isPresent() && !moving.get().takesAnyToken();
         return new Line(
                 "Move %s by “%s”, %s"
                         .formatted(
                                 token(key)
                                         .map(known -> "your " + known.symbol())
                                         .orElse("your tokens"),
-                                moving.get(),
+                                moving.get().name(),
                                 limited ? "within the limit" : "with no limit"),
                 address,
                 !limited);
     }
 
-    private Line limit(Terms.Limit limit) {
-        boolean isNative = limit.token().equals(Terms.NATIVE);
+    private Line limit(SessionTerms.Limit limit) {
+        boolean isNative = limit.token().equals(Call.NATIVE_TOKEN);
         return token(limit.token())
                 .map(known -> new Line(
                         "Up to %s %s in all%s"
@@ -96,17 +93,9 @@ record TermsWording(AnyNetwork network, Terms terms) {
                 .orElse(new Line("Up to " + limit.amount() + " base units in all of this token", limit.token(), false));
     }
 
-    private Optional<Token> token(String key) {
-        if (key.equals(Terms.NATIVE)) {
-            return Optional.of(new Token(network.symbol(), AnyNetwork.NATIVE_DECIMALS));
-        }
-        return network instanceof Network evm
-                ? evm.tokens().stream()
-                        .filter(token -> token.address().lowerHex().equals(key))
-                        .map(token -> new Token(token.symbol(), token.decimals()))
-                        .findFirst()
-                : ((StarknetNetwork) network)
-                        .tokenAt(Felt.parse(key))
-                        .map(token -> new Token(token.symbol(), token.decimals()));
+    private Optional<CallFormat.Token> token(String key) {
+        return key.equals(Call.NATIVE_TOKEN)
+                ? Optional.of(new CallFormat.Token(network.symbol(), AnyNetwork.NATIVE_DECIMALS))
+                : format.listedToken(key);
     }
 }

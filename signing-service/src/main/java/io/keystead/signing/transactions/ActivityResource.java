@@ -4,11 +4,16 @@ import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.database.Sql;
-import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.approvals.ApprovalStore;
-import io.keystead.signing.sending.Chains;
-import io.keystead.signing.wallets.WalletKeys;
+import io.keystead.signing.keys.WalletKeys;
+import io.keystead.signing.model.Call;
+import io.keystead.signing.model.Principal;
+import io.keystead.signing.model.Progress;
+import io.keystead.signing.model.Transaction;
+import io.keystead.signing.model.TransactionState;
+import io.keystead.signing.sending.TransactionStore;
+import io.keystead.signing.sending.family.ChainFamilies;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -20,7 +25,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A wallet's recent transactions, and the withdrawal of those that a credential has not seen through. */
+/** A wallet's recent transactions, and the cancelling of a credential's own quotes and held transactions. */
 @Path("/internal/Wallet")
 public class ActivityResource {
     private static final int RECENT = 25;
@@ -29,8 +34,8 @@ public class ActivityResource {
     private final Settings settings;
     private final Pool database;
     private final WalletKeys wallets;
-    private final TxnStore txns;
-    private final Chains chains;
+    private final TransactionStore transactions;
+    private final ChainFamilies chains;
     private final ApprovalStore approvals;
 
     ActivityResource(
@@ -38,14 +43,14 @@ public class ActivityResource {
             Settings settings,
             Pool database,
             WalletKeys wallets,
-            TxnStore txns,
-            Chains chains,
+            TransactionStore transactions,
+            ChainFamilies chains,
             ApprovalStore approvals) {
         this.auth = auth;
         this.settings = settings;
         this.database = database;
         this.wallets = wallets;
-        this.txns = txns;
+        this.transactions = transactions;
         this.chains = chains;
         this.approvals = approvals;
     }
@@ -57,7 +62,7 @@ public class ActivityResource {
             String state,
             Instant executedAt,
             boolean bySession,
-            List<? extends Record> calls,
+            List<Record> calls,
             @Nullable String txnHash,
             @Nullable String failure) {}
 
@@ -69,11 +74,15 @@ public class ActivityResource {
     @Path("ListTransactions")
     public Uni<Listing> list(Request request, RoutingContext context) {
         AnyNetwork network = settings.anyNetwork(request.network());
-        return wallets.owned(auth.fullCaller(context), request.walletId(), network)
+        return wallets.owned(Principal.of(auth.fullCaller(context)), request.walletId(), network)
                 .chain(wallet -> Sql.list(
-                        database, """
-                        select * from txn where wallet_id = $1 and network = $2 and acceptance is not null
-                        order by queued_at desc limit $3""", row -> entry(TxnStore.read(row), network), wallet.id(), network.id(), RECENT))
+                        database,
+                        TransactionStore.SELECT
+                                + "wallet_id = $1 and network = $2 and acceptance is not null order by queued_at desc limit $3",
+                        row -> entry(TransactionStore.read(row), network),
+                        wallet.id(),
+                        network.id(),
+                        RECENT))
                 .map(Listing::new);
     }
 
@@ -81,41 +90,41 @@ public class ActivityResource {
     @POST
     @Path("CancelQuotes")
     public Uni<Cancelled> cancel(Request request, RoutingContext context) {
-        Caller caller = auth.caller(context);
+        Principal principal = Principal.of(auth.caller(context));
         AnyNetwork network = settings.anyNetwork(request.network());
-        return wallets.owned(caller, request.walletId(), network)
+        return wallets.owned(principal, request.walletId(), network)
                 .chain(wallet -> approvals.serially(
                         wallet,
                         transaction -> Sql.list(
                                         transaction,
-                                        """
-                        select * from txn where wallet_id = $1 and network = $2 and state in ('QUOTED', 'HELD')
-                            and caller::json ->> 'credentialId' = $3""",
-                                        TxnStore::read,
+                                        TransactionStore.SELECT
+                                                + "wallet_id = $1 and network = $2 and state in ('QUOTED', 'HELD')"
+                                                + " and caller::json ->> 'credentialId' = $3",
+                                        TransactionStore::read,
                                         wallet.id(),
                                         network.id(),
-                                        caller.credentialId())
+                                        principal.credentialId())
                                 .chain(open -> Sequence.map(
                                         open,
-                                        txn -> txn.state() == TxnState.QUOTED
-                                                ? txns.accept(
+                                        txn -> txn.state() == TransactionState.QUOTED
+                                                ? transactions.accept(
                                                         transaction,
-                                                        TxnState.QUOTED,
-                                                        txn.with(txn.progress().in(TxnState.EXPIRED)))
+                                                        TransactionState.QUOTED,
+                                                        txn.in(TransactionState.EXPIRED))
                                                 : approvals
                                                         .cancel(transaction, txn.id())
                                                         .map(cancelled -> !cancelled.isEmpty())))))
                 .map(ended -> new Cancelled(Collections.frequency(ended, true)));
     }
 
-    private Entry entry(Txn txn, AnyNetwork network) {
+    private Entry entry(Transaction txn, AnyNetwork network) {
         Progress progress = txn.progress();
         return new Entry(
                 txn.id(),
                 txn.state().wireName(),
                 txn.accepted().at(),
-                !txn.accepted().caller().scope().isFull(),
-                chains.of(network).calls(txn),
+                !txn.accepted().principal().scope().isFull(),
+                Call.contents(chains.callsOf(txn, network)),
                 progress.mined() == null ? null : progress.mined().hash(),
                 progress.failure() == null ? null : progress.failure().message());
     }

@@ -6,11 +6,16 @@ import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
-import io.keystead.platform.internal.Caller;
-import io.keystead.signing.approvals.Guard;
-import io.keystead.signing.sending.ChainDriver;
-import io.keystead.signing.sending.Chains;
-import io.keystead.signing.sending.LaneScheduler;
+import io.keystead.signing.approvals.Revocations;
+import io.keystead.signing.approvals.WalletGuard;
+import io.keystead.signing.limits.FeeAllowance;
+import io.keystead.signing.model.Acceptance;
+import io.keystead.signing.model.Failure;
+import io.keystead.signing.model.Principal;
+import io.keystead.signing.model.Transaction;
+import io.keystead.signing.model.TransactionState;
+import io.keystead.signing.sending.QueueScheduler;
+import io.keystead.signing.sending.TransactionStore;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
@@ -22,72 +27,73 @@ import org.jspecify.annotations.Nullable;
 class Execution {
     private final Pool database;
     private final Settings settings;
-    private final TxnStore txns;
-    private final Chains chains;
-    private final Admission admission;
+    private final TransactionStore transactions;
+    private final Reviews reviews;
+    private final Enqueuer enqueuer;
     private final HeldTransactions held;
-    private final LaneScheduler scheduler;
+    private final QueueScheduler scheduler;
 
     Execution(
             Pool database,
             Settings settings,
-            TxnStore txns,
-            Chains chains,
-            Admission admission,
+            TransactionStore transactions,
+            Reviews reviews,
+            Enqueuer enqueuer,
             HeldTransactions held,
-            LaneScheduler scheduler) {
+            QueueScheduler scheduler) {
         this.database = database;
         this.settings = settings;
-        this.txns = txns;
-        this.chains = chains;
-        this.admission = admission;
+        this.transactions = transactions;
+        this.reviews = reviews;
+        this.enqueuer = enqueuer;
         this.held = held;
         this.scheduler = scheduler;
     }
 
-    Uni<Status> status(Caller caller, String txnId) {
-        return current(caller, txnId).map(Status::of);
+    Uni<Status> status(Principal principal, String txnId) {
+        return current(principal, txnId).map(Status::of);
     }
 
-    Uni<Status> execute(Caller caller, String txnId, @Nullable String feeToken) {
-        return current(caller, txnId).chain(txn -> {
+    Uni<Status> execute(Principal principal, String txnId, @Nullable String feeToken) {
+        return current(principal, txnId).chain(txn -> {
             Status before = Status.of(txn);
-            if (txn.state() != TxnState.QUOTED) {
+            if (txn.state() != TransactionState.QUOTED) {
                 return Uni.createFrom().item(before);
             }
             AnyNetwork network = settings.anyNetwork(txn.network());
-            Txn queued =
-                    txn.queued(new Acceptance(caller, Instant.now(), txn.quote().choose(feeToken)));
-            return Guard.requireUnlocked(database, txn.walletId())
-                    .chain(() -> chains.of(network).review(queued, network))
-                    .chain(review -> review.judgement().needsApproval()
+            Transaction queued = txn.queued(
+                    new Acceptance(principal, Instant.now(), txn.quote().choose(feeToken)));
+            return WalletGuard.requireUnlocked(database, txn.walletId())
+                    .chain(() -> reviews.of(queued, network))
+                    .chain(review -> review.decision().needsApproval()
                             ? hold(
                                     queued,
                                     review,
-                                    requireNonNull(review.judgement().verdict()).explanation())
-                            : enqueue(queued, review, network));
+                                    requireNonNull(review.decision().verdict()).explanation())
+                            : enqueue(queued, review));
         });
     }
 
     /** A caller who hears "expired" or "failed" prepares again, so that is said only once no Execute can still win. */
-    private Uni<Txn> current(Caller caller, String txnId) {
-        return txns.owned(database, caller, txnId)
+    private Uni<Transaction> current(Principal principal, String txnId) {
+        return transactions
+                .owned(database, principal, txnId)
                 .chain(txn -> txn.isLapsedQuote()
-                        ? endQuote(txn.with(txn.progress().in(TxnState.EXPIRED)))
+                        ? endQuote(txn.in(TransactionState.EXPIRED))
                         : Uni.createFrom().item(txn));
     }
 
-    private Uni<Txn> endQuote(Txn ended) {
-        return txns.accept(database, TxnState.QUOTED, ended).chain(() -> txns.get(database, ended.id()));
+    private Uni<Transaction> endQuote(Transaction ended) {
+        return transactions
+                .accept(database, TransactionState.QUOTED, ended)
+                .chain(() -> transactions.get(database, ended.id()));
     }
 
-    private Uni<Status> enqueue(Txn queued, ChainDriver.Review review, AnyNetwork network) {
-        return database.withTransaction(transaction -> admission
-                        .enqueue(transaction, TxnState.QUOTED, queued, network)
-                        .call(won -> won && review.judgement().enforced()
-                                ? FeeAllowance.draw(transaction, queued, network)
-                                : Uni.createFrom().voidItem()))
-                .invoke(() -> scheduler.wake(network))
+    private Uni<Status> enqueue(Transaction queued, Reviews.Review review) {
+        return database.withTransaction(transaction -> Revocations.requireUnrevoked(
+                                transaction, queued.accepted().principal())
+                        .chain(() -> enqueuer.enqueue(transaction, TransactionState.QUOTED, queued, review)))
+                .invoke(() -> scheduler.wake(review.network()))
                 .chain(won -> won ? Uni.createFrom().item(Status.of(queued)) : statusOf(queued))
                 .onFailure(failure ->
                         failure instanceof ApiException refusal && refusal.code() == ErrorCode.TRANSACTION_FAILED)
@@ -97,11 +103,11 @@ class Execution {
                 .recoverWithUni(usedUp -> hold(queued, review, String.valueOf(usedUp.getMessage())));
     }
 
-    private Uni<Status> hold(Txn accepted, ChainDriver.Review review, String reason) {
+    private Uni<Status> hold(Transaction accepted, Reviews.Review review, String reason) {
         return held.hold(accepted, review, reason).chain(() -> statusOf(accepted));
     }
 
-    private Uni<Status> statusOf(Txn txn) {
-        return txns.get(database, txn.id()).map(Status::of);
+    private Uni<Status> statusOf(Transaction txn) {
+        return transactions.get(database, txn.id()).map(Status::of);
     }
 }

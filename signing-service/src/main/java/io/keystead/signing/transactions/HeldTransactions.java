@@ -8,15 +8,22 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.approvals.Approval;
+import io.keystead.signing.approvals.ApprovalHandler;
+import io.keystead.signing.approvals.ApprovalKind;
+import io.keystead.signing.approvals.ApprovalRequest;
+import io.keystead.signing.approvals.ApprovalRequests;
 import io.keystead.signing.approvals.ApprovalStore;
-import io.keystead.signing.approvals.Kind;
-import io.keystead.signing.approvals.Outcome;
-import io.keystead.signing.approvals.Petition;
-import io.keystead.signing.approvals.Petitions;
+import io.keystead.signing.gate.ApprovalCheck;
 import io.keystead.signing.gate.Verdict;
-import io.keystead.signing.sending.ChainDriver;
-import io.keystead.signing.sending.Chains;
-import io.keystead.signing.sending.LaneScheduler;
+import io.keystead.signing.model.Failure;
+import io.keystead.signing.model.FeeOption;
+import io.keystead.signing.model.Quote;
+import io.keystead.signing.model.Transaction;
+import io.keystead.signing.model.TransactionState;
+import io.keystead.signing.sending.QueueScheduler;
+import io.keystead.signing.sending.TransactionStore;
+import io.keystead.signing.sending.family.ChainFamilies;
+import io.keystead.signing.sending.family.ChainFamily;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -27,38 +34,41 @@ import java.util.Set;
 
 /** Holds a transaction for its guardians, and releases or fails it when they have decided. It has no nonce meanwhile. */
 @Singleton
-class HeldTransactions implements Outcome {
+class HeldTransactions implements ApprovalHandler {
     private final Pool database;
     private final Settings settings;
-    private final TxnStore txns;
-    private final Chains chains;
-    private final Admission admission;
-    private final LaneScheduler scheduler;
-    private final Petitions petitions;
+    private final TransactionStore transactions;
+    private final ChainFamilies chains;
+    private final Reviews reviews;
+    private final Enqueuer enqueuer;
+    private final QueueScheduler scheduler;
+    private final ApprovalRequests requests;
     private final ApprovalStore approvals;
 
     HeldTransactions(
             Pool database,
             Settings settings,
-            TxnStore txns,
-            Chains chains,
-            Admission admission,
-            LaneScheduler scheduler,
-            Petitions petitions,
+            TransactionStore transactions,
+            ChainFamilies chains,
+            Reviews reviews,
+            Enqueuer enqueuer,
+            QueueScheduler scheduler,
+            ApprovalRequests requests,
             ApprovalStore approvals) {
         this.database = database;
         this.settings = settings;
-        this.txns = txns;
+        this.transactions = transactions;
         this.chains = chains;
-        this.admission = admission;
+        this.reviews = reviews;
+        this.enqueuer = enqueuer;
         this.scheduler = scheduler;
-        this.petitions = petitions;
+        this.requests = requests;
         this.approvals = approvals;
     }
 
     /** Answers false if the quote has already been executed or swept. */
-    Uni<Boolean> hold(Txn accepted, ChainDriver.Review review, String reason) {
-        Verdict verdict = requireNonNull(review.judgement().verdict());
+    Uni<Boolean> hold(Transaction accepted, Reviews.Review review, String reason) {
+        Verdict verdict = requireNonNull(review.decision().verdict());
         FeeOption fee = accepted.accepted().fee();
         List<ApprovalDescription.Detail> details = new ArrayList<>(verdict.untrustedParties());
         details.add(new ApprovalDescription.Detail(
@@ -66,35 +76,37 @@ class HeldTransactions implements Outcome {
                 fee == null
                         ? "Paid by the app"
                         : "About " + fee.displayValue() + " " + fee.token().symbol()));
-        details.addAll(review.details());
-        var petition = new Petition(
+        details.addAll(chains.callFormat(review.network()).describe(review.calls()));
+        var request = new ApprovalRequest(
                 accepted.id(),
-                accepted.accepted().caller(),
+                accepted.accepted().principal(),
                 accepted.key(),
-                Kind.TRANSACTION,
-                // Guardians who are asked only about the fee are not vouching for the recipient, should trust in it
-                // end.
-                review.judgement().needsApproval() ? review.subject() : "fee",
+                ApprovalKind.TRANSACTION,
+                // Approving only a fee must not cover the recipient too, in case the wallet stops trusting them
+                // meanwhile.
+                review.decision().needsApproval() ? ApprovalCheck.subjectOf(review.network(), review.calls()) : "fee",
                 "{}",
                 new ApprovalDescription(verdict.summary(), reason, details));
-        Txn held = accepted.with(accepted.progress().in(TxnState.HELD));
+        Transaction held = accepted.in(TransactionState.HELD);
         return approvals.serially(
                 held.key(),
-                transaction -> txns.accept(transaction, TxnState.QUOTED, held)
+                transaction -> transactions
+                        .accept(transaction, TransactionState.QUOTED, held)
                         .call(won -> won
-                                ? petitions.open(transaction, petition)
+                                ? requests.open(transaction, request)
                                 : Uni.createFrom().voidItem()));
     }
 
     @Override
-    public Set<Kind> kinds() {
-        return Set.of(Kind.TRANSACTION);
+    public Set<ApprovalKind> kinds() {
+        return Set.of(ApprovalKind.TRANSACTION);
     }
 
-    /** A refusal ends the transaction. Trouble that may pass leaves it held, to be tried again. */
+    /** A refusal ends the transaction. A failure that may pass leaves it held, to be tried again. */
     @Override
     public Uni<?> granted(Approval approval) {
-        return txns.get(database, approval.id())
+        return transactions
+                .get(database, approval.id())
                 .call(held -> release(approval, held)
                         .onFailure(HeldTransactions::isFinal)
                         .recoverWithUni(refusal -> database.withTransaction(transaction -> approvals
@@ -109,29 +121,42 @@ class HeldTransactions implements Outcome {
             case EXPIRED -> "The transaction's approval ran out of time";
             default -> "The transaction was cancelled while it was held";
         };
-        return txns.get(database, approval.id())
+        return transactions
+                .get(database, approval.id())
                 .chain(held ->
                         fail(database, held, Failure.of(Reason.APPROVAL_REFUSED, why + ", and nothing was sent.")));
     }
 
-    private Uni<Boolean> release(Approval approval, Txn held) {
+    private Uni<Boolean> release(Approval approval, Transaction held) {
         return Uni.createFrom().deferred(() -> {
             AnyNetwork network = settings.anyNetwork(held.network());
-            ChainDriver chain = chains.of(network);
-            return chain.review(held, network)
-                    .chain(() -> chain.quoteAgain(held, network))
-                    .map(held::releasedAt)
-                    .chain(queued -> database.withTransaction(transaction -> approvals
-                            .use(transaction, approval)
-                            .chain(won -> won
-                                    ? admission.enqueue(transaction, TxnState.HELD, queued, network)
-                                    : Uni.createFrom().item(false))))
+            return reviews.of(held, network)
+                    .chain(review ->
+                            quoteAgain(held, review).chain(quote -> enqueue(approval, held.releasedAt(quote), review)))
                     .invoke(() -> scheduler.wake(network));
         });
     }
 
-    private Uni<Boolean> fail(SqlClient client, Txn held, Failure why) {
-        return txns.accept(client, TxnState.HELD, held.failed(why));
+    private Uni<Quote> quoteAgain(Transaction held, Reviews.Review review) {
+        return chains.of(review.network())
+                .quote(new ChainFamily.QuoteRequest(
+                        held.accepted().principal(),
+                        held.key(),
+                        review.network(),
+                        review.calls(),
+                        held.quote().relayed()));
+    }
+
+    private Uni<Boolean> enqueue(Approval approval, Transaction queued, Reviews.Review review) {
+        return database.withTransaction(transaction -> approvals
+                .use(transaction, approval)
+                .chain(won -> won
+                        ? enqueuer.enqueue(transaction, TransactionState.HELD, queued, review)
+                        : Uni.createFrom().item(false)));
+    }
+
+    private Uni<Boolean> fail(SqlClient client, Transaction held, Failure why) {
+        return transactions.accept(client, TransactionState.HELD, held.failed(why));
     }
 
     private static boolean isFinal(Throwable failure) {

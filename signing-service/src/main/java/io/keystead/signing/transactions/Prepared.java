@@ -1,12 +1,14 @@
 package io.keystead.signing.transactions;
 
+import io.keystead.signing.model.FeeOption;
+import io.keystead.signing.model.Transaction;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 
 /** A quote as the protocol shows it. */
 public record Prepared(UUID txnId, String status, List<FeeOption> feeOptions, boolean sponsored, Instant expiresAt) {
-    public static Prepared of(Txn txn) {
+    public static Prepared of(Transaction txn) {
         return new Prepared(
                 txn.id(),
                 txn.state().wireName(),

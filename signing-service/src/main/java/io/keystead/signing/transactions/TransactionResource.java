@@ -1,6 +1,7 @@
 package io.keystead.signing.transactions;
 
 import io.keystead.platform.internal.InternalAuth;
+import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.POST;
@@ -27,12 +28,12 @@ public class TransactionResource {
     @Path("Execute")
     public Uni<Status> execute(ExecuteRequest request, RoutingContext context) {
         FeeChoice fee = request.feeOption();
-        return execution.execute(auth.caller(context), request.txnId(), fee == null ? null : fee.token());
+        return execution.execute(Principal.of(auth.caller(context)), request.txnId(), fee == null ? null : fee.token());
     }
 
     @POST
     @Path("TransactionStatus")
     public Uni<Status> status(StatusRequest request, RoutingContext context) {
-        return execution.status(auth.caller(context), request.txnId());
+        return execution.status(Principal.of(auth.caller(context)), request.txnId());
     }
 }

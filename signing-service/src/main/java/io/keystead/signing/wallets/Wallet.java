@@ -1,7 +1,8 @@
 package io.keystead.signing.wallets;
 
-import io.keystead.platform.internal.Caller;
-import io.keystead.signing.keys.KeyIdentity;
+import static java.util.Objects.requireNonNull;
+
+import io.keystead.signing.model.KeyIdentity;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -9,7 +10,7 @@ import jakarta.persistence.Id;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A user's wallet. Its id is its key's. */
+/** A wallet, whose {@code type} is its chain family. Its id is its key's. */
 @Entity
 public class Wallet extends PanacheEntityBase {
     @Id
@@ -20,7 +21,11 @@ public class Wallet extends PanacheEntityBase {
     long position;
 
     String projectId;
+    String owner;
+
+    @Nullable
     UUID userId;
+
     String type;
     String address;
 
@@ -29,11 +34,12 @@ public class Wallet extends PanacheEntityBase {
 
     protected Wallet() {}
 
-    Wallet(Caller owner, KeyIdentity key, @Nullable String reference) {
+    Wallet(KeyIdentity key, @Nullable String reference) {
         this.id = key.id();
-        this.projectId = owner.projectId();
-        this.userId = owner.userId();
-        this.type = key.type();
+        this.owner = key.owner().kind();
+        this.projectId = requireNonNull(key.projectId());
+        this.userId = key.userId();
+        this.type = key.family().wireName();
         this.address = key.address();
         this.reference = reference;
     }

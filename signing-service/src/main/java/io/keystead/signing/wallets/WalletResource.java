@@ -4,10 +4,10 @@ import io.keystead.platform.config.Family;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Page;
+import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.POST;
@@ -40,7 +40,7 @@ public class WalletResource {
     @POST
     @Path("CreateWallet")
     public Uni<WalletResponse> create(CreateRequest request, RoutingContext context) {
-        Caller caller = auth.fullCaller(context);
+        Principal principal = Principal.of(auth.fullCaller(context));
         Family family = Family.named(request.type())
                 .orElseThrow(() -> new ApiException(
                                 ErrorCode.UNSUPPORTED_WALLET_TYPE,
@@ -50,7 +50,7 @@ public class WalletResource {
         String reference = request.reference() == null
                 ? null
                 : Inputs.line("reference", request.reference(), MAX_REFERENCE_LENGTH);
-        return wallets.create(caller, auth.project(caller.projectId()), family, reference)
+        return wallets.create(principal, auth.project(principal.projectId()), family, reference)
                 .map(wallet -> new WalletResponse(wallet.view()));
     }
 
@@ -65,7 +65,7 @@ public class WalletResource {
     @POST
     @Path("GetWallet")
     public Uni<WalletResponse> get(WalletRequest request, RoutingContext context) {
-        return wallets.owned(auth.fullCaller(context), request.walletId())
+        return wallets.owned(Principal.of(auth.fullCaller(context)), request.walletId())
                 .map(wallet -> new WalletResponse(wallet.view()));
     }
 
@@ -73,7 +73,7 @@ public class WalletResource {
     @Path("ListWallets")
     public Uni<ListResponse> list(ListRequest request, RoutingContext context) {
         Page page = Page.orFirst(request.page());
-        return wallets.list(auth.fullCaller(context), page)
+        return wallets.list(Principal.of(auth.fullCaller(context)), page)
                 .map(found -> new ListResponse(
                         found.stream().limit(page.size()).map(Wallet::view).toList(),
                         found.size() > page.size()

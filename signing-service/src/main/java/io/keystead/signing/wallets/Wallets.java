@@ -7,10 +7,11 @@ import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.events.Event;
 import io.keystead.platform.events.Outbox;
-import io.keystead.platform.internal.Caller;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Page;
 import io.keystead.signing.keys.KeyMaker;
+import io.keystead.signing.keys.WalletKeys;
+import io.keystead.signing.model.Principal;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -30,33 +31,37 @@ class Wallets {
         this.outbox = outbox;
     }
 
-    record WalletCreated(String projectId, UUID userId, UUID walletId, String type, String address) {}
+    record WalletCreated(String projectId, @Nullable UUID userId, UUID walletId, String type, String address) {}
 
-    Uni<Wallet> create(Caller caller, Project project, Family family, @Nullable String reference) {
+    Uni<Wallet> create(Principal principal, Project project, Family family, @Nullable String reference) {
         return Panache.withTransaction(() -> Panache.getSession()
-                .chain(session -> requireRoom(session, caller, project.limits().walletsPerUser())
-                        .chain(() -> keys.create(family, caller.projectId(), caller.userId()))
-                        .chain(key -> new Wallet(caller, key, reference).<Wallet>persistAndFlush())
+                .chain(session -> requireRoom(
+                                session, principal, project.limits().walletsPerUser())
+                        .chain(() -> keys.create(principal.owner(), family))
+                        .chain(key -> new Wallet(key, reference).<Wallet>persistAndFlush())
                         .call(wallet -> outbox.append(session, created(wallet)))));
     }
 
     /** Gives one more than the page holds, when there is more. */
-    Uni<List<Wallet>> list(Caller caller, Page page) {
+    Uni<List<Wallet>> list(Principal principal, Page page) {
         long after = page.after();
         int size = page.size();
         return Panache.withSession(() -> Wallet.<Wallet>find(
                         "projectId = ?1 and userId = ?2 and position > ?3 order by position",
-                        caller.projectId(),
-                        caller.userId(),
+                        principal.projectId(),
+                        principal.userId(),
                         after)
                 .range(0, size)
                 .list());
     }
 
-    Uni<Wallet> owned(Caller caller, String walletId) {
+    Uni<Wallet> owned(Principal principal, String walletId) {
         UUID id = Inputs.id(walletId).orElseThrow(WalletKeys::notFound);
         return Panache.withSession(() -> Wallet.<Wallet>find(
-                                "id = ?1 and projectId = ?2 and userId = ?3", id, caller.projectId(), caller.userId())
+                                "id = ?1 and projectId = ?2 and userId = ?3",
+                                id,
+                                principal.projectId(),
+                                principal.userId())
                         .firstResult())
                 .onItem()
                 .ifNull()
@@ -64,11 +69,11 @@ class Wallets {
     }
 
     /** The lock makes parallel requests count one after another. */
-    private static Uni<Long> requireRoom(Mutiny.Session session, Caller caller, int limit) {
+    private static Uni<Long> requireRoom(Mutiny.Session session, Principal principal, int limit) {
         return session.createNativeQuery("select 1 from pg_advisory_xact_lock(?1)", Integer.class)
-                .setParameter(1, caller.userId().getLeastSignificantBits())
+                .setParameter(1, principal.userId().getLeastSignificantBits())
                 .getSingleResult()
-                .chain(() -> Wallet.count("projectId = ?1 and userId = ?2", caller.projectId(), caller.userId()))
+                .chain(() -> Wallet.count("projectId = ?1 and userId = ?2", principal.projectId(), principal.userId()))
                 .invoke(count -> {
                     if (count >= limit) {
                         throw new ApiException(

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.crypto.Secp256k1;
 import io.keystead.evm.crypto.Signature;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.json.Json;
+import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Owner;
 import io.keystead.signing.support.KeyringOnDisk;
 import io.keystead.signing.support.ServiceTest;
 import io.keystead.signing.support.TestWallet;
@@ -60,8 +63,11 @@ class CustodyTest extends ServiceTest {
     void aKeyOfAnotherAddressSignsNothingBeforeOrAfterTheRightOneHas() {
         byte[] key = Secp256k1.newPrivateKey();
         byte[] another = Secp256k1.newPrivateKey();
-        var identity = KeyIdentity.of(
-                UUID.randomUUID(), null, null, Secp256k1.address(key).toString());
+        var identity = new KeyIdentity(
+                UUID.randomUUID(),
+                new Owner.Relayer(),
+                Family.ETHEREUM,
+                Secp256k1.address(key).toString());
 
         assertThatThrownBy(() -> sealAndSign(identity, another)).hasMessageContaining("is not that of its address");
         assertThat(sealAndSign(identity, key)).isEqualTo(Secp256k1.sign(new byte[32], key));
@@ -102,7 +108,8 @@ class CustodyTest extends ServiceTest {
     private Signature sealAndSign(KeyIdentity identity, byte[] key) {
         return masterKeys
                 .use(keyring -> keyring.seal(identity, key))
-                .chain(stored -> signer.sign(identity, stored, new byte[32]))
+                .chain(stored -> signer.sign(identity, stored, KeyRole.ACCOUNT, new byte[32]))
+                .map(Signature::parse)
                 .await()
                 .indefinitely();
     }

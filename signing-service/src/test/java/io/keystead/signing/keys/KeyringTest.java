@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.keystead.evm.crypto.Secp256k1;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.config.Secret;
+import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Owner;
 import java.security.GeneralSecurityException;
 import java.util.Base64;
 import java.util.List;
@@ -18,7 +21,8 @@ import org.junit.jupiter.api.Test;
 class KeyringTest {
     private static final UUID ID = new UUID(1, 2);
     private static final UUID USER = new UUID(3, 4);
-    private static final KeyIdentity IDENTITY = new KeyIdentity(ID, "app", USER, "ethereum", "0xAb");
+    private static final KeyIdentity IDENTITY =
+            new KeyIdentity(ID, new Owner.User("app", USER), Family.ETHEREUM, "0xAb");
     private final byte[] privateKey = Secp256k1.newPrivateKey();
 
     static Keyring keyring(int version) {
@@ -43,12 +47,13 @@ class KeyringTest {
         SealedKey stored = keyring.seal(IDENTITY, privateKey);
 
         assertThat(List.of(
-                        new KeyIdentity(USER, "app", USER, "ethereum", "0xAb"),
-                        new KeyIdentity(ID, "other", USER, "ethereum", "0xAb"),
-                        new KeyIdentity(ID, "app", ID, "ethereum", "0xAb"),
-                        new KeyIdentity(ID, null, null, "ethereum", "0xAb"),
-                        new KeyIdentity(ID, "app", USER, "starknet", "0xAb"),
-                        new KeyIdentity(ID, "app", USER, "ethereum", "0xCd")))
+                        new KeyIdentity(USER, new Owner.User("app", USER), Family.ETHEREUM, "0xAb"),
+                        new KeyIdentity(ID, new Owner.User("other", USER), Family.ETHEREUM, "0xAb"),
+                        new KeyIdentity(ID, new Owner.User("app", ID), Family.ETHEREUM, "0xAb"),
+                        new KeyIdentity(ID, new Owner.Relayer(), Family.ETHEREUM, "0xAb"),
+                        new KeyIdentity(ID, new Owner.Project("app"), Family.ETHEREUM, "0xAb"),
+                        new KeyIdentity(ID, new Owner.User("app", USER), Family.STARKNET, "0xAb"),
+                        new KeyIdentity(ID, new Owner.User("app", USER), Family.ETHEREUM, "0xCd")))
                 .allSatisfy(other -> assertThatThrownBy(() -> keyring.open(other, stored))
                         .isInstanceOf(GeneralSecurityException.class));
     }

@@ -46,11 +46,11 @@ class PlannerPropertiesTest {
         var world = new World();
 
         story.forEach(world::happen);
-        for (int round = 0; round < 400 && !world.slots.isEmpty(); round++) {
+        for (int round = 0; round < 400 && !world.entries.isEmpty(); round++) {
             List.of(Happening.FEES_FALL, Happening.PASS, Happening.BLOCK).forEach(world::happen);
         }
 
-        assertThat(world.slots).as("stuck").isEmpty();
+        assertThat(world.entries).as("stuck").isEmpty();
         assertThat(world.mined().map(Sent::payment).filter(Objects::nonNull))
                 .containsExactlyInAnyOrderElementsOf(world.reportedPaid);
         assertThat(world.reportedPaid.size() + world.reportedLost).isEqualTo(world.accepted);
@@ -87,7 +87,7 @@ class PlannerPropertiesTest {
     private record Block(String hash, List<Sent> transactions) {}
 
     private static final class World {
-        final NavigableMap<Long, Slot> slots = new TreeMap<>();
+        final NavigableMap<Long, QueuedNonce> entries = new TreeMap<>();
         final List<UUID> reportedPaid = new ArrayList<>();
         final Map<Long, Sent> pool = new HashMap<>();
         final List<Block> blocks = new ArrayList<>();
@@ -121,58 +121,62 @@ class PlannerPropertiesTest {
         }
 
         private void pass(boolean reachesNode) {
-            for (Step step : PLANNER.plan(List.copyOf(slots.values()), view(), now)) {
-                Slot toSend = apply(step);
+            for (Step step : PLANNER.plan(List.copyOf(entries.values()), view(), now)) {
+                QueuedNonce toSend = apply(step);
                 if (toSend != null) {
-                    slots.put(toSend.nonce(), reachesNode ? toSend.answered(broadcast(toSend), now) : toSend);
+                    entries.put(toSend.nonce(), reachesNode ? toSend.answered(broadcast(toSend), now) : toSend);
                 }
             }
         }
 
-        private Slot apply(Step step) {
+        private QueuedNonce apply(Step step) {
             if (step instanceof Step.Replace replace) {
                 assertThat(replace.price().max()).isLessThanOrEqualTo(CAP);
-                assertThat(outbids(replace.price(), replace.slot().last().price()))
+                assertThat(outbids(replace.price(), replace.entry().last().price()))
                         .isTrue();
-                return replace.slot().replacedBy("", attempt(replace.price(), replace.noOp()));
+                return replace.entry().replacedBy("", attempt(replace.price(), replace.noOp()));
             } else if (step instanceof Step.FillGap gap) {
-                assertThat(slots).doesNotContainKey(gap.nonce());
+                assertThat(entries).doesNotContainKey(gap.nonce());
                 return open(gap.nonce(), null);
             } else if (step instanceof Step.Rebroadcast again) {
-                return again.slot();
+                return again.entry();
             } else if (step instanceof Step.Reopen reopen) {
-                return reopen.slot().reopened();
+                return reopen.entry().reopened();
             } else if (step instanceof Step.Include include) {
-                slots.put(include.slot().nonce(), include.slot().includedAs(include.inclusion()));
+                entries.put(include.entry().nonce(), include.entry().includedAs(include.inclusion()));
             } else if (step instanceof Step.Suspect suspect) {
-                slots.put(suspect.slot().nonce(), suspect.slot().seenTaken(new Slot.Sighting(now, blocks.size())));
+                entries.put(
+                        suspect.entry().nonce(),
+                        suspect.entry().seenTaken(new QueuedNonce.Observation(now, blocks.size())));
             } else if (step instanceof Step.Finish finish) {
-                Optional.ofNullable(slots.remove(finish.slot().nonce()).txnId()).ifPresent(reportedPaid::add);
-            } else if (slots.remove(((Step.Investigate) step).slot().nonce()).txnId() != null) {
+                Optional.ofNullable(entries.remove(finish.entry().nonce()).txnId())
+                        .ifPresent(reportedPaid::add);
+            } else if (entries.remove(((Step.Investigate) step).entry().nonce()).txnId() != null) {
                 reportedLost++;
             }
             return null;
         }
 
-        private Slot open(long nonce, UUID payment) {
-            Slot slot = Slot.of(nonce, payment, "", "", attempt(market(), payment == null));
-            slots.put(nonce, slot);
+        private QueuedNonce open(long nonce, UUID payment) {
+            QueuedNonce entry = QueuedNonce.of(nonce, payment, "", "", attempt(market(), payment == null));
+            entries.put(nonce, entry);
             nextNonce = Math.max(nextNonce, nonce + 1);
-            return slot;
+            return entry;
         }
 
-        private Answer broadcast(Slot slot) {
-            Attempt last = slot.last();
-            Sent rival = pool.get(slot.nonce());
-            if (slot.nonce() < minedNonce()) {
-                return Answer.DEFERRED;
+        private BroadcastResult broadcast(QueuedNonce entry) {
+            Attempt last = entry.last();
+            Sent rival = pool.get(entry.nonce());
+            if (entry.nonce() < minedNonce()) {
+                return BroadcastResult.DEFERRED;
             }
             if (rival != null && !rival.hash().equals(last.hash()) && !outbids(last.price(), rival.price())) {
-                return Answer.UNDERPRICED;
+                return BroadcastResult.UNDERPRICED;
             }
             pool.put(
-                    slot.nonce(), new Sent(last.hash(), slot.nonce(), last.price(), last.noOp() ? null : slot.txnId()));
-            return Answer.ACCEPTED;
+                    entry.nonce(),
+                    new Sent(last.hash(), entry.nonce(), last.price(), last.noOp() ? null : entry.txnId()));
+            return BroadcastResult.ACCEPTED;
         }
 
         private void mine() {
@@ -197,9 +201,9 @@ class PlannerPropertiesTest {
             Map<Long, Inclusion> inclusions = new HashMap<>();
             for (int i = 0; i < blocks.size(); i++) {
                 for (Sent sent : blocks.get(i).transactions()) {
-                    Slot slot = slots.get(sent.nonce());
-                    if (slot != null
-                            && slot.attempts().stream()
+                    QueuedNonce entry = entries.get(sent.nonce());
+                    if (entry != null
+                            && entry.attempts().stream()
                                     .anyMatch(attempt -> attempt.hash().equals(sent.hash()))) {
                         inclusions.put(
                                 sent.nonce(),
@@ -219,7 +223,7 @@ class PlannerPropertiesTest {
                     pooledNonce(),
                     market(),
                     inclusions,
-                    slots.keySet().stream().collect(Collectors.toMap(nonce -> nonce, nonce -> CAP)));
+                    entries.keySet().stream().collect(Collectors.toMap(nonce -> nonce, nonce -> CAP)));
         }
 
         private Attempt attempt(Price price, boolean noOp) {

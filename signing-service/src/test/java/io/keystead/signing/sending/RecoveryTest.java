@@ -53,6 +53,31 @@ class RecoveryTest extends ServiceTest {
     }
 
     @Test
+    void anOrderThatTheNodeCannotSimulateHoldsUpNoOtherWalletsOrder() {
+        Chain deep = around.deep();
+        TestWallet awkward = User.of("sponsored").newWallet(deep);
+        String relayer = deep.relayers().get(0).toLowerCase(Locale.ROOT);
+        deep.proxy().intercept(request -> {
+            String params = request.params().toString().toLowerCase(Locale.ROOT);
+            return request.is("eth_estimateGas")
+                            && params.contains(relayer)
+                            && params.contains(awkward.address().toLowerCase(Locale.ROOT))
+                    ? Fault.dropRequest()
+                    : Fault.pass();
+        });
+        deep.anvil().rpc("anvil_setIntervalMining", 1);
+        Payment skipped = awkward.pay("relayer", payee, 0);
+        Waiting.until(() -> assertThat(sql("select lower(sender) from txn where id = ?", skipped.id()))
+                .containsExactly(relayer));
+
+        User.of("sponsored").newWallet(deep).pay("relayer", payee, 0).reaches("included");
+
+        assertThat(skipped.state()).isEqualTo("queued");
+        deep.proxy().reset();
+        skipped.reaches("included");
+    }
+
+    @Test
     void paymentsThatNoNodeTookDrainOnceTheNodeIsBack() {
         chain.proxy().intercept(request -> request.is(SEND) ? Fault.dropRequest() : Fault.pass());
         List<Payment> payments =

@@ -185,7 +185,7 @@ class SignaturesTest extends ServiceTest {
 
     @Test
     void badInputNamesItsField() {
-        wallet.call("SignMessage", "message", "x".repeat(SignedContent.MAX_MESSAGE_LENGTH + 1))
+        wallet.call("SignMessage", "message", "x".repeat(Messages.MAX_LENGTH + 1))
                 .blames("message");
         wallet.call("SignMessage").blames("message");
         check("Message", Map.of("message", "x", "signature", "0x00")).blames("walletAddress");

@@ -47,6 +47,15 @@ public abstract class ServiceTest {
         return wallet("sponsored").funded(Chain.ETHER);
     }
 
+    /** The id behind the first guardian's link. */
+    protected String linkOf(String approvalId) {
+        return sql("select id from ballot where approval_id = ?", approvalId).get(0);
+    }
+
+    protected String approvalState(String approvalId) {
+        return sql("select lower(state) from approval where id = ?", approvalId).get(0);
+    }
+
     /** The first column, as text. */
     protected List<String> sql(String statement, String... arguments) {
         try (Connection connection =

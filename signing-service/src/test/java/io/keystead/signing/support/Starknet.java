@@ -7,7 +7,7 @@ import io.keystead.testbed.RecordedStarknet;
 import io.keystead.testbed.StarknetRpc;
 import java.math.BigInteger;
 
-/** The Starknet chain of the tests: real if starknet-devnet is on PATH, and otherwise a recording. */
+/** The Starknet chain of the tests: real if starknet-devnet is installed, and otherwise a recording. */
 public record Starknet(RecordedStarknet source, FaultProxy proxy, StarknetRpc node) implements AutoCloseable {
     public static final BigInteger STRK = BigInteger.TEN.pow(18);
 

@@ -1,0 +1,138 @@
+package io.keystead.signing.approvals;
+
+import io.keystead.platform.config.Project;
+import io.keystead.platform.database.Sql;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.internal.InternalAuth;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.UUID;
+
+/** Opens approval requests, and finds the ones that guardians have already answered. */
+@Singleton
+public class ApprovalRequests {
+    /** A client that repeats its request until it is granted would otherwise ask again as soon as it is rejected. */
+    private static final Duration REJECTION_STANDS = Duration.ofMinutes(5);
+
+    private final ApprovalStore store;
+    private final InternalAuth projects;
+
+    ApprovalRequests(ApprovalStore store, InternalAuth projects) {
+        this.store = store;
+        this.projects = projects;
+    }
+
+    /** Spends the approval of exactly this request and answers its id. If there is none, it asks for one and fails. */
+    public Uni<UUID> require(ApprovalRequest request) {
+        return store.serially(
+                        request.wallet(),
+                        transaction -> findOrOpen(transaction, request)
+                                .chain(approval -> approval.state() == ApprovalState.GRANTED
+                                        ? store.use(transaction, approval)
+                                                .map(won -> won ? approval.in(ApprovalState.USED) : approval)
+                                        : Uni.createFrom().item(approval)))
+                .map(approval -> {
+                    if (approval.state() != ApprovalState.USED) {
+                        throw new ApiException(
+                                        ErrorCode.ACCESS_ERROR,
+                                        Reason.APPROVAL_REQUIRED,
+                                        request.description().reason()
+                                                + " The guardians have been asked. Repeat the request once they approve.")
+                                .with("approvalId", approval.id())
+                                .with("expiresAt", approval.deadline());
+                    }
+                    return approval.id();
+                });
+    }
+
+    /** Asking twice for the same thing mails nobody twice, and does not shorten or lengthen the wait. */
+    public Uni<Approval> ask(ApprovalRequest request) {
+        return store.serially(request.wallet(), transaction -> findOrOpen(transaction, request));
+    }
+
+    /** Call it within {@link ApprovalStore#serially}. */
+    public Uni<Approval> open(SqlClient transaction, ApprovalRequest request) {
+        Project project = projects.project(request.principal().projectId());
+        return Revocations.requireUnrevoked(transaction, request.principal())
+                .chain(() -> WalletGuard.of(transaction, request.wallet().id()))
+                .chain(guard -> {
+                    guard.requireOpenTo(request.kind());
+                    List<String> guardians = guard.guardians(request.principal());
+                    // A lock suggests a stolen credential, so while it lasts nothing is granted just because nobody
+                    // objects.
+                    boolean waits = request.kind().mayWaitOut() && !guard.locked();
+                    if (guardians.isEmpty() && !waits) {
+                        throw noGuardian(request);
+                    }
+                    Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+                    Instant linksEnd = now.plus(project.trustlists().approvalLifetime());
+                    var approval = new Approval(
+                            request.id(),
+                            request.wallet(),
+                            request.kind(),
+                            request.payload(),
+                            request.description(),
+                            ApprovalState.PENDING,
+                            VoteCount.needed(guardians.size()),
+                            waits,
+                            waits ? now.plus(project.trustlists().securityPeriod()) : linksEnd,
+                            now);
+                    return requireRoom(transaction, approval, project.limits().approvalsPerHour())
+                            .chain(() ->
+                                    store.insert(transaction, approval, request, ApprovalScheduler.nextCheck(approval)))
+                            .chain(() -> GuardianVotes.issue(
+                                    transaction,
+                                    approval,
+                                    guardians,
+                                    request.principal().guardianEmail(),
+                                    linksEnd))
+                            .replaceWith(approval);
+                });
+    }
+
+    private Uni<Approval> findOrOpen(SqlClient transaction, ApprovalRequest request) {
+        return store.like(transaction, request, REJECTION_STANDS).chain(found -> {
+            if (found.isPresent() && found.get().state() == ApprovalState.REJECTED) {
+                throw new ApiException(
+                                ErrorCode.ACCESS_ERROR,
+                                Reason.APPROVAL_REFUSED,
+                                "The guardians rejected this. It can be asked again %d minutes after their answer."
+                                        .formatted(REJECTION_STANDS.toMinutes()))
+                        .with("approvalId", found.get().id());
+            }
+            return found.map(approval -> Uni.createFrom().item(approval)).orElseGet(() -> open(transaction, request));
+        });
+    }
+
+    /** Counts for the user, since a credential can make any number of wallets. */
+    private static Uni<?> requireRoom(SqlClient transaction, Approval next, int perHour) {
+        return Sql.first(transaction, """
+                        select created_at + interval '1 hour' as free_at from approval
+                        where user_id = $1 and created_at > now() - interval '1 hour'
+                        order by created_at desc offset $2 limit 1""", row -> Sql.instant(row, "free_at"), next.userId(), perHour - 1)
+                .invoke(full -> {
+                    if (full.isPresent()) {
+                        throw ApiException.rateLimited(
+                                        "The guardians have been asked " + perHour + " times in an hour.",
+                                        Duration.between(Instant.now(), full.get()))
+                                .with("limit", "approvalsPerHour");
+                    }
+                });
+    }
+
+    private static ApiException noGuardian(ApprovalRequest request) {
+        return new ApiException(
+                ErrorCode.ACCESS_ERROR,
+                Reason.GUARDIAN_REQUIRED,
+                request.description().reason()
+                        + " That needs a guardian's approval, and this user has no verified email."
+                        + " Add an email address with SetGuardians. It counts after the security period.");
+    }
+}

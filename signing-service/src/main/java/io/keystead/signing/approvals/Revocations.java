@@ -1,0 +1,91 @@
+package io.keystead.signing.approvals;
+
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
+import io.keystead.platform.background.Sequence;
+import io.keystead.platform.database.Pruning;
+import io.keystead.platform.database.Sql;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.internal.RevokedCredential;
+import io.keystead.signing.model.Principal;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/**
+ * Remembers revoked sign-ins. auth-service refuses their new requests, but one that it had already let through may arrive
+ * here after the revocation, and must start nothing that would outlast it.
+ */
+@Singleton
+public class Revocations {
+    private final Pool database;
+    private final Pruning pruning;
+
+    Revocations(Pool database, Pruning pruning) {
+        this.database = database;
+        this.pruning = pruning;
+    }
+
+    /** Call it within {@link ApprovalStore#serially}. */
+    public static Uni<Void> record(SqlClient transaction, UUID userId, List<RevokedCredential> revoked) {
+        return Sequence.forEach(
+                revoked,
+                signIn -> Sql.update(
+                        transaction,
+                        "insert into revoked_sign_in values ($1, $2, $3) on conflict do nothing",
+                        userId,
+                        signIn.credentialId(),
+                        signIn.expiresAt()));
+    }
+
+    /**
+     * Call it before any other statement of the database transaction, or within {@link ApprovalStore#serially}. A revocation
+     * then either fails this check or waits for the commit, and so finds whatever the transaction started.
+     */
+    public static Uni<Void> requireUnrevoked(SqlClient transaction, Principal principal) {
+        return Sql.update(
+                        transaction,
+                        "select pg_advisory_xact_lock_shared($1)",
+                        ApprovalStore.lockOf(principal.userId()))
+                .chain(() -> isRevoked(transaction, principal))
+                .invoke(revoked -> {
+                    if (revoked) {
+                        throw new ApiException(
+                                ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, "This credential was revoked. Sign in.");
+                    }
+                })
+                .replaceWithVoid();
+    }
+
+    /** Takes no lock, so it is only for work that a revocation also cancels by itself. */
+    public Uni<Boolean> isRevoked(Principal principal) {
+        return isRevoked(database, principal);
+    }
+
+    private static Uni<Boolean> isRevoked(SqlClient client, Principal principal) {
+        return Sql.first(
+                        client,
+                        "select from revoked_sign_in where user_id = $1 and credential_id = $2 and expires_at = $3",
+                        row -> true,
+                        principal.userId(),
+                        principal.credentialId(),
+                        principal.credentialExpiresAt())
+                .map(Optional::isPresent);
+    }
+
+    /** No request of a credential is still on its way a day after the credential would have expired. */
+    @Scheduled(identity = "Pruning revoked sign-ins", every = "1m", concurrentExecution = SKIP)
+    Uni<Void> prune() {
+        return pruning.prune(Duration.ofDays(1), """
+                delete from revoked_sign_in where ctid = any (array (
+                    select ctid from revoked_sign_in where expires_at < $1 limit $2 for update skip locked))""");
+    }
+}

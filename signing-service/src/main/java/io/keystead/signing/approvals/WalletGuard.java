@@ -1,0 +1,100 @@
+package io.keystead.signing.approvals;
+
+import io.keystead.platform.database.Sql;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.keystead.signing.model.Principal;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who watches over a wallet, and whether it is locked. Each lock is lifted only by whoever set it.
+ *
+ * @param named empty unless the user has named guardians
+ */
+public record WalletGuard(List<String> named, boolean lockedByGuardian, boolean lockedByOperator) {
+    static final String SELECT =
+            "select wallet_id, guardians, locked_by_guardian, locked_by_operator from wallet_guard";
+
+    public List<String> guardians(Principal owner) {
+        return named.isEmpty() ? Stream.ofNullable(owner.guardianEmail()).toList() : named;
+    }
+
+    public int approvalsNeeded(Principal owner) {
+        return VoteCount.needed(guardians(owner).size());
+    }
+
+    public boolean locked() {
+        return lockedByGuardian || lockedByOperator;
+    }
+
+    /** As GetProtection shows it: null while the wallet is unlocked. */
+    public @Nullable List<String> lockedBy() {
+        if (lockedByGuardian) {
+            return lockedByOperator ? List.of("guardian", "operator") : List.of("guardian");
+        }
+        return lockedByOperator ? List.of("operator") : null;
+    }
+
+    public static Uni<WalletGuard> of(SqlClient client, UUID walletId) {
+        return Sql.first(client, SELECT + " where wallet_id = $1", WalletGuard::read, walletId)
+                .map(found -> found.orElse(new WalletGuard(List.of(), false, false)));
+    }
+
+    public static Uni<Void> requireUnlocked(SqlClient client, UUID walletId) {
+        return of(client, walletId).invoke(WalletGuard::requireUnlocked).replaceWithVoid();
+    }
+
+    /** The service never sets or lifts the operator's lock. A trigger keeps the column {@code locked} true to both. */
+    public static Uni<Integer> setGuardianLock(SqlClient transaction, UUID walletId, boolean locked) {
+        return Sql.update(transaction, """
+                insert into wallet_guard (wallet_id, locked_by_guardian) values ($1, $2)
+                on conflict (wallet_id) do update set locked_by_guardian = $2""", walletId, locked);
+    }
+
+    /** Replaces the guardians, and voids every link that the previous ones were sent. */
+    public static Uni<Integer> setGuardians(SqlClient transaction, UUID walletId, List<String> guardians) {
+        return Sql.update(transaction, """
+                with ended as (
+                    update ballot set expires_at = least(expires_at, now()), mailed = true
+                    where approval_id in (select id from approval where wallet_id = $1))
+                insert into wallet_guard (wallet_id, guardians) values ($1, $2)
+                on conflict (wallet_id) do update set guardians = $2""", walletId, guardians.toArray(String[]::new));
+    }
+
+    /** Says who locked the wallet, and who can unlock it. */
+    public ApiException refusal() {
+        return new ApiException(
+                ErrorCode.ACCESS_ERROR,
+                Reason.WALLET_LOCKED,
+                lockedByOperator
+                        ? "The operator has locked this wallet, and only the operator can unlock it. Ask the app's support."
+                        : "A guardian has locked this wallet. Call UnlockWallet to ask the guardians to unlock it.");
+    }
+
+    static WalletGuard read(Row row) {
+        return new WalletGuard(
+                List.of(row.getArrayOfStrings("guardians")),
+                row.getBoolean("locked_by_guardian"),
+                row.getBoolean("locked_by_operator"));
+    }
+
+    void requireUnlocked() {
+        if (locked()) {
+            throw refusal();
+        }
+    }
+
+    /** The operator locks a wallet whose guardians may be the wrong ones, so nothing at all is put to them. */
+    void requireOpenTo(ApprovalKind kind) {
+        if (lockedByOperator || !kind.isOpenUnderGuardianLock()) {
+            requireUnlocked();
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package io.keystead.signing.chains.evm;
+
+import static java.util.Objects.requireNonNull;
+
+import io.keystead.evm.Address;
+import io.keystead.evm.Call;
+import io.keystead.evm.account.Order;
+import io.keystead.evm.crypto.Signature;
+import io.keystead.evm.node.Block;
+import io.keystead.evm.node.Quantity;
+import io.keystead.evm.transactions.Authorization;
+import io.keystead.evm.transactions.SignedAuthorization;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.json.Json;
+import io.keystead.signing.gate.EvmSignable;
+import io.keystead.signing.gate.SigningGate;
+import io.keystead.signing.limits.UnpaidFees;
+import io.keystead.signing.model.EvmCalls;
+import io.keystead.signing.model.Failure;
+import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Transaction;
+import io.keystead.signing.sending.family.Orders;
+import io.keystead.signing.sending.family.Simulation;
+import io.micrometer.core.instrument.binder.http.Outcome;
+import io.smallrye.mutiny.Uni;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Orders for the account contract, which a wallet runs once it has delegated to that contract by EIP-7702. */
+record EvmOrders(EvmAccount wallet, SigningGate gate, UnpaidFees unpaidFees) implements Orders {
+    private static final int MAX_IN_FLIGHT = 64;
+
+    /** Room for the fee's transfer, which a quote's simulation leaves out. */
+    private static final long FEE_PAYMENT_GAS = 100_000;
+
+    /** An order this close to its deadline would probably be mined too late. */
+    private static final long DEADLINE_MARGIN_SECONDS = 1;
+
+    @Override
+    public boolean anyoneCanSubmit() {
+        return true;
+    }
+
+    /** Only one order carries the delegation. Those that pay a fee go alone, so that each simulation sees the true funds. */
+    @Override
+    public int maxInFlight(Transaction txn) {
+        return wallet.isDelegated() && txn.quote().sponsored() ? MAX_IN_FLIGHT : 1;
+    }
+
+    @Override
+    public Uni<Simulation<UnsignedOrder>> simulate(Transaction txn, KeyIdentity relayer) {
+        Call call = EvmCallFormat.callOf(txn);
+        List<Call> fee = RelayFees.payment(txn.accepted().fee(), Address.parse(relayer.address()), wallet.network());
+        return simulate(txn, fee, call)
+                .chain(run -> run.unless(gas -> txn.quote().outgrownBy(gas - fee.size() * FEE_PAYMENT_GAS))
+                        // The fee that a wallet pays was quoted for the call alone, so it is compared with the cost of
+                        // that.
+                        .chain(gas -> RelayFees.cost(
+                                        wallet,
+                                        call,
+                                        fee.isEmpty()
+                                                ? gas
+                                                : Objects.requireNonNullElse(
+                                                        txn.quote().gas(), gas))
+                                .map(cost -> new UnsignedOrder(
+                                        cost, () -> sign(txn, call, fee, EvmSimulator.withMargin(gas, call))))));
+    }
+
+    @Override
+    public Instant signedAt(Transaction txn) {
+        return Instant.ofEpochSecond(SignedOrder.of(txn).deadline() - lifetimeSeconds());
+    }
+
+    /** Anyone who saw the order can submit it, so it fails only once a block past its deadline is final. */
+    @Override
+    public Uni<Outcome> outcome(Transaction txn, boolean mayRetry) {
+        SignedOrder order = SignedOrder.of(txn);
+        var logs = new OrderLogs(wallet, SignedOrder.nonceOf(txn.id()));
+        return logs.hasRunBy(wallet.head().number()).chain(hasRun -> {
+            if (hasRun) {
+                return logs.find(
+                                Math.max(
+                                        0,
+                                        order.signedAtBlock() - wallet.network().confirmations()),
+                                wallet.head().number())
+                        .map(log -> log.filter(found -> found.blockNumber() <= wallet.finalBlock())
+                                .<Outcome>map(found -> new Outcome.Ended(logs.ending(txn.progress(), found)))
+                                .orElse(new Outcome.Pending()));
+            }
+            return mayRetry && wallet.chainTime() + DEADLINE_MARGIN_SECONDS <= order.deadline()
+                    ? Uni.createFrom().<Outcome>item(new Outcome.Retry(() -> handover(txn, order)))
+                    : lapse(txn, order);
+        });
+    }
+
+    private Uni<Simulation<Long>> simulate(Transaction txn, List<Call> fee, Call call) {
+        List<Call> all = Stream.concat(fee.stream(), Stream.of(call)).toList();
+        Failure tooPoor = wallet.lacks(all.stream().map(Call::value).reduce(BigInteger.ZERO, BigInteger::add));
+        if (tooPoor != null) {
+            return Uni.createFrom().item(Simulation.failed(tooPoor));
+        }
+        Uni<Boolean> trusted = fee.isEmpty() ? Uni.createFrom().item(true) : unpaidFees.areFew(txn.preparedBy());
+        return trusted.chain(yes -> yes
+                ? new EvmSimulator(wallet).ofOrder(all)
+                : Uni.createFrom().item(Simulation.<Long>failed(UnpaidFees.TOO_MANY)));
+    }
+
+    private Uni<Handover> sign(Transaction txn, Call call, List<Call> fee, long gas) {
+        var order = new Order(
+                wallet.network().chainId(),
+                wallet.address(),
+                List.of(call),
+                fee,
+                SignedOrder.nonceOf(txn.id()),
+                wallet.chainTime() + lifetimeSeconds(),
+                gas);
+        return gate.sign(
+                        wallet.key(),
+                        new EvmSignable.RelayOrder(txn.accepted().principal(), wallet.network(), txn.id(), order))
+                .map(signature -> new SignedOrder(
+                        order.relayData(Signature.parse(signature)),
+                        order.gasLimit(1),
+                        order.deadline(),
+                        wallet.head().number(),
+                        List.of()))
+                .chain(signed -> handover(txn, signed));
+    }
+
+    /** Adds a delegation, at the wallet's present nonce, if the wallet needs one. */
+    private Uni<Handover> handover(Transaction txn, SignedOrder order) {
+        if (wallet.isDelegated()) {
+            return Uni.createFrom().item(new Handover(Json.text(order.carrying(List.of())), null));
+        }
+        var authorization = new Authorization(
+                wallet.network().chainId(),
+                requireNonNull(wallet.network().relayer()).delegate(),
+                wallet.minedNonce());
+        var signable = new EvmSignable.Delegation(
+                txn.accepted().principal(),
+                wallet.network(),
+                txn.id(),
+                authorization,
+                EvmCalls.read(List.of(EvmCallFormat.callOf(txn))));
+        return gate.sign(wallet.key(), signable)
+                .map(signature -> List.of(new SignedAuthorization(authorization, Signature.parse(signature))))
+                .map(delegation -> new Handover(Json.text(order.carrying(delegation)), authorization.nonce()));
+    }
+
+    private Uni<Outcome> lapse(Transaction txn, SignedOrder order) {
+        if (wallet.head().timestamp() <= order.deadline()) {
+            return Uni.createFrom().item(new Outcome.Pending());
+        }
+        Failure lapsed = Failure.of(Reason.TX_FAILED, "No relayer got the transaction mined before its deadline.");
+        return wallet.node()
+                .rpc()
+                .call("eth_getBlockByNumber", Quantity.hex(wallet.finalBlock()), false)
+                .map(block -> Block.from(block).timestamp() > order.deadline()
+                        ? new Outcome.Ended(txn.progress().failed(lapsed, null))
+                        : new Outcome.Pending());
+    }
+
+    private long lifetimeSeconds() {
+        return Optional.ofNullable(wallet.network().relayer())
+                .map(relayer -> relayer.orderLifetime().toSeconds())
+                .orElse(0L);
+    }
+}

@@ -1,0 +1,95 @@
+package io.keystead.signing.chains.starknet;
+
+import static java.util.Objects.requireNonNull;
+
+import io.keystead.platform.background.Sequence;
+import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.config.Family;
+import io.keystead.platform.config.StarknetNetwork;
+import io.keystead.platform.nodes.StarknetNodes;
+import io.keystead.signing.gate.SigningGate;
+import io.keystead.signing.keys.StarknetAccount;
+import io.keystead.signing.limits.SponsorBudgets;
+import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Quote;
+import io.keystead.signing.sending.family.CallFormat;
+import io.keystead.signing.sending.family.ChainFamily;
+import io.keystead.signing.sending.family.Sender;
+import io.keystead.signing.sending.relayers.RelayerPool;
+import io.keystead.starknet.Felt;
+import io.keystead.starknet.node.BlockId;
+import io.keystead.starknet.node.StarknetNode;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.inject.Singleton;
+import java.math.BigInteger;
+import java.util.List;
+
+@Singleton
+class StarknetFamily implements ChainFamily {
+    private final StarknetNodes nodes;
+    private final SigningGate gate;
+    private final Pool database;
+    private final RelayerPool relayers;
+    private final SponsorBudgets budgets;
+
+    StarknetFamily(StarknetNodes nodes, SigningGate gate, Pool database, RelayerPool relayers, SponsorBudgets budgets) {
+        this.nodes = nodes;
+        this.gate = gate;
+        this.database = database;
+        this.relayers = relayers;
+        this.budgets = budgets;
+    }
+
+    @Override
+    public Family family() {
+        return Family.STARKNET;
+    }
+
+    @Override
+    public CallFormat callFormat(AnyNetwork network) {
+        return new StarknetCallFormat((StarknetNetwork) network);
+    }
+
+    @Override
+    public void requireNode(AnyNetwork network) {
+        nodes.require((StarknetNetwork) network);
+    }
+
+    @Override
+    public Uni<Quote> quote(QuoteRequest request) {
+        return read((StarknetNetwork) request.network(), request.wallet())
+                .chain(wallet -> new StarknetQuoter(wallet, request.principal(), relayers, budgets)
+                        .quote(StarknetCallFormat.contents(request.calls()), request.relay()));
+    }
+
+    @Override
+    public Uni<Sender> sender(AnyNetwork network, KeyIdentity key) {
+        return read((StarknetNetwork) network, key).map(account -> new StarknetSender(account, gate));
+    }
+
+    @Override
+    public Uni<RelayerStatus> relayerStatus(AnyNetwork any, List<KeyIdentity> pool) {
+        var network = (StarknetNetwork) any;
+        StarknetNode node = nodes.require(network);
+        return node.classOf(requireNonNull(network.relayer()).deployer(), BlockId.LATEST)
+                .chain(deployer -> Sequence.map(
+                                pool,
+                                key -> node.balance(network.feeToken(), Felt.parse(key.address()), BlockId.LATEST))
+                        .map(balances -> new RelayerStatus(
+                                deployer.isPresent()
+                                        ? null
+                                        : "No contract is deployed at this network's relayer.deployer.",
+                                balances.stream()
+                                        .map(balance -> balance.orElse(BigInteger.ZERO))
+                                        .toList())));
+    }
+
+    private Uni<StarknetAccountState> read(StarknetNetwork network, KeyIdentity key) {
+        return StarknetAccountState.read(
+                network,
+                nodes.require(network),
+                key,
+                Uni.createFrom().deferred(() -> StarknetAccount.of(database, key)));
+    }
+}

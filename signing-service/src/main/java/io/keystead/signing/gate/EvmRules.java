@@ -1,0 +1,53 @@
+package io.keystead.signing.gate;
+
+import static io.keystead.signing.gate.Permissions.expect;
+
+import io.keystead.evm.transactions.Authorization;
+import io.keystead.evm.transactions.UnsignedTransaction;
+import io.keystead.platform.config.Network;
+import io.keystead.signing.model.KeyIdentity;
+import java.math.BigInteger;
+
+/** What each thing that an Ethereum key signs must look like, beyond the {@link Permissions} of every family. */
+final class EvmRules {
+    private EvmRules() {}
+
+    static void require(KeyIdentity key, EvmSignable signable) {
+        Network network = signable.network();
+        if (signable instanceof EvmSignable.Typed typed) {
+            Permissions.requireOrdinaryTypedData(
+                    network,
+                    typed.data()
+                            .chainId()
+                            .filter(id -> !id.equals(BigInteger.valueOf(network.chainId())))
+                            .isPresent(),
+                    typed.data().verifyingContract().filter(key::hasAddress).isPresent());
+        } else if (signable instanceof EvmSignable.OwnTransaction own) {
+            expect(own.transaction().chainId() == network.chainId()
+                    && own.transaction().authorizations().isEmpty());
+        } else if (signable instanceof EvmSignable.RelayOrder relayed) {
+            expect(relayed.order().chainId() == network.chainId()
+                    && key.hasAddress(relayed.order().wallet()));
+        } else if (signable instanceof EvmSignable.Delegation delegation) {
+            Authorization authorization = delegation.authorization();
+            expect(network.relayer() != null
+                    && authorization.chainId() == network.chainId()
+                    && authorization.delegate().equals(network.relayer().delegate()));
+        } else if (signable instanceof EvmSignable.Relay relay) {
+            expect(carriesNoValue(relay.transaction(), network));
+        } else if (signable instanceof EvmSignable.NoOp noOp) {
+            UnsignedTransaction transaction = noOp.transaction();
+            expect(carriesNoValue(transaction, network)
+                    && key.hasAddress(transaction.call().to())
+                    && transaction.call().data().isEmpty()
+                    && transaction.authorizations().isEmpty());
+        } else {
+            expect(signable instanceof EvmSignable.Message);
+        }
+    }
+
+    private static boolean carriesNoValue(UnsignedTransaction transaction, Network network) {
+        return transaction.chainId() == network.chainId()
+                && transaction.call().value().signum() == 0;
+    }
+}

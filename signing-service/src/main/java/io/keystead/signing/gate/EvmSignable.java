@@ -1,0 +1,132 @@
+package io.keystead.signing.gate;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.account.Order;
+import io.keystead.evm.crypto.PersonalMessage;
+import io.keystead.evm.transactions.Authorization;
+import io.keystead.evm.transactions.UnsignedTransaction;
+import io.keystead.evm.typeddata.TypedData;
+import io.keystead.platform.config.Network;
+import io.keystead.signing.model.Call;
+import io.keystead.signing.model.EvmCalls;
+import io.keystead.signing.model.Principal;
+import java.util.List;
+import java.util.UUID;
+
+/** Everything that an Ethereum key can be asked to sign. */
+public sealed interface EvmSignable extends Signable {
+    @Override
+    Network network();
+
+    record Message(Principal principal, Network network, String text) implements EvmSignable, Signable.Requested {
+        @Override
+        public byte[] digest() {
+            return PersonalMessage.digest(text);
+        }
+
+        @Override
+        public String kind() {
+            return "message";
+        }
+    }
+
+    record Typed(Principal principal, Network network, TypedData data) implements EvmSignable, Signable.Document {
+        @Override
+        public JsonNode document() {
+            return data.json();
+        }
+
+        @Override
+        public String signedValues() {
+            return data.signedValues().toString();
+        }
+
+        @Override
+        public byte[] digest() {
+            return data.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "typed-data";
+        }
+    }
+
+    /** A transaction that the wallet sends and pays for itself. */
+    record OwnTransaction(Principal principal, Network network, UUID txnId, UnsignedTransaction transaction)
+            implements EvmSignable, Signable.Spending {
+        @Override
+        public List<Call> calls() {
+            return EvmCalls.read(List.of(transaction.call()));
+        }
+
+        @Override
+        public byte[] digest() {
+            return transaction.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "transaction";
+        }
+    }
+
+    record RelayOrder(Principal principal, Network network, UUID txnId, Order order)
+            implements EvmSignable, Signable.Spending {
+        @Override
+        public List<Call> calls() {
+            return EvmCalls.read(order.calls());
+        }
+
+        @Override
+        public byte[] digest() {
+            return order.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "order";
+        }
+    }
+
+    /** The EIP-7702 authorization that a wallet needs before it can run {@code calls} as an order. */
+    record Delegation(Principal principal, Network network, UUID txnId, Authorization authorization, List<Call> calls)
+            implements EvmSignable, Signable.Spending {
+        @Override
+        public byte[] digest() {
+            return authorization.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "delegation";
+        }
+    }
+
+    /** A relayer's transaction around an order that a wallet has already signed. */
+    record Relay(Network network, UUID txnId, UnsignedTransaction transaction)
+            implements EvmSignable, Signable.ForTransaction {
+        @Override
+        public byte[] digest() {
+            return transaction.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "relay";
+        }
+    }
+
+    /** An empty transaction from an account to itself, which only uses up a nonce. */
+    record NoOp(Network network, UnsignedTransaction transaction) implements EvmSignable {
+        @Override
+        public byte[] digest() {
+            return transaction.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "no-op";
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.keystead.signing.limits;
+
+import io.keystead.platform.database.Sql;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/** The ledger of what counts against each session's limits. */
+public final class SessionCharges {
+    private SessionCharges() {}
+
+    /** By token, reservations included. */
+    public static Uni<Map<String, BigInteger>> spent(SqlClient client, UUID sessionId) {
+        return Sql.list(
+                        client,
+                        "select token, sum(amount) as total from session_charge where session_id = $1 group by token",
+                        row -> Map.entry(row.getString("token"), Sql.integer(row, "total")),
+                        sessionId)
+                .map(rows -> rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+
+    /** Repeating it under the same id changes nothing. */
+    static Uni<Integer> charge(
+            SqlClient transaction, UUID sessionId, UUID id, String token, boolean isFee, BigInteger amount) {
+        return Sql.update(
+                transaction,
+                "insert into session_charge values ($1, $2, $3, $4, $5) on conflict do nothing",
+                sessionId,
+                id,
+                token,
+                isFee,
+                amount);
+    }
+
+    static Uni<Integer> raiseFee(SqlClient transaction, UUID sessionId, UUID id, BigInteger extra) {
+        return Sql.update(
+                transaction,
+                "update session_charge set amount = amount + $3 where session_id = $1 and txn_id = $2 and is_fee",
+                sessionId,
+                id,
+                extra);
+    }
+
+    /** What failed moved nothing, and a fee counts as it was charged. */
+    static Uni<Integer> settle(SqlClient transaction, UUID sessionId, UUID id, BigInteger fee, boolean succeeded) {
+        return Sql.update(transaction, """
+                update session_charge set amount = case when is_fee then $3 when $4 then amount else 0 end
+                where session_id = $1 and txn_id = $2""", sessionId, id, fee, succeeded);
+    }
+}

@@ -1,0 +1,33 @@
+package io.keystead.signing.model;
+
+import io.keystead.evm.AccountAddress;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call that a wallet makes, on a chain of any family. {@link EvmCalls} and {@link StarknetCalls} read them.
+ *
+ * @param selector {@link #NO_SELECTOR} for a plain transfer of the native token
+ * @param value the native token that is sent along
+ * @param spend what it sends or approves of a token
+ * @param content the call in its family's own form, which is what is stored, judged, shown and signed
+ */
+public record Call(AccountAddress contract, String selector, BigInteger value, Spend spend, Record content) {
+    public static final String NO_SELECTOR = "0x";
+
+    /** Stands for the token that fees are paid in, where other tokens go by their address in lower case. */
+    public static final String NATIVE_TOKEN = "native";
+
+    /**
+     * What a call sends or approves of a token.
+     *
+     * @param method the standard name of the token method, or null if the call is not one
+     * @param amount the largest possible amount, if the true one cannot be read
+     */
+    public record Spend(@Nullable String method, String token, BigInteger amount) {}
+
+    public static List<Record> contents(List<Call> calls) {
+        return calls.stream().map(Call::content).toList();
+    }
+}

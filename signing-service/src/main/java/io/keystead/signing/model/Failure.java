@@ -1,0 +1,38 @@
+package io.keystead.signing.model;
+
+import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why a transaction did not take effect.
+ *
+ * @param revert the contract's own words, or its revert data
+ */
+public record Failure(
+        Reason reason, String message, @Nullable String revert) {
+    public static Failure of(Reason reason, String message) {
+        return new Failure(reason, message, null);
+    }
+
+    /** {@code needed} is all that the transaction would take from the wallet, in the native token. */
+    public static Failure tooPoor(AnyNetwork network, BigInteger balance, BigInteger needed) {
+        return of(
+                Reason.INSUFFICIENT_BALANCE,
+                "The wallet holds %s, and needs %s, fees included."
+                        .formatted(NativeAmounts.show(network, balance), NativeAmounts.show(network, needed)));
+    }
+
+    public static Failure from(ApiException refusal) {
+        return new Failure(refusal.reason(), refusal.body().message(), (String)
+                refusal.body().details().get("revert"));
+    }
+
+    public ApiException toException() {
+        var refusal = new ApiException(ErrorCode.TRANSACTION_FAILED, reason, message);
+        return revert == null ? refusal : refusal.with("revert", revert);
+    }
+}

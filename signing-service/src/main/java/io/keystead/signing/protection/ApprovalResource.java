@@ -1,0 +1,67 @@
+package io.keystead.signing.protection;
+
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.internal.InternalAuth;
+import io.keystead.platform.json.Inputs;
+import io.keystead.signing.approvals.Approval;
+import io.keystead.signing.approvals.ApprovalScheduler;
+import io.keystead.signing.approvals.ApprovalStore;
+import io.keystead.signing.model.Principal;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+
+/** A user's view of what they have asked of their guardians. */
+@Path("/internal/Wallet")
+public class ApprovalResource {
+    private final InternalAuth auth;
+    private final Pool database;
+    private final ApprovalStore store;
+    private final ApprovalScheduler scheduler;
+
+    ApprovalResource(InternalAuth auth, Pool database, ApprovalStore store, ApprovalScheduler scheduler) {
+        this.auth = auth;
+        this.database = database;
+        this.store = store;
+        this.scheduler = scheduler;
+    }
+
+    public record Request(String approvalId) {}
+
+    public record Response(Approval.View approval) {}
+
+    @POST
+    @Path("GetApproval")
+    public Uni<Response> get(Request request, RoutingContext context) {
+        return owned(Principal.of(auth.caller(context)), request.approvalId())
+                .map(approval -> new Response(approval.view()));
+    }
+
+    /** One that is no longer open is answered as it stands. */
+    @POST
+    @Path("CancelApproval")
+    public Uni<Response> cancel(Request request, RoutingContext context) {
+        return owned(Principal.of(auth.caller(context)), request.approvalId())
+                .chain(approval ->
+                        store.serially(approval.wallet(), transaction -> store.cancel(transaction, approval.id())))
+                .invoke(scheduler::wake)
+                .chain(() -> get(request, context));
+    }
+
+    private Uni<Approval> owned(Principal principal, String approvalId) {
+        principal.scope().requireFull();
+        return store.find(database, Inputs.id(approvalId).orElseThrow(ApprovalResource::notFound))
+                .map(found -> found.filter(approval -> approval.projectId().equals(principal.projectId())
+                                && approval.userId().equals(principal.userId()))
+                        .orElseThrow(ApprovalResource::notFound));
+    }
+
+    private static ApiException notFound() {
+        return new ApiException(ErrorCode.KEY_NOT_FOUND, Reason.NOT_FOUND, "approvalId names no such approval")
+                .with("field", "approvalId");
+    }
+}

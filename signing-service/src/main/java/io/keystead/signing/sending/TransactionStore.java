@@ -1,0 +1,165 @@
+package io.keystead.signing.sending;
+
+import io.keystead.platform.database.Sql;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.events.Event;
+import io.keystead.platform.events.Outbox;
+import io.keystead.platform.json.Inputs;
+import io.keystead.platform.json.Json;
+import io.keystead.signing.keys.KeyRows;
+import io.keystead.signing.model.Acceptance;
+import io.keystead.signing.model.Principal;
+import io.keystead.signing.model.Progress;
+import io.keystead.signing.model.Quote;
+import io.keystead.signing.model.Transaction;
+import io.keystead.signing.model.TransactionState;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import io.vertx.mutiny.sqlclient.Tuple;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Reads and writes transactions. A write and its event commit together. */
+@Singleton
+public class TransactionStore {
+    public static final String SELECT = "select *, " + KeyRows.WALLET_COLUMNS + " from txn where ";
+
+    private final Outbox outbox;
+
+    TransactionStore(Outbox outbox) {
+        this.outbox = outbox;
+    }
+
+    /** A transaction as it was read, and as it is to be stored. */
+    public record Change(Transaction before, Transaction after) {
+        /** The hand-over between a wallet's queue and a relayer's shows as no change. */
+        boolean isVisible() {
+            return before.state() != after.state()
+                    || !Objects.equals(
+                            before.progress().mined(), after.progress().mined());
+        }
+    }
+
+    public Uni<Integer> insert(SqlClient client, Transaction txn) {
+        Event event = TransactionEvents.of(txn);
+        return Sql.update(
+                client,
+                """
+                with event as (insert into outbox (topic, key, payload) values ($13, $14, $15))
+                insert into txn (id, project_id, user_id, caller, wallet_id, wallet, sender, network, payload, quote,
+                    expires_at, state, progress)
+                values ($1, $2, $3, $4, $5, $6, $6, $7, $8, $9, $10, $11, $12)""",
+                txn.id(),
+                txn.preparedBy().projectId(),
+                txn.preparedBy().userId(),
+                Json.text(txn.preparedBy()),
+                txn.walletId(),
+                txn.wallet(),
+                txn.network(),
+                txn.payload(),
+                Json.text(txn.quote()),
+                txn.expiresAt(),
+                txn.state().name(),
+                Json.text(txn.progress()),
+                event.topic(),
+                event.key(),
+                outbox.payload(event));
+    }
+
+    /** Another user's transaction is not found, like one that does not exist. A session sees only its own. */
+    public Uni<Transaction> owned(SqlClient client, Principal principal, String txnId) {
+        return Sql.first(
+                        client,
+                        SELECT + "id = $1 and project_id = $2 and user_id = $3",
+                        TransactionStore::read,
+                        Inputs.id(txnId).orElseThrow(TransactionStore::notFound),
+                        principal.projectId(),
+                        principal.userId())
+                .map(found -> found.filter(txn -> principal.scope().isFull()
+                                || principal.scope().equals(txn.preparedBy().scope()))
+                        .orElseThrow(TransactionStore::notFound));
+    }
+
+    public Uni<Transaction> get(SqlClient client, UUID id) {
+        return Sql.first(client, SELECT + "id = $1", TransactionStore::read, id).map(Optional::orElseThrow);
+    }
+
+    /** For a transaction that no queue has yet. Answers false if it has left the state {@code from}. */
+    public Uni<Boolean> accept(SqlClient client, TransactionState from, Transaction txn) {
+        Event event = TransactionEvents.of(txn);
+        return Sql.update(
+                        client,
+                        """
+                        with accepted as (
+                            update txn set state = $2, progress = $3, acceptance = $4, quote = $9,
+                                queued_at = clock_timestamp(), changed_at = now()
+                            where id = $1 and state = $8 returning id)
+                        insert into outbox (topic, key, payload) select $5, $6, $7 from accepted""",
+                        txn.id(),
+                        txn.state().name(),
+                        Json.text(txn.progress()),
+                        txn.acceptance() == null ? null : Json.text(txn.accepted()),
+                        event.topic(),
+                        event.key(),
+                        outbox.payload(event),
+                        from.name(),
+                        Json.text(txn.quote()))
+                .map(rows -> rows == 1);
+    }
+
+    public Uni<Long> countUnfinished(SqlClient client, Transaction sibling) {
+        return Sql.list(client, """
+                        select count(*) from txn
+                        where wallet_id = $1 and network = $2 and state in ('QUEUED', 'SENT', 'INCLUDED')""", row -> row.getLong(0), sibling.walletId(), sibling.network())
+                .map(counts -> counts.get(0));
+    }
+
+    /** The caller holds the lock that makes these transactions its own to write. */
+    public Uni<Void> update(SqlClient transaction, List<Change> changes) {
+        if (changes.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        List<Tuple> rows = changes.stream()
+                .map(Change::after)
+                .map(txn -> Tuple.of(
+                        txn.id(),
+                        txn.state().name(),
+                        txn.progress().sender(),
+                        Json.text(txn.progress()),
+                        txn.progress().mined() != null && txn.progress().mined().feeUnpaid()))
+                .toList();
+        List<Event> events = changes.stream()
+                .filter(Change::isVisible)
+                .map(change -> TransactionEvents.of(change.after()))
+                .toList();
+        return transaction.preparedQuery("""
+                        update txn set state = $2, sender = $3, progress = $4, changed_at = now(),
+                            unpaid_at = case when $5 then now() end
+                        where id = $1""").executeBatch(rows).chain(() -> outbox.append(transaction, events));
+    }
+
+    public static Transaction read(Row row) {
+        String acceptance = row.getString("acceptance");
+        return new Transaction(
+                row.getUUID("id"),
+                Json.readTrusted(row.getString("caller"), Principal.class),
+                KeyRows.walletOf(row),
+                row.getString("network"),
+                row.getString("payload"),
+                Json.readTrusted(row.getString("quote"), Quote.class),
+                Sql.instant(row, "expires_at"),
+                acceptance == null ? null : Json.readTrusted(acceptance, Acceptance.class),
+                Json.readTrusted(row.getString("progress"), Progress.class));
+    }
+
+    private static ApiException notFound() {
+        return new ApiException(ErrorCode.TRANSACTION_NOT_FOUND, Reason.TX_NOT_FOUND, "txnId names no such transaction")
+                .with("field", "txnId");
+    }
+}

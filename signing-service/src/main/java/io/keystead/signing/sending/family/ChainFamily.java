@@ -1,0 +1,45 @@
+package io.keystead.signing.sending.family;
+
+import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.config.Family;
+import io.keystead.signing.model.Call;
+import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Principal;
+import io.keystead.signing.model.Quote;
+import io.smallrye.mutiny.Uni;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One kind of chain. Each method is called only with networks of that family. */
+public interface ChainFamily {
+    Family family();
+
+    CallFormat callFormat(AnyNetwork network);
+
+    /** Fails, with a refusal that the caller can be shown, if nothing can be sent on the network. */
+    void requireNode(AnyNetwork network);
+
+    /** Simulates and prices calls. A quote signs nothing, and holds neither a nonce nor a budget. */
+    Uni<Quote> quote(QuoteRequest request);
+
+    /** Reads the account from the chain, for one pass over its queue. */
+    Uni<Sender> sender(AnyNetwork network, KeyIdentity account);
+
+    Uni<RelayerStatus> relayerStatus(AnyNetwork network, List<KeyIdentity> relayers);
+
+    /**
+     * The calls that a wallet would make.
+     *
+     * @param relay whether the caller would rather have a relayer send it
+     */
+    record QuoteRequest(Principal principal, KeyIdentity wallet, AnyNetwork network, List<Call> calls, boolean relay) {}
+
+    /**
+     * What the chain says of a network's relayers.
+     *
+     * @param fault why nothing can be relayed whatever the balances are, or null
+     * @param balances in the order of the relayers
+     */
+    record RelayerStatus(@Nullable String fault, List<BigInteger> balances) {}
+}

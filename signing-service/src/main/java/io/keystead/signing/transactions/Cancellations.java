@@ -1,0 +1,146 @@
+package io.keystead.signing.transactions;
+
+import io.keystead.platform.background.Sequence;
+import io.keystead.platform.database.Sql;
+import io.keystead.platform.errors.Reason;
+import io.keystead.signing.approvals.ApprovalStore;
+import io.keystead.signing.limits.Session;
+import io.keystead.signing.limits.SessionStore;
+import io.keystead.signing.model.Failure;
+import io.keystead.signing.model.Owner;
+import io.keystead.signing.model.Principal;
+import io.keystead.signing.model.Transaction;
+import io.keystead.signing.model.TransactionState;
+import io.keystead.signing.sending.Endings;
+import io.keystead.signing.sending.QueueLeases;
+import io.keystead.signing.sending.TransactionStore;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Cancels all that stolen credentials may have started and that is not signed yet, on every wallet of their user: requests to
+ * guardians, held and queued transactions, quotes, and sessions. Call each method within {@link ApprovalStore#serially}.
+ * Locks are taken in the order that the rest of the service takes them: approvals, queues, transactions, limits, sessions.
+ */
+@Singleton
+public class Cancellations {
+    private static final Failure REVOKED = Failure.of(
+            Reason.CALL_NOT_ALLOWED, "The credential that sent this transaction was revoked, so it was not signed.");
+    private static final Failure LOCKED = Failure.of(
+            Reason.WALLET_LOCKED,
+            "A guardian has locked one of this user's wallets, so the transaction was not signed.");
+
+    /** By wallet, so that the partial indexes on open transactions serve it. */
+    private static final String OF_USER = TransactionStore.SELECT
+            + "wallet_id = any (array (select id from wallet w where w.project_id = $1 and w.user_id = $2)) and ";
+
+    private final ApprovalStore approvals;
+    private final TransactionStore transactions;
+    private final SessionStore sessions;
+    private final Endings endings;
+
+    Cancellations(ApprovalStore approvals, TransactionStore transactions, SessionStore sessions, Endings endings) {
+        this.approvals = approvals;
+        this.transactions = transactions;
+        this.sessions = sessions;
+        this.endings = endings;
+    }
+
+    /**
+     * What was cancelled.
+     *
+     * @param others how many requests, quotes and transactions were cancelled
+     */
+    public record Cancelled(List<Session> sessions, int others) {}
+
+    /** What the live sessions that it granted have started counts as the credential's. */
+    public Uni<Cancelled> ofCredential(SqlClient transaction, Owner.User user, String credentialId) {
+        return SessionStore.grantedBy(transaction, user.userId(), credentialId)
+                .map(granted -> Stream.concat(
+                                Stream.of(credentialId), granted.stream().map(Session::credentialId))
+                        .toList())
+                .chain(ids -> approvals
+                        .cancelAskedBy(transaction, user.userId(), ids)
+                        .chain(requests -> cancelTransactions(
+                                        transaction, user, principal -> ids.contains(principal.credentialId()), REVOKED)
+                                .map(count -> count + requests.size())))
+                .chain(others -> sessions.end(transaction, user.userId(), credentialId, true)
+                        .map(ended -> new Cancelled(ended, others)));
+    }
+
+    /** Nobody knows which credential a thief has, so this cancels the work of all. */
+    public Uni<?> ofUser(SqlClient transaction, Owner.User user) {
+        return approvals
+                .cancelAllOfUser(transaction, user.userId())
+                .chain(() -> cancelTransactions(transaction, user, principal -> true, LOCKED))
+                .chain(() -> sessions.endAllOf(transaction, user.userId()));
+    }
+
+    /** A held transaction is failed by the handler of its cancelled approval. */
+    private Uni<Integer> cancelTransactions(
+            SqlClient transaction, Owner.User user, Predicate<Principal> startedIt, Failure why) {
+        Supplier<Uni<List<Transaction>>> unsigned = () -> find(transaction, user, "state = 'QUEUED'")
+                .map(queued -> queued.stream()
+                        .filter(txn -> txn.isUnsignedInQueue()
+                                && startedIt.test(txn.accepted().principal()))
+                        .toList());
+        return unsigned.get()
+                .call(seen -> interruptQueues(transaction, seen))
+                // A queue may have signed some of them before it was interrupted.
+                .chain(seen -> unsigned.get()
+                        .map(still -> still.stream()
+                                .filter(txn -> seen.stream()
+                                        .anyMatch(before -> Queue.of(before).equals(Queue.of(txn))))
+                                .toList()))
+                .chain(cancelled -> expireQuotes(transaction, user, startedIt)
+                        .call(() -> fail(transaction, cancelled, why))
+                        .map(quotes -> quotes + cancelled.size()));
+    }
+
+    private record Queue(String network, String sender) {
+        static Queue of(Transaction txn) {
+            return new Queue(txn.network(), txn.wallet());
+        }
+    }
+
+    private static Uni<Void> interruptQueues(SqlClient transaction, List<Transaction> queued) {
+        List<Queue> inOrder = queued.stream()
+                .map(Queue::of)
+                .distinct()
+                .sorted(Comparator.comparing(Queue::network).thenComparing(Queue::sender))
+                .toList();
+        return Sequence.forEach(inOrder, queue -> QueueLeases.interrupt(transaction, queue.network(), queue.sender()));
+    }
+
+    private Uni<Integer> expireQuotes(SqlClient transaction, Owner.User user, Predicate<Principal> startedIt) {
+        return find(transaction, user, "state = 'QUOTED' for update of txn skip locked")
+                .map(quotes -> quotes.stream()
+                        .filter(quote -> startedIt.test(quote.preparedBy()))
+                        .map(quote -> new TransactionStore.Change(quote, quote.in(TransactionState.EXPIRED)))
+                        .toList())
+                .call(changes -> transactions.update(transaction, changes))
+                .map(List::size);
+    }
+
+    private Uni<Void> fail(SqlClient transaction, List<Transaction> queued, Failure why) {
+        List<TransactionStore.Change> changes = queued.stream()
+                .map(txn -> new TransactionStore.Change(txn, txn.failed(why)))
+                .toList();
+        List<Transaction> failed =
+                changes.stream().map(TransactionStore.Change::after).toList();
+        return transactions
+                .update(transaction, changes)
+                .chain(() -> endings.settle(transaction, failed))
+                .invoke(() -> endings.count(failed));
+    }
+
+    private static Uni<List<Transaction>> find(SqlClient transaction, Owner.User user, String condition) {
+        return Sql.list(transaction, OF_USER + condition, TransactionStore::read, user.projectId(), user.userId());
+    }
+}

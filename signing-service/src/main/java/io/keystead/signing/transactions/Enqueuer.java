@@ -1,0 +1,47 @@
+package io.keystead.signing.transactions;
+
+import io.keystead.platform.errors.ApiException;
+import io.keystead.signing.limits.SpendingLimits;
+import io.keystead.signing.model.Transaction;
+import io.keystead.signing.model.TransactionState;
+import io.keystead.signing.sending.QueueLeases;
+import io.keystead.signing.sending.TransactionStore;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+
+/** Puts a transaction in its wallet's queue. It takes locks in the order that sending does: queue, transaction, limits. */
+@Singleton
+class Enqueuer {
+    static final int MAX_UNFINISHED_PER_WALLET = 1000;
+
+    private final TransactionStore transactions;
+    private final SpendingLimits limits;
+
+    Enqueuer(TransactionStore transactions, SpendingLimits limits) {
+        this.transactions = transactions;
+        this.limits = limits;
+    }
+
+    /** Answers false if the transaction is no longer in the state {@code from}. Only the guardians release a held one. */
+    Uni<Boolean> enqueue(SqlClient transaction, TransactionState from, Transaction queued, Reviews.Review review) {
+        return QueueLeases.wake(transaction, review.network(), queued.key())
+                .chain(() -> transactions.accept(transaction, from, queued))
+                .call(won -> !won
+                        ? Uni.createFrom().voidItem()
+                        : requireRoom(transaction, queued)
+                                .chain(() -> limits.reserve(
+                                        transaction, queued, review.calls(), from == TransactionState.HELD)));
+    }
+
+    private Uni<Long> requireRoom(SqlClient transaction, Transaction queued) {
+        return transactions.countUnfinished(transaction, queued).invoke(count -> {
+            if (count > MAX_UNFINISHED_PER_WALLET) {
+                throw ApiException.rateLimited(
+                        "The wallet already has " + MAX_UNFINISHED_PER_WALLET + " unfinished transactions.",
+                        Duration.ofSeconds(10));
+            }
+        });
+    }
+}

@@ -1,0 +1,65 @@
+package io.keystead.signing.transactions;
+
+import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.internal.InternalAuth;
+import io.keystead.signing.gate.Permissions;
+import io.keystead.signing.keys.WalletKeys;
+import io.keystead.signing.limits.SessionLimits;
+import io.keystead.signing.model.Call;
+import io.keystead.signing.model.Principal;
+import io.keystead.signing.model.Transaction;
+import io.keystead.signing.sending.TransactionStore;
+import io.keystead.signing.sending.family.ChainFamilies;
+import io.keystead.signing.sending.family.ChainFamily;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Turns calls into a stored quote. Every Prepare method, of every chain family, ends here. */
+@Singleton
+public class Preparation {
+    private final InternalAuth projects;
+    private final Pool database;
+    private final WalletKeys wallets;
+    private final ChainFamilies chains;
+    private final SessionLimits sessions;
+    private final TransactionStore transactions;
+
+    Preparation(
+            InternalAuth projects,
+            Pool database,
+            WalletKeys wallets,
+            ChainFamilies chains,
+            SessionLimits sessions,
+            TransactionStore transactions) {
+        this.projects = projects;
+        this.database = database;
+        this.wallets = wallets;
+        this.chains = chains;
+        this.sessions = sessions;
+        this.transactions = transactions;
+    }
+
+    public Uni<Prepared> prepare(
+            Principal principal, String walletId, AnyNetwork network, List<Call> calls, boolean relay) {
+        // A replica that does not know the project yet would quote as if nothing were sponsored.
+        projects.project(principal.projectId());
+        ChainFamily family = chains.of(network);
+        return wallets.owned(principal, walletId, network)
+                .invoke(key -> Permissions.requireSending(principal, key, network, calls))
+                .chain(key -> sessions.quote(
+                                principal,
+                                calls,
+                                relay,
+                                () -> family.quote(new ChainFamily.QuoteRequest(principal, key, network, calls, relay)))
+                        .map(quote -> Transaction.quoted(
+                                principal,
+                                key,
+                                network,
+                                family.callFormat(network).write(calls),
+                                quote)))
+                .call(txn -> transactions.insert(database, txn))
+                .map(Prepared::of);
+    }
+}

@@ -1,0 +1,37 @@
+package io.keystead.signing.transactions;
+
+import io.keystead.platform.config.AnyNetwork;
+import io.keystead.signing.gate.Permissions;
+import io.keystead.signing.gate.Policy;
+import io.keystead.signing.gate.PolicyDecision;
+import io.keystead.signing.model.Call;
+import io.keystead.signing.model.Principal;
+import io.keystead.signing.model.Transaction;
+import io.keystead.signing.sending.family.ChainFamilies;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Asks early what the signing gate will ask later, so that a caller hears of a refusal at once and a transaction can be held. */
+@Singleton
+class Reviews {
+    private final ChainFamilies chains;
+    private final Policy policy;
+
+    Reviews(ChainFamilies chains, Policy policy) {
+        this.chains = chains;
+        this.policy = policy;
+    }
+
+    record Review(AnyNetwork network, List<Call> calls, PolicyDecision decision) {}
+
+    /** Fails if no approval could have the transaction signed. */
+    Uni<Review> of(Transaction accepted, AnyNetwork network) {
+        chains.of(network).requireNode(network);
+        Principal principal = accepted.accepted().principal();
+        List<Call> calls = chains.callsOf(accepted, network);
+        Permissions.requireSending(principal, accepted.key(), network, calls);
+        return policy.judge(principal, accepted.key(), network, calls)
+                .map(decision -> new Review(network, calls, decision));
+    }
+}
