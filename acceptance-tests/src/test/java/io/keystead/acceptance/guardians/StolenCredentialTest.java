@@ -126,6 +126,29 @@ class StolenCredentialTest {
     }
 
     @Test
+    void revokingADeviceCancelsWhatItStartedAndSigningOutDoesNot() {
+        User owner = keystead.newUser(Keystead.GUARDED);
+        User thief = keystead.signIn(Keystead.GUARDED, owner.email());
+        User leaver = keystead.signIn(Keystead.GUARDED, owner.email());
+        String leaversCredential = leaver.credentialId();
+        Approval thiefsContact = thief.wallet().protection().addContact(Network.LOCAL, Chain.newAddress(), "Mum");
+        Approval leaversContact = leaver.wallet().protection().addContact(Network.LOCAL, Chain.newAddress(), "Dad");
+        String held = thief.wallet()
+                .sendTransaction(Transaction.payment(Network.LOCAL, Chain.newAddress(), BigInteger.ZERO), SendOptions.DEFAULT.withoutWaiting())
+                .txnId();
+
+        leaver.wallet().revokeAccess(leaversCredential);
+        owner.wallet().revokeAccess(thief.credentialId());
+
+        assertThat(owner.wallet().protection().getApproval(thiefsContact.id()).state()).isEqualTo("cancelled");
+        assertThat(refusalOf(() -> owner.wallet().waitForTransaction(held, StatusPolling.DEFAULT)).reason()).isEqualTo("APPROVAL_REFUSED");
+        assertThat(owner.wallet().protection().getApproval(leaversContact.id()).state()).isEqualTo("pending");
+
+        owner.wallet().revokeAccess(leaversCredential);
+        assertThat(owner.wallet().protection().get(Network.LOCAL).approvals()).isEmpty();
+    }
+
+    @Test
     void aGuardianLocksTheWalletFromTheMailEvenAfterTheThiefCancels() {
         User victim = keystead.newUser(Keystead.GUARDED);
         Guardian guardian = new Guardian(keystead, victim.email());

@@ -7,7 +7,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request, and what has become of it.
+ * A stored approval request, with its present state.
  *
  * @param needed how many guardians must approve
  * @param waits whether it is granted at its deadline, instead of expiring

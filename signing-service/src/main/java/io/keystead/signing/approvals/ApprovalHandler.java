@@ -7,7 +7,7 @@ import java.util.Set;
 public interface ApprovalHandler {
     Set<ApprovalKind> kinds();
 
-    /** Must do its work together with {@link ApprovalStore#use}, so that a cancellation either stops it or comes after. */
+    /** Must do its work together with {@link ApprovalStore#use}, in one database transaction, so that a cancelled approval has no effect. */
     Uni<?> granted(Approval approval);
 
     /** It was rejected, expired or was cancelled. */

@@ -9,7 +9,7 @@ import java.util.UUID;
 /**
  * What a credential asks of a wallet's guardians.
  *
- * @param subject tells it from every other request of its kind
+ * @param subject names exactly what is asked, such as a digest, so that an approval covers nothing else
  * @param payload what its {@link ApprovalHandler} needs, as JSON
  */
 public record ApprovalRequest(
@@ -21,7 +21,7 @@ public record ApprovalRequest(
         String payload,
         ApprovalDescription description) {
 
-    /** For what the caller asks again once it is granted. */
+    /** A request with no payload. Once it is granted, the caller repeats the call that needed it. */
     public static ApprovalRequest of(
             Principal principal,
             KeyIdentity wallet,

@@ -111,7 +111,7 @@ public class ApprovalRequests {
         });
     }
 
-    /** Counts for the user, since a credential can make any number of wallets. */
+    /** Limits requests for each user rather than each wallet, since a stolen credential can make more wallets. */
     private static Uni<?> requireRoom(SqlClient transaction, Approval next, int perHour) {
         return Sql.first(transaction, """
                         select created_at + interval '1 hour' as free_at from approval

@@ -112,7 +112,7 @@ public class ApprovalScheduler {
         };
     }
 
-    /** A change goes through by waiting only after everyone has been told of it. */
+    /** Expires a pending request, or grants one whose security period is over. That happens only once everyone was mailed. */
     private Uni<?> wait(SqlClient transaction, Approval approval) {
         if (approval.state() != ApprovalState.PENDING) {
             return Uni.createFrom().voidItem();
@@ -131,7 +131,7 @@ public class ApprovalScheduler {
         });
     }
 
-    /** An approval whose state has changed meanwhile stays due. */
+    /** Sets the next check. If the state has changed since it was read, the approval stays due, so that the new state is handled. */
     private static Uni<Integer> schedule(SqlClient client, Approval approval, @Nullable Instant dueAt) {
         return Sql.update(
                 client,

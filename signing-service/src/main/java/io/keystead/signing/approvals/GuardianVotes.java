@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The mails and votes of approvals, one of each for each recipient. */
+/** Stores one row for each recipient of an approval request: whether they were mailed, and how they voted. */
 final class GuardianVotes {
     private GuardianVotes() {}
 
@@ -61,7 +61,7 @@ final class GuardianVotes {
                 where id in (select approval_id from sent) and waits and state = 'PENDING'""", id, periodEnds, Instant.now().plus(times.approvalLifetime()));
     }
 
-    /** One objection is enough to keep a change from going through by waiting. */
+    /** Records a vote, and counts all of them. After one objection, the end of the security period no longer grants the request. */
     static Uni<VoteCount> cast(SqlClient transaction, VoteLink voteLink, Vote vote) {
         return Sql.update(transaction, """
                         with voted as (update ballot set vote = $2 where id = $1)

@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
 
-/** The master keys, by version, and the envelope encryption that they head. */
+/** The master keys, by version. Each private key is encrypted by a data key of its own, which a master key wraps. */
 final class Keyring {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final byte[] CHECK_TEXT = "keystead-master-key-check".getBytes(UTF_8);

@@ -10,7 +10,7 @@ import io.vertx.mutiny.sqlclient.Row;
 import java.security.GeneralSecurityException;
 import java.util.List;
 
-/** Proves a keyring to be this database's before anything is sealed or opened with it. */
+/** Checks that a keyring holds the master keys that this database was sealed with, before the keyring is used. */
 final class KeyringCheck {
     private KeyringCheck() {}
 

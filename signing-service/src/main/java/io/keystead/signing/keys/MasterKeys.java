@@ -28,7 +28,7 @@ import java.util.Collections;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
-/** Holds the keyring, and follows its file while the service runs. */
+/** Holds the keyring, and reloads it when its file changes. */
 @Singleton
 class MasterKeys {
     private static final Logger LOG = Logger.getLogger(MasterKeys.class);

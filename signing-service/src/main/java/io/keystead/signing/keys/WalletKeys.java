@@ -21,7 +21,7 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Finds the key behind a wallet id. Every signature passes here, so it skips Hibernate and remembers what it has found. */
+/** Finds the key behind a wallet id. Every signature passes here, so it uses plain SQL and a cache. */
 @Singleton
 public class WalletKeys {
     private static final int MAX_REMEMBERED = 10_000;
@@ -31,7 +31,7 @@ public class WalletKeys {
 
     private final SharedLookup<KeyIdentity> wallets;
 
-    /** Whose a wallet is, and its address, never change. Its lock and its key are not here, and are read for each use. */
+    /** A wallet's owner and address never change. Its lock and its sealed key are not cached, and are read for each use. */
     private final Cache<UUID, KeyIdentity> remembered =
             Caffeine.newBuilder().maximumSize(MAX_REMEMBERED).build();
 

@@ -43,7 +43,7 @@ public record Quote(
     }
 
     /** Whether the fee has more than tripled since this quote. */
-    public boolean isFarBelow(BigInteger feeNow) {
+    boolean isFarBelow(BigInteger feeNow) {
         return feeNow.compareTo(nativeFee().multiply(MAX_FEE_RISE)) > 0;
     }
 

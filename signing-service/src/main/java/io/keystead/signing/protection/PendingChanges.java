@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks each way of loosening a wallet's protection, and puts it into words for the guardians. */
+/** Checks each way of loosening a wallet's protection, and builds the approval request that describes it to the guardians. */
 record PendingChanges(Principal principal, KeyIdentity wallet) {
     private static final int MAX_GUARDIANS = 10;
     private static final int MAX_CONTACTS = 200;

@@ -147,7 +147,7 @@ public class ProtectionResource {
         return request.chain(requests::ask).map(approval -> new Asked(approval.view()));
     }
 
-    /** What still waits is cancelled first, so that it cannot undo this afterwards. */
+    /** A pending request for the same contact or list is cancelled first, so that it cannot undo this removal later. */
     private Uni<Protection> tighten(PendingChanges owner, WalletRules.Change change) {
         KeyIdentity wallet = owner.wallet();
         return approvals

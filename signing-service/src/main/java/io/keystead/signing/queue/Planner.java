@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Decides each nonce's next step. It never moves work to another nonce, which is why nothing is paid twice. */
+/** Decides each nonce's next step. It never moves a transaction to another nonce, which is why nothing is paid twice. */
 public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfter) {
     /** Paying above the market rarely helps, so it is tried only this often. */
     private static final int ATTEMPTS_AT_MARKET = 8;
@@ -79,7 +79,7 @@ public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfte
         return when(overdue || !pooled, new Step.Rebroadcast(entry));
     }
 
-    /** A gap that the pool covers holds someone else's transaction, which gets longer before it is displaced. */
+    /** Fills missing nonces. If the node's pool has that nonce, it is someone else's transaction, which gets more time to be mined. */
     private Stream<Step> gaps(List<QueuedNonce> entries, ChainView chain, Instant now) {
         Optional<QueuedNonce> blocked = entries.stream()
                 .filter(entry -> entry.nonce() > chain.minedNonce()

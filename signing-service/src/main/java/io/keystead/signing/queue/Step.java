@@ -13,7 +13,7 @@ public sealed interface Step {
     /** The nonce is used, and no attempt has a receipt. The node may only be slow to index one. */
     record Suspect(QueuedNonce entry) implements Step {}
 
-    /** That has stayed so for long enough to look for the transaction that took the nonce. */
+    /** The nonce has been used, with no receipt of ours, for long enough to look for the transaction that took it. */
     record Investigate(QueuedNonce entry) implements Step {}
 
     record Rebroadcast(QueuedNonce entry) implements Step {}

@@ -48,13 +48,7 @@ record OrderDispatcher(Pass pass, RelayerPool relayers) {
         if (cost == null) {
             return handOver(txn, order.signer(), relayer);
         }
-        if (!txn.quote().sponsored() && txn.quote().isFarBelow(cost.likely())) {
-            return fail(
-                    txn,
-                    Failure.of(
-                            Reason.TX_FAILED,
-                            "The fee has risen far above the quote's, so nothing was sent. Prepare it again."));
-        }
+        
         return pass.fees()
                 .fee(pass.state().queue(), txn, cost.least(), cost.most())
                 .chain(fee -> fee.isPresent()

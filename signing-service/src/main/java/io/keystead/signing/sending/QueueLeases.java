@@ -82,7 +82,7 @@ public final class QueueLeases {
                 where network = $1 and sender = $2 and fence = $3 and lease_until is not null""", queue.network().id(), queue.sender(), queue.fence(), LEASE.toMillis());
     }
 
-    /** With no pause the queue rests until it is woken. A wake that came during the lease is kept. */
+    /** With no pause, the queue is not due until it is woken. If it was woken during the lease, it is due at once. */
     static Uni<Integer> release(SqlClient client, NonceQueue queue, Optional<Duration> pause) {
         return Sql.update(
                 client,

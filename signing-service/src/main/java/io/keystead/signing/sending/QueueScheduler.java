@@ -28,7 +28,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.logging.Logger;
 
-/** Leases the queues that are due and runs them side by side. Each network has a share of its own. */
+/** Leases the queues that are due and runs them side by side. Each network has its own limit, so a slow node delays no other network. */
 @Singleton
 public class QueueScheduler {
     private static final Logger LOG = Logger.getLogger(QueueScheduler.class);
@@ -65,7 +65,7 @@ public class QueueScheduler {
         return Sequence.forEach(List.copyOf(running), queue -> QueueLeases.renew(database, queue));
     }
 
-    /** Only saves time: every replica finds due queues by itself. */
+    /** Looks for due queues now, instead of at the next poll. Nothing depends on it, since every replica polls. */
     public void wake(AnyNetwork network) {
         BackgroundLoop poller = pollers.get(network.id());
         if (poller != null) {

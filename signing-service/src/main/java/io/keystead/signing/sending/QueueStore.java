@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** Loads a queue's state, and commits its changes as one database transaction under the queue's fence. */
 @Singleton
 class QueueStore {
-    /** The most queued transactions that one pass looks at. Those that wait out an order's deadline come last. */
+    /** The most queued transactions that one pass looks at. Orders that relayers have handed back come last. */
     static final int QUEUE_WINDOW = 64;
 
     private static final String TXNS = "select *, " + KeyRows.WALLET_COLUMNS + """

@@ -58,8 +58,8 @@ public class SessionGrants implements ApprovalHandler {
         this.views = views;
     }
 
-    /** No credential of a session outlasts what a signed-in device could. */
-    Instant cut(Principal granter, Instant wanted) {
+    /** A session lasts no longer than the project lets a signed-in device last. */
+    Instant cappedExpiry(Principal granter, Instant wanted) {
         Instant latest = Instant.now()
                 .plus(projects.project(granter.projectId()).limits().credentialLifetime());
         return Collections.min(List.of(wanted, latest)).truncatedTo(ChronoUnit.MILLIS);

@@ -70,7 +70,7 @@ public class SessionResource {
 
     public record WalletRequest(String walletId) {}
 
-    /** auth-service has put {@code credentialId} in its one spelling, and checked that the key is free. */
+    /** auth-service has normalised {@code credentialId}, and checked that the key acts for nobody else. */
     @POST
     @Path("GrantSession")
     public Uni<Granted> grant(GrantRequest request, RoutingContext context) {
@@ -126,7 +126,7 @@ public class SessionResource {
                                                 request.allowedMethods(),
                                                 Objects.requireNonNullElse(request.spendLimits(), List.of()))),
                         false,
-                        grants.cut(principal, request.expiresAt()))));
+                        grants.cappedExpiry(principal, request.expiresAt()))));
     }
 
     private static Session.App printable(Session.App app) {

@@ -22,7 +22,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Accepts a quote, once. It promises that the transaction will be driven to an end, and touches no chain itself. */
+/** Accepts a quote, once, and holds or queues its transaction. It makes no call to a node. */
 @Singleton
 class Execution {
     private final Pool database;

@@ -154,13 +154,15 @@ class RisingFeesTest extends ServiceTest {
     }
 
     @Test
-    void aRelayerDoesNotTakeAnOrderWhoseAgreedFeeIsNowFarTooLow() {
+    void aWalletPaysItsRelayerNoMoreThanTheQuotedFee() {
         TestWallet wallet = wallet("unsponsored").funded(Chain.ETHER);
         Payment payment = wallet.quote("relayer", payee, 1);
         raiseBaseFee(45);
 
-        assertThat(payment.executed().fails().message()).contains("fee has risen");
-        assertThat(wallet.balance()).isEqualTo(Chain.ETHER);
+        payment.executed().lands();
+
+        var quoted = new BigInteger(payment.quote().at("/feeOptions/0/value").asText());
+        assertThat(Chain.ETHER.subtract(wallet.balance())).isEqualTo(quoted.add(BigInteger.ONE));
     }
 
     /** Returns once the service quotes at the new price. */

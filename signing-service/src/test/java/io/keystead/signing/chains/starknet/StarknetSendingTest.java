@@ -3,6 +3,7 @@ package io.keystead.signing.chains.starknet;
 import static io.keystead.signing.support.Starknet.STRK;
 import static io.keystead.signing.support.StarknetWallet.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,6 +17,7 @@ import io.keystead.signing.keys.KeySigner;
 import io.keystead.signing.keys.SealedKey;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Owner;
+import io.keystead.signing.support.Chain;
 import io.keystead.signing.support.Payment;
 import io.keystead.signing.support.Reply;
 import io.keystead.signing.support.ServiceTest;
@@ -36,12 +38,14 @@ import io.vertx.core.Vertx;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Inject;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -169,6 +173,36 @@ class StarknetSendingTest extends ServiceTest {
 
         assertThat(offers).hasSizeGreaterThanOrEqualTo(3);
         assertThat(node.balance("0x1002")).isEqualTo(11);
+    }
+
+    @Test
+    void feeBumpsStopWhereTheSponsorBudgetEnds() {
+        StarknetWallet wallet = richOnTheRealNode("fee bumps within a budget");
+        String user = wallet.user().caller().userId().toString();
+        List<BigInteger> bounds = new CopyOnWriteArrayList<>();
+        starknet.proxy().intercept(request -> {
+            if (!request.is(SEND)) {
+                return Fault.pass();
+            }
+            bounds.add(request.params().at("/0/resource_bounds").valueStream()
+                    .map(bound -> Chain.number(bound.get("max_amount")).multiply(Chain.number(bound.get("max_price_per_unit"))))
+                    .reduce(BigInteger.ZERO, BigInteger::add));
+            return Fault.error(65, "Transaction fee below minimum");
+        });
+        Payment payment = wallet.quote("relayer", "0x100a", BigInteger.ONE);
+        var quoted = new BigInteger(sql("select quote::json ->> 'sponsorCost' from txn where id = ?", payment.id()).get(0));
+        BigInteger left = quoted.add(quoted.shiftRight(2));
+        BigInteger budget = BigInteger.TEN.pow(20);
+        sql("insert into sponsor_spending values ('sponsored', 'SN_SEPOLIA', (now() at time zone 'UTC')::date, ?, ?)",
+                user, budget.subtract(left).toString());
+
+        payment.executed();
+
+        Waiting.until(() -> assertThat(bounds).anyMatch(bound -> bound.compareTo(quoted) > 0));
+        await().during(Duration.ofSeconds(2)).until(() -> bounds.stream().allMatch(bound -> bound.compareTo(left) <= 0));
+        assertThat(new BigInteger(sql("select amount from sponsor_spending where user_id = ?", user).get(0))).isLessThanOrEqualTo(budget);
+        starknet.proxy().reset();
+        land(payment);
     }
 
     @ParameterizedTest
