@@ -21,7 +21,7 @@ final class EventTypes {
 
     /** These are completed by the name of a state. Any other beginning is reported as it stands. */
     private static final Map<String, String> STATES =
-            Map.of("approval.", "approvals/State.java", "transaction.", "transactions/TxnState.java");
+            Map.of("approval.", "approvals/ApprovalState.java", "transaction.", "model/TransactionState.java");
 
     private EventTypes() {}
 

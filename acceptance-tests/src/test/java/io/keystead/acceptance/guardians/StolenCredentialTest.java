@@ -134,15 +134,21 @@ class StolenCredentialTest {
         Approval thiefsContact = thief.wallet().protection().addContact(Network.LOCAL, Chain.newAddress(), "Mum");
         Approval leaversContact = leaver.wallet().protection().addContact(Network.LOCAL, Chain.newAddress(), "Dad");
         String held = thief.wallet()
-                .sendTransaction(Transaction.payment(Network.LOCAL, Chain.newAddress(), BigInteger.ZERO), SendOptions.DEFAULT.withoutWaiting())
+                .sendTransaction(
+                        Transaction.payment(Network.LOCAL, Chain.newAddress(), BigInteger.ZERO),
+                        SendOptions.DEFAULT.withoutWaiting())
                 .txnId();
 
         leaver.wallet().revokeAccess(leaversCredential);
         owner.wallet().revokeAccess(thief.credentialId());
 
-        assertThat(owner.wallet().protection().getApproval(thiefsContact.id()).state()).isEqualTo("cancelled");
-        assertThat(refusalOf(() -> owner.wallet().waitForTransaction(held, StatusPolling.DEFAULT)).reason()).isEqualTo("APPROVAL_REFUSED");
-        assertThat(owner.wallet().protection().getApproval(leaversContact.id()).state()).isEqualTo("pending");
+        assertThat(owner.wallet().protection().getApproval(thiefsContact.id()).state())
+                .isEqualTo("cancelled");
+        assertThat(refusalOf(() -> owner.wallet().waitForTransaction(held, StatusPolling.DEFAULT))
+                        .reason())
+                .isEqualTo("APPROVAL_REFUSED");
+        assertThat(owner.wallet().protection().getApproval(leaversContact.id()).state())
+                .isEqualTo("pending");
 
         owner.wallet().revokeAccess(leaversCredential);
         assertThat(owner.wallet().protection().get(Network.LOCAL).approvals()).isEmpty();

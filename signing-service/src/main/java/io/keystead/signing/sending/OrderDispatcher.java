@@ -48,7 +48,7 @@ record OrderDispatcher(Pass pass, RelayerPool relayers) {
         if (cost == null) {
             return handOver(txn, order.signer(), relayer);
         }
-        
+
         return pass.fees()
                 .fee(pass.state().queue(), txn, cost.least(), cost.most())
                 .chain(fee -> fee.isPresent()

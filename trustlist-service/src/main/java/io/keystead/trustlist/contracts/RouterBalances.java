@@ -42,6 +42,9 @@ public final class RouterBalances {
     private final List<Address> named = new ArrayList<>(0);
     private boolean router;
 
+    /** Whether these are the steps of an optional part, which also finds whatever the steps around it have brought in. */
+    private boolean nested;
+
     /** @param value the native tokens that are sent with the call */
     public RouterBalances(BigInteger value) {
         this.value = value;
@@ -49,12 +52,16 @@ public final class RouterBalances {
 
     /** True also for a call that used no router's method. */
     public boolean endsEmpty(Predicate<Address> mayBeWrappedEther) {
-        if (!router || endsEmptyWith(WRAPPED)) {
+        if (!router) {
             return true;
         }
-        Set<Address> candidates = new LinkedHashSet<>(named);
-        optionalParts.forEach(part -> candidates.addAll(part.named));
+        Set<Address> candidates = new LinkedHashSet<>();
+        addNamedTo(candidates);
         candidates.removeAll(Set.of(NATIVE, WRAPPED, UNNAMED));
+        if (endsEmptyWith(WRAPPED)) {
+            // That assumed that no named token is the wrapped ether. If one is, unwrapping it may leave ether behind.
+            return candidates.stream().noneMatch(token -> !endsEmptyWith(token) && mayBeWrappedEther.test(token));
+        }
         return candidates.stream().anyMatch(token -> endsEmptyWith(token) && mayBeWrappedEther.test(token));
     }
 
@@ -70,6 +77,7 @@ public final class RouterBalances {
     /** For steps that may revert by themselves. They must collect what they bring in, and clear nothing here. */
     RouterBalances optionalPart() {
         RouterBalances part = new RouterBalances(ZERO);
+        part.nested = true;
         optionalParts.add(part);
         return part;
     }
@@ -92,7 +100,8 @@ public final class RouterBalances {
     /** Wraps or unwraps the amount, which may be {@link #ALL}, and keeps the result. */
     void convert(Address from, Address to, BigInteger amount) {
         steps.add((held, wrapped) -> {
-            BigInteger converted = amount.equals(ALL) ? held.getOrDefault(from, ZERO) : amount;
+            BigInteger all = nested ? UNKNOWN : held.getOrDefault(from, ZERO);
+            BigInteger converted = amount.equals(ALL) ? all : amount;
             take(held, from, amount);
             held.merge(to, converted, BigInteger::add);
         });
@@ -138,6 +147,11 @@ public final class RouterBalances {
                 held.put(WRAPPED, UNKNOWN);
             }
         });
+    }
+
+    private void addNamedTo(Set<Address> tokens) {
+        tokens.addAll(named);
+        optionalParts.forEach(part -> part.addNamedTo(tokens));
     }
 
     private boolean endsEmptyWith(Address wrapped) {

@@ -28,6 +28,7 @@ final class SeaportMethods {
     private static final int ITEM_RECIPIENT = 5;
     private static final int BASIC_OFFERER = 3;
     private static final int BASIC_RECIPIENTS = 16;
+    private static final List<BigInteger> PARTIAL_ORDERS = List.of(BigInteger.ONE, BigInteger.valueOf(3));
     private static final BigInteger CONTRACT_ORDER = BigInteger.valueOf(4);
     private static final int NO_RECIPIENT = -1;
 
@@ -88,6 +89,10 @@ final class SeaportMethods {
                     .get(CONSIDERATION)
                     .items()
                     .forEach(item -> call.payEther(item.get(ITEM_RECIPIENT).address()));
+            // Filling a part of one's own order validates it, and then anyone can fill the rest with no signature.
+            if (PARTIAL_ORDERS.contains(parameters.get(ORDER_TYPE).number())) {
+                offerIfOwn(parameters, call);
+            }
             // The offerer of a contract order writes the order when it is filled.
             if (parameters.get(ORDER_TYPE).number().equals(CONTRACT_ORDER)) {
                 call.pay(parameters.get(OFFERER).address());
@@ -97,10 +102,12 @@ final class SeaportMethods {
 
     /** An offerer's own call needs no signature, so validating an order does what signing it does. */
     private static void validate(Value orders, DecodedCall call) {
-        for (Value order : orders.items()) {
-            if (order.get(0).get(OFFERER).address().equals(call.sender())) {
-                call.add(new Consequence.Offer(SeaportOrder.ofParameters(order.get(0), call.sender())));
-            }
+        orders.items().forEach(order -> offerIfOwn(order.get(0), call));
+    }
+
+    private static void offerIfOwn(Value parameters, DecodedCall call) {
+        if (parameters.get(OFFERER).address().equals(call.sender())) {
+            call.add(new Consequence.Offer(SeaportOrder.ofParameters(parameters, call.sender())));
         }
     }
 }

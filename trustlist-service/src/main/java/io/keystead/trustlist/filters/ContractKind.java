@@ -12,7 +12,7 @@ public enum ContractKind {
     /** An account with no code, or with only an EIP-7702 delegation. */
     NOT_A_CONTRACT,
     ORDINARY,
-    /** Anyone can collect what it holds, as with a swap router. */
+    /** Anyone can collect what it holds, as with a swap router, or a share of it, as with an ERC-4626 vault. */
     SWEEPABLE,
     /** Anyone can have it make any call, and so also use the allowances that it was given. */
     PUBLIC_FORWARDER;
@@ -27,7 +27,8 @@ public enum ContractKind {
             "sweepToken(address,uint256,address)",
             "modifyLiquidities(bytes,uint256)",
             "removeLiquidityETHSupportingFeeOnTransferTokens(address,uint256,uint256,uint256,address,uint256)",
-            "skim(address)");
+            "skim(address)",
+            "previewRedeem(uint256)");
 
     /** Compilers dispatch on a selector by pushing it as a constant. A proxy's code has none, and so shows nothing. */
     public static ContractKind of(Bytes code) {

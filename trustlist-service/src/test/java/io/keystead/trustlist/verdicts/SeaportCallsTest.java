@@ -44,7 +44,10 @@ class SeaportCallsTest {
     }
 
     private static List<Call> withRecipient(Address paid, Address recipient) {
-        List<Object> order = List.of(parameters(FRIEND, paid, 1, 1), 1, 1, "0x", "0x");
+        return advanced(List.of(parameters(FRIEND, paid, 1, 1), 1, 1, "0x", "0x"), recipient);
+    }
+
+    private static List<Call> advanced(List<Object> order, Address recipient) {
         return List.of(
                 Viem.call(
                         DAPP,
@@ -124,6 +127,28 @@ class SeaportCallsTest {
         }
         for (List<Call> calls : List.of(withRecipient(FRIEND, Address.ZERO), withoutRecipient(FRIEND))) {
             assertThat(calls).extracting(world::rule).containsOnly(Rule.ENTRY);
+        }
+    }
+
+    @Test
+    void fillingAPartOfOnesOwnOrderOffersTheRestToAnyone() {
+        for (int partialType : List.of(1, 3)) {
+            List<Object> giveaway = List.of(
+                    WALLET,
+                    Address.ZERO,
+                    List.of(List.of(1, OTHER, 0, 1000, 1000)),
+                    NONE,
+                    partialType,
+                    0,
+                    9,
+                    WORD,
+                    0,
+                    WORD,
+                    0);
+
+            assertThat(advanced(List.of(giveaway, 1, 1000, "0x", "0x"), WALLET))
+                    .extracting(world::rule)
+                    .containsOnly(Rule.NO_FLOOR);
         }
     }
 

@@ -176,6 +176,19 @@ class UniversalRouterTest {
     }
 
     @Test
+    void whatIsWrappedOrUnwrappedIntoTheRouterMustBeCollectedInItsNewForm() {
+        assertThat(List.of(
+                        execute(pull(WETH, ROUTER, 5), unwrap(ROUTER), sweep(WETH, SENDER)),
+                        execute(pull(WETH, ROUTER, 5), subPlan(unwrap(ROUTER)), sweep(WETH, SENDER)),
+                        execute(pull(WETH, ROUTER, 5), subPlan(unwrap(ROUTER)).mayRevert(), sweep(WETH, SENDER)),
+                        paying(5, execute(subPlan(wrap(ROUTER, ALL)).mayRevert(), sweep(ETH, SENDER)))))
+                .extracting(world::rule)
+                .containsOnly(Rule.LEFT_IN_CONTRACT);
+        assertThat(world.rule(execute(pull(WETH, ROUTER, 5), unwrap(ROUTER), sweep(ETH, SENDER))))
+                .isEqualTo(Rule.ENTRY);
+    }
+
+    @Test
     void anUnknownCommandOrActionIsUnsafe() {
         Bytes input = sweep(USDC, SENDER).input();
 

@@ -26,7 +26,6 @@ import io.smallrye.mutiny.Uni;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -57,15 +56,7 @@ record EvmOrders(EvmAccount wallet, SigningGate gate, UnpaidFees unpaidFees) imp
         List<Call> fee = RelayFees.payment(txn.accepted().fee(), Address.parse(relayer.address()), wallet.network());
         return simulate(txn, fee, call)
                 .chain(run -> run.unless(gas -> txn.quote().outgrownBy(gas - fee.size() * FEE_PAYMENT_GAS))
-                        // The fee that a wallet pays was quoted for the call alone, so it is compared with the cost of
-                        // that.
-                        .chain(gas -> RelayFees.cost(
-                                        wallet,
-                                        call,
-                                        fee.isEmpty()
-                                                ? gas
-                                                : Objects.requireNonNullElse(
-                                                        txn.quote().gas(), gas))
+                        .chain(gas -> RelayFees.cost(wallet, call, gas)
                                 .map(cost -> new UnsignedOrder(
                                         cost, () -> sign(txn, call, fee, EvmSimulator.withMargin(gas, call))))));
     }

@@ -184,23 +184,32 @@ class StarknetSendingTest extends ServiceTest {
             if (!request.is(SEND)) {
                 return Fault.pass();
             }
-            bounds.add(request.params().at("/0/resource_bounds").valueStream()
-                    .map(bound -> Chain.number(bound.get("max_amount")).multiply(Chain.number(bound.get("max_price_per_unit"))))
+            bounds.add(request.params()
+                    .at("/0/resource_bounds")
+                    .valueStream()
+                    .map(bound -> Chain.number(bound.get("max_amount"))
+                            .multiply(Chain.number(bound.get("max_price_per_unit"))))
                     .reduce(BigInteger.ZERO, BigInteger::add));
             return Fault.error(65, "Transaction fee below minimum");
         });
         Payment payment = wallet.quote("relayer", "0x100a", BigInteger.ONE);
-        var quoted = new BigInteger(sql("select quote::json ->> 'sponsorCost' from txn where id = ?", payment.id()).get(0));
+        var quoted = new BigInteger(sql("select quote::json ->> 'sponsorCost' from txn where id = ?", payment.id())
+                .get(0));
         BigInteger left = quoted.add(quoted.shiftRight(2));
         BigInteger budget = BigInteger.TEN.pow(20);
-        sql("insert into sponsor_spending values ('sponsored', 'SN_SEPOLIA', (now() at time zone 'UTC')::date, ?, ?)",
-                user, budget.subtract(left).toString());
+        sql(
+                "insert into sponsor_spending values ('sponsored', 'SN_SEPOLIA', (now() at time zone 'UTC')::date, ?, ?)",
+                user,
+                budget.subtract(left).toString());
 
         payment.executed();
 
         Waiting.until(() -> assertThat(bounds).anyMatch(bound -> bound.compareTo(quoted) > 0));
-        await().during(Duration.ofSeconds(2)).until(() -> bounds.stream().allMatch(bound -> bound.compareTo(left) <= 0));
-        assertThat(new BigInteger(sql("select amount from sponsor_spending where user_id = ?", user).get(0))).isLessThanOrEqualTo(budget);
+        await().during(Duration.ofSeconds(2))
+                .until(() -> bounds.stream().allMatch(bound -> bound.compareTo(left) <= 0));
+        assertThat(new BigInteger(sql("select amount from sponsor_spending where user_id = ?", user)
+                        .get(0)))
+                .isLessThanOrEqualTo(budget);
         starknet.proxy().reset();
         land(payment);
     }
