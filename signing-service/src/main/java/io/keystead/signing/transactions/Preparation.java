@@ -15,6 +15,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Turns calls into a stored quote. Every Prepare method, of every chain family, ends here. */
 @Singleton
@@ -41,12 +42,27 @@ public class Preparation {
         this.transactions = transactions;
     }
 
-    public Uni<Prepared> prepare(
-            Principal principal, String walletId, AnyNetwork network, List<Call> calls, boolean relay) {
+    public Uni<Prepared> prepare(PrepareRequest request) {
+        return prepare(request, () -> Uni.createFrom().voidItem());
+    }
+
+    /** @param checks whatever else may refuse the request. They run only when a new quote is needed */
+    public Uni<Prepared> prepare(PrepareRequest request, Supplier<Uni<?>> checks) {
+        return checks.get()
+                .chain(() -> quote(request))
+                .call(txn -> transactions.insert(database, txn))
+                .map(Prepared::of);
+    }
+
+    private Uni<Transaction> quote(PrepareRequest request) {
+        Principal principal = request.principal();
+        AnyNetwork network = request.network();
+        List<Call> calls = request.calls();
+        boolean relay = request.relay();
         // A replica that does not know the project yet would quote as if nothing were sponsored.
         projects.project(principal.projectId());
         ChainFamily family = chains.of(network);
-        return wallets.owned(principal, walletId, network)
+        return wallets.owned(principal, request.walletId(), network)
                 .invoke(key -> Permissions.requireSending(principal, key, network, calls))
                 .chain(key -> sessions.quote(
                                 principal,
@@ -58,8 +74,6 @@ public class Preparation {
                                 key,
                                 network,
                                 family.callFormat(network).write(calls),
-                                quote)))
-                .call(txn -> transactions.insert(database, txn))
-                .map(Prepared::of);
+                                quote)));
     }
 }

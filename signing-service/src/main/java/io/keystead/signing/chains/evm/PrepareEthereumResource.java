@@ -18,6 +18,7 @@ import io.keystead.signing.model.EvmCalls;
 import io.keystead.signing.model.Principal;
 import io.keystead.signing.transactions.Modes;
 import io.keystead.signing.transactions.Preparation;
+import io.keystead.signing.transactions.PrepareRequest;
 import io.keystead.signing.transactions.Prepared;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -54,7 +55,8 @@ public class PrepareEthereumResource {
             String to,
             @Nullable String value,
             @Nullable String data,
-            @Nullable String mode) {}
+            @Nullable String mode,
+            @Nullable String idempotencyKey) {}
 
     /** {@code value} goes beyond the protocol, and lets a payable method be called. */
     public record ContractCallRequest(
@@ -64,19 +66,22 @@ public class PrepareEthereumResource {
             String method,
             @Nullable List<ContractCalls.Argument> args,
             @Nullable String value,
-            @Nullable String mode) {}
+            @Nullable String mode,
+            @Nullable String idempotencyKey) {}
 
     @POST
     @Path("PrepareEthereumTransaction")
     public Uni<Prepared> prepareTransaction(TransactionRequest request, RoutingContext context) {
         Call call = Call.parse(request.to(), request.value(), request.data());
         requireSize("data", call.data());
-        return prepare(
+        return preparation.prepare(new PrepareRequest(
                 Principal.of(auth.caller(context)),
                 request.walletId(),
                 settings.network(request.network()),
-                call,
-                Modes.isRelayer(request.mode()));
+                EvmCalls.read(List.of(call)),
+                Modes.isRelayer(request.mode()),
+                null,
+                request.idempotencyKey()));
     }
 
     @POST
@@ -91,13 +96,12 @@ public class PrepareEthereumResource {
         return Contexts.offload(() ->
                         ContractCalls.encode(request.method(), Objects.requireNonNullElse(request.args(), List.of())))
                 .invoke(data -> requireSize("args", data))
-                .call(data -> sessions.requireAllowed(principal, EvmCalls.read(List.of(new Call(contract, wei, data)))))
-                .call(() -> requireContract(network, contract))
-                .chain(data -> prepare(principal, request.walletId(), network, new Call(contract, wei, data), relay));
-    }
-
-    private Uni<Prepared> prepare(Principal principal, String walletId, Network network, Call call, boolean relay) {
-        return preparation.prepare(principal, walletId, network, EvmCalls.read(List.of(call)), relay);
+                .map(data -> EvmCalls.read(List.of(new Call(contract, wei, data))))
+                .chain(calls -> preparation.prepare(
+                        new PrepareRequest(
+                                principal, request.walletId(), network, calls, relay, null, request.idempotencyKey()),
+                        () -> sessions.requireAllowed(principal, calls)
+                                .chain(() -> requireContract(network, contract))));
     }
 
     /** A call to an address without code succeeds and does nothing, which would pass for a payment. */

@@ -11,6 +11,7 @@ import io.keystead.signing.model.Principal;
 import io.keystead.signing.model.StarknetCalls;
 import io.keystead.signing.transactions.Modes;
 import io.keystead.signing.transactions.Preparation;
+import io.keystead.signing.transactions.PrepareRequest;
 import io.keystead.signing.transactions.Prepared;
 import io.keystead.starknet.StarknetCall;
 import io.smallrye.mutiny.Uni;
@@ -47,7 +48,8 @@ public class PrepareStarknetResource {
             })
             JsonNode calls,
 
-            @Nullable String mode) {}
+            @Nullable String mode,
+            @Nullable String idempotencyKey) {}
 
     @POST
     @Path("PrepareStarknetTransaction")
@@ -58,11 +60,13 @@ public class PrepareStarknetResource {
         if (calls.isEmpty()) {
             throw ApiException.invalid("calls", "is empty");
         }
-        return preparation.prepare(
+        return preparation.prepare(new PrepareRequest(
                 principal,
                 request.walletId(),
                 network,
                 StarknetCalls.read(network, calls),
-                Modes.isRelayer(request.mode()));
+                Modes.isRelayer(request.mode()),
+                null,
+                request.idempotencyKey()));
     }
 }
