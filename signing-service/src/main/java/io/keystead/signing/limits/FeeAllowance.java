@@ -1,11 +1,9 @@
 package io.keystead.signing.limits;
 
-import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.database.Sql;
-import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.model.NativeAmounts;
 import io.keystead.signing.model.Transaction;
 import io.smallrye.mutiny.Uni;
@@ -19,7 +17,7 @@ import java.util.List;
  * Callers hold the wallet's queue, so no other transaction of the wallet is counted meanwhile.
  */
 @Singleton
-public class FeeAllowance implements SpendingLimit {
+public class FeeAllowance implements WalletLimit {
     private static final String USED = """
             select coalesce(sum(allowance_used), 0) as used from (
                 select allowance_used from txn
@@ -30,11 +28,9 @@ public class FeeAllowance implements SpendingLimit {
                   and queued_at <= now() - interval '24 hours') counted""";
 
     private final Settings settings;
-    private final InternalAuth projects;
 
-    FeeAllowance(Settings settings, InternalAuth projects) {
+    FeeAllowance(Settings settings) {
         this.settings = settings;
-        this.projects = projects;
     }
 
     /** The transaction can still be sent if the guardians approve its fee. */
@@ -57,13 +53,20 @@ public class FeeAllowance implements SpendingLimit {
         if (spend.approved() || !appliesTo(txn)) {
             return Uni.createFrom().voidItem();
         }
-        return checkFeeRoom(transaction, txn)
-                .invoke(room -> {
-                    if (txn.quote().nativeFee().compareTo(room) > 0) {
+        return Sql.update(
+                        transaction,
+                        "update txn set allowance_used = $4 where id = $3 and (" + USED + ") + $4 <= $5",
+                        txn.walletId(),
+                        txn.network(),
+                        txn.id(),
+                        txn.quote().nativeFee(),
+                        allowanceFor(txn))
+                .invoke(reserved -> {
+                    if (reserved == 0) {
                         throw new UsedUpException(settings.anyNetwork(txn.network()));
                     }
                 })
-                .chain(() -> reserveMoreFee(transaction, txn, txn.quote().nativeFee()));
+                .replaceWithVoid();
     }
 
     /** What rises above a fee that the guardians approved counts too. A relayed transaction's fee is fixed in its order. */
@@ -74,10 +77,8 @@ public class FeeAllowance implements SpendingLimit {
 
     @Override
     public Uni<BigInteger> checkFeeRoom(SqlClient transaction, Transaction txn) {
-        BigInteger allowance = NativeAmounts.inBaseUnits(
-                settings.anyNetwork(txn.network()).fees().dailyAllowance());
         return Sql.list(transaction, USED, row -> Sql.integer(row, "used"), txn.walletId(), txn.network())
-                .map(used -> allowance.subtract(used.get(0)));
+                .map(used -> allowanceFor(txn).subtract(used.get(0)));
     }
 
     @Override
@@ -91,16 +92,37 @@ public class FeeAllowance implements SpendingLimit {
     }
 
     @Override
-    public Uni<Void> settle(SqlClient transaction, List<Finished> finished) {
-        return Sequence.forEach(
-                finished.stream()
-                        .filter(each -> !each.txn().quote().sponsored())
-                        .toList(),
-                each -> Sql.update(
+    public Uni<Void> settle(SqlClient transaction, List<Transaction> finished) {
+        var ended = new Columns(finished.stream().filter(this::appliesTo).toList());
+        if (ended.rows().isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        return Sql.update(
                         transaction,
-                        "update txn set allowance_used = greatest(0, allowance_used + $2) where id = $1 and allowance_used is not null",
-                        each.txn().id(),
-                        paidByWallet(each.txn()).subtract(each.feeReserved())));
+                        """
+                        update txn set allowance_reserved = allowance_used,
+                                       allowance_used = greatest(0, allowance_used + paid - coalesce(fee_reserved, quoted))
+                        from unnest($1::text[]::uuid[], $2::text[]::numeric[], $3::text[]::numeric[]) ended (id, paid, quoted)
+                        where txn.id = ended.id and txn.id = any($1::text[]::uuid[]) and allowance_used is not null""",
+                        ended.of(Transaction::id),
+                        ended.of(FeeAllowance::paidByWallet),
+                        ended.of(txn -> txn.quote().nativeFee()))
+                .replaceWithVoid();
+    }
+
+    @Override
+    public Uni<Void> reopen(SqlClient transaction, Settled settled) {
+        if (settled.txn().quote().sponsored()) {
+            return Uni.createFrom().voidItem();
+        }
+        return Sql.update(transaction, """
+                        update txn set allowance_used = allowance_reserved, allowance_reserved = null
+                        where id = $1 and allowance_reserved is not null""", settled.txn().id()).replaceWithVoid();
+    }
+
+    private BigInteger allowanceFor(Transaction txn) {
+        return NativeAmounts.inBaseUnits(
+                settings.anyNetwork(txn.network()).fees().dailyAllowance());
     }
 
     private static BigInteger paidByWallet(Transaction txn) {
@@ -112,6 +134,8 @@ public class FeeAllowance implements SpendingLimit {
 
     private boolean appliesTo(Transaction txn) {
         return !txn.quote().sponsored()
-                && projects.project(txn.preparedBy().projectId()).policy() == Project.Policy.ENFORCE;
+                && settings.project(txn.preparedBy().projectId())
+                        .filter(project -> project.policy() == Project.Policy.ENFORCE)
+                        .isPresent();
     }
 }

@@ -44,10 +44,30 @@ public final class SessionCharges {
                 extra);
     }
 
-    /** What failed moved nothing, and a fee counts as it was charged. */
-    static Uni<Integer> settle(SqlClient transaction, UUID sessionId, UUID id, BigInteger fee, boolean succeeded) {
+    /** What failed moved nothing, and a fee counts as it was charged. The arrays are {@link Columns}. */
+    static Uni<Void> settle(SqlClient transaction, String[] sessions, String[] ids, String[] fees, String[] succeeded) {
         return Sql.update(transaction, """
-                update session_charge set amount = case when is_fee then $3 when $4 then amount else 0 end
-                where session_id = $1 and txn_id = $2""", sessionId, id, fee, succeeded);
+                update session_charge set amount = case when is_fee then fee when succeeded then amount else 0 end
+                from unnest($1::text[]::uuid[], $2::text[]::uuid[], $3::text[]::numeric[], $4::text[]::boolean[])
+                    ended (session, txn, fee, succeeded)
+                where session_id = ended.session and txn_id = ended.txn""", sessions, ids, fees, succeeded).replaceWithVoid();
+    }
+
+    /** Undoes {@link #settle}. {@code amounts} are by token. */
+    static Uni<Void> restore(
+            SqlClient transaction, UUID sessionId, UUID id, Map<String, BigInteger> amounts, BigInteger fee) {
+        return Sql.update(
+                        transaction,
+                        """
+                        update session_charge
+                        set amount = case when is_fee then $3
+                                          else coalesce(($5::text[]::numeric[])[array_position($4::text[], token)], amount) end
+                        where session_id = $1 and txn_id = $2""",
+                        sessionId,
+                        id,
+                        fee,
+                        amounts.keySet().toArray(String[]::new),
+                        amounts.values().stream().map(BigInteger::toString).toArray(String[]::new))
+                .replaceWithVoid();
     }
 }

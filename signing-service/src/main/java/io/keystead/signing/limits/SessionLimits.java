@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a session to its terms. A credential with full access passes every method here untouched. */
 @Singleton
-public class SessionLimits implements SpendingLimit {
+public class SessionLimits implements WalletLimit {
     private final Pool database;
 
     SessionLimits(Pool database) {
@@ -133,18 +133,31 @@ public class SessionLimits implements SpendingLimit {
     }
 
     @Override
-    public Uni<Void> settle(SqlClient transaction, List<Finished> finished) {
-        return Sequence.forEach(
-                finished.stream()
-                        .map(Finished::txn)
-                        .filter(txn -> !scopeOf(txn).isFull())
-                        .toList(),
-                txn -> SessionCharges.settle(
+    public Uni<Void> settle(SqlClient transaction, List<Transaction> finished) {
+        var ended = new Columns(
+                finished.stream().filter(txn -> !scopeOf(txn).isFull()).toList());
+        return ended.rows().isEmpty()
+                ? Uni.createFrom().voidItem()
+                : SessionCharges.settle(
                         transaction,
-                        sessionOf(txn),
-                        txn.id(),
-                        feeCharged(txn),
-                        txn.state() == TransactionState.EXECUTED));
+                        ended.of(SessionLimits::sessionOf),
+                        ended.of(Transaction::id),
+                        ended.of(SessionLimits::feeCharged),
+                        ended.of(txn -> txn.state() == TransactionState.EXECUTED));
+    }
+
+    @Override
+    public Uni<Void> reopen(SqlClient transaction, Settled settled) {
+        Transaction txn = settled.txn();
+        if (scopeOf(txn).isFull()) {
+            return Uni.createFrom().voidItem();
+        }
+        FeeOption option = txn.accepted().fee();
+        BigInteger raise = settled.feeReserved().subtract(txn.quote().nativeFee());
+        BigInteger fee = option == null ? BigInteger.ZERO : new BigInteger(option.value()).add(raise);
+        return SessionStore.lockedEvenIfEnded(transaction, scopeOf(txn))
+                .chain(session -> SessionCharges.restore(
+                        transaction, session.id(), txn.id(), session.terms().charges(settled.calls()), fee));
     }
 
     /** In the token that the fee was reserved in. */

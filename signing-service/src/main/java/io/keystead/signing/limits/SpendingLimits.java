@@ -9,19 +9,21 @@ import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
-import java.util.UUID;
-import java.util.stream.Collectors;
 
 /**
  * Every {@link SpendingLimit}, applied together. Callers lock the queue and then the transaction's row first, and the limits
- * are always taken in one order, so that no two database transactions wait for each other.
+ * are always taken in one order, so that no two database transactions wait for each other. That holds for a database
+ * transaction that makes one call here.
  */
 @Singleton
 public class SpendingLimits {
+    private final SponsorBudgets budgets;
+    private final List<WalletLimit> walletLimits;
     private final List<SpendingLimit> limits;
 
     SpendingLimits(SponsorBudgets budgets, SessionLimits sessions, FeeAllowance allowance) {
+        this.budgets = budgets;
+        this.walletLimits = List.of(sessions, allowance);
         this.limits = List.of(budgets, sessions, allowance);
     }
 
@@ -36,7 +38,7 @@ public class SpendingLimits {
     }
 
     public boolean boundGasOf(Transaction txn) {
-        return limits.stream().anyMatch(limit -> limit.boundsGasOf(txn));
+        return txn.quote().sponsored() || walletLimits.stream().anyMatch(limit -> limit.boundsGasOf(txn));
     }
 
     /**
@@ -44,53 +46,61 @@ public class SpendingLimits {
      * that would stay below {@code least}. Answers the reservation as it then stands. Repeating it changes nothing.
      */
     public Uni<BigInteger> reserveFee(SqlClient transaction, Transaction txn, BigInteger least, BigInteger wanted) {
-        return reservedFees(transaction, List.of(txn))
-                .map(found -> found.get(0).feeReserved())
-                .chain(reserved -> {
-                    if (reserved.compareTo(wanted) >= 0) {
-                        return Uni.createFrom().item(reserved);
-                    }
-                    List<SpendingLimit> bounding = limits.stream()
-                            .filter(limit -> limit.boundsGasOf(txn))
-                            .toList();
-                    return Sequence.map(bounding, limit -> limit.checkFeeRoom(transaction, txn))
-                            .chain(rooms -> {
-                                BigInteger extra = rooms.stream().reduce(wanted.subtract(reserved), BigInteger::min);
-                                BigInteger raised = reserved.add(extra);
-                                return extra.signum() <= 0 || raised.compareTo(least) < 0
-                                        ? Uni.createFrom().item(reserved)
-                                        : Sequence.forEach(
-                                                        bounding,
-                                                        limit -> limit.reserveMoreFee(transaction, txn, extra))
-                                                .chain(() -> Sql.update(
-                                                        transaction,
-                                                        "update txn set fee_reserved = $2 where id = $1",
-                                                        txn.id(),
-                                                        raised))
-                                                .replaceWith(raised);
-                            });
-                });
+        return reservedFee(transaction, txn).chain(reserved -> {
+            if (reserved.compareTo(wanted) >= 0) {
+                return Uni.createFrom().item(reserved);
+            }
+            BigInteger atLeast = least.subtract(reserved).max(BigInteger.ONE);
+            BigInteger atMost = wanted.subtract(reserved);
+            Uni<BigInteger> granted = txn.quote().sponsored()
+                    ? budgets.reserveMoreFee(transaction, txn, atLeast, atMost)
+                    : reserveMoreOfWallet(transaction, txn, atLeast, atMost);
+            return granted.call(extra -> extra.signum() == 0
+                            ? Uni.createFrom().voidItem()
+                            : Sql.update(
+                                    transaction,
+                                    "update txn set fee_reserved = $2 where id = $1",
+                                    txn.id(),
+                                    reserved.add(extra)))
+                    .map(reserved::add);
+        });
     }
 
-    /** For transactions that were queued, and have now ended in any way. */
+    /** For transactions that were queued, and have now ended in any way. At most one statement for each limit. */
     public Uni<Void> settle(SqlClient transaction, List<Transaction> finished) {
-        return finished.isEmpty()
-                ? Uni.createFrom().voidItem()
-                : reservedFees(transaction, finished)
-                        .chain(reserved -> Sequence.forEach(limits, limit -> limit.settle(transaction, reserved)));
+        return Sequence.forEach(limits, limit -> limit.settle(transaction, finished));
     }
 
-    private static Uni<List<SpendingLimit.Finished>> reservedFees(
-            SqlClient transaction, List<Transaction> transactions) {
-        return Sql.list(
+    /**
+     * For a settled transaction that a reorg has undone. Puts back the reservations that it had, even past a limit, because
+     * its bytes are already signed. Settling it again then leaves every ledger as if it had ended once.
+     *
+     * @param ended as it was stored at its end
+     */
+    public Uni<Void> reopen(SqlClient transaction, Transaction ended, List<Call> calls) {
+        return reservedFee(transaction, ended)
+                .map(reserved -> new SpendingLimit.Settled(ended, calls, reserved))
+                .chain(settled -> Sequence.forEach(limits, limit -> limit.reopen(transaction, settled)));
+    }
+
+    private Uni<BigInteger> reserveMoreOfWallet(
+            SqlClient transaction, Transaction txn, BigInteger atLeast, BigInteger atMost) {
+        List<WalletLimit> bounding =
+                walletLimits.stream().filter(limit -> limit.boundsGasOf(txn)).toList();
+        return Sequence.map(bounding, limit -> limit.checkFeeRoom(transaction, txn))
+                .map(rooms -> rooms.stream().reduce(atMost, BigInteger::min))
+                .chain(extra -> extra.compareTo(atLeast) < 0
+                        ? Uni.createFrom().item(BigInteger.ZERO)
+                        : Sequence.forEach(bounding, limit -> limit.reserveMoreFee(transaction, txn, extra))
+                                .replaceWith(extra));
+    }
+
+    private static Uni<BigInteger> reservedFee(SqlClient transaction, Transaction txn) {
+        return Sql.first(
                         transaction,
-                        "select id, fee_reserved from txn where id = any($1) and fee_reserved is not null",
-                        row -> Map.entry(row.getUUID("id"), Sql.integer(row, "fee_reserved")),
-                        (Object) transactions.stream().map(Transaction::id).toArray(UUID[]::new))
-                .map(rows -> rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
-                .map(raised -> transactions.stream()
-                        .map(txn -> new SpendingLimit.Finished(
-                                txn, raised.getOrDefault(txn.id(), txn.quote().nativeFee())))
-                        .toList());
+                        "select fee_reserved from txn where id = $1 and fee_reserved is not null",
+                        row -> Sql.integer(row, "fee_reserved"),
+                        txn.id())
+                .map(raised -> raised.orElseGet(txn.quote()::nativeFee));
     }
 }

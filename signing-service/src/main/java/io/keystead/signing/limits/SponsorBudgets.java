@@ -1,6 +1,5 @@
 package io.keystead.signing.limits;
 
-import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.database.Sql;
@@ -17,15 +16,30 @@ import jakarta.inject.Singleton;
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** What projects and their users have spent of their daily budgets, reservations included. */
+/**
+ * What projects and their users have spent of their daily budgets, reservations included. The functions that it calls, and
+ * the order of their locks, are in the migration that creates {@code sponsor_allotment}.
+ */
 @Singleton
 public class SponsorBudgets implements SpendingLimit {
     private static final UUID WHOLE_PROJECT = new UUID(0, 0);
+    private static final Totals NO_BUDGET = new Totals(BigInteger.ZERO, BigInteger.ZERO);
+
+    private static final String SETTLE = """
+            select settle_sponsor_budget(budget, txns, spenders, differences) from (
+                select (project_id, network, day, project_limit, user_limit)::sponsor_budget as budget,
+                       array_agg(id) as txns, array_agg(spender) as spenders,
+                       array_agg(paid - coalesce((select fee_reserved from txn where txn.id = ended.id), quoted)) as differences
+                from unnest($1::text[], $2::text[], $3::text[]::date[], $4::text[]::numeric[], $5::text[]::numeric[],
+                            $6::text[]::uuid[], $7::text[]::uuid[], $8::text[]::numeric[], $9::text[]::numeric[])
+                    ended (project_id, network, day, project_limit, user_limit, id, spender, paid, quoted)
+                group by network, project_id, day, project_limit, user_limit
+                order by network collate "C", project_id collate "C", day) in_lock_order""";
 
     private final Pool database;
     private final Settings settings;
@@ -46,6 +60,9 @@ public class SponsorBudgets implements SpendingLimit {
         }
     }
 
+    /** {@code usedUp} is "project" or "user" if that one's limit left too little, and then nothing was reserved. */
+    private record Grant(BigInteger amount, @Nullable String usedUp) {}
+
     public static ApiException refusal(String message) {
         return Failure.of(Reason.PAYMASTER_ERROR, message).toException();
     }
@@ -63,7 +80,9 @@ public class SponsorBudgets implements SpendingLimit {
         return Sql.list(
                         database,
                         """
-                        select coalesce(sum(amount) filter (where user_id = $4), 0) as of_project,
+                        select coalesce(sum(amount) filter (where user_id = $4), 0) - (
+                                   select coalesce(sum(room), 0) from sponsor_allotment
+                                   where project_id = $1 and network = $2 and day = $3) as of_project,
                                coalesce(sum(amount) filter (where user_id = $5), 0) as of_user
                         from sponsor_spending where project_id = $1 and network = $2 and day = $3 and user_id in ($4, $5)""",
                         row -> new Totals(Sql.integer(row, "of_project"), Sql.integer(row, "of_user")),
@@ -83,59 +102,73 @@ public class SponsorBudgets implements SpendingLimit {
         }
         Totals budget = budget(txn.preparedBy(), txn.network())
                 .orElseThrow(() -> refusal("The project no longer sponsors this network."));
-        return add(transaction, txn, txn.quote().nativeFee())
-                .map(budget::minus)
-                .invoke(left -> {
-                    if (left.smaller().signum() < 0) {
+        BigInteger fee = txn.quote().nativeFee();
+        return reserve(transaction, txn, budget, fee, fee)
+                .invoke(grant -> {
+                    if (grant.usedUp() != null) {
                         throw refusal("The %s's sponsor budget for today is used up. Prepare the transaction again."
-                                .formatted(left.ofProject().signum() < 0 ? "project" : "user"));
+                                .formatted(grant.usedUp()));
                     }
                 })
                 .replaceWithVoid();
     }
 
-    @Override
-    public boolean boundsGasOf(Transaction txn) {
-        return txn.quote().sponsored();
-    }
-
-    /** Adding nothing locks both rows. */
-    @Override
-    public Uni<BigInteger> checkFeeRoom(SqlClient transaction, Transaction txn) {
-        return add(transaction, txn, BigInteger.ZERO)
-                .map(spent -> budget(txn.preparedBy(), txn.network())
-                        .map(budget -> budget.minus(spent).smaller().max(BigInteger.ZERO))
-                        .orElse(BigInteger.ZERO));
-    }
-
-    @Override
-    public Uni<Void> reserveMoreFee(SqlClient transaction, Transaction txn, BigInteger extra) {
-        return add(transaction, txn, extra).replaceWithVoid();
-    }
-
-    @Override
-    public Uni<Void> settle(SqlClient transaction, List<Finished> finished) {
-        // Projects' rows are locked in one order, and each before its users' rows, so settling cannot deadlock.
-        List<Finished> sponsored = finished.stream()
-                .filter(each -> each.txn().quote().sponsored())
-                .sorted(Comparator.comparing((Finished each) -> each.txn().network())
-                        .thenComparing(each -> each.txn().preparedBy().projectId())
-                        .thenComparing(each -> each.txn().accepted().budgetDay()))
-                .toList();
-        return Sequence.forEach(sponsored, each -> settle(transaction, each));
+    /** Reserves as much as there is room for, up to {@code atMost}, or nothing if that is below {@code atLeast}. */
+    Uni<BigInteger> reserveMoreFee(SqlClient transaction, Transaction txn, BigInteger atLeast, BigInteger atMost) {
+        return reserve(transaction, txn, budgetOf(txn), atLeast, atMost).map(Grant::amount);
     }
 
     /**
      * The cost can exceed the reservation only by what no signature bounds: an L1 data fee, or a no-op that freed the
      * relayer's nonce. The budget takes as much of that as it has room for, and the operator bears the rest.
      */
-    private Uni<?> settle(SqlClient transaction, Finished finished) {
-        Transaction txn = finished.txn();
-        BigInteger difference = txn.progress().feePaid().subtract(finished.feeReserved());
-        Uni<BigInteger> charge = difference.signum() <= 0
-                ? Uni.createFrom().item(difference)
-                : checkFeeRoom(transaction, txn).map(difference::min);
-        return charge.chain(amount -> add(transaction, txn, amount));
+    @Override
+    public Uni<Void> settle(SqlClient transaction, List<Transaction> finished) {
+        var ended = new Columns(
+                finished.stream().filter(txn -> txn.quote().sponsored()).toList());
+        if (ended.rows().isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        return Sql.update(
+                        transaction,
+                        SETTLE,
+                        ended.of(txn -> txn.preparedBy().projectId()),
+                        ended.of(Transaction::network),
+                        ended.of(txn -> txn.accepted().budgetDay()),
+                        ended.of(txn -> budgetOf(txn).ofProject()),
+                        ended.of(txn -> budgetOf(txn).ofUser()),
+                        ended.of(Transaction::id),
+                        ended.of(txn -> txn.preparedBy().userId()),
+                        ended.of(txn -> txn.progress().feePaid()),
+                        ended.of(txn -> txn.quote().nativeFee()))
+                .replaceWithVoid();
+    }
+
+    @Override
+    public Uni<Void> reopen(SqlClient transaction, Settled settled) {
+        Transaction txn = settled.txn();
+        if (!txn.quote().sponsored()) {
+            return Uni.createFrom().voidItem();
+        }
+        return Sql.update(
+                        transaction,
+                        """
+                        with cleared as (update txn set sponsor_unbilled = null where id = $5)
+                        select add_sponsor_spending(budget, null, refunded), add_sponsor_spending(budget, $4, refunded)
+                        from (select ($1::text, $2::text, $3::date, null, null)::sponsor_budget as budget,
+                                     $6 + coalesce(sponsor_unbilled, 0) as refunded
+                              from txn where id = $5) settled""",
+                        txn.preparedBy().projectId(),
+                        txn.network(),
+                        txn.accepted().budgetDay(),
+                        txn.preparedBy().userId(),
+                        txn.id(),
+                        settled.feeReserved().subtract(txn.progress().feePaid()))
+                .replaceWithVoid();
+    }
+
+    private Totals budgetOf(Transaction txn) {
+        return budget(txn.preparedBy(), txn.network()).orElse(NO_BUDGET);
     }
 
     private Optional<Totals> budget(Principal principal, String networkId) {
@@ -147,25 +180,22 @@ public class SponsorBudgets implements SpendingLimit {
                         NativeAmounts.inBaseUnits(budget.userPerDay())));
     }
 
-    private static Uni<Totals> add(SqlClient transaction, Transaction txn, BigInteger amount) {
-        return add(transaction, txn, WHOLE_PROJECT, amount)
-                .chain(ofProject -> add(transaction, txn, txn.preparedBy().userId(), amount)
-                        .map(ofUser -> new Totals(ofProject, ofUser)));
-    }
-
-    private static Uni<BigInteger> add(SqlClient transaction, Transaction txn, UUID userId, BigInteger amount) {
+    private static Uni<Grant> reserve(
+            SqlClient transaction, Transaction txn, Totals budget, BigInteger atLeast, BigInteger atMost) {
         return Sql.list(
                         transaction,
                         """
-                        insert into sponsor_spending as spent values ($1, $2, $3, $4, $5)
-                        on conflict (project_id, network, day, user_id) do update set amount = spent.amount + $5
-                        returning amount""",
-                        row -> Sql.integer(row, "amount"),
+                        select * from reserve_sponsor_budget(
+                            ($1::text, $2::text, $3::date, $4::numeric, $5::numeric)::sponsor_budget, $6, $7, $8)""",
+                        row -> new Grant(Sql.integer(row, "granted"), row.getString("used_up")),
                         txn.preparedBy().projectId(),
                         txn.network(),
                         txn.accepted().budgetDay(),
-                        userId,
-                        amount)
-                .map(totals -> totals.get(0));
+                        budget.ofProject(),
+                        budget.ofUser(),
+                        txn.preparedBy().userId(),
+                        atLeast,
+                        atMost)
+                .map(grants -> grants.get(0));
     }
 }

@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jboss.logging.Logger;
@@ -105,6 +106,12 @@ public class RelayerPool {
             }
             return funded;
         });
+    }
+
+    /** A funded relayer for a wallet that has no order at any. It fails as {@link #funded} does. */
+    public Uni<KeyIdentity> choose(AnyNetwork network) {
+        return funded(network)
+                .map(funded -> funded.get(ThreadLocalRandom.current().nextInt(funded.size())));
     }
 
     List<Listing> list(AnyNetwork network) {
