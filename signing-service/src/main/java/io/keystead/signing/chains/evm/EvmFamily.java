@@ -78,7 +78,13 @@ class EvmFamily implements ChainFamily {
 
     @Override
     public Uni<Sender> sender(AnyNetwork network, KeyIdentity key) {
-        return read((Network) network, key).map(account -> new EvmSender(account, gate, unpaidFees));
+        var evm = (Network) network;
+        EvmNode node = nodes.require(evm);
+        return node.latestBlock()
+                .chain(head -> Uni.combine()
+                        .all()
+                        .unis(read(evm, key), EvmPosition.read(evm, node, key, head.number(), head.timestamp()))
+                        .with((account, position) -> new EvmSender(account, position, gate, unpaidFees)));
     }
 
     @Override
@@ -101,7 +107,6 @@ class EvmFamily implements ChainFamily {
     }
 
     private Uni<EvmAccount> read(Network network, KeyIdentity key) {
-        EvmNode node = nodes.require(network);
-        return gasPrices.current(network).chain(prices -> EvmAccount.read(network, node, key, prices));
+        return EvmAccount.read(network, nodes.require(network), key, gasPrices.current(network));
     }
 }

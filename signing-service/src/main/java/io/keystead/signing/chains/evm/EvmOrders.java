@@ -30,8 +30,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Orders for the account contract, which a wallet runs once it has delegated to that contract by EIP-7702. */
-record EvmOrders(EvmAccount wallet, SigningGate gate, UnpaidFees unpaidFees) implements Orders {
-    private static final int MAX_IN_FLIGHT = 64;
+record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, UnpaidFees unpaidFees) implements Orders {
+    private static final int MAX_IN_FLIGHT = 256;
 
     /** Room for the fee's transfer, which a quote's simulation leaves out. */
     private static final long FEE_PAYMENT_GAS = 100_000;
@@ -71,18 +71,18 @@ record EvmOrders(EvmAccount wallet, SigningGate gate, UnpaidFees unpaidFees) imp
     public Uni<Outcome> outcome(Transaction txn, boolean mayRetry) {
         SignedOrder order = SignedOrder.of(txn);
         var logs = new OrderLogs(wallet, SignedOrder.nonceOf(txn.id()));
-        return logs.hasRunBy(wallet.head().number()).chain(hasRun -> {
+        return logs.hasRunBy(position.head()).chain(hasRun -> {
             if (hasRun) {
                 return logs.find(
                                 Math.max(
                                         0,
                                         order.signedAtBlock() - wallet.network().confirmations()),
-                                wallet.head().number())
-                        .map(log -> log.filter(found -> found.blockNumber() <= wallet.finalBlock())
+                                position.head())
+                        .map(log -> log.filter(found -> found.blockNumber() <= position.confirmedBlock())
                                 .<Outcome>map(found -> new Outcome.Ended(logs.ending(txn.progress(), found)))
                                 .orElse(new Outcome.Pending()));
             }
-            return mayRetry && wallet.chainTime() + DEADLINE_MARGIN_SECONDS <= order.deadline()
+            return mayRetry && position.chainTime() + DEADLINE_MARGIN_SECONDS <= order.deadline()
                     ? Uni.createFrom().<Outcome>item(new Outcome.Retry(() -> handover(txn, order)))
                     : lapse(txn, order);
         });
@@ -107,7 +107,7 @@ record EvmOrders(EvmAccount wallet, SigningGate gate, UnpaidFees unpaidFees) imp
                 List.of(call),
                 fee,
                 SignedOrder.nonceOf(txn.id()),
-                wallet.chainTime() + lifetimeSeconds(),
+                position.chainTime() + lifetimeSeconds(),
                 gas);
         return gate.sign(
                         wallet.key(),
@@ -116,7 +116,7 @@ record EvmOrders(EvmAccount wallet, SigningGate gate, UnpaidFees unpaidFees) imp
                         order.relayData(Signature.parse(signature)),
                         order.gasLimit(1),
                         order.deadline(),
-                        wallet.head().number(),
+                        position.head(),
                         List.of()))
                 .chain(signed -> handover(txn, signed));
     }
@@ -129,7 +129,7 @@ record EvmOrders(EvmAccount wallet, SigningGate gate, UnpaidFees unpaidFees) imp
         var authorization = new Authorization(
                 wallet.network().chainId(),
                 requireNonNull(wallet.network().relayer()).delegate(),
-                wallet.minedNonce());
+                position.minedNonce());
         var signable = new EvmSignable.Delegation(
                 txn.accepted().principal(),
                 wallet.network(),
@@ -142,13 +142,13 @@ record EvmOrders(EvmAccount wallet, SigningGate gate, UnpaidFees unpaidFees) imp
     }
 
     private Uni<Outcome> lapse(Transaction txn, SignedOrder order) {
-        if (wallet.head().timestamp() <= order.deadline()) {
+        if (position.headTime() <= order.deadline()) {
             return Uni.createFrom().item(new Outcome.Pending());
         }
         Failure lapsed = Failure.of(Reason.TX_FAILED, "No relayer got the transaction mined before its deadline.");
         return wallet.node()
                 .rpc()
-                .call("eth_getBlockByNumber", Quantity.hex(wallet.finalBlock()), false)
+                .call("eth_getBlockByNumber", Quantity.hex(position.confirmedBlock()), false)
                 .map(block -> Block.from(block).timestamp() > order.deadline()
                         ? new Outcome.Ended(txn.progress().failed(lapsed, null))
                         : new Outcome.Pending());

@@ -21,6 +21,11 @@ public interface Draft {
     /** What deploying the sender would cost first; zero if that is not needed. */
     BigInteger deploymentFee();
 
+    /** How many of the sender's nonces it uses, starting with its own. One that uses several is sent alone. */
+    default int nonces() {
+        return 1;
+    }
+
     /** Goes through the signing gate. */
     Uni<Signed> sign(long nonce, Price price);
 
