@@ -5,7 +5,7 @@ import io.keystead.evm.Bytes;
 import io.keystead.evm.account.KeysteadAccount;
 import io.keystead.evm.node.EvmNode;
 import io.keystead.platform.config.Network;
-import io.keystead.signing.model.Call;
+import io.keystead.evm.Call;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.KeyIdentity;
 import io.smallrye.mutiny.Uni;
