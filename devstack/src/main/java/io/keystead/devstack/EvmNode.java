@@ -5,7 +5,8 @@ import java.util.Locale;
 /** The programs that can run the local chain. */
 public enum EvmNode {
     ANVIL("chain.json"),
-    GETH("geth");
+    GETH("geth"),
+    GETH_AMSTERDAM("geth-amsterdam");
 
     /** Where in the data folder it keeps the chain. */
     final String storage;
@@ -14,7 +15,8 @@ public enum EvmNode {
         this.storage = storage;
     }
 
+    /** Its name after {@code --evm-node}. */
     public String program() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 
 /** Chain 31337, with the test token, the account contract and the example game on it. */
 record LocalChain(NodeRpc node, String token, String delegate, String game) {
@@ -26,7 +27,7 @@ record LocalChain(NodeRpc node, String token, String delegate, String game) {
                                 .formatted(folder.path(), other.program(), other.program()));
             }
         }
-        if (node == EvmNode.GETH && Programs.geth().isEmpty()) {
+        if (node != EvmNode.ANVIL && Programs.geth().isEmpty()) {
             throw new StackException("geth is not installed. To have it: " + Programs.INSTALL_NODES + " geth");
         }
     }
@@ -34,17 +35,24 @@ record LocalChain(NodeRpc node, String token, String delegate, String game) {
     static NodeRpc startNode(DataFolder folder, StackOptions options, Resources resources) {
         return switch (options.evmNode) {
             case ANVIL -> resources.keep(startAnvil(folder, options));
-            case GETH ->
+            case GETH, GETH_AMSTERDAM ->
                 resources.keep(new Geth(
                         Programs.geth().orElseThrow(),
                         folder.port("geth"),
-                        folder.path().resolve(EvmNode.GETH.storage),
-                        folder.log("geth")));
+                        folder.path().resolve(options.evmNode.storage),
+                        folder.log("geth"),
+                        new Geth.Options(
+                                options.evmNode == EvmNode.GETH_AMSTERDAM,
+                                Objects.requireNonNullElse(options.blockSeconds, 1),
+                                options.folder == null)));
         };
     }
 
     static Anvil startAnvil(DataFolder folder, StackOptions options) {
         var arguments = new ArrayList<>(options.anvilArguments);
+        if (options.blockSeconds != null && options.blockSeconds > 0) {
+            arguments.addAll(List.of("--block-time", options.blockSeconds.toString()));
+        }
         if (options.folder != null) {
             // anvil also saves when it is told to stop. The interval bounds what a power cut loses.
             arguments.addAll(List.of(

@@ -163,6 +163,11 @@ public final class LocalStack implements AutoCloseable {
     }
 
     /** The node itself, past any fault proxy. */
+    public NodeRpc node() {
+        return chain.node();
+    }
+
+    /** {@link #node}, for what only anvil can do. */
     public Anvil anvil() {
         if (chain.node() instanceof Anvil anvil) {
             return anvil;

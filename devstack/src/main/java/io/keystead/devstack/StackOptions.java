@@ -21,6 +21,10 @@ public final class StackOptions {
     final List<String> nodeUrls = new ArrayList<>();
     int port = Loopback.freePort();
     EvmNode evmNode = EvmNode.ANVIL;
+
+    @Nullable
+    Integer blockSeconds;
+
     boolean faultProxy;
     List<String> anvilArguments = List.of();
     List<String> jvmOptions = ServiceProcess.SMALL_JVM;
@@ -72,6 +76,12 @@ public final class StackOptions {
 
     public StackOptions evmNode(EvmNode node) {
         evmNode = node;
+        return this;
+    }
+
+    /** The time between blocks, or 0 for a block with each transaction. By default anvil has 0 and geth has 1. */
+    public StackOptions blockSeconds(int seconds) {
+        blockSeconds = seconds;
         return this;
     }
 

@@ -100,7 +100,7 @@ public final class Main {
         if (state == DevApi.State.READY) {
             System.out.println("Using the stack at " + running.url());
             var demo = new Demo(running, System.out);
-            if (arguments.evmNode() == EvmNode.GETH && !demo.nodeVersion().startsWith("Geth/")) {
+            if (arguments.evmNode() != EvmNode.ANVIL && !demo.nodeVersion().startsWith("Geth/")) {
                 throw new StackException("That stack does not run on geth. Stop it, or choose another --port.");
             }
             demo.run();

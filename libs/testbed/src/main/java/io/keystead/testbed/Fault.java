@@ -3,6 +3,7 @@ package io.keystead.testbed;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link FaultProxy} does with a request. */
 public sealed interface Fault {
@@ -12,7 +13,11 @@ public sealed interface Fault {
 
     record Delay(Duration before, Duration after) implements Fault {}
 
-    record Answer(int status, String body) implements Fault {}
+    record Answer(int status, String body, @Nullable String retryAfter) implements Fault {
+        public Answer(int status, String body) {
+            this(status, body, null);
+        }
+    }
 
     record Refuse(int code, String message) implements Fault {}
 

@@ -9,18 +9,21 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import java.net.URL;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Stands before a JSON-RPC node and makes it misbehave.
@@ -30,7 +33,7 @@ import java.util.concurrent.Executors;
  * }</pre>
  *
  * <p>Rules see each request of a batch. Errors and rewrites touch that request only; a drop, a delay or a literal
- * answer takes the whole batch with it.
+ * answer takes the whole batch with it. {@link #provider} adds a hosted provider's limits.
  */
 public final class FaultProxy implements AutoCloseable {
     public record Request(String method, JsonNode params) {
@@ -45,18 +48,22 @@ public final class FaultProxy implements AutoCloseable {
         Fault decide(Request request);
     }
 
+    private static final int NODE_TIMEOUT_MILLIS = 120_000;
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    private final HttpClient http =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<Rule> rules = new CopyOnWriteArrayList<>();
     private final Map<String, Integer> counts = new ConcurrentHashMap<>();
-    private final URI node;
+    private final AtomicInteger httpRequests = new AtomicInteger();
+    private final ProviderLimits provider;
+    private final URL node;
     private final HttpServer server;
 
     private FaultProxy(URI node) throws IOException {
-        this.node = node;
+        this.node = node.toURL();
+        provider = new ProviderLimits(new NodeRpc(node.toString()));
+        // The default of 5 would have most requests under load open a new connection.
+        System.setProperty("http.maxConnections", "128");
         // Without it, Nagle's algorithm adds 40 ms to every reply.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         server = HttpServer.create(Loopback.address(0), 512);
@@ -82,8 +89,14 @@ public final class FaultProxy implements AutoCloseable {
         rules.add(rule);
     }
 
-    /** Forgets the rules and the counts. */
+    public ProviderLimits provider() {
+        return provider;
+    }
+
+    /** Forgets the rules, the provider's limits and the counts. */
     public void reset() {
+        provider.reset();
+        httpRequests.set(0);
         rules.clear();
         counts.clear();
     }
@@ -91,6 +104,16 @@ public final class FaultProxy implements AutoCloseable {
     /** How many requests for a method have arrived, whatever became of them. */
     public int count(String method) {
         return counts.getOrDefault(method, 0);
+    }
+
+    /** {@link #count} for every method so far, by name. */
+    public Map<String, Integer> counts() {
+        return new TreeMap<>(counts);
+    }
+
+    /** A batch counts once. */
+    public int httpRequests() {
+        return httpRequests.get();
     }
 
     @Override
@@ -102,23 +125,35 @@ public final class FaultProxy implements AutoCloseable {
     // Closing an exchange before its headers are sent closes the connection, which is what a drop is.
     private void serve(HttpExchange exchange) throws IOException {
         try (exchange) {
-            JsonNode body = JSON.readTree(exchange.getRequestBody());
-            List<Fault> faults = items(body).stream().map(this::decide).toList();
+            byte[] bytes = exchange.getRequestBody().readAllBytes();
+            JsonNode body = JSON.readTree(bytes);
+            List<Request> requests = items(body).stream()
+                    .map(item -> new Request(item.path("method").asText(), item.path("params")))
+                    .toList();
+            httpRequests.incrementAndGet();
+            requests.forEach(request -> counts.merge(request.method(), 1, Integer::sum));
+            pause(provider.oneWay());
+            List<Fault> faults = provider.refusal(body)
+                    .map(List::<Fault>of)
+                    .orElseGet(() -> requests.stream().map(this::decide).toList());
             Fault whole = faults.stream()
                     .filter(f -> f instanceof Fault.Drop || f instanceof Fault.Delay || f instanceof Fault.Answer)
                     .findFirst()
                     .orElse(Fault.pass());
             if (whole instanceof Fault.Answer answer) {
+                if (answer.retryAfter() != null) {
+                    exchange.getResponseHeaders().set("Retry-After", answer.retryAfter());
+                }
                 respond(exchange, answer.status(), answer.body().getBytes(UTF_8));
             } else if (whole instanceof Fault.Drop drop) {
                 if (drop.forwarded()) {
-                    replies(body, faults);
+                    replies(bytes, body, faults);
                 }
             } else {
                 Fault.Delay delay = whole instanceof Fault.Delay d ? d : new Fault.Delay(Duration.ZERO, Duration.ZERO);
-                Thread.sleep(delay.before().toMillis());
-                byte[] reply = replies(body, faults);
-                Thread.sleep(delay.after().toMillis());
+                pause(delay.before());
+                byte[] reply = replies(bytes, body, faults);
+                pause(delay.after());
                 respond(exchange, 200, reply);
             }
         } catch (InterruptedException closing) {
@@ -126,21 +161,19 @@ public final class FaultProxy implements AutoCloseable {
         }
     }
 
-    private Fault decide(JsonNode item) {
-        var request = new Request(item.path("method").asText(), item.path("params"));
-        counts.merge(request.method(), 1, Integer::sum);
+    private Fault decide(Request request) {
         for (Rule rule : rules) {
             Fault fault = rule.decide(request);
             if (!(fault instanceof Fault.Pass)) {
                 return fault;
             }
         }
-        return Fault.pass();
+        return provider.prunedState(request);
     }
 
-    private byte[] replies(JsonNode body, List<Fault> faults) throws IOException, InterruptedException {
+    private byte[] replies(byte[] bytes, JsonNode body, List<Fault> faults) throws IOException {
         if (faults.stream().noneMatch(f -> f instanceof Fault.Refuse || f instanceof Fault.Rewrite)) {
-            return forward(body);
+            return forward(bytes);
         }
         List<JsonNode> items = items(body);
         ArrayNode replies = JSON.createArrayNode();
@@ -150,7 +183,7 @@ public final class FaultProxy implements AutoCloseable {
                 reply.set("id", items.get(i).get("id"));
                 reply.putObject("error").put("code", refuse.code()).put("message", refuse.message());
             } else {
-                var reply = (ObjectNode) JSON.readTree(forward(items.get(i)));
+                var reply = (ObjectNode) JSON.readTree(forward(JSON.writeValueAsBytes(items.get(i))));
                 replies.add(
                         faults.get(i) instanceof Fault.Rewrite rewrite
                                 ? rewrite.change().apply(reply)
@@ -160,19 +193,31 @@ public final class FaultProxy implements AutoCloseable {
         return JSON.writeValueAsBytes(body.isArray() ? replies : replies.get(0));
     }
 
-    private byte[] forward(JsonNode body) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(node)
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(body)))
-                .build();
-        return http.send(request, HttpResponse.BodyHandlers.ofByteArray()).body();
+    /** Benchmarks run through this, and a blocking connection takes no hand-over between threads. */
+    private byte[] forward(byte[] body) throws IOException {
+        var connection = (HttpURLConnection) node.openConnection(Proxy.NO_PROXY);
+        connection.setReadTimeout(NODE_TIMEOUT_MILLIS);
+        connection.setRequestProperty("Content-Type", "application/json");
+        connection.setDoOutput(true);
+        connection.getOutputStream().write(body);
+        try (InputStream reply =
+                connection.getResponseCode() < 400 ? connection.getInputStream() : connection.getErrorStream()) {
+            return reply == null ? new byte[0] : reply.readAllBytes();
+        }
+    }
+
+    private static void pause(Duration time) throws InterruptedException {
+        if (!time.isZero()) {
+            Thread.sleep(time.toMillis());
+        }
     }
 
     private static List<JsonNode> items(JsonNode body) {
         return body.isArray() ? body.valueStream().toList() : List.of(body);
     }
 
-    private static void respond(HttpExchange exchange, int status, byte[] body) throws IOException {
+    private void respond(HttpExchange exchange, int status, byte[] body) throws IOException, InterruptedException {
+        pause(provider.oneWay());
         exchange.getResponseHeaders().set("Content-Type", "application/json");
         exchange.sendResponseHeaders(status, body.length == 0 ? -1 : body.length);
         exchange.getResponseBody().write(body);

@@ -10,8 +10,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** geth in developer mode on loopback, with no peers. It is chain 31337, and mines a block each second. */
+/** geth in developer mode on loopback, with no peers. It is chain 31337. */
 public final class Geth extends NodeRpc implements AutoCloseable {
     /** The account that {@code --dev} unlocks. Its key is public. */
     private static final String DEVELOPER = "0x71562b71999873DB5b286dF957af199Ec94617F7";
@@ -20,16 +21,32 @@ public final class Geth extends NodeRpc implements AutoCloseable {
     private static final Duration START_LIMIT = Duration.ofMinutes(2);
 
     private final ChildProcess process;
+    private final @Nullable Path scratch;
+
+    /**
+     * How the chain runs.
+     *
+     * @param amsterdam whether a new chain has the Amsterdam fork, with its gas prices, from its first block
+     * @param blockSeconds the time between blocks, or 0 to mine each transaction at once
+     * @param debug whether to serve the debug methods, such as {@code debug_setHead}. Some of them write files.
+     */
+    public record Options(boolean amsterdam, int blockSeconds, boolean debug) {}
 
     /** The chain is kept in {@code data} from one run to the next. */
-    public Geth(Path program, int port, Path data, Path log) {
+    public Geth(Path program, int port, Path data, Path log, Options chain) {
+        this(program, port, data, log, chain, null);
+    }
+
+    private Geth(Path program, int port, Path data, Path log, Options chain, @Nullable Path scratch) {
         super(Loopback.httpUrl(port));
+        this.scratch = scratch;
         if (!Files.isDirectory(data.resolve("geth/chaindata"))) {
-            initialise(program, data, log);
+            initialise(program, data, log, chain.amsterdam());
         }
-        String options = "--dev --dev.period 1 --dev.gaslimit %d --nodiscover --maxpeers 0 --nat none --ipcdisable"
-                        .formatted(GAS_LIMIT)
-                + " --http --http.addr %s --http.port %d --http.api eth,net,web3,txpool".formatted(Loopback.HOST, port);
+        String options = "--dev --dev.period %d --dev.gaslimit %d --nodiscover --maxpeers 0 --nat none --ipcdisable"
+                        .formatted(chain.blockSeconds(), GAS_LIMIT)
+                + " --http --http.addr %s --http.port %d --http.api eth,net,web3,txpool%s"
+                        .formatted(Loopback.HOST, port, chain.debug() ? ",debug" : "");
         process = new ChildProcess("geth", command(program, data, options.split(" ", -1)), log);
         try {
             process.awaitReady(this::servesReceipts, START_LIMIT);
@@ -39,13 +56,28 @@ public final class Geth extends NodeRpc implements AutoCloseable {
         }
     }
 
+    /** A new chain, which is deleted when it closes. Ask {@link Programs#geth} first whether geth is installed. */
+    public static Geth start(Options options) {
+        Path scratch = Folders.temporary("geth");
+        return new Geth(
+                Programs.geth().orElseThrow(),
+                Loopback.freePort(),
+                scratch.resolve("data"),
+                scratch.resolve("geth.log"),
+                options,
+                scratch);
+    }
+
     @Override
     public void close() {
         process.close();
+        if (scratch != null) {
+            Folders.delete(scratch);
+        }
     }
 
     /** geth's own developer genesis has every current fork, but the chain id 1337 and no funds. */
-    private static void initialise(Path program, Path data, Path log) {
+    private static void initialise(Path program, Path data, Path log, boolean amsterdam) {
         try {
             Process dump = new ProcessBuilder(program.toString(), "--dev", "dumpgenesis")
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -55,6 +87,9 @@ public final class Geth extends NodeRpc implements AutoCloseable {
             }
             genesis.put("gasLimit", "0x" + Long.toHexString(GAS_LIMIT));
             genesis.withObjectProperty("config").put("chainId", Anvil.CHAIN_ID);
+            if (amsterdam) {
+                genesis.withObjectProperty("config").put("amsterdamTime", 0);
+            }
             genesis.withObjectProperty("alloc")
                     .putObject(DEVELOPER)
                     .put("balance", BigInteger.TEN.pow(30).toString());
