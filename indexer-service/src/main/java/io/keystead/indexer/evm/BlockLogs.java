@@ -87,7 +87,7 @@ final class BlockLogs {
                     .getDelegate());
             return logs.isEmpty() ? confirmEmpty(block) : logs;
         } catch (NodeException e) {
-            if (e.kind() != NodeException.Kind.REFUSED) {
+            if (!NodeException.isRefusal(e)) {
                 throw e;
             }
             return fromReceipts(block, e);

@@ -34,10 +34,8 @@ public final class EvmChain implements Chain {
     public EvmChain(EvmNode node) {
         this.node = node;
         this.batches = new RpcBatches(node.rpc());
-        // Logs get their own batches, so that a reply too large for them does not shrink those of balance reads.
-        RpcBatches logBatches = new RpcBatches(node.rpc());
-        this.blockLogs = new BlockLogs(node.rpc(), logBatches);
-        this.rangeLogs = new RangeLogs(node.rpc(), logBatches, blockLogs);
+        this.blockLogs = new BlockLogs(node.rpc(), batches);
+        this.rangeLogs = new RangeLogs(node.rpc(), batches, blockLogs);
     }
 
     @Override

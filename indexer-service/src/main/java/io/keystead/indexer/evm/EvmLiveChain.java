@@ -65,7 +65,7 @@ public final class EvmLiveChain implements LiveChain {
                 .chain(block -> node.rpc()
                         .call("eth_getBalance", account, Map.of("blockHash", block.hash()))
                         .map(amount -> new Reading(Quantity.parse(amount), block)))
-                .onFailure(EvmLiveChain::isRefusal)
+                .onFailure(NodeException::isRefusal)
                 .retry()
                 .atMost(2);
     }
@@ -107,12 +107,8 @@ public final class EvmLiveChain implements LiveChain {
         return node.rpc()
                 .call(request.method(), request.params().toArray())
                 .map(RpcResult::of)
-                .onFailure(EvmLiveChain::isRefusal)
+                .onFailure(NodeException::isRefusal)
                 .recoverWithItem(refusal -> RpcResult.failed((NodeException) refusal))
                 .map(TokenCalls::output);
-    }
-
-    private static boolean isRefusal(Throwable failure) {
-        return failure instanceof NodeException e && e.kind() == NodeException.Kind.REFUSED;
     }
 }

@@ -69,7 +69,7 @@ final class RangeLogs {
                 if (e.kind() != NodeException.Kind.RATE_LIMITED) {
                     size.refused(span, e.getMessage());
                 }
-                if (e.kind() != NodeException.Kind.REFUSED) {
+                if (!NodeException.isRefusal(e)) {
                     throw e;
                 }
             }

@@ -86,8 +86,7 @@ record TokenContracts(StarknetNode node, Felt referenceToken, BlockId at) {
      * contract is at fault and the result is empty.
      */
     private Uni<List<Felt>> ask(Felt contract, List<String> names, List<Felt> calldata) {
-        Predicate<Throwable> unexplained = failure -> failure instanceof NodeException e
-                && e.kind() == NodeException.Kind.REFUSED
+        Predicate<Throwable> unexplained = failure -> NodeException.isRefusal(failure)
                 && !NodeError.BLOCK_NOT_FOUND.is(failure)
                 && !contract.equals(referenceToken);
         return node.ask(contract, names, calldata, at)

@@ -45,8 +45,7 @@ final class Rig implements AutoCloseable {
     final FaultProxy proxy = FaultProxy.before(anvil.url());
     final Tokens tokens = new Tokens(anvil);
     final FollowerMetrics metrics = new FollowerMetrics(new SimpleMeterRegistry(), "test");
-    private final RpcClient rpc = new RpcClient(
-            VERTX, Anvil.CHAIN_ID, List.of(URI.create(proxy.url())), Duration.ofSeconds(10), 1, Duration.ofMillis(1));
+    private RpcClient rpc = newClient();
     private FollowerConfig config = config(true, 0, 100_000, List.of());
     private Chain other;
     private Store store;
@@ -60,6 +59,9 @@ final class Rig implements AutoCloseable {
     void reset() {
         kill();
         proxy.reset();
+        // A client remembers the limits that it met.
+        rpc.close();
+        rpc = newClient();
         sql("truncate cursors, checkpoints, transfers, balances, contracts, nft_metadata, wallets, accounts, outbox");
     }
 
@@ -174,6 +176,11 @@ final class Rig implements AutoCloseable {
         rpc.close();
         proxy.close();
         anvil.close();
+    }
+
+    private RpcClient newClient() {
+        List<URI> urls = List.of(URI.create(proxy.url()));
+        return new RpcClient(VERTX, Anvil.CHAIN_ID, urls, Duration.ofSeconds(10), 1, Duration.ofMillis(1));
     }
 
     private Chain chain() {

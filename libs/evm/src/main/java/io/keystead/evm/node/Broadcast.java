@@ -18,7 +18,8 @@ public enum Broadcast {
             "already imported",
             "already exists",
             "already in mempool",
-            "existing tx with same hash"),
+            "existing tx with same hash",
+            "existing txn with same hash"),
     /** The nonce is used, perhaps by this very transaction. */
     NONCE_TOO_LOW("nonce too low", "nonce is too low", "old nonce", "nonce has already been used"),
     /** The fee is below the base fee, the pool's minimum, or what a replacement must pay. */
@@ -74,6 +75,16 @@ public enum Broadcast {
      */
     public static Broadcast of(RpcResult result) {
         return result.error().map(Broadcast::of).orElse(ACCEPTED);
+    }
+
+    /**
+     * Whether a broadcast was deferred because of the account that signed one of its EIP-7702 authorizations, which has
+     * transactions of its own in the pool. The sender's other transactions are not affected.
+     */
+    public static boolean isAboutAnAuthority(NodeException error) {
+        return NodeException.isRefusal(error)
+                && error.revertData().isEmpty()
+                && letters(error.getMessage()).contains("authorityalreadyreserved");
     }
 
     static Broadcast of(NodeException error) {

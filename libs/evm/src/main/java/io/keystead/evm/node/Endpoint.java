@@ -3,7 +3,6 @@ package io.keystead.evm.node;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.keystead.evm.node.NodeException.Kind;
-import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
@@ -15,6 +14,7 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.RequestOptions;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
@@ -72,22 +72,19 @@ final class Endpoint {
     }
 
     /** Fails only with a NodeException. The timeout covers the wait for a connection and the whole body. */
-    Uni<Reply> post(byte[] body) {
-        return Uni.createFrom().emitter(emitter -> {
-            Promise<Reply> reply = Promise.promise();
-            long timer = vertx.setTimer(Math.max(1, timeout.toMillis()), id -> reply.tryFail(new TimeoutException()));
-            reply.future()
-                    .onComplete(done -> vertx.cancelTimer(timer))
-                    .onSuccess(emitter::complete)
-                    .onFailure(cause -> emitter.fail(withoutUrl(cause)));
-            try {
-                http.request(new RequestOptions(options))
-                        .onSuccess(request -> send(request, Buffer.buffer(body), reply))
-                        .onFailure(reply::tryFail);
-            } catch (IllegalStateException closed) {
-                reply.tryFail(closed);
-            }
-        });
+    Future<Reply> post(Buffer body) {
+        Promise<Reply> reply = Promise.promise();
+        long timer = vertx.setTimer(Math.max(1, timeout.toMillis()), id -> reply.tryFail(new TimeoutException()));
+        try {
+            http.request(new RequestOptions(options))
+                    .onSuccess(request -> send(request, body, reply))
+                    .onFailure(reply::tryFail);
+        } catch (IllegalStateException closed) {
+            reply.tryFail(closed);
+        }
+        return reply.future()
+                .onComplete(done -> vertx.cancelTimer(timer))
+                .recover(cause -> Future.failedFuture(withoutUrl(cause)));
     }
 
     /** Masks the URL's secrets in an error message, since some providers repeat the API key or the URL there. */
@@ -120,7 +117,9 @@ final class Endpoint {
                 reply.tryFail(new NodeException(Kind.REFUSED, message, 0, response.statusCode(), null));
             }
         });
-        response.endHandler(end -> reply.tryComplete(new Reply(response.statusCode(), received, this::redact)));
+        Duration retryAfter = RetryAfter.parse(response.getHeader("Retry-After"), Instant.now());
+        response.endHandler(
+                end -> reply.tryComplete(new Reply(response.statusCode(), received, retryAfter, this::redact)));
     }
 
     private NodeException withoutUrl(Throwable cause) {

@@ -32,7 +32,7 @@ public class FeeOracle {
         }
         return node.rpc()
                 .call("eth_feeHistory", Quantity.hex(HISTORY_BLOCKS), "latest", List.of(TIP_PERCENTILE))
-                .onFailure(FeeOracle::isRefusal)
+                .onFailure(NodeException::isRefusal)
                 .recoverWithItem(NullNode.getInstance())
                 .chain(history ->
                         baseFee(history).chain(baseFee -> tip(history, baseFee).map(tip -> new Fees(baseFee, tip))));
@@ -83,13 +83,9 @@ public class FeeOracle {
         return node.rpc()
                 .call("eth_maxPriorityFeePerGas")
                 .map(Quantity::parse)
-                .onFailure(FeeOracle::isRefusal)
+                .onFailure(NodeException::isRefusal)
                 .recoverWithUni(() -> node.rpc()
                         .call("eth_gasPrice")
                         .map(price -> Quantity.parse(price).subtract(baseFee).max(BigInteger.ZERO)));
-    }
-
-    private static boolean isRefusal(Throwable failure) {
-        return failure instanceof NodeException e && e.kind() == NodeException.Kind.REFUSED;
     }
 }

@@ -17,7 +17,7 @@ final class NodeErrors {
     private static final Pattern REVERT = anyOf("\\brevert");
     private static final Pattern REVERT_DATA = Pattern.compile("(?:[Rr]evert(?:ed)? )?(0x[0-9a-fA-F]*)");
     private static final Pattern RATE =
-            anyOf("rate.?limit|rate exceeded|too many requests|request (limit|count)|requests? per|per second"
+            anyOf("rate.?limit|rate exceeded|too many requests|request (limit|count)|requests? per|per second|/second"
                     + "|compute units|quota|throughput|capacity (limit )?exceeded");
     private static final Pattern LOG_RANGE =
             anyOf("range|results|too (big|large|wide)|response size|logs matched|no backend is currently healthy");
@@ -26,7 +26,30 @@ final class NodeErrors {
             + "|deadline exceeded|connection (refused|reset)|is syncing|api key");
     private static final Pattern OUTCOME_UNKNOWN = anyOf("internal (server )?error|timeout|timed out|try again");
 
+    private static final Pattern BATCH = anyOf("batch");
+    private static final Pattern BATCH_LIMIT = anyOf("too (large|big|many)|limit|size|exceed|more than|max"
+            + "|not (supported|allowed)|unsupported|disabled");
+    private static final Pattern PER_TIME = anyOf("\\brate|(per |/)(sec|min|day)");
+    private static final Pattern BYTES = anyOf("response.*(too (large|big)|size)|(request is|entity|body) too (large|big)");
+
     private NodeErrors() {}
+
+    static boolean mentionsBatches(NodeException error) {
+        return error.revertData().isEmpty() && BATCH.matcher(error.getMessage()).find();
+    }
+
+    /** Only the words tell: Nethermind sends this with HTTP 503, dRPC with 500, and geth, Erigon and reth with 200. */
+    static boolean isAboutBatchSize(NodeException error) {
+        return mentionsBatches(error)
+                && BATCH_LIMIT.matcher(error.getMessage()).find()
+                && !PER_TIME.matcher(error.getMessage()).find();
+    }
+
+    /** Whether a request or its reply had too many bytes. */
+    static boolean isAboutBytes(NodeException error) {
+        return error.revertData().isEmpty()
+                && (BYTES.matcher(error.getMessage()).find() || (error.httpStatus() == 413 && !mentionsBatches(error)));
+    }
 
     /** @param message the error's text, already free of the URL's secrets */
     static NodeException classify(String method, int httpStatus, JsonNode error, String message) {

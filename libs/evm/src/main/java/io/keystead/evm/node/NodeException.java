@@ -54,6 +54,11 @@ public class NodeException extends RuntimeException {
         return new NodeException(Kind.UNREACHABLE, "The node's reply is malformed: expected " + expected);
     }
 
+    /** Whether a node understood a request and said no, as opposed to an outage, a rate limit or any other failure. */
+    public static boolean isRefusal(Throwable failure) {
+        return failure instanceof NodeException e && e.kind == Kind.REFUSED;
+    }
+
     public Kind kind() {
         return kind;
     }

@@ -7,20 +7,18 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.vertx.core.buffer.Buffer;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** A node's HTTP reply, read as JSON-RPC. Every method throws a NodeException unless the reply holds what it asks for. */
-record Reply(int status, Buffer body, UnaryOperator<String> redact) {
+/** A node's HTTP reply, read as JSON-RPC. */
+record Reply(int status, Buffer body, @Nullable Duration retryAfter, UnaryOperator<String> redact) {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int MAX_QUOTED_BYTES = 2048;
-
-    JsonNode result(String method) {
-        return read(method, tree()).value();
-    }
 
     /** The unparsed body. To check for an error, a successful reply is parsed only up to the start of its result. */
     Buffer raw(String method) {
@@ -30,37 +28,45 @@ record Reply(int status, Buffer body, UnaryOperator<String> redact) {
         return body;
     }
 
-    /** The answers to requests whose ids were their positions. Nodes may answer in any order. */
-    List<RpcResult> results(List<RpcRequest> requests) {
+    /**
+     * The answers to requests whose ids were their positions, with errors of every kind. Nodes may answer in any order.
+     * A reply that answers the HTTP request as a whole is thrown.
+     */
+    List<RpcResult> results(List<String> methods) {
         JsonNode answers = tree();
-        if (!answers.isArray()) {
-            throw error(requests.get(0).method(), answers);
+        // Geth and Erigon refuse a batch that is too long with a single error inside an array.
+        JsonNode only = answers.isArray() && answers.size() == 1 ? answers.path(0) : answers;
+        if (methods.size() == 1 && (only.has("result") || only.hasNonNull("id"))) {
+            return List.of(read(methods.get(0), only));
+        }
+        if (!answers.isArray() || only.hasNonNull("error")) {
+            throw error(methods.get(0), only);
         }
         Map<String, JsonNode> byId = new HashMap<>();
         answers.forEach(answer -> byId.put(answer.path("id").asText(), answer));
-        List<RpcResult> results = new ArrayList<>(requests.size());
-        for (int id = 0; id < requests.size(); id++) {
+        // A gateway may give the calls that it turns away errors without ids.
+        JsonNode unnamed = byId.getOrDefault("", byId.getOrDefault("null", MissingNode.getInstance()));
+        List<RpcResult> results = new ArrayList<>(methods.size());
+        for (int id = 0; id < methods.size(); id++) {
             JsonNode answer = byId.get(Integer.toString(id));
-            if (answer == null) {
-                // Geth refuses a batch that is too long with a single error inside an array.
-                throw error(
-                        requests.get(id).method(), answers.size() == 1 ? answers.path(0) : MissingNode.getInstance());
-            }
-            results.add(read(requests.get(id).method(), answer));
+            results.add(answer == null ? unanswered(methods.get(id), unnamed) : read(methods.get(id), answer));
         }
         return results;
     }
 
-    /** Only a refusal becomes a result. Any other failure is thrown, so that the exchange is tried again. */
     private RpcResult read(String method, JsonNode answer) {
-        if (answer.has("result") && !answer.hasNonNull("error")) {
-            return RpcResult.of(answer.path("result"));
-        }
-        NodeException error = error(method, answer);
-        if (error.kind() != NodeException.Kind.REFUSED) {
-            throw error;
-        }
-        return RpcResult.failed(error);
+        return answer.has("result") && !answer.hasNonNull("error")
+                ? RpcResult.of(answer.path("result"))
+                : RpcResult.failed(error(method, answer));
+    }
+
+    /** An error without an id may be about another request, so it never counts as this one's refusal. */
+    private RpcResult unanswered(String method, JsonNode unnamed) {
+        NodeException error = error(method, unnamed.has("code") ? JSON.createObjectNode().set("error", unnamed) : unnamed);
+        return RpcResult.failed(
+                NodeException.isRefusal(error) && !NodeErrors.isAboutBatchSize(error)
+                        ? NodeException.malformed("a JSON-RPC answer to each request")
+                        : error);
     }
 
     private NodeException error(String method, JsonNode answer) {

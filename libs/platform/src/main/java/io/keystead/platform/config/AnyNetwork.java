@@ -27,6 +27,10 @@ public sealed interface AnyNetwork permits Network, StarknetNetwork {
 
     List<URI> rpcUrls();
 
+    /** The most calls that one process sends to one of the URLs, or null for as many as the provider takes. */
+    @Nullable
+    Integer callsPerSecond();
+
     /** How many blocks, its own included, make a transaction final. */
     int confirmations();
 

@@ -21,6 +21,7 @@ public record Network(
         long chainId,
         @Default("ETH") String symbol,
         @Default("[]") List<URI> rpcUrls,
+        @Nullable Integer callsPerSecond,
         @Default("12") int confirmations,
         @Default("1s") Duration pollInterval,
         @Default("{}") SendingSettings.Fees fees,
@@ -32,6 +33,7 @@ public record Network(
     public Network {
         name = requireName(name);
         require(chainId > 0, "chainId must be above zero");
+        require(callsPerSecond == null || callsPerSecond > 0, "callsPerSecond must be 1 or more");
         require(confirmations > 0, "confirmations must be 1 or more");
         require(pollInterval.toMillis() >= 10, "pollInterval must be 10ms or more");
         require(relayer == null || !rpcUrls.isEmpty(), "a relayer needs rpcUrls");

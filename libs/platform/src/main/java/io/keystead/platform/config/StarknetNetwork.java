@@ -25,6 +25,7 @@ public record StarknetNetwork(
         String name,
         String chainId,
         @Default("[]") List<URI> rpcUrls,
+        @Nullable Integer callsPerSecond,
         @Default("12") int confirmations,
         @Default("1s") Duration pollInterval,
         @Default("{}") Fees fees,
@@ -48,6 +49,7 @@ public record StarknetNetwork(
     public StarknetNetwork {
         name = Network.requireName(name);
         chainId = requireChainId(chainId);
+        require(callsPerSecond == null || callsPerSecond > 0, "callsPerSecond must be 1 or more");
         require(confirmations > 0, "confirmations must be 1 or more");
         require(pollInterval.toMillis() >= 10, "pollInterval must be 10ms or more");
         require(relayer == null || !rpcUrls.isEmpty(), "a relayer needs rpcUrls");

@@ -8,8 +8,10 @@ import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -19,19 +21,14 @@ import java.util.Optional;
 public class EvmNodes {
     private final Map<String, EvmNode> nodes = new HashMap<>();
 
-    EvmNodes(Vertx vertx, Settings settings) {
-        Settings.Outbound limits = settings.outbound();
+    EvmNodes(Vertx vertx, Settings settings, MeterRegistry metrics) {
         for (Network network : settings.networks()) {
             if (network.hasNode()) {
+                RpcClient.Options options = options(network, settings.outbound(), metrics);
+                BigInteger chainId = BigInteger.valueOf(network.chainId());
                 nodes.put(
                         network.id(),
-                        new EvmNode(new RpcClient(
-                                vertx,
-                                network.chainId(),
-                                network.rpcUrls(),
-                                limits.timeout(),
-                                limits.attempts(),
-                                limits.firstDelay())));
+                        new EvmNode(new RpcClient(vertx, "eth_chainId", chainId, network.rpcUrls(), options)));
             }
         }
     }
@@ -42,6 +39,15 @@ public class EvmNodes {
 
     public EvmNode require(Network network) {
         return find(network).orElseThrow(() -> noNode(network));
+    }
+
+    static RpcClient.Options options(AnyNetwork network, Settings.Outbound limits, MeterRegistry metrics) {
+        return new RpcClient.Options(
+                limits.timeout(),
+                limits.attempts(),
+                limits.firstDelay(),
+                network.callsPerSecond(),
+                new NodeMetrics(metrics, network.name()));
     }
 
     static ApiException noNode(AnyNetwork network) {

@@ -5,6 +5,7 @@ import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.starknet.node.StarknetNode;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
@@ -16,8 +17,7 @@ import java.util.Optional;
 public class StarknetNodes {
     private final Map<String, StarknetNode> nodes = new HashMap<>();
 
-    StarknetNodes(Vertx vertx, Settings settings) {
-        Settings.Outbound limits = settings.outbound();
+    StarknetNodes(Vertx vertx, Settings settings, MeterRegistry metrics) {
         for (StarknetNetwork network :
                 settings.starknetNetworks().stream().filter(AnyNetwork::hasNode).toList()) {
             nodes.put(
@@ -27,9 +27,7 @@ public class StarknetNodes {
                             StarknetNode.CHAIN_ID_METHOD,
                             network.chainFelt().value(),
                             network.rpcUrls(),
-                            limits.timeout(),
-                            limits.attempts(),
-                            limits.firstDelay())));
+                            EvmNodes.options(network, settings.outbound(), metrics))));
         }
     }
 

@@ -22,7 +22,7 @@ public enum NodeError {
     }
 
     public boolean is(Throwable failure) {
-        return failure instanceof NodeException e && e.kind() == NodeException.Kind.REFUSED && e.code() == code;
+        return failure instanceof NodeException e && NodeException.isRefusal(e) && e.code() == code;
     }
 
     /**

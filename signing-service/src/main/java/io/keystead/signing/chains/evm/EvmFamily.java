@@ -94,7 +94,7 @@ class EvmFamily implements ChainFamily {
         pool.forEach(key -> requests.add(RpcRequest.of("eth_getBalance", key.address(), "latest")));
         requests.add(
                 RpcRequest.of("eth_getCode", requireNonNull(network.relayer()).delegate(), "latest"));
-        return Batches.send(nodes.require(network), requests).map(results -> {
+        return nodes.require(network).rpc().batch(requests).map(results -> {
             // Wallets hand this code all their authority, so it must be exactly the code that was reviewed.
             boolean deployed = Quantity.bytes(results.get(pool.size()).value()).equals(KeysteadAccount.runtimeCode());
             return new RelayerStatus(

@@ -33,7 +33,7 @@ record EvmHistory(EvmAccount account) implements History {
                 .flatMap(entry -> entry.attempts().stream())
                 .map(attempt -> RpcRequest.of("eth_getTransactionReceipt", attempt.hash()))
                 .toList();
-        return Batches.send(account.node(), requests).map(results -> {
+        return account.node().rpc().batch(requests).map(results -> {
             List<Receipted> found = new ArrayList<>();
             Iterator<RpcResult> replies = results.iterator();
             for (QueuedNonce entry : entries) {
@@ -52,7 +52,7 @@ record EvmHistory(EvmAccount account) implements History {
         List<RpcRequest> requests = numbers.stream()
                 .map(number -> RpcRequest.of("eth_getBlockByNumber", Quantity.hex(number), false))
                 .toList();
-        return Batches.send(account.node(), requests)
+        return account.node().rpc().batch(requests)
                 .map(results -> results.stream()
                         .map(RpcResult::value)
                         .filter(JsonNode::isObject)

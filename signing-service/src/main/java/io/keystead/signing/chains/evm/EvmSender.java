@@ -66,7 +66,7 @@ record EvmSender(EvmAccount account, EvmPosition position, SigningGate gate, Unp
         List<RpcRequest> requests = entries.stream()
                 .map(entry -> RpcRequest.of("eth_sendRawTransaction", entry.raw()))
                 .toList();
-        return Batches.send(account.node(), requests)
+        return account.node().rpc().batch(requests)
                 .map(results -> IntStream.range(0, entries.size())
                         .mapToObj(i -> resultOf(entries.get(i), results.get(i)))
                         .toList());
