@@ -1,6 +1,18 @@
 -- Run on a restored database before signing-service starts. It prints the transactions that it forgets. See docs/operations/security.md.
 begin;
 
+-- The request behind any of these keys may have been paid since the backup, so the key must not start it again.
+-- A backup of release 0.1.0 has no keys.
+do
+$$
+begin
+    if to_regclass('signing.idempotency_key') is not null then
+        update signing.idempotency_key set txn_id = null
+        where txn_id in (select id from signing.txn where state <> 'EXECUTED');
+    end if;
+end
+$$;
+
 -- Any of these may have been paid since the backup. Going on could pay it again, and calling it failed would invite that.
 -- So it becomes unknown, like a transaction that was made after the backup.
 delete from signing.slot;

@@ -26,6 +26,7 @@ public class Preparation {
     private final ChainFamilies chains;
     private final SessionLimits sessions;
     private final TransactionStore transactions;
+    private final IdempotentQuotes idempotent;
 
     Preparation(
             InternalAuth projects,
@@ -33,13 +34,15 @@ public class Preparation {
             WalletKeys wallets,
             ChainFamilies chains,
             SessionLimits sessions,
-            TransactionStore transactions) {
+            TransactionStore transactions,
+            IdempotentQuotes idempotent) {
         this.projects = projects;
         this.database = database;
         this.wallets = wallets;
         this.chains = chains;
         this.sessions = sessions;
         this.transactions = transactions;
+        this.idempotent = idempotent;
     }
 
     public Uni<Prepared> prepare(PrepareRequest request) {
@@ -48,10 +51,12 @@ public class Preparation {
 
     /** @param checks whatever else may refuse the request. They run only when a new quote is needed */
     public Uni<Prepared> prepare(PrepareRequest request, Supplier<Uni<?>> checks) {
-        return checks.get()
-                .chain(() -> quote(request))
-                .call(txn -> transactions.insert(database, txn))
-                .map(Prepared::of);
+        Supplier<Uni<Transaction>> quoter = () -> checks.get().chain(() -> quote(request));
+        String key = request.idempotencyKey();
+        Uni<Transaction> stored = key == null
+                ? quoter.get().call(txn -> transactions.insert(database, txn))
+                : idempotent.findOrQuote(IdempotencyKey.of(request.principal(), key), request, quoter);
+        return stored.map(Prepared::of);
     }
 
     private Uni<Transaction> quote(PrepareRequest request) {

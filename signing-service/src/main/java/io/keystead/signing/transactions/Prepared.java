@@ -6,14 +6,25 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 
-/** A quote as the protocol shows it. */
+/**
+ * A quote as the protocol shows it.
+ *
+ * @param status {@code quoted}, unless an idempotency key named a transaction that has gone further
+ */
 public record Prepared(UUID txnId, String status, List<FeeOption> feeOptions, boolean sponsored, Instant expiresAt) {
     public static Prepared of(Transaction txn) {
         return new Prepared(
                 txn.id(),
-                txn.state().wireName(),
+                statusOf(txn),
                 txn.quote().feeOptions(),
                 txn.quote().sponsored(),
                 txn.expiresAt());
+    }
+
+    private static String statusOf(Transaction txn) {
+        return switch (txn.state()) {
+            case HELD, QUEUED, SENT, INCLUDED -> "pending";
+            case QUOTED, EXPIRED, EXECUTED, FAILED -> txn.state().wireName();
+        };
     }
 }

@@ -77,6 +77,19 @@ class RestoreTest extends ServiceTest {
     }
 
     @Test
+    void theKeyOfAForgottenTransactionDoesNotPayAgain() throws IOException {
+        TestWallet wallet = richWallet();
+        Object[] request = {"to", payee, "value", "1", "idempotencyKey", "payout"};
+        wallet.call("PrepareEthereumTransaction", request).ok();
+
+        sql(stopped(script()));
+
+        wallet.call("PrepareEthereumTransaction", request)
+                .refused(404, 7308, "TX_NOT_FOUND")
+                .blames("idempotencyKey");
+    }
+
+    @Test
     void noSessionOutlivesIt() throws IOException {
         TestWallet wallet = wallet("sponsored");
         sql("""

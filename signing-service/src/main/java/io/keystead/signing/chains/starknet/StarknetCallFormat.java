@@ -34,6 +34,12 @@ record StarknetCallFormat(StarknetNetwork network) implements CallFormat {
         return Json.text(contents(calls));
     }
 
+    /** An entry point may be written as its name or as its selector. */
+    @Override
+    public boolean areSame(List<Call> some, List<Call> others) {
+        return StarknetCall.encode(contents(some)).equals(StarknetCall.encode(contents(others)));
+    }
+
     @Override
     public List<ApprovalDescription.Detail> describe(List<Call> calls) {
         List<StarknetCall> made = contents(calls);

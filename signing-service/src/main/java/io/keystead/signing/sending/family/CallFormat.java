@@ -15,6 +15,11 @@ public interface CallFormat {
     /** Part of the stored format. */
     String write(List<Call> calls);
 
+    /** Whether both would do the same on chain, however they were written. */
+    default boolean areSame(List<Call> some, List<Call> others) {
+        return write(some).equals(write(others));
+    }
+
     /** The calls in full, for guardians to read. */
     List<ApprovalDescription.Detail> describe(List<Call> calls);
 
