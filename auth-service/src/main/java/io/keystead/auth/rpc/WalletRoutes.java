@@ -77,9 +77,12 @@ class WalletRoutes {
         forward("SignTypedData", UNSAFE);
         forward("PrepareEthereumTransaction", UNSAFE);
         forward("PrepareEthereumContractCall", UNSAFE);
+        forward("PrepareEthereumCalls", UNSAFE);
         forward("PrepareStarknetTransaction", UNSAFE);
         forward("Execute", UNSAFE);
         forward("TransactionStatus", SAFE);
+        forward("CancelTransaction", UNSAFE);
+        forward("SpeedUpTransaction", UNSAFE);
         forward("ListTransactions", SAFE);
         forward("CancelQuotes", SAFE);
         forward("PreviewSession", SAFE);

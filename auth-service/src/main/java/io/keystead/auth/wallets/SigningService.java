@@ -1,5 +1,9 @@
 package io.keystead.auth.wallets;
 
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.ErrorBody;
+import io.keystead.platform.internal.VersionedPaths;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -70,11 +74,25 @@ public class SigningService {
 
     /** Passes on a body that the user wrote. Its unknown fields are reported to the user, or refused. */
     public Uni<Reply> forward(String method, Caller caller, byte[] body, Repeat repeat) {
-        return client.forward(METHODS + method, caller, body, repeat);
+        return client.forward(path(METHODS, method, body), caller, body, repeat).invoke(SigningService::requireRoute);
     }
 
     public Uni<Reply> forwardPublic(String method, Project project, byte[] body) {
-        return client.forward("/internal/WalletPublic/" + method, project, body, Repeat.SAFE);
+        return client.forward(path("/internal/WalletPublic/", method, body), project, body, Repeat.SAFE)
+                .invoke(SigningService::requireRoute);
+    }
+
+    private static String path(String service, String method, byte[] body) {
+        return NewerFields.areIn(method, body) ? VersionedPaths.of(service + method) : service + method;
+    }
+
+    /** Only a replica of an earlier release lacks a route that this service forwards to. It has done nothing. */
+    private static void requireRoute(Reply reply) {
+        if (reply.status() == 404
+                && Json.readTrusted(reply.body().toString(), ErrorBody.class).code() == ErrorCode.BAD_ROUTE.number()) {
+            throw ApiException.unavailable(
+                    "The request needs a newer signing-service than the replica that got it. Try again shortly.");
+        }
     }
 
     public Uni<WalletPage> firstWallets(Caller caller) {

@@ -1,5 +1,6 @@
 package io.keystead.auth.rpc;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static io.keystead.platform.errors.ErrorCode.BAD_METHOD;
 import static io.keystead.platform.errors.ErrorCode.BAD_ROUTE;
 import static io.keystead.platform.errors.ErrorCode.UNAUTHORIZED;
@@ -93,6 +94,33 @@ class ForwardingTest extends ServiceFixture {
         assertThat(seen.headers().get("Keystead-Caller-Secret")).containsExactly(ServiceResource.AUTH_CALLER_SECRET);
         assertThat(seen.headers().get("Keystead-Caller")).isNull();
         assertThat(seen.headers().get("Cookie")).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "SignMessage, encoding, /internal/v2/bundles/SignMessage",
+        "PrepareEthereumTransaction, idempotencyKey, /internal/v2/Wallet/PrepareEthereumTransaction",
+        "PrepareEthereumContractCall, gasLimit, /internal/v2/Wallet/PrepareEthereumContractCall",
+        "PrepareStarknetTransaction, idempotencyKey, /internal/v2/Wallet/PrepareStarknetTransaction",
+        "CreateWallet, neverDelegate, /internal/v2/Wallet/CreateWallet",
+        "ListTransactions, filter, /internal/v2/Wallet/ListTransactions"
+    })
+    void aFieldThatTheReleaseWouldIgnoreTakesAPathThatItLacks(String method, String field, String path) {
+        Device device = signedIn();
+        String sent = "{\"other\":{\"a\":[1]},\"" + field + "\":\"" + mark + "\"}";
+        device.call(method, sent).ok();
+        assertThat(signing.mentioning(mark)).extracting(FakeSigning.Received::path).containsExactly(path);
+
+        signing.released = true;
+        try {
+            Answer refused = device.call(method, sent);
+            assertThat(refused.status()).isEqualTo(503);
+            assertThat(refused.response().body()).contains("newer signing-service", "\"retryable\":true");
+            device.call(method, "{\"" + field + "\":null}").ok();
+        } finally {
+            signing.released = false;
+        }
+        assertThat(signing.mentioning(mark)).allMatch(seen -> seen.path().startsWith("/internal/v2/"));
     }
 
     @Test

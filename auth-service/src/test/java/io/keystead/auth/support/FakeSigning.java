@@ -1,5 +1,6 @@
 package io.keystead.auth.support;
 
+import io.keystead.platform.errors.Failures;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.Headers;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
 /** Stands where signing-service does and records what reaches it. The acceptance tests run the real pair. */
 public final class FakeSigning extends LoopbackServer {
     private static final String BUNDLES = "/internal/bundles/SignMessage";
+    private static final String VERSIONED_BUNDLES = "/internal/v2/bundles/SignMessage";
 
     public record Received(String path, Headers headers, String body) {
         public List<Bundle.Call> calls() {
@@ -33,7 +35,7 @@ public final class FakeSigning extends LoopbackServer {
 
         /** As the users sent them. */
         Stream<String> bodies() {
-            return path.equals(BUNDLES)
+            return path.equals(BUNDLES) || path.equals(VERSIONED_BUNDLES)
                     ? calls().stream().map(call -> new String(call.bodyBytes(), UTF_8))
                     : Stream.of(body);
         }
@@ -52,6 +54,9 @@ public final class FakeSigning extends LoopbackServer {
 
     /** While set, every answer says that these fields were ignored. */
     public volatile String ignoredFields;
+
+    /** While set, it lacks the versioned paths, as release 0.1.0 does. */
+    public volatile boolean released;
 
     private final Map<UUID, List<Wallet>> wallets = new ConcurrentHashMap<>();
 
@@ -87,8 +92,11 @@ public final class FakeSigning extends LoopbackServer {
         if (refusal != null) {
             throw refusal;
         }
+        if (released && request.path().startsWith("/internal/v2/")) {
+            throw Failures.ofStatus(404);
+        }
         return switch (request.path()) {
-            case BUNDLES ->
+            case BUNDLES, VERSIONED_BUNDLES ->
                 new Bundle.Answers(request.bodies()
                         .map(body -> new Bundle.Answer(200, body, ignoredFields))
                         .toList());

@@ -70,7 +70,11 @@ public final class InternalClient {
                         .setIdleTimeout((int) limits.timeout().plusSeconds(1).toMillis())
                         .setIdleTimeoutUnit(TimeUnit.MILLISECONDS)
                         .setConnectTimeout((int) limits.timeout().toMillis()));
-        Bundle.METHOD_PATHS.forEach(path -> bundlers.put(path, bundlerFor(vertx, path)));
+        for (String path : Bundle.METHOD_PATHS) {
+            bundlers.put(path, bundlerFor(vertx, path, Bundle.pathFor(path)));
+            String versioned = VersionedPaths.of(path);
+            bundlers.put(versioned, bundlerFor(vertx, versioned, VersionedPaths.of(Bundle.pathFor(path))));
+        }
     }
 
     public enum Repeat {
@@ -148,10 +152,10 @@ public final class InternalClient {
     }
 
     /** A bundle is never sent twice, since some of its calls may have been served. */
-    private Bundler bundlerFor(Vertx vertx, String path) {
+    private Bundler bundlerFor(Vertx vertx, String path, String bundlePath) {
         return new Bundler(
                 vertx,
-                bundle -> post(Bundle.pathFor(path), Json.bytes(bundle), Repeat.UNSAFE),
+                bundle -> post(bundlePath, Json.bytes(bundle), Repeat.UNSAFE),
                 (caller, body) -> post(path, forwarded(headersOf(caller)), body, Repeat.UNSAFE));
     }
 
