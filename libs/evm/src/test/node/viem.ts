@@ -36,6 +36,7 @@ const operations: Record<string, (...input: never[]) => unknown> = {
   wrap6492: (address: Address, data: Hex, signature: Hex) => viem.serializeErc6492Signature({ address, data, signature }),
   formatUnits: (amount: string, decimals: number) => viem.formatUnits(BigInt(amount), decimals),
   hashMessage: (codeUnits: number[]) => viem.hashMessage(String.fromCharCode(...codeUnits)),
+  hashBytes: (raw: Hex) => viem.hashMessage({ raw }),
   hashTypedData: (document: TypedDataDefinition) => viem.hashTypedData(document),
   encodeCall: (signature: string, args: unknown[]) =>
     viem.encodeFunctionData({ abi: viem.parseAbi([`function ${signature}`] as string[]), args }),

@@ -47,11 +47,7 @@ public class ApprovalCheck {
             return requireSignature(key, typed, ApprovalKind.TYPED_DATA, verdict, details(typed, verdict));
         }
         if (signable instanceof EvmSignable.Message message) {
-            List<ApprovalDescription.Detail> details = List.of(
-                    new ApprovalDescription.Detail("Message", Text.printable(message.text(), MAX_SHOWN)),
-                    new ApprovalDescription.Detail(
-                            "As bytes", Bytes.of(message.text().getBytes(UTF_8)).toString()));
-            return requireSignature(key, message, ApprovalKind.MESSAGE, verdict, details);
+            return requireSignature(key, message, ApprovalKind.MESSAGE, verdict, details(message.bytes()));
         }
         var spending = (Signable.Spending) signable;
         return approvals
@@ -76,6 +72,15 @@ public class ApprovalCheck {
                 kind,
                 signable.network().id() + ":" + Bytes.of(signable.digest()),
                 new ApprovalDescription(verdict.summary(), verdict.explanation(), details)));
+    }
+
+    /** Bytes that are not text are shown only as bytes. */
+    private static List<ApprovalDescription.Detail> details(Bytes message) {
+        String text = new String(message.toArray(), UTF_8);
+        var bytes = new ApprovalDescription.Detail("As bytes", message.toString());
+        return Bytes.of(text.getBytes(UTF_8)).equals(message)
+                ? List.of(new ApprovalDescription.Detail("Message", Text.printable(text, MAX_SHOWN)), bytes)
+                : List.of(bytes);
     }
 
     private static List<ApprovalDescription.Detail> details(Signable.Document typed, Verdict verdict) {

@@ -1,6 +1,8 @@
 package io.keystead.signing.gate;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.Bytes;
+import io.keystead.evm.Text;
 import io.keystead.evm.account.Order;
 import io.keystead.evm.crypto.PersonalMessage;
 import io.keystead.evm.transactions.Authorization;
@@ -18,10 +20,14 @@ public sealed interface EvmSignable extends Signable {
     @Override
     Network network();
 
-    record Message(Principal principal, Network network, String text) implements EvmSignable, Signable.Requested {
+    record Message(Principal principal, Network network, Bytes bytes) implements EvmSignable, Signable.Requested {
+        public Message(Principal principal, Network network, String text) {
+            this(principal, network, Bytes.of(Text.utf8(text)));
+        }
+
         @Override
         public byte[] digest() {
-            return PersonalMessage.digest(text);
+            return PersonalMessage.digestOfBytes(bytes);
         }
 
         @Override

@@ -1,7 +1,8 @@
 package io.keystead.signing.gate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.keystead.evm.Bytes;
 import java.util.regex.Pattern;
 
 /**
@@ -24,9 +25,10 @@ final class HashLikeMessages {
 
     private HashLikeMessages() {}
 
-    static boolean couldBeHash(String text) {
-        return text.length() <= HASH_BYTES
-                && text.getBytes(UTF_8).length == HASH_BYTES
-                && !HEX_AND_DASHES.matcher(text).matches();
+    static boolean couldBeHash(Bytes message) {
+        return message.length() == HASH_BYTES
+                && !HEX_AND_DASHES
+                        .matcher(new String(message.toArray(), ISO_8859_1))
+                        .matches();
     }
 }

@@ -51,7 +51,7 @@ public class Policy {
                     typed.principal().projectId(), typed.network().id(), key.address(), null, typed.document());
             return decide(typed.principal(), false, project -> ask(project, question));
         }
-        if (signable instanceof EvmSignable.Message message && HashLikeMessages.couldBeHash(message.text())) {
+        if (signable instanceof EvmSignable.Message message && HashLikeMessages.couldBeHash(message.bytes())) {
             return decide(
                     message.principal(), false, project -> Uni.createFrom().item(HashLikeMessages.VERDICT));
         }

@@ -1,5 +1,6 @@
 package io.keystead.signing.signatures;
 
+import io.keystead.platform.json.Inputs;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
@@ -38,10 +39,11 @@ public class SignatureCheckResource {
         Project project = auth.project(context);
         var check =
                 SignatureCheck.of(request.network(), request.walletAddress(), request.walletId(), request.signature());
+        JsonNode document = Inputs.document("typedData", request.typedData());
         return check.network()
                 .map(name -> schemes.of(settings.anyNetwork(name)))
-                .orElseGet(() -> schemes.recognising(request.typedData()))
-                .isValid(project, check, request.typedData(), context.body().length())
+                .orElseGet(() -> schemes.recognising(document))
+                .isValid(project, check, document, context.body().length())
                 .map(CheckResponse::new);
     }
 }

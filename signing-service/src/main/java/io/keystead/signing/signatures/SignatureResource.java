@@ -1,5 +1,8 @@
 package io.keystead.signing.signatures;
 
+import io.keystead.platform.json.Inputs;
+import org.jspecify.annotations.Nullable;
+import io.keystead.evm.Bytes;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Network;
@@ -31,7 +34,7 @@ public class SignatureResource {
         this.schemes = schemes;
     }
 
-    public record MessageRequest(String network, String walletId, String message) {}
+    public record MessageRequest(String network, String walletId, String message, @Nullable String encoding) {}
 
     public record TypedDataRequest(String network, String walletId, JsonNode typedData) {}
 
@@ -43,10 +46,10 @@ public class SignatureResource {
     @Path("SignMessage")
     public Uni<SignatureResponse> signMessage(MessageRequest request, RoutingContext context) {
         Principal principal = Principal.of(auth.caller(context));
-        String text = Messages.checked(request.message());
+        Bytes message = Messages.read(request.message(), request.encoding());
         Network network = settings.network(request.network());
         return wallets.owned(principal, request.walletId(), network)
-                .chain(key -> gate.sign(key, new EvmSignable.Message(principal, network, text)))
+                .chain(key -> gate.sign(key, new EvmSignable.Message(principal, network, message)))
                 .map(signature -> new SignatureResponse(signature.toString()));
     }
 
@@ -60,7 +63,7 @@ public class SignatureResource {
                         principal,
                         request.walletId(),
                         network,
-                        request.typedData(),
+                        Inputs.document("typedData", request.typedData()),
                         context.body().length())
                 .map(SignatureResponse::new);
     }

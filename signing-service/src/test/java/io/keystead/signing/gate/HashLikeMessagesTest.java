@@ -84,4 +84,24 @@ class HashLikeMessagesTest extends ServiceTest {
         assertThat(sql("select authorised from audit_record where key_id = ?", wallet.id()))
                 .containsExactly("f");
     }
+
+    @Test
+    void thirtyTwoRawBytesNeedApprovalAndTheGuardiansSeeThem() {
+        TestWallet wallet = wallet("guarded");
+        String hash = "0x" + "ab".repeat(32);
+        Supplier<Reply> sign = () -> wallet.call("SignMessage", "message", hash, "encoding", "hex");
+
+        String approval = sign.get()
+                .refused(401, 7007, "APPROVAL_REQUIRED")
+                .body()
+                .at("/details/approvalId")
+                .asText();
+        JsonNode shown =
+                Guardian.vote(wallet.user(), linkOf(approval), "APPROVE").ok();
+
+        assertThat(shown.at("/description/details").findValuesAsText("value")).containsExactly(hash);
+        sign.get().ok();
+        sign.get().refused(401, 7007, "APPROVAL_REQUIRED");
+        wallet.call("SignMessage", "message", hash + "ab", "encoding", "hex").ok();
+    }
 }

@@ -1,5 +1,6 @@
 package io.keystead.signing.signatures;
 
+import io.keystead.platform.internal.VersionedPaths;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -68,6 +69,25 @@ class BundlesTest extends ServiceTest {
                 .containsExactlyElementsOf(asked.stream()
                         .map(each -> each.user().post("/internal/Wallet/SignMessage", each.body()))
                         .toList());
+    }
+
+    @Test
+    void bytesAreSignedAtTheVersionedPathsInABundleAndAlone() {
+        TestWallet wallet = wallet("sponsored");
+        var hex = new Asked(wallet.user(), body(wallet, "0x6869").replace("}", ",\"encoding\":\"hex\"}"));
+        JsonNode ofText = wallet.call("SignMessage", "message", "hi").ok();
+        String alone = VersionedPaths.of("/internal/Wallet/SignMessage");
+
+        JsonNode bundled = wallet.user()
+                .post(VersionedPaths.of(PATH), Json.text(new Bundle(List.of(hex.call()))))
+                .ok();
+
+        assertThat(bundled.at("/answers/0/body").asText()).isEqualTo(ofText.toString());
+        assertThat(wallet.user().post(alone, hex.body() + " ".repeat(200_000)).ok())
+                .isEqualTo(ofText);
+        User.send(User.request(alone).POST(HttpRequest.BodyPublishers.ofString(hex.body())))
+                .refused(401, 7207, "AUTH_REQUIRED");
+        awaitPermits(0);
     }
 
     @Test

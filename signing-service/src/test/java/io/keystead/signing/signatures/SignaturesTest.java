@@ -1,5 +1,6 @@
 package io.keystead.signing.signatures;
 
+import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -193,6 +194,65 @@ class SignaturesTest extends ServiceTest {
                 .blames("walletAddress");
         check("Message", Map.of("walletId", wallet.id(), "message", "x", "signature", "zz"))
                 .blames("signature");
+    }
+
+    @Test
+    void hexIsSignedAndCheckedAsBytes() {
+        String signature = wallet.call("SignMessage", "message", " 0X68656C6c6f", "encoding", "HEX")
+                .ok()
+                .get("signature")
+                .asText();
+        var check = new HashMap<String, Object>(
+                Map.of("walletId", wallet.id(), "message", "0x68656c6c6f", "signature", signature));
+
+        assertThat(signature).isEqualTo(sign("hello"));
+        assertThat(isValid("Message", check)).isFalse();
+        check.put("encoding", "hex");
+        assertThat(isValid("Message", check)).isTrue();
+        wallet.call("SignMessage", "message", "ff".repeat(Messages.MAX_LENGTH), "encoding", "hex")
+                .ok();
+        for (String bad : List.of("hello", "0xabc", "ff".repeat(Messages.MAX_LENGTH + 1))) {
+            wallet.call("SignMessage", "message", bad, "encoding", "hex").blames("message");
+        }
+        wallet.call("SignMessage", "message", "aGk=", "encoding", "base64").blames("encoding");
+    }
+
+    @Test
+    void typedDataInAStringIsSignedAndGuardedLikeTheObject() {
+        JsonNode data = note(31337, payee);
+        JsonNode signed = wallet.call("SignTypedData", "typedData", "\uFEFF" + data.toPrettyString())
+                .ok();
+
+        assertThat(signed).isEqualTo(wallet.call("SignTypedData", "typedData", data).ok());
+        assertThat(isValid(
+                        "TypedData",
+                        Map.of("walletId", wallet.id(), "typedData", data.toString(), "signature", signed.get("signature"))))
+                .isTrue();
+        wallet.call("SignTypedData", "typedData", note(1, payee).toString()).blames("typedData.domain.chainId");
+        wallet.call("SignTypedData", "typedData", note(31337, wallet.address()).toString())
+                .refused(401, 7007, "CALL_NOT_ALLOWED");
+        String twoDomains = "{\"domain\":{}," + data.toString().substring(1);
+        for (String bad : List.of("", "[]", "{", data + "{}", twoDomains, "[".repeat(5000), Json.text(data.toString()))) {
+            wallet.call("SignTypedData", "typedData", bad).blames("typedData");
+        }
+        around.trustlists().forbid(payee);
+        String escaped = data.toString().replace(payee, "0x\\u%04x".formatted((int) payee.charAt(2)) + payee.substring(3));
+        wallet.call("SignTypedData", "typedData", escaped).refused(401, 7007, "CALL_NOT_ALLOWED");
+    }
+
+    @Test
+    void aDomainOfStringsIsSignedUnlessItNamesAnotherChainOrTheWallet() {
+        String document = """
+                {"types": {"Note": [], "EIP712Domain": [
+                    {"name": "chainId", "type": "string"}, {"name": "verifyingContract", "type": "string"}]},
+                 "primaryType": "Note", "domain": {"chainId": "%s", "verifyingContract": "%s"}, "message": {}}""";
+
+        wallet.call("SignTypedData", "typedData", document.formatted("31337", "cosmos"))
+                .ok();
+        wallet.call("SignTypedData", "typedData", document.formatted("1", "cosmos"))
+                .blames("typedData.domain.chainId");
+        wallet.call("SignTypedData", "typedData", document.formatted("31337", wallet.address()))
+                .refused(401, 7007, "CALL_NOT_ALLOWED");
     }
 
     private String sign(String message) {

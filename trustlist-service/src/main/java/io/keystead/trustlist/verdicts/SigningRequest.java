@@ -37,15 +37,16 @@ sealed interface SigningRequest {
             if (calls != null && !calls.isNull()) {
                 throw ApiException.invalid("typedData", "cannot be given together with calls");
             }
+            JsonNode document = Inputs.document("typedData", typedData);
             return owner instanceof StarknetAddress account
-                    ? new Starknet(account, judge -> judge.typedData(typedData))
+                    ? new Starknet(account, judge -> judge.typedData(document))
                     : new Evm(
                             (Address) owner,
                             true,
                             (trust, wording) -> TypedDataJudge.judge(
                                     trust,
                                     wording,
-                                    new SignedFields(Inputs.parse("typedData", () -> TypedData.parse(typedData)))));
+                                    new SignedFields(Inputs.parse("typedData", () -> TypedData.parse(document)))));
         }
         if (calls == null || calls.isNull()) {
             throw ApiException.invalid("calls", "is required, unless typedData is given");

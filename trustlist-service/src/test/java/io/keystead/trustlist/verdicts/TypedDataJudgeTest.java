@@ -117,6 +117,24 @@ class TypedDataJudgeTest {
     }
 
     @Test
+    void looselyWrittenValuesAreJudgedAsTheyAreSigned() {
+        ObjectNode amount = permit(THIEF, 0);
+        amount.withObjectProperty("message")
+                .putObject("value")
+                .put("type", "BigNumber")
+                .put("hex", "0x01");
+        ObjectNode untitled = permit(THIEF, 1).without("primaryType");
+        ObjectNode ofStrings = permit(THIEF, 1);
+        Typed.declare(ofStrings.withObjectProperty("types"), "EIP712Domain", "uint256 chainId,string verifyingContract");
+        ofStrings.withObjectProperty("domain").put("verifyingContract", "cosmos");
+
+        assertThat(List.of(amount, untitled, ofStrings, Typed.of(USDC, DAI, WALLET, THIEF, 0, 0, 1)))
+                .extracting(world::rule)
+                .containsOnly(Rule.UNLISTED);
+        assertThat(world.rule(Typed.of(USDC, DAI, WALLET, THIEF, 0, 0, 0))).isEqualTo(Rule.REVOCATION);
+    }
+
+    @Test
     void valuesThatAreNotSignedCountForNothing() {
         ObjectNode dai = Typed.of(USDC, DAI, WALLET, THIEF, 0, 0, true);
         dai.withObjectProperty("message").put("value", 0).put("to", FRIEND.toString());

@@ -16,7 +16,7 @@ public final class ContractCalls {
     /** Nodes do not accept a larger transaction. */
     public static final int MAX_DATA_BYTES = 128 * 1024;
 
-    /** Integers are JSON numbers, or strings in decimal or hex. Bytes are 0x hex. Tuples and arrays are JSON arrays. */
+    /** Integers are JSON numbers, or strings in decimal or hex. Bytes are 0x hex. Arrays are JSON arrays. So is a tuple, which may also be an object if the method or the type names its components. */
     public record Argument(String type, JsonNode value) {}
 
     private ContractCalls() {}
@@ -30,10 +30,11 @@ public final class ContractCalls {
                             "has %d items, but the method takes %d".formatted(args.size(), inputs.size()))
                     .under("args");
         }
+        Parameter parameters = Parameter.parse(method);
         ArgumentReader reader = new ArgumentReader();
         Tuple values = Tuple.from(IntStream.range(0, args.size())
                 .mapToObj(i -> InvalidValueException.within(
-                        "args[" + i + "]", () -> read(reader, inputs.get(i), present(args.get(i)))))
+                        "args[" + i + "]", () -> read(reader, inputs.get(i), parameters.component(i), present(args.get(i)))))
                 .toArray());
         if (function.measureCallLength(values) > MAX_DATA_BYTES) {
             throw new InvalidValueException("encode to more than " + MAX_DATA_BYTES + " bytes").under("args");
@@ -41,13 +42,14 @@ public final class ContractCalls {
         return Bytes.of(function.encodeCall(values).array());
     }
 
-    private static Object read(ArgumentReader reader, ABIType<?> type, Argument argument) {
+    private static Object read(ArgumentReader reader, ABIType<?> type, Parameter declared, Argument argument) {
         try {
             Signatures.requireSame(present(argument.type()), type);
         } catch (InvalidValueException e) {
             throw e.under("type");
         }
-        return InvalidValueException.within("value", () -> reader.read(type, present(argument.value())));
+        Parameter names = declared.namesAnyComponent() ? declared : Parameter.parse(argument.type());
+        return InvalidValueException.within("value", () -> reader.read(type, names, present(argument.value())));
     }
 
     /** A JSON parser leaves null where a request leaves a field out. */

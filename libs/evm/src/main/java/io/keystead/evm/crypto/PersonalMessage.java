@@ -11,7 +11,11 @@ public final class PersonalMessage {
 
     /** The text is hashed as UTF-8, even when it looks like hex. */
     public static byte[] digest(String text) {
-        byte[] message = Text.utf8(text);
+        return digestOfBytes(Bytes.of(Text.utf8(text)));
+    }
+
+    public static byte[] digestOfBytes(Bytes bytes) {
+        byte[] message = bytes.toArray();
         byte[] prefix = ("Ethereum Signed Message:\n" + message.length).getBytes(US_ASCII);
         return Bytes.concat(new byte[] {0x19}, prefix, message).keccak().toArray();
     }

@@ -1,5 +1,7 @@
 package io.keystead.evm.typeddata;
 
+import java.util.function.UnaryOperator;
+import io.keystead.evm.LooseValues;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.JsonValues;
@@ -18,8 +20,16 @@ sealed interface FieldType {
     /** Solidity's own type names, valid or not, which no struct may take. */
     Pattern RESERVED = Pattern.compile("address|bool|string|(uint|int|bytes)[0-9]*");
 
-    /** A value that becomes one word without looking at any other type. */
-    record Leaf(Function<JsonNode, byte[]> encoder) implements FieldType {}
+    /**
+     * A value that becomes one word without looking at any other type.
+     *
+     * @param normaliser gives the form of the value that the encoder takes
+     */
+    record Leaf(UnaryOperator<JsonNode> normaliser, Function<JsonNode, byte[]> encoder) implements FieldType {
+        Leaf(Function<JsonNode, byte[]> encoder) {
+            this(UnaryOperator.identity(), encoder);
+        }
+    }
 
     /** The length is negative for a dynamic array. */
     record Array(FieldType element, int length) implements FieldType {}
@@ -33,7 +43,7 @@ sealed interface FieldType {
         }
         return switch (type) {
             case "address" -> new Leaf(value -> Words.of(JsonValues.address(value)));
-            case "bool" -> new Leaf(value -> Words.of(JsonValues.bool(value) ? 1 : 0));
+            case "bool" -> new Leaf(LooseValues::bool, value -> Words.of(JsonValues.bool(value) ? 1 : 0));
             case "string" -> new Leaf(value -> Keccak.hash(Text.utf8(JsonValues.string(value))));
             case "bytes" -> new Leaf(value -> JsonValues.bytes(value).keccak().toArray());
             default -> RESERVED.matcher(type).matches() ? sized(type) : new Struct(type);
@@ -58,7 +68,7 @@ sealed interface FieldType {
                         value -> Words.padRight(JsonValues.bytes(value, size).toArray()));
             }
             if (!bytes && size % 8 == 0 && size <= 256) {
-                return new Leaf(value -> Words.of(JsonValues.integer(value, type.startsWith("int"), size)));
+                return new Leaf(LooseValues::integer, value -> Words.of(JsonValues.integer(value, type.startsWith("int"), size)));
             }
         }
         throw new InvalidValueException(

@@ -22,8 +22,8 @@ final class Schema {
     private static final int MAX_TOTAL_LENGTH = 32 * 1024;
 
     // Names cannot hold the punctuation of an encoded type. If they could, a harmless-looking document could have the
-    // type hash of another, such as a permit. Colons occur in real type names.
-    private static final Pattern TYPE_NAME = Pattern.compile("[A-Za-z_$][\\w$:.]*");
+    // type hash of another, such as a permit. viem takes colons in a type name, and ethers also takes spaces.
+    private static final Pattern TYPE_NAME = Pattern.compile("[\\w$][\\w$:.-]*(?: [\\w$:.-]+)*");
     private static final Pattern FIELD_NAME = Pattern.compile("[^(),\\p{C}]+");
 
     record Field(String name, String declaredType, FieldType type) {}

@@ -1,12 +1,17 @@
 package io.keystead.evm.typeddata;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.JsonValues;
 import io.keystead.evm.Keccak;
 import java.io.ByteArrayOutputStream;
 
-/** EIP-712's hashStruct. An instance serves one document, and limits its depth and its number of values. */
+/**
+ * EIP-712's hashStruct. An instance serves one document, and limits its depth and its number of values. It normalises
+ * each value in place before it hashes it, so that whoever reads the document afterwards reads what was hashed.
+ */
 final class StructHasher {
     private static final int MAX_DEPTH = 64;
     private static final int MAX_VALUES = 10_000;
@@ -23,19 +28,25 @@ final class StructHasher {
     }
 
     private byte[] hashStruct(String struct, JsonNode value, int depth) {
-        JsonNode members = JsonValues.object(value);
+        ObjectNode members = (ObjectNode) JsonValues.object(value);
         ByteArrayOutputStream words = new ByteArrayOutputStream();
         words.writeBytes(schema.typeHash(struct));
         for (Schema.Field field : schema.fields(struct)) {
+            if (field.type() instanceof FieldType.Leaf leaf && members.has(field.name())) {
+                members.set(field.name(), leaf.normaliser().apply(members.get(field.name())));
+            }
             words.writeBytes(encode(field.name(), field.type(), members.path(field.name()), depth + 1));
         }
         return Keccak.hash(words.toByteArray());
     }
 
     private byte[] hashArray(FieldType.Array type, JsonNode value, int depth) {
-        JsonNode items = JsonValues.array(value, type.length());
+        ArrayNode items = (ArrayNode) JsonValues.array(value, type.length());
         ByteArrayOutputStream words = new ByteArrayOutputStream();
         for (int i = 0; i < items.size(); i++) {
+            if (type.element() instanceof FieldType.Leaf leaf) {
+                items.set(i, leaf.normaliser().apply(items.get(i)));
+            }
             words.writeBytes(encode("[" + i + "]", type.element(), items.path(i), depth + 1));
         }
         return Keccak.hash(words.toByteArray());

@@ -1,5 +1,8 @@
 package io.keystead.evm.typeddata;
 
+import java.util.HashSet;
+import java.util.Set;
+import io.keystead.evm.LooseValues;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -18,7 +21,8 @@ import java.util.function.Function;
  * An EIP-712 document that has been checked and hashed.
  *
  * <p>A declared EIP712Domain fixes the domain's fields and their order. Without one, they are the standard fields that
- * are present. Unused types and undeclared values are not signed.
+ * are present. Unused types and undeclared values are not signed. Without a primaryType it is, as in ethers, the one
+ * type that no other refers to.
  */
 public final class TypedData {
     private static final String DOMAIN_TYPE = "EIP712Domain";
@@ -36,23 +40,26 @@ public final class TypedData {
     private final Optional<BigInteger> chainId;
     private final Optional<Address> verifyingContract;
 
-    private TypedData(JsonNode document) {
+    private TypedData(ObjectNode document) {
         JsonNode domain = document.hasNonNull("domain")
                 ? InvalidValueException.within("domain", () -> JsonValues.object(document.path("domain")))
                 : JsonNodeFactory.instance.objectNode();
         Schema schema = new Schema(withDomainType(
                 InvalidValueException.within("types", () -> JsonValues.object(document.path("types"))), domain));
+        if (!document.hasNonNull("primaryType")) {
+            onlyRoot(document.path("types")).ifPresent(root -> document.put("primaryType", root));
+        }
         primaryType = InvalidValueException.within(
                 "primaryType", () -> schema.requireStruct(JsonValues.string(document.path("primaryType"))));
         digest = hash(schema, domain, primaryType, document.path("message"));
-        chainId = domainValue(domain, "chainId", value -> JsonValues.integer(value, false, 256));
-        verifyingContract = domainValue(domain, "verifyingContract", JsonValues::address);
-        json = document.deepCopy();
+        chainId = domainValue(domain, "chainId", value -> JsonValues.integer(LooseValues.integer(value), false, 256));
+        verifyingContract = domainValue(domain, "verifyingContract", value -> Address.parseAnyCase(value.asText()));
+        json = document;
     }
 
     /** Throws an {@link InvalidValueException} with the path of the first bad field. */
     public static TypedData parse(JsonNode document) {
-        return new TypedData(JsonValues.object(document));
+        return new TypedData(JsonValues.object(document).deepCopy());
     }
 
     public byte[] digest() {
@@ -63,17 +70,17 @@ public final class TypedData {
         return primaryType;
     }
 
-    /** The domain's value, even if a declared domain type leaves it out of the signature. */
+    /** The domain's value if it reads as a number, whatever type is declared for it, and even if it is not signed. */
     public Optional<BigInteger> chainId() {
         return chainId;
     }
 
-    /** The domain's value, even if a declared domain type leaves it out of the signature. */
+    /** The domain's value if it reads as an address, whatever type is declared for it, and even if it is not signed. */
     public Optional<Address> verifyingContract() {
         return verifyingContract;
     }
 
-    /** A copy of the document as it was given, unsigned extras included. */
+    /** A copy of the document, unsigned extras included, with its primary type and its signed values in standard form. */
     public JsonNode json() {
         return json.deepCopy();
     }
@@ -133,9 +140,21 @@ public final class TypedData {
         return completed;
     }
 
+    private static Optional<String> onlyRoot(JsonNode types) {
+        Set<String> roots = new HashSet<>();
+        types.fieldNames().forEachRemaining(roots::add);
+        roots.remove(DOMAIN_TYPE);
+        types.forEach(struct ->
+                struct.forEach(field -> roots.remove(field.path("type").asText().split("\\[", 2)[0])));
+        return roots.size() == 1 ? roots.stream().findFirst() : Optional.empty();
+    }
+
+    /** The hash has checked each signed value against its declared type. Cosmos chains sign the contract "cosmos". */
     private static <T> Optional<T> domainValue(JsonNode domain, String field, Function<JsonNode, T> reader) {
-        return domain.hasNonNull(field)
-                ? Optional.of(InvalidValueException.within("domain." + field, () -> reader.apply(domain.path(field))))
-                : Optional.empty();
+        try {
+            return domain.hasNonNull(field) ? Optional.of(reader.apply(domain.path(field))) : Optional.empty();
+        } catch (InvalidValueException ofAnotherType) {
+            return Optional.empty();
+        }
     }
 }

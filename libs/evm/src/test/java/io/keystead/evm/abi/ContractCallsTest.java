@@ -106,6 +106,33 @@ class ContractCallsTest {
     }
 
     @Test
+    void aTupleMayBeAnObjectWhoseNamesTheMethodOrTheTypeGives() {
+        String type = "(uint256 id, (bool on, address[2] to) [] memory legs, bytes)";
+        String named = type.replace("bytes)", "bytes data)");
+        String value = "{'legs':[{'to':['%s','%<s'],'on':true}],'data':'0xff','id':7,'extra':1}".formatted(PAYEE);
+        Bytes expected = Viem.callData(
+                "f((uint256 id, (bool on, address[2] to)[] legs, bytes data) order)", Json.parse(value));
+
+        assertThat(ContractCalls.encode(
+                        "function f(" + named + " calldata order) returns (bool ok)", List.of(argument("tuple", value))))
+                .isEqualTo(expected);
+        assertThat(ContractCalls.encode(
+                        "f((uint256,(bool,address[2])[],bytes))", List.of(argument("tuple" + named, value))))
+                .isEqualTo(expected);
+        assertRefused(() -> encode(type, value), "args[0].value", "a name of its own");
+        assertRefused(() -> encode("(bool a, bool a)", "{'a':true}"), "args[0].value", "a name of its own");
+        assertRefused(() -> encode(named, value.replace("'on'", "'off'")), "args[0].value.legs[0].on", "is missing");
+    }
+
+    @Test
+    void booleansAndNumbersMayBeWrittenAsEthersTakesThem() {
+        assertThat(encode("(bool[],uint8)", "[[1,0,'true'],{'type':'BigNumber','hex':'0x10'}]"))
+                .isEqualTo(Viem.callData("f((bool[],uint8))", List.of(List.of(true, false, true), 16)));
+        assertRefused(() -> encode("bool", "'false'"), "args[0].value", "true or false");
+        assertRefused(() -> encode("bool", "2"), "args[0].value", "true or false");
+    }
+
+    @Test
     void argumentsMustMatchTheSignature() {
         assertRefused(() -> ContractCalls.encode("f(bool)", List.of()), "args", "the method takes 1");
         assertRefused(

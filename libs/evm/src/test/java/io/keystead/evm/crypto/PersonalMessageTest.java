@@ -35,4 +35,10 @@ class PersonalMessageTest {
         assertThat(Bytes.of(PersonalMessage.digest(new String(units, 0, units.length))))
                 .isEqualTo(Viem.bytes("hashMessage", (Object) units));
     }
+
+    @Property(tries = 50, seed = "1")
+    void anyBytesAreHashedAsViemHashesThem(@ForAll byte[] message) {
+        assertThat(Bytes.of(PersonalMessage.digestOfBytes(Bytes.of(message))))
+                .isEqualTo(Viem.bytes("hashBytes", Bytes.of(message)));
+    }
 }

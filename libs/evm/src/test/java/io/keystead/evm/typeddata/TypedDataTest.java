@@ -28,6 +28,24 @@ class TypedDataTest {
                 .filter(vector -> vector.getPayload().has("hash"));
     }
 
+    static Stream<Named<JsonNode>> variants() {
+        return Json.vectors("typed-data-variants.json");
+    }
+
+    @ParameterizedTest
+    @MethodSource("variants")
+    void whatOtherLibrariesAcceptHasTheirDigestAndReadsBackAsItWasSigned(JsonNode vector) {
+        TypedData data = TypedData.parse(vector.path("typedData"));
+
+        assertThat(Bytes.of(data.digest())).hasToString(vector.path("hash").asText());
+        assertThat(data.json()).isEqualTo(vector.path(vector.has("standard") ? "standard" : "typedData"));
+    }
+
+    @Test
+    void aPrimaryTypeIsNotGuessedAmongSeveral() {
+        assertRefused(() -> digest(Json.parse("{'types':{'A':[],'B':[]},'message':{}}")), "primaryType", "is missing");
+    }
+
     static Stream<Named<JsonNode>> rejected() {
         return Json.vectors("typed-data.json")
                 .filter(vector -> vector.getPayload().has("reject"));

@@ -1,5 +1,8 @@
 package io.keystead.platform.json;
 
+import io.keystead.evm.Text;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Failures;
@@ -22,6 +25,23 @@ public final class Inputs {
         } catch (InvalidValueException e) {
             throw Failures.explain(e.under(field));
         }
+    }
+
+    /** A JSON document that a caller may send inside a string, as {@code eth_signTypedData_v4} does. */
+    public static JsonNode document(String field, JsonNode value) {
+        if (!value.isTextual()) {
+            return value;
+        }
+        try {
+            JsonNode document = Json.MAPPER.readTree(Text.trim(value.asText()));
+            if (document.isObject()) {
+                return document;
+            }
+        } catch (JsonProcessingException malformed) {
+            throw ApiException.invalid(
+                    field, "is a string whose JSON is malformed, repeats a field, or is past the limits of a body");
+        }
+        throw ApiException.invalid(field, "is a string that holds no JSON object");
     }
 
     /** Text that is safe to store and to show on one line. */

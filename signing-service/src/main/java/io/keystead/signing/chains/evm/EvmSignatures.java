@@ -84,9 +84,9 @@ class EvmSignatures implements TypedDataScheme {
         });
     }
 
-    Uni<Boolean> isValidForMessage(Project project, SignatureCheck check, String message) {
+    Uni<Boolean> isValidForMessage(Project project, SignatureCheck check, Bytes message) {
         return isValid(
-                project, check, PersonalMessage.digest(message), check.network().map(settings::network));
+                project, check, PersonalMessage.digestOfBytes(message), check.network().map(settings::network));
     }
 
     private Uni<Boolean> isValid(Project project, SignatureCheck check, byte[] digest, Optional<Network> network) {

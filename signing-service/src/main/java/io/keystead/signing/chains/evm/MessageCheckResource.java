@@ -1,5 +1,6 @@
 package io.keystead.signing.chains.evm;
 
+import io.keystead.evm.Bytes;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.signatures.Messages;
@@ -27,12 +28,13 @@ public class MessageCheckResource {
             @Nullable String walletAddress,
             @Nullable String walletId,
             String message,
+            @Nullable String encoding,
             JsonNode signature) {}
 
     @POST
     @Path("IsValidMessageSignature")
     public Uni<SignatureCheckResource.CheckResponse> check(MessageCheck request, RoutingContext context) {
-        String message = Messages.checked(request.message());
+        Bytes message = Messages.read(request.message(), request.encoding());
         var check =
                 SignatureCheck.of(request.network(), request.walletAddress(), request.walletId(), request.signature());
         return signatures

@@ -1,5 +1,6 @@
 package io.keystead.signing.chains.starknet;
 
+import io.keystead.platform.json.Inputs;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.model.Principal;
@@ -29,6 +30,6 @@ public class TypedDataPreviewResource {
                 Principal.of(auth.caller(context)),
                 request.walletId(),
                 settings.starknetNetwork(request.network()),
-                request.typedData());
+                Inputs.document("typedData", request.typedData()));
     }
 }
