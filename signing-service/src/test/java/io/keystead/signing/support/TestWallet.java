@@ -1,5 +1,9 @@
 package io.keystead.signing.support;
 
+import java.util.UUID;
+import java.util.List;
+import java.time.Instant;
+import io.keystead.platform.internal.Scope;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,6 +17,22 @@ public record TestWallet(User user, Chain chain, String id, String address) {
 
     public TestWallet as(User other) {
         return new TestWallet(other, chain, id, address);
+    }
+
+    /** The wallet as an app sees it that may pay up to an ether to {@code payee}. */
+    public TestWallet session(String credential, String payee) {
+        Reply granted = call(
+                "GrantSession",
+                "credentialId",
+                credential,
+                "expiresAt",
+                Instant.now().plusSeconds(600),
+                "allowedMethods",
+                List.of(Map.of("contract", payee, "selector", "0x")),
+                "spendLimits",
+                List.of(Map.of("token", "native", "amount", Chain.ETHER.toString())));
+        UUID session = UUID.fromString(granted.ok().at("/session/id").asText());
+        return as(user.scoped(new Scope(UUID.fromString(id), chain.id(), session)));
     }
 
     /** {@code fields} are names and values in turn, and win over this wallet's own. */

@@ -21,11 +21,9 @@ import io.keystead.testbed.Fault;
 import io.keystead.testbed.StarknetRpc;
 import io.quarkus.test.junit.QuarkusTest;
 import java.math.BigInteger;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -210,10 +208,10 @@ class IdempotencyTest extends ServiceTest {
     @Test
     void eachUserAndEachSessionHasItsOwnKeys() {
         TestWallet wallet = richWallet();
-        TestWallet game = session(wallet, "0xgame");
+        TestWallet game = wallet.session("0xgame", payee);
         Payment ofGame = quote(game, "value", "1");
 
-        assertThat(Stream.of(ofGame, quote(wallet), quote(session(wallet, "0xshop")), quote(richWallet())))
+        assertThat(Stream.of(ofGame, quote(wallet), quote(wallet.session("0xshop", payee)), quote(richWallet())))
                 .extracting(Payment::id)
                 .doesNotHaveDuplicates();
         assertFinds(ofGame, "quoted", prepare(game, "value", "1"));
@@ -283,21 +281,5 @@ class IdempotencyTest extends ServiceTest {
 
     private List<String> transactionsOf(TestWallet wallet) {
         return sql("select id from txn where user_id = ?", wallet.user().caller().userId().toString());
-    }
-
-    private TestWallet session(TestWallet wallet, String credential) {
-        JsonNode granted = wallet.call(
-                        "GrantSession",
-                        "credentialId",
-                        credential,
-                        "expiresAt",
-                        Instant.now().plusSeconds(600),
-                        "allowedMethods",
-                        List.of(Map.of("contract", payee, "selector", "0x")),
-                        "spendLimits",
-                        List.of(Map.of("token", "native", "amount", Chain.ETHER.toString())))
-                .ok();
-        UUID id = UUID.fromString(granted.at("/session/id").asText());
-        return wallet.as(wallet.user().scoped(new Scope(UUID.fromString(wallet.id()), chain.id(), id)));
     }
 }
