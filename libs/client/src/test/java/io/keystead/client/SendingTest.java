@@ -1,5 +1,11 @@
 package io.keystead.client;
 
+import io.keystead.client.transactions.ListedTransaction;
+import io.keystead.client.transactions.TransactionFilter;
+import io.keystead.client.transactions.TransactionDetails;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -78,6 +84,53 @@ class SendingTest {
                 QUICK.withFeeSelector(FeeOptionSelector.firstAvailable()).withoutWaiting());
         assertThat(server.bodies("Execute")).containsExactly("{'txnId':'t1','feeOption':{'token':'test-id'}}");
         assertThat(server.bodies("TransactionStatus")).isEmpty();
+    }
+
+    @Test
+    void aKeyThatFindsASentPaymentNeedsNoFeeThatTheWalletCanStillPay() {
+        server.answer(
+                "PrepareEthereumTransaction",
+                200,
+                ScriptedServer.quote("t1", false, TOKEN_FEE).replace("quoted", "executed"));
+
+        wallet.sendTransaction(PAYMENT, QUICK.withIdempotencyKey("k").withFeeSelector(options -> Optional.empty()));
+
+        assertThat(server.bodies("PrepareEthereumTransaction")).singleElement().asString().contains("'idempotencyKey':'k'");
+        assertThat(server.bodies("Execute")).containsExactly("{'txnId':'t1'}");
+    }
+
+    @Test
+    void theWaitForFinalityOutlastsAReorg() {
+        server.answer("TransactionStatus", 200, "{'status':'executed','txnHash':'0xaa','final':false}");
+        server.answer("TransactionStatus", 200, "{'status':'pending','final':false}");
+        server.answer("TransactionStatus", 200, "{'status':'executed','txnHash':'0xbb','final':true}");
+
+        assertThat(wallet.transactions().waitForFinality("t1", QUICK.statusPolling()))
+                .extracting(TransactionDetails::txnHash, TransactionDetails::isFinal, TransactionDetails::hashes)
+                .containsExactly("0xbb", true, List.of());
+    }
+
+    @Test
+    void aListGoesOnPastAnEmptyPage() {
+        String time = "2026-01-01T00:00:00Z";
+        server.answer("ListTransactions", 200, "{'transactions':[],'page':{'cursor':'c'}}");
+        server.answer(
+                "ListTransactions",
+                200,
+                "{'transactions':[{'txnId':'t1','state':'sent','preparedAt':'%s','executedAt':'%<s','calls':[]}],'page':{}}"
+                        .formatted(time));
+
+        assertThat(wallet.transactions().list(Network.LOCAL, TransactionFilter.ALL.since(Instant.parse(time))))
+                .extracting(ListedTransaction::txnId)
+                .containsExactly("t1");
+        assertThat(server.bodies("ListTransactions").get(1)).contains("'since':'" + time + "'", "'cursor':'c'");
+    }
+
+    @Test
+    void aMissingRecipientDeploysNothing() {
+        assertThatThrownBy(() -> wallet.sendTransaction(Transaction.call(Network.LOCAL, null, "0x00")))
+                .isInstanceOf(OmsValidationException.class);
+        assertThat(server.bodies("PrepareEthereumTransaction")).isEmpty();
     }
 
     @Test

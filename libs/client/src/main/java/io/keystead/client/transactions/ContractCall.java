@@ -9,11 +9,11 @@ import java.util.List;
  *
  * @param method a signature such as {@code transfer(address,uint256)}
  */
-public record ContractCall(Network network, String contractAddress, String method, List<Argument> args) {
+public record ContractCall(Network network, String contractAddress, String method, List<Argument> args) implements Sendable {
     /**
      * A value and its Solidity type.
      *
-     * @param value a string, a {@code BigInteger}, a boolean, or a list of them for an array or a tuple
+     * @param value a string, a {@code BigInteger}, a boolean, or a list of them for an array or a tuple. A tuple whose components are named may be a map
      */
     public record Argument(String type, Object value) {}
 

@@ -14,7 +14,8 @@ public record Transaction(
         Network network,
         String to,
         BigInteger value,
-        @Nullable String data) {
+        @Nullable String data)
+        implements Sendable {
     public static Transaction payment(Network network, String to, BigInteger value) {
         return new Transaction(network, to, value, null);
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TransactionResult(
         String txnId, TransactionStatus status, @Nullable String txnHash) {
-    /** In a block. It is final only once the status is {@code EXECUTED}. */
+    /** In a block. It has its confirmations only once the status is {@code EXECUTED}. */
     public boolean isMined() {
         return txnHash != null || status == TransactionStatus.EXECUTED;
     }

@@ -3,7 +3,7 @@ package io.keystead.client.transactions;
 import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import com.fasterxml.jackson.annotation.JsonProperty;
 
-/** There is no failed status: a failure is an error. */
+/** Reading the status of a transaction that failed gives an error, and not one of these. */
 public enum TransactionStatus {
     @JsonProperty("quoted")
     QUOTED,
@@ -13,5 +13,10 @@ public enum TransactionStatus {
     EXECUTED,
     /** A status that is newer than this client. */
     @JsonEnumDefaultValue
-    UNKNOWN
+    UNKNOWN,
+    @JsonProperty("cancelled")
+    CANCELLED,
+    /** Only in a quote that an idempotency key found. */
+    @JsonProperty("failed")
+    FAILED
 }

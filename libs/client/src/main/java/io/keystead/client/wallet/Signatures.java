@@ -1,5 +1,7 @@
 package io.keystead.client.wallet;
 
+import java.util.HexFormat;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.keystead.client.Network;
 import io.keystead.client.internal.WalletRpc;
@@ -7,11 +9,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Making and checking signatures. */
 final class Signatures {
-    private record Sign(
-            String network,
-            String walletId,
+    /** What is signed or checked. */
+    record Content(
             @Nullable String message,
-            @Nullable TypedData typedData) {}
+            @Nullable String encoding,
+            @Nullable TypedData typedData) {
+        static Content text(String message) {
+            return new Content(message, null, null);
+        }
+
+        static Content bytes(byte[] message) {
+            return new Content("0x" + HexFormat.of().formatHex(message), "hex", null);
+        }
+
+        static Content typed(TypedData typedData) {
+            return new Content(null, null, typedData);
+        }
+    }
+
+    private record Sign(
+            String network, String walletId, @JsonUnwrapped Content content) {}
 
     private record Signed(@JsonProperty(required = true) String signature) {}
 
@@ -19,8 +36,7 @@ final class Signatures {
             @Nullable String network,
             @Nullable String walletAddress,
             @Nullable String walletId,
-            @Nullable String message,
-            @Nullable TypedData typedData,
+            @JsonUnwrapped Content content,
             String signature) {}
 
     private record Checked(
@@ -35,16 +51,14 @@ final class Signatures {
         this.state = state;
     }
 
-    String sign(String method, Network network, @Nullable String message, @Nullable TypedData typedData) {
-        var request = new Sign(network.wireName(), state.activeWallet().id(), message, typedData);
+    String sign(String method, Network network, Content content) {
+        var request = new Sign(network.wireName(), state.activeWallet().id(), content);
         return rpc.signed(method, request, Signed.class).signature();
     }
 
     boolean check(
             String method,
-            SignatureCheck signer,
-            @Nullable String message,
-            @Nullable TypedData typedData,
+            SignatureCheck signer, Content content,
             String signature) {
         Network network = signer.network();
         boolean named = signer.walletAddress() != null || signer.walletId() != null;
@@ -52,8 +66,7 @@ final class Signatures {
                 network == null ? null : network.wireName(),
                 signer.walletAddress(),
                 named ? signer.walletId() : state.activeWallet().id(),
-                message,
-                typedData,
+                content,
                 signature);
         return rpc.unsigned(method, request, Checked.class).isValid();
     }

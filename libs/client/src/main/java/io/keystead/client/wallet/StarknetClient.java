@@ -1,5 +1,6 @@
 package io.keystead.client.wallet;
 
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,7 +17,7 @@ import java.util.List;
 
 /** Signs and sends with the active wallet, which must be of the type {@link Wallet#STARKNET}. */
 public final class StarknetClient {
-    private record Prepare(String network, String walletId, List<StarknetCall> calls, TransactionMode mode) {}
+    private record Prepare(String network, String walletId, List<StarknetCall> calls, TransactionMode mode, @Nullable String idempotencyKey) {}
 
     private record Sign(String network, String walletId, JsonNode typedData) {}
 
@@ -59,19 +60,27 @@ public final class StarknetClient {
 
     /** Simulates and quotes. Nothing is sent before {@link WalletClient#execute}. */
     public PreparedTransaction prepareTransaction(Network network, List<StarknetCall> calls, TransactionMode mode) {
-        return prepare(state.activeWallet(), network, calls, mode);
+        return prepare(network, calls, SendOptions.DEFAULT.withMode(mode));
+    }
+
+    /** The same, with the options' idempotency key. */
+    public PreparedTransaction prepare(Network network, List<StarknetCall> calls, SendOptions options) {
+        return prepare(state.activeWallet(), network, calls, options);
     }
 
     /** Prepares, executes and waits. The calls all run, or none does. */
     public TransactionResult sendTransaction(Network network, List<StarknetCall> calls, SendOptions options) {
         Wallet from = state.activeWallet();
-        return transactions.send(from, network, prepare(from, network, calls, options.mode()), options);
+        return transactions.send(from, network, prepare(from, network, calls, options), options).result();
     }
 
-    private PreparedTransaction prepare(Wallet from, Network network, List<StarknetCall> calls, TransactionMode mode) {
+    private PreparedTransaction prepare(Wallet from, Network network, List<StarknetCall> calls, SendOptions options) {
+        if (options.gasLimit() != null) {
+            throw new OmsValidationException("gasLimit cannot be set on Starknet");
+        }
         return rpc.signed(
                 "PrepareStarknetTransaction",
-                new Prepare(network.name(), from.id(), calls, mode),
+                new Prepare(network.name(), from.id(), calls, options.mode(), options.idempotencyKey()),
                 PreparedTransaction.class);
     }
 

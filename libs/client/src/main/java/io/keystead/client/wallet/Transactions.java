@@ -1,6 +1,10 @@
 package io.keystead.client.wallet;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import io.keystead.client.internal.Json;
+import java.util.function.Predicate;
+import io.keystead.client.transactions.TransactionDetails;
 import io.keystead.client.Network;
 import io.keystead.client.errors.ErrorCode;
 import io.keystead.client.errors.OmsRequestException;
@@ -12,16 +16,12 @@ import io.keystead.client.indexer.BalanceQuery;
 import io.keystead.client.indexer.IndexerClient;
 import io.keystead.client.indexer.TokenBalance;
 import io.keystead.client.internal.WalletRpc;
-import io.keystead.client.transactions.ContractCall;
 import io.keystead.client.transactions.FeeOption;
 import io.keystead.client.transactions.FeeOptionSelector;
 import io.keystead.client.transactions.FeeOptionWithBalance;
 import io.keystead.client.transactions.PreparedTransaction;
 import io.keystead.client.transactions.SendOptions;
 import io.keystead.client.transactions.StatusPolling;
-import io.keystead.client.transactions.Transaction;
-import io.keystead.client.transactions.TransactionMode;
-import io.keystead.client.transactions.TransactionResult;
 import io.keystead.client.transactions.TransactionStatus;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -29,33 +29,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The steps of a send: prepare, choose a fee, execute, poll. */
+/** The steps that follow a quote: choose a fee, execute, poll. */
 final class Transactions {
-    private record PrepareTransfer(
-            String network,
-            String walletId,
-            String to,
-            BigInteger value,
-            @Nullable String data,
-            TransactionMode mode) {}
-
-    private record PrepareCall(
-            String network,
-            String walletId,
-            String contract,
-            String method,
-            List<ContractCall.Argument> args,
-            TransactionMode mode) {}
-
     private record FeeChoice(String token) {}
 
     private record Execute(String txnId, @Nullable FeeChoice feeOption) {}
 
     private record Lookup(String txnId) {}
-
-    private record Status(
-            @JsonProperty(required = true) TransactionStatus status,
-            @Nullable String txnHash) {}
 
     private final WalletRpc rpc;
     private final IndexerClient indexer;
@@ -65,53 +45,45 @@ final class Transactions {
         this.indexer = indexer;
     }
 
-    PreparedTransaction prepare(Wallet from, Transaction transaction, TransactionMode mode) {
-        var request = new PrepareTransfer(
-                transaction.network().wireName(),
-                from.id(),
-                transaction.to(),
-                transaction.value(),
-                transaction.data(),
-                mode);
-        return rpc.signed("PrepareEthereumTransaction", request, PreparedTransaction.class);
-    }
-
-    PreparedTransaction prepare(Wallet from, ContractCall call, TransactionMode mode) {
-        var request = new PrepareCall(
-                call.network().wireName(), from.id(), call.contractAddress(), call.method(), call.args(), mode);
-        return rpc.signed("PrepareEthereumContractCall", request, PreparedTransaction.class);
-    }
-
-    TransactionResult send(Wallet from, Network network, PreparedTransaction prepared, SendOptions options) {
-        FeeOption fee = prepared.sponsored()
+    /** An idempotency key may have found a transaction that is past its quote. Execute then only reports on it. */
+    TransactionDetails send(Wallet from, Network network, PreparedTransaction prepared, SendOptions options) {
+        FeeOption fee = prepared.sponsored() || prepared.status() != TransactionStatus.QUOTED
                 ? null
                 : chooseFee(from, network, prepared.feeOptions(), options.selectFeeOption());
-        TransactionResult executed = execute(prepared.txnId(), fee);
+        TransactionDetails executed = execute(prepared.txnId(), fee);
         StatusPolling polling = options.statusPolling();
-        return polling == null ? executed : await(prepared.txnId(), polling);
+        return polling == null ? executed : awaitBlock(prepared.txnId(), polling);
     }
 
-    TransactionResult execute(String txnId, @Nullable FeeOption fee) {
+    TransactionDetails execute(String txnId, @Nullable FeeOption fee) {
         try {
-            var request = new Execute(txnId, fee == null ? null : new FeeChoice(fee.selection()));
-            return result(txnId, rpc.signed("Execute", request, Status.class));
+            return details("Execute", new Execute(txnId, fee == null ? null : new FeeChoice(fee.selection())), txnId);
         } catch (OmsSdkException e) {
             throw new OmsTransactionException(ErrorCode.OMS_TRANSACTION_EXECUTION_UNCONFIRMED, txnId, e);
         }
     }
 
-    TransactionResult status(String txnId) {
-        return result(txnId, rpc.signed("TransactionStatus", new Lookup(txnId), Status.class));
+    TransactionDetails status(String txnId) {
+        return ask("TransactionStatus", txnId);
+    }
+
+    /** For a method that takes only the id and answers the status. */
+    TransactionDetails ask(String method, String txnId) {
+        return details(method, new Lookup(txnId), txnId);
+    }
+
+    TransactionDetails awaitBlock(String txnId, StatusPolling polling) {
+        return await(txnId, polling, details -> details.result().isMined());
     }
 
     /** A temporary failure does not end the wait: the transaction is on its way whether or not we can see it. */
-    TransactionResult await(String txnId, StatusPolling polling) {
+    TransactionDetails await(String txnId, StatusPolling polling, Predicate<TransactionDetails> reached) {
         long started = System.nanoTime();
         for (int polls = 1; ; polls++) {
             Duration pause = polling.pauseAfter(polls);
             try {
-                TransactionResult result = status(txnId);
-                if (result.isMined() || timeLeft(started, polling).isEmpty()) {
+                TransactionDetails result = status(txnId);
+                if (reached.test(result) || result.status() == TransactionStatus.CANCELLED || timeLeft(started, polling).isEmpty()) {
                     return result;
                 }
             } catch (OmsSdkException e) {
@@ -177,8 +149,13 @@ final class Transactions {
         }
     }
 
-    private static TransactionResult result(String txnId, Status status) {
-        String hash = status.txnHash();
-        return new TransactionResult(txnId, status.status(), hash == null || hash.isEmpty() ? null : hash);
+    /** The reply does not repeat the id. */
+    private TransactionDetails details(String method, Record request, String txnId) {
+        ObjectNode reply = rpc.signed(method, request, ObjectNode.class);
+        try {
+            return Json.MAPPER.treeToValue(reply.put("txnId", txnId), TransactionDetails.class);
+        } catch (JsonProcessingException e) {
+            throw new OmsResponseException(method + " answered with a body that the protocol does not allow", e);
+        }
     }
 }

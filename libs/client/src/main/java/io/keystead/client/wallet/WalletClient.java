@@ -26,6 +26,7 @@ public final class WalletClient {
     private final SignIn signIn;
     private final Signatures signatures;
     private final Transactions transactions;
+    private final TransactionsClient sending;
     private final Access access;
     private final ProtectionClient protection;
     private final StarknetClient starknet;
@@ -37,9 +38,15 @@ public final class WalletClient {
         signIn = new SignIn(rpc, state, wallets, sessionLifetime);
         signatures = new Signatures(rpc, state);
         transactions = new Transactions(rpc, indexer);
+        sending = new TransactionsClient(rpc, state, transactions);
         access = new Access(rpc);
         starknet = new StarknetClient(rpc, state, transactions);
         protection = new ProtectionClient(rpc, () -> state.activeWallet().id());
+    }
+
+    /** Batches, deployments, full statuses, finality, cancelling, speeding up and lists. */
+    public TransactionsClient transactions() {
+        return sending;
     }
 
     public StarknetClient starknet() {
@@ -118,22 +125,36 @@ public final class WalletClient {
         return state.activate(state.signedIn(), wallets.create(type, reference));
     }
 
+    /** Like {@link #createWallet()}, for a wallet that never gets code. It pays its own gas, and sends no batches. */
+    public Wallet createNeverDelegatedWallet(@Nullable String reference) {
+        return state.activate(state.signedIn(), wallets.create(Wallet.ETHEREUM, reference, true));
+    }
+
     /** An EIP-191 signature. The message is text, even if it looks like hex. */
     public String signMessage(Network network, String message) {
-        return signatures.sign("SignMessage", network, message, null);
+        return signatures.sign("SignMessage", network, Signatures.Content.text(message));
+    }
+
+    /** An EIP-191 signature of the bytes themselves. */
+    public String signBytes(Network network, byte[] message) {
+        return signatures.sign("SignMessage", network, Signatures.Content.bytes(message));
     }
 
     public String signTypedData(Network network, TypedData typedData) {
-        return signatures.sign("SignTypedData", network, null, typedData);
+        return signatures.sign("SignTypedData", network, Signatures.Content.typed(typedData));
     }
 
     /** Needs no sign-in when the check names an address or a wallet. */
     public boolean isValidMessageSignature(SignatureCheck signer, String message, String signature) {
-        return signatures.check("IsValidMessageSignature", signer, message, null, signature);
+        return signatures.check("IsValidMessageSignature", signer, Signatures.Content.text(message), signature);
+    }
+
+    public boolean isValidBytesSignature(SignatureCheck signer, byte[] message, String signature) {
+        return signatures.check("IsValidMessageSignature", signer, Signatures.Content.bytes(message), signature);
     }
 
     public boolean isValidTypedDataSignature(SignatureCheck signer, TypedData typedData, String signature) {
-        return signatures.check("IsValidTypedDataSignature", signer, null, typedData, signature);
+        return signatures.check("IsValidTypedDataSignature", signer, Signatures.Content.typed(typedData), signature);
     }
 
     /** Prepares, executes and waits. If the wait runs out, the result is still pending and has no hash. */
@@ -142,9 +163,7 @@ public final class WalletClient {
     }
 
     public TransactionResult sendTransaction(Transaction transaction, SendOptions options) {
-        Wallet from = state.activeWallet();
-        return transactions.send(
-                from, transaction.network(), transactions.prepare(from, transaction, options.mode()), options);
+        return sending.send(transaction, options).result();
     }
 
     /** Like {@link #sendTransaction}, with calldata that the server encodes. */
@@ -153,17 +172,16 @@ public final class WalletClient {
     }
 
     public TransactionResult callContract(ContractCall call, SendOptions options) {
-        Wallet from = state.activeWallet();
-        return transactions.send(from, call.network(), transactions.prepare(from, call, options.mode()), options);
+        return sending.send(call, options).result();
     }
 
     /** Simulates and quotes. Nothing is sent before {@link #execute}. */
     public PreparedTransaction prepareTransaction(Transaction transaction, TransactionMode mode) {
-        return transactions.prepare(state.activeWallet(), transaction, mode);
+        return sending.prepare(transaction, SendOptions.DEFAULT.withMode(mode));
     }
 
     public PreparedTransaction prepareContractCall(ContractCall call, TransactionMode mode) {
-        return transactions.prepare(state.activeWallet(), call, mode);
+        return sending.prepare(call, SendOptions.DEFAULT.withMode(mode));
     }
 
     /**
@@ -173,19 +191,18 @@ public final class WalletClient {
      */
     public TransactionResult execute(String txnId, @Nullable FeeOption feeOption) {
         state.signedIn();
-        return transactions.execute(txnId, feeOption);
+        return transactions.execute(txnId, feeOption).result();
     }
 
     /** A transaction that reverted or was abandoned is thrown, as server error 7306. */
     public TransactionResult getTransactionStatus(String txnId) {
-        state.signedIn();
-        return transactions.status(txnId);
+        return sending.get(txnId).result();
     }
 
     /** Polls until the transaction is in a block or the time is up. */
     public TransactionResult waitForTransaction(String txnId, StatusPolling polling) {
         state.signedIn();
-        return transactions.await(txnId, polling);
+        return transactions.awaitBlock(txnId, polling).result();
     }
 
     public List<Credential> listAccess() {

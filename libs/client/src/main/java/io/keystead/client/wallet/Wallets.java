@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Creating, choosing and listing wallets. */
 final class Wallets {
-    private record Create(String type, @Nullable String reference) {}
+    private record Create(String type, @Nullable String reference, @Nullable Boolean neverDelegate) {}
 
     private record Use(String walletId) {}
 
@@ -27,7 +27,11 @@ final class Wallets {
     }
 
     Wallet create(String type, @Nullable String reference) {
-        return rpc.signed("CreateWallet", new Create(type, reference), One.class)
+        return create(type, reference, null);
+    }
+
+    Wallet create(String type, @Nullable String reference, @Nullable Boolean neverDelegate) {
+        return rpc.signed("CreateWallet", new Create(type, reference, neverDelegate), One.class)
                 .wallet();
     }
 
