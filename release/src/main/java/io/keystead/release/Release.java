@@ -38,7 +38,7 @@ public final class Release {
     }
 
     private void addSources() throws IOException {
-        for (String name : List.of("keystead", "README.md", "LICENSE", "docs", "deploy", "k8s")) {
+        for (String name : List.of("keystead", "README.md", "CONTRIBUTING.md", "LICENSE", "docs", "deploy", "k8s")) {
             addAll(name, root.resolve(name));
         }
     }

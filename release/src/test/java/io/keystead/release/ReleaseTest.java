@@ -25,6 +25,7 @@ class ReleaseTest {
         UnpackedRelease release = UnpackedRelease.in(scratch);
         int port = Loopback.freePort();
         assertThat(release.root().resolve("mvnw")).doesNotExist();
+        assertThat(release.root().resolve("CONTRIBUTING.md")).exists();
         assertThat(Tools.run(release.script(), "help").succeeded()).contains("secrets [FOLDER]");
         assertThat(Tools.run(release.script(), "bench").output()).contains("need a checkout");
 
