@@ -1,5 +1,7 @@
 package io.keystead.evm.node;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import io.keystead.evm.Address;
@@ -19,6 +21,8 @@ public class FeeOracle {
     private static final int TIP_PERCENTILE = 50;
     private static final Address GAS_PRICE_ORACLE = Address.parse("0x420000000000000000000000000000000000000f");
     private static final Bytes GET_L1_FEE = Bytes.parse("0x49948e0e");
+    private static final Bytes GET_OPERATOR_FEE =
+            Bytes.of("getOperatorFee(uint256)".getBytes(US_ASCII)).keccak().slice(0, 4);
 
     private final EvmNode node;
 
@@ -43,6 +47,20 @@ public class FeeOracle {
         byte[] payload = transaction.signingPayload().toArray();
         Bytes data = Bytes.concat(
                 GET_L1_FEE.toArray(), Words.of(Words.LENGTH), Words.of(payload.length), Words.padRight(payload));
+        return askOracle(data);
+    }
+
+    /**
+     * The operator fee in wei that an OP Stack chain charges for this much gas. A sender must hold the fee for its whole
+     * gas limit. Before the Isthmus upgrade the oracle has no such method, and the fee is zero.
+     */
+    public Uni<BigInteger> operatorFee(long gas) {
+        return askOracle(Bytes.concat(GET_OPERATOR_FEE.toArray(), Words.of(gas)))
+                .onFailure(failure -> failure instanceof NodeException e && e.isContractsFault())
+                .recoverWithItem(BigInteger.ZERO);
+    }
+
+    private Uni<BigInteger> askOracle(Bytes data) {
         return node.call(CallRequest.of(null, new Call(GAS_PRICE_ORACLE, BigInteger.ZERO, data)))
                 .map(fee -> {
                     if (fee.length() != Words.LENGTH) {

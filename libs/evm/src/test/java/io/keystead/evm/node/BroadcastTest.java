@@ -30,6 +30,7 @@ class BroadcastTest {
             already known                                              | ACCEPTED
             AlreadyKnown                                               | ACCEPTED
             Known transaction                                          | ACCEPTED
+            existing txn with same hash                                | ACCEPTED
             nonce too low: next nonce 8, tx nonce 7                    | NONCE_TOO_LOW
             OldNonce, Current nonce: 8, nonce of rejected tx: 7        | NONCE_TOO_LOW
             Transaction nonce is too low. Try incrementing the nonce.  | NONCE_TOO_LOW
@@ -53,6 +54,7 @@ class BroadcastTest {
                 NodeErrors.classify("eth_sendRawTransaction", 200, Json.parse("{'code':-32000}"), message);
 
         assertThat(Broadcast.of(RpcResult.failed(error))).isEqualTo(expected);
+        assertThat(Broadcast.isAboutAnAuthority(error)).isEqualTo(message.startsWith("authority"));
     }
 
     @Test

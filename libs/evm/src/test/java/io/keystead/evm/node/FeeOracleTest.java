@@ -9,6 +9,7 @@ import io.keystead.evm.CompiledContract;
 import io.keystead.evm.testing.Chain;
 import io.keystead.evm.testing.Json;
 import io.keystead.evm.testing.Key;
+import io.keystead.evm.testing.Viem;
 import io.keystead.evm.transactions.UnsignedTransaction;
 import io.keystead.testbed.Fault;
 import io.keystead.testbed.FaultProxy;
@@ -17,6 +18,8 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FeeOracleTest {
     @RegisterExtension
@@ -93,6 +96,31 @@ class FeeOracleTest {
                 "0x420000000000000000000000000000000000000F",
                 CompiledContract.load("HashingGasPriceOracle").runtimeCode());
         assertThat(get(oracle.l1Fee(transaction))).isEqualTo(new BigInteger(1, transaction.digest()));
+    }
+
+    @Test
+    void theOperatorFeeIsTheOraclesAndZeroWhereTheOracleHasNone() {
+        String question = Viem.callData("getOperatorFee(uint256)", 50_000).toString();
+        proxy.intercept(request -> request.params().toString().contains(question)
+                ? Fault.rewrite(reply -> reply.removeAll().put("id", 0).put("result", "0x%064x".formatted(7)))
+                : request.is("eth_call") ? Fault.error(3, "execution reverted") : Fault.pass());
+
+        assertThat(get(oracle.operatorFee(50_000))).isEqualTo(7);
+        assertThat(get(oracle.operatorFee(21_000))).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'l1Fee':'0x64'                                                                        | 42100
+            'l1Fee':'0x64','operatorFeeScalar':'0x1e8480','operatorFeeConstant':'0x5'             | 84105
+            'operatorFeeScalar':'0x3','operatorFeeConstant':'0x5','daFootprintGasScalar':'0x190'  | 6342005
+            """)
+    void aReceiptsFeeHasTheL1AndOperatorFeesOfIsthmusAndJovian(String fields, long paid) {
+        String usual = "'transactionHash':'0x01','blockNumber':'0x1','blockHash':'0x02','status':'0x1','logs':[],"
+                + "'gasUsed':'0x5208','effectiveGasPrice':'0x2',";
+
+        assertThat(Receipt.from(Json.parse("{" + usual + fields + "}")).feePaid())
+                .isEqualTo(paid);
     }
 
     private void answer(String method, String result) {

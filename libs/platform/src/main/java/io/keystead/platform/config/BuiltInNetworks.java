@@ -2,18 +2,24 @@ package io.keystead.platform.config;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The networks that the OMS SDK knows, and Starknet's two. Wallets sign for them with no configuration. */
 public final class BuiltInNetworks {
+    /** POL is cheap, so Polygon's base fee is counted in hundreds of gwei, and has passed the usual cap. */
+    private static final Map<String, String> POLYGON = Map.of("fees.maxFeeGwei", "10000");
+    /** Arbitrum's sequencer takes less than geth's 128 KiB. */
+    private static final Map<String, String> ARBITRUM = Map.of("maxTransactionBytes", "95000");
+
     private static final List<Known> KNOWN = List.of(
             new Known("mainnet", 1, "ETH", false),
             new Known("sepolia", 11155111, "ETH", false),
-            new Known("polygon", 137, "POL", false),
-            new Known("amoy", 80002, "POL", false),
-            new Known("arbitrum", 42161, "ETH", false),
-            new Known("arbitrum-sepolia", 421614, "ETH", false),
-            new Known("arbitrum-nova", 42170, "ETH", false),
+            new Known("polygon", 137, "POL", false, POLYGON),
+            new Known("amoy", 80002, "POL", false, POLYGON),
+            new Known("arbitrum", 42161, "ETH", false, ARBITRUM),
+            new Known("arbitrum-sepolia", 421614, "ETH", false, ARBITRUM),
+            new Known("arbitrum-nova", 42170, "ETH", false, ARBITRUM),
             new Known("optimism", 10, "ETH", true),
             new Known("optimism-sepolia", 11155420, "ETH", true),
             new Known("base", 8453, "ETH", true),
@@ -31,6 +37,15 @@ public final class BuiltInNetworks {
         return configured != null
                 ? configured
                 : KNOWN.stream().anyMatch(known -> known.chainId() == network.chainId() && known.opStack());
+    }
+
+    /** The settings whose defaults differ on this chain, by their paths within a network. */
+    static Map<String, String> defaultsOf(long chainId) {
+        return KNOWN.stream()
+                .filter(known -> known.chainId() == chainId)
+                .findFirst()
+                .map(Known::defaults)
+                .orElse(Map.of());
     }
 
     static List<Network> addedTo(List<Network> configured) {
@@ -64,5 +79,9 @@ public final class BuiltInNetworks {
         return Stream.concat(configured.stream(), missing).toList();
     }
 
-    private record Known(String name, long chainId, String symbol, boolean opStack) {}
+    private record Known(String name, long chainId, String symbol, boolean opStack, Map<String, String> defaults) {
+        Known(String name, long chainId, String symbol, boolean opStack) {
+            this(name, chainId, symbol, opStack, Map.of());
+        }
+    }
 }

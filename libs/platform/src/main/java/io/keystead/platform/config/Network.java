@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * An EVM chain. Without {@code rpcUrls} it can be signed for, but not sent to or indexed.
  *
  * @param confirmations how many blocks, its own included, make a transaction final
+ * @param maxTransactionBytes the size of the largest signed transaction that the chain's pools take
  */
 public record Network(
         String name,
@@ -24,6 +25,7 @@ public record Network(
         @Nullable Integer callsPerSecond,
         @Default("12") int confirmations,
         @Default("1s") Duration pollInterval,
+        @Default("131072") int maxTransactionBytes,
         @Default("{}") SendingSettings.Fees fees,
         SendingSettings.@Nullable Relayer relayer,
         @Default("[]") List<Token> tokens,
@@ -34,6 +36,7 @@ public record Network(
         name = requireName(name);
         require(chainId > 0, "chainId must be above zero");
         require(callsPerSecond == null || callsPerSecond > 0, "callsPerSecond must be 1 or more");
+        require(maxTransactionBytes >= 1024, "maxTransactionBytes must be 1024 or more");
         require(confirmations > 0, "confirmations must be 1 or more");
         require(pollInterval.toMillis() >= 10, "pollInterval must be 10ms or more");
         require(relayer == null || !rpcUrls.isEmpty(), "a relayer needs rpcUrls");

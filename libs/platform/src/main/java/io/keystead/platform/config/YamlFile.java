@@ -40,6 +40,8 @@ public final class YamlFile {
 
     private final String source;
     private final Map<String, String> variables;
+    /** Defaults that depend on a network's chain id, by the setting's whole path. They win over {@link Default}. */
+    private final Map<String, String> chainDefaults = new HashMap<>();
 
     YamlFile(String source, Map<String, String> variables) {
         this.source = source;
@@ -115,10 +117,13 @@ public final class YamlFile {
             if (value != null && !isAbsent(value)) {
                 values[i] = value(value, component.getGenericType(), setting);
             } else if (fallback != null) {
-                values[i] = value(
-                        new Yaml().compose(new StringReader(fallback.value())), component.getGenericType(), setting);
+                String text = chainDefaults.getOrDefault(setting, fallback.value());
+                values[i] = value(new Yaml().compose(new StringReader(text)), component.getGenericType(), setting);
             } else if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
                 throw problem(node, setting, "is required");
+            }
+            if (type == Network.class && component.getName().equals("chainId") && values[i] instanceof Long chainId) {
+                BuiltInNetworks.defaultsOf(chainId).forEach((name, text) -> chainDefaults.put(child(path, name), text));
             }
         }
         try {

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -48,6 +49,24 @@ class SettingsTest {
         assertThat(settings.outbound())
                 .isEqualTo(new Settings.Outbound(Duration.ofSeconds(15), 3, Duration.ofMillis(500)));
         assertThat(settings.networks()).hasSize(16).noneMatch(Network::hasNode);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            chainId: 1                                        | 500   | 131072
+            chainId: 137                                      | 10000 | 131072
+            fees: {bumpAfter: 5s}, chainId: 80002             | 10000 | 131072
+            chainId: 137, fees: {maxFeeGwei: 500}             | 500   | 131072
+            chainId: 42161                                    | 500   | 95000
+            chainId: 42161, maxTransactionBytes: 131072       | 500   | 131072
+            """)
+    void aKnownChainHasItsOwnDefaultsAndASettingWins(String settings, String maxFeeGwei, int maxBytes) {
+        String yaml = CLEAN.replace("networks:\n", "networks:\n  - {name: mine, " + settings + "}\n");
+        List<Network> networks = YamlFile.parse(yaml, Settings.class).networks();
+
+        assertThat(networks.get(0).fees().maxFeeGwei()).isEqualByComparingTo(maxFeeGwei);
+        assertThat(networks.get(0).maxTransactionBytes()).isEqualTo(maxBytes);
+        assertThat(networks.get(1).fees().maxFeeGwei()).isEqualByComparingTo("500");
     }
 
     @ParameterizedTest
