@@ -132,7 +132,7 @@ public record Chain(String id, Anvil anvil, FaultProxy proxy, String delegate, S
                 .toList();
     }
 
-    void reset() {
+    public void reset() {
         proxy.reset();
         anvil.rpc("anvil_setIntervalMining", 0);
         automine(true);

@@ -13,6 +13,7 @@ public class SigningResource extends ServiceResource {
                 Chain.start("31337"),
                 Chain.start("31338"),
                 Chain.start("31339"),
+                Chain.start("31345"),
                 Starknet.start(),
                 new FakeTrustlists(),
                 new KeyringOnDisk(writeFile("keyring.yaml", ""))));
@@ -32,6 +33,7 @@ public class SigningResource extends ServiceResource {
                     sponsorship:
                       - {network: chain-31337, projectPerDay: 100, userPerDay: 100}
                       - {network: chain-31338, projectPerDay: 100, userPerDay: 100}
+                      - {network: chain-31345, projectPerDay: 100, userPerDay: 100}
                       - {network: devnet, projectPerDay: 100, userPerDay: 100}
                   - id: thrifty
                     accessKey: thrifty-key
@@ -63,6 +65,12 @@ public class SigningResource extends ServiceResource {
                     confirmations: 1
                     pollInterval: 30ms
                     fees: {pricing: legacy, opStack: true, quoteLifetime: 2s}
+                  - name: chain-31345
+                    chainId: 31345
+                    rpcUrls: [%s]
+                    confirmations: 1
+                    pollInterval: 500ms
+                    relayer: {delegate: "%s"}
                 starknetNetworks:
                   - name: devnet
                     chainId: SN_SEPOLIA
@@ -80,6 +88,8 @@ public class SigningResource extends ServiceResource {
                         around.deep().delegate(),
                         around.deep().anvil().url(),
                         around.plain().proxy().url(),
+                        around.hosted().proxy().url(),
+                        around.hosted().delegate(),
                         around.starknet().proxy().url());
     }
 
