@@ -4,6 +4,8 @@ import io.keystead.bench.indexing.IndexingBenchmark;
 import io.keystead.bench.indexing.ReadBenchmark;
 import io.keystead.bench.measure.Jmh;
 import io.keystead.bench.outages.OutageRun;
+import io.keystead.bench.provider.Plan;
+import io.keystead.bench.provider.ProviderBenchmark;
 import io.keystead.bench.sending.FaultRun;
 import io.keystead.bench.sending.SendingBenchmark;
 import io.keystead.bench.signing.MillionWalletsBenchmark;
@@ -18,13 +20,18 @@ public final class Main {
     private static final String USAGE = """
             Usage: ./keystead bench [NAME]
             Without a name, it runs each that has a peer: signing, sending, indexing [BLOCKS], verdicts-http, starknet
-            The others: signing-million, signing-long, signing-crowd, indexing-alone [BLOCKS], reads, verdicts, faults [SEED], outages""";
+            The others: signing-million, signing-long, signing-crowd, indexing-alone [BLOCKS], reads, verdicts, faults [SEED], outages,
+            provider [many|one|waiting] [native|relayed] [WALLETS]""";
     private static final List<String> WITH_A_PEER =
             List.of("signing", "sending", "indexing", "verdicts-http", "starknet");
 
     private Main() {}
 
     public static void main(String[] words) throws Exception {
+        if (words.length > 0 && words[0].equals("provider")) {
+            Plan.parse(List.of(words).subList(1, words.length)).ifPresentOrElse(ProviderBenchmark::run, Main::refuse);
+            System.exit(0);
+        }
         if (words.length > 2 || (words.length == 2 && !words[1].matches("\\d{1,9}"))) {
             refuse();
         }

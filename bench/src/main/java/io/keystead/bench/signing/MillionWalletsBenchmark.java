@@ -1,6 +1,7 @@
 package io.keystead.bench.signing;
 
 import io.keystead.bench.measure.Database;
+import io.keystead.bench.measure.Memory;
 import io.keystead.bench.measure.Ratio;
 import io.keystead.bench.measure.Work;
 import java.time.Duration;
@@ -52,7 +53,7 @@ public final class MillionWalletsBenchmark {
                 rounds.addAll(stretch);
             }
             report("With a million", rounds, stack, before);
-            System.out.println("Peak resident memory: " + Memory.peaks(stack));
+            System.out.println("Peak resident memory: " + Memory.peaks(stack.info()));
             System.out.printf(
                     "An audit record takes %s bytes%n",
                     database.value(

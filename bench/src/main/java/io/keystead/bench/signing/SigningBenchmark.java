@@ -1,5 +1,6 @@
 package io.keystead.bench.signing;
 
+import io.keystead.bench.measure.Memory;
 import io.keystead.bench.measure.NodeScript;
 import io.keystead.bench.measure.Work;
 import io.keystead.testbed.ChildProcess;
@@ -66,7 +67,7 @@ public final class SigningBenchmark {
             }
             System.out.println(
                     "The crowd to few, by medians: " + Round.median(crowd).comparedWith(Round.median(few)));
-            System.out.println("Peak resident memory: " + Memory.peaks(stack));
+            System.out.println("Peak resident memory: " + Memory.peaks(stack.info()));
         }
     }
 
