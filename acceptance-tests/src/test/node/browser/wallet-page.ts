@@ -3,6 +3,8 @@ import { it } from "node:test";
 import type { Address } from "viem";
 import { KeysteadError } from "../../../../../sdk/src/errors.ts";
 import { execute, isMinedOrHeld } from "../../../../../sdk/src/sending.ts";
+import type { Network } from "../../../../../sdk/src/server.ts";
+import { ownLines, type SentTransaction } from "../../../../../sdk/wallet/home/activity-lines.ts";
 import { formatAmount, parseAmount } from "../../../../../sdk/wallet/parts/format.ts";
 import { etherOf, eventually, giveEther, giveTokens, newAddress, newEmail, tokensOf, url } from "../stack.ts";
 import { fromMail } from "../user.ts";
@@ -14,6 +16,19 @@ it("reads amounts exactly, and refuses what could be misread", () => {
   }
   assert.deepEqual([" .5", "1.", "1.500"].map((text) => parseAmount(text, 1)), [5n, 10n, 15n]);
   for (const text of ["", ".", "1,5", "-1", "1e3", "0.01"]) assert.throws(() => parseAmount(text, 1));
+});
+
+it("describes batches and deployments in the activity list", () => {
+  const network: Network = { id: "1", name: "main", family: "ethereum", symbol: "ETH", hasNode: true, tokens: [] };
+  const to = newAddress();
+  const lines = (sent: Pick<SentTransaction, "calls" | "contractAddress">) =>
+    ownLines(network, { state: "executed", executedAt: "", bySession: false, ...sent }, undefined).map((line) => line.replace(/0x[\w…]+/, "X"));
+  const payment = { to, value: "500000000000000000", data: "0x" };
+
+  assert.deepEqual(lines({ calls: [payment, { ...payment, data: "0x01" }] }), ["Batch of 2 calls", "Payment of 0.5 ETH to X", "Call to X, with 0.5 ETH"]);
+  assert.deepEqual(lines({ calls: Array.from({ length: 100 }, () => payment) }).slice(-2), ["Payment of 0.5 ETH to X", "and 95 more"]);
+  assert.deepEqual(lines({ calls: [{ value: "0", initCode: "0x00" }] }), ["Deployment of a contract"]);
+  assert.deepEqual(lines({ calls: [{ value: "0", initCode: "0x00" }], contractAddress: to }), ["Deployment of the contract X"]);
 });
 
 it("never reports as failed a transaction that the server may have accepted", async () => {
