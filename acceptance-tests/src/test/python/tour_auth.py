@@ -65,7 +65,11 @@ def signing(api: Api) -> None:
     user.call("ListWallets", page=user.call("ListWallets", page={"limit": 1})["page"])
     signed = user.call("SignMessage", **user.local, message="hello")
     assert api.call("IsValidMessageSignature", APP, user.local | signed | {"message": "hello"})["isValid"]
+    in_hex = {"message": "0xc0ffee", "encoding": "hex"}
+    signed = user.call("SignMessage", **user.local, **in_hex)
+    assert api.call("IsValidMessageSignature", APP, user.local | signed | in_hex)["isValid"]
     signed = user.call("SignTypedData", **user.local, typedData=EIP712)
+    assert user.call("SignTypedData", **user.local, typedData=json.dumps(EIP712)) == signed
     assert api.call("IsValidTypedDataSignature", APP, user.local | signed | {"typedData": EIP712})["isValid"]
     user.call("SignTypedData", **starknet, typedData=SNIP12)
     user.call("PreviewTypedData", **starknet, typedData=SNIP12)
@@ -83,6 +87,24 @@ def sending(api: Api) -> None:
     user.call("PrepareEthereumContractCall", **user.local, **approval)
     assert user.call("CancelQuotes", **user.local)["cancelled"] == 1
     assert user.call("ListTransactions", **user.local)["transactions"]
+    # Only a transaction that waits for a block can be sped up, and this chain mines each at once.
+    api.refused("SpeedUpTransaction", user.device, sent)
+    quote = user.call("PrepareEthereumTransaction", **user.local, to=FRIEND, gasLimit="100000")
+    assert user.call("CancelTransaction", txnId=quote["txnId"])["status"] == "cancelled"
+
+
+def batches(api: Api) -> None:
+    user = User(api)
+    calls = [{"to": FRIEND}, {"to": FRIEND, "value": "0", "data": "0x01"}]
+    user.call("PrepareEthereumCalls", **user.local, calls=calls)
+    request = user.local | {"calls": calls, "idempotencyKey": "order-1"}
+    sent = {"txnId": user.call("PrepareEthereumCalls", **request)["txnId"]}
+    user.call("Execute", **sent)
+    eventually("the batch", lambda: user.call("TransactionStatus", **sent)["status"] == "executed")
+    assert user.call("PrepareEthereumCalls", **request)["txnId"] == sent["txnId"]
+    wanted = {"states": ["executed"], "since": "2020-01-01T00:00:00Z", "address": FRIEND, "idempotencyKey": "order-1"}
+    assert len(user.call("ListTransactions", **user.local, filter=wanted, page={"limit": 1})["transactions"]) == 1
+    assert user.call("CreateWallet", type="ethereum", neverDelegate=True)["wallet"]["neverDelegate"]
 
 
 def sessions(api: Api) -> None:
@@ -165,4 +187,4 @@ def starknet(api: Api) -> None:
     api.refused("SignSessionEFO", APP, {"session": session, "message": {"accountAddress": FRIEND, "message": SNIP12}})
 
 
-PARTS = [signing, sending, sessions, guardians, locking, discovery, paradex, starknet]
+PARTS = [signing, sending, batches, sessions, guardians, locking, discovery, paradex, starknet]

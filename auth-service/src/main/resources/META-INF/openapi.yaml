@@ -66,6 +66,7 @@ paths:
               properties:
                 type: {type: string, enum: [ethereum, starknet]}
                 reference: {type: string, maxLength: 256}
+                neverDelegate: {type: boolean, default: false, description: "Only for ethereum. The wallet never gets code, pays its own gas, and sends no batches."}
       responses:
         "200":
           description: OK
@@ -112,7 +113,7 @@ paths:
   /rpc/Wallet/SignMessage:
     post:
       operationId: SignMessage
-      summary: Sign text by EIP-191
+      summary: Sign text or bytes by EIP-191
       description: >-
         Under the policy enforce, a message of exactly 32 bytes could be a hash. Unless it is only hex digits and dashes,
         it answers APPROVAL_REQUIRED until the guardians approve it.
@@ -126,7 +127,8 @@ paths:
               properties:
                 network: {$ref: "#/components/schemas/Network"}
                 walletId: {$ref: "#/components/schemas/Id"}
-                message: {type: string, maxLength: 65536, description: "Always UTF-8 text, even if it looks like hex."}
+                message: {$ref: "#/components/schemas/Message"}
+                encoding: {$ref: "#/components/schemas/Encoding"}
       responses:
         "200":
           description: OK
@@ -147,7 +149,7 @@ paths:
               properties:
                 network: {$ref: "#/components/schemas/Network"}
                 walletId: {$ref: "#/components/schemas/Id"}
-                typedData: {$ref: "#/components/schemas/TypedData"}
+                typedData: {$ref: "#/components/schemas/TypedDataOrJson"}
       responses:
         "200":
           description: OK
@@ -158,13 +160,14 @@ paths:
     post:
       operationId: PrepareEthereumTransaction
       summary: Simulate and quote a transaction
+      description: Without to, it deploys the init code in data, and the wallet pays whatever the mode.
       requestBody:
         required: true
         content:
           application/json:
             schema:
               type: object
-              required: [network, walletId, to]
+              required: [network, walletId]
               properties:
                 network: {$ref: "#/components/schemas/Network"}
                 walletId: {$ref: "#/components/schemas/Id"}
@@ -172,6 +175,43 @@ paths:
                 value: {$ref: "#/components/schemas/Amount"}
                 data: {$ref: "#/components/schemas/Hex"}
                 mode: {type: string, enum: [relayer, native], default: relayer}
+                gasLimit: {$ref: "#/components/schemas/GasLimit"}
+                idempotencyKey: {$ref: "#/components/schemas/IdempotencyKey"}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Quote"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/PrepareEthereumCalls:
+    post:
+      operationId: PrepareEthereumCalls
+      summary: Simulate and quote calls that all take effect or none
+      description: Two or more calls need a wallet that can be delegated. An unknown field is refused.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [network, walletId, calls]
+              properties:
+                network: {$ref: "#/components/schemas/Network"}
+                walletId: {$ref: "#/components/schemas/Id"}
+                calls:
+                  type: array
+                  minItems: 1
+                  maxItems: 100
+                  items:
+                    type: object
+                    required: [to]
+                    properties:
+                      to: {$ref: "#/components/schemas/Address"}
+                      value: {$ref: "#/components/schemas/Amount"}
+                      data: {$ref: "#/components/schemas/Hex"}
+                mode: {type: string, enum: [relayer, native], default: relayer}
+                gasLimit: {$ref: "#/components/schemas/GasLimit"}
+                idempotencyKey: {$ref: "#/components/schemas/IdempotencyKey"}
       responses:
         "200":
           description: OK
@@ -204,6 +244,7 @@ paths:
                       entrypoint: {type: string, description: "A name, or a selector as 0x hex."}
                       calldata: {type: array, items: {$ref: "#/components/schemas/Amount"}}
                 mode: {type: string, enum: [relayer, native], default: relayer}
+                idempotencyKey: {$ref: "#/components/schemas/IdempotencyKey"}
       responses:
         "200":
           description: OK
@@ -229,6 +270,8 @@ paths:
                 args: {type: array, items: {$ref: "#/components/schemas/Argument"}}
                 value: {$ref: "#/components/schemas/Amount"}
                 mode: {type: string, enum: [relayer, native], default: relayer}
+                gasLimit: {$ref: "#/components/schemas/GasLimit"}
+                idempotencyKey: {$ref: "#/components/schemas/IdempotencyKey"}
       responses:
         "200":
           description: OK
@@ -259,6 +302,49 @@ paths:
     post:
       operationId: TransactionStatus
       summary: Read a transaction's status
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [txnId]
+              properties:
+                txnId: {$ref: "#/components/schemas/Id"}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/CancelTransaction:
+    post:
+      operationId: CancelTransaction
+      summary: Cancel a transaction
+      description: >-
+        One that is not signed is cancelled at once. One that is signed stays pending, and may still run. One that is in a block
+        or has ended answers 409. A session may cancel only its own.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [txnId]
+              properties:
+                txnId: {$ref: "#/components/schemas/Id"}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/SpeedUpTransaction:
+    post:
+      operationId: SpeedUpTransaction
+      summary: Offer a higher fee for a pending transaction
+      description: >-
+        It offers a quarter more, within the limits, up to 5 times. A session may speed up only its own.
       requestBody:
         required: true
         content:
@@ -681,7 +767,7 @@ paths:
               properties:
                 walletId: {$ref: "#/components/schemas/Id"}
                 network: {$ref: "#/components/schemas/Network"}
-                typedData: {$ref: "#/components/schemas/TypedData"}
+                typedData: {$ref: "#/components/schemas/TypedDataOrJson"}
       responses:
         "200":
           description: OK
@@ -691,7 +777,10 @@ paths:
   /rpc/Wallet/ListTransactions:
     post:
       operationId: ListTransactions
-      summary: A wallet's latest 25 executed transactions
+      summary: List the transactions that Execute has accepted, newest first
+      description: >-
+        With neither filter nor page it answers the latest 25, and no page. A filtered page may be short or empty, and
+        only a page without a cursor is the last.
       requestBody:
         required: true
         content:
@@ -702,6 +791,8 @@ paths:
               properties:
                 walletId: {$ref: "#/components/schemas/Id"}
                 network: {$ref: "#/components/schemas/Network"}
+                filter: {$ref: "#/components/schemas/TransactionFilter"}
+                page: {$ref: "#/components/schemas/Page"}
       responses:
         "200":
           description: OK
@@ -814,7 +905,7 @@ paths:
   /rpc/WalletPublic/IsValidMessageSignature:
     post:
       operationId: IsValidMessageSignature
-      summary: Check any account's signature of text
+      summary: Check any account's signature of text or bytes
       security: [{accessKey: []}]
       requestBody:
         required: true
@@ -827,7 +918,8 @@ paths:
                 network: {$ref: "#/components/schemas/Network"}
                 walletAddress: {$ref: "#/components/schemas/Address"}
                 walletId: {$ref: "#/components/schemas/Id"}
-                message: {type: string, maxLength: 65536, description: "Always UTF-8 text, even if it looks like hex."}
+                message: {$ref: "#/components/schemas/Message"}
+                encoding: {$ref: "#/components/schemas/Encoding"}
                 signature: {$ref: "#/components/schemas/Hex"}
       responses:
         "200":
@@ -851,7 +943,7 @@ paths:
                 network: {$ref: "#/components/schemas/Network"}
                 walletAddress: {$ref: "#/components/schemas/AnyAddress"}
                 walletId: {$ref: "#/components/schemas/Id"}
-                typedData: {$ref: "#/components/schemas/TypedData"}
+                typedData: {$ref: "#/components/schemas/TypedDataOrJson"}
                 signature: {$ref: "#/components/schemas/AnySignature"}
       responses:
         "200":
@@ -1100,6 +1192,16 @@ components:
     Hash: {type: string, pattern: "^0x[0-9a-f]{1,64}$"}
     Amount: {type: string, description: "Base units, in decimal or hex.", examples: ["1000"]}
     Felt: {type: string, description: "A Starknet field element, in hex. A signature's may be decimal."}
+    Message: {type: string, maxLength: 131074, description: "Up to 65,536 characters of text, or as many bytes in hex."}
+    Encoding: {type: string, enum: [utf-8, hex], default: utf-8, description: "With utf-8 the message is text, even if it looks like hex."}
+    GasLimit: {type: string, description: "The least gas that the calls get, from 1 to 16777216, in decimal or hex.", examples: ["300000"]}
+    IdempotencyKey:
+      type: string
+      minLength: 1
+      maxLength: 255
+      description: >-
+        The same key and request give the same transaction, unless that expired or failed unsigned. The same key with
+        another request answers 409. Each user and each session has its own keys.
     Page:
       type: object
       properties:
@@ -1144,6 +1246,7 @@ components:
         type: {type: string}
         address: {type: string}
         reference: {type: string}
+        neverDelegate: {type: boolean, description: Absent unless true.}
     OneWallet:
       type: object
       required: [wallet]
@@ -1187,6 +1290,17 @@ components:
         types: {type: object}
         primaryType: {type: string}
         message: {type: object}
+    TypedDataOrJson:
+      description: The document, or a string that holds its JSON. EIP-712 may leave out a primaryType that its types imply.
+      oneOf:
+        - type: object
+          required: [types]
+          properties:
+            domain: {type: object}
+            types: {type: object}
+            primaryType: {type: string}
+            message: {type: object}
+        - type: string
     SessionTerms:
       type: object
       required: [walletId, network, credentialId, expiresAt, allowedMethods]
@@ -1243,7 +1357,7 @@ components:
       required: [txnId, status, feeOptions, sponsored, expiresAt]
       properties:
         txnId: {$ref: "#/components/schemas/Id"}
-        status: {type: string, enum: [quoted]}
+        status: {type: string, enum: [quoted, pending, executed, failed, cancelled, expired], description: Always quoted without an idempotencyKey.}
         feeOptions: {type: array, items: {$ref: "#/components/schemas/FeeOption"}}
         sponsored: {type: boolean}
         expiresAt: {type: string, format: date-time}
@@ -1269,10 +1383,24 @@ components:
       type: object
       required: [status, state]
       properties:
-        status: {type: string, enum: [quoted, pending, executed]}
+        status: {type: string, enum: [quoted, pending, executed, cancelled]}
         state: {$ref: "#/components/schemas/TransactionState"}
         txnHash: {$ref: "#/components/schemas/Hash"}
         blockNumber: {type: integer, format: int64}
+        final: {type: boolean, description: No reorg can undo it.}
+        sender: {$ref: "#/components/schemas/AnyAddress"}
+        nonce: {type: integer, format: int64, description: The sender's.}
+        hashes: {type: array, items: {$ref: "#/components/schemas/Hash"}, description: "Every signed attempt, oldest first."}
+        fee: {$ref: "#/components/schemas/Fee"}
+        waitingFor: {type: string, description: A sentence for people to read.}
+        cancelRequested: {type: boolean}
+        contractAddress: {$ref: "#/components/schemas/Address"}
+    Fee:
+      type: object
+      description: What the sender pays the network, in the native token.
+      properties:
+        max: {$ref: "#/components/schemas/Amount"}
+        paid: {$ref: "#/components/schemas/Amount"}
     Approval:
       type: object
       required: [id, walletId, kind, state, summary, approvalsNeeded]
@@ -1337,17 +1465,51 @@ components:
       required: [transactions]
       properties:
         transactions: {type: array, items: {$ref: "#/components/schemas/Transaction"}}
+        page: {$ref: "#/components/schemas/Page"}
+    TransactionFilter:
+      type: object
+      properties:
+        states: {type: array, items: {type: string, enum: [held, queued, sent, included, executed, failed]}}
+        since: {type: string, format: date-time, description: Prepared at this time or later.}
+        until: {type: string, format: date-time, description: Prepared before this time.}
+        address: {$ref: "#/components/schemas/AnyAddress"}
+        txnHash: {$ref: "#/components/schemas/Hash"}
+        idempotencyKey: {type: string, minLength: 1, maxLength: 255}
+        bySession: {type: boolean}
     Transaction:
       type: object
       required: [txnId, state, executedAt, bySession, calls]
       properties:
         txnId: {$ref: "#/components/schemas/Id"}
         state: {$ref: "#/components/schemas/TransactionState"}
+        preparedAt: {type: string, format: date-time}
         executedAt: {type: string, format: date-time}
         bySession: {type: boolean}
-        calls: {type: array, items: {oneOf: [{$ref: "#/components/schemas/EthereumCall"}, {$ref: "#/components/schemas/StarknetCall"}]}}
+        idempotencyKey: {type: string}
+        calls:
+          type: array
+          items:
+            oneOf:
+              - $ref: "#/components/schemas/EthereumCall"
+              - $ref: "#/components/schemas/Deployment"
+              - $ref: "#/components/schemas/StarknetCall"
         txnHash: {$ref: "#/components/schemas/Hash"}
+        blockNumber: {type: integer, format: int64}
         failure: {type: string}
+        final: {type: boolean, description: No reorg can undo it.}
+        sender: {$ref: "#/components/schemas/AnyAddress"}
+        nonce: {type: integer, format: int64, description: The sender's.}
+        hashes: {type: array, items: {$ref: "#/components/schemas/Hash"}, description: "Every signed attempt, oldest first."}
+        fee: {$ref: "#/components/schemas/Fee"}
+        waitingFor: {type: string, description: A sentence for people to read.}
+        cancelRequested: {type: boolean}
+        contractAddress: {$ref: "#/components/schemas/Address"}
+    Deployment:
+      type: object
+      required: [value, initCode]
+      properties:
+        value: {$ref: "#/components/schemas/Amount"}
+        initCode: {$ref: "#/components/schemas/Hex"}
     EthereumCall:
       type: object
       required: [to, value, data]
