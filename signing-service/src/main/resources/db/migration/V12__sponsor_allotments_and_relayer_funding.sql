@@ -184,3 +184,29 @@ begin
     end loop;
 end
 $$;
+
+-- The account that tops up a network's relayers. It is not in the table relayer, or the previous release would relay with it.
+create table funding_key (
+    id uuid primary key references sealed_key,
+    network text not null unique,
+    family text not null,
+    address text not null
+);
+
+create or replace view key_identity as
+select id, owner, project_id, user_id, type as family, address from wallet
+union all
+select id, 'relayer', null, null, family, address from relayer
+union all
+select id, 'relayer', null, null, family, address from funding_key;
+
+-- The most that each nonce of a funding key can cost it, fee included. Only one transaction runs at a nonce, so signing
+-- again for the same one counts once.
+create table funding_spending (
+    key_id uuid not null references funding_key,
+    nonce bigint not null,
+    amount numeric not null,
+    signed_at timestamptz not null default now(),
+    primary key (key_id, nonce)
+);
+create index on funding_spending (key_id, signed_at);

@@ -35,6 +35,11 @@ final class EvmRules {
                     && authorization.delegate().equals(network.relayer().delegate()));
         } else if (signable instanceof EvmSignable.Relay relay) {
             expect(carriesNoValue(relay.transaction(), network));
+        } else if (signable instanceof EvmSignable.RelayerTopUp topUp) {
+            UnsignedTransaction transaction = topUp.transaction();
+            expect(transaction.chainId() == network.chainId()
+                    && transaction.call().data().isEmpty()
+                    && transaction.authorizations().isEmpty());
         } else if (signable instanceof EvmSignable.NoOp noOp) {
             UnsignedTransaction transaction = noOp.transaction();
             expect(carriesNoValue(transaction, network)

@@ -1,6 +1,7 @@
 package io.keystead.signing.gate;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Text;
 import io.keystead.evm.account.Order;
@@ -12,6 +13,7 @@ import io.keystead.platform.config.Network;
 import io.keystead.signing.model.Call;
 import io.keystead.signing.model.EvmCalls;
 import io.keystead.signing.model.Principal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.UUID;
 
@@ -123,8 +125,50 @@ public sealed interface EvmSignable extends Signable {
         }
     }
 
+    record RelayerTopUp(Network network, UnsignedTransaction transaction) implements EvmSignable, Signable.TopUp {
+        @Override
+        public long nonce() {
+            return transaction.nonce();
+        }
+
+        @Override
+        public BigInteger maxFee() {
+            return transaction.maxFee().multiply(BigInteger.valueOf(transaction.gasLimit()));
+        }
+
+        @Override
+        public Address recipient() {
+            return transaction.call().to();
+        }
+
+        @Override
+        public BigInteger amount() {
+            return transaction.call().value();
+        }
+
+        @Override
+        public byte[] digest() {
+            return transaction.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "top-up";
+        }
+    }
+
     /** An empty transaction from an account to itself, which only uses up a nonce. */
-    record NoOp(Network network, UnsignedTransaction transaction) implements EvmSignable {
+    record NoOp(Network network, UnsignedTransaction transaction) implements EvmSignable, Signable.Upkeep {
+        @Override
+        public long nonce() {
+            return transaction.nonce();
+        }
+
+        @Override
+        public BigInteger maxFee() {
+            return transaction.maxFee().multiply(BigInteger.valueOf(transaction.gasLimit()));
+        }
+
         @Override
         public byte[] digest() {
             return transaction.digest();

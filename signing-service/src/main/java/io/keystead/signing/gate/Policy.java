@@ -20,8 +20,10 @@ public class Policy {
     private final InternalAuth projects;
     private final Trustlists trustlists;
     private final SessionLimits sessions;
+    private final FundingPolicy funding;
 
-    Policy(InternalAuth projects, Trustlists trustlists, SessionLimits sessions) {
+    Policy(InternalAuth projects, Trustlists trustlists, SessionLimits sessions, FundingPolicy funding) {
+        this.funding = funding;
         this.sessions = sessions;
         this.projects = projects;
         this.trustlists = trustlists;
@@ -41,10 +43,13 @@ public class Policy {
                 .chain(approved -> decide(principal, approved, project -> ask(project, question)));
     }
 
-    /** An ordinary message, a no-op and a relay cannot move a wallet's funds, so they are not judged. */
+    /** An ordinary message, a no-op and a relay cannot move a wallet's funds, so no project's policy judges them. */
     Uni<PolicyDecision> judge(KeyIdentity key, Signable signable) {
         if (signable instanceof Signable.Spending spending) {
             return judge(spending.principal(), key, spending.network(), spending.calls());
+        }
+        if (signable instanceof Signable.Upkeep upkeep) {
+            return funding.judge(key, upkeep);
         }
         if (signable instanceof Signable.Document typed) {
             var question = new Question(

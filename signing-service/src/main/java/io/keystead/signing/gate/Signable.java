@@ -1,16 +1,19 @@
 package io.keystead.signing.gate;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.AccountAddress;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.keys.KeyRole;
 import io.keystead.signing.model.Call;
 import io.keystead.signing.model.Principal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.UUID;
 
 /** Everything that a key can be asked to sign. There is no way to ask for a bare digest. */
-public sealed interface Signable permits Signable.Requested, Signable.ForTransaction, EvmSignable, StarknetSignable {
+public sealed interface Signable
+        permits Signable.Requested, Signable.ForTransaction, Signable.Upkeep, EvmSignable, StarknetSignable {
     AnyNetwork network();
 
     byte[] digest();
@@ -42,6 +45,21 @@ public sealed interface Signable permits Signable.Requested, Signable.ForTransac
                     StarknetSignable.SessionUse {
         /** Read from the very content that is signed, so that what is judged cannot differ from it. */
         List<Call> calls();
+    }
+
+    /** A transaction that the service sends of its own accord. */
+    sealed interface Upkeep extends Signable permits TopUp, EvmSignable.NoOp, StarknetSignable.NoOp {
+        long nonce();
+
+        /** The most that its signature lets the sender be charged, in the native token's smallest unit. */
+        BigInteger maxFee();
+    }
+
+    /** A funding key's payment to a relayer. Both facts are read from the very content that is signed. */
+    sealed interface TopUp extends Upkeep permits EvmSignable.RelayerTopUp, StarknetSignable.RelayerTopUp {
+        AccountAddress recipient();
+
+        BigInteger amount();
     }
 
     /** Typed data, of any chain family. */

@@ -10,6 +10,7 @@ import io.keystead.signing.model.Call;
 import io.keystead.signing.model.Principal;
 import io.keystead.signing.model.StarknetCalls;
 import io.keystead.starknet.Felt;
+import io.keystead.starknet.Felts;
 import io.keystead.starknet.StarknetAddress;
 import io.keystead.starknet.StarknetCall;
 import io.keystead.starknet.account.ArgentSession;
@@ -17,6 +18,7 @@ import io.keystead.starknet.account.OutsideExecution;
 import io.keystead.starknet.transactions.AccountTransaction;
 import io.keystead.starknet.typeddata.SignedValues;
 import io.keystead.starknet.typeddata.Snip12;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.UUID;
 
@@ -137,8 +139,52 @@ public sealed interface StarknetSignable extends Signable {
         }
     }
 
+    /** Its rule admits only one call, {@code transfer(recipient, amount)} of the token that fees are paid in. */
+    record RelayerTopUp(StarknetNetwork network, AccountTransaction.Invoke transaction)
+            implements StarknetSignable, Signable.TopUp {
+        @Override
+        public long nonce() {
+            return transaction.header().nonce().value().longValueExact();
+        }
+
+        @Override
+        public BigInteger maxFee() {
+            return transaction.header().fee().most();
+        }
+
+        @Override
+        public StarknetAddress recipient() {
+            return new StarknetAddress(transaction.calls().get(0).calldata().get(0));
+        }
+
+        @Override
+        public BigInteger amount() {
+            return Felts.u256(transaction.calls().get(0).calldata(), 1).orElseThrow();
+        }
+
+        @Override
+        public Felt hash() {
+            return transaction.hash();
+        }
+
+        @Override
+        public String kind() {
+            return "top-up";
+        }
+    }
+
     /** Makes no call: it deploys the account, or only uses up a nonce. */
-    record NoOp(StarknetNetwork network, AccountTransaction transaction) implements StarknetSignable {
+    record NoOp(StarknetNetwork network, AccountTransaction transaction) implements StarknetSignable, Signable.Upkeep {
+        @Override
+        public long nonce() {
+            return transaction.header().nonce().value().longValueExact();
+        }
+
+        @Override
+        public BigInteger maxFee() {
+            return transaction.header().fee().most();
+        }
+
         @Override
         public Felt hash() {
             return transaction.hash();

@@ -25,7 +25,7 @@ public sealed interface Owner {
         }
     }
 
-    /** The operator's account that pays for gas. Only a relayer's key signs without a policy, and it sends no value. */
+    /** The operator's account that pays for gas, or funds those that do. No project's policy judges what it signs. */
     record Relayer() implements Owner {
         @Override
         public String kind() {

@@ -14,6 +14,7 @@ public class SigningResource extends ServiceResource {
                 Chain.start("31338"),
                 Chain.start("31339"),
                 Chain.start("31345"),
+                Chain.start("31350"),
                 Starknet.start(),
                 new FakeTrustlists(),
                 new KeyringOnDisk(writeFile("keyring.yaml", ""))));
@@ -34,6 +35,7 @@ public class SigningResource extends ServiceResource {
                       - {network: chain-31337, projectPerDay: 100, userPerDay: 100}
                       - {network: chain-31338, projectPerDay: 100, userPerDay: 100}
                       - {network: chain-31345, projectPerDay: 100, userPerDay: 100}
+                      - {network: chain-31350, projectPerDay: 100, userPerDay: 100}
                       - {network: devnet, projectPerDay: 100, userPerDay: 100}
                   - id: thrifty
                     accessKey: thrifty-key
@@ -71,6 +73,13 @@ public class SigningResource extends ServiceResource {
                     confirmations: 1
                     pollInterval: 500ms
                     relayer: {delegate: "%s"}
+                  - name: chain-31350
+                    chainId: 31350
+                    rpcUrls: [%s]
+                    confirmations: 2
+                    pollInterval: 100ms
+                    fees: {bumpAfter: 300ms}
+                    relayer: {delegate: "%s", keys: 1, maxKeys: 2, funding: {targetBalance: 1, dailyLimit: 10}}
                 starknetNetworks:
                   - name: devnet
                     chainId: SN_SEPOLIA
@@ -78,7 +87,7 @@ public class SigningResource extends ServiceResource {
                     confirmations: 2
                     pollInterval: 100ms
                     fees: {bumpAfter: 300ms, giveUpAfter: 1s}
-                    relayer: {keys: 1}
+                    relayer: {keys: 1, funding: %s}
                 """.formatted(
                         around.quick().proxy().url(),
                         around.quick().delegate(),
@@ -90,7 +99,11 @@ public class SigningResource extends ServiceResource {
                         around.plain().proxy().url(),
                         around.hosted().proxy().url(),
                         around.hosted().delegate(),
-                        around.starknet().proxy().url());
+                        around.growing().proxy().url(),
+                        around.growing().delegate(),
+                        around.starknet().proxy().url(),
+                        // The recording has no answers about a funding key.
+                        around.starknet().source().isReal() ? "{targetBalance: 1000000, dailyLimit: 5000000}" : "null");
     }
 
     @Override

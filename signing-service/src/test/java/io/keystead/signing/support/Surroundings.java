@@ -9,13 +9,21 @@ import java.util.stream.Stream;
  * @param deep final after three blocks, with a relayer
  * @param plain has no relayer, prices the legacy way, charges an L1 fee, and lists a node of another chain first
  * @param hosted is for tests of a provider's limits, which the service remembers and which would slow other tests
+ * @param growing final after two blocks, with a funding key and relayers that grow in number
  */
 public record Surroundings(
-        Chain quick, Chain deep, Chain plain, Chain hosted, Starknet starknet, FakeTrustlists trustlists, KeyringOnDisk keyring)
+        Chain quick,
+        Chain deep,
+        Chain plain,
+        Chain hosted,
+        Chain growing,
+        Starknet starknet,
+        FakeTrustlists trustlists,
+        KeyringOnDisk keyring)
         implements AutoCloseable {
     @Override
     public void close() {
-        Stream.of(quick, deep, plain, hosted).forEach(Chain::close);
+        Stream.of(quick, deep, plain, hosted, growing).forEach(Chain::close);
         starknet.close();
         trustlists.close();
     }

@@ -28,8 +28,21 @@ public final class SendingSettings {
 
     /** What every chain family's relayer settings have. */
     public interface Relayers {
-        /** How many relayer accounts share the work. */
+        /** How many relayer accounts share the work at the start. */
         int keys();
+
+        /** How many there may be once the load has called for more. */
+        @Nullable
+        Integer maxKeys();
+
+        /** Null if the operator funds each relayer. */
+        @Nullable
+        Funding funding();
+
+        default int mostKeys() {
+            Integer most = maxKeys();
+            return most == null ? keys() : Math.max(keys(), most);
+        }
 
         /** Below this many native tokens a relayer takes no new work. */
         BigDecimal minBalance();
@@ -47,6 +60,29 @@ public final class SendingSettings {
     static void requireRelayers(int keys, Duration orderLifetime) {
         require(keys >= 1 && keys <= 64, "keys must be from 1 to 64");
         require(orderLifetime.toSeconds() >= 1, "orderLifetime must be 1s or more");
+    }
+
+    static void requireFunding(@Nullable Funding funding, @Nullable Integer maxKeys, BigDecimal minBalance) {
+        require(maxKeys == null || (maxKeys >= 1 && maxKeys <= 64), "maxKeys must be from 1 to 64");
+        require(maxKeys == null || funding != null, "maxKeys needs funding, which pays for the new relayers");
+        require(
+                funding == null || funding.targetBalance().compareTo(minBalance) > 0,
+                "funding.targetBalance must be above minBalance");
+    }
+
+    /**
+     * Has one account of the operator's top up the relayers. Amounts are in whole native tokens.
+     *
+     * @param targetBalance what a top-up brings a relayer's balance to
+     * @param dailyLimit the most that the account signs away within 24 hours, fees included
+     */
+    public record Funding(BigDecimal targetBalance, BigDecimal dailyLimit) {
+        public Funding {
+            require(
+                    targetBalance.movePointRight(AnyNetwork.NATIVE_DECIMALS).compareTo(BigDecimal.ONE) > 0,
+                    "targetBalance must be above zero");
+            require(dailyLimit.compareTo(targetBalance) > 0, "dailyLimit must be above targetBalance");
+        }
     }
 
     public enum Pricing {
@@ -86,10 +122,13 @@ public final class SendingSettings {
             @Nullable Address feeRecipient,
             @Default("2") int keys,
             @Default("0.05") BigDecimal minBalance,
-            @Default("15m") Duration orderLifetime)
+            @Default("15m") Duration orderLifetime,
+            @Nullable Integer maxKeys,
+            @Nullable Funding funding)
             implements Relayers {
         public Relayer {
             requireRelayers(keys, orderLifetime);
+            requireFunding(funding, maxKeys, minBalance);
         }
     }
 }

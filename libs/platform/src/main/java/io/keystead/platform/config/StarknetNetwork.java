@@ -97,10 +97,13 @@ public record StarknetNetwork(
 
             @Default("2") int keys,
             @Default("25") BigDecimal minBalance,
-            @Default("15m") Duration orderLifetime)
+            @Default("15m") Duration orderLifetime,
+            @Nullable Integer maxKeys,
+            SendingSettings.@Nullable Funding funding)
             implements SendingSettings.Relayers {
         public Relayer {
             SendingSettings.requireRelayers(keys, orderLifetime);
+            SendingSettings.requireFunding(funding, maxKeys, minBalance);
         }
     }
 

@@ -21,7 +21,13 @@ public record TransactionHeader(
         L2
     }
 
-    public record Fee(BigInteger tip, Bound l1Gas, Bound l2Gas, Bound l1DataGas) {}
+    public record Fee(BigInteger tip, Bound l1Gas, Bound l2Gas, Bound l1DataGas) {
+        /** The most that the sender can be charged, in FRI. */
+        public BigInteger most() {
+            return new Resources(l1Gas.maxAmount(), l2Gas.maxAmount(), l1DataGas.maxAmount())
+                    .costAt(new Resources(l1Gas.maxPrice(), l2Gas.maxPrice(), l1DataGas.maxPrice()), tip);
+        }
+    }
 
     public record Bound(BigInteger maxAmount, BigInteger maxPrice) {
         public Bound {

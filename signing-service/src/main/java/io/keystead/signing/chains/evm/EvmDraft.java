@@ -12,7 +12,7 @@ import io.smallrye.mutiny.Uni;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** @param txn null for a no-op */
+/** @param txn null for a no-op or a top-up */
 record EvmDraft(
         EvmAccount account,
         SigningGate gate,
@@ -54,7 +54,9 @@ record EvmDraft(
 
     private EvmSignable signable(UnsignedTransaction transaction) {
         if (txn == null) {
-            return new EvmSignable.NoOp(account.network(), transaction);
+            return value().signum() == 0
+                    ? new EvmSignable.NoOp(account.network(), transaction)
+                    : new EvmSignable.RelayerTopUp(account.network(), transaction);
         }
         return txn.quote().relayed()
                 ? new EvmSignable.Relay(account.network(), txn.id(), transaction)

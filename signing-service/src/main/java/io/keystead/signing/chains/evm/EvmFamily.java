@@ -21,8 +21,9 @@ import io.keystead.signing.sending.family.Sender;
 import io.keystead.signing.sending.relayers.RelayerPool;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 @Singleton
 class EvmFamily implements ChainFamily {
@@ -88,22 +89,30 @@ class EvmFamily implements ChainFamily {
     }
 
     @Override
-    public Uni<RelayerStatus> relayerStatus(AnyNetwork any, List<KeyIdentity> pool) {
+    public Uni<Optional<String>> relayerFault(AnyNetwork any) {
         var network = (Network) any;
-        List<RpcRequest> requests = new ArrayList<>();
-        pool.forEach(key -> requests.add(RpcRequest.of("eth_getBalance", key.address(), "latest")));
-        requests.add(
-                RpcRequest.of("eth_getCode", requireNonNull(network.relayer()).delegate(), "latest"));
-        return nodes.require(network).rpc().batch(requests).map(results -> {
-            // Wallets hand this code all their authority, so it must be exactly the code that was reviewed.
-            boolean deployed = Quantity.bytes(results.get(pool.size()).value()).equals(KeysteadAccount.runtimeCode());
-            return new RelayerStatus(
-                    deployed ? null : "The account contract is not deployed at this network's relayer.delegate.",
-                    results.stream()
-                            .limit(pool.size())
-                            .map(result -> Quantity.parse(result.value()))
-                            .toList());
-        });
+        RpcRequest code =
+                RpcRequest.of("eth_getCode", requireNonNull(network.relayer()).delegate(), "latest");
+        // Wallets hand this code all their authority, so it must be exactly the code that was reviewed.
+        return nodes.require(network)
+                .rpc()
+                .batch(List.of(code))
+                .map(results -> Quantity.bytes(results.get(0).value()).equals(KeysteadAccount.runtimeCode())
+                        ? Optional.empty()
+                        : Optional.of("The account contract is not deployed at this network's relayer.delegate."));
+    }
+
+    @Override
+    public Uni<List<BigInteger>> balances(AnyNetwork network, List<KeyIdentity> accounts) {
+        List<RpcRequest> requests = accounts.stream()
+                .map(key -> RpcRequest.of("eth_getBalance", key.address(), "latest"))
+                .toList();
+        return nodes.require((Network) network)
+                .rpc()
+                .batch(requests)
+                .map(results -> results.stream()
+                        .map(result -> Quantity.parse(result.value()))
+                        .toList());
     }
 
     private Uni<EvmAccount> read(Network network, KeyIdentity key) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * @param deployment what deploying the sender needs first
- * @param txn null for a no-op
+ * @param txn null for a no-op or a top-up
  */
 record StarknetDraft(
         StarknetAccountState account,
@@ -68,7 +68,11 @@ record StarknetDraft(
         }
         var invoke = new AccountTransaction.Invoke(header, account.address(), unpriced.calls());
         if (txn == null) {
-            return sign(invoke, new StarknetSignable.NoOp(network, invoke));
+            return sign(
+                    invoke,
+                    invoke.calls().isEmpty()
+                            ? new StarknetSignable.NoOp(network, invoke)
+                            : new StarknetSignable.RelayerTopUp(network, invoke));
         }
         return sign(
                 invoke,

@@ -24,6 +24,7 @@ import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 @Singleton
 class StarknetFamily implements ChainFamily {
@@ -69,20 +70,23 @@ class StarknetFamily implements ChainFamily {
     }
 
     @Override
-    public Uni<RelayerStatus> relayerStatus(AnyNetwork any, List<KeyIdentity> pool) {
+    public Uni<Optional<String>> relayerFault(AnyNetwork any) {
+        var network = (StarknetNetwork) any;
+        return nodes.require(network)
+                .classOf(requireNonNull(network.relayer()).deployer(), BlockId.LATEST)
+                .map(deployer -> deployer.isPresent()
+                        ? Optional.empty()
+                        : Optional.of("No contract is deployed at this network's relayer.deployer."));
+    }
+
+    @Override
+    public Uni<List<BigInteger>> balances(AnyNetwork any, List<KeyIdentity> accounts) {
         var network = (StarknetNetwork) any;
         StarknetNode node = nodes.require(network);
-        return node.classOf(requireNonNull(network.relayer()).deployer(), BlockId.LATEST)
-                .chain(deployer -> Sequence.map(
-                                pool,
-                                key -> node.balance(network.feeToken(), Felt.parse(key.address()), BlockId.LATEST))
-                        .map(balances -> new RelayerStatus(
-                                deployer.isPresent()
-                                        ? null
-                                        : "No contract is deployed at this network's relayer.deployer.",
-                                balances.stream()
-                                        .map(balance -> balance.orElse(BigInteger.ZERO))
-                                        .toList())));
+        return Sequence.map(
+                accounts,
+                key -> node.balance(network.feeToken(), Felt.parse(key.address()), BlockId.LATEST)
+                        .map(balance -> balance.orElse(BigInteger.ZERO)));
     }
 
     private Uni<StarknetAccountState> read(StarknetNetwork network, KeyIdentity key) {

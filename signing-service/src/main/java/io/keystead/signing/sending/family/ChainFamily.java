@@ -9,7 +9,7 @@ import io.keystead.signing.model.Quote;
 import io.smallrye.mutiny.Uni;
 import java.math.BigInteger;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** One kind of chain. Each method is called only with networks of that family. */
 public interface ChainFamily {
@@ -26,7 +26,11 @@ public interface ChainFamily {
     /** Reads the account from the chain, for one pass over its queue. */
     Uni<Sender> sender(AnyNetwork network, KeyIdentity account);
 
-    Uni<RelayerStatus> relayerStatus(AnyNetwork network, List<KeyIdentity> relayers);
+    /** Why nothing can be relayed on the network, whatever the relayers' balances are. */
+    Uni<Optional<String>> relayerFault(AnyNetwork network);
+
+    /** Of the token that fees are paid in, in the order of the accounts. Each costs one node call. */
+    Uni<List<BigInteger>> balances(AnyNetwork network, List<KeyIdentity> accounts);
 
     /**
      * The calls that a wallet would make.
@@ -34,12 +38,4 @@ public interface ChainFamily {
      * @param relay whether the caller would rather have a relayer send it
      */
     record QuoteRequest(Principal principal, KeyIdentity wallet, AnyNetwork network, List<Call> calls, boolean relay) {}
-
-    /**
-     * What the chain says of a network's relayers.
-     *
-     * @param fault why nothing can be relayed whatever the balances are, or null
-     * @param balances in the order of the relayers
-     */
-    record RelayerStatus(@Nullable String fault, List<BigInteger> balances) {}
 }

@@ -9,10 +9,9 @@ import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
+import io.keystead.signing.limits.FundingLimit;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.sending.family.ChainFamilies;
-import io.keystead.signing.sending.family.ChainFamily;
-import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduler;
@@ -20,158 +19,100 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** Knows which relayers can take work: those with funds, on a network that has the contract they need. */
 @Singleton
 public class RelayerPool {
-    private static final Logger LOG = Logger.getLogger(RelayerPool.class);
-    private final Settings settings;
-    private final ChainFamilies chains;
-    private final Map<String, List<KeyIdentity>> keys = new ConcurrentHashMap<>();
-    private final Map<String, Reading> readings = new ConcurrentHashMap<>();
+    private final NetworkRelayers.Services services;
+    private final Map<String, NetworkRelayers> byNetwork = new ConcurrentHashMap<>();
 
-    RelayerPool(Settings settings, ChainFamilies chains) {
-        this.settings = settings;
-        this.chains = chains;
+    RelayerPool(RelayerKeys store, FundingLimit limit, ChainFamilies chains, Vertx vertx) {
+        this.services = new NetworkRelayers.Services(store, limit, chains, vertx);
     }
 
-    /** {@code fault} says why nothing can be relayed, whatever the balances. */
-    private record Reading(Instant at, @Nullable String fault, Map<KeyIdentity, BigInteger> balances) {
-        static Reading of(List<KeyIdentity> pool, ChainFamily.RelayerStatus status) {
-            return new Reading(
-                    Instant.now(),
-                    status.fault(),
-                    IntStream.range(0, pool.size())
-                            .boxed()
-                            .collect(Collectors.toMap(pool::get, status.balances()::get)));
-        }
-    }
-
-    /** {@code balance} is in wei or FRI, and absent until the node has answered. */
-    record Listing(String network, String address, @Nullable String balance) {}
-
-    void start(
-            @Observes StartupEvent startup,
-            RelayerKeys store,
-            Vertx vertx,
-            Scheduler scheduler,
-            MeterRegistry metrics) {
+    void start(@Observes StartupEvent startup, Settings settings, Scheduler scheduler, MeterRegistry registry) {
         for (AnyNetwork network : settings.allNetworks()) {
-            SendingSettings.Relayers relayer = network.relayer();
-            if (relayer != null) {
-                keys.put(
-                        network.id(),
-                        Contexts.<List<KeyIdentity>>isolated(vertx, () -> store.loadOrCreate(network, relayer.keys()))
-                                .await()
-                                .atMost(Duration.ofMinutes(1)));
-                keysOf(network).forEach(key -> watch(network, key, metrics));
-                // Each network has a job of its own, so that one silent node delays no other's readings.
-                scheduler
-                        .newJob("Watching the relayers of " + network)
-                        .setInterval("5s")
-                        .setConcurrentExecution(SKIP)
-                        .setAsyncTask(run -> read(network).replaceWithVoid())
-                        .schedule();
+            SendingSettings.Relayers wanted = network.relayer();
+            if (wanted != null) {
+                NetworkRelayers relayers = load(network, wanted);
+                byNetwork.put(network.id(), relayers);
+                var metrics = new RelayerMetrics(registry, relayers);
+                // Each network has jobs of its own, so that one silent node delays no other's readings.
+                everySecond(scheduler, "Watching the relayers of " + network, relayers::readNodeIfIdle);
+                everySecond(
+                        scheduler,
+                        "Counting the relayers' backlogs on " + network,
+                        () -> relayers.countIfDue().invoke(metrics::showNewRelayers));
             }
         }
     }
 
     /** Never empty: it fails with PAYMASTER_ERROR instead. */
     public Uni<List<KeyIdentity>> funded(AnyNetwork network) {
-        Reading last = readings.get(network.id());
-        boolean fresh = last != null && last.at().plus(network.pollInterval()).isAfter(Instant.now());
-        return (last != null && fresh ? Uni.createFrom().item(last) : read(network)).map(reading -> {
-            if (reading.fault() != null) {
-                throw unavailable(reading.fault());
-            }
-            List<KeyIdentity> funded = keysOf(network).stream()
-                    .filter(key -> !isLow(network, reading.balances().get(key)))
-                    .toList();
-            if (funded.isEmpty()) {
-                throw unavailable("The relayers of " + network + " are low on funds. The operator must top them up.");
-            }
-            return funded;
-        });
-    }
-
-    /** A funded relayer for a wallet that has no order at any. It fails as {@link #funded} does. */
-    public Uni<KeyIdentity> choose(AnyNetwork network) {
-        return funded(network)
-                .map(funded -> funded.get(ThreadLocalRandom.current().nextInt(funded.size())));
-    }
-
-    List<Listing> list(AnyNetwork network) {
-        return keysOf(network).stream()
-                .map(key -> new Listing(
-                        network.name(),
-                        key.address(),
-                        balance(network, key).map(BigInteger::toString).orElse(null)))
-                .toList();
-    }
-
-    private Uni<Reading> read(AnyNetwork network) {
-        if (network.relayer() == null) {
+        NetworkRelayers relayers = byNetwork.get(network.id());
+        if (relayers == null) {
             return Uni.createFrom().failure(unavailable("This network no longer has a relayer."));
         }
-        return chains.of(network)
-                .relayerStatus(network, keysOf(network))
-                .map(status -> Reading.of(keysOf(network), status))
-                .invoke(reading -> {
-                    Reading before = readings.put(network.id(), reading);
-                    if (reading.fault() != null && (before == null || before.fault() == null)) {
-                        LOG.errorf("Nothing is relayed on %s. %s", network, reading.fault());
+        return relayers.fault()
+                .chain(fault -> fault.isPresent()
+                        ? Uni.createFrom().<List<KeyIdentity>>failure(unavailable(fault.get()))
+                        : relayers.balances.funded())
+                .invoke(funded -> {
+                    if (funded.isEmpty()) {
+                        throw unavailable(
+                                "The relayers of " + network + " are low on funds. The operator must top them up.");
                     }
                 });
     }
 
-    private void watch(AnyNetwork network, KeyIdentity key, MeterRegistry metrics) {
-        Gauge.builder(
-                        "keystead.relayer.balance",
-                        () -> balance(network, key)
-                                .map(wei -> new BigDecimal(wei, AnyNetwork.NATIVE_DECIMALS).doubleValue())
-                                .orElse(Double.NaN))
-                .tags("network", network.name(), "address", key.address())
-                .register(metrics);
-        Gauge.builder(
-                        "keystead.relayer.low",
-                        () -> isLow(network, balance(network, key).orElse(null)) ? 1 : 0)
-                .tags("network", network.name(), "address", key.address())
-                .register(metrics);
+    /** The funded relayer with the fewest orders, for a wallet that has no order at any. It fails as {@link #funded} does. */
+    public Uni<KeyIdentity> choose(AnyNetwork network) {
+        return funded(network).map(funded -> find(network).orElseThrow().assign(funded));
     }
 
-    private Optional<BigInteger> balance(AnyNetwork network, KeyIdentity key) {
-        return Optional.ofNullable(readings.get(network.id()))
-                .map(reading -> reading.balances().get(key));
+    /** Takes a balance that was read anyway, by a pass over the queue of a relayer or a funding key. */
+    public void noteBalance(AnyNetwork network, KeyIdentity key, BigInteger balance) {
+        find(network).ifPresent(relayers -> relayers.balances.note(key, balance, Instant.now()));
     }
 
-    private List<KeyIdentity> keysOf(AnyNetwork network) {
-        return keys.getOrDefault(network.id(), List.of());
+    /** Empty unless the network's settings ask for top-ups. */
+    public Optional<FundingNeeds> funding(AnyNetwork network) {
+        return find(network).filter(relayers -> relayers.fundingKey != null).map(FundingNeeds::new);
     }
 
-    private static boolean isLow(AnyNetwork network, @Nullable BigInteger wei) {
-        return wei == null
-                || wei.signum() == 0
-                || new BigDecimal(wei, AnyNetwork.NATIVE_DECIMALS)
-                                .compareTo(settingsOf(network).minBalance())
-                        < 0;
+    Optional<NetworkRelayers> find(AnyNetwork network) {
+        return Optional.ofNullable(byNetwork.get(network.id()));
     }
 
-    private static SendingSettings.Relayers settingsOf(AnyNetwork network) {
-        return Objects.requireNonNull(network.relayer());
+    private NetworkRelayers load(AnyNetwork network, SendingSettings.Relayers wanted) {
+        await(() -> services.store().createUpTo(network, wanted.keys()));
+        var relayers = new NetworkRelayers(
+                network,
+                wanted.funding() == null ? null : await(() -> services.store().loadOrCreateFundingKey(network)),
+                services);
+        await(relayers::countIfDue);
+        return relayers;
+    }
+
+    private <T> T await(Supplier<Uni<T>> work) {
+        return Contexts.<T>isolated(services.vertx(), work::get).await().atMost(Duration.ofMinutes(1));
+    }
+
+    private static void everySecond(Scheduler scheduler, String name, Supplier<Uni<Void>> job) {
+        scheduler
+                .newJob(name)
+                .setInterval("1s")
+                .setConcurrentExecution(SKIP)
+                .setAsyncTask(run -> job.get())
+                .schedule();
     }
 
     private static ApiException unavailable(String message) {
