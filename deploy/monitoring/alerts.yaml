@@ -60,6 +60,18 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: "Every relayer on {{ $labels.network }} needs funds, so nothing is relayed there."
+      - alert: KeysteadFundingLow
+        expr: max by (network) (keystead_funding_low) == 1
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: "The funding key of {{ $labels.network }} cannot fill another relayer. Its address is at /q/relayers."
+      - alert: KeysteadFundingLimited
+        expr: max by (network) (keystead_funding_limited) == 1
+        for: 2m
+        labels: {severity: warning}
+        annotations:
+          summary: "Top-ups on {{ $labels.network }} have reached relayer.funding.dailyLimit."
       - alert: KeysteadTransactionsStuck
         expr: max by (network) (keystead_transactions_oldest_seconds) > 900
         for: 5m

@@ -318,7 +318,7 @@ components:
         walletId: {$ref: "#/components/schemas/Id"}
         address: {$ref: "#/components/schemas/Address"}
         credentialId: {type: string}
-        kind: {type: string, enum: [message, typed-data, transaction, order, delegation, session-use, relay, deployment, no-op, export]}
+        kind: {type: string, enum: [message, typed-data, transaction, order, delegation, session-use, relay, deployment, no-op, top-up, export]}
         network: {$ref: "#/components/schemas/Network"}
         digest: {$ref: "#/components/schemas/Hash"}
         txnId: {$ref: "#/components/schemas/Id"}
