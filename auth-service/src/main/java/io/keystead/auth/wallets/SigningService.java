@@ -1,14 +1,13 @@
 package io.keystead.auth.wallets;
 
-import io.keystead.platform.errors.ApiException;
-import io.keystead.platform.errors.ErrorCode;
-import io.keystead.platform.errors.ErrorBody;
-import io.keystead.platform.internal.VersionedPaths;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorBody;
+import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.guardians.ApprovalNotification;
 import io.keystead.platform.guardians.ApprovalView;
 import io.keystead.platform.guardians.Vote;
@@ -17,6 +16,7 @@ import io.keystead.platform.internal.InternalClient;
 import io.keystead.platform.internal.InternalClient.Repeat;
 import io.keystead.platform.internal.InternalClient.Reply;
 import io.keystead.platform.internal.RevokedCredential;
+import io.keystead.platform.internal.VersionedPaths;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.json.Page;
 import io.smallrye.mutiny.Uni;

@@ -1,6 +1,5 @@
 package io.keystead.auth.rpc;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static io.keystead.platform.errors.ErrorCode.BAD_METHOD;
 import static io.keystead.platform.errors.ErrorCode.BAD_ROUTE;
 import static io.keystead.platform.errors.ErrorCode.UNAUTHORIZED;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
@@ -109,7 +109,9 @@ class ForwardingTest extends ServiceFixture {
         Device device = signedIn();
         String sent = "{\"other\":{\"a\":[1]},\"" + field + "\":\"" + mark + "\"}";
         device.call(method, sent).ok();
-        assertThat(signing.mentioning(mark)).extracting(FakeSigning.Received::path).containsExactly(path);
+        assertThat(signing.mentioning(mark))
+                .extracting(FakeSigning.Received::path)
+                .containsExactly(path);
 
         signing.released = true;
         try {

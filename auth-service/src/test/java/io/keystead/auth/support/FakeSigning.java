@@ -1,6 +1,5 @@
 package io.keystead.auth.support;
 
-import io.keystead.platform.errors.Failures;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.Headers;
@@ -9,6 +8,7 @@ import io.keystead.auth.wallets.Wallet;
 import io.keystead.evm.crypto.Secp256k1;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Failures;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.http.IgnoredFields;
 import io.keystead.platform.internal.Bundle;

@@ -1,11 +1,5 @@
 package io.keystead.client;
 
-import io.keystead.client.transactions.ListedTransaction;
-import io.keystead.client.transactions.TransactionFilter;
-import io.keystead.client.transactions.TransactionDetails;
-import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -14,14 +8,20 @@ import io.keystead.client.errors.ErrorCode;
 import io.keystead.client.errors.OmsTransactionException;
 import io.keystead.client.errors.OmsValidationException;
 import io.keystead.client.transactions.FeeOptionSelector;
+import io.keystead.client.transactions.ListedTransaction;
 import io.keystead.client.transactions.SendOptions;
 import io.keystead.client.transactions.StatusPolling;
 import io.keystead.client.transactions.Transaction;
+import io.keystead.client.transactions.TransactionDetails;
+import io.keystead.client.transactions.TransactionFilter;
 import io.keystead.client.transactions.TransactionResult;
 import io.keystead.client.transactions.TransactionStatus;
 import io.keystead.client.wallet.WalletClient;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -95,7 +95,10 @@ class SendingTest {
 
         wallet.sendTransaction(PAYMENT, QUICK.withIdempotencyKey("k").withFeeSelector(options -> Optional.empty()));
 
-        assertThat(server.bodies("PrepareEthereumTransaction")).singleElement().asString().contains("'idempotencyKey':'k'");
+        assertThat(server.bodies("PrepareEthereumTransaction"))
+                .singleElement()
+                .asString()
+                .contains("'idempotencyKey':'k'");
         assertThat(server.bodies("Execute")).containsExactly("{'txnId':'t1'}");
     }
 

@@ -1,10 +1,10 @@
 package io.keystead.signing.signatures;
 
-import io.keystead.platform.json.Inputs;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.internal.InternalAuth;
+import io.keystead.platform.json.Inputs;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.POST;

@@ -1,13 +1,12 @@
 package io.keystead.signing.signatures;
 
-import io.keystead.platform.json.Inputs;
-import org.jspecify.annotations.Nullable;
-import io.keystead.evm.Bytes;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.Bytes;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.internal.InternalAuth;
+import io.keystead.platform.json.Inputs;
 import io.keystead.signing.gate.EvmSignable;
 import io.keystead.signing.gate.SigningGate;
 import io.keystead.signing.keys.WalletKeys;
@@ -16,6 +15,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.jspecify.annotations.Nullable;
 
 @Path("/internal/Wallet")
 public class SignatureResource {
@@ -34,7 +34,11 @@ public class SignatureResource {
         this.schemes = schemes;
     }
 
-    public record MessageRequest(String network, String walletId, String message, @Nullable String encoding) {}
+    public record MessageRequest(
+            String network,
+            String walletId,
+            String message,
+            @Nullable String encoding) {}
 
     public record TypedDataRequest(String network, String walletId, JsonNode typedData) {}
 

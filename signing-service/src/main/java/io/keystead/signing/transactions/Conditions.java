@@ -33,7 +33,9 @@ final class Conditions {
 
     String sql() {
         var count = new AtomicInteger();
-        return PLACEHOLDER.matcher(String.join(" and ", conditions)).replaceAll(mark -> "\\$" + count.incrementAndGet());
+        return PLACEHOLDER
+                .matcher(String.join(" and ", conditions))
+                .replaceAll(mark -> "\\$" + count.incrementAndGet());
     }
 
     @Nullable

@@ -18,7 +18,8 @@ record IdempotencyKey(String projectId, UUID userId, UUID sessionId, String text
     private static final UUID NO_SESSION = new UUID(0, 0);
 
     static IdempotencyKey of(Principal principal, String written) {
-        UUID session = principal.scope().isFull() ? NO_SESSION : principal.scope().sessionId();
+        UUID session =
+                principal.scope().isFull() ? NO_SESSION : principal.scope().sessionId();
         if (session == null) {
             throw Scope.refusal();
         }

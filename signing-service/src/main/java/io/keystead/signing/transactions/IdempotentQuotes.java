@@ -50,8 +50,9 @@ class IdempotentQuotes {
             return Uni.createFrom()
                     .<Transaction>deferred(quoter::get)
                     .onItemOrFailure()
-                    .transformToUni((quote, refusal) ->
-                            refusal == null ? store(key, request, quote, ended) : rivalOr(refusal, key, request, ended));
+                    .transformToUni((quote, refusal) -> refusal == null
+                            ? store(key, request, quote, ended)
+                            : rivalOr(refusal, key, request, ended));
         });
     }
 
@@ -66,7 +67,8 @@ class IdempotentQuotes {
                 || (failure != null && !signed && failure.reason() != Reason.APPROVAL_REFUSED);
     }
 
-    private Uni<Transaction> store(IdempotencyKey key, PrepareRequest request, Transaction quote, @Nullable UUID ended) {
+    private Uni<Transaction> store(
+            IdempotencyKey key, PrepareRequest request, Transaction quote, @Nullable UUID ended) {
         return database.withTransaction(transaction -> claim(transaction, key, request, quote.id(), ended)
                         .call(won -> won
                                 ? transactions.insert(transaction, quote)

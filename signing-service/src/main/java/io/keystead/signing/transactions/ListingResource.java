@@ -56,7 +56,8 @@ public class ListingResource {
             @Nullable String txnHash,
             @Nullable String failure) {}
 
-    public record Listing(List<Entry> transactions, @Nullable Page page) {}
+    public record Listing(
+            List<Entry> transactions, @Nullable Page page) {}
 
     @POST
     @Path("ListTransactions")

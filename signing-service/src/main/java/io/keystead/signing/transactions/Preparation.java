@@ -49,7 +49,7 @@ public class Preparation {
         return prepare(request, () -> Uni.createFrom().voidItem());
     }
 
-    /** @param checks whatever else may refuse the request. They run only when a new quote is needed */
+    /** {@code checks} are whatever else may refuse the request. They run only when a new quote is needed. */
     public Uni<Prepared> prepare(PrepareRequest request, Supplier<Uni<?>> checks) {
         Supplier<Uni<Transaction>> quoter = () -> checks.get().chain(() -> quote(request));
         String key = request.idempotencyKey();

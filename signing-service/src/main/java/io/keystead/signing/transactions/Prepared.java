@@ -14,11 +14,7 @@ import java.util.UUID;
 public record Prepared(UUID txnId, String status, List<FeeOption> feeOptions, boolean sponsored, Instant expiresAt) {
     public static Prepared of(Transaction txn) {
         return new Prepared(
-                txn.id(),
-                statusOf(txn),
-                txn.quote().feeOptions(),
-                txn.quote().sponsored(),
-                txn.expiresAt());
+                txn.id(), statusOf(txn), txn.quote().feeOptions(), txn.quote().sponsored(), txn.expiresAt());
     }
 
     private static String statusOf(Transaction txn) {

@@ -72,9 +72,9 @@ public record TransactionFilter(
         }
         if (address != null) {
             String written = address;
-            String digits = significantDigits(Inputs.parse(
-                            "filter.address", () -> network.family().address(written))
-                    .lowerHex());
+            String digits = significantDigits(
+                    Inputs.parse("filter.address", () -> network.family().address(written))
+                            .lowerHex());
             String inCallData = "0".repeat(Math.max(0, EVM_ADDRESS_DIGITS - digits.length())) + digits;
             where.and("payload ~* ?", jsonString(digits) + "|" + inCallData);
         }

@@ -57,7 +57,8 @@ class TransactionPages {
     record Position(Instant preparedAt, UUID id) {
         static Position parse(String cursor) {
             String[] parts = cursor.strip().split("_", -1);
-            Optional<UUID> id = parts.length == 2 && parts[0].matches("\\d{1,17}") ? Inputs.id(parts[1]) : Optional.empty();
+            Optional<UUID> id =
+                    parts.length == 2 && parts[0].matches("\\d{1,17}") ? Inputs.id(parts[1]) : Optional.empty();
             if (id.isEmpty()) {
                 throw ApiException.invalid("page.cursor", "is not a cursor that this server gave");
             }
@@ -91,7 +92,8 @@ class TransactionPages {
             end.ifPresent(last -> range.and("(created_at, id) >= (?, ?)", last.preparedAt(), last.id()));
             return read(range.and(tests), NEWEST_FIRST, size + 1).map(listed -> {
                 boolean more = listed.size() > size;
-                Optional<Position> next = more ? Optional.of(listed.get(size - 1).position()) : end;
+                Optional<Position> next =
+                        more ? Optional.of(listed.get(size - 1).position()) : end;
                 return new Found(
                         more ? listed.subList(0, size) : listed,
                         new Page(size, next.map(Position::cursor).orElse(null)));

@@ -1,12 +1,12 @@
 package io.keystead.signing.signatures;
 
-import io.keystead.platform.internal.VersionedPaths;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.platform.internal.Bundle;
 import io.keystead.platform.internal.Scope;
+import io.keystead.platform.internal.VersionedPaths;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.support.Reply;
 import io.keystead.signing.support.ServiceTest;

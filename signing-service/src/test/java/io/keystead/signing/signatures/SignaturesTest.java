@@ -1,6 +1,5 @@
 package io.keystead.signing.signatures;
 
-import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,6 +16,7 @@ import io.keystead.testbed.Fault;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -223,20 +223,29 @@ class SignaturesTest extends ServiceTest {
         JsonNode signed = wallet.call("SignTypedData", "typedData", "\uFEFF" + data.toPrettyString())
                 .ok();
 
-        assertThat(signed).isEqualTo(wallet.call("SignTypedData", "typedData", data).ok());
+        assertThat(signed)
+                .isEqualTo(wallet.call("SignTypedData", "typedData", data).ok());
         assertThat(isValid(
                         "TypedData",
-                        Map.of("walletId", wallet.id(), "typedData", data.toString(), "signature", signed.get("signature"))))
+                        Map.of(
+                                "walletId",
+                                wallet.id(),
+                                "typedData",
+                                data.toString(),
+                                "signature",
+                                signed.get("signature"))))
                 .isTrue();
         wallet.call("SignTypedData", "typedData", note(1, payee).toString()).blames("typedData.domain.chainId");
         wallet.call("SignTypedData", "typedData", note(31337, wallet.address()).toString())
                 .refused(401, 7007, "CALL_NOT_ALLOWED");
         String twoDomains = "{\"domain\":{}," + data.toString().substring(1);
-        for (String bad : List.of("", "[]", "{", data + "{}", twoDomains, "[".repeat(5000), Json.text(data.toString()))) {
+        for (String bad :
+                List.of("", "[]", "{", data + "{}", twoDomains, "[".repeat(5000), Json.text(data.toString()))) {
             wallet.call("SignTypedData", "typedData", bad).blames("typedData");
         }
         around.trustlists().forbid(payee);
-        String escaped = data.toString().replace(payee, "0x\\u%04x".formatted((int) payee.charAt(2)) + payee.substring(3));
+        String escaped =
+                data.toString().replace(payee, "0x\\u%04x".formatted((int) payee.charAt(2)) + payee.substring(3));
         wallet.call("SignTypedData", "typedData", escaped).refused(401, 7007, "CALL_NOT_ALLOWED");
     }
 

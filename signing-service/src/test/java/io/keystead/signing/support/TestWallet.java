@@ -1,12 +1,12 @@
 package io.keystead.signing.support;
 
-import java.util.UUID;
-import java.util.List;
-import java.time.Instant;
 import io.keystead.platform.internal.Scope;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 
 /** A user's wallet on one chain. */
 public record TestWallet(User user, Chain chain, String id, String address) {

@@ -1,6 +1,5 @@
 package io.keystead.signing.transactions;
 
-import io.keystead.testbed.StarknetDevnet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -18,6 +17,7 @@ import io.keystead.signing.support.TestWallet;
 import io.keystead.signing.support.User;
 import io.keystead.starknet.StarknetCall;
 import io.keystead.testbed.Fault;
+import io.keystead.testbed.StarknetDevnet;
 import io.keystead.testbed.StarknetRpc;
 import io.quarkus.test.junit.QuarkusTest;
 import java.math.BigInteger;
@@ -100,12 +100,18 @@ class IdempotencyTest extends ServiceTest {
         lapse(payment);
 
         Map.of(
-                        "to", Chain.newAddress(),
-                        "value", "256",
-                        "data", "0x01",
-                        "mode", "native",
-                        "network", around.deep().id(),
-                        "walletId", sibling)
+                        "to",
+                        Chain.newAddress(),
+                        "value",
+                        "256",
+                        "data",
+                        "0x01",
+                        "mode",
+                        "native",
+                        "network",
+                        around.deep().id(),
+                        "walletId",
+                        sibling)
                 .forEach((field, other) -> {
                     Reply conflict = prepare(wallet, field, other)
                             .refused(409, 7200, "INVALID_REQUEST")
@@ -248,11 +254,16 @@ class IdempotencyTest extends ServiceTest {
                 .call(
                         "PrepareStarknetTransaction",
                         Map.of(
-                                "network", "devnet",
-                                "walletId", wallet.id(),
-                                "mode", "native",
-                                "calls", List.of(call),
-                                "idempotencyKey", KEY));
+                                "network",
+                                "devnet",
+                                "walletId",
+                                wallet.id(),
+                                "mode",
+                                "native",
+                                "calls",
+                                List.of(call),
+                                "idempotencyKey",
+                                KEY));
     }
 
     private Reply prepare(TestWallet wallet, Object... changes) {
@@ -280,6 +291,8 @@ class IdempotencyTest extends ServiceTest {
     }
 
     private List<String> transactionsOf(TestWallet wallet) {
-        return sql("select id from txn where user_id = ?", wallet.user().caller().userId().toString());
+        return sql(
+                "select id from txn where user_id = ?",
+                wallet.user().caller().userId().toString());
     }
 }

@@ -29,7 +29,8 @@ class ListingTest extends ServiceTest {
         copy(paid, 28);
         List<String> all = sql("select id from txn where wallet_id = ?", wallet.id());
 
-        JsonNode page = wallet.call("ListTransactions", "page", Map.of("limit", 10)).ok();
+        JsonNode page =
+                wallet.call("ListTransactions", "page", Map.of("limit", 10)).ok();
         Guardian.vote(wallet.user(), linkOf(held.id()), "APPROVE").ok();
         held.lands();
         JsonNode recent = wallet.call("ListTransactions").ok();
@@ -66,7 +67,8 @@ class ListingTest extends ServiceTest {
         Payment ofApp = session(wallet).pay("native", payee, 1);
         ofApp.lands();
         wallet.quote("native", payee, 1);
-        JsonNode entries = wallet.call("ListTransactions", "page", Map.of()).ok().get("transactions");
+        JsonNode entries =
+                wallet.call("ListTransactions", "page", Map.of()).ok().get("transactions");
         String third = entries.get(1).get("preparedAt").asText();
 
         assertThat(entries.get(3).get("idempotencyKey").asText()).isEqualTo("order-1");
@@ -123,7 +125,9 @@ class ListingTest extends ServiceTest {
         for (String cursor : List.of("7", "x_" + wallet.id(), "9".repeat(18) + "_" + wallet.id(), "1_2")) {
             wallet.call("ListTransactions", "page", Map.of("cursor", cursor)).blames("page.cursor");
         }
-        wallet.as(User.of("sponsored")).call("ListTransactions", "page", Map.of()).refused(404, 7300, "WALLET_NOT_FOUND");
+        wallet.as(User.of("sponsored"))
+                .call("ListTransactions", "page", Map.of())
+                .refused(404, 7300, "WALLET_NOT_FOUND");
         session(wallet).call("ListTransactions", "page", Map.of()).refused(401, 7007, "CALL_NOT_ALLOWED");
     }
 

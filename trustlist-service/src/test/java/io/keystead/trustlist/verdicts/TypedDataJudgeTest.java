@@ -125,7 +125,8 @@ class TypedDataJudgeTest {
                 .put("hex", "0x01");
         ObjectNode untitled = permit(THIEF, 1).without("primaryType");
         ObjectNode ofStrings = permit(THIEF, 1);
-        Typed.declare(ofStrings.withObjectProperty("types"), "EIP712Domain", "uint256 chainId,string verifyingContract");
+        Typed.declare(
+                ofStrings.withObjectProperty("types"), "EIP712Domain", "uint256 chainId,string verifyingContract");
         ofStrings.withObjectProperty("domain").put("verifyingContract", "cosmos");
 
         assertThat(List.of(amount, untitled, ofStrings, Typed.of(USDC, DAI, WALLET, THIEF, 0, 0, 1)))

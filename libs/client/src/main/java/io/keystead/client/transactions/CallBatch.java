@@ -13,7 +13,8 @@ public record CallBatch(Network network, List<Call> calls) implements Sendable {
      * @param value in wei
      * @param data 0x and hex
      */
-    public record Call(String to, BigInteger value, @Nullable String data) {
+    public record Call(
+            String to, BigInteger value, @Nullable String data) {
         public static Call payment(String to, BigInteger value) {
             return new Call(to, value, null);
         }

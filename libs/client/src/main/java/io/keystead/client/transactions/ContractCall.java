@@ -9,7 +9,8 @@ import java.util.List;
  *
  * @param method a signature such as {@code transfer(address,uint256)}
  */
-public record ContractCall(Network network, String contractAddress, String method, List<Argument> args) implements Sendable {
+public record ContractCall(Network network, String contractAddress, String method, List<Argument> args)
+        implements Sendable {
     /**
      * A value and its Solidity type.
      *

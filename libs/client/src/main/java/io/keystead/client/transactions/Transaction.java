@@ -14,8 +14,7 @@ public record Transaction(
         Network network,
         String to,
         BigInteger value,
-        @Nullable String data)
-        implements Sendable {
+        @Nullable String data) implements Sendable {
     public static Transaction payment(Network network, String to, BigInteger value) {
         return new Transaction(network, to, value, null);
     }

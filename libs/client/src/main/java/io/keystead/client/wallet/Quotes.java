@@ -1,5 +1,6 @@
 package io.keystead.client.wallet;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.keystead.client.errors.OmsValidationException;
 import io.keystead.client.internal.WalletRpc;
 import io.keystead.client.transactions.CallBatch;
@@ -10,7 +11,6 @@ import io.keystead.client.transactions.SendOptions;
 import io.keystead.client.transactions.Sendable;
 import io.keystead.client.transactions.Transaction;
 import io.keystead.client.transactions.TransactionMode;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,8 @@ final class Quotes {
     /** The server takes a request without a recipient for a deployment. */
     private static Transfer transfer(Transaction transaction) {
         if (transaction.to() == null) {
-            throw new OmsValidationException("A Transaction needs a recipient. To create a contract, send a Deployment");
+            throw new OmsValidationException(
+                    "A Transaction needs a recipient. To create a contract, send a Deployment");
         }
         return new Transfer(transaction.to(), transaction.value(), transaction.data());
     }

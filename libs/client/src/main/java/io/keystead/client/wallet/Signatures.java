@@ -1,10 +1,10 @@
 package io.keystead.client.wallet;
 
-import java.util.HexFormat;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.keystead.client.Network;
 import io.keystead.client.internal.WalletRpc;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Making and checking signatures. */
@@ -56,10 +56,7 @@ final class Signatures {
         return rpc.signed(method, request, Signed.class).signature();
     }
 
-    boolean check(
-            String method,
-            SignatureCheck signer, Content content,
-            String signature) {
+    boolean check(String method, SignatureCheck signer, Content content, String signature) {
         Network network = signer.network();
         boolean named = signer.walletAddress() != null || signer.walletId() != null;
         var request = new Check(

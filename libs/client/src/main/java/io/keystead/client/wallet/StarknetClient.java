@@ -1,6 +1,5 @@
 package io.keystead.client.wallet;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,10 +13,16 @@ import io.keystead.client.transactions.StarknetCall;
 import io.keystead.client.transactions.TransactionMode;
 import io.keystead.client.transactions.TransactionResult;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Signs and sends with the active wallet, which must be of the type {@link Wallet#STARKNET}. */
 public final class StarknetClient {
-    private record Prepare(String network, String walletId, List<StarknetCall> calls, TransactionMode mode, @Nullable String idempotencyKey) {}
+    private record Prepare(
+            String network,
+            String walletId,
+            List<StarknetCall> calls,
+            TransactionMode mode,
+            @Nullable String idempotencyKey) {}
 
     private record Sign(String network, String walletId, JsonNode typedData) {}
 
@@ -71,7 +76,9 @@ public final class StarknetClient {
     /** Prepares, executes and waits. The calls all run, or none does. */
     public TransactionResult sendTransaction(Network network, List<StarknetCall> calls, SendOptions options) {
         Wallet from = state.activeWallet();
-        return transactions.send(from, network, prepare(from, network, calls, options), options).result();
+        return transactions
+                .send(from, network, prepare(from, network, calls, options), options)
+                .result();
     }
 
     private PreparedTransaction prepare(Wallet from, Network network, List<StarknetCall> calls, SendOptions options) {

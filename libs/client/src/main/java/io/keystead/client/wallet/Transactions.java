@@ -1,10 +1,7 @@
 package io.keystead.client.wallet;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import io.keystead.client.internal.Json;
-import java.util.function.Predicate;
-import io.keystead.client.transactions.TransactionDetails;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.client.Network;
 import io.keystead.client.errors.ErrorCode;
 import io.keystead.client.errors.OmsRequestException;
@@ -15,6 +12,7 @@ import io.keystead.client.errors.OmsValidationException;
 import io.keystead.client.indexer.BalanceQuery;
 import io.keystead.client.indexer.IndexerClient;
 import io.keystead.client.indexer.TokenBalance;
+import io.keystead.client.internal.Json;
 import io.keystead.client.internal.WalletRpc;
 import io.keystead.client.transactions.FeeOption;
 import io.keystead.client.transactions.FeeOptionSelector;
@@ -22,11 +20,13 @@ import io.keystead.client.transactions.FeeOptionWithBalance;
 import io.keystead.client.transactions.PreparedTransaction;
 import io.keystead.client.transactions.SendOptions;
 import io.keystead.client.transactions.StatusPolling;
+import io.keystead.client.transactions.TransactionDetails;
 import io.keystead.client.transactions.TransactionStatus;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that follow a quote: choose a fee, execute, poll. */
@@ -83,7 +83,9 @@ final class Transactions {
             Duration pause = polling.pauseAfter(polls);
             try {
                 TransactionDetails result = status(txnId);
-                if (reached.test(result) || result.status() == TransactionStatus.CANCELLED || timeLeft(started, polling).isEmpty()) {
+                if (reached.test(result)
+                        || result.status() == TransactionStatus.CANCELLED
+                        || timeLeft(started, polling).isEmpty()) {
                     return result;
                 }
             } catch (OmsSdkException e) {

@@ -108,8 +108,8 @@ public final class TransactionsClient {
     }
 
     private TransactionPage fetch(Wallet wallet, Network network, TransactionFilter filter, Cursor page) {
-        Listed listed =
-                rpc.signed("ListTransactions", new Listing(wallet.id(), network.wireName(), filter, page), Listed.class);
+        Listed listed = rpc.signed(
+                "ListTransactions", new Listing(wallet.id(), network.wireName(), filter, page), Listed.class);
         return new TransactionPage(listed.transactions(), Cursor.next(listed.page()));
     }
 }

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Creating, choosing and listing wallets. */
 final class Wallets {
-    private record Create(String type, @Nullable String reference, @Nullable Boolean neverDelegate) {}
+    private record Create(
+            String type,
+            @Nullable String reference,
+            @Nullable Boolean neverDelegate) {}
 
     private record Use(String walletId) {}
 

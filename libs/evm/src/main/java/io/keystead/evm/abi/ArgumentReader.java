@@ -1,7 +1,5 @@
 package io.keystead.evm.abi;
 
-import java.util.List;
-import io.keystead.evm.LooseValues;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.esaulpaugh.headlong.abi.ABIType;
@@ -12,9 +10,11 @@ import com.esaulpaugh.headlong.abi.UnitType;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.JsonValues;
+import io.keystead.evm.LooseValues;
 import io.keystead.evm.Text;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Turns the JSON arguments of one call into the Java values that headlong encodes. */
@@ -88,7 +88,10 @@ final class ArgumentReader {
         return Tuple.from(IntStream.range(0, type.size())
                 .mapToObj(i -> InvalidValueException.within(
                         components.get(i).name(),
-                        () -> read(type.get(i), components.get(i), value.path(components.get(i).name()))))
+                        () -> read(
+                                type.get(i),
+                                components.get(i),
+                                value.path(components.get(i).name()))))
                 .toArray());
     }
 

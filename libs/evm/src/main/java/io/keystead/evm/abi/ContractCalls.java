@@ -34,7 +34,8 @@ public final class ContractCalls {
         ArgumentReader reader = new ArgumentReader();
         Tuple values = Tuple.from(IntStream.range(0, args.size())
                 .mapToObj(i -> InvalidValueException.within(
-                        "args[" + i + "]", () -> read(reader, inputs.get(i), parameters.component(i), present(args.get(i)))))
+                        "args[" + i + "]",
+                        () -> read(reader, inputs.get(i), parameters.component(i), present(args.get(i)))))
                 .toArray());
         if (function.measureCallLength(values) > MAX_DATA_BYTES) {
             throw new InvalidValueException("encode to more than " + MAX_DATA_BYTES + " bytes").under("args");

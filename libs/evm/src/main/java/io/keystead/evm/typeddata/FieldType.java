@@ -1,15 +1,15 @@
 package io.keystead.evm.typeddata;
 
-import java.util.function.UnaryOperator;
-import io.keystead.evm.LooseValues;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.JsonValues;
 import io.keystead.evm.Keccak;
+import io.keystead.evm.LooseValues;
 import io.keystead.evm.Text;
 import io.keystead.evm.Words;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -68,7 +68,9 @@ sealed interface FieldType {
                         value -> Words.padRight(JsonValues.bytes(value, size).toArray()));
             }
             if (!bytes && size % 8 == 0 && size <= 256) {
-                return new Leaf(LooseValues::integer, value -> Words.of(JsonValues.integer(value, type.startsWith("int"), size)));
+                return new Leaf(
+                        LooseValues::integer,
+                        value -> Words.of(JsonValues.integer(value, type.startsWith("int"), size)));
             }
         }
         throw new InvalidValueException(

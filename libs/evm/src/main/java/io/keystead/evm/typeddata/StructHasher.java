@@ -1,8 +1,8 @@
 package io.keystead.evm.typeddata;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.JsonValues;
 import io.keystead.evm.Keccak;

@@ -1,8 +1,5 @@
 package io.keystead.evm.typeddata;
 
-import java.util.HashSet;
-import java.util.Set;
-import io.keystead.evm.LooseValues;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -11,10 +8,13 @@ import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.JsonValues;
+import io.keystead.evm.LooseValues;
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**

@@ -110,11 +110,12 @@ class ContractCallsTest {
         String type = "(uint256 id, (bool on, address[2] to) [] memory legs, bytes)";
         String named = type.replace("bytes)", "bytes data)");
         String value = "{'legs':[{'to':['%s','%<s'],'on':true}],'data':'0xff','id':7,'extra':1}".formatted(PAYEE);
-        Bytes expected = Viem.callData(
-                "f((uint256 id, (bool on, address[2] to)[] legs, bytes data) order)", Json.parse(value));
+        Bytes expected =
+                Viem.callData("f((uint256 id, (bool on, address[2] to)[] legs, bytes data) order)", Json.parse(value));
 
         assertThat(ContractCalls.encode(
-                        "function f(" + named + " calldata order) returns (bool ok)", List.of(argument("tuple", value))))
+                        "function f(" + named + " calldata order) returns (bool ok)",
+                        List.of(argument("tuple", value))))
                 .isEqualTo(expected);
         assertThat(ContractCalls.encode(
                         "f((uint256,(bool,address[2])[],bytes))", List.of(argument("tuple" + named, value))))

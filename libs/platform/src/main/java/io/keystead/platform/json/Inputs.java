@@ -1,9 +1,9 @@
 package io.keystead.platform.json;
 
-import io.keystead.evm.Text;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.InvalidValueException;
+import io.keystead.evm.Text;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Failures;
 import java.util.Locale;

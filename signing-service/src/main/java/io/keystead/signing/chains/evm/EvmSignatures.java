@@ -86,7 +86,10 @@ class EvmSignatures implements TypedDataScheme {
 
     Uni<Boolean> isValidForMessage(Project project, SignatureCheck check, Bytes message) {
         return isValid(
-                project, check, PersonalMessage.digestOfBytes(message), check.network().map(settings::network));
+                project,
+                check,
+                PersonalMessage.digestOfBytes(message),
+                check.network().map(settings::network));
     }
 
     private Uni<Boolean> isValid(Project project, SignatureCheck check, byte[] digest, Optional<Network> network) {

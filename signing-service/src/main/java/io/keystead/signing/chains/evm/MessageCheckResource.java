@@ -1,7 +1,7 @@
 package io.keystead.signing.chains.evm;
 
-import io.keystead.evm.Bytes;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.Bytes;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.signatures.Messages;
 import io.keystead.signing.signatures.SignatureCheck;

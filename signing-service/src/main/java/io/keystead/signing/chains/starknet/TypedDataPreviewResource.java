@@ -1,8 +1,8 @@
 package io.keystead.signing.chains.starknet;
 
-import io.keystead.platform.json.Inputs;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.internal.InternalAuth;
+import io.keystead.platform.json.Inputs;
 import io.keystead.signing.model.Principal;
 import io.keystead.signing.signatures.SignatureResource;
 import io.smallrye.mutiny.Uni;
