@@ -34,7 +34,7 @@ class ArchitectureTest {
             List.of("approvals", "limits"),
             List.of("gate"),
             List.of("sending.family"),
-            List.of("sending.relayers"),
+            List.of("sending.relayers", "sending.blocks"),
             List.of("sending"),
             List.of("transactions"),
             List.of("sessions", "protection", "wallets", "signatures", "audit"),

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Failure(
         Reason reason, String message, @Nullable String revert) {
+    public static final Failure CANCELLED = of(Reason.TX_FAILED, "The transaction was cancelled, and did not run.");
+
     public static Failure of(Reason reason, String message) {
         return new Failure(reason, message, null);
     }

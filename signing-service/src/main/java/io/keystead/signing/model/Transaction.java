@@ -7,6 +7,7 @@ import io.keystead.platform.errors.Reason;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,8 @@ public record Transaction(
         Quote quote,
         Instant expiresAt,
         @Nullable Acceptance acceptance,
-        Progress progress) {
+        Progress progress,
+        OwnerRequests requests) {
 
     public static Transaction quoted(
             Principal principal, KeyIdentity key, AnyNetwork network, String payload, Quote quote) {
@@ -37,7 +39,8 @@ public record Transaction(
                 quote,
                 Instant.now().plus(network.fees().quoteLifetime()).truncatedTo(ChronoUnit.MILLIS),
                 null,
-                Progress.quoted(key.address()));
+                Progress.quoted(key.address()),
+                OwnerRequests.NONE);
     }
 
     public TransactionState state() {
@@ -63,12 +66,29 @@ public record Transaction(
         return state() == TransactionState.QUEUED && progress.order() == null;
     }
 
+    /** Whether it has ended, and no reorg can undo that. */
+    public boolean isFinalized() {
+        return state().isFinal() && !progress.tracked().reversible();
+    }
+
+    /** Whether a relayer has spent gas on it for which the wallet promised a fee, and paid none. */
+    public boolean leftItsFeeUnpaid() {
+        Progress.Mined mined = progress.mined();
+        return mined != null
+                ? mined.feeUnpaid()
+                : requests.cancel() && quote.relayed() && !quote.sponsored() && progress.feePaid().signum() > 0;
+    }
+
     public boolean isLapsedQuote() {
         return state() == TransactionState.QUOTED && expiresAt.isBefore(Instant.now());
     }
 
     public Transaction with(Progress next) {
-        return new Transaction(id, preparedBy, key, network, payload, quote, expiresAt, acceptance, next);
+        return new Transaction(id, preparedBy, key, network, payload, quote, expiresAt, acceptance, next, requests);
+    }
+
+    public Transaction tracked(UnaryOperator<Tracking> change) {
+        return with(progress.with(change.apply(progress.tracked())));
     }
 
     public Transaction in(TransactionState next) {
@@ -112,6 +132,6 @@ public record Transaction(
 
     private Transaction queued(Quote price, Acceptance terms) {
         return new Transaction(
-                id, preparedBy, key, network, payload, price, expiresAt, terms, progress.in(TransactionState.QUEUED));
+                id, preparedBy, key, network, payload, price, expiresAt, terms, progress.in(TransactionState.QUEUED), requests);
     }
 }

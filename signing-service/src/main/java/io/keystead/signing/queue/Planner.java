@@ -3,6 +3,7 @@ package io.keystead.signing.queue;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfte
     private static final int ATTEMPTS_AT_MARKET = 8;
 
     private static final int MAX_FILLS_AT_ONCE = 16;
+    private static final Duration FIRST_RETRY = Duration.ofSeconds(1);
 
     /** {@code entries} are in nonce order. */
     public List<Step> plan(List<QueuedNonce> entries, ChainView chain, Instant now) {
@@ -28,13 +30,41 @@ public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfte
         return head - block + 1 >= confirmations;
     }
 
+    /** The step for an entry that is in a block of the chain, which needs nothing else to be known of the account. */
+    public Optional<Step> mined(QueuedNonce entry, Inclusion inclusion, long head) {
+        return isFinal(inclusion.block(), head)
+                ? Optional.of(new Step.Finish(entry, inclusion))
+                : when(!inclusion.equals(entry.inclusion()), new Step.Include(entry, inclusion));
+    }
+
+    /** False for an entry in no block that a node has taken lately, since only a block can change that. */
+    public boolean needsAttention(QueuedNonce entry, Instant now) {
+        return entry.answer() != BroadcastResult.ACCEPTED
+                || entry.taken() != null
+                || hasPassed(entry.last().signedAt(), bumpAfter, now);
+    }
+
+    /** When an entry in no block should be looked at again, if no block wakes its queue first. */
+    public Duration untilNextCheck(QueuedNonce entry, Instant now) {
+        if (entry.taken() != null) {
+            return backoff(entry.taken().time(), now);
+        }
+        Instant signedAt = entry.last().signedAt();
+        Duration untilBump = hasPassed(signedAt, bumpAfter, now) ? bumpAfter : Duration.between(now, signedAt.plus(bumpAfter));
+        return entry.answer() == BroadcastResult.ACCEPTED
+                ? untilBump
+                : Collections.min(List.of(untilBump, backoff(signedAt, now)));
+    }
+
+    /** As long again as the trouble has lasted, so that tries grow rarer, but never longer than {@code bumpAfter}. */
+    public Duration backoff(Instant since, Instant now) {
+        return Collections.min(List.of(bumpAfter, Collections.max(List.of(FIRST_RETRY, Duration.between(since, now)))));
+    }
+
     private Optional<Step> next(QueuedNonce entry, ChainView chain, Instant now) {
         Inclusion inclusion = chain.inclusions().get(entry.nonce());
         if (inclusion != null) {
-            if (isFinal(inclusion.block(), chain.head())) {
-                return Optional.of(new Step.Finish(entry, inclusion));
-            }
-            return when(!inclusion.equals(entry.inclusion()), new Step.Include(entry, inclusion));
+            return mined(entry, inclusion, chain.head());
         }
         boolean used = entry.nonce() < chain.minedNonce();
         if (entry.inclusion() != null || (entry.taken() != null && !used)) {
@@ -75,8 +105,24 @@ public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfte
                 return Optional.of(new Step.Replace(entry, higher.get(), last.noOp()));
             }
         }
-        boolean pooled = entry.answer() == BroadcastResult.ACCEPTED && entry.nonce() < chain.pooledNonce();
-        return when(overdue || !pooled, new Step.Rebroadcast(entry));
+        return when(isWorthSendingAgain(entry, chain, overdue, now), new Step.Rebroadcast(entry));
+    }
+
+    private boolean isWorthSendingAgain(QueuedNonce entry, ChainView chain, boolean overdue, Instant now) {
+        QueuedNonce.Observation sent = entry.broadcast();
+        if (sent == null || entry.answer() == BroadcastResult.NONE) {
+            return true;
+        }
+        boolean rested = hasPassed(sent.time(), backoff(entry.last().signedAt(), sent.time()), now);
+        if (entry.answer() != BroadcastResult.ACCEPTED) {
+            return rested || (entry.answer() == BroadcastResult.DEFERRED && chain.head() > sent.block());
+        }
+        if (entry.nonce() < chain.pooledNonce()) {
+            // What the pool holds for this nonce may be someone else's transaction, which only a broadcast shows.
+            return rested && overdue && entry.nonce() == chain.minedNonce();
+        }
+        // Some nodes show no pool, so a transaction counts as lost only once blocks have come without it.
+        return rested && (overdue || chain.head() > sent.block() + 1);
     }
 
     /** Fills missing nonces. If the node's pool has that nonce, it is someone else's transaction, which gets more time to be mined. */

@@ -29,6 +29,14 @@ public record Price(BigInteger max, BigInteger tip) {
                 : Optional.of(new Price(raise(max).max(market.max), raise(tip).max(market.tip)).cappedAt(ceiling));
     }
 
+    /** A quarter above both this offer and the market, or empty as for {@link #replacement}. */
+    public Optional<Price> faster(Price market, BigInteger ceiling) {
+        BigInteger higherMax = max.max(market.max);
+        BigInteger higherTip = tip.max(market.tip);
+        return replacement(
+                new Price(higherMax.add(higherMax.shiftRight(2)), higherTip.add(higherTip.shiftRight(2))), ceiling);
+    }
+
     /** Nodes ask 10% more of both fields, and some refuse exactly 10%. */
     private static BigInteger raise(BigInteger amount) {
         return amount.add(amount.shiftRight(3)).add(BigInteger.ONE);

@@ -20,5 +20,11 @@ public sealed interface Step {
 
     record Replace(QueuedNonce entry, Price price, boolean noOp) implements Step {}
 
+    /** Replace it with a no-op now, whatever its age. */
+    record Cancel(QueuedNonce entry) implements Step {}
+
+    /** Offer more for it now, whatever its age. */
+    record SpeedUp(QueuedNonce entry) implements Step {}
+
     record FillGap(long nonce, Price price) implements Step {}
 }

@@ -33,6 +33,19 @@ record Funds(QueueState state, Sender sender) {
                 .reduce(sender.state().balance(), BigInteger::subtract);
     }
 
+    /** What the nonces before this one leave of the balance. */
+    BigInteger leftFor(QueuedNonce later) {
+        return unmined().stream()
+                .filter(entry -> entry.nonce() < later.nonce())
+                .map(entry -> cost(entry, draftOf(entry)))
+                .reduce(sender.state().balance(), BigInteger::subtract);
+    }
+
+    boolean anyUsesSeveralNonces() {
+        return !state.queue().signer().isRelayer()
+                && unmined().stream().anyMatch(entry -> draftOf(entry).nonces() > 1);
+    }
+
     private static BigInteger cost(QueuedNonce entry, Draft draft) {
         return draft.value().add(draft.feeAt(entry.last().price()));
     }

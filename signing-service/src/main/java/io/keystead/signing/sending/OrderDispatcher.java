@@ -1,112 +1,97 @@
 package io.keystead.signing.sending;
 
-import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Transaction;
+import io.keystead.signing.sending.QueuedSigner.Decision;
+import io.keystead.signing.sending.QueuedSigner.Simulated;
 import io.keystead.signing.sending.family.Orders;
 import io.keystead.signing.sending.relayers.RelayerPool;
 import io.smallrye.mutiny.Uni;
-import java.util.concurrent.ThreadLocalRandom;
+import java.math.BigInteger;
 import java.util.function.Supplier;
 
-/**
- * The wallet's side of a relayed transaction: has its order signed once, and hands it to relayers until it ends. Each method
- * answers false if the transactions behind it must wait.
- */
-record OrderDispatcher(Pass pass, RelayerPool relayers) {
-    /** A try that is mined costs the relayer gas even if the order does not run. */
-    private static final int MAX_TRIES = 5;
+/** The wallet's side of a relayed transaction: has its order signed, once, and hands it to a relayer. */
+final class OrderDispatcher implements QueuedSigner.Route {
+    private final Pass pass;
+    private final QueueState state;
 
-    Uni<Boolean> dispatch(Transaction txn) {
-        if (txn.progress().order() != null) {
-            return orders().outcome(txn, txn.progress().tries() < MAX_TRIES).chain(outcome -> resume(txn, outcome));
-        }
-        if (pass.network().relayer() == null) {
-            return fail(
-                    txn,
-                    Failure.of(Reason.PAYMASTER_ERROR, "The network no longer has a relayer, so nothing was sent."));
-        }
-        if (mustWait(txn)) {
-            return Uni.createFrom().item(false);
-        }
-        return chooseRelayer()
-                .chain(relayer -> orders().simulate(txn, relayer)
-                        .chain(simulation -> simulation.either(
-                                order -> sign(txn, order, relayer), failure -> waitOrFail(txn, failure))));
+    /** Orders stay with one relayer while any is on its way, so that they are mined in the order of Execute. */
+    private final Uni<KeyIdentity> relayer;
+
+    OrderDispatcher(Pass pass, RelayerPool relayers) {
+        this.pass = pass;
+        this.state = pass.state();
+        this.relayer = relayerFor(pass, relayers).memoize().indefinitely();
+    }
+
+    private static Uni<KeyIdentity> relayerFor(Pass pass, RelayerPool relayers) {
+        return Uni.createFrom()
+                .deferred(() -> relayers.funded(pass.network()))
+                .chain(funded -> funded.stream()
+                        .filter(key -> pass.state().relayersAtWork().contains(key.address()))
+                        .findFirst()
+                        .map(key -> Uni.createFrom().item(key))
+                        .orElseGet(() -> relayers.choose(pass.network())));
+    }
+
+    Uni<KeyIdentity> relayer() {
+        return relayer;
     }
 
     /** The wallet's own transactions go first, since an order may take the wallet's nonce or spend its funds. */
-    private boolean mustWait(Transaction txn) {
-        return !pass.state().awaitsNoBlock() || pass.state().relayersAtWork().size() >= orders().maxInFlight(txn);
+    @Override
+    public int room(Transaction txn) {
+        return state.awaitsNoBlock()
+                ? pass.sender().orders().maxInFlight(txn) - state.relayersAtWork().size()
+                : 0;
+    }
+
+    @Override
+    public Uni<Simulated> simulate(Transaction txn) {
+        if (pass.network().relayer() == null) {
+            Failure gone = Failure.of(Reason.PAYMASTER_ERROR, "The network no longer has a relayer, so nothing was sent.");
+            return Uni.createFrom().item(ahead -> Decision.instead(() -> fail(txn, gone)));
+        }
+        return relayer.chain(chosen -> pass.sender()
+                .orders()
+                .simulate(txn, chosen)
+                .<Simulated>map(simulation -> ahead -> simulation.either(
+                        order -> reserve(txn, order, chosen),
+                        failure -> Decision.instead(() -> waitOrFail(txn, failure)))));
     }
 
     /** A signed order cannot be taken back, so none is signed that a relayer would then not pay for. */
-    private Uni<Boolean> sign(Transaction txn, Orders.UnsignedOrder order, KeyIdentity relayer) {
+    private Uni<Decision> reserve(Transaction txn, Orders.UnsignedOrder order, KeyIdentity chosen) {
+        Decision sign = new Decision.Sign(BigInteger.ZERO, false, () -> handOver(txn, order.signer(), chosen));
         Orders.Cost cost = order.cost();
         if (cost == null) {
-            return handOver(txn, order.signer(), relayer);
+            return Uni.createFrom().item(sign);
         }
-
         return pass.fees()
-                .fee(pass.state().queue(), txn, cost.least(), cost.most())
-                .chain(fee -> fee.isPresent()
-                        ? handOver(txn, order.signer(), relayer)
-                        : waitOrFail(txn, FeeReservations.noRoom(txn)));
+                .fee(state.queue(), txn, cost.least(), cost.most())
+                .map(fee -> fee.isPresent() ? sign : new Decision.Instead(() -> waitOrFail(txn, FeeReservations.noRoom(txn))));
     }
 
-    private Uni<Boolean> resume(Transaction txn, Orders.Outcome outcome) {
-        if (outcome instanceof Orders.Outcome.Retry retry) {
-            // With no relayer to take it, or a gate that now refuses it, the order stays here until its deadline.
-            return mustWait(txn)
-                    ? Uni.createFrom().item(false)
-                    : chooseRelayer()
-                            .chain(relayer -> handOver(txn, retry.handover(), relayer))
-                            .onFailure(ApiException.class)
-                            .recoverWithItem(true);
-        }
-        if (outcome instanceof Orders.Outcome.Ended ended) {
-            pass.state().update(txn.with(ended.progress()));
-        }
-        return Uni.createFrom().item(true);
-    }
-
-    private Uni<Boolean> handOver(Transaction txn, Supplier<Uni<Orders.Handover>> signer, KeyIdentity relayer) {
-        return signer.get()
-                .invoke(handover -> {
-                    if (handover.walletNonce() != null) {
-                        // After a reorg the chain shows this nonce as free again, though the order is about to take it
-                        // back.
-                        pass.state().reserve(handover.walletNonce());
-                    }
-                    pass.state().handOver(txn, relayer, handover.order());
-                })
-                .replaceWith(true);
+    /** Answers what records the hand-over. */
+    Uni<Runnable> handOver(Transaction txn, Supplier<Uni<Orders.Handover>> signer, KeyIdentity chosen) {
+        return signer.get().map(handover -> () -> {
+            if (handover.walletNonce() != null) {
+                // After a reorg the chain shows this nonce as free again, though the order is about to take it back.
+                state.reserve(handover.walletNonce());
+            }
+            state.handOver(txn, chosen, handover.order());
+        });
     }
 
     /** While earlier orders are on their way, the chain does not yet show the state that this one would meet. */
     private Uni<Boolean> waitOrFail(Transaction txn, Failure failure) {
-        return pass.state().relayersAtWork().isEmpty()
-                ? fail(txn, failure)
-                : Uni.createFrom().item(false);
+        return state.relayersAtWork().isEmpty() ? fail(txn, failure) : Uni.createFrom().item(false);
     }
 
     private Uni<Boolean> fail(Transaction txn, Failure failure) {
-        pass.state().update(txn.failed(failure));
+        state.update(txn.failed(failure));
         return Uni.createFrom().item(true);
-    }
-
-    /** Orders stay with one relayer while any is on its way, so that they are mined in the order of Execute. */
-    private Uni<KeyIdentity> chooseRelayer() {
-        return relayers.funded(pass.network())
-                .map(funded -> funded.stream()
-                        .filter(relayer -> pass.state().relayersAtWork().contains(relayer.address()))
-                        .findFirst()
-                        .orElse(funded.get(ThreadLocalRandom.current().nextInt(funded.size()))));
-    }
-
-    private Orders orders() {
-        return pass.sender().orders();
     }
 }

@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a queue: its stored state, and its account on the chain. */
-record Pass(QueueState state, Sender sender, ChainView chain, FeeReservations fees) {
+record Pass(QueueState state, Sender sender, ChainView chain, MinedEntries mined, FeeReservations fees) {
     AnyNetwork network() {
         return state.queue().network();
     }

@@ -3,77 +3,50 @@ package io.keystead.signing.sending;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.database.Sql;
-import io.keystead.platform.json.Json;
 import io.keystead.signing.keys.KeyRows;
 import io.keystead.signing.model.KeyIdentity;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Which queues have work, and who holds them. */
-public final class QueueLeases {
+/** Who holds each queue. A replica's writes count only while it holds the lease. */
+final class QueueLeases {
     /** How long a dead replica's queues stand still. */
     static final Duration LEASE = Duration.ofSeconds(6);
 
+    private static final String CLAIM = """
+            with due as (
+                select sender, recheck_above from lane
+                where network = $1 and (due_at is not null or lease_until is not null) and (%s)
+                order by due_at nulls first limit $2 for update skip locked),
+            claimed as (
+                update lane set due_at = null, waits_for = null, wake_at_block = null, recheck_above = null,
+                                lease_until = now() + $3::bigint * interval '1 ms', fence = fence + 1
+                from due where network = $1 and lane.sender = due.sender
+                returning (signer::json ->> 'id')::uuid as key_id, next_nonce, fence, due.recheck_above, failures)
+            select * from claimed, lateral (select * from key_identity where id = key_id limit 1) key""";
+
+    private static final String CLAIM_DUE = CLAIM.formatted("""
+            lease_until < now() or
+            (lease_until is null and (wake_at_block <= $4 or (due_at <= now() and waits_for is null)))""");
+
+    private static final String CLAIM_CHECKS =
+            CLAIM.formatted("lease_until is null and due_at <= now() and waits_for = 'CHECK'");
+
     private QueueLeases() {}
 
-    /** The column {@code signer}. Only its id is read here, and the rest is for replicas of the previous release. */
-    private record StoredSigner(
-            UUID id, @Nullable String projectId, @Nullable UUID userId, String type, String address) {}
-
-    /** Makes the queue due, and locks it until the caller's database transaction ends. */
-    public static Uni<Integer> wake(SqlClient transaction, AnyNetwork network, KeyIdentity signer) {
-        return Sql.update(
-                transaction,
-                """
-                insert into lane (network, sender, signer, due_at) values ($1, $2, $3, now())
-                on conflict (network, sender) do update set due_at = least(lane.due_at, now())""",
-                network.id(),
-                signer.address(),
-                Json.text(new StoredSigner(
-                        signer.id(),
-                        signer.projectId(),
-                        signer.userId(),
-                        signer.family().wireName(),
-                        signer.address())));
+    static Uni<List<NonceQueue>> claim(SqlClient client, AnyNetwork network, int limit, long head) {
+        return Sql.list(client, CLAIM_DUE, row -> read(row, network), network.id(), limit, LEASE.toMillis(), head);
     }
 
-    /**
-     * Ends any lease, and locks the queue until the caller's database transaction ends. A pass that is under way can then
-     * commit nothing more, so whatever it has signed and not yet stored is never broadcast.
-     */
-    public static Uni<Integer> interrupt(SqlClient transaction, String networkId, String sender) {
-        return Sql.update(
-                transaction,
-                "update lane set fence = fence + 1, lease_until = null, due_at = now() where network = $1 and sender = $2",
-                networkId,
-                sender);
-    }
-
-    static Uni<List<NonceQueue>> claim(SqlClient client, AnyNetwork network, int limit) {
-        return Sql.list(
-                client,
-                """
-                with due as (
-                    select sender from lane
-                    where network = $1 and ((lease_until is null and due_at <= now()) or lease_until < now())
-                    order by due_at nulls first limit $2 for update skip locked),
-                claimed as (
-                    update lane set due_at = null, lease_until = now() + $3::bigint * interval '1 ms', fence = fence + 1
-                    from due where network = $1 and lane.sender = due.sender
-                    returning (signer::json ->> 'id')::uuid as key_id, next_nonce, fence)
-                select * from claimed, lateral (select * from key_identity where id = key_id limit 1) key""",
-                row -> new NonceQueue(network, KeyRows.identity(row), row.getLong("next_nonce"), row.getLong("fence")),
-                network.id(),
-                limit,
-                LEASE.toMillis());
+    /** Those whose routine check is the longest overdue. */
+    static Uni<List<NonceQueue>> claimChecks(SqlClient client, AnyNetwork network, int limit) {
+        return Sql.list(client, CLAIM_CHECKS, row -> read(row, network), network.id(), limit, LEASE.toMillis());
     }
 
     static Uni<Integer> renew(SqlClient client, NonceQueue queue) {
@@ -82,20 +55,38 @@ public final class QueueLeases {
                 where network = $1 and sender = $2 and fence = $3 and lease_until is not null""", queue.network().id(), queue.sender(), queue.fence(), LEASE.toMillis());
     }
 
-    /** With no pause, the queue is not due until it is woken. If it was woken during the lease, it is due at once. */
-    static Uni<Integer> release(SqlClient client, NonceQueue queue, Optional<Duration> pause) {
+    /**
+     * A queue that was woken during the lease is due again. It then stays leased for {@code gather} more, so that what keeps
+     * arriving goes in one pass. The fence moves on, so that a late renewal does not lengthen that.
+     */
+    static Uni<Integer> release(SqlClient client, NonceQueue queue, NextPass next, Duration gather) {
         return Sql.update(
                 client,
                 """
-                update lane set lease_until = null, due_at = least(due_at, now() + $4::bigint * interval '1 ms')
+                update lane set
+                    fence = fence + 1,
+                    lease_until = case when due_at is not null and $8 > 0 then now() + $8::bigint * interval '1 ms' end,
+                    waits_for = case when due_at is not null then null
+                                     when $4::bigint is not null then case when $5 then 'CHECK' end
+                                     when oldest is not null then 'BLOCK' end,
+                    due_at = coalesce(due_at, now() + $4 * interval '1 ms', case when oldest is not null then now() end),
+                    wake_at_block = case when not $6 then oldest + $7::bigint - 1 end,
+                    recheck_above = case when $6 then least(recheck_above, $9::bigint) else recheck_above end,
+                    failures = case when $6 then failures + 1 else 0 end
+                from (select min(block) as oldest from slot where network = $1 and sender = $2) mined
                 where network = $1 and sender = $2 and fence = $3""",
                 queue.network().id(),
                 queue.sender(),
                 queue.fence(),
-                pause.map(Duration::toMillis).orElse(null));
+                next.pause() == null ? null : next.pause().toMillis(),
+                next.routine(),
+                next.failed(),
+                queue.network().confirmations(),
+                gather.toMillis(),
+                queue.recheckAbove());
     }
 
-    /** Locks the queue and those that it hands work to, in address order, and fails if the lease has passed on. */
+    /** Locks the queue and those that it hands work back to, in address order, and fails if the lease has passed on. */
     static Uni<Void> lock(SqlClient transaction, NonceQueue queue, Collection<KeyIdentity> toWake, long nextNonce) {
         List<KeyIdentity> inOrder = Stream.concat(Stream.of(queue.signer()), toWake.stream())
                 .distinct()
@@ -105,7 +96,7 @@ public final class QueueLeases {
                 inOrder,
                 signer -> signer.equals(queue.signer())
                         ? hold(transaction, queue, nextNonce)
-                        : wake(transaction, queue.network(), signer));
+                        : QueueWakes.wake(transaction, queue.network(), signer));
     }
 
     /** Locks the queue alone, and fails if the lease has passed on. */
@@ -122,6 +113,16 @@ public final class QueueLeases {
                         throw new LeaseLostException();
                     }
                 });
+    }
+
+    private static NonceQueue read(Row row, AnyNetwork network) {
+        return new NonceQueue(
+                network,
+                KeyRows.identity(row),
+                row.getLong("next_nonce"),
+                row.getLong("fence"),
+                row.getLong("recheck_above"),
+                row.getInteger("failures"));
     }
 
     static final class LeaseLostException extends RuntimeException {

@@ -7,10 +7,10 @@ import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.queue.ChainView;
-import io.keystead.signing.queue.Planner;
-import io.keystead.signing.queue.QueuedNonce;
+import io.keystead.signing.queue.Step;
+import io.keystead.signing.sending.blocks.HeadWatcher;
+import io.keystead.signing.sending.family.Block;
 import io.keystead.signing.sending.family.ChainFamilies;
-import io.keystead.signing.sending.family.Sender;
 import io.keystead.signing.sending.relayers.RelayerPool;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -18,12 +18,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Makes one pass over a queue: reads the chain, moves each signed nonce on, and then signs what is queued. Signed bytes are
- * always committed before they are broadcast.
+ * Makes one pass over a queue. What the head watcher has seen is recorded first, which needs no reading of the account.
+ * Only if there is more to do is the account read, each unmined nonce moved on, and what is queued signed. Signed bytes
+ * are always committed before they are broadcast.
  */
 @Singleton
 class QueueProcessor {
@@ -32,30 +32,44 @@ class QueueProcessor {
 
     private final QueueStore store;
     private final ChainFamilies chains;
+    private final HeadWatchers heads;
     private final FeeReservations fees;
     private final RelayerPool relayers;
 
-    QueueProcessor(QueueStore store, ChainFamilies chains, FeeReservations fees, RelayerPool relayers) {
+    QueueProcessor(
+            QueueStore store, ChainFamilies chains, HeadWatchers heads, FeeReservations fees, RelayerPool relayers) {
         this.store = store;
         this.chains = chains;
+        this.heads = heads;
         this.fees = fees;
         this.relayers = relayers;
     }
 
-    /** Answers when the queue should run again; empty if it has nothing left to do. */
-    Uni<Optional<Duration>> run(NonceQueue queue) {
-        return store.load(queue).chain(state -> {
+    /** What did succeed is committed before a failure is reported. */
+    Uni<NextPass> run(NonceQueue queue, boolean isCheck) {
+        HeadWatcher watcher = heads.of(queue.network());
+        long confirmed =
+                watcher.lastHead().map(Block::number).orElse(-1L) - queue.network().confirmations() + 1;
+        return store.load(queue, confirmed).chain(state -> {
             if (state.isIdle()) {
-                return Uni.createFrom().item(Optional.empty());
+                return Uni.createFrom().item(NextPass.WHEN_WOKEN);
             }
-            boolean mayHaveMore = state.queued().size() == QueueStore.QUEUE_WINDOW;
+            var schedule = new Schedule(state);
             dropStale(state);
-            return store.commit(state)
-                    .chain(() -> observe(state))
-                    .chain(this::advance)
-                    .map(done -> state.isIdle() && !mayHaveMore
-                            ? Optional.<Duration>empty()
-                            : Optional.of(queue.network().pollInterval()));
+            var mined = new MinedEntries(
+                    state, watcher, chains.of(queue.network()).history(queue.network(), queue.signer()));
+            return watcher.head()
+                    .chain(mined::recordSeen)
+                    .call(sure -> !sure || isCheck || schedule.needsAccount()
+                            ? observe(state, mined).chain(this::advance)
+                            : Uni.createFrom().voidItem())
+                    .onFailure()
+                    .call(failure -> {
+                        Obstacles.note(state, failure);
+                        return store.commit(state).onFailure().recoverWithNull();
+                    })
+                    .call(() -> store.commit(state))
+                    .map(done -> schedule.next());
         });
     }
 
@@ -64,68 +78,36 @@ class QueueProcessor {
         return failure instanceof ApiException refusal && refusal.code() == ErrorCode.ACCESS_ERROR;
     }
 
-    private Uni<Pass> observe(QueueState state) {
+    private Uni<Pass> observe(QueueState state, MinedEntries mined) {
         AnyNetwork network = state.queue().network();
         return chains.of(network)
-                .sender(network, state.queue().signer())
-                .chain(sender -> new Inclusions(sender, network)
-                        .find(state.entries())
-                        .map(inclusions -> {
-                            Sender.State account = sender.state();
-                            var chain = new ChainView(
-                                    account.head(),
-                                    account.minedNonce(),
-                                    account.pooledNonce(),
-                                    sender.marketPrice(),
-                                    inclusions,
-                                    new Funds(state, sender).ceilings());
-                            return new Pass(state, sender, chain, fees);
-                        }));
+                .sender(network, state.queue().signer(), mined.head())
+                .chain(sender -> mined.findUsed(sender.state().minedNonce()).map(inclusions -> {
+                    var chain = new ChainView(
+                            mined.head().number(),
+                            sender.state().minedNonce(),
+                            sender.state().pooledNonce(),
+                            sender.marketPrice(),
+                            inclusions,
+                            new Funds(state, sender).ceilings());
+                    return new Pass(state, sender, chain, mined, fees);
+                }));
     }
 
-    /** A step that fails holds back no other. What did succeed is committed before the failure is reported. */
+    /** A step that fails holds back no other. */
     private Uni<Void> advance(Pass pass) {
-        AnyNetwork network = pass.network();
-        var planner = new Planner(
-                network.confirmations(),
-                network.fees().bumpAfter(),
-                network.fees().giveUpAfter());
-        var runner = new StepRunner(pass);
+        var runner = new StepRunner(pass, store);
+        List<Step> planned =
+                pass.state().planner().plan(pass.state().entries(), pass.chain(), Instant.now());
         List<Throwable> failures = new ArrayList<>();
         return Sequence.forEach(
-                        planner.plan(pass.state().entries(), pass.chain(), Instant.now()),
-                        step -> collectingFailure(failures, () -> runner.run(step)))
-                .chain(() -> collectingFailure(failures, () -> signQueued(pass)))
+                        Interventions.amend(pass, planned), step -> collectingFailure(failures, () -> runner.run(step)))
+                .chain(() -> collectingFailure(failures, () -> new QueuedSigner(pass, relayers).run()))
                 .chain(() -> store.commit(pass.state()))
-                .chain(() -> broadcast(pass))
-                .chain(() -> store.commit(pass.state()))
+                .chain(() -> new Broadcasts(pass).send())
                 .chain(() -> failures.isEmpty()
                         ? Uni.createFrom().voidItem()
                         : Uni.createFrom().failure(failures.get(0)));
-    }
-
-    private Uni<Void> signQueued(Pass pass) {
-        var nonces = new NonceAssigner(pass);
-        var orders = new OrderDispatcher(pass, relayers);
-        return Sequence.whileTrue(
-                pass.state().queued(),
-                txn -> (txn.quote().relayed() && !pass.isRelayers() ? orders.dispatch(txn) : nonces.assign(txn))
-                        .onFailure(failure -> isRefusal(failure) && txn.isUnsignedInQueue())
-                        .recoverWithItem(refusal -> {
-                            pass.state().update(txn.failed(Failure.from((ApiException) refusal)));
-                            return true;
-                        }));
-    }
-
-    private static Uni<?> broadcast(Pass pass) {
-        List<QueuedNonce> entries = pass.state().takeBroadcasts();
-        return pass.sender().broadcast(entries, pass.chain()).invoke(results -> {
-            for (int i = 0; i < entries.size(); i++) {
-                if (results.get(i) != entries.get(i).answer()) {
-                    pass.state().save(entries.get(i).answered(results.get(i), Instant.now()));
-                }
-            }
-        });
     }
 
     private static void dropStale(QueueState state) {

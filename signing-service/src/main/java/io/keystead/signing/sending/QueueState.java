@@ -1,10 +1,15 @@
 package io.keystead.signing.sending;
 
+import io.keystead.platform.config.AnyNetwork;
 import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Tracking;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.model.TransactionState;
+import io.keystead.signing.queue.Attempt;
 import io.keystead.signing.queue.ChainView;
+import io.keystead.signing.queue.Planner;
 import io.keystead.signing.queue.QueuedNonce;
+import io.keystead.signing.sending.family.Draft;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A queue's entries and transactions during one pass. It notes each change, for {@link QueueStore} to commit. */
 final class QueueState {
@@ -29,7 +35,13 @@ final class QueueState {
     private final Map<Long, QueuedNonce> saved = new TreeMap<>();
     private final Set<Long> closed = new HashSet<>();
     private final Map<UUID, TransactionStore.Change> changes = new LinkedHashMap<>();
-    private final Set<KeyIdentity> toWake = new HashSet<>();
+    private final List<Unfinalized> unfinalized = new ArrayList<>();
+    private final Set<KeyIdentity> handedBack = new HashSet<>();
+    private final Set<KeyIdentity> relayers = new HashSet<>();
+    private final Set<String> minedFor = new HashSet<>();
+    private boolean mended;
+    private boolean urgent;
+    private boolean abandoned;
     private final Set<Long> toBroadcast = new TreeSet<>();
 
     /** {@code transactions} are in the order in which they were executed. */
@@ -42,11 +54,21 @@ final class QueueState {
         transactions.forEach(txn -> this.transactions.put(txn.id(), txn));
     }
 
+    /**
+     * The changes since the last commit.
+     *
+     * @param handedBack the wallets that get an order back
+     * @param relayers those that get an order
+     * @param minedFor the wallets whose orders have been mined
+     */
     record Unsaved(
             List<QueuedNonce> entries,
             List<Long> closed,
             List<TransactionStore.Change> transactions,
-            List<KeyIdentity> toWake,
+            List<Unfinalized> unfinalized,
+            List<KeyIdentity> handedBack,
+            List<KeyIdentity> relayers,
+            List<String> minedFor,
             long nextNonce) {
         boolean isEmpty() {
             return entries.isEmpty() && closed.isEmpty() && transactions.isEmpty();
@@ -57,8 +79,26 @@ final class QueueState {
         return queue;
     }
 
+    Planner planner() {
+        AnyNetwork network = queue.network();
+        return new Planner(
+                network.confirmations(), network.fees().bumpAfter(), network.fees().giveUpAfter());
+    }
+
+    /** All but the mined ones that were not loaded. */
     List<QueuedNonce> entries() {
         return List.copyOf(entries.values());
+    }
+
+    List<QueuedNonce> withoutInclusion() {
+        return entries.values().stream().filter(entry -> entry.inclusion() == null).toList();
+    }
+
+    /** Whether this is a relayer's queue, in which other orders wait for this nonce. */
+    boolean hasOrdersBehind(QueuedNonce entry) {
+        return queue.signer().isRelayer()
+                && entries.tailMap(entry.nonce(), false).values().stream()
+                        .anyMatch(later -> later.inclusion() == null && !later.last().noOp());
     }
 
     List<QueuedNonce> unmined() {
@@ -99,9 +139,64 @@ final class QueueState {
     }
 
     /** Gives a queued transaction its entry. */
-    void send(Transaction txn, QueuedNonce entry) {
+    void send(Transaction txn, QueuedNonce entry, Draft draft) {
         update(txn.in(TransactionState.SENT));
-        saveAndBroadcast(entry);
+        saveSigned(entry, draft);
+        reserve(entry.nonce() + draft.nonces() - 1);
+        broadcast(entry);
+    }
+
+    /** For an entry whose last attempt has just been signed from the draft. */
+    void saveSigned(QueuedNonce entry, Draft draft) {
+        save(entry);
+        Attempt last = entry.last();
+        txnOf(entry).ifPresent(txn -> update(txn.tracked(
+                tracking -> tracking.signedAs(queue.sender(), entry.nonce(), last.hash(), draft.feeAt(last.price())))));
+    }
+
+    /** Ends a transaction for which something was signed, so that a reorg could still change its fate. */
+    void end(Transaction ended, Unfinalized watched) {
+        update(ended.tracked(tracking -> tracking.withReversible(true)));
+        unfinalized.add(watched);
+    }
+
+    void note(Transaction txn, Tracking.@Nullable Obstacle obstacle) {
+        Transaction current = Objects.requireNonNull(transactions.get(txn.id()));
+        if (current.progress().tracked().obstacle() != obstacle) {
+            update(current.tracked(tracking -> tracking.heldUpBy(obstacle)));
+        }
+    }
+
+    void noteMined(Transaction txn) {
+        if (txn.quote().relayed()) {
+            minedFor.add(txn.wallet());
+        }
+    }
+
+    void markMended() {
+        mended = true;
+    }
+
+    boolean wasMended() {
+        return mended;
+    }
+
+    /** The pass has left work that should not wait. */
+    void markUrgent() {
+        urgent = true;
+    }
+
+    boolean isUrgent() {
+        return urgent;
+    }
+
+    /** After a commit that failed, this state is ahead of what is stored, so none of it may be committed later. */
+    void abandon() {
+        abandoned = true;
+    }
+
+    boolean isAbandoned() {
+        return abandoned;
     }
 
     void update(Transaction txn) {
@@ -115,13 +210,13 @@ final class QueueState {
     void handOver(Transaction txn, KeyIdentity relayer, String order) {
         update(txn.with(txn.progress().handedTo(relayer.address(), order)));
         relayersAtWork.add(relayer.address());
-        toWake.add(relayer);
+        relayers.add(relayer);
     }
 
     /** Gives an order that did not run back to its wallet's queue, which decides what becomes of it. */
     void handBack(Transaction txn) {
         update(txn.with(txn.progress().returnedTo(txn.wallet())));
-        toWake.add(txn.key());
+        handedBack.add(txn.key());
     }
 
     void save(QueuedNonce entry) {
@@ -141,6 +236,7 @@ final class QueueState {
 
     void close(QueuedNonce entry) {
         entries.remove(entry.nonce());
+        saved.remove(entry.nonce());
         closed.add(entry.nonce());
     }
 
@@ -149,12 +245,18 @@ final class QueueState {
                 List.copyOf(saved.values()),
                 List.copyOf(closed),
                 List.copyOf(changes.values()),
-                List.copyOf(toWake),
+                List.copyOf(unfinalized),
+                List.copyOf(handedBack),
+                List.copyOf(relayers),
+                List.copyOf(minedFor),
                 nextNonce);
         saved.clear();
         closed.clear();
         changes.clear();
-        toWake.clear();
+        unfinalized.clear();
+        handedBack.clear();
+        relayers.clear();
+        minedFor.clear();
         return unsaved;
     }
 

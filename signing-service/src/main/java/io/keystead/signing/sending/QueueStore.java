@@ -1,5 +1,6 @@
 package io.keystead.signing.sending;
 
+import io.keystead.platform.background.Sequence;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.keys.KeyRows;
@@ -7,102 +8,117 @@ import io.keystead.signing.model.Transaction;
 import io.keystead.signing.queue.QueuedNonce;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
-import io.vertx.mutiny.sqlclient.SqlClient;
-import io.vertx.mutiny.sqlclient.Tuple;
+import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.Optional;
 
 /** Loads a queue's state, and commits its changes as one database transaction under the queue's fence. */
 @Singleton
 class QueueStore {
     /** The most queued transactions that one pass looks at. Orders that relayers have handed back come last. */
-    static final int QUEUE_WINDOW = 64;
+    static final int QUEUE_WINDOW = 256;
 
-    private static final String TXNS = "select *, " + KeyRows.WALLET_COLUMNS + """
-             from (
-                (select txn.* from slot join txn on txn.id = txn_id where slot.network = $1 and slot.sender = $2)
+    /** A mined entry that only waits for confirmations is left out, since a busy relayer has thousands. */
+    private static final String LOAD = """
+            with entries as materialized (
+                select txn_id, body, block, cardinality(hashes) as attempts from slot
+                where network = $1 and sender = $2 and (block is null or block <= $4 or block > $5))
+            select *, %s from (
+                (select body, block, attempts, null as relayer, txn.*
+                 from entries left join lateral (select * from txn where id = txn_id limit 1) txn on true)
                 union all
-                (select * from txn where network = $1 and sender = $2 and state = 'QUEUED'
-                 order by (progress::json ->> 'tries')::int, queued_at limit $3)) found
-            order by queued_at""";
+                (select null, null, null, null, * from txn where network = $1 and sender = $2 and state = 'QUEUED'
+                 order by (progress::json ->> 'tries')::int, queued_at limit $3)
+                union all
+                (select null, null, null, relayer, (null::txn).* from (
+                    select sender as relayer from txn
+                    where wallet_id = $6 and network = $1 and state in ('QUEUED', 'SENT') and sender <> wallet) orders)) found
+            order by queued_at""".formatted(KeyRows.WALLET_COLUMNS);
 
     private final Pool database;
-    private final TransactionStore transactions;
+    
     private final Endings endings;
 
-    QueueStore(Pool database, TransactionStore transactions, Endings endings) {
+    QueueStore(Pool database, Endings endings) {
         this.database = database;
-        this.transactions = transactions;
+        
         this.endings = endings;
     }
 
-    Uni<QueueState> load(NonceQueue queue) {
-        String network = queue.network().id();
-        return database.withConnection(connection -> Uni.combine()
-                .all()
-                .unis(
-                        Sql.list(
-                                connection,
-                                "select body from slot where network = $1 and sender = $2",
-                                row -> Json.readTrusted(row.getString(0), QueuedNonce.class),
-                                network,
-                                queue.sender()),
-                        Sql.list(connection, TXNS, TransactionStore::read, network, queue.sender(), QUEUE_WINDOW),
-                        Sql.list(
-                                connection,
-                                """
-                                select sender from txn
-                                where wallet_id = $1 and network = $2 and state in ('QUEUED', 'SENT') and sender <> wallet""",
-                                row -> row.getString(0),
-                                queue.signer().id(),
-                                network))
-                .with((nonces, found, relayers) -> new QueueState(queue, nonces, found, relayers)));
+    /** One statement, so that it shows one moment. {@code confirmed} is the last block that has its confirmations. */
+    Uni<QueueState> load(NonceQueue queue, long confirmed) {
+        return Sql.list(
+                        database,
+                        LOAD,
+                        row -> row,
+                        queue.network().id(),
+                        queue.sender(),
+                        QUEUE_WINDOW,
+                        confirmed,
+                        queue.recheckAbove(),
+                        queue.signer().id())
+                .map(rows -> stateOf(queue, rows));
     }
 
-    /** Answers whether there was anything to commit. */
-    Uni<Boolean> commit(QueueState state) {
+    private static QueueState stateOf(NonceQueue queue, List<Row> rows) {
+        List<QueuedNonce> entries = new ArrayList<>();
+        List<QueuedNonce> outdated = new ArrayList<>();
+        List<Transaction> found = new ArrayList<>();
+        List<String> relayers = new ArrayList<>();
+        for (Row row : rows) {
+            if (row.getString("body") != null) {
+                QueuedNonce entry = Json.readTrusted(row.getString("body"), QueuedNonce.class);
+                entries.add(entry);
+                // A replica of the previous release writes only the body.
+                if (!Objects.equals(row.getLong("block"), Slots.blockOf(entry))
+                        || !Objects.equals(row.getInteger("attempts"), entry.attempts().size())) {
+                    outdated.add(entry);
+                }
+            }
+            if (row.getUUID("id") != null) {
+                found.add(TransactionStore.read(row));
+            } else if (row.getString("relayer") != null) {
+                relayers.add(row.getString("relayer"));
+            }
+        }
+        var state = new QueueState(queue, entries, found, relayers);
+        outdated.forEach(state::save);
+        return state;
+    }
+
+    /** Whether the nonce has an entry, even one that was not loaded, or that has ended and is not final yet. */
+    Uni<Boolean> isHeld(NonceQueue queue, long nonce) {
+        return Sql.first(database, """
+                        select from slot where network = $1 and sender = $2 and nonce = $3
+                        union all
+                        select from unfinalized where network = $1 and sender = $2 and nonce = $3""", row -> true, queue.network().id(), queue.sender(), nonce)
+                .map(Optional::isPresent);
+    }
+
+    Uni<Void> commit(QueueState state) {
         QueueState.Unsaved unsaved = state.takeUnsaved();
-        if (unsaved.isEmpty()) {
-            return Uni.createFrom().item(false);
+        if (unsaved.isEmpty() || state.isAbandoned()) {
+            return Uni.createFrom().voidItem();
         }
         NonceQueue queue = state.queue();
-        List<Transaction> finished = unsaved.transactions().stream()
-                .map(TransactionStore.Change::after)
-                .filter(txn -> txn.state().isFinal())
-                .toList();
+        String network = queue.network().id();
+        
         return database.withTransaction(
-                        transaction -> QueueLeases.lock(transaction, queue, unsaved.toWake(), unsaved.nextNonce())
-                                .chain(() -> delete(transaction, queue, unsaved.closed()))
-                                .chain(() -> save(transaction, queue, unsaved.entries()))
-                                .chain(() -> transactions.update(transaction, unsaved.transactions()))
-                                .chain(() -> endings.settle(transaction, finished)))
-                .invoke(() -> endings.count(finished))
-                .replaceWith(true);
-    }
-
-    private static Uni<?> delete(SqlClient transaction, NonceQueue queue, List<Long> nonces) {
-        return batch(
-                transaction,
-                "delete from slot where network = $1 and sender = $2 and nonce = $3",
-                nonces.stream().map(nonce -> Tuple.of(queue.network().id(), queue.sender(), nonce)));
-    }
-
-    private static Uni<?> save(SqlClient transaction, NonceQueue queue, List<QueuedNonce> nonces) {
-        return batch(
-                transaction,
-                """
-                insert into slot values ($1, $2, $3, $4, $5)
-                on conflict (network, sender, nonce) do update set txn_id = $4, body = $5""",
-                nonces.stream()
-                        .map(nonce -> Tuple.of(
-                                queue.network().id(), queue.sender(), nonce.nonce(), nonce.txnId(), Json.text(nonce))));
-    }
-
-    private static Uni<?> batch(SqlClient transaction, String statement, Stream<Tuple> arguments) {
-        List<Tuple> rows = arguments.toList();
-        return rows.isEmpty()
-                ? Uni.createFrom().voidItem()
-                : transaction.preparedQuery(statement).executeBatch(rows);
+                        transaction -> QueueLeases.lock(transaction, queue, unsaved.handedBack(), unsaved.nextNonce())
+                                .chain(() -> Slots.delete(transaction, network, queue.sender(), unsaved.closed()))
+                                .chain(() -> Slots.save(transaction, network, queue.sender(), unsaved.entries()))
+                                
+                                .chain(() -> Unfinalized.insert(transaction, network, unsaved.unfinalized()))
+                                .chain(() -> endings.store(transaction, unsaved.transactions())))
+                .onFailure()
+                .invoke(state::abandon)
+                .invoke(() -> endings.count(unsaved.transactions()))
+                // These wakes come after the commit, so that wallets do not wait in line for their relayer's row.
+                .chain(() -> Sequence.forEach(
+                        unsaved.relayers(), relayer -> QueueWakes.afterCommit(database, queue.network(), relayer)))
+                .call(() -> QueueWakes.ifAnyIsQueued(database, network, unsaved.minedFor()));
     }
 }

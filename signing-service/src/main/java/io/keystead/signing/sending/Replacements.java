@@ -24,6 +24,34 @@ record Replacements(Pass pass) {
                 : withSameCalls(step).onFailure(QueueProcessor::isRefusal).recoverWithUni(() -> withNoOp(step));
     }
 
+    /** A no-op sends no value, so it can offer more than its transaction could. With no room for that, nothing changes. */
+    Uni<?> cancel(QueuedNonce entry) {
+        return pass.sender().noOp(entry.nonce()).chain(noOp -> {
+            Price market = pass.chain().market();
+            BigInteger ceiling = noOp.priceWithin(
+                    new Funds(pass.state(), pass.sender()).leftFor(entry),
+                    entry.last().price().leastReplacement().tip().max(market.tip()));
+            Optional<Price> price = entry.last().price().replacement(market, ceiling);
+            if (price.isEmpty() && entry.answer() != BroadcastResult.REFUSED) {
+                return Uni.createFrom().voidItem();
+            }
+            pass.state().broadcast(entry);
+            return withNoOp(new Step.Replace(entry, price.orElse(market), true), noOp);
+        });
+    }
+
+    /** A request is dealt with once, even if the limits leave no room for a higher price. */
+    Uni<?> speedUp(QueuedNonce entry) {
+        BigInteger ceiling = pass.chain().ceilings().getOrDefault(entry.nonce(), BigInteger.ZERO);
+        return entry.last()
+                .price()
+                .faster(pass.chain().market(), ceiling)
+                .<Uni<?>>map(price -> replace(new Step.Replace(entry, price, false)))
+                .orElse(Uni.createFrom().voidItem())
+                .invoke(() -> pass.state().txnOf(entry).ifPresent(txn -> pass.state()
+                        .update(txn.tracked(tracking -> tracking.withSpeedUps(txn.requests().speedUps())))));
+    }
+
     private Uni<Void> withSameCalls(Step.Replace step) {
         Transaction txn = pass.state().txnOf(step.entry()).orElseThrow();
         Draft draft = pass.sender().draftOf(step.entry(), txn);
@@ -37,21 +65,25 @@ record Replacements(Pass pass) {
         });
     }
 
-    /** A wallet pays for its no-op within the transaction's limits. A relayer must always be able to free its nonce. */
     private Uni<Void> withNoOp(Step.Replace step) {
-        Optional<Transaction> limited = pass.state().txnOf(step.entry()).filter(txn -> !pass.isRelayers());
-        return pass.sender()
-                .noOp(step.entry().nonce())
-                .chain(draft -> limited.map(txn -> pass.reservePrice(txn, draft, leastPrice(step), step.price()))
-                        .orElseGet(() -> Uni.createFrom().item(Optional.of(step.price())))
-                        .chain(price -> price.isPresent()
-                                ? sign(step, draft, price.get(), true)
-                                : Uni.createFrom().voidItem()));
+        return pass.sender().noOp(step.entry().nonce()).chain(noOp -> withNoOp(step, noOp));
+    }
+
+    /** A wallet pays for its no-op within the transaction's limits. A relayer must always be able to free its nonce. */
+    private Uni<Void> withNoOp(Step.Replace step, Draft noOp) {
+        return pass.state()
+                .txnOf(step.entry())
+                .filter(txn -> !pass.isRelayers())
+                .map(txn -> pass.reservePrice(txn, noOp, leastPrice(step), step.price()))
+                .orElseGet(() -> Uni.createFrom().item(Optional.of(step.price())))
+                .chain(price -> price.isPresent()
+                        ? sign(step, noOp, price.get(), true)
+                        : Uni.createFrom().voidItem());
     }
 
     private Uni<Void> sign(Step.Replace step, Draft draft, Price price, boolean noOp) {
         return pass.signAgain(step.entry(), draft, price, noOp)
-                .invoke(pass.state()::save)
+                .invoke(entry -> pass.state().saveSigned(entry, draft))
                 .replaceWithVoid();
     }
 
@@ -66,11 +98,7 @@ record Replacements(Pass pass) {
                         .signedAt()
                         .plus(pass.network().fees().giveUpAfter())
                         .isBefore(Instant.now());
-        return pass.isRelayers()
-                && stuck
-                && pass.state().unmined().stream()
-                        .anyMatch(later ->
-                                later.nonce() > entry.nonce() && !later.last().noOp());
+        return stuck && pass.state().hasOrdersBehind(entry);
     }
 
     private static Price leastPrice(Step.Replace step) {

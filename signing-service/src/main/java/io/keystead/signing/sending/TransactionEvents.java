@@ -1,10 +1,15 @@
 package io.keystead.signing.sending;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.keystead.platform.events.Event;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.Progress;
 import io.keystead.signing.model.Transaction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What goes to the transactions topic, keyed by wallet. */
@@ -25,14 +30,37 @@ final class TransactionEvents {
             @Nullable Long blockNumber,
             @Nullable Boolean succeeded,
             @Nullable String feePaid,
-            @Nullable Failure failure) {}
+            @Nullable Failure failure,
+            @JsonProperty("final") boolean isFinal) {}
+
+    /** The hand-over between a wallet's queue and a relayer's shows as no change. */
+    static Stream<Event> of(TransactionStore.Change change) {
+        Transaction before = change.before();
+        Transaction after = change.after();
+        Progress.Mined was = before.progress().mined();
+        boolean moved = !Objects.equals(was, after.progress().mined());
+        List<Event> events = new ArrayList<>();
+        if ((was != null && moved) || (before.state().isFinal() && !after.state().isFinal())) {
+            events.add(of("reorged", after, was));
+        }
+        if (moved || before.state() != after.state()) {
+            events.add(of(after));
+        }
+        if (before.progress().tracked().reversible() && after.isFinalized()) {
+            events.add(of("finalized", after, after.progress().mined()));
+        }
+        return events.stream();
+    }
 
     static Event of(Transaction txn) {
+        return of(txn.state().wireName(), txn, txn.progress().mined());
+    }
+
+    private static Event of(String name, Transaction txn, Progress.@Nullable Mined mined) {
         Progress progress = txn.progress();
-        Progress.Mined mined = progress.mined();
         return new Event(
                 "keystead.transactions",
-                "transaction." + txn.state().wireName(),
+                "transaction." + name,
                 txn.walletId().toString(),
                 new Changed(
                         txn.preparedBy().projectId(),
@@ -48,6 +76,7 @@ final class TransactionEvents {
                         mined == null ? null : mined.block(),
                         mined == null ? null : mined.succeeded(),
                         txn.state().isFinal() ? progress.feePaid().toString() : null,
-                        progress.failure()));
+                        progress.failure(),
+                        txn.isFinalized()));
     }
 }

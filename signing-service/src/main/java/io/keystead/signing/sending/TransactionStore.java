@@ -10,6 +10,7 @@ import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.keys.KeyRows;
 import io.keystead.signing.model.Acceptance;
+import io.keystead.signing.model.OwnerRequests;
 import io.keystead.signing.model.Principal;
 import io.keystead.signing.model.Progress;
 import io.keystead.signing.model.Quote;
@@ -18,10 +19,8 @@ import io.keystead.signing.model.TransactionState;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlClient;
-import io.vertx.mutiny.sqlclient.Tuple;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -37,14 +36,7 @@ public class TransactionStore {
     }
 
     /** A transaction as it was read, and as it is to be stored. */
-    public record Change(Transaction before, Transaction after) {
-        /** The hand-over between a wallet's queue and a relayer's shows as no change. */
-        boolean isVisible() {
-            return before.state() != after.state()
-                    || !Objects.equals(
-                            before.progress().mined(), after.progress().mined());
-        }
-    }
+    public record Change(Transaction before, Transaction after) {}
 
     public Uni<Integer> insert(SqlClient client, Transaction txn) {
         Event event = TransactionEvents.of(txn);
@@ -125,23 +117,39 @@ public class TransactionStore {
         if (changes.isEmpty()) {
             return Uni.createFrom().voidItem();
         }
-        List<Tuple> rows = changes.stream()
-                .map(Change::after)
-                .map(txn -> Tuple.of(
-                        txn.id(),
-                        txn.state().name(),
-                        txn.progress().sender(),
-                        Json.text(txn.progress()),
-                        txn.progress().mined() != null && txn.progress().mined().feeUnpaid()))
-                .toList();
-        List<Event> events = changes.stream()
-                .filter(Change::isVisible)
-                .map(change -> TransactionEvents.of(change.after()))
-                .toList();
-        return transaction.preparedQuery("""
-                        update txn set state = $2, sender = $3, progress = $4, changed_at = now(),
-                            unpaid_at = case when $5 then now() end
-                        where id = $1""").executeBatch(rows).chain(() -> outbox.append(transaction, events));
+        List<Transaction> rows = changes.stream().map(Change::after).toList();
+        List<Event> events = changes.stream().flatMap(TransactionEvents::of).toList();
+        return Sql.update(
+                        transaction,
+                        """
+                        with events as (
+                            insert into outbox (topic, key, payload) select * from unnest($6::text[], $7::text[], $8::text[]))
+                        update txn set state = next.state, sender = next.sender, progress = next.progress, changed_at = now(),
+                                       unpaid_at = case when next.unpaid then coalesce(unpaid_at, now()) end
+                        from unnest($1::uuid[], $2::text[], $3::text[], $4::text[], $5::boolean[])
+                            as next (id, state, sender, progress, unpaid)
+                        where txn.id = any($1) and txn.id = next.id""",
+                        rows.stream().map(Transaction::id).toArray(UUID[]::new),
+                        rows.stream().map(txn -> txn.state().name()).toArray(String[]::new),
+                        rows.stream().map(txn -> txn.progress().sender()).toArray(String[]::new),
+                        rows.stream().map(txn -> Json.text(txn.progress())).toArray(String[]::new),
+                        rows.stream().map(Transaction::leftItsFeeUnpaid).toArray(Boolean[]::new),
+                        events.stream().map(Event::topic).toArray(String[]::new),
+                        events.stream().map(Event::key).toArray(String[]::new),
+                        events.stream().map(outbox::payload).toArray(String[]::new))
+                .replaceWithVoid();
+    }
+
+    /** Does nothing for a transaction that is in a block or has ended. Its queue is not woken. */
+    public static Uni<Integer> requestCancel(SqlClient client, UUID id) {
+        return Sql.update(
+                client, "update txn set cancel_requested = true where id = $1 and state in ('QUEUED', 'SENT')", id);
+    }
+
+    public static Uni<Integer> requestSpeedUp(SqlClient client, UUID id, int most) {
+        return Sql.update(client, """
+                update txn set speed_ups_requested = speed_ups_requested + 1
+                where id = $1 and state = 'SENT' and speed_ups_requested < $2""", id, most);
     }
 
     public static Transaction read(Row row) {
@@ -155,7 +163,8 @@ public class TransactionStore {
                 Json.readTrusted(row.getString("quote"), Quote.class),
                 Sql.instant(row, "expires_at"),
                 acceptance == null ? null : Json.readTrusted(acceptance, Acceptance.class),
-                Json.readTrusted(row.getString("progress"), Progress.class));
+                Json.readTrusted(row.getString("progress"), Progress.class),
+                new OwnerRequests(row.getBoolean("cancel_requested"), row.getInteger("speed_ups_requested")));
     }
 
     private static ApiException notFound() {

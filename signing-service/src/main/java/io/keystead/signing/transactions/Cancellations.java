@@ -12,7 +12,7 @@ import io.keystead.signing.model.Principal;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.model.TransactionState;
 import io.keystead.signing.sending.Endings;
-import io.keystead.signing.sending.QueueLeases;
+import io.keystead.signing.sending.QueueWakes;
 import io.keystead.signing.sending.TransactionStore;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -99,7 +99,7 @@ public class Cancellations {
                                         .anyMatch(before -> Queue.of(before).equals(Queue.of(txn))))
                                 .toList()))
                 .chain(cancelled -> expireQuotes(transaction, user, startedIt)
-                        .call(() -> fail(transaction, cancelled, why))
+                        .call(() -> endings.fail(transaction, cancelled, why))
                         .map(quotes -> quotes + cancelled.size()));
     }
 
@@ -115,7 +115,7 @@ public class Cancellations {
                 .distinct()
                 .sorted(Comparator.comparing(Queue::network).thenComparing(Queue::sender))
                 .toList();
-        return Sequence.forEach(inOrder, queue -> QueueLeases.interrupt(transaction, queue.network(), queue.sender()));
+        return Sequence.forEach(inOrder, queue -> QueueWakes.interrupt(transaction, queue.network(), queue.sender()));
     }
 
     private Uni<Integer> expireQuotes(SqlClient transaction, Owner.User user, Predicate<Principal> startedIt) {
@@ -128,17 +128,7 @@ public class Cancellations {
                 .map(List::size);
     }
 
-    private Uni<Void> fail(SqlClient transaction, List<Transaction> queued, Failure why) {
-        List<TransactionStore.Change> changes = queued.stream()
-                .map(txn -> new TransactionStore.Change(txn, txn.failed(why)))
-                .toList();
-        List<Transaction> failed =
-                changes.stream().map(TransactionStore.Change::after).toList();
-        return transactions
-                .update(transaction, changes)
-                .chain(() -> endings.settle(transaction, failed))
-                .invoke(() -> endings.count(failed));
-    }
+    
 
     private static Uni<List<Transaction>> find(SqlClient transaction, Owner.User user, String condition) {
         return Sql.list(transaction, OF_USER + condition, TransactionStore::read, user.projectId(), user.userId());

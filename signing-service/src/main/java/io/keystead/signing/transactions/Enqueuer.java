@@ -4,7 +4,7 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.signing.limits.SpendingLimits;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.model.TransactionState;
-import io.keystead.signing.sending.QueueLeases;
+import io.keystead.signing.sending.QueueWakes;
 import io.keystead.signing.sending.TransactionStore;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -26,7 +26,7 @@ class Enqueuer {
 
     /** Answers false if the transaction is no longer in the state {@code from}. Only the guardians release a held one. */
     Uni<Boolean> enqueue(SqlClient transaction, TransactionState from, Transaction queued, Reviews.Review review) {
-        return QueueLeases.wake(transaction, review.network(), queued.key())
+        return QueueWakes.wake(transaction, review.network(), queued.key())
                 .chain(() -> transactions.accept(transaction, from, queued))
                 .call(won -> !won
                         ? Uni.createFrom().voidItem()

@@ -1,31 +1,54 @@
 package io.keystead.signing.transactions;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.Progress;
+import io.keystead.signing.model.Tracking;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.model.TransactionState;
+import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A transaction as the protocol shows it. Clients take a hash to mean success, so only a success in a block has one.
+ * A transaction as the protocol shows it. Clients take {@code txnHash} to mean success, so only a success in a block has one.
  *
  * @param status {@code quoted}, {@code pending} or {@code executed}
  * @param state the finer {@link TransactionState}
+ * @param isFinal whether it has ended, and no reorg can undo that
+ * @param sender the address whose nonce it uses: the wallet's, or a relayer's
+ * @param hashes of every transaction that was signed for it, oldest first
  */
 public record Status(
         String status,
         String state,
         @Nullable String txnHash,
-        @Nullable Long blockNumber) {
+        @Nullable Long blockNumber,
+        @JsonProperty("final") boolean isFinal,
+        @Nullable String sender,
+        @Nullable Long nonce,
+        @Nullable List<String> hashes,
+        @Nullable Fee fee,
+        @Nullable String waitingFor,
+        @Nullable Boolean cancelRequested) {
+
+    /**
+     * What gas costs the sender, in the native token's smallest unit.
+     *
+     * @param max the most that the last attempt can cost
+     * @param paid what all attempts cost, once the transaction has ended
+     */
+    public record Fee(String max, @Nullable String paid) {}
+
     /** The protocol has no status for a failed or expired transaction, so those are thrown. */
     static Status of(Transaction txn) {
-        Progress.Mined mined = txn.progress().mined();
         Failure failure = txn.progress().failure();
         if (failure != null) {
-            ApiException refusal = failure.toException();
+            Progress.Mined mined = txn.progress().mined();
+            ApiException refusal = describe(txn).addTo(failure.toException());
             throw mined == null ? refusal : refusal.with("txnHash", mined.hash());
         }
         if (txn.state() == TransactionState.EXPIRED) {
@@ -34,11 +57,50 @@ public record Status(
                     Reason.QUOTE_EXPIRED,
                     "The quote has expired, and nothing was sent. Prepare the transaction again.");
         }
-        String state = txn.state().wireName();
-        String status =
-                txn.state() == TransactionState.QUOTED || txn.state() == TransactionState.EXECUTED ? state : "pending";
-        return mined != null && mined.succeeded()
-                ? new Status(status, state, mined.hash(), mined.block())
-                : new Status(status, state, null, null);
+        return describe(txn);
+    }
+
+    /** Never throws. The {@code status} of one that has ended without effect is {@code failed} or {@code expired}. */
+    static Status describe(Transaction txn) {
+        boolean pending = txn.state() != TransactionState.QUOTED && !txn.state().isFinal();
+        return named(pending ? "pending" : txn.state().wireName(), txn);
+    }
+
+    static Status named(String status, Transaction txn) {
+        Progress progress = txn.progress();
+        Progress.Mined success = progress.mined() != null && progress.mined().succeeded() ? progress.mined() : null;
+        Tracking.Signed signed = progress.tracked().signed();
+        return new Status(
+                status,
+                txn.state().wireName(),
+                success == null ? null : success.hash(),
+                success == null ? null : success.block(),
+                txn.isFinalized(),
+                signed == null ? null : signed.sender(),
+                signed == null ? null : signed.nonce(),
+                signed == null ? null : signed.hashes(),
+                signed == null
+                        ? null
+                        : new Fee(
+                                signed.maxFee().toString(),
+                                txn.state().isFinal() ? progress.feePaid().toString() : null),
+                WaitingFor.of(txn),
+                txn.requests().cancel() ? true : null);
+    }
+
+    private ApiException addTo(ApiException refusal) {
+        BiConsumer<String, @Nullable Object> add = (name, value) -> {
+            if (value != null) {
+                refusal.with(name, value);
+            }
+        };
+        add.accept("final", isFinal);
+        add.accept("sender", sender);
+        add.accept("nonce", nonce);
+        add.accept("hashes", hashes);
+        add.accept("fee", fee);
+        add.accept("waitingFor", waitingFor);
+        add.accept("cancelRequested", cancelRequested);
+        return refusal;
     }
 }

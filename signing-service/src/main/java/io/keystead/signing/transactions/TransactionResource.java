@@ -1,6 +1,7 @@
 package io.keystead.signing.transactions;
 
 import io.keystead.platform.internal.InternalAuth;
+import io.keystead.platform.json.StrictFields;
 import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -12,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 public class TransactionResource {
     private final InternalAuth auth;
     private final Execution execution;
+    private final PendingRequests pending;
 
-    TransactionResource(InternalAuth auth, Execution execution) {
+    TransactionResource(InternalAuth auth, Execution execution, PendingRequests pending) {
+        this.pending = pending;
         this.auth = auth;
         this.execution = execution;
     }
@@ -23,6 +26,9 @@ public class TransactionResource {
     public record FeeChoice(String token) {}
 
     public record StatusRequest(String txnId) {}
+
+    @StrictFields
+    public record PendingRequest(String txnId) {}
 
     @POST
     @Path("Execute")
@@ -35,5 +41,17 @@ public class TransactionResource {
     @Path("TransactionStatus")
     public Uni<Status> status(StatusRequest request, RoutingContext context) {
         return execution.status(Principal.of(auth.caller(context)), request.txnId());
+    }
+
+    @POST
+    @Path("CancelTransaction")
+    public Uni<Status> cancel(PendingRequest request, RoutingContext context) {
+        return pending.cancel(Principal.of(auth.caller(context)), request.txnId());
+    }
+
+    @POST
+    @Path("SpeedUpTransaction")
+    public Uni<Status> speedUp(PendingRequest request, RoutingContext context) {
+        return pending.speedUp(Principal.of(auth.caller(context)), request.txnId());
     }
 }

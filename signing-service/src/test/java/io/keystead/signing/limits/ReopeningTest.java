@@ -3,9 +3,9 @@ package io.keystead.signing.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.keystead.platform.config.Settings;
+import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.Scope;
 import io.keystead.signing.model.Failure;
-import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.sending.TransactionStore;
 import io.keystead.signing.sending.family.ChainFamilies;

@@ -226,10 +226,10 @@ class RecoveryTest extends ServiceTest {
                         request.params().toString().toLowerCase(Locale.ROOT).contains(relayer)
                                 ? Fault.dropRequest()
                                 : Fault.pass());
-        Waiting.until(() ->
-                assertThat(User.get("/q/metrics")).contains("keystead_lane_failures_total{network=\"chain-31338\"}"));
         chain.automine(false);
         chain.anvil().rpc("anvil_reorg", 1, List.of());
+        Waiting.until(() ->
+                assertThat(User.get("/q/metrics")).contains("keystead_lane_failures_total{network=\"chain-31338\"}"));
 
         Payment own = wallet.pay("native", payee, 10);
 
@@ -257,6 +257,80 @@ class RecoveryTest extends ServiceTest {
         assertThat(displaced.fails().message()).contains("took its nonce");
         next.lands();
         assertThat(chain.wei(payee)).isEqualTo(10);
+    }
+
+    @Test
+    void aTakenNonceIsFoundOnANodeThatKeepsFewStates() {
+        chain.proxy().provider().keptStates(32);
+        chain.automine(false);
+        Payment displaced = wallet.pay("native", payee, 1);
+        chain.awaitPooled(wallet.address());
+
+        chain.mineAs(wallet.address(), Chain.newAddress(), "0x");
+        chain.anvil().mine(300);
+
+        assertThat(displaced.fails().message()).contains("took its nonce");
+        assertThat(chain.wei(payee)).isZero();
+    }
+
+    @Test
+    void aNodeThatKeepsFewStatesAndHidesReceiptsCannotMakeAMinedPaymentLookFailed() {
+        chain.proxy().provider().keptStates(32);
+        chain.proxy()
+                .intercept(request -> request.is("eth_getTransactionReceipt")
+                        ? Fault.rewrite(reply -> reply.putNull("result"))
+                        : Fault.pass());
+        Payment payment = wallet.pay("native", payee, 1);
+        Waiting.until(() -> assertThat(payment.status().ok().get("waitingFor").asText()).contains("nonce has been used"));
+        String suspected = sql("select body::json #>> '{taken,time}' from slot where txn_id = ?", payment.id()).get(0);
+        chain.anvil().mine(100);
+
+        Waiting.until(() -> assertThat(sql("select body::json #>> '{taken,time}' from slot where txn_id = ?", payment.id()))
+                .hasSize(1)
+                .doesNotContain(suspected));
+        assertThat(payment.state()).isEqualTo("sent");
+        chain.proxy().reset();
+        payment.lands();
+    }
+
+    @Test
+    void anOrderWhoseWalletTheNodeHasReservedHoldsUpNoOtherWalletsOrder() {
+        Chain deep = around.deep();
+        TestWallet awkward = User.of("sponsored").newWallet(deep).funded(Chain.ETHER);
+        String marker = awkward.address().substring(2).toLowerCase(Locale.ROOT);
+        deep.proxy()
+                .intercept(request -> request.is(SEND) && request.params().toString().contains(marker)
+                        ? Fault.error(-32000, "authority already reserved")
+                        : Fault.pass());
+        Payment refused = awkward.pay("relayer", payee, 1);
+        Waiting.until(() -> assertThat(refused.status().ok().get("waitingFor").asText()).contains("refuses"));
+
+        Payment other = User.of("sponsored").newWallet(deep).pay("relayer", payee, 0);
+
+        Waiting.until(() -> {
+            deep.anvil().mine(1);
+            assertThat(other.state()).isEqualTo("executed");
+        });
+        assertThat(deep.wei(payee)).isZero();
+        deep.proxy().reset();
+        Waiting.until(() -> {
+            deep.anvil().mine(1);
+            assertThat(refused.state()).isEqualTo("executed");
+        });
+        assertThat(deep.wei(payee)).isEqualTo(1);
+    }
+
+    @Test
+    void aRelayerThatWasNeverWokenStillSendsItsOrder() {
+        chain = around.deep();
+        String relayer = chain.relayers().get(0);
+        sql("update lane set lease_until = now() + interval '1 hour', fence = fence + 1 where sender = ?", relayer);
+        Payment payment = richWallet().pay("relayer", payee, 1);
+        Waiting.until(() -> assertThat(sql("select sender from txn where id = ?", payment.id())).containsExactly(relayer));
+
+        sql("update lane set lease_until = null, due_at = null, wake_at_block = null where sender = ?", relayer);
+
+        Waiting.until(() -> assertThat(chain.wei(payee)).isEqualTo(1));
     }
 
     @Test

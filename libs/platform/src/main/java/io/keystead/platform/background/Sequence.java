@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Runs an action for each item, one after another. An action is not even called before its turn. */
+/** Runs an action for each item, one after another unless stated. An action is not even called before its turn. */
 public final class Sequence {
     private Sequence() {}
 
@@ -22,6 +22,17 @@ public final class Sequence {
                 .transformToUniAndConcatenate(action::apply)
                 .collect()
                 .asList();
+    }
+
+    /** Like {@link #map}, but starts every action at once. The first failure is the result. */
+    public static <T, R> Uni<List<R>> together(List<T> items, Function<T, Uni<R>> action) {
+        return items.isEmpty()
+                ? Uni.createFrom().item(List.of())
+                : Uni.join()
+                        .all(items.stream()
+                                .map(item -> Uni.createFrom().<R>deferred(() -> action.apply(item)))
+                                .toList())
+                        .andFailFast();
     }
 
     /** Runs a batch of work again and again, until it returns false to say that no more is waiting. */

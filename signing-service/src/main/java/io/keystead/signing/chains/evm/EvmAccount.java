@@ -2,10 +2,10 @@ package io.keystead.signing.chains.evm;
 
 import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
+import io.keystead.evm.Call;
 import io.keystead.evm.account.KeysteadAccount;
 import io.keystead.evm.node.EvmNode;
 import io.keystead.platform.config.Network;
-import io.keystead.evm.Call;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.KeyIdentity;
 import io.smallrye.mutiny.Uni;

@@ -15,8 +15,11 @@ import io.keystead.signing.limits.SponsorBudgets;
 import io.keystead.signing.limits.UnpaidFees;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Quote;
+import io.keystead.signing.sending.family.Block;
+import io.keystead.signing.sending.family.Blocks;
 import io.keystead.signing.sending.family.CallFormat;
 import io.keystead.signing.sending.family.ChainFamily;
+import io.keystead.signing.sending.family.History;
 import io.keystead.signing.sending.family.Sender;
 import io.keystead.signing.sending.relayers.RelayerPool;
 import io.smallrye.mutiny.Uni;
@@ -24,6 +27,8 @@ import jakarta.inject.Singleton;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 @Singleton
 class EvmFamily implements ChainFamily {
@@ -33,6 +38,7 @@ class EvmFamily implements ChainFamily {
     private final SponsorBudgets budgets;
     private final UnpaidFees unpaidFees;
     private final RelayerPool relayers;
+    private final Map<String, Receipts> receipts = new ConcurrentHashMap<>();
 
     EvmFamily(
             EvmNodes nodes,
@@ -78,14 +84,23 @@ class EvmFamily implements ChainFamily {
     }
 
     @Override
-    public Uni<Sender> sender(AnyNetwork network, KeyIdentity key) {
-        var evm = (Network) network;
-        EvmNode node = nodes.require(evm);
-        return node.latestBlock()
-                .chain(head -> Uni.combine()
-                        .all()
-                        .unis(read(evm, key), EvmPosition.read(evm, node, key, head.number(), head.timestamp()))
-                        .with((account, position) -> new EvmSender(account, position, gate, unpaidFees)));
+    public Uni<Sender> sender(AnyNetwork any, KeyIdentity key, Block head) {
+        var network = (Network) any;
+        return Uni.combine()
+                .all()
+                .unis(read(network, key), EvmPosition.read(network, nodes.require(network), key, head.number(), head.time()))
+                .with((account, position) -> new EvmSender(account, position, gate, unpaidFees));
+    }
+
+    @Override
+    public Blocks blocks(AnyNetwork network) {
+        return new EvmBlocks(nodes.require((Network) network));
+    }
+
+    @Override
+    public History history(AnyNetwork network, KeyIdentity key) {
+        EvmNode node = nodes.require((Network) network);
+        return new EvmHistory(node, receipts.computeIfAbsent(network.id(), id -> new Receipts(node)), key);
     }
 
     @Override

@@ -11,7 +11,6 @@ import io.keystead.signing.queue.ChainView;
 import io.keystead.signing.queue.Price;
 import io.keystead.signing.queue.QueuedNonce;
 import io.keystead.signing.sending.family.Draft;
-import io.keystead.signing.sending.family.History;
 import io.keystead.signing.sending.family.Orders;
 import io.keystead.signing.sending.family.Sender;
 import io.keystead.signing.sending.family.Simulation;
@@ -24,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** A wallet's or a relayer's account on an EVM chain, for one pass over its queue. */
 record EvmSender(EvmAccount account, EvmPosition position, SigningGate gate, UnpaidFees unpaidFees) implements Sender {
     private static final Logger LOG = Logger.getLogger(EvmSender.class);
-    private static final int MAX_UNMINED = 64;
+    private static final int MAX_UNMINED = 256;
 
     @Override
     public State state() {
-        return new State(position.head(), position.minedNonce(), position.pooledNonce(), account.balance(), true);
+        return new State( position.minedNonce(), position.pooledNonce(), account.balance(), true);
     }
 
     @Override
@@ -72,14 +71,16 @@ record EvmSender(EvmAccount account, EvmPosition position, SigningGate gate, Unp
                         .toList());
     }
 
-    @Override
-    public History history() {
-        return new EvmHistory(account);
-    }
+    
 
     @Override
     public Orders orders() {
         return new EvmOrders(account, position, gate, unpaidFees);
+    }
+
+    /** A relayer's nonce cannot wait for one wallet's own pending transactions, as every later order would wait too. */
+    private boolean isAboutItsWallet(RpcResult reply) {
+        return account.key().isRelayer() && reply.error().filter(Broadcast::isAboutAnAuthority).isPresent();
     }
 
     private BroadcastResult resultOf(QueuedNonce entry, RpcResult reply) {
@@ -87,7 +88,8 @@ record EvmSender(EvmAccount account, EvmPosition position, SigningGate gate, Unp
             case ACCEPTED -> BroadcastResult.ACCEPTED;
             case UNDERPRICED -> BroadcastResult.UNDERPRICED;
             // A used nonce may be this very transaction's. The receipts will tell.
-            case DEFERRED, NONCE_TOO_LOW -> BroadcastResult.DEFERRED;
+            case NONCE_TOO_LOW -> BroadcastResult.DEFERRED;
+                    case DEFERRED -> isAboutItsWallet(reply) ? BroadcastResult.REFUSED : BroadcastResult.DEFERRED;
             case INSUFFICIENT_FUNDS, REFUSED -> BroadcastResult.REFUSED;
         };
         if (result == BroadcastResult.REFUSED && entry.answer() != BroadcastResult.REFUSED) {

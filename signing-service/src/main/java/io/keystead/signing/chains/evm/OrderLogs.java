@@ -51,7 +51,7 @@ record OrderLogs(EvmAccount wallet, BigInteger nonce) {
     /** If the node refuses so wide a range, the one block is found by bisection. */
     Uni<Optional<Log>> find(long from, long to) {
         return logs(from, to)
-                .onFailure(EvmHistory::isRefusal)
+                .onFailure(NodeException::isRefusal)
                 .recoverWithUni(() -> Bisection.firstBlockWhere(this::hasRunBy, from, to)
                         .chain(block -> logs(block.orElse(to), block.orElse(to))));
     }

@@ -25,7 +25,7 @@ record StarknetBroadcaster(StarknetAccountState account, ChainView chain) {
         return account.node()
                 .send(sent)
                 .replaceWith(BroadcastResult.ACCEPTED)
-                .onFailure(failure -> failure instanceof NodeException e && e.kind() == NodeException.Kind.REFUSED)
+                .onFailure(NodeException::isRefusal)
                 .recoverWithItem(refusal -> resultOf(entry, sent, (NodeException) refusal))
                 .map(result -> result == BroadcastResult.ACCEPTED && isNeverIncluded(entry)
                         ? BroadcastResult.REFUSED

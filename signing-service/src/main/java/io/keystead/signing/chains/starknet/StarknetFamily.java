@@ -12,8 +12,11 @@ import io.keystead.signing.keys.StarknetAccount;
 import io.keystead.signing.limits.SponsorBudgets;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Quote;
+import io.keystead.signing.sending.family.Block;
+import io.keystead.signing.sending.family.Blocks;
 import io.keystead.signing.sending.family.CallFormat;
 import io.keystead.signing.sending.family.ChainFamily;
+import io.keystead.signing.sending.family.History;
 import io.keystead.signing.sending.family.Sender;
 import io.keystead.signing.sending.relayers.RelayerPool;
 import io.keystead.starknet.Felt;
@@ -65,8 +68,19 @@ class StarknetFamily implements ChainFamily {
     }
 
     @Override
-    public Uni<Sender> sender(AnyNetwork network, KeyIdentity key) {
+    public Uni<Sender> sender(AnyNetwork network, KeyIdentity key, Block head) {
+        // State is read at a block's hash, and the watcher's head may be from before the wallet was funded.
         return read((StarknetNetwork) network, key).map(account -> new StarknetSender(account, gate));
+    }
+
+    @Override
+    public Blocks blocks(AnyNetwork network) {
+        return new StarknetBlocks(nodes.require((StarknetNetwork) network));
+    }
+
+    @Override
+    public History history(AnyNetwork network, KeyIdentity key) {
+        return new StarknetHistory(nodes.require((StarknetNetwork) network), Felt.parse(key.address()));
     }
 
     @Override

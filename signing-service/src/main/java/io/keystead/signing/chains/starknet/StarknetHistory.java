@@ -12,39 +12,24 @@ import io.keystead.signing.sending.family.History;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.node.BlockId;
 import io.keystead.starknet.node.CairoError;
-import io.keystead.starknet.node.NodeError;
-import io.keystead.starknet.node.StarknetBlock;
+import io.keystead.starknet.node.StarknetNode;
 import io.keystead.starknet.node.StarknetReceipt;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
-/** An account's receipts, and the blocks that hold them. */
-record StarknetHistory(StarknetAccountState account) implements History {
-    @Override
-    public Uni<List<Receipted>> receipts(List<QueuedNonce> entries) {
-        return Sequence.map(entries, entry -> Sequence.map(entry.attempts(), attempt -> receipt(entry, attempt)))
-                .map(all -> all.stream()
-                        .flatMap(List::stream)
-                        .flatMap(Optional::stream)
-                        .toList());
-    }
+/** An account's receipts and past nonces. */
+record StarknetHistory(StarknetNode node, Felt address) implements History {
 
     @Override
-    public Uni<List<BlockContents>> blocks(List<Long> numbers) {
-        return Sequence.map(numbers, this::block)
-                .map(blocks -> blocks.stream()
-                        .flatMap(Optional::stream)
-                        .map(block -> new BlockContents(
-                                block.hash().padded(),
-                                block.transactions().stream().map(Felt::padded).collect(Collectors.toSet())))
-                        .toList());
+    public Uni<List<Receipted>> receipts(List<Sought> attempts) {
+        return Sequence.together(attempts, sought -> receipt(sought.entry(), sought.attempt()))
+                .map(all -> all.stream().flatMap(Optional::stream).toList());
     }
 
     @Override
     public Uni<Long> nonceAt(long block) {
-        return account.node().nonce(account.address().felt(), BlockId.of(block)).map(next -> next.orElse(0L));
+        return node.nonce(address, BlockId.of(block)).map(next -> next.orElse(0L));
     }
 
     @Override
@@ -55,7 +40,7 @@ record StarknetHistory(StarknetAccountState account) implements History {
     }
 
     private Uni<Optional<Receipted>> receipt(QueuedNonce entry, Attempt attempt) {
-        return account.node()
+        return node
                 .receipt(Felt.parse(attempt.hash()))
                 .map(found -> found.map(receipt -> new Receipted(entry.nonce(), inclusion(attempt, receipt))));
     }
@@ -74,13 +59,5 @@ record StarknetHistory(StarknetAccountState account) implements History {
                 reason == null ? null : CairoError.end(reason));
     }
 
-    private Uni<Optional<StarknetBlock>> block(long number) {
-        return number == account.head().number()
-                ? Uni.createFrom().item(Optional.of(account.head()))
-                : account.node()
-                        .block(BlockId.of(number))
-                        .map(Optional::of)
-                        .onFailure(NodeError.BLOCK_NOT_FOUND::is)
-                        .recoverWithItem(Optional.empty());
-    }
+    
 }

@@ -9,7 +9,6 @@ import io.keystead.signing.queue.ChainView;
 import io.keystead.signing.queue.Price;
 import io.keystead.signing.queue.QueuedNonce;
 import io.keystead.signing.sending.family.Draft;
-import io.keystead.signing.sending.family.History;
 import io.keystead.signing.sending.family.Orders;
 import io.keystead.signing.sending.family.Sender;
 import io.keystead.signing.sending.family.Simulation;
@@ -27,7 +26,7 @@ record StarknetSender(StarknetAccountState account, SigningGate gate) implements
     @Override
     public State state() {
         return new State(
-                account.head().number(),
+                
                 account.minedNonce(),
                 account.pooledNonce(),
                 account.balance(),
@@ -106,10 +105,7 @@ record StarknetSender(StarknetAccountState account, SigningGate gate) implements
         return Sequence.map(entries, new StarknetBroadcaster(account, chain)::send);
     }
 
-    @Override
-    public History history() {
-        return new StarknetHistory(account);
-    }
+    
 
     @Override
     public Orders orders() {

@@ -24,7 +24,12 @@ public interface ChainFamily {
     Uni<Quote> quote(QuoteRequest request);
 
     /** Reads the account from the chain, for one pass over its queue. */
-    Uni<Sender> sender(AnyNetwork network, KeyIdentity account);
+    Uni<Sender> sender(AnyNetwork network, KeyIdentity account, Block head);
+
+    Blocks blocks(AnyNetwork network);
+
+    /** Makes no call until it is used. */
+    History history(AnyNetwork network, KeyIdentity account);
 
     /** Why nothing can be relayed on the network, whatever the relayers' balances are. */
     Uni<Optional<String>> relayerFault(AnyNetwork network);

@@ -35,7 +35,7 @@ public interface Sender {
     /** The results are in the order of the entries. */
     Uni<List<BroadcastResult>> broadcast(List<QueuedNonce> entries, ChainView chain);
 
-    History history();
+    
 
     Orders orders();
 
@@ -46,5 +46,5 @@ public interface Sender {
      * @param pooledNonce the same, counting the node's pool too
      * @param deployed false while the account must be deployed before it can send
      */
-    record State(long head, long minedNonce, long pooledNonce, BigInteger balance, boolean deployed) {}
+    record State(long minedNonce, long pooledNonce, BigInteger balance, boolean deployed) {}
 }

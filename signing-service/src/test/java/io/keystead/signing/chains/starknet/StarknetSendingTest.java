@@ -341,7 +341,26 @@ class StarknetSendingTest extends ServiceTest {
         assertThat(node.balance("0x1007")).isEqualTo(11);
     }
 
-    /** A transaction is final with one block on top. Returns its hash. */
+    @Test
+    void anExecutedPaymentIsSentAgainAfterAReorgAndIsFinalOnlyOnceAcceptedOnL1() {
+        StarknetWallet wallet = richOnTheRealNode("finality");
+        land(wallet.pay("relayer", "0x1008", BigInteger.ONE));
+        Payment payment = wallet.pay("native", "0x100f", BigInteger.TEN);
+        land(payment);
+        assertThat(payment.status().ok().get("final").asBoolean()).isFalse();
+
+        node.abortFrom(payment.status().ok().get("blockNumber").asLong());
+        node.addEmptyBlock();
+        node.addEmptyBlock();
+        assertThat(node.balance("0x100f")).isZero();
+        land(payment);
+        node.devnet("acceptOnL1", Map.of("starting_block_id", "latest"));
+
+        Waiting.until(() -> assertThat(payment.status().ok().get("final").asBoolean()).isTrue());
+        assertThat(node.balance("0x100f")).isEqualTo(10);
+    }
+
+    /** A transaction is confirmed with one block on top. Returns its hash. */
     private String land(Payment payment) {
         payment.reaches("included");
         node.addEmptyBlock();

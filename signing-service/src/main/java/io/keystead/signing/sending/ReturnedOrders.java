@@ -1,0 +1,62 @@
+package io.keystead.signing.sending;
+
+import io.keystead.platform.errors.ApiException;
+import io.keystead.signing.model.Failure;
+import io.keystead.signing.model.Progress;
+import io.keystead.signing.model.Transaction;
+import io.keystead.signing.sending.QueuedSigner.Decision;
+import io.keystead.signing.sending.QueuedSigner.Simulated;
+import io.keystead.signing.sending.family.Orders;
+import io.smallrye.mutiny.Uni;
+
+/** Decides what becomes of a signed order that a relayer has handed back: another try, or its end. */
+record ReturnedOrders(Pass pass, OrderDispatcher dispatcher) implements QueuedSigner.Route {
+    /** A try that is mined costs the relayer gas even if the order does not run. */
+    private static final int MAX_TRIES = 5;
+
+    @Override
+    public int room(Transaction txn) {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public Uni<Simulated> simulate(Transaction txn) {
+        boolean mayRetry = txn.progress().tries() < MAX_TRIES && !txn.requests().cancel();
+        return pass.sender()
+                .orders()
+                .outcome(txn, mayRetry)
+                .map(outcome -> ahead -> Decision.instead(() -> resume(txn, outcome)));
+    }
+
+    private Uni<Boolean> resume(Transaction txn, Orders.Outcome outcome) {
+        if (outcome instanceof Orders.Outcome.Retry retry) {
+            // With no relayer to take it, or a gate that now refuses it, the order stays here until its deadline.
+            return dispatcher.room(txn) <= 0
+                    ? Uni.createFrom().item(false)
+                    : dispatcher
+                            .relayer()
+                            .chain(relayer -> dispatcher.handOver(txn, retry.handover(), relayer))
+                            .invoke(Runnable::run)
+                            .replaceWith(true)
+                            .onFailure(ApiException.class)
+                            .recoverWithItem(true);
+        }
+        return outcome instanceof Orders.Outcome.Ended ended
+                ? end(txn, ended.progress()).replaceWith(true)
+                : Uni.createFrom().item(true);
+    }
+
+    /** An order that did not run has ended because of the blocks that have their confirmations now. */
+    private Uni<?> end(Transaction txn, Progress ending) {
+        Progress.Mined mined = ending.mined();
+        long block = mined != null
+                ? mined.block()
+                : Math.max(0, pass.chain().head() - pass.network().confirmations() + 1);
+        Transaction ended = mined == null && txn.requests().cancel() ? txn.failed(Failure.CANCELLED) : txn.with(ending);
+        return pass.mined()
+                .watcher()
+                .hashAt(block)
+                .invoke(found -> found.ifPresent(
+                        hash -> pass.state().end(ended, new Unfinalized(txn.id(), block, hash, txn.wallet(), null))));
+    }
+}
