@@ -3,7 +3,6 @@ package io.keystead.signing.sending;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.keystead.signing.support.Chain;
 import io.keystead.signing.support.Payment;
 import io.keystead.signing.support.ServiceTest;
 import io.keystead.signing.support.TestWallet;
