@@ -12,14 +12,17 @@ final class Answers {
     int accepted;
     int rateLimited;
     int unreachable;
-    /** Set if the provider found that the batch had too many requests. */
+    /** Set if the batch had too many requests: the provider's words, or nothing if they were not about that. */
     @Nullable
-    NodeException tooMany;
+    String tooMany;
 
     private final HttpBatch batch;
     private final Cost costOfRateLimit;
+    private final boolean sizeHasPassed;
 
-    Answers(HttpBatch batch, Cost costOfRateLimit) {
+    /** @param sizeHasPassed whether the URL has accepted a batch of this size before */
+    Answers(HttpBatch batch, Cost costOfRateLimit, boolean sizeHasPassed) {
+        this.sizeHasPassed = sizeHasPassed;
         this.batch = batch;
         this.costOfRateLimit = costOfRateLimit;
     }
@@ -52,8 +55,9 @@ final class Answers {
             batch.calls().get(0).fail(error);
         } else if (error.kind() == Kind.REFUSED && !alone) {
             // A provider that takes no batches may say only that the request is invalid.
-            boolean mayBeOneRequest = !batch.calls().get(0).isMergeable() && !NodeErrors.isAboutBatchSize(error);
-            batch.items().forEach(item -> split(item, error, !mayBeOneRequest));
+            boolean mayBeTheCount = NodeErrors.isAboutBatchSize(error)
+                    || (!sizeHasPassed && batch.calls().get(0).isMergeable());
+            batch.items().forEach(item -> split(item, error, mayBeTheCount));
         } else {
             Cost cost = batch.calls().size() > 1 ? Cost.SHARED_ATTEMPT : Cost.ATTEMPT;
             batch.items().forEach(item -> deliver(item, RpcResult.failed(error), cost));
@@ -67,7 +71,9 @@ final class Answers {
     private void deliver(Item item, RpcResult result, Cost costOfOutage) {
         PendingCall call = item.call();
         NodeException error = result.error().orElse(null);
-        if (error != null && batch.size() > 1 && (NodeErrors.isAboutBatchSize(error) || NodeErrors.isAboutBytes(error))) {
+        if (error != null
+                && batch.size() > 1
+                && (NodeErrors.isAboutBatchSize(error) || NodeErrors.isAboutBytes(error))) {
             split(item, error, true);
         } else if (error == null || error.kind() == Kind.REFUSED) {
             accepted++;
@@ -88,7 +94,7 @@ final class Answers {
     private void split(Item item, NodeException error, boolean mayBeTheCount) {
         item.call().putBack(item.index());
         if (mayBeTheCount && !NodeErrors.isAboutBytes(error)) {
-            tooMany = error;
+            tooMany = NodeErrors.isAboutBatchSize(error) ? error.getMessage() : "";
         } else {
             item.call().limitParts(batch.size() / 2);
         }

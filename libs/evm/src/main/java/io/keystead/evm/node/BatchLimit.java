@@ -22,6 +22,10 @@ final class BatchLimit {
         return size;
     }
 
+    boolean hasAccepted(int requests) {
+        return requests <= largestAccepted;
+    }
+
     void accepted(int requests, long now) {
         if (smallestRefused <= MAX && now - refusedAt > MEMORY) {
             smallestRefused = MAX + 1;

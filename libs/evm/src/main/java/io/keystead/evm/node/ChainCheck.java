@@ -17,6 +17,7 @@ final class ChainCheck {
     private final int urlNumber;
     private boolean passed;
     private boolean running;
+    private @Nullable Long failedAt;
 
     ChainCheck(String method, BigInteger chainId, int urlNumber) {
         this.method = method;
@@ -39,6 +40,11 @@ final class ChainCheck {
     /** After an outage, another node may be behind the URL. */
     void forget() {
         passed = false;
+        failedAt = System.nanoTime();
+    }
+
+    boolean failedWithin(Duration time) {
+        return !passed && failedAt != null && System.nanoTime() - failedAt < time.toNanos();
     }
 
     void run(Endpoint endpoint, Runnable onPass, FailureHandler onFailure) {
@@ -52,6 +58,7 @@ final class ChainCheck {
             if (passed) {
                 onPass.run();
             } else {
+                forget();
                 onFailure.failed(
                         served.succeeded() ? wrongChain(served.result()) : asOutage(served.cause()),
                         reply.succeeded() ? reply.result().retryAfter() : null);

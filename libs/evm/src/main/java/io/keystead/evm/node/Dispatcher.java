@@ -22,6 +22,7 @@ final class Dispatcher {
     private static final long MAX_WAIT = RpcClient.MAX_WAIT.toNanos();
     private static final long LONGEST_LINGER = 10 * MILLISECOND;
     private static final long EXPIRY_INTERVAL = 250 * MILLISECOND;
+    private static final Duration OUTAGE_MEMORY = Duration.ofMinutes(1);
     private static final List<Lane> LANES = List.of(Lane.values());
 
     private final Endpoint endpoint;
@@ -31,7 +32,8 @@ final class Dispatcher {
     private final Pacer pacer;
     private final Alarm alarm;
     private final BatchLimit batchLimit = new BatchLimit();
-    private final List<WaitQueue> queues = Stream.generate(WaitQueue::new).limit(LANES.size()).toList();
+    private final List<WaitQueue> queues =
+            Stream.generate(WaitQueue::new).limit(LANES.size()).toList();
     private int turn;
     private int inFlight;
     private long latency;
@@ -71,6 +73,11 @@ final class Dispatcher {
         alarm.ringWithin(inFlight == 0 || !call.isMergeable() ? 0 : Math.min(LONGEST_LINGER, latency / 10));
     }
 
+    /** Whether the URL has had an outage in the last minute, and has not given its chain id since. */
+    boolean failedLately() {
+        return chain.failedWithin(OUTAGE_MEMORY);
+    }
+
     private void flush() {
         long now = System.nanoTime();
         if (now - expiredAt >= EXPIRY_INTERVAL) {
@@ -101,6 +108,9 @@ final class Dispatcher {
     }
 
     private void send(HttpBatch batch, long now) {
+        if (batch.size() == 0) {
+            return; // Its callers have just cancelled.
+        }
         inFlight++;
         pacer.sent(batch.size(), now);
         batch.items().forEach(item -> listener.sent(item.method()));
@@ -118,7 +128,8 @@ final class Dispatcher {
     private void receive(HttpBatch batch, AsyncResult<Reply> reply, long sentAt) {
         long now = System.nanoTime();
         Duration retryAfter = reply.succeeded() ? reply.result().retryAfter() : null;
-        Answers answers = new Answers(batch, costOfRateLimit(retryAfter != null || batch.size() > 1, now));
+        Cost costOfRateLimit = costOfRateLimit(retryAfter != null || batch.size() > 1, now);
+        Answers answers = new Answers(batch, costOfRateLimit, batchLimit.hasAccepted(batch.size()));
         if (reply.succeeded()) {
             latency += (now - sentAt - latency) / 8;
             answers.read(reply.result());
@@ -132,7 +143,7 @@ final class Dispatcher {
             chain.forget();
         }
         if (answers.tooMany != null) {
-            batchLimit.refused(batch.size(), answers.tooMany.getMessage(), now);
+            batchLimit.refused(batch.size(), answers.tooMany, now);
         } else if (answers.accepted == batch.size()) {
             batchLimit.accepted(batch.size(), now);
         }

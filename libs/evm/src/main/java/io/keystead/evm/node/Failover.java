@@ -21,6 +21,7 @@ final class Failover {
 
     /** How far one call has got through its attempts. */
     static final class Tries {
+        boolean moved;
         int urlsTried;
         int attemptsUsed;
         /** The least that a URL's failure has cost in this attempt. */
@@ -47,18 +48,21 @@ final class Failover {
     private void failed(PendingCall call, int url, Failure failure) {
         boolean overdue = System.nanoTime() - call.waitingSince > RpcClient.MAX_WAIT.toNanos();
         Cost cost = failure.cost() == Cost.NOTHING && overdue ? Cost.ALL_ATTEMPTS : failure.cost();
-        if (cost == Cost.NOTHING && call.hasAnswers()) {
+        int next = (url + 1) % urls.size();
+        Tries tries = call.tries;
+        // A paced call tries another URL once, unless that would lose its answers or trade a pause for an outage.
+        if (cost == Cost.NOTHING
+                && (call.hasAnswers() || tries.moved || urls.get(next).failedLately())) {
             urls.get(url).submit(call, true);
             return;
         }
-        int next = (url + 1) % urls.size();
         if (preferred == url) {
             preferred = next;
         }
         if (next != url) {
             call.restart();
+            tries.moved = true;
         }
-        Tries tries = call.tries;
         tries.cost = cost.compareTo(tries.cost) < 0 ? cost : tries.cost;
         if (++tries.urlsTried < urls.size()) {
             urls.get(next).submit(call, false);

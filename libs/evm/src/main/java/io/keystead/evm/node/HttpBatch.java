@@ -13,7 +13,7 @@ final class HttpBatch {
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    record Item(PendingCall call, int index, byte[] encoded) {
+    record Item(PendingCall call, int index) {
         String method() {
             return call.requests.get(index).method();
         }
@@ -52,9 +52,8 @@ final class HttpBatch {
         limit = shared;
         calls.add(call);
         do {
-            byte[] encoded = call.peek();
-            bytes += encoded.length;
-            items.add(new Item(call, call.take(), encoded));
+            bytes += call.peek().length;
+            items.add(new Item(call, call.take()));
         } while (items.size() < limit && call.unsent() > 0 && hasRoomFor(call));
         return true;
     }
@@ -76,7 +75,7 @@ final class HttpBatch {
         Buffer body = Buffer.buffer(bytes + 12 * items.size());
         boolean array = items.size() > 1;
         for (int id = 0; id < items.size(); id++) {
-            byte[] encoded = items.get(id).encoded();
+            byte[] encoded = items.get(id).call().encoded(items.get(id).index());
             body.appendString((id > 0 ? "," : array ? "[" : "") + "{\"id\":" + id + ",")
                     .appendBytes(encoded, 1, encoded.length - 1);
         }

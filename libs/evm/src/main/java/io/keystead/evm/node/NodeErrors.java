@@ -27,10 +27,11 @@ final class NodeErrors {
     private static final Pattern OUTCOME_UNKNOWN = anyOf("internal (server )?error|timeout|timed out|try again");
 
     private static final Pattern BATCH = anyOf("batch");
-    private static final Pattern BATCH_LIMIT = anyOf("too (large|big|many)|limit|size|exceed|more than|max"
-            + "|not (supported|allowed)|unsupported|disabled");
+    private static final Pattern BATCH_LIMIT = anyOf(
+            "too (large|big|many)|limit|size|exceed|more than|max" + "|not (supported|allowed)|unsupported|disabled");
     private static final Pattern PER_TIME = anyOf("\\brate|(per |/)(sec|min|day)");
-    private static final Pattern BYTES = anyOf("response.*(too (large|big)|size)|(request is|entity|body) too (large|big)");
+    private static final Pattern BYTES =
+            anyOf("response.*(too (large|big)|size)|(request is|entity|body) too (large|big)");
 
     private NodeErrors() {}
 

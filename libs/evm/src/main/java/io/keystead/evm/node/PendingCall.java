@@ -94,6 +94,11 @@ final class PendingCall {
         return answered > 0;
     }
 
+    byte[] encoded(int index) {
+        return encoded.get(index);
+    }
+
+    /** The first unsent request. */
     byte[] peek() {
         return encoded.get(unsent.nextSetBit(0));
     }

@@ -62,7 +62,8 @@ record Reply(int status, Buffer body, @Nullable Duration retryAfter, UnaryOperat
 
     /** An error without an id may be about another request, so it never counts as this one's refusal. */
     private RpcResult unanswered(String method, JsonNode unnamed) {
-        NodeException error = error(method, unnamed.has("code") ? JSON.createObjectNode().set("error", unnamed) : unnamed);
+        NodeException error =
+                error(method, unnamed.has("code") ? JSON.createObjectNode().set("error", unnamed) : unnamed);
         return RpcResult.failed(
                 NodeException.isRefusal(error) && !NodeErrors.isAboutBatchSize(error)
                         ? NodeException.malformed("a JSON-RPC answer to each request")

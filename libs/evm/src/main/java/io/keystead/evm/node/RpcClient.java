@@ -136,7 +136,8 @@ public class RpcClient implements AutoCloseable {
             PendingCall call = new PendingCall(requests, raw);
             emitter.onTermination(call::cancel);
             call.outcome().onComplete(outcome -> {
-                Runnable emit = outcome.succeeded() ? () -> emitter.complete(call) : () -> emitter.fail(outcome.cause());
+                Runnable emit =
+                        outcome.succeeded() ? () -> emitter.complete(call) : () -> emitter.fail(outcome.cause());
                 if (caller == null) {
                     emit.run();
                 } else {

@@ -15,6 +15,7 @@ import io.smallrye.mutiny.Uni;
 import java.math.BigInteger;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -74,6 +75,36 @@ class ProviderLimitsTest {
     }
 
     @Test
+    void oneCallThatSpoilsItsBatchDoesNotLowerTheCap() {
+        get(client.batch(hashes(50)));
+        Fault invalid = Fault.answer(400, "{\"id\":null,\"error\":{\"code\":-32602,\"message\":\"bad argument 1\"}}");
+        proxy.intercept(request -> request.is("eth_gasPrice") ? invalid : Fault.pass());
+        List<RpcRequest> spoilt = new ArrayList<>(hashes(7));
+        spoilt.add(RpcRequest.of("eth_gasPrice"));
+
+        List<RpcResult> results = get(client.batch(spoilt));
+        assertHashed(results.subList(0, 7), 7);
+        assertThat(results.get(7).error()).isPresent();
+
+        int before = proxy.httpRequests();
+        get(client.batch(hashes(50)));
+        assertThat(proxy.httpRequests() - before).isEqualTo(1);
+    }
+
+    @Test
+    void aPacedCallDoesNotGoBackToAUrlThatIsDown() {
+        try (FaultProxy down = FaultProxy.before(chain.anvil.url())) {
+            down.intercept(request -> Fault.dropRequest());
+            var seen = new AtomicInteger();
+            proxy.intercept(request ->
+                    request.is(HASH) && seen.incrementAndGet() <= 3 ? new Fault.Answer(429, "", "0") : Fault.pass());
+
+            assertHashed(get(chain.client(1, down.url(), proxy.url()).batch(hashes(1))), 1);
+            assertThat(down.httpRequests()).isEqualTo(1);
+        }
+    }
+
+    @Test
     void broadcastsReachTheNodeInOrder() {
         List<Bytes> arrived = new CopyOnWriteArrayList<>();
         proxy.provider().batchCap(3);
@@ -83,7 +114,8 @@ class ProviderLimitsTest {
             }
             return Fault.pass();
         });
-        List<Bytes> sent = IntStream.range(0, 60).mapToObj(ProviderLimitsTest::input).toList();
+        List<Bytes> sent =
+                IntStream.range(0, 60).mapToObj(ProviderLimitsTest::input).toList();
 
         get(client.batch(sent.stream().map(raw -> RpcRequest.of(BROADCAST, raw)).toList()));
 
@@ -98,7 +130,11 @@ class ProviderLimitsTest {
         assertThat(proxy.httpRequests()).isLessThan(100);
 
         int before = proxy.httpRequests();
-        get(separately(client, IntStream.range(0, 20).mapToObj(i -> RpcRequest.of("eth_getLogs", Map.of())).toList()));
+        get(separately(
+                client,
+                IntStream.range(0, 20)
+                        .mapToObj(i -> RpcRequest.of("eth_getLogs", Map.of()))
+                        .toList()));
         assertThat(proxy.httpRequests() - before).isEqualTo(20);
     }
 
@@ -188,14 +224,17 @@ class ProviderLimitsTest {
     private static Uni<List<RpcResult>> separately(RpcClient client, List<RpcRequest> requests) {
         return Uni.join()
                 .all(requests.stream()
-                        .map(request -> client.call(request.method(), request.params().toArray())
+                        .map(request -> client.call(
+                                        request.method(), request.params().toArray())
                                 .map(RpcResult::of))
                         .toList())
                 .andFailFast();
     }
 
     private static List<RpcRequest> hashes(int count) {
-        return IntStream.range(0, count).mapToObj(i -> RpcRequest.of(HASH, input(i))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> RpcRequest.of(HASH, input(i)))
+                .toList();
     }
 
     private static Bytes input(int number) {
@@ -204,6 +243,8 @@ class ProviderLimitsTest {
 
     private static void assertHashed(List<RpcResult> results, int count) {
         assertThat(results.stream().map(result -> Quantity.bytes(result.value())))
-                .containsExactlyElementsOf(IntStream.range(0, count).mapToObj(i -> input(i).keccak()).toList());
+                .containsExactlyElementsOf(IntStream.range(0, count)
+                        .mapToObj(i -> input(i).keccak())
+                        .toList());
     }
 }
