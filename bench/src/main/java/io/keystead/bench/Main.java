@@ -11,6 +11,7 @@ import io.keystead.bench.sending.SendingBenchmark;
 import io.keystead.bench.signing.MillionWalletsBenchmark;
 import io.keystead.bench.signing.SigningBenchmark;
 import io.keystead.bench.verdicts.HttpVerdicts;
+import io.keystead.devstack.EvmNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,7 +21,8 @@ public final class Main {
     private static final String USAGE = """
             Usage: ./keystead bench [NAME]
             Without a name, it runs each that has a peer: signing, sending, indexing [BLOCKS], verdicts-http, starknet
-            The others: signing-million, signing-long, signing-crowd, indexing-alone [BLOCKS], reads, verdicts, faults [SEED], outages,
+            The others: signing-million, signing-long, signing-crowd, indexing-alone [BLOCKS], reads, verdicts, outages,
+            faults [SEED], faults-geth [SEED], faults-geth-amsterdam [SEED],
             provider [many|one|waiting] [native|relayed] [WALLETS]""";
     private static final List<String> WITH_A_PEER =
             List.of("signing", "sending", "indexing", "verdicts-http", "starknet");
@@ -50,11 +52,9 @@ public final class Main {
             case "signing-long" -> MillionWalletsBenchmark.atLength();
             case "signing-crowd" -> SigningBenchmark.fromACrowd();
             case "outages" -> System.exit(OutageRun.run() ? 0 : 1);
-            case "faults" -> {
-                FaultRun.Report report = new FaultRun(number.orElse(1), 50, 40).run();
-                System.out.println(report);
-                System.exit(report.problems().isEmpty() ? 0 : 1);
-            }
+            case "faults" -> faults(EvmNode.ANVIL, number);
+            case "faults-geth" -> faults(EvmNode.GETH, number);
+            case "faults-geth-amsterdam" -> faults(EvmNode.GETH_AMSTERDAM, number);
             case "sending" -> SendingBenchmark.run();
             case "indexing" -> IndexingBenchmark.run(number.orElse(1000), true);
             case "indexing-alone" -> IndexingBenchmark.run(number.orElse(1000), false);
@@ -64,6 +64,12 @@ public final class Main {
             case "verdicts-http" -> HttpVerdicts.run();
             default -> refuse();
         }
+    }
+
+    private static void faults(EvmNode node, Optional<Integer> seed) {
+        FaultRun.Report report = new FaultRun(node, seed.orElse(1), 50, 40).run();
+        System.out.println(report);
+        System.exit(report.problems().isEmpty() ? 0 : 1);
     }
 
     private static void refuse() {

@@ -44,7 +44,7 @@ record LocalChain(NodeRpc node, String token, String delegate, String game) {
                         new Geth.Options(
                                 options.evmNode == EvmNode.GETH_AMSTERDAM,
                                 Objects.requireNonNullElse(options.blockSeconds, 1),
-                                options.folder == null)));
+                                options.gethDebugMethods)));
         };
     }
 

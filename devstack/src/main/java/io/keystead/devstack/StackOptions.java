@@ -25,6 +25,7 @@ public final class StackOptions {
     @Nullable
     Integer blockSeconds;
 
+    boolean gethDebugMethods;
     boolean faultProxy;
     List<String> anvilArguments = List.of();
     List<String> jvmOptions = ServiceProcess.SMALL_JVM;
@@ -82,6 +83,12 @@ public final class StackOptions {
     /** The time between blocks, or 0 for a block with each transaction. By default anvil has 0 and geth has 1. */
     public StackOptions blockSeconds(int seconds) {
         blockSeconds = seconds;
+        return this;
+    }
+
+    /** Has geth serve the methods that rewind its chain and empty its pool. */
+    public StackOptions withGethDebugMethods() {
+        gethDebugMethods = true;
         return this;
     }
 

@@ -40,7 +40,7 @@ record Reconciliation(LocalStack stack, Traffic traffic) {
         checks.add(Check.of(
                 "payments were paid exactly once",
                 traffic.payments,
-                payment -> payment.payer().awaitFinal(payment.txnId(), 200).isEmpty()
+                payment -> payment.payer().awaitExecuted(payment.txnId(), 200).isEmpty()
                         && stack.anvil().balance(payment.payee()).equals(BigInteger.ONE)));
         checks.add(new Check(
                 "replays were refused",

@@ -41,7 +41,8 @@ final class Payments {
     static <T> List<T> onClientThreads(int count, IntFunction<T> task) {
         return Work.inParallel(
                         CLIENT_THREADS,
-                        thread -> IntStream.range(count * thread / CLIENT_THREADS, count * (thread + 1) / CLIENT_THREADS)
+                        thread -> IntStream.range(
+                                        count * thread / CLIENT_THREADS, count * (thread + 1) / CLIENT_THREADS)
                                 .mapToObj(task)
                                 .toList())
                 .stream()
@@ -81,8 +82,9 @@ final class Payments {
 
     /** Fails unless each has run exactly once. */
     void awaitFinal() {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
         forEach(payment -> new Payer(payment.wallet())
-                .awaitFinal(payment.txnId(), 500)
+                .awaitFinal(payment.txnId(), chain, deadline)
                 .ifPresent(problem -> {
                     throw new IllegalStateException(problem);
                 }));

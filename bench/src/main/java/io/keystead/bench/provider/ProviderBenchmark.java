@@ -124,7 +124,8 @@ public final class ProviderBenchmark {
         while (Work.secondsSince(started) < 120) {
             long before = pooled;
             Work.pause(Miner.BLOCK_SECONDS * 1000L);
-            pooled = Long.decode(stack.anvil().rpc("txpool_status").path("pending").asText());
+            pooled = Long.decode(
+                    stack.anvil().rpc("txpool_status").path("pending").asText());
             if (pooled > 0 && pooled == before) {
                 return pooled;
             }

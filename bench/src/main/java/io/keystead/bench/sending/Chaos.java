@@ -4,38 +4,30 @@ import io.keystead.bench.measure.Work;
 import io.keystead.devstack.LocalStack;
 import io.keystead.devstack.Replica;
 import io.keystead.devstack.Service;
-import io.keystead.testbed.Anvil;
 import io.keystead.testbed.Fault;
 import io.keystead.testbed.FaultProxy;
+import io.keystead.testbed.ProviderLimits;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 
-/** Mines the chain block by block, and meanwhile harms the chain, the node's replies and signing-service. */
+/** Keeps the chain growing, and meanwhile harms the chain, the provider's replies and signing-service. */
 final class Chaos implements AutoCloseable {
     static final int CONFIRMATIONS = 4;
-    private static final int BLOCK_MILLIS = 400;
     private static final int BLOCKS_BETWEEN_HARMS = 6;
 
-    enum Harm {
-        KILL,
-        DROPPED_REQUEST,
-        DROPPED_REPLY,
-        DELAYED_REPLY,
-        EVICTION,
-        FEE_SPIKE,
-        REORG
-    }
-
     private final LocalStack stack;
-    private final Anvil anvil;
+    private final HarmedChain chain;
+    private final ProviderLimits provider;
+    private final List<Squeeze> squeezes;
     private final Map<Harm, Integer> counts = new ConcurrentSkipListMap<>();
     private final List<CompletableFuture<Void>> running;
     private volatile boolean harming = true;
@@ -43,8 +35,11 @@ final class Chaos implements AutoCloseable {
 
     Chaos(LocalStack stack, long seed) {
         this.stack = stack;
-        this.anvil = stack.anvil();
-        anvil.rpc("evm_setAutomine", false);
+        chain = HarmedChain.of(stack.node());
+        provider = stack.faultProxy().provider();
+        squeezes = List.of(
+                new Squeeze(100, provider::callsPerSecond, provider::rateLimitedRequests),
+                new Squeeze(10, provider::batchCap, provider::refusedBatches));
         var dice = new Random(seed);
         stack.faultProxy().intercept(request -> harming ? fault(request, dice) : Fault.pass());
         running = Stream.<Runnable>of(() -> mine(new Random(seed + 1)), () -> kill(new Random(seed + 2)))
@@ -54,11 +49,25 @@ final class Chaos implements AutoCloseable {
 
     /** Counts only what found something to harm. */
     Map<Harm, Integer> counts() {
-        return new TreeMap<>(counts);
+        Map<Harm, Integer> all = new TreeMap<>(counts);
+        all.put(Harm.RATE_LIMIT, provider.rateLimitedRequests());
+        all.put(Harm.BATCH_CAP, provider.refusedBatches());
+        all.values().removeIf(count -> count == 0);
+        return all;
     }
 
-    /** The chain goes on. */
-    void calmDown() {
+    /** The harms that this node allows and that have not happened yet. */
+    List<Harm> missing() {
+        Set<Harm> done = counts().keySet();
+        return Stream.of(Harm.values())
+                .filter(harm -> harm != Harm.FEE_SPIKE || chain.harms().contains(harm))
+                .filter(harm -> !done.contains(harm))
+                .toList();
+    }
+
+    /** The chain goes on, and no block is undone after this returns. */
+    synchronized void calmDown() {
+        squeezes.forEach(Squeeze::lift);
         harming = false;
     }
 
@@ -80,42 +89,23 @@ final class Chaos implements AutoCloseable {
     }
 
     private void mine(Random dice) {
-        Deque<Harm> turns = new ArrayDeque<>(List.of(Harm.EVICTION, Harm.REORG, Harm.FEE_SPIKE));
+        Deque<Harm> turns = new ArrayDeque<>(chain.harms());
         for (int sinceHarm = 0; mining; sinceHarm++) {
-            Work.pause(BLOCK_MILLIS);
-            if (harming && sinceHarm >= BLOCKS_BETWEEN_HARMS) {
-                Harm harm = turns.removeFirst();
-                turns.addLast(harm);
-                if (harmChain(harm, dice)) {
-                    counts.merge(harm, 1, Integer::sum);
-                    sinceHarm = 0;
+            chain.nextBlock();
+            synchronized (this) {
+                if (harming) {
+                    squeezes.forEach(Squeeze::onBlock);
+                    // A harm's first time needs no rest before it, so that a short run sees them all.
+                    boolean rested = sinceHarm >= BLOCKS_BETWEEN_HARMS;
+                    Harm harm = turns.removeFirst();
+                    turns.addLast(harm);
+                    if ((rested || !counts.containsKey(harm)) && chain.harm(harm, dice)) {
+                        counts.merge(harm, 1, Integer::sum);
+                        sinceHarm = 0;
+                    }
                 }
             }
-            anvil.mine(1);
         }
-    }
-
-    private boolean harmChain(Harm harm, Random dice) {
-        if (harm == Harm.REORG) {
-            boolean hasTransactions = !anvil.rpc("eth_getBlockByNumber", "latest", false)
-                    .path("transactions")
-                    .isEmpty();
-            if (hasTransactions) {
-                anvil.rpc("anvil_reorg", 1 + dice.nextInt(CONFIRMATIONS - 1), List.of());
-            }
-            return hasTransactions;
-        }
-        if (anvil.rpc("txpool_status").path("pending").asText().equals("0x0")) {
-            return false;
-        }
-        if (harm == Harm.EVICTION) {
-            anvil.rpc("anvil_dropAllTransactions");
-        } else {
-            anvil.rpc(
-                    "anvil_setNextBlockBaseFeePerGas",
-                    "0x" + Long.toHexString((10 + dice.nextInt(40)) * 1_000_000_000L));
-        }
-        return true;
     }
 
     private void kill(Random dice) {

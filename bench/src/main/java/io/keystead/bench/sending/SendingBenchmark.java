@@ -108,7 +108,7 @@ public final class SendingBenchmark {
     }
 
     private static void requireFinal(Payer payer, String txnId) {
-        payer.awaitFinal(txnId, 100).ifPresent(problem -> {
+        payer.awaitExecuted(txnId, 100).ifPresent(problem -> {
             throw new IllegalStateException(problem);
         });
     }

@@ -75,7 +75,8 @@ record Arguments(String command, int port, Path data, List<String> rpcUrls, List
         return Stream.of(EvmNode.values())
                 .filter(node -> node.program().equalsIgnoreCase(value))
                 .findFirst()
-                .orElseThrow(() -> new StackException("--evm-node must be anvil or geth, or geth-amsterdam, not " + value + "."));
+                .orElseThrow(() ->
+                        new StackException("--evm-node must be anvil or geth, or geth-amsterdam, not " + value + "."));
     }
 
     private static int port(String value) {

@@ -28,7 +28,7 @@ public final class Geth extends NodeRpc implements AutoCloseable {
      *
      * @param amsterdam whether a new chain has the Amsterdam fork, with its gas prices, from its first block
      * @param blockSeconds the time between blocks, or 0 to mine each transaction at once
-     * @param debug whether to serve the debug methods, such as {@code debug_setHead}. Some of them write files.
+     * @param debug whether to serve the debug and miner methods, such as {@code debug_setHead}. Some write files.
      */
     public record Options(boolean amsterdam, int blockSeconds, boolean debug) {}
 
@@ -46,7 +46,7 @@ public final class Geth extends NodeRpc implements AutoCloseable {
         String options = "--dev --dev.period %d --dev.gaslimit %d --nodiscover --maxpeers 0 --nat none --ipcdisable"
                         .formatted(chain.blockSeconds(), GAS_LIMIT)
                 + " --http --http.addr %s --http.port %d --http.api eth,net,web3,txpool%s"
-                        .formatted(Loopback.HOST, port, chain.debug() ? ",debug" : "");
+                        .formatted(Loopback.HOST, port, chain.debug() ? ",debug,miner" : "");
         process = new ChildProcess("geth", command(program, data, options.split(" ", -1)), log);
         try {
             process.awaitReady(this::servesReceipts, START_LIMIT);

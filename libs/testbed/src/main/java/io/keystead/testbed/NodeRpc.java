@@ -14,6 +14,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
@@ -108,6 +109,15 @@ public class NodeRpc {
         return transact(Map.of("from", fundedAccount(), "to", to, "value", "0x" + wei.toString(16)));
     }
 
+    /** Sends each the same ether, without waiting for a block between them. */
+    public final void payEach(List<String> recipients, BigInteger wei) {
+        String from = fundedAccount();
+        recipients.stream()
+                .map(to -> submit(Map.of("from", from, "to", to, "value", "0x" + wei.toString(16))))
+                .toList()
+                .forEach(this::awaitSuccess);
+    }
+
     /** Whether the address holds exactly this build of a contract that has no immutable fields. */
     public final boolean holds(String address, String contractName) {
         return rpc("eth_getCode", address, "latest")
@@ -115,7 +125,14 @@ public class NodeRpc {
     }
 
     private JsonNode transact(Map<String, String> transaction) {
-        String hash = rpc("eth_sendTransaction", transaction).asText();
+        return awaitSuccess(submit(transaction));
+    }
+
+    private String submit(Map<String, String> transaction) {
+        return rpc("eth_sendTransaction", transaction).asText();
+    }
+
+    private JsonNode awaitSuccess(String hash) {
         long started = System.nanoTime();
         while (System.nanoTime() - started < LIMIT.toNanos()) {
             JsonNode receipt = rpc("eth_getTransactionReceipt", hash);

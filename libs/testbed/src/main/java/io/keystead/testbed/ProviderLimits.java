@@ -116,7 +116,9 @@ public final class ProviderLimits {
                         .asText()
                 : block.path("blockNumber").asText(block.asText());
         if (number.equals("finalized") || number.equals("safe") || number.equals("earliest")) {
-            number = node.rpc("eth_getBlockByNumber", number, false).path("number").asText();
+            number = node.rpc("eth_getBlockByNumber", number, false)
+                    .path("number")
+                    .asText();
         }
         return number.matches("0x\\p{XDigit}{1,15}") && Long.decode(number) <= node.blockNumber() - keptStates
                 ? Fault.error(-32000, "historical state is not available")
@@ -124,6 +126,7 @@ public final class ProviderLimits {
     }
 
     private static String error(String id, int code, String message) {
-        return "{\"jsonrpc\":\"2.0\",\"id\":%s,\"error\":{\"code\":%d,\"message\":\"%s\"}}".formatted(id, code, message);
+        return "{\"jsonrpc\":\"2.0\",\"id\":%s,\"error\":{\"code\":%d,\"message\":\"%s\"}}"
+                .formatted(id, code, message);
     }
 }
