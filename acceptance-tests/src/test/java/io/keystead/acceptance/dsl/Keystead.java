@@ -3,6 +3,7 @@ package io.keystead.acceptance.dsl;
 import io.keystead.client.KeysteadClient;
 import io.keystead.client.credentials.CredentialSigner;
 import io.keystead.client.credentials.P256CredentialSigner;
+import io.keystead.devstack.EvmNode;
 import io.keystead.devstack.LocalStack;
 import io.keystead.devstack.Replica;
 import io.keystead.devstack.Service;
@@ -40,18 +41,27 @@ public final class Keystead implements AutoCloseable {
     private final int port = Loopback.freePort();
     private final DevApi dev = new DevApi(url());
     private final Collector collector = Collector.RUNNING;
+    private final EvmNode node;
+    private final Path folder;
     private LocalStack stack;
     private RuntimeException failedStart;
 
     Keystead() {
-        Folders.delete(FOLDER);
+        this(EvmNode.ANVIL);
+    }
+
+    /** A stack beside the shared one, which is the one on anvil. Its logs stay in {@code target/stack-on-NODE}. */
+    public Keystead(EvmNode node) {
+        this.node = node;
+        folder = node == EvmNode.ANVIL ? FOLDER : MODULE.resolve("target/stack-on-" + node.program());
+        Folders.delete(folder);
     }
 
     /** A start that failed is not tried again, so that the other tests fail at once and with its cause. */
-    Keystead running() {
+    public Keystead running() {
         if (stack == null && failedStart == null) {
             try {
-                StackOptions options = StackOptions.keptIn(FOLDER);
+                StackOptions options = StackOptions.keptIn(folder).evmNode(node);
                 Stream.of(Service.values()).forEach(service -> options.environment(service, collector.settings()));
                 stack = LocalStack.start(
                         options.environment(Service.SIGNING, Map.of("QUARKUS_LOG_CONSOLE_JSON_ENABLED", "true"))
