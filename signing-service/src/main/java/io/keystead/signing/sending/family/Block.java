@@ -19,7 +19,7 @@ public record Block(long number, String hash, String parentHash, long time, Set<
     }
 
     public boolean isSameAs(Block other) {
-        return hash.equals(other.hash) && contents == other.contents;
+        return hash.equals(other.hash) && parentHash.equals(other.parentHash) && contents == other.contents;
     }
 
     public boolean isParentOf(Block other) {
