@@ -1,6 +1,7 @@
 package io.keystead.bench.sending;
 
 import io.keystead.bench.measure.Calls;
+import io.keystead.bench.measure.CpuUse;
 import io.keystead.bench.measure.Latencies;
 import io.keystead.bench.measure.NodeScript;
 import io.keystead.bench.measure.Work;
@@ -71,6 +72,7 @@ public final class SendingBenchmark {
 
     /** From the first Prepare until every wallet's last payment is final. */
     private static double sendsPerSecond(List<Payer> payers, TransactionMode mode) {
+        CpuUse before = CpuUse.now();
         long started = System.nanoTime();
         List<List<String>> sent = Work.inParallel(WALLETS, i -> {
             List<String> ids = Stream.generate(() -> payers.get(i).pay(PAYEE, BigInteger.ONE, mode))
@@ -80,6 +82,9 @@ public final class SendingBenchmark {
             return ids;
         });
         double rate = WALLETS * PAYMENTS_EACH / Work.secondsSince(started);
+        System.out.printf(
+                "  %s at %.0f/s, ms of CPU for each: %s%n",
+                mode, rate, CpuUse.now().millisForEach(WALLETS * PAYMENTS_EACH, before));
         IntStream.range(0, WALLETS).forEach(i -> sent.get(i).forEach(txnId -> requireFinal(payers.get(i), txnId)));
         return rate;
     }
