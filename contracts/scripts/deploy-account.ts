@@ -1,4 +1,4 @@
-// Deploys KeysteadAccount and prints its address. See docs/reference/account-contract.md.
+// Deploys KeysteadAccountV2 and prints its address. See docs/reference/account-contract.md.
 import { BaseError, concat, createClient, getAddress, getCreate2Address, http, zeroHash } from "viem";
 import type { Address, Hex, LocalAccount } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
@@ -20,8 +20,8 @@ function deployer(): LocalAccount {
 }
 
 async function deploy(url: string): Promise<Address> {
-  const artifact = compile("KeysteadAccount.sol").KeysteadAccount;
-  if (!artifact) throw new Error("KeysteadAccount.sol has no contract named KeysteadAccount.");
+  const artifact = compile("KeysteadAccountV2.sol").KeysteadAccountV2;
+  if (!artifact) throw new Error("KeysteadAccountV2.sol has no contract named KeysteadAccountV2.");
   const { bytecode, deployedBytecode } = artifact;
   const client = createClient({ transport: http(url), pollingInterval: 500 });
 

@@ -12,7 +12,8 @@ import {SignerEIP7702} from "@openzeppelin/contracts/utils/cryptography/signers/
 
 /// @notice The code that a wallet delegates to with EIP-7702, so that someone else can pay its gas.
 /// @dev The wallet's own key is the only authority. There is no initializer to race for, and there are no immutables,
-/// so the runtime code is the same at every address and on every chain.
+/// so the runtime code is the same at every address and on every chain. This version is deployed, so its bytecode must
+/// never change. New deployments use KeysteadAccountV2.
 contract KeysteadAccount is ERC7821, SignerEIP7702, IERC1271, ERC721Holder, ERC1155Holder {
     struct Call {
         address to;
@@ -43,9 +44,9 @@ contract KeysteadAccount is ERC7821, SignerEIP7702, IERC1271, ERC721Holder, ERC1
         "Call(address to,uint256 value,bytes data)"
     );
 
-    uint256 private constant FEE_GAS = 120_000;
+    uint256 internal constant FEE_GAS = 120_000;
     /// @dev Covers what relay() itself does after its gas check: two warm calls and the event.
-    uint256 private constant RESERVED_GAS = 30_000;
+    uint256 internal constant RESERVED_GAS = 30_000;
     uint256 private constant MAX_REVERT_DATA = 512;
 
     /// @param feePaid Also true for an order without a fee.
@@ -72,7 +73,7 @@ contract KeysteadAccount is ERC7821, SignerEIP7702, IERC1271, ERC721Holder, ERC1
 
     /// @notice Runs an order that the wallet signed. Anyone may submit it.
     /// @dev Once the gas check has passed this never reverts, so an order that failed cannot be replayed into success.
-    function relay(Order calldata order, bytes calldata signature) external {
+    function relay(Order calldata order, bytes calldata signature) external virtual {
         require(_rawSignatureValidation(_digest(order), signature), InvalidOrderSignature());
         require(!isSpent(order.nonce), NonceSpent(order.nonce));
         require(block.timestamp <= order.deadline, OrderExpired(order.deadline));
@@ -105,7 +106,7 @@ contract KeysteadAccount is ERC7821, SignerEIP7702, IERC1271, ERC721Holder, ERC1
 
     /// @dev A step of relay(). Unlike execute(), it takes the zero address literally and not as the account itself,
     /// so a relayed call means what the same call means in a plain transaction.
-    function runCalls(Call[] calldata calls) external onlySelf {
+    function runCalls(Call[] calldata calls) external virtual onlySelf {
         for (uint256 i = 0; i < calls.length; ++i) {
             Call calldata next = calls[i];
             if (!LowLevelCall.callNoReturn(next.to, next.value, next.data)) LowLevelCall.bubbleRevert(_revertData());
@@ -126,7 +127,7 @@ contract KeysteadAccount is ERC7821, SignerEIP7702, IERC1271, ERC721Holder, ERC1
             || super.supportsInterface(id);
     }
 
-    function _digest(Order calldata order) private view returns (bytes32) {
+    function _digest(Order calldata order) internal view returns (bytes32) {
         bytes32 domain = keccak256(
             abi.encode(DOMAIN_TYPE, keccak256("Keystead Account"), keccak256("1"), block.chainid, address(this))
         );
@@ -146,14 +147,14 @@ contract KeysteadAccount is ERC7821, SignerEIP7702, IERC1271, ERC721Holder, ERC1
     }
 
     /// @dev In assembly because Solidity's own call would copy the data again, after the gas check.
-    function _callSelf(bytes memory data, uint256 gasLimit) private returns (bool ok) {
+    function _callSelf(bytes memory data, uint256 gasLimit) internal returns (bool ok) {
         assembly ("memory-safe") {
             ok := call(gasLimit, address(), 0, add(data, 0x20), mload(data), 0, 0)
         }
     }
 
     /// @dev The start of the last call's output. Copying all of it would let the callee choose what that costs.
-    function _revertData() private pure returns (bytes memory data) {
+    function _revertData() internal pure returns (bytes memory data) {
         uint256 size = LowLevelCall.returnDataSize();
         data = new bytes(size < MAX_REVERT_DATA ? size : MAX_REVERT_DATA);
         assembly ("memory-safe") {
@@ -161,7 +162,7 @@ contract KeysteadAccount is ERC7821, SignerEIP7702, IERC1271, ERC721Holder, ERC1
         }
     }
 
-    function _storage() private pure returns (AccountStorage storage state) {
+    function _storage() internal pure returns (AccountStorage storage state) {
         assembly {
             state.slot := STORAGE_SLOT
         }

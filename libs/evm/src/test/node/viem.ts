@@ -7,7 +7,7 @@ import { privateKeyToAccount, privateKeyToAddress, sign } from "viem/accounts";
 interface Transaction {
   chainId: number;
   nonce: number;
-  call: { to: Address; value: string; data: Hex };
+  call: { to?: Address; value: string; data: Hex };
   gasLimit: number;
   maxFee: string;
   tip: string;
@@ -29,6 +29,7 @@ async function signTransaction(transaction: Transaction, key: Hex): Promise<Hex>
 const operations: Record<string, (...input: never[]) => unknown> = {
   signTransaction,
   checksum: (address: string) => viem.getAddress(address),
+  contractAddress: (from: Address, nonce: number) => viem.getCreateAddress({ from, nonce: BigInt(nonce) }),
   address: (key: Hex) => privateKeyToAddress(key),
   sign: (hash: Hex, privateKey: Hex) => sign({ hash, privateKey, to: "hex" }),
   compact: (signature: Hex) =>

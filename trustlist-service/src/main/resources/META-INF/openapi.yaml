@@ -22,7 +22,7 @@ paths:
               properties:
                 network: {$ref: "#/components/schemas/Network"}
                 wallet: {$ref: "#/components/schemas/AnyAddress"}
-                calls: {type: array, maxItems: 100, items: {anyOf: [{$ref: "#/components/schemas/EthereumCall"}, {$ref: "#/components/schemas/StarknetCall"}]}}
+                calls: {type: array, maxItems: 100, items: {anyOf: [{$ref: "#/components/schemas/EthereumCall"}, {$ref: "#/components/schemas/EthereumDeployment"}, {$ref: "#/components/schemas/StarknetCall"}]}}
                 typedData: {$ref: "#/components/schemas/TypedData"}
       responses:
         "200":
@@ -401,6 +401,13 @@ components:
         to: {$ref: "#/components/schemas/Address"}
         value: {$ref: "#/components/schemas/Amount"}
         data: {$ref: "#/components/schemas/Hex"}
+    EthereumDeployment:
+      type: object
+      description: Must be the only entry of its list.
+      required: [initCode]
+      properties:
+        initCode: {$ref: "#/components/schemas/Hex"}
+        value: {$ref: "#/components/schemas/Amount"}
     StarknetCall:
       type: object
       required: [contractAddress, entrypoint]

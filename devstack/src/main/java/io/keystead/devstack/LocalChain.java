@@ -72,8 +72,8 @@ record LocalChain(NodeRpc node, String token, String delegate, String game) {
                 () -> deployToken(node));
         String delegate = folder.remembered(
                 "contract.delegate",
-                kept -> node.holds(kept, "KeysteadAccount"),
-                () -> node.deploy("KeysteadAccount", ""));
+                kept -> node.holds(kept, "KeysteadAccountV2") || node.holds(kept, "KeysteadAccount"),
+                () -> node.deploy("KeysteadAccountV2", ""));
         String game = folder.remembered(
                 "contract.game", kept -> node.holds(kept, "LightsOut"), () -> node.deploy("LightsOut", ""));
         return new LocalChain(

@@ -30,7 +30,11 @@ public final class Geth extends NodeRpc implements AutoCloseable {
      * @param blockSeconds the time between blocks, or 0 to mine each transaction at once
      * @param debug whether to serve the debug and miner methods, such as {@code debug_setHead}. Some write files.
      */
-    public record Options(boolean amsterdam, int blockSeconds, boolean debug) {}
+    public record Options(boolean amsterdam, int blockSeconds, boolean debug, long chainId) {
+        public Options(boolean amsterdam, int blockSeconds, boolean debug) {
+            this(amsterdam, blockSeconds, debug, Anvil.CHAIN_ID);
+        }
+    }
 
     /** The chain is kept in {@code data} from one run to the next. */
     public Geth(Path program, int port, Path data, Path log, Options chain) {
@@ -41,7 +45,7 @@ public final class Geth extends NodeRpc implements AutoCloseable {
         super(Loopback.httpUrl(port));
         this.scratch = scratch;
         if (!Files.isDirectory(data.resolve("geth/chaindata"))) {
-            initialise(program, data, log, chain.amsterdam());
+            initialise(program, data, log, chain);
         }
         String options = "--dev --dev.period %d --dev.gaslimit %d --nodiscover --maxpeers 0 --nat none --ipcdisable"
                         .formatted(chain.blockSeconds(), GAS_LIMIT)
@@ -77,7 +81,7 @@ public final class Geth extends NodeRpc implements AutoCloseable {
     }
 
     /** geth's own developer genesis has every current fork, but the chain id 1337 and no funds. */
-    private static void initialise(Path program, Path data, Path log, boolean amsterdam) {
+    private static void initialise(Path program, Path data, Path log, Options chain) {
         try {
             Process dump = new ProcessBuilder(program.toString(), "--dev", "dumpgenesis")
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -86,8 +90,8 @@ public final class Geth extends NodeRpc implements AutoCloseable {
                 throw new IllegalStateException(program + " --dev dumpgenesis printed no genesis");
             }
             genesis.put("gasLimit", "0x" + Long.toHexString(GAS_LIMIT));
-            genesis.withObjectProperty("config").put("chainId", Anvil.CHAIN_ID);
-            if (amsterdam) {
+            genesis.withObjectProperty("config").put("chainId", chain.chainId());
+            if (chain.amsterdam()) {
                 genesis.withObjectProperty("config").put("amsterdamTime", 0);
             }
             genesis.withObjectProperty("alloc")

@@ -2,7 +2,9 @@ package io.keystead.signing.gate;
 
 import static io.keystead.signing.gate.Permissions.expect;
 
+import io.keystead.evm.crypto.Secp256k1;
 import io.keystead.evm.transactions.Authorization;
+import io.keystead.evm.transactions.SignedAuthorization;
 import io.keystead.evm.transactions.UnsignedTransaction;
 import io.keystead.platform.config.Network;
 import io.keystead.signing.model.KeyIdentity;
@@ -25,14 +27,13 @@ final class EvmRules {
         } else if (signable instanceof EvmSignable.OwnTransaction own) {
             expect(own.transaction().chainId() == network.chainId()
                     && own.transaction().authorizations().isEmpty());
+        } else if (signable instanceof EvmSignable.OwnBatch batch) {
+            requireBatch(key, batch.transaction(), network);
         } else if (signable instanceof EvmSignable.RelayOrder relayed) {
             expect(relayed.order().chainId() == network.chainId()
                     && key.hasAddress(relayed.order().wallet()));
         } else if (signable instanceof EvmSignable.Delegation delegation) {
-            Authorization authorization = delegation.authorization();
-            expect(network.relayer() != null
-                    && authorization.chainId() == network.chainId()
-                    && authorization.delegate().equals(network.relayer().delegate()));
+            expect(namesTheDelegate(delegation.authorization(), network));
         } else if (signable instanceof EvmSignable.Relay relay) {
             expect(carriesNoValue(relay.transaction(), network));
         } else if (signable instanceof EvmSignable.RelayerTopUp topUp) {
@@ -51,8 +52,30 @@ final class EvmRules {
         }
     }
 
+    /** Its calls are judged as the wallet's own, so it must go to the wallet, with no authorization but the wallet's. */
+    private static void requireBatch(KeyIdentity key, UnsignedTransaction transaction, Network network) {
+        expect(carriesNoValue(transaction, network)
+                && key.hasAddress(transaction.call().to())
+                && transaction.authorizations().size() <= 1);
+        for (SignedAuthorization signed : transaction.authorizations()) {
+            Authorization authorization = signed.authorization();
+            expect(namesTheDelegate(authorization, network)
+                    && authorization.nonce() == transaction.nonce() + 1
+                    && Secp256k1.recover(authorization.digest(), signed.signature())
+                            .filter(key::hasAddress)
+                            .isPresent());
+        }
+    }
+
+    private static boolean namesTheDelegate(Authorization authorization, Network network) {
+        return network.relayer() != null
+                && authorization.chainId() == network.chainId()
+                && authorization.delegate().equals(network.relayer().delegate());
+    }
+
     private static boolean carriesNoValue(UnsignedTransaction transaction, Network network) {
         return transaction.chainId() == network.chainId()
+                && !transaction.deploys()
                 && transaction.call().value().signum() == 0;
     }
 }

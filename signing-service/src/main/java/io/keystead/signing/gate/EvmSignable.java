@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Text;
+import io.keystead.evm.account.Batch;
 import io.keystead.evm.account.Order;
 import io.keystead.evm.crypto.PersonalMessage;
 import io.keystead.evm.transactions.Authorization;
+import io.keystead.evm.transactions.Deployment;
 import io.keystead.evm.transactions.UnsignedTransaction;
 import io.keystead.evm.typeddata.TypedData;
 import io.keystead.platform.config.Network;
@@ -15,12 +17,18 @@ import io.keystead.signing.model.EvmCalls;
 import io.keystead.signing.model.Principal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /** Everything that an Ethereum key can be asked to sign. */
 public sealed interface EvmSignable extends Signable {
     @Override
     Network network();
+
+    /** Whether it delegates the wallet, or has an effect only if the wallet is delegated. */
+    default boolean needsDelegation() {
+        return this instanceof Delegation || this instanceof RelayOrder || this instanceof OwnBatch;
+    }
 
     record Message(Principal principal, Network network, Bytes bytes) implements EvmSignable, Signable.Requested {
         public Message(Principal principal, Network network, String text) {
@@ -65,7 +73,31 @@ public sealed interface EvmSignable extends Signable {
             implements EvmSignable, Signable.Spending {
         @Override
         public List<Call> calls() {
-            return EvmCalls.read(List.of(transaction.call()));
+            io.keystead.evm.Call call = transaction.call();
+            return transaction.deploys()
+                    ? EvmCalls.read(new Deployment(call.value(), call.data()))
+                    : EvmCalls.read(List.of(call));
+        }
+
+        @Override
+        public byte[] digest() {
+            return transaction.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "transaction";
+        }
+    }
+
+    /** The wallet's own transaction to itself, by which its account contract makes several calls. */
+    record OwnBatch(Principal principal, Network network, UUID txnId, UnsignedTransaction transaction)
+            implements EvmSignable, Signable.Spending {
+        @Override
+        public List<Call> calls() {
+            Optional<Batch> batch = Batch.read(transaction.call().data());
+            Permissions.expect(batch.isPresent());
+            return EvmCalls.read(batch.orElseThrow().calls());
         }
 
         @Override
@@ -97,7 +129,7 @@ public sealed interface EvmSignable extends Signable {
         }
     }
 
-    /** The EIP-7702 authorization that a wallet needs before it can run {@code calls} as an order. */
+    /** The EIP-7702 authorization that a wallet needs before it can run {@code calls} as an order or a batch. */
     record Delegation(Principal principal, Network network, UUID txnId, Authorization authorization, List<Call> calls)
             implements EvmSignable, Signable.Spending {
         @Override

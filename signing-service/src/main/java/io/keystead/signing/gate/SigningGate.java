@@ -7,6 +7,7 @@ import io.keystead.signing.approvals.Locks;
 import io.keystead.signing.approvals.Revocations;
 import io.keystead.signing.keys.ExportRecipient;
 import io.keystead.signing.keys.KeySigner;
+import io.keystead.signing.keys.NeverDelegatedWallets;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
@@ -20,6 +21,7 @@ import java.util.function.Supplier;
 public class SigningGate {
     private final Locks locks;
     private final Revocations revocations;
+    private final NeverDelegatedWallets neverDelegated;
     private final Policy policy;
     private final ApprovalCheck approvals;
     private final AuditLog audit;
@@ -28,12 +30,14 @@ public class SigningGate {
     SigningGate(
             Locks locks,
             Revocations revocations,
+            NeverDelegatedWallets neverDelegated,
             Policy policy,
             ApprovalCheck approvals,
             AuditLog audit,
             KeySigner signer) {
         this.locks = locks;
         this.revocations = revocations;
+        this.neverDelegated = neverDelegated;
         this.policy = policy;
         this.approvals = approvals;
         this.audit = audit;
@@ -52,6 +56,7 @@ public class SigningGate {
             byte[] digest = signable.digest();
             return requireUnlocked(key, signable)
                     .chain(() -> requireUnrevoked(signable))
+                    .chain(() -> requireDelegable(key, signable))
                     .chain(() -> policy.judge(key, signable))
                     .chain(decision -> approval(key, signable, decision)
                             .call(reservation::get)
@@ -89,6 +94,17 @@ public class SigningGate {
         return revocations.isRevoked(spending.principal()).invoke(revoked -> {
             if (revoked) {
                 throw Permissions.refusal("The credential that sent this transaction was revoked.");
+            }
+        });
+    }
+
+    private Uni<?> requireDelegable(KeyIdentity key, Signable signable) {
+        if (!(signable instanceof EvmSignable evm && evm.needsDelegation())) {
+            return Uni.createFrom().voidItem();
+        }
+        return neverDelegated.contains(key).invoke(never -> {
+            if (never) {
+                throw Permissions.refusal("This wallet was created as one that is never delegated.");
             }
         });
     }

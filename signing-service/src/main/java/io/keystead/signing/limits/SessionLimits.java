@@ -189,7 +189,8 @@ public class SessionLimits implements WalletLimit {
                 quote.feeOptions().stream()
                         .sorted(Comparator.comparing(unpayable::test))
                         .toList(),
-                quote.gas());
+                quote.gas(),
+                quote.paidGas());
     }
 
     private static void requireRoom(SessionTerms terms, String token, BigInteger total) {

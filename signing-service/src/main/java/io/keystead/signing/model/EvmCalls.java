@@ -5,6 +5,7 @@ import io.keystead.evm.Amounts;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Words;
 import io.keystead.evm.abi.Signatures;
+import io.keystead.evm.transactions.Deployment;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -65,6 +66,11 @@ public final class EvmCalls {
 
     public static List<Call> read(List<io.keystead.evm.Call> calls) {
         return calls.stream().map(EvmCalls::read).toList();
+    }
+
+    public static List<Call> read(Deployment deployment) {
+        var nothing = new Call.Spend(null, Call.NATIVE_TOKEN, BigInteger.ZERO);
+        return List.of(new Call(Address.ZERO, Call.DEPLOYMENT, deployment.value(), nothing, deployment));
     }
 
     /** The method's standard name, if it can move tokens. */

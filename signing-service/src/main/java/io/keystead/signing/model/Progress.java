@@ -23,7 +23,11 @@ public record Progress(
         int tries,
         @Nullable Tracking tracking) {
 
-    public record Mined(String hash, long block, boolean succeeded, boolean feeUnpaid) {}
+    public record Mined(String hash, long block, boolean succeeded, boolean feeUnpaid, @Nullable String contractAddress) {
+        public Mined(String hash, long block, boolean succeeded, boolean feeUnpaid) {
+            this(hash, block, succeeded, feeUnpaid, null);
+        }
+    }
 
     static Progress quoted(String wallet) {
         return new Progress(TransactionState.QUOTED, wallet, null, null, BigInteger.ZERO, null, 0, null);

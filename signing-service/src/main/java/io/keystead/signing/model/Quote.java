@@ -12,15 +12,21 @@ import org.jspecify.annotations.Nullable;
  * How a transaction would be sent, and who would pay.
  *
  * @param sponsorCost what Execute reserves from the project's budget; null unless sponsored
- * @param gas what the call used when it was simulated
+ * @param gas what the call used when it was simulated, or the gas limit that was asked for if that is more
+ * @param paidGas the gas that a fee to a relayer pays for, and so the most that the calls get; null if there is no such fee
  */
 public record Quote(
         boolean relayed,
         @Nullable BigInteger sponsorCost,
         List<FeeOption> feeOptions,
-        @Nullable Long gas) {
+        @Nullable Long gas,
+        @Nullable Long paidGas) {
     private static final long SPARE_GAS = 100_000;
     private static final BigInteger MAX_FEE_RISE = BigInteger.valueOf(3);
+
+    public Quote(boolean relayed, @Nullable BigInteger sponsorCost, List<FeeOption> feeOptions, @Nullable Long gas) {
+        this(relayed, sponsorCost, feeOptions, gas, null);
+    }
 
     /** A contract can be cheap when it is quoted and expensive when it is sent, and the payer agreed only to the quote. */
     public @Nullable Failure outgrownBy(long gasNow) {

@@ -123,7 +123,7 @@ public record Transaction(
                     .toException();
         }
         return queued(
-                new Quote(now.relayed(), now.sponsorCost(), now.feeOptions(), quote.gas()),
+                new Quote(now.relayed(), now.sponsorCost(), now.feeOptions(), quote.gas(), now.paidGas()),
                 new Acceptance(
                         accepted().principal(),
                         Instant.now(),

@@ -91,6 +91,7 @@ record Outcomes(QueueState state, History history) {
                 inclusion.hash(),
                 inclusion.block(),
                 inclusion.effect() == Inclusion.Effect.SUCCEEDED,
-                inclusion.effect() == Inclusion.Effect.FEE_UNPAID);
+                inclusion.effect() == Inclusion.Effect.FEE_UNPAID,
+                inclusion.contractAddress());
     }
 }

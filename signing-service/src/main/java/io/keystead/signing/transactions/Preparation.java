@@ -62,7 +62,7 @@ public class Preparation {
     private Uni<Transaction> quote(PrepareRequest request) {
         Principal principal = request.principal();
         AnyNetwork network = request.network();
-        List<Call> calls = request.calls();
+        List<Call> calls = Call.withLeastGas(request.calls(), request.gasLimit());
         boolean relay = request.relay();
         // A replica that does not know the project yet would quote as if nothing were sponsored.
         projects.project(principal.projectId());

@@ -32,9 +32,13 @@ public class Wallet extends PanacheEntityBase {
     @Nullable
     String reference;
 
+    /** True or null. */
+    @Nullable
+    Boolean neverDelegate;
+
     protected Wallet() {}
 
-    Wallet(KeyIdentity key, @Nullable String reference) {
+    Wallet(KeyIdentity key, @Nullable String reference, boolean neverDelegate) {
         this.id = key.id();
         this.owner = key.owner().kind();
         this.projectId = requireNonNull(key.projectId());
@@ -42,12 +46,14 @@ public class Wallet extends PanacheEntityBase {
         this.type = key.family().wireName();
         this.address = key.address();
         this.reference = reference;
+        this.neverDelegate = neverDelegate ? true : null;
     }
 
     public record View(
-            UUID id, String type, String address, @Nullable String reference) {}
+            UUID id, String type, String address, @Nullable String reference,
+            @Nullable Boolean neverDelegate) {}
 
     View view() {
-        return new View(id, type, address, reference);
+        return new View(id, type, address, reference, neverDelegate);
     }
 }

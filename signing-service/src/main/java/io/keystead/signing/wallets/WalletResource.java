@@ -27,7 +27,7 @@ public class WalletResource {
         this.wallets = wallets;
     }
 
-    public record CreateRequest(String type, @Nullable String reference) {}
+    public record CreateRequest(String type, @Nullable String reference, @Nullable Boolean neverDelegate) {}
 
     public record WalletRequest(String walletId) {}
 
@@ -50,7 +50,11 @@ public class WalletResource {
         String reference = request.reference() == null
                 ? null
                 : Inputs.line("reference", request.reference(), MAX_REFERENCE_LENGTH);
-        return wallets.create(principal, auth.project(principal.projectId()), family, reference)
+        boolean neverDelegate = Boolean.TRUE.equals(request.neverDelegate());
+        if (neverDelegate && family != Family.ETHEREUM) {
+            throw ApiException.invalid("neverDelegate", "is only for a wallet of type ethereum");
+        }
+        return wallets.create(principal, auth.project(principal.projectId()), family, reference, neverDelegate)
                 .map(wallet -> new WalletResponse(wallet.view()));
     }
 

@@ -33,12 +33,12 @@ class Wallets {
 
     record WalletCreated(String projectId, @Nullable UUID userId, UUID walletId, String type, String address) {}
 
-    Uni<Wallet> create(Principal principal, Project project, Family family, @Nullable String reference) {
+    Uni<Wallet> create(Principal principal, Project project, Family family, @Nullable String reference, boolean neverDelegate) {
         return Panache.withTransaction(() -> Panache.getSession()
                 .chain(session -> requireRoom(
                                 session, principal, project.limits().walletsPerUser())
                         .chain(() -> keys.create(principal.owner(), family))
-                        .chain(key -> new Wallet(key, reference).<Wallet>persistAndFlush())
+                        .chain(key -> new Wallet(key, reference, neverDelegate).<Wallet>persistAndFlush())
                         .call(wallet -> outbox.append(session, created(wallet)))));
     }
 

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
+import io.keystead.evm.account.AccountVersion;
+import io.keystead.evm.account.Batch;
+import io.keystead.evm.account.KeysteadAccount;
 import io.keystead.evm.account.Order;
 import io.keystead.evm.crypto.Secp256k1;
 import io.keystead.evm.crypto.Signature;
 import io.keystead.evm.transactions.Authorization;
+import io.keystead.evm.transactions.Deployment;
 import io.keystead.evm.transactions.SignedAuthorization;
 import io.keystead.evm.transactions.UnsignedTransaction;
 import io.keystead.platform.background.Contexts;
@@ -47,6 +51,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -169,6 +174,51 @@ class SigningGateTest extends ServiceTest {
                 new EvmSignable.RelayOrder(owner, network, TXN, order(network.chainId(), self, selfCall)),
                 delegation(1, network.relayer().delegate()),
                 delegation(network.chainId(), STRANGER));
+    }
+
+    @Test
+    void aBatchIsJudgedByTheCallsInItsBytes() {
+        Bytes data = new Batch(AccountVersion.V2, List.of(PAYMENT, EMPTY_CALL)).data();
+        var nested = new Call(self, BigInteger.ZERO, data);
+        Function<Call, Signable> batch = call -> new EvmSignable.OwnBatch(owner, network, TXN, transaction(call));
+        Function<Call, Call> after = last -> new Call(self, BigInteger.ZERO, new Batch(AccountVersion.V2, List.of(PAYMENT, last)).data());
+        around.trustlists().distrust(payee);
+
+        assertRefused(
+                key,
+                batch.apply(after.apply(new Call(Address.parse(payee), BigInteger.ONE, Bytes.EMPTY))),
+                batch.apply(after.apply(nested)),
+                batch.apply(new Call(STRANGER, BigInteger.ZERO, data)),
+                batch.apply(new Call(self, BigInteger.ONE, data)),
+                batch.apply(new Call(self, BigInteger.ZERO, Bytes.parse(data + "00"))),
+                batch.apply(new Call(self, BigInteger.ZERO, KeysteadAccount.executeData(List.of(PAYMENT)))),
+                new EvmSignable.OwnBatch(owner, network, TXN, delegating(nested)),
+                new EvmSignable.OwnBatch(owner, network, TXN, onChain(1, nested)));
+        assertThat(sign(key, batch.apply(nested)).length()).isEqualTo(65);
+    }
+
+    @Test
+    void aWalletThatIsNeverDelegatedSignsNothingThatNeedsADelegate() {
+        sql("update wallet set never_delegate = true where id = ?", wallet.id());
+        var batch = new Call(self, BigInteger.ZERO, new Batch(AccountVersion.V2, List.of(PAYMENT, PAYMENT)).data());
+
+        assertRefused(
+                key,
+                delegation(network.chainId(), network.relayer().delegate()),
+                new EvmSignable.RelayOrder(owner, network, TXN, order(network.chainId(), self, PAYMENT)),
+                new EvmSignable.OwnBatch(owner, network, TXN, transaction(batch)));
+        assertThat(sign(key, own(owner, transaction(PAYMENT))).length()).isEqualTo(65);
+    }
+
+    @Test
+    void neitherARelayerNorASessionDeploys() {
+        Call initCode = new Deployment(BigInteger.ZERO, Bytes.parse("0x00")).asCall();
+        var deploying =
+                new UnsignedTransaction(network.chainId(), 0, initCode, 60_000, Chain.GWEI, Chain.GWEI, false, List.of(), true);
+
+        assertRefused(relayer(), new EvmSignable.Relay(network, TXN, deploying));
+        assertRefused(key, own(scoped(new Scope(key.id(), chain.id(), UUID.randomUUID())), deploying));
+        assertThat(sign(key, own(owner, deploying)).length()).isEqualTo(65);
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An anvil with the account contract, a token and a probe on it. The service reaches it through the proxy. */
 public record Chain(String id, Anvil anvil, FaultProxy proxy, String delegate, String token, String probe)
@@ -21,15 +22,15 @@ public record Chain(String id, Anvil anvil, FaultProxy proxy, String delegate, S
     public static final BigInteger ETHER = BigInteger.TEN.pow(18);
     public static final BigInteger GWEI = BigInteger.TEN.pow(9);
 
-    static Chain start(String id) {
-        Anvil anvil = Anvil.start("--chain-id", id);
+    static Chain start(String id, String account, String... arguments) {
+        Anvil anvil = Anvil.start(Stream.concat(Stream.of("--chain-id", id), Stream.of(arguments)).toArray(String[]::new));
         String tokenArguments =
                 calldata("f(string,string,uint8)", "Test", "TEST", 6).substring(10);
         return new Chain(
                 id,
                 anvil,
                 FaultProxy.before(anvil.url()),
-                anvil.deploy("KeysteadAccount", ""),
+                anvil.deploy(account, ""),
                 anvil.deploy("TestToken", tokenArguments),
                 anvil.deploy("CalleeProbe", ""));
     }
@@ -48,6 +49,15 @@ public record Chain(String id, Anvil anvil, FaultProxy proxy, String delegate, S
                 .toString();
     }
 
+    /** One entry of a request's {@code calls}. */
+    public static Map<String, Object> calling(String to, String method, Object... values) {
+        return Map.of("to", to, "data", calldata(method, values));
+    }
+
+    public static Map<String, Object> paying(String to, Object wei) {
+        return Map.of("to", to, "value", wei.toString());
+    }
+
     public static String hex(BigInteger number) {
         return "0x" + number.toString(16);
     }
@@ -61,8 +71,20 @@ public record Chain(String id, Anvil anvil, FaultProxy proxy, String delegate, S
     }
 
     public long tokens(String holder) {
+        return tokens(token, holder);
+    }
+
+    public long tokens(String token, String holder) {
         return anvil.quantity("eth_call", Map.of("to", token, "data", calldata("balanceOf(address)", holder)), "latest")
                 .longValueExact();
+    }
+
+    public String code(String address) {
+        return anvil.rpc("eth_getCode", address, "latest").asText();
+    }
+
+    public JsonNode transaction(String hash) {
+        return anvil.rpc("eth_getTransactionByHash", hash);
     }
 
     public long wei(String holder) {

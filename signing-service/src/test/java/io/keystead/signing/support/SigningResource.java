@@ -10,11 +10,12 @@ public class SigningResource extends ServiceResource {
     @Override
     protected void startParts() {
         around = keep(new Surroundings(
-                Chain.start("31337"),
-                Chain.start("31338"),
-                Chain.start("31339"),
-                Chain.start("31345"),
-                Chain.start("31350"),
+                Chain.start("31337", "KeysteadAccountV2"),
+                Chain.start("31338", "KeysteadAccount"),
+                Chain.start("31339", "KeysteadAccountV2"),
+                Chain.start("31345", "KeysteadAccountV2"),
+                Chain.start("31350", "KeysteadAccountV2"),
+                OtherForks.start(),
                 Starknet.start(),
                 new FakeTrustlists(),
                 new KeyringOnDisk(writeFile("keyring.yaml", ""))));
@@ -36,6 +37,8 @@ public class SigningResource extends ServiceResource {
                       - {network: chain-31338, projectPerDay: 100, userPerDay: 100}
                       - {network: chain-31345, projectPerDay: 100, userPerDay: 100}
                       - {network: chain-31350, projectPerDay: 100, userPerDay: 100}
+                      - {network: chain-31360, projectPerDay: 100, userPerDay: 100}
+                      - {network: chain-31361, projectPerDay: 100, userPerDay: 100}
                       - {network: devnet, projectPerDay: 100, userPerDay: 100}
                   - id: thrifty
                     accessKey: thrifty-key
@@ -46,6 +49,7 @@ public class SigningResource extends ServiceResource {
                     accessKey: guarded-key
                     sponsorship: [{network: chain-31337, projectPerDay: 100, userPerDay: 100}]
                 networks:
+                %s
                   - name: chain-31337
                     chainId: 31337
                     rpcUrls: [%s]
@@ -89,6 +93,7 @@ public class SigningResource extends ServiceResource {
                     fees: {bumpAfter: 300ms, giveUpAfter: 1s}
                     relayer: {keys: 1, funding: %s}
                 """.formatted(
+                        around.forks().yaml(),
                         around.quick().proxy().url(),
                         around.quick().delegate(),
                         FEE_RECIPIENT,

@@ -17,6 +17,7 @@ public record Surroundings(
         Chain plain,
         Chain hosted,
         Chain growing,
+        OtherForks forks,
         Starknet starknet,
         FakeTrustlists trustlists,
         KeyringOnDisk keyring)
@@ -24,6 +25,7 @@ public record Surroundings(
     @Override
     public void close() {
         Stream.of(quick, deep, plain, hosted, growing).forEach(Chain::close);
+        forks.close();
         starknet.close();
         trustlists.close();
     }

@@ -60,6 +60,15 @@ public record TestWallet(User user, Chain chain, String id, String address) {
         return quote(mode, to, wei).executed();
     }
 
+    public Reply prepareCalls(String mode, List<Map<String, Object>> calls) {
+        return call("PrepareEthereumCalls", "mode", mode, "calls", calls);
+    }
+
+    /** Executes the quote in a reply. */
+    public Payment send(Reply prepared) {
+        return new Payment(user, prepared.ok()).executed();
+    }
+
     public BigInteger balance() {
         return chain.anvil().balance(address);
     }

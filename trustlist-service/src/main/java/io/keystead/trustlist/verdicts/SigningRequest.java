@@ -5,7 +5,10 @@ import static io.keystead.evm.InvalidValueException.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
+import io.keystead.evm.Amounts;
+import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
+import io.keystead.evm.transactions.Deployment;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.JsonValues;
 import io.keystead.evm.typeddata.TypedData;
@@ -18,6 +21,7 @@ import io.keystead.starknet.StarknetCall;
 import io.keystead.trustlist.typeddata.SignedFields;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -55,9 +59,27 @@ sealed interface SigningRequest {
             throw ApiException.invalid(
                     Reason.BATCH_LIMIT_EXCEEDED, "calls", "holds more than " + CallJudge.MAX_CALLS + " calls");
         }
+        if (owner instanceof Address deployer && isDeployment(calls)) {
+            Deployment deployment = Inputs.parse("calls[0]", () -> deployment(calls.get(0)));
+            return new Evm(deployer, false, (trust, wording) -> DeploymentJudge.judge(wording, deployment));
+        }
         return owner instanceof StarknetAddress account
                 ? new Starknet(account, judge -> judge.calls(Inputs.parse("calls", () -> StarknetCall.parseAll(calls))))
                 : ofCalls((Address) owner, Inputs.parse("calls", () -> evmCalls(JsonValues.array(calls, -1))));
+    }
+
+    /** A missing {@code to} alone is a mistake, and never a deployment. */
+    private static boolean isDeployment(JsonNode calls) {
+        return calls.size() == 1
+                && calls.path(0).hasNonNull("initCode")
+                && !calls.path(0).hasNonNull("to");
+    }
+
+    private static Deployment deployment(JsonNode call) {
+        String value = Objects.requireNonNullElse(text(call, "value"), "0");
+        String initCode = Objects.requireNonNull(text(call, "initCode"));
+        return new Deployment(
+                within("value", () -> Amounts.parse(value)), within("initCode", () -> Bytes.parse(initCode)));
     }
 
     private static SigningRequest ofCalls(Address wallet, List<Call> calls) {

@@ -6,6 +6,7 @@ import io.keystead.evm.Amounts;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
 import io.keystead.evm.Text;
+import io.keystead.evm.transactions.Deployment;
 import io.keystead.platform.config.Network;
 import io.keystead.trustlist.calldata.Calldata;
 import io.keystead.trustlist.calls.Effect;
@@ -79,6 +80,10 @@ public final class Wording {
         Bytes selector = call.data()
                 .slice(0, Math.min(Calldata.SELECTOR_LENGTH, call.data().length()));
         return "call method " + selector + " of " + brief(call.to()) + paying(call);
+    }
+
+    String deployment(Deployment deployment) {
+        return "deploy a contract" + (deployment.value().signum() == 0 ? "" : ", paying it " + coins(deployment.value()));
     }
 
     String callWith(Call call, String consequences) {

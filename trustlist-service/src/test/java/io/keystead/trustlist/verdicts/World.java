@@ -54,6 +54,10 @@ final class World {
         return judge(SigningRequest.of(Family.ETHEREUM, WALLET.toString(), Json.MAPPER.valueToTree(calls), null));
     }
 
+    Verdict judgeJson(Object... calls) {
+        return judge(SigningRequest.of(Family.ETHEREUM, WALLET.toString(), Json.MAPPER.valueToTree(calls), null));
+    }
+
     Verdict judge(JsonNode typedData) {
         return judge(SigningRequest.of(Family.ETHEREUM, WALLET.toString(), null, typedData));
     }

@@ -82,6 +82,10 @@ final class CustomErrors {
                     other("TooManyFees()", "the order has more than one fee"),
                     other("NotEnoughGas()", "the gas limit is below what the order was signed for"),
                     other("FeeRefused()", "the fee token did not make the transfer"),
+                    other(
+                            "TokenRefused(address)",
+                            "the token %s returned false, as some do when a balance or an allowance is too low"),
+                    other("RanOutOfGas()", "it runs out of gas or stops on an error"),
                     other("OnlySelf()", "only the account itself may do this"),
                     other("AccountUnauthorized(address)", "only the account itself may do this, not %s"))
             .collect(

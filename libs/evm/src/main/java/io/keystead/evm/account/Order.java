@@ -21,9 +21,10 @@ import java.util.List;
  * @param nonce any uint256 that the wallet has not used before
  * @param deadline the last block timestamp, in seconds, at which the order is valid
  * @param gas the gas limit of all the calls together
+ * @param feeGas the gas limit of the fee, or zero for {@link KeysteadAccount#FEE_GAS}. {@link AccountVersion#V1} runs only orders with zero
  */
 public record Order(
-        long chainId, Address wallet, List<Call> calls, List<Call> fee, BigInteger nonce, long deadline, long gas) {
+        long chainId, Address wallet, List<Call> calls, List<Call> fee, BigInteger nonce, long deadline, long gas, long feeGas) {
     private static final String CALL = "Call(address to,uint256 value,bytes data)";
     private static final byte[] CALL_TYPE = hash(CALL);
     private static final byte[] ORDER_TYPE =
@@ -44,38 +45,59 @@ public record Order(
         calls = List.copyOf(calls);
         fee = List.copyOf(fee);
         Amounts.requireUint256(nonce);
-        if (chainId <= 0 || deadline < 0 || gas < 0 || fee.size() > 1) {
+        if (chainId <= 0 || deadline < 0 || gas < 0 || feeGas < 0 || fee.size() > 1) {
             throw new IllegalArgumentException("An order needs a chain id, a deadline, gas and at most one fee");
         }
+    }
+
+    public Order(long chainId, Address wallet, List<Call> calls, List<Call> fee, BigInteger nonce, long deadline, long gas) {
+        this(chainId, wallet, calls, fee, nonce, deadline, gas, 0);
+    }
+
+    /** The calls in what {@link #relayData} wrote. */
+    public static List<Call> callsIn(Bytes relayData) {
+        return Abi.callsIn(RELAY.decodeCall(relayData.toArray()).<Tuple>get(0).get(0));
     }
 
     /** The EIP-712 digest that the wallet signs. */
     public byte[] digest() {
         byte[] domain =
                 hash(DOMAIN_TYPE, hash(KeysteadAccount.DOMAIN_NAME), hash("1"), Words.of(chainId), Words.of(wallet));
-        byte[] message = hash(ORDER_TYPE, hash(calls), hash(fee), Words.of(nonce), Words.of(deadline), Words.of(gas));
+        byte[] message = hash(ORDER_TYPE, hash(calls), hash(fee), Words.of(nonce), Words.of(deadline), Words.of(packedGas()));
         return hash(new byte[] {0x19, 0x01}, domain, message);
     }
 
     /** The call data that runs this order. Any account may send it to the wallet. */
     public Bytes relayData(Signature signature) {
         Tuple order = Tuple.of(
-                Abi.calls(calls), Abi.calls(fee), nonce, BigInteger.valueOf(deadline), BigInteger.valueOf(gas));
+                Abi.calls(calls), Abi.calls(fee), nonce, BigInteger.valueOf(deadline), packedGas());
         return Bytes.of(
                 RELAY.encodeCallWithArgs(order, signature.toBytes().toArray()).array());
     }
 
     /**
-     * A gas limit with which a transaction that relays this order passes the contract's gas check, under Ethereum's gas
-     * rules. A chain that charges L1 data as gas, as Arbitrum does, needs that on top.
+     * A gas limit with which a transaction that relays this order passes the contract's gas check, under the gas rules
+     * of Prague and Osaka. For any other chain, add {@link #promisedGas} to what {@link RelayCosts} measures.
      */
     public long gasLimit(int authorizations) {
-        long promised = Math.addExact(gas, fee.isEmpty() ? 0 : KeysteadAccount.FEE_GAS);
-        long dataLength =
-                relayData(new Signature(BigInteger.ONE, BigInteger.ONE, 0)).length();
         return Math.addExact(
-                promised,
-                promised / 63 + FIXED_GAS + dataLength * GAS_PER_BYTE + authorizations * GAS_PER_AUTHORIZATION);
+                promisedGas(), FIXED_GAS + dataLength() * GAS_PER_BYTE + authorizations * GAS_PER_AUTHORIZATION);
+    }
+
+    /** The gas that the contract must have left for the fee and the calls to get theirs (EIP-150). */
+    public long promisedGas() {
+        long forFee = feeGas == 0 ? KeysteadAccount.FEE_GAS : feeGas;
+        long promised = Math.addExact(gas, fee.isEmpty() ? 0 : forFee);
+        return Math.addExact(promised, promised / 63);
+    }
+
+    /** The length of {@link #relayData}. */
+    public long dataLength() {
+        return relayData(new Signature(BigInteger.ONE, BigInteger.ONE, 0)).length();
+    }
+
+    private BigInteger packedGas() {
+        return BigInteger.valueOf(feeGas).shiftLeft(128).add(BigInteger.valueOf(gas));
     }
 
     private static byte[] hash(List<Call> calls) {

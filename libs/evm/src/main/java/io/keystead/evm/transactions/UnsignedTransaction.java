@@ -1,5 +1,6 @@
 package io.keystead.evm.transactions;
 
+import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
 import io.keystead.evm.crypto.Signature;
@@ -10,6 +11,8 @@ import java.util.List;
 /**
  * A transaction ready to sign: legacy with EIP-155 (its gas price is {@code maxFee}), EIP-7702 when it carries
  * authorizations, and otherwise EIP-1559.
+ *
+ * @param deploys whether it has no recipient. Its call is then {@link Deployment#asCall}
  */
 public record UnsignedTransaction(
         long chainId,
@@ -19,7 +22,8 @@ public record UnsignedTransaction(
         BigInteger maxFee,
         BigInteger tip,
         boolean legacy,
-        List<SignedAuthorization> authorizations) {
+        List<SignedAuthorization> authorizations,
+        boolean deploys) {
     private static final int DYNAMIC_FEE = 0x02;
     private static final int SET_CODE = 0x04;
 
@@ -37,6 +41,22 @@ public record UnsignedTransaction(
         if (legacy && !authorizations.isEmpty()) {
             throw new IllegalArgumentException("A legacy transaction cannot carry authorizations");
         }
+        if (deploys && (!call.to().equals(Address.ZERO) || call.data().isEmpty() || !authorizations.isEmpty())) {
+            throw new IllegalArgumentException("A deployment has init code, and no recipient or authorization");
+        }
+    }
+
+    /** A transaction that makes a call. */
+    public UnsignedTransaction(
+            long chainId,
+            long nonce,
+            Call call,
+            long gasLimit,
+            BigInteger maxFee,
+            BigInteger tip,
+            boolean legacy,
+            List<SignedAuthorization> authorizations) {
+        this(chainId, nonce, call, gasLimit, maxFee, tip, legacy, authorizations, false);
     }
 
     public byte[] digest() {
@@ -71,7 +91,7 @@ public record UnsignedTransaction(
         fields.addAll(List.of(
                 Rlp.integer(maxFee),
                 Rlp.integer(gasLimit),
-                call.to().toArray(),
+                deploys ? new byte[0] : call.to().toArray(),
                 Rlp.integer(call.value()),
                 call.data().toArray()));
         if (!legacy) {

@@ -35,7 +35,9 @@ class DeploymentTest {
     /** Deployed delegates must keep matching, so a change to the source, solc or OpenZeppelin must be deliberate. */
     @Test
     void theBuildGivesTheCodeThatTheManualPublishes() throws IOException {
-        assertThat(manual()).contains(KeysteadAccount.runtimeCode().keccak().toString());
+        for (AccountVersion version : AccountVersion.values()) {
+            assertThat(manual()).contains(version.runtimeCode().keccak().toString());
+        }
     }
 
     @Test
@@ -44,7 +46,7 @@ class DeploymentTest {
         Address address =
                 deploy(deployer.secret().toString(), chain.anvil.url()).address();
 
-        assertThat(get(chain.node.code(address))).isEqualTo(KeysteadAccount.runtimeCode());
+        assertThat(get(chain.node.code(address))).isEqualTo(AccountVersion.V2.runtimeCode());
         assertThat(manual()).contains(address.toString());
         assertThat(deploy(deployer.secret().toString(), chain.anvil.url()).address())
                 .isEqualTo(address);
@@ -58,7 +60,7 @@ class DeploymentTest {
 
             assertThat(get(bare.node.code(
                             deploy(keyWithoutPrefix, bare.anvil.url()).address())))
-                    .isEqualTo(KeysteadAccount.runtimeCode());
+                    .isEqualTo(AccountVersion.V2.runtimeCode());
         }
     }
 

@@ -3,51 +3,66 @@ package io.keystead.signing.chains.evm;
 import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.abi.Signatures;
+import io.keystead.evm.transactions.Deployment;
 import io.keystead.platform.config.Network;
-import io.keystead.platform.guardians.ApprovalDescription;
-import io.keystead.platform.json.Json;
+import io.keystead.platform.guardians.ApprovalDescription.Detail;
 import io.keystead.signing.model.Call;
 import io.keystead.signing.model.EvmCalls;
 import io.keystead.signing.model.NativeAmounts;
-import io.keystead.signing.model.Transaction;
 import io.keystead.signing.sending.family.CallFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** A transaction on an EVM chain makes exactly one call. */
+/** A transaction on an EVM chain makes one call, or a batch of them, or deploys a contract. */
 record EvmCallFormat(Network network) implements CallFormat {
-    static io.keystead.evm.Call callOf(Transaction txn) {
-        return Json.readTrusted(txn.payload(), io.keystead.evm.Call.class);
-    }
-
-    static io.keystead.evm.Call only(List<Call> calls) {
-        if (calls.size() != 1) {
-            throw new IllegalArgumentException("Expected one call, not " + calls.size());
-        }
-        return (io.keystead.evm.Call) calls.get(0).content();
-    }
 
     @Override
     public List<Call> read(String payload) {
-        return EvmCalls.read(List.of(Json.readTrusted(payload, io.keystead.evm.Call.class)));
+        return EvmPayload.parse(payload).read();
     }
 
     @Override
     public String write(List<Call> calls) {
-        return Json.text(only(calls));
+        return EvmPayload.of(calls).stored();
     }
 
+    /** A gas limit is no part of what calls do. */
     @Override
-    public List<ApprovalDescription.Detail> describe(List<Call> calls) {
-        io.keystead.evm.Call call = only(calls);
-        var value = new ApprovalDescription.Detail("Value", NativeAmounts.show(network, call.value()));
+    public boolean areSame(List<Call> some, List<Call> others) {
+        return Call.contents(some).equals(Call.contents(others));
+    }
+
+    /** Nothing is cut short. Prepare bounds how many calls there are, and their size. */
+    @Override
+    public List<Detail> describe(List<Call> calls) {
+        EvmPayload payload = EvmPayload.of(calls);
+        List<Detail> details = new ArrayList<>();
+        Deployment deployment = payload.deployment();
+        if (deployment != null) {
+            details.add(new Detail("Value", NativeAmounts.show(network, deployment.value())));
+            details.add(new Detail("Code that deploys the contract", deployment.initCode().toString()));
+        }
+        int count = payload.calls().size();
+        for (int i = 0; i < count; i++) {
+            String place = payload.batched() ? " (call %d of %d)".formatted(i + 1, count) : "";
+            details.addAll(describe(payload.calls().get(i), place));
+        }
+        if (payload.gasLimit() > 0) {
+            details.add(new Detail("Gas limit", Long.toString(payload.gasLimit())));
+        }
+        return details;
+    }
+
+    private List<Detail> describe(io.keystead.evm.Call call, String place) {
+        var value = new Detail("Value" + place, NativeAmounts.show(network, call.value()));
         return call.data().isEmpty()
-                ? List.of(new ApprovalDescription.Detail("To", call.to().toString()), value)
+                ? List.of(new Detail("To" + place, call.to().toString()), value)
                 : List.of(
-                        new ApprovalDescription.Detail("Contract", call.to().toString()),
+                        new Detail("Contract" + place, call.to().toString()),
                         value,
-                        new ApprovalDescription.Detail("Call data", call.data().toString()));
+                        new Detail("Call data" + place, call.data().toString()));
     }
 
     @Override

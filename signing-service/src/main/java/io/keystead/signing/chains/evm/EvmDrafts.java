@@ -4,7 +4,6 @@ import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
 import io.keystead.evm.node.CallRequest;
-import io.keystead.evm.transactions.SignedAuthorization;
 import io.keystead.signing.gate.SigningGate;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.queue.QueuedNonce;
@@ -24,11 +23,10 @@ record EvmDrafts(EvmAccount account, SigningGate gate) {
     }
 
     private Uni<Simulation<Draft>> simulateOwn(Transaction txn) {
-        Call call = EvmCallFormat.callOf(txn);
-        return new EvmSimulator(account)
-                .ofOwnCall(call)
-                .chain(run -> run.unless(txn.quote()::outgrownBy)
-                        .chain(gas -> draft(txn, call, EvmSimulator.withMargin(gas, call), List.of())));
+        return new OwnTransactions(new EvmSimulator(account))
+                .plan(EvmPayload.of(txn))
+                .map(run -> run.unless(plan -> txn.quote().outgrownBy(plan.gas()))
+                        .map(plan -> new EvmDraft(account, gate, plan.transaction(), txn)));
     }
 
     private Uni<Simulation<Draft>> simulateRelay(Transaction txn) {
@@ -37,36 +35,36 @@ record EvmDrafts(EvmAccount account, SigningGate gate) {
         return new EvmSimulator(account)
                 .run(new CallRequest(account.address(), call, order.authorizations(), Map.of()))
                 .chain(run -> run.chain(gas -> {
-                    // The estimate is the larger only on chains that charge for L1 data in gas.
-                    long gasLimit = Math.min(EvmSimulator.MAX_GAS, Math.max(order.gasLimit(), gas + gas / 8));
-                    return draft(txn, call, gasLimit, order.authorizations());
+                    // The estimate is too low if the authorization would be skipped now, and the order's own limit is
+                    // too low if the chain's prices have risen since it was signed.
+                    long gasLimit = GasLimits.capped(gas, Math.max(order.gasLimit(), gas + gas / 8));
+                    return account.l1Fee(call)
+                            .<Draft>map(l1Fee -> new EvmDraft(
+                                    account,
+                                    gate,
+                                    new UnpricedTransaction(call, gasLimit, l1Fee, order.authorizations()),
+                                    txn));
                 }));
-    }
-
-    private Uni<Draft> draft(Transaction txn, Call call, long gasLimit, List<SignedAuthorization> authorizations) {
-        return account.l1Fee(call)
-                .map(l1Fee -> new EvmDraft(
-                        account, gate, new UnpricedTransaction(call, gasLimit, l1Fee, authorizations), txn));
     }
 
     /** Estimated like any other transaction: 21,000 gas is too little on some chains, and for a delegated wallet. */
     Uni<Draft> noOp(long nonce) {
-        var call = new Call(account.address(), BigInteger.ZERO, Bytes.EMPTY);
         return new EvmSimulator(account)
-                .ofOwnCall(call)
-                .map(run -> new UnpricedTransaction(
-                        call, EvmSimulator.withMargin(run.orThrow(), call), BigInteger.ZERO, List.of()))
-                .map(unpriced -> new EvmDraft(account, gate, unpriced, null));
+                .run(CallRequest.of(account.address(), emptyCall()))
+                .map(run -> noOp(GasLimits.withMargin(run.orThrow()), BigInteger.ZERO));
     }
 
     /** A no-op sends no value, and needs no more gas than the transaction that it replaced. */
     Draft draftOf(QueuedNonce entry, @Nullable Transaction txn) {
         UnpricedTransaction stored = UnpricedTransaction.of(entry);
-        if (!entry.last().noOp()) {
-            return new EvmDraft(account, gate, stored, txn);
-        }
-        var empty = new Call(account.address(), BigInteger.ZERO, Bytes.EMPTY);
-        return new EvmDraft(
-                account, gate, new UnpricedTransaction(empty, stored.gasLimit(), stored.l1Fee(), List.of()), null);
+        return entry.last().noOp() ? noOp(stored.gasLimit(), stored.l1Fee()) : new EvmDraft(account, gate, stored, txn);
+    }
+
+    private Draft noOp(long gasLimit, BigInteger l1Fee) {
+        return new EvmDraft(account, gate, new UnpricedTransaction(emptyCall(), gasLimit, l1Fee, List.of()), null);
+    }
+
+    private Call emptyCall() {
+        return new Call(account.address(), BigInteger.ZERO, Bytes.EMPTY);
     }
 }

@@ -1,8 +1,5 @@
 package io.keystead.signing.chains.evm;
 
-import static java.util.Objects.requireNonNull;
-
-import io.keystead.evm.account.KeysteadAccount;
 import io.keystead.evm.node.EvmNode;
 import io.keystead.evm.node.Quantity;
 import io.keystead.evm.node.RpcRequest;
@@ -11,7 +8,6 @@ import io.keystead.platform.config.Family;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.nodes.EvmNodes;
 import io.keystead.signing.gate.SigningGate;
-import io.keystead.signing.limits.SponsorBudgets;
 import io.keystead.signing.limits.UnpaidFees;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Quote;
@@ -21,7 +17,6 @@ import io.keystead.signing.sending.family.CallFormat;
 import io.keystead.signing.sending.family.ChainFamily;
 import io.keystead.signing.sending.family.History;
 import io.keystead.signing.sending.family.Sender;
-import io.keystead.signing.sending.relayers.RelayerPool;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
@@ -35,24 +30,24 @@ class EvmFamily implements ChainFamily {
     private final EvmNodes nodes;
     private final GasPrices gasPrices;
     private final SigningGate gate;
-    private final SponsorBudgets budgets;
+    private final ChainRules.ByNetwork rules;
     private final UnpaidFees unpaidFees;
-    private final RelayerPool relayers;
     private final Map<String, Receipts> receipts = new ConcurrentHashMap<>();
+    private final EvmQuoter quoter;
 
     EvmFamily(
             EvmNodes nodes,
             GasPrices gasPrices,
             SigningGate gate,
-            SponsorBudgets budgets,
+            ChainRules.ByNetwork rules,
             UnpaidFees unpaidFees,
-            RelayerPool relayers) {
+            EvmQuoter quoter) {
         this.nodes = nodes;
         this.gasPrices = gasPrices;
         this.gate = gate;
-        this.budgets = budgets;
+        this.rules = rules;
         this.unpaidFees = unpaidFees;
-        this.relayers = relayers;
+        this.quoter = quoter;
     }
 
     @Override
@@ -72,15 +67,7 @@ class EvmFamily implements ChainFamily {
 
     @Override
     public Uni<Quote> quote(QuoteRequest request) {
-        return read((Network) request.network(), request.wallet())
-                .chain(account -> new EvmQuoter(
-                                account,
-                                request.principal(),
-                                EvmCallFormat.only(request.calls()),
-                                relayers,
-                                budgets,
-                                unpaidFees)
-                        .quote(request.relay()));
+        return quoter.quote(Uni.createFrom().deferred(() -> read((Network) request.network(), request.wallet())), request);
     }
 
     @Override
@@ -105,16 +92,7 @@ class EvmFamily implements ChainFamily {
 
     @Override
     public Uni<Optional<String>> relayerFault(AnyNetwork any) {
-        var network = (Network) any;
-        RpcRequest code =
-                RpcRequest.of("eth_getCode", requireNonNull(network.relayer()).delegate(), "latest");
-        // Wallets hand this code all their authority, so it must be exactly the code that was reviewed.
-        return nodes.require(network)
-                .rpc()
-                .batch(List.of(code))
-                .map(results -> Quantity.bytes(results.get(0).value()).equals(KeysteadAccount.runtimeCode())
-                        ? Optional.empty()
-                        : Optional.of("The account contract is not deployed at this network's relayer.delegate."));
+        return rules.of((Network) any).delegate().map(delegate -> Optional.ofNullable(delegate.fault()));
     }
 
     @Override
@@ -131,6 +109,6 @@ class EvmFamily implements ChainFamily {
     }
 
     private Uni<EvmAccount> read(Network network, KeyIdentity key) {
-        return EvmAccount.read(network, nodes.require(network), key, gasPrices.current(network));
+        return EvmAccount.read(network, nodes.require(network), rules.of(network), key, gasPrices.current(network));
     }
 }

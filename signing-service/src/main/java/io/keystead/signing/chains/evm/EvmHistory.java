@@ -10,6 +10,7 @@ import io.keystead.evm.node.EvmNode;
 import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.Quantity;
 import io.keystead.evm.node.Receipt;
+import io.keystead.evm.transactions.Deployment;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Failure;
@@ -28,8 +29,10 @@ record EvmHistory(EvmNode node, Receipts receipts, KeyIdentity key) implements H
     @Override
     public Uni<List<Receipted>> receipts(List<Sought> attempts) {
         return Sequence.together(attempts, sought -> receipts.of(sought.attempt().hash(), sought.seenIn())
-                        .map(found -> found.map(receipt -> new Receipted(
-                                sought.entry().nonce(), inclusion(sought.entry(), sought.attempt(), receipt)))))
+                        .chain(found -> found.isEmpty()
+                                ? Uni.createFrom().item(Optional.<Receipted>empty())
+                                : inclusion(sought.entry(), sought.attempt(), found.get())
+                                        .map(inclusion -> Optional.of(new Receipted(sought.entry().nonce(), inclusion)))))
                 .map(all -> all.stream().flatMap(Optional::stream).toList());
     }
 
@@ -45,9 +48,11 @@ record EvmHistory(EvmNode node, Receipts receipts, KeyIdentity key) implements H
     @Override
     public Uni<Failure> explain(QueuedNonce entry, Inclusion failed) {
         if (failed.detail() != null) {
+            String detail = failed.detail();
             return Uni.createFrom()
-                    .item(OrderLogs.failure(
-                            failed.effect() != Inclusion.Effect.FEE_UNPAID, Bytes.parse(failed.detail())));
+                    .item(CallEffects.explain(detail)
+                            .orElseGet(() -> OrderLogs.failure(
+                                    failed.effect() != Inclusion.Effect.FEE_UNPAID, Bytes.parse(detail))));
         }
         Object call = CallRequest.of(
                         Address.parse(key.address()), UnpricedTransaction.of(entry).call())
@@ -61,41 +66,57 @@ record EvmHistory(EvmNode node, Receipts receipts, KeyIdentity key) implements H
                 .onFailure(NodeException::isRefusal)
                 .recoverWithItem(refusal -> ((NodeException) refusal).revertData())
                 .map(data -> data.map(
-                                found -> EvmSimulator.reverted(found, Reason.TX_FAILED, "The transaction reverted"))
+                                found -> SimulationFailures.reverted(found, Reason.TX_FAILED, "The transaction reverted"))
                         .orElse(Failure.of(Reason.TX_FAILED, "The transaction reverted, or ran out of gas.")));
     }
 
     
 
-    private Inclusion inclusion(QueuedNonce entry, Attempt attempt, Receipt receipt) {
-        Inclusion.Effect effect = Inclusion.Effect.NONE;
-        String detail = null;
-        if (!attempt.noOp() && !key.isRelayer()) {
-            effect = receipt.success() ? Inclusion.Effect.SUCCEEDED : Inclusion.Effect.FAILED;
-        } else if (!attempt.noOp()) {
-            // A skipped delegation leaves a receipt that reports success, so only the wallet's own log counts.
-            Optional<Relayed> ran = Relayed.find(
-                    receipt.logs(),
-                    UnpricedTransaction.of(entry).call().to(),
-                    SignedOrder.nonceOf(requireNonNull(entry.txnId())));
-            if (ran.isPresent()) {
-                effect = effectOf(ran.get());
-                detail = ran.get().revertData().toString();
-            }
-        }
-        return new Inclusion(
+    private Uni<Inclusion> inclusion(QueuedNonce entry, Attempt attempt, Receipt receipt) {
+        var mined = new Inclusion(
                 attempt.hash(),
                 receipt.blockNumber(),
                 receipt.blockHash().toString(),
                 receipt.feePaid(),
-                effect,
-                detail);
+                Inclusion.Effect.NONE,
+                null);
+        if (attempt.noOp()) {
+            return Uni.createFrom().item(mined);
+        }
+        return key.isRelayer() ? ofOrder(entry, receipt, mined) : ofOwn(entry, receipt, mined);
     }
 
-    private static Inclusion.Effect effectOf(Relayed order) {
-        if (!order.feePaid()) {
-            return Inclusion.Effect.FEE_UNPAID;
+    private Uni<Inclusion> ofOwn(QueuedNonce entry, Receipt receipt, Inclusion mined) {
+        if (!receipt.success()) {
+            return Uni.createFrom().item(mined.with(Inclusion.Effect.FAILED, null));
         }
-        return order.success() ? Inclusion.Effect.SUCCEEDED : Inclusion.Effect.FAILED;
+        Address wallet = Address.parse(key.address());
+        UnpricedTransaction sent = UnpricedTransaction.of(entry);
+        if (sent.deployment() != null) {
+            return Uni.createFrom()
+                    .item(mined.deploying(Deployment.contractAddress(wallet, entry.nonce()).toString()));
+        }
+        return new CallEffects(node, wallet).ofOwn(sent, receipt).map(failure -> succeededUnless(failure, mined));
+    }
+
+    /** A skipped delegation leaves a receipt that reports success, so only the wallet's own log counts. */
+    private Uni<Inclusion> ofOrder(QueuedNonce entry, Receipt receipt, Inclusion mined) {
+        UnpricedTransaction relay = UnpricedTransaction.of(entry);
+        Address wallet = relay.call().to();
+        Optional<Relayed> ran =
+                Relayed.find(receipt.logs(), wallet, SignedOrder.nonceOf(requireNonNull(entry.txnId())));
+        if (ran.filter(Relayed::success).isPresent()) {
+            return new CallEffects(node, wallet).ofOrder(relay, receipt).map(failure -> succeededUnless(failure, mined));
+        }
+        return Uni.createFrom()
+                .item(ran.map(order -> mined.with(
+                                order.feePaid() ? Inclusion.Effect.FAILED : Inclusion.Effect.FEE_UNPAID,
+                                order.revertData().toString()))
+                        .orElse(mined));
+    }
+
+    private static Inclusion succeededUnless(Optional<String> failure, Inclusion mined) {
+        return mined.with(
+                failure.isPresent() ? Inclusion.Effect.FAILED : Inclusion.Effect.SUCCEEDED, failure.orElse(null));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.keystead.evm.Address;
 import io.keystead.evm.Call;
+import io.keystead.evm.account.AccountVersion;
 import io.keystead.evm.account.Order;
 import io.keystead.evm.crypto.Signature;
 import io.keystead.evm.node.Block;
@@ -15,26 +16,19 @@ import io.keystead.platform.json.Json;
 import io.keystead.signing.gate.EvmSignable;
 import io.keystead.signing.gate.SigningGate;
 import io.keystead.signing.limits.UnpaidFees;
-import io.keystead.signing.model.EvmCalls;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.sending.family.Orders;
 import io.keystead.signing.sending.family.Simulation;
-import io.micrometer.core.instrument.binder.http.Outcome;
 import io.smallrye.mutiny.Uni;
-import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Orders for the account contract, which a wallet runs once it has delegated to that contract by EIP-7702. */
 record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, UnpaidFees unpaidFees) implements Orders {
     private static final int MAX_IN_FLIGHT = 256;
-
-    /** Room for the fee's transfer, which a quote's simulation leaves out. */
-    private static final long FEE_PAYMENT_GAS = 100_000;
 
     /** An order this close to its deadline would probably be mined too late. */
     private static final long DEADLINE_MARGIN_SECONDS = 1;
@@ -52,13 +46,14 @@ record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, Unpa
 
     @Override
     public Uni<Simulation<UnsignedOrder>> simulate(Transaction txn, KeyIdentity relayer) {
-        Call call = EvmCallFormat.callOf(txn);
         List<Call> fee = RelayFees.payment(txn.accepted().fee(), Address.parse(relayer.address()), wallet.network());
-        return simulate(txn, fee, call)
-                .chain(run -> run.unless(gas -> txn.quote().outgrownBy(gas - fee.size() * FEE_PAYMENT_GAS))
-                        .chain(gas -> RelayFees.cost(wallet, call, gas)
-                                .map(cost -> new UnsignedOrder(
-                                        cost, () -> sign(txn, call, fee, EvmSimulator.withMargin(gas, call))))));
+        Uni<Boolean> trusted = fee.isEmpty() ? Uni.createFrom().item(true) : unpaidFees.areFew(txn.preparedBy());
+        return trusted.chain(yes -> yes
+                        ? wallet.rules().delegate().map(Delegate::orFailure)
+                        : Uni.createFrom().item(Simulation.<AccountVersion>failed(UnpaidFees.TOO_MANY)))
+                .chain(delegate -> SimulationFailures.then(
+                        delegate,
+                        version -> RelayTerms.read(wallet, version).chain(terms -> simulate(txn, fee, terms))));
     }
 
     @Override
@@ -88,33 +83,21 @@ record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, Unpa
         });
     }
 
-    private Uni<Simulation<Long>> simulate(Transaction txn, List<Call> fee, Call call) {
-        List<Call> all = Stream.concat(fee.stream(), Stream.of(call)).toList();
-        Failure tooPoor = wallet.lacks(all.stream().map(Call::value).reduce(BigInteger.ZERO, BigInteger::add));
-        if (tooPoor != null) {
-            return Uni.createFrom().item(Simulation.failed(tooPoor));
-        }
-        Uni<Boolean> trusted = fee.isEmpty() ? Uni.createFrom().item(true) : unpaidFees.areFew(txn.preparedBy());
-        return trusted.chain(yes -> yes
-                ? new EvmSimulator(wallet).ofOrder(all)
-                : Uni.createFrom().item(Simulation.<Long>failed(UnpaidFees.TOO_MANY)));
+    private Uni<Simulation<UnsignedOrder>> simulate(Transaction txn, List<Call> fee, RelayTerms terms) {
+        EvmPayload payload = EvmPayload.of(txn);
+        return new OrderSimulator(terms, txn.quote(), payload, fee).gasForCalls().chain(run -> run.chain(gas -> {
+            Order order = terms.order(payload.calls(), fee, txn.id(), position.chainTime() + lifetimeSeconds(), gas);
+            return terms.cost(order).map(cost -> new UnsignedOrder(cost, () -> sign(txn, order, terms.gasLimit(order))));
+        }));
     }
 
-    private Uni<Handover> sign(Transaction txn, Call call, List<Call> fee, long gas) {
-        var order = new Order(
-                wallet.network().chainId(),
-                wallet.address(),
-                List.of(call),
-                fee,
-                SignedOrder.nonceOf(txn.id()),
-                position.chainTime() + lifetimeSeconds(),
-                gas);
+    private Uni<Handover> sign(Transaction txn, Order order, long gasLimit) {
         return gate.sign(
                         wallet.key(),
                         new EvmSignable.RelayOrder(txn.accepted().principal(), wallet.network(), txn.id(), order))
                 .map(signature -> new SignedOrder(
                         order.relayData(Signature.parse(signature)),
-                        order.gasLimit(1),
+                        gasLimit,
                         order.deadline(),
                         position.head(),
                         List.of()))
@@ -135,7 +118,7 @@ record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, Unpa
                 wallet.network(),
                 txn.id(),
                 authorization,
-                EvmCalls.read(List.of(EvmCallFormat.callOf(txn))));
+                EvmPayload.of(txn).read());
         return gate.sign(wallet.key(), signable)
                 .map(signature -> List.of(new SignedAuthorization(authorization, Signature.parse(signature))))
                 .map(delegation -> new Handover(Json.text(order.carrying(delegation)), authorization.nonce()));

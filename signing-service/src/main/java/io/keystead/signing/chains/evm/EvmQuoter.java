@@ -1,126 +1,104 @@
 package io.keystead.signing.chains.evm;
 
+import io.keystead.evm.Address;
 import io.keystead.evm.Call;
-import io.keystead.platform.background.Sequence;
-import io.keystead.platform.config.Network;
 import io.keystead.platform.errors.ApiException;
-import io.keystead.platform.errors.Reason;
+import io.keystead.signing.keys.NeverDelegatedWallets;
 import io.keystead.signing.limits.SponsorBudgets;
 import io.keystead.signing.limits.UnpaidFees;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.FeeOption;
 import io.keystead.signing.model.Principal;
 import io.keystead.signing.model.Quote;
+import io.keystead.signing.sending.UnminedTransactions;
+import io.keystead.signing.sending.family.ChainFamily.QuoteRequest;
 import io.keystead.signing.sending.family.Simulation;
 import io.keystead.signing.sending.relayers.RelayerPool;
 import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Simulates and prices one call of a wallet. */
-record EvmQuoter(
-        EvmAccount wallet,
-        Principal principal,
-        Call call,
-        RelayerPool relayers,
-        SponsorBudgets budgets,
-        UnpaidFees unpaidFees) {
-    /** Leaves room in one transaction for the account contract's own work. */
-    private static final long MAX_RELAYED_GAS = 10_000_000;
+/** Chooses how a wallet's transaction is sent, and simulates and prices it. */
+@Singleton
+class EvmQuoter {
+    private final RelayerPool relayers;
+    private final SponsorBudgets budgets;
+    private final UnpaidFees unpaidFees;
+    private final NeverDelegatedWallets neverDelegated;
+    private final UnminedTransactions unmined;
 
-    /** On a network without a relayer, the wallet pays whatever the mode. */
-    Uni<Quote> quote(boolean relay) {
-        requireFunds(call.value());
-        return relay && wallet.network().relayer() != null ? relayed() : walletPaid();
+    EvmQuoter(
+            RelayerPool relayers,
+            SponsorBudgets budgets,
+            UnpaidFees unpaidFees,
+            NeverDelegatedWallets neverDelegated,
+            UnminedTransactions unmined) {
+        this.relayers = relayers;
+        this.budgets = budgets;
+        this.unpaidFees = unpaidFees;
+        this.neverDelegated = neverDelegated;
+        this.unmined = unmined;
     }
 
-    private Uni<Quote> walletPaid() {
-        return new EvmSimulator(wallet)
-                .ofOwnCall(call)
-                .map(Simulation::orThrow)
-                .chain(gas -> wallet.l1Fee(call).map(l1Fee -> {
-                    BigInteger fee = new UnpricedTransaction(call, EvmSimulator.withMargin(gas, call), l1Fee, List.of())
-                            .feeAt(wallet.prices().offer().max());
-                    requireFunds(fee.add(call.value()));
-                    return new Quote(false, null, List.of(FeeOption.inNative(wallet.network(), fee)), gas);
-                }));
+    /** @param wallet reads the wallet's account each time that it is subscribed to */
+    Uni<Quote> quote(Uni<EvmAccount> wallet, QuoteRequest request) {
+        return unmined.quoteBehind(request.wallet(), request.network(), earlier -> {
+            List<List<Call>> calls =
+                    earlier.stream().map(txn -> EvmPayload.of(txn).calls()).toList();
+            return wallet.chain(account -> quote(new EvmSimulator(account, calls), request));
+        });
     }
 
-    private Uni<Quote> relayed() {
-        return relayers.funded(wallet.network())
-                .chain(() -> new EvmSimulator(wallet).ofOrder(List.of(call)))
-                .map(Simulation::orThrow)
-                .chain(gas -> {
-                    if (gas > MAX_RELAYED_GAS) {
-                        throw ApiException.invalid("mode", "must be native for more than " + MAX_RELAYED_GAS + " gas");
-                    }
-                    return RelayFees.cost(wallet, call, gas)
-                            .chain(cost -> budgets.covers(principal, wallet.network(), cost.most())
-                                    .chain(covered -> covered
-                                            ? Uni.createFrom().item(new Quote(true, cost.most(), List.of(), gas))
-                                            : withFeeOptions(cost.likely(), gas)));
-                });
-    }
-
-    /** Clients take the first option by default, so those that the wallet can pay come first. */
-    private Uni<Quote> withFeeOptions(BigInteger wei, long gas) {
-        Network network = wallet.network();
-        List<FeeOption> options = Stream.concat(
-                        Stream.of(FeeOption.inNative(network, wei)),
-                        network.tokens().stream()
-                                .filter(token -> token.perNative() != null)
-                                .map(token -> RelayFees.inToken(network, token, wei)))
-                .toList();
-        return unpaidFees
-                .areFew(principal)
-                .invoke(few -> {
-                    if (!few) {
-                        throw UnpaidFees.TOO_MANY.toException();
-                    }
-                })
-                .chain(() -> Sequence.map(options, this::canPay))
-                .map(payable -> {
-                    if (!payable.contains(true)) {
-                        throw cannotPay(options);
-                    }
-                    return new Quote(
-                            true,
-                            null,
-                            options.stream()
-                                    .sorted(Comparator.comparing(option -> !payable.get(options.indexOf(option))))
-                                    .toList(),
-                            gas);
-                });
-    }
-
-    private Uni<Boolean> canPay(FeeOption option) {
-        if (option.token().contractAddress() == null) {
-            return Uni.createFrom().item(wallet.lacks(call.value().add(new BigInteger(option.value()))) == null);
-        }
-        List<Call> calls = new ArrayList<>(RelayFees.payment(option, wallet.address(), wallet.network()));
-        calls.add(call);
-        return new EvmSimulator(wallet).ofOrder(calls).map(Simulation::hasPassed);
-    }
-
-    private ApiException cannotPay(List<FeeOption> options) {
-        String fee = options.stream()
-                .map(option -> option.displayValue() + " " + option.token().symbol())
-                .collect(Collectors.joining(" or "));
-        return budgets.sponsors(principal, wallet.network())
-                ? SponsorBudgets.refusal(
-                        "Today's sponsor budget does not cover this, and the wallet cannot pay the fee of " + fee + ".")
-                : Failure.of(Reason.INSUFFICIENT_BALANCE, "The wallet cannot pay the fee of " + fee + ".")
-                        .toException();
-    }
-
-    private void requireFunds(BigInteger needed) {
-        Failure tooPoor = wallet.lacks(needed);
-        if (tooPoor != null) {
+    /** Whatever the mode, the wallet pays for a deployment, and wherever it cannot be delegated. */
+    private Uni<Quote> quote(EvmSimulator simulator, QuoteRequest request) {
+        EvmPayload payload = EvmPayload.of(request.calls());
+        Failure tooPoor = simulator.account().lacks(payload.value());
+        if (tooPoor != null && !payload.batched() && simulator.earlier().isEmpty()) {
             throw tooPoor.toException();
         }
+        if (payload.deployment() != null || !(request.relay() || payload.batched())) {
+            return walletPaid(simulator, payload);
+        }
+        return delegateOf(simulator.account()).chain(delegate -> {
+            if (payload.batched() && delegate.fault() != null) {
+                throw ApiException.invalid(
+                        "calls", "holds more than one call, which only a delegated wallet can send. " + delegate.fault());
+            }
+            return request.relay() && !delegate.rulesOutRelaying()
+                    ? relayed(simulator, payload, delegate, request.principal())
+                    : walletPaid(simulator, payload);
+        });
+    }
+
+    private Uni<Delegate> delegateOf(EvmAccount wallet) {
+        return neverDelegated
+                .contains(wallet.key())
+                .chain(never -> never
+                        ? Uni.createFrom().item(Delegate.FORBIDDEN)
+                        : wallet.rules().delegate());
+    }
+
+    private static Uni<Quote> walletPaid(EvmSimulator simulator, EvmPayload payload) {
+        EvmAccount wallet = simulator.account();
+        return new OwnTransactions(simulator).plan(payload).map(Simulation::orThrow).chain(plan -> {
+            BigInteger fee = plan.transaction().feeAt(wallet.prices().offer().max());
+            return simulator.affords(fee, payload).map(affords -> {
+                if (!affords) {
+                    throw Failure.tooPoor(wallet.network(), wallet.balance(), fee.add(payload.value()))
+                            .toException();
+                }
+                return new Quote(false, null, List.of(FeeOption.inNative(wallet.network(), fee)), plan.gas());
+            });
+        });
+    }
+
+    private Uni<Quote> relayed(EvmSimulator simulator, EvmPayload payload, Delegate delegate, Principal principal) {
+        EvmAccount wallet = simulator.account();
+        return relayers.funded(wallet.network())
+                .map(funded -> Address.parse(funded.get(0).address()))
+                .chain(relayer -> RelayTerms.read(wallet, delegate.orFailure().orThrow())
+                        .chain(terms -> new RelayQuoter(simulator, terms, principal, payload, relayer, budgets, unpaidFees)
+                                .quote()));
     }
 }

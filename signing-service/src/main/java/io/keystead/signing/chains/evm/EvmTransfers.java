@@ -3,6 +3,7 @@ package io.keystead.signing.chains.evm;
 import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
+import io.keystead.evm.node.CallRequest;
 import io.keystead.signing.gate.SigningGate;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.queue.QueuedNonce;
@@ -19,8 +20,8 @@ record EvmTransfers(EvmAccount account, SigningGate gate) implements Transfers {
     public Uni<Draft> topUp(KeyIdentity relayer, BigInteger amount) {
         var call = new Call(Address.parse(relayer.address()), amount, Bytes.EMPTY);
         return new EvmSimulator(account)
-                .ofOwnCall(call)
-                .map(run -> EvmSimulator.withMargin(run.orThrow(), call))
+                .run(CallRequest.of(account.address(), call))
+                .map(run -> GasLimits.withMargin(run.orThrow()))
                 .chain(gas -> account.l1Fee(call).map(l1Fee -> new UnpricedTransaction(call, gas, l1Fee, List.of())))
                 .map(unpriced -> new EvmDraft(account, gate, unpriced, null));
     }

@@ -57,7 +57,7 @@ class GasPrices {
                 network.chainId(),
                 Integer.MAX_VALUE,
                 call,
-                EvmSimulator.MAX_GAS,
+                GasLimits.MAX_GAS,
                 cap(network),
                 cap(network),
                 false,

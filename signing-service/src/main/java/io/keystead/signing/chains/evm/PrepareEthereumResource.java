@@ -1,7 +1,6 @@
 package io.keystead.signing.chains.evm;
 
 import io.keystead.evm.Address;
-import io.keystead.evm.Amounts;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
 import io.keystead.evm.abi.ContractCalls;
@@ -12,9 +11,9 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
+import io.keystead.platform.json.StrictFields;
 import io.keystead.platform.nodes.EvmNodes;
 import io.keystead.signing.limits.SessionLimits;
-import io.keystead.signing.model.EvmCalls;
 import io.keystead.signing.model.Principal;
 import io.keystead.signing.transactions.Modes;
 import io.keystead.signing.transactions.Preparation;
@@ -49,14 +48,17 @@ public class PrepareEthereumResource {
         this.preparation = preparation;
     }
 
+    /** Without {@code to}, it deploys {@code data}. */
     public record TransactionRequest(
             String network,
             String walletId,
-            String to,
+            @Nullable String to,
             @Nullable String value,
             @Nullable String data,
             @Nullable String mode,
-            @Nullable String idempotencyKey) {}
+            @Nullable String gasLimit,
+            @Nullable String idempotencyKey)
+            implements Request {}
 
     /** {@code value} goes beyond the protocol, and lets a payable method be called. */
     public record ContractCallRequest(
@@ -67,41 +69,81 @@ public class PrepareEthereumResource {
             @Nullable List<ContractCalls.Argument> args,
             @Nullable String value,
             @Nullable String mode,
-            @Nullable String idempotencyKey) {}
+            @Nullable String gasLimit,
+            @Nullable String idempotencyKey)
+            implements Request {}
+
+    @StrictFields
+    public record CallsRequest(
+            String network,
+            String walletId,
+            List<CallInput> calls,
+            @Nullable String mode,
+            @Nullable String gasLimit,
+            @Nullable String idempotencyKey)
+            implements Request {}
+
+    /** One call of a list, as it was written. */
+    public record CallInput(
+            String to, @Nullable String value, @Nullable String data) {}
+
+    /** The fields that the three methods share. */
+    interface Request {
+        String network();
+
+        String walletId();
+
+        @Nullable
+        String mode();
+
+        @Nullable
+        String gasLimit();
+
+        @Nullable
+        String idempotencyKey();
+    }
 
     @POST
     @Path("PrepareEthereumTransaction")
     public Uni<Prepared> prepareTransaction(TransactionRequest request, RoutingContext context) {
-        Call call = Call.parse(request.to(), request.value(), request.data());
-        requireSize("data", call.data());
-        return preparation.prepare(new PrepareRequest(
-                Principal.of(auth.caller(context)),
-                request.walletId(),
-                settings.network(request.network()),
-                EvmCalls.read(List.of(call)),
-                Modes.isRelayer(request.mode()),
-                null,
-                request.idempotencyKey()));
+        EvmPayload payload = PayloadInputs.transaction(request.to(), request.value(), request.data());
+        return preparation.prepare(read(request, payload, "data", context));
+    }
+
+    @POST
+    @Path("PrepareEthereumCalls")
+    public Uni<Prepared> prepareCalls(CallsRequest request, RoutingContext context) {
+        return preparation.prepare(read(request, PayloadInputs.calls(request.calls()), "calls", context));
     }
 
     @POST
     @Path("PrepareEthereumContractCall")
     public Uni<Prepared> prepareContractCall(ContractCallRequest request, RoutingContext context) {
-        Principal principal = Principal.of(auth.caller(context));
         Network network = settings.network(request.network());
         Address contract = Inputs.parse("contract", () -> Address.parse(request.contract()));
-        String value = Objects.requireNonNullElse(request.value(), "0");
-        BigInteger wei = Inputs.parse("value", () -> Amounts.parse(value));
-        boolean relay = Modes.isRelayer(request.mode());
+        BigInteger wei = PayloadInputs.value(request.value());
         return Contexts.offload(() ->
                         ContractCalls.encode(request.method(), Objects.requireNonNullElse(request.args(), List.of())))
-                .invoke(data -> requireSize("args", data))
-                .map(data -> EvmCalls.read(List.of(new Call(contract, wei, data))))
-                .chain(calls -> preparation.prepare(
-                        new PrepareRequest(
-                                principal, request.walletId(), network, calls, relay, null, request.idempotencyKey()),
-                        () -> sessions.requireAllowed(principal, calls)
+                .map(data -> read(request, EvmPayload.calling(List.of(new Call(contract, wei, data))), "args", context))
+                .chain(read -> preparation.prepare(
+                        read,
+                        () -> sessions.requireAllowed(read.principal(), read.calls())
                                 .chain(() -> requireContract(network, contract))));
+    }
+
+    /** @param dataField the field to blame if the payload is too large */
+    private PrepareRequest read(Request request, EvmPayload payload, String dataField, RoutingContext context) {
+        Principal principal = Principal.of(auth.caller(context));
+        Network network = settings.network(request.network());
+        PayloadInputs.requireSize(dataField, payload, network);
+        return new PrepareRequest(
+                principal,
+                request.walletId(),
+                network,
+                payload.read(),
+                Modes.isRelayer(request.mode()),
+                PayloadInputs.gasLimit(request.gasLimit()),
+                request.idempotencyKey());
     }
 
     /** A call to an address without code succeeds and does nothing, which would pass for a payment. */
@@ -111,11 +153,5 @@ public class PrepareEthereumResource {
                 throw ApiException.invalid(Reason.INVALID_ADDRESS, "contract", "has no code on " + network);
             }
         });
-    }
-
-    private static void requireSize(String field, Bytes data) {
-        if (data.length() > MAX_DATA_BYTES) {
-            throw ApiException.invalid(field, "makes more than " + MAX_DATA_BYTES + " bytes of call data");
-        }
     }
 }

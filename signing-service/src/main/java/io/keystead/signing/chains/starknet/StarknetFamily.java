@@ -14,6 +14,7 @@ import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Quote;
 import io.keystead.signing.sending.family.Block;
 import io.keystead.signing.sending.family.Blocks;
+import io.keystead.signing.sending.UnminedTransactions;
 import io.keystead.signing.sending.family.CallFormat;
 import io.keystead.signing.sending.family.ChainFamily;
 import io.keystead.signing.sending.family.History;
@@ -36,13 +37,15 @@ class StarknetFamily implements ChainFamily {
     private final Pool database;
     private final RelayerPool relayers;
     private final SponsorBudgets budgets;
+    private final UnminedTransactions unmined;
 
-    StarknetFamily(StarknetNodes nodes, SigningGate gate, Pool database, RelayerPool relayers, SponsorBudgets budgets) {
+    StarknetFamily(StarknetNodes nodes, SigningGate gate, Pool database, RelayerPool relayers, SponsorBudgets budgets, UnminedTransactions unmined) {
         this.nodes = nodes;
         this.gate = gate;
         this.database = database;
         this.relayers = relayers;
         this.budgets = budgets;
+        this.unmined = unmined;
     }
 
     @Override
@@ -62,9 +65,9 @@ class StarknetFamily implements ChainFamily {
 
     @Override
     public Uni<Quote> quote(QuoteRequest request) {
-        return read((StarknetNetwork) request.network(), request.wallet())
+        return unmined.quoteBehind(request.wallet(), request.network(), earlier -> read((StarknetNetwork) request.network(), request.wallet())
                 .chain(wallet -> new StarknetQuoter(wallet, request.principal(), relayers, budgets)
-                        .quote(StarknetCallFormat.contents(request.calls()), request.relay()));
+                        .quote(earlier, StarknetCallFormat.contents(request.calls()), request.relay())));
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.FeeOption;
 import io.keystead.signing.model.Principal;
 import io.keystead.signing.model.Quote;
+import io.keystead.signing.model.Transaction;
 import io.keystead.signing.sending.relayers.RelayerPool;
 import io.keystead.starknet.StarknetCall;
 import io.keystead.starknet.transactions.Resources;
@@ -23,12 +24,12 @@ record StarknetQuoter(StarknetAccountState wallet, Principal principal, RelayerP
     private static final long MAX_RELAYED_WEIGHT = 200_000_000;
 
     /** Only what a project sponsors is relayed. Otherwise the wallet pays, whatever the mode. */
-    Uni<Quote> quote(List<StarknetCall> calls, boolean relay) {
+    Uni<Quote> quote(List<Transaction> earlier, List<StarknetCall> calls, boolean relay) {
         StarknetNetwork network = wallet.network();
         ResourcePrices prices = wallet.prices();
         boolean sponsors = relay && network.relayer() != null && budgets.sponsors(principal, network);
         return new StarknetSimulator(wallet)
-                .run(calls)
+                .runAfter(earlier.stream().map(StarknetCallFormat::callsOf).toList(), calls)
                 .map(run -> run.map(StarknetSimulator.Needs::total)
                         .unless(own -> prices.aboveCap(sponsors ? own.plus(RELAYING) : own))
                         .orThrow())

@@ -14,7 +14,10 @@ import io.keystead.starknet.transactions.Resources;
 import io.keystead.starknet.transactions.TransactionHeader;
 import io.smallrye.mutiny.Uni;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs calls on the node before anything is signed, to find the resources that they use. */
 record StarknetSimulator(StarknetAccountState account) {
@@ -31,26 +34,50 @@ record StarknetSimulator(StarknetAccountState account) {
         }
     }
 
-    /** An account that is not deployed yet deploys itself first. */
     Uni<Simulation<Needs>> run(List<StarknetCall> calls) {
-        Felt chainId = account.network().chainFelt();
-        var invoke = new AccountTransaction.Invoke(
-                TransactionHeader.forEstimate(chainId, account.deployed() ? account.minedNonce() : 1),
-                account.address(),
-                calls);
-        Uni<List<AccountTransaction>> transactions = account.deployed()
-                ? Uni.createFrom().item(List.of(invoke))
-                : account.contract()
-                        .map(contract -> List.of(
-                                new AccountTransaction.Deploy(TransactionHeader.forEstimate(chainId, 0), contract),
-                                invoke));
-        return transactions
+        return runAfter(List.of(), calls);
+    }
+
+    /**
+     * An account that is not deployed yet deploys itself first.
+     *
+     * @param earlier the calls of each transaction that will be mined first. One that fails is left out
+     */
+    Uni<Simulation<Needs>> runAfter(List<List<StarknetCall>> earlier, List<StarknetCall> calls) {
+        List<List<StarknetCall>> invokes =
+                Stream.concat(earlier.stream(), Stream.of(calls)).toList();
+        return transactions(invokes)
                 .chain(all -> account.node().estimate(all, account.block()))
                 .map(used -> Simulation.passed(new Needs(
                         account.deployed() ? Resources.NONE : withMargin(used.get(0)),
                         withMargin(used.get(used.size() - 1)))))
                 .onFailure(NodeError.EXECUTION_ERROR::is)
-                .recoverWithItem(refusal -> Simulation.failed(explain(((NodeException) refusal).data())));
+                .recoverWithUni(refusal -> {
+                    JsonNode data = ((NodeException) refusal).data();
+                    int failed = data.path("transaction_index").asInt(-1) - (account.deployed() ? 0 : 1);
+                    if (failed < 0 || failed >= earlier.size()) {
+                        return Uni.createFrom().item(Simulation.<Needs>failed(explain(data)));
+                    }
+                    List<List<StarknetCall>> others = new ArrayList<>(earlier);
+                    others.remove(failed);
+                    return runAfter(others, calls);
+                });
+    }
+
+    private Uni<List<AccountTransaction>> transactions(List<List<StarknetCall>> invokes) {
+        Felt chainId = account.network().chainFelt();
+        long firstNonce = account.deployed() ? account.minedNonce() : 1;
+        List<AccountTransaction> invoking = IntStream.range(0, invokes.size())
+                .<AccountTransaction>mapToObj(i -> new AccountTransaction.Invoke(
+                        TransactionHeader.forEstimate(chainId, firstNonce + i), account.address(), invokes.get(i)))
+                .toList();
+        if (account.deployed()) {
+            return Uni.createFrom().item(invoking);
+        }
+        return account.contract()
+                .map(contract -> new AccountTransaction.Deploy(TransactionHeader.forEstimate(chainId, 0), contract))
+                .map(deploy ->
+                        Stream.concat(Stream.of(deploy), invoking.stream()).toList());
     }
 
     /** All three amounts as one figure that no price moves, by which a call that has grown since its quote is noticed. */

@@ -47,6 +47,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
@@ -358,6 +359,25 @@ class StarknetSendingTest extends ServiceTest {
 
         Waiting.until(() -> assertThat(payment.status().ok().get("final").asBoolean()).isTrue());
         assertThat(node.balance("0x100f")).isEqualTo(10);
+    }
+
+    @Test
+    void aCallIsQuotedBehindTheUnminedApprovalThatItNeeds() {
+        StarknetWallet wallet = richOnTheRealNode("quoting behind an approval");
+        LongFunction<Map<String, Object>> taking = fri -> Map.of(
+                "to", StarknetRpc.STRK, "entrypoint", "transfer_from", "calldata", List.of(wallet.address(), "0x10b7", fri, 0));
+        Map<String, Object> approve =
+                Map.of("to", StarknetRpc.STRK, "entrypoint", "approve", "calldata", List.of(wallet.address(), 5, 0));
+        assertThat(wallet.prepare("native", taking.apply(5)).status()).isEqualTo(400);
+        starknet.proxy().intercept(request -> request.is(SEND) ? Fault.dropRequest() : Fault.pass());
+        new Payment(wallet.user(), wallet.prepare("native", approve).ok()).executed();
+
+        assertThat(wallet.prepare("native", taking.apply(6)).status()).isEqualTo(400);
+        Payment payment = new Payment(wallet.user(), wallet.prepare("native", taking.apply(5)).ok()).executed();
+        starknet.proxy().reset();
+
+        end(payment).ok();
+        assertThat(node.balance("0x10b7")).isEqualTo(5);
     }
 
     /** A transaction is confirmed with one block on top. Returns its hash. */
