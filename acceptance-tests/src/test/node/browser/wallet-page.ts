@@ -81,6 +81,9 @@ it("shows balances and activity, sends, and manages protection", () =>
     await shows(page, "Waiting for your guardians");
     await page.keyboard.press("Escape");
 
+    await tab("Activity");
+    await shows(page, "waiting for the wallet's guardians");
+
     await tab("Protection");
     await page.getByLabel("Name").fill("<b>Savings</b>");
     await page.getByLabel("Address").fill(payee);

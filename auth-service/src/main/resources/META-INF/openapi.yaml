@@ -1482,6 +1482,7 @@ components:
       properties:
         txnId: {$ref: "#/components/schemas/Id"}
         state: {$ref: "#/components/schemas/TransactionState"}
+        status: {type: string, enum: [pending, executed, failed, cancelled]}
         preparedAt: {type: string, format: date-time}
         executedAt: {type: string, format: date-time}
         bySession: {type: boolean}

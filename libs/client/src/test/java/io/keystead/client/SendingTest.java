@@ -120,7 +120,7 @@ class SendingTest {
         server.answer(
                 "ListTransactions",
                 200,
-                "{'transactions':[{'txnId':'t1','state':'sent','preparedAt':'%s','executedAt':'%<s','calls':[]}],'page':{}}"
+                "{'transactions':[{'txnId':'t1','status':'pending','state':'sent','preparedAt':'%s','executedAt':'%<s','calls':[]}],'page':{}}"
                         .formatted(time));
 
         assertThat(wallet.transactions().list(Network.LOCAL, TransactionFilter.ALL.since(Instant.parse(time))))

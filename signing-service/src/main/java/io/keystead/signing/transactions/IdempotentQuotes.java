@@ -60,11 +60,12 @@ class IdempotentQuotes {
     private static boolean mayBeQuotedAgain(Transaction txn) {
         Progress progress = txn.progress();
         Failure failure = progress.failure();
-        boolean signed = progress.order() != null
+        boolean signed = progress.tracked().signed() != null
+                || progress.order() != null
                 || progress.mined() != null
                 || progress.feePaid().signum() > 0;
-        return txn.state() == TransactionState.EXPIRED
-                || (failure != null && !signed && failure.reason() != Reason.APPROVAL_REFUSED);
+        boolean stopped = Status.isCancelled(txn) || (failure != null && failure.reason() == Reason.APPROVAL_REFUSED);
+        return (txn.state() == TransactionState.EXPIRED || failure != null) && !signed && !stopped;
     }
 
     private Uni<Transaction> store(

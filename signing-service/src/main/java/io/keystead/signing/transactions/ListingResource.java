@@ -1,5 +1,6 @@
 package io.keystead.signing.transactions;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.internal.InternalAuth;
@@ -44,9 +45,10 @@ public class ListingResource {
             @Nullable TransactionFilter filter,
             @Nullable Page page) {}
 
-    /** Unlike a {@link Status}, it has the {@code txnHash} of a transaction that reverted. */
+    /** Unlike a {@link Status}, it has the hash and block of a transaction that reverted. */
     public record Entry(
             UUID txnId,
+            String status,
             String state,
             Instant preparedAt,
             Instant executedAt,
@@ -54,7 +56,15 @@ public class ListingResource {
             @Nullable String idempotencyKey,
             List<Record> calls,
             @Nullable String txnHash,
-            @Nullable String failure) {}
+            @Nullable Long blockNumber,
+            @Nullable String failure,
+            @JsonProperty("final") boolean isFinal,
+            @Nullable String sender,
+            @Nullable Long nonce,
+            @Nullable List<String> hashes,
+            Status.@Nullable Fee fee,
+            @Nullable String waitingFor,
+            @Nullable Boolean cancelRequested) {}
 
     public record Listing(
             List<Entry> transactions, @Nullable Page page) {}
@@ -78,15 +88,25 @@ public class ListingResource {
     private Entry entry(TransactionPages.Listed listed, AnyNetwork network) {
         Transaction txn = listed.txn();
         Progress progress = txn.progress();
+        Status status = Status.describe(txn);
         return new Entry(
                 txn.id(),
-                txn.state().wireName(),
+                Status.outcomeOf(txn),
+                status.state(),
                 listed.preparedAt(),
                 txn.accepted().at(),
                 !txn.accepted().principal().scope().isFull(),
                 listed.idempotencyKey(),
                 Call.contents(chains.callsOf(txn, network)),
                 progress.mined() == null ? null : progress.mined().hash(),
-                progress.failure() == null ? null : progress.failure().message());
+                progress.mined() == null ? null : progress.mined().block(),
+                progress.failure() == null ? null : progress.failure().message(),
+                status.isFinal(),
+                status.sender(),
+                status.nonce(),
+                status.hashes(),
+                status.fee(),
+                status.waitingFor(),
+                status.cancelRequested());
     }
 }

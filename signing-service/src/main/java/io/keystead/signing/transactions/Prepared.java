@@ -14,13 +14,6 @@ import java.util.UUID;
 public record Prepared(UUID txnId, String status, List<FeeOption> feeOptions, boolean sponsored, Instant expiresAt) {
     public static Prepared of(Transaction txn) {
         return new Prepared(
-                txn.id(), statusOf(txn), txn.quote().feeOptions(), txn.quote().sponsored(), txn.expiresAt());
-    }
-
-    private static String statusOf(Transaction txn) {
-        return switch (txn.state()) {
-            case HELD, QUEUED, SENT, INCLUDED -> "pending";
-            case QUOTED, EXPIRED, EXECUTED, FAILED -> txn.state().wireName();
-        };
+                txn.id(), Status.outcomeOf(txn), txn.quote().feeOptions(), txn.quote().sponsored(), txn.expiresAt());
     }
 }

@@ -67,6 +67,18 @@ public record Status(
         return named(pending ? "pending" : txn.state().wireName(), txn);
     }
 
+    /** Whether its owner's request to cancel it took effect. A cancelled quote is stored as expired. */
+    static boolean isCancelled(Transaction txn) {
+        return txn.state() == TransactionState.EXPIRED
+                ? txn.requests().cancel()
+                : Failure.CANCELLED.equals(txn.progress().failure());
+    }
+
+    /** For a reply that reports on any transaction, and throws for none. */
+    static String outcomeOf(Transaction txn) {
+        return isCancelled(txn) ? "cancelled" : describe(txn).status();
+    }
+
     static Status named(String status, Transaction txn) {
         Progress progress = txn.progress();
         Progress.Mined success = progress.mined() != null && progress.mined().succeeded() ? progress.mined() : null;

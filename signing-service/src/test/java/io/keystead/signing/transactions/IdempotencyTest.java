@@ -199,6 +199,36 @@ class IdempotencyTest extends ServiceTest {
     }
 
     @Test
+    void aPaymentThatWasSignedAndDisplacedIsNotRepeated() {
+        TestWallet wallet = richWallet();
+        chain.automine(false);
+        Payment payment = quote(wallet, "mode", "native").executed();
+        chain.awaitPooled(wallet.address());
+        chain.mineAs(wallet.address(), wallet.address(), "0x");
+        // The rival's high tip must leave the fee history, by which other tests are priced.
+        chain.anvil().mine(30);
+        payment.fails();
+
+        assertFinds(payment, "failed", prepare(wallet, "mode", "native"));
+    }
+
+    @Test
+    void aCancelledQuoteOrHeldPaymentStaysCancelled() {
+        around.trustlists().distrust(payee);
+        TestWallet wallet = wallet("guarded").funded(Chain.ETHER);
+        Payment quoted = quote(wallet);
+        Payment held = quote(wallet, "idempotencyKey", "held").executed();
+
+        Stream.of(quoted, held)
+                .forEach(payment -> wallet.user()
+                        .call("CancelTransaction", Map.of("txnId", payment.id()))
+                        .ok());
+
+        assertFinds(quoted, "cancelled", prepare(wallet));
+        assertFinds(held, "cancelled", prepare(wallet, "idempotencyKey", "held"));
+    }
+
+    @Test
     void whatTheGuardiansRejectedIsNotAskedAgain() {
         around.trustlists().distrust(payee);
         TestWallet wallet = wallet("guarded").funded(Chain.ETHER);

@@ -86,6 +86,18 @@ class ListingTest extends ServiceTest {
     }
 
     @Test
+    void anEntryShowsAllThatTheStatusDoes() {
+        TestWallet wallet = richWallet();
+        Payment payment = wallet.pay("native", payee, 1);
+        JsonNode status = payment.reaches("executed");
+
+        JsonNode entry = wallet.call("ListTransactions").ok().at("/transactions/0");
+
+        assertThat(status.fieldNames()).toIterable().contains("nonce", "hashes", "fee", "final");
+        status.forEachEntry((field, value) -> assertThat(entry.get(field)).as(field).isEqualTo(value));
+    }
+
+    @Test
     void aSearchOfALongHistoryGoesOnOverPages() {
         TestWallet wallet = richWallet();
         Payment wanted = wallet.pay("native", payee, 1);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a transaction's sender pays the network, in the native token's smallest unit.
  *
- * @param max the most that the newest attempt can cost. Null until it is signed
- * @param paid null until it is in a block
+ * @param max the most that the newest attempt can cost
+ * @param paid what all attempts cost. Null until the transaction has ended
  */
-public record Fee(@Nullable BigInteger max, @Nullable BigInteger paid) {}
+public record Fee(BigInteger max, @Nullable BigInteger paid) {}

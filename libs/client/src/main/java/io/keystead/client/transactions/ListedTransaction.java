@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ListedTransaction(
         @JsonProperty(required = true) String txnId,
+        @JsonProperty(required = true) TransactionStatus status,
         @JsonProperty(required = true) TransactionState state,
         @JsonProperty(required = true) Instant preparedAt,
         @JsonProperty(required = true) Instant executedAt,

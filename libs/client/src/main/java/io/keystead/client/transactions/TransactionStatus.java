@@ -16,7 +16,7 @@ public enum TransactionStatus {
     UNKNOWN,
     @JsonProperty("cancelled")
     CANCELLED,
-    /** Only in a quote that an idempotency key found. */
+    /** Only in a list, or in a quote that an idempotency key found. */
     @JsonProperty("failed")
     FAILED
 }
