@@ -54,6 +54,8 @@ networks:
     relayer:
       delegate: ${LOCAL_DELEGATE}
       feeRecipient: ${LOCAL_FEE_RECIPIENT}
+      maxKeys: 16
+      funding: {targetBalance: 5, dailyLimit: 1000}
     tokens:
       - symbol: TEST
         name: Test Token

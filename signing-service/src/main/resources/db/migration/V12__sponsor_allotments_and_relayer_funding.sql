@@ -185,6 +185,11 @@ begin
 end
 $$;
 
+-- A relayer that some replica has seen in need of funds, until the funding key's queue sees it with enough.
+create table top_up_request (
+    relayer_id uuid primary key references relayer
+);
+
 -- The account that tops up a network's relayers. It is not in the table relayer, or the previous release would relay with it.
 create table funding_key (
     id uuid primary key references sealed_key,

@@ -112,7 +112,7 @@ public final class LocalStack implements AutoCloseable {
         startServices(overlays, progress);
         progress.accept("Funded "
                 + Relayers.fund(services.of(Service.SIGNING).get(0), chain, starknet.map(StarknetDevnet::node))
-                + " relayers");
+                + " accounts that pay for gas");
         proxy.open(services.backends(), this::info, smtp::inbox);
     }
 

@@ -30,7 +30,9 @@ class FundingPolicy {
         AnyNetwork network = upkeep.network();
         if (!(upkeep instanceof Signable.TopUp topUp)) {
             return isFundingKey(key, network)
-                    .call(funds -> funds ? reserve(key, upkeep, BigInteger.ZERO) : Uni.createFrom().voidItem())
+                    .call(funds -> funds
+                            ? reserve(key, upkeep, BigInteger.ZERO)
+                            : Uni.createFrom().voidItem())
                     .replaceWith(PolicyDecision.NOT_JUDGED);
         }
         String words =

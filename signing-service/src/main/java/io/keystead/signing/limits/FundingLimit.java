@@ -34,7 +34,8 @@ public class FundingLimit {
                         transaction, "select from funding_key where id = $1 for no key update", key.id())
                 .chain(() -> Sql.update(
                         transaction,
-                        "insert into funding_spending as spent select $1::uuid, $2::bigint, $3::numeric where (" + SIGNED
+                        "insert into funding_spending as spent select $1::uuid, $2::bigint, $3::numeric where ("
+                                + SIGNED
                                 + " and nonce <> $2) + $3 <= $4 on conflict (key_id, nonce)"
                                 + " do update set amount = greatest(spent.amount, $3), signed_at = now()",
                         key.id(),

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An entry of an account's queue: a nonce that has been signed for, and is not yet final.
  *
- * @param txnId null when the entry only fills a gap
+ * @param txnId null when the entry tops up a relayer, or only fills a gap
  * @param draft the unsigned work, as its chain family stores it
  * @param raw the signed bytes of the last attempt
  * @param taken when the chain first showed the nonce as used by something that is not known to be an attempt

@@ -27,7 +27,7 @@ record Pass(QueueState state, Sender sender, ChainView chain, MinedEntries mined
         return fees.price(state.queue(), txn, draft, least, wanted);
     }
 
-    /** {@code txn} is null for a no-op. */
+    /** {@code txn} is null for a no-op or a top-up. */
     Uni<QueuedNonce> signFirst(@Nullable Transaction txn, Draft draft, long nonce, Price price) {
         return draft.sign(nonce, price)
                 .map(signed -> QueuedNonce.of(
@@ -35,7 +35,7 @@ record Pass(QueueState state, Sender sender, ChainView chain, MinedEntries mined
                         txn == null ? null : txn.id(),
                         draft.stored(),
                         signed.raw(),
-                        attempt(signed, price, txn == null)));
+                        attempt(signed, price, txn == null && draft.value().signum() == 0)));
     }
 
     Uni<QueuedNonce> signAgain(QueuedNonce entry, Draft draft, Price price, boolean noOp) {

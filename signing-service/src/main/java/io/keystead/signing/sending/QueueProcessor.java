@@ -6,6 +6,7 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Failure;
+import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.queue.ChainView;
 import io.keystead.signing.queue.Step;
 import io.keystead.signing.sending.blocks.HeadWatcher;
@@ -35,23 +36,34 @@ class QueueProcessor {
     private final HeadWatchers heads;
     private final FeeReservations fees;
     private final RelayerPool relayers;
+    private final TopUps topUps;
 
     QueueProcessor(
-            QueueStore store, ChainFamilies chains, HeadWatchers heads, FeeReservations fees, RelayerPool relayers) {
+            QueueStore store,
+            ChainFamilies chains,
+            HeadWatchers heads,
+            FeeReservations fees,
+            RelayerPool relayers,
+            TopUps topUps) {
         this.store = store;
         this.chains = chains;
         this.heads = heads;
         this.fees = fees;
         this.relayers = relayers;
+        this.topUps = topUps;
     }
 
     /** What did succeed is committed before a failure is reported. */
     Uni<NextPass> run(NonceQueue queue, boolean isCheck) {
+        return topUps.requestedOf(queue).chain(toTopUp -> run(queue, isCheck, toTopUp));
+    }
+
+    private Uni<NextPass> run(NonceQueue queue, boolean isCheck, List<KeyIdentity> toTopUp) {
         HeadWatcher watcher = heads.of(queue.network());
         long confirmed =
                 watcher.lastHead().map(Block::number).orElse(-1L) - queue.network().confirmations() + 1;
         return store.load(queue, confirmed).chain(state -> {
-            if (state.isIdle()) {
+            if (state.isIdle() && toTopUp.isEmpty()) {
                 return Uni.createFrom().item(NextPass.WHEN_WOKEN);
             }
             var schedule = new Schedule(state);
@@ -60,8 +72,8 @@ class QueueProcessor {
                     state, watcher, chains.of(queue.network()).history(queue.network(), queue.signer()));
             return watcher.head()
                     .chain(mined::recordSeen)
-                    .call(sure -> !sure || isCheck || schedule.needsAccount()
-                            ? observe(state, mined).chain(this::advance)
+                    .call(sure -> !sure || isCheck || schedule.needsAccount() || !toTopUp.isEmpty()
+                            ? observe(state, mined).chain(pass -> advance(pass, toTopUp))
                             : Uni.createFrom().voidItem())
                     .onFailure()
                     .call(failure -> {
@@ -82,6 +94,8 @@ class QueueProcessor {
         AnyNetwork network = state.queue().network();
         return chains.of(network)
                 .sender(network, state.queue().signer(), mined.head())
+                .invoke(sender -> relayers.noteBalance(
+                        network, state.queue().signer(), sender.state().balance()))
                 .chain(sender -> mined.findUsed(sender.state().minedNonce()).map(inclusions -> {
                     var chain = new ChainView(
                             mined.head().number(),
@@ -95,7 +109,7 @@ class QueueProcessor {
     }
 
     /** A step that fails holds back no other. */
-    private Uni<Void> advance(Pass pass) {
+    private Uni<Void> advance(Pass pass, List<KeyIdentity> toTopUp) {
         var runner = new StepRunner(pass, store);
         List<Step> planned =
                 pass.state().planner().plan(pass.state().entries(), pass.chain(), Instant.now());
@@ -103,6 +117,7 @@ class QueueProcessor {
         return Sequence.forEach(
                         Interventions.amend(pass, planned), step -> collectingFailure(failures, () -> runner.run(step)))
                 .chain(() -> collectingFailure(failures, () -> new QueuedSigner(pass, relayers).run()))
+                .chain(() -> collectingFailure(failures, () -> topUps.sign(pass, toTopUp)))
                 .chain(() -> store.commit(pass.state()))
                 .chain(() -> new Broadcasts(pass).send())
                 .chain(() -> failures.isEmpty()

@@ -53,6 +53,10 @@ record Replacements(Pass pass) {
     }
 
     private Uni<Void> withSameCalls(Step.Replace step) {
+        if (step.entry().txnId() == null) {
+            // A top-up's fee is bounded by the gate.
+            return sign(step, pass.sender().draftOf(step.entry(), null), step.price(), false);
+        }
         Transaction txn = pass.state().txnOf(step.entry()).orElseThrow();
         Draft draft = pass.sender().draftOf(step.entry(), txn);
         return pass.reservePrice(txn, draft, leastPrice(step), step.price()).chain(price -> {

@@ -74,7 +74,8 @@ class FundingPolicyTest extends ServiceTest {
     void aTopUpIsSignedAndItsRecordSaysWhatItSends() {
         assertThat(signs(funding, topUp(0, relayer, ETHER))).isTrue();
 
-        assertThat(sql("select kind || ': ' || explanation from audit_record where key_id = ? order by id desc limit 1",
+        assertThat(sql(
+                        "select kind || ': ' || explanation from audit_record where key_id = ? order by id desc limit 1",
                         funding.id().toString()))
                 .containsExactly("top-up: Sends 1 ETH to the relayer " + relayer + ".");
     }
@@ -172,7 +173,8 @@ class FundingPolicyTest extends ServiceTest {
     }
 
     private KeyIdentity operatorKey(String address, Family family) {
-        String id = sql("select id from key_identity where address = ?", address).get(0);
+        String id =
+                sql("select id from key_identity where address = ?", address).get(0);
         return new KeyIdentity(UUID.fromString(id), new Owner.Relayer(), family, address);
     }
 

@@ -15,6 +15,7 @@ import io.keystead.signing.sending.TransactionStore;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
+import java.lang.reflect.Proxy;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
@@ -46,6 +47,13 @@ record Ledgers(
 
     <T> T commit(Function<SqlClient, Uni<T>> work) {
         return database.<T>withTransaction(work::apply).await().atMost(Duration.ofSeconds(30));
+    }
+
+    /** Commits the work, and answers how many statements it sent. */
+    int statementsOf(Function<SqlClient, Uni<Void>> work) {
+        var statements = new AtomicInteger();
+        commit(transaction -> work.apply(counting(transaction, statements)));
+        return statements.get();
     }
 
     void leave(String project, UUID user, long room) {
@@ -117,6 +125,15 @@ record Ledgers(
                 .chain(ofProject -> addAsRelease(
                                 transaction, project, txn.preparedBy().userId(), BigInteger.valueOf(amount))
                         .map(ofUser -> ofProject.max(ofUser).compareTo(LIMIT) <= 0));
+    }
+
+    private static SqlClient counting(SqlClient client, AtomicInteger calls) {
+        Class<io.vertx.sqlclient.SqlClient> type = io.vertx.sqlclient.SqlClient.class;
+        return SqlClient.newInstance(type.cast(
+                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    calls.incrementAndGet();
+                    return method.invoke(client.getDelegate(), arguments);
+                })));
     }
 
     private Uni<BigInteger> addAsRelease(SqlClient transaction, String project, UUID user, BigInteger amount) {

@@ -84,11 +84,14 @@ class ReopeningTest extends ServiceTest {
         String used = "select allowance_used from txn where id = ?";
 
         reopen(executed);
-        assertThat(sql("select allowance_used - coalesce(fee_reserved, ?) from txn where id = ?",
-                        executed.quote().nativeFee().toString(), payment.id()))
+        assertThat(sql(
+                        "select allowance_used - coalesce(fee_reserved, ?) from txn where id = ?",
+                        executed.quote().nativeFee().toString(),
+                        payment.id()))
                 .containsExactly("0");
         settle(executed);
-        assertThat(sql(used, payment.id())).containsExactly(executed.progress().feePaid().toString());
+        assertThat(sql(used, payment.id()))
+                .containsExactly(executed.progress().feePaid().toString());
 
         // Of a fee that guardians approved, only what rose above it is counted.
         sql("update txn set allowance_used = 5 where id = ?", payment.id());

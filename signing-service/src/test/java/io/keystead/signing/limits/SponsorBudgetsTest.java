@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,18 @@ class SponsorBudgetsTest extends ServiceTest {
     }
 
     @Test
+    void aReservationIsOneStatementAndSoIsSettlingManyUsersOfSeveralProjects() {
+        List<Transaction> all = IntStream.range(0, 20)
+                .mapToObj(i -> ledgers.quote(PROJECTS.get(i % 2), UUID.randomUUID(), 100))
+                .toList();
+        List<Transaction> ended = all.stream().map(txn -> costing(txn, 40)).toList();
+
+        assertThat(all)
+                .allMatch(txn -> ledgers.statementsOf(client -> limits.reserve(client, txn, List.of(), false)) == 1);
+        assertThat(ledgers.statementsOf(client -> limits.settle(client, ended))).isOne();
+    }
+
+    @Test
     void aRaiseTakesWhatBothLimitsLeaveOrNothing() {
         ledgers.leave(PROJECT, WHOLE_PROJECT, 100_000);
         ledgers.leave(PROJECT, user, 250);
@@ -116,8 +129,10 @@ class SponsorBudgetsTest extends ServiceTest {
     void allotmentsAreNotSpentOnceTheProjectIsPastItsLimit() {
         ledgers.leave(PROJECT, WHOLE_PROJECT, 100_000);
         ledgers.reserve(ledgers.quote(PROJECT, user, 10));
-        sql("update sponsor_spending set amount = amount + 99990 where day = ? and user_id = ?",
-                ledgers.day().toString(), WHOLE_PROJECT.toString());
+        sql(
+                "update sponsor_spending set amount = amount + 99990 where day = ? and user_id = ?",
+                ledgers.day().toString(),
+                WHOLE_PROJECT.toString());
 
         assertThat(ledgers.reserve(ledgers.quote(PROJECT, user, 10))).isFalse();
     }
@@ -178,7 +193,9 @@ class SponsorBudgetsTest extends ServiceTest {
                         .filter(charge -> charge.getKey().preparedBy().owner().equals(new Owner.User(project, each)))
                         .mapToLong(charge -> charge.getValue() - unbilled(charge.getKey()))
                         .sum();
-                assertThat(ledgers.room(project, each)).isEqualTo(budget / 4 - spent).isNotNegative();
+                assertThat(ledgers.room(project, each))
+                        .isEqualTo(budget / 4 - spent)
+                        .isNotNegative();
                 left -= spent;
             }
             assertThat(ledgers.room(project, WHOLE_PROJECT)).isEqualTo(left).isBetween(0L, budget / 2);
@@ -242,12 +259,13 @@ class SponsorBudgetsTest extends ServiceTest {
         private void settle() {
             if (isRelease) {
                 open.sort(Comparator.comparing(txn -> txn.preparedBy().projectId()));
-                ledgers.commit(transaction ->
-                        Sequence.forEach(open, txn -> ledgers.chargeAsRelease(transaction, txn, -charged.get(txn) / 2)));
+                ledgers.commit(transaction -> Sequence.forEach(
+                        open, txn -> ledgers.chargeAsRelease(transaction, txn, -charged.get(txn) / 2)));
                 open.forEach(txn -> charged.merge(txn, -charged.get(txn) / 2, Long::sum));
             } else {
                 open.forEach(txn -> charged.put(txn, charged.get(txn) * (random.nextInt(8) == 0 ? 30 : 7) / 10));
-                ledgers.settle(open.stream().map(txn -> costing(txn, charged.get(txn))).toList());
+                ledgers.settle(
+                        open.stream().map(txn -> costing(txn, charged.get(txn))).toList());
             }
             open.clear();
         }

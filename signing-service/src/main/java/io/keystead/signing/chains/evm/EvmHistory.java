@@ -83,7 +83,8 @@ record EvmHistory(EvmNode node, Receipts receipts, KeyIdentity key) implements H
         if (attempt.noOp()) {
             return Uni.createFrom().item(mined);
         }
-        return key.isRelayer() ? ofOrder(entry, receipt, mined) : ofOwn(entry, receipt, mined);
+        boolean isOrder = key.isRelayer() && entry.txnId() != null;
+        return isOrder ? ofOrder(entry, receipt, mined) : ofOwn(entry, receipt, mined);
     }
 
     private Uni<Inclusion> ofOwn(QueuedNonce entry, Receipt receipt, Inclusion mined) {

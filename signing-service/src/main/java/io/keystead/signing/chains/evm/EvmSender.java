@@ -14,6 +14,7 @@ import io.keystead.signing.sending.family.Draft;
 import io.keystead.signing.sending.family.Orders;
 import io.keystead.signing.sending.family.Sender;
 import io.keystead.signing.sending.family.Simulation;
+import io.keystead.signing.sending.family.Transfers;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -72,6 +73,11 @@ record EvmSender(EvmAccount account, EvmPosition position, SigningGate gate, Unp
     }
 
     
+
+    @Override
+    public Transfers transfers() {
+        return new EvmTransfers(account, gate);
+    }
 
     @Override
     public Orders orders() {

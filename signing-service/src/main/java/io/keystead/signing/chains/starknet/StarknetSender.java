@@ -12,6 +12,7 @@ import io.keystead.signing.sending.family.Draft;
 import io.keystead.signing.sending.family.Orders;
 import io.keystead.signing.sending.family.Sender;
 import io.keystead.signing.sending.family.Simulation;
+import io.keystead.signing.sending.family.Transfers;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.StarknetCall;
 import io.keystead.starknet.transactions.Resources;
@@ -106,6 +107,11 @@ record StarknetSender(StarknetAccountState account, SigningGate gate) implements
     }
 
     
+
+    @Override
+    public Transfers transfers() {
+        return new StarknetTransfers(account, gate);
+    }
 
     @Override
     public Orders orders() {

@@ -29,7 +29,7 @@ public interface Sender {
     /** What uses up a nonce and does nothing else. For an account that is not deployed yet, that is its deployment. */
     Uni<Draft> noOp(long nonce);
 
-    /** The draft of the entry's latest attempt. {@code txn} is null for an entry that only fills a gap. */
+    /** The draft of the entry's latest attempt. {@code txn} is null for a top-up, or an entry that only fills a gap. */
     Draft draftOf(QueuedNonce entry, @Nullable Transaction txn);
 
     /** The results are in the order of the entries. */
@@ -38,6 +38,8 @@ public interface Sender {
     
 
     Orders orders();
+
+    Transfers transfers();
 
     /**
      * The account at the latest block.

@@ -141,7 +141,8 @@ final class Balances {
         Instant now = clock.instant();
         Instant oldest = now.minusSeconds(accounts().count());
         Instant since = callsSpentUntil.isBefore(oldest) ? oldest : callsSpentUntil;
-        int taken = (int) Math.max(least, Math.min(wanted, Duration.between(since, now).toSeconds()));
+        int taken = (int)
+                Math.max(least, Math.min(wanted, Duration.between(since, now).toSeconds()));
         callsSpentUntil = since.plusSeconds(taken);
         return taken;
     }
@@ -176,7 +177,8 @@ final class Balances {
 
     private Stream<KeyIdentity> stalestFirst(Stream<KeyIdentity> keys) {
         Instant now = clock.instant();
-        return keys.map(key -> Map.entry(key, Duration.between(readAt(key), now).multipliedBy(isLow(key) ? LOW_WEIGHT : 1)))
+        return keys.map(key ->
+                        Map.entry(key, Duration.between(readAt(key), now).multipliedBy(isLow(key) ? LOW_WEIGHT : 1)))
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .map(Map.Entry::getKey);
     }

@@ -25,14 +25,13 @@ public final class FundingNeeds {
         return relayers.thresholds;
     }
 
-    /** By the last readings, which may be old. */
-    public BigInteger available() {
-        return relayers.available();
-    }
-
-    /** The relayers that need a top-up by the last readings, which may be old. */
-    public List<Need> believed() {
-        return needsAmong(relayers.keys());
+    /** The relayers that need a top-up which the funding key could pay, by the last readings, which may be old. */
+    public List<KeyIdentity> believedPayable() {
+        BigInteger available = relayers.available();
+        return needsAmong(relayers.keys()).stream()
+                .filter(need -> thresholds().topUpFor(need.balance(), available).signum() > 0)
+                .map(Need::relayer)
+                .toList();
     }
 
     /** Asks the node about these relayers, and answers those that do need a top-up. */

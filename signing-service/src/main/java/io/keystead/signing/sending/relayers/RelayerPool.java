@@ -78,9 +78,11 @@ public class RelayerPool {
         return funded(network).map(funded -> find(network).orElseThrow().assign(funded));
     }
 
-    /** Takes a balance that was read anyway, by a pass over the queue of a relayer or a funding key. */
+    /** Takes a balance that a pass over a queue has read anyway. A wallet's is ignored. */
     public void noteBalance(AnyNetwork network, KeyIdentity key, BigInteger balance) {
-        find(network).ifPresent(relayers -> relayers.balances.note(key, balance, Instant.now()));
+        if (key.isRelayer()) {
+            find(network).ifPresent(relayers -> relayers.balances.note(key, balance, Instant.now()));
+        }
     }
 
     /** Empty unless the network's settings ask for top-ups. */

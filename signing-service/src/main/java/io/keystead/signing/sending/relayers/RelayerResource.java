@@ -26,7 +26,11 @@ public class RelayerResource {
      * @param role "relayer", or "funding" for the account that tops up the others
      * @param balance in wei or FRI, and absent until the node has answered
      */
-    record Listing(String network, String role, String address, @Nullable String balance) {}
+    record Listing(
+            String network,
+            String role,
+            String address,
+            @Nullable String balance) {}
 
     @GET
     public List<Listing> list() {

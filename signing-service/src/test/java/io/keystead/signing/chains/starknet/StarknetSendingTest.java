@@ -18,6 +18,7 @@ import io.keystead.signing.keys.SealedKey;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Owner;
 import io.keystead.signing.support.Chain;
+import io.keystead.signing.support.OperatorAccounts;
 import io.keystead.signing.support.Payment;
 import io.keystead.signing.support.Reply;
 import io.keystead.signing.support.ServiceTest;
@@ -385,6 +386,28 @@ class StarknetSendingTest extends ServiceTest {
         payment.reaches("included");
         node.addEmptyBlock();
         return payment.lands();
+    }
+
+    /** It comes last, since the relayer is then topped up whenever it has less than half a million STRK. */
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void theFundingAccountDeploysItselfAndTopsUpTheRelayer() {
+        StarknetWallet wallet = richOnTheRealNode("a top-up");
+        String funding = new OperatorAccounts("devnet").funding();
+        BigInteger target = STRK.multiply(BigInteger.valueOf(1_000_000));
+
+        node.mint(funding, target.shiftLeft(1));
+
+        Waiting.until(() -> {
+            wallet.prepare("relayer", transfer("0xb0b", STRK));
+            assertThat(node.balance(starknet.relayer())).isEqualTo(target);
+        });
+        Waiting.until(() -> {
+            node.addEmptyBlock();
+            assertThat(sql("select nonce from slot where sender = ?", funding)).isEmpty();
+        });
+        assertThat(node.balance(starknet.relayer())).isEqualTo(target);
+        assertThat(node.rpc("starknet_getNonce", "latest", funding).asText()).isEqualTo("0x2");
     }
 
     private Reply end(Payment payment) {

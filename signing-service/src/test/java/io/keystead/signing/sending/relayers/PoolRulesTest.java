@@ -13,15 +13,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PoolRulesTest {
-    private final List<KeyIdentity> keys = Stream.generate(BalancesTest::newKey).limit(3).toList();
+    private final List<KeyIdentity> keys =
+            Stream.generate(BalancesTest::newKey).limit(3).toList();
     private final Backlogs backlogs = new Backlogs();
 
     @Test
     void newOrdersEvenOutTheBacklogs() {
         count(20, 0, 5);
 
-        List<KeyIdentity> chosen =
-                Stream.generate(() -> backlogs.assignLeastLoaded(keys)).limit(15).toList();
+        List<KeyIdentity> chosen = Stream.generate(() -> backlogs.assignLeastLoaded(keys))
+                .limit(15)
+                .toList();
 
         assertThat(keys.stream().map(key -> Collections.frequency(chosen, key))).containsExactly(0, 10, 5);
     }
