@@ -25,14 +25,13 @@ public record TokenCall(Call call, Call reading) {
         if (data.length() < SELECTOR + 2 * Words.LENGTH) {
             return Optional.empty();
         }
-        Optional<Bytes> reading =
-                switch (data.slice(0, SELECTOR).toString()) {
-                    case "0xa9059cbb" -> Optional.of(Erc20.balanceOf(address(data, 0)));
-                    case "0x23b872dd" -> Optional.of(Erc20.balanceOf(address(data, 1)));
-                    case "0x095ea7b3" ->
-                        Optional.of(Bytes.concat(ALLOWANCE.toArray(), Words.of(sender), Words.of(address(data, 0))));
-                    default -> Optional.empty();
-                };
+        Optional<Bytes> reading = switch (data.slice(0, SELECTOR).toString()) {
+            case "0xa9059cbb" -> Optional.of(Erc20.balanceOf(address(data, 0)));
+            case "0x23b872dd" -> Optional.of(Erc20.balanceOf(address(data, 1)));
+            case "0x095ea7b3" ->
+                Optional.of(Bytes.concat(ALLOWANCE.toArray(), Words.of(sender), Words.of(address(data, 0))));
+            default -> Optional.empty();
+        };
         return reading.map(query -> new TokenCall(call, new Call(call.to(), BigInteger.ZERO, query)));
     }
 

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 public record Batch(AccountVersion version, List<Call> calls) {
     private static final Function RUN_CALLS = Function.parse("runCalls((address,uint256,bytes)[])");
     private static final Function RUN_BATCH = Function.parse("runBatch((address,uint256,bytes)[])");
-    private static final Bytes RAN_TOPIC = Bytes.of("BatchRan()".getBytes(US_ASCII)).keccak();
+    private static final Bytes RAN_TOPIC =
+            Bytes.of("BatchRan()".getBytes(US_ASCII)).keccak();
 
     public Batch {
         calls = List.copyOf(calls);

@@ -24,7 +24,14 @@ import java.util.List;
  * @param feeGas the gas limit of the fee, or zero for {@link KeysteadAccount#FEE_GAS}. {@link AccountVersion#V1} runs only orders with zero
  */
 public record Order(
-        long chainId, Address wallet, List<Call> calls, List<Call> fee, BigInteger nonce, long deadline, long gas, long feeGas) {
+        long chainId,
+        Address wallet,
+        List<Call> calls,
+        List<Call> fee,
+        BigInteger nonce,
+        long deadline,
+        long gas,
+        long feeGas) {
     private static final String CALL = "Call(address to,uint256 value,bytes data)";
     private static final byte[] CALL_TYPE = hash(CALL);
     private static final byte[] ORDER_TYPE =
@@ -50,7 +57,8 @@ public record Order(
         }
     }
 
-    public Order(long chainId, Address wallet, List<Call> calls, List<Call> fee, BigInteger nonce, long deadline, long gas) {
+    public Order(
+            long chainId, Address wallet, List<Call> calls, List<Call> fee, BigInteger nonce, long deadline, long gas) {
         this(chainId, wallet, calls, fee, nonce, deadline, gas, 0);
     }
 
@@ -63,14 +71,14 @@ public record Order(
     public byte[] digest() {
         byte[] domain =
                 hash(DOMAIN_TYPE, hash(KeysteadAccount.DOMAIN_NAME), hash("1"), Words.of(chainId), Words.of(wallet));
-        byte[] message = hash(ORDER_TYPE, hash(calls), hash(fee), Words.of(nonce), Words.of(deadline), Words.of(packedGas()));
+        byte[] message =
+                hash(ORDER_TYPE, hash(calls), hash(fee), Words.of(nonce), Words.of(deadline), Words.of(packedGas()));
         return hash(new byte[] {0x19, 0x01}, domain, message);
     }
 
     /** The call data that runs this order. Any account may send it to the wallet. */
     public Bytes relayData(Signature signature) {
-        Tuple order = Tuple.of(
-                Abi.calls(calls), Abi.calls(fee), nonce, BigInteger.valueOf(deadline), packedGas());
+        Tuple order = Tuple.of(Abi.calls(calls), Abi.calls(fee), nonce, BigInteger.valueOf(deadline), packedGas());
         return Bytes.of(
                 RELAY.encodeCallWithArgs(order, signature.toBytes().toArray()).array());
     }

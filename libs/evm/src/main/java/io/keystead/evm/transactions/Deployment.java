@@ -23,7 +23,8 @@ public record Deployment(
     /** The address of the contract that the sender's transaction with this nonce deploys. */
     public static Address contractAddress(Address sender, long nonce) {
         Bytes hash = Rlp.list(List.of(sender.toArray(), Rlp.integer(nonce))).keccak();
-        return Address.of(hash.slice(Words.LENGTH - Address.LENGTH, Words.LENGTH).toArray());
+        return Address.of(
+                hash.slice(Words.LENGTH - Address.LENGTH, Words.LENGTH).toArray());
     }
 
     /** The form in which an {@link UnsignedTransaction} that deploys holds it. */

@@ -28,17 +28,20 @@ class BatchTest {
 
     @Property(tries = 500, seed = "2")
     void damagedDataIsNeverReadAsTheCallsThatItCameFrom(@ForAll Random random) {
-        var batch = new Batch(AccountVersion.values()[random.nextInt(2)], calls(random));
+        var batch = new Batch(random.nextBoolean() ? AccountVersion.V1 : AccountVersion.V2, calls(random));
         byte[] data = batch.data().toArray();
         int bit = random.nextInt(data.length * 8);
         data[bit / 8] = (byte) (data[bit / 8] ^ (1 << (bit % 8)));
         int length = Math.max(0, data.length + (random.nextBoolean() ? -1 : 1) * (1 + random.nextInt(64)));
 
         assertThat(Batch.read(Bytes.of(data))).isNotEqualTo(Optional.of(batch));
-        assertThat(Batch.read(Bytes.of(Arrays.copyOf(batch.data().toArray(), length)))).isEmpty();
+        assertThat(Batch.read(Bytes.of(Arrays.copyOf(batch.data().toArray(), length))))
+                .isEmpty();
     }
 
     private static List<Call> calls(Random random) {
-        return Stream.generate(new Samples(random)::call).limit(1 + random.nextInt(4)).toList();
+        return Stream.generate(new Samples(random)::call)
+                .limit(1 + random.nextInt(4))
+                .toList();
     }
 }

@@ -51,10 +51,13 @@ class SecondVersionTest extends AccountRig {
     void aFeeGetsTheGasThatItsOrderNamesAndTheFirstVersionRunsNoSuchOrder() {
         List<Call> fee = List.of(call(chain.deploy("GasEater"), "work(uint256)", 200_000));
         List<Call> calls = List.of(payment(payee, 1));
-        Order named = new Order(chain.id, upgraded.address(), calls, fee, BigInteger.TEN, Long.MAX_VALUE, CALL_GAS, 250_000);
-        Order onFirst = new Order(chain.id, wallet.address(), calls, fee, BigInteger.TEN, Long.MAX_VALUE, CALL_GAS, 250_000);
+        Order named =
+                new Order(chain.id, upgraded.address(), calls, fee, BigInteger.TEN, Long.MAX_VALUE, CALL_GAS, 250_000);
+        Order onFirst =
+                new Order(chain.id, wallet.address(), calls, fee, BigInteger.TEN, Long.MAX_VALUE, CALL_GAS, 250_000);
 
-        assertThat(relayUpgraded(order(upgraded, calls, fee, CALL_GAS)).feePaid()).isFalse();
+        assertThat(relayUpgraded(order(upgraded, calls, fee, CALL_GAS)).feePaid())
+                .isFalse();
         assertThat(relayUpgraded(named).success()).isTrue();
         assertThat(refusalOf(submission(onFirst, wallet))).contains("gas limit is below");
     }
@@ -68,7 +71,10 @@ class SecondVersionTest extends AccountRig {
         Order hostile = order(upgraded, List.of(call(probe, "burnThenRevert(uint256)", 2000)), fee, 100_000);
 
         assertThat(submitAtTheEstimate(starved).logs().get(0).data())
-                .isEqualTo(chain.send(relayer, submission(generous, upgraded), 16_000_000, List.of()).logs().get(0).data());
+                .isEqualTo(chain.send(relayer, submission(generous, upgraded), 16_000_000, List.of())
+                        .logs()
+                        .get(0)
+                        .data());
         assertThat(outcome(hostile, submitAtTheEstimate(hostile)).feePaid()).isTrue();
     }
 
@@ -80,9 +86,13 @@ class SecondVersionTest extends AccountRig {
         Relayed refused = relayUpgraded(order(upgraded, List.of(payment(payee, 1), transfer), List.of(), CALL_GAS));
 
         assertThat(refused.success()).isFalse();
-        assertThat(refused.revertData()).isEqualTo(TokenCall.of(upgraded.address(), transfer).orElseThrow().refusal());
+        assertThat(refused.revertData())
+                .isEqualTo(
+                        TokenCall.of(upgraded.address(), transfer).orElseThrow().refusal());
         assertThat(chain.balance(payee)).isZero();
-        assertThat(relayUpgraded(order(upgraded, List.of(answering(0, 32, false)), List.of(), CALL_GAS)).success()).isTrue();
+        assertThat(relayUpgraded(order(upgraded, List.of(answering(0, 32, false)), List.of(), CALL_GAS))
+                        .success())
+                .isTrue();
     }
 
     @Test
@@ -91,7 +101,8 @@ class SecondVersionTest extends AccountRig {
         Function<Key, Call> toItself = key -> new Call(key.address(), BigInteger.ZERO, data);
 
         assertThat(refusalOf(toItself.apply(upgraded))).contains("only the account itself");
-        assertThat(Batch.ran(chain.send(upgraded, toItself.apply(upgraded)).logs(), upgraded.address())).isTrue();
+        assertThat(Batch.ran(chain.send(upgraded, toItself.apply(upgraded)).logs(), upgraded.address()))
+                .isTrue();
         for (Key other : List.of(wallet, chain.funded())) {
             Receipt receipt = chain.send(other, toItself.apply(other));
             assertThat(receipt.success()).isTrue();

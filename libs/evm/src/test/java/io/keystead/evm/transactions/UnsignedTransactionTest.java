@@ -80,17 +80,26 @@ class UnsignedTransactionTest {
         long nonce = samples.oneOf(List.of(0L, 1L, 127L, 128L, 1L << 33));
         var deployment = new Deployment(samples.unsigned(80), samples.bytes(1 + random.nextInt(80)));
         boolean legacy = random.nextBoolean();
-        var transaction = new UnsignedTransaction(1, nonce, deployment.asCall(), 60_000, TEN, ONE, legacy, List.of(), true);
+        var transaction =
+                new UnsignedTransaction(1, nonce, deployment.asCall(), 60_000, TEN, ONE, legacy, List.of(), true);
 
         Map<String, Object> described = Map.of(
-                "chainId", 1,
-                "nonce", nonce,
-                "call", Map.of("value", deployment.value().toString(), "data", deployment.initCode()),
-                "gasLimit", 60_000,
-                "maxFee", "10",
-                "tip", "1",
-                "legacy", legacy,
-                "authorizations", List.of());
+                "chainId",
+                1,
+                "nonce",
+                nonce,
+                "call",
+                Map.of("value", deployment.value().toString(), "data", deployment.initCode()),
+                "gasLimit",
+                60_000,
+                "maxFee",
+                "10",
+                "tip",
+                "1",
+                "legacy",
+                legacy,
+                "authorizations",
+                List.of());
         assertThat(key.sign(transaction)).isEqualTo(Viem.bytes("signTransaction", described, key.secret()));
         assertThat(Deployment.contractAddress(key.address(), nonce))
                 .hasToString(Viem.ask("contractAddress", key.address(), nonce));

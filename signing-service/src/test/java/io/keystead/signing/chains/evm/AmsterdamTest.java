@@ -6,6 +6,18 @@ import static io.keystead.signing.support.Chain.calling;
 import static io.keystead.signing.support.Chain.paying;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.keystead.evm.Address;
+import io.keystead.evm.Call;
+import io.keystead.evm.abi.Erc20;
+import io.keystead.evm.account.KeysteadAccount;
+import io.keystead.platform.background.Contexts;
+import io.keystead.platform.config.Family;
+import io.keystead.platform.config.Network;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.nodes.EvmNodes;
+import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Principal;
+import io.keystead.signing.sending.family.Simulation;
 import io.keystead.signing.support.Chain;
 import io.keystead.signing.support.OtherForks;
 import io.keystead.signing.support.Payment;
@@ -16,10 +28,14 @@ import io.keystead.signing.support.TestWallet;
 import io.keystead.signing.support.Waiting;
 import io.keystead.testbed.Geth;
 import io.quarkus.test.junit.QuarkusTest;
+import io.vertx.core.Vertx;
+import jakarta.inject.Inject;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,6 +43,21 @@ import org.junit.jupiter.api.Test;
 /** On real geth, where a new storage slot or account costs several times what it did. */
 @QuarkusTest
 class AmsterdamTest extends ServiceTest {
+    @Inject
+    Settings settings;
+
+    @Inject
+    EvmNodes nodes;
+
+    @Inject
+    ChainRules.ByNetwork rules;
+
+    @Inject
+    GasPrices prices;
+
+    @Inject
+    Vertx vertx;
+
     private Geth geth;
     private String token;
     private String relayer;
@@ -74,6 +105,24 @@ class AmsterdamTest extends ServiceTest {
         // At 2,000,000 tokens of 6 decimals for one ether.
         BigInteger paid = tokens(SigningResource.FEE_RECIPIENT).multiply(BigInteger.valueOf(500_000));
         assertThat(paid).isGreaterThanOrEqualTo(before.subtract(geth.balance(relayer)));
+    }
+
+    @Test
+    void aTokenFeeThatTheFirstContractWouldStarveIsRefusedBeforeItLeavesTheRelayerUnpaid() {
+        TestWallet wallet = wallet("unsponsored");
+        geth.send(token, calldata("mint(address,uint256)", wallet.address(), 9));
+        Network network = settings.network(OtherForks.AMSTERDAM);
+        var key = new KeyIdentity(
+                UUID.fromString(wallet.id()), Principal.of(wallet.user().caller()).owner(), Family.ETHEREUM, wallet.address());
+        var fee = new Call(Address.parse(token), BigInteger.ZERO, Erc20.transfer(Address.parse(payee), BigInteger.ONE));
+
+        Simulation<Long> run = Contexts.<Simulation<Long>>isolated(vertx, () -> EvmAccount.read(
+                                network, nodes.require(network), rules.of(network), key, prices.current(network))
+                        .chain(account -> new EvmSimulator(account).ofCalls(List.of(fee), KeysteadAccount.FEE_GAS, List.of())))
+                .await()
+                .atMost(Duration.ofSeconds(20));
+
+        assertThat(run).isEqualTo(Simulation.failed(SimulationFailures.FEE_NEEDS_MORE_GAS));
     }
 
     @Test
