@@ -68,6 +68,8 @@ class IdempotencyTest extends ServiceTest {
         assertFinds(payment, "quoted", prepare(wallet, "value", 255, "data", "0x", "mode", " Relayer"));
         assertFinds(payment, "quoted", prepare(wallet, "network", "chain-31337", "idempotencyKey", KEY + "\n"));
         assertFinds(payment, "quoted", prepare(wallet, "walletId", wallet.id().toUpperCase(Locale.ROOT)));
+        Payment withGas = quote(wallet, "idempotencyKey", "gas", "gasLimit", "65536");
+        assertFinds(withGas, "quoted", prepare(wallet, "idempotencyKey", "gas", "gasLimit", "0x10000"));
         assertThat(quote(wallet, "idempotencyKey", "Payout-7").id()).isNotEqualTo(payment.id());
     }
 
