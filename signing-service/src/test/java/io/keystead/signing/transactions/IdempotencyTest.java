@@ -108,6 +108,8 @@ class IdempotencyTest extends ServiceTest {
                         "256",
                         "data",
                         "0x01",
+                        "gasLimit",
+                        "90000",
                         "mode",
                         "native",
                         "network",
