@@ -163,6 +163,8 @@ components:
               - io.keystead.transaction.included
               - io.keystead.transaction.executed
               - io.keystead.transaction.failed
+              - io.keystead.transaction.reorged
+              - io.keystead.transaction.finalized
     BalanceChanged:
       summary: A token balance changed, or was read again after a reorg
       headers: {$ref: "#/components/schemas/Headers"}
@@ -347,6 +349,7 @@ components:
         state: {type: string, enum: [quoted, expired, held, queued, sent, included, executed, failed]}
         relayed: {type: boolean}
         sponsored: {type: boolean}
+        final: {type: boolean, description: Whether it has ended and no reorg can undo that}
         txnHash: {$ref: "#/components/schemas/Hash"}
         blockNumber: {type: integer}
         succeeded: {type: boolean}

@@ -12,14 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The CPU time of this process and its descendants so far, by thread. It is empty except on Linux. */
+/** The CPU time of this process, its descendants and Postgres so far, by thread. It is empty except on Linux. */
 public record CpuUse(Map<Path, Used> threads) {
-    private static final Pattern PROGRAM = Pattern.compile("(\\w+-service)/target|(anvil|postgres)");
+    private static final Pattern PROGRAM = Pattern.compile("(\\w+-service)/target|(anvil)");
     private static final double NANOS_PER_MILLI = 1e6;
 
     public record Used(String part, long nanos) {}
 
-    public static CpuUse now() {
+    public static CpuUse now(long postgresPid) {
         Map<Path, Used> threads = new HashMap<>();
         read(ProcessHandle.current(), "load, proxies and Kafka", threads);
         ProcessHandle.current().descendants().forEach(process -> {
@@ -28,6 +28,9 @@ public record CpuUse(Map<Path, Used> threads) {
                 read(process, name.group(1) == null ? name.group(2) : name.group(1), threads);
             }
         });
+        ProcessHandle.of(postgresPid).stream()
+                .flatMap(ProcessHandle::children)
+                .forEach(backend -> read(backend, "Postgres", threads));
         return new CpuUse(threads);
     }
 

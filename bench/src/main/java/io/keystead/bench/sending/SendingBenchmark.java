@@ -47,8 +47,8 @@ public final class SendingBenchmark {
                     IntStream.range(0, WALLETS).mapToObj(i -> payer(stack, i)).toList();
             Map<TransactionMode, Double> rates = new EnumMap<>(TransactionMode.class);
             for (TransactionMode mode : TransactionMode.values()) {
-                sendsPerSecond(payers, mode);
-                rates.put(mode, sendsPerSecond(payers, mode));
+                sendsPerSecond(stack, payers, mode);
+                rates.put(mode, sendsPerSecond(stack, payers, mode));
                 System.out.printf("Keystead, %s: %.0f sends/s%n", mode, rates.get(mode));
                 System.out.printf(
                         "Keystead, %s, Execute to broadcast: %s%n", mode, timeToBroadcast(stack, payers.get(0), mode));
@@ -71,8 +71,8 @@ public final class SendingBenchmark {
     }
 
     /** From the first Prepare until every wallet's last payment is final. */
-    private static double sendsPerSecond(List<Payer> payers, TransactionMode mode) {
-        CpuUse before = CpuUse.now();
+    private static double sendsPerSecond(LocalStack stack, List<Payer> payers, TransactionMode mode) {
+        CpuUse before = CpuUse.now(stack.postgres().pid());
         long started = System.nanoTime();
         List<List<String>> sent = Work.inParallel(WALLETS, i -> {
             List<String> ids = Stream.generate(() -> payers.get(i).pay(PAYEE, BigInteger.ONE, mode))
@@ -84,7 +84,7 @@ public final class SendingBenchmark {
         double rate = WALLETS * PAYMENTS_EACH / Work.secondsSince(started);
         System.out.printf(
                 "  %s at %.0f/s, ms of CPU for each: %s%n",
-                mode, rate, CpuUse.now().millisForEach(WALLETS * PAYMENTS_EACH, before));
+                mode, rate, CpuUse.now(stack.postgres().pid()).millisForEach(WALLETS * PAYMENTS_EACH, before));
         IntStream.range(0, WALLETS).forEach(i -> sent.get(i).forEach(txnId -> requireFinal(payers.get(i), txnId)));
         return rate;
     }

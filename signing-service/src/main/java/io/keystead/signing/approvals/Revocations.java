@@ -3,6 +3,8 @@ package io.keystead.signing.approvals;
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
 import io.keystead.platform.background.Sequence;
+import io.keystead.platform.config.Settings;
+import io.keystead.platform.database.GroupCommit;
 import io.keystead.platform.database.Pruning;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
@@ -12,12 +14,14 @@ import io.keystead.platform.internal.RevokedCredential;
 import io.keystead.signing.model.Principal;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 
 /**
@@ -26,11 +30,11 @@ import java.util.UUID;
  */
 @Singleton
 public class Revocations {
-    private final Pool database;
+    private final GroupCommit<Principal, Boolean> lookups;
     private final Pruning pruning;
 
-    Revocations(Pool database, Pruning pruning) {
-        this.database = database;
+    Revocations(Pool database, Pruning pruning, Vertx vertx, Settings settings) {
+        this.lookups = new GroupCommit<>(vertx, settings.outbound().timeout(), asking -> areRevoked(database, asking));
         this.pruning = pruning;
     }
 
@@ -55,9 +59,9 @@ public class Revocations {
                         transaction,
                         "select pg_advisory_xact_lock_shared($1)",
                         ApprovalStore.lockOf(principal.userId()))
-                .chain(() -> isRevoked(transaction, principal))
+                .chain(() -> areRevoked(transaction, List.of(principal)))
                 .invoke(revoked -> {
-                    if (revoked) {
+                    if (revoked.get(0)) {
                         throw new ApiException(
                                 ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, "This credential was revoked. Sign in.");
                     }
@@ -67,18 +71,24 @@ public class Revocations {
 
     /** Takes no lock, so it is only for work that a revocation also cancels by itself. */
     public Uni<Boolean> isRevoked(Principal principal) {
-        return isRevoked(database, principal);
+        return lookups.submit(principal);
     }
 
-    private static Uni<Boolean> isRevoked(SqlClient client, Principal principal) {
-        return Sql.first(
-                        client,
-                        "select from revoked_sign_in where user_id = $1 and credential_id = $2 and expires_at = $3",
-                        row -> true,
-                        principal.userId(),
-                        principal.credentialId(),
-                        principal.credentialExpiresAt())
-                .map(Optional::isPresent);
+    private static Uni<List<Boolean>> areRevoked(SqlClient client, List<Principal> principals) {
+        return Sql.list(
+                client,
+                """
+                select (select true from revoked_sign_in
+                        where (user_id, credential_id, expires_at) = (asked.user_id, asked.id, asked.expiry)) is not null
+                from unnest($1::uuid[], $2::text[], $3::timestamptz[]) with ordinality asked (user_id, id, expiry, place)
+                order by place""",
+                row -> row.getBoolean(0),
+                principals.stream().map(Principal::userId).toArray(UUID[]::new),
+                principals.stream().map(Principal::credentialId).toArray(String[]::new),
+                principals.stream()
+                        .map(Principal::credentialExpiresAt)
+                        .map(expiry -> expiry == null ? null : expiry.atOffset(ZoneOffset.UTC))
+                        .toArray(OffsetDateTime[]::new));
     }
 
     /** No request of a credential is still on its way a day after the credential would have expired. */

@@ -26,13 +26,13 @@ public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfte
                 .toList();
     }
 
-    public boolean isFinal(long block, long head) {
+    private boolean isConfirmed(long block, long head) {
         return head - block + 1 >= confirmations;
     }
 
     /** The step for an entry that is in a block of the chain, which needs nothing else to be known of the account. */
     public Optional<Step> mined(QueuedNonce entry, Inclusion inclusion, long head) {
-        return isFinal(inclusion.block(), head)
+        return isConfirmed(inclusion.block(), head)
                 ? Optional.of(new Step.Finish(entry, inclusion))
                 : when(!inclusion.equals(entry.inclusion()), new Step.Include(entry, inclusion));
     }
@@ -77,7 +77,7 @@ public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfte
             return Optional.of(new Step.Suspect(entry));
         }
         return when(
-                isFinal(entry.taken().block(), chain.head())
+                isConfirmed(entry.taken().block(), chain.head())
                         && hasPassed(entry.taken().time(), giveUpAfter, now),
                 new Step.Investigate(entry));
     }

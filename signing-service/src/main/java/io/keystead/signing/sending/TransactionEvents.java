@@ -41,26 +41,26 @@ final class TransactionEvents {
         boolean moved = !Objects.equals(was, after.progress().mined());
         List<Event> events = new ArrayList<>();
         if ((was != null && moved) || (before.state().isFinal() && !after.state().isFinal())) {
-            events.add(of("reorged", after, was));
+            events.add(of("transaction.reorged", after, was));
         }
         if (moved || before.state() != after.state()) {
             events.add(of(after));
         }
         if (before.progress().tracked().reversible() && after.isFinalized()) {
-            events.add(of("finalized", after, after.progress().mined()));
+            events.add(of("transaction.finalized", after, after.progress().mined()));
         }
         return events.stream();
     }
 
     static Event of(Transaction txn) {
-        return of(txn.state().wireName(), txn, txn.progress().mined());
+        return of("transaction." + txn.state().wireName(), txn, txn.progress().mined());
     }
 
-    private static Event of(String name, Transaction txn, Progress.@Nullable Mined mined) {
+    private static Event of(String type, Transaction txn, Progress.@Nullable Mined mined) {
         Progress progress = txn.progress();
         return new Event(
                 "keystead.transactions",
-                "transaction." + name,
+                type,
                 txn.walletId().toString(),
                 new Changed(
                         txn.preparedBy().projectId(),
