@@ -24,12 +24,13 @@ public class UnpaidFees {
         this.database = database;
     }
 
-    /** Whether a relayer may still front the fee of this principal's transactions. */
+    /** Whether a relayer may still front the fee. An order that was cancelled counts against its user alone. */
     public Uni<Boolean> areFew(Principal principal) {
         return Sql.list(
                         database,
                         """
-                        select count(*) filter (where user_id = $2), count(*) from txn
+                        select count(*) filter (where user_id = $2), count(*) filter (where progress like '%"feeUnpaid":true%')
+                        from txn
                         where project_id = $1 and unpaid_at > now() - interval '1 day'""",
                         row -> row.getLong(0) < MAX_PER_USER && row.getLong(1) < MAX_PER_PROJECT,
                         principal.projectId(),

@@ -16,6 +16,9 @@ public record Failure(
         Reason reason, String message, @Nullable String revert) {
     public static final Failure CANCELLED = of(Reason.TX_FAILED, "The transaction was cancelled, and did not run.");
 
+    public static final Failure NOT_RELAYED =
+            of(Reason.PAYMASTER_ERROR, "No relayer could get the transaction mined, and it did not run.");
+
     public static Failure of(Reason reason, String message) {
         return new Failure(reason, message, null);
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What the engine notes about a transaction so that its status can explain it. It decides nothing about what is sent, but
  * for the times and counts of retries.
  *
- * @param retryAt when an order that the node could not simulate is tried again
+ * @param retryAt when the node is next asked about an order that could not be simulated, or that waits for its deadline
  * @param speedUps how many of the owner's requests to speed it up have been dealt with
  * @param reversible whether it has ended, in a block that the chain does not call final yet
  */
@@ -55,8 +55,8 @@ public record Tracking(
         return new Tracking(signed, next, null, speedUps, reversible);
     }
 
-    public Tracking simulatedAgainAt(Instant time) {
-        return new Tracking(signed, Obstacle.SIMULATION, time, speedUps, reversible);
+    public Tracking restingUntil(Instant time) {
+        return new Tracking(signed, obstacle, time, speedUps, reversible);
     }
 
     public Tracking withSpeedUps(int count) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.errors.Reason;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.UUID;
@@ -27,6 +28,8 @@ public record Transaction(
         @Nullable Acceptance acceptance,
         Progress progress,
         OwnerRequests requests) {
+
+    private static final Duration FINAL_WHEN_UNWATCHED = Duration.ofDays(1);
 
     public static Transaction quoted(
             Principal principal, KeyIdentity key, AnyNetwork network, String payload, Quote quote) {
@@ -66,9 +69,18 @@ public record Transaction(
         return state() == TransactionState.QUEUED && progress.order() == null;
     }
 
-    /** Whether it has ended, and no reorg can undo that. */
+    /** Whether it has ended, and no reorg can undo that. One that the previous release mined is not watched. */
     public boolean isFinalized() {
+        if (progress.tracking() == null && progress.mined() != null) {
+            return state().isFinal() && accepted().at().plus(FINAL_WHEN_UNWATCHED).isBefore(Instant.now());
+        }
         return state().isFinal() && !progress.tracked().reversible();
+    }
+
+    /** Whether its queue is to leave it alone for now. */
+    public boolean isResting() {
+        Instant retryAt = progress.tracked().retryAt();
+        return retryAt != null && retryAt.isAfter(Instant.now());
     }
 
     /** Whether a relayer has spent gas on it for which the wallet promised a fee, and paid none. */

@@ -50,6 +50,10 @@ public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfte
             return backoff(entry.taken().time(), now);
         }
         Instant signedAt = entry.last().signedAt();
+        if (entry.isUnusable() && hasPassed(signedAt, giveUpAfter, now)) {
+            // The account is probably empty, and its owner's next payment wakes the queue.
+            return Collections.min(List.of(Duration.between(signedAt, now), Duration.ofDays(1)));
+        }
         Duration untilBump = hasPassed(signedAt, bumpAfter, now) ? bumpAfter : Duration.between(now, signedAt.plus(bumpAfter));
         return entry.answer() == BroadcastResult.ACCEPTED
                 ? untilBump

@@ -12,7 +12,12 @@ import java.util.stream.IntStream;
 record Broadcasts(Pass pass) {
 
     Uni<Void> send() {
-        return send(pass.state().takeBroadcasts(), 1).invoke(() -> {
+        // What is being cancelled is never sent again, even while its no-op cannot be signed.
+        List<QueuedNonce> wanted = pass.state().takeBroadcasts().stream()
+                .filter(entry -> entry.last().noOp()
+                        || pass.state().txnOf(entry).filter(txn -> txn.requests().cancel()).isEmpty())
+                .toList();
+        return send(wanted, 1).invoke(() -> {
             if (pass.state().unmined().stream()
                     .anyMatch(entry -> Interventions.holdsUpOtherWallets(pass.state(), entry))) {
                 pass.state().markUrgent();

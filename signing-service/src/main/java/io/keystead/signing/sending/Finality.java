@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Watches transactions that have ended until the chain calls their blocks final, or a reorg undoes them. */
 @Singleton
 class Finality {
-    /** Stands in for finality on a chain whose nodes know no such term. */
+    /** With an hour's wait, this stands in for finality on a chain whose nodes know no such term. */
     private static final int BLOCKS_WITHOUT_A_TAG = 1000;
 
     private static final int POLLS_PER_CHECK = 15;
@@ -83,15 +83,24 @@ class Finality {
     }
 
     private Uni<Void> check(AnyNetwork network, HeadWatcher watcher) {
-        return watcher.finalized().chain(tag -> watcher.head().chain(head -> {
-            long finalized = Math.min(head.number(), tag.orElse(head.number() - BLOCKS_WITHOUT_A_TAG));
-            return Sql.list(
-                            database,
-                            "select distinct block, block_hash from unfinalized where network = $1 order by block",
-                            row -> new Awaited(row.getLong(0), row.getString(1)),
-                            network.id())
-                    .chain(awaited -> sortOut(network, watcher, awaited, finalized));
-        }));
+        return watcher.head()
+                .chain(head -> lastFinalBlock(network, watcher, head.number()))
+                .chain(finalized -> Sql.list(
+                                database,
+                                "select distinct block, block_hash from unfinalized where network = $1 order by block",
+                                row -> new Awaited(row.getLong(0), row.getString(1)),
+                                network.id())
+                        .chain(awaited -> sortOut(network, watcher, awaited, finalized)));
+    }
+
+    private Uni<Long> lastFinalBlock(AnyNetwork network, HeadWatcher watcher, long head) {
+        return watcher.finalized().chain(tag -> tag.isPresent()
+                ? Uni.createFrom().item(Math.min(head, tag.getAsLong()))
+                : Sql.first(database, """
+                                select block from unfinalized
+                                where network = $1 and block <= $2 and ended_at < now() - interval '1 hour'
+                                order by block desc limit 1""", row -> row.getLong(0), network.id(), head - BLOCKS_WITHOUT_A_TAG)
+                        .map(old -> old.orElse(-1L)));
     }
 
     private Uni<Void> sortOut(AnyNetwork network, HeadWatcher watcher, List<Awaited> awaited, long finalized) {

@@ -8,6 +8,7 @@ import io.keystead.signing.queue.Inclusion;
 import io.keystead.signing.queue.QueuedNonce;
 import io.keystead.signing.sending.blocks.HeadWatcher;
 import io.keystead.signing.sending.family.Block;
+import io.keystead.signing.sending.family.ChainFamily;
 import io.keystead.signing.sending.family.History;
 import io.smallrye.mutiny.Uni;
 import java.util.HashMap;
@@ -25,16 +26,18 @@ final class MinedEntries {
     private final QueueState state;
     private final HeadWatcher watcher;
     private final History history;
+    private final Outcomes outcomes;
 
     /** By nonce, and only those whose block is on the chain now. */
     private final Map<Long, Inclusion> found = new HashMap<>();
 
     private @Nullable Block head;
 
-    MinedEntries(QueueState state, HeadWatcher watcher, History history) {
+    MinedEntries(QueueState state, HeadWatcher watcher, ChainFamily family) {
         this.state = state;
         this.watcher = watcher;
-        this.history = history;
+        this.history = family.history(state.queue().network(), state.queue().signer());
+        this.outcomes = new Outcomes(state, history, family.anyoneCanSubmitOrders());
     }
 
     Block head() {
@@ -43,6 +46,10 @@ final class MinedEntries {
 
     HeadWatcher watcher() {
         return watcher;
+    }
+
+    Outcomes outcomes() {
+        return outcomes;
     }
 
     History history() {
@@ -63,7 +70,7 @@ final class MinedEntries {
                 .filter(entry -> entry.inclusion() != null)
                 .map(entry -> new History.Receipted(entry.nonce(), requireNonNull(entry.inclusion())))
                 .toList();
-        return keepThose(known, state.queue().recheckAbove() == null ? this::stillOnChain : this::listing)
+        return keepThose(known, this::stillOnChain)
                 .chain(() -> history.receipts(seen))
                 .chain(receipts -> keepThose(receipts, this::listing))
                 .chain(() -> Sequence.forEach(state.entries(), this::record))
@@ -91,7 +98,7 @@ final class MinedEntries {
         Inclusion inclusion = found.get(entry.nonce());
         return Optional.ofNullable(inclusion)
                 .flatMap(mined -> state.planner().mined(entry, mined, head().number()))
-                .<Uni<?>>map(new Outcomes(state, history)::record)
+                .<Uni<?>>map(outcomes::record)
                 .orElse(Uni.createFrom().voidItem());
     }
 
@@ -118,24 +125,34 @@ final class MinedEntries {
                 .replaceWithVoid();
     }
 
-    /** Another replica may have recorded it from a newer head, so only the node's own word undoes an inclusion. */
+    /** Another replica may have recorded it from a newer head, so the node is asked before an inclusion is undone. */
     private Uni<Predicate<Inclusion>> stillOnChain(List<Inclusion> inBlock) {
-        return watcher.hashAt(inBlock.get(0).block())
-                .chain(hash -> inBlock.stream().allMatch(each -> hash.equals(Optional.of(each.blockHash())))
-                        ? Uni.createFrom().<Predicate<Inclusion>>item(each -> true)
-                        : askNode(inBlock));
+        long number = inBlock.get(0).block();
+        return watcher.hashAt(number).chain(hash -> {
+            if (hash.isEmpty() && number <= head().number()) {
+                throw HeadWatcher.lagging(number);
+            }
+            if (!inBlock.stream().allMatch(each -> hash.equals(Optional.of(each.blockHash())))) {
+                return askNode(inBlock, false);
+            }
+            return state.queue().recheckAbove() == null || areListed(inBlock)
+                    ? Uni.createFrom().<Predicate<Inclusion>>item(each -> true)
+                    : askNode(inBlock, true);
+        });
     }
 
     /** A receipt counts only if the chain's block lists its transaction. */
     private Uni<Predicate<Inclusion>> listing(List<Inclusion> inBlock) {
-        return inBlock.stream().allMatch(each -> lists(watcher.blockHolding(each.hash()), each))
-                ? Uni.createFrom().item(each -> true)
-                : askNode(inBlock);
+        return areListed(inBlock) ? Uni.createFrom().item(each -> true) : askNode(inBlock, false);
     }
 
-    private Uni<Predicate<Inclusion>> askNode(List<Inclusion> inBlock) {
+    private boolean areListed(List<Inclusion> inBlock) {
+        return inBlock.stream().allMatch(each -> lists(watcher.blockHolding(each.hash()), each));
+    }
+
+    private Uni<Predicate<Inclusion>> askNode(List<Inclusion> inBlock, boolean ifItLacksTheBlock) {
         return watcher.read(inBlock.get(0).block(), inBlock.stream().map(Inclusion::hash).collect(Collectors.toSet()))
-                .map(block -> each -> lists(block, each));
+                .map(block -> each -> block.isEmpty() ? ifItLacksTheBlock : lists(block, each));
     }
 
     private static boolean lists(Optional<Block> block, Inclusion inclusion) {

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 record NextPass(@Nullable Duration pause, boolean routine, boolean signed, boolean mended, boolean failed) {
     static final NextPass WHEN_WOKEN = new NextPass(null, false, false, false, false);
 
-    private static final Duration FIRST_RETRY = Duration.ofSeconds(1);
-    private static final Duration LATER_RETRY = Duration.ofSeconds(4);
-    private static final int QUICK_RETRIES = 5;
+    private static final Duration RETRY = Duration.ofSeconds(1);
+    private static final int PROMPT_RETRIES = 4;
 
+    /** A queue that keeps failing takes turns with the others, so that an outage costs no more when many wait. */
     static NextPass afterFailure(NonceQueue queue) {
-        return new NextPass(queue.failures() < QUICK_RETRIES ? FIRST_RETRY : LATER_RETRY, false, false, false, true);
+        return new NextPass(RETRY, queue.takesTurns() && queue.failures() >= PROMPT_RETRIES, false, false, true);
     }
 }

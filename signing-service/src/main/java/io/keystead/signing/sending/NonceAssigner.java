@@ -3,6 +3,7 @@ package io.keystead.signing.sending;
 import io.keystead.evm.node.NodeException;
 import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Failure;
+import io.keystead.signing.model.Tracking;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.queue.Price;
 import io.keystead.signing.sending.QueuedSigner.Decision;
@@ -34,6 +35,7 @@ final class NonceAssigner implements QueuedSigner.Route {
         this.pass = pass;
         this.state = pass.state();
         this.sender = pass.sender();
+        state.queued().stream().filter(Transaction::isResting).forEach(txn -> skipped.add(txn.walletId()));
     }
 
     /** What the unmined entries leave for others, which changes only when the queue takes a nonce. */
@@ -47,11 +49,11 @@ final class NonceAssigner implements QueuedSigner.Route {
 
     @Override
     public Uni<Simulated> simulate(Transaction txn) {
-        Instant retryAt = txn.progress().tracked().retryAt();
+        
         if (txn.requests().cancel()) {
             return instead(() -> giveUp(txn, Failure.CANCELLED));
         }
-        if (retryAt != null && retryAt.isAfter(Instant.now())) {
+        if (skipped.contains(txn.walletId())) {
             return instead(() -> skip(txn));
         }
         if (!sender.state().deployed() && state.entries().stream().anyMatch(entry -> entry.nonce() == 0)) {
@@ -136,7 +138,7 @@ final class NonceAssigner implements QueuedSigner.Route {
                             "The node could not simulate the transaction, so it was not sent."));
         }
         state.update(txn.tracked(
-                tracking -> tracking.simulatedAgainAt(now.plus(state.planner().backoff(signedAt, now)))));
+                tracking -> tracking.heldUpBy(Tracking.Obstacle.SIMULATION).restingUntil(now.plus(state.planner().backoff(signedAt, now)))));
         return skip(txn);
     }
 
@@ -146,7 +148,7 @@ final class NonceAssigner implements QueuedSigner.Route {
     }
 
     private Uni<Boolean> giveUp(Transaction txn, Failure failure) {
-        if (pass.isRelayers() && sender.orders().anyoneCanSubmit()) {
+        if (pass.isRelayers() && pass.mined().outcomes().anyoneCanSubmitOrders()) {
             state.handBack(txn);
         } else {
             state.update(txn.failed(failure));

@@ -24,6 +24,11 @@ record NonceQueue(
         return signer.address();
     }
 
+    /** Relayers are few, and each holds many wallets' orders, so their routine checks do not wait for others'. */
+    boolean takesTurns() {
+        return !signer.isRelayer();
+    }
+
     /** Whether the head watcher may have missed one of its transactions, or the last pass what the watcher saw. */
     boolean mayHaveMissedBlocks() {
         return recheckAbove != null || failures > 0;

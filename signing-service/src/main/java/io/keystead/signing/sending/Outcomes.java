@@ -13,7 +13,7 @@ import io.keystead.signing.sending.family.History;
 import io.smallrye.mutiny.Uni;
 
 /** Records what a block has made of an entry and its transaction. */
-record Outcomes(QueueState state, History history) {
+record Outcomes(QueueState state, History history, boolean anyoneCanSubmitOrders) {
 
     /** For the steps of {@link Planner#mined}. */
     Uni<?> record(Step step) {
@@ -23,13 +23,10 @@ record Outcomes(QueueState state, History history) {
         var include = (Step.Include) step;
         Inclusion inclusion = include.inclusion();
         state.save(include.entry().includedAs(inclusion));
-        state.txnOf(include.entry()).ifPresent(txn -> {
-            state.update(
-                    inclusion.effect() == Inclusion.Effect.NONE
-                            ? txn.in(TransactionState.SENT)
-                            : txn.with(txn.progress().included(mined(inclusion))));
-            state.noteMined(txn);
-        });
+        state.txnOf(include.entry()).ifPresent(txn -> state.update(
+                inclusion.effect() == Inclusion.Effect.NONE
+                        ? txn.in(TransactionState.SENT)
+                        : txn.with(txn.progress().included(mined(inclusion)))));
         return Uni.createFrom().voidItem();
     }
 
@@ -71,18 +68,18 @@ record Outcomes(QueueState state, History history) {
         return ending.invoke(end -> {
             state.close(entry);
             state.end(txn.with(end), watched);
-            if (entry.inclusion() == null) {
-                state.noteMined(txn);
-            }
+            
         });
     }
 
-    /** An order may still run in another transaction, so its wallet's queue decides what becomes of it. */
+    /** An order that anyone can submit may still run in another transaction, so its wallet's queue decides its fate. */
     private void didNotRun(Transaction txn, Failure why, Unfinalized watched) {
-        if (txn.quote().relayed()) {
+        if (!txn.quote().relayed()) {
+            state.end(txn.failed(why), watched);
+        } else if (anyoneCanSubmitOrders) {
             state.handBack(txn);
         } else {
-            state.end(txn.failed(why), watched);
+            state.end(txn.failed(txn.requests().cancel() ? Failure.CANCELLED : Failure.NOT_RELAYED), watched);
         }
     }
 

@@ -69,7 +69,7 @@ class QueueProcessor {
             var schedule = new Schedule(state);
             dropStale(state);
             var mined = new MinedEntries(
-                    state, watcher, chains.of(queue.network()).history(queue.network(), queue.signer()));
+                    state, watcher, chains.of(queue.network()));
             return watcher.head()
                     .chain(mined::recordSeen)
                     .call(sure -> !sure || isCheck || schedule.needsAccount() || !toTopUp.isEmpty()
@@ -104,13 +104,13 @@ class QueueProcessor {
                             sender.marketPrice(),
                             inclusions,
                             new Funds(state, sender).ceilings());
-                    return new Pass(state, sender, chain, mined, fees);
+                    return new Pass(state, sender, chain, mined, fees, store);
                 }));
     }
 
     /** A step that fails holds back no other. */
     private Uni<Void> advance(Pass pass, List<KeyIdentity> toTopUp) {
-        var runner = new StepRunner(pass, store);
+        var runner = new StepRunner(pass);
         List<Step> planned =
                 pass.state().planner().plan(pass.state().entries(), pass.chain(), Instant.now());
         List<Throwable> failures = new ArrayList<>();

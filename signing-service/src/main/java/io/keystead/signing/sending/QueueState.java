@@ -59,7 +59,7 @@ final class QueueState {
      *
      * @param handedBack the wallets that get an order back
      * @param relayers those that get an order
-     * @param minedFor the wallets whose orders have been mined
+     * @param minedFor the wallets whose orders have been mined or have ended
      */
     record Unsaved(
             List<QueuedNonce> entries,
@@ -167,11 +167,7 @@ final class QueueState {
         }
     }
 
-    void noteMined(Transaction txn) {
-        if (txn.quote().relayed()) {
-            minedFor.add(txn.wallet());
-        }
-    }
+    
 
     void markMended() {
         mended = true;
@@ -201,10 +197,17 @@ final class QueueState {
 
     void update(Transaction txn) {
         Transaction before = Objects.requireNonNull(transactions.put(txn.id(), txn));
+        if (queue.signer().isRelayer() && isOnItsWay(before) && !isOnItsWay(txn)) {
+            minedFor.add(txn.wallet());
+        }
         changes.merge(
                 txn.id(),
                 new TransactionStore.Change(before, txn),
                 (first, next) -> new TransactionStore.Change(first.before(), txn));
+    }
+
+    private static boolean isOnItsWay(Transaction txn) {
+        return txn.state() == TransactionState.QUEUED || txn.state() == TransactionState.SENT;
     }
 
     void handOver(Transaction txn, KeyIdentity relayer, String order) {

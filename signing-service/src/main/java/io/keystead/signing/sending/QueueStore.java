@@ -18,7 +18,9 @@ import java.util.Optional;
 /** Loads a queue's state, and commits its changes as one database transaction under the queue's fence. */
 @Singleton
 class QueueStore {
-    /** The most queued transactions that one pass looks at. Orders that relayers have handed back come last. */
+    /** The most queued transactions that one pass looks at. Wallets with a resting order, and then orders that relayers have
+     * handed back, come last.
+     */
     static final int QUEUE_WINDOW = 256;
 
     /** A mined entry that only waits for confirmations is left out, since a busy relayer has thousands. */
@@ -31,7 +33,9 @@ class QueueStore {
                  from entries left join lateral (select * from txn where id = txn_id limit 1) txn on true)
                 union all
                 (select null, null, null, null, * from txn where network = $1 and sender = $2 and state = 'QUEUED'
-                 order by (progress::json ->> 'tries')::int, queued_at limit $3)
+                 order by wallet_id in (select wallet_id from txn where network = $1 and sender = $2 and state = 'QUEUED'
+                                                                    and progress like '%%"retryAt"%%'),
+                          (progress::json ->> 'tries')::int, queued_at limit $3)
                 union all
                 (select null, null, null, relayer, (null::txn).* from (
                     select sender as relayer from txn

@@ -187,7 +187,7 @@ final class QueuedSigner {
     }
 
     private static boolean isRetry(Transaction txn) {
-        return txn.progress().tracked().retryAt() != null;
+        return txn.progress().tracked().obstacle() == Tracking.Obstacle.SIMULATION;
     }
 
     private static List<Decision.Sign> toSign(List<Decision> decisions) {

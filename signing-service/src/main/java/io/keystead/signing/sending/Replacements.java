@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** Signs a nonce again at a higher price, as far as the transaction's limits allow. */
 record Replacements(Pass pass) {
-    /** What nodes refuse is in no pool, so its replacement has nothing to outbid. */
+    /** The replacement of what is in no pool has nothing to outbid. */
     private static final Price ANY_PRICE = new Price(BigInteger.ONE, BigInteger.ZERO);
 
     /** If the gate has come to refuse the transaction since it was signed, the higher price goes to a no-op instead. */
@@ -32,11 +32,13 @@ record Replacements(Pass pass) {
                     new Funds(pass.state(), pass.sender()).leftFor(entry),
                     entry.last().price().leastReplacement().tip().max(market.tip()));
             Optional<Price> price = entry.last().price().replacement(market, ceiling);
-            if (price.isEmpty() && entry.answer() != BroadcastResult.REFUSED) {
+            boolean pooled = entry.answer() != BroadcastResult.REFUSED && entry.nonce() < pass.chain().pooledNonce();
+            if (price.isEmpty() && pooled) {
                 return Uni.createFrom().voidItem();
             }
             pass.state().broadcast(entry);
-            return withNoOp(new Step.Replace(entry, price.orElse(market), true), noOp);
+            var step = new Step.Replace(entry, price.orElse(market), true);
+            return withNoOp(step, noOp, pooled ? leastPrice(step) : ANY_PRICE);
         });
     }
 
@@ -70,15 +72,15 @@ record Replacements(Pass pass) {
     }
 
     private Uni<Void> withNoOp(Step.Replace step) {
-        return pass.sender().noOp(step.entry().nonce()).chain(noOp -> withNoOp(step, noOp));
+        return pass.sender().noOp(step.entry().nonce()).chain(noOp -> withNoOp(step, noOp, leastPrice(step)));
     }
 
     /** A wallet pays for its no-op within the transaction's limits. A relayer must always be able to free its nonce. */
-    private Uni<Void> withNoOp(Step.Replace step, Draft noOp) {
+    private Uni<Void> withNoOp(Step.Replace step, Draft noOp, Price least) {
         return pass.state()
                 .txnOf(step.entry())
                 .filter(txn -> !pass.isRelayers())
-                .map(txn -> pass.reservePrice(txn, noOp, leastPrice(step), step.price()))
+                .map(txn -> pass.reservePrice(txn, noOp, least, step.price()))
                 .orElseGet(() -> Uni.createFrom().item(Optional.of(step.price())))
                 .chain(price -> price.isPresent()
                         ? sign(step, noOp, price.get(), true)

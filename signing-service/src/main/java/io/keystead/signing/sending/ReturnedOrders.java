@@ -8,6 +8,8 @@ import io.keystead.signing.sending.QueuedSigner.Decision;
 import io.keystead.signing.sending.QueuedSigner.Simulated;
 import io.keystead.signing.sending.family.Orders;
 import io.smallrye.mutiny.Uni;
+import java.time.Instant;
+import java.util.Set;
 
 /** Decides what becomes of a signed order that a relayer has handed back: another try, or its end. */
 record ReturnedOrders(Pass pass, OrderDispatcher dispatcher) implements QueuedSigner.Route {
@@ -21,6 +23,9 @@ record ReturnedOrders(Pass pass, OrderDispatcher dispatcher) implements QueuedSi
 
     @Override
     public Uni<Simulated> simulate(Transaction txn) {
+        if (txn.isResting()) {
+            return Uni.createFrom().item(ahead -> Decision.instead(() -> Uni.createFrom().item(true)));
+        }
         boolean mayRetry = txn.progress().tries() < MAX_TRIES && !txn.requests().cancel();
         return pass.sender()
                 .orders()
@@ -41,9 +46,13 @@ record ReturnedOrders(Pass pass, OrderDispatcher dispatcher) implements QueuedSi
                             .onFailure(ApiException.class)
                             .recoverWithItem(true);
         }
-        return outcome instanceof Orders.Outcome.Ended ended
-                ? end(txn, ended.progress()).replaceWith(true)
-                : Uni.createFrom().item(true);
+        if (outcome instanceof Orders.Outcome.Ended ended) {
+            return end(txn, ended.progress()).replaceWith(true);
+        }
+        Instant now = Instant.now();
+        Instant next = now.plus(pass.state().planner().backoff(txn.accepted().at(), now));
+        pass.state().update(txn.tracked(tracking -> tracking.heldUpBy(null).restingUntil(next)));
+        return Uni.createFrom().item(true);
     }
 
     /** An order that did not run has ended because of the blocks that have their confirmations now. */
@@ -53,10 +62,10 @@ record ReturnedOrders(Pass pass, OrderDispatcher dispatcher) implements QueuedSi
                 ? mined.block()
                 : Math.max(0, pass.chain().head() - pass.network().confirmations() + 1);
         Transaction ended = mined == null && txn.requests().cancel() ? txn.failed(Failure.CANCELLED) : txn.with(ending);
-        return pass.mined()
-                .watcher()
-                .hashAt(block)
-                .invoke(found -> found.ifPresent(
-                        hash -> pass.state().end(ended, new Unfinalized(txn.id(), block, hash, txn.wallet(), null))));
+        Set<String> listed = mined == null ? Set.of() : Set.of(mined.hash());
+        return pass.mined().watcher().read(block, listed).invoke(found -> found.filter(
+                        anchor -> anchor.transactions().containsAll(listed))
+                .ifPresent(anchor ->
+                        pass.state().end(ended, new Unfinalized(txn.id(), block, anchor.hash(), txn.wallet(), null))));
     }
 }

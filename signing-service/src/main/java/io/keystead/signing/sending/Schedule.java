@@ -20,7 +20,7 @@ final class Schedule {
     /** It need not while all that is unmined is in the node's pool, and has not waited long. */
     boolean needsAccount() {
         Instant now = Instant.now();
-        return !state.queued().isEmpty()
+        return !state.queued().stream().allMatch(Transaction::isResting)
                 || state.withoutInclusion().stream()
                         .anyMatch(entry -> state.queue().mayHaveMissedBlocks()
                                 || state.planner().needsAttention(entry, now)
@@ -38,9 +38,9 @@ final class Schedule {
                         state.withoutInclusion().stream().map(entry -> state.planner().untilNextCheck(entry, now)),
                         state.queued().stream().map(txn -> untilNextTry(txn, now)))
                 .min(Comparator.naturalOrder());
-        // Relayers are few, and each holds many wallets' orders, so their checks do not wait their turn.
-        return new NextPass(
-                pause.orElse(null), !state.queue().signer().isRelayer(), moved, moved || state.wasMended(), false);
+        
+        boolean mended = moved || state.wasMended() || state.queue().failures() > 0;
+        return new NextPass(pause.orElse(null), state.queue().takesTurns(), moved, mended, false);
     }
 
     private Duration untilNextTry(Transaction txn, Instant now) {

@@ -8,13 +8,13 @@ import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 
 /** Carries out the planner's steps on a queue's state. */
-record StepRunner(Pass pass, QueueStore store) {
+record StepRunner(Pass pass) {
 
     Uni<?> run(Step step) {
         QueueState state = pass.state();
         if (step instanceof Step.Include || step instanceof Step.Finish) {
             state.markMended();
-            return new Outcomes(state, pass.mined().history()).record(step);
+            return pass.mined().outcomes().record(step);
         }
         if (step instanceof Step.Investigate investigate) {
             return new TakenNonces(pass).investigate(investigate.entry());
@@ -29,7 +29,7 @@ record StepRunner(Pass pass, QueueStore store) {
             return new Replacements(pass).speedUp(speedUp.entry());
         }
         if (step instanceof Step.FillGap gap) {
-            return fill(gap);
+            return pass.fillWithNoOp(gap.nonce(), gap.price());
         }
         if (step instanceof Step.Reopen reopen) {
             state.saveAndBroadcast(reopen.entry().reopened());
@@ -44,9 +44,5 @@ record StepRunner(Pass pass, QueueStore store) {
         return Uni.createFrom().voidItem();
     }
 
-    /** After a reorg, or on a node that lags, a nonce looks free though a mined transaction has it and will be sent again. */
-    private Uni<?> fill(Step.FillGap gap) {
-        return store.isHeld(pass.state().queue(), gap.nonce())
-                .call(held -> held ? Uni.createFrom().voidItem() : pass.fillWithNoOp(gap.nonce(), gap.price()));
-    }
+    
 }

@@ -51,8 +51,11 @@ class PendingRequests {
     Uni<Status> cancel(Principal principal, String txnId) {
         return transactions
                 .owned(database, principal, txnId)
-                .call(txn -> approvals.serially(txn.key(), transaction -> cancel(transaction, txn.id())))
-                .chain(this::wakeAndRead)
+                .chain(txn -> txn.requests().cancel()
+                        ? Uni.createFrom().item(txn)
+                        : approvals
+                                .serially(txn.key(), transaction -> cancel(transaction, txn.id()))
+                                .chain(() -> wakeAndRead(txn)))
                 .map(txn -> {
                     if (txn.state() == TransactionState.EXPIRED || Failure.CANCELLED.equals(txn.progress().failure())) {
                         return Status.named("cancelled", txn);

@@ -119,6 +119,47 @@ class FinalityTest extends ServiceTest {
         assertThat(types(events("keystead.transactions", wallet.id()))).endsWith("executed").doesNotContain("reorged");
     }
 
+    @Test
+    void aPaymentThatWasReportedAsFailedIsNotSentAgainEvenIfItsNoOpCannotBeSigned() {
+        TestWallet wallet = richWallet();
+        chain.automine(false);
+        Payment displaced = wallet.pay("native", payee, 1);
+        chain.awaitPooled(wallet.address());
+        chain.mineAs(wallet.address(), Chain.newAddress(), "0x");
+        long takenIn = chain.anvil().blockNumber();
+        displaced.fails();
+        chain.proxy().reset();
+        chain.proxy().intercept(request -> request.is("eth_estimateGas") ? Fault.error(-32000, "busy") : Fault.pass());
+
+        undoFrom(takenIn);
+
+        Waiting.until(() -> assertThat(chain.proxy().count("eth_estimateGas")).isGreaterThan(1));
+        assertThat(chain.pooled(wallet.address())).isEmpty();
+        chain.proxy().reset();
+        chain.automine(true);
+        assertThat(displaced.fails().message()).contains("cancelled");
+    }
+
+    @Test
+    void aNodeThatForgetsWhatIsFinalMakesNothingFinal() {
+        Payment payment = richWallet().pay("native", payee, 1);
+        payment.lands();
+        
+        var checks = new AtomicInteger();
+        chain.proxy()
+                .intercept(request -> request.params().toString().contains("finalized") && checks.incrementAndGet() > 0
+                        ? Fault.error(-32000, "finalized block not found")
+                        : Fault.pass());
+        chain.anvil().mine(1100);
+        checks.set(0);
+
+        Waiting.until(() -> assertThat(checks).hasValueGreaterThan(1));
+
+        assertThat(payment.status().ok().get("final").asBoolean()).isFalse();
+        chain.proxy().reset();
+        awaitFinal(payment);
+    }
+
     private void undoFrom(long block) {
         chain.anvil().rpc("anvil_reorg", chain.anvil().blockNumber() - block + 1, List.of());
     }

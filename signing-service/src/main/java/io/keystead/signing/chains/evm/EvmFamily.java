@@ -80,6 +80,11 @@ class EvmFamily implements ChainFamily {
     }
 
     @Override
+    public boolean anyoneCanSubmitOrders() {
+        return true;
+    }
+
+    @Override
     public Blocks blocks(AnyNetwork network) {
         return new EvmBlocks(nodes.require((Network) network));
     }

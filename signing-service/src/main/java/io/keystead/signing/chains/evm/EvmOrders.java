@@ -33,10 +33,7 @@ record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, Unpa
     /** An order this close to its deadline would probably be mined too late. */
     private static final long DEADLINE_MARGIN_SECONDS = 1;
 
-    @Override
-    public boolean anyoneCanSubmit() {
-        return true;
-    }
+    
 
     /** Only one order carries the delegation. Those that pay a fee go alone, so that each simulation sees the true funds. */
     @Override

@@ -77,6 +77,11 @@ class StarknetFamily implements ChainFamily {
     }
 
     @Override
+    public boolean anyoneCanSubmitOrders() {
+        return false;
+    }
+
+    @Override
     public Blocks blocks(AnyNetwork network) {
         return new StarknetBlocks(nodes.require((StarknetNetwork) network));
     }

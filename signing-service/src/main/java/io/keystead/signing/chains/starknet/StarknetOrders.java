@@ -3,7 +3,6 @@ package io.keystead.signing.chains.starknet;
 import static java.util.Objects.requireNonNull;
 
 import io.keystead.platform.config.StarknetNetwork;
-import io.keystead.platform.errors.Reason;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.gate.SigningGate;
 import io.keystead.signing.gate.StarknetSignable;
@@ -22,10 +21,7 @@ import java.time.Instant;
 
 /** Orders as SNIP-9 outside executions. Each names the one relayer that may run it. */
 record StarknetOrders(StarknetAccountState wallet, SigningGate gate) implements Orders {
-    @Override
-    public boolean anyoneCanSubmit() {
-        return false;
-    }
+    
 
     /** One at a time, so that each simulation sees the state that its order will. */
     @Override
@@ -44,12 +40,10 @@ record StarknetOrders(StarknetAccountState wallet, SigningGate gate) implements 
         return SignedOutsideExecution.of(txn).signedAt();
     }
 
-    /** An order comes back only once another transaction is final at its relayer's nonce, and is never sent again. */
+    /** Only a relayer of the previous release hands one back, once another transaction is confirmed at its nonce. */
     @Override
     public Uni<Outcome> outcome(Transaction txn, boolean mayRetry) {
-        Failure lost =
-                Failure.of(Reason.PAYMASTER_ERROR, "No relayer could get the transaction mined, and it did not run.");
-        return Uni.createFrom().item(new Outcome.Ended(txn.progress().failed(lost, null)));
+        return Uni.createFrom().item(new Outcome.Ended(txn.progress().failed(Failure.NOT_RELAYED, null)));
     }
 
     /** The order's nonce is the transaction's id, so the account itself runs one transaction only once. */

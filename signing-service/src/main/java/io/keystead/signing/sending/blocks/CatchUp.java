@@ -1,6 +1,5 @@
 package io.keystead.signing.sending.blocks;
 
-import io.keystead.evm.node.NodeException;
 import io.keystead.platform.background.Sequence;
 import io.keystead.signing.sending.family.Block;
 import io.keystead.signing.sending.family.Blocks;
@@ -73,8 +72,7 @@ final class CatchUp {
         return block != null
                 ? Uni.createFrom().item(block)
                 : node.find(number)
-                        .map(found -> found.orElseThrow(() -> new NodeException(
-                                NodeException.Kind.UNREACHABLE, "The node lacks block " + number + ", which is below its latest")))
+                        .map(found -> found.orElseThrow(() -> HeadWatcher.lagging(number)))
                         .invoke(found -> read.put(number, found));
     }
 }

@@ -1,5 +1,6 @@
 package io.keystead.signing.sending.blocks;
 
+import io.keystead.evm.node.NodeException;
 import io.keystead.platform.background.Contexts;
 import io.keystead.signing.sending.family.Block;
 import io.keystead.signing.sending.family.Blocks;
@@ -36,6 +37,7 @@ public final class HeadWatcher {
     private boolean failed;
     private long readAt;
     private volatile long headSeenAt;
+    private volatile boolean hasFinality;
 
     /** What the queues have not been told yet, since telling them failed. */
     private volatile @Nullable Change untold;
@@ -65,6 +67,11 @@ public final class HeadWatcher {
      */
     public record Change(Set<String> senders, boolean skipped, long undoneAbove) {
         public static final long NO_REORG = Long.MAX_VALUE;
+    }
+
+    public static NodeException lagging(long number) {
+        return new NodeException(
+                NodeException.Kind.UNREACHABLE, "The node lacks block " + number + ", though it has shown a later one");
     }
 
     /** Makes no call. */
@@ -115,13 +122,22 @@ public final class HeadWatcher {
         return read(number, Set.of()).map(found -> found.map(Block::hash));
     }
 
-    /** Asks the node whatever is remembered, and answers the whole block. Those of {@code own} in it are remembered. */
+    /**
+     * Asks the node whatever is remembered, and answers the whole block. Those of {@code own} in it are remembered. Empty if
+     * the node lacks the block, or is on another fork than the head.
+     */
     public Uni<Optional<Block>> read(long number, Set<String> own) {
-        return node.find(number).invoke(found -> found.ifPresent(block -> known.remember(block.keeping(own::contains))));
+        return node.find(number).map(found -> found.filter(block -> known.remember(block.keeping(own::contains))));
     }
 
+    /** Empty only if the network has never named a final block, since one of its nodes may lose that for a while. */
     public Uni<OptionalLong> finalized() {
-        return node.finalized();
+        return node.finalized().map(block -> {
+            if (block.isPresent()) {
+                hasFinality = true;
+            }
+            return block.isEmpty() && hasFinality ? OptionalLong.of(-1) : block;
+        });
     }
 
     /** From the answer up to {@code number}, the remembered hashes are proven by one another. */
@@ -142,8 +158,8 @@ public final class HeadWatcher {
 
     private Uni<Block> follow(Block latest) {
         Block head = known.head().orElse(null);
-        boolean isKnown = known.at(latest.number()).filter(latest::isSameAs).isPresent();
-        if (head != null && isKnown && untold == null) {
+        boolean contradicts = known.at(latest.number()).filter(other -> !other.isSameAs(latest)).isPresent();
+        if (head != null && latest.number() <= head.number() && !contradicts && untold == null) {
             if (latest.number() == head.number()) {
                 headSeenAt = nanoTime.getAsLong();
             }

@@ -2,13 +2,13 @@ package io.keystead.signing.sending.blocks;
 
 import io.keystead.signing.sending.family.Block;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The head, and some of its ancestors, each with Keystead's own transactions in it. */
 final class KnownBlocks {
@@ -40,19 +40,23 @@ final class KnownBlocks {
         blocks.forEach(this::put);
     }
 
-    /** For a block that was read by its number. It never moves the head. */
-    synchronized void remember(Block block) {
-        if (byNumber.isEmpty() || block.number() > byNumber.lastKey()) {
-            return;
-        }
-        Set<String> own = new HashSet<>(block.transactions());
+    /**
+     * For a block that was read by its number. It never moves the head. Answers false if the known chain runs through another
+     * block of that number, which means that this one is from a node on another fork.
+     */
+    synchronized boolean remember(Block block) {
         Block before = byNumber.get(block.number());
-        if (before != null && before.isSameAs(block)) {
-            own.addAll(before.transactions());
-        } else if (block.number() == byNumber.lastKey()) {
-            return;
+        Block child = byNumber.get(block.number() + 1);
+        if (before != null && child != null && before.isParentOf(child) && !block.isParentOf(child)) {
+            return false;
         }
-        put(block.withOnly(own));
+        if (before != null && before.isSameAs(block)) {
+            put(block.withOnly(Stream.concat(before.transactions().stream(), block.transactions().stream())
+                    .collect(Collectors.toSet())));
+        } else if (!byNumber.isEmpty() && block.number() < byNumber.lastKey()) {
+            put(block);
+        }
+        return true;
     }
 
     /** The lowest number from which parent hashes lead, block by block, to the known block {@code number}. */

@@ -26,6 +26,9 @@ public interface ChainFamily {
     /** Reads the account from the chain, for one pass over its queue. */
     Uni<Sender> sender(AnyNetwork network, KeyIdentity account, Block head);
 
+    /** If so, an order that a relayer gave up on may still run, and cannot be called failed before its deadline. */
+    boolean anyoneCanSubmitOrders();
+
     Blocks blocks(AnyNetwork network);
 
     /** Makes no call until it is used. */

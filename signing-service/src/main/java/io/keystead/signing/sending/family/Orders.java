@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A wallet's orders: calls that it signs once, and that a relayer sends and pays the gas for. */
 public interface Orders {
-    /** If so, an order that a relayer gave up on may still run, and cannot be called failed before its deadline. */
-    boolean anyoneCanSubmit();
+    
 
     /** How many of the wallet's orders may be with relayers at once, this one included. */
     int maxInFlight(Transaction txn);

@@ -61,6 +61,28 @@ class HeadWatcherTest {
         assertThat(world.watcher.blockHolding("payment1").map(Block::number)).contains(1L);
     }
 
+    @Example
+    void aNodeThatIsStillOnTheOldForkChangesNothingThatIsKnown() {
+        var world = new World();
+        List.of(Happening.POLL, Happening.BLOCK, Happening.POLL).forEach(world::happen);
+        Block undone = world.chain.get(1);
+        List.of(Happening.SHORT_REORG, Happening.PAYMENT, Happening.BLOCK, Happening.POLL).forEach(world::happen);
+        Block current = world.chain.set(1, undone);
+
+        assertThat(world.watcher.read(1, Set.of()).await().indefinitely()).isEmpty();
+        assertThat(world.watcher.hashAt(1).await().indefinitely()).contains(current.hash());
+    }
+
+    @Example
+    void aNodeThatLagsBehindSkippedBlocksIsNoReorg() {
+        var world = new World();
+        List.of(Happening.POLL, Happening.MANY_BLOCKS, Happening.POLL).forEach(world::happen);
+        world.chain.remove(30);
+
+        assertThat(world.watcher.poll().await().indefinitely().number()).isEqualTo(30);
+        assertThat(world.watcher.reorgs()).isZero();
+    }
+
     private static final class World implements Blocks, HeadWatcher.Queues {
         final List<Block> chain = new ArrayList<>(List.of(new Block(0, "genesis", "", 0, Set.of())));
         final Set<String> pool = new HashSet<>();
