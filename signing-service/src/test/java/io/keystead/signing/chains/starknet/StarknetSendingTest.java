@@ -346,7 +346,7 @@ class StarknetSendingTest extends ServiceTest {
     @Test
     void anExecutedPaymentIsSentAgainAfterAReorgAndIsFinalOnlyOnceAcceptedOnL1() {
         StarknetWallet wallet = richOnTheRealNode("finality");
-        land(wallet.pay("relayer", "0x1008", BigInteger.ONE));
+        land(wallet.pay("relayer", "0x100e", BigInteger.ONE));
         Payment payment = wallet.pay("native", "0x100f", BigInteger.TEN);
         land(payment);
         assertThat(payment.status().ok().get("final").asBoolean()).isFalse();
