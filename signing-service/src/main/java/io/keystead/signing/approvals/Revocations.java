@@ -55,18 +55,15 @@ public class Revocations {
      * then either fails this check or waits for the commit, and so finds whatever the transaction started.
      */
     public static Uni<Void> requireUnrevoked(SqlClient transaction, Principal principal) {
-        return Sql.update(
-                        transaction,
-                        "select pg_advisory_xact_lock_shared($1)",
-                        ApprovalStore.lockOf(principal.userId()))
-                .chain(() -> areRevoked(transaction, List.of(principal)))
-                .invoke(revoked -> {
+        return Sql.pipelined(
+                Sql.update(
+                        transaction, "select pg_advisory_xact_lock_shared($1)", ApprovalStore.lockOf(principal.userId())),
+                areRevoked(transaction, List.of(principal)).invoke(revoked -> {
                     if (revoked.get(0)) {
                         throw new ApiException(
                                 ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, "This credential was revoked. Sign in.");
                     }
-                })
-                .replaceWithVoid();
+                }));
     }
 
     /** Takes no lock, so it is only for work that a revocation also cancels by itself. */
@@ -80,7 +77,8 @@ public class Revocations {
                 """
                 select (select true from revoked_sign_in
                         where (user_id, credential_id, expires_at) = (asked.user_id, asked.id, asked.expiry)) is not null
-                from unnest($1::uuid[], $2::text[], $3::timestamptz[]) with ordinality asked (user_id, id, expiry, place)
+                from unnest((select $1::uuid[]), (select $2::text[]), (select $3::timestamptz[]))
+                    with ordinality asked (user_id, id, expiry, place)
                 order by place""",
                 row -> row.getBoolean(0),
                 principals.stream().map(Principal::userId).toArray(UUID[]::new),

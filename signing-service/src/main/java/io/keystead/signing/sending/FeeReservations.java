@@ -4,6 +4,7 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.signing.limits.SpendingLimits;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.Transaction;
+import io.keystead.signing.model.TransactionState;
 import io.keystead.signing.queue.Price;
 import io.keystead.signing.sending.family.Draft;
 import io.smallrye.mutiny.Uni;
@@ -54,6 +55,11 @@ class FeeReservations {
         BigInteger paid = txn.progress().feePaid();
         if (paid.add(wanted).compareTo(txn.quote().nativeFee()) <= 0 || !limits.boundGasOf(txn)) {
             return Uni.createFrom().item(Optional.of(wanted));
+        }
+        // A first offer has a wide margin for the market to rise, and a little of it is not worth a write to every ledger.
+        BigInteger quoted = txn.quote().nativeFee().subtract(paid);
+        if (txn.state() == TransactionState.QUEUED && quoted.compareTo(least.max(wanted.subtract(wanted.shiftRight(2)))) >= 0) {
+            return Uni.createFrom().item(Optional.of(quoted));
         }
         return database.withTransaction(transaction -> QueueLeases.requireHeld(transaction, queue)
                         .chain(() -> limits.reserveFee(transaction, txn, paid.add(least), paid.add(wanted))))

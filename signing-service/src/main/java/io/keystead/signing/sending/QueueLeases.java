@@ -65,7 +65,7 @@ final class QueueLeases {
                 """
                 update lane set
                     fence = fence + 1,
-                    lease_until = case when due_at is not null and $8 > 0 then now() + $8::bigint * interval '1 ms' end,
+                    lease_until = case when due_at is not null then now() + nullif($8::bigint, 0) * interval '1 ms' end,
                     waits_for = case when due_at is not null then null
                                      when $4::bigint is not null then case when $5 then 'CHECK' end
                                      when oldest is not null then 'BLOCK' end,

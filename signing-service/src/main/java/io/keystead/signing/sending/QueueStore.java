@@ -23,11 +23,14 @@ class QueueStore {
      */
     static final int QUEUE_WINDOW = 256;
 
-    /** A mined entry that only waits for confirmations is left out, since a busy relayer has thousands. */
+    /**
+     * A mined entry that only waits for confirmations is left out, since a busy relayer has thousands. Postgres plans a
+     * statement anew whenever its arguments promise a better plan, so here and elsewhere a subquery hides those that vary.
+     */
     private static final String LOAD = """
             with entries as materialized (
                 select txn_id, body, block, cardinality(hashes) as attempts from slot
-                where network = $1 and sender = $2 and (block is null or block <= $4 or block > $5))
+                where network = $1 and sender = $2 and (block is null or block <= (select $4::bigint) or block > (select $5::bigint)))
             select *, %s from (
                 (select body, block, attempts, null as relayer, txn.*
                  from entries left join lateral (select * from txn where id = txn_id limit 1) txn on true)
@@ -35,12 +38,12 @@ class QueueStore {
                 (select null, null, null, null, * from txn where network = $1 and sender = $2 and state = 'QUEUED'
                  order by wallet_id in (select wallet_id from txn where network = $1 and sender = $2 and state = 'QUEUED'
                                                                     and progress like '%%"retryAt"%%'),
-                          (progress::json ->> 'tries')::int, queued_at limit $3)
+                          (progress::json ->> 'tries')::int, queued_at limit %d)
                 union all
                 (select null, null, null, relayer, (null::txn).* from (
                     select sender as relayer from txn
-                    where wallet_id = $6 and network = $1 and state in ('QUEUED', 'SENT') and sender <> wallet) orders)) found
-            order by queued_at""".formatted(KeyRows.WALLET_COLUMNS);
+                    where wallet_id = $3 and network = $1 and state in ('QUEUED', 'SENT') and sender <> wallet) orders)) found
+            order by queued_at""".formatted(KeyRows.WALLET_COLUMNS, QUEUE_WINDOW);
 
     private final Pool database;
     
@@ -60,10 +63,9 @@ class QueueStore {
                         row -> row,
                         queue.network().id(),
                         queue.sender(),
-                        QUEUE_WINDOW,
+                        queue.signer().id(),
                         confirmed,
-                        queue.recheckAbove(),
-                        queue.signer().id())
+                        queue.recheckAbove())
                 .map(rows -> stateOf(queue, rows));
     }
 
@@ -112,11 +114,11 @@ class QueueStore {
         
         return database.withTransaction(
                         transaction -> QueueLeases.lock(transaction, queue, unsaved.handedBack(), unsaved.nextNonce())
-                                .chain(() -> Slots.delete(transaction, network, queue.sender(), unsaved.closed()))
-                                .chain(() -> Slots.save(transaction, network, queue.sender(), unsaved.entries()))
-                                
-                                .chain(() -> Unfinalized.insert(transaction, network, unsaved.unfinalized()))
-                                .chain(() -> endings.store(transaction, unsaved.transactions())))
+                                .chain(() -> Sql.pipelined(
+                                        Slots.delete(transaction, network, queue.sender(), unsaved.closed()),
+                                        Slots.save(transaction, network, queue.sender(), unsaved.entries()),
+                                        Unfinalized.insert(transaction, network, unsaved.unfinalized()),
+                                        endings.store(transaction, unsaved.transactions()))))
                 .onFailure()
                 .invoke(state::abandon)
                 .invoke(() -> endings.count(unsaved.transactions()))

@@ -44,7 +44,7 @@ final class Slots {
                 ? Uni.createFrom().voidItem()
                 : Sql.update(
                         transaction,
-                        "delete from slot where network = $1 and sender = $2 and nonce = any($3)",
+                        "delete from slot where network = $1 and sender = $2 and nonce = any((select $3::bigint[])::bigint[])",
                         networkId,
                         sender,
                         nonces.toArray(Long[]::new));

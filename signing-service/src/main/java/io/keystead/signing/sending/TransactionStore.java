@@ -123,12 +123,14 @@ public class TransactionStore {
                         transaction,
                         """
                         with events as (
-                            insert into outbox (topic, key, payload) select * from unnest($6::text[], $7::text[], $8::text[]))
+                            insert into outbox (topic, key, payload)
+                            select * from unnest((select $6::text[]), (select $7::text[]), (select $8::text[])))
                         update txn set state = next.state, sender = next.sender, progress = next.progress, changed_at = now(),
                                        unpaid_at = case when next.unpaid then coalesce(unpaid_at, now()) end
-                        from unnest($1::uuid[], $2::text[], $3::text[], $4::text[], $5::boolean[])
+                        from unnest((select $1::uuid[]), (select $2::text[]), (select $3::text[]),
+                                    (select $4::text[]), (select $5::boolean[]))
                             as next (id, state, sender, progress, unpaid)
-                        where txn.id = any($1) and txn.id = next.id""",
+                        where txn.id = any((select $1)::uuid[]) and txn.id = next.id""",
                         rows.stream().map(Transaction::id).toArray(UUID[]::new),
                         rows.stream().map(txn -> txn.state().name()).toArray(String[]::new),
                         rows.stream().map(txn -> txn.progress().sender()).toArray(String[]::new),

@@ -1,5 +1,6 @@
 package io.keystead.signing.transactions;
 
+import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.signing.limits.SpendingLimits;
 import io.keystead.signing.model.Transaction;
@@ -10,6 +11,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Puts a transaction in its wallet's queue. It takes locks in the order that sending does: queue, transaction, limits. */
 @Singleton
@@ -26,22 +28,24 @@ class Enqueuer {
 
     /** Answers false if the transaction is no longer in the state {@code from}. Only the guardians release a held one. */
     Uni<Boolean> enqueue(SqlClient transaction, TransactionState from, Transaction queued, Reviews.Review review) {
-        return QueueWakes.wake(transaction, review.network(), queued.key())
-                .chain(() -> transactions.accept(transaction, from, queued))
-                .call(won -> !won
-                        ? Uni.createFrom().voidItem()
-                        : requireRoom(transaction, queued)
-                                .chain(() -> limits.reserve(
-                                        transaction, queued, review.calls(), from == TransactionState.HELD)));
+        return Uni.createFrom().deferred(() -> {
+            var won = new AtomicBoolean();
+            return Sql.pipelined(
+                            QueueWakes.wake(transaction, review.network(), queued.key()),
+                            transactions.accept(transaction, from, queued).invoke(won::set),
+                            transactions.countUnfinished(transaction, queued).invoke(count -> requireRoom(won.get(), count)))
+                    .chain(() -> won.get()
+                            ? limits.reserve(transaction, queued, review.calls(), from == TransactionState.HELD)
+                                    .replaceWith(true)
+                            : Uni.createFrom().item(false));
+        });
     }
 
-    private Uni<Long> requireRoom(SqlClient transaction, Transaction queued) {
-        return transactions.countUnfinished(transaction, queued).invoke(count -> {
-            if (count > MAX_UNFINISHED_PER_WALLET) {
-                throw ApiException.rateLimited(
-                        "The wallet already has " + MAX_UNFINISHED_PER_WALLET + " unfinished transactions.",
-                        Duration.ofSeconds(10));
-            }
-        });
+    private static void requireRoom(boolean added, long unfinished) {
+        if (added && unfinished > MAX_UNFINISHED_PER_WALLET) {
+            throw ApiException.rateLimited(
+                    "The wallet already has " + MAX_UNFINISHED_PER_WALLET + " unfinished transactions.",
+                    Duration.ofSeconds(10));
+        }
     }
 }

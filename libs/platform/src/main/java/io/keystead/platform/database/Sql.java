@@ -1,5 +1,6 @@
 package io.keystead.platform.database;
 
+import io.keystead.platform.background.Sequence;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.RowSet;
@@ -37,6 +38,21 @@ public final class Sql {
     /** Returns how many rows changed. */
     public static Uni<Integer> update(SqlClient client, String statement, @Nullable Object... arguments) {
         return run(client, statement, arguments).map(RowSet::rowCount);
+    }
+
+    /**
+     * Sends one connection's statements in this order, without waiting for each answer. It ends when all have, with the first
+     * failure if there is one. The later ones run even then, so use it only in a transaction, which that failure rolls back.
+     */
+    public static Uni<Void> pipelined(Uni<?>... statements) {
+        return Sequence.together(List.of(statements), statement -> statement
+                        .onItemOrFailure()
+                        .transform((result, failure) -> Optional.ofNullable(failure)))
+                .chain(failures -> failures.stream()
+                        .flatMap(Optional::stream)
+                        .findFirst()
+                        .map(failure -> Uni.createFrom().<Void>failure(failure))
+                        .orElse(Uni.createFrom().voidItem()));
     }
 
     public static Instant instant(Row row, String column) {

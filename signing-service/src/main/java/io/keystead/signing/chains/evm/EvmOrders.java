@@ -21,6 +21,7 @@ import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.sending.family.Orders;
 import io.keystead.signing.sending.family.Simulation;
+import io.micrometer.core.instrument.binder.http.Outcome;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.List;

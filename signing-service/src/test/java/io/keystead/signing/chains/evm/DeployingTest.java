@@ -2,7 +2,6 @@ package io.keystead.signing.chains.evm;
 
 import static io.keystead.signing.support.Chain.ETHER;
 import static io.keystead.signing.support.Chain.calldata;
-import static io.keystead.signing.support.Chain.calling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
