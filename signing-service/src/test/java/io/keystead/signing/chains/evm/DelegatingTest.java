@@ -64,6 +64,7 @@ class DelegatingTest extends ServiceTest {
 
         assertThatThrownBy(() -> sql("insert into txn select * from txn where id = ?", relayed.id()))
                 .hasMessageContaining("is never delegated");
+        sql("update wallet set never_delegate = null where id = ?", wallet.id());
     }
 
     @ParameterizedTest
