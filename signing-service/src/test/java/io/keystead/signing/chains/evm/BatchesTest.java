@@ -87,6 +87,24 @@ class BatchesTest extends ServiceTest {
     }
 
     @Test
+    void cancellingABatchThatWouldDelegateLeavesNoNonceStuck() {
+        TestWallet wallet = richWallet();
+        chain.automine(false);
+        Payment batch = wallet.send(wallet.prepareCalls("native", twoPayments()));
+        chain.awaitPooled(wallet.address());
+
+        wallet.user().call("CancelTransaction", Map.of("txnId", batch.id())).ok();
+        Waiting.until(() -> assertThat(chain.awaitPooled(wallet.address()).get("input").asText()).isEqualTo("0x"));
+        chain.automine(true);
+        chain.anvil().mine(1);
+        wallet.pay("native", payee, 100).lands();
+
+        batch.fails();
+        assertThat(chain.wei(payee)).isEqualTo(100);
+        assertThat(chain.code(wallet.address())).isEqualTo("0x");
+    }
+
+    @Test
     void aBatchThatMeetsAWalletWithoutCodeHasFailed() {
         TestWallet wallet = richWallet();
         wallet.pay("relayer", payee, 0).lands();
