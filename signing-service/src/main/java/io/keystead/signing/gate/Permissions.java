@@ -20,12 +20,14 @@ public final class Permissions {
         if (!principal.scope().permitsSending(key.id(), network.id())) {
             throw Scope.refusal();
         }
-        if (!principal.scope().isFull() && calls.stream().anyMatch(call -> call.selector().equals(Call.DEPLOYMENT))) {
+        if (!principal.scope().isFull()
+                && calls.stream().anyMatch(call -> call.selector().equals(Call.DEPLOYMENT))) {
             throw refusal("A session cannot deploy a contract.");
         }
         // An account obeys its own address without question. Such a call could hide any other, or change its keys.
         for (int i = 0; i < calls.size(); i++) {
-            if (key.hasAddress(calls.get(i).contract()) && !calls.get(i).selector().equals(Call.NO_SELECTOR)) {
+            if (key.hasAddress(calls.get(i).contract())
+                    && !calls.get(i).selector().equals(Call.NO_SELECTOR)) {
                 ApiException refusal = refusal("A wallet does not call a method of its own account.");
                 throw calls.size() == 1 ? refusal : refusal.with("field", "calls[" + i + "]");
             }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param content the call in its family's own form, which is what is stored, judged, shown and signed
  * @param leastGas the gas that the caller asked for, or zero. A transaction gets at least the sum over its calls
  */
-public record Call(AccountAddress contract, String selector, BigInteger value, Spend spend, Record content, long leastGas) {
+public record Call(
+        AccountAddress contract, String selector, BigInteger value, Spend spend, Record content, long leastGas) {
     public static final String NO_SELECTOR = "0x";
 
     /** The selector of a deployment, which no method has. */
@@ -43,7 +44,8 @@ public record Call(AccountAddress contract, String selector, BigInteger value, S
         }
         Call first = calls.get(0);
         return Stream.concat(
-                        Stream.of(new Call(first.contract, first.selector, first.value, first.spend, first.content, gas)),
+                        Stream.of(
+                                new Call(first.contract, first.selector, first.value, first.spend, first.content, gas)),
                         calls.stream().skip(1))
                 .toList();
     }

@@ -82,7 +82,8 @@ public class UnminedTransactions {
 
     /** One may have been mined between the simulation and the query. The second allows for the database's clock. */
     private Uni<Boolean> wasMinedSince(KeyIdentity wallet, AnyNetwork network, Instant time) {
-        return Sql.first(database, JUST_MINED + " limit 1", row -> true, wallet.id(), network.id(), time.minusSeconds(1))
+        return Sql.first(
+                        database, JUST_MINED + " limit 1", row -> true, wallet.id(), network.id(), time.minusSeconds(1))
                 .map(Optional::isPresent);
     }
 }

@@ -50,7 +50,10 @@ public class Wallet extends PanacheEntityBase {
     }
 
     public record View(
-            UUID id, String type, String address, @Nullable String reference,
+            UUID id,
+            String type,
+            String address,
+            @Nullable String reference,
             @Nullable Boolean neverDelegate) {}
 
     View view() {

@@ -27,7 +27,10 @@ public class WalletResource {
         this.wallets = wallets;
     }
 
-    public record CreateRequest(String type, @Nullable String reference, @Nullable Boolean neverDelegate) {}
+    public record CreateRequest(
+            String type,
+            @Nullable String reference,
+            @Nullable Boolean neverDelegate) {}
 
     public record WalletRequest(String walletId) {}
 

@@ -33,7 +33,8 @@ class Wallets {
 
     record WalletCreated(String projectId, @Nullable UUID userId, UUID walletId, String type, String address) {}
 
-    Uni<Wallet> create(Principal principal, Project project, Family family, @Nullable String reference, boolean neverDelegate) {
+    Uni<Wallet> create(
+            Principal principal, Project project, Family family, @Nullable String reference, boolean neverDelegate) {
         return Panache.withTransaction(() -> Panache.getSession()
                 .chain(session -> requireRoom(
                                 session, principal, project.limits().walletsPerUser())

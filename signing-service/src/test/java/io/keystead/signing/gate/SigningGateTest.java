@@ -181,7 +181,8 @@ class SigningGateTest extends ServiceTest {
         Bytes data = new Batch(AccountVersion.V2, List.of(PAYMENT, EMPTY_CALL)).data();
         var nested = new Call(self, BigInteger.ZERO, data);
         Function<Call, Signable> batch = call -> new EvmSignable.OwnBatch(owner, network, TXN, transaction(call));
-        Function<Call, Call> after = last -> new Call(self, BigInteger.ZERO, new Batch(AccountVersion.V2, List.of(PAYMENT, last)).data());
+        Function<Call, Call> after =
+                last -> new Call(self, BigInteger.ZERO, new Batch(AccountVersion.V2, List.of(PAYMENT, last)).data());
         around.trustlists().distrust(payee);
 
         assertRefused(
@@ -213,8 +214,8 @@ class SigningGateTest extends ServiceTest {
     @Test
     void neitherARelayerNorASessionDeploys() {
         Call initCode = new Deployment(BigInteger.ZERO, Bytes.parse("0x00")).asCall();
-        var deploying =
-                new UnsignedTransaction(network.chainId(), 0, initCode, 60_000, Chain.GWEI, Chain.GWEI, false, List.of(), true);
+        var deploying = new UnsignedTransaction(
+                network.chainId(), 0, initCode, 60_000, Chain.GWEI, Chain.GWEI, false, List.of(), true);
 
         assertRefused(relayer(), new EvmSignable.Relay(network, TXN, deploying));
         assertRefused(key, own(scoped(new Scope(key.id(), chain.id(), UUID.randomUUID())), deploying));

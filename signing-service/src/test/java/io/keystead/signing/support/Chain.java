@@ -23,7 +23,8 @@ public record Chain(String id, Anvil anvil, FaultProxy proxy, String delegate, S
     public static final BigInteger GWEI = BigInteger.TEN.pow(9);
 
     static Chain start(String id, String account, String... arguments) {
-        Anvil anvil = Anvil.start(Stream.concat(Stream.of("--chain-id", id), Stream.of(arguments)).toArray(String[]::new));
+        Anvil anvil = Anvil.start(
+                Stream.concat(Stream.of("--chain-id", id), Stream.of(arguments)).toArray(String[]::new));
         String tokenArguments =
                 calldata("f(string,string,uint8)", "Test", "TEST", 6).substring(10);
         return new Chain(

@@ -34,9 +34,10 @@ public record OtherForks(Chain cancun, @Nullable Geth geth, String delegate, Str
     }
 
     String yaml() {
-        String network = "  - {name: chain-%1$s, chainId: %1$s, rpcUrls: ['%2$s'], confirmations: 1, pollInterval: 100ms,"
-                + " relayer: {delegate: '%3$s', keys: 1, feeRecipient: '%4$s'},"
-                + " tokens: [{symbol: TEST, address: '%5$s', decimals: 6, perNative: 2000000}]}";
+        String network =
+                "  - {name: chain-%1$s, chainId: %1$s, rpcUrls: ['%2$s'], confirmations: 1, pollInterval: 100ms,"
+                        + " relayer: {delegate: '%3$s', keys: 1, feeRecipient: '%4$s'},"
+                        + " tokens: [{symbol: TEST, address: '%5$s', decimals: 6, perNative: 2000000}]}";
         String recipient = SigningResource.FEE_RECIPIENT;
         String amsterdamUrl = geth == null ? cancun.anvil().url() : geth.url();
         return network.formatted(cancun.id(), cancun.proxy().url(), cancun.delegate(), recipient, cancun.token()) + "\n"

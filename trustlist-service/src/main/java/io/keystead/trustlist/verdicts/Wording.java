@@ -83,7 +83,8 @@ public final class Wording {
     }
 
     String deployment(Deployment deployment) {
-        return "deploy a contract" + (deployment.value().signum() == 0 ? "" : ", paying it " + coins(deployment.value()));
+        return "deploy a contract"
+                + (deployment.value().signum() == 0 ? "" : ", paying it " + coins(deployment.value()));
     }
 
     String callWith(Call call, String consequences) {

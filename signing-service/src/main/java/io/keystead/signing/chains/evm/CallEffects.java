@@ -27,8 +27,8 @@ record CallEffects(EvmNode node, Address wallet) {
     /** Empty if the wallet's own call or batch had its effect. Otherwise a detail for {@link #explain}. */
     Uni<Optional<String>> ofOwn(UnpricedTransaction sent, Receipt receipt) {
         if (sent.batch() != null) {
-            boolean skipped = Batch.read(sent.call().data()).orElseThrow().logsItself()
-                    && !Batch.ran(receipt.logs(), wallet);
+            boolean skipped =
+                    Batch.read(sent.call().data()).orElseThrow().logsItself() && !Batch.ran(receipt.logs(), wallet);
             return Uni.createFrom().item(skipped ? Optional.of(NOT_DELEGATED) : Optional.empty());
         }
         return of(List.of(sent.call()), receipt);
@@ -53,8 +53,7 @@ record CallEffects(EvmNode node, Address wallet) {
         Optional<TokenCall> unlogged = calls.size() == 1
                 ? TokenCall.of(wallet, calls.get(0))
                         .filter(token -> token.call().value().signum() == 0
-                                && receipt.logs().stream()
-                                        .noneMatch(log -> isEventOf(token, log)))
+                                && receipt.logs().stream().noneMatch(log -> isEventOf(token, log)))
                 : Optional.empty();
         return unlogged.map(token -> wasRefused(token, receipt.blockNumber())
                         .map(refused -> refused ? Optional.of(token.refusal().toString()) : Optional.<String>empty()))
@@ -68,7 +67,8 @@ record CallEffects(EvmNode node, Address wallet) {
     private Uni<Boolean> wasRefused(TokenCall token, long block) {
         return node.rpc()
                 .batch(List.of(at(block, token.call()), at(block - 1, token.reading()), at(block, token.reading())))
-                .map(results -> results.stream().allMatch(result -> result.error().isEmpty())
+                .map(results -> results.stream()
+                                .allMatch(result -> result.error().isEmpty())
                         && TokenCall.isRefusal(Quantity.bytes(results.get(0).value()))
                         && results.get(1).value().equals(results.get(2).value()));
     }

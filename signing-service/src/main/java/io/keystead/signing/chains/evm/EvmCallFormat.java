@@ -42,7 +42,8 @@ record EvmCallFormat(Network network) implements CallFormat {
         Deployment deployment = payload.deployment();
         if (deployment != null) {
             details.add(new Detail("Value", NativeAmounts.show(network, deployment.value())));
-            details.add(new Detail("Code that deploys the contract", deployment.initCode().toString()));
+            details.add(new Detail(
+                    "Code that deploys the contract", deployment.initCode().toString()));
         }
         int count = payload.calls().size();
         for (int i = 0; i < count; i++) {

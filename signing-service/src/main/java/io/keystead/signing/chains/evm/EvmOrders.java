@@ -34,8 +34,6 @@ record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, Unpa
     /** An order this close to its deadline would probably be mined too late. */
     private static final long DEADLINE_MARGIN_SECONDS = 1;
 
-    
-
     /** Only one order carries the delegation. Those that pay a fee go alone, so that each simulation sees the true funds. */
     @Override
     public int maxInFlight(Transaction txn) {
@@ -83,10 +81,14 @@ record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, Unpa
 
     private Uni<Simulation<UnsignedOrder>> simulate(Transaction txn, List<Call> fee, RelayTerms terms) {
         EvmPayload payload = EvmPayload.of(txn);
-        return new OrderSimulator(terms, txn.quote(), payload, fee).gasForCalls().chain(run -> run.chain(gas -> {
-            Order order = terms.order(payload.calls(), fee, txn.id(), position.chainTime() + lifetimeSeconds(), gas);
-            return terms.cost(order).map(cost -> new UnsignedOrder(cost, () -> sign(txn, order, terms.gasLimit(order))));
-        }));
+        return new OrderSimulator(terms, txn.quote(), payload, fee)
+                .gasForCalls()
+                .chain(run -> run.chain(gas -> {
+                    Order order =
+                            terms.order(payload.calls(), fee, txn.id(), position.chainTime() + lifetimeSeconds(), gas);
+                    return terms.cost(order)
+                            .map(cost -> new UnsignedOrder(cost, () -> sign(txn, order, terms.gasLimit(order))));
+                }));
     }
 
     private Uni<Handover> sign(Transaction txn, Order order, long gasLimit) {

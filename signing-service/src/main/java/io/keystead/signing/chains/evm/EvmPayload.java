@@ -26,8 +26,9 @@ record EvmPayload(List<Call> calls, @Nullable Deployment deployment, long gasLim
     }
 
     static EvmPayload of(List<io.keystead.signing.model.Call> calls) {
-        long gasLimit =
-                calls.stream().mapToLong(io.keystead.signing.model.Call::leastGas).sum();
+        long gasLimit = calls.stream()
+                .mapToLong(io.keystead.signing.model.Call::leastGas)
+                .sum();
         if (calls.size() == 1 && calls.get(0).content() instanceof Deployment deployment) {
             return new EvmPayload(List.of(), deployment, gasLimit);
         }

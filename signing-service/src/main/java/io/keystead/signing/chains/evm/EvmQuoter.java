@@ -63,7 +63,8 @@ class EvmQuoter {
         return delegateOf(simulator.account()).chain(delegate -> {
             if (payload.batched() && delegate.fault() != null) {
                 throw ApiException.invalid(
-                        "calls", "holds more than one call, which only a delegated wallet can send. " + delegate.fault());
+                        "calls",
+                        "holds more than one call, which only a delegated wallet can send. " + delegate.fault());
             }
             return request.relay() && !delegate.rulesOutRelaying()
                     ? relayed(simulator, payload, delegate, request.principal())
@@ -81,16 +82,20 @@ class EvmQuoter {
 
     private static Uni<Quote> walletPaid(EvmSimulator simulator, EvmPayload payload) {
         EvmAccount wallet = simulator.account();
-        return new OwnTransactions(simulator).plan(payload).map(Simulation::orThrow).chain(plan -> {
-            BigInteger fee = plan.transaction().feeAt(wallet.prices().offer().max());
-            return simulator.affords(fee, payload).map(affords -> {
-                if (!affords) {
-                    throw Failure.tooPoor(wallet.network(), wallet.balance(), fee.add(payload.value()))
-                            .toException();
-                }
-                return new Quote(false, null, List.of(FeeOption.inNative(wallet.network(), fee)), plan.gas());
-            });
-        });
+        return new OwnTransactions(simulator)
+                .plan(payload)
+                .map(Simulation::orThrow)
+                .chain(plan -> {
+                    BigInteger fee =
+                            plan.transaction().feeAt(wallet.prices().offer().max());
+                    return simulator.affords(fee, payload).map(affords -> {
+                        if (!affords) {
+                            throw Failure.tooPoor(wallet.network(), wallet.balance(), fee.add(payload.value()))
+                                    .toException();
+                        }
+                        return new Quote(false, null, List.of(FeeOption.inNative(wallet.network(), fee)), plan.gas());
+                    });
+                });
     }
 
     private Uni<Quote> relayed(EvmSimulator simulator, EvmPayload payload, Delegate delegate, Principal principal) {
@@ -98,7 +103,8 @@ class EvmQuoter {
         return relayers.funded(wallet.network())
                 .map(funded -> Address.parse(funded.get(0).address()))
                 .chain(relayer -> RelayTerms.read(wallet, delegate.orFailure().orThrow())
-                        .chain(terms -> new RelayQuoter(simulator, terms, principal, payload, relayer, budgets, unpaidFees)
+                        .chain(terms -> new RelayQuoter(
+                                        simulator, terms, principal, payload, relayer, budgets, unpaidFees)
                                 .quote()));
     }
 }

@@ -101,9 +101,7 @@ record EvmSimulator(EvmAccount account, List<List<Call>> earlier) {
 
     /** For a wallet that sends for itself, and so may be on a node that has no code overrides. */
     private Uni<Simulation<Long>> dryRunOr(Call call, Simulation<Long> ifRefused) {
-        return ofCalls(List.of(call))
-                .onFailure(NodeException::isRefusal)
-                .recoverWithItem(ifRefused);
+        return ofCalls(List.of(call)).onFailure(NodeException::isRefusal).recoverWithItem(ifRefused);
     }
 
     /** After earlier transactions, their gas is taken off, with room for the storage that they left warm or set. */
@@ -112,11 +110,14 @@ record EvmSimulator(EvmAccount account, List<List<Call>> earlier) {
             return estimate(run);
         }
         return estimate(run)
-                .chain(whole -> then(whole, total -> estimate(new DryRun(earlier, List.of(), 0, List.of()))
-                        .chain(part -> part.chain(theirs -> account.rules()
-                                .gasCosts()
-                                .map(costs -> Math.min(
-                                        total, 2 * Math.max(0, total - theirs) + costs.start() + costs.newSlot()))))));
+                .chain(whole -> then(
+                        whole,
+                        total -> estimate(new DryRun(earlier, List.of(), 0, List.of()))
+                                .chain(part -> part.chain(theirs -> account.rules()
+                                        .gasCosts()
+                                        .map(costs -> Math.min(
+                                                total,
+                                                2 * Math.max(0, total - theirs) + costs.start() + costs.newSlot()))))));
     }
 
     private Uni<Simulation<Long>> estimate(DryRun run) {

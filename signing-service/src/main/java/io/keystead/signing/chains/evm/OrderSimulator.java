@@ -21,7 +21,8 @@ record OrderSimulator(RelayTerms terms, Quote quote, EvmPayload payload, List<Ca
         return needed(paid == null ? 0 : paid).chain(run -> {
             if (paid != null) {
                 return Uni.createFrom()
-                        .item(run.unless(gas -> gas > paid ? outgrown(gas) : null).map(gas -> paid));
+                        .item(run.unless(gas -> gas > paid ? outgrown(gas) : null)
+                                .map(gas -> paid));
             }
             return run.unless(quote::outgrownBy)
                     .chain(gas -> GasLimits.of(payload, gas, terms.wallet().rules()));

@@ -24,7 +24,8 @@ record OwnTransactions(EvmSimulator simulator) {
         if (payload.batched()) {
             return wallet().rules()
                     .delegate()
-                    .chain(delegate -> then(delegate.orFailure(), version -> simulate(payload, gas -> batch(payload, version, gas))));
+                    .chain(delegate -> then(
+                            delegate.orFailure(), version -> simulate(payload, gas -> batch(payload, version, gas))));
         }
         return simulate(payload, gas -> single(payload, gas));
     }
@@ -32,17 +33,18 @@ record OwnTransactions(EvmSimulator simulator) {
     private Uni<Simulation<Plan>> simulate(EvmPayload payload, Function<Long, Uni<UnpricedTransaction>> builder) {
         return simulator
                 .ofOwn(payload)
-                .chain(run -> run.chain(gas ->
-                        builder.apply(gas).map(transaction -> new Plan(Math.max(gas, payload.gasLimit()), transaction))));
+                .chain(run -> run.chain(gas -> builder.apply(gas)
+                        .map(transaction -> new Plan(Math.max(gas, payload.gasLimit()), transaction))));
     }
 
     private Uni<UnpricedTransaction> single(EvmPayload payload, long gas) {
         Deployment deployment = payload.deployment();
         Call call = deployment == null ? payload.calls().get(0) : deployment.asCall();
-        return GasLimits.of(payload, gas, wallet().rules()).chain(limit -> wallet().l1Fee(call)
-                .map(l1Fee -> deployment == null
-                        ? new UnpricedTransaction(call, limit, l1Fee, List.of())
-                        : UnpricedTransaction.deploying(deployment, limit, l1Fee)));
+        return GasLimits.of(payload, gas, wallet().rules())
+                .chain(limit -> wallet().l1Fee(call)
+                        .map(l1Fee -> deployment == null
+                                ? new UnpricedTransaction(call, limit, l1Fee, List.of())
+                                : UnpricedTransaction.deploying(deployment, limit, l1Fee)));
     }
 
     private Uni<UnpricedTransaction> batch(EvmPayload payload, AccountVersion version, long gas) {
@@ -65,7 +67,9 @@ record OwnTransactions(EvmSimulator simulator) {
     /** A batch that brings in ether before it sends it needs less of the balance than its calls add up to. */
     private Uni<BigInteger> spends(EvmPayload payload, BigInteger fee) {
         BigInteger spare = wallet().balance().subtract(fee).max(BigInteger.ZERO);
-        return simulator.affords(fee, payload).map(affords -> affords ? payload.value().min(spare) : payload.value());
+        return simulator
+                .affords(fee, payload)
+                .map(affords -> affords ? payload.value().min(spare) : payload.value());
     }
 
     private EvmAccount wallet() {

@@ -70,7 +70,8 @@ final class PayloadInputs {
 
     /** The limit is the same in both modes, so it leaves room for an order. */
     static void requireSize(String field, EvmPayload payload, Network network) {
-        long size = payload.dataLength() + (payload.batched() ? payload.calls().size() * (long) BYTES_AROUND_A_CALL : 0);
+        long size =
+                payload.dataLength() + (payload.batched() ? payload.calls().size() * (long) BYTES_AROUND_A_CALL : 0);
         long limit = Math.min(MAX_DATA_BYTES, network.maxTransactionBytes() - BYTES_AROUND_THE_CALLS);
         if (size > limit) {
             throw ApiException.invalid(

@@ -52,12 +52,14 @@ record RelayQuoter(
             if (quotedGas > MAX_RELAYED_GAS) {
                 throw ApiException.invalid("mode", "must be native for more than " + MAX_RELAYED_GAS + " gas");
             }
-            return GasLimits.of(payload, gas, wallet().rules()).chain(limit -> cost(List.of(), limit)
-                    .chain(cost -> budgets.covers(principal, wallet().network(), cost.most())
-                            .chain(covered -> covered
-                                    ? Uni.createFrom().item(new Quote(true, cost.most(), List.of(), quotedGas))
-                                    : feeOptions(gas, limit)
-                                            .map(options -> new Quote(true, null, options, quotedGas, limit)))));
+            return GasLimits.of(payload, gas, wallet().rules())
+                    .chain(limit -> cost(List.of(), limit)
+                            .chain(cost -> budgets.covers(principal, wallet().network(), cost.most())
+                                    .chain(covered -> covered
+                                            ? Uni.createFrom().item(new Quote(true, cost.most(), List.of(), quotedGas))
+                                            : feeOptions(gas, limit)
+                                                    .map(options ->
+                                                            new Quote(true, null, options, quotedGas, limit)))));
         });
     }
 
@@ -94,8 +96,8 @@ record RelayQuoter(
                 .affords(wei, payload)
                 .map(affords -> new Offer(FeeOption.inNative(network, wei), affords ? null : tooPoor))
                 .chain(inEther -> Sequence.map(tokens, token -> inToken(token, wei, gas))
-                        .map(others ->
-                                Stream.concat(Stream.of(inEther), others.stream()).toList()));
+                        .map(others -> Stream.concat(Stream.of(inEther), others.stream())
+                                .toList()));
     }
 
     /** A token whose transfer turns out dearer than the usual one is priced by what it used. */

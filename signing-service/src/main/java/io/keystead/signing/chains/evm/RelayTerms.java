@@ -39,7 +39,14 @@ record RelayTerms(EvmAccount wallet, AccountVersion version, GasCosts costs, Rel
     Order order(List<Call> calls, List<Call> fee, UUID txnId, long deadline, long gas) {
         long feeGas = fee.isEmpty() || version == AccountVersion.V1 ? 0 : feeGasLimit();
         return new Order(
-                wallet.network().chainId(), wallet.address(), calls, fee, SignedOrder.nonceOf(txnId), deadline, gas, feeGas);
+                wallet.network().chainId(),
+                wallet.address(),
+                calls,
+                fee,
+                SignedOrder.nonceOf(txnId),
+                deadline,
+                gas,
+                feeGas);
     }
 
     /** For the relayer's transaction. */

@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 /** Says in plain words why a node's simulation failed. */
 final class SimulationFailures {
     static final String WOULD_FAIL = "The transaction would fail";
-    static final Bytes RAN_OUT_OF_GAS = Bytes.of(Signatures.function("RanOutOfGas()").selector());
+    static final Bytes RAN_OUT_OF_GAS =
+            Bytes.of(Signatures.function("RanOutOfGas()").selector());
 
     static final Failure FEE_NEEDS_MORE_GAS = Failure.of(
             Reason.PAYMASTER_ERROR,
@@ -29,12 +30,11 @@ final class SimulationFailures {
 
     static Failure reverted(Bytes data, Reason otherwise, String lead) {
         Revert revert = Revert.decode(data);
-        Reason reason =
-                switch (revert.kind()) {
-                    case INSUFFICIENT_BALANCE -> Reason.INSUFFICIENT_BALANCE;
-                    case SLIPPAGE -> Reason.SLIPPAGE_EXCEEDED;
-                    case OTHER -> otherwise;
-                };
+        Reason reason = switch (revert.kind()) {
+            case INSUFFICIENT_BALANCE -> Reason.INSUFFICIENT_BALANCE;
+            case SLIPPAGE -> Reason.SLIPPAGE_EXCEEDED;
+            case OTHER -> otherwise;
+        };
         return new Failure(reason, lead + ": " + revert.explanation() + ".", revert.raw());
     }
 
@@ -79,7 +79,8 @@ final class SimulationFailures {
         return answer.map(Simulation::passed)
                 .onFailure(NodeException.class)
                 // Thrown from the handler itself, a failure would reach the caller inside a CompositeException.
-                .recoverWithUni(refusal -> Uni.createFrom().item(() -> Simulation.<T>failed(explanation.apply(refusal))));
+                .recoverWithUni(
+                        refusal -> Uni.createFrom().item(() -> Simulation.<T>failed(explanation.apply(refusal))));
     }
 
     /** Runs the next simulation if the first has passed. */

@@ -66,11 +66,13 @@ class AmsterdamTest extends ServiceTest {
     void fundTheRelayer() {
         geth = around.forks().amsterdam();
         token = around.forks().token();
-        relayer = sql("select address from relayer where network = ? and position = 0", OtherForks.AMSTERDAM).get(0);
+        relayer = sql("select address from relayer where network = ? and position = 0", OtherForks.AMSTERDAM)
+                .get(0);
         if (geth.balance(relayer).signum() == 0) {
             geth.pay(relayer, ETHER);
             TestWallet wallet = wallet("sponsored");
-            Waiting.until(() -> prepare(wallet, "relayer", List.of(paying(payee, 0))).ok());
+            Waiting.until(
+                    () -> prepare(wallet, "relayer", List.of(paying(payee, 0))).ok());
         }
     }
 
@@ -87,9 +89,12 @@ class AmsterdamTest extends ServiceTest {
         }
 
         BigInteger before = geth.balance(relayer);
-        Payment greedy = wallet.send(prepare(wallet, "relayer", List.of(calling(eater, "burnAllInABlock()")), "gasLimit", 2_000_000));
+        Payment greedy = wallet.send(
+                prepare(wallet, "relayer", List.of(calling(eater, "burnAllInABlock()")), "gasLimit", 2_000_000));
         assertThat(gasUsed(greedy)).isGreaterThan(BigInteger.valueOf(2_000_000));
-        assertThat(geth.balance(relayer)).as("after a call that uses all its gas").isGreaterThanOrEqualTo(before);
+        assertThat(geth.balance(relayer))
+                .as("after a call that uses all its gas")
+                .isGreaterThanOrEqualTo(before);
     }
 
     @Test
@@ -99,7 +104,8 @@ class AmsterdamTest extends ServiceTest {
         assertThat(tokens(SigningResource.FEE_RECIPIENT)).isZero();
         BigInteger before = geth.balance(relayer);
 
-        wallet.send(prepare(wallet, "relayer", List.of(calling(token, "transfer(address,uint256)", payee, 5)))).lands();
+        wallet.send(prepare(wallet, "relayer", List.of(calling(token, "transfer(address,uint256)", payee, 5))))
+                .lands();
 
         assertThat(tokens(payee)).isEqualTo(5);
         // At 2,000,000 tokens of 6 decimals for one ether.
@@ -113,12 +119,22 @@ class AmsterdamTest extends ServiceTest {
         geth.send(token, calldata("mint(address,uint256)", wallet.address(), 9));
         Network network = settings.network(OtherForks.AMSTERDAM);
         var key = new KeyIdentity(
-                UUID.fromString(wallet.id()), Principal.of(wallet.user().caller()).owner(), Family.ETHEREUM, wallet.address());
+                UUID.fromString(wallet.id()),
+                Principal.of(wallet.user().caller()).owner(),
+                Family.ETHEREUM,
+                wallet.address());
         var fee = new Call(Address.parse(token), BigInteger.ZERO, Erc20.transfer(Address.parse(payee), BigInteger.ONE));
 
-        Simulation<Long> run = Contexts.<Simulation<Long>>isolated(vertx, () -> EvmAccount.read(
-                                network, nodes.require(network), rules.of(network), key, prices.current(network))
-                        .chain(account -> new EvmSimulator(account).ofCalls(List.of(fee), KeysteadAccount.FEE_GAS, List.of())))
+        Simulation<Long> run = Contexts.<Simulation<Long>>isolated(
+                        vertx,
+                        () -> EvmAccount.read(
+                                        network,
+                                        nodes.require(network),
+                                        rules.of(network),
+                                        key,
+                                        prices.current(network))
+                                .chain(account -> new EvmSimulator(account)
+                                        .ofCalls(List.of(fee), KeysteadAccount.FEE_GAS, List.of())))
                 .await()
                 .atMost(Duration.ofSeconds(20));
 
@@ -130,7 +146,8 @@ class AmsterdamTest extends ServiceTest {
         TestWallet wallet = wallet("sponsored");
         geth.send(token, calldata("mint(address,uint256)", wallet.address(), 9));
 
-        wallet.send(prepare(wallet, "relayer", List.of(calling(token, "transfer(address,uint256)", payee, 9)))).lands();
+        wallet.send(prepare(wallet, "relayer", List.of(calling(token, "transfer(address,uint256)", payee, 9))))
+                .lands();
 
         assertThat(tokens(payee)).isEqualTo(9);
     }
@@ -140,12 +157,14 @@ class AmsterdamTest extends ServiceTest {
         TestWallet wallet = withEther("unsponsored");
         List<String> strangers = Stream.generate(Chain::newAddress).limit(100).toList();
 
-        Payment batch = wallet.send(prepare(wallet, "native", strangers.stream().map(to -> paying(to, 1)).toList()));
+        Payment batch = wallet.send(prepare(
+                wallet, "native", strangers.stream().map(to -> paying(to, 1)).toList()));
         assertThat(gasUsed(batch)).isGreaterThan(BigInteger.valueOf(GasLimits.MAX_GAS));
         assertThat(geth.balance(strangers.get(99))).isEqualTo(1);
 
         // PUSH2 20000, PUSH1 0, RETURN.
-        Payment deployment = wallet.send(wallet.call("PrepareEthereumTransaction", "network", OtherForks.AMSTERDAM, "data", "0x614e206000f3"));
+        Payment deployment = wallet.send(
+                wallet.call("PrepareEthereumTransaction", "network", OtherForks.AMSTERDAM, "data", "0x614e206000f3"));
         assertThat(gasUsed(deployment)).isGreaterThan(BigInteger.valueOf(GasLimits.MAX_GAS));
     }
 
@@ -156,12 +175,15 @@ class AmsterdamTest extends ServiceTest {
     }
 
     private static Reply prepare(TestWallet wallet, String mode, List<Map<String, Object>> calls, Object... more) {
-        Object[] fields = Stream.concat(Stream.of("network", OtherForks.AMSTERDAM, "mode", mode, "calls", calls), Stream.of(more)).toArray();
+        Object[] fields = Stream.concat(
+                        Stream.of("network", OtherForks.AMSTERDAM, "mode", mode, "calls", calls), Stream.of(more))
+                .toArray();
         return wallet.call("PrepareEthereumCalls", fields);
     }
 
     private BigInteger gasUsed(Payment payment) {
-        return Chain.number(geth.rpc("eth_getTransactionReceipt", payment.lands()).get("gasUsed"));
+        return Chain.number(
+                geth.rpc("eth_getTransactionReceipt", payment.lands()).get("gasUsed"));
     }
 
     private BigInteger tokens(String holder) {

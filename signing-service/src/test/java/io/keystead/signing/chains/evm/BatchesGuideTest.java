@@ -27,12 +27,15 @@ class BatchesGuideTest extends ServiceTest {
                 .results()
                 .map(MatchResult::group)
                 .map(body -> wallet.user()
-                        .post("/internal/Wallet/PrepareEthereum" + (body.contains("calls") ? "Calls" : "Transaction"), body))
+                        .post(
+                                "/internal/Wallet/PrepareEthereum" + (body.contains("calls") ? "Calls" : "Transaction"),
+                                body))
                 .map(prepared -> wallet.send(prepared).reaches("executed"))
                 .toList();
 
         assertThat(statuses).hasSize(3);
-        Map<String, String> call = Map.of("to", statuses.get(1).path("contractAddress").asText());
+        Map<String, String> call =
+                Map.of("to", statuses.get(1).path("contractAddress").asText());
         assertThat(chain.anvil().quantity("eth_call", call, "latest")).isEqualTo(42);
     }
 }

@@ -39,7 +39,8 @@ class BatchesTest extends ServiceTest {
         TestWallet wallet = richWallet();
         chain.mint(wallet.address(), 50);
         List<Map<String, Object>> calls = IntStream.range(0, 100)
-                .mapToObj(i -> i % 2 == 0 ? paying(payee, i) : calling(chain.token(), "transfer(address,uint256)", payee, 1))
+                .mapToObj(i ->
+                        i % 2 == 0 ? paying(payee, i) : calling(chain.token(), "transfer(address,uint256)", payee, 1))
                 .toList();
 
         String hash = wallet.send(wallet.prepareCalls(mode, calls)).lands();
@@ -82,7 +83,9 @@ class BatchesTest extends ServiceTest {
 
         JsonNode mined = chain.transaction(payment.lands());
         assertThat(mined.get("hash")).isNotEqualTo(first.get("hash"));
-        assertThat(mined.get("authorizationList")).isEqualTo(first.get("authorizationList")).hasSize(1);
+        assertThat(mined.get("authorizationList"))
+                .isEqualTo(first.get("authorizationList"))
+                .hasSize(1);
         assertThat(chain.wei(other)).isEqualTo(2);
     }
 
@@ -94,7 +97,9 @@ class BatchesTest extends ServiceTest {
         chain.awaitPooled(wallet.address());
 
         wallet.user().call("CancelTransaction", Map.of("txnId", batch.id())).ok();
-        Waiting.until(() -> assertThat(chain.awaitPooled(wallet.address()).get("input").asText()).isEqualTo("0x"));
+        Waiting.until(() -> assertThat(
+                        chain.awaitPooled(wallet.address()).get("input").asText())
+                .isEqualTo("0x"));
         chain.automine(true);
         chain.anvil().mine(1);
         wallet.pay("native", payee, 100).lands();
@@ -128,7 +133,8 @@ class BatchesTest extends ServiceTest {
             Payment payment = wallet.send(wallet.prepareCalls("native", twoPayments()));
             payment.reaches("included");
             chain.anvil().mine(2);
-            assertThat(chain.transaction(payment.lands()).get("authorizationList")).hasSize(1);
+            assertThat(chain.transaction(payment.lands()).get("authorizationList"))
+                    .hasSize(1);
         }
 
         assertThat(chain.wei(other)).isEqualTo(4);
@@ -140,7 +146,9 @@ class BatchesTest extends ServiceTest {
         TestWallet wallet = richWallet();
         wallet.pay("relayer", other, 0).lands();
         var calls = List.of(paying(payee, 5), calling(chain.token(), "transfer(address,uint256)", payee, 10));
-        assertThat(wallet.prepareCalls(mode, calls).refused(400, 7306, "INSUFFICIENT_BALANCE").message())
+        assertThat(wallet.prepareCalls(mode, calls)
+                        .refused(400, 7306, "INSUFFICIENT_BALANCE")
+                        .message())
                 .contains("calls[1]");
 
         chain.mint(wallet.address(), 10);
@@ -165,7 +173,9 @@ class BatchesTest extends ServiceTest {
         String box = chain.anvil().deploy("DepositBox", "");
         BigInteger more = ETHER.shiftLeft(1);
         TestWallet donor = richWallet().funded(more.shiftLeft(1));
-        donor.quote("native", box, more, calldata("credit(address)", wallet.address())).executed().lands();
+        donor.quote("native", box, more, calldata("credit(address)", wallet.address()))
+                .executed()
+                .lands();
 
         wallet.prepareCalls(mode, List.of(paying(payee, more), calling(box, "withdraw()")))
                 .refused(400, 7306, "INSUFFICIENT_BALANCE");
@@ -186,7 +196,8 @@ class BatchesTest extends ServiceTest {
         wallet.prepareCalls("native", List.of(good, Map.of("value", "1"))).blames("calls[1].to");
         wallet.prepareCalls("native", List.of(Map.of("to", ""))).blames("calls[0].to");
         wallet.prepareCalls("native", List.of(good, good, paying(payee, "1.5"))).blames("calls[2].value");
-        wallet.prepareCalls("native", List.of(good, Map.of("to", payee, "data", "0x1"))).blames("calls[1].data");
+        wallet.prepareCalls("native", List.of(good, Map.of("to", payee, "data", "0x1")))
+                .blames("calls[1].data");
         wallet.prepareCalls("native", Collections.nCopies(2, Map.of("to", payee, "data", "00".repeat(61_440))))
                 .blames("calls");
         Reply ownAccount = wallet.prepareCalls("native", List.of(good, Map.of("to", wallet.address(), "data", "0x01")));
@@ -198,7 +209,8 @@ class BatchesTest extends ServiceTest {
     void oneCallInAListIsThatCallAlone() {
         TestWallet wallet = richWallet();
 
-        JsonNode mined = chain.transaction(wallet.send(wallet.prepareCalls("native", List.of(paying(payee, 3)))).lands());
+        JsonNode mined = chain.transaction(wallet.send(wallet.prepareCalls("native", List.of(paying(payee, 3))))
+                .lands());
 
         assertThat(mined.get("to").asText()).isEqualToIgnoringCase(payee);
         assertThat(chain.code(wallet.address())).isEqualTo("0x");
@@ -208,7 +220,10 @@ class BatchesTest extends ServiceTest {
     void aNetworkWithoutADelegateSaysSo() {
         chain = around.plain();
 
-        assertThat(richWallet().prepareCalls("native", twoPayments()).blames("calls").message())
+        assertThat(richWallet()
+                        .prepareCalls("native", twoPayments())
+                        .blames("calls")
+                        .message())
                 .contains("no relayer.delegate");
     }
 
@@ -222,7 +237,10 @@ class BatchesTest extends ServiceTest {
 
         assertThat(held.state()).isEqualTo("held");
         String link = linkOf(held.id());
-        assertThat(wallet.user().post("/internal/approvals/view", Json.text(Map.of("id", link))).ok().toString())
+        assertThat(wallet.user()
+                        .post("/internal/approvals/view", Json.text(Map.of("id", link)))
+                        .ok()
+                        .toString())
                 .contains("To (call 1 of 2)", payee, "To (call 2 of 2)", other, "0.000000000000000002 ETH");
         Guardian.vote(wallet.user(), link, "APPROVE").ok();
         held.lands();
@@ -249,10 +267,13 @@ class BatchesTest extends ServiceTest {
                 wallet.user().scoped(new Scope(UUID.fromString(wallet.id()), chain.id(), UUID.fromString(session))));
 
         assertThat(app.prepareCalls("relayer", twoPayments()).message()).contains("may not call");
-        assertThat(app.prepareCalls("relayer", List.of(paying(payee, 6), paying(payee, 5))).message())
+        assertThat(app.prepareCalls("relayer", List.of(paying(payee, 6), paying(payee, 5)))
+                        .message())
                 .contains("past its limit");
-        assertThat(app.call("PrepareEthereumTransaction", "data", "0x00").message()).contains("cannot deploy");
-        app.send(app.prepareCalls("relayer", List.of(paying(payee, 6), paying(payee, 4)))).lands();
+        assertThat(app.call("PrepareEthereumTransaction", "data", "0x00").message())
+                .contains("cannot deploy");
+        app.send(app.prepareCalls("relayer", List.of(paying(payee, 6), paying(payee, 4))))
+                .lands();
         assertThat(app.prepare("relayer", payee, 1, "0x").message()).contains("past its limit");
     }
 

@@ -30,15 +30,24 @@ class DelegatingTest extends ServiceTest {
 
         assertThat(payment.quote().get("sponsored").asBoolean()).isFalse();
         assertThat(chain.transaction(payment.lands()).get("from").asText()).isEqualToIgnoringCase(wallet.address());
-        assertThat(wallet.prepareCalls("relayer", List.of(paying(payee, 1), paying(payee, 2))).blames("calls").message())
+        assertThat(wallet.prepareCalls("relayer", List.of(paying(payee, 1), paying(payee, 2)))
+                        .blames("calls")
+                        .message())
                 .contains("EIP-7702");
     }
 
     @Test
     void aWalletThatIsNeverDelegatedPaysItsOwnGasAndKeepsTakingDepositsOf21000Gas() {
         User user = User.of("sponsored");
-        JsonNode view = user.call("CreateWallet", Map.of("type", "ethereum", "neverDelegate", true)).ok().get("wallet");
-        var wallet = new TestWallet(user, chain, view.get("id").asText(), view.get("address").asText()).funded(ETHER);
+        JsonNode view = user.call("CreateWallet", Map.of("type", "ethereum", "neverDelegate", true))
+                .ok()
+                .get("wallet");
+        var wallet = new TestWallet(
+                        user,
+                        chain,
+                        view.get("id").asText(),
+                        view.get("address").asText())
+                .funded(ETHER);
         TestWallet ordinary = user.newWallet(chain);
 
         Payment payment = wallet.pay("relayer", payee, 3);
@@ -48,12 +57,15 @@ class DelegatingTest extends ServiceTest {
         assertThat(payment.quote().get("sponsored").asBoolean()).isFalse();
         assertThat(takesFixedGasDeposit(wallet)).isTrue();
         assertThat(takesFixedGasDeposit(ordinary)).isFalse();
-        assertThat(wallet.prepareCalls("native", List.of(paying(payee, 1), paying(payee, 2))).blames("calls").message())
+        assertThat(wallet.prepareCalls("native", List.of(paying(payee, 1), paying(payee, 2)))
+                        .blames("calls")
+                        .message())
                 .contains("never delegated");
         assertThat(user.call("ListWallets", Map.of()).ok().get("wallets"))
                 .extracting(each -> each.path("neverDelegate").asText("absent"))
                 .containsExactly("true", "absent");
-        user.call("CreateWallet", Map.of("type", "starknet", "neverDelegate", true)).blames("neverDelegate");
+        user.call("CreateWallet", Map.of("type", "starknet", "neverDelegate", true))
+                .blames("neverDelegate");
     }
 
     @Test
@@ -74,18 +86,32 @@ class DelegatingTest extends ServiceTest {
         String first = chain.anvil().deploy("KeysteadAccount", "");
         chain.anvil().rpc("anvil_setCode", wallet.address(), "0xef0100" + first.substring(2));
 
-        wallet.send(wallet.prepareCalls(mode, List.of(paying(payee, 1), paying(payee, 2)))).lands();
+        wallet.send(wallet.prepareCalls(mode, List.of(paying(payee, 1), paying(payee, 2))))
+                .lands();
 
         assertThat(chain.wei(payee)).isEqualTo(3);
-        assertThat(chain.code(wallet.address())).isEqualTo("0xef0100" + chain.delegate().substring(2));
+        assertThat(chain.code(wallet.address()))
+                .isEqualTo("0xef0100" + chain.delegate().substring(2));
     }
 
     private boolean takesFixedGasDeposit(TestWallet wallet) {
         BigInteger before = wallet.balance();
         String hash = chain.anvil()
-                .rpc("eth_sendTransaction", Map.of("from", chain.anvil().fundedAccount(), "to", wallet.address(), "value", "0x1", "gas", "0x5208"))
+                .rpc(
+                        "eth_sendTransaction",
+                        Map.of(
+                                "from",
+                                chain.anvil().fundedAccount(),
+                                "to",
+                                wallet.address(),
+                                "value",
+                                "0x1",
+                                "gas",
+                                "0x5208"))
                 .asText();
-        Waiting.until(() -> assertThat(chain.anvil().rpc("eth_getTransactionReceipt", hash).isObject()).isTrue());
+        Waiting.until(() -> assertThat(
+                        chain.anvil().rpc("eth_getTransactionReceipt", hash).isObject())
+                .isTrue());
         return wallet.balance().compareTo(before) > 0;
     }
 }

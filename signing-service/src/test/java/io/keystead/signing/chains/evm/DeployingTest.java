@@ -38,14 +38,20 @@ class DeployingTest extends ServiceTest {
         TestWallet wallet = richWallet();
         wallet.pay("native", payee, 1).lands();
 
-        Payment payment = wallet.send(wallet.call("PrepareEthereumTransaction", "data", INIT_CODE, "value", "7", "mode", mode));
+        Payment payment =
+                wallet.send(wallet.call("PrepareEthereumTransaction", "data", INIT_CODE, "value", "7", "mode", mode));
 
-        String address = chain.anvil().rpc("eth_getTransactionReceipt", payment.lands()).get("contractAddress").asText();
+        String address = chain.anvil()
+                .rpc("eth_getTransactionReceipt", payment.lands())
+                .get("contractAddress")
+                .asText();
         assertThat(payment.quote().get("sponsored").asBoolean()).isFalse();
         assertThat(chain.code(address)).isEqualTo(CONTRACT.runtimeCode().toString());
         assertThat(chain.wei(address)).isEqualTo(7);
-        assertThat(payment.status().ok().path("contractAddress").asText()).isEqualTo(Address.parse(address).toString());
-        assertThat(wallet.pay("native", payee, 1).reaches("executed").has("contractAddress")).isFalse();
+        assertThat(payment.status().ok().path("contractAddress").asText())
+                .isEqualTo(Address.parse(address).toString());
+        assertThat(wallet.pay("native", payee, 1).reaches("executed").has("contractAddress"))
+                .isFalse();
     }
 
     @Test
@@ -95,7 +101,10 @@ class DeployingTest extends ServiceTest {
         Payment held = wallet.send(wallet.call("PrepareEthereumTransaction", "data", marked, "value", "7"));
 
         String link = linkOf(held.id());
-        assertThat(wallet.user().post("/internal/approvals/view", Json.text(Map.of("id", link))).ok().toString())
+        assertThat(wallet.user()
+                        .post("/internal/approvals/view", Json.text(Map.of("id", link)))
+                        .ok()
+                        .toString())
                 .contains(marked, "0.000000000000000007 ETH");
         Guardian.vote(wallet.user(), link, "APPROVE").ok();
         held.lands();
@@ -112,9 +121,11 @@ class DeployingTest extends ServiceTest {
                 EvmPayload.calling(List.of(call, call)),
                 new EvmPayload(List.of(call), null, 50_000))) {
             assertThat(EvmPayload.parse(payload.stored())).isEqualTo(payload);
-            assertThatThrownBy(() -> Json.readTrusted(payload.stored(), Call.class)).hasMessageContaining("to is missing");
+            assertThatThrownBy(() -> Json.readTrusted(payload.stored(), Call.class))
+                    .hasMessageContaining("to is missing");
         }
         assertThat(EvmPayload.calling(List.of(call)).stored()).isEqualTo(Json.text(call));
-        assertThat(Json.text(UnpricedTransaction.deploying(deployment, 1, BigInteger.ZERO))).doesNotContain("\"call\"", "\"to\"");
+        assertThat(Json.text(UnpricedTransaction.deploying(deployment, 1, BigInteger.ZERO)))
+                .doesNotContain("\"call\"", "\"to\"");
     }
 }

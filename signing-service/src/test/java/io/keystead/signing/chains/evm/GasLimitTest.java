@@ -31,10 +31,15 @@ class GasLimitTest extends ServiceTest {
         TestWallet wallet = richWallet();
         String eater = chain.anvil().deploy("GasEater", "");
 
-        assertThat(worked(eater, wallet.quote(mode, eater, 0, TRY_WORK).executed())).isFalse();
-        assertThat(worked(eater, wallet.send(withGas(wallet, mode, eater, TRY_WORK, "300000")))).isTrue();
+        assertThat(worked(eater, wallet.quote(mode, eater, 0, TRY_WORK).executed()))
+                .isFalse();
+        assertThat(worked(eater, wallet.send(withGas(wallet, mode, eater, TRY_WORK, "300000"))))
+                .isTrue();
         var calls = List.of(paying(payee, 1), Map.of("to", eater, "data", TRY_WORK));
-        assertThat(worked(eater, wallet.send(wallet.call("PrepareEthereumCalls", "mode", mode, "calls", calls, "gasLimit", 330_000))))
+        assertThat(worked(
+                        eater,
+                        wallet.send(wallet.call(
+                                "PrepareEthereumCalls", "mode", mode, "calls", calls, "gasLimit", 330_000))))
                 .isTrue();
     }
 
@@ -48,7 +53,10 @@ class GasLimitTest extends ServiceTest {
         Payment held = wallet.send(withGas(wallet, mode, probe, calldata("reach()"), " 0xF4240 "));
         Guardian.vote(wallet.user(), linkOf(held.id()), "APPROVE").ok();
 
-        String reached = chain.anvil().rpc("eth_getTransactionReceipt", held.lands()).at("/logs/0/data").asText();
+        String reached = chain.anvil()
+                .rpc("eth_getTransactionReceipt", held.lands())
+                .at("/logs/0/data")
+                .asText();
         assertThat(Long.parseLong(reached.substring(66), 16)).isBetween(1_000_000L, 1_100_000L);
     }
 
@@ -56,12 +64,17 @@ class GasLimitTest extends ServiceTest {
     void itCountsInFeesAndBudgets() {
         BigInteger forTheLimit = Chain.GWEI.multiply(BigInteger.valueOf(5_000_000));
         for (String mode : List.of("native", "relayer")) {
-            JsonNode quote = withGas(wallet("unsponsored").funded(ETHER), mode, payee, "0x", "5000000").ok();
+            JsonNode quote = withGas(wallet("unsponsored").funded(ETHER), mode, payee, "0x", "5000000")
+                    .ok();
             assertThat(new BigInteger(quote.at("/feeOptions/0/value").asText())).isGreaterThan(forTheLimit);
         }
 
         TestWallet thrifty = wallet("thrifty");
-        assertThat(withGas(thrifty, "relayer", payee, "0x", "50000").ok().get("sponsored").asBoolean()).isTrue();
+        assertThat(withGas(thrifty, "relayer", payee, "0x", "50000")
+                        .ok()
+                        .get("sponsored")
+                        .asBoolean())
+                .isTrue();
         withGas(thrifty, "relayer", payee, "0x", "5000000").refused(400, 7306, "PAYMASTER_ERROR");
     }
 
@@ -73,7 +86,8 @@ class GasLimitTest extends ServiceTest {
             withGas(wallet, "native", payee, "0x", gas).blames("gasLimit");
         }
         withGas(wallet, "relayer", payee, "0x", "10000001").blames("mode");
-        String hash = wallet.send(withGas(wallet, "native", payee, "0x", "16777216")).lands();
+        String hash =
+                wallet.send(withGas(wallet, "native", payee, "0x", "16777216")).lands();
         assertThat(Chain.number(chain.transaction(hash).get("gas"))).isEqualTo(16_777_216);
     }
 
@@ -106,6 +120,10 @@ class GasLimitTest extends ServiceTest {
     }
 
     private boolean worked(String eater, Payment payment) {
-        return chain.anvil().rpc("eth_getTransactionReceipt", payment.lands()).get("logs").findValuesAsText("address").contains(eater);
+        return chain.anvil()
+                .rpc("eth_getTransactionReceipt", payment.lands())
+                .get("logs")
+                .findValuesAsText("address")
+                .contains(eater);
     }
 }

@@ -16,16 +16,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 @QuarkusTest
 class QuotingBehindTest extends ServiceTest {
     @ParameterizedTest
-    @CsvSource({"sponsored, native, native", "sponsored, relayer, relayer", "unsponsored, native, relayer", "unsponsored, relayer, native"})
+    @CsvSource({
+        "sponsored, native, native",
+        "sponsored, relayer, relayer",
+        "unsponsored, native, relayer",
+        "unsponsored, relayer, native"
+    })
     void aDepositIsQueuedBehindItsUnminedApproval(String project, String approveMode, String mode) {
         TestWallet wallet = wallet(project).funded(ETHER);
         String box = chain.anvil().deploy("DepositBox", "");
         chain.mint(wallet.address(), 100);
         wallet.prepare(mode, box, 0, deposit(60)).refused(400, 7306, "SIMULATION_FAILED");
         chain.automine(false);
-        Payment approval = wallet.quote(approveMode, chain.token(), 0, calldata("approve(address,uint256)", box, 60)).executed();
+        Payment approval = wallet.quote(approveMode, chain.token(), 0, calldata("approve(address,uint256)", box, 60))
+                .executed();
 
-        assertThat(wallet.prepare(mode, box, 0, deposit(61)).refused(400, 7306, "SIMULATION_FAILED").message())
+        assertThat(wallet.prepare(mode, box, 0, deposit(61))
+                        .refused(400, 7306, "SIMULATION_FAILED")
+                        .message())
                 .contains("may spend 60 and needs 61");
         Payment deposit = wallet.quote(mode, box, 0, deposit(60)).executed();
         chain.automine(true);
@@ -41,7 +49,9 @@ class QuotingBehindTest extends ServiceTest {
         TestWallet wallet = richWallet();
         String box = chain.anvil().deploy("DepositBox", "");
         BigInteger most = ETHER.shiftRight(2).multiply(BigInteger.valueOf(3));
-        wallet.quote("native", box, most, calldata("credit(address)", wallet.address())).executed().lands();
+        wallet.quote("native", box, most, calldata("credit(address)", wallet.address()))
+                .executed()
+                .lands();
         chain.mint(wallet.address(), 10);
         chain.automine(false);
         String transfer = calldata("transfer(address,uint256)", payee, 10);

@@ -36,7 +36,9 @@ class TokenAnswersTest extends ServiceTest {
                 transfer(11),
                 calldata("transferFrom(address,address,uint256)", payee, wallet.address(), 1),
                 calldata("approve(address,uint256)", Address.ZERO.toString(), 1))) {
-            assertThat(wallet.prepare(mode, token, 0, data).refused(400, 7306, "SIMULATION_FAILED").message())
+            assertThat(wallet.prepare(mode, token, 0, data)
+                            .refused(400, 7306, "SIMULATION_FAILED")
+                            .message())
                     .contains("returned false");
         }
         Map<String, Object> six = Map.of("to", token, "data", transfer(6));
@@ -44,12 +46,15 @@ class TokenAnswersTest extends ServiceTest {
 
         Payment first = wallet.quote(mode, token, 0, transfer(6));
         Payment second = wallet.quote(mode, token, 0, transfer(6));
-        Payment batch = new Payment(wallet.user(), wallet.prepareCalls(mode, List.of(paying(payee, 1), six)).ok());
+        Payment batch = new Payment(
+                wallet.user(),
+                wallet.prepareCalls(mode, List.of(paying(payee, 1), six)).ok());
         first.executed().lands();
 
         for (Payment late : List.of(second, batch)) {
             assertThat(late.executed().fails().message()).contains("returned false");
-            assertThat(sql("select id from audit_record where txn_id = ?", late.id())).isEmpty();
+            assertThat(sql("select id from audit_record where txn_id = ?", late.id()))
+                    .isEmpty();
         }
         assertThat(chain.tokens(token, payee)).isEqualTo(6);
     }
@@ -64,8 +69,14 @@ class TokenAnswersTest extends ServiceTest {
         Payment payment = wallet.send(wallet.prepareCalls(mode, both.subList(2 - calls, 2)));
         Waiting.until(() -> assertThat(chain.pooled()).isNotEmpty());
 
-        Bytes balanceSlot = Bytes.concat(Words.of(Address.parse(wallet.address())), Words.of(0)).keccak();
-        chain.anvil().rpc("anvil_setStorageAt", token, balanceSlot.toString(), Bytes.of(Words.of(9)).toString());
+        Bytes balanceSlot = Bytes.concat(Words.of(Address.parse(wallet.address())), Words.of(0))
+                .keccak();
+        chain.anvil()
+                .rpc(
+                        "anvil_setStorageAt",
+                        token,
+                        balanceSlot.toString(),
+                        Bytes.of(Words.of(9)).toString());
         chain.anvil().mine(3);
 
         Reply failure = payment.fails();
@@ -75,7 +86,8 @@ class TokenAnswersTest extends ServiceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"native, SilentToken", "relayer, SilentToken", "native, LoglessFalseToken", "relayer, LoglessFalseToken"})
+    @CsvSource({"native, SilentToken", "relayer, SilentToken", "native, LoglessFalseToken", "relayer, LoglessFalseToken"
+    })
     void aTransferThatReturnsOrLogsNothingHasStillWorked(String mode, String contract) {
         holdTen(contract);
 
@@ -89,9 +101,10 @@ class TokenAnswersTest extends ServiceTest {
         holdTen("FalseToken");
         wallet.prepare("native", token, 0, transfer(1)).ok();
         chain.proxy()
-                .intercept(request -> request.is("eth_estimateGas") && request.params().size() > 2
-                        ? Fault.error(-32602, "too many arguments, want at most 2")
-                        : Fault.pass());
+                .intercept(request ->
+                        request.is("eth_estimateGas") && request.params().size() > 2
+                                ? Fault.error(-32602, "too many arguments, want at most 2")
+                                : Fault.pass());
 
         assertThat(wallet.prepare("native", token, 0, transfer(11)).message()).contains("returned false");
         wallet.quote("native", token, 0, transfer(10)).executed().lands();
@@ -105,7 +118,8 @@ class TokenAnswersTest extends ServiceTest {
         var simulations = new AtomicInteger();
         String address = wallet.address().substring(2).toLowerCase(Locale.ROOT);
         chain.proxy().intercept(request -> {
-            if ((request.is("eth_estimateGas") || request.is("eth_call")) && request.params().toString().contains(address)) {
+            if ((request.is("eth_estimateGas") || request.is("eth_call"))
+                    && request.params().toString().contains(address)) {
                 simulations.incrementAndGet();
             }
             return Fault.pass();
