@@ -1,10 +1,8 @@
 package io.keystead.acceptance;
 
-import static org.assertj.core.api.Assertions.tuple;
-import io.keystead.client.transactions.PreparedTransaction;
-import java.util.function.Supplier;
 import static io.keystead.acceptance.dsl.Refusals.refusalOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.keystead.acceptance.dsl.AcceptanceTest;
 import io.keystead.acceptance.dsl.Chain;
@@ -16,6 +14,7 @@ import io.keystead.client.errors.ServerError;
 import io.keystead.client.transactions.CallBatch;
 import io.keystead.client.transactions.Deployment;
 import io.keystead.client.transactions.ListedTransaction;
+import io.keystead.client.transactions.PreparedTransaction;
 import io.keystead.client.transactions.SendOptions;
 import io.keystead.client.transactions.StatusPolling;
 import io.keystead.client.transactions.Transaction;
@@ -35,6 +34,7 @@ import io.keystead.evm.crypto.PersonalMessage;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,7 +87,9 @@ class JavaClientSendingTest {
     void aDeploymentGivesItsAddress() {
         TransactionDetails deployed = transactions.send(Deployment.of(Network.LOCAL, INIT_CODE), SPONSORED);
 
-        assertThat(chain.node().rpc("eth_getCode", deployed.contractAddress(), "latest").asText())
+        assertThat(chain.node()
+                        .rpc("eth_getCode", deployed.contractAddress(), "latest")
+                        .asText())
                 .isEqualTo("0x00");
         assertThat(transactions.list(Network.LOCAL, TransactionFilter.ALL))
                 .singleElement()
@@ -101,7 +103,10 @@ class JavaClientSendingTest {
     void aGasLimitReachesTheChain() {
         TransactionDetails sent = transactions.send(payment(1), NATIVE.withGasLimit(777_000));
 
-        String gas = chain.node().rpc("eth_getTransactionByHash", sent.txnHash()).get("gas").asText();
+        String gas = chain.node()
+                .rpc("eth_getTransactionByHash", sent.txnHash())
+                .get("gas")
+                .asText();
         assertThat(Long.decode(gas)).isGreaterThanOrEqualTo(777_000);
     }
 
@@ -162,9 +167,14 @@ class JavaClientSendingTest {
         TransactionDetails settled = transactions.waitForFinality(txnId, POLLING);
         assertThat(settled.isFinal()).isTrue();
         assertThat(settled.waitingFor()).isNull();
-        assertThat(transactions.list(Network.LOCAL, TransactionFilter.ALL.withHash(settled.hashes().get(0))))
+        assertThat(transactions.list(
+                        Network.LOCAL,
+                        TransactionFilter.ALL.withHash(settled.hashes().get(0))))
                 .extracting(
-                        ListedTransaction::isFinal, ListedTransaction::nonce, ListedTransaction::hashes, ListedTransaction::fee)
+                        ListedTransaction::isFinal,
+                        ListedTransaction::nonce,
+                        ListedTransaction::hashes,
+                        ListedTransaction::fee)
                 .containsExactly(tuple(true, 0L, settled.hashes(), settled.fee()));
         assertThat(refusalOf(() -> transactions.cancel(txnId)).status()).isEqualTo(409);
     }
@@ -230,7 +240,9 @@ class JavaClientSendingTest {
         assertThat(chain.node().rpc("eth_getCode", plain.address(), "latest").asText())
                 .isEqualTo("0x");
         assertThat(refusal.details().path("field").asText()).isEqualTo("calls");
-        assertThat(user.wallet().listWallets()).extracting(Wallet::neverDelegate).containsExactly(false, true);
+        assertThat(user.wallet().listWallets())
+                .extracting(Wallet::neverDelegate)
+                .containsExactly(false, true);
     }
 
     private Transaction payment(long wei) {

@@ -14,6 +14,10 @@ import java.util.UUID;
 public record Prepared(UUID txnId, String status, List<FeeOption> feeOptions, boolean sponsored, Instant expiresAt) {
     public static Prepared of(Transaction txn) {
         return new Prepared(
-                txn.id(), Status.outcomeOf(txn), txn.quote().feeOptions(), txn.quote().sponsored(), txn.expiresAt());
+                txn.id(),
+                Status.outcomeOf(txn),
+                txn.quote().feeOptions(),
+                txn.quote().sponsored(),
+                txn.expiresAt());
     }
 }

@@ -94,7 +94,8 @@ class ListingTest extends ServiceTest {
         JsonNode entry = wallet.call("ListTransactions").ok().at("/transactions/0");
 
         assertThat(status.fieldNames()).toIterable().contains("nonce", "hashes", "fee", "final");
-        status.forEachEntry((field, value) -> assertThat(entry.get(field)).as(field).isEqualTo(value));
+        status.forEachEntry(
+                (field, value) -> assertThat(entry.get(field)).as(field).isEqualTo(value));
     }
 
     @Test
