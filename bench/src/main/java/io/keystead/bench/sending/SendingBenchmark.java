@@ -1,5 +1,7 @@
 package io.keystead.bench.sending;
 
+import static java.util.Objects.requireNonNull;
+
 import io.keystead.bench.measure.Calls;
 import io.keystead.bench.measure.CpuUse;
 import io.keystead.bench.measure.Latencies;
@@ -29,6 +31,8 @@ import java.util.stream.Stream;
 public final class SendingBenchmark {
     private static final int WALLETS = 20;
     private static final int PAYMENTS_EACH = 50;
+    private static final int WARM_UP_ROUNDS = 3;
+    private static final int TURNS = 3;
     private static final int TIMED_PAYMENTS = 100;
     private static final String PAYEE = Calls.address(1);
 
@@ -45,21 +49,31 @@ public final class SendingBenchmark {
             stack.replicas(Service.INDEXER).forEach(Replica::kill);
             List<Payer> payers =
                     IntStream.range(0, WALLETS).mapToObj(i -> payer(stack, i)).toList();
-            Map<TransactionMode, Double> rates = new EnumMap<>(TransactionMode.class);
+            for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+                Stream.of(TransactionMode.values()).forEach(mode -> sendsPerSecond(stack, payers, mode));
+            }
+            takeTurns(stack, payers);
             for (TransactionMode mode : TransactionMode.values()) {
-                sendsPerSecond(stack, payers, mode);
-                rates.put(mode, sendsPerSecond(stack, payers, mode));
-                System.out.printf("Keystead, %s: %.0f sends/s%n", mode, rates.get(mode));
                 System.out.printf(
                         "Keystead, %s, Execute to broadcast: %s%n", mode, timeToBroadcast(stack, payers.get(0), mode));
             }
+        } finally {
+            Folders.delete(folder);
+        }
+    }
+
+    /** The machine's speed drifts, so each turn has its own ratio. */
+    private static void takeTurns(LocalStack stack, List<Payer> payers) {
+        for (int turn = 1; turn <= TURNS; turn++) {
+            Map<TransactionMode, Double> rates = new EnumMap<>(TransactionMode.class);
+            Stream.of(TransactionMode.values()).forEach(mode -> rates.put(mode, sendsPerSecond(stack, payers, mode)));
             List<String> viem = NodeScript.run("viem-sends.ts", stack.anvil().url(), WALLETS, PAYMENTS_EACH);
             viem.forEach(System.out::println);
             double peer = Double.parseDouble(viem.get(0).replaceAll("\\D", ""));
-            rates.forEach((mode, rate) ->
-                    System.out.printf("Keystead, %s, to viem: %.2f times the rate%n", mode, rate / peer));
-        } finally {
-            Folders.delete(folder);
+            for (TransactionMode mode : TransactionMode.values()) {
+                double rate = requireNonNull(rates.get(mode));
+                System.out.printf("Turn %d, %s: %.0f sends/s, %.2f times viem's rate%n", turn, mode, rate, rate / peer);
+            }
         }
     }
 
@@ -70,7 +84,7 @@ public final class SendingBenchmark {
         return new Payer(wallet);
     }
 
-    /** From the first Prepare until every wallet's last payment is final. */
+    /** From the first Prepare until every wallet's last payment is executed. */
     private static double sendsPerSecond(LocalStack stack, List<Payer> payers, TransactionMode mode) {
         CpuUse before = CpuUse.now(stack.postgres().pid());
         long started = System.nanoTime();

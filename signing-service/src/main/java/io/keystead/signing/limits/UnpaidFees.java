@@ -24,7 +24,7 @@ public class UnpaidFees {
         this.database = database;
     }
 
-    /** Whether a relayer may still front the fee. An order that was cancelled counts against its user alone. */
+    /** Whether a relayer may still front the fee. An order that cost gas and never ran counts against its user alone. */
     public Uni<Boolean> areFew(Principal principal) {
         return Sql.list(
                         database,

@@ -16,6 +16,9 @@ public record Failure(
         Reason reason, String message, @Nullable String revert) {
     public static final Failure CANCELLED = of(Reason.TX_FAILED, "The transaction was cancelled, and did not run.");
 
+    public static final Failure NONCE_TAKEN =
+            of(Reason.TX_FAILED, "Another transaction from this wallet took its nonce, so it did not run.");
+
     public static final Failure NOT_RELAYED =
             of(Reason.PAYMASTER_ERROR, "No relayer could get the transaction mined, and it did not run.");
 

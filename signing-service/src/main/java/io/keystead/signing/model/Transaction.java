@@ -88,7 +88,7 @@ public record Transaction(
         Progress.Mined mined = progress.mined();
         return mined != null
                 ? mined.feeUnpaid()
-                : requests.cancel() && quote.relayed() && !quote.sponsored() && progress.feePaid().signum() > 0;
+                : quote.relayed() && !quote.sponsored() && progress.feePaid().signum() > 0;
     }
 
     public boolean isLapsedQuote() {

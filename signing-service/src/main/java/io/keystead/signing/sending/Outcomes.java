@@ -36,7 +36,7 @@ record Outcomes(QueueState state, History history, boolean anyoneCanSubmitOrders
         state.txnOf(entry)
                 .ifPresent(txn -> didNotRun(
                         txn,
-                        Failure.of(Reason.TX_FAILED, "Another transaction from this wallet took its nonce, so it did not run."),
+                        Failure.NONCE_TAKEN,
                         new Unfinalized(txn.id(), seenAt, blockHash, state.queue().sender(), entry)));
     }
 

@@ -63,7 +63,9 @@ class IdempotentQuotes {
         boolean signed = progress.tracked().signed() != null
                 || progress.order() != null
                 || progress.mined() != null
-                || progress.feePaid().signum() > 0;
+                || progress.feePaid().signum() > 0
+                // The previous release does not note what it has signed.
+                || Failure.NONCE_TAKEN.equals(failure);
         boolean stopped = Status.isCancelled(txn) || (failure != null && failure.reason() == Reason.APPROVAL_REFUSED);
         return (txn.state() == TransactionState.EXPIRED || failure != null) && !signed && !stopped;
     }
