@@ -125,9 +125,18 @@ final class ConfigFile {
                             entry,
                             (a, b) ->
                                     new NodeTuple(a.getKeyNode(), merge(name(a), a.getValueNode(), b.getValueNode()))));
+            if (key.equals("relayer") && sets(over, "minbalance") && !sets(over, "funding")) {
+                // The stack's own top-ups are sized for the default minimum.
+                entries.remove("funding");
+                entries.remove("maxkeys");
+            }
             return new MappingNode(Tag.MAP, List.copyOf(entries.values()), FlowStyle.BLOCK);
         }
         return over;
+    }
+
+    private static boolean sets(Node node, String name) {
+        return entries(node).stream().anyMatch(entry -> name(entry).equals(name));
     }
 
     /** As in the services, one item may stand for a list of one. */

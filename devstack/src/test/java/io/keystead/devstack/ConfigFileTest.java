@@ -147,6 +147,13 @@ class ConfigFileTest {
         }
     }
 
+    @Test
+    void anOverlayWithAMinimumBalanceOfItsOwnGetsNoTopUpsThatItDidNotAskFor() {
+        JsonNode relayer = merged("networks: [{name: local, relayer: {minBalance: 6}}]").at("/networks/0/relayer");
+
+        assertThat(relayer.fieldNames()).toIterable().containsExactly("delegate", "feeRecipient", "minBalance");
+    }
+
     private static String errorAt(int line) {
         return "ERROR /data/generated-config.yaml, line " + line + ": is wrong\nStopped";
     }

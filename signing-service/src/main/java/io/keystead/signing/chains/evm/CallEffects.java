@@ -15,14 +15,18 @@ import io.keystead.evm.node.Receipt;
 import io.keystead.evm.node.RpcRequest;
 import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Failure;
+import io.keystead.signing.sending.blocks.HeadWatcher;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds the failures that a successful receipt hides. The wallet is the account that made the calls. */
 record CallEffects(EvmNode node, Address wallet) {
     /** Stands where revert data would, which is always hex. */
     private static final String NOT_DELEGATED = "not-delegated";
+
+    private static final Pattern UNKNOWN_BLOCK = Pattern.compile("(?i)(header|block) not found|unknown block");
 
     /** Empty if the wallet's own call or batch had its effect. Otherwise a detail for {@link #explain}. */
     Uni<Optional<String>> ofOwn(UnpricedTransaction sent, Receipt receipt) {
@@ -67,6 +71,14 @@ record CallEffects(EvmNode node, Address wallet) {
     private Uni<Boolean> wasRefused(TokenCall token, long block) {
         return node.rpc()
                 .batch(List.of(at(block, token.call()), at(block - 1, token.reading()), at(block, token.reading())))
+                .invoke(results -> {
+                    if (results.stream()
+                            .flatMap(result -> result.error().stream())
+                            .anyMatch(error -> !error.isContractsFault()
+                                    && UNKNOWN_BLOCK.matcher(error.getMessage()).find())) {
+                        throw HeadWatcher.lagging(block);
+                    }
+                })
                 .map(results -> results.stream()
                                 .allMatch(result -> result.error().isEmpty())
                         && TokenCall.isRefusal(Quantity.bytes(results.get(0).value()))

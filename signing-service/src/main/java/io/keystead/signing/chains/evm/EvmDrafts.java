@@ -4,7 +4,9 @@ import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
 import io.keystead.evm.node.CallRequest;
+import io.keystead.platform.errors.Reason;
 import io.keystead.signing.gate.SigningGate;
+import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.queue.QueuedNonce;
 import io.keystead.signing.sending.family.Draft;
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the transactions that an account could send next, but for their nonces and prices. */
 record EvmDrafts(EvmAccount account, SigningGate gate) {
+
+    /** Whoever holds a wallet's key can give it other code, which would burn whatever gas its relayer brings. */
+    private static final Failure OUTGROWN =
+            Failure.of(Reason.SIMULATION_FAILED, "The order needs far more gas than it was signed for.");
 
     Uni<Simulation<Draft>> simulate(Transaction txn) {
         return txn.quote().relayed() ? simulateRelay(txn) : simulateOwn(txn);
@@ -34,6 +40,7 @@ record EvmDrafts(EvmAccount account, SigningGate gate) {
         var call = new Call(Address.parse(txn.wallet()), BigInteger.ZERO, order.relayData());
         return new EvmSimulator(account)
                 .run(new CallRequest(account.address(), call, order.authorizations(), Map.of()))
+                .map(run -> run.unless(gas -> gas > 2 * order.gasLimit() ? OUTGROWN : null))
                 .chain(run -> run.chain(gas -> {
                     // The estimate is too low if the authorization would be skipped now, and the order's own limit is
                     // too low if the chain's prices have risen since it was signed.

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A transaction without its nonce and price, as it is stored with its nonce.
  *
- * @param plainCall null for a deployment, so that a release without deployments cannot read it as a call
+ * @param plainCall null for a deployment or a batch, so that a release without those cannot read it as a plain call
  * @param feeCap a bound on the fee, which only a session's transaction from the previous release has
  * @param batch null unless the call is the wallet's own batch
  */
@@ -31,7 +31,8 @@ record UnpricedTransaction(
         List<SignedAuthorization> authorizations,
         @Nullable BigInteger feeCap,
         @Nullable Deployment deployment,
-        @Nullable BatchTerms batch) {
+        @Nullable BatchTerms batch,
+        @Nullable Call batchCall) {
 
     /**
      * What the call of a batch does not show.
@@ -51,11 +52,11 @@ record UnpricedTransaction(
             BigInteger l1Fee,
             List<SignedAuthorization> authorizations,
             @Nullable BigInteger feeCap) {
-        this(call, gasLimit, l1Fee, authorizations, feeCap, null, null);
+        this(call, gasLimit, l1Fee, authorizations, feeCap, null, null, null);
     }
 
     static UnpricedTransaction deploying(Deployment deployment, long gasLimit, BigInteger l1Fee) {
-        return new UnpricedTransaction(null, gasLimit, l1Fee, List.of(), null, deployment, null);
+        return new UnpricedTransaction(null, gasLimit, l1Fee, List.of(), null, deployment, null, null);
     }
 
     static UnpricedTransaction of(QueuedNonce entry) {
@@ -63,15 +64,15 @@ record UnpricedTransaction(
     }
 
     UnpricedTransaction asBatch(BatchTerms terms) {
-        return new UnpricedTransaction(plainCall, gasLimit, l1Fee, authorizations, feeCap, null, terms);
+        return new UnpricedTransaction(null, gasLimit, l1Fee, authorizations, feeCap, null, terms, call());
     }
 
     UnpricedTransaction carrying(SignedAuthorization authorization) {
-        return new UnpricedTransaction(plainCall, gasLimit, l1Fee, List.of(authorization), feeCap, deployment, batch);
+        return new UnpricedTransaction(plainCall, gasLimit, l1Fee, List.of(authorization), feeCap, deployment, batch, batchCall);
     }
 
     Call call() {
-        return deployment == null ? requireNonNull(plainCall) : deployment.asCall();
+        return deployment == null ? requireNonNull(batch == null ? plainCall : batchCall) : deployment.asCall();
     }
 
     /** What it takes from the sender's balance, apart from the fee. */

@@ -62,13 +62,16 @@ final class KnownBlocks {
     /** The lowest number from which parent hashes lead, block by block, to the known block {@code number}. */
     synchronized long linkedFrom(long number, long lowestWanted) {
         long lowest = number;
-        while (lowest > lowestWanted
-                && byNumber.containsKey(lowest)
-                && byNumber.containsKey(lowest - 1)
-                && byNumber.get(lowest - 1).isParentOf(byNumber.get(lowest))) {
+        while (lowest > lowestWanted && followsItsParent(lowest)) {
             lowest--;
         }
         return lowest;
+    }
+
+    private boolean followsItsParent(long number) {
+        Block parent = byNumber.get(number - 1);
+        Block block = byNumber.get(number);
+        return parent != null && block != null && parent.isParentOf(block);
     }
 
     private void put(Block block) {
