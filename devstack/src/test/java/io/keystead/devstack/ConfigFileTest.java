@@ -149,7 +149,8 @@ class ConfigFileTest {
 
     @Test
     void anOverlayWithAMinimumBalanceOfItsOwnGetsNoTopUpsThatItDidNotAskFor() {
-        JsonNode relayer = merged("networks: [{name: local, relayer: {minBalance: 6}}]").at("/networks/0/relayer");
+        JsonNode relayer =
+                merged("networks: [{name: local, relayer: {minBalance: 6}}]").at("/networks/0/relayer");
 
         assertThat(relayer.fieldNames()).toIterable().containsExactly("delegate", "feeRecipient", "minBalance");
     }

@@ -38,7 +38,8 @@ public record CpuUse(Map<Path, Used> threads) {
     public String millisForEach(int operations, CpuUse before) {
         Map<String, Double> parts = new TreeMap<>();
         threads.forEach((id, thread) -> {
-            long used = thread.nanos() - before.threads.getOrDefault(id, new Used("", 0)).nanos();
+            long used = thread.nanos()
+                    - before.threads.getOrDefault(id, new Used("", 0)).nanos();
             parts.merge(thread.part(), used / NANOS_PER_MILLI / operations, Double::sum);
         });
         return parts.entrySet().stream()
@@ -50,7 +51,8 @@ public record CpuUse(Map<Path, Used> threads) {
         for (Path thread : threadsOf(process)) {
             try {
                 boolean compiles = Files.readString(thread.resolve("comm")).contains("Compiler");
-                long nanos = Long.parseLong(Files.readString(thread.resolve("schedstat")).split(" ", -1)[0]);
+                long nanos = Long.parseLong(
+                        Files.readString(thread.resolve("schedstat")).split(" ", -1)[0]);
                 into.put(thread, new Used(compiles ? "JIT compilers" : part, nanos));
             } catch (IOException ended) {
                 into.remove(thread);

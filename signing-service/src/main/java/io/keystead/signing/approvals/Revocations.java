@@ -57,7 +57,9 @@ public class Revocations {
     public static Uni<Void> requireUnrevoked(SqlClient transaction, Principal principal) {
         return Sql.pipelined(
                 Sql.update(
-                        transaction, "select pg_advisory_xact_lock_shared($1)", ApprovalStore.lockOf(principal.userId())),
+                        transaction,
+                        "select pg_advisory_xact_lock_shared($1)",
+                        ApprovalStore.lockOf(principal.userId())),
                 areRevoked(transaction, List.of(principal)).invoke(revoked -> {
                     if (revoked.get(0)) {
                         throw new ApiException(

@@ -23,7 +23,12 @@ public record Progress(
         int tries,
         @Nullable Tracking tracking) {
 
-    public record Mined(String hash, long block, boolean succeeded, boolean feeUnpaid, @Nullable String contractAddress) {
+    public record Mined(
+            String hash,
+            long block,
+            boolean succeeded,
+            boolean feeUnpaid,
+            @Nullable String contractAddress) {
         public Mined(String hash, long block, boolean succeeded, boolean feeUnpaid) {
             this(hash, block, succeeded, feeUnpaid, null);
         }

@@ -72,7 +72,8 @@ public record Transaction(
     /** Whether it has ended, and no reorg can undo that. One that the previous release mined is not watched. */
     public boolean isFinalized() {
         if (progress.tracking() == null && progress.mined() != null) {
-            return state().isFinal() && accepted().at().plus(FINAL_WHEN_UNWATCHED).isBefore(Instant.now());
+            return state().isFinal()
+                    && accepted().at().plus(FINAL_WHEN_UNWATCHED).isBefore(Instant.now());
         }
         return state().isFinal() && !progress.tracked().reversible();
     }
@@ -144,6 +145,15 @@ public record Transaction(
 
     private Transaction queued(Quote price, Acceptance terms) {
         return new Transaction(
-                id, preparedBy, key, network, payload, price, expiresAt, terms, progress.in(TransactionState.QUEUED), requests);
+                id,
+                preparedBy,
+                key,
+                network,
+                payload,
+                price,
+                expiresAt,
+                terms,
+                progress.in(TransactionState.QUEUED),
+                requests);
     }
 }

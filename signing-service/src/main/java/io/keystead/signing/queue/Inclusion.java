@@ -30,7 +30,6 @@ public record Inclusion(
         return new Inclusion(hash, block, blockHash, feePaid, Effect.SUCCEEDED, null, address);
     }
 
-
     public enum Effect {
         SUCCEEDED,
         FAILED,

@@ -54,7 +54,8 @@ public record Planner(int confirmations, Duration bumpAfter, Duration giveUpAfte
             // The account is probably empty, and its owner's next payment wakes the queue.
             return Collections.min(List.of(Duration.between(signedAt, now), Duration.ofDays(1)));
         }
-        Duration untilBump = hasPassed(signedAt, bumpAfter, now) ? bumpAfter : Duration.between(now, signedAt.plus(bumpAfter));
+        Duration untilBump =
+                hasPassed(signedAt, bumpAfter, now) ? bumpAfter : Duration.between(now, signedAt.plus(bumpAfter));
         return entry.answer() == BroadcastResult.ACCEPTED
                 ? untilBump
                 : Collections.min(List.of(untilBump, backoff(signedAt, now)));

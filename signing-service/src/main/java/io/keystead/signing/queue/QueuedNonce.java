@@ -33,7 +33,8 @@ public record QueuedNonce(
     public record Observation(Instant time, long block) {}
 
     public static QueuedNonce of(long nonce, @Nullable UUID txnId, String draft, String raw, Attempt first) {
-        return new QueuedNonce(nonce, txnId, draft, raw, List.of(first), BroadcastResult.NONE, null, null, null, null, null);
+        return new QueuedNonce(
+                nonce, txnId, draft, raw, List.of(first), BroadcastResult.NONE, null, null, null, null, null);
     }
 
     public Attempt last() {
@@ -52,7 +53,18 @@ public record QueuedNonce(
 
     public QueuedNonce answered(BroadcastResult latest, Instant now, long head) {
         Instant since = latest == BroadcastResult.REFUSED ? Objects.requireNonNullElse(refusedSince, now) : null;
-        return new QueuedNonce(nonce, txnId, draft, raw, attempts, latest, since, inclusion, taken, new Observation(now, head), searchedTo);
+        return new QueuedNonce(
+                nonce,
+                txnId,
+                draft,
+                raw,
+                attempts,
+                latest,
+                since,
+                inclusion,
+                taken,
+                new Observation(now, head),
+                searchedTo);
     }
 
     public QueuedNonce includedAs(Inclusion found) {
@@ -60,7 +72,8 @@ public record QueuedNonce(
     }
 
     public QueuedNonce seenTaken(Observation observation) {
-        return new QueuedNonce(nonce, txnId, draft, raw, attempts, answer, null, null, observation, broadcast, searchedTo);
+        return new QueuedNonce(
+                nonce, txnId, draft, raw, attempts, answer, null, null, observation, broadcast, searchedTo);
     }
 
     public QueuedNonce searchedUpTo(long block) {

@@ -15,7 +15,10 @@ record Broadcasts(Pass pass) {
         // What is being cancelled is never sent again, even while its no-op cannot be signed.
         List<QueuedNonce> wanted = pass.state().takeBroadcasts().stream()
                 .filter(entry -> entry.last().noOp()
-                        || pass.state().txnOf(entry).filter(txn -> txn.requests().cancel()).isEmpty())
+                        || pass.state()
+                                .txnOf(entry)
+                                .filter(txn -> txn.requests().cancel())
+                                .isEmpty())
                 .toList();
         return send(wanted, 1).invoke(() -> {
             if (pass.state().unmined().stream()
@@ -30,7 +33,8 @@ record Broadcasts(Pass pass) {
         if (entries.isEmpty()) {
             return Uni.createFrom().voidItem();
         }
-        int count = entries.stream().anyMatch(Broadcasts::wasDeferred) ? Math.min(atOnce, entries.size()) : entries.size();
+        int count =
+                entries.stream().anyMatch(Broadcasts::wasDeferred) ? Math.min(atOnce, entries.size()) : entries.size();
         List<QueuedNonce> now = entries.subList(0, count);
         return pass.sender().broadcast(now, pass.chain()).chain(results -> {
             IntStream.range(0, count).forEach(i -> record(now.get(i), results.get(i)));
@@ -51,7 +55,6 @@ record Broadcasts(Pass pass) {
         if (result == BroadcastResult.ACCEPTED && wasInTrouble(entry)) {
             state.markMended();
         }
-        
     }
 
     /** The node had lost or not taken it, or the market had risen above its last price. */
@@ -60,7 +63,8 @@ record Broadcasts(Pass pass) {
         boolean isReplacement = entry.answer() == BroadcastResult.NONE && attempts.size() > 1;
         return isReplacement
                 ? attempts.get(attempts.size() - 2).price().isBelow(pass.chain().market())
-                : entry.answer() != BroadcastResult.ACCEPTED || entry.nonce() >= pass.chain().pooledNonce();
+                : entry.answer() != BroadcastResult.ACCEPTED
+                        || entry.nonce() >= pass.chain().pooledNonce();
     }
 
     private static boolean wasDeferred(QueuedNonce entry) {

@@ -40,13 +40,16 @@ public class Endings {
     }
 
     void count(List<TransactionStore.Change> changes) {
-        ended(changes).forEach(txn -> metrics.counter(
-                        "keystead.transactions",
-                        "network",
-                        settings.findAnyNetwork(txn.network()).map(AnyNetwork::name).orElse(txn.network()),
-                        "state",
-                        txn.state().wireName())
-                .increment());
+        ended(changes)
+                .forEach(txn -> metrics.counter(
+                                "keystead.transactions",
+                                "network",
+                                settings.findAnyNetwork(txn.network())
+                                        .map(AnyNetwork::name)
+                                        .orElse(txn.network()),
+                                "state",
+                                txn.state().wireName())
+                        .increment());
     }
 
     private static List<Transaction> ended(List<TransactionStore.Change> changes) {

@@ -56,9 +56,11 @@ class FeeReservations {
         if (paid.add(wanted).compareTo(txn.quote().nativeFee()) <= 0 || !limits.boundGasOf(txn)) {
             return Uni.createFrom().item(Optional.of(wanted));
         }
-        // A first offer has a wide margin for the market to rise, and a little of it is not worth a write to every ledger.
+        // A first offer has a wide margin for the market to rise, and a little of it is not worth a write to every
+        // ledger.
         BigInteger quoted = txn.quote().nativeFee().subtract(paid);
-        if (txn.state() == TransactionState.QUEUED && quoted.compareTo(least.max(wanted.subtract(wanted.shiftRight(2)))) >= 0) {
+        if (txn.state() == TransactionState.QUEUED
+                && quoted.compareTo(least.max(wanted.subtract(wanted.shiftRight(2)))) >= 0) {
             return Uni.createFrom().item(Optional.of(quoted));
         }
         return database.withTransaction(transaction -> QueueLeases.requireHeld(transaction, queue)

@@ -51,10 +51,12 @@ class Finality {
     private record Awaited(long number, String hash) {}
 
     void start(@Observes StartupEvent startup, Settings settings, BackgroundLoops loops) {
-        settings.allNetworks().stream().filter(AnyNetwork::hasNode).forEach(network -> loops.start(
-                "Awaiting finality on " + network,
-                Collections.min(List.of(network.pollInterval().multipliedBy(POLLS_PER_CHECK), LONGEST_PAUSE)),
-                () -> checkIfDue(network).replaceWith(false)));
+        settings.allNetworks().stream()
+                .filter(AnyNetwork::hasNode)
+                .forEach(network -> loops.start(
+                        "Awaiting finality on " + network,
+                        Collections.min(List.of(network.pollInterval().multipliedBy(POLLS_PER_CHECK), LONGEST_PAUSE)),
+                        () -> checkIfDue(network).replaceWith(false)));
     }
 
     /** A reorg grows less likely with time, so on a quiet network the checks grow rarer too. */
@@ -78,7 +80,8 @@ class Finality {
         if (last == null || last.reorgsSeen() != now.reorgsSeen()) {
             return true;
         }
-        Duration pause = Collections.min(List.of(Duration.between(newest, last.at()).dividedBy(2), LONGEST_PAUSE));
+        Duration pause =
+                Collections.min(List.of(Duration.between(newest, last.at()).dividedBy(2), LONGEST_PAUSE));
         return !last.at().plus(pause).isAfter(now.at());
     }
 
@@ -94,21 +97,24 @@ class Finality {
     }
 
     private Uni<Long> lastFinalBlock(AnyNetwork network, HeadWatcher watcher, long head) {
-        return watcher.finalized().chain(tag -> tag.isPresent()
-                ? Uni.createFrom().item(Math.min(head, tag.getAsLong()))
-                : Sql.first(database, """
+        return watcher.finalized()
+                .chain(tag -> tag.isPresent()
+                        ? Uni.createFrom().item(Math.min(head, tag.getAsLong()))
+                        : Sql.first(database, """
                                 select block from unfinalized
                                 where network = $1 and block <= $2 and ended_at < now() - interval '1 hour'
                                 order by block desc limit 1""", row -> row.getLong(0), network.id(), head - BLOCKS_WITHOUT_A_TAG)
-                        .map(old -> old.orElse(-1L)));
+                                .map(old -> old.orElse(-1L)));
     }
 
     private Uni<Void> sortOut(AnyNetwork network, HeadWatcher watcher, List<Awaited> awaited, long finalized) {
-        List<Awaited> ready = awaited.stream().filter(block -> block.number() <= finalized).toList();
+        List<Awaited> ready =
+                awaited.stream().filter(block -> block.number() <= finalized).toList();
         List<String> proven = new ArrayList<>();
         return provenFrom(watcher, ready)
-                .chain(from -> Sequence.forEach(awaited, block -> hashNow(watcher, block, block.number() < from)
-                        .call(hash -> {
+                .chain(from -> Sequence.forEach(
+                        awaited,
+                        block -> hashNow(watcher, block, block.number() < from).call(hash -> {
                             // A node that lacks the block may only lag, so it takes another block to undo one.
                             if (hash.isPresent() && !hash.get().equals(block.hash())) {
                                 return reorgs.undo(network, block.number(), block.hash());
@@ -129,10 +135,12 @@ class Finality {
             return Uni.createFrom().item(0L);
         }
         long newest = ready.get(ready.size() - 1).number();
-        return watcher.read(newest, Set.of()).chain(fresh -> watcher.hashAt(newest)
-                .map(known -> fresh.isPresent() && fresh.map(Block::hash).equals(known)
-                        ? watcher.linkedFrom(newest, ready.get(0).number())
-                        : newest + 1));
+        return watcher.read(newest, Set.of())
+                .chain(fresh -> watcher.hashAt(newest)
+                        .map(known -> fresh.isPresent()
+                                        && fresh.map(Block::hash).equals(known)
+                                ? watcher.linkedFrom(newest, ready.get(0).number())
+                                : newest + 1));
     }
 
     /** Memory is enough to leave a transaction as it is, but only the node's own word undoes one. */

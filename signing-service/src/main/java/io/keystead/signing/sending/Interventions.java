@@ -18,12 +18,14 @@ final class Interventions {
     static List<Step> amend(Pass pass, List<Step> planned) {
         Map<Long, Step> wanted = new TreeMap<>();
         for (QueuedNonce entry : pass.state().unmined()) {
-            if (entry.nonce() >= pass.chain().minedNonce() && !pass.chain().inclusions().containsKey(entry.nonce())) {
+            if (entry.nonce() >= pass.chain().minedNonce()
+                    && !pass.chain().inclusions().containsKey(entry.nonce())) {
                 stepFor(pass.state(), entry).ifPresent(step -> wanted.put(entry.nonce(), step));
             }
         }
         Stream<Step> kept = planned.stream()
-                .filter(step -> !(step instanceof Step.Replace replace && wanted.containsKey(replace.entry().nonce())));
+                .filter(step -> !(step instanceof Step.Replace replace
+                        && wanted.containsKey(replace.entry().nonce())));
         return Stream.concat(kept, wanted.values().stream()).toList();
     }
 

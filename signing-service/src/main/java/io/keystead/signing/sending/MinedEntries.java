@@ -75,7 +75,11 @@ final class MinedEntries {
                 .chain(receipts -> keepThose(receipts, this::listing))
                 .chain(() -> Sequence.forEach(state.entries(), this::record))
                 .map(done -> found.size()
-                        == known.size() + seen.stream().map(attempt -> attempt.entry().nonce()).distinct().count());
+                        == known.size()
+                                + seen.stream()
+                                        .map(attempt -> attempt.entry().nonce())
+                                        .distinct()
+                                        .count());
     }
 
     /** Also asks about every attempt for a nonce that the chain shows as used. Answers all inclusions, by nonce. */
@@ -89,7 +93,9 @@ final class MinedEntries {
                 ? Uni.createFrom().item(found)
                 : watcher.poll()
                         .invoke(latest -> head = latest)
-                        .chain(() -> history.receipts(used.stream().map(old -> sought(old.entry(), old.attempt())).toList()))
+                        .chain(() -> history.receipts(used.stream()
+                                .map(old -> sought(old.entry(), old.attempt()))
+                                .toList()))
                         .chain(receipts -> keepThose(receipts, this::listing))
                         .replaceWith(found);
     }
@@ -107,7 +113,8 @@ final class MinedEntries {
     }
 
     private History.Sought sought(QueuedNonce entry, Attempt attempt) {
-        return new History.Sought(entry, attempt, watcher.blockHolding(attempt.hash()).orElse(null));
+        return new History.Sought(
+                entry, attempt, watcher.blockHolding(attempt.hash()).orElse(null));
     }
 
     /** {@code onChain} is asked once for each block, and tests the inclusions that claim to be in it. */
@@ -115,13 +122,19 @@ final class MinedEntries {
             List<History.Receipted> candidates, Function<List<Inclusion>, Uni<Predicate<Inclusion>>> onChain) {
         Map<Long, List<History.Receipted>> byBlock = candidates.stream()
                 .collect(Collectors.groupingBy(each -> each.inclusion().block()));
-        return Sequence.together(List.copyOf(byBlock.values()), inBlock -> onChain.apply(
-                                inBlock.stream().map(History.Receipted::inclusion).toList())
-                        .map(test -> inBlock.stream().filter(each -> test.test(each.inclusion())).toList()))
+        return Sequence.together(
+                        List.copyOf(byBlock.values()),
+                        inBlock -> onChain.apply(inBlock.stream()
+                                        .map(History.Receipted::inclusion)
+                                        .toList())
+                                .map(test -> inBlock.stream()
+                                        .filter(each -> test.test(each.inclusion()))
+                                        .toList()))
                 .invoke(kept -> kept.stream()
                         .flatMap(List::stream)
                         // A node may still serve another attempt's receipt from a block that was undone.
-                        .forEach(each -> found.merge(each.nonce(), each.inclusion(), (a, b) -> a.block() > b.block() ? a : b)))
+                        .forEach(each ->
+                                found.merge(each.nonce(), each.inclusion(), (a, b) -> a.block() > b.block() ? a : b)))
                 .replaceWithVoid();
     }
 
@@ -151,7 +164,9 @@ final class MinedEntries {
     }
 
     private Uni<Predicate<Inclusion>> askNode(List<Inclusion> inBlock, boolean ifItLacksTheBlock) {
-        return watcher.read(inBlock.get(0).block(), inBlock.stream().map(Inclusion::hash).collect(Collectors.toSet()))
+        return watcher.read(
+                        inBlock.get(0).block(),
+                        inBlock.stream().map(Inclusion::hash).collect(Collectors.toSet()))
                 .map(block -> each -> block.isEmpty() ? ifItLacksTheBlock : lists(block, each));
     }
 

@@ -104,14 +104,16 @@ final class NetworkScheduler {
 
     private void launch(NonceQueue queue, boolean isCheck) {
         running.put(queue, Instant.now());
-        Contexts.<NextPass>isolated(vertx, () -> Uni.createFrom()
-                        .deferred(() -> processor.run(queue, isCheck))
-                        .onFailure()
-                        .recoverWithItem(failure -> {
-                            failures.report(queue, failure);
-                            return NextPass.afterFailure(queue);
-                        })
-                        .call(next -> QueueLeases.release(database, queue, next, gatherAfter(next))))
+        Contexts.<NextPass>isolated(
+                        vertx,
+                        () -> Uni.createFrom()
+                                .deferred(() -> processor.run(queue, isCheck))
+                                .onFailure()
+                                .recoverWithItem(failure -> {
+                                    failures.report(queue, failure);
+                                    return NextPass.afterFailure(queue);
+                                })
+                                .call(next -> QueueLeases.release(database, queue, next, gatherAfter(next))))
                 .eventually(() -> {
                     running.remove(queue);
                     wake();

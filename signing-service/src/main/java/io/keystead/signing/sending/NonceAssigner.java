@@ -49,7 +49,7 @@ final class NonceAssigner implements QueuedSigner.Route {
 
     @Override
     public Uni<Simulated> simulate(Transaction txn) {
-        
+
         if (txn.requests().cancel()) {
             return instead(() -> giveUp(txn, Failure.CANCELLED));
         }
@@ -81,14 +81,17 @@ final class NonceAssigner implements QueuedSigner.Route {
         Price offer = sender.marketPrice();
         Price least = sender.leastPrice();
         BigInteger besidesFee = draft.value().add(draft.deploymentFee());
-        BigInteger funds = ahead.stream().map(Decision.Sign::cost).reduce(standing().funds(), BigInteger::subtract);
+        BigInteger funds =
+                ahead.stream().map(Decision.Sign::cost).reduce(standing().funds(), BigInteger::subtract);
         BigInteger affordable = draft.priceWithin(funds.subtract(besidesFee), offer.tip());
         if (affordable.compareTo(least.max()) < 0) {
             return Decision.instead(() -> waitOrGiveUp(
                     txn,
                     pass.isRelayers()
-                            ? Failure.of(Reason.PAYMASTER_ERROR, "The relayer could not pay the fee, so nothing was sent.")
-                            : Failure.tooPoor(pass.network(), sender.state().balance(), besidesFee.add(draft.feeAt(least)))));
+                            ? Failure.of(
+                                    Reason.PAYMASTER_ERROR, "The relayer could not pay the fee, so nothing was sent.")
+                            : Failure.tooPoor(
+                                    pass.network(), sender.state().balance(), besidesFee.add(draft.feeAt(least)))));
         }
         long nonce = standing().freeNonce() + ahead.size();
         return pass.reservePrice(txn, draft, least, offer.cappedAt(affordable)).map(reserved -> {
@@ -110,7 +113,9 @@ final class NonceAssigner implements QueuedSigner.Route {
         long freeNonce = state.freeNonce(pass.chain());
         if (standing == null || standing.freeNonce() != freeNonce) {
             var funds = new Funds(state, sender);
-            int most = sender.state().deployed() ? sender.maxUnmined() - state.unmined().size() : 1;
+            int most = sender.state().deployed()
+                    ? sender.maxUnmined() - state.unmined().size()
+                    : 1;
             standing = new Standing(freeNonce, funds.anyUsesSeveralNonces() ? 0 : most, funds.uncommitted());
         }
         return standing;
@@ -137,8 +142,8 @@ final class NonceAssigner implements QueuedSigner.Route {
                             Reason.SIMULATION_FAILED,
                             "The node could not simulate the transaction, so it was not sent."));
         }
-        state.update(txn.tracked(
-                tracking -> tracking.heldUpBy(Tracking.Obstacle.SIMULATION).restingUntil(now.plus(state.planner().backoff(signedAt, now)))));
+        state.update(txn.tracked(tracking -> tracking.heldUpBy(Tracking.Obstacle.SIMULATION)
+                .restingUntil(now.plus(state.planner().backoff(signedAt, now)))));
         return skip(txn);
     }
 

@@ -24,7 +24,8 @@ final class Obstacles {
         Stream<Transaction> neverTaken = state.unmined().stream()
                 .filter(entry -> entry.answer() == BroadcastResult.NONE)
                 .flatMap(entry -> state.txnOf(entry).stream());
-        for (Transaction txn : Stream.concat(state.queued().stream().limit(1), neverTaken).toList()) {
+        for (Transaction txn :
+                Stream.concat(state.queued().stream().limit(1), neverTaken).toList()) {
             if (txn.progress().tracked().retryAt() == null) {
                 state.note(txn, obstacle);
             }

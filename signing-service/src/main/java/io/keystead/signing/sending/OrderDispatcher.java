@@ -44,14 +44,16 @@ final class OrderDispatcher implements QueuedSigner.Route {
     @Override
     public int room(Transaction txn) {
         return state.awaitsNoBlock()
-                ? pass.sender().orders().maxInFlight(txn) - state.relayersAtWork().size()
+                ? pass.sender().orders().maxInFlight(txn)
+                        - state.relayersAtWork().size()
                 : 0;
     }
 
     @Override
     public Uni<Simulated> simulate(Transaction txn) {
         if (pass.network().relayer() == null) {
-            Failure gone = Failure.of(Reason.PAYMASTER_ERROR, "The network no longer has a relayer, so nothing was sent.");
+            Failure gone =
+                    Failure.of(Reason.PAYMASTER_ERROR, "The network no longer has a relayer, so nothing was sent.");
             return Uni.createFrom().item(ahead -> Decision.instead(() -> fail(txn, gone)));
         }
         return relayer.chain(chosen -> pass.sender()
@@ -71,7 +73,9 @@ final class OrderDispatcher implements QueuedSigner.Route {
         }
         return pass.fees()
                 .fee(state.queue(), txn, cost.least(), cost.most())
-                .map(fee -> fee.isPresent() ? sign : new Decision.Instead(() -> waitOrFail(txn, FeeReservations.noRoom(txn))));
+                .map(fee -> fee.isPresent()
+                        ? sign
+                        : new Decision.Instead(() -> waitOrFail(txn, FeeReservations.noRoom(txn))));
     }
 
     /** Answers what records the hand-over. */
@@ -87,7 +91,9 @@ final class OrderDispatcher implements QueuedSigner.Route {
 
     /** While earlier orders are on their way, the chain does not yet show the state that this one would meet. */
     private Uni<Boolean> waitOrFail(Transaction txn, Failure failure) {
-        return state.relayersAtWork().isEmpty() ? fail(txn, failure) : Uni.createFrom().item(false);
+        return state.relayersAtWork().isEmpty()
+                ? fail(txn, failure)
+                : Uni.createFrom().item(false);
     }
 
     private Uni<Boolean> fail(Transaction txn, Failure failure) {

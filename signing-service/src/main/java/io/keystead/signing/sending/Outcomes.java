@@ -23,10 +23,11 @@ record Outcomes(QueueState state, History history, boolean anyoneCanSubmitOrders
         var include = (Step.Include) step;
         Inclusion inclusion = include.inclusion();
         state.save(include.entry().includedAs(inclusion));
-        state.txnOf(include.entry()).ifPresent(txn -> state.update(
-                inclusion.effect() == Inclusion.Effect.NONE
-                        ? txn.in(TransactionState.SENT)
-                        : txn.with(txn.progress().included(mined(inclusion)))));
+        state.txnOf(include.entry())
+                .ifPresent(txn -> state.update(
+                        inclusion.effect() == Inclusion.Effect.NONE
+                                ? txn.in(TransactionState.SENT)
+                                : txn.with(txn.progress().included(mined(inclusion)))));
         return Uni.createFrom().voidItem();
     }
 
@@ -37,7 +38,8 @@ record Outcomes(QueueState state, History history, boolean anyoneCanSubmitOrders
                 .ifPresent(txn -> didNotRun(
                         txn,
                         Failure.NONCE_TAKEN,
-                        new Unfinalized(txn.id(), seenAt, blockHash, state.queue().sender(), entry)));
+                        new Unfinalized(
+                                txn.id(), seenAt, blockHash, state.queue().sender(), entry)));
     }
 
     private Uni<?> finish(QueuedNonce entry, Inclusion inclusion) {
@@ -49,7 +51,11 @@ record Outcomes(QueueState state, History history, boolean anyoneCanSubmitOrders
             return Uni.createFrom().voidItem();
         }
         var watched = new Unfinalized(
-                txn.id(), inclusion.block(), inclusion.blockHash(), state.queue().sender(), entry.includedAs(inclusion));
+                txn.id(),
+                inclusion.block(),
+                inclusion.blockHash(),
+                state.queue().sender(),
+                entry.includedAs(inclusion));
         if (inclusion.effect() == Inclusion.Effect.NONE) {
             state.close(entry);
             didNotRun(
@@ -68,7 +74,6 @@ record Outcomes(QueueState state, History history, boolean anyoneCanSubmitOrders
         return ending.invoke(end -> {
             state.close(entry);
             state.end(txn.with(end), watched);
-            
         });
     }
 

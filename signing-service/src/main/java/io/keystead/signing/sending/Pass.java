@@ -14,7 +14,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a queue: its stored state, and its account on the chain. */
-record Pass(QueueState state, Sender sender, ChainView chain, MinedEntries mined, FeeReservations fees, QueueStore store) {
+record Pass(
+        QueueState state, Sender sender, ChainView chain, MinedEntries mined, FeeReservations fees, QueueStore store) {
     AnyNetwork network() {
         return state.queue().network();
     }
@@ -45,11 +46,12 @@ record Pass(QueueState state, Sender sender, ChainView chain, MinedEntries mined
 
     /** After a reorg, or on a node that lags, a nonce looks free though a mined transaction has it. That is left alone. */
     Uni<?> fillWithNoOp(long nonce, Price price) {
-        return store.isHeld(state.queue(), nonce).call(held -> held
-                ? Uni.createFrom().voidItem()
-                : sender.noOp(nonce)
-                        .chain(draft -> signFirst(null, draft, nonce, price))
-                        .invoke(state::saveAndBroadcast));
+        return store.isHeld(state.queue(), nonce)
+                .call(held -> held
+                        ? Uni.createFrom().voidItem()
+                        : sender.noOp(nonce)
+                                .chain(draft -> signFirst(null, draft, nonce, price))
+                                .invoke(state::saveAndBroadcast));
     }
 
     private Attempt attempt(Draft.Signed signed, Price price, boolean noOp) {

@@ -25,7 +25,10 @@ final class PassFailures {
         metrics.counter("keystead.lane.failures", "network", queue.network().name())
                 .increment();
         Instant now = Instant.now();
-        if (lastLogged.getOrDefault(failure.getClass(), Instant.EPOCH).plus(LOG_PAUSE).isBefore(now)) {
+        if (lastLogged
+                .getOrDefault(failure.getClass(), Instant.EPOCH)
+                .plus(LOG_PAUSE)
+                .isBefore(now)) {
             lastLogged.put(failure.getClass(), now);
             boolean expected = failure instanceof QueueLeases.LeaseLostException
                     || failure instanceof NodeException

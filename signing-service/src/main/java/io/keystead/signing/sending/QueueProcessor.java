@@ -60,16 +60,16 @@ class QueueProcessor {
 
     private Uni<NextPass> run(NonceQueue queue, boolean isCheck, List<KeyIdentity> toTopUp) {
         HeadWatcher watcher = heads.of(queue.network());
-        long confirmed =
-                watcher.lastHead().map(Block::number).orElse(-1L) - queue.network().confirmations() + 1;
+        long confirmed = watcher.lastHead().map(Block::number).orElse(-1L)
+                - queue.network().confirmations()
+                + 1;
         return store.load(queue, confirmed).chain(state -> {
             if (state.isIdle() && toTopUp.isEmpty()) {
                 return Uni.createFrom().item(NextPass.WHEN_WOKEN);
             }
             var schedule = new Schedule(state);
             dropStale(state);
-            var mined = new MinedEntries(
-                    state, watcher, chains.of(queue.network()));
+            var mined = new MinedEntries(state, watcher, chains.of(queue.network()));
             return watcher.head()
                     .chain(mined::recordSeen)
                     .call(sure -> !sure || isCheck || schedule.needsAccount() || !toTopUp.isEmpty()
@@ -111,8 +111,7 @@ class QueueProcessor {
     /** A step that fails holds back no other. */
     private Uni<Void> advance(Pass pass, List<KeyIdentity> toTopUp) {
         var runner = new StepRunner(pass);
-        List<Step> planned =
-                pass.state().planner().plan(pass.state().entries(), pass.chain(), Instant.now());
+        List<Step> planned = pass.state().planner().plan(pass.state().entries(), pass.chain(), Instant.now());
         List<Throwable> failures = new ArrayList<>();
         return Sequence.forEach(
                         Interventions.amend(pass, planned), step -> collectingFailure(failures, () -> runner.run(step)))

@@ -36,9 +36,12 @@ public class QueueScheduler {
             QueueProcessor processor,
             HeadWatchers heads,
             MeterRegistry metrics) {
-        settings.allNetworks().stream().filter(AnyNetwork::hasNode).forEach(network -> networks.put(
-                network.id(),
-                new NetworkScheduler(network, vertx, database, processor, heads, new PassFailures(metrics), loops)));
+        settings.allNetworks().stream()
+                .filter(AnyNetwork::hasNode)
+                .forEach(network -> networks.put(
+                        network.id(),
+                        new NetworkScheduler(
+                                network, vertx, database, processor, heads, new PassFailures(metrics), loops)));
     }
 
     /** Looks for due queues now, instead of at the next poll. Nothing depends on it, since every replica polls. */

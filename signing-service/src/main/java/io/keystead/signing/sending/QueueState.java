@@ -82,7 +82,9 @@ final class QueueState {
     Planner planner() {
         AnyNetwork network = queue.network();
         return new Planner(
-                network.confirmations(), network.fees().bumpAfter(), network.fees().giveUpAfter());
+                network.confirmations(),
+                network.fees().bumpAfter(),
+                network.fees().giveUpAfter());
     }
 
     /** All but the mined ones that were not loaded. */
@@ -91,14 +93,17 @@ final class QueueState {
     }
 
     List<QueuedNonce> withoutInclusion() {
-        return entries.values().stream().filter(entry -> entry.inclusion() == null).toList();
+        return entries.values().stream()
+                .filter(entry -> entry.inclusion() == null)
+                .toList();
     }
 
     /** Whether this is a relayer's queue, in which other orders wait for this nonce. */
     boolean hasOrdersBehind(QueuedNonce entry) {
         return queue.signer().isRelayer()
                 && entries.tailMap(entry.nonce(), false).values().stream()
-                        .anyMatch(later -> later.inclusion() == null && !later.last().noOp());
+                        .anyMatch(later ->
+                                later.inclusion() == null && !later.last().noOp());
     }
 
     List<QueuedNonce> unmined() {
@@ -150,8 +155,9 @@ final class QueueState {
     void saveSigned(QueuedNonce entry, Draft draft) {
         save(entry);
         Attempt last = entry.last();
-        txnOf(entry).ifPresent(txn -> update(txn.tracked(
-                tracking -> tracking.signedAs(queue.sender(), entry.nonce(), last.hash(), draft.feeAt(last.price())))));
+        txnOf(entry)
+                .ifPresent(txn -> update(txn.tracked(tracking ->
+                        tracking.signedAs(queue.sender(), entry.nonce(), last.hash(), draft.feeAt(last.price())))));
     }
 
     /** Ends a transaction for which something was signed, so that a reorg could still change its fate. */
@@ -166,8 +172,6 @@ final class QueueState {
             update(current.tracked(tracking -> tracking.heldUpBy(obstacle)));
         }
     }
-
-    
 
     void markMended() {
         mended = true;

@@ -46,12 +46,12 @@ class QueueStore {
             order by queued_at""".formatted(KeyRows.WALLET_COLUMNS, QUEUE_WINDOW);
 
     private final Pool database;
-    
+
     private final Endings endings;
 
     QueueStore(Pool database, Endings endings) {
         this.database = database;
-        
+
         this.endings = endings;
     }
 
@@ -80,7 +80,8 @@ class QueueStore {
                 entries.add(entry);
                 // A replica of the previous release writes only the body.
                 if (!Objects.equals(row.getLong("block"), Slots.blockOf(entry))
-                        || !Objects.equals(row.getInteger("attempts"), entry.attempts().size())) {
+                        || !Objects.equals(
+                                row.getInteger("attempts"), entry.attempts().size())) {
                     outdated.add(entry);
                 }
             }
@@ -111,14 +112,14 @@ class QueueStore {
         }
         NonceQueue queue = state.queue();
         String network = queue.network().id();
-        
-        return database.withTransaction(
-                        transaction -> QueueLeases.lock(transaction, queue, unsaved.handedBack(), unsaved.nextNonce())
-                                .chain(() -> Sql.pipelined(
-                                        Slots.delete(transaction, network, queue.sender(), unsaved.closed()),
-                                        Slots.save(transaction, network, queue.sender(), unsaved.entries()),
-                                        Unfinalized.insert(transaction, network, unsaved.unfinalized()),
-                                        endings.store(transaction, unsaved.transactions()))))
+
+        return database.withTransaction(transaction -> QueueLeases.lock(
+                                transaction, queue, unsaved.handedBack(), unsaved.nextNonce())
+                        .chain(() -> Sql.pipelined(
+                                Slots.delete(transaction, network, queue.sender(), unsaved.closed()),
+                                Slots.save(transaction, network, queue.sender(), unsaved.entries()),
+                                Unfinalized.insert(transaction, network, unsaved.unfinalized()),
+                                endings.store(transaction, unsaved.transactions()))))
                 .onFailure()
                 .invoke(state::abandon)
                 .invoke(() -> endings.count(unsaved.transactions()))

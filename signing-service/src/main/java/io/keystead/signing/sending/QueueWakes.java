@@ -74,7 +74,8 @@ public final class QueueWakes {
                 client,
                 networkId,
                 wallets,
-                NOT_DUE + " and exists (select from txn where network = $1 and txn.sender = lane.sender and state = 'QUEUED')");
+                NOT_DUE
+                        + " and exists (select from txn where network = $1 and txn.sender = lane.sender and state = 'QUEUED')");
     }
 
     static Uni<Integer> toRecheck(SqlClient client, String networkId, boolean unmined, long minedAbove) {
@@ -90,24 +91,24 @@ public final class QueueWakes {
 
     /** An order is handed to a relayer before that is woken, so a replica that dies in between leaves it asleep. */
     static Uni<Void> relayersWithOrders(SqlClient client, AnyNetwork network) {
-        return Sql.list(
-                        client,
-                        """
+        return Sql.list(client, """
                         select key.* from relayer, lateral (select * from key_identity where id = relayer.id limit 1) key
                         where relayer.network = $1
                           and exists (select from txn where network = $1 and sender = relayer.address and state = 'QUEUED')
                           and not exists (select from lane where network = $1 and sender = relayer.address
-                                          and (lease_until is not null or (due_at is not null and waits_for is null)))""",
-                        KeyRows::identity,
-                        network.id())
+                                          and (lease_until is not null or (due_at is not null and waits_for is null)))""", KeyRows::identity, network.id())
                 .chain(asleep -> Sequence.forEach(asleep, relayer -> afterCommit(client, network, relayer)));
     }
 
-    private static Uni<Integer> among(SqlClient client, String networkId, Collection<String> senders, String condition) {
+    private static Uni<Integer> among(
+            SqlClient client, String networkId, Collection<String> senders, String condition) {
         return senders.isEmpty()
                 ? Uni.createFrom().item(0)
                 : Sql.update(
-                        client, update("", "sender = any($2) and " + condition), networkId, senders.toArray(String[]::new));
+                        client,
+                        update("", "sender = any($2) and " + condition),
+                        networkId,
+                        senders.toArray(String[]::new));
     }
 
     private static String update(String alsoSet, String condition) {
@@ -118,6 +119,10 @@ public final class QueueWakes {
 
     private static String stored(KeyIdentity signer) {
         return Json.text(new StoredSigner(
-                signer.id(), signer.projectId(), signer.userId(), signer.family().wireName(), signer.address()));
+                signer.id(),
+                signer.projectId(),
+                signer.userId(),
+                signer.family().wireName(),
+                signer.address()));
     }
 }

@@ -74,8 +74,6 @@ final class QueuedSigner {
         /** Runs once those ahead are recorded, and answers false if the transactions behind it must wait. */
         record Instead(Supplier<Uni<Boolean>> action) implements Decision {}
 
-        
-
         static Uni<Decision> instead(Supplier<Uni<Boolean>> action) {
             return Uni.createFrom().item(new Instead(action));
         }
@@ -103,16 +101,20 @@ final class QueuedSigner {
         return simulate(route, group)
                 .chain(() -> Sequence.whileTrue(group, txn -> decide(txn, decisions)))
                 .chain(() -> Sequence.together(toSign(decisions), QueuedSigner::sign))
-                .chain(signed -> record(group, signed) ? conclude(decisions) : Uni.createFrom().item(true));
+                .chain(signed -> record(group, signed)
+                        ? conclude(decisions)
+                        : Uni.createFrom().item(true));
     }
 
     private Uni<?> simulate(Route route, List<Transaction> group) {
         List<Transaction> fresh =
                 group.stream().filter(txn -> !simulated.containsKey(txn.id())).toList();
-        return Sequence.together(fresh, txn -> Uni.createFrom()
-                        .deferred(() -> route.simulate(txn))
-                        .onFailure()
-                        .recoverWithItem(QueuedSigner::failing))
+        return Sequence.together(
+                        fresh,
+                        txn -> Uni.createFrom()
+                                .deferred(() -> route.simulate(txn))
+                                .onFailure()
+                                .recoverWithItem(QueuedSigner::failing))
                 .invoke(results -> IntStream.range(0, fresh.size())
                         .forEach(i -> simulated.put(fresh.get(i).id(), results.get(i))));
     }
@@ -126,18 +128,23 @@ final class QueuedSigner {
         return requireNonNull(simulated.get(txn.id()))
                 .decide(toSign(decisions))
                 .onFailure()
-                .recoverWithItem(failure -> new Decision.Instead(() -> Uni.createFrom().item(() -> {
-                    failOrThrow(txn, failure);
-                    return true;
-                })))
+                .recoverWithItem(failure ->
+                        new Decision.Instead(() -> Uni.createFrom().item(() -> {
+                            failOrThrow(txn, failure);
+                            return true;
+                        })))
                 .invoke(decisions::add)
                 .map(decision -> decision instanceof Decision.Sign sign && !sign.endsGroup());
     }
 
-    private record Signed(@Nullable Runnable record, @Nullable Throwable failure) {}
+    private record Signed(
+            @Nullable Runnable record, @Nullable Throwable failure) {}
 
     private static Uni<Signed> sign(Decision.Sign decision) {
-        return Uni.createFrom().deferred(decision.signer()::get).onItemOrFailure().transform(Signed::new);
+        return Uni.createFrom()
+                .deferred(decision.signer()::get)
+                .onItemOrFailure()
+                .transform(Signed::new);
     }
 
     /** Answers whether all were signed. */

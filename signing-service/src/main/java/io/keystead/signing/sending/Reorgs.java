@@ -53,23 +53,21 @@ class Reorgs {
                 .invoke(undone -> LOG.warnf(
                         "A reorg on %s has undone block %d, on which %d ended transactions rested.",
                         network, block, undone.size()))
-                .chain(undone -> Sequence.forEach(undone, each -> database.withTransaction(
-                                transaction -> undo(transaction, network, each))
-                        .invoke(done -> metrics.counter("keystead.transactions.reorged", "network", network.name())
-                                .increment(done ? 1 : 0))));
+                .chain(undone -> Sequence.forEach(
+                        undone,
+                        each -> database.withTransaction(transaction -> undo(transaction, network, each))
+                                .invoke(done -> metrics.counter(
+                                                "keystead.transactions.reorged", "network", network.name())
+                                        .increment(done ? 1 : 0))));
     }
 
     /** Answers false if another replica was first, or if the nonce has a slot, which must end before this one returns. */
     private Uni<Boolean> undo(SqlClient transaction, AnyNetwork network, Unfinalized undone) {
         QueuedNonce entry = undone.entry();
         return QueueWakes.interrupt(transaction, network.id(), undone.sender())
-                .chain(() -> Sql.update(
-                        transaction,
-                        """
+                .chain(() -> Sql.update(transaction, """
                         delete from unfinalized undone where txn_id = $1 and block_hash = $2 and not exists (
-                            select from slot where (network, sender, nonce) = (undone.network, undone.sender, undone.nonce))""",
-                        undone.txnId(),
-                        undone.blockHash()))
+                            select from slot where (network, sender, nonce) = (undone.network, undone.sender, undone.nonce))""", undone.txnId(), undone.blockHash()))
                 .map(rows -> rows == 1)
                 .call(won -> !won
                         ? Uni.createFrom().voidItem()

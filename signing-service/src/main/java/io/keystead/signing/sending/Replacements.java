@@ -32,7 +32,8 @@ record Replacements(Pass pass) {
                     new Funds(pass.state(), pass.sender()).leftFor(entry),
                     entry.last().price().leastReplacement().tip().max(market.tip()));
             Optional<Price> price = entry.last().price().replacement(market, ceiling);
-            boolean pooled = entry.answer() != BroadcastResult.REFUSED && entry.nonce() < pass.chain().pooledNonce();
+            boolean pooled = entry.answer() != BroadcastResult.REFUSED
+                    && entry.nonce() < pass.chain().pooledNonce();
             if (price.isEmpty() && pooled) {
                 return Uni.createFrom().voidItem();
             }
@@ -50,8 +51,11 @@ record Replacements(Pass pass) {
                 .faster(pass.chain().market(), ceiling)
                 .<Uni<?>>map(price -> replace(new Step.Replace(entry, price, false)))
                 .orElse(Uni.createFrom().voidItem())
-                .invoke(() -> pass.state().txnOf(entry).ifPresent(txn -> pass.state()
-                        .update(txn.tracked(tracking -> tracking.withSpeedUps(txn.requests().speedUps())))));
+                .invoke(() -> pass.state()
+                        .txnOf(entry)
+                        .ifPresent(txn -> pass.state()
+                                .update(txn.tracked(tracking ->
+                                        tracking.withSpeedUps(txn.requests().speedUps())))));
     }
 
     private Uni<Void> withSameCalls(Step.Replace step) {

@@ -24,7 +24,8 @@ record ReturnedOrders(Pass pass, OrderDispatcher dispatcher) implements QueuedSi
     @Override
     public Uni<Simulated> simulate(Transaction txn) {
         if (txn.isResting()) {
-            return Uni.createFrom().item(ahead -> Decision.instead(() -> Uni.createFrom().item(true)));
+            return Uni.createFrom()
+                    .item(ahead -> Decision.instead(() -> Uni.createFrom().item(true)));
         }
         boolean mayRetry = txn.progress().tries() < MAX_TRIES && !txn.requests().cancel();
         return pass.sender()
@@ -63,9 +64,11 @@ record ReturnedOrders(Pass pass, OrderDispatcher dispatcher) implements QueuedSi
                 : Math.max(0, pass.chain().head() - pass.network().confirmations() + 1);
         Transaction ended = mined == null && txn.requests().cancel() ? txn.failed(Failure.CANCELLED) : txn.with(ending);
         Set<String> listed = mined == null ? Set.of() : Set.of(mined.hash());
-        return pass.mined().watcher().read(block, listed).invoke(found -> found.filter(
-                        anchor -> anchor.transactions().containsAll(listed))
-                .ifPresent(anchor ->
-                        pass.state().end(ended, new Unfinalized(txn.id(), block, anchor.hash(), txn.wallet(), null))));
+        return pass.mined()
+                .watcher()
+                .read(block, listed)
+                .invoke(found -> found.filter(anchor -> anchor.transactions().containsAll(listed))
+                        .ifPresent(anchor -> pass.state()
+                                .end(ended, new Unfinalized(txn.id(), block, anchor.hash(), txn.wallet(), null))));
     }
 }

@@ -35,18 +35,17 @@ final class Schedule {
         }
         Instant now = Instant.now();
         Optional<Duration> pause = Stream.concat(
-                        state.withoutInclusion().stream().map(entry -> state.planner().untilNextCheck(entry, now)),
+                        state.withoutInclusion().stream()
+                                .map(entry -> state.planner().untilNextCheck(entry, now)),
                         state.queued().stream().map(txn -> untilNextTry(txn, now)))
                 .min(Comparator.naturalOrder());
-        
+
         boolean mended = moved || state.wasMended() || state.queue().failures() > 0;
         return new NextPass(pause.orElse(null), state.queue().takesTurns(), moved, mended, false);
     }
 
     private Duration untilNextTry(Transaction txn, Instant now) {
         Instant retryAt = txn.progress().tracked().retryAt();
-        return retryAt == null || retryAt.isBefore(now)
-                ? state.planner().bumpAfter()
-                : Duration.between(now, retryAt);
+        return retryAt == null || retryAt.isBefore(now) ? state.planner().bumpAfter() : Duration.between(now, retryAt);
     }
 }

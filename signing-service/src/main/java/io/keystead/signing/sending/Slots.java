@@ -35,7 +35,8 @@ final class Slots {
                 entries.stream().map(Json::text).toArray(String[]::new),
                 entries.stream().map(Slots::blockOf).toArray(Long[]::new),
                 entries.stream()
-                        .map(entry -> entry.attempts().stream().map(Attempt::hash).collect(Collectors.joining(" ")))
+                        .map(entry ->
+                                entry.attempts().stream().map(Attempt::hash).collect(Collectors.joining(" ")))
                         .toArray(String[]::new));
     }
 

@@ -36,13 +36,12 @@ record StepRunner(Pass pass) {
             state.txnOf(reopen.entry()).ifPresent(txn -> state.update(txn.in(TransactionState.SENT)));
         } else if (step instanceof Step.Suspect suspect) {
             state.save(suspect.entry()
-                    .seenTaken(new QueuedNonce.Observation(Instant.now(), pass.chain().head())));
+                    .seenTaken(new QueuedNonce.Observation(
+                            Instant.now(), pass.chain().head())));
             state.txnOf(suspect.entry()).ifPresent(txn -> state.note(txn, Tracking.Obstacle.NO_RECEIPT));
         } else {
             state.broadcast(((Step.Rebroadcast) step).entry());
         }
         return Uni.createFrom().voidItem();
     }
-
-    
 }

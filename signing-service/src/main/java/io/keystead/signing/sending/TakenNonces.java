@@ -27,7 +27,8 @@ record TakenNonces(Pass pass) {
         if (searched != null) {
             return searchToHead(entry, searched + 1);
         }
-        long from = Math.max(0, entry.attempts().get(0).signedAtBlock() - pass.network().confirmations());
+        long from = Math.max(
+                0, entry.attempts().get(0).signedAtBlock() - pass.network().confirmations());
         return Bisection.firstBlockWhere(
                         block -> pass.mined().history().nonceAt(block).map(next -> next > entry.nonce()),
                         from,
@@ -37,7 +38,8 @@ record TakenNonces(Pass pass) {
                     if (failure == null) {
                         return used.isPresent() ? search(entry, used.get(), used.get()) : keepWaiting(entry);
                     }
-                    // A node that keeps only its latest states refuses the question, but every full node has the blocks.
+                    // A node that keeps only its latest states refuses the question, but every full node has the
+                    // blocks.
                     return NodeException.isRefusal(failure)
                             ? searchToHead(entry, from)
                             : Uni.createFrom().failure(failure);
@@ -58,14 +60,19 @@ record TakenNonces(Pass pass) {
         long last = Math.min(to, from + BLOCKS_PER_PASS - 1);
         Set<String> hashes = entry.attempts().stream().map(Attempt::hash).collect(Collectors.toSet());
         return Sequence.together(
-                        LongStream.rangeClosed(Math.min(from, last), last).boxed().toList(),
+                        LongStream.rangeClosed(Math.min(from, last), last)
+                                .boxed()
+                                .toList(),
                         number -> pass.mined()
                                 .watcher()
                                 .read(number, hashes)
-                                .map(block -> block.filter(found -> from < to || !found.transactions().isEmpty())
+                                .map(block -> block.filter(found -> from < to
+                                                || !found.transactions().isEmpty())
                                         .map(found -> found.keeping(hashes::contains))))
                 .chain(blocks -> {
-                    if (blocks.stream().anyMatch(block -> block.isEmpty() || !block.get().transactions().isEmpty())) {
+                    if (blocks.stream()
+                            .anyMatch(block -> block.isEmpty()
+                                    || !block.get().transactions().isEmpty())) {
                         return keepWaiting(entry);
                     }
                     if (last < to) {

@@ -40,7 +40,8 @@ final class TransactionEvents {
         Progress.Mined was = before.progress().mined();
         boolean moved = !Objects.equals(was, after.progress().mined());
         List<Event> events = new ArrayList<>();
-        if ((was != null && moved) || (before.state().isFinal() && !after.state().isFinal())) {
+        if ((was != null && moved)
+                || (before.state().isFinal() && !after.state().isFinal())) {
             events.add(of("transaction.reorged", after, was));
         }
         if (moved || before.state() != after.state()) {

@@ -145,7 +145,9 @@ public class TransactionStore {
     /** Does nothing for a transaction that is in a block or has ended. Its queue is not woken. */
     public static Uni<Integer> requestCancel(SqlClient client, UUID id) {
         return Sql.update(
-                client, "update txn set cancel_requested = true where id = $1 and state in ('QUEUED', 'SENT', 'EXPIRED')", id);
+                client,
+                "update txn set cancel_requested = true where id = $1 and state in ('QUEUED', 'SENT', 'EXPIRED')",
+                id);
     }
 
     public static Uni<Integer> requestSpeedUp(SqlClient client, UUID id, int most) {

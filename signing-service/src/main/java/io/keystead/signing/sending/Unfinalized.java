@@ -16,7 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param entry what is put back in the queue of {@code sender} if a reorg undoes the block; null for an order that ended in
  *     its wallet's queue
  */
-public record Unfinalized(UUID txnId, long block, String blockHash, String sender, @Nullable QueuedNonce entry) {
+public record Unfinalized(
+        UUID txnId,
+        long block,
+        String blockHash,
+        String sender,
+        @Nullable QueuedNonce entry) {
 
     static Uni<?> insert(SqlClient transaction, String networkId, List<Unfinalized> ended) {
         if (ended.isEmpty()) {
@@ -32,8 +37,12 @@ public record Unfinalized(UUID txnId, long block, String blockHash, String sende
                 ended.stream().map(Unfinalized::block).toArray(Long[]::new),
                 ended.stream().map(Unfinalized::blockHash).toArray(String[]::new),
                 ended.stream().map(Unfinalized::sender).toArray(String[]::new),
-                ended.stream().map(each -> each.entry == null ? null : each.entry.nonce()).toArray(Long[]::new),
-                ended.stream().map(each -> each.entry == null ? null : Json.text(each.entry)).toArray(String[]::new));
+                ended.stream()
+                        .map(each -> each.entry == null ? null : each.entry.nonce())
+                        .toArray(Long[]::new),
+                ended.stream()
+                        .map(each -> each.entry == null ? null : Json.text(each.entry))
+                        .toArray(String[]::new));
     }
 
     static Unfinalized read(Row row) {

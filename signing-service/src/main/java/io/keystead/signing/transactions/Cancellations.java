@@ -128,8 +128,6 @@ public class Cancellations {
                 .map(List::size);
     }
 
-    
-
     private static Uni<List<Transaction>> find(SqlClient transaction, Owner.User user, String condition) {
         return Sql.list(transaction, OF_USER + condition, TransactionStore::read, user.projectId(), user.userId());
     }

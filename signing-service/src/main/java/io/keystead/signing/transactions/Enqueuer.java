@@ -33,7 +33,9 @@ class Enqueuer {
             return Sql.pipelined(
                             QueueWakes.wake(transaction, review.network(), queued.key()),
                             transactions.accept(transaction, from, queued).invoke(won::set),
-                            transactions.countUnfinished(transaction, queued).invoke(count -> requireRoom(won.get(), count)))
+                            transactions
+                                    .countUnfinished(transaction, queued)
+                                    .invoke(count -> requireRoom(won.get(), count)))
                     .chain(() -> won.get()
                             ? limits.reserve(transaction, queued, review.calls(), from == TransactionState.HELD)
                                     .replaceWith(true)

@@ -57,7 +57,8 @@ class PendingRequests {
                                 .serially(txn.key(), transaction -> cancel(transaction, txn.id()))
                                 .chain(() -> wakeAndRead(txn)))
                 .map(txn -> {
-                    if (txn.state() == TransactionState.EXPIRED || Failure.CANCELLED.equals(txn.progress().failure())) {
+                    if (txn.state() == TransactionState.EXPIRED
+                            || Failure.CANCELLED.equals(txn.progress().failure())) {
                         return Status.named("cancelled", txn);
                     }
                     if (!isUnmined(txn)) {
@@ -98,17 +99,24 @@ class PendingRequests {
             case HELD ->
                 approvals
                         .cancel(transaction, txn.id())
-                        .chain(() -> transactions.accept(transaction, TransactionState.HELD, txn.failed(Failure.CANCELLED)));
+                        .chain(() ->
+                                transactions.accept(transaction, TransactionState.HELD, txn.failed(Failure.CANCELLED)));
             default -> Uni.createFrom().voidItem();
         };
     }
 
     /** If the transaction has moved to another queue since the request was stored, the move has woken that one. */
     private Uni<Transaction> wakeAndRead(Transaction before) {
-        return transactions.get(database, before.id()).call(txn -> !isUnmined(txn)
-                ? Uni.createFrom().voidItem()
-                : QueueWakes.senders(database, txn.network(), List.of(txn.progress().sender()))
-                        .invoke(() -> settings.findAnyNetwork(txn.network()).ifPresent(scheduler::wake)));
+        return transactions
+                .get(database, before.id())
+                .call(txn -> !isUnmined(txn)
+                        ? Uni.createFrom().voidItem()
+                        : QueueWakes.senders(
+                                        database,
+                                        txn.network(),
+                                        List.of(txn.progress().sender()))
+                                .invoke(() ->
+                                        settings.findAnyNetwork(txn.network()).ifPresent(scheduler::wake)));
     }
 
     private static void requireFaster(Transaction txn) {

@@ -49,11 +49,13 @@ final class WaitingFor {
     private static String heldUpBy(Tracking.Obstacle obstacle, boolean withRelayer) {
         return switch (obstacle) {
             case EARLIER_TRANSACTIONS ->
-                "It is waiting for the %s's earlier transactions to be mined.".formatted(withRelayer ? "relayer" : "wallet");
+                "It is waiting for the %s's earlier transactions to be mined."
+                        .formatted(withRelayer ? "relayer" : "wallet");
             case SIMULATION -> "The node could not simulate it, and it is waiting for another try.";
             case UNDERPRICED ->
                 "The network asks a higher fee than it offers. It is waiting for fees to fall, or for room to offer more.";
-            case DEFERRED -> "The node will take it only after earlier transactions are mined, or when its pool has room.";
+            case DEFERRED ->
+                "The node will take it only after earlier transactions are mined, or when its pool has room.";
             case REFUSED -> "The node refuses it. It is being sent again, and will be cancelled if that goes on.";
             case NO_RECEIPT -> "Its nonce has been used, and it is waiting for the node to show by which transaction.";
             case NODE -> "It is waiting for the network's node to answer.";

@@ -124,7 +124,9 @@ class PlannerPropertiesTest {
             for (Step step : PLANNER.plan(List.copyOf(entries.values()), view(), now)) {
                 QueuedNonce toSend = apply(step);
                 if (toSend != null) {
-                    entries.put(toSend.nonce(), reachesNode ? toSend.answered(broadcast(toSend), now, blocks.size()) : toSend);
+                    entries.put(
+                            toSend.nonce(),
+                            reachesNode ? toSend.answered(broadcast(toSend), now, blocks.size()) : toSend);
                 }
             }
         }

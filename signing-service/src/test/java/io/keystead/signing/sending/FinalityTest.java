@@ -35,8 +35,10 @@ class FinalityTest extends ServiceTest {
         assertThat(awaitFinal(payment).has("waitingFor")).isFalse();
         List<JsonNode> events = events("keystead.transactions", wallet.id());
         assertThat(types(events)).endsWith("executed", "finalized");
-        assertThat(events.stream().map(event -> event.at("/data/final").asBoolean())).endsWith(false, true);
-        assertThat(sql("select txn_id from unfinalized where txn_id = ?", payment.id())).isEmpty();
+        assertThat(events.stream().map(event -> event.at("/data/final").asBoolean()))
+                .endsWith(false, true);
+        assertThat(sql("select txn_id from unfinalized where txn_id = ?", payment.id()))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -61,15 +63,20 @@ class FinalityTest extends ServiceTest {
         payments.forEach(this::awaitFinal);
         assertThat(chain.wei(payee)).isEqualTo(11);
         List<JsonNode> events = events("keystead.transactions", wallet.id()).stream()
-                .filter(event -> event.at("/data/txnId").asText().equals(payments.get(0).id()))
+                .filter(event ->
+                        event.at("/data/txnId").asText().equals(payments.get(0).id()))
                 .toList();
         assertThat(types(events)).containsSubsequence("executed", "reorged", "sent", "executed", "finalized");
-        assertThat(events.get(types(events).indexOf("reorged")).at("/data/txnHash")).isEqualTo(first.get("txnHash"));
+        assertThat(events.get(types(events).indexOf("reorged")).at("/data/txnHash"))
+                .isEqualTo(first.get("txnHash"));
         if (mode.equals("relayer")) {
             BigInteger paid = payments.stream()
-                    .map(payment -> new BigInteger(payment.status().ok().at("/fee/paid").asText()))
+                    .map(payment ->
+                            new BigInteger(payment.status().ok().at("/fee/paid").asText()))
                     .reduce(BigInteger.ZERO, BigInteger::add);
-            assertThat(sql("select amount from sponsor_spending where user_id = (select user_id from wallet where id = ?)", wallet.id()))
+            assertThat(sql(
+                            "select amount from sponsor_spending where user_id = (select user_id from wallet where id = ?)",
+                            wallet.id()))
                     .containsExactly(paid.toString());
         }
     }
@@ -82,7 +89,8 @@ class FinalityTest extends ServiceTest {
         chain.awaitPooled(wallet.address());
         chain.mineAs(wallet.address(), Chain.newAddress(), "0x");
         long takenIn = chain.anvil().blockNumber();
-        assertThat(displaced.fails().body().at("/details/final").asBoolean(true)).isFalse();
+        assertThat(displaced.fails().body().at("/details/final").asBoolean(true))
+                .isFalse();
 
         undoFrom(takenIn);
 
@@ -105,7 +113,8 @@ class FinalityTest extends ServiceTest {
         var finalityChecks = new AtomicInteger();
         chain.proxy().intercept(request -> {
             String asked = request.params().path(0).asText();
-            if (!request.is("eth_getBlockByNumber") || (asked.equals("finalized") && finalityChecks.incrementAndGet() > 0)) {
+            if (!request.is("eth_getBlockByNumber")
+                    || (asked.equals("finalized") && finalityChecks.incrementAndGet() > 0)) {
                 return Fault.pass();
             }
             if (asked.equals("latest")) {
@@ -116,7 +125,9 @@ class FinalityTest extends ServiceTest {
 
         Waiting.until(() -> assertThat(finalityChecks).hasValueGreaterThan(2));
 
-        assertThat(types(events("keystead.transactions", wallet.id()))).endsWith("executed").doesNotContain("reorged");
+        assertThat(types(events("keystead.transactions", wallet.id())))
+                .endsWith("executed")
+                .doesNotContain("reorged");
     }
 
     @Test
@@ -144,7 +155,7 @@ class FinalityTest extends ServiceTest {
     void aNodeThatForgetsWhatIsFinalMakesNothingFinal() {
         Payment payment = richWallet().pay("native", payee, 1);
         payment.lands();
-        
+
         var checks = new AtomicInteger();
         chain.proxy()
                 .intercept(request -> request.params().toString().contains("finalized") && checks.incrementAndGet() > 0
@@ -165,11 +176,14 @@ class FinalityTest extends ServiceTest {
     }
 
     private JsonNode awaitFinal(Payment payment) {
-        Waiting.until(() -> assertThat(payment.status().ok().get("final").asBoolean()).isTrue());
+        Waiting.until(
+                () -> assertThat(payment.status().ok().get("final").asBoolean()).isTrue());
         return payment.status().ok();
     }
 
     private static List<String> types(List<JsonNode> events) {
-        return events.stream().map(event -> event.get("type").asText().replaceAll(".*transaction\\.(\\w+).*", "$1")).toList();
+        return events.stream()
+                .map(event -> event.get("type").asText().replaceAll(".*transaction\\.(\\w+).*", "$1"))
+                .toList();
     }
 }

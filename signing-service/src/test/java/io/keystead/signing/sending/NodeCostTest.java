@@ -46,11 +46,13 @@ class NodeCostTest extends ServiceTest {
         Waiting.until(() -> assertThat(chain.pooled()).hasSizeGreaterThanOrEqualTo(40));
         record();
 
-        Waiting.until(() -> assertThat(chain.proxy().count("eth_getBlockByNumber")).isGreaterThan(60));
+        Waiting.until(
+                () -> assertThat(chain.proxy().count("eth_getBlockByNumber")).isGreaterThan(60));
 
         // One check runs in two polls, and makes five calls.
         int polls = chain.proxy().count("eth_getBlockByNumber");
-        assertThat(naming(wallets.stream().map(TestWallet::address).toList()).size()).isBetween(1, 4 * polls);
+        assertThat(naming(wallets.stream().map(TestWallet::address).toList()).size())
+                .isBetween(1, 4 * polls);
         chain.anvil().mine(1);
         payments.forEach(Payment::lands);
         assertThat(chain.proxy().count("eth_getBlockReceipts")).isEqualTo(1);
@@ -73,7 +75,9 @@ class NodeCostTest extends ServiceTest {
     @Test
     void aQueuesPaymentsAreSimulatedOnceEachAndGoOutInOneBlockInTheOrderOfExecute() {
         TestWallet wallet = richWallet();
-        List<Payment> payments = IntStream.range(0, 100).mapToObj(i -> wallet.quote("native", payee, 1)).toList();
+        List<Payment> payments = IntStream.range(0, 100)
+                .mapToObj(i -> wallet.quote("native", payee, 1))
+                .toList();
         chain.automine(false);
         record();
 
@@ -81,9 +85,11 @@ class NodeCostTest extends ServiceTest {
         Waiting.until(() -> assertThat(chain.pooled(wallet.address())).hasSize(100));
         chain.anvil().mine(1);
 
-        assertThat(payments.stream().map(payment -> payment.reaches("executed").get("nonce").asInt()))
+        assertThat(payments.stream()
+                        .map(payment -> payment.reaches("executed").get("nonce").asInt()))
                 .containsExactlyElementsOf(IntStream.range(0, 100).boxed().toList());
-        assertThat(naming(List.of(wallet.address())).stream().filter(call -> call.is("eth_estimateGas"))).hasSize(100);
+        assertThat(naming(List.of(wallet.address())).stream().filter(call -> call.is("eth_estimateGas")))
+                .hasSize(100);
     }
 
     private void record() {
@@ -96,10 +102,11 @@ class NodeCostTest extends ServiceTest {
 
     private List<FaultProxy.Request> naming(List<String> values) {
         return calls.stream()
-                .filter(call -> values.stream().anyMatch(value -> call.params()
-                        .toString()
-                        .toLowerCase(Locale.ROOT)
-                        .contains(value.toLowerCase(Locale.ROOT))))
+                .filter(call -> values.stream()
+                        .anyMatch(value -> call.params()
+                                .toString()
+                                .toLowerCase(Locale.ROOT)
+                                .contains(value.toLowerCase(Locale.ROOT))))
                 .toList();
     }
 }

@@ -281,13 +281,16 @@ class RecoveryTest extends ServiceTest {
                         ? Fault.rewrite(reply -> reply.putNull("result"))
                         : Fault.pass());
         Payment payment = wallet.pay("native", payee, 1);
-        Waiting.until(() -> assertThat(payment.status().ok().get("waitingFor").asText()).contains("nonce has been used"));
-        String suspected = sql("select body::json #>> '{taken,time}' from slot where txn_id = ?", payment.id()).get(0);
+        Waiting.until(() ->
+                assertThat(payment.status().ok().get("waitingFor").asText()).contains("nonce has been used"));
+        String suspected = sql("select body::json #>> '{taken,time}' from slot where txn_id = ?", payment.id())
+                .get(0);
         chain.anvil().mine(100);
 
-        Waiting.until(() -> assertThat(sql("select body::json #>> '{taken,time}' from slot where txn_id = ?", payment.id()))
-                .hasSize(1)
-                .doesNotContain(suspected));
+        Waiting.until(
+                () -> assertThat(sql("select body::json #>> '{taken,time}' from slot where txn_id = ?", payment.id()))
+                        .hasSize(1)
+                        .doesNotContain(suspected));
         assertThat(payment.state()).isEqualTo("sent");
         chain.proxy().reset();
         payment.lands();
@@ -299,11 +302,13 @@ class RecoveryTest extends ServiceTest {
         TestWallet awkward = User.of("sponsored").newWallet(deep).funded(Chain.ETHER);
         String marker = awkward.address().substring(2).toLowerCase(Locale.ROOT);
         deep.proxy()
-                .intercept(request -> request.is(SEND) && request.params().toString().contains(marker)
-                        ? Fault.error(-32000, "authority already reserved")
-                        : Fault.pass());
+                .intercept(request ->
+                        request.is(SEND) && request.params().toString().contains(marker)
+                                ? Fault.error(-32000, "authority already reserved")
+                                : Fault.pass());
         Payment refused = awkward.pay("relayer", payee, 1);
-        Waiting.until(() -> assertThat(refused.status().ok().get("waitingFor").asText()).contains("refuses"));
+        Waiting.until(() ->
+                assertThat(refused.status().ok().get("waitingFor").asText()).contains("refuses"));
 
         Payment other = User.of("sponsored").newWallet(deep).pay("relayer", payee, 0);
 
@@ -326,7 +331,8 @@ class RecoveryTest extends ServiceTest {
         String relayer = chain.relayers().get(0);
         sql("update lane set lease_until = now() + interval '1 hour', fence = fence + 1 where sender = ?", relayer);
         Payment payment = richWallet().pay("relayer", payee, 1);
-        Waiting.until(() -> assertThat(sql("select sender from txn where id = ?", payment.id())).containsExactly(relayer));
+        Waiting.until(() -> assertThat(sql("select sender from txn where id = ?", payment.id()))
+                .containsExactly(relayer));
 
         sql("update lane set lease_until = null, due_at = null, wake_at_block = null where sender = ?", relayer);
 

@@ -33,20 +33,27 @@ class PendingRequestsTest extends ServiceTest {
         assertThat(pending.get("sender").asText()).isEqualTo(wallet.address());
         assertThat(pending.get("waitingFor").asText()).contains("waiting for a block");
         assertThat(pending.at("/fee/max").asText())
-                .isEqualTo(Chain.number(first.get("gas")).multiply(Chain.number(first.get("maxFeePerGas"))).toString());
+                .isEqualTo(Chain.number(first.get("gas"))
+                        .multiply(Chain.number(first.get("maxFeePerGas")))
+                        .toString());
 
         ask("SpeedUpTransaction", payment).ok();
 
-        Waiting.until(() -> assertThat(chain.awaitPooled(wallet.address()).get("hash")).isNotEqualTo(first.get("hash")));
+        Waiting.until(() ->
+                assertThat(chain.awaitPooled(wallet.address()).get("hash")).isNotEqualTo(first.get("hash")));
         JsonNode second = chain.awaitPooled(wallet.address());
         assertThat(Chain.number(second.get("maxFeePerGas")).shiftLeft(2))
-                .isGreaterThan(Chain.number(first.get("maxFeePerGas")).multiply(BigInteger.valueOf(5)).subtract(BigInteger.TEN));
+                .isGreaterThan(Chain.number(first.get("maxFeePerGas"))
+                        .multiply(BigInteger.valueOf(5))
+                        .subtract(BigInteger.TEN));
         BigInteger before = wallet.balance();
         chain.anvil().mine(1);
         JsonNode executed = payment.reaches("executed");
         assertThat(executed.get("hashes")).containsExactly(first.get("hash"), second.get("hash"));
         assertThat(executed.at("/fee/paid").asText())
-                .isEqualTo(before.subtract(wallet.balance()).subtract(BigInteger.ONE).toString());
+                .isEqualTo(before.subtract(wallet.balance())
+                        .subtract(BigInteger.ONE)
+                        .toString());
         assertThat(ask("SpeedUpTransaction", payment).blames("txnId").status()).isEqualTo(409);
         assertThat(ask("CancelTransaction", payment).blames("txnId").status()).isEqualTo(409);
     }
@@ -63,14 +70,16 @@ class PendingRequestsTest extends ServiceTest {
 
         assertThat(answer.get("status").asText()).isEqualTo("pending");
         assertThat(answer.get("cancelRequested").asBoolean()).isTrue();
-        Waiting.until(() -> assertThat(chain.awaitPooled(wallet.address()).get("to").asText())
-                .isEqualToIgnoringCase(wallet.address()));
+        Waiting.until(
+                () -> assertThat(chain.awaitPooled(wallet.address()).get("to").asText())
+                        .isEqualToIgnoringCase(wallet.address()));
         Waiting.until(() -> {
             chain.anvil().mine(1);
             assertThat(behind.state()).isEqualTo("executed");
         });
         assertThat(unwanted.fails().message()).contains("cancelled");
-        assertThat(ask("CancelTransaction", unwanted).ok().get("status").asText()).isEqualTo("cancelled");
+        assertThat(ask("CancelTransaction", unwanted).ok().get("status").asText())
+                .isEqualTo("cancelled");
         assertThat(chain.wei(payee)).isEqualTo(10);
     }
 
@@ -99,7 +108,8 @@ class PendingRequestsTest extends ServiceTest {
 
         ask("CancelTransaction", payment).ok();
 
-        Waiting.until(() -> assertThat(chain.awaitPooled(relayer).get("to").asText()).isEqualToIgnoringCase(relayer));
+        Waiting.until(
+                () -> assertThat(chain.awaitPooled(relayer).get("to").asText()).isEqualToIgnoringCase(relayer));
         chain.anvil().mine(1);
         assertThat(payment.reaches("queued").get("waitingFor").asText()).contains("order to expire");
         chain.anvil().rpc("evm_increaseTime", 16 * 60);
@@ -115,7 +125,8 @@ class PendingRequestsTest extends ServiceTest {
         chain.automine(false);
         Payment ahead = wallet.pay("native", Chain.newAddress(), 1);
         Payment queued = wallet.pay("relayer", payee, 1);
-        Waiting.until(() -> assertThat(queued.status().ok().get("waitingFor").asText()).contains("earlier transactions"));
+        Waiting.until(() ->
+                assertThat(queued.status().ok().get("waitingFor").asText()).contains("earlier transactions"));
         assertThat(ask("SpeedUpTransaction", queued).blames("txnId").message()).contains("not been sent");
         around.trustlists().distrust(payee);
         Payment held = wallet("guarded").funded(Chain.ETHER).pay("native", payee, 1);
@@ -129,11 +140,14 @@ class PendingRequestsTest extends ServiceTest {
 
         quoted.execute().refused(400, 7309, "QUOTE_EXPIRED");
         assertThat(approvalState(held.id())).isEqualTo("cancelled");
-        assertThat(sql("select amount from sponsor_spending where user_id = (select user_id from wallet where id = ?)", wallet.id()))
+        assertThat(sql(
+                        "select amount from sponsor_spending where user_id = (select user_id from wallet where id = ?)",
+                        wallet.id()))
                 .containsExactly("0");
         chain.anvil().mine(1);
         ahead.lands();
-        assertThat(sql("select id from audit_record where txn_id = ?", queued.id())).isEmpty();
+        assertThat(sql("select id from audit_record where txn_id = ?", queued.id()))
+                .isEmpty();
     }
 
     @Test
@@ -146,7 +160,8 @@ class PendingRequestsTest extends ServiceTest {
         for (String method : List.of("CancelTransaction", "SpeedUpTransaction")) {
             User.of("sponsored").call(method, Map.of("txnId", payment.id())).refused(404, 7308, "TX_NOT_FOUND");
         }
-        assertThat(ask("SpeedUpTransaction", fixedFee).blames("txnId").message()).contains("fixed fee");
+        assertThat(ask("SpeedUpTransaction", fixedFee).blames("txnId").message())
+                .contains("fixed fee");
         IntStream.range(0, 5).forEach(i -> ask("SpeedUpTransaction", payment).ok());
         assertThat(ask("SpeedUpTransaction", payment).blames("txnId").message()).contains("5 times");
 

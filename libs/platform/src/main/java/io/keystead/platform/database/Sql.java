@@ -45,9 +45,11 @@ public final class Sql {
      * failure if there is one. The later ones run even then, so use it only in a transaction, which that failure rolls back.
      */
     public static Uni<Void> pipelined(Uni<?>... statements) {
-        return Sequence.together(List.of(statements), statement -> statement
-                        .onItemOrFailure()
-                        .transform((result, failure) -> Optional.ofNullable(failure)))
+        return Sequence.together(
+                        List.of(statements),
+                        statement -> statement
+                                .onItemOrFailure()
+                                .transform((result, failure) -> Optional.ofNullable(failure)))
                 .chain(failures -> failures.stream()
                         .flatMap(Optional::stream)
                         .findFirst()

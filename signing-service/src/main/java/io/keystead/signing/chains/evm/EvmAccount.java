@@ -24,13 +24,15 @@ record EvmAccount(
         Bytes code) {
 
     /** A relayer is never delegated, so its code is not asked for. */
-    static Uni<EvmAccount> read(Network network, EvmNode node, ChainRules rules, KeyIdentity key, Uni<GasPrices.Prices> prices) {
+    static Uni<EvmAccount> read(
+            Network network, EvmNode node, ChainRules rules, KeyIdentity key, Uni<GasPrices.Prices> prices) {
         Address address = Address.parse(key.address());
         Uni<Bytes> code = key.isRelayer() ? Uni.createFrom().item(Bytes.EMPTY) : node.code(address);
         return Uni.combine()
                 .all()
                 .unis(prices, node.balance(address), code)
-                .with((now, balance, itsCode) -> new EvmAccount(network, node, rules, key, address, now, balance, itsCode));
+                .with((now, balance, itsCode) ->
+                        new EvmAccount(network, node, rules, key, address, now, balance, itsCode));
     }
 
     boolean isDelegated() {

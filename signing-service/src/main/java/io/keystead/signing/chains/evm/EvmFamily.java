@@ -67,7 +67,8 @@ class EvmFamily implements ChainFamily {
 
     @Override
     public Uni<Quote> quote(QuoteRequest request) {
-        return quoter.quote(Uni.createFrom().deferred(() -> read((Network) request.network(), request.wallet())), request);
+        return quoter.quote(
+                Uni.createFrom().deferred(() -> read((Network) request.network(), request.wallet())), request);
     }
 
     @Override
@@ -75,7 +76,9 @@ class EvmFamily implements ChainFamily {
         var network = (Network) any;
         return Uni.combine()
                 .all()
-                .unis(read(network, key), EvmPosition.read(network, nodes.require(network), key, head.number(), head.time()))
+                .unis(
+                        read(network, key),
+                        EvmPosition.read(network, nodes.require(network), key, head.number(), head.time()))
                 .with((account, position) -> new EvmSender(account, position, gate, unpaidFees));
     }
 

@@ -28,18 +28,20 @@ record EvmHistory(EvmNode node, Receipts receipts, KeyIdentity key) implements H
 
     @Override
     public Uni<List<Receipted>> receipts(List<Sought> attempts) {
-        return Sequence.together(attempts, sought -> receipts.of(sought.attempt().hash(), sought.seenIn())
-                        .chain(found -> found.isEmpty()
-                                ? Uni.createFrom().item(Optional.<Receipted>empty())
-                                : inclusion(sought.entry(), sought.attempt(), found.get())
-                                        .map(inclusion -> Optional.of(new Receipted(sought.entry().nonce(), inclusion)))))
+        return Sequence.together(
+                        attempts,
+                        sought -> receipts.of(sought.attempt().hash(), sought.seenIn())
+                                .chain(found -> found.isEmpty()
+                                        ? Uni.createFrom().item(Optional.<Receipted>empty())
+                                        : inclusion(sought.entry(), sought.attempt(), found.get())
+                                                .map(inclusion -> Optional.of(new Receipted(
+                                                        sought.entry().nonce(), inclusion)))))
                 .map(all -> all.stream().flatMap(Optional::stream).toList());
     }
 
     @Override
     public Uni<Long> nonceAt(long block) {
-        return node
-                .rpc()
+        return node.rpc()
                 .call("eth_getTransactionCount", Address.parse(key.address()), Quantity.hex(block))
                 .map(Quantity::parseLong);
     }
@@ -55,22 +57,20 @@ record EvmHistory(EvmNode node, Receipts receipts, KeyIdentity key) implements H
                                     failed.effect() != Inclusion.Effect.FEE_UNPAID, Bytes.parse(detail))));
         }
         Object call = CallRequest.of(
-                        Address.parse(key.address()), UnpricedTransaction.of(entry).call())
+                        Address.parse(key.address()),
+                        UnpricedTransaction.of(entry).call())
                 .toRpc("eth_call")
                 .params()
                 .get(0);
-        return node
-                .rpc()
+        return node.rpc()
                 .call("eth_call", call, Quantity.hex(failed.block()))
                 .map(output -> Optional.<Bytes>empty())
                 .onFailure(NodeException::isRefusal)
                 .recoverWithItem(refusal -> ((NodeException) refusal).revertData())
-                .map(data -> data.map(
-                                found -> SimulationFailures.reverted(found, Reason.TX_FAILED, "The transaction reverted"))
+                .map(data -> data.map(found ->
+                                SimulationFailures.reverted(found, Reason.TX_FAILED, "The transaction reverted"))
                         .orElse(Failure.of(Reason.TX_FAILED, "The transaction reverted, or ran out of gas.")));
     }
-
-    
 
     private Uni<Inclusion> inclusion(QueuedNonce entry, Attempt attempt, Receipt receipt) {
         var mined = new Inclusion(
@@ -95,7 +95,8 @@ record EvmHistory(EvmNode node, Receipts receipts, KeyIdentity key) implements H
         UnpricedTransaction sent = UnpricedTransaction.of(entry);
         if (sent.deployment() != null) {
             return Uni.createFrom()
-                    .item(mined.deploying(Deployment.contractAddress(wallet, entry.nonce()).toString()));
+                    .item(mined.deploying(
+                            Deployment.contractAddress(wallet, entry.nonce()).toString()));
         }
         return new CallEffects(node, wallet).ofOwn(sent, receipt).map(failure -> succeededUnless(failure, mined));
     }
@@ -107,7 +108,9 @@ record EvmHistory(EvmNode node, Receipts receipts, KeyIdentity key) implements H
         Optional<Relayed> ran =
                 Relayed.find(receipt.logs(), wallet, SignedOrder.nonceOf(requireNonNull(entry.txnId())));
         if (ran.filter(Relayed::success).isPresent()) {
-            return new CallEffects(node, wallet).ofOrder(relay, receipt).map(failure -> succeededUnless(failure, mined));
+            return new CallEffects(node, wallet)
+                    .ofOrder(relay, receipt)
+                    .map(failure -> succeededUnless(failure, mined));
         }
         return Uni.createFrom()
                 .item(ran.map(order -> mined.with(

@@ -30,7 +30,8 @@ record EvmPosition(Network network, long head, long headTime, long minedNonce, l
                         headTime,
                         Quantity.parseLong(nonces.get(0).value()),
                         // Some nodes have no pool to ask.
-                        Quantity.parseLong(nonces.get(nonces.get(1).error().isPresent() ? 0 : 1).value())));
+                        Quantity.parseLong(nonces.get(nonces.get(1).error().isPresent() ? 0 : 1)
+                                .value())));
     }
 
     /** An order's deadline is checked against the chain's clock, which may run ahead of ours. */

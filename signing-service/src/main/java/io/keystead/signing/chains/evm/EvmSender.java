@@ -28,7 +28,7 @@ record EvmSender(EvmAccount account, EvmPosition position, SigningGate gate, Unp
 
     @Override
     public State state() {
-        return new State( position.minedNonce(), position.pooledNonce(), account.balance(), true);
+        return new State(position.minedNonce(), position.pooledNonce(), account.balance(), true);
     }
 
     @Override
@@ -66,13 +66,13 @@ record EvmSender(EvmAccount account, EvmPosition position, SigningGate gate, Unp
         List<RpcRequest> requests = entries.stream()
                 .map(entry -> RpcRequest.of("eth_sendRawTransaction", entry.raw()))
                 .toList();
-        return account.node().rpc().batch(requests)
+        return account.node()
+                .rpc()
+                .batch(requests)
                 .map(results -> IntStream.range(0, entries.size())
                         .mapToObj(i -> resultOf(entries.get(i), results.get(i)))
                         .toList());
     }
-
-    
 
     @Override
     public Transfers transfers() {
@@ -86,7 +86,8 @@ record EvmSender(EvmAccount account, EvmPosition position, SigningGate gate, Unp
 
     /** A relayer's nonce cannot wait for one wallet's own pending transactions, as every later order would wait too. */
     private boolean isAboutItsWallet(RpcResult reply) {
-        return account.key().isRelayer() && reply.error().filter(Broadcast::isAboutAnAuthority).isPresent();
+        return account.key().isRelayer()
+                && reply.error().filter(Broadcast::isAboutAnAuthority).isPresent();
     }
 
     private BroadcastResult resultOf(QueuedNonce entry, RpcResult reply) {
@@ -95,7 +96,7 @@ record EvmSender(EvmAccount account, EvmPosition position, SigningGate gate, Unp
             case UNDERPRICED -> BroadcastResult.UNDERPRICED;
             // A used nonce may be this very transaction's. The receipts will tell.
             case NONCE_TOO_LOW -> BroadcastResult.DEFERRED;
-                    case DEFERRED -> isAboutItsWallet(reply) ? BroadcastResult.REFUSED : BroadcastResult.DEFERRED;
+            case DEFERRED -> isAboutItsWallet(reply) ? BroadcastResult.REFUSED : BroadcastResult.DEFERRED;
             case INSUFFICIENT_FUNDS, REFUSED -> BroadcastResult.REFUSED;
         };
         if (result == BroadcastResult.REFUSED && entry.answer() != BroadcastResult.REFUSED) {

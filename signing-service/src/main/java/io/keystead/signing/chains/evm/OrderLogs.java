@@ -28,7 +28,8 @@ record OrderLogs(EvmAccount wallet, BigInteger nonce) {
     static Failure failure(boolean feePaid, Bytes revertData) {
         return feePaid
                 ? SimulationFailures.reverted(revertData, Reason.TX_FAILED, "The transaction reverted")
-                : SimulationFailures.reverted(revertData, Reason.INSUFFICIENT_BALANCE, "The wallet could not pay the fee");
+                : SimulationFailures.reverted(
+                        revertData, Reason.INSUFFICIENT_BALANCE, "The wallet could not pay the fee");
     }
 
     /** The account contract's code stands in for the wallet's, so the answer holds even if the wallet has delegated elsewhere. */

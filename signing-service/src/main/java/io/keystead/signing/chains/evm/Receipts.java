@@ -40,15 +40,20 @@ final class Receipts {
         if (byBlock.size() >= BLOCKS_KEPT && !byBlock.containsKey(block.hash())) {
             byBlock.remove(byBlock.keySet().iterator().next());
         }
-        return byBlock.computeIfAbsent(block.hash(), hash -> node.rpc()
-                .call("eth_getBlockReceipts", hash)
-                .map(receipts -> receipts.valueStream()
-                        .filter(receipt -> block.transactions().contains(receipt.path("transactionHash").asText()))
-                        .flatMap(receipt -> Receipt.ifMined(receipt).stream())
-                        .collect(Collectors.toMap(receipt -> receipt.transactionHash().toString(), receipt -> receipt)))
-                .onFailure()
-                .recoverWithItem(Map.of())
-                .memoize()
-                .indefinitely());
+        return byBlock.computeIfAbsent(
+                block.hash(),
+                hash -> node.rpc()
+                        .call("eth_getBlockReceipts", hash)
+                        .map(receipts -> receipts.valueStream()
+                                .filter(receipt -> block.transactions()
+                                        .contains(
+                                                receipt.path("transactionHash").asText()))
+                                .flatMap(receipt -> Receipt.ifMined(receipt).stream())
+                                .collect(Collectors.toMap(
+                                        receipt -> receipt.transactionHash().toString(), receipt -> receipt)))
+                        .onFailure()
+                        .recoverWithItem(Map.of())
+                        .memoize()
+                        .indefinitely());
     }
 }

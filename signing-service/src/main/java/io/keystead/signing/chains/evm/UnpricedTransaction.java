@@ -68,7 +68,8 @@ record UnpricedTransaction(
     }
 
     UnpricedTransaction carrying(SignedAuthorization authorization) {
-        return new UnpricedTransaction(plainCall, gasLimit, l1Fee, List.of(authorization), feeCap, deployment, batch, batchCall);
+        return new UnpricedTransaction(
+                plainCall, gasLimit, l1Fee, List.of(authorization), feeCap, deployment, batch, batchCall);
     }
 
     Call call() {

@@ -39,7 +39,13 @@ class StarknetFamily implements ChainFamily {
     private final SponsorBudgets budgets;
     private final UnminedTransactions unmined;
 
-    StarknetFamily(StarknetNodes nodes, SigningGate gate, Pool database, RelayerPool relayers, SponsorBudgets budgets, UnminedTransactions unmined) {
+    StarknetFamily(
+            StarknetNodes nodes,
+            SigningGate gate,
+            Pool database,
+            RelayerPool relayers,
+            SponsorBudgets budgets,
+            UnminedTransactions unmined) {
         this.nodes = nodes;
         this.gate = gate;
         this.database = database;
@@ -65,9 +71,12 @@ class StarknetFamily implements ChainFamily {
 
     @Override
     public Uni<Quote> quote(QuoteRequest request) {
-        return unmined.quoteBehind(request.wallet(), request.network(), earlier -> read((StarknetNetwork) request.network(), request.wallet())
-                .chain(wallet -> new StarknetQuoter(wallet, request.principal(), relayers, budgets)
-                        .quote(earlier, StarknetCallFormat.contents(request.calls()), request.relay())));
+        return unmined.quoteBehind(
+                request.wallet(),
+                request.network(),
+                earlier -> read((StarknetNetwork) request.network(), request.wallet())
+                        .chain(wallet -> new StarknetQuoter(wallet, request.principal(), relayers, budgets)
+                                .quote(earlier, StarknetCallFormat.contents(request.calls()), request.relay())));
     }
 
     @Override

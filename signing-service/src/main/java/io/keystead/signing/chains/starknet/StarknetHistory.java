@@ -40,8 +40,7 @@ record StarknetHistory(StarknetNode node, Felt address) implements History {
     }
 
     private Uni<Optional<Receipted>> receipt(QueuedNonce entry, Attempt attempt) {
-        return node
-                .receipt(Felt.parse(attempt.hash()))
+        return node.receipt(Felt.parse(attempt.hash()))
                 .map(found -> found.map(receipt -> new Receipted(entry.nonce(), inclusion(attempt, receipt))));
     }
 
@@ -58,6 +57,4 @@ record StarknetHistory(StarknetNode node, Felt address) implements History {
                 effect,
                 reason == null ? null : CairoError.end(reason));
     }
-
-    
 }

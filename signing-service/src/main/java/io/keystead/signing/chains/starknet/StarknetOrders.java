@@ -21,7 +21,6 @@ import java.time.Instant;
 
 /** Orders as SNIP-9 outside executions. Each names the one relayer that may run it. */
 record StarknetOrders(StarknetAccountState wallet, SigningGate gate) implements Orders {
-    
 
     /** One at a time, so that each simulation sees the state that its order will. */
     @Override

@@ -26,12 +26,7 @@ record StarknetSender(StarknetAccountState account, SigningGate gate) implements
 
     @Override
     public State state() {
-        return new State(
-                
-                account.minedNonce(),
-                account.pooledNonce(),
-                account.balance(),
-                account.deployed());
+        return new State(account.minedNonce(), account.pooledNonce(), account.balance(), account.deployed());
     }
 
     @Override
@@ -105,8 +100,6 @@ record StarknetSender(StarknetAccountState account, SigningGate gate) implements
     public Uni<List<BroadcastResult>> broadcast(List<QueuedNonce> entries, ChainView chain) {
         return Sequence.map(entries, new StarknetBroadcaster(account, chain)::send);
     }
-
-    
 
     @Override
     public Transfers transfers() {

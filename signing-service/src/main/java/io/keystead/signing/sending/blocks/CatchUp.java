@@ -45,8 +45,8 @@ final class CatchUp {
         Uni<Boolean> onChain = candidate.number() == latest.number()
                 ? Uni.createFrom().item(candidate.isSameAs(latest))
                 : block(candidate.number() + 1).map(candidate::isParentOf);
-        return onChain.chain(yes ->
-                yes ? Uni.createFrom().item(candidate.number()) : ancestor(candidate.number() - step, 2 * step));
+        return onChain.chain(
+                yes -> yes ? Uni.createFrom().item(candidate.number()) : ancestor(candidate.number() - step, 2 * step));
     }
 
     /**
@@ -55,11 +55,15 @@ final class CatchUp {
      */
     Uni<Optional<List<Block>>> blocksAfter(long ancestor, int waiting) {
         long between = latest.number() - ancestor - 1;
-        if (ancestor == NO_ANCESTOR || between > Math.min(MAX_BLOCKS_AT_ONCE, (long) CALLS_TO_CHECK_A_QUEUE * waiting)) {
+        if (ancestor == NO_ANCESTOR
+                || between > Math.min(MAX_BLOCKS_AT_ONCE, (long) CALLS_TO_CHECK_A_QUEUE * waiting)) {
             return Uni.createFrom().item(Optional.empty());
         }
         return Sequence.together(
-                        LongStream.rangeClosed(ancestor + 1, latest.number()).boxed().toList(), this::block)
+                        LongStream.rangeClosed(ancestor + 1, latest.number())
+                                .boxed()
+                                .toList(),
+                        this::block)
                 .map(blocks -> Optional.of(blocks).filter(CatchUp::formAChain));
     }
 

@@ -97,13 +97,19 @@ public final class HeadWatcher {
             var result = new CompletableFuture<Block>();
             reading = Uni.createFrom().completionStage(result::copy);
             inProgress = true;
-            Uni.createFrom().deferred(node::latest).chain(this::follow).subscribe().with(head -> {
-                endReading(false);
-                result.complete(head);
-            }, failure -> {
-                endReading(true);
-                result.completeExceptionally(failure);
-            });
+            Uni.createFrom()
+                    .deferred(node::latest)
+                    .chain(this::follow)
+                    .subscribe()
+                    .with(
+                            head -> {
+                                endReading(false);
+                                result.complete(head);
+                            },
+                            failure -> {
+                                endReading(true);
+                                result.completeExceptionally(failure);
+                            });
         }
         return Contexts.resumeHere(reading);
     }
@@ -158,7 +164,9 @@ public final class HeadWatcher {
 
     private Uni<Block> follow(Block latest) {
         Block head = known.head().orElse(null);
-        boolean contradicts = known.at(latest.number()).filter(other -> !other.isSameAs(latest)).isPresent();
+        boolean contradicts = known.at(latest.number())
+                .filter(other -> !other.isSameAs(latest))
+                .isPresent();
         if (head != null && latest.number() <= head.number() && !contradicts && untold == null) {
             if (latest.number() == head.number()) {
                 headSeenAt = nanoTime.getAsLong();

@@ -24,7 +24,8 @@ public interface History {
      *
      * @param seenIn the block that lists it, with all of Keystead's transactions there; null if none is known
      */
-    record Sought(QueuedNonce entry, Attempt attempt, @Nullable Block seenIn) {}
+    record Sought(
+            QueuedNonce entry, Attempt attempt, @Nullable Block seenIn) {}
 
     record Receipted(long nonce, Inclusion inclusion) {}
 }

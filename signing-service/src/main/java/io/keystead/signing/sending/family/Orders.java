@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A wallet's orders: calls that it signs once, and that a relayer sends and pays the gas for. */
 public interface Orders {
-    
 
     /** How many of the wallet's orders may be with relayers at once, this one included. */
     int maxInFlight(Transaction txn);

@@ -35,8 +35,6 @@ public interface Sender {
     /** The results are in the order of the entries. */
     Uni<List<BroadcastResult>> broadcast(List<QueuedNonce> entries, ChainView chain);
 
-    
-
     Orders orders();
 
     Transfers transfers();

@@ -358,7 +358,8 @@ class StarknetSendingTest extends ServiceTest {
         land(payment);
         node.devnet("acceptOnL1", Map.of("starting_block_id", "latest"));
 
-        Waiting.until(() -> assertThat(payment.status().ok().get("final").asBoolean()).isTrue());
+        Waiting.until(
+                () -> assertThat(payment.status().ok().get("final").asBoolean()).isTrue());
         assertThat(node.balance("0x100f")).isEqualTo(10);
     }
 
@@ -366,7 +367,12 @@ class StarknetSendingTest extends ServiceTest {
     void aCallIsQuotedBehindTheUnminedApprovalThatItNeeds() {
         StarknetWallet wallet = richOnTheRealNode("quoting behind an approval");
         LongFunction<Map<String, Object>> taking = fri -> Map.of(
-                "to", StarknetRpc.STRK, "entrypoint", "transfer_from", "calldata", List.of(wallet.address(), "0x10b7", fri, 0));
+                "to",
+                StarknetRpc.STRK,
+                "entrypoint",
+                "transfer_from",
+                "calldata",
+                List.of(wallet.address(), "0x10b7", fri, 0));
         Map<String, Object> approve =
                 Map.of("to", StarknetRpc.STRK, "entrypoint", "approve", "calldata", List.of(wallet.address(), 5, 0));
         assertThat(wallet.prepare("native", taking.apply(5)).status()).isEqualTo(400);
@@ -374,7 +380,9 @@ class StarknetSendingTest extends ServiceTest {
         new Payment(wallet.user(), wallet.prepare("native", approve).ok()).executed();
 
         assertThat(wallet.prepare("native", taking.apply(6)).status()).isEqualTo(400);
-        Payment payment = new Payment(wallet.user(), wallet.prepare("native", taking.apply(5)).ok()).executed();
+        Payment payment = new Payment(
+                        wallet.user(), wallet.prepare("native", taking.apply(5)).ok())
+                .executed();
         starknet.proxy().reset();
 
         end(payment).ok();

@@ -34,13 +34,15 @@ class HeadWatcherTest {
     }
 
     @Property(tries = 300, seed = "17")
-    void itNeverVouchesForAnUndoneBlockAndNeverMissesAnInclusion(@ForAll @Size(min = 10, max = 80) List<Happening> story) {
+    void itNeverVouchesForAnUndoneBlockAndNeverMissesAnInclusion(
+            @ForAll @Size(min = 10, max = 80) List<Happening> story) {
         var world = new World();
         for (Happening happening : story) {
             world.happen(happening);
             if (happening == Happening.POLL) {
                 for (Block block : world.chain) {
-                    assertThat(world.watcher.hashAt(block.number()).await().indefinitely()).contains(block.hash());
+                    assertThat(world.watcher.hashAt(block.number()).await().indefinitely())
+                            .contains(block.hash());
                 }
                 assertThat(world.minedAndUnnoticed).isEmpty();
                 assertThat(world.lowestUndone).isEqualTo(Long.MAX_VALUE);
@@ -55,7 +57,8 @@ class HeadWatcherTest {
         IntStream.range(0, 200).forEach(i -> world.happen(Happening.PAYMENT));
         world.calls = 0;
 
-        List.of(Happening.BLOCK, Happening.BLOCK, Happening.BLOCK, Happening.POLL).forEach(world::happen);
+        List.of(Happening.BLOCK, Happening.BLOCK, Happening.BLOCK, Happening.POLL)
+                .forEach(world::happen);
 
         assertThat(world.calls).isEqualTo(3);
         assertThat(world.watcher.blockHolding("payment1").map(Block::number)).contains(1L);
@@ -66,7 +69,8 @@ class HeadWatcherTest {
         var world = new World();
         List.of(Happening.POLL, Happening.BLOCK, Happening.POLL).forEach(world::happen);
         Block undone = world.chain.get(1);
-        List.of(Happening.SHORT_REORG, Happening.PAYMENT, Happening.BLOCK, Happening.POLL).forEach(world::happen);
+        List.of(Happening.SHORT_REORG, Happening.PAYMENT, Happening.BLOCK, Happening.POLL)
+                .forEach(world::happen);
         Block current = world.chain.set(1, undone);
 
         assertThat(world.watcher.read(1, Set.of()).await().indefinitely()).isEmpty();
@@ -104,7 +108,11 @@ class HeadWatcherTest {
                 case DEEP_REORG -> reorganise(20);
                 case POLL, POLL_WHILE_THE_DATABASE_FAILS -> {
                     databaseFails = happening != Happening.POLL;
-                    watcher.poll().onFailure(failure -> databaseFails).recoverWithNull().await().indefinitely();
+                    watcher.poll()
+                            .onFailure(failure -> databaseFails)
+                            .recoverWithNull()
+                            .await()
+                            .indefinitely();
                 }
             }
         }
@@ -120,7 +128,10 @@ class HeadWatcherTest {
 
         private void reorganise(int depth) {
             int undone = Math.min(depth, chain.size() - 1);
-            long seen = watcher.lastHead().filter(head -> chain.stream().anyMatch(head::isSameAs)).map(Block::number).orElse(-1L);
+            long seen = watcher.lastHead()
+                    .filter(head -> chain.stream().anyMatch(head::isSameAs))
+                    .map(Block::number)
+                    .orElse(-1L);
             for (int i = 0; i < undone; i++) {
                 Block gone = chain.remove(chain.size() - 1);
                 gone.transactions().stream().filter(minedAndUnnoticed::remove).forEach(pool::add);
@@ -157,7 +168,8 @@ class HeadWatcherTest {
             if (databaseFails) {
                 return Uni.createFrom().failure(new IllegalStateException("no database"));
             }
-            minedAndUnnoticed.removeIf(sender -> change.skipped() || change.senders().contains(sender));
+            minedAndUnnoticed.removeIf(
+                    sender -> change.skipped() || change.senders().contains(sender));
             lowestUndone = change.undoneAbove() < lowestUndone ? Long.MAX_VALUE : lowestUndone;
             return Uni.createFrom().voidItem();
         }
