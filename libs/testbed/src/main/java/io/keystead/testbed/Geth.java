@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,9 @@ public final class Geth extends NodeRpc implements AutoCloseable {
                         .formatted(Loopback.HOST, port, chain.debug() ? ",debug,miner" : "");
         process = new ChildProcess("geth", command(program, data, options.split(" ", -1)), log);
         try {
+            if (chain.blockSeconds() == 0) {
+                process.awaitReady(this::minesABlock, START_LIMIT);
+            }
             process.awaitReady(this::servesReceipts, START_LIMIT);
         } catch (RuntimeException e) {
             process.kill();
@@ -116,6 +120,16 @@ public final class Geth extends NodeRpc implements AutoCloseable {
         // geth reads each flag from a variable too, and one meant for another node could open this one to a network.
         command.environment().keySet().removeIf(name -> name.startsWith("GETH_"));
         return command;
+    }
+
+    /** With no block time, only a transaction makes the first block. */
+    private boolean minesABlock() {
+        try {
+            return rpc("eth_sendTransaction", Map.of("from", DEVELOPER, "to", DEVELOPER))
+                    .isTextual();
+        } catch (UncheckedIOException | IllegalStateException notYet) {
+            return false;
+        }
     }
 
     /** Until its first block is indexed, geth answers a request for an unknown receipt with an error. */
