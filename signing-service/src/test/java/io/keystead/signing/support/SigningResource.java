@@ -73,6 +73,7 @@ public class SigningResource extends ServiceResource {
                     fees: {pricing: legacy, opStack: true, quoteLifetime: 2s}
                   - name: chain-31345
                     chainId: 31345
+                    maxTransactionBytes: 95000
                     rpcUrls: [%s]
                     confirmations: 1
                     pollInterval: 500ms

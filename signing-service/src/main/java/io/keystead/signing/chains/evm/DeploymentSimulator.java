@@ -45,7 +45,7 @@ record DeploymentSimulator(EvmAccount account) {
     /** Nodes word a breach of the limits on code (EIP-170, EIP-3541 and EIP-3860) in several ways. */
     private static Failure explain(NodeException refusal) {
         String message = refusal.getMessage();
-        boolean aboutCode = refusal.kind() == NodeException.Kind.REFUSED
+        boolean aboutCode = NodeException.isRefusal(refusal)
                 && refusal.revertData().isEmpty()
                 && message.matches("(?is).*(code ?size|invalid code|code storage|CreateContract).*");
         return aboutCode

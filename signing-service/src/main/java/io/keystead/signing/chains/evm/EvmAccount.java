@@ -46,7 +46,7 @@ record EvmAccount(
         return needed.compareTo(balance) > 0 ? Failure.tooPoor(network, balance, needed) : null;
     }
 
-    Uni<BigInteger> l1Fee(Call call) {
-        return GasPrices.l1Fee(network, node, call);
+    Uni<BigInteger> l1Fee(Call call, long gasLimit) {
+        return GasPrices.l1Fee(network, node, call, gasLimit);
     }
 }

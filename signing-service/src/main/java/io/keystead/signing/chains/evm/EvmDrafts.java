@@ -45,7 +45,7 @@ record EvmDrafts(EvmAccount account, SigningGate gate) {
                     // The estimate is too low if the authorization would be skipped now, and the order's own limit is
                     // too low if the chain's prices have risen since it was signed.
                     long gasLimit = GasLimits.capped(gas, Math.max(order.gasLimit(), gas + gas / 8));
-                    return account.l1Fee(call)
+                    return account.l1Fee(call, gasLimit)
                             .<Draft>map(l1Fee -> new EvmDraft(
                                     account,
                                     gate,

@@ -48,8 +48,8 @@ class GasPrices {
                         .forFixedDuration(network.pollInterval())));
     }
 
-    /** The wei to set aside for the L1 data fee; zero except on OP Stack chains. */
-    static Uni<BigInteger> l1Fee(Network network, EvmNode node, Call call) {
+    /** The wei to set aside for the L1 data fee and the operator fee; zero except on OP Stack chains. */
+    static Uni<BigInteger> l1Fee(Network network, EvmNode node, Call call, long gasLimit) {
         if (!BuiltInNetworks.chargesL1Fee(network)) {
             return Uni.createFrom().item(BigInteger.ZERO);
         }
@@ -62,7 +62,11 @@ class GasPrices {
                 cap(network),
                 false,
                 List.of());
-        return new FeeOracle(node).l1Fee(sample).map(L1_FEE_MARGIN::multiply);
+        var oracle = new FeeOracle(node);
+        return Uni.combine()
+                .all()
+                .unis(oracle.l1Fee(sample), oracle.operatorFee(gasLimit))
+                .with((data, operator) -> data.multiply(L1_FEE_MARGIN).add(operator));
     }
 
     static BigInteger cap(Network network) {

@@ -57,7 +57,7 @@ record OwnTransactions(EvmSimulator simulator) {
                 .relayCosts()
                 .chain(costs -> GasLimits.of(payload, gas, wallet().rules())
                         .map(limit -> GasLimits.capped(gas + costs.authorization(), limit + costs.authorization())))
-                .chain(limit -> wallet().l1Fee(call).chain(l1Fee -> {
+                .chain(limit -> wallet().l1Fee(call, limit).chain(l1Fee -> {
                     var bare = new UnpricedTransaction(call, limit, l1Fee, List.of());
                     return spends(payload, bare.feeAt(wallet().prices().offer().max()))
                             .map(spends -> bare.asBatch(new UnpricedTransaction.BatchTerms(spends, delegate)));

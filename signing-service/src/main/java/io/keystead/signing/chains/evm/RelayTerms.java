@@ -60,7 +60,7 @@ record RelayTerms(EvmAccount wallet, AccountVersion version, GasCosts costs, Rel
      */
     Uni<Orders.Cost> cost(Order order) {
         BigInteger gasLimit = BigInteger.valueOf(gasLimit(order));
-        return wallet.l1Fee(relayOf(order))
+        return wallet.l1Fee(relayOf(order), gasLimit(order))
                 .map(l1Fee -> new Orders.Cost(
                         priceOf(overhead(order) + order.gas()).add(l1Fee),
                         wallet.prices().expected().multiply(gasLimit).add(l1Fee),

@@ -59,7 +59,7 @@ final class SimulationFailures {
         if (refusal.revertData().isPresent()) {
             return reverted(refusal.revertData().get(), Reason.SIMULATION_FAILED, lead);
         }
-        if (refusal.kind() == NodeException.Kind.REFUSED) {
+        if (NodeException.isRefusal(refusal)) {
             if (NO_FUNDS.matcher(refusal.getMessage()).find()) {
                 return Failure.of(Reason.INSUFFICIENT_BALANCE, "The wallet's balance does not cover the amount.");
             }
