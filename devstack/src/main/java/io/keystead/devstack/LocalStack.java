@@ -86,6 +86,7 @@ public final class LocalStack implements AutoCloseable {
         var node = Resources.inBackground(() -> LocalChain.on(
                 nodes.local().map(NodeRpc::new).orElseGet(() -> LocalChain.startNode(data, options, resources)), data));
         var devnet = Resources.inBackground(() -> Programs.starknetDevnet()
+                .filter(program -> options.starknet)
                 .map(program -> resources.keep(new StarknetDevnet(
                         program,
                         data.port("starknet"),
@@ -93,7 +94,7 @@ public final class LocalStack implements AutoCloseable {
                         data.log("starknet-devnet")))));
         Resources.awaitAll(database, broker, mail, provider, node, devnet);
         starknet = devnet.join();
-        if (starknet.isEmpty()) {
+        if (starknet.isEmpty() && options.starknet) {
             progress.accept("There is no starknet-local, as starknet-devnet is not installed. To have it: "
                     + Programs.INSTALL_NODES);
         }

@@ -25,6 +25,7 @@ public final class StackOptions {
     @Nullable
     Integer blockSeconds;
 
+    boolean starknet = true;
     boolean gethDebugMethods;
     boolean faultProxy;
     List<String> anvilArguments = List.of();
@@ -83,6 +84,12 @@ public final class StackOptions {
     /** The time between blocks, or 0 for a block with each transaction. By default anvil has 0 and geth has 1. */
     public StackOptions blockSeconds(int seconds) {
         blockSeconds = seconds;
+        return this;
+    }
+
+    /** Saves the time that starknet-devnet takes to start. */
+    public StackOptions withoutStarknet() {
+        starknet = false;
         return this;
     }
 

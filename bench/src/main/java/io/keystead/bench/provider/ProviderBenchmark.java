@@ -46,6 +46,7 @@ public final class ProviderBenchmark {
         Path folder = Folders.repositoryRoot().resolve("bench/target/provider");
         Folders.delete(folder);
         StackOptions options = StackOptions.keptIn(folder)
+                .withoutStarknet()
                 .withFaultProxy()
                 .anvilArguments(
                         "--prune-history=256",

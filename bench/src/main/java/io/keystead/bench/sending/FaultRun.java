@@ -30,11 +30,11 @@ public record FaultRun(EvmNode node, long seed, int wallets, int paymentsEach) {
             projects:
               - {id: unsponsored, accessKey: unsponsored-access-key, policy: monitor}
             networks:
-              - {name: local, confirmations: %d, pollInterval: 400ms, fees: {bumpAfter: 2s}}
+              - {name: local, confirmations: %d, pollInterval: 400ms, fees: {bumpAfter: 2s, giveUpAfter: 30s}}
             """.formatted(Chaos.CONFIRMATIONS);
 
     public record Report(
-            int accepted, int paidExactlyOnce, long seconds, Map<?, Integer> harms, List<String> problems) {}
+            EvmNode node, int accepted, int paidExactlyOnce, long seconds, Map<?, Integer> harms, List<String> problems) {}
 
     /** Each has a payee of its own, whose balance therefore shows how often it ran. */
     private record Payment(Payer payer, String payee, BigInteger wei, String txnId) {}
@@ -49,6 +49,7 @@ public record FaultRun(EvmNode node, long seed, int wallets, int paymentsEach) {
                 .withGethDebugMethods()
                 .anvilArguments("--slots-in-an-epoch=8")
                 .replicas(Service.SIGNING, 2)
+                .withoutStarknet()
                 .withFaultProxy()
                 .config(CONFIG);
         try (LocalStack stack = LocalStack.start(options)) {
@@ -70,7 +71,7 @@ public record FaultRun(EvmNode node, long seed, int wallets, int paymentsEach) {
                         stack, Stream.concat(payments.stream(), extras.stream()).toList()));
                 paidOnce(stack.node(), extras, problems);
                 int once = paidOnce(stack.node(), payments, problems);
-                return new Report(payments.size(), once, seconds, chaos.counts(), List.copyOf(problems));
+                return new Report(node, payments.size(), once, seconds, chaos.counts(), List.copyOf(problems));
             }
         }
     }

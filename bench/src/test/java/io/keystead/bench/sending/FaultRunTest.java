@@ -3,12 +3,12 @@ package io.keystead.bench.sending;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.keystead.bench.measure.Work;
 import io.keystead.devstack.EvmNode;
 import io.keystead.testbed.MissingNode;
 import io.keystead.testbed.Programs;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class FaultRunTest {
 
@@ -20,14 +20,17 @@ class FaultRunTest {
         assertThat(report.paidExactlyOnce()).isEqualTo(100);
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"GETH", "GETH_AMSTERDAM"})
-    void theSameHoldsOnGeth(EvmNode node) {
-        assumeTrue(Programs.geth().isPresent(), () -> MissingNode.skip("the fault run on " + node.program(), "geth"));
+    /** The two run side by side, as they spend most of their time waiting for geth's blocks. */
+    @Test
+    void theSameHoldsOnGethWithAndWithoutAmsterdam() {
+        assumeTrue(Programs.geth().isPresent(), () -> MissingNode.skip("the fault run on geth", "geth"));
+        List<EvmNode> nodes = List.of(EvmNode.GETH, EvmNode.GETH_AMSTERDAM);
 
-        FaultRun.Report report = new FaultRun(node, 1, 10, 4).run();
+        List<FaultRun.Report> reports = Work.inParallel(nodes.size(), i -> new FaultRun(nodes.get(i), 1, 10, 4).run());
 
-        assertThat(report.problems()).as("%s", report).isEmpty();
-        assertThat(report.paidExactlyOnce()).isEqualTo(40);
+        assertThat(reports).allSatisfy(report -> {
+            assertThat(report.problems()).as("%s", report).isEmpty();
+            assertThat(report.paidExactlyOnce()).isEqualTo(40);
+        });
     }
 }
