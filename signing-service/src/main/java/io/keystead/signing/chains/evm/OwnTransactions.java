@@ -41,7 +41,7 @@ record OwnTransactions(EvmSimulator simulator) {
         Deployment deployment = payload.deployment();
         Call call = deployment == null ? payload.calls().get(0) : deployment.asCall();
         return GasLimits.of(payload, gas, wallet().rules())
-                .chain(limit -> wallet().l1Fee(call)
+                .chain(limit -> wallet().l1Fee(call, limit)
                         .map(l1Fee -> deployment == null
                                 ? new UnpricedTransaction(call, limit, l1Fee, List.of())
                                 : UnpricedTransaction.deploying(deployment, limit, l1Fee)));
