@@ -403,8 +403,9 @@ components:
         data: {$ref: "#/components/schemas/Hex"}
     EthereumDeployment:
       type: object
-      description: Must be the only entry of its list.
-      required: [initCode]
+      description: An entry with initCode and no to. It must be the only entry of its list.
+      additionalProperties: false
+      minProperties: 1
       properties:
         initCode: {$ref: "#/components/schemas/Hex"}
         value: {$ref: "#/components/schemas/Amount"}
