@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What sending costs in node calls, counted by the wallets and hashes that the calls name. */
@@ -90,6 +91,37 @@ class NodeCostTest extends ServiceTest {
                 .containsExactlyElementsOf(IntStream.range(0, 100).boxed().toList());
         assertThat(naming(List.of(wallet.address())).stream().filter(call -> call.is("eth_estimateGas")))
                 .hasSize(100);
+    }
+
+    @Test
+    void aNewWalletsFirstOrdersGoInOneBlockAndOnlyTheFirstDelegates() {
+        TestWallet wallet = richWallet();
+        chain.automine(false);
+        List<Payment> payments = Stream.generate(() -> wallet.pay("relayer", payee, 1)).limit(4).toList();
+        Waiting.until(() -> assertThat(chain.pooled()).hasSizeGreaterThanOrEqualTo(4));
+
+        chain.anvil().mine(1);
+
+        payments.forEach(Payment::lands);
+        assertThat(chain.wei(payee)).isEqualTo(4);
+        assertThat(sql("select txn_id from audit_record where key_id = ? and kind = 'delegation'", wallet.id()))
+                .containsExactly(payments.get(0).id());
+    }
+
+    @Test
+    void ordersBehindADelegationThatWasSkippedAreTriedAgainAndRunOnce() {
+        TestWallet wallet = richWallet();
+        chain.automine(false);
+        List<Payment> payments = Stream.generate(() -> wallet.pay("relayer", payee, 1)).limit(3).toList();
+        Waiting.until(() -> assertThat(chain.pooled()).hasSizeGreaterThanOrEqualTo(3));
+
+        chain.anvil().rpc("anvil_setNonce", wallet.address(), "0x1");
+        chain.anvil().mine(1);
+        assertThat(chain.wei(payee)).isZero();
+        chain.automine(true);
+
+        payments.forEach(Payment::lands);
+        assertThat(chain.wei(payee)).isEqualTo(3);
     }
 
     private void record() {

@@ -31,13 +31,22 @@ import java.util.Optional;
 record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, UnpaidFees unpaidFees) implements Orders {
     private static final int MAX_IN_FLIGHT = 256;
 
+    /** If the first order's delegation is skipped, those behind it are mined with no effect and must be tried again. */
+    private static final int MAX_WITH_DELEGATION = 8;
+
     /** An order this close to its deadline would probably be mined too late. */
     private static final long DEADLINE_MARGIN_SECONDS = 1;
 
-    /** Only one order carries the delegation. Those that pay a fee go alone, so that each simulation sees the true funds. */
+    /** Those that pay a fee go alone, so that each simulation sees the true funds. So does a retry that must delegate. */
     @Override
     public int maxInFlight(Transaction txn) {
-        return wallet.isDelegated() && txn.quote().sponsored() ? MAX_IN_FLIGHT : 1;
+        if (!txn.quote().sponsored()) {
+            return 1;
+        }
+        if (wallet.isDelegated()) {
+            return MAX_IN_FLIGHT;
+        }
+        return txn.progress().order() == null ? MAX_WITH_DELEGATION : 1;
     }
 
     @Override
@@ -74,7 +83,7 @@ record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, Unpa
                                 .orElse(new Outcome.Pending()));
             }
             return mayRetry && position.chainTime() + DEADLINE_MARGIN_SECONDS <= order.deadline()
-                    ? Uni.createFrom().<Outcome>item(new Outcome.Retry(() -> handover(txn, order)))
+                    ? Uni.createFrom().<Outcome>item(new Outcome.Retry(() -> handover(txn, order, false)))
                     : lapse(txn, order);
         });
     }
@@ -87,11 +96,11 @@ record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, Unpa
                     Order order =
                             terms.order(payload.calls(), fee, txn.id(), position.chainTime() + lifetimeSeconds(), gas);
                     return terms.cost(order)
-                            .map(cost -> new UnsignedOrder(cost, () -> sign(txn, order, terms.gasLimit(order))));
+                            .map(cost -> new UnsignedOrder(cost, behindAnother -> sign(txn, order, terms.gasLimit(order)).chain(signed -> handover(txn, signed, behindAnother))));
                 }));
     }
 
-    private Uni<Handover> sign(Transaction txn, Order order, long gasLimit) {
+    private Uni<SignedOrder> sign(Transaction txn, Order order, long gasLimit) {
         return gate.sign(
                         wallet.key(),
                         new EvmSignable.RelayOrder(txn.accepted().principal(), wallet.network(), txn.id(), order))
@@ -100,13 +109,12 @@ record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, Unpa
                         gasLimit,
                         order.deadline(),
                         position.head(),
-                        List.of()))
-                .chain(signed -> handover(txn, signed));
+                        List.of()));
     }
 
-    /** Adds a delegation, at the wallet's present nonce, if the wallet needs one. */
-    private Uni<Handover> handover(Transaction txn, SignedOrder order) {
-        if (wallet.isDelegated()) {
+    /** Adds a delegation, at the wallet's present nonce, if the wallet needs one. Pools hold only one for each wallet. */
+    private Uni<Handover> handover(Transaction txn, SignedOrder order, boolean behindAnother) {
+        if (wallet.isDelegated() || behindAnother) {
             return Uni.createFrom().item(new Handover(Json.text(order.carrying(List.of())), null));
         }
         var authorization = new Authorization(

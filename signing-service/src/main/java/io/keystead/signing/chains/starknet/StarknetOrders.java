@@ -31,7 +31,7 @@ record StarknetOrders(StarknetAccountState wallet, SigningGate gate) implements 
     /** Nobody else can run the order, so it is enough that its relayer simulates and prices it. */
     @Override
     public Uni<Simulation<UnsignedOrder>> simulate(Transaction txn, KeyIdentity relayer) {
-        return Uni.createFrom().item(Simulation.passed(new UnsignedOrder(null, () -> sign(txn, relayer))));
+        return Uni.createFrom().item(Simulation.passed(new UnsignedOrder(null, behindAnother -> sign(txn, relayer))));
     }
 
     @Override

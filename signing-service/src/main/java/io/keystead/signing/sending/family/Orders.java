@@ -30,7 +30,13 @@ public interface Orders {
      *
      * @param cost null if only the relayer's queue prices the order, which is safe when that queue can also fail it
      */
-    record UnsignedOrder(@Nullable Cost cost, Supplier<Uni<Handover>> signer) {}
+    record UnsignedOrder(@Nullable Cost cost, Signer signer) {}
+
+    interface Signer {
+
+        /** {@code behindAnother} says that an earlier order of the wallet goes first, at the same relayer. */
+        Uni<Handover> sign(boolean behindAnother);
+    }
 
     /**
      * A signed order, ready for a relayer.
