@@ -34,7 +34,12 @@ public record FaultRun(EvmNode node, long seed, int wallets, int paymentsEach) {
             """.formatted(Chaos.CONFIRMATIONS);
 
     public record Report(
-            EvmNode node, int accepted, int paidExactlyOnce, long seconds, Map<?, Integer> harms, List<String> problems) {}
+            EvmNode node,
+            int accepted,
+            int paidExactlyOnce,
+            long seconds,
+            Map<?, Integer> harms,
+            List<String> problems) {}
 
     /** Each has a payee of its own, whose balance therefore shows how often it ran. */
     private record Payment(Payer payer, String payee, BigInteger wei, String txnId) {}

@@ -60,13 +60,19 @@ final class OrderDispatcher implements QueuedSigner.Route {
                 .orders()
                 .simulate(txn, chosen)
                 .<Simulated>map(simulation -> ahead -> simulation.either(
-                        order -> reserve(txn, order, chosen, !ahead.isEmpty() || state.relayersAtWork().contains(chosen.address())),
+                        order -> reserve(
+                                txn,
+                                order,
+                                chosen,
+                                !ahead.isEmpty() || state.relayersAtWork().contains(chosen.address())),
                         failure -> Decision.instead(() -> waitOrFail(txn, failure)))));
     }
 
     /** A signed order cannot be taken back, so none is signed that a relayer would then not pay for. */
-    private Uni<Decision> reserve(Transaction txn, Orders.UnsignedOrder order, KeyIdentity chosen, boolean behindAnother) {
-        Decision sign = new Decision.Sign(BigInteger.ZERO, false, () -> handOver(txn, () -> order.signer().sign(behindAnother), chosen));
+    private Uni<Decision> reserve(
+            Transaction txn, Orders.UnsignedOrder order, KeyIdentity chosen, boolean behindAnother) {
+        Decision sign = new Decision.Sign(
+                BigInteger.ZERO, false, () -> handOver(txn, () -> order.signer().sign(behindAnother), chosen));
         Orders.Cost cost = order.cost();
         if (cost == null) {
             return Uni.createFrom().item(sign);

@@ -97,7 +97,8 @@ class NodeCostTest extends ServiceTest {
     void aNewWalletsFirstOrdersGoInOneBlockAndOnlyTheFirstDelegates() {
         TestWallet wallet = richWallet();
         chain.automine(false);
-        List<Payment> payments = Stream.generate(() -> wallet.pay("relayer", payee, 1)).limit(4).toList();
+        List<Payment> payments =
+                Stream.generate(() -> wallet.pay("relayer", payee, 1)).limit(4).toList();
         Waiting.until(() -> assertThat(chain.pooled()).hasSizeGreaterThanOrEqualTo(4));
 
         chain.anvil().mine(1);
@@ -112,7 +113,8 @@ class NodeCostTest extends ServiceTest {
     void ordersBehindADelegationThatWasSkippedAreTriedAgainAndRunOnce() {
         TestWallet wallet = richWallet();
         chain.automine(false);
-        List<Payment> payments = Stream.generate(() -> wallet.pay("relayer", payee, 1)).limit(3).toList();
+        List<Payment> payments =
+                Stream.generate(() -> wallet.pay("relayer", payee, 1)).limit(3).toList();
         Waiting.until(() -> assertThat(chain.pooled()).hasSizeGreaterThanOrEqualTo(3));
 
         chain.anvil().rpc("anvil_setNonce", wallet.address(), "0x1");

@@ -96,7 +96,10 @@ record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, Unpa
                     Order order =
                             terms.order(payload.calls(), fee, txn.id(), position.chainTime() + lifetimeSeconds(), gas);
                     return terms.cost(order)
-                            .map(cost -> new UnsignedOrder(cost, behindAnother -> sign(txn, order, terms.gasLimit(order)).chain(signed -> handover(txn, signed, behindAnother))));
+                            .map(cost -> new UnsignedOrder(
+                                    cost,
+                                    behindAnother -> sign(txn, order, terms.gasLimit(order))
+                                            .chain(signed -> handover(txn, signed, behindAnother))));
                 }));
     }
 

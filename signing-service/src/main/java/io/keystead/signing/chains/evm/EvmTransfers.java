@@ -22,7 +22,8 @@ record EvmTransfers(EvmAccount account, SigningGate gate) implements Transfers {
         return new EvmSimulator(account)
                 .run(CallRequest.of(account.address(), call))
                 .map(run -> GasLimits.withMargin(run.orThrow()))
-                .chain(gas -> account.l1Fee(call, gas).map(l1Fee -> new UnpricedTransaction(call, gas, l1Fee, List.of())))
+                .chain(gas ->
+                        account.l1Fee(call, gas).map(l1Fee -> new UnpricedTransaction(call, gas, l1Fee, List.of())))
                 .map(unpriced -> new EvmDraft(account, gate, unpriced, null));
     }
 
