@@ -19,6 +19,12 @@ final class QueueLeases {
     /** How long a dead replica's queues stand still. */
     static final Duration LEASE = Duration.ofSeconds(6);
 
+    /**
+     * Postgres plans a statement anew each time while its arguments promise a better plan, which costs as much as running
+     * it. So the statements of every pass hide their arguments in subqueries.
+     */
+    static final String OF_THE_QUEUE = "network = (select $1::text) and sender = (select $2::text)";
+
     private static final String CLAIM = """
             with due as (
                 select sender, recheck_above from lane
@@ -65,16 +71,17 @@ final class QueueLeases {
                 """
                 update lane set
                     fence = fence + 1,
-                    lease_until = case when due_at is not null then now() + nullif($8::bigint, 0) * interval '1 ms' end,
+                    lease_until = case when due_at is not null then now() + nullif(gather, 0) * interval '1 ms' end,
                     waits_for = case when due_at is not null then null
-                                     when $4::bigint is not null then case when $5 then 'CHECK' end
+                                     when pause is not null then case when routine then 'CHECK' end
                                      when oldest is not null then 'BLOCK' end,
-                    due_at = coalesce(due_at, now() + $4 * interval '1 ms', case when oldest is not null then now() end),
-                    wake_at_block = case when not $6 then oldest + $7::bigint - 1 end,
-                    recheck_above = case when $6 then least(recheck_above, $9::bigint) else recheck_above end,
-                    failures = case when $6 then failures + 1 else 0 end
-                from (select min(block) as oldest from slot where network = $1 and sender = $2) mined
-                where network = $1 and sender = $2 and fence = $3""",
+                    due_at = coalesce(due_at, now() + pause * interval '1 ms', case when oldest is not null then now() end),
+                    wake_at_block = case when not failed then oldest + $7::bigint - 1 end,
+                    recheck_above = case when failed then least(recheck_above, recheck) else recheck_above end,
+                    failures = case when failed then failures + 1 else 0 end
+                from (select min(block), $4::bigint, $5::boolean, $6::boolean, $8::bigint, $9::bigint
+                      from slot where %1$s) next (oldest, pause, routine, failed, gather, recheck)
+                where %1$s and fence = (select $3::bigint)""".formatted(OF_THE_QUEUE),
                 queue.network().id(),
                 queue.sender(),
                 queue.fence(),

@@ -18,32 +18,34 @@ import java.util.Optional;
 /** Loads a queue's state, and commits its changes as one database transaction under the queue's fence. */
 @Singleton
 class QueueStore {
-    /** The most queued transactions that one pass looks at. Wallets with a resting order, and then orders that relayers have
+    /**
+     * The most queued transactions that one pass looks at. Wallets with a resting order, and then orders that relayers have
      * handed back, come last.
      */
     static final int QUEUE_WINDOW = 256;
 
     /**
-     * A mined entry that only waits for confirmations is left out, since a busy relayer has thousands. Postgres plans a
-     * statement anew whenever its arguments promise a better plan, so here and elsewhere a subquery hides those that vary.
+     * A mined entry that only waits for confirmations is left out, since a busy relayer has thousands. 
      */
     private static final String LOAD = """
             with entries as materialized (
                 select txn_id, body, block, cardinality(hashes) as attempts from slot
-                where network = $1 and sender = $2 and (block is null or block <= (select $4::bigint) or block > (select $5::bigint)))
-            select *, %s from (
+                where %3$s and (block is null or block <= (select $4::bigint) or block > (select $5::bigint))),
+            queued as materialized (select * from txn where %3$s and state = 'QUEUED')
+            select *, %1$s from (
                 (select body, block, attempts, null as relayer, txn.*
                  from entries left join lateral (select * from txn where id = txn_id limit 1) txn on true)
                 union all
-                (select null, null, null, null, * from txn where network = $1 and sender = $2 and state = 'QUEUED'
-                 order by wallet_id in (select wallet_id from txn where network = $1 and sender = $2 and state = 'QUEUED'
-                                                                    and progress like '%%"retryAt"%%'),
-                          (progress::json ->> 'tries')::int, queued_at limit %d)
+                (select null, null, null, null, * from queued
+                 order by wallet_id in (select wallet_id from queued where progress like '%%"retryAt"%%'),
+                          (progress::json ->> 'tries')::int, queued_at
+                 limit %2$d)
                 union all
                 (select null, null, null, relayer, (null::txn).* from (
                     select sender as relayer from txn
-                    where wallet_id = $3 and network = $1 and state in ('QUEUED', 'SENT') and sender <> wallet) orders)) found
-            order by queued_at""".formatted(KeyRows.WALLET_COLUMNS, QUEUE_WINDOW);
+                    where wallet_id = (select $3::uuid) and network = (select $1::text)
+                      and state in ('QUEUED', 'SENT') and sender <> wallet) orders)) found
+            order by queued_at""".formatted(KeyRows.WALLET_COLUMNS, QUEUE_WINDOW, QueueLeases.OF_THE_QUEUE);
 
     private final Pool database;
 

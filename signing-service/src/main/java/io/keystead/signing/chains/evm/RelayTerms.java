@@ -60,11 +60,13 @@ record RelayTerms(EvmAccount wallet, AccountVersion version, GasCosts costs, Rel
      */
     Uni<Orders.Cost> cost(Order order) {
         BigInteger gasLimit = BigInteger.valueOf(gasLimit(order));
+        // A relayer adds an eighth to its own estimate, which may be a little above that limit.
+        BigInteger withMargin = gasLimit.add(gasLimit.divide(BigInteger.valueOf(6)));
         return wallet.l1Fee(relayOf(order), gasLimit(order))
                 .map(l1Fee -> new Orders.Cost(
                         priceOf(overhead(order) + order.gas()).add(l1Fee),
                         wallet.prices().expected().multiply(gasLimit).add(l1Fee),
-                        wallet.prices().offer().max().multiply(gasLimit).add(l1Fee)));
+                        wallet.prices().offer().max().multiply(withMargin).add(l1Fee)));
     }
 
     BigInteger priceOf(long gas) {
