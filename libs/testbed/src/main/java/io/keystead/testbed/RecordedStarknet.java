@@ -87,24 +87,49 @@ public final class RecordedStarknet implements AutoCloseable {
     private synchronized void serve(HttpExchange exchange) throws IOException {
         try (exchange) {
             JsonNode request = JSON.readTree(exchange.getRequestBody());
-            byte[] reply = JSON.writeValueAsBytes(devnet.isPresent() ? forward(request) : replies.replay(request));
+            byte[] reply = JSON.writeValueAsBytes(
+                    request.isArray() ? request.valueStream().map(this::answer).toList() : answer(request));
             exchange.sendResponseHeaders(200, reply.length);
             exchange.getResponseBody().write(reply);
         }
     }
 
-    private JsonNode forward(JsonNode request) throws IOException {
+    private JsonNode answer(JsonNode request) {
+        if (devnet.isEmpty()) {
+            return replies.replay(request);
+        }
+        ObjectNode reply = forward(request);
+        if (!recording) {
+            return reply;
+        }
+        replies.record(request, reply);
+        if (StarknetRecording.isChange(request)) {
+            // Which blocks a service reads depends on when it polls, so every one is recorded.
+            JsonNode number = recordBlock(JSON.valueToTree("latest")).at("/result/block_number");
+            recordBlock(JSON.createObjectNode().set("block_number", number));
+        }
+        return replies.asInAReplay(reply);
+    }
+
+    private JsonNode recordBlock(JsonNode id) {
+        ObjectNode request = JSON.createObjectNode().put("jsonrpc", "2.0").put("id", 0);
+        request.put("method", "starknet_getBlockWithTxHashes").putArray("params").add(id);
+        ObjectNode reply = forward(request);
+        replies.record(request, reply);
+        return reply;
+    }
+
+    private ObjectNode forward(JsonNode request) {
         HttpRequest post = HttpRequest.newBuilder(
                         URI.create(devnet.orElseThrow().url()))
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(request.toString()))
                 .build();
-        var reply = (ObjectNode) JSON.readTree(http.sendAsync(post, HttpResponse.BodyHandlers.ofString())
-                .join()
-                .body());
-        if (recording) {
-            replies.record(request, reply);
+        try {
+            return (ObjectNode) JSON.readTree(
+                    http.sendAsync(post, HttpResponse.BodyHandlers.ofString()).join().body());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return reply;
     }
 }

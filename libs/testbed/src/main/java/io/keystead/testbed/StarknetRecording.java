@@ -10,10 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,6 +39,7 @@ final class StarknetRecording {
     /** From a transaction's hash in the recording to its hash in this run. */
     private final Map<String, String> transactionHashes = new HashMap<>();
 
+    private final Set<BigInteger> askedFor = new HashSet<>();
     private int phase;
 
     void alias(String address, String name) {
@@ -46,6 +49,21 @@ final class StarknetRecording {
     void record(JsonNode request, ObjectNode reply) {
         heard.add(new Exchange(phase, request, reply.deepCopy().without(List.of("id", "jsonrpc"))));
         advance(request, reply);
+        if (asksForReceipt(request)) {
+            askedFor.add(number(askedHash(request)));
+        }
+    }
+
+    /** A replay learns a transaction's hash only when its receipt is asked for, so until then no block shows it. */
+    ObjectNode asInAReplay(ObjectNode reply) {
+        if (reply.at("/result/transactions") instanceof ArrayNode hashes) {
+            for (int i = 0; i < hashes.size(); i++) {
+                if (!askedFor.contains(number(hashes.get(i).asText()))) {
+                    hashes.set(i, "0x1");
+                }
+            }
+        }
+        return reply;
     }
 
     ObjectNode replay(JsonNode request) {
@@ -119,7 +137,7 @@ final class StarknetRecording {
         }
     }
 
-    private static boolean isChange(JsonNode request) {
+    static boolean isChange(JsonNode request) {
         return CHANGE.matcher(request.path("method").asText()).matches();
     }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sender the address whose queue has it now: the wallet's own, or a relayer's
  * @param mined where it is on chain, whether it succeeded there or not
- * @param feePaid what all tries that are final have cost their senders
+ * @param feePaid what all tries that are confirmed have cost their senders
  * @param order a relayed transaction's signed order, as its chain family stores it
  * @param tries how often a relayer has taken the order without running it
  * @param tracking null while there is nothing to note

@@ -72,10 +72,10 @@ public record Transaction(
     /** Whether it has ended, and no reorg can undo that. One that the previous release mined is not watched. */
     public boolean isFinalized() {
         if (progress.tracking() == null && progress.mined() != null) {
-            return state().isFinal()
+            return state().hasEnded()
                     && accepted().at().plus(FINAL_WHEN_UNWATCHED).isBefore(Instant.now());
         }
-        return state().isFinal() && !progress.tracked().reversible();
+        return state().hasEnded() && !progress.tracked().reversible();
     }
 
     /** Whether its queue is to leave it alone for now. */

@@ -21,7 +21,7 @@ public enum TransactionState {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public boolean isFinal() {
+    public boolean hasEnded() {
         return this == EXECUTED || this == FAILED || this == EXPIRED;
     }
 }

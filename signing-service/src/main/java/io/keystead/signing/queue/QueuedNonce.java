@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An entry of an account's queue: a nonce that has been signed for, and is not yet final.
+ * An entry of an account's queue: a nonce that has been signed for, and is not yet confirmed.
  *
  * @param txnId null when the entry tops up a relayer, or only fills a gap
  * @param draft the unsigned work, as its chain family stores it

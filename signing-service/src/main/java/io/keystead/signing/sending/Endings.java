@@ -55,7 +55,7 @@ public class Endings {
     private static List<Transaction> ended(List<TransactionStore.Change> changes) {
         return changes.stream()
                 .map(TransactionStore.Change::after)
-                .filter(txn -> txn.state().isFinal())
+                .filter(txn -> txn.state().hasEnded())
                 .toList();
     }
 }

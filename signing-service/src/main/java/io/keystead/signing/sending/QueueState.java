@@ -11,7 +11,6 @@ import io.keystead.signing.queue.Planner;
 import io.keystead.signing.queue.QueuedNonce;
 import io.keystead.signing.sending.family.Draft;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +31,7 @@ final class QueueState {
     private final List<String> relayersAtWork;
     private long nextNonce;
 
-    private final Map<Long, QueuedNonce> saved = new TreeMap<>();
-    private final Set<Long> closed = new HashSet<>();
-    private final Map<UUID, TransactionStore.Change> changes = new LinkedHashMap<>();
-    private final List<Unfinalized> unfinalized = new ArrayList<>();
-    private final Set<KeyIdentity> handedBack = new HashSet<>();
-    private final Set<KeyIdentity> relayers = new HashSet<>();
-    private final Set<String> minedFor = new HashSet<>();
+    private Unsaved unsaved = new Unsaved();
     private boolean mended;
     private boolean urgent;
     private boolean abandoned;
@@ -54,26 +47,7 @@ final class QueueState {
         transactions.forEach(txn -> this.transactions.put(txn.id(), txn));
     }
 
-    /**
-     * The changes since the last commit.
-     *
-     * @param handedBack the wallets that get an order back
-     * @param relayers those that get an order
-     * @param minedFor the wallets whose orders have been mined or have ended
-     */
-    record Unsaved(
-            List<QueuedNonce> entries,
-            List<Long> closed,
-            List<TransactionStore.Change> transactions,
-            List<Unfinalized> unfinalized,
-            List<KeyIdentity> handedBack,
-            List<KeyIdentity> relayers,
-            List<String> minedFor,
-            long nextNonce) {
-        boolean isEmpty() {
-            return entries.isEmpty() && closed.isEmpty() && transactions.isEmpty();
-        }
-    }
+    
 
     NonceQueue queue() {
         return queue;
@@ -163,7 +137,7 @@ final class QueueState {
     /** Ends a transaction for which something was signed, so that a reorg could still change its fate. */
     void end(Transaction ended, Unfinalized watched) {
         update(ended.tracked(tracking -> tracking.withReversible(true)));
-        unfinalized.add(watched);
+        unsaved.unfinalized.add(watched);
     }
 
     void note(Transaction txn, Tracking.@Nullable Obstacle obstacle) {
@@ -201,34 +175,24 @@ final class QueueState {
 
     void update(Transaction txn) {
         Transaction before = Objects.requireNonNull(transactions.put(txn.id(), txn));
-        if (queue.signer().isRelayer() && isOnItsWay(before) && !isOnItsWay(txn)) {
-            minedFor.add(txn.wallet());
-        }
-        changes.merge(
-                txn.id(),
-                new TransactionStore.Change(before, txn),
-                (first, next) -> new TransactionStore.Change(first.before(), txn));
-    }
-
-    private static boolean isOnItsWay(Transaction txn) {
-        return txn.state() == TransactionState.QUEUED || txn.state() == TransactionState.SENT;
+        unsaved.change(before, txn);
     }
 
     void handOver(Transaction txn, KeyIdentity relayer, String order) {
         update(txn.with(txn.progress().handedTo(relayer.address(), order)));
         relayersAtWork.add(relayer.address());
-        relayers.add(relayer);
+        unsaved.relayers.add(relayer);
     }
 
     /** Gives an order that did not run back to its wallet's queue, which decides what becomes of it. */
     void handBack(Transaction txn) {
         update(txn.with(txn.progress().returnedTo(txn.wallet())));
-        handedBack.add(txn.key());
+        unsaved.handedBack.add(txn.key());
     }
 
     void save(QueuedNonce entry) {
         entries.put(entry.nonce(), entry);
-        saved.put(entry.nonce(), entry);
+        unsaved.entries.put(entry.nonce(), entry);
         reserve(entry.nonce());
     }
 
@@ -243,28 +207,18 @@ final class QueueState {
 
     void close(QueuedNonce entry) {
         entries.remove(entry.nonce());
-        saved.remove(entry.nonce());
-        closed.add(entry.nonce());
+        unsaved.entries.remove(entry.nonce());
+        unsaved.closed.add(entry.nonce());
     }
 
     Unsaved takeUnsaved() {
-        var unsaved = new Unsaved(
-                List.copyOf(saved.values()),
-                List.copyOf(closed),
-                List.copyOf(changes.values()),
-                List.copyOf(unfinalized),
-                List.copyOf(handedBack),
-                List.copyOf(relayers),
-                List.copyOf(minedFor),
-                nextNonce);
-        saved.clear();
-        closed.clear();
-        changes.clear();
-        unfinalized.clear();
-        handedBack.clear();
-        relayers.clear();
-        minedFor.clear();
-        return unsaved;
+        Unsaved taken = unsaved;
+        unsaved = new Unsaved();
+        return taken;
+    }
+
+    long nextNonce() {
+        return nextNonce;
     }
 
     List<QueuedNonce> takeBroadcasts() {

@@ -108,7 +108,7 @@ class QueueStore {
     }
 
     Uni<Void> commit(QueueState state) {
-        QueueState.Unsaved unsaved = state.takeUnsaved();
+        Unsaved unsaved = state.takeUnsaved();
         if (unsaved.isEmpty() || state.isAbandoned()) {
             return Uni.createFrom().voidItem();
         }
@@ -116,18 +116,18 @@ class QueueStore {
         String network = queue.network().id();
 
         return database.withTransaction(transaction -> QueueLeases.lock(
-                                transaction, queue, unsaved.handedBack(), unsaved.nextNonce())
+                                transaction, queue, unsaved.handedBack, state.nextNonce())
                         .chain(() -> Sql.pipelined(
-                                Slots.delete(transaction, network, queue.sender(), unsaved.closed()),
-                                Slots.save(transaction, network, queue.sender(), unsaved.entries()),
-                                Unfinalized.insert(transaction, network, unsaved.unfinalized()),
+                                Slots.delete(transaction, network, queue.sender(), unsaved.closed),
+                                Slots.save(transaction, network, queue.sender(), List.copyOf(unsaved.entries.values())),
+                                Unfinalized.insert(transaction, network, unsaved.unfinalized),
                                 endings.store(transaction, unsaved.transactions()))))
                 .onFailure()
                 .invoke(state::abandon)
                 .invoke(() -> endings.count(unsaved.transactions()))
                 // These wakes come after the commit, so that wallets do not wait in line for their relayer's row.
                 .chain(() -> Sequence.forEach(
-                        unsaved.relayers(), relayer -> QueueWakes.afterCommit(database, queue.network(), relayer)))
-                .call(() -> QueueWakes.ifAnyIsQueued(database, network, unsaved.minedFor()));
+                        List.copyOf(unsaved.relayers), relayer -> QueueWakes.afterCommit(database, queue.network(), relayer)))
+                .call(() -> QueueWakes.ifAnyIsQueued(database, network, unsaved.walletsFreed()));
     }
 }

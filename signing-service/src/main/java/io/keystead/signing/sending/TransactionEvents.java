@@ -41,7 +41,7 @@ final class TransactionEvents {
         boolean moved = !Objects.equals(was, after.progress().mined());
         List<Event> events = new ArrayList<>();
         if ((was != null && moved)
-                || (before.state().isFinal() && !after.state().isFinal())) {
+                || (before.state().hasEnded() && !after.state().hasEnded())) {
             events.add(of("transaction.reorged", after, was));
         }
         if (moved || before.state() != after.state()) {
@@ -76,7 +76,7 @@ final class TransactionEvents {
                         mined == null ? null : mined.hash(),
                         mined == null ? null : mined.block(),
                         mined == null ? null : mined.succeeded(),
-                        txn.state().isFinal() ? progress.feePaid().toString() : null,
+                        txn.state().hasEnded() ? progress.feePaid().toString() : null,
                         progress.failure(),
                         txn.isFinalized()));
     }

@@ -120,7 +120,7 @@ class PendingRequests {
     }
 
     private static void requireFaster(Transaction txn) {
-        if (txn.state() == TransactionState.INCLUDED || txn.state().isFinal()) {
+        if (txn.state() == TransactionState.INCLUDED || txn.state().hasEnded()) {
             throw tooLate(txn, "sped up");
         }
         if (txn.requests().cancel()) {
@@ -142,7 +142,7 @@ class PendingRequests {
     }
 
     private static ApiException tooLate(Transaction txn, String action) {
-        return conflict(txn, (txn.state().isFinal() ? "has ended" : "is in a block") + ", and cannot be " + action);
+        return conflict(txn, (txn.state().hasEnded() ? "has ended" : "is in a block") + ", and cannot be " + action);
     }
 
     private static ApiException conflict(Transaction txn, String problem) {

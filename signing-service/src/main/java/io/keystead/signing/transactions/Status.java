@@ -63,7 +63,7 @@ public record Status(
 
     /** Never throws. The {@code status} of one that has ended without effect is {@code failed} or {@code expired}. */
     static Status describe(Transaction txn) {
-        boolean pending = txn.state() != TransactionState.QUOTED && !txn.state().isFinal();
+        boolean pending = txn.state() != TransactionState.QUOTED && !txn.state().hasEnded();
         return named(pending ? "pending" : txn.state().wireName(), txn);
     }
 
@@ -97,7 +97,7 @@ public record Status(
                         ? null
                         : new Fee(
                                 signed.maxFee().toString(),
-                                txn.state().isFinal() ? progress.feePaid().toString() : null),
+                                txn.state().hasEnded() ? progress.feePaid().toString() : null),
                 WaitingFor.of(txn),
                 txn.requests().cancel() ? true : null);
     }

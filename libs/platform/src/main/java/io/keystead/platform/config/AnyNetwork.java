@@ -31,7 +31,7 @@ public sealed interface AnyNetwork permits Network, StarknetNetwork {
     @Nullable
     Integer callsPerSecond();
 
-    /** How many blocks, its own included, make a transaction final. */
+    /** How many blocks, its own included, confirm a transaction. */
     int confirmations();
 
     Duration pollInterval();

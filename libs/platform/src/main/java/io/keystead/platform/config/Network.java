@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An EVM chain. Without {@code rpcUrls} it can be signed for, but not sent to or indexed.
  *
- * @param confirmations how many blocks, its own included, make a transaction final
+ * @param confirmations how many blocks, its own included, confirm a transaction
  * @param maxTransactionBytes the size of the largest signed transaction that the chain's pools take
  */
 public record Network(

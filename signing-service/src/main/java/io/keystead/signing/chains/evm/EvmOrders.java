@@ -66,7 +66,7 @@ record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, Unpa
         return Instant.ofEpochSecond(SignedOrder.of(txn).deadline() - lifetimeSeconds());
     }
 
-    /** Anyone who saw the order can submit it, so it fails only once a block past its deadline is final. */
+    /** Anyone who saw the order can submit it, so it fails only once a block past its deadline is confirmed. */
     @Override
     public Uni<Outcome> outcome(Transaction txn, boolean mayRetry) {
         SignedOrder order = SignedOrder.of(txn);

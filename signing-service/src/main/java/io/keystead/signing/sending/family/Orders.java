@@ -49,7 +49,7 @@ public interface Orders {
     sealed interface Outcome {
         record Ended(Progress progress) implements Outcome {}
 
-        /** It has run or lapsed, but that is not final yet; or it may no longer be tried, and has not lapsed yet. */
+        /** It has run or lapsed, but that is not confirmed yet; or it may no longer be tried, and has not lapsed yet. */
         record Pending() implements Outcome {}
 
         /** The same signed order can go to a relayer again. */
