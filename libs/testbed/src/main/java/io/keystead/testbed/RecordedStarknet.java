@@ -113,7 +113,9 @@ public final class RecordedStarknet implements AutoCloseable {
 
     private JsonNode recordBlock(JsonNode id) {
         ObjectNode request = JSON.createObjectNode().put("jsonrpc", "2.0").put("id", 0);
-        request.put("method", "starknet_getBlockWithTxHashes").putArray("params").add(id);
+        request.put("method", "starknet_getBlockWithTxHashes")
+                .putArray("params")
+                .add(id);
         ObjectNode reply = forward(request);
         replies.record(request, reply);
         return reply;
@@ -126,8 +128,9 @@ public final class RecordedStarknet implements AutoCloseable {
                 .POST(HttpRequest.BodyPublishers.ofString(request.toString()))
                 .build();
         try {
-            return (ObjectNode) JSON.readTree(
-                    http.sendAsync(post, HttpResponse.BodyHandlers.ofString()).join().body());
+            return (ObjectNode) JSON.readTree(http.sendAsync(post, HttpResponse.BodyHandlers.ofString())
+                    .join()
+                    .body());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

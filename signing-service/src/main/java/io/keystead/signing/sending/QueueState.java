@@ -47,8 +47,6 @@ final class QueueState {
         transactions.forEach(txn -> this.transactions.put(txn.id(), txn));
     }
 
-    
-
     NonceQueue queue() {
         return queue;
     }

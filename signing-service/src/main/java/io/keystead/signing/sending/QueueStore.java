@@ -25,7 +25,7 @@ class QueueStore {
     static final int QUEUE_WINDOW = 256;
 
     /**
-     * A mined entry that only waits for confirmations is left out, since a busy relayer has thousands. 
+     * A mined entry that only waits for confirmations is left out, since a busy relayer has thousands.
      */
     private static final String LOAD = """
             with entries as materialized (
@@ -127,7 +127,8 @@ class QueueStore {
                 .invoke(() -> endings.count(unsaved.transactions()))
                 // These wakes come after the commit, so that wallets do not wait in line for their relayer's row.
                 .chain(() -> Sequence.forEach(
-                        List.copyOf(unsaved.relayers), relayer -> QueueWakes.afterCommit(database, queue.network(), relayer)))
+                        List.copyOf(unsaved.relayers),
+                        relayer -> QueueWakes.afterCommit(database, queue.network(), relayer)))
                 .call(() -> QueueWakes.ifAnyIsQueued(database, network, unsaved.walletsFreed()));
     }
 }
