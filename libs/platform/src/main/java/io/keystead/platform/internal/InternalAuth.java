@@ -60,6 +60,16 @@ public class InternalAuth {
                 : Json.read(identity(context, CALLER_HEADER).getBytes(UTF_8), Caller.class);
     }
 
+    /** The server key behind a request, which must have the scope. */
+    public ServerCaller serverCaller(RoutingContext context, ServerScope scope) {
+        return serverCaller(context).require(scope);
+    }
+
+    /** For a route whose scope depends on what it is asked. It must check one itself. */
+    public ServerCaller serverCaller(RoutingContext context) {
+        return ServerCaller.fromHeader(identity(context, ServerCaller.HEADER));
+    }
+
     /** A view of an admitted request in which {@link #caller} and {@link #project} are this caller's, whatever its headers say. */
     public static RoutingContext onBehalfOf(RoutingContext context, Caller caller) {
         requireAdmitted(context);

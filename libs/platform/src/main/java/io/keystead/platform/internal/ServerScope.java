@@ -1,0 +1,28 @@
+package io.keystead.platform.internal;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+
+/** What a server key may do. No scope implies another. */
+public enum ServerScope {
+    /** Reads the project's own wallets, their payments and the chain. */
+    WALLETS_READ("wallets:read"),
+    /** Creates and updates the project's own wallets, and asks to change their protection. */
+    WALLETS_WRITE("wallets:write"),
+    /** Signs and sends with the project's own wallets. */
+    WALLETS_SIGN("wallets:sign"),
+    /** Reads the wallets and payments of the project's users. No scope signs with those. */
+    USERS_READ("users:read"),
+    WEBHOOKS("webhooks"),
+    KEYS("keys");
+
+    private final String wireName;
+
+    ServerScope(String wireName) {
+        this.wireName = wireName;
+    }
+
+    @JsonValue
+    public String wireName() {
+        return wireName;
+    }
+}
