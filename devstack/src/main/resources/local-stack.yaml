@@ -7,6 +7,7 @@ projects:
     name: Keystead Dev
     accessKey: dev-access-key
     policy: monitor
+    approvers: [approver@example.com]
     walletPage: true
     allowedOrigins: ["*"]
     redirectUris: &redirects
@@ -35,6 +36,7 @@ projects:
     name: Keystead Guarded
     accessKey: guarded-access-key
     policy: enforce
+    approvers: [approver@example.com]
     walletPage: true
     allowedOrigins: ["*"]
     redirectUris: *redirects

@@ -38,6 +38,8 @@ class ArchitectureTest {
             List.of("sending"),
             List.of("transactions"),
             List.of("sessions", "protection", "wallets", "signatures", "audit"),
+            List.of("server"),
+            List.of("server.payments", "server.wallets"),
             List.of("chains.evm", "chains.starknet"));
 
     @Test

@@ -34,7 +34,10 @@ final class ApprovalMessages {
                 question,
                 new MailMessage.Link("Review the request", link),
                 new MailMessage.Paragraph("Opening the link changes nothing, and it is yours alone: do not pass it on."
-                        + " If the wallet's owner did not ask for this, open it and lock the wallet."));
+                        + (question.owner() == null
+                                ? " If the wallet's owner did not ask for this, open it and lock the wallet."
+                                : " If your backend did not ask for this, open it, lock the wallet, and have the"
+                                        + " server key that the page names revoked.")));
     }
 
     static MailMessage toOwner(Project project, ApprovalView question) {
@@ -56,7 +59,8 @@ final class ApprovalMessages {
         String deadline = TIME.format(Collections.max(List.of(question.deadline(), earliest)));
         String summary = STRANGERS_WORDS.matcher(about.summary()).replaceAll("“…”");
         List<MailMessage.Block> blocks = new ArrayList<>(List.of(
-                new MailMessage.Paragraph("Someone signed in to " + project.displayName() + " asks this of the wallet "
+                new MailMessage.Paragraph((question.owner() == null ? "Someone signed in to " : "A server key of ")
+                        + project.displayName() + " asks this of the wallet "
                         + question.wallet() + ":"),
                 new MailMessage.Paragraph(Text.printable(summary, MAX_SUMMARY_LENGTH) + "."),
                 new MailMessage.Paragraph(about.reason()),

@@ -48,11 +48,11 @@ public record Approval(
     }
 
     public String projectId() {
-        return wallet.owner().asUser().projectId();
+        return wallet.owner().projectId();
     }
 
-    public UUID userId() {
-        return wallet.owner().asUser().userId();
+    public UUID ownerId() {
+        return wallet.owner().id();
     }
 
     /** True from the deadline on, whether or not the state says so yet. */

@@ -2,6 +2,7 @@ package io.keystead.signing.approvals;
 
 import io.keystead.platform.events.Event;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** What goes to the approvals topic, keyed by wallet. An event names no guardian and holds no link. */
 public final class ApprovalEvents {
@@ -9,7 +10,14 @@ public final class ApprovalEvents {
 
     private ApprovalEvents() {}
 
-    record Changed(String projectId, UUID userId, UUID walletId, UUID approvalId, String kind, String state) {}
+    record Changed(
+            String projectId,
+            UUID userId,
+            @Nullable String owner,
+            UUID walletId,
+            UUID approvalId,
+            String kind,
+            String state) {}
 
     static Event changed(Approval approval) {
         return about("approval." + approval.state().wireName(), approval);
@@ -28,7 +36,8 @@ public final class ApprovalEvents {
                 approval.wallet().id().toString(),
                 new Changed(
                         approval.projectId(),
-                        approval.userId(),
+                        approval.ownerId(),
+                        approval.wallet().owner().kindInEvents(),
                         approval.wallet().id(),
                         approval.id(),
                         approval.kind().wireName(),

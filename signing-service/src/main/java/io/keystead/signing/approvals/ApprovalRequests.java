@@ -5,6 +5,7 @@ import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.internal.InternalAuth;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -14,6 +15,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Opens approval requests, and finds the ones that guardians have already answered. */
 @Singleton
@@ -64,11 +66,12 @@ public class ApprovalRequests {
                 .chain(() -> WalletGuard.of(transaction, request.wallet().id()))
                 .chain(guard -> {
                     guard.requireOpenTo(request.kind());
-                    List<String> guardians = guard.guardians(request.principal());
+                    List<String> guardians = guard.guardians(request.principal(), project);
                     // A lock suggests a stolen credential, so while it lasts nothing is granted just because nobody
                     // objects.
                     boolean waits = request.kind().mayWaitOut() && !guard.locked();
-                    if (guardians.isEmpty() && !waits) {
+                    // A user who has no guardian must be able to name one. A project names its approvers in its settings.
+                    if (guardians.isEmpty() && (!waits || request.principal().isServerKey())) {
                         throw noGuardian(request);
                     }
                     Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
@@ -78,7 +81,7 @@ public class ApprovalRequests {
                             request.wallet(),
                             request.kind(),
                             request.payload(),
-                            request.description(),
+                            describe(request),
                             ApprovalState.PENDING,
                             VoteCount.needed(guardians.size()),
                             waits,
@@ -111,12 +114,26 @@ public class ApprovalRequests {
         });
     }
 
-    /** Limits requests for each user rather than each wallet, since a stolen credential can make more wallets. */
+    /** Approvers are told which key asked, so that they can have it revoked. */
+    private static ApprovalDescription describe(ApprovalRequest request) {
+        ApprovalDescription about = request.description();
+        if (!request.principal().isServerKey()) {
+            return about;
+        }
+        var key = new ApprovalDescription.Detail(
+                "Asked by the server key", request.principal().credentialId());
+        return new ApprovalDescription(
+                about.summary(),
+                about.reason(),
+                Stream.concat(Stream.of(key), about.details().stream()).toList());
+    }
+
+    /** Limits requests for each owner rather than each wallet, since a stolen credential can make more wallets. */
     private static Uni<?> requireRoom(SqlClient transaction, Approval next, int perHour) {
         return Sql.first(transaction, """
                         select created_at + interval '1 hour' as free_at from approval
                         where user_id = $1 and created_at > now() - interval '1 hour'
-                        order by created_at desc offset $2 limit 1""", row -> Sql.instant(row, "free_at"), next.userId(), perHour - 1)
+                        order by created_at desc offset $2 limit 1""", row -> Sql.instant(row, "free_at"), next.ownerId(), perHour - 1)
                 .invoke(full -> {
                     if (full.isPresent()) {
                         throw ApiException.rateLimited(
@@ -128,11 +145,13 @@ public class ApprovalRequests {
     }
 
     private static ApiException noGuardian(ApprovalRequest request) {
+        String remedy = request.principal().isServerKey()
+                ? " That needs approval, and the project's settings name no approvers."
+                : " That needs a guardian's approval, and this user has no verified email."
+                        + " Add an email address with SetGuardians. It counts after the security period.";
         return new ApiException(
                 ErrorCode.ACCESS_ERROR,
                 Reason.GUARDIAN_REQUIRED,
-                request.description().reason()
-                        + " That needs a guardian's approval, and this user has no verified email."
-                        + " Add an email address with SetGuardians. It counts after the security period.");
+                request.description().reason() + remedy);
     }
 }

@@ -33,19 +33,19 @@ public class ApprovalStore {
         this.outbox = outbox;
     }
 
-    /** Runs a database transaction. Those of one user run one after another, so no vote or limit is counted twice. */
+    /** Runs a database transaction. Those of one owner run one after another, so no vote or limit is counted twice. */
     public <T> Uni<T> serially(KeyIdentity wallet, Function<SqlClient, Uni<T>> work) {
-        return serially(wallet.owner().asUser().userId(), work);
+        return serially(wallet.owner().id(), work);
     }
 
-    public <T> Uni<T> serially(UUID userId, Function<SqlClient, Uni<T>> work) {
+    public <T> Uni<T> serially(UUID ownerId, Function<SqlClient, Uni<T>> work) {
         return database.withTransaction(
-                transaction -> Sql.update(transaction, "select pg_advisory_xact_lock($1)", lockOf(userId))
+                transaction -> Sql.update(transaction, "select pg_advisory_xact_lock($1)", lockOf(ownerId))
                         .chain(() -> work.apply(transaction)));
     }
 
-    static long lockOf(UUID userId) {
-        return userId.getMostSignificantBits();
+    static long lockOf(UUID ownerId) {
+        return ownerId.getMostSignificantBits();
     }
 
     public Uni<Optional<Approval>> find(SqlClient client, UUID id) {
@@ -79,8 +79,16 @@ public class ApprovalStore {
     public Uni<Boolean> released(UUID txnId, KeyIdentity wallet, String subject) {
         return Sql.first(database, """
                         select from approval
-                        where id = $1 and wallet_id = $2 and subject = $3 and kind = 'TRANSACTION' and state = 'USED'""", row -> true, txnId, wallet.id(), subject)
+                        where id = $1 and wallet_id = $2 and subject = $3 and kind = 'TRANSACTION' and state = 'USED'
+                        union all
+                        select from covered_txn join approval on approval.id = approval_id
+                        where txn_id = $1 and wallet_id = $2 and covered_txn.subject = $3 and state = 'USED'""", row -> true, txnId, wallet.id(), subject)
                 .map(Optional::isPresent);
+    }
+
+    /** Notes that a transaction is one of the payments that a spent approval named. */
+    public static Uni<Integer> cover(SqlClient transaction, UUID approvalId, UUID txnId, String subject) {
+        return Sql.update(transaction, "insert into covered_txn values ($1, $2, $3)", txnId, approvalId, subject);
     }
 
     Uni<Void> insert(SqlClient transaction, Approval approval, ApprovalRequest request, Instant dueAt) {
@@ -92,7 +100,7 @@ public class ApprovalStore {
                         values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)""",
                         approval.id(),
                         approval.projectId(),
-                        approval.userId(),
+                        approval.ownerId(),
                         approval.wallet().id(),
                         approval.wallet().address(),
                         approval.kind().storedName(),
@@ -135,11 +143,11 @@ public class ApprovalStore {
     }
 
     /** A request that does not name its credential could be any of them, so it is cancelled too. */
-    public Uni<List<Approval>> cancelAskedBy(SqlClient transaction, UUID userId, List<String> credentialIds) {
+    public Uni<List<Approval>> cancelAskedBy(SqlClient transaction, UUID ownerId, List<String> credentialIds) {
         return cancel(
                 transaction,
                 "user_id = $1 and (credential_id = any($2) or credential_id is null)",
-                userId,
+                ownerId,
                 credentialIds.toArray(String[]::new));
     }
 

@@ -17,7 +17,7 @@ final class GuardianVotes {
     private GuardianVotes() {}
 
     /** @param answerable false once its link was used, and for a recipient who has no vote */
-    record VoteLink(UUID id, UUID approvalId, boolean answerable, Instant expiresAt) {}
+    record VoteLink(UUID id, UUID approvalId, String email, boolean answerable, Instant expiresAt) {}
 
     /** An owner who is not a guardian is told too, but has no vote. */
     static Uni<Integer> issue(
@@ -35,9 +35,9 @@ final class GuardianVotes {
     static Uni<Optional<VoteLink>> find(SqlClient client, UUID id) {
         return Sql.first(
                 client,
-                "select approval_id, votes and vote is null as answerable, expires_at from ballot where id = $1",
+                "select approval_id, email, votes and vote is null as answerable, expires_at from ballot where id = $1",
                 row -> new VoteLink(
-                        id, row.getUUID("approval_id"), row.getBoolean("answerable"), Sql.instant(row, "expires_at")),
+                        id, row.getUUID("approval_id"), row.getString("email"), row.getBoolean("answerable"), Sql.instant(row, "expires_at")),
                 id);
     }
 

@@ -39,13 +39,13 @@ public class Revocations {
     }
 
     /** Call it within {@link ApprovalStore#serially}. */
-    public static Uni<Void> record(SqlClient transaction, UUID userId, List<RevokedCredential> revoked) {
+    public static Uni<Void> record(SqlClient transaction, UUID ownerId, List<RevokedCredential> revoked) {
         return Sequence.forEach(
                 revoked,
                 signIn -> Sql.update(
                         transaction,
                         "insert into revoked_sign_in values ($1, $2, $3) on conflict do nothing",
-                        userId,
+                        ownerId,
                         signIn.credentialId(),
                         signIn.expiresAt()));
     }
@@ -59,11 +59,11 @@ public class Revocations {
                 Sql.update(
                         transaction,
                         "select pg_advisory_xact_lock_shared($1)",
-                        ApprovalStore.lockOf(principal.userId())),
+                        ApprovalStore.lockOf(principal.owner().id())),
                 areRevoked(transaction, List.of(principal)).invoke(revoked -> {
                     if (revoked.get(0)) {
                         throw new ApiException(
-                                ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, "This credential was revoked. Sign in.");
+                                ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, principal.isServerKey() ? "This server key was revoked." : "This credential was revoked. Sign in.");
                     }
                 }));
     }
@@ -83,7 +83,7 @@ public class Revocations {
                     with ordinality asked (user_id, id, expiry, place)
                 order by place""",
                 row -> row.getBoolean(0),
-                principals.stream().map(Principal::userId).toArray(UUID[]::new),
+                principals.stream().map(principal -> principal.owner().id()).toArray(UUID[]::new),
                 principals.stream().map(Principal::credentialId).toArray(String[]::new),
                 principals.stream()
                         .map(Principal::credentialExpiresAt)

@@ -10,6 +10,7 @@ import io.keystead.platform.guardians.ApprovalView;
 import io.keystead.platform.guardians.Vote;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Owner;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -100,10 +101,17 @@ public class Voting {
         return link(client, voteId).invoke(link -> {
             boolean live =
                     link.approval().takesVotes() || link.voteLink().expiresAt().isAfter(Instant.now());
-            if (!link.voteLink().answerable() || !live) {
+            if (!link.voteLink().answerable() || !live || isOfFormerApprover(link)) {
                 throw gone();
             }
         });
+    }
+
+    private boolean isOfFormerApprover(Link link) {
+        return link.approval().wallet().owner() instanceof Owner.Project owner
+                && !projects.project(owner.projectId())
+                        .approvers()
+                        .contains(link.voteLink().email());
     }
 
     private Uni<Link> link(SqlClient client, UUID voteId) {
@@ -119,7 +127,8 @@ public class Voting {
                 : approval.state();
         return new ApprovalView(
                 approval.projectId(),
-                approval.userId(),
+                approval.ownerId(),
+                approval.wallet().owner().kindInEvents(),
                 approval.wallet().id(),
                 approval.wallet().address(),
                 approval.description(),

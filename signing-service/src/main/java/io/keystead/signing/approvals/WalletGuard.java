@@ -1,5 +1,6 @@
 package io.keystead.signing.approvals;
 
+import io.keystead.platform.config.Project;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
@@ -22,12 +23,16 @@ public record WalletGuard(List<String> named, boolean lockedByGuardian, boolean 
     static final String SELECT =
             "select wallet_id, guardians, locked_by_guardian, locked_by_operator from wallet_guard";
 
-    public List<String> guardians(Principal owner) {
+    /** A project's own wallets are guarded by its approvers, whom no request can change. */
+    public List<String> guardians(Principal owner, Project project) {
+        if (owner.isServerKey()) {
+            return project.approvers();
+        }
         return named.isEmpty() ? Stream.ofNullable(owner.guardianEmail()).toList() : named;
     }
 
-    public int approvalsNeeded(Principal owner) {
-        return VoteCount.needed(guardians(owner).size());
+    public int approvalsNeeded(Principal owner, Project project) {
+        return VoteCount.needed(guardians(owner, project).size());
     }
 
     public boolean locked() {
@@ -75,7 +80,8 @@ public record WalletGuard(List<String> named, boolean lockedByGuardian, boolean 
                 Reason.WALLET_LOCKED,
                 lockedByOperator
                         ? "The operator has locked this wallet, and only the operator can unlock it. Ask the app's support."
-                        : "A guardian has locked this wallet. Call UnlockWallet to ask the guardians to unlock it.");
+                        : "A guardian has locked this wallet. Call UnlockWallet, or the server API's unlock, to ask the"
+                                + " guardians to unlock it.");
     }
 
     static WalletGuard read(Row row) {

@@ -30,15 +30,16 @@ public class SponsorBudgets implements SpendingLimit {
     private static final UUID WHOLE_PROJECT = new UUID(0, 0);
     private static final Totals NO_BUDGET = new Totals(BigInteger.ZERO, BigInteger.ZERO);
 
+    /** Each budget is settled once, to keep the order of locks. Overruns are charged up to the lowest spender's limit. */
     private static final String SETTLE = """
             select settle_sponsor_budget(budget, txns, spenders, differences) from (
-                select (project_id, network, day, project_limit, user_limit)::sponsor_budget as budget,
+                select (project_id, network, day, project_limit, min(user_limit))::sponsor_budget as budget,
                        array_agg(id) as txns, array_agg(spender) as spenders,
                        array_agg(paid - coalesce((select fee_reserved from txn where txn.id = ended.id), quoted)) as differences
                 from unnest($1::text[], $2::text[], $3::text[]::date[], $4::text[]::numeric[], $5::text[]::numeric[],
                             $6::text[]::uuid[], $7::text[]::uuid[], $8::text[]::numeric[], $9::text[]::numeric[])
                     ended (project_id, network, day, project_limit, user_limit, id, spender, paid, quoted)
-                group by network, project_id, day, project_limit, user_limit
+                group by network, project_id, day, project_limit
                 order by network collate "C", project_id collate "C", day) in_lock_order""";
 
     private final Pool database;
@@ -49,7 +50,7 @@ public class SponsorBudgets implements SpendingLimit {
         this.settings = settings;
     }
 
-    /** One amount for the whole project, and one for a user of it. */
+    /** One amount for the whole project, and one for a user of it. Its own wallets together count as one user. */
     private record Totals(BigInteger ofProject, BigInteger ofUser) {
         Totals minus(Totals other) {
             return new Totals(ofProject.subtract(other.ofProject), ofUser.subtract(other.ofUser));
@@ -90,7 +91,7 @@ public class SponsorBudgets implements SpendingLimit {
                         network.id(),
                         LocalDate.now(ZoneOffset.UTC),
                         WHOLE_PROJECT,
-                        principal.userId())
+                        principal.owner().id())
                 .map(spent -> budget.get().minus(spent.get(0)).smaller().compareTo(cost) >= 0);
     }
 
@@ -107,7 +108,9 @@ public class SponsorBudgets implements SpendingLimit {
                 .invoke(grant -> {
                     if (grant.usedUp() != null) {
                         throw refusal("The %s's sponsor budget for today is used up. Prepare the transaction again."
-                                .formatted(grant.usedUp()));
+                                .formatted(grant.usedUp().equals("user") && txn.preparedBy().isServerKey()
+                                        ? "backend"
+                                        : grant.usedUp()));
                     }
                 })
                 .replaceWithVoid();
@@ -138,7 +141,7 @@ public class SponsorBudgets implements SpendingLimit {
                         ended.of(txn -> budgetOf(txn).ofProject()),
                         ended.of(txn -> budgetOf(txn).ofUser()),
                         ended.of(Transaction::id),
-                        ended.of(txn -> txn.preparedBy().userId()),
+                        ended.of(txn -> txn.preparedBy().owner().id()),
                         ended.of(txn -> txn.progress().feePaid()),
                         ended.of(txn -> txn.quote().nativeFee()))
                 .replaceWithVoid();
@@ -161,7 +164,7 @@ public class SponsorBudgets implements SpendingLimit {
                         txn.preparedBy().projectId(),
                         txn.network(),
                         txn.accepted().budgetDay(),
-                        txn.preparedBy().userId(),
+                        txn.preparedBy().owner().id(),
                         txn.id(),
                         settled.feeReserved().subtract(txn.progress().feePaid()))
                 .replaceWithVoid();
@@ -177,7 +180,8 @@ public class SponsorBudgets implements SpendingLimit {
                         settings.project(principal.projectId()).flatMap(project -> project.sponsorshipOn(network)))
                 .map(budget -> new Totals(
                         NativeAmounts.inBaseUnits(budget.projectPerDay()),
-                        NativeAmounts.inBaseUnits(budget.userPerDay())));
+                        NativeAmounts.inBaseUnits(
+                                principal.isServerKey() ? budget.ofServerWallets() : budget.userPerDay())));
     }
 
     private static Uni<Grant> reserve(
@@ -193,7 +197,7 @@ public class SponsorBudgets implements SpendingLimit {
                         txn.accepted().budgetDay(),
                         budget.ofProject(),
                         budget.ofUser(),
-                        txn.preparedBy().userId(),
+                        txn.preparedBy().owner().id(),
                         atLeast,
                         atMost)
                 .map(grants -> grants.get(0));

@@ -34,7 +34,7 @@ public class UnpaidFees {
                         where project_id = $1 and unpaid_at > now() - interval '1 day'""",
                         row -> row.getLong(0) < MAX_PER_USER && row.getLong(1) < MAX_PER_PROJECT,
                         principal.projectId(),
-                        principal.userId())
+                        principal.owner().id())
                 .map(answers -> answers.get(0));
     }
 }

@@ -16,10 +16,7 @@ public record KeyIdentity(UUID id, Owner owner, Family family, String address) {
 
     /** Null for a relayer's key. */
     public @Nullable String projectId() {
-        if (owner instanceof Owner.User user) {
-            return user.projectId();
-        }
-        return owner instanceof Owner.Project project ? project.projectId() : null;
+        return isRelayer() ? null : owner.projectId();
     }
 
     /** Null unless a user owns the key. */

@@ -1,5 +1,6 @@
 package io.keystead.signing.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.UUID;
@@ -10,7 +11,17 @@ public sealed interface Owner {
     /** The name under which the kind of owner is stored. */
     String kind();
 
+    /** A relayer has none. */
+    String projectId();
+
+    /** The id under which the owner's transactions, approvals and revocations are stored. A relayer has none. */
+    UUID id();
+
     record User(String projectId, UUID userId) implements Owner {
+        @Override
+        public UUID id() {
+            return userId;
+        }
         @Override
         public String kind() {
             return "user";
@@ -19,6 +30,11 @@ public sealed interface Owner {
 
     /** The project itself. Its wallets are under the project's policy, as its users' are. */
     record Project(String projectId) implements Owner {
+        /** Part of the stored format. It is of UUID version 3, so it is never a user's, which is of version 4. */
+        @Override
+        public UUID id() {
+            return UUID.nameUUIDFromBytes(("keystead-project|" + projectId).getBytes(UTF_8));
+        }
         @Override
         public String kind() {
             return "project";
@@ -27,6 +43,15 @@ public sealed interface Owner {
 
     /** The operator's account that pays for gas, or funds those that do. No project's policy judges what it signs. */
     record Relayer() implements Owner {
+        @Override
+        public String projectId() {
+            throw new IllegalStateException("A relayer has no project");
+        }
+
+        @Override
+        public UUID id() {
+            throw new IllegalStateException("A relayer has no owner's id");
+        }
         @Override
         public String kind() {
             return "relayer";
@@ -43,7 +68,12 @@ public sealed interface Owner {
         };
     }
 
-    /** For the features that only a user has, such as guardians and sessions. */
+    /** The field {@code owner} of an event, which is absent unless the project itself owns the wallet. */
+    default @Nullable String kindInEvents() {
+        return this instanceof Project ? kind() : null;
+    }
+
+    /** For the features that only a user has, such as sessions. */
     default User asUser() {
         if (this instanceof User user) {
             return user;

@@ -55,8 +55,7 @@ public class ApprovalResource {
     private Uni<Approval> owned(Principal principal, String approvalId) {
         principal.scope().requireFull();
         return store.find(database, Inputs.id(approvalId).orElseThrow(ApprovalResource::notFound))
-                .map(found -> found.filter(approval -> approval.projectId().equals(principal.projectId())
-                                && approval.userId().equals(principal.userId()))
+                .map(found -> found.filter(approval -> principal.owns(approval.wallet()))
                         .orElseThrow(ApprovalResource::notFound));
     }
 

@@ -2,6 +2,7 @@ package io.keystead.signing.protection;
 
 import io.keystead.evm.AccountAddress;
 import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
@@ -167,17 +168,16 @@ public class ProtectionResource {
 
     private Uni<Protection> show(PendingChanges owner, WalletRules.Current current) {
         Principal principal = owner.principal();
+        Project project = auth.project(principal.projectId());
         return WalletGuard.of(database, owner.wallet().id())
                 .chain(guard -> approvals
                         .open(database, owner.wallet())
                         .map(open -> new Protection(
-                                Inputs.keyword(auth.project(principal.projectId())
-                                        .policy()
-                                        .name()),
+                                Inputs.keyword(project.policy().name()),
                                 guard.locked(),
                                 guard.lockedBy(),
-                                guard.guardians(principal),
-                                guard.approvalsNeeded(principal),
+                                guard.guardians(principal, project),
+                                guard.approvalsNeeded(principal, project),
                                 current.contacts(),
                                 current.lists(),
                                 open.stream().map(Approval::view).toList())));

@@ -58,7 +58,9 @@ public class VotingResource {
     @Path("vote")
     public Uni<ApprovalView> vote(VoteRequest request) {
         return voting.vote(request.id(), request.vote(), (transaction, wallet) -> {
-            Owner.User user = wallet.owner().asUser();
+            if (!(wallet.owner() instanceof Owner.User user)) {
+                return cancellations.ofServerWallet(transaction, wallet);
+            }
             return Revocations.record(
                             transaction, user.userId(), Objects.requireNonNullElse(request.revoked(), List.of()))
                     .chain(() -> cancellations.ofUser(transaction, user));

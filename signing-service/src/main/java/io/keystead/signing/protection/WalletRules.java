@@ -73,7 +73,7 @@ class WalletRules {
     private Uni<Current> ask(String route, KeyIdentity wallet, Change change) {
         var request = new Request(
                 wallet.projectId(),
-                wallet.userId(),
+                wallet.owner().id(),
                 wallet.id(),
                 wallet.address(),
                 change.network(),

@@ -121,7 +121,8 @@ public final class QueueWakes {
         return Json.text(new StoredSigner(
                 signer.id(),
                 signer.projectId(),
-                signer.userId(),
+                // That release takes a key with no user id for a relayer's.
+                signer.isRelayer() ? null : signer.owner().id(),
                 signer.family().wireName(),
                 signer.address()));
     }

@@ -19,6 +19,7 @@ final class TransactionEvents {
     record Changed(
             String projectId,
             UUID userId,
+            @Nullable String owner,
             UUID walletId,
             String address,
             String network,
@@ -65,7 +66,8 @@ final class TransactionEvents {
                 txn.walletId().toString(),
                 new Changed(
                         txn.preparedBy().projectId(),
-                        txn.preparedBy().userId(),
+                        txn.key().owner().id(),
+                        txn.key().owner().kindInEvents(),
                         txn.walletId(),
                         txn.wallet(),
                         txn.network(),

@@ -49,7 +49,7 @@ public class TransactionStore {
                 values ($1, $2, $3, $4, $5, $6, $6, $7, $8, $9, $10, $11, $12)""",
                 txn.id(),
                 txn.preparedBy().projectId(),
-                txn.preparedBy().userId(),
+                txn.preparedBy().owner().id(),
                 Json.text(txn.preparedBy()),
                 txn.walletId(),
                 txn.wallet(),
@@ -64,7 +64,7 @@ public class TransactionStore {
                 outbox.payload(event));
     }
 
-    /** Another user's transaction is not found, like one that does not exist. A session sees only its own. */
+    /** Another owner's transaction is not found, like one that does not exist. A session sees only its own. */
     public Uni<Transaction> owned(SqlClient client, Principal principal, String txnId) {
         return Sql.first(
                         client,
@@ -72,7 +72,7 @@ public class TransactionStore {
                         TransactionStore::read,
                         Inputs.id(txnId).orElseThrow(TransactionStore::notFound),
                         principal.projectId(),
-                        principal.userId())
+                        principal.owner().id())
                 .map(found -> found.filter(txn -> principal.scope().isFull()
                                 || principal.scope().equals(txn.preparedBy().scope()))
                         .orElseThrow(TransactionStore::notFound));

@@ -7,6 +7,7 @@ import io.keystead.signing.approvals.ApprovalStore;
 import io.keystead.signing.limits.Session;
 import io.keystead.signing.limits.SessionStore;
 import io.keystead.signing.model.Failure;
+import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Owner;
 import io.keystead.signing.model.Principal;
 import io.keystead.signing.model.Transaction;
@@ -24,7 +25,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Cancels all that stolen credentials may have started and that is not signed yet, on every wallet of their user: requests to
+ * Cancels all that stolen credentials may have started and that is not signed yet, on every wallet of their owner: requests to
  * guardians, held and queued transactions, quotes, and sessions. Call each method within {@link ApprovalStore#serially}.
  * Locks are taken in the order that the rest of the service takes them: approvals, queues, transactions, limits, sessions.
  */
@@ -35,10 +36,8 @@ public class Cancellations {
     private static final Failure LOCKED = Failure.of(
             Reason.WALLET_LOCKED,
             "A guardian has locked one of this user's wallets, so the transaction was not signed.");
-
-    /** By wallet, so that the partial indexes on open transactions serve it. */
-    private static final String OF_USER = TransactionStore.SELECT
-            + "wallet_id = any (array (select id from wallet w where w.project_id = $1 and w.user_id = $2)) and ";
+    private static final Failure LOCKED_BY_APPROVER =
+            Failure.of(Reason.WALLET_LOCKED, "An approver has locked this wallet, so the transaction was not signed.");
 
     private final ApprovalStore approvals;
     private final TransactionStore transactions;
@@ -59,6 +58,32 @@ public class Cancellations {
      */
     public record Cancelled(List<Session> sessions, int others) {}
 
+    /** A condition on transactions that the partial indexes on open ones can serve. */
+    private record Among(String condition, List<Object> arguments) {
+        static Among walletsOf(Owner.User user) {
+            return new Among(
+                    "wallet_id = any (array (select id from wallet w where w.project_id = $1 and w.user_id = $2))",
+                    List.of(user.projectId(), user.userId()));
+        }
+    }
+
+    /** Answers how many requests, quotes and transactions were cancelled. */
+    public Uni<Integer> ofServerKey(SqlClient transaction, Principal key) {
+        return approvals
+                .cancelAskedBy(transaction, key.owner().id(), List.of(key.credentialId()))
+                .chain(requests -> cancelTransactions(
+                                transaction, new Among("user_id = $1", List.of(key.owner().id())), key::equals, REVOKED)
+                        .map(count -> count + requests.size()));
+    }
+
+    /** The project's other wallets go on working. */
+    public Uni<?> ofServerWallet(SqlClient transaction, KeyIdentity wallet) {
+        return approvals
+                .cancelAll(transaction, wallet)
+                .chain(() -> cancelTransactions(
+                        transaction, new Among("wallet_id = $1", List.of(wallet.id())), principal -> true, LOCKED_BY_APPROVER));
+    }
+
     /** What the live sessions that it granted have started counts as the credential's. */
     public Uni<Cancelled> ofCredential(SqlClient transaction, Owner.User user, String credentialId) {
         return SessionStore.grantedBy(transaction, user.userId(), credentialId)
@@ -68,7 +93,7 @@ public class Cancellations {
                 .chain(ids -> approvals
                         .cancelAskedBy(transaction, user.userId(), ids)
                         .chain(requests -> cancelTransactions(
-                                        transaction, user, principal -> ids.contains(principal.credentialId()), REVOKED)
+                                        transaction, Among.walletsOf(user), principal -> ids.contains(principal.credentialId()), REVOKED)
                                 .map(count -> count + requests.size())))
                 .chain(others -> sessions.end(transaction, user.userId(), credentialId, true)
                         .map(ended -> new Cancelled(ended, others)));
@@ -78,14 +103,14 @@ public class Cancellations {
     public Uni<?> ofUser(SqlClient transaction, Owner.User user) {
         return approvals
                 .cancelAllOfUser(transaction, user.userId())
-                .chain(() -> cancelTransactions(transaction, user, principal -> true, LOCKED))
+                .chain(() -> cancelTransactions(transaction, Among.walletsOf(user), principal -> true, LOCKED))
                 .chain(() -> sessions.endAllOf(transaction, user.userId()));
     }
 
     /** A held transaction is failed by the handler of its cancelled approval. */
     private Uni<Integer> cancelTransactions(
-            SqlClient transaction, Owner.User user, Predicate<Principal> startedIt, Failure why) {
-        Supplier<Uni<List<Transaction>>> unsigned = () -> find(transaction, user, "state = 'QUEUED'")
+            SqlClient transaction, Among among, Predicate<Principal> startedIt, Failure why) {
+        Supplier<Uni<List<Transaction>>> unsigned = () -> find(transaction, among, "state = 'QUEUED'")
                 .map(queued -> queued.stream()
                         .filter(txn -> txn.isUnsignedInQueue()
                                 && startedIt.test(txn.accepted().principal()))
@@ -98,7 +123,7 @@ public class Cancellations {
                                 .filter(txn -> seen.stream()
                                         .anyMatch(before -> Queue.of(before).equals(Queue.of(txn))))
                                 .toList()))
-                .chain(cancelled -> expireQuotes(transaction, user, startedIt)
+                .chain(cancelled -> expireQuotes(transaction, among, startedIt)
                         .call(() -> endings.fail(transaction, cancelled, why))
                         .map(quotes -> quotes + cancelled.size()));
     }
@@ -118,8 +143,8 @@ public class Cancellations {
         return Sequence.forEach(inOrder, queue -> QueueWakes.interrupt(transaction, queue.network(), queue.sender()));
     }
 
-    private Uni<Integer> expireQuotes(SqlClient transaction, Owner.User user, Predicate<Principal> startedIt) {
-        return find(transaction, user, "state = 'QUOTED' for update of txn skip locked")
+    private Uni<Integer> expireQuotes(SqlClient transaction, Among among, Predicate<Principal> startedIt) {
+        return find(transaction, among, "state = 'QUOTED' for update of txn skip locked")
                 .map(quotes -> quotes.stream()
                         .filter(quote -> startedIt.test(quote.preparedBy()))
                         .map(quote -> new TransactionStore.Change(quote, quote.in(TransactionState.EXPIRED)))
@@ -128,7 +153,11 @@ public class Cancellations {
                 .map(List::size);
     }
 
-    private static Uni<List<Transaction>> find(SqlClient transaction, Owner.User user, String condition) {
-        return Sql.list(transaction, OF_USER + condition, TransactionStore::read, user.projectId(), user.userId());
+    private static Uni<List<Transaction>> find(SqlClient transaction, Among among, String condition) {
+        return Sql.list(
+                transaction,
+                TransactionStore.SELECT + among.condition() + " and " + condition,
+                TransactionStore::read,
+                among.arguments().toArray());
     }
 }

@@ -26,8 +26,13 @@ class Enqueuer {
         this.limits = limits;
     }
 
-    /** Answers false if the transaction is no longer in the state {@code from}. Only the guardians release a held one. */
-    Uni<Boolean> enqueue(SqlClient transaction, TransactionState from, Transaction queued, Reviews.Review review) {
+    /**
+     * Answers false if the transaction is no longer in the state {@code from}.
+     *
+     * @param approved whether the guardians approved it, fee included
+     */
+    Uni<Boolean> enqueue(
+            SqlClient transaction, TransactionState from, Transaction queued, Reviews.Review review, boolean approved) {
         return Uni.createFrom().deferred(() -> {
             var won = new AtomicBoolean();
             return Sql.pipelined(
@@ -37,7 +42,7 @@ class Enqueuer {
                                     .countUnfinished(transaction, queued)
                                     .invoke(count -> requireRoom(won.get(), count)))
                     .chain(() -> won.get()
-                            ? limits.reserve(transaction, queued, review.calls(), from == TransactionState.HELD)
+                            ? limits.reserve(transaction, queued, review.calls(), approved)
                                     .replaceWith(true)
                             : Uni.createFrom().item(false));
         });

@@ -6,8 +6,10 @@ import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
+import io.keystead.signing.approvals.ApprovalStore;
 import io.keystead.signing.approvals.Revocations;
 import io.keystead.signing.approvals.WalletGuard;
+import io.keystead.signing.gate.ApprovalCheck;
 import io.keystead.signing.limits.FeeAllowance;
 import io.keystead.signing.model.Acceptance;
 import io.keystead.signing.model.Failure;
@@ -19,7 +21,9 @@ import io.keystead.signing.sending.TransactionStore;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
+import java.math.BigInteger;
 import java.time.Instant;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Accepts a quote, once, and holds or queues its transaction. It makes no call to a node. */
@@ -50,64 +54,105 @@ class Execution {
         this.scheduler = scheduler;
     }
 
+    /** What becomes of a transaction that needs approval. */
+    private interface Holding {
+        Uni<Transaction> hold(Transaction accepted, Reviews.Review review, String reason);
+    }
+
+    /** @param approvalId of an approval that covers the transaction already */
+    private record Handling(@Nullable UUID approvalId, Holding holding, Payments.Alongside alongside) {}
+
     Uni<Status> status(Principal principal, String txnId) {
-        return current(principal, txnId).map(Status::of);
+        return transactions.owned(database, principal, txnId).chain(this::current).map(Status::of);
     }
 
     Uni<Status> execute(Principal principal, String txnId, @Nullable String feeToken) {
-        return current(principal, txnId).chain(txn -> {
-            Status before = Status.of(txn);
+        return transactions
+                .owned(database, principal, txnId)
+                .chain(txn -> execute(principal, txn, feeToken))
+                .map(Status::of);
+    }
+
+    Uni<Transaction> execute(Principal principal, Transaction quote, @Nullable String feeToken) {
+        return accept(principal, quote, feeToken, new Handling(null, this::hold, Payments.Alongside.NOTHING));
+    }
+
+    Uni<Transaction> executeWithoutHolding(
+            Transaction quote, @Nullable UUID approvalId, Payments.Alongside alongside) {
+        Holding refuse = (accepted, review, reason) -> endQuote(quote.in(TransactionState.EXPIRED))
+                .chain(() -> Uni.createFrom()
+                        .failure(new ApprovalNeededException(
+                                reason,
+                                quote.quote().sponsored()
+                                        ? BigInteger.ZERO
+                                        : quote.quote().nativeFee())));
+        return accept(quote.preparedBy(), quote, null, new Handling(approvalId, refuse, alongside));
+    }
+
+    private Uni<Transaction> accept(
+            Principal principal, Transaction quote, @Nullable String feeToken, Handling handling) {
+        return current(quote).chain(txn -> {
             if (txn.state() != TransactionState.QUOTED) {
-                return Uni.createFrom().item(before);
+                return Uni.createFrom().item(txn);
             }
             AnyNetwork network = settings.anyNetwork(txn.network());
             Transaction queued = txn.queued(
                     new Acceptance(principal, Instant.now(), txn.quote().choose(feeToken)));
             return WalletGuard.requireUnlocked(database, txn.walletId())
                     .chain(() -> reviews.of(queued, network))
-                    .chain(review -> review.decision().needsApproval()
-                            ? hold(
-                                    queued,
-                                    review,
-                                    requireNonNull(review.decision().verdict()).explanation())
-                            : enqueue(queued, review));
+                    .chain(review -> review.decision().needsApproval() && handling.approvalId() == null
+                            ? handling.holding()
+                                    .hold(
+                                            queued,
+                                            review,
+                                            requireNonNull(review.decision().verdict())
+                                                    .explanation())
+                            : enqueue(queued, review, handling));
         });
     }
 
     /** A caller who hears "expired" or "failed" prepares again, so that is said only once no Execute can still win. */
-    private Uni<Transaction> current(Principal principal, String txnId) {
-        return transactions
-                .owned(database, principal, txnId)
-                .chain(txn -> txn.isLapsedQuote()
-                        ? endQuote(txn.in(TransactionState.EXPIRED))
-                        : Uni.createFrom().item(txn));
+    private Uni<Transaction> current(Transaction txn) {
+        return txn.isLapsedQuote()
+                ? endQuote(txn.in(TransactionState.EXPIRED))
+                : Uni.createFrom().item(txn);
     }
 
     private Uni<Transaction> endQuote(Transaction ended) {
-        return transactions
-                .accept(database, TransactionState.QUOTED, ended)
-                .chain(() -> transactions.get(database, ended.id()));
+        return transactions.accept(database, TransactionState.QUOTED, ended).chain(() -> stored(ended));
     }
 
-    private Uni<Status> enqueue(Transaction queued, Reviews.Review review) {
+    private Uni<Transaction> enqueue(Transaction queued, Reviews.Review review, Handling handling) {
+        UUID approvalId = handling.approvalId();
         return database.withTransaction(transaction -> Revocations.requireUnrevoked(
                                 transaction, queued.accepted().principal())
-                        .chain(() -> enqueuer.enqueue(transaction, TransactionState.QUOTED, queued, review)))
+                        .chain(() -> enqueuer.enqueue(
+                                transaction, TransactionState.QUOTED, queued, review, approvalId != null))
+                        .call(won -> won && approvalId != null
+                                ? ApprovalStore.cover(
+                                        transaction,
+                                        approvalId,
+                                        queued.id(),
+                                        ApprovalCheck.subjectOf(review.network(), review.calls()))
+                                : Uni.createFrom().voidItem())
+                        .call(won -> won
+                                ? handling.alongside().run(transaction, queued)
+                                : Uni.createFrom().voidItem()))
                 .invoke(() -> scheduler.wake(review.network()))
-                .chain(won -> won ? Uni.createFrom().item(Status.of(queued)) : statusOf(queued))
+                .chain(won -> won ? Uni.createFrom().item(queued) : stored(queued))
                 .onFailure(failure ->
                         failure instanceof ApiException refusal && refusal.code() == ErrorCode.TRANSACTION_FAILED)
-                .recoverWithUni(refusal -> endQuote(queued.failed(Failure.from((ApiException) refusal)))
-                        .map(Status::of))
+                .recoverWithUni(refusal -> endQuote(queued.failed(Failure.from((ApiException) refusal))))
                 .onFailure(FeeAllowance.UsedUpException.class)
-                .recoverWithUni(usedUp -> hold(queued, review, String.valueOf(usedUp.getMessage())));
+                .recoverWithUni(
+                        usedUp -> handling.holding().hold(queued, review, String.valueOf(usedUp.getMessage())));
     }
 
-    private Uni<Status> hold(Transaction accepted, Reviews.Review review, String reason) {
-        return held.hold(accepted, review, reason).chain(() -> statusOf(accepted));
+    private Uni<Transaction> hold(Transaction accepted, Reviews.Review review, String reason) {
+        return held.hold(accepted, review, reason).chain(() -> stored(accepted));
     }
 
-    private Uni<Status> statusOf(Transaction txn) {
-        return transactions.get(database, txn.id()).map(Status::of);
+    private Uni<Transaction> stored(Transaction txn) {
+        return transactions.get(database, txn.id());
     }
 }

@@ -151,7 +151,7 @@ class HeldTransactions implements ApprovalHandler {
         return database.withTransaction(transaction -> approvals
                 .use(transaction, approval)
                 .chain(won -> won
-                        ? enqueuer.enqueue(transaction, TransactionState.HELD, queued, review)
+                        ? enqueuer.enqueue(transaction, TransactionState.HELD, queued, review, true)
                         : Uni.createFrom().item(false)));
     }
 

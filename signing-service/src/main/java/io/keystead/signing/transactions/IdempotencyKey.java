@@ -8,10 +8,10 @@ import io.keystead.signing.model.Principal;
 import java.util.UUID;
 
 /**
- * A caller's name for one request. A user's devices share their keys. Each session has its own, so that an app can
+ * A caller's name for one request. A user's devices share their keys, and so do a project's server keys. Each session has its own, so that an app can
  * neither learn of nor use up another's.
  */
-record IdempotencyKey(String projectId, UUID userId, UUID sessionId, String text) {
+record IdempotencyKey(String projectId, UUID ownerId, UUID sessionId, String text) {
     static final String FIELD = "idempotencyKey";
     static final int MAX_LENGTH = 255;
 
@@ -23,7 +23,7 @@ record IdempotencyKey(String projectId, UUID userId, UUID sessionId, String text
         if (session == null) {
             throw Scope.refusal();
         }
-        return new IdempotencyKey(principal.projectId(), principal.userId(), session, parse(FIELD, written));
+        return new IdempotencyKey(principal.projectId(), principal.owner().id(), session, parse(FIELD, written));
     }
 
     /** A blank key is refused, since taking it for none would let a retry pay twice. */

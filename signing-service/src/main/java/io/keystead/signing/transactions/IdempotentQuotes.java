@@ -99,7 +99,7 @@ class IdempotentQuotes {
                         on conflict (project_id, user_id, key, session_id)
                         do update set txn_id = $5 where idempotency_key.txn_id = $8""",
                         key.projectId(),
-                        key.userId(),
+                        key.ownerId(),
                         key.sessionId(),
                         key.text(),
                         txnId,
@@ -118,7 +118,7 @@ class IdempotentQuotes {
                                 + " where (asked.project_id, asked.user_id, asked.session_id, asked.key) = ($1, $2, $3, $4)",
                         row -> sameRequest(row, request),
                         key.projectId(),
-                        key.userId(),
+                        key.ownerId(),
                         key.sessionId(),
                         key.text())
                 .chain(found -> found.isPresent() && found.get().isLapsedQuote()

@@ -15,6 +15,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Turns calls into a stored quote. Every Prepare method, of every chain family, ends here. */
@@ -51,12 +52,16 @@ public class Preparation {
 
     /** {@code checks} are whatever else may refuse the request. They run only when a new quote is needed. */
     public Uni<Prepared> prepare(PrepareRequest request, Supplier<Uni<?>> checks) {
-        Supplier<Uni<Transaction>> quoter = () -> checks.get().chain(() -> quote(request));
+        return store(request, quoter -> checks.get().chain(quoter::get)).map(Prepared::of);
+    }
+
+    /** {@code checked} runs the quoter that it is given, and may refuse before or after it. */
+    Uni<Transaction> store(PrepareRequest request, Function<Supplier<Uni<Transaction>>, Uni<Transaction>> checked) {
+        Supplier<Uni<Transaction>> quoter = () -> checked.apply(() -> quote(request));
         String key = request.idempotencyKey();
-        Uni<Transaction> stored = key == null
+        return key == null
                 ? quoter.get().call(txn -> transactions.insert(database, txn))
                 : idempotent.findOrQuote(IdempotencyKey.of(request.principal(), key), request, quoter);
-        return stored.map(Prepared::of);
     }
 
     private Uni<Transaction> quote(PrepareRequest request) {

@@ -55,7 +55,7 @@ public record TransactionFilter(
             where.and(
                     "id in (select txn_id from idempotency_key k where (k.project_id, k.user_id, k.key) = (?, ?, ?))",
                     wallet.projectId(),
-                    wallet.userId(),
+                    wallet.owner().id(),
                     IdempotencyKey.parse("filter.idempotencyKey", idempotencyKey));
         }
     }

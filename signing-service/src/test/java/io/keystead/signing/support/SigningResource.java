@@ -47,6 +47,7 @@ public class SigningResource extends ServiceResource {
                   - {id: unsponsored, accessKey: unsponsored-key, policy: off}
                   - id: guarded
                     accessKey: guarded-key
+                    approvers: [approver@example.com]
                     sponsorship: [{network: chain-31337, projectPerDay: 100, userPerDay: 100}]
                 networks:
                 %s

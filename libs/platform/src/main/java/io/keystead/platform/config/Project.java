@@ -3,6 +3,7 @@ package io.keystead.platform.config;
 import static io.keystead.platform.config.InvalidConfigException.require;
 import static io.keystead.platform.config.InvalidConfigException.requireDistinct;
 
+import io.keystead.platform.mail.EmailAddress;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ public record Project(
         @Default("[]") List<String> redirectUris,
         @Default("[]") List<OidcProviderSettings> oidcProviders,
         @Default("enforce") Policy policy,
+        @Default("[]") List<String> approvers,
         @Default("false") boolean walletPage,
         @Default("false") boolean strictRequests,
         @Default("{}") ProjectLimits limits,
@@ -25,10 +27,14 @@ public record Project(
         @Default("{}") TrustlistSettings trustlists,
         @Nullable StarknetSignInSettings starknet) {
 
+    private static final int MAX_APPROVERS = 10;
+
     public Project {
         require(id.matches("[A-Za-z0-9_-]{1,64}"), "id must be 1 to 64 letters, digits, hyphens or underscores");
         require(accessKey.matches("\\p{Graph}{8,256}"), "accessKey must be 8 to 256 characters with no spaces");
         allowedOrigins = allowedOrigins.stream().map(Project::origin).toList();
+        require(approvers.size() <= MAX_APPROVERS, "approvers lists more than " + MAX_APPROVERS);
+        approvers = approvers.stream().map(Project::approver).distinct().toList();
         requireDistinct(sponsorship, Sponsorship::network, "network under sponsorship");
     }
 
@@ -58,14 +64,31 @@ public record Project(
         return origin;
     }
 
+    private static String approver(String written) {
+        Optional<EmailAddress> address = EmailAddress.parse(written);
+        require(address.isPresent(), "approvers takes email addresses");
+        return address.orElseThrow().text();
+    }
+
     public enum Policy {
         OFF,
         MONITOR,
         ENFORCE
     }
 
-    /** The most that the project pays in fees on one network in a UTC day, in whole native tokens. */
-    public record Sponsorship(String network, BigDecimal projectPerDay, BigDecimal userPerDay) {
+    /**
+     * The most that the project pays in fees on one network in a UTC day, in whole native tokens.
+     *
+     * @param serverWalletsPerDay for all of the project's own wallets together. Without it they may use the whole budget
+     */
+    public record Sponsorship(
+            String network,
+            BigDecimal projectPerDay,
+            BigDecimal userPerDay,
+            @Nullable BigDecimal serverWalletsPerDay) {
+        public BigDecimal ofServerWallets() {
+            return serverWalletsPerDay == null ? projectPerDay : serverWalletsPerDay;
+        }
         public Sponsorship {
             network = network.toLowerCase(Locale.ROOT);
         }

@@ -1,7 +1,9 @@
 package io.keystead.signing.chains.evm;
 
 import io.keystead.evm.AccountAddress;
+import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
+import io.keystead.evm.abi.Erc20;
 import io.keystead.evm.abi.Signatures;
 import io.keystead.evm.transactions.Deployment;
 import io.keystead.platform.config.Network;
@@ -10,6 +12,7 @@ import io.keystead.signing.model.Call;
 import io.keystead.signing.model.EvmCalls;
 import io.keystead.signing.model.NativeAmounts;
 import io.keystead.signing.sending.family.CallFormat;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -87,6 +90,26 @@ record EvmCallFormat(Network network) implements CallFormat {
     @Override
     public String tokenKey(AccountAddress token) {
         return token.lowerHex();
+    }
+
+    @Override
+    public Optional<String> tokenWithSymbol(String symbol) {
+        if (network.symbol().equalsIgnoreCase(symbol)) {
+            return Optional.of(Call.NATIVE_TOKEN);
+        }
+        return network.tokens().stream()
+                .filter(token -> token.symbol().equalsIgnoreCase(symbol))
+                .map(token -> tokenKey(token.address()))
+                .findFirst();
+    }
+
+    @Override
+    public Call transfer(String token, AccountAddress recipient, BigInteger amount) {
+        var call = token.equals(Call.NATIVE_TOKEN)
+                ? new io.keystead.evm.Call((Address) recipient, amount, Bytes.EMPTY)
+                : new io.keystead.evm.Call(
+                        Address.parse(token), BigInteger.ZERO, Erc20.transfer((Address) recipient, amount));
+        return EvmCalls.read(List.of(call)).get(0);
     }
 
     @Override

@@ -9,8 +9,11 @@ import io.keystead.signing.model.StarknetCalls;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.sending.family.CallFormat;
 import io.keystead.starknet.Felt;
+import io.keystead.starknet.Felts;
+import io.keystead.starknet.StarknetAddress;
 import io.keystead.starknet.StarknetCall;
 import io.keystead.starknet.StarknetTokenCall;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -73,6 +76,23 @@ record StarknetCallFormat(StarknetNetwork network) implements CallFormat {
     @Override
     public String tokenKey(AccountAddress token) {
         return StarknetCalls.tokenKey(network, token);
+    }
+
+    @Override
+    public Optional<String> tokenWithSymbol(String symbol) {
+        return network.tokens().stream()
+                .filter(token -> token.symbol().equalsIgnoreCase(symbol))
+                .map(token -> tokenKey(new StarknetAddress(token.address())))
+                .findFirst();
+    }
+
+    @Override
+    public Call transfer(String token, AccountAddress recipient, BigInteger amount) {
+        Felt contract = token.equals(Call.NATIVE_TOKEN) ? network.feeToken() : Felt.parse(token);
+        List<Felt> calldata =
+                Felts.joined(List.of(List.of(((StarknetAddress) recipient).felt()), Felts.ofU256(amount)));
+        return StarknetCalls.read(network, List.of(new StarknetCall(contract, "transfer", calldata)))
+                .get(0);
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.keystead.evm.AccountAddress;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.model.Call;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,6 +35,12 @@ public interface CallFormat {
 
     /** What a token goes by in a {@link Call.Spend} and in a limit. */
     String tokenKey(AccountAddress token);
+
+    /** The key of the token that has this symbol in the network's settings, in any letter case. */
+    Optional<String> tokenWithSymbol(String symbol);
+
+    /** The call that pays an amount of a token, which is named by its key. */
+    Call transfer(String token, AccountAddress recipient, BigInteger amount);
 
     /** Empty unless the network's settings list the token. */
     Optional<Token> listedToken(String key);

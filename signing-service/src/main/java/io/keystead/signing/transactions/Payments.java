@@ -1,0 +1,114 @@
+package io.keystead.signing.transactions;
+
+import io.keystead.platform.background.Contexts;
+import io.keystead.signing.limits.SponsorBudgets;
+import io.keystead.signing.model.Principal;
+import io.keystead.signing.model.Transaction;
+import io.keystead.signing.model.TransactionState;
+import io.keystead.signing.sending.TransactionStore;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+
+/** Quotes and executes in one step, for a backend that has no user to show a quote to. */
+@Singleton
+public class Payments {
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(20);
+    private static final Duration LONGEST_PAUSE = Duration.ofMillis(250);
+
+    private final Pool database;
+    private final TransactionStore transactions;
+    private final Preparation preparation;
+    private final Execution execution;
+    private final PendingRequests pending;
+
+    Payments(
+            Pool database,
+            TransactionStore transactions,
+            Preparation preparation,
+            Execution execution,
+            PendingRequests pending) {
+        this.database = database;
+        this.transactions = transactions;
+        this.preparation = preparation;
+        this.execution = execution;
+        this.pending = pending;
+    }
+
+    /**
+     * Answers the transaction as it stands once it is queued or held, or as an idempotency key finds it, which may be
+     * failed. With {@code relay} the project must sponsor it, so the wallet never pays a fee that nobody asked it to.
+     * If this fails with a status below 500, nothing was accepted.
+     */
+    public Uni<Transaction> send(PrepareRequest request) {
+        return quote(request).chain(quote -> execution.execute(request.principal(), quote, null));
+    }
+
+    /**
+     * Like {@link #send}, but fails with {@link ApprovalNeededException} where that would hold the transaction.
+     *
+     * @param alongside runs in the database transaction that queues it, and may fail to keep it from being queued
+     */
+    public Uni<Transaction> sendWithoutHolding(PrepareRequest request, Alongside alongside) {
+        return quote(request).chain(quote -> execution.executeWithoutHolding(quote, null, alongside));
+    }
+
+    /** For calls that an approval of several payments has named. The caller answers for their being among those. */
+    public Uni<Transaction> sendApproved(PrepareRequest request, UUID approvalId, Alongside alongside) {
+        return quote(request).chain(quote -> execution.executeWithoutHolding(quote, approvalId, alongside));
+    }
+
+    /** Work that commits if and only if the transaction is queued. */
+    public interface Alongside {
+        Alongside NOTHING = (transaction, queued) -> Uni.createFrom().voidItem();
+
+        Uni<?> run(SqlClient transaction, Transaction queued);
+    }
+
+    /** Answers as soon as it has a hash, is held or has ended, and otherwise as it stands after {@code patience}. */
+    public Uni<Transaction> awaitSigned(Transaction txn, Duration patience) {
+        return poll(txn, Instant.now().plus(patience), FIRST_PAUSE);
+    }
+
+    public Uni<Transaction> get(Principal principal, String txnId) {
+        return transactions.owned(database, principal, txnId);
+    }
+
+    public Uni<Transaction> cancel(Principal principal, String txnId) {
+        return pending.cancel(principal, txnId).chain(() -> get(principal, txnId));
+    }
+
+    public Uni<Transaction> speedUp(Principal principal, String txnId) {
+        return pending.speedUp(principal, txnId).chain(() -> get(principal, txnId));
+    }
+
+    private Uni<Transaction> quote(PrepareRequest request) {
+        return preparation.store(request, quoter -> quoter.get().invoke(txn -> {
+            if (request.relay() && !txn.quote().sponsored()) {
+                throw SponsorBudgets.refusal("The project cannot sponsor this: it has no budget left on this network"
+                                + " today, or this is not a transaction that a relayer can send. Nothing was sent.")
+                        .with("field", "sponsor");
+            }
+        }));
+    }
+
+    private Uni<Transaction> poll(Transaction txn, Instant deadline, Duration pause) {
+        if (txn.state() != TransactionState.QUEUED || Instant.now().isAfter(deadline)) {
+            return Uni.createFrom().item(txn);
+        }
+        return Uni.createFrom()
+                .voidItem()
+                .onItem()
+                .delayIt()
+                .by(pause)
+                .plug(Contexts::resumeHere)
+                .chain(() -> transactions.get(database, txn.id()))
+                .chain(now -> poll(now, deadline, Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE))));
+    }
+}
