@@ -10,6 +10,10 @@ begin
         update signing.idempotency_key set txn_id = null
         where txn_id in (select id from signing.txn where state <> 'EXECUTED');
     end if;
+    -- The same holds for a payout's rows.
+    if to_regclass('signing.payout_row') is not null then
+        update signing.payout_row set state = 'UNKNOWN', stale = false where state in ('WAITING', 'HELD', 'SENDING');
+    end if;
 end
 $$;
 

@@ -27,11 +27,12 @@ public final class Loopback {
         return "http://" + HOST + ":" + port;
     }
 
-    /** A port that is free now, and that this JVM has not handed out lately. */
+    /** A port that is free now, and that neither this process lately nor another that is still running has handed out. */
     public static int freePort() {
         for (int tried = 0; tried < PORTS; tried++) {
             int port = FIRST_PORT + Math.floorMod(NEXT.getAndIncrement(), PORTS);
-            if (isFree(port)) {
+            // Testing a port binds it for a moment, so one that another process has chosen is not even tested.
+            if (PortReservations.reserve(port) && isFree(port)) {
                 return port;
             }
         }

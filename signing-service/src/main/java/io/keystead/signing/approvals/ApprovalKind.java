@@ -12,20 +12,25 @@ public enum ApprovalKind {
     TRUSTLIST,
     GUARDIANS,
     UNLOCK,
+    PAYOUT,
+    SWEEP_DESTINATION,
     SESSION;
 
     /** A change of protection also goes through when the security period passes with no objection. */
     boolean mayWaitOut() {
-        return this == CONTACT || this == TRUSTLIST || this == GUARDIANS;
+        return this == CONTACT || this == TRUSTLIST || this == SWEEP_DESTINATION || this == GUARDIANS;
     }
 
     boolean isOpenUnderGuardianLock() {
         return this == UNLOCK || this == GUARDIANS;
     }
 
-    /** The column {@code kind} holds only what the previous release can read. It treats a message as it does typed data. */
+    /** The column {@code kind} holds only what the previous release can read. It acts on no typed data by itself. */
     String storedName() {
-        return (this == MESSAGE ? TYPED_DATA : this).name();
+        return switch (this) {
+            case TRANSACTION, EXPORT, CONTACT, TRUSTLIST, GUARDIANS, UNLOCK, SESSION -> name();
+            default -> TYPED_DATA.name();
+        };
     }
 
     String wireName() {

@@ -66,7 +66,7 @@ public class ApprovalRequests {
                 .chain(() -> WalletGuard.of(transaction, request.wallet().id()))
                 .chain(guard -> {
                     guard.requireOpenTo(request.kind());
-                    List<String> guardians = guard.guardians(request.principal(), project);
+                    List<String> guardians = guard.guardians(request.wallet().owner(), request.principal().guardianEmail(), project);
                     // A lock suggests a stolen credential, so while it lasts nothing is granted just because nobody
                     // objects.
                     boolean waits = request.kind().mayWaitOut() && !guard.locked();

@@ -5,7 +5,7 @@ import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
-import io.keystead.signing.model.Principal;
+import io.keystead.signing.model.Owner;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -24,15 +24,15 @@ public record WalletGuard(List<String> named, boolean lockedByGuardian, boolean 
             "select wallet_id, guardians, locked_by_guardian, locked_by_operator from wallet_guard";
 
     /** A project's own wallets are guarded by its approvers, whom no request can change. */
-    public List<String> guardians(Principal owner, Project project) {
-        if (owner.isServerKey()) {
+    public List<String> guardians(Owner owner, @Nullable String ownersEmail, Project project) {
+        if (owner instanceof Owner.Project) {
             return project.approvers();
         }
-        return named.isEmpty() ? Stream.ofNullable(owner.guardianEmail()).toList() : named;
+        return named.isEmpty() ? Stream.ofNullable(ownersEmail).toList() : named;
     }
 
-    public int approvalsNeeded(Principal owner, Project project) {
-        return VoteCount.needed(guardians(owner, project).size());
+    public static int approvalsNeeded(List<String> guardians) {
+        return VoteCount.needed(guardians.size());
     }
 
     public boolean locked() {

@@ -7,6 +7,7 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.NativeAmounts;
+import io.keystead.signing.model.Owner;
 import io.keystead.signing.model.Principal;
 import io.keystead.signing.model.Transaction;
 import io.smallrye.mutiny.Uni;
@@ -70,6 +71,30 @@ public class SponsorBudgets implements SpendingLimit {
 
     public boolean sponsors(Principal principal, AnyNetwork network) {
         return budget(principal, network.id()).isPresent();
+    }
+
+    /** One day's spending, reservations included. */
+    public record Spent(LocalDate day, BigInteger total, BigInteger byServerWallets) {}
+
+    /** Newest first. */
+    public Uni<List<Spent>> spentAfter(Owner.Project project, AnyNetwork network, LocalDate day) {
+        return Sql.list(
+                database,
+                """
+                select day, amount - (select coalesce(sum(room), 0) from sponsor_allotment a
+                                      where (a.project_id, a.network, a.day) = ($1, $2, whole.day)) as total,
+                       coalesce((select amount from sponsor_spending s
+                                 where (s.project_id, s.network, s.day, s.user_id) = ($1, $2, whole.day, $5)), 0) as own
+                from generate_series($3::date + 1, (now() at time zone 'utc')::date, '1 day') days (each_day),
+                     lateral (select * from sponsor_spending
+                              where (project_id, network, day, user_id) = ($1, $2, each_day::date, $4) limit 1) whole
+                order by day desc""",
+                row -> new Spent(row.getLocalDate("day"), Sql.integer(row, "total"), Sql.integer(row, "own")),
+                project.projectId(),
+                network.id(),
+                day,
+                WHOLE_PROJECT,
+                project.id());
     }
 
     /** For a quote. It reserves nothing. */

@@ -2,54 +2,32 @@ package io.keystead.signing.protection;
 
 import io.keystead.evm.AccountAddress;
 import io.keystead.platform.config.AnyNetwork;
-import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
-import io.keystead.platform.errors.ApiException;
-import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
 import io.keystead.signing.approvals.Approval;
-import io.keystead.signing.approvals.ApprovalRequest;
-import io.keystead.signing.approvals.ApprovalRequests;
-import io.keystead.signing.approvals.ApprovalStore;
-import io.keystead.signing.approvals.WalletGuard;
 import io.keystead.signing.keys.WalletKeys;
-import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
-import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The methods that show and change a wallet's protection. Loosening is a request, and tightening is immediate. */
+/** A user's methods for {@link Protections}. */
 @Path("/internal/Wallet")
 public class ProtectionResource {
     private final InternalAuth auth;
     private final Settings settings;
-    private final Pool database;
     private final WalletKeys wallets;
-    private final WalletRules rules;
-    private final ApprovalRequests requests;
-    private final ApprovalStore approvals;
+    private final Protections protections;
 
-    ProtectionResource(
-            InternalAuth auth,
-            Settings settings,
-            Pool database,
-            WalletKeys wallets,
-            WalletRules rules,
-            ApprovalRequests requests,
-            ApprovalStore approvals) {
+    ProtectionResource(InternalAuth auth, Settings settings, WalletKeys wallets, Protections protections) {
         this.auth = auth;
         this.settings = settings;
-        this.database = database;
         this.wallets = wallets;
-        this.rules = rules;
-        this.requests = requests;
-        this.approvals = approvals;
+        this.protections = protections;
     }
 
     public record WalletRequest(String walletId) {}
@@ -66,24 +44,19 @@ public class ProtectionResource {
 
     public record GuardiansRequest(String walletId, List<String> guardians) {}
 
-    public record Protection(
-            String policy,
-            boolean locked,
-            @Nullable List<String> lockedBy,
-            List<String> guardians,
-            int approvalsNeeded,
-            List<WalletRules.Contact> contacts,
-            List<WalletRules.Trustlist> lists,
-            List<Approval.View> approvals) {}
-
-    public record Asked(Approval.View approval) {}
+    public record Asked(Approval.View approval) {
+        static Asked of(Approval approval) {
+            return new Asked(approval.view());
+        }
+    }
 
     @POST
     @Path("GetProtection")
-    public Uni<Protection> get(NetworkRequest request, RoutingContext context) {
+    public Uni<Protections.Protection> get(NetworkRequest request, RoutingContext context) {
         AnyNetwork network = settings.anyNetwork(request.network());
-        return owner(context, request.walletId(), network)
-                .chain(owner -> rules.get(owner.wallet(), network).chain(current -> show(owner, current)));
+        Principal owner = owner(context);
+        return wallets.owned(owner, request.walletId(), network)
+                .chain(wallet -> protections.get(wallet, network, owner.guardianEmail()));
     }
 
     @POST
@@ -91,95 +64,60 @@ public class ProtectionResource {
     public Uni<Asked> addContact(ContactRequest request, RoutingContext context) {
         AnyNetwork network = settings.anyNetwork(request.network());
         AccountAddress contact = Inputs.parse("address", () -> network.family().address(request.address()));
-        return ask(owner(context, request.walletId(), network)
-                .chain(owner -> rules.get(owner.wallet(), network)
-                        .map(current -> owner.addContact(network, contact, request.label(), current))));
+        Principal owner = owner(context);
+        return wallets.owned(owner, request.walletId(), network)
+                .chain(wallet -> protections.addContact(owner, wallet, network, contact, request.label()))
+                .map(Asked::of);
     }
 
     @POST
     @Path("RemoveContact")
-    public Uni<Protection> removeContact(ContactRequest request, RoutingContext context) {
+    public Uni<Protections.Protection> removeContact(ContactRequest request, RoutingContext context) {
         AnyNetwork network = settings.anyNetwork(request.network());
         AccountAddress contact = Inputs.parse("address", () -> network.family().address(request.address()));
-        var change = new WalletRules.Change(network.id(), contact.toString(), null, null);
-        return owner(context, request.walletId(), network).chain(owner -> tighten(owner, change));
+        Principal owner = owner(context);
+        return wallets.owned(owner, request.walletId(), network)
+                .chain(wallet -> protections.removeContact(owner, wallet, network, contact));
     }
 
     @POST
     @Path("EnableTrustlist")
     public Uni<Asked> enableTrustlist(ListRequest request, RoutingContext context) {
         AnyNetwork network = settings.anyNetwork(request.network());
-        return ask(owner(context, request.walletId(), network)
-                .chain(owner -> list(owner, network, request.list()).map(list -> owner.enable(network, list))));
+        Principal owner = owner(context);
+        return wallets.owned(owner, request.walletId(), network)
+                .chain(wallet -> protections.enableTrustlist(owner, wallet, network, request.list()))
+                .map(Asked::of);
     }
 
     @POST
     @Path("DisableTrustlist")
-    public Uni<Protection> disableTrustlist(ListRequest request, RoutingContext context) {
+    public Uni<Protections.Protection> disableTrustlist(ListRequest request, RoutingContext context) {
         AnyNetwork network = settings.anyNetwork(request.network());
-        return owner(context, request.walletId(), network)
-                .call(owner -> list(owner, network, request.list()))
-                .chain(owner -> tighten(owner, new WalletRules.Change(network.id(), null, null, request.list())));
+        Principal owner = owner(context);
+        return wallets.owned(owner, request.walletId(), network)
+                .chain(wallet -> protections.disableTrustlist(owner, wallet, network, request.list()));
     }
 
     @POST
     @Path("SetGuardians")
     public Uni<Asked> setGuardians(GuardiansRequest request, RoutingContext context) {
-        return ask(owner(context, request.walletId()).map(owner -> owner.setGuardians(request.guardians())));
+        Principal owner = owner(context);
+        return wallets.owned(owner, request.walletId())
+                .chain(wallet -> protections.setGuardians(owner, wallet, request.guardians()))
+                .map(Asked::of);
     }
 
     @POST
     @Path("UnlockWallet")
     public Uni<Asked> unlock(WalletRequest request, RoutingContext context) {
-        return ask(owner(context, request.walletId())
-                .chain(owner -> WalletGuard.of(database, owner.wallet().id()).map(owner::unlock)));
+        Principal owner = owner(context);
+        return wallets.owned(owner, request.walletId())
+                .chain(wallet -> protections.unlock(owner, wallet))
+                .map(Asked::of);
     }
 
-    private Uni<PendingChanges> owner(RoutingContext context, String walletId) {
-        Principal principal = Principal.of(auth.fullCaller(context));
-        return wallets.owned(principal, walletId).map(wallet -> new PendingChanges(principal, wallet));
-    }
-
-    private Uni<PendingChanges> owner(RoutingContext context, String walletId, AnyNetwork network) {
-        return owner(context, walletId).invoke(owner -> WalletKeys.requireFamily(owner.wallet(), network.family()));
-    }
-
-    private Uni<Asked> ask(Uni<ApprovalRequest> request) {
-        return request.chain(requests::ask).map(approval -> new Asked(approval.view()));
-    }
-
-    /** A pending request for the same contact or list is cancelled first, so that it cannot undo this removal later. */
-    private Uni<Protection> tighten(PendingChanges owner, WalletRules.Change change) {
-        KeyIdentity wallet = owner.wallet();
-        return approvals
-                .serially(wallet, transaction -> approvals.cancel(transaction, wallet, change.kind(), change.subject()))
-                .chain(() -> rules.tighten(wallet, change))
-                .chain(current -> show(owner, current));
-    }
-
-    private Uni<WalletRules.Trustlist> list(PendingChanges owner, AnyNetwork network, int id) {
-        return rules.get(owner.wallet(), network)
-                .map(current -> current.lists().stream()
-                        .filter(list -> list.id() == id)
-                        .findFirst()
-                        .orElseThrow(() -> ApiException.invalid(Reason.NOT_FOUND, "list", "is not a list on " + network)
-                                .withStatus(404)));
-    }
-
-    private Uni<Protection> show(PendingChanges owner, WalletRules.Current current) {
-        Principal principal = owner.principal();
-        Project project = auth.project(principal.projectId());
-        return WalletGuard.of(database, owner.wallet().id())
-                .chain(guard -> approvals
-                        .open(database, owner.wallet())
-                        .map(open -> new Protection(
-                                Inputs.keyword(project.policy().name()),
-                                guard.locked(),
-                                guard.lockedBy(),
-                                guard.guardians(principal, project),
-                                guard.approvalsNeeded(principal, project),
-                                current.contacts(),
-                                current.lists(),
-                                open.stream().map(Approval::view).toList())));
+    private Principal owner(RoutingContext context) {
+        return Principal.of(auth.fullCaller(context));
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A wallet's contacts and lists on one network, which trustlist-service keeps. */
 @Singleton
-class WalletRules {
+public class WalletRules {
     private final Trustlists trustlists;
     private final InternalAuth projects;
 
@@ -25,9 +25,9 @@ class WalletRules {
         this.projects = projects;
     }
 
-    record Contact(String address, @Nullable String label) {}
+    public record Contact(String address, @Nullable String label) {}
 
-    record Trustlist(int id, String name, boolean enabled) {}
+    public record Trustlist(int id, String name, boolean enabled) {}
 
     record Current(List<Contact> contacts, List<Trustlist> lists) {}
 

@@ -45,8 +45,8 @@ public class TransactionStore {
                 """
                 with event as (insert into outbox (topic, key, payload) values ($13, $14, $15))
                 insert into txn (id, project_id, user_id, caller, wallet_id, wallet, sender, network, payload, quote,
-                    expires_at, state, progress)
-                values ($1, $2, $3, $4, $5, $6, $6, $7, $8, $9, $10, $11, $12)""",
+                    expires_at, state, progress, of_project)
+                values ($1, $2, $3, $4, $5, $6, $6, $7, $8, $9, $10, $11, $12, nullif($16, false))""",
                 txn.id(),
                 txn.preparedBy().projectId(),
                 txn.preparedBy().owner().id(),
@@ -61,7 +61,8 @@ public class TransactionStore {
                 Json.text(txn.progress()),
                 event.topic(),
                 event.key(),
-                outbox.payload(event));
+                outbox.payload(event),
+                txn.preparedBy().isServerKey());
     }
 
     /** Another owner's transaction is not found, like one that does not exist. A session sees only its own. */

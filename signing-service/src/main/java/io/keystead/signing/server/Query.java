@@ -60,15 +60,29 @@ public final class Query {
 
     /** The parameter {@code limit}. */
     public int limit(int usual, int most) {
-        return text("limit")
+        return count("limit", usual, most);
+    }
+
+    public int count(String name, int usual, int most) {
+        return text(name)
                 .map(written -> {
-                    int limit = written.matches("\\d{1,9}") ? Integer.parseInt(written) : 0;
-                    if (limit < 1 || limit > most) {
-                        throw ApiException.invalid("limit", "must be from 1 to " + most);
+                    int count = written.matches("\\d{1,9}") ? Integer.parseInt(written) : 0;
+                    if (count < 1 || count > most) {
+                        throw ApiException.invalid(name, "must be from 1 to " + most);
                     }
-                    return limit;
+                    return count;
                 })
                 .orElse(usual);
+    }
+
+    /** The parameter {@code cursor} of a list that {@link Listing#of} pages. */
+    public Optional<Long> position() {
+        return text("cursor").map(written -> {
+            if (!written.matches("\\d{1,18}")) {
+                throw ApiException.invalid("cursor", "is not a cursor that this server gave");
+            }
+            return Long.parseLong(written);
+        });
     }
 
     /** In Unix milliseconds, or as ISO 8601 writes it. */

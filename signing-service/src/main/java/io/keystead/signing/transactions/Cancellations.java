@@ -20,6 +20,7 @@ import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -59,7 +60,7 @@ public class Cancellations {
     public record Cancelled(List<Session> sessions, int others) {}
 
     /** A condition on transactions that the partial indexes on open ones can serve. */
-    private record Among(String condition, List<Object> arguments) {
+    private record Among(String condition, List<?> arguments) {
         static Among walletsOf(Owner.User user) {
             return new Among(
                     "wallet_id = any (array (select id from wallet w where w.project_id = $1 and w.user_id = $2))",
@@ -74,6 +75,12 @@ public class Cancellations {
                 .chain(requests -> cancelTransactions(
                                 transaction, new Among("user_id = $1", List.of(key.owner().id())), key::equals, REVOKED)
                         .map(count -> count + requests.size()));
+    }
+
+    /** Cancels those of a wallet's transactions that are queued and not signed. */
+    public Uni<?> ofTransactions(SqlClient transaction, List<UUID> ids) {
+        var among = new Among("id = any($1)", List.<Object[]>of(ids.toArray(UUID[]::new)));
+        return cancelTransactions(transaction, among, principal -> true, Failure.CANCELLED);
     }
 
     /** The project's other wallets go on working. */

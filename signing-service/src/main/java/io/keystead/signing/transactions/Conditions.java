@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A where clause with only the conditions that a request has, so that Postgres can plan each by its index. */
-final class Conditions {
+public final class Conditions {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\?");
 
     private final List<String> conditions = new ArrayList<>();
     private final List<@Nullable Object> arguments = new ArrayList<>();
 
     /** Each value is bound to one question mark. */
-    Conditions and(String condition, @Nullable Object... values) {
+    public Conditions and(String condition, @Nullable Object... values) {
         conditions.add(condition);
         Collections.addAll(arguments, values);
         return this;

@@ -108,7 +108,7 @@ class HeldTransactions implements ApprovalHandler {
         return transactions
                 .get(database, approval.id())
                 .call(held -> release(approval, held)
-                        .onFailure(HeldTransactions::isFinal)
+                        .onFailure(ApiException::isFinal)
                         .recoverWithUni(refusal -> database.withTransaction(transaction -> approvals
                                 .use(transaction, approval)
                                 .chain(() -> fail(transaction, held, Failure.from((ApiException) refusal))))));
@@ -157,11 +157,5 @@ class HeldTransactions implements ApprovalHandler {
 
     private Uni<Boolean> fail(SqlClient client, Transaction held, Failure why) {
         return transactions.accept(client, TransactionState.HELD, held.failed(why));
-    }
-
-    private static boolean isFinal(Throwable failure) {
-        return failure instanceof ApiException refusal
-                && !refusal.reason().retryable()
-                && refusal.body().status() < 500;
     }
 }

@@ -11,7 +11,7 @@ import java.util.UUID;
  * A caller's name for one request. A user's devices share their keys, and so do a project's server keys. Each session has its own, so that an app can
  * neither learn of nor use up another's.
  */
-record IdempotencyKey(String projectId, UUID ownerId, UUID sessionId, String text) {
+public record IdempotencyKey(String projectId, UUID ownerId, UUID sessionId, String text) {
     static final String FIELD = "idempotencyKey";
     static final int MAX_LENGTH = 255;
 
@@ -27,7 +27,7 @@ record IdempotencyKey(String projectId, UUID ownerId, UUID sessionId, String tex
     }
 
     /** A blank key is refused, since taking it for none would let a retry pay twice. */
-    static String parse(String field, String written) {
+    public static String parse(String field, String written) {
         String text = Inputs.line(field, Text.trim(written), MAX_LENGTH);
         if (text.isEmpty()) {
             throw ApiException.invalid(field, "is blank");

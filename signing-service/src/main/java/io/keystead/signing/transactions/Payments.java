@@ -1,7 +1,11 @@
 package io.keystead.signing.transactions;
 
 import io.keystead.platform.background.Contexts;
+import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.database.Sql;
+import io.keystead.platform.errors.ApiException;
 import io.keystead.signing.limits.SponsorBudgets;
+import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Principal;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.model.TransactionState;
@@ -14,7 +18,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 
 /** Quotes and executes in one step, for a backend that has no user to show a quote to. */
 @Singleton
@@ -47,7 +53,14 @@ public class Payments {
      * If this fails with a status below 500, nothing was accepted.
      */
     public Uni<Transaction> send(PrepareRequest request) {
-        return quote(request).chain(quote -> execution.execute(request.principal(), quote, null));
+        return send(request, () -> Uni.createFrom().voidItem());
+    }
+
+    /** {@code checks} are whatever else may refuse the request. They run only when a new quote is needed. */
+    public Uni<Transaction> send(PrepareRequest request, Supplier<Uni<?>> checks) {
+        return preparation
+                .store(request, quoter -> checks.get().chain(quoter::get).invoke(txn -> requireSponsor(request, txn)))
+                .chain(quote -> execution.execute(request.principal(), quote, null));
     }
 
     /**
@@ -76,6 +89,22 @@ public class Payments {
         return poll(txn, Instant.now().plus(patience), FIRST_PAUSE);
     }
 
+    /** The id of any transaction of the wallet that is queued or on its way. */
+    public Uni<Optional<UUID>> unfinished(KeyIdentity wallet, AnyNetwork network) {
+        return Sql.first(database, """
+                select id from txn
+                where wallet_id = $1 and network = $2 and state in ('QUEUED', 'SENT', 'INCLUDED') limit 1""", row -> row.getUUID("id"), wallet.id(), network.id());
+    }
+
+    /** An {@link Alongside} for a payment whose amount holds only while the wallet sends nothing else. */
+    public Uni<?> requireOnlyUnfinished(SqlClient transaction, Transaction queued) {
+        return transactions.countUnfinished(transaction, queued).invoke(count -> {
+            if (count > 1) {
+                throw ApiException.rateLimited("The wallet has just begun another transaction.", Duration.ofSeconds(10));
+            }
+        });
+    }
+
     public Uni<Transaction> get(Principal principal, String txnId) {
         return transactions.owned(database, principal, txnId);
     }
@@ -89,13 +118,15 @@ public class Payments {
     }
 
     private Uni<Transaction> quote(PrepareRequest request) {
-        return preparation.store(request, quoter -> quoter.get().invoke(txn -> {
-            if (request.relay() && !txn.quote().sponsored()) {
-                throw SponsorBudgets.refusal("The project cannot sponsor this: it has no budget left on this network"
-                                + " today, or this is not a transaction that a relayer can send. Nothing was sent.")
-                        .with("field", "sponsor");
-            }
-        }));
+        return preparation.store(request, quoter -> quoter.get().invoke(txn -> requireSponsor(request, txn)));
+    }
+
+    private static void requireSponsor(PrepareRequest request, Transaction txn) {
+        if (request.relay() && !txn.quote().sponsored()) {
+            throw SponsorBudgets.refusal("The project cannot sponsor this: it has no budget left on this network"
+                            + " today, or this is not a transaction that a relayer can send. Nothing was sent.")
+                    .with("field", "sponsor");
+        }
     }
 
     private Uni<Transaction> poll(Transaction txn, Instant deadline, Duration pause) {

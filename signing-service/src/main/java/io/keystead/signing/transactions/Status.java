@@ -62,7 +62,7 @@ public record Status(
     }
 
     /** Never throws. The {@code status} of one that has ended without effect is {@code failed} or {@code expired}. */
-    static Status describe(Transaction txn) {
+    public static Status describe(Transaction txn) {
         boolean pending = txn.state() != TransactionState.QUOTED && !txn.state().hasEnded();
         return named(pending ? "pending" : txn.state().wireName(), txn);
     }

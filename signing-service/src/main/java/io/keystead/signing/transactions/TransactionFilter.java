@@ -5,9 +5,11 @@ import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.json.Inputs;
 import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Owner;
 import io.keystead.signing.model.TransactionState;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,42 +54,62 @@ public record TransactionFilter(
             where.and("created_at < ?", time("filter.until", until));
         }
         if (idempotencyKey != null) {
-            where.and(
-                    "id in (select txn_id from idempotency_key k where (k.project_id, k.user_id, k.key) = (?, ?, ?))",
-                    wallet.projectId(),
-                    wallet.owner().id(),
-                    IdempotencyKey.parse("filter.idempotencyKey", idempotencyKey));
+            withKey(where, "filter.idempotencyKey", wallet.owner(), idempotencyKey);
         }
     }
 
     /** The conditions that are tested row by row. */
     Conditions rowTests(AnyNetwork network) {
         var where = new Conditions();
-        if (states != null && !states.isEmpty()) {
-            List<String> names = states;
-            where.and("state = any (?)", (Object) IntStream.range(0, names.size())
-                    .mapToObj(i -> state("filter.states[" + i + "]", names.get(i)))
-                    .distinct()
-                    .toArray(String[]::new));
+        if (states != null) {
+            inStates(where, place -> "filter.states[" + place + "]", states);
         }
         if (address != null) {
             String written = address;
-            String digits = significantDigits(
+            mentioning(
+                    where,
                     Inputs.parse("filter.address", () -> network.family().address(written))
                             .lowerHex());
-            String inCallData = "0".repeat(Math.max(0, EVM_ADDRESS_DIGITS - digits.length())) + digits;
-            where.and("payload ~* ?", jsonString(digits) + "|" + inCallData);
         }
         if (txnHash != null) {
-            if (!Text.trim(txnHash).matches("0[xX]\\p{XDigit}{1,64}")) {
-                throw ApiException.invalid("filter.txnHash", "is not a hash (0x and up to 64 hex digits)");
-            }
-            where.and("progress ~* ?", jsonString(significantDigits(Text.trim(txnHash))));
+            withHash(where, "filter.txnHash", txnHash);
         }
         if (bySession != null) {
             where.and("(acceptance::json #>> '{caller,scope,sessionId}' is not null) = ?", bySession);
         }
         return where;
+    }
+
+    public static void withKey(Conditions where, String field, Owner owner, String key) {
+        where.and(
+                "id in (select txn_id from idempotency_key k where (k.project_id, k.user_id, k.key) = (?, ?, ?))",
+                owner.projectId(),
+                owner.id(),
+                IdempotencyKey.parse(field, key));
+    }
+
+    /** An empty list allows all. */
+    public static void inStates(Conditions where, IntFunction<String> fieldAt, List<String> names) {
+        if (!names.isEmpty()) {
+            where.and("state = any (?)", (Object) IntStream.range(0, names.size())
+                    .mapToObj(i -> state(fieldAt.apply(i), names.get(i)))
+                    .distinct()
+                    .toArray(String[]::new));
+        }
+    }
+
+    /** {@code address} must be {@code 0x} and hex digits. */
+    public static void mentioning(Conditions where, String address) {
+        String digits = significantDigits(address);
+        String inCallData = "0".repeat(Math.max(0, EVM_ADDRESS_DIGITS - digits.length())) + digits;
+        where.and("payload ~* ?", jsonString(digits) + "|" + inCallData);
+    }
+
+    public static void withHash(Conditions where, String field, String hash) {
+        if (!Text.trim(hash).matches("0[xX]\\p{XDigit}{1,64}")) {
+            throw ApiException.invalid(field, "is not a hash (0x and up to 64 hex digits)");
+        }
+        where.and("progress ~* ?", jsonString(significantDigits(Text.trim(hash))));
     }
 
     private static String significantDigits(String hex) {

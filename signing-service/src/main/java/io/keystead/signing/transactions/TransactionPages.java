@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * the id. Neither ever changes, so no transaction is repeated or moves past a cursor.
  */
 @Singleton
-class TransactionPages {
+public class TransactionPages {
     /** How many transactions one request tests against a filter. Its page then ends, however short it is. */
     static final int MAX_SEARCHED = 10_000;
 
@@ -40,7 +40,7 @@ class TransactionPages {
         this.database = database;
     }
 
-    record Listed(
+    public record Listed(
             Transaction txn, Instant preparedAt, @Nullable String idempotencyKey) {
         static Listed read(Row row) {
             return new Listed(
@@ -52,15 +52,15 @@ class TransactionPages {
         }
     }
 
-    record Found(List<Listed> transactions, @Nullable Page next) {}
+    public record Found(List<Listed> transactions, @Nullable Page next) {}
 
-    record Position(Instant preparedAt, UUID id) {
-        static Position parse(String cursor) {
+    public record Position(Instant preparedAt, UUID id) {
+        public static Position parse(String field, String cursor) {
             String[] parts = cursor.strip().split("_", -1);
             Optional<UUID> id =
                     parts.length == 2 && parts[0].matches("\\d{1,17}") ? Inputs.id(parts[1]) : Optional.empty();
             if (id.isEmpty()) {
-                throw ApiException.invalid("page.cursor", "is not a cursor that this server gave");
+                throw ApiException.invalid(field, "is not a cursor that this server gave");
             }
             return new Position(Instant.EPOCH.plus(Long.parseLong(parts[0]), ChronoUnit.MICROS), id.get());
         }
@@ -80,12 +80,26 @@ class TransactionPages {
         int size = page.size();
         Conditions range = acceptedOf(wallet, network);
         filter.narrow(range, wallet);
-        String cursor = page.cursor();
-        if (cursor != null && !cursor.isBlank()) {
-            Position after = Position.parse(cursor);
-            range.and("(created_at, id) < (?, ?)", after.preparedAt(), after.id());
-        }
-        Conditions tests = filter.rowTests(network);
+        Optional<Position> after = Optional.ofNullable(page.cursor())
+                .filter(cursor -> !cursor.isBlank())
+                .map(cursor -> Position.parse("page.cursor", cursor));
+        return search(range, filter.rowTests(network), size, after);
+    }
+
+    /** A quote that nobody executed is not found. */
+    public Uni<Optional<Listed>> inProject(String projectId, UUID id) {
+        return read(new Conditions().and("id = ? and project_id = ? and acceptance is not null", id, projectId), "", 1)
+                .map(found -> found.stream().findFirst());
+    }
+
+    /**
+     * Reads one page.
+     *
+     * @param range conditions that an index answers
+     * @param tests conditions that are tested row by row
+     */
+    public Uni<Found> search(Conditions range, Conditions tests, int size, Optional<Position> after) {
+        after.ifPresent(last -> range.and("(created_at, id) < (?, ?)", last.preparedAt(), last.id()));
         Uni<Optional<Position>> lastSearched =
                 tests.isEmpty() ? Uni.createFrom().item(Optional.empty()) : lastSearched(range);
         return lastSearched.chain(end -> {

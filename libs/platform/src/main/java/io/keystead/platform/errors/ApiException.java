@@ -51,6 +51,11 @@ public final class ApiException extends RuntimeException {
         return refusal.with("retryAfterSeconds", refusal.retryAfterSeconds);
     }
 
+    /** Whether the failure is a refusal that trying again would not change. */
+    public static boolean isFinal(Throwable failure) {
+        return failure instanceof ApiException refusal && !refusal.reason.retryable() && refusal.status < 500;
+    }
+
     public ApiException with(String detail, Object value) {
         details.put(detail, value);
         return this;

@@ -1,6 +1,12 @@
 package io.keystead.signing.chains.evm;
 
+import io.keystead.evm.Address;
+import io.keystead.evm.Bytes;
+import io.keystead.evm.Words;
+import io.keystead.evm.abi.Erc20;
+import io.keystead.evm.node.CallRequest;
 import io.keystead.evm.node.EvmNode;
+import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.Quantity;
 import io.keystead.evm.node.RpcRequest;
 import io.keystead.platform.config.AnyNetwork;
@@ -9,6 +15,7 @@ import io.keystead.platform.config.Network;
 import io.keystead.platform.nodes.EvmNodes;
 import io.keystead.signing.gate.SigningGate;
 import io.keystead.signing.limits.UnpaidFees;
+import io.keystead.signing.model.Call;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Quote;
 import io.keystead.signing.sending.family.Block;
@@ -114,6 +121,22 @@ class EvmFamily implements ChainFamily {
                 .map(results -> results.stream()
                         .map(result -> Quantity.parse(result.value()))
                         .toList());
+    }
+
+    @Override
+    public Uni<Optional<BigInteger>> tokenBalance(AnyNetwork network, KeyIdentity account, String token) {
+        EvmNode node = nodes.require((Network) network);
+        Address holder = Address.parse(account.address());
+        if (token.equals(Call.NATIVE_TOKEN)) {
+            return node.balance(holder).map(Optional::of);
+        }
+        var question = new io.keystead.evm.Call(Address.parse(token), BigInteger.ZERO, Erc20.balanceOf(holder));
+        return node.call(CallRequest.of(null, question))
+                .onFailure(failure -> failure instanceof NodeException refusal && refusal.isContractsFault())
+                .recoverWithItem(Bytes.EMPTY)
+                .map(answer -> answer.length() < Words.LENGTH
+                        ? Optional.empty()
+                        : Optional.of(answer.slice(0, Words.LENGTH).toUnsigned()));
     }
 
     private Uni<EvmAccount> read(Network network, KeyIdentity key) {

@@ -10,6 +10,7 @@ import io.keystead.platform.nodes.StarknetNodes;
 import io.keystead.signing.gate.SigningGate;
 import io.keystead.signing.keys.StarknetAccount;
 import io.keystead.signing.limits.SponsorBudgets;
+import io.keystead.signing.model.Call;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Quote;
 import io.keystead.signing.sending.UnminedTransactions;
@@ -118,6 +119,13 @@ class StarknetFamily implements ChainFamily {
                 accounts,
                 key -> node.balance(network.feeToken(), Felt.parse(key.address()), BlockId.LATEST)
                         .map(balance -> balance.orElse(BigInteger.ZERO)));
+    }
+
+    @Override
+    public Uni<Optional<BigInteger>> tokenBalance(AnyNetwork any, KeyIdentity account, String token) {
+        var network = (StarknetNetwork) any;
+        Felt contract = token.equals(Call.NATIVE_TOKEN) ? network.feeToken() : Felt.parse(token);
+        return nodes.require(network).balance(contract, Felt.parse(account.address()), BlockId.LATEST);
     }
 
     private Uni<StarknetAccountState> read(StarknetNetwork network, KeyIdentity key) {

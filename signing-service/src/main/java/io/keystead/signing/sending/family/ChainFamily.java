@@ -40,6 +40,9 @@ public interface ChainFamily {
     /** Of the token that fees are paid in, in the order of the accounts. Each costs one node call. */
     Uni<List<BigInteger>> balances(AnyNetwork network, List<KeyIdentity> accounts);
 
+    /** At the latest block, of the token with that {@link CallFormat#tokenKey}. Empty if it does not answer as a token. */
+    Uni<Optional<BigInteger>> tokenBalance(AnyNetwork network, KeyIdentity account, String token);
+
     /**
      * The calls that a wallet would make.
      *

@@ -1,0 +1,66 @@
+package io.keystead.signing.server;
+
+import io.keystead.evm.AccountAddress;
+import io.keystead.evm.Amounts;
+import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.Reason;
+import io.keystead.platform.json.Inputs;
+import io.keystead.signing.model.Call;
+import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.sending.family.CallFormat;
+import io.keystead.signing.sending.family.ChainFamilies;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.math.BigInteger;
+
+/** Reads the token, recipient and amount of a transfer. */
+@Singleton
+public class Tokens {
+    private final ChainFamilies chains;
+
+    Tokens(ChainFamilies chains) {
+        this.chains = chains;
+    }
+
+    /** Answers the token's key, from {@code native}, a symbol in the network's settings, or an address. */
+    public String parse(String field, String written, AnyNetwork network) {
+        String name = Inputs.keyword(written);
+        CallFormat format = chains.callFormat(network);
+        if (name.equals(Call.NATIVE_TOKEN)) {
+            return name;
+        }
+        if (name.startsWith("0x")) {
+            return format.tokenKey(Inputs.parse(field, () -> network.family().address(written)));
+        }
+        return format.tokenWithSymbol(name)
+                .orElseThrow(() -> ApiException.invalid(
+                        field, "is not native, an address, or the symbol of a token that is configured on " + network));
+    }
+
+    /** It also proves that there is a token, since a transfer to an address without code would pass for a payment. */
+    public Uni<BigInteger> balance(String field, String token, AnyNetwork network, KeyIdentity wallet) {
+        return chains.of(network)
+                .tokenBalance(network, wallet, token)
+                .map(balance -> balance.orElseThrow(
+                        () -> ApiException.invalid(Reason.INVALID_ADDRESS, field, "is not a token on " + network)));
+    }
+
+    /** Refuses the two addresses at which funds are usually lost by mistake. */
+    public static AccountAddress recipient(String field, String written, AnyNetwork network, String token) {
+        AccountAddress recipient = Inputs.parse(field, () -> network.family().address(written));
+        if (recipient.lowerHex().matches("0x0+") || recipient.lowerHex().equals(token)) {
+            throw ApiException.invalid(Reason.INVALID_ADDRESS, field, "cannot be the zero address or the token itself");
+        }
+        return recipient;
+    }
+
+    /** In the token's smallest unit. */
+    public static BigInteger amount(String field, String written) {
+        BigInteger amount = Inputs.parse(field, () -> Amounts.parse(written));
+        if (amount.signum() == 0) {
+            throw ApiException.invalid(Reason.INVALID_AMOUNT, field, "must be above zero");
+        }
+        return amount;
+    }
+}
