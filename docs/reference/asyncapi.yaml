@@ -41,6 +41,7 @@ channels:
     description: "The key is the wallet id."
     messages:
       TransactionChanged: {$ref: "#/components/messages/TransactionChanged"}
+      PayoutRowChanged: {$ref: "#/components/messages/PayoutRowChanged"}
   balances:
     address: keystead.balances
     description: "The key is the account's address, or for a reorg the network."
@@ -165,6 +166,19 @@ components:
               - io.keystead.transaction.failed
               - io.keystead.transaction.reorged
               - io.keystead.transaction.finalized
+    PayoutRowChanged:
+      summary: A row of a payout was held, was paid or failed, or lost that outcome in a reorg
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/PayoutRowChanged"}
+          type:
+            enum:
+              - io.keystead.payout.row.held
+              - io.keystead.payout.row.paid
+              - io.keystead.payout.row.failed
+              - io.keystead.payout.row.reorged
     BalanceChanged:
       summary: A token balance changed, or was read again after a reorg
       headers: {$ref: "#/components/schemas/Headers"}
@@ -332,9 +346,10 @@ components:
       properties:
         projectId: {type: string}
         userId: {$ref: "#/components/schemas/Id"}
+        owner: {type: string, enum: [project], description: "Only for a server wallet, whose userId stands for the project"}
         walletId: {$ref: "#/components/schemas/Id"}
         approvalId: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session]}
+        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session, payout, sweep-destination]}
         state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
     TransactionChanged:
       type: object
@@ -342,6 +357,7 @@ components:
       properties:
         projectId: {type: string}
         userId: {$ref: "#/components/schemas/Id"}
+        owner: {type: string, enum: [project], description: "Only for a server wallet, whose userId stands for the project"}
         walletId: {$ref: "#/components/schemas/Id"}
         address: {$ref: "#/components/schemas/Address"}
         network: {$ref: "#/components/schemas/Network"}
@@ -354,6 +370,24 @@ components:
         blockNumber: {type: integer}
         succeeded: {type: boolean}
         feePaid: {$ref: "#/components/schemas/Amount"}
+        failure: {$ref: "#/components/schemas/Failure"}
+    PayoutRowChanged:
+      type: object
+      required: [projectId, walletId, payoutId, key, network, to, token, amount, state, final]
+      properties:
+        projectId: {type: string}
+        walletId: {$ref: "#/components/schemas/Id"}
+        payoutId: {$ref: "#/components/schemas/Id"}
+        key: {type: string}
+        network: {$ref: "#/components/schemas/Network"}
+        to: {$ref: "#/components/schemas/Address"}
+        token: {type: string, description: "The token's address in lower case, or native"}
+        amount: {$ref: "#/components/schemas/Amount"}
+        state: {type: string, enum: [held, sending, paid, failed]}
+        final: {type: boolean, description: Whether no reorg can undo the outcome}
+        approvalId: {$ref: "#/components/schemas/Id"}
+        txnId: {$ref: "#/components/schemas/Id"}
+        txnHash: {$ref: "#/components/schemas/Hash"}
         failure: {$ref: "#/components/schemas/Failure"}
     BalanceChanged:
       type: object
