@@ -4,7 +4,7 @@
 -- A transaction that an approval of several payments covers.
 create table covered_txn (
     txn_id uuid primary key references txn on delete cascade,
-    approval_id uuid not null references approval,
+    approval_id uuid not null,
     subject text not null
 );
 
@@ -55,7 +55,7 @@ create table payout_row (
     state text not null,
     -- What the wallet would have paid in fees when the row was held.
     held_fee numeric,
-    approval_id uuid references approval,
+    approval_id uuid,
     txn_id uuid unique,
     txn_hash text,
     failure text,

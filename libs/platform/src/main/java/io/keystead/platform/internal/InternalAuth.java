@@ -81,7 +81,11 @@ public class InternalAuth {
 
     /** Whether the body was written by an outside caller, and not by the service that sent it. */
     public static boolean isForwarded(RoutingContext context) {
-        return context.request().headers().contains(FORWARDED_HEADER);
+        return context.request().headers().contains(FORWARDED_HEADER) || isOfServerKey(context);
+    }
+
+    private static boolean isOfServerKey(RoutingContext context) {
+        return context.request().headers().contains(ServerCaller.HEADER);
     }
 
     /** Refuses a session. */
@@ -92,6 +96,9 @@ public class InternalAuth {
     }
 
     public Project project(RoutingContext context) {
+        if (isOfServerKey(context)) {
+            return project(serverCaller(context).projectId());
+        }
         Caller given = context.get(CALLER);
         return project(given != null ? given.projectId() : identity(context, PROJECT_HEADER));
     }
