@@ -7,6 +7,8 @@ import { useAction, useLoaded } from "../parts/hooks.js";
 interface ApprovalView {
   app: string;
   wallet: string;
+  /** "project" for a server wallet, and absent for a user's. */
+  owner?: string;
   state: string;
   approvalsNeeded: number;
   waits: boolean;
@@ -36,10 +38,26 @@ async function send(action: Answer | "view") {
   throw new Error(body?.message ?? "The server did not answer. Try again.");
 }
 
-function outcome(answer: Answer, { state }: ApprovalView) {
-  if (answer === "lock") return "The wallet is locked, and its devices are signed out.";
+const ABOUT_USER = {
+  asker: "Someone signed in to",
+  doubt: "The owner did not ask for this?",
+  locking: "Locking cancels every request, signs out all of the owner's devices, and stops the wallet from signing until its guardians unlock it.",
+  locked: "The wallet is locked, and its devices are signed out.",
+};
+
+const ABOUT_PROJECT = {
+  asker: "A server key of",
+  doubt: "Your backend did not ask for this?",
+  locking: "Locking cancels this wallet's requests and unsigned payments, and stops it from signing until the approvers unlock it.",
+  locked: "The wallet is locked. The server key still works on other wallets, so have it revoked now.",
+};
+
+const wordsFor = (approval?: ApprovalView) => (approval?.owner ? ABOUT_PROJECT : ABOUT_USER);
+
+function outcome(answer: Answer, approval: ApprovalView) {
+  if (answer === "lock") return wordsFor(approval).locked;
   const result = answer === "approve" ? "Approved." : "Rejected.";
-  return state === "pending" ? `${result} The other guardians have yet to answer.` : result;
+  return approval.state === "pending" ? `${result} The other guardians have yet to answer.` : result;
 }
 
 function timing({ waits, deadline, approvalsNeeded }: ApprovalView) {
@@ -51,6 +69,7 @@ function Approval() {
   const { value: approval, error } = useLoaded("approval", () => send("view"));
   const [answered, setAnswered] = useState<string>();
   const action = useAction();
+  const words = wordsFor(approval);
   const status = answered ?? error ?? CLOSED[approval?.state ?? ""];
   const button = (answer: Answer, label: string, look?: string) => (
     <button class={look} disabled={action.busy} onClick={() => action.run(async () => setAnswered(outcome(answer, await send(answer))))}>
@@ -62,7 +81,7 @@ function Approval() {
     <Shell name={approval?.app ?? "Wallet"}>
       {approval && (
         <section class="card stack">
-          <p class="quiet">Someone signed in to {approval.app} asks:</p>
+          <p class="quiet">{words.asker} {approval.app} asks:</p>
           <Heading>{approval.description.summary}</Heading>
           <p class="notice warning">{approval.description.reason}</p>
           <Details items={[{ label: "Wallet", value: approval.wallet }, ...approval.description.details]} />
@@ -79,11 +98,8 @@ function Approval() {
         </div>
       )}
       {approval && !answered && (
-        <Card title="The owner did not ask for this?">
-          <p class="quiet">
-            Locking cancels every request, signs out all of the owner's devices, and stops the wallet from signing until its guardians
-            unlock it. This link works once, so choose this instead of Reject.
-          </p>
+        <Card title={words.doubt}>
+          <p class="quiet">{words.locking} This link works once, so choose this instead of Reject.</p>
           {button("lock", "Lock the wallet", "danger")}
         </Card>
       )}

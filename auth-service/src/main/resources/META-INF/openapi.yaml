@@ -1449,6 +1449,7 @@ components:
       properties:
         app: {type: string}
         wallet: {$ref: "#/components/schemas/AnyAddress"}
+        owner: {type: string, enum: [project], description: "Only for a server wallet."}
         description:
           type: object
           properties:

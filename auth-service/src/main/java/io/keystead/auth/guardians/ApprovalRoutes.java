@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What the approval page calls. The link's token is the only credential. */
 @Singleton
@@ -48,6 +49,7 @@ class ApprovalRoutes {
     record Response(
             String app,
             String wallet,
+            @Nullable String owner,
             ApprovalDescription description,
             String state,
             int approvalsNeeded,
@@ -68,6 +70,7 @@ class ApprovalRoutes {
         return new Response(
                 projects.project(question.projectId()).displayName(),
                 question.wallet(),
+                question.owner(),
                 question.description(),
                 question.state(),
                 question.approvalsNeeded(),

@@ -67,7 +67,7 @@ public class WalletProtectionResource {
     @StrictFields
     public record ListRequest(String caip2, int list) {}
 
-    /** @param approvers absent for a user's wallet, whose guardians' addresses are the user's own business */
+    /** What guards a wallet on one network. A user's wallet has no {@code approvers}. */
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
     public record ProtectionView(
             String policy,
