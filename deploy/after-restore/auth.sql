@@ -5,4 +5,11 @@ begin;
 delete from auth.credentials;
 delete from auth.commitments;
 
+-- So may a server key. auth-service then has signing-service cancel what each had started.
+do $$ begin
+    if to_regclass('auth.server_keys') is not null then
+        update auth.server_keys set revoked_at = now(), revoked_by = 'restore' where revoked_at is null;
+    end if;
+end $$;
+
 commit;

@@ -28,6 +28,7 @@ projects:
       projectRequestsPerMinute: 1000000
       credentialRequestsPerMinute: 1000000
       addressRequestsPerMinute: 1000000
+      serverKeyRequestsPerMinute: 1000000
       addressCodesPerMinute: 1000000
       codesPerHour: 1000000
       wrongGuessesPerDay: 1000000

@@ -7,6 +7,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.Scope;
+import io.keystead.platform.internal.ServerCaller;
+import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -21,6 +23,16 @@ class ArchitectureTest {
     @Test
     void featuresDependOnEachOtherOneWay() {
         slices().matching("io.keystead.auth.(*)..").should().beFreeOfCycles().check(SERVICE);
+    }
+
+    @Test
+    void onlyAProvedServerKeyNamesAServerCaller() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("ServerAuth")
+                .should()
+                .callConstructor(ServerCaller.class, String.class, UUID.class, Set.class, ServerCaller.Request.class)
+                .check(SERVICE);
     }
 
     @Test

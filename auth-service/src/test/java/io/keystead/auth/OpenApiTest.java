@@ -30,6 +30,7 @@ class OpenApiTest extends ServiceFixture {
                 .containsExactlyInAnyOrderElementsOf(router.getRoutes().stream()
                         .map(Route::getPath)
                         .filter(path -> path != null && publicPaths.stream().anyMatch(path::startsWith))
+                        .filter(path -> !path.startsWith("/server/"))
                         .map(path -> path.replaceAll(":(\\w+)", "{$1}"))
                         .distinct()
                         .toList());

@@ -1,6 +1,7 @@
 package io.keystead.devstack;
 
 import io.keystead.devstack.dev.DevApi;
+import io.keystead.devstack.dev.OperatorKeys;
 import io.keystead.devstack.dev.StackInfo;
 import io.keystead.devstack.errors.StackException;
 import io.keystead.devstack.proxy.Proxy;
@@ -111,6 +112,7 @@ public final class LocalStack implements AutoCloseable {
         List<ConfigFile.Overlay> overlays = overlays(options, nodes);
         services = resources.keep(new Replicas(options, data, environment(overlays, nodes)));
         startServices(overlays, progress);
+        operatorKeys().addLocalKeys();
         progress.accept("Funded "
                 + Relayers.fund(services.of(Service.SIGNING).get(0), chain, starknet.map(StarknetDevnet::node))
                 + " accounts that pay for gas");
@@ -137,6 +139,11 @@ public final class LocalStack implements AutoCloseable {
     /** Sign-in, mail and the faucet. */
     public DevApi dev() {
         return dev;
+    }
+
+    /** Makes, lists and revokes server keys, as the operator. */
+    public OperatorKeys operatorKeys() {
+        return new OperatorKeys(services.of(Service.AUTH).get(0).url(), folder.secret("auth"));
     }
 
     public Path folder() {

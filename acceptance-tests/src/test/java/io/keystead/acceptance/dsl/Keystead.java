@@ -113,6 +113,11 @@ public final class Keystead implements AutoCloseable {
         return stack.replicas(Service.AUTH).stream().map(Replica::url).toList();
     }
 
+    /** The project's backend, with the local stack's key, which has every scope. Revoke only keys that you made. */
+    public Server server(String project) {
+        return new Server(url(), project, project + "-server-key");
+    }
+
     public User newUser() {
         return newUser(DEV);
     }

@@ -11,6 +11,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Joins reactive handlers to the router. These are plain routes, so that a signed body is seen byte for byte. */
@@ -20,28 +21,29 @@ public final class Endpoints {
     /** The handler ends the response. If it fails instead, the caller gets the error body. */
     public static void add(
             Router router, String path, Set<HttpMethod> methods, Function<RoutingContext, Uni<?>> handler) {
-        router.route(path)
-                .handler(context -> Uni.createFrom()
-                        .deferred(() -> {
-                            // The router also matches a trailing or doubled slash.
-                            if (!context.request().path().equals(path)) {
-                                throw Failures.ofStatus(404);
-                            }
-                            if (!methods.contains(context.request().method())) {
-                                context.response()
-                                        .putHeader(
-                                                "Allow",
-                                                methods.stream()
-                                                        .map(HttpMethod::name)
-                                                        .sorted()
-                                                        .collect(Collectors.joining(", ")));
-                                throw Failures.ofStatus(405);
-                            }
-                            return handler.apply(context);
-                        })
-                        .plug(work -> LoadShedding.countUntilDone(context, work))
-                        .subscribe()
-                        .with(done -> {}, failure -> ErrorResponses.send(context, failure)));
+        router.route(path).handler(context -> run(context, () -> {
+            // The router also matches a trailing or doubled slash.
+            if (!context.request().path().equals(path)) {
+                throw Failures.ofStatus(404);
+            }
+            if (!methods.contains(context.request().method())) {
+                context.response()
+                        .putHeader(
+                                "Allow",
+                                methods.stream().map(HttpMethod::name).sorted().collect(Collectors.joining(", ")));
+                throw Failures.ofStatus(405);
+            }
+            return handler.apply(context);
+        }));
+    }
+
+    /** The same, for a route that is already matched. */
+    public static void run(RoutingContext context, Supplier<Uni<?>> handler) {
+        Uni.createFrom()
+                .<Object>deferred(handler::get)
+                .plug(work -> LoadShedding.countUntilDone(context, work))
+                .subscribe()
+                .with(done -> {}, failure -> ErrorResponses.send(context, failure));
     }
 
     public static byte[] body(RoutingContext context) {

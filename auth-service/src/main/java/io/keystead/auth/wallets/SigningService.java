@@ -16,6 +16,7 @@ import io.keystead.platform.internal.InternalClient;
 import io.keystead.platform.internal.InternalClient.Repeat;
 import io.keystead.platform.internal.InternalClient.Reply;
 import io.keystead.platform.internal.RevokedCredential;
+import io.keystead.platform.internal.ServerCaller;
 import io.keystead.platform.internal.VersionedPaths;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.json.Page;
@@ -41,6 +42,10 @@ public class SigningService {
     /** The wallets stay as signing-service wrote them, so that they read the same in every method's response. */
     public record WalletPage(
             List<JsonNode> wallets, @Nullable Page page) {}
+
+    record RevokedKey(String projectId, UUID keyId) {}
+
+    record Cancelled(int cancelled) {}
 
     record WalletRequest(String walletId) {}
 
@@ -80,6 +85,19 @@ public class SigningService {
     public Uni<Reply> forwardPublic(String method, Project project, byte[] body) {
         return client.forward(path("/internal/WalletPublic/", method, body), project, body, Repeat.SAFE)
                 .invoke(SigningService::requireRoute);
+    }
+
+    /** Passes on a request of the server API. {@code uri} is its public path and query. */
+    public Uni<Reply> forward(String uri, ServerCaller caller, byte[] body) {
+        return client.forward("/internal" + uri, caller, body);
+    }
+
+    /** Cancels all that the key started and that is not signed, and answers how much that was. */
+    public Uni<Integer> cancelWorkOf(String projectId, UUID serverKeyId) {
+        return client.post(
+                        "/internal/server-keys/revoked", Json.bytes(new RevokedKey(projectId, serverKeyId)), Repeat.SAFE)
+                .invoke(SigningService::requireRoute)
+                .map(reply -> reply.as(Cancelled.class).cancelled());
     }
 
     private static String path(String service, String method, byte[] body) {

@@ -84,6 +84,7 @@ public class AuthResource extends ServiceResource {
                     starknet: *starknet
                   - {id: strict, accessKey: strict-access-key, strictRequests: true}
                   - {id: by-address, accessKey: by-address-access-key, limits: {addressRequestsPerMinute: 2}}
+                  - {id: by-key, accessKey: by-key-access-key, limits: {serverKeyRequestsPerMinute: 2}}
                   - {id: by-codes, accessKey: by-codes-access-key, limits: {addressCodesPerMinute: 2}}
                   - {id: by-project, accessKey: by-project-access-key, limits: {projectRequestsPerMinute: 2}}
                   - {id: by-credential, accessKey: by-credential-access-key, limits: {credentialRequestsPerMinute: 3}}

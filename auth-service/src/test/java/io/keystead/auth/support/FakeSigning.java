@@ -28,7 +28,7 @@ public final class FakeSigning extends LoopbackServer {
     private static final String BUNDLES = "/internal/bundles/SignMessage";
     private static final String VERSIONED_BUNDLES = "/internal/v2/bundles/SignMessage";
 
-    public record Received(String path, Headers headers, String body) {
+    public record Received(String method, String path, String query, Headers headers, String body) {
         public List<Bundle.Call> calls() {
             return Json.readTrusted(body, Bundle.class).calls();
         }
@@ -46,6 +46,9 @@ public final class FakeSigning extends LoopbackServer {
     /** While set, connections are closed with no answer. */
     public volatile boolean down;
 
+    /** While set, requests are recorded and then get no answer. */
+    public volatile boolean answersLost;
+
     /** While set, this is the answer to everything. */
     public volatile ApiException refusal;
 
@@ -55,7 +58,7 @@ public final class FakeSigning extends LoopbackServer {
     /** While set, every answer says that these fields were ignored. */
     public volatile String ignoredFields;
 
-    /** While set, it lacks the versioned paths, as release 0.1.0 does. */
+    /** While set, it lacks the versioned paths and the server API, as release 0.1.0 does. */
     public volatile boolean released;
 
     private final Map<UUID, List<Wallet>> wallets = new ConcurrentHashMap<>();
@@ -76,8 +79,19 @@ public final class FakeSigning extends LoopbackServer {
             exchange.getResponseBody().write("no healthy upstream".getBytes(UTF_8));
             return;
         }
-        var request = new Received(exchange.getRequestURI().getPath(), exchange.getRequestHeaders(), body);
+        var request = new Received(
+                exchange.getRequestMethod(),
+                exchange.getRequestURI().getPath(),
+                exchange.getRequestURI().getRawQuery(),
+                exchange.getRequestHeaders(),
+                body);
         received.add(request);
+        if (answersLost) {
+            return;
+        }
+        if (!released) {
+            exchange.getResponseHeaders().add("Keystead-Server-Api", "1");
+        }
         if (ignoredFields != null && !request.path().equals(BUNDLES)) {
             exchange.getResponseHeaders().add(IgnoredFields.HEADER, ignoredFields);
         }
@@ -92,7 +106,7 @@ public final class FakeSigning extends LoopbackServer {
         if (refusal != null) {
             throw refusal;
         }
-        if (released && request.path().startsWith("/internal/v2/")) {
+        if (released && request.path().matches("/internal/(v2/|server).*")) {
             throw Failures.ofStatus(404);
         }
         return switch (request.path()) {
@@ -120,6 +134,7 @@ public final class FakeSigning extends LoopbackServer {
                                 .findFirst()
                                 .orElseThrow(() -> new ApiException(
                                         ErrorCode.WALLET_NOT_FOUND, Reason.WALLET_NOT_FOUND, "No such wallet.")));
+            case "/internal/server-keys/revoked" -> Map.of("cancelled", 2);
             default -> Map.of("answeredAt", request.path());
         };
     }

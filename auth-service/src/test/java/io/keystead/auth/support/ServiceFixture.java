@@ -41,6 +41,8 @@ public abstract class ServiceFixture {
     @AfterEach
     void mendSigning() {
         signing.down = false;
+        signing.answersLost = false;
+        signing.released = false;
         signing.ignoredFields = null;
         signing.refusal = null;
         signing.behindFailingProxy = false;

@@ -51,6 +51,9 @@ public class InternalAuth {
             throw unauthorized();
         }
         context.put(ADMITTED, true);
+        if (context.request().headers().contains(ServerCaller.HEADER)) {
+            context.response().putHeader(ServerCaller.UNDERSTOOD_HEADER, "1");
+        }
     }
 
     public Caller caller(RoutingContext context) {

@@ -13,6 +13,7 @@ import io.keystead.platform.http.IgnoredFields;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.tracing.Trace;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.client.WebClientOptions;
 import io.vertx.mutiny.core.Vertx;
 import io.vertx.mutiny.core.buffer.Buffer;
@@ -123,6 +124,22 @@ public final class InternalClient {
         return reportingIgnoredFields(post(path, forwarded(headersOf(project)), body, repeat));
     }
 
+    /**
+     * Passes on a request of the server API, with its method. Only a GET is ever sent twice.
+     *
+     * @param uri the path and the query, already encoded
+     */
+    public Uni<Reply> forward(String uri, ServerCaller caller, byte[] body) {
+        HttpMethod method = HttpMethod.valueOf(caller.request().method());
+        return reportingIgnoredFields(send(
+                method,
+                uri,
+                forwarded(Map.of(
+                        InternalAuth.PROJECT_HEADER, caller.projectId(), ServerCaller.HEADER, caller.toHeader())),
+                body,
+                method.equals(HttpMethod.GET) ? Repeat.SAFE : Repeat.UNSAFE));
+    }
+
     public Uni<Reply> post(String path, Project project, byte[] body, Repeat repeat) {
         return post(path, headersOf(project), body, repeat);
     }
@@ -160,18 +177,28 @@ public final class InternalClient {
     }
 
     private Uni<Reply> post(String path, Map<String, String> identity, byte[] body, Repeat repeat) {
-        return Uni.createFrom()
-                .deferred(() ->
-                        attempt(new Request(path, identity, Buffer.buffer(body), repeat, turn.getAndIncrement()), 0));
+        return send(HttpMethod.POST, path, identity, body, repeat);
     }
 
-    private record Request(String path, Map<String, String> identity, Buffer body, Repeat repeat, int firstReplica) {}
+    private Uni<Reply> send(HttpMethod method, String uri, Map<String, String> identity, byte[] body, Repeat repeat) {
+        return Uni.createFrom()
+                .deferred(() -> attempt(
+                        new Request(method, uri, identity, Buffer.buffer(body), repeat, turn.getAndIncrement()), 0));
+    }
+
+    private record Request(
+            HttpMethod method, String uri, Map<String, String> identity, Buffer body, Repeat repeat, int firstReplica) {}
 
     /** Every failure of a service is JSON. Any other is from a proxy or a mesh on the way, and counts as no answer. */
-    private static Reply reply(HttpResponse<Buffer> response) {
+    private static Reply reply(Request request, HttpResponse<Buffer> response) {
         if (response.statusCode() >= 400
                 && !String.valueOf(response.getHeader("Content-Type")).startsWith("application/json")) {
             throw new IllegalStateException("Status " + response.statusCode() + " is not the service's own");
+        }
+        if (response.statusCode() == 404
+                && request.identity().containsKey(ServerCaller.HEADER)
+                && response.getHeader(ServerCaller.UNDERSTOOD_HEADER) == null) {
+            return new Reply(503, Buffer.buffer(Json.bytes(tooOld().body())));
         }
         return new Reply(
                 response.statusCode(),
@@ -179,8 +206,16 @@ public final class InternalClient {
                 response.getHeader(IgnoredFields.HEADER));
     }
 
+    /** The replica has done nothing, so the request is safe to send again. */
+    private static ApiException tooOld() {
+        return ApiException.unavailable(
+                        "The server API needs a newer signing-service than the replica that got the request. Try again shortly.")
+                .with("retryAfterSeconds", 1);
+    }
+
     private Uni<Reply> attempt(Request request, int made) {
-        var call = http.postAbs(urls.get(Math.floorMod(request.firstReplica() + made, urls.size())) + request.path())
+        String replica = urls.get(Math.floorMod(request.firstReplica() + made, urls.size()));
+        var call = http.requestAbs(request.method(), replica + request.uri())
                 .timeout(limits.timeout().toMillis())
                 .putHeader("Content-Type", "application/json");
         request.identity().forEach(call::putHeader);
@@ -192,7 +227,7 @@ public final class InternalClient {
             call.putHeader(InternalAuth.SECRET_HEADER, secret.reveal());
         }
         return call.sendBuffer(request.body())
-                .map(InternalClient::reply)
+                .map(response -> reply(request, response))
                 .onFailure()
                 .recoverWithUni(failure -> {
                     if (made + 1 >= limits.attempts()

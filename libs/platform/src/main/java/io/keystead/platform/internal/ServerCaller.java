@@ -14,6 +14,12 @@ public record ServerCaller(String projectId, UUID keyId, Set<ServerScope> scopes
     /** Carries {@link #toHeader} between services. It is not the header of a user's {@link Caller}. */
     public static final String HEADER = "Keystead-Server-Caller";
 
+    /** Is on every answer to a request with {@link #HEADER}. A 404 without it is from a release that has no server API. */
+    static final String UNDERSTOOD_HEADER = "Keystead-Server-Api";
+
+    /** Where the public paths of the server API begin. */
+    public static final String PATH = "/server/";
+
     /**
      * What the signatures of a wallet's owner keys cover besides the body, and what tells a retry from a new request.
      * Each header is as it was written, and null if it was absent.

@@ -28,6 +28,14 @@ final class RateLimiter {
                 .build();
     }
 
+    /** The time until a token is available, which is zero if one is now. It takes none. */
+    Duration peek(String key, int perMinute) {
+        long now = nanoTime.getAsLong();
+        AtomicLong bucket = fullAt.getIfPresent(key);
+        long debt = (bucket == null ? 0 : Math.max(0, bucket.get() - now)) + PERIOD.toNanos() / perMinute;
+        return Duration.ofNanos(Math.max(0, debt - PERIOD.toNanos()));
+    }
+
     /** Takes a token and returns zero, or returns the time until one is available. */
     Duration take(String key, int perMinute) {
         long now = nanoTime.getAsLong();

@@ -13,17 +13,22 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Limits the rate of requests to a service's public paths, by client address, project and credential. */
 @Singleton
 public class RequestLimits {
     private static final String ADDRESS_KEY = ClientAddresses.class.getName();
+    private static final int WRONG_KEYS_PER_MINUTE = 120;
 
     private final RateLimiter addresses = new RateLimiter(System::nanoTime);
     private final RateLimiter projects = new RateLimiter(System::nanoTime);
     private final RateLimiter credentials = new RateLimiter(System::nanoTime);
     private final RateLimiter codes = new RateLimiter(System::nanoTime);
+    private final RateLimiter serverKeys = new RateLimiter(System::nanoTime);
+    private final RateLimiter serverProjects = new RateLimiter(System::nanoTime);
+    private final RateLimiter wrongKeys = new RateLimiter(System::nanoTime);
     private final List<String> publicPaths;
     private final AccessKeys accessKeys;
     private final MeterRegistry metrics;
@@ -61,6 +66,22 @@ public class RequestLimits {
                 Limit.CODES,
                 project.id() + " " + clientAddress,
                 project.limits().addressCodesPerMinute());
+    }
+
+    /** A project's server keys share a budget apart from that of its access key, which anyone can use up. */
+    public void countServerKey(Project project, UUID keyId) {
+        take(serverKeys, Limit.SERVER_KEY, keyId.toString(), project.limits().serverKeyRequestsPerMinute());
+        take(serverProjects, Limit.PROJECT, project.id(), project.limits().projectRequestsPerMinute());
+    }
+
+    public void countWrongKey(RoutingContext context) {
+        take(wrongKeys, Limit.WRONG_KEYS, clientAddress(context), WRONG_KEYS_PER_MINUTE);
+    }
+
+    /** Refuses a client that has sent too many wrong server keys, before another is looked up. */
+    public void requireFewWrongKeys(RoutingContext context) {
+        refuseUnlessZero(
+                wrongKeys.peek(clientAddress(context), WRONG_KEYS_PER_MINUTE), Limit.WRONG_KEYS, WRONG_KEYS_PER_MINUTE);
     }
 
     public String clientAddress(RoutingContext context) {
@@ -106,7 +127,10 @@ public class RequestLimits {
     }
 
     private void take(RateLimiter limiter, Limit limit, String key, int perMinute) {
-        Duration wait = limiter.take(key, perMinute);
+        refuseUnlessZero(limiter.take(key, perMinute), limit, perMinute);
+    }
+
+    private void refuseUnlessZero(Duration wait, Limit limit, int perMinute) {
         if (!wait.isZero()) {
             metrics.counter("keystead.requests.limited", "limit", limit.setting).increment();
             throw ApiException.rateLimited(
@@ -121,6 +145,8 @@ public class RequestLimits {
         ADDRESS("addressRequestsPerMinute", "client address", "requests"),
         PROJECT("projectRequestsPerMinute", "project", "requests"),
         CREDENTIAL("credentialRequestsPerMinute", "credential", "requests"),
+        SERVER_KEY("serverKeyRequestsPerMinute", "server key", "requests"),
+        WRONG_KEYS("wrongServerKeys", "client address", "wrong server keys"),
         CODES("addressCodesPerMinute", "client address", "sign-in codes");
 
         final String setting;

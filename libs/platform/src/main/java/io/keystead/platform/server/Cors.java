@@ -7,6 +7,7 @@ import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.http.AccessKeys;
 import io.keystead.platform.http.IgnoredFields;
+import io.keystead.platform.internal.ServerCaller;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
@@ -42,6 +43,15 @@ class Cors {
         if (origin == null) {
             context.next();
             return;
+        }
+        // A browser adds Basic credentials that it remembers to any page's request.
+        if (context.request().path().startsWith(ServerCaller.PATH)) {
+            throw new ApiException(
+                            ErrorCode.ACCESS_ERROR,
+                            Reason.CALL_NOT_ALLOWED,
+                            "Origin is set, and the server API is not for browsers")
+                    .with("field", "Origin")
+                    .withStatus(403);
         }
         Optional<Project> project = accessKeys.find(context);
         boolean preflight = context.request().method().equals(HttpMethod.OPTIONS);

@@ -9,7 +9,7 @@ import java.util.Set;
 /** Keeps callers from choosing metric labels: a request may be answered before any route has matched its path. */
 @Singleton
 class RequestMetrics implements MeterFilter {
-    private static final Set<String> METHODS = Set.of("GET", "HEAD", "POST", "PUT", "DELETE", "OPTIONS");
+    private static final Set<String> METHODS = Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS");
 
     @Override
     public Meter.Id map(Meter.Id id) {

@@ -1,0 +1,66 @@
+package io.keystead.auth.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.keystead.auth.http.Endpoints;
+import io.keystead.auth.wallets.SigningService;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Failures;
+import io.keystead.platform.internal.InternalClient;
+import io.keystead.platform.internal.ServerCaller;
+import io.keystead.platform.json.Json;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Set;
+
+/** Passes each request of the server API that no route here answers to signing-service, which checks its scope. */
+@Singleton
+class Forwarding {
+    private static final Set<String> METHODS = Set.of("GET", "POST", "PUT", "PATCH", "DELETE");
+
+    private final ServerRoutes routes;
+    private final SigningService signing;
+
+    Forwarding(ServerRoutes routes, SigningService signing) {
+        this.routes = routes;
+        this.signing = signing;
+    }
+
+    void install(@Observes Router router) {
+        router.route(ServerCaller.PATH + "*")
+                .order(ServerRoutes.OTHER_METHODS_ORDER + 1)
+                .handler(routes.authenticated(this::forward));
+    }
+
+    private Uni<?> forward(RoutingContext context, ServerCaller caller) {
+        if (!METHODS.contains(caller.request().method())) {
+            throw Failures.ofStatus(405);
+        }
+        return signing.forward(ServerAuth.uri(context.request()), caller, Endpoints.body(context))
+                .invoke(reply -> relay(context, reply));
+    }
+
+    private static void relay(RoutingContext context, InternalClient.Reply reply) {
+        JsonNode error = reply.status() < 400
+                ? MissingNode.getInstance()
+                : Json.readTrusted(reply.body().toString(), JsonNode.class);
+        JsonNode wait = error.at("/details/retryAfterSeconds");
+        if (wait.isNumber()) {
+            context.response().putHeader(RefusalHeaders.RETRY_AFTER, wait.asText());
+        }
+        if (reply.status() == 409 && error.path("retryable").asBoolean()) {
+            context.response().putHeader(RefusalHeaders.SHOULD_RETRY, "true");
+        }
+        // The wallet protocol gives this error 401, which a client of this API would take for a wrong key.
+        if (error instanceof ObjectNode body && body.path("code").asInt() == ErrorCode.ACCESS_ERROR.number()) {
+            Endpoints.reply(context, 403, Buffer.buffer(Json.bytes(body.put("status", 403))));
+        } else {
+            Endpoints.reply(context, reply.status(), reply.body().getDelegate());
+        }
+    }
+}
