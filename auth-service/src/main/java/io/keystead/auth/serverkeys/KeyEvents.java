@@ -30,7 +30,7 @@ final class KeyEvents {
     static Event created(ServerKey key, Actor actor) {
         return new Event(
                 TOPIC,
-                "server_key.created",
+                "server-key.created",
                 key.id.toString(),
                 new Created(key.projectId, key.id, key.name, key.grantedScopes(), key.expiresAt, actor.name()));
     }
@@ -38,7 +38,7 @@ final class KeyEvents {
     static Event rotated(ServerKey old, Actor actor) {
         return new Event(
                 TOPIC,
-                "server_key.rotated",
+                "server-key.rotated",
                 old.id.toString(),
                 new Rotated(
                         old.projectId,
@@ -50,6 +50,6 @@ final class KeyEvents {
 
     static Event revoked(ServerKey key, Actor actor) {
         return new Event(
-                TOPIC, "server_key.revoked", key.id.toString(), new Revoked(key.projectId, key.id, actor.name()));
+                TOPIC, "server-key.revoked", key.id.toString(), new Revoked(key.projectId, key.id, actor.name()));
     }
 }

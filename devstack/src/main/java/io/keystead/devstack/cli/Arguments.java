@@ -34,7 +34,7 @@ record Arguments(String command, int port, Path data, List<String> rpcUrls, List
         var configs = new ArrayList<Path>();
         while (!rest.isEmpty()) {
             String[] flag = rest.pop().split("=", 2);
-            String value = value(flag, rest);
+            String value = value(flag, rest, FLAGS);
             switch (flag[0]) {
                 case "--port" -> port = port(value);
                 case "--data" -> data = path(value);
@@ -53,10 +53,10 @@ record Arguments(String command, int port, Path data, List<String> rpcUrls, List
         return options;
     }
 
-    private static String value(String[] flag, Deque<String> rest) {
-        if (!FLAGS.contains(flag[0])) {
+    static String value(String[] flag, Deque<String> rest, List<String> known) {
+        if (!known.contains(flag[0])) {
             throw new StackException(
-                    "There is no flag " + flag[0] + ". The flags are " + String.join(", ", FLAGS) + ".");
+                    "There is no flag " + flag[0] + ". The flags are " + String.join(", ", known) + ".");
         }
         boolean follows =
                 flag.length == 1 && !rest.isEmpty() && !rest.getFirst().startsWith("--");
@@ -67,7 +67,7 @@ record Arguments(String command, int port, Path data, List<String> rpcUrls, List
         return value.strip();
     }
 
-    private static Path defaultData(EvmNode node) {
+    static Path defaultData(EvmNode node) {
         return Folders.repositoryRoot().resolve(node == EvmNode.ANVIL ? ".keystead" : ".keystead/on-" + node.program());
     }
 
@@ -79,7 +79,7 @@ record Arguments(String command, int port, Path data, List<String> rpcUrls, List
                         new StackException("--evm-node must be anvil or geth, or geth-amsterdam, not " + value + "."));
     }
 
-    private static int port(String value) {
+    static int port(String value) {
         int port = value.matches("\\d{1,9}") ? Integer.parseInt(value) : 0;
         if (port < 1 || port > 65_535) {
             throw new StackException("--port must be a number from 1 to 65535, not " + value + ".");
@@ -88,7 +88,7 @@ record Arguments(String command, int port, Path data, List<String> rpcUrls, List
     }
 
     /** A shell leaves the tilde of {@code --data=~/stack} alone. */
-    private static Path path(String value) {
+    static Path path(String value) {
         return Path.of(value.startsWith("~/") ? System.getProperty("user.home") + value.substring(1) : value);
     }
 

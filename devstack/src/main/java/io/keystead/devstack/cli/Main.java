@@ -13,6 +13,8 @@ import io.keystead.testbed.Loopback;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -29,24 +31,29 @@ public final class Main {
     public static void main(String[] words) {
         System.setProperty("java.util.logging.SimpleFormatter.format", "%4$s %3$s: %5$s%6$s%n");
         Logger.getLogger("").setLevel(Level.SEVERE);
-        Arguments arguments;
+        Consumer<Main> command;
         try {
-            arguments = Arguments.parse(words);
+            command = parse(words);
         } catch (StackException e) {
             System.err.println("keystead: " + e.getMessage());
             System.exit(BAD_USAGE);
             return;
         }
-        System.exit(new Main().run(arguments));
+        System.exit(new Main().run(command));
     }
 
-    private int run(Arguments arguments) {
+    private static Consumer<Main> parse(String[] words) {
+        if (words.length > 0 && words[0].equals("keys")) {
+            KeysArguments keys = KeysArguments.parse(List.of(words).subList(1, words.length));
+            return main -> new KeysCommand(keys, System.out, System.err).run();
+        }
+        Arguments arguments = Arguments.parse(words);
+        return arguments.command().equals("up") ? main -> main.up(arguments) : main -> main.demo(arguments);
+    }
+
+    private int run(Consumer<Main> command) {
         try (stop) {
-            if (arguments.command().equals("up")) {
-                up(arguments);
-            } else {
-                demo(arguments);
-            }
+            command.accept(this);
             return 0;
         } catch (StackException | OmsSdkException | IllegalStateException | UncheckedIOException e) {
             if (!stop.isRequested()) {
@@ -69,6 +76,7 @@ public final class Main {
                     Keystead is ready at %1$s
 
                       Projects   dev (access key dev-access-key), guarded (guarded-access-key)
+                      Server API %1$s/server/v1, as dev:dev-server-key or guarded:guarded-server-key
                       Chain      local, id %2$d, at %3$s
                       Mail       %1$s/dev/mail?to=ADDRESS
                       Details    %1$s/dev/info
