@@ -15,11 +15,14 @@ servers:
 channels:
   users:
     address: keystead.users
-    description: "The key is the user id."
+    description: "The key is the user id, or the server key's id."
     messages:
       UserCreated: {$ref: "#/components/messages/UserCreated"}
       CredentialGranted: {$ref: "#/components/messages/CredentialGranted"}
       CredentialRevoked: {$ref: "#/components/messages/CredentialRevoked"}
+      ServerKeyCreated: {$ref: "#/components/messages/ServerKeyCreated"}
+      ServerKeyRotated: {$ref: "#/components/messages/ServerKeyRotated"}
+      ServerKeyRevoked: {$ref: "#/components/messages/ServerKeyRevoked"}
   wallets:
     address: keystead.wallets
     description: "The key is the wallet id."
@@ -96,6 +99,36 @@ components:
           type:
             enum:
               - io.keystead.credential.revoked
+    ServerKeyCreated:
+      summary: "A new server key"
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/ServerKeyCreated"}
+          type:
+            enum:
+              - io.keystead.server-key.created
+    ServerKeyRotated:
+      summary: "A server key was replaced, and ends at expiresAt"
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/ServerKeyRotated"}
+          type:
+            enum:
+              - io.keystead.server-key.rotated
+    ServerKeyRevoked:
+      summary: "A server key was ended before its time"
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/ServerKeyRevoked"}
+          type:
+            enum:
+              - io.keystead.server-key.revoked
     WalletCreated:
       summary: A new wallet
       headers: {$ref: "#/components/schemas/Headers"}
@@ -305,6 +338,32 @@ components:
         userId: {$ref: "#/components/schemas/Id"}
         credentialId: {type: string}
         revokedBy: {type: string, description: "A credential's id, or guardian."}
+    ServerKeyCreated:
+      type: object
+      required: [projectId, keyId, name, scopes, createdBy]
+      properties:
+        projectId: {type: string}
+        keyId: {$ref: "#/components/schemas/Id"}
+        name: {type: string}
+        scopes: {type: array, items: {type: string}}
+        expiresAt: {type: string, format: date-time}
+        createdBy: {type: string, description: "A server key's id, or operator."}
+    ServerKeyRotated:
+      type: object
+      required: [projectId, keyId, replacedBy, expiresAt, rotatedBy]
+      properties:
+        projectId: {type: string}
+        keyId: {$ref: "#/components/schemas/Id"}
+        replacedBy: {$ref: "#/components/schemas/Id"}
+        expiresAt: {type: string, format: date-time}
+        rotatedBy: {type: string, description: "A server key's id, or operator."}
+    ServerKeyRevoked:
+      type: object
+      required: [projectId, keyId, revokedBy]
+      properties:
+        projectId: {type: string}
+        keyId: {$ref: "#/components/schemas/Id"}
+        revokedBy: {type: string, description: "A server key's id, or operator."}
     WalletCreated:
       type: object
       required: [projectId, userId, walletId, type, address]

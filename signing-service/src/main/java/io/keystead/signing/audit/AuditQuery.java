@@ -19,13 +19,14 @@ import org.jspecify.annotations.Nullable;
 record AuditQuery(
         @Nullable UUID walletId,
         @Nullable UUID userId,
+        @Nullable String credentialId,
         @Nullable Instant from,
         @Nullable Instant to,
         @Nullable Position after,
         int limit) {
     private static final int DEFAULT_LIMIT = 100;
     private static final int MAX_LIMIT = 1000;
-    private static final List<String> PARAMETERS = List.of("walletId", "userId", "from", "to", "cursor", "limit");
+    private static final List<String> PARAMETERS = List.of("walletId", "userId", "credentialId", "from", "to", "cursor", "limit");
     private static final Pattern CURSOR = Pattern.compile("(\\d{1,17})-(\\d{1,18})");
 
     record Position(Instant signedAt, long id) {
@@ -47,6 +48,8 @@ record AuditQuery(
         return new AuditQuery(
                 read(query, "walletId", "is not a wallet's id", Inputs::id).orElse(null),
                 read(query, "userId", "is not a user's id", Inputs::id).orElse(null),
+                read(query, "credentialId", "is not the id of a credential or a server key", AuditQuery::credential)
+                        .orElse(null),
                 readTime(query, "from").orElse(null),
                 readTime(query, "to").orElse(null),
                 read(query, "cursor", "is not a cursor that this server gave", AuditQuery::position)
@@ -77,6 +80,10 @@ record AuditQuery(
         } catch (DateTimeParseException notATime) {
             return Optional.empty();
         }
+    }
+
+    private static Optional<String> credential(String text) {
+        return Optional.of(Inputs.keyword(text)).filter(id -> id.matches("[!-~]{1,200}"));
     }
 
     private static Optional<Position> position(String text) {

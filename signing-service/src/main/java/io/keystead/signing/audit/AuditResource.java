@@ -76,6 +76,7 @@ public class AuditResource {
         Map<String, Object> filters = new LinkedHashMap<>();
         Optional.ofNullable(query.walletId()).ifPresent(id -> filters.put("key_id = ?", id));
         Optional.ofNullable(query.userId()).ifPresent(id -> filters.put("user_id = ?", id));
+        Optional.ofNullable(query.credentialId()).ifPresent(id -> filters.put("credential_id = ?", id));
         Optional.ofNullable(query.from()).ifPresent(time -> filters.put("signed_at >= ?", time));
         Optional.ofNullable(query.to()).ifPresent(time -> filters.put("signed_at < ?", time));
         AuditQuery.Position after =
