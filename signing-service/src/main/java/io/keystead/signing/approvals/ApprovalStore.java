@@ -75,6 +75,18 @@ public class ApprovalStore {
                 Instant.now().minus(rejectedWithin));
     }
 
+    /** Whether an approval of exactly this is waiting to be spent. */
+    public Uni<Boolean> isGranted(KeyIdentity wallet, String subject) {
+        return Sql.first(
+                        database,
+                        "select from approval where wallet_id = $1 and subject = $2 and state = 'GRANTED'"
+                                + " and deadline > now()",
+                        row -> true,
+                        wallet.id(),
+                        subject)
+                .map(Optional::isPresent);
+    }
+
     /** Whether exactly this transaction was approved and released. */
     public Uni<Boolean> released(UUID txnId, KeyIdentity wallet, String subject) {
         return Sql.first(database, """

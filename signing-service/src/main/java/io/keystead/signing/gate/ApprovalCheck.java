@@ -42,6 +42,11 @@ public class ApprovalCheck {
         return network.id() + ":" + Bytes.of(Json.bytes(Call.contents(calls))).keccak();
     }
 
+    /** What the approval of a signature covers. */
+    static String subjectOf(Signable.Requested signable) {
+        return signable.network().id() + ":" + Bytes.of(signable.digest());
+    }
+
     Uni<UUID> require(KeyIdentity key, Signable signable, Verdict verdict) {
         if (signable instanceof Signable.Document typed) {
             return requireSignature(key, typed, ApprovalKind.TYPED_DATA, verdict, details(typed, verdict));
@@ -70,7 +75,7 @@ public class ApprovalCheck {
                 signable.principal(),
                 key,
                 kind,
-                signable.network().id() + ":" + Bytes.of(signable.digest()),
+                subjectOf(signable),
                 new ApprovalDescription(verdict.summary(), verdict.explanation(), details)));
     }
 

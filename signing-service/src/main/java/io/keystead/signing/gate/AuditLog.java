@@ -4,11 +4,13 @@ import io.keystead.evm.Bytes;
 import io.keystead.platform.events.Event;
 import io.keystead.signing.keys.ExportRecipient;
 import io.keystead.signing.keys.SealedKey;
+import io.keystead.signing.limits.Cost;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Principal;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,8 @@ class AuditLog {
             Bytes digest,
             @Nullable UUID txnId,
             @Nullable Verdict verdict,
-            @Nullable UUID approvalId) {}
+            @Nullable UUID approvalId,
+            @Nullable List<Cost> allowanceUsed) {}
 
     /** A locked wallet still signs no-ops, by which its unmined transactions are cancelled. */
     Uni<SealedKey> signature(
@@ -61,7 +64,8 @@ class AuditLog {
                         Bytes.of(digest),
                         signable instanceof Signable.ForTransaction part ? part.txnId() : null,
                         verdict == null ? null : verdict.inBrief(),
-                        approval.orElse(null)));
+                        approval.orElse(null),
+                        verdict != null && decision.withinAllowance() ? verdict.cost() : null));
     }
 
     /** The digest is that of the recipient's public key. */
@@ -81,7 +85,8 @@ class AuditLog {
                         recipient.publicKey().keccak(),
                         null,
                         null,
-                        approval));
+                        approval,
+                        null));
     }
 
     private Uni<SealedKey> record(String type, boolean checksLock, KeyIdentity key, KeyUse created) {

@@ -46,6 +46,14 @@ public sealed interface Signable
                     StarknetSignable.SessionUse {
         /** Read from the very content that is signed, so that what is judged cannot differ from it. */
         List<Call> calls();
+
+        /**
+         * Whether the caller gets the signature, and sends it or not. No queued transaction has reserved its cost, so it
+         * counts against an allowance when it is signed.
+         */
+        default boolean isHandedOut() {
+            return false;
+        }
     }
 
     /** A transaction that the service sends of its own accord. */

@@ -16,13 +16,14 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 
-/** The one path to a key: scope, lock, policy, approval, audit record, sign. A step that fails ends the path. */
+/** The one path to a key: scope, lock, policy, allowance or approval, audit record, sign. A step that fails ends the path. */
 @Singleton
 public class SigningGate {
     private final Locks locks;
     private final Revocations revocations;
     private final NeverDelegatedWallets neverDelegated;
     private final Policy policy;
+    private final AllowanceCheck allowances;
     private final ApprovalCheck approvals;
     private final AuditLog audit;
     private final KeySigner signer;
@@ -32,6 +33,7 @@ public class SigningGate {
             Revocations revocations,
             NeverDelegatedWallets neverDelegated,
             Policy policy,
+            AllowanceCheck allowances,
             ApprovalCheck approvals,
             AuditLog audit,
             KeySigner signer) {
@@ -39,6 +41,7 @@ public class SigningGate {
         this.revocations = revocations;
         this.neverDelegated = neverDelegated;
         this.policy = policy;
+        this.allowances = allowances;
         this.approvals = approvals;
         this.audit = audit;
         this.signer = signer;
@@ -58,6 +61,7 @@ public class SigningGate {
                     .chain(() -> requireUnrevoked(signable))
                     .chain(() -> requireDelegable(key, signable))
                     .chain(() -> policy.judge(key, signable))
+                    .chain(decision -> allowances.apply(key, signable, decision))
                     .chain(decision -> approval(key, signable, decision)
                             .call(reservation::get)
                             .chain(approval -> audit.signature(key, signable, digest, decision, approval)))

@@ -110,6 +110,11 @@ public sealed interface StarknetSignable extends Signable {
         }
 
         @Override
+        public boolean isHandedOut() {
+            return true;
+        }
+
+        @Override
         public KeyRole role() {
             return KeyRole.GUARDIAN;
         }

@@ -1,6 +1,7 @@
 package io.keystead.signing.gate;
 
 import io.keystead.platform.guardians.ApprovalDescription;
+import io.keystead.signing.limits.Cost;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +11,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param forbidden no policy and no approval lets it be signed
  * @param summary what would happen, in plain words
+ * @param cost the most that the unsafe parts can take; null unless all of them could be read
  */
 public record Verdict(
         boolean authorised,
         boolean forbidden,
         String explanation,
         String summary,
-        @Nullable List<Part> calls) {
+        @Nullable List<Part> calls,
+        @Nullable List<Cost> cost) {
 
     private static final int BRIEF_LENGTH = 1000;
+
+    Verdict(boolean authorised, boolean forbidden, String explanation, String summary, @Nullable List<Part> calls) {
+        this(authorised, forbidden, explanation, summary, calls, null);
+    }
 
     public record Part(
             boolean authorised, String spender, @Nullable List<Part> calls) {}
@@ -30,6 +37,10 @@ public record Verdict(
                 .map(part -> new ApprovalDescription.Detail("Untrusted address", part.spender()))
                 .distinct()
                 .toList();
+    }
+
+    Verdict explained(String words) {
+        return new Verdict(authorised, forbidden, words, summary, calls, cost);
     }
 
     /** For the audit record and its event, whose size a caller must not be able to choose. */

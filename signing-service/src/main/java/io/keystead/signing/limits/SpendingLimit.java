@@ -6,6 +6,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A ledger that bounds what transactions may spend. An amount is reserved before anything is signed for it, and is replaced
@@ -26,8 +27,9 @@ interface SpendingLimit {
      * A transaction that is being queued.
      *
      * @param approved whether the guardians approved this very transaction, fee included
+     * @param claim what it takes of the wallet's allowances, if it is unsafe and not approved
      */
-    record Spend(Transaction txn, List<Call> calls, boolean approved) {}
+    record Spend(Transaction txn, List<Call> calls, boolean approved, Allowances.@Nullable Claim claim) {}
 
     /** A transaction as it was when it ended. */
     record Settled(Transaction txn, List<Call> calls, BigInteger feeReserved) {}

@@ -9,6 +9,7 @@ import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every {@link SpendingLimit}, applied together. Callers lock the queue and then the transaction's row first, and the limits
@@ -21,10 +22,10 @@ public class SpendingLimits {
     private final List<WalletLimit> walletLimits;
     private final List<SpendingLimit> limits;
 
-    SpendingLimits(SponsorBudgets budgets, SessionLimits sessions, FeeAllowance allowance) {
+    SpendingLimits(SponsorBudgets budgets, SessionLimits sessions, FeeAllowance fees, Allowances allowances) {
         this.budgets = budgets;
-        this.walletLimits = List.of(sessions, allowance);
-        this.limits = List.of(budgets, sessions, allowance);
+        this.walletLimits = List.of(sessions, fees);
+        this.limits = List.of(budgets, sessions, fees, allowances);
     }
 
     /**
@@ -33,7 +34,17 @@ public class SpendingLimits {
      * @param approved whether the guardians approved this very transaction, fee included
      */
     public Uni<Void> reserve(SqlClient transaction, Transaction txn, List<Call> calls, boolean approved) {
-        var spend = new SpendingLimit.Spend(txn, calls, approved);
+        return reserve(transaction, txn, calls, approved, null);
+    }
+
+    /** Also reserves {@code claim}, for a transaction whose acceptance says that it uses an allowance. */
+    public Uni<Void> reserve(
+            SqlClient transaction,
+            Transaction txn,
+            List<Call> calls,
+            boolean approved,
+            Allowances.@Nullable Claim claim) {
+        var spend = new SpendingLimit.Spend(txn, calls, approved, claim);
         return Sequence.forEach(limits, limit -> limit.reserve(transaction, spend));
     }
 

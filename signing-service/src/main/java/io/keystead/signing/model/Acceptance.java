@@ -11,11 +11,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param principal who executed it, and so in whose name it is signed
  * @param fee null if the project sponsors it
+ * @param withinAllowance true if its cost was reserved in the wallet's allowances, and otherwise null
  */
 public record Acceptance(
         @JsonProperty("caller") Principal principal,
         Instant at,
-        @Nullable FeeOption fee) {
+        @Nullable FeeOption fee,
+        @Nullable Boolean withinAllowance) {
+
+    public Acceptance(Principal principal, Instant at, @Nullable FeeOption fee) {
+        this(principal, at, fee, null);
+    }
+
+    public Acceptance usingAllowance() {
+        return new Acceptance(principal, at, fee, true);
+    }
+
+    public boolean usesAllowance() {
+        return Boolean.TRUE.equals(withinAllowance);
+    }
     /** The day whose sponsor budget pays. */
     public LocalDate budgetDay() {
         return LocalDate.ofInstant(at, ZoneOffset.UTC);

@@ -42,7 +42,7 @@ class Enqueuer {
                                     .countUnfinished(transaction, queued)
                                     .invoke(count -> requireRoom(won.get(), count)))
                     .chain(() -> won.get()
-                            ? limits.reserve(transaction, queued, review.calls(), approved)
+                            ? limits.reserve(transaction, queued, review.calls(), approved, review.claim())
                                     .replaceWith(true)
                             : Uni.createFrom().item(false));
         });

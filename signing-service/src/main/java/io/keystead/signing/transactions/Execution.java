@@ -10,6 +10,8 @@ import io.keystead.signing.approvals.ApprovalStore;
 import io.keystead.signing.approvals.Revocations;
 import io.keystead.signing.approvals.WalletGuard;
 import io.keystead.signing.gate.ApprovalCheck;
+import io.keystead.signing.gate.Verdict;
+import io.keystead.signing.limits.Allowances;
 import io.keystead.signing.limits.FeeAllowance;
 import io.keystead.signing.model.Acceptance;
 import io.keystead.signing.model.Failure;
@@ -33,6 +35,7 @@ class Execution {
     private final Settings settings;
     private final TransactionStore transactions;
     private final Reviews reviews;
+    private final Allowances allowances;
     private final Enqueuer enqueuer;
     private final HeldTransactions held;
     private final QueueScheduler scheduler;
@@ -42,6 +45,7 @@ class Execution {
             Settings settings,
             TransactionStore transactions,
             Reviews reviews,
+            Allowances allowances,
             Enqueuer enqueuer,
             HeldTransactions held,
             QueueScheduler scheduler) {
@@ -49,6 +53,7 @@ class Execution {
         this.settings = settings;
         this.transactions = transactions;
         this.reviews = reviews;
+        this.allowances = allowances;
         this.enqueuer = enqueuer;
         this.held = held;
         this.scheduler = scheduler;
@@ -101,14 +106,24 @@ class Execution {
             return WalletGuard.requireUnlocked(database, txn.walletId())
                     .chain(() -> reviews.of(queued, network))
                     .chain(review -> review.decision().needsApproval() && handling.approvalId() == null
-                            ? handling.holding()
-                                    .hold(
-                                            queued,
-                                            review,
-                                            requireNonNull(review.decision().verdict())
-                                                    .explanation())
+                            ? enqueueWithinAllowance(queued, review, handling)
                             : enqueue(queued, review, handling));
         });
+    }
+
+    /** Holds an unsafe transaction, unless the wallet's allowances have room for it. */
+    private Uni<Transaction> enqueueWithinAllowance(Transaction queued, Reviews.Review review, Handling handling) {
+        Verdict verdict = requireNonNull(review.decision().verdict());
+        Holding holding = handling.holding();
+        Holding usedUp = (accepted, claimed, reason) -> holding.hold(queued, review, verdict.explanation() + " " + reason);
+        return allowances
+                .claim(queued.key(), review.network(), verdict.cost())
+                .chain(claim -> claim.isEmpty()
+                        ? holding.hold(queued, review, verdict.explanation())
+                        : enqueue(
+                                queued.queued(queued.accepted().usingAllowance()),
+                                review.claiming(claim.get()),
+                                new Handling(null, usedUp, handling.alongside())));
     }
 
     /** A caller who hears "expired" or "failed" prepares again, so that is said only once no Execute can still win. */
@@ -143,7 +158,8 @@ class Execution {
                 .onFailure(failure ->
                         failure instanceof ApiException refusal && refusal.code() == ErrorCode.TRANSACTION_FAILED)
                 .recoverWithUni(refusal -> endQuote(queued.failed(Failure.from((ApiException) refusal))))
-                .onFailure(FeeAllowance.UsedUpException.class)
+                .onFailure(failure -> failure instanceof FeeAllowance.UsedUpException
+                        || failure instanceof Allowances.UsedUpException)
                 .recoverWithUni(
                         usedUp -> handling.holding().hold(queued, review, String.valueOf(usedUp.getMessage())));
     }

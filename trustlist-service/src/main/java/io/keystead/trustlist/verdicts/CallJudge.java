@@ -38,7 +38,8 @@ public final class CallJudge {
     }
 
     public static Verdict judge(Trust trust, Wording wording, List<Call> calls) {
-        return Verdict.of(judgeEach(trust, wording, calls), wording::sentence);
+        return Verdict.of(judgeEach(trust, wording, calls), wording::sentence)
+                .costing(verdicts -> Costs.ofCalls(calls, verdicts));
     }
 
     static List<CallVerdict> judgeEach(Trust trust, Wording wording, List<Call> calls) {

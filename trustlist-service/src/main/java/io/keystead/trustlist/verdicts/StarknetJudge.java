@@ -15,7 +15,8 @@ import java.util.List;
 /** Judges what a Starknet wallet is asked to sign. It does no I/O. */
 record StarknetJudge(StarknetNetwork network, StarknetAddress wallet, ListSearch lists) {
     Verdict calls(List<StarknetCall> calls) {
-        return Verdict.of(calls.stream().map(this::call).toList(), wording()::sentence);
+        return Verdict.of(calls.stream().map(this::call).toList(), wording()::sentence)
+                .costing(verdicts -> Costs.ofCalls(network, calls, verdicts));
     }
 
     /** A domain names no contract on Starknet, so the dapp is whichever entry has a rule for it. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Judges a signature by who gets the funds. A list's rule for a domain covers only what cannot be read here. */
 public final class TypedDataJudge {
@@ -34,7 +35,15 @@ public final class TypedDataJudge {
     public static Verdict judge(Trust trust, Wording wording, SignedFields data) {
         Wording there = data.chainId().map(wording::onChain).orElse(wording);
         boolean thisChain = data.chainId().filter(wording::isChain).isPresent();
-        return Verdict.of(new TypedDataJudge(trust, there, data).parts(thisChain), there::sentence);
+        var judge = new TypedDataJudge(trust, there, data);
+        Verdict verdict = Verdict.of(judge.parts(thisChain), there::sentence);
+        // A signature that names no chain could be spent once on each.
+        return thisChain ? verdict.costing(judge::cost) : verdict;
+    }
+
+    private @Nullable List<Cost> cost(List<CallVerdict> parts) {
+        List<Effect> effects = Permits.read(data, contract);
+        return effects.isEmpty() ? null : Costs.ofPermit(effects, parts, contract, Permits.namesTokens(data));
     }
 
     private List<CallVerdict> parts(boolean thisChain) {

@@ -24,6 +24,7 @@ public record Project(
         @Default("false") boolean strictRequests,
         @Default("{}") ProjectLimits limits,
         @Default("[]") List<Sponsorship> sponsorship,
+        @Default("[]") List<AllowanceSettings> allowances,
         @Default("{}") TrustlistSettings trustlists,
         @Nullable StarknetSignInSettings starknet) {
 

@@ -60,6 +60,10 @@ public record Settings(
                                     .map(StarknetNetwork::name)
                                     .anyMatch(starknet.network()::equals),
                     "starknet.network of project " + project.id() + " is not one of the starknetNetworks with rpcUrls");
+            AllowanceSettings.requireValid(
+                    project,
+                    Stream.<AnyNetwork>concat(networks.stream(), starknetNetworks.stream())
+                            .toList());
             for (Project.Sponsorship budget : project.sponsorship()) {
                 require(
                         names.contains(budget.network()),
