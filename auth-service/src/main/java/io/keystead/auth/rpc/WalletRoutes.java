@@ -92,6 +92,8 @@ class WalletRoutes {
         forward("RemoveContact", SAFE);
         forward("EnableTrustlist", UNSAFE);
         forward("DisableTrustlist", SAFE);
+        forward("GetAllowances", SAFE);
+        forward("SetAllowance", UNSAFE);
         forward("SetGuardians", UNSAFE);
         forward("UnlockWallet", UNSAFE);
         forward("GetApproval", SAFE);

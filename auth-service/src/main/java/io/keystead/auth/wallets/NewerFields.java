@@ -19,10 +19,18 @@ final class NewerFields {
             "CreateWallet", Set.of("neverDelegate"),
             "ListTransactions", Set.of("page", "filter"));
 
+    /** These methods' newer fields may be inside other fields. */
+    private static final Set<String> OF_SESSIONS = Set.of("GrantSession", "PreviewSession");
+
+    private static final Set<String> SESSION_FIELDS = Set.of("recipients", "period");
+
     private NewerFields() {}
 
     /** Malformed JSON has none, as every release refuses it. */
     static boolean areIn(String method, byte[] body) {
+        if (OF_SESSIONS.contains(method)) {
+            return areAtAnyDepth(SESSION_FIELDS, body);
+        }
         Set<String> newer = BY_METHOD.get(method);
         if (newer == null) {
             return false;
@@ -35,6 +43,21 @@ final class NewerFields {
                     return true;
                 }
                 parser.skipChildren();
+            }
+            return false;
+        } catch (IOException malformed) {
+            return false;
+        }
+    }
+
+    private static boolean areAtAnyDepth(Set<String> newer, byte[] body) {
+        try (JsonParser parser = Json.MAPPER.createParser(body)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token == JsonToken.FIELD_NAME
+                        && newer.contains(parser.currentName())
+                        && parser.nextToken() != JsonToken.VALUE_NULL) {
+                    return true;
+                }
             }
             return false;
         } catch (IOException malformed) {

@@ -14,11 +14,12 @@ public enum ApprovalKind {
     UNLOCK,
     PAYOUT,
     SWEEP_DESTINATION,
+    ALLOWANCE,
     SESSION;
 
     /** A change of protection also goes through when the security period passes with no objection. */
     boolean mayWaitOut() {
-        return this == CONTACT || this == TRUSTLIST || this == SWEEP_DESTINATION || this == GUARDIANS;
+        return this == CONTACT || this == TRUSTLIST || this == SWEEP_DESTINATION || this == ALLOWANCE || this == GUARDIANS;
     }
 
     boolean isOpenUnderGuardianLock() {

@@ -100,7 +100,8 @@ public class ApprovalRequests {
                 });
     }
 
-    private Uni<Approval> findOrOpen(SqlClient transaction, ApprovalRequest request) {
+    /** As {@link #ask}, for a caller that is within {@link ApprovalStore#serially}. */
+    public Uni<Approval> findOrOpen(SqlClient transaction, ApprovalRequest request) {
         return store.like(transaction, request, REJECTION_STANDS).chain(found -> {
             if (found.isPresent() && found.get().state() == ApprovalState.REJECTED) {
                 throw new ApiException(

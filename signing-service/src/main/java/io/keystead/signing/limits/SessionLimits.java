@@ -64,7 +64,7 @@ public class SessionLimits implements WalletLimit {
             if (!relay && terms.limitOf(Call.NATIVE_TOKEN).isEmpty()) {
                 throw onlySponsored();
             }
-            return SessionCharges.spent(database, session.id())
+            return SessionCharges.spent(database, session)
                     .invoke(spent -> terms.charges(calls)
                             .forEach((token, amount) ->
                                     requireRoom(terms, token, amount.add(spent.getOrDefault(token, BigInteger.ZERO)))))
@@ -82,8 +82,14 @@ public class SessionLimits implements WalletLimit {
                 : reserve(transaction, scope, spend.txn().id(), spend.calls(), fee == null ? null : Fee.of(fee));
     }
 
-    /** Also for calls that are co-signed here and sent by someone else. Reserving again under the same id changes nothing. */
-    public Uni<Void> reserve(SqlClient transaction, Scope scope, UUID id, List<Call> calls, @Nullable Fee fee) {
+    /** For calls that are co-signed here and sent by someone else. Under the same id they count once, from the last time. */
+    public Uni<Void> chargeSigned(SqlClient transaction, Scope scope, UUID id, List<Call> calls, @Nullable Fee fee) {
+        UUID sessionId = requireNonNull(scope.sessionId());
+        return reserve(transaction, scope, id, calls, fee)
+                .call(() -> SessionCharges.countFromNow(transaction, sessionId, id));
+    }
+
+    private Uni<Void> reserve(SqlClient transaction, Scope scope, UUID id, List<Call> calls, @Nullable Fee fee) {
         return SessionStore.locked(transaction, scope).chain(session -> {
             SessionTerms terms = session.terms();
             terms.requireAllowed(calls);
@@ -98,7 +104,7 @@ public class SessionLimits implements WalletLimit {
                     .call(() -> fee == null
                             ? Uni.createFrom().voidItem()
                             : SessionCharges.charge(transaction, session.id(), id, fee.token(), true, fee.amount()))
-                    .chain(() -> SessionCharges.spent(transaction, session.id()))
+                    .chain(() -> SessionCharges.spent(transaction, session))
                     .invoke(spent -> spent.forEach((token, total) -> {
                         if (charges.containsKey(token)
                                 || (fee != null && fee.token().equals(token))) {
@@ -119,7 +125,7 @@ public class SessionLimits implements WalletLimit {
     @Override
     public Uni<BigInteger> checkFeeRoom(SqlClient transaction, Transaction txn) {
         return SessionStore.lockedEvenIfEnded(transaction, scopeOf(txn))
-                .chain(session -> SessionCharges.spent(transaction, session.id())
+                .chain(session -> SessionCharges.spent(transaction, session)
                         .map(spent -> session.terms()
                                 .limitOf(Call.NATIVE_TOKEN)
                                 .orElse(BigInteger.ZERO)
@@ -196,8 +202,9 @@ public class SessionLimits implements WalletLimit {
     private static void requireRoom(SessionTerms terms, String token, BigInteger total) {
         BigInteger limit = terms.limitOf(token).orElseThrow();
         if (total.compareTo(limit) > 0) {
-            throw Session.refusal("This would take the session past its limit of %s base units of %s."
-                            .formatted(limit, token.equals(Call.NATIVE_TOKEN) ? "the native token" : token))
+            throw Session.refusal("This would take the session past its limit of %s base units of %s%s."
+                            .formatted(limit, token.equals(Call.NATIVE_TOKEN) ? "the native token" : token,
+                                    terms.periodInWords(token)))
                     .with("token", token);
         }
     }

@@ -1,15 +1,56 @@
 package io.keystead.signing.limits;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.keystead.signing.model.Call;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** What a session may call, and how much it may spend. A token with no limit is bounded only by the methods. */
-public record SessionTerms(List<Method> allowedMethods, List<Limit> spendLimits) {
+/**
+ * What a session may call, and how much it may spend. A token with no limit is bounded only by the methods.
+ *
+ * @param recipients the only payees that its calls may have, as their family shows them; null for any
+ */
+public record SessionTerms(
+        List<Method> allowedMethods,
+        List<Limit> spendLimits,
+        @Nullable List<String> recipients) {
+
+    public SessionTerms(List<Method> allowedMethods, List<Limit> spendLimits) {
+        this(allowedMethods, spendLimits, null);
+    }
+
+    /**
+     * Version 0.1.0 skips fields that it does not know. So it is shown no methods of a session that has recipients, and signs
+     * nothing for it. It takes a limit with a period for a limit on the session's whole life, which is tighter.
+     */
+    record Stored(
+            List<Method> allowedMethods,
+            List<Limit> spendLimits,
+            @Nullable List<Method> restrictedMethods,
+            @Nullable List<String> recipients) {}
+
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static SessionTerms read(Stored stored) {
+        return new SessionTerms(
+                Objects.requireNonNullElse(stored.restrictedMethods(), stored.allowedMethods()),
+                stored.spendLimits(),
+                stored.recipients());
+    }
+
+    @JsonValue
+    Stored stored() {
+        return recipients == null
+                ? new Stored(allowedMethods, spendLimits, null, null)
+                : new Stored(List.of(), spendLimits, allowedMethods, recipients);
+    }
+
     /**
      * A method that the session may call.
      *
@@ -23,8 +64,18 @@ public record SessionTerms(List<Method> allowedMethods, List<Limit> spendLimits)
         }
     }
 
-    /** {@code token} is {@link Call#NATIVE_TOKEN}, or an address in lower case. */
-    public record Limit(String token, BigInteger amount) {}
+    /**
+     * The most that the session may spend of a token.
+     *
+     * @param token {@link Call#NATIVE_TOKEN}, or an address in lower case
+     * @param periodSeconds the length of a rolling window, or null for the session's whole life
+     */
+    public record Limit(
+            String token, BigInteger amount, @Nullable Long periodSeconds) {
+        public Optional<Duration> period() {
+            return Optional.ofNullable(periodSeconds).map(Duration::ofSeconds);
+        }
+    }
 
     public Optional<BigInteger> limitOf(String token) {
         return spendLimits.stream()
@@ -44,7 +95,30 @@ public record SessionTerms(List<Method> allowedMethods, List<Limit> spendLimits)
             if (call.value().signum() > 0 && limitOf(Call.NATIVE_TOKEN).isEmpty()) {
                 throw Session.refusal("This session has no limit for the native token, so it may send none.");
             }
+            requireRecipient(call.spend().payee());
+            if (call.value().signum() > 0) {
+                requireRecipient(call.contract().lowerHex());
+            }
         }
+    }
+
+    private void requireRecipient(@Nullable String payee) {
+        if (recipients != null && recipients.stream().noneMatch(recipient -> recipient.equalsIgnoreCase(payee))) {
+            throw Session.refusal(
+                    payee == null
+                            ? "This session may pay only its recipients, and whom this call pays cannot be read."
+                            : payee + " is not one of this session's recipients.");
+        }
+    }
+
+    /** Such as " in any 24 hours", or nothing for a limit on the session's whole life. */
+    String periodInWords(String token) {
+        return spendLimits.stream()
+                .filter(limit -> limit.token().equals(token))
+                .flatMap(limit -> limit.period().stream())
+                .map(period -> " " + Periods.inWords(period))
+                .findFirst()
+                .orElse("");
     }
 
     /** What the calls take from each token that has a limit. */

@@ -21,13 +21,14 @@ public final class EvmCalls {
     private static final int NONE = -1;
 
     /** Each number is the position of an argument. With no token among them, the contract that is called is the token. */
-    private record Known(String name, int amountAt, int tokenAt) {}
+    private record Known(String name, int payeeAt, int amountAt, int tokenAt) {}
 
     private static final Map<String, Known> EVM = new HashMap<>();
 
     static {
-        define(0, NONE, "burn(uint256)");
+        define(NONE, 0, NONE, "burn(uint256)");
         define(
+                0,
                 1,
                 NONE,
                 "transfer(address,uint256)",
@@ -41,25 +42,31 @@ public final class EvmCalls {
                 "approveAndCall(address,uint256)",
                 "approveAndCall(address,uint256,bytes)");
         define(
+                1,
                 2,
                 NONE,
                 "transferFrom(address,address,uint256)",
                 "transferFromAndCall(address,address,uint256)",
                 "transferFromAndCall(address,address,uint256,bytes)",
                 "operatorSend(address,address,uint256,bytes,bytes)");
-        define(2, 0, "approve(address,address,uint160,uint48)");
-        define(2, 3, "transferFrom(address,address,uint160,address)");
+        define(1, 2, 0, "approve(address,address,uint160,uint48)");
+        define(1, 2, 3, "transferFrom(address,address,uint160,address)");
         define(
+                0,
                 NONE,
                 NONE,
                 "setApprovalForAll(address,bool)",
                 "setOperator(address,bool)",
-                "authorizeOperator(address)",
+                "authorizeOperator(address)");
+        define(
+                1,
+                NONE,
+                NONE,
                 "safeTransferFrom(address,address,uint256)",
                 "safeTransferFrom(address,address,uint256,bytes)",
                 "safeTransferFrom(address,address,uint256,uint256,bytes)",
-                "safeBatchTransferFrom(address,address,uint256[],uint256[],bytes)",
-                "multicall(bytes[])");
+                "safeBatchTransferFrom(address,address,uint256[],uint256[],bytes)");
+        define(NONE, NONE, NONE, "multicall(bytes[])");
     }
 
     private EvmCalls() {}
@@ -69,7 +76,7 @@ public final class EvmCalls {
     }
 
     public static List<Call> read(Deployment deployment) {
-        var nothing = new Call.Spend(null, Call.NATIVE_TOKEN, BigInteger.ZERO);
+        var nothing = new Call.Spend(null, Call.NATIVE_TOKEN, BigInteger.ZERO, null);
         return List.of(new Call(Address.ZERO, Call.DEPLOYMENT, deployment.value(), nothing, deployment));
     }
 
@@ -93,16 +100,23 @@ public final class EvmCalls {
     private static Call.Spend spend(String selector, Address contract, Bytes data) {
         Known known = EVM.get(selector);
         if (known == null) {
-            return new Call.Spend(null, contract.lowerHex(), BigInteger.ZERO);
+            return new Call.Spend(null, contract.lowerHex(), BigInteger.ZERO, contract.lowerHex());
         }
         String token = word(data, known.tokenAt())
                 .map(word ->
                         word.slice(Words.LENGTH - Address.LENGTH, Words.LENGTH).toString())
                 .orElse(contract.lowerHex());
+        // Contracts differ in what they make of an address with stray bits above it.
+        String payee = word(data, known.payeeAt())
+                .filter(word -> word.toUnsigned().bitLength() <= Address.LENGTH * Byte.SIZE)
+                .map(word ->
+                        word.slice(Words.LENGTH - Address.LENGTH, Words.LENGTH).toString())
+                .orElse(null);
         return new Call.Spend(
                 known.name(),
                 token,
-                word(data, known.amountAt()).map(Bytes::toUnsigned).orElse(Amounts.MAX));
+                word(data, known.amountAt()).map(Bytes::toUnsigned).orElse(Amounts.MAX),
+                payee);
     }
 
     private static Optional<Bytes> word(Bytes data, int position) {
@@ -112,11 +126,11 @@ public final class EvmCalls {
                 : Optional.of(data.slice(start, start + Words.LENGTH));
     }
 
-    private static void define(int amountAt, int tokenAt, String... signatures) {
+    private static void define(int payeeAt, int amountAt, int tokenAt, String... signatures) {
         for (String signature : signatures) {
             EVM.put(
                     Bytes.of(Signatures.function(signature).selector()).toString(),
-                    new Known(signature.substring(0, signature.indexOf('(')), amountAt, tokenAt));
+                    new Known(signature.substring(0, signature.indexOf('(')), payeeAt, amountAt, tokenAt));
         }
     }
 }

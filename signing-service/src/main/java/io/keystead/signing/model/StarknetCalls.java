@@ -8,6 +8,8 @@ import io.keystead.starknet.StarknetCall;
 import io.keystead.starknet.StarknetTokenCall;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what a call on Starknet would spend. */
 public final class StarknetCalls {
@@ -23,8 +25,8 @@ public final class StarknetCalls {
     }
 
     private static Call read(StarknetNetwork network, StarknetCall call) {
-        BigInteger amount = StarknetTokenCall.read(call.selector(), call.calldata())
-                .map(effect -> switch (effect.kind()) {
+        Optional<StarknetTokenCall> read = StarknetTokenCall.read(call.selector(), call.calldata());
+        BigInteger amount = read.map(effect -> switch (effect.kind()) {
                     case SEND, ALLOW -> effect.quantity();
                     case REVOKE, REVOKE_OR_ALLOW_ITEM -> BigInteger.ZERO;
                     case SEND_ITEMS, ALLOW_ALL, MALFORMED -> Amounts.MAX;
@@ -33,7 +35,14 @@ public final class StarknetCalls {
         var spend = new Call.Spend(
                 StarknetTokenCall.nameOf(call.selector()).orElse(null),
                 tokenKey(network, call.contractAddress()),
-                amount);
+                amount,
+                read.isEmpty() ? call.contractAddress().lowerHex() : payee(read.get()));
         return new Call(call.contractAddress(), call.selector().toString(), BigInteger.ZERO, spend, call);
+    }
+
+    private static @Nullable String payee(StarknetTokenCall effect) {
+        return effect.kind() == StarknetTokenCall.Kind.MALFORMED
+                ? null
+                : new StarknetAddress(effect.party()).lowerHex();
     }
 }

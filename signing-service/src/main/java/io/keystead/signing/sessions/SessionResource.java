@@ -63,6 +63,7 @@ public class SessionResource {
             Instant expiresAt,
             List<TermsReader.MethodRequest> allowedMethods,
             @Nullable List<TermsReader.LimitRequest> spendLimits,
+            @Nullable List<String> recipients,
             Session.@Nullable App app,
             @Nullable Boolean askGuardians) {}
 
@@ -124,7 +125,8 @@ public class SessionResource {
                                 () -> new TermsReader(chains.callFormat(network), wallet)
                                         .read(
                                                 request.allowedMethods(),
-                                                Objects.requireNonNullElse(request.spendLimits(), List.of()))),
+                                                Objects.requireNonNullElse(request.spendLimits(), List.of()),
+                                                request.recipients())),
                         false,
                         grants.cappedExpiry(principal, request.expiresAt()))));
     }

@@ -3,6 +3,7 @@ package io.keystead.signing.sessions;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
+import io.keystead.signing.limits.Periods;
 import io.keystead.signing.limits.Session;
 import io.keystead.signing.limits.SessionCharges;
 import io.keystead.signing.limits.SessionTerms;
@@ -41,11 +42,14 @@ public class SessionViews {
             String network,
             List<TermsReader.MethodRequest> allowedMethods,
             List<LimitView> spendLimits,
+            @Nullable List<String> recipients,
             Session.@Nullable App app,
             boolean approvedByGuardians,
             TermsWording.Summary summary) {}
 
-    public record LimitView(String token, String amount, String spent) {}
+    /** With a {@code period}, {@code spent} is what counts now. */
+    public record LimitView(
+            String token, String amount, @Nullable String period, String spent) {}
 
     /** One on a network that is no longer configured can do nothing, and is left out. */
     Uni<Sessions> of(List<Session> sessions) {
@@ -59,7 +63,7 @@ public class SessionViews {
     }
 
     Uni<SessionInfo> withSpending(Session session) {
-        return SessionCharges.spent(database, session.id()).map(spent -> info(session, spent));
+        return SessionCharges.spent(database, session).map(spent -> info(session, spent));
     }
 
     SessionPreview preview(Session session) {
@@ -86,9 +90,11 @@ public class SessionViews {
                                 .map(limit -> new LimitView(
                                         limit.token(),
                                         limit.amount().toString(),
+                                        limit.period().map(Periods::write).orElse(null),
                                         spent.getOrDefault(limit.token(), BigInteger.ZERO)
                                                 .toString()))
                                 .toList(),
+                        terms.recipients(),
                         session.app(),
                         session.approved(),
                         preview(session).summary()));

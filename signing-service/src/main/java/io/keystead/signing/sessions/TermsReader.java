@@ -7,6 +7,7 @@ import io.keystead.evm.Amounts;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.Text;
 import io.keystead.platform.json.Inputs;
+import io.keystead.signing.limits.Periods;
 import io.keystead.signing.limits.SessionTerms;
 import io.keystead.signing.model.Call;
 import io.keystead.signing.model.KeyIdentity;
@@ -16,21 +17,43 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a session's terms as they were written. */
 public record TermsReader(CallFormat format, KeyIdentity wallet) {
     private static final int MAX_METHODS = 100;
     private static final int MAX_LIMITS = 20;
+    private static final int MAX_RECIPIENTS = 100;
 
     public record MethodRequest(String contract, String selector) {}
 
-    public record LimitRequest(String token, String amount) {}
+    public record LimitRequest(
+            String token, String amount, @Nullable String period) {
+        public LimitRequest(String token, String amount) {
+            this(token, amount, null);
+        }
+    }
 
-    SessionTerms read(List<MethodRequest> methods, List<LimitRequest> limits) {
+    SessionTerms read(List<MethodRequest> methods, List<LimitRequest> limits, @Nullable List<String> recipients) {
         if (methods.isEmpty()) {
             throw new InvalidValueException("is empty").under("allowedMethods");
         }
-        return new SessionTerms(methods("allowedMethods", methods), limits("spendLimits", limits));
+        return new SessionTerms(
+                methods("allowedMethods", methods),
+                limits("spendLimits", limits),
+                recipients == null ? null : recipients(recipients));
+    }
+
+    private List<String> recipients(List<String> written) {
+        if (written.isEmpty()) {
+            throw new InvalidValueException("is empty. Leave it out to allow any recipient").under("recipients");
+        }
+        List<String> addresses = each(
+                "recipients",
+                written,
+                MAX_RECIPIENTS,
+                recipient -> wallet.family().address(recipient).toString());
+        return addresses.stream().distinct().toList();
     }
 
     public List<SessionTerms.Method> methods(String field, List<MethodRequest> written) {
@@ -56,7 +79,13 @@ public record TermsReader(CallFormat format, KeyIdentity wallet) {
             if (!seen.add(token)) {
                 throw new InvalidValueException("has a limit already").under("token");
             }
-            return new SessionTerms.Limit(token, within("amount", () -> Amounts.parse(limit.amount())));
+            String period = limit.period();
+            return new SessionTerms.Limit(
+                    token,
+                    within("amount", () -> Amounts.parse(limit.amount())),
+                    period == null
+                            ? null
+                            : within("period", () -> Periods.parse(period)).toSeconds());
         });
     }
 

@@ -4,6 +4,7 @@ import io.keystead.evm.Amounts;
 import io.keystead.evm.Text;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.guardians.ApprovalDescription;
+import io.keystead.signing.limits.Periods;
 import io.keystead.signing.limits.SessionTerms;
 import io.keystead.signing.model.Call;
 import io.keystead.signing.sending.family.CallFormat;
@@ -46,6 +47,11 @@ record TermsWording(AnyNetwork network, CallFormat format, SessionTerms terms) {
         if (terms.limitOf(Call.NATIVE_TOKEN).isEmpty()) {
             limits.add(new Line("Pays no network fees from your wallet", null, false));
         }
+        List<String> recipients = terms.recipients();
+        if (recipients != null) {
+            limits.add(new Line("Pays, approves and calls only the recipients below, who may pass funds on", null, false));
+            recipients.forEach(recipient -> limits.add(new Line("Recipient", recipient, false)));
+        }
         return new Summary(terms.allowedMethods().stream().map(this::method).toList(), limits);
     }
 
@@ -81,16 +87,18 @@ record TermsWording(AnyNetwork network, CallFormat format, SessionTerms terms) {
 
     private Line limit(SessionTerms.Limit limit) {
         boolean isNative = limit.token().equals(Call.NATIVE_TOKEN);
+        String window = limit.period().map(Periods::inWords).orElse("in all");
         return token(limit.token())
                 .map(known -> new Line(
-                        "Up to %s %s in all%s"
+                        "Up to %s %s %s%s"
                                 .formatted(
                                         Amounts.format(limit.amount(), known.decimals()),
                                         known.symbol(),
+                                        window,
                                         isNative ? ", network fees included" : ""),
                         null,
                         false))
-                .orElse(new Line("Up to " + limit.amount() + " base units in all of this token", limit.token(), false));
+                .orElse(new Line("Up to " + limit.amount() + " base units " + window + " of this token", limit.token(), false));
     }
 
     private Optional<CallFormat.Token> token(String key) {

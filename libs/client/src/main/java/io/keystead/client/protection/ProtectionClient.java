@@ -3,11 +3,12 @@ package io.keystead.client.protection;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.keystead.client.Network;
 import io.keystead.client.internal.WalletRpc;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The active wallet's contacts, lists and guardians. What loosens them returns the approval that it waits for. */
+/** The active wallet's contacts, lists, allowances and guardians. What loosens them returns the approval that it waits for. */
 public final class ProtectionClient {
     private record OnNetwork(String walletId, String network) {}
 
@@ -18,6 +19,8 @@ public final class ProtectionClient {
             @Nullable String label) {}
 
     private record OfList(String walletId, String network, int list) {}
+
+    private record OfAllowance(String walletId, String network, String token, BigInteger amount, String period) {}
 
     private record OfGuardians(String walletId, List<String> guardians) {}
 
@@ -58,6 +61,23 @@ public final class ProtectionClient {
 
     public Protection disableTrustlist(Network network, int list) {
         return rpc.signed("DisableTrustlist", new OfList(walletId.get(), id(network), list), Protection.class);
+    }
+
+    public List<Allowance> getAllowances(Network network) {
+        return rpc.signed("GetAllowances", new OnNetwork(walletId.get(), id(network)), Allowance.Change.class)
+                .allowances();
+    }
+
+    /**
+     * Lowers an allowance at once, or asks to raise it.
+     *
+     * @param token {@code native}, or a configured token's symbol or address
+     * @param amount in base units
+     * @param period such as {@code 12h} or {@code 1d}
+     */
+    public Allowance.Change setAllowance(Network network, String token, BigInteger amount, String period) {
+        var request = new OfAllowance(walletId.get(), id(network), token, amount, period);
+        return rpc.signed("SetAllowance", request, Allowance.Change.class);
     }
 
     /** Replaces them all. With none, the guardian is the user's verified email. */

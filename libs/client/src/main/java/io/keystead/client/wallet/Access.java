@@ -35,7 +35,8 @@ final class Access {
             String credentialId,
             String expiresAt,
             List<SessionTerms.Method> allowedMethods,
-            List<SessionTerms.Limit> spendLimits) {}
+            List<SessionTerms.Limit> spendLimits,
+            @Nullable List<String> recipients) {}
 
     private record Granted(@JsonProperty(required = true) Credential credential) {}
 
@@ -61,7 +62,8 @@ final class Access {
                 credentialId,
                 terms.expiresAt().toString(),
                 terms.allowedMethods(),
-                terms.spendLimits());
+                terms.spendLimits(),
+                terms.recipients());
         return rpc.signed("GrantSession", request, Granted.class).credential();
     }
 

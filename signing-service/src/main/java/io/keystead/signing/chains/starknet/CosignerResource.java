@@ -117,7 +117,7 @@ public class CosignerResource {
                         session.wallet(),
                         signable,
                         () -> database.withTransaction(transaction ->
-                                limits.reserve(transaction, principal.scope(), id, signable.calls(), fee)))
+                                limits.chargeSigned(transaction, principal.scope(), id, signable.calls(), fee)))
                 .map(ArgentKeyScheme::decodeSignature);
     }
 
