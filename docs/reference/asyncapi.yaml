@@ -29,6 +29,7 @@ channels:
     messages:
       WalletCreated: {$ref: "#/components/messages/WalletCreated"}
       SessionChanged: {$ref: "#/components/messages/SessionChanged"}
+      AllowanceChanged: {$ref: "#/components/messages/AllowanceChanged"}
   signatures:
     address: keystead.signatures
     description: "The key is the wallet id, or a relayer's."
@@ -151,6 +152,17 @@ components:
               - io.keystead.session.granted
               - io.keystead.session.approved
               - io.keystead.session.ended
+    AllowanceChanged:
+      summary: An owner lowered an allowance, or a raise took effect
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/AllowanceChanged"}
+          type:
+            enum:
+              - io.keystead.allowance.lowered
+              - io.keystead.allowance.raised
     KeyUsed:
       summary: A key signed or was exported. A relayer's has no project, user or wallet
       headers: {$ref: "#/components/schemas/Headers"}
@@ -384,6 +396,19 @@ components:
         credentialId: {type: string}
         network: {$ref: "#/components/schemas/Network"}
         expiresAt: {type: string, format: date-time}
+    AllowanceChanged:
+      type: object
+      required: [projectId, userId, walletId, network, token, amount, period]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        owner: {type: string, enum: [project], description: "Only for a server wallet, whose userId stands for the project"}
+        walletId: {$ref: "#/components/schemas/Id"}
+        network: {$ref: "#/components/schemas/Network"}
+        token: {type: string, description: "The token's address in lower case, or native"}
+        amount: {$ref: "#/components/schemas/Amount"}
+        period: {type: string}
+        approvalId: {$ref: "#/components/schemas/Id"}
     KeyUsed:
       type: object
       required: [address, kind, digest]
@@ -399,6 +424,13 @@ components:
         txnId: {$ref: "#/components/schemas/Id"}
         verdict: {$ref: "#/components/schemas/Verdict"}
         approvalId: {$ref: "#/components/schemas/Id"}
+        allowanceUsed:
+          type: array
+          description: What counts against the wallet's allowances in place of an approval. Each signature of one transaction repeats it
+          items:
+            type: object
+            required: [token, amount]
+            properties: {token: {type: string}, amount: {$ref: "#/components/schemas/Amount"}}
     ApprovalChanged:
       type: object
       required: [projectId, userId, walletId, approvalId, kind, state]
@@ -408,7 +440,7 @@ components:
         owner: {type: string, enum: [project], description: "Only for a server wallet, whose userId stands for the project"}
         walletId: {$ref: "#/components/schemas/Id"}
         approvalId: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session, payout, sweep-destination]}
+        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session, payout, sweep-destination, allowance]}
         state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
     TransactionChanged:
       type: object

@@ -22,7 +22,13 @@ export interface Options {
   url?: string;
   /** By default, the server's first project that has a wallet page. */
   projectId?: string;
-  sessionParams: { allowedMethods: readonly AllowedMethod[]; spendLimits?: readonly SpendLimit[]; validityDays?: number };
+  sessionParams: {
+    allowedMethods: readonly AllowedMethod[];
+    spendLimits?: readonly SpendLimit[];
+    /** The only addresses that the session may pay, approve or otherwise call. */
+    recipients?: readonly string[];
+    validityDays?: number;
+  };
 }
 
 export interface ConnectionRequest {
@@ -61,16 +67,16 @@ export class KeysteadWallet {
 
   /** Opens the wallet's window, so call it from a click. The new session replaces the last one on this network. */
   async requestConnection({ callbackData, approvalRequests = [] }: ConnectionRequest = {}) {
-    const { allowedMethods, spendLimits = [], validityDays = DEFAULT_VALIDITY_DAYS } = this.options.sessionParams;
+    const { allowedMethods, spendLimits = [], recipients, validityDays = DEFAULT_VALIDITY_DAYS } = this.options.sessionParams;
     const started = Promise.all([this.connection(), newCredential()]).then(([connection, credential]) => ({
       connection,
       credential,
       network: connection.network,
     }));
     started.catch(() => undefined);
-    const { walletId, address, expiresAt, ...rest } = await this.popups.ask("connect", async () => {
+    const { walletId, address, expiresAt, recipientsKept, ...rest } = await this.popups.ask("connect", async () => {
       const { network, credential } = await started;
-      const terms = { allowedMethods, spendLimits, validityDays, approvalRequests };
+      const terms = { allowedMethods, spendLimits, validityDays, approvalRequests, ...(recipients && { recipients }) };
       return { appName: this.options.appName, network: network.id, credentialId: credential.id, ...terms };
     });
 
@@ -79,6 +85,10 @@ export class KeysteadWallet {
     const account = await connection.keep(network, { credential, walletId, address, expiresAt, allowedMethods });
     // A failure is ignored: the old session's key has just been overwritten, so this browser cannot use it again.
     await replaced?.revoke().catch(() => undefined);
+    if (recipients && !recipientsKept) {
+      await account.revoke();
+      throw invalidRequest("The wallet page is too old to limit a session's recipients, so the session was revoked.");
+    }
     this.starknet.announceAccount(address);
     return { account, callbackData, ...rest };
   }

@@ -11,6 +11,8 @@ export interface SpendLimit {
   /** A contract, or `native`. */
   token: string;
   amount: Amount;
+  /** A rolling window, such as `1h` or `1d`. Without it the limit is for the session's whole life. */
+  period?: string;
 }
 
 export interface ApprovalRequest {
@@ -30,6 +32,7 @@ export interface Requests {
     validityDays: number;
     allowedMethods: readonly AllowedMethod[];
     spendLimits: readonly SpendLimit[];
+    recipients?: readonly string[];
     approvalRequests: readonly ApprovalRequest[];
   };
   switchChain: BaseRequest;
@@ -38,7 +41,8 @@ export interface Requests {
 }
 
 export interface Results {
-  connect: { walletId: string; address: string; expiresAt: string; approvalTransactionHash?: string; guardiansAsked: boolean };
+  /** `recipientsKept` is absent from a wallet page that does not know `recipients`. */
+  connect: { walletId: string; address: string; expiresAt: string; approvalTransactionHash?: string; guardiansAsked: boolean; recipientsKept?: boolean };
   switchChain: true;
   signTypedData: string[];
   invoke: { transaction_hash: string };

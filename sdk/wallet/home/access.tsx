@@ -10,7 +10,7 @@ interface Scope {
   network: string;
   app?: { name: string; origin?: string };
   approvedByGuardians: boolean;
-  spendLimits: { token: string; spent: string }[];
+  spendLimits: { token: string; period?: string; spent: string }[];
   summary: Summary;
 }
 
@@ -21,10 +21,11 @@ interface AccessEntry {
   scope?: Scope;
 }
 
-function spent(network: Network, { token, spent }: Scope["spendLimits"][number]) {
+function spent(network: Network, { token, period, spent }: Scope["spendLimits"][number]) {
   const known =
     token === "native" ? { symbol: network.symbol, decimals: NATIVE_DECIMALS } : network.tokens.find(({ address }) => sameAddress(address, token));
-  return known ? `${formatAmount(spent, known.decimals)} ${known.symbol}` : `${spent} base units of ${shortAddress(token)}`;
+  const amount = known ? `${formatAmount(spent, known.decimals)} ${known.symbol}` : `${spent} base units of ${shortAddress(token)}`;
+  return period ? `${amount} in the last ${period}` : amount;
 }
 
 function Session({ scope, expiresAt, networks }: { scope: Scope; expiresAt: string; networks: Network[] }) {

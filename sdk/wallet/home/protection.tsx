@@ -2,6 +2,7 @@ import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { formatTime } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
 import { requireAddress } from "../transactions/tokens.js";
+import { Allowances } from "./allowances.js";
 import { REFRESH_MS } from "./holdings.js";
 import type { TabProps } from "./tab-props.js";
 
@@ -39,6 +40,7 @@ export function Protection({ device, network, wallet }: TabProps) {
               : "This app does not enforce these rules, so any signed-in device can send anywhere."}
           </p>
           <PendingApprovals rules={rules} change={change} />
+          {rules.policy === "enforce" && <Allowances device={device} network={network} wallet={wallet} onChange={loaded.reload} />}
           <Contacts rules={rules} change={change} check={(address) => requireAddress(network, address)} />
           <Guardians rules={rules} change={change} />
           <Lists rules={rules} change={change} />

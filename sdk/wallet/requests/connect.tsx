@@ -43,10 +43,10 @@ export function Connect({ incoming, request, network, device }: RequestProps<Req
     if (request.approvalRequests.length > MAX_APPROVALS) throw new Error(`The app asks for more than ${MAX_APPROVALS} token approvals.`);
     const wallets = await device.walletsOn(network);
     const wallet = wallets.find(({ id }) => id === chosen) ?? wallets[0];
-    const { credentialId, allowedMethods, spendLimits, validityDays } = request;
+    const { credentialId, allowedMethods, spendLimits, recipients, validityDays } = request;
     const expiresAt = new Date(Date.now() + Math.min(validityDays, MAX_DAYS) * DAY_MS).toISOString();
     const app = { name: appNameOf(incoming), origin: incoming.origin };
-    const grant = { walletId: wallet.id, network: network.id, credentialId, allowedMethods, spendLimits, expiresAt, app };
+    const grant = { walletId: wallet.id, network: network.id, credentialId, allowedMethods, spendLimits, recipients, expiresAt, app };
     const preview = await device.rpc<{ summary: Summary; expiresAt: string }>("PreviewSession", grant);
     const approvals = request.approvalRequests.map((approval) => describe(network, approval));
     return { wallets, wallet, grant: { ...grant, expiresAt: preview.expiresAt }, summary: preview.summary, approvals };
@@ -66,7 +66,7 @@ export function Connect({ incoming, request, network, device }: RequestProps<Req
         throw failure;
       });
       const session = { walletId: wallet.id, address: wallet.address, expiresAt: grant.expiresAt };
-      incoming.answer({ ...session, approvalTransactionHash, guardiansAsked: approval !== undefined });
+      incoming.answer({ ...session, approvalTransactionHash, guardiansAsked: approval !== undefined, recipientsKept: true });
     });
 
   return (

@@ -112,7 +112,8 @@ def sessions(api: Api) -> None:
     terms = user.local | {
         "expiresAt": (datetime.now(timezone.utc) + timedelta(hours=1)).isoformat(),
         "allowedMethods": [{"contract": FRIEND, "selector": "press(uint8)"}],
-        "spendLimits": [{"token": "native", "amount": "1000"}],
+        "spendLimits": [{"token": "native", "amount": "1000", "period": "1d"}],
+        "recipients": [FRIEND],
         "app": {"name": "Game", "origin": "https://game.example.com"},
     }
     user.call("PreviewSession", **terms, credentialId=kept.id)
@@ -139,6 +140,11 @@ def guardians(api: Api) -> None:
     user.call("ExportWallet", **export)
     eventually("the contact", lambda: user.call("GetProtection", **user.local)["contacts"])
     user.call("RemoveContact", **user.local, address=FRIEND)
+    allowance = user.local | {"token": "TEST", "period": "1d"}
+    assert user.call("SetAllowance", **allowance, amount="5000000")["approval"]["kind"] == "allowance"
+    user.answer("ApproveAsGuardian", "5 TEST")
+    eventually("the allowance", lambda: user.call("GetAllowances", **user.local)["allowances"])
+    assert user.call("SetAllowance", **allowance, amount="7")["allowances"][0]["left"] == "7"
 
 
 def locking(api: Api) -> None:

@@ -444,6 +444,49 @@ paths:
           headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Protection"}}}
         default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/GetAllowances:
+    post:
+      operationId: GetAllowances
+      summary: What the wallet may pay to anyone with no approval, and what is left
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId, network]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                network: {$ref: "#/components/schemas/Network"}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Allowances"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/SetAllowance:
+    post:
+      operationId: SetAllowance
+      summary: Lower an allowance at once, or ask to raise it
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId, network, token, amount, period]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                network: {$ref: "#/components/schemas/Network"}
+                token: {type: string, description: "native, or a configured token's symbol or address."}
+                amount: {$ref: "#/components/schemas/Amount"}
+                period: {$ref: "#/components/schemas/Period"}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Allowances"}}}
+        default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/AddContact:
     post:
       operationId: AddContact
@@ -1320,7 +1363,16 @@ components:
           items:
             type: object
             required: [token, amount]
-            properties: {token: {type: string, description: "A contract, or native."}, amount: {$ref: "#/components/schemas/Amount"}}
+            properties:
+              token: {type: string, description: "A contract, or native."}
+              amount: {$ref: "#/components/schemas/Amount"}
+              period: {$ref: "#/components/schemas/Period"}
+        recipients:
+          type: array
+          description: The only addresses that the session may pay, approve or otherwise call.
+          minItems: 1
+          maxItems: 100
+          items: {$ref: "#/components/schemas/AnyAddress"}
         app: {$ref: "#/components/schemas/App"}
         askGuardians: {type: boolean, default: true}
     SessionGrant:
@@ -1407,12 +1459,40 @@ components:
       properties:
         id: {$ref: "#/components/schemas/Id"}
         walletId: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session]}
+        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session, allowance]}
         state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
         summary: {type: string}
         approvalsNeeded: {type: integer}
         effectiveAt: {type: string, format: date-time}
         expiresAt: {type: string, format: date-time}
+    Period: {type: string, description: "A rolling window from 1s to 366d, in s, m, h or d.", example: 1d}
+    Allowances:
+      type: object
+      required: [allowances]
+      properties:
+        allowances: {type: array, items: {$ref: "#/components/schemas/Allowance"}}
+        approval: {$ref: "#/components/schemas/Approval"}
+    Allowance:
+      type: object
+      required: [token, decimals, amount, period, used, reserved, left]
+      properties:
+        token: {type: string, description: "native, or an address in lower case."}
+        symbol: {type: string}
+        decimals: {type: integer}
+        amount: {$ref: "#/components/schemas/Amount"}
+        period: {$ref: "#/components/schemas/Period"}
+        used: {$ref: "#/components/schemas/Amount"}
+        reserved: {$ref: "#/components/schemas/Amount"}
+        left: {$ref: "#/components/schemas/Amount"}
+        nextRelease:
+          type: object
+          description: The next part of used that stops counting.
+          required: [at, amount]
+          properties: {at: {type: string, format: date-time}, amount: {$ref: "#/components/schemas/Amount"}}
+        projectDefault:
+          type: object
+          required: [amount, period]
+          properties: {amount: {$ref: "#/components/schemas/Amount"}, period: {$ref: "#/components/schemas/Period"}}
     Asked:
       type: object
       required: [approval]
@@ -1541,6 +1621,7 @@ components:
         network: {$ref: "#/components/schemas/Network"}
         allowedMethods: {type: array, items: {$ref: "#/components/schemas/AllowedMethod"}}
         spendLimits: {type: array, items: {$ref: "#/components/schemas/Spending"}}
+        recipients: {type: array, items: {$ref: "#/components/schemas/AnyAddress"}}
         app: {$ref: "#/components/schemas/App"}
         approvedByGuardians: {type: boolean}
         summary: {$ref: "#/components/schemas/SessionSummary"}
@@ -1556,6 +1637,7 @@ components:
       properties:
         token: {type: string}
         amount: {$ref: "#/components/schemas/Amount"}
+        period: {$ref: "#/components/schemas/Period"}
         spent: {$ref: "#/components/schemas/Amount"}
     App:
       type: object

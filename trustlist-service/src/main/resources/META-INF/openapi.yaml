@@ -434,6 +434,15 @@ components:
         explanation: {type: string}
         summary: {type: string}
         calls: {type: array, items: {$ref: "#/components/schemas/CallVerdict"}}
+        cost:
+          type: array
+          description: The most that the unsafe parts can take, by token. Absent if there are none, or if any cannot be read.
+          items:
+            type: object
+            required: [token, amount]
+            properties:
+              token: {type: string, description: "native, or an address in lower case."}
+              amount: {type: string, description: In base units.}
     CallVerdict:
       type: object
       required: [authorised, spender, rule, explanation, action]
