@@ -30,6 +30,12 @@
       <artifactId>protobuf-java</artifactId>
       <version>4.33.6</version>
     </dependency>
+    <!-- RFC 8785, for the requests that owner keys sign. -->
+    <dependency>
+      <groupId>io.github.erdtman</groupId>
+      <artifactId>java-json-canonicalization</artifactId>
+      <version>1.1</version>
+    </dependency>
     <dependency>
       <groupId>io.keystead</groupId>
       <artifactId>keystead-testbed</artifactId>

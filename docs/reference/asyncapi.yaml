@@ -385,6 +385,8 @@ components:
         walletId: {$ref: "#/components/schemas/Id"}
         type: {type: string, enum: [ethereum, starknet]}
         address: {$ref: "#/components/schemas/Address"}
+        owner: {type: string, enum: [project]}
+        externalId: {type: string}
     SessionChanged:
       type: object
       required: [projectId, userId, walletId, sessionId, credentialId, network, expiresAt]
@@ -440,7 +442,7 @@ components:
         owner: {type: string, enum: [project], description: "Only for a server wallet, whose userId stands for the project"}
         walletId: {$ref: "#/components/schemas/Id"}
         approvalId: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session, payout, sweep-destination, allowance]}
+        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session, payout, sweep-destination, owner-removal, allowance]}
         state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
     TransactionChanged:
       type: object

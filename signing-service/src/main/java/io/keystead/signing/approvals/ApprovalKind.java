@@ -15,6 +15,7 @@ public enum ApprovalKind {
     PAYOUT,
     SWEEP_DESTINATION,
     ALLOWANCE,
+    OWNER_REMOVAL,
     SESSION;
 
     /** A change of protection also goes through when the security period passes with no objection. */
@@ -23,7 +24,8 @@ public enum ApprovalKind {
     }
 
     boolean isOpenUnderGuardianLock() {
-        return this == UNLOCK || this == GUARDIANS;
+        // Unlocking needs the signatures of a wallet's owner, so a hostile owner must be removable first.
+        return this == UNLOCK || this == GUARDIANS || this == OWNER_REMOVAL;
     }
 
     /** The column {@code kind} holds only what the previous release can read. It acts on no typed data by itself. */

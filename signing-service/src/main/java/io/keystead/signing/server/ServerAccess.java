@@ -10,23 +10,41 @@ import io.keystead.signing.keys.WalletKeys;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Owner;
 import io.keystead.signing.model.Principal;
+import io.keystead.signing.wallets.KeyQuorum;
+import io.keystead.signing.wallets.KeyQuorums;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which wallets a server key may read, and which it may act with. */
 @Singleton
 public class ServerAccess {
     private final InternalAuth auth;
     private final WalletKeys wallets;
+    private final KeyQuorums quorums;
+    private final OwnerSignatures signatures;
 
-    ServerAccess(InternalAuth auth, WalletKeys wallets) {
+    ServerAccess(InternalAuth auth, WalletKeys wallets, KeyQuorums quorums, OwnerSignatures signatures) {
         this.auth = auth;
         this.wallets = wallets;
+        this.quorums = quorums;
+        this.signatures = signatures;
     }
 
-    /** A server key that has been let act with one of the project's own wallets. */
-    public record Acting(Principal principal, KeyIdentity wallet, ServerCaller caller) {}
+    /**
+     * A server key that has been let act with one of the project's own wallets.
+     *
+     * @param ownerId the quorum whose signatures were checked, or null if none was
+     * @param signed null if the request carries no signatures
+     */
+    public record Acting(
+            Principal principal,
+            KeyIdentity wallet,
+            ServerCaller caller,
+            @Nullable UUID ownerId,
+            @Nullable SignedRequest signed) {}
 
     /** Another project's wallet is not found, like one that does not exist. */
     public Uni<KeyIdentity> readable(RoutingContext context, String walletId) {
@@ -38,8 +56,31 @@ public class ServerAccess {
         caller.require(wallet.owner() instanceof Owner.Project ? ServerScope.WALLETS_READ : ServerScope.USERS_READ);
     }
 
-    /** The only source of a server key's {@link Principal} for a request. */
+    /**
+     * The source of a server key's {@link Principal} for a request. If the wallet has an owner, enough of its keys must
+     * have signed the request. A signed request passes only once for each wallet.
+     */
     public Uni<Acting> act(RoutingContext context, ServerScope scope, String walletId) {
+        return actRepeatably(context, scope, walletId)
+                .call(acting -> signatures.use(acting.signed(), acting.wallet().id()));
+    }
+
+    /** Like {@link #act}, for a route that itself makes sure that repeating a signed request does nothing more. */
+    public Uni<Acting> actRepeatably(RoutingContext context, ServerScope scope, String walletId) {
+        return actWithoutOwner(context, scope, walletId)
+                .chain(acting -> quorums.owning(acting.wallet().id())
+                        .chain(owner -> signatures
+                                .require(context, acting.caller(), owner.orElse(null))
+                                .map(signed -> new Acting(
+                                        acting.principal(),
+                                        acting.wallet(),
+                                        acting.caller(),
+                                        owner.map(KeyQuorum::id).orElse(null),
+                                        signed.orElse(null)))));
+    }
+
+    /** Only for asking the approvers to remove the owner, which is what is left when its keys cannot sign. */
+    public Uni<Acting> actWithoutOwner(RoutingContext context, ServerScope scope, String walletId) {
         ServerCaller caller = auth.serverCaller(context, scope);
         Principal principal = Principal.ofServerKey(caller.projectId(), caller.keyId());
         return find(caller, walletId).map(wallet -> {
@@ -51,7 +92,7 @@ public class ServerAccess {
                         .with("field", "wallet_id")
                         .withStatus(403);
             }
-            return new Acting(principal, wallet, caller);
+            return new Acting(principal, wallet, caller, null, null);
         });
     }
 

@@ -31,15 +31,14 @@ public final class Conditions {
         return conditions.isEmpty();
     }
 
-    String sql() {
+    public String sql() {
         var count = new AtomicInteger();
         return PLACEHOLDER
                 .matcher(String.join(" and ", conditions))
                 .replaceAll(mark -> "\\$" + count.incrementAndGet());
     }
 
-    @Nullable
-    Object[] arguments() {
+    public @Nullable Object[] arguments() {
         return arguments.toArray();
     }
 }

@@ -36,6 +36,21 @@ public class Wallet extends PanacheEntityBase {
     @Nullable
     Boolean neverDelegate;
 
+    @Nullable
+    String externalId;
+
+    @Nullable
+    String displayName;
+
+    @Nullable
+    UUID quorumId;
+
+    @Nullable
+    String creationKey;
+
+    @Nullable
+    String firstOwner;
+
     protected Wallet() {}
 
     Wallet(KeyIdentity key, @Nullable String reference, boolean neverDelegate) {

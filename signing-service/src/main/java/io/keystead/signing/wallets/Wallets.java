@@ -5,7 +5,6 @@ import io.keystead.platform.config.Project;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.events.Event;
 import io.keystead.platform.events.Outbox;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Page;
@@ -31,8 +30,6 @@ class Wallets {
         this.outbox = outbox;
     }
 
-    record WalletCreated(String projectId, @Nullable UUID userId, UUID walletId, String type, String address) {}
-
     Uni<Wallet> create(
             Principal principal, Project project, Family family, @Nullable String reference, boolean neverDelegate) {
         return Panache.withTransaction(() -> Panache.getSession()
@@ -40,7 +37,7 @@ class Wallets {
                                 session, principal, project.limits().walletsPerUser())
                         .chain(() -> keys.create(principal.owner(), family))
                         .chain(key -> new Wallet(key, reference, neverDelegate).<Wallet>persistAndFlush())
-                        .call(wallet -> outbox.append(session, created(wallet)))));
+                        .call(wallet -> outbox.append(session, WalletCreated.event(wallet)))));
     }
 
     /** Gives one more than the page holds, when there is more. */
@@ -84,13 +81,5 @@ class Wallets {
                                 .with("limit", limit);
                     }
                 });
-    }
-
-    private static Event created(Wallet wallet) {
-        return new Event(
-                "keystead.wallets",
-                "wallet.created",
-                wallet.id.toString(),
-                new WalletCreated(wallet.projectId, wallet.userId, wallet.id, wallet.type, wallet.address));
     }
 }

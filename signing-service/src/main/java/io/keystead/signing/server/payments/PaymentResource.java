@@ -65,7 +65,7 @@ public class PaymentResource {
     @Path("wallets/{id}/payments")
     public Uni<PaymentView> pay(@PathParam("id") String walletId, Request request, RoutingContext context) {
         Query.of(context);
-        return access.act(context, ServerScope.WALLETS_SIGN, walletId).chain(acting -> {
+        return access.actRepeatably(context, ServerScope.WALLETS_SIGN, walletId).chain(acting -> {
             AnyNetwork network = networks.parse("caip2", request.caip2(), acting.wallet());
             String token = tokens.parse("token", request.token(), network);
             Call transfer = chains.callFormat(network)

@@ -64,7 +64,7 @@ public class PayoutResource {
     @Path("wallets/{id}/payouts")
     public Uni<PayoutView> create(@PathParam("id") String walletId, Request request, RoutingContext context) {
         Query.of(context);
-        return access.act(context, ServerScope.WALLETS_SIGN, walletId).chain(acting -> {
+        return access.actRepeatably(context, ServerScope.WALLETS_SIGN, walletId).chain(acting -> {
             AnyNetwork network = networks.parse("caip2", request.caip2(), acting.wallet());
             return Contexts.offload(() -> orders(request.rows(), network))
                     .call(orders -> requireTokens(orders, network, acting.wallet()))
