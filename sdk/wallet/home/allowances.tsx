@@ -15,7 +15,7 @@ interface Allowance {
 }
 
 /** Shows nothing for a wallet that has no allowance on this network. */
-export function Allowances({ device, network, wallet, onChange }: Pick<TabProps, "device" | "network" | "wallet"> & { onChange: () => unknown }) {
+export function Allowances({ device, network, wallet, onChange }: Pick<TabProps, "device" | "network" | "wallet"> & { onChange: () => void }) {
   const target = { walletId: wallet.id, network: network.id };
   const loaded = useLoaded("allowances", () => device.rpc<{ allowances: Allowance[] }>("GetAllowances", target), REFRESH_MS);
   const action = useAction();
@@ -23,7 +23,8 @@ export function Allowances({ device, network, wallet, onChange }: Pick<TabProps,
     action.submit(async (field, form) => {
       await device.rpc("SetAllowance", { ...target, token, period, amount: parseAmount(field("amount"), decimals).toString() });
       form.reset();
-      await Promise.all([loaded.reload(), onChange()]);
+      loaded.reload();
+      onChange();
     });
   const allowances = loaded.value?.allowances ?? [];
   if (allowances.length === 0) return null;

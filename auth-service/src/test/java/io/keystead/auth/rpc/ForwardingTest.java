@@ -102,6 +102,8 @@ class ForwardingTest extends ServiceFixture {
         "PrepareEthereumTransaction, idempotencyKey, /internal/v2/Wallet/PrepareEthereumTransaction",
         "PrepareEthereumContractCall, gasLimit, /internal/v2/Wallet/PrepareEthereumContractCall",
         "PrepareStarknetTransaction, idempotencyKey, /internal/v2/Wallet/PrepareStarknetTransaction",
+        "PreviewSession, recipients, /internal/v2/Wallet/PreviewSession",
+        "PreviewSession, period, /internal/v2/Wallet/PreviewSession",
         "CreateWallet, neverDelegate, /internal/v2/Wallet/CreateWallet",
         "ListTransactions, filter, /internal/v2/Wallet/ListTransactions"
     })

@@ -35,7 +35,7 @@ class AllowanceRetention {
                 update allowance_charge set counted_from = now(), changed_at = now()
                 where ctid = any (array (
                     select ctid from allowance_charge charge
-                    where counted_from = 'infinity' and not exists (
+                    where counted_from = 'infinity' and changed_at < now() - interval '5 minutes' and not exists (
                         select from txn where txn.id = charge.id and state in ('QUEUED', 'SENT', 'INCLUDED'))
                     for update skip locked))""");
     }

@@ -8,6 +8,8 @@ import io.keystead.platform.json.Json;
 import io.keystead.testbed.Loopback;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +23,7 @@ public final class FakeTrustlists implements AutoCloseable {
     private final HttpServer server;
     private final Set<String> unsafe = ConcurrentHashMap.newKeySet();
     private final Set<String> forbidden = ConcurrentHashMap.newKeySet();
+    private final Map<String, Map<String, String>> costs = new ConcurrentHashMap<>();
     private final Queue<Runnable> meanwhile = new ConcurrentLinkedQueue<>();
     private volatile boolean down;
 
@@ -44,6 +47,12 @@ public final class FakeTrustlists implements AutoCloseable {
         unsafe.add(address.substring(2).toLowerCase(Locale.ROOT));
     }
 
+    /** As {@link #distrust}, and the verdict says that it costs this much. */
+    public void price(String address, String token, long amount) {
+        costs.put(address.substring(2).toLowerCase(Locale.ROOT), Map.of("token", token, "amount", "" + amount));
+        distrust(address);
+    }
+
     public void forbid(String address) {
         distrust(address);
         forbidden.add(address.substring(2).toLowerCase(Locale.ROOT));
@@ -62,7 +71,7 @@ public final class FakeTrustlists implements AutoCloseable {
         Optional.ofNullable(meanwhile.poll()).ifPresent(Runnable::run);
         if (!down) {
             boolean safe = unsafe.stream().noneMatch(question::contains);
-            byte[] verdict = Json.bytes(Map.of(
+            var answer = new HashMap<String, Object>(Map.of(
                     "authorised",
                     safe,
                     "forbidden",
@@ -71,6 +80,14 @@ public final class FakeTrustlists implements AutoCloseable {
                     safe ? "It is on a list." : "It is on no list.",
                     "summary",
                     "Send something"));
+            List<Map<String, String>> cost = costs.keySet().stream()
+                    .filter(question::contains)
+                    .map(costs::get)
+                    .toList();
+            if (!cost.isEmpty()) {
+                answer.put("cost", cost);
+            }
+            byte[] verdict = Json.bytes(answer);
             exchange.sendResponseHeaders(200, verdict.length);
             exchange.getResponseBody().write(verdict);
         }

@@ -45,6 +45,13 @@ public class SigningResource extends ServiceResource {
                     policy: off
                     sponsorship: [{network: chain-31337, projectPerDay: 100, userPerDay: 0.004}]
                   - {id: unsponsored, accessKey: unsponsored-key, policy: off}
+                  - id: allowing
+                    accessKey: allowing-key
+                    approvers: [approver@example.com]
+                    sponsorship: [{network: chain-31337, projectPerDay: 100, userPerDay: 100}]
+                    allowances:
+                      - {network: chain-31337, token: native, amount: 1e-16, period: 1d}
+                      - {network: chain-31337, token: TEST, amount: 0.0001, period: 1d, serverWalletsTotal: 0.00015}
                   - id: guarded
                     accessKey: guarded-key
                     approvers: [approver@example.com]

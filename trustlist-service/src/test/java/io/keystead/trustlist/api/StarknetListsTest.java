@@ -162,6 +162,24 @@ class StarknetListsTest {
     }
 
     /** Each call is its contract, its entry point and its calldata, with spaces between. */
+    @Test
+    void theUnsafePartsOfABatchHaveACostOnlyIfAllCanBeRead() {
+        Api api = listed();
+        String small = "STRK transfer 0xbad 5 0";
+
+        assertThat(verdict(api, small, "STRK approve 0xbad 1 1", "STRK transfer 0xf4ee 9 0")
+                        .get("cost")
+                        .toString())
+                .isEqualTo("[{\"token\":\"native\",\"amount\":\"340282366920938463463374607431768211462\"}]");
+        assertThat(List.of(
+                        "0xda99 upgrade",
+                        "STRK transfer 0xbad 5 0 0",
+                        "0xc011 approve 0xbad 0 0",
+                        "0xc011 set_approval_for_all 0xbad 1",
+                        "STRK approve 0xbad 0x%1$s 0x%1$s".formatted("f".repeat(32))))
+                .noneMatch(call -> verdict(api, small, call).has("cost"));
+    }
+
     private static JsonNode verdict(Api api, String... calls) {
         var parsed = Stream.of(calls)
                 .map(call -> List.of(call.replace("STRK", STRK).split(" ", -1)))
