@@ -12,6 +12,12 @@ projects:
     trustlists: {adminToken: hasty-admin-token, timelock: 0s, securityPeriod: 4s}
     walletPage: true
     allowedOrigins: [https://app.example.com]
+  - id: allowing
+    accessKey: allowing-access-key
+    approvers: [approver@example.com]
+    limits: {approvalsPerHour: 1000}
+    sponsorship: [{network: local, projectPerDay: 1000, userPerDay: 1000}]
+    allowances: [{network: local, token: TEST, amount: 500, period: 1d, serverWalletsTotal: 800}]
   - id: strict
     accessKey: strict-access-key
     policy: monitor

@@ -3,6 +3,7 @@ package io.keystead.devstack;
 import io.keystead.testbed.Loopback;
 import io.keystead.testbed.ServiceProcess;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,6 +56,14 @@ public final class Replica {
     public boolean isAlive() {
         ServiceProcess current = process;
         return current != null && current.isAlive();
+    }
+
+    /** One more replica, with these settings changed. It gets no traffic from the stack, and its caller must stop it. */
+    public Replica twin(Map<String, String> changed) {
+        var settings = new HashMap<>(environment);
+        settings.putAll(changed);
+        String twin = name + "-twin";
+        return new Replica(service, twin, Loopback.freePort(), log.resolveSibling(twin + ".log"), jvmOptions, settings);
     }
 
     /** Starts the process unless it is running, and returns when it is ready. */
