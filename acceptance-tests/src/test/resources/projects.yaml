@@ -42,3 +42,10 @@ projects:
       approvalsPerHour: 1000000
     sponsorship: [{network: local, projectPerDay: 1000, userPerDay: 1000}]
     trustlists: {adminToken: generated-admin-token, timelock: 0s}
+  # Enforced, with an allowance, for a thief who holds its server key.
+  - id: robbed
+    accessKey: robbed-access-key
+    approvers: [finance@example.com]
+    allowances: [{network: local, token: TEST, amount: 500, period: 1d}]
+    limits: {approvalsPerHour: 1000}
+    sponsorship: [{network: local, projectPerDay: 1000, userPerDay: 10}]

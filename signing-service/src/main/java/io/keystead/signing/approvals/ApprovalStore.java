@@ -87,15 +87,14 @@ public class ApprovalStore {
                 .map(Optional::isPresent);
     }
 
-    /** Whether exactly this transaction was approved and released. */
-    public Uni<Boolean> released(UUID txnId, KeyIdentity wallet, String subject) {
+    /** The id of the approval by which exactly this transaction was released. */
+    public Uni<Optional<UUID>> released(UUID txnId, KeyIdentity wallet, String subject) {
         return Sql.first(database, """
-                        select from approval
+                        select id from approval
                         where id = $1 and wallet_id = $2 and subject = $3 and kind = 'TRANSACTION' and state = 'USED'
                         union all
-                        select from covered_txn join approval on approval.id = approval_id
-                        where txn_id = $1 and wallet_id = $2 and covered_txn.subject = $3 and state = 'USED'""", row -> true, txnId, wallet.id(), subject)
-                .map(Optional::isPresent);
+                        select id from covered_txn join approval on approval.id = approval_id
+                        where txn_id = $1 and wallet_id = $2 and covered_txn.subject = $3 and state = 'USED'""", row -> row.getUUID("id"), txnId, wallet.id(), subject);
     }
 
     /** Notes that a transaction is one of the payments that a spent approval named. */

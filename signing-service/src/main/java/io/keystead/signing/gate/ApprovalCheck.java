@@ -57,12 +57,7 @@ public class ApprovalCheck {
         var spending = (Signable.Spending) signable;
         return approvals
                 .released(spending.txnId(), key, subjectOf(spending.network(), spending.calls()))
-                .map(released -> {
-                    if (!released) {
-                        throw Permissions.refusal(verdict.explanation());
-                    }
-                    return spending.txnId();
-                });
+                .map(approval -> approval.orElseThrow(() -> Permissions.refusal(verdict.explanation())));
     }
 
     private Uni<UUID> requireSignature(

@@ -21,26 +21,35 @@ public class Policy {
     private final Trustlists trustlists;
     private final SessionLimits sessions;
     private final FundingPolicy funding;
+    private final SweepDestinations destinations;
 
-    Policy(InternalAuth projects, Trustlists trustlists, SessionLimits sessions, FundingPolicy funding) {
+    Policy(
+            InternalAuth projects,
+            Trustlists trustlists,
+            SessionLimits sessions,
+            FundingPolicy funding,
+            SweepDestinations destinations) {
+        this.destinations = destinations;
         this.funding = funding;
         this.sessions = sessions;
         this.projects = projects;
         this.trustlists = trustlists;
     }
 
+    /** {@code alsoTrusted} count as contacts of the wallet. */
     private record Question(
             String projectId,
             String network,
             String wallet,
+            @Nullable List<String> alsoTrusted,
             @Nullable List<Record> calls,
             @Nullable JsonNode typedData) {}
 
     /** A session is held to its terms under every policy. */
     public Uni<PolicyDecision> judge(Principal principal, KeyIdentity key, AnyNetwork network, List<Call> calls) {
-        var question = new Question(principal.projectId(), network.id(), key.address(), Call.contents(calls), null);
         return sessions.requireAllowed(principal, calls)
-                .chain(approved -> decide(principal, approved, project -> ask(project, question)));
+                .chain(approved ->
+                        decide(principal, approved, project -> ask(project, key, network, Call.contents(calls), null)));
     }
 
     /** An ordinary message, a no-op and a relay cannot move a wallet's funds, so no project's policy judges them. */
@@ -52,9 +61,8 @@ public class Policy {
             return funding.judge(key, upkeep);
         }
         if (signable instanceof Signable.Document typed) {
-            var question = new Question(
-                    typed.principal().projectId(), typed.network().id(), key.address(), null, typed.document());
-            return decide(typed.principal(), false, project -> ask(project, question));
+            return decide(
+                    typed.principal(), false, project -> ask(project, key, typed.network(), null, typed.document()));
         }
         if (signable instanceof EvmSignable.Message message && HashLikeMessages.couldBeHash(message.bytes())) {
             return decide(
@@ -76,7 +84,16 @@ public class Policy {
         });
     }
 
-    private Uni<Verdict> ask(Project project, Question question) {
-        return trustlists.ask("verdicts", project, question, Verdict.class);
+    private Uni<Verdict> ask(
+            Project project,
+            KeyIdentity key,
+            AnyNetwork network,
+            @Nullable List<Record> calls,
+            @Nullable JsonNode typedData) {
+        return destinations
+                .trustedBy(key)
+                .map(trusted -> new Question(
+                        project.id(), network.id(), key.address(), trusted.isEmpty() ? null : trusted, calls, typedData))
+                .chain(question -> trustlists.ask("verdicts", project, question, Verdict.class));
     }
 }

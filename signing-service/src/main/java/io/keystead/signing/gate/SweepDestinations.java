@@ -12,7 +12,6 @@ import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The project's wallets that all of its other wallets may pay with no approval. Its wallets do not otherwise trust each
@@ -39,14 +38,14 @@ public class SweepDestinations {
         return lookups.submit(projectId);
     }
 
-    /** The addresses that a wallet trusts besides its own contacts. Null for a user's wallet. */
-    Uni<@Nullable List<String>> trustedBy(KeyIdentity wallet) {
+    /** The addresses that a wallet trusts besides its own contacts. A user's wallet has none. */
+    Uni<List<String>> trustedBy(KeyIdentity wallet) {
         if (!(wallet.owner() instanceof Owner.Project project)) {
-            return Uni.createFrom().nullItem();
+            return Uni.createFrom().item(List.of());
         }
         return of(project.projectId())
                 .map(all -> all.stream()
-                        .filter(destination -> destination.family() == wallet.family())
+                        .filter(destination -> destination.family() == wallet.family() && !destination.equals(wallet))
                         .map(KeyIdentity::address)
                         .toList());
     }

@@ -1,6 +1,8 @@
 package io.keystead.trustlist.verdicts;
 
+import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
+import java.util.List;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.nodes.EvmNodes;
@@ -47,11 +49,11 @@ class Verdicts {
     }
 
     /** The verdict that a signature depends on. It sees every change that was committed before it began. */
-    Uni<Verdict> forSigning(RegistryScope scope, SigningRequest signingRequest) {
+    Uni<Verdict> forSigning(RegistryScope scope, List<AccountAddress> alsoTrusted, SigningRequest signingRequest) {
         Uni<Verdict> judged = signingRequest instanceof SigningRequest.Evm evm
                 ? tokenNames.withNames(
-                        scope.evmNetwork(), wording -> onEvm(scope, registries.latest(scope), evm, wording))
-                : onStarknet(scope, registries.latest(scope), (SigningRequest.Starknet) signingRequest);
+                        scope.evmNetwork(), wording -> onEvm(scope, registries.latest(scope), alsoTrusted, evm, wording))
+                : onStarknet(scope, registries.latest(scope), alsoTrusted, (SigningRequest.Starknet) signingRequest);
         return judged.invoke(
                 verdict -> (verdict.authorised() ? authorised : verdict.forbidden() ? forbidden : refused).increment());
     }
@@ -61,40 +63,40 @@ class Verdicts {
         return signingRequest instanceof SigningRequest.Evm evm
                 ? onEvm(
                         scope,
-                        registries.recent(scope),
-                        evm,
+                        registries.recent(scope), List.of(), evm,
                         new Wording(scope.evmNetwork(), token -> Optional.empty()))
-                : onStarknet(scope, registries.recent(scope), (SigningRequest.Starknet) signingRequest);
+                : onStarknet(scope, registries.recent(scope), List.of(), (SigningRequest.Starknet) signingRequest);
     }
 
     Uni<Decision> byLists(RegistryScope scope, Query query) {
-        return run(scope, registries.recent(scope), query.wallet(), true, trust -> trust.byLists(query));
+        return run(scope, registries.recent(scope), List.of(), query.wallet(), true, trust -> trust.byLists(query));
     }
 
     private Uni<Verdict> onEvm(
-            RegistryScope scope, Uni<Registry> source, SigningRequest.Evm signingRequest, Wording wording) {
+            RegistryScope scope, Uni<Registry> source, List<AccountAddress> alsoTrusted, SigningRequest.Evm signingRequest, Wording wording) {
         return run(
                 scope,
                 source,
+                alsoTrusted,
                 signingRequest.wallet(),
                 signingRequest.isLarge(),
                 trust -> signingRequest.judge().apply(trust, wording));
     }
 
-    private Uni<Verdict> onStarknet(RegistryScope scope, Uni<Registry> source, SigningRequest.Starknet signingRequest) {
+    private Uni<Verdict> onStarknet(RegistryScope scope, Uni<Registry> source, List<AccountAddress> alsoTrusted, SigningRequest.Starknet signingRequest) {
         return source.chain(registry -> wallets.get(scope, signingRequest.wallet())
                 .map(rules -> new StarknetJudge(
                         (StarknetNetwork) scope.network(),
                         signingRequest.wallet(),
-                        new ListSearch(rules, registry, time.now())))
+                        new ListSearch(rules.alsoTrusting(alsoTrusted), registry, time.now())))
                 .chain(judge -> Contexts.offload(() -> signingRequest.judge().apply(judge))));
     }
 
     private <T> Uni<T> run(
-            RegistryScope scope, Uni<Registry> source, Address wallet, boolean large, Function<Trust, T> work) {
+            RegistryScope scope, Uni<Registry> source, List<AccountAddress> alsoTrusted, Address wallet, boolean large, Function<Trust, T> work) {
         return source.chain(registry -> wallets.get(scope, wallet)
                 .chain(rules -> ChainReads.settle(nodes.find(scope.evmNetwork()), chain -> {
-                    Trust trust = new Trust(wallet, rules, registry, time.now(), chain);
+                    Trust trust = new Trust(wallet, rules.alsoTrusting(alsoTrusted), registry, time.now(), chain);
                     return large
                             ? Contexts.offload(() -> work.apply(trust))
                             : Uni.createFrom().item(work.apply(trust));

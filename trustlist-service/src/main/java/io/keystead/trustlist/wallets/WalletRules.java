@@ -30,6 +30,16 @@ public record WalletRules(List<Contact> contacts, Set<Integer> lists) {
         return false;
     }
 
+    /** For one verdict. The result is never stored, so the limit on contacts does not apply. */
+    public WalletRules alsoTrusting(List<AccountAddress> addresses) {
+        return addresses.isEmpty()
+                ? this
+                : new WalletRules(
+                        Stream.concat(contacts.stream(), addresses.stream().map(address -> new Contact(address, null)))
+                                .toList(),
+                        lists);
+    }
+
     WalletRules with(Contact contact) {
         if (trusts(contact.address())) {
             return this;
