@@ -420,7 +420,7 @@ components:
         walletId: {$ref: "#/components/schemas/Id"}
         address: {$ref: "#/components/schemas/Address"}
         credentialId: {type: string}
-        kind: {type: string, enum: [message, typed-data, transaction, order, delegation, session-use, relay, deployment, no-op, top-up, export]}
+        kind: {type: string, enum: [message, typed-data, transaction, unsent-transaction, order, delegation, session-use, relay, deployment, no-op, top-up, export]}
         network: {$ref: "#/components/schemas/Network"}
         digest: {$ref: "#/components/schemas/Hash"}
         txnId: {$ref: "#/components/schemas/Id"}
@@ -442,7 +442,7 @@ components:
         owner: {type: string, enum: [project], description: "Only for a server wallet, whose userId stands for the project"}
         walletId: {$ref: "#/components/schemas/Id"}
         approvalId: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session, payout, sweep-destination, owner-removal, allowance]}
+        kind: {type: string, enum: [transaction, transaction-signature, typed-data, message, export, contact, trustlist, guardians, unlock, session, payout, sweep-destination, owner-removal, allowance]}
         state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
     TransactionChanged:
       type: object

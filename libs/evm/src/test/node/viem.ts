@@ -13,14 +13,18 @@ interface Transaction {
   tip: string;
   legacy: boolean;
   authorizations: { chainId: number; address: Address; nonce: number }[];
+  accessList?: viem.AccessList;
 }
 
 async function signTransaction(transaction: Transaction, key: Hex): Promise<Hex> {
-  const { chainId, nonce, call, gasLimit, maxFee, tip } = transaction;
+  const { chainId, nonce, call, gasLimit, maxFee, tip, accessList } = transaction;
   const account = privateKeyToAccount(key);
   const common = { chainId, nonce, to: call.to, value: BigInt(call.value), data: call.data, gas: BigInt(gasLimit) };
+  if (transaction.legacy && accessList) {
+    return account.signTransaction({ ...common, type: "eip2930", gasPrice: BigInt(maxFee), accessList });
+  }
   if (transaction.legacy) return account.signTransaction({ ...common, type: "legacy", gasPrice: BigInt(maxFee) });
-  const priced = { ...common, maxFeePerGas: BigInt(maxFee), maxPriorityFeePerGas: BigInt(tip) };
+  const priced = { ...common, accessList, maxFeePerGas: BigInt(maxFee), maxPriorityFeePerGas: BigInt(tip) };
   if (transaction.authorizations.length === 0) return account.signTransaction({ ...priced, type: "eip1559" });
   const authorizationList = await Promise.all(transaction.authorizations.map((each) => account.signAuthorization(each)));
   return account.signTransaction({ ...priced, type: "eip7702", authorizationList });

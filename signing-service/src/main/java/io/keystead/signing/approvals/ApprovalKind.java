@@ -5,6 +5,8 @@ import java.util.Locale;
 /** What guardians can be asked about. */
 public enum ApprovalKind {
     TRANSACTION,
+    /** Of a transaction that is not held. Its caller repeats the request. */
+    TRANSACTION_SIGNATURE,
     TYPED_DATA,
     MESSAGE,
     EXPORT,

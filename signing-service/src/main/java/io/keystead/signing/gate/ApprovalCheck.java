@@ -31,8 +31,10 @@ public class ApprovalCheck {
 
     private final ApprovalRequests requests;
     private final ApprovalStore approvals;
+    private final RepeatApprovals repeats;
 
-    ApprovalCheck(ApprovalRequests requests, ApprovalStore approvals) {
+    ApprovalCheck(ApprovalRequests requests, ApprovalStore approvals, RepeatApprovals repeats) {
+        this.repeats = repeats;
         this.requests = requests;
         this.approvals = approvals;
     }
@@ -53,6 +55,17 @@ public class ApprovalCheck {
         }
         if (signable instanceof EvmSignable.Message message) {
             return requireSignature(key, message, ApprovalKind.MESSAGE, verdict, details(message.bytes()));
+        }
+        if (signable instanceof EvmSignable.UnsentTransaction unsent) {
+            return repeats.require(new RepeatApprovals.Wanted(
+                            RepeatApprovals.Purpose.SIGN,
+                            unsent.principal(),
+                            key,
+                            unsent.network(),
+                            unsent.calls(),
+                            unsent.maxFee(),
+                            RepeatApprovals.describe(verdict, verdict.explanation(), unsent.details())))
+                    .map(RepeatApprovals.Spent::id);
         }
         var spending = (Signable.Spending) signable;
         return approvals

@@ -62,7 +62,9 @@ class AuditLog {
                         signable.kind(),
                         signable.network().id(),
                         Bytes.of(digest),
-                        signable instanceof Signable.ForTransaction part ? part.txnId() : null,
+                        signable instanceof Signable.ForTransaction part && !(part instanceof EvmSignable.UnsentTransaction)
+                                ? part.txnId()
+                                : null,
                         verdict == null ? null : verdict.inBrief(),
                         approval.orElse(null),
                         verdict != null && decision.withinAllowance() ? verdict.cost() : null));

@@ -27,6 +27,9 @@ final class EvmRules {
         } else if (signable instanceof EvmSignable.OwnTransaction own) {
             expect(own.transaction().chainId() == network.chainId()
                     && own.transaction().authorizations().isEmpty());
+        } else if (signable instanceof EvmSignable.UnsentTransaction unsent) {
+            expect(unsent.transaction().chainId() == network.chainId()
+                    && unsent.transaction().authorizations().isEmpty());
         } else if (signable instanceof EvmSignable.OwnBatch batch) {
             requireBatch(key, batch.transaction(), network);
         } else if (signable instanceof EvmSignable.RelayOrder relayed) {

@@ -12,6 +12,7 @@ import io.keystead.evm.transactions.Deployment;
 import io.keystead.evm.transactions.UnsignedTransaction;
 import io.keystead.evm.typeddata.TypedData;
 import io.keystead.platform.config.Network;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.model.Call;
 import io.keystead.signing.model.EvmCalls;
 import io.keystead.signing.model.Principal;
@@ -28,6 +29,13 @@ public sealed interface EvmSignable extends Signable {
     /** Whether it delegates the wallet, or has an effect only if the wallet is delegated. */
     default boolean needsDelegation() {
         return this instanceof Delegation || this instanceof RelayOrder || this instanceof OwnBatch;
+    }
+
+    private static List<Call> callsOf(UnsignedTransaction transaction) {
+        io.keystead.evm.Call call = transaction.call();
+        return transaction.deploys()
+                ? EvmCalls.read(new Deployment(call.value(), call.data()))
+                : EvmCalls.read(List.of(call));
     }
 
     record Message(Principal principal, Network network, Bytes bytes) implements EvmSignable, Signable.Requested {
@@ -73,10 +81,7 @@ public sealed interface EvmSignable extends Signable {
             implements EvmSignable, Signable.Spending {
         @Override
         public List<Call> calls() {
-            io.keystead.evm.Call call = transaction.call();
-            return transaction.deploys()
-                    ? EvmCalls.read(new Deployment(call.value(), call.data()))
-                    : EvmCalls.read(List.of(call));
+            return callsOf(transaction);
         }
 
         @Override
@@ -87,6 +92,50 @@ public sealed interface EvmSignable extends Signable {
         @Override
         public String kind() {
             return "transaction";
+        }
+    }
+
+    /**
+     * A transaction that the caller gets, and broadcasts or not.
+     *
+     * @param l1Fee what a rollup is expected to charge besides gas
+     * @param details its calls in full, for guardians to read
+     */
+    record UnsentTransaction(
+            Principal principal,
+            Network network,
+            UnsignedTransaction transaction,
+            BigInteger l1Fee,
+            List<ApprovalDescription.Detail> details)
+            implements EvmSignable, Signable.Spending {
+        /** Names no stored transaction. */
+        @Override
+        public UUID txnId() {
+            return UUID.nameUUIDFromBytes(digest());
+        }
+
+        @Override
+        public boolean isHandedOut() {
+            return true;
+        }
+
+        BigInteger maxFee() {
+            return l1Fee.add(transaction.maxFee().multiply(BigInteger.valueOf(transaction.gasLimit())));
+        }
+
+        @Override
+        public List<Call> calls() {
+            return callsOf(transaction);
+        }
+
+        @Override
+        public byte[] digest() {
+            return transaction.digest();
+        }
+
+        @Override
+        public String kind() {
+            return "unsent-transaction";
         }
     }
 

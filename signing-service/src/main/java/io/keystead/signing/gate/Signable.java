@@ -38,6 +38,7 @@ public sealed interface Signable
     /** Lets a wallet make calls. An order's fee is not among them: the service sets it, and it goes to the operator. */
     sealed interface Spending extends Requested, ForTransaction
             permits EvmSignable.OwnTransaction,
+                    EvmSignable.UnsentTransaction,
                     EvmSignable.OwnBatch,
                     EvmSignable.RelayOrder,
                     EvmSignable.Delegation,

@@ -23,6 +23,7 @@ public class SigningGate {
     private final Revocations revocations;
     private final NeverDelegatedWallets neverDelegated;
     private final Policy policy;
+    private final UnsentFeeCheck unsentFees;
     private final AllowanceCheck allowances;
     private final ApprovalCheck approvals;
     private final AuditLog audit;
@@ -33,6 +34,7 @@ public class SigningGate {
             Revocations revocations,
             NeverDelegatedWallets neverDelegated,
             Policy policy,
+            UnsentFeeCheck unsentFees,
             AllowanceCheck allowances,
             ApprovalCheck approvals,
             AuditLog audit,
@@ -41,6 +43,7 @@ public class SigningGate {
         this.revocations = revocations;
         this.neverDelegated = neverDelegated;
         this.policy = policy;
+        this.unsentFees = unsentFees;
         this.allowances = allowances;
         this.approvals = approvals;
         this.audit = audit;
@@ -61,8 +64,10 @@ public class SigningGate {
                     .chain(() -> requireUnrevoked(signable))
                     .chain(() -> requireDelegable(key, signable))
                     .chain(() -> policy.judge(key, signable))
+                    .chain(decision -> unsentFees.apply(key, signable, decision))
                     .chain(decision -> allowances.apply(key, signable, decision))
                     .chain(decision -> approval(key, signable, decision)
+                            .call(() -> unsentFees.charge(key, signable, decision))
                             .call(reservation::get)
                             .chain(approval -> audit.signature(key, signable, digest, decision, approval)))
                     .chain(stored -> signer.sign(key, stored, signable.role(), digest));

@@ -11,21 +11,26 @@ import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.UUID;
 
 /**
  * Bounds the fees that a wallet pays in 24 hours with no approval. Without it, safe calls could burn a whole balance as gas.
- * Callers hold the wallet's queue, so no other transaction of the wallet is counted meanwhile.
+ * Callers hold the wallet's queue, so no other transaction of the wallet is counted meanwhile. {@link UnsentFees} holds
+ * no queue, so a server wallet, the only kind that has those, is also locked here.
  */
 @Singleton
 public class FeeAllowance implements WalletLimit {
-    private static final String USED = """
+    static final String USED = """
             select coalesce(sum(allowance_used), 0) as used from (
                 select allowance_used from txn
                 where wallet_id = $1 and network = $2 and allowance_used is not null and queued_at > now() - interval '24 hours'
                 union all
                 select allowance_used from txn
                 where wallet_id = $1 and network = $2 and state in ('QUEUED', 'SENT', 'INCLUDED')
-                  and queued_at <= now() - interval '24 hours') counted""";
+                  and queued_at <= now() - interval '24 hours'
+                union all
+                select max_fee from unsent_fee
+                where wallet_id = $1 and network = $2 and signed_at > now() - interval '24 hours') counted""";
 
     private final Settings settings;
 
@@ -38,13 +43,23 @@ public class FeeAllowance implements WalletLimit {
         private static final long serialVersionUID = 1;
 
         private UsedUpException(AnyNetwork network) {
-            super(
-                    "With this, the wallet would pay more than %s %s in fees within 24 hours."
-                            .formatted(network.fees().dailyAllowance().toPlainString(), network.symbol()),
-                    null,
-                    false,
-                    false);
+            super(usedUp(network), null, false, false);
         }
+    }
+
+    static String usedUp(AnyNetwork network) {
+        return "With this, the wallet would pay more than %s %s in fees within 24 hours."
+                .formatted(network.fees().dailyAllowance().toPlainString(), network.symbol());
+    }
+
+    static Uni<?> lock(SqlClient transaction, UUID walletId) {
+        return Sql.update(transaction, "select pg_advisory_xact_lock($1)", walletId.getLeastSignificantBits());
+    }
+
+    private static Uni<?> lockIfShared(SqlClient transaction, Transaction txn) {
+        return txn.preparedBy().isServerKey()
+                ? lock(transaction, txn.walletId())
+                : Uni.createFrom().voidItem();
     }
 
     @Override
@@ -53,14 +68,15 @@ public class FeeAllowance implements WalletLimit {
         if (spend.approved() || !appliesTo(txn)) {
             return Uni.createFrom().voidItem();
         }
-        return Sql.update(
+        return lockIfShared(transaction, txn)
+                .chain(() -> Sql.update(
                         transaction,
                         "update txn set allowance_used = $4 where id = $3 and (" + USED + ") + $4 <= $5",
                         txn.walletId(),
                         txn.network(),
                         txn.id(),
                         txn.quote().nativeFee(),
-                        allowanceFor(txn))
+                        allowanceFor(txn)))
                 .invoke(reserved -> {
                     if (reserved == 0) {
                         throw new UsedUpException(settings.anyNetwork(txn.network()));
@@ -77,7 +93,8 @@ public class FeeAllowance implements WalletLimit {
 
     @Override
     public Uni<BigInteger> checkFeeRoom(SqlClient transaction, Transaction txn) {
-        return Sql.list(transaction, USED, row -> Sql.integer(row, "used"), txn.walletId(), txn.network())
+        return lockIfShared(transaction, txn)
+                .chain(() -> Sql.list(transaction, USED, row -> Sql.integer(row, "used"), txn.walletId(), txn.network()))
                 .map(used -> allowanceFor(txn).subtract(used.get(0)));
     }
 

@@ -34,6 +34,14 @@ public record Failure(
                         .formatted(NativeAmounts.show(network, balance), NativeAmounts.show(network, needed)));
     }
 
+    /** Worded as nodes word it, since clients look for these phrases. */
+    public static Failure wrongNonce(long asked, long next) {
+        return of(
+                Reason.TX_FAILED,
+                "nonce too %s: the wallet's next nonce is %d, not %d. Nothing was sent."
+                        .formatted(asked < next ? "low" : "high", next, asked));
+    }
+
     public static Failure from(ApiException refusal) {
         return new Failure(refusal.reason(), refusal.body().message(), (String)
                 refusal.body().details().get("revert"));

@@ -74,6 +74,11 @@ final class NonceAssigner implements QueuedSigner.Route {
     }
 
     private Uni<Decision> price(Transaction txn, Draft draft, List<Decision.Sign> ahead) {
+        long nonce = standing().freeNonce() + ahead.size();
+        Long asked = txn.requests().nonce();
+        if (asked != null && asked != nonce) {
+            return Decision.instead(() -> giveUp(txn, Failure.wrongNonce(asked, nonce)));
+        }
         boolean alone = draft.nonces() > 1;
         if (alone && !(ahead.isEmpty() && state.awaitsNoBlock())) {
             return Decision.instead(() -> Uni.createFrom().item(false));
@@ -93,7 +98,6 @@ final class NonceAssigner implements QueuedSigner.Route {
                             : Failure.tooPoor(
                                     pass.network(), sender.state().balance(), besidesFee.add(draft.feeAt(least)))));
         }
-        long nonce = standing().freeNonce() + ahead.size();
         return pass.reservePrice(txn, draft, least, offer.cappedAt(affordable)).map(reserved -> {
             if (reserved.isEmpty()) {
                 return new Decision.Instead(() -> refuse(txn, FeeReservations.noRoom(txn)));

@@ -169,7 +169,10 @@ public class TransactionStore {
                 Sql.instant(row, "expires_at"),
                 acceptance == null ? null : Json.readTrusted(acceptance, Acceptance.class),
                 Json.readTrusted(row.getString("progress"), Progress.class),
-                new OwnerRequests(row.getBoolean("cancel_requested"), row.getInteger("speed_ups_requested")));
+                new OwnerRequests(
+                        row.getBoolean("cancel_requested"),
+                        row.getInteger("speed_ups_requested"),
+                        row.getLong("asked_nonce")));
     }
 
     private static ApiException notFound() {

@@ -5,6 +5,7 @@ import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.signing.limits.SponsorBudgets;
+import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Principal;
 import io.keystead.signing.model.Transaction;
@@ -87,6 +88,14 @@ public class Payments {
     /** Answers as soon as it has a hash, is held or has ended, and otherwise as it stands after {@code patience}. */
     public Uni<Transaction> awaitSigned(Transaction txn, Duration patience) {
         return poll(txn, Instant.now().plus(patience), FIRST_PAUSE);
+    }
+
+    /** Like {@link #awaitSigned}, but one that is still unsigned by then fails, so that it can never be sent later. */
+    public Uni<Transaction> awaitSignedOrFail(Transaction txn, Duration patience, Failure why) {
+        return awaitSigned(txn, patience)
+                .chain(now -> now.isUnsignedInQueue()
+                        ? pending.failUnlessSigned(now, why)
+                        : Uni.createFrom().item(now));
     }
 
     /** The id of any transaction of the wallet that is queued or on its way. */

@@ -68,6 +68,21 @@ class PendingRequests {
                 });
     }
 
+    /** Ends a queued transaction unless it has been signed, and answers it as it then stands. */
+    Uni<Transaction> failUnlessSigned(Transaction queued, Failure why) {
+        return approvals
+                .serially(queued.key(), transaction -> failUnlessSigned(transaction, queued, why))
+                .chain(() -> wakeAndRead(queued));
+    }
+
+    private Uni<?> failUnlessSigned(SqlClient transaction, Transaction txn, Failure why) {
+        return QueueWakes.interrupt(transaction, txn.network(), txn.wallet())
+                .chain(() -> transactions.get(transaction, txn.id()))
+                .call(still -> still.isUnsignedInQueue()
+                        ? endings.fail(transaction, List.of(still), why)
+                        : Uni.createFrom().voidItem());
+    }
+
     Uni<Status> speedUp(Principal principal, String txnId) {
         return transactions
                 .owned(database, principal, txnId)
@@ -84,11 +99,7 @@ class PendingRequests {
                 .call(txn -> endBeforeQueue(transaction, txn))
                 .chain(read::get)
                 .call(txn -> txn.isUnsignedInQueue()
-                        ? QueueWakes.interrupt(transaction, txn.network(), txn.wallet())
-                                .chain(read::get)
-                                .call(still -> still.isUnsignedInQueue()
-                                        ? endings.fail(transaction, List.of(still), Failure.CANCELLED)
-                                        : Uni.createFrom().voidItem())
+                        ? failUnlessSigned(transaction, txn, Failure.CANCELLED)
                         : Uni.createFrom().voidItem())
                 .chain(() -> TransactionStore.requestCancel(transaction, id));
     }

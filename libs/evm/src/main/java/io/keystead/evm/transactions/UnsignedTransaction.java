@@ -7,12 +7,14 @@ import io.keystead.evm.crypto.Signature;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A transaction ready to sign: legacy with EIP-155 (its gas price is {@code maxFee}), EIP-7702 when it carries
- * authorizations, and otherwise EIP-1559.
+ * A transaction ready to sign: legacy with EIP-155 (its gas price is {@code maxFee}), EIP-2930 if it is legacy and has an
+ * access list, EIP-7702 when it carries authorizations, and otherwise EIP-1559.
  *
  * @param deploys whether it has no recipient. Its call is then {@link Deployment#asCall}
+ * @param accessList null if it has none. Even an empty one makes a legacy transaction one of EIP-2930
  */
 public record UnsignedTransaction(
         long chainId,
@@ -23,12 +25,16 @@ public record UnsignedTransaction(
         BigInteger tip,
         boolean legacy,
         List<SignedAuthorization> authorizations,
-        boolean deploys) {
-    private static final int DYNAMIC_FEE = 0x02;
+        boolean deploys,
+        @Nullable List<AccessListEntry> accessList) {
+    static final int LEGACY = 0x00;
+    static final int ACCESS_LIST = 0x01;
+    static final int DYNAMIC_FEE = 0x02;
     private static final int SET_CODE = 0x04;
 
     public UnsignedTransaction {
         authorizations = List.copyOf(authorizations);
+        accessList = accessList == null ? null : List.copyOf(accessList);
         if (chainId <= 0) {
             throw new IllegalArgumentException("A transaction needs a positive chain id");
         }
@@ -44,6 +50,20 @@ public record UnsignedTransaction(
         if (deploys && (!call.to().equals(Address.ZERO) || call.data().isEmpty() || !authorizations.isEmpty())) {
             throw new IllegalArgumentException("A deployment has init code, and no recipient or authorization");
         }
+    }
+
+    /** A transaction with no access list. */
+    public UnsignedTransaction(
+            long chainId,
+            long nonce,
+            Call call,
+            long gasLimit,
+            BigInteger maxFee,
+            BigInteger tip,
+            boolean legacy,
+            List<SignedAuthorization> authorizations,
+            boolean deploys) {
+        this(chainId, nonce, call, gasLimit, maxFee, tip, legacy, authorizations, deploys, null);
     }
 
     /** A transaction that makes a call. */
@@ -65,38 +85,50 @@ public record UnsignedTransaction(
 
     /** The bytes whose hash is signed. */
     public Bytes signingPayload() {
-        return legacy
+        return type() == LEGACY
                 ? Rlp.list(Rlp.withSignature(fields(), BigInteger.valueOf(chainId), BigInteger.ZERO, BigInteger.ZERO))
                 : Rlp.typed(type(), fields());
     }
 
     /** The bytes to broadcast. Their Keccak hash is the transaction's hash. */
     public Bytes encode(Signature signature) {
-        if (legacy) {
-            BigInteger v = BigInteger.valueOf(chainId).shiftLeft(1).add(BigInteger.valueOf(35L + signature.yParity()));
-            return Rlp.list(Rlp.withSignature(fields(), v, signature.r(), signature.s()));
-        }
-        return Rlp.typed(type(), Rlp.withSignature(fields(), signature));
+        return type() == LEGACY
+                ? Rlp.list(Rlp.withSignature(fields(), legacyV(signature), signature.r(), signature.s()))
+                : Rlp.typed(type(), Rlp.withSignature(fields(), signature));
     }
 
-    private int type() {
+    BigInteger legacyV(Signature signature) {
+        return BigInteger.valueOf(chainId).shiftLeft(1).add(BigInteger.valueOf(35L + signature.yParity()));
+    }
+
+    int type() {
+        if (legacy) {
+            return accessList == null ? LEGACY : ACCESS_LIST;
+        }
         return authorizations.isEmpty() ? DYNAMIC_FEE : SET_CODE;
     }
 
+    List<AccessListEntry> declaredAccess() {
+        return accessList == null ? List.of() : accessList;
+    }
+
     private List<Object> fields() {
-        List<Object> fields = new ArrayList<>(
-                legacy
-                        ? List.of(Rlp.integer(nonce))
-                        : List.of(Rlp.integer(chainId), Rlp.integer(nonce), Rlp.integer(tip)));
+        List<Object> fields = new ArrayList<>();
+        if (type() != LEGACY) {
+            fields.add(Rlp.integer(chainId));
+        }
+        fields.add(Rlp.integer(nonce));
+        if (!legacy) {
+            fields.add(Rlp.integer(tip));
+        }
         fields.addAll(List.of(
                 Rlp.integer(maxFee),
                 Rlp.integer(gasLimit),
                 deploys ? new byte[0] : call.to().toArray(),
                 Rlp.integer(call.value()),
                 call.data().toArray()));
-        if (!legacy) {
-            List<Object> accessList = List.of();
-            fields.add(accessList);
+        if (type() != LEGACY) {
+            fields.add(declaredAccess().stream().map(AccessListEntry::fields).toList());
         }
         if (!authorizations.isEmpty()) {
             fields.add(authorizations.stream().map(SignedAuthorization::fields).toList());

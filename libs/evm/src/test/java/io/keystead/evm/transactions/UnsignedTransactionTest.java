@@ -15,6 +15,7 @@ import io.keystead.evm.testing.Key;
 import io.keystead.evm.testing.Samples;
 import io.keystead.evm.testing.Viem;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -103,6 +104,54 @@ class UnsignedTransactionTest {
         assertThat(key.sign(transaction)).isEqualTo(Viem.bytes("signTransaction", described, key.secret()));
         assertThat(Deployment.contractAddress(key.address(), nonce))
                 .hasToString(Viem.ask("contractAddress", key.address(), nonce));
+    }
+
+    @Property(tries = 60, seed = "3")
+    void accessListsAreSignedAsViemSignsThemAndEachTypeIsReadBack(@ForAll Random random) {
+        Samples samples = new Samples(random);
+        Key key = Key.generate();
+        int type = random.nextInt(3);
+        boolean deploys = random.nextInt(4) == 0;
+        long chainId = samples.oneOf(List.of(1L, 47L, 1L << 40));
+        Call call = new Call(deploys ? Address.ZERO : samples.address(), samples.unsigned(80), samples.bytes(9));
+        List<AccessListEntry> accessList = Stream.generate(() -> new AccessListEntry(
+                        samples.address(),
+                        Stream.generate(() -> samples.bytes(32))
+                                .limit(random.nextInt(3))
+                                .toList()))
+                .limit(random.nextInt(3))
+                .toList();
+        long nonce = samples.unsigned(20).longValue();
+        var transaction = new UnsignedTransaction(
+                chainId,
+                nonce,
+                call,
+                60_000,
+                TEN,
+                type == 2 ? ONE : TEN,
+                type < 2,
+                List.of(),
+                deploys,
+                type == 0 ? null : accessList);
+        Map<String, Object> described = new HashMap<>(Map.of(
+                "chainId", chainId,
+                "nonce", nonce,
+                "call", deploys ? Map.of("value", call.value().toString(), "data", call.data()) : call,
+                "gasLimit", 60_000,
+                "maxFee", "10",
+                "tip", "1",
+                "legacy", type < 2,
+                "authorizations", List.of()));
+        if (type != 0) {
+            described.put("accessList", accessList);
+        }
+
+        Bytes raw = Viem.bytes("signTransaction", described, key.secret());
+
+        assertThat(key.sign(transaction)).isEqualTo(raw);
+        SignedTransaction read = SignedTransaction.decode(raw).orElseThrow();
+        assertThat(read.transaction()).isEqualTo(transaction);
+        assertThat(read.raw()).isEqualTo(raw);
     }
 
     @Test

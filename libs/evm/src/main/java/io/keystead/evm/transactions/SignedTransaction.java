@@ -1,0 +1,121 @@
+package io.keystead.evm.transactions;
+
+import com.esaulpaugh.headlong.rlp.RLPDecoder;
+import com.esaulpaugh.headlong.rlp.RLPItem;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.keystead.evm.Address;
+import io.keystead.evm.Bytes;
+import io.keystead.evm.Call;
+import io.keystead.evm.crypto.Signature;
+import io.keystead.evm.node.Quantity;
+import java.math.BigInteger;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+/** A transaction with its sender's signature. */
+public record SignedTransaction(UnsignedTransaction transaction, Signature signature) {
+    private static final int FIRST_LIST_BYTE = 0xc0;
+
+    /** Reads a transaction of type 0, 1 or 2 that {@link #raw} wrote. It is empty for any other type. */
+    public static Optional<SignedTransaction> decode(Bytes raw) {
+        byte[] bytes = raw.toArray();
+        int first = Byte.toUnsignedInt(bytes[0]);
+        int type = first >= FIRST_LIST_BYTE ? UnsignedTransaction.LEGACY : first;
+        if (type > UnsignedTransaction.DYNAMIC_FEE) {
+            return Optional.empty();
+        }
+        boolean typed = type != UnsignedTransaction.LEGACY;
+        Iterator<RLPItem> fields =
+                items(RLPDecoder.RLP_STRICT.wrapItem(bytes, typed ? 1 : 0)).iterator();
+        long chainId = typed ? number(fields).longValueExact() : 0;
+        long nonce = number(fields).longValueExact();
+        BigInteger tip = number(fields);
+        BigInteger maxFee = type == UnsignedTransaction.DYNAMIC_FEE ? number(fields) : tip;
+        long gas = number(fields).longValueExact();
+        byte[] to = fields.next().asBytes();
+        var call = new Call(
+                to.length == 0 ? Address.ZERO : Address.of(to),
+                number(fields),
+                Bytes.of(fields.next().asBytes()));
+        List<AccessListEntry> accessList = typed ? accessList(fields.next()) : null;
+        long v = number(fields).longValueExact();
+        return Optional.of(new SignedTransaction(
+                new UnsignedTransaction(
+                        typed ? chainId : (v - 35) / 2,
+                        nonce,
+                        call,
+                        gas,
+                        maxFee,
+                        tip,
+                        type != UnsignedTransaction.DYNAMIC_FEE,
+                        List.of(),
+                        to.length == 0,
+                        accessList),
+                new Signature(number(fields), number(fields), (int) (typed ? v : (v - 35) % 2))));
+    }
+
+    /** The bytes to broadcast. */
+    public Bytes raw() {
+        return transaction.encode(signature);
+    }
+
+    /** As {@code eth_getTransactionByHash} shows it while no block has it. It must carry no authorizations. */
+    public ObjectNode toRpc(Address sender) {
+        if (!transaction.authorizations().isEmpty()) {
+            throw new IllegalStateException("A transaction with authorizations has no such form here");
+        }
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("hash", raw().keccak().toString())
+                .putNull("blockHash")
+                .putNull("blockNumber")
+                .putNull("transactionIndex")
+                .put("type", Quantity.hex(transaction.type()))
+                .put("chainId", Quantity.hex(transaction.chainId()))
+                .put("from", sender.lowerHex())
+                .put("to", transaction.deploys() ? null : transaction.call().to().lowerHex())
+                .put("nonce", Quantity.hex(transaction.nonce()))
+                .put("value", Quantity.hex(transaction.call().value()))
+                .put("input", transaction.call().data().toString())
+                .put("gas", Quantity.hex(transaction.gasLimit()))
+                .put("gasPrice", Quantity.hex(transaction.maxFee()))
+                .put("r", Quantity.hex(signature.r()))
+                .put("s", Quantity.hex(signature.s()));
+        if (transaction.type() == UnsignedTransaction.LEGACY) {
+            return json.put("v", Quantity.hex(transaction.legacyV(signature)));
+        }
+        if (!transaction.legacy()) {
+            json.put("maxFeePerGas", Quantity.hex(transaction.maxFee()))
+                    .put("maxPriorityFeePerGas", Quantity.hex(transaction.tip()));
+        }
+        ArrayNode entries = json.putArray("accessList");
+        for (AccessListEntry entry : transaction.declaredAccess()) {
+            ArrayNode keys =
+                    entries.addObject().put("address", entry.address().lowerHex()).putArray("storageKeys");
+            entry.storageKeys().forEach(key -> keys.add(key.toString()));
+        }
+        return json.put("v", Quantity.hex(signature.yParity())).put("yParity", Quantity.hex(signature.yParity()));
+    }
+
+    private static List<AccessListEntry> accessList(RLPItem list) {
+        return items(list).stream()
+                .map(SignedTransaction::items)
+                .map(entry -> new AccessListEntry(
+                        Address.of(entry.get(0).asBytes()),
+                        items(entry.get(1)).stream()
+                                .map(key -> Bytes.of(key.asBytes()))
+                                .toList()))
+                .toList();
+    }
+
+    private static List<RLPItem> items(RLPItem list) {
+        return list.asRLPList().elements(RLPDecoder.RLP_STRICT);
+    }
+
+    private static BigInteger number(Iterator<RLPItem> fields) {
+        return new BigInteger(1, fields.next().asBytes());
+    }
+}
