@@ -2,13 +2,11 @@ package io.keystead.client;
 
 import io.keystead.client.credentials.CredentialSigner;
 import io.keystead.client.credentials.P256CredentialSigner;
-import io.keystead.client.errors.OmsValidationException;
 import io.keystead.client.indexer.IndexerClient;
+import io.keystead.client.internal.Connection;
 import io.keystead.client.internal.Transport;
 import io.keystead.client.internal.WalletRpc;
 import io.keystead.client.wallet.WalletClient;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -53,22 +51,18 @@ public final class KeysteadClient {
     }
 
     public static final class Builder {
-        // Shared, so that a client per user costs no threads or connections of its own.
-        private static final HttpClient SHARED_HTTP =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
         private final String url;
         private final String projectId;
         private final String accessKey;
-        private HttpClient http = SHARED_HTTP;
+        private HttpClient http = Connection.SHARED_HTTP;
         private Duration timeout = Duration.ofSeconds(60);
         private Duration sessionLifetime = Duration.ofDays(7);
         private @Nullable CredentialSigner signer;
 
         private Builder(String url, String projectId, String accessKey) {
-            this.url = baseUrl(url);
-            this.projectId = require("projectId", projectId, "[!#-~]+", "printable ASCII without spaces or quotes");
-            this.accessKey = require("accessKey", accessKey, "[!-~]+", "printable ASCII without spaces");
+            this.url = Connection.baseUrl(url);
+            this.projectId = Connection.require("projectId", projectId, "[!#-~]+", "printable ASCII without spaces or quotes");
+            this.accessKey = Connection.require("accessKey", accessKey, "[!-~]+", "printable ASCII without spaces");
         }
 
         /** Default: a new P-256 key at each sign-in. */
@@ -96,23 +90,6 @@ public final class KeysteadClient {
 
         public KeysteadClient build() {
             return new KeysteadClient(this);
-        }
-
-        private static String baseUrl(String url) {
-            String base = require("url", url, "(?i)https?://[^\\s/?#]+[^\\s?#]*", "an http or https URL")
-                    .replaceFirst("/+$", "");
-            try {
-                return new URI(base).parseServerAuthority().toString();
-            } catch (URISyntaxException e) {
-                throw new OmsValidationException("url is malformed: " + e.getReason());
-            }
-        }
-
-        private static String require(String name, String value, String pattern, String expected) {
-            if (!value.strip().matches(pattern)) {
-                throw new OmsValidationException(name + " must be " + expected);
-            }
-            return value.strip();
         }
     }
 }

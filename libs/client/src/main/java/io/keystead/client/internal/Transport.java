@@ -1,6 +1,7 @@
 package io.keystead.client.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
 import io.keystead.client.errors.ErrorCode;
 import io.keystead.client.errors.OmsRequestException;
 import io.keystead.client.errors.OmsResponseException;
@@ -20,30 +21,42 @@ public final class Transport {
 
     private final HttpClient http;
     private final String url;
-    private final String accessKey;
+    private final Map<String, String> credentials;
     private final Duration timeout;
 
     public Transport(HttpClient http, String url, String accessKey, Duration timeout) {
+        this(http, url, Map.of("X-Access-Key", accessKey), timeout);
+    }
+
+    /** Every request gets the headers in {@code credentials}. */
+    public Transport(HttpClient http, String url, Map<String, String> credentials, Duration timeout) {
         this.http = http;
         this.url = url;
-        this.accessKey = accessKey;
+        this.credentials = credentials;
         this.timeout = timeout;
     }
 
     public <T> T post(String path, byte[] body, Map<String, String> headers, Class<T> replyType) {
         String operation = path.substring(path.lastIndexOf('/') + 1);
+        return call(operation, "POST", path, body, headers, Json.MAPPER.readerFor(replyType));
+    }
+
+    /** {@code operation} names the request in the message of a failure. */
+    @SuppressWarnings("TypeParameterUnusedInFormals") // The reader knows the type.
+    public <T> T call(
+            String operation, String method, String path, byte[] body, Map<String, String> headers, ObjectReader reader) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
                 .timeout(timeout)
                 .header("Content-Type", "application/json")
-                .header("X-Access-Key", accessKey)
-                .POST(HttpRequest.BodyPublishers.ofByteArray(body));
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+        credentials.forEach(request::header);
         headers.forEach(request::header);
         HttpResponse<byte[]> response = send(operation, request.build());
         if (response.statusCode() / 100 != 2) {
             throw refusal(operation, path, response);
         }
         try {
-            T reply = Json.MAPPER.readValue(response.body(), replyType);
+            T reply = reader.readValue(response.body());
             if (reply == null) {
                 throw new OmsResponseException(operation + " answered null", null);
             }

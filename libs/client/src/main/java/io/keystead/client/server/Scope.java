@@ -1,0 +1,23 @@
+package io.keystead.client.server;
+
+import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+
+/** What a server key may do. No scope implies another. */
+public enum Scope {
+    @JsonProperty("wallets:read")
+    WALLETS_READ,
+    @JsonProperty("wallets:write")
+    WALLETS_WRITE,
+    @JsonProperty("wallets:sign")
+    WALLETS_SIGN,
+    @JsonProperty("users:read")
+    USERS_READ,
+    @JsonProperty("webhooks")
+    WEBHOOKS,
+    @JsonProperty("keys")
+    KEYS,
+    /** A scope that is newer than this client. */
+    @JsonEnumDefaultValue
+    UNKNOWN
+}
