@@ -31,6 +31,7 @@ final class Production {
     final Map<Service, Pod> pods = new EnumMap<>(Service.class);
     final Map<Service, ChildProcess> processes = new EnumMap<>(Service.class);
     Path release;
+    Path secrets;
     String adminToken;
     Image image;
     Anvil chain;
@@ -106,7 +107,7 @@ final class Production {
     }
 
     private void createSecrets() throws IOException {
-        Path secrets = scratch.resolve("secrets");
+        secrets = scratch.resolve("secrets");
         Tools.run(release.resolve("keystead"), "secrets", secrets).succeeded();
         Files.write(
                 secrets.resolve("variables.env"),

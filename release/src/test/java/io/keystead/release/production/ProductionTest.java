@@ -32,6 +32,7 @@ import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -121,6 +122,24 @@ class ProductionTest {
                     assertThat(RUN.kafka.read("keystead." + topic)).as(topic).isNotEmpty());
         }
         eventually(() -> assertThat(RUN.kafka.consumedBy("keystead-indexer")).isGreaterThan(1));
+    }
+
+    @Test
+    void theReleaseMakesTheFirstServerKeyAndALocalStacksKeyIsRefusedEvenIfTheDatabaseHasIt() throws SQLException {
+        String auth = RUN.url(Service.AUTH);
+        String printed = Tools.run(
+                        RUN.release.resolve("keystead"), "keys", "create", "app", "--scopes", "keys", "--url", auth, "--secrets", RUN.secrets)
+                .succeeded();
+        String key = printed.lines().filter(line -> line.startsWith("keystead_sk_")).findFirst().orElseThrow();
+        assertThat(listKeys(key).statusCode()).isEqualTo(200);
+
+        assertThat(RUN.postgres.run("""
+                        update auth.server_keys
+                        set secret_hash = translate(encode(sha256('app-server-key'), 'base64'), '+/=', '-_') returning id"""))
+                .hasSize(1);
+        assertThat(listKeys("app-server-key").statusCode()).isEqualTo(401);
+        assertThat(Http.send(Http.request(auth + "/q/local-server-keys").POST(HttpRequest.BodyPublishers.noBody())).statusCode())
+                .isEqualTo(404);
     }
 
     @Test
@@ -254,6 +273,11 @@ class ProductionTest {
                 .headers("X-Access-Key", "app-public-key", "Authorization", "Bearer " + token)
                 .PUT(HttpRequest.BodyPublishers.ofString(
                         "entries: [{dapp: '0x" + "11".repeat(20) + "', filter: none}]")));
+    }
+
+    private static HttpResponse<String> listKeys(String key) {
+        return Http.send(Http.request(RUN.url(Service.AUTH) + "/server/v1/keys")
+                .header("Authorization", "Basic " + Base64.getEncoder().encodeToString(("app:" + key).getBytes(UTF_8))));
     }
 
     private static WalletClient newWallet() {
