@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import requests
 import schemathesis
 import yaml
 from schemathesis.specs.openapi import checks
 
 import stack
 
+Caller = requests.auth.AuthBase
 ROOT = Path(__file__).parents[4]
 CHECKS = [
     schemathesis.checks.not_a_server_error,
@@ -24,7 +26,7 @@ CHECKS = [
 class Sample:
     """A request to vary. `parts` has a case's body, path_parameters, query and headers."""
 
-    caller: stack.App
+    caller: Caller
     parts: dict[str, dict[str, Any]]
 
 
@@ -40,7 +42,8 @@ def closed(node: Any) -> Any:
 
 class Api:
     def __init__(self, service: str) -> None:
-        file = ROOT / f"{service}-service/src/main/resources/META-INF/openapi.yaml"
+        module, name = ("auth", "server-openapi") if service == "server" else (service, "openapi")
+        file = ROOT / f"{module}-service/src/main/resources/META-INF/{name}.yaml"
         self.description = closed(yaml.safe_load(file.read_text(encoding="utf-8")))
         self.samples: dict[str, list[Sample]] = defaultdict(list)
         self._schema = schemathesis.openapi.from_dict(self.description)
@@ -49,7 +52,7 @@ class Api:
         paths = self.description["paths"].values()
         return {item[method]["operationId"] for item in paths for method in item if method != "parameters"}
 
-    def call(self, operation: str, caller: stack.App, body: Any = None, **parts: dict[str, Any]) -> Any:
+    def call(self, operation: str, caller: Caller, body: Any = None, **parts: dict[str, Any]) -> Any:
         """Makes a request that must succeed and fit its schema, and keeps it as a sample."""
         parts |= {} if body is None else {"body": body}
         response = self.attempt(operation, caller, **parts)
@@ -57,18 +60,18 @@ class Api:
         self.samples[operation].append(Sample(caller, parts))
         return response.json() if response.content.startswith(b"{") else None
 
-    def refused(self, operation: str, caller: stack.App, body: Any = None, **parts: dict[str, Any]) -> None:
+    def refused(self, operation: str, caller: Caller, body: Any = None, **parts: dict[str, Any]) -> None:
         """The same for a request that is well formed, and can get no further on this stack."""
         parts |= {} if body is None else {"body": body}
         assert self.attempt(operation, caller, **parts).status_code >= 400, f"{operation} can be called after all"
         self.samples[operation].append(Sample(caller, parts))
 
-    def forget(self, caller: stack.App) -> None:
+    def forget(self, caller: Caller) -> None:
         """Drops the samples of a caller who has lost access."""
         for samples in self.samples.values():
             samples[:] = [sample for sample in samples if sample.caller is not caller]
 
-    def attempt(self, operation: str, caller: stack.App, **parts: dict[str, Any]) -> schemathesis.Response:
+    def attempt(self, operation: str, caller: Caller, **parts: dict[str, Any]) -> schemathesis.Response:
         found = self._schema.find_operation_by_id(operation)
         media_type = found.get_request_payload_content_types()[0] if "body" in parts else None
         case = found.Case(media_type=media_type, **parts)

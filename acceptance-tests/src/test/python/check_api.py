@@ -1,4 +1,4 @@
-"""Checks a service against its OpenAPI file. Usage: check_api.py SERVICE [ARGUMENTS OF schemathesis run]
+"""Checks a service against its OpenAPI file. Usage: check_api.py SERVICE|server [ARGUMENTS OF schemathesis run]
 
 Requests that are made from a schema alone name no real wallet, and would all be refused at the door. So a tour first makes
 each operation succeed. Most generated requests are then that sample, with one field as schemathesis made it.
@@ -23,6 +23,7 @@ PLACES = {"body": "body", "path": "path_parameters", "query": "query", "header":
 
 service, *arguments = sys.argv[1:]
 api = Api(service)
+tour = importlib.import_module(f"tour_{service}")
 outcomes: dict[str, Counter[str]] = defaultdict(Counter)
 
 
@@ -62,6 +63,8 @@ def ground(context: schemathesis.HookContext, case: schemathesis.Case, kwargs: d
     path = field_under_test(case) or chance.choice(fields or [["body"]])
     for place, value in graft(sample.parts, generated, path).items():
         setattr(case, place, value)
+    if hasattr(tour, "adjust"):
+        tour.adjust(case)
 
 
 def count(context: schemathesis.HookContext, case: schemathesis.Case, response: schemathesis.Response) -> None:
@@ -73,7 +76,6 @@ def count(context: schemathesis.HookContext, case: schemathesis.Case, response: 
 
 def main() -> None:
     stack.require_local()
-    tour = importlib.import_module(f"tour_{service}")
     for part in tour.PARTS:
         part(api)
     untried = api.operations() - api.samples.keys()

@@ -26,6 +26,7 @@ projects:
   # For generated requests, which must meet no limit and disturb no other test.
   - id: generated
     accessKey: generated-access-key
+    approvers: [generated-approver@example.com]
     policy: monitor
     walletPage: true
     oidcProviders: [{issuer: "${LOCAL_OIDC_ISSUER}", clientId: keystead-local}]

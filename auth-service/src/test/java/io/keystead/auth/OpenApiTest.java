@@ -3,13 +3,17 @@ package io.keystead.auth;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.keystead.auth.support.Answer;
 import io.keystead.auth.support.ServiceFixture;
 import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
 import jakarta.inject.Inject;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.junit.jupiter.api.Test;
 
@@ -37,5 +41,22 @@ class OpenApiTest extends ServiceFixture {
         assertThat(description.findValuesAsText("$ref"))
                 .isNotEmpty()
                 .allMatch(ref -> description.at(ref.substring(1)).isObject());
+    }
+
+    /** The acceptance tests hold the rest of that file against signing-service's resources. */
+    @Test
+    void theServerFileDescribesExactlyTheRoutesThatAreNotForwarded() throws IOException {
+        JsonNode description = new YAMLMapper().readTree(Answer.to(get("/q/server-openapi")).response().body());
+        var described = new ArrayList<String>();
+        description.get("paths").forEachEntry((path, item) -> item.fieldNames()
+                .forEachRemaining(method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path)));
+
+        assertThat(described)
+                .filteredOn(route -> route.matches("\\w+ /server/v1/(keys|webhooks).*"))
+                .containsExactlyInAnyOrderElementsOf(router.getRoutes().stream()
+                        .filter(route -> route.methods() != null && String.valueOf(route.getPath()).startsWith("/server/"))
+                        .flatMap(route -> route.methods().stream()
+                                .map(method -> method + " " + route.getPath().replaceAll(":(\\w+)", "{$1}")))
+                        .toList());
     }
 }

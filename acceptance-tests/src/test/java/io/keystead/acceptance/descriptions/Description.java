@@ -12,6 +12,10 @@ record Description(JsonNode root) {
         return read(service + "-service/src/main/resources/META-INF/openapi.yaml");
     }
 
+    static Description ofServerApi() {
+        return read("auth-service/src/main/resources/META-INF/server-openapi.yaml");
+    }
+
     static Description ofEvents() {
         return read("docs/reference/asyncapi.yaml");
     }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,17 +32,9 @@ class RoutesTest {
         Description file = Description.ofService(service);
         List<Route> routes =
                 routes(service).filter(route -> route.path().startsWith(prefix)).toList();
-        var described = new ArrayList<String>();
-        file.root()
-                .get("paths")
-                .forEachEntry((path, item) -> VERBS.stream()
-                        .map(verb -> verb.toLowerCase(Locale.ROOT))
-                        .filter(verb -> path.startsWith(prefix) && item.has(verb))
-                        .forEach(verb -> described.add(verb + " " + path)));
-
         assertThat(routes)
                 .extracting(route -> route.verb() + " " + route.path())
-                .containsExactlyInAnyOrderElementsOf(described);
+                .containsExactlyInAnyOrderElementsOf(operations(file, path -> path.startsWith(prefix)));
         assertThat(routes).allSatisfy(route -> assertFields(file, route, route.path()));
     }
 
@@ -52,6 +45,32 @@ class RoutesTest {
         assertThat(routes("signing").filter(route -> file.root().get("paths").has(publicPath(route))))
                 .isNotEmpty()
                 .allSatisfy(route -> assertFields(file, route, publicPath(route)));
+    }
+
+    @Test
+    void theServerFileHasExactlyTheForwardedRoutesAndTheirRequestFields() {
+        Description file = Description.ofServerApi();
+        List<Route> routes = routes("signing")
+                .filter(route -> route.path().startsWith("/internal/server/"))
+                .map(route -> new Route(route.verb(), route.path().substring("/internal".length()), route.body()))
+                .toList();
+
+        assertThat(routes)
+                .extracting(route -> route.verb() + " " + route.path())
+                .containsExactlyInAnyOrderElementsOf(
+                        operations(file, path -> !path.matches("/server/v1/(keys|webhooks).*")));
+        assertThat(routes).allSatisfy(route -> assertFields(file, route, route.path()));
+    }
+
+    private static List<String> operations(Description file, Predicate<String> paths) {
+        var described = new ArrayList<String>();
+        file.root()
+                .get("paths")
+                .forEachEntry((path, item) -> VERBS.stream()
+                        .map(verb -> verb.toLowerCase(Locale.ROOT))
+                        .filter(verb -> paths.test(path) && item.has(verb))
+                        .forEach(verb -> described.add(verb + " " + path)));
+        return described;
     }
 
     private static String publicPath(Route forwarded) {
@@ -96,7 +115,9 @@ class RoutesTest {
     }
 
     private static String wireName(JavaField field) {
-        return value(field, "com.fasterxml.jackson.annotation.JsonProperty").orElse(field.getName());
+        boolean snakeCase = field.getOwner().isAnnotatedWith("com.fasterxml.jackson.databind.annotation.JsonNaming");
+        return value(field, "com.fasterxml.jackson.annotation.JsonProperty")
+                .orElse(snakeCase ? field.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT) : field.getName());
     }
 
     private static Optional<String> value(HasAnnotations<?> element, String annotation) {

@@ -46,9 +46,10 @@ class SchemathesisTest {
                 "0");
 
         try (ChildProcess auth = start("auth", environment);
+                ChildProcess server = start("server", environment);
                 ChildProcess trustlist = start("trustlist", environment);
                 ChildProcess indexer = start("indexer", environment)) {
-            assertThat(List.of(auth, trustlist, indexer)).allSatisfy(check -> {
+            assertThat(List.of(auth, server, trustlist, indexer)).allSatisfy(check -> {
                 assertThat(check.awaitExit(Duration.ofMinutes(30)))
                         .as(check::output)
                         .isZero();

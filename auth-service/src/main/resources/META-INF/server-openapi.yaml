@@ -1,0 +1,1358 @@
+openapi: "3.1.0"
+info:
+  title: Keystead server API
+  version: "0.1.0"
+  description: For a project's backend. A field or a query parameter that a route does not know is refused.
+servers:
+  - {url: "http://127.0.0.1:8080", description: The local stack.}
+security:
+  - {serverKey: []}
+paths:
+  /server/v1/wallets:
+    post:
+      operationId: CreateWallet
+      summary: Make a server wallet
+      description: "It needs chain_type. A repeat with the same external_id gives the same wallet. Scope: wallets:write."
+      parameters: [{$ref: "#/components/parameters/IdempotencyKey"}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/WalletFields"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Wallet"}}}}
+        default: {$ref: "#/components/responses/Error"}
+    get:
+      operationId: ListWallets
+      summary: "List wallets, oldest first"
+      description: "Without user_id or address, it lists the project's own. Scope: wallets:read, or users:read for a user's wallet."
+      parameters:
+        - {name: external_id, in: query, schema: {type: string}}
+        - {name: chain_type, in: query, schema: {$ref: "#/components/schemas/ChainType"}}
+        - {name: address, in: query, schema: {$ref: "#/components/schemas/Address"}}
+        - {name: authorization_key, in: query, schema: {$ref: "#/components/schemas/PublicKey"}}
+        - {name: user_id, in: query, schema: {$ref: "#/components/schemas/Id"}}
+        - {name: include_archived, in: query, description: It changes nothing., schema: {type: boolean}}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 100}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/Wallet"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/address:
+    post:
+      operationId: FindWallet
+      summary: Find the wallet at an address
+      description: "Scope: wallets:read, or users:read for a user's wallet."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [address]
+              properties:
+                address: {$ref: "#/components/schemas/Address"}
+                include_archived: {type: boolean}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Wallet"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}:
+    get:
+      operationId: GetWallet
+      summary: Show a wallet
+      description: "Scope: wallets:read, or users:read for a user's wallet."
+      parameters:
+        - {$ref: "#/components/parameters/Id"}
+        - {name: include_archived, in: query, description: It changes nothing., schema: {type: boolean}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Wallet"}}}}
+        default: {$ref: "#/components/responses/Error"}
+    patch:
+      operationId: UpdateWallet
+      summary: "Change a server wallet's name, external id or owner"
+      description: "A null removes the name or the owner. An external id can be set only once, and chain_type never changes. Scope: wallets:write."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/WalletFields"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Wallet"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/owner_removal:
+    post:
+      operationId: RemoveOwner
+      summary: Ask the approvers to remove owner keys that are lost
+      description: "Scope: wallets:write."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Approval"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/balance:
+    get:
+      operationId: GetBalance
+      summary: Read a wallet's balances from the chain
+      description: "Each parameter may list several values, with commas between them, for at most 20 balances. Scope: wallets:read, or users:read for a user's wallet."
+      parameters:
+        - {$ref: "#/components/parameters/Id"}
+        - {name: chain, in: query, description: A network's name or CAIP-2 id., schema: {type: string}}
+        - {name: asset, in: query, description: "A symbol, or native.", schema: {type: string}}
+        - {name: token, in: query, description: "CHAIN:ADDRESS.", schema: {type: string}}
+        - {name: include_archived, in: query, description: It changes nothing., schema: {type: boolean}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {type: object, required: [balances], properties: {balances: {type: array, items: {$ref: "#/components/schemas/Balance"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/transactions:
+    get:
+      operationId: ListWalletTransactions
+      summary: "List what a wallet has sent, in Privy's shape"
+      description: "Scope: wallets:read, or users:read for a user's wallet."
+      parameters:
+        - {$ref: "#/components/parameters/Id"}
+        - {name: chain, in: query, required: true, description: A network's name or CAIP-2 id., schema: {type: string}}
+        - {name: asset, in: query, description: "A symbol, or native.", schema: {type: string}}
+        - {name: token, in: query, description: "CHAIN:ADDRESS.", schema: {type: string}}
+        - {name: tx_hash, in: query, schema: {$ref: "#/components/schemas/Hash"}}
+        - {name: include_archived, in: query, description: It changes nothing., schema: {type: boolean}}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 50}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [transactions, next_cursor]
+                properties:
+                  transactions: {type: array, items: {$ref: "#/components/schemas/WalletTransaction"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/rpc:
+    post:
+      operationId: WalletRpc
+      summary: Sign or send with a server wallet
+      description: "Scope: wallets:sign."
+      parameters:
+        - {$ref: "#/components/parameters/Id"}
+        - {$ref: "#/components/parameters/IdempotencyKey"}
+        - {$ref: "#/components/parameters/Signatures"}
+        - {$ref: "#/components/parameters/Expiry"}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/RpcRequest"}}}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [method, data]
+                properties:
+                  method: {type: string}
+                  data:
+                    anyOf:
+                      - {$ref: "#/components/schemas/Signed"}
+                      - {$ref: "#/components/schemas/SignedTransaction"}
+                      - {$ref: "#/components/schemas/Sent"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/key_quorums:
+    post:
+      operationId: CreateKeyQuorum
+      summary: Name a set of owner keys
+      description: "It needs public_keys. Scope: wallets:write."
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/KeyQuorumFields"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/KeyQuorum"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/key_quorums/{id}:
+    get:
+      operationId: GetKeyQuorum
+      summary: Show a key quorum
+      description: "Scope: wallets:read."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/KeyQuorum"}}}}
+        default: {$ref: "#/components/responses/Error"}
+    patch:
+      operationId: UpdateKeyQuorum
+      summary: "Change a key quorum, with its own signatures"
+      description: "Scope: wallets:write."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/KeyQuorumFields"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/KeyQuorum"}}}}
+        default: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: DeleteKeyQuorum
+      summary: "Delete a key quorum that owns no wallet, with its own signatures"
+      description: "Scope: wallets:write."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {type: object, required: [success], properties: {success: {type: boolean}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/payments:
+    post:
+      operationId: Pay
+      summary: Make one transfer
+      description: "It answers once the payment is queued or held. Scope: wallets:sign."
+      parameters:
+        - {$ref: "#/components/parameters/Id"}
+        - name: Idempotency-Key
+          in: header
+          required: true
+          description: privy-idempotency-key may stand for it.
+          schema: {type: string, minLength: 1, maxLength: 255}
+        - {$ref: "#/components/parameters/Signatures"}
+        - {$ref: "#/components/parameters/Expiry"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [caip2, to, token, amount]
+              properties:
+                caip2: {$ref: "#/components/schemas/Network"}
+                to: {$ref: "#/components/schemas/Address"}
+                token: {$ref: "#/components/schemas/Token"}
+                amount: {$ref: "#/components/schemas/Amount"}
+                sponsor: {type: boolean}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Payment"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/transactions:
+    get:
+      operationId: ListPayments
+      summary: "List payments, newest first"
+      description: "Scope: wallets:read, or users:read for a user's wallet."
+      parameters:
+        - {name: wallet_id, in: query, description: "Without it, those of all server wallets.", schema: {$ref: "#/components/schemas/Id"}}
+        - {name: caip2, in: query, schema: {$ref: "#/components/schemas/Network"}}
+        - {name: state, in: query, description: "One or more states, with commas between them.", schema: {type: string}}
+        - {name: since, in: query, schema: {$ref: "#/components/schemas/Time"}}
+        - {name: until, in: query, schema: {$ref: "#/components/schemas/Time"}}
+        - {name: address, in: query, schema: {$ref: "#/components/schemas/Address"}}
+        - {name: hash, in: query, schema: {$ref: "#/components/schemas/Hash"}}
+        - {name: idempotency_key, in: query, schema: {type: string}}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 50}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/Payment"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/transactions/{id}:
+    get:
+      operationId: GetPayment
+      summary: Show a payment
+      description: "Scope: wallets:read, or users:read for a user's wallet."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Payment"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/transactions/{id}/cancel:
+    post:
+      operationId: CancelPayment
+      summary: Cancel a payment that is not mined
+      description: "Scope: wallets:sign."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Payment"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/transactions/{id}/speed_up:
+    post:
+      operationId: SpeedUpPayment
+      summary: Raise the fee of a payment that waits for a block
+      description: "Scope: wallets:sign."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Payment"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/payouts:
+    post:
+      operationId: CreatePayout
+      summary: "Pay up to 1,000 rows"
+      description: "The same keys give the same payout. Scope: wallets:sign."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [caip2, rows]
+              properties:
+                caip2: {$ref: "#/components/schemas/Network"}
+                sponsor: {type: boolean}
+                rows:
+                  type: array
+                  items:
+                    type: object
+                    required: [key, to, token, amount]
+                    properties:
+                      key: {type: string, minLength: 1, maxLength: 255, description: A row with this key is paid at most once.}
+                      to: {$ref: "#/components/schemas/Address"}
+                      token: {$ref: "#/components/schemas/Token"}
+                      amount: {$ref: "#/components/schemas/Amount"}
+                  minItems: 1
+                  maxItems: 1000
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Payout"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/payouts:
+    get:
+      operationId: ListPayouts
+      summary: "List payouts, newest first"
+      description: "Scope: wallets:read."
+      parameters:
+        - {name: wallet_id, in: query, schema: {$ref: "#/components/schemas/Id"}}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 20}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/Payout"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/payouts/{id}:
+    get:
+      operationId: GetPayout
+      summary: Show a payout
+      description: "Scope: wallets:read."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Payout"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/payouts/{id}/rows:
+    get:
+      operationId: ListPayoutRows
+      summary: List a payout's rows
+      description: "Scope: wallets:read."
+      parameters:
+        - {$ref: "#/components/parameters/Id"}
+        - {name: state, in: query, description: "One or more states, with commas between them.", schema: {type: string}}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 1000}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/PayoutRow"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/payouts/{id}/cancel:
+    post:
+      operationId: CancelPayout
+      summary: Cancel a payout's unsent rows
+      description: "Scope: wallets:sign."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Payout"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/sweeps:
+    post:
+      operationId: Sweep
+      summary: Move a token's whole balance out of many wallets
+      description: "It is always sponsored, and never held. Scope: wallets:sign."
+      parameters: [{$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [caip2, token, to, wallet_ids]
+              properties:
+                caip2: {$ref: "#/components/schemas/Network"}
+                token: {$ref: "#/components/schemas/Token"}
+                to: {$ref: "#/components/schemas/Address"}
+                wallet_ids: {type: array, items: {$ref: "#/components/schemas/Id"}, minItems: 1, maxItems: 100}
+                min_amount: {$ref: "#/components/schemas/Amount"}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {type: object, required: [data], properties: {data: {type: array, items: {$ref: "#/components/schemas/SweepOutcome"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/sweep_destinations:
+    get:
+      operationId: ListSweepDestinations
+      summary: List the wallets that every server wallet may pay
+      description: "Scope: wallets:read."
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/SweepDestination"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/sweep_destination:
+    post:
+      operationId: AddSweepDestination
+      summary: Ask that every server wallet may pay this one
+      description: "Scope: wallets:write."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Approval"}}}}
+        default: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: RemoveSweepDestination
+      summary: End that at once
+      description: "Scope: wallets:write."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/SweepDestination"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/sponsor_spending:
+    get:
+      operationId: GetSponsorSpending
+      summary: Show what the project has paid in fees
+      description: "Scope: wallets:read."
+      parameters:
+        - {name: caip2, in: query, required: true, schema: {$ref: "#/components/schemas/Network"}}
+        - {name: days, in: query, schema: {type: integer, minimum: 1, maximum: 366, default: 30}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/SponsorSpending"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/allowances:
+    get:
+      operationId: ListAllowances
+      summary: Show what a wallet may pay without approval
+      description: "Scope: wallets:read, or users:read for a user's wallet."
+      parameters: [{$ref: "#/components/parameters/Id"}, {name: caip2, in: query, required: true, schema: {$ref: "#/components/schemas/Network"}}]
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/Allowance"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+    put:
+      operationId: SetAllowance
+      summary: Set one token's allowance
+      description: "A lowering is immediate. A raise answers with the approval that it waits for. Scope: wallets:write."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [caip2, token, amount, period]
+              properties:
+                caip2: {$ref: "#/components/schemas/Network"}
+                token: {$ref: "#/components/schemas/Token"}
+                amount: {$ref: "#/components/schemas/Amount"}
+                period: {$ref: "#/components/schemas/Period"}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/Allowance"}}
+                  approval: {$ref: "#/components/schemas/Approval"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/protection:
+    get:
+      operationId: GetProtection
+      summary: Show what guards a wallet
+      description: "Scope: wallets:read, or users:read for a user's wallet."
+      parameters: [{$ref: "#/components/parameters/Id"}, {name: caip2, in: query, required: true, schema: {$ref: "#/components/schemas/Network"}}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Protection"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/contacts:
+    post:
+      operationId: AddContact
+      summary: Ask to trust an address
+      description: "Scope: wallets:write."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [caip2, address]
+              properties:
+                caip2: {$ref: "#/components/schemas/Network"}
+                address: {$ref: "#/components/schemas/Address"}
+                label: {type: string}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Approval"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/contacts/{address}:
+    delete:
+      operationId: RemoveContact
+      summary: Stop trusting an address
+      description: "Scope: wallets:write."
+      parameters:
+        - {$ref: "#/components/parameters/Id"}
+        - {name: address, in: path, required: true, schema: {type: string}}
+        - {name: caip2, in: query, required: true, schema: {$ref: "#/components/schemas/Network"}}
+        - {$ref: "#/components/parameters/Signatures"}
+        - {$ref: "#/components/parameters/Expiry"}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Protection"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/trustlists:
+    post:
+      operationId: EnableTrustlist
+      summary: Ask to follow a list
+      description: "Scope: wallets:write."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [caip2, list], properties: {caip2: {$ref: "#/components/schemas/Network"}, list: {type: integer}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Approval"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/trustlists/{list}:
+    delete:
+      operationId: DisableTrustlist
+      summary: Stop following a list
+      description: "Scope: wallets:write."
+      parameters:
+        - {$ref: "#/components/parameters/Id"}
+        - {name: list, in: path, required: true, schema: {type: integer}}
+        - {name: caip2, in: query, required: true, schema: {$ref: "#/components/schemas/Network"}}
+        - {$ref: "#/components/parameters/Signatures"}
+        - {$ref: "#/components/parameters/Expiry"}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Protection"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/unlock:
+    post:
+      operationId: UnlockWallet
+      summary: Ask to lift an approver's lock
+      description: "Scope: wallets:write."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Approval"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/approvals/{id}:
+    get:
+      operationId: GetApproval
+      summary: Show a request to the approvers
+      description: "Scope: wallets:read, or users:read for a user's wallet."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Approval"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/approvals/{id}/cancel:
+    post:
+      operationId: CancelApproval
+      summary: Cancel a request to the approvers
+      description: "Scope: wallets:write."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Approval"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/keys:
+    post:
+      operationId: CreateKey
+      summary: Make a server key
+      description: "It can have no scope that the caller lacks, and cannot outlast the caller. Scope: keys."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name, scopes]
+              properties:
+                name: {type: string, minLength: 1, maxLength: 100}
+                scopes: {type: array, items: {$ref: "#/components/schemas/Scope"}, minItems: 1}
+                expires_at: {$ref: "#/components/schemas/Time"}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/ServerKey"}}}}
+        default: {$ref: "#/components/responses/Error"}
+    get:
+      operationId: ListKeys
+      summary: "List server keys, newest first"
+      description: "Scope: keys."
+      parameters:
+        - {name: status, in: query, schema: {$ref: "#/components/schemas/KeyStatus"}}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 50}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/ServerKey"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/keys/{id}:
+    get:
+      operationId: GetKey
+      summary: Show a server key
+      description: "Scope: keys."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/ServerKey"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/keys/{id}/rotate:
+    post:
+      operationId: RotateKey
+      summary: Replace a server key
+      description: "It answers the new key. Scope: keys."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                overlap_seconds: {type: integer, minimum: 0, maximum: 2592000, default: 3600, description: How long the old key still works.}
+                expires_at: {$ref: "#/components/schemas/Time"}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/ServerKey"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/keys/{id}/revoke:
+    post:
+      operationId: RevokeKey
+      summary: "Revoke a server key, and cancel what it started"
+      description: "It is safe to repeat. Scope: keys."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                with_descendants: {type: boolean, default: false, description: Also revokes every key that came of it.}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [revoked, cancelled]
+                properties:
+                  revoked: {type: array, items: {$ref: "#/components/schemas/ServerKey"}}
+                  cancelled: {type: integer}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/webhooks:
+    post:
+      operationId: CreateWebhook
+      summary: Add an endpoint
+      description: "Scope: webhooks."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [url]
+              properties:
+                url: {type: string, maxLength: 2048, description: "https, or http to an address that the operator allows."}
+                events: {type: array, items: {type: string}, minItems: 1, maxItems: 100, description: "Event types or prefixes. * is all of them."}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Webhook"}}}}
+        default: {$ref: "#/components/responses/Error"}
+    get:
+      operationId: ListWebhooks
+      summary: List the endpoints
+      description: "Scope: webhooks."
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/Webhook"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/webhooks/{id}:
+    get:
+      operationId: GetWebhook
+      summary: Show an endpoint
+      description: "Scope: webhooks."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Webhook"}}}}
+        default: {$ref: "#/components/responses/Error"}
+    patch:
+      operationId: UpdateWebhook
+      summary: "Change, disable or enable an endpoint"
+      description: "Scope: webhooks."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                url: {type: string, maxLength: 2048, description: "https, or http to an address that the operator allows."}
+                events: {type: array, items: {type: string}, minItems: 1, maxItems: 100, description: "Event types or prefixes. * is all of them."}
+                enabled: {type: boolean}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Webhook"}}}}
+        default: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: DeleteWebhook
+      summary: Delete an endpoint
+      description: "Scope: webhooks."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {type: object, required: [id, deleted], properties: {id: {$ref: "#/components/schemas/Id"}, deleted: {type: boolean}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/webhooks/{id}/rotate:
+    post:
+      operationId: RotateWebhookSecret
+      summary: Replace an endpoint's secret
+      description: "Scope: webhooks."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                overlap_seconds: {type: integer, minimum: 0, maximum: 604800, default: 86400, description: How long the old secret still signs too.}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Webhook"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/webhooks/{id}/test:
+    post:
+      operationId: TestWebhook
+      summary: Send a test event
+      description: "Scope: webhooks."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Delivery"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/webhooks/{id}/replay:
+    post:
+      operationId: ReplayFailedDeliveries
+      summary: Send failed deliveries again
+      description: "Scope: webhooks."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {type: object, required: [since], properties: {since: {$ref: "#/components/schemas/Time"}}}}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {schema: {type: object, required: [replayed, more], properties: {replayed: {type: integer}, more: {type: boolean}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/webhooks/{id}/deliveries:
+    get:
+      operationId: ListDeliveries
+      summary: List an endpoint's deliveries
+      description: "Scope: webhooks."
+      parameters:
+        - {$ref: "#/components/parameters/Id"}
+        - {name: state, in: query, schema: {$ref: "#/components/schemas/DeliveryState"}}
+        - {name: type, in: query, description: An event type or a prefix., schema: {type: string}}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 50}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/Delivery"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/webhooks/{id}/deliveries/{delivery_id}:
+    get:
+      operationId: GetDelivery
+      summary: Show a delivery
+      description: "Scope: webhooks."
+      parameters: [{$ref: "#/components/parameters/Id"}, {name: delivery_id, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Delivery"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/webhooks/{id}/deliveries/{delivery_id}/replay:
+    post:
+      operationId: ReplayDelivery
+      summary: Send one delivery again
+      description: "Scope: webhooks."
+      parameters: [{$ref: "#/components/parameters/Id"}, {name: delivery_id, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Delivery"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/rpc/{network}:
+    post:
+      operationId: JsonRpc
+      summary: "Ethereum JSON-RPC, as a remote signer for the project's own wallets"
+      description: "A call's failure is a JSON-RPC error, with the status 200. Scope: wallets:sign to sign or send, and wallets:read for the rest."
+      parameters:
+        - {name: network, in: path, required: true, schema: {type: string}}
+        - {name: account, in: query, description: "Addresses, with commas between them.", schema: {type: string}}
+        - name: signed_transaction
+          in: query
+          description: The form of the result of eth_signTransaction.
+          schema: {type: string, enum: [hex, object]}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - {$ref: "#/components/schemas/JsonRpcRequest"}
+                - {type: array, items: {$ref: "#/components/schemas/JsonRpcRequest"}, minItems: 1, maxItems: 100}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {oneOf: [{$ref: "#/components/schemas/JsonRpcResponse"}, {type: array, items: {$ref: "#/components/schemas/JsonRpcResponse"}}]}
+        default: {$ref: "#/components/responses/Error"}
+components:
+  securitySchemes: {serverKey: {type: http, scheme: basic, description: "The project's id, and a server key."}}
+  parameters:
+    Id: {name: id, in: path, required: true, schema: {$ref: "#/components/schemas/Id"}}
+    Cursor: {name: cursor, in: query, description: The next_cursor of the page before., schema: {type: string}}
+    IdempotencyKey:
+      name: privy-idempotency-key
+      in: header
+      description: The same key and request give the same result. Idempotency-Key may stand for it.
+      schema: {type: string, minLength: 1, maxLength: 255}
+    Signatures:
+      name: privy-authorization-signature
+      in: header
+      description: "For a wallet with owner keys: their P-256 signatures, in DER and base64, with commas between them."
+      schema: {type: string, maxLength: 4096}
+    Expiry:
+      name: privy-request-expiry
+      in: header
+      description: "When the request stops being valid, in Unix milliseconds. The signatures cover it."
+      schema: {type: string}
+  responses:
+    Error:
+      description: "Any failure. A 429 also has Retry-After, and any route may answer 503 when the service is overloaded."
+      headers: {x-should-retry: {description: "It is false if repeating the request cannot help, or is not safe.", schema: {type: string}}}
+      content: {application/json: {schema: {$ref: "#/components/schemas/Error"}}}
+  schemas:
+    Id: {type: string, format: uuid}
+    Time: {type: integer, format: int64, description: Unix milliseconds.}
+    Cursor: {type: [string, "null"], description: Null on the last page.}
+    Network:
+      type: string
+      examples: ["eip155:31337", "starknet:SN_SEPOLIA"]
+      description: A CAIP-2 id. A request may also give a network's name or chain id.
+    Address: {type: string, pattern: "^0x[0-9a-fA-F]{1,64}$", description: An address of the network's family.}
+    Hash: {type: string, pattern: "^0x[0-9a-f]{1,64}$"}
+    Hex: {type: string, pattern: "^0x([0-9a-fA-F]{2})*$"}
+    Amount: {type: string, examples: ["1000"], description: "Base units, in decimal. A request may also give hex."}
+    Token: {type: string, examples: [native], description: "native, or an address. A request may also give a symbol from the settings."}
+    Period: {type: string, examples: ["1d"], description: From 1s to 366d.}
+    ChainType: {type: string, enum: [ethereum, starknet]}
+    Unsupported: {description: A field of Privy's API that Keystead lacks. It is refused by name unless it is null or empty.}
+    PublicKey: {type: string, description: "A P-256 public key, as base64 DER or PEM."}
+    Quantity: {description: "A whole number, or a string of one in decimal or hex.", type: [string, integer]}
+    WalletFields:
+      type: object
+      properties:
+        chain_type: {$ref: "#/components/schemas/ChainType"}
+        external_id: {type: string, pattern: "^[A-Za-z0-9_-]{1,64}$", description: Unique in the project.}
+        display_name: {type: [string, "null"], maxLength: 100}
+        owner: {type: [object, "null"], required: [public_key], properties: {public_key: {$ref: "#/components/schemas/PublicKey"}}}
+        owner_id: {type: [string, "null"], description: A key quorum's id.}
+        policy_ids: {$ref: "#/components/schemas/Unsupported"}
+        additional_signers: {$ref: "#/components/schemas/Unsupported"}
+        entity: {$ref: "#/components/schemas/Unsupported"}
+    Wallet:
+      type: object
+      required: [id, address, chain_type, created_at, owner_id, policy_ids, additional_signers, exported_at, imported_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        address: {$ref: "#/components/schemas/Address"}
+        chain_type: {$ref: "#/components/schemas/ChainType"}
+        created_at: {$ref: "#/components/schemas/Time"}
+        external_id: {type: string}
+        display_name: {type: string}
+        user_id: {$ref: "#/components/schemas/Id", description: Only a user's wallet has it.}
+        owner_id: {type: [string, "null"], description: The key quorum that must sign its requests.}
+        policy_ids: {type: array, items: {type: string}, maxItems: 0}
+        additional_signers: {type: array, items: {type: string}, maxItems: 0}
+        exported_at: {type: "null"}
+        imported_at: {type: "null"}
+    DisplayValues: {type: object, description: "The amount in whole tokens, under the asset's name.", additionalProperties: {type: string}}
+    Balance:
+      type: object
+      required: [chain, asset, raw_value, raw_value_decimals, display_values]
+      properties:
+        chain: {type: string}
+        asset: {type: string}
+        raw_value: {$ref: "#/components/schemas/Amount"}
+        raw_value_decimals: {type: integer}
+        display_values: {$ref: "#/components/schemas/DisplayValues"}
+    WalletTransaction:
+      type: object
+      required: [privy_transaction_id, wallet_id, caip2, created_at, status, transaction_hash, sponsored, details]
+      properties:
+        privy_transaction_id: {$ref: "#/components/schemas/Id"}
+        wallet_id: {$ref: "#/components/schemas/Id"}
+        caip2: {$ref: "#/components/schemas/Network"}
+        created_at: {$ref: "#/components/schemas/Time"}
+        status: {type: string}
+        transaction_hash: {type: [string, "null"]}
+        sponsored: {type: boolean}
+        details:
+          type: [object, "null"]
+          description: Null unless it is one plain transfer.
+          required:
+            - type
+            - chain
+            - asset
+            - raw_value
+            - raw_value_decimals
+            - display_values
+            - sender
+            - recipient
+            - sender_privy_user_id
+            - recipient_privy_user_id
+          properties:
+            type: {type: string, enum: [transfer_sent]}
+            chain: {type: string}
+            asset: {type: string}
+            raw_value: {$ref: "#/components/schemas/Amount"}
+            raw_value_decimals: {type: integer}
+            display_values: {$ref: "#/components/schemas/DisplayValues"}
+            sender: {$ref: "#/components/schemas/Address"}
+            recipient: {$ref: "#/components/schemas/Address"}
+            sender_privy_user_id: {type: [string, "null"]}
+            recipient_privy_user_id: {type: [string, "null"]}
+    RpcRequest:
+      type: object
+      required: [method, params]
+      properties:
+        method:
+          type: string
+          enum:
+            - personal_sign
+            - eth_signTypedData_v4
+            - eth_signTransaction
+            - eth_sendTransaction
+            - wallet_sendCalls
+            - starknet_signTypedData
+            - starknet_sendCalls
+        params:
+          type: object
+          description: personal_sign takes message and encoding. Each other method takes the one field that its name suggests.
+          properties:
+            message: {type: string}
+            encoding: {type: string, enum: [utf-8, hex]}
+            typed_data:
+              type: object
+              required: [domain, types, primary_type, message]
+              properties:
+                domain: {type: object}
+                types: {type: object}
+                primary_type: {type: string}
+                message: {type: object}
+            transaction:
+              type: object
+              properties:
+                to: {$ref: "#/components/schemas/Address"}
+                from: {$ref: "#/components/schemas/Address"}
+                value: {$ref: "#/components/schemas/Quantity"}
+                data: {$ref: "#/components/schemas/Hex"}
+                chain_id: {$ref: "#/components/schemas/Quantity"}
+                gas_limit: {$ref: "#/components/schemas/Quantity"}
+                nonce: {$ref: "#/components/schemas/Quantity"}
+                type: {$ref: "#/components/schemas/Quantity"}
+                gas_price: {$ref: "#/components/schemas/Quantity"}
+                max_fee_per_gas: {$ref: "#/components/schemas/Quantity"}
+                max_priority_fee_per_gas: {$ref: "#/components/schemas/Quantity"}
+            calls:
+              type: array
+              items:
+                anyOf:
+                  - type: object
+                    required: [to]
+                    properties:
+                      to: {$ref: "#/components/schemas/Address"}
+                      value: {$ref: "#/components/schemas/Quantity"}
+                      data: {$ref: "#/components/schemas/Hex"}
+                  - type: object
+                    required: [contract_address, entrypoint, calldata]
+                    properties:
+                      contract_address: {$ref: "#/components/schemas/Address"}
+                      entrypoint: {type: string}
+                      calldata: {type: array, items: {type: string}}
+              minItems: 1
+              maxItems: 100
+        caip2: {$ref: "#/components/schemas/Network", description: "A send, and each Starknet method, needs it."}
+        sponsor: {type: boolean}
+        chain_type: {$ref: "#/components/schemas/ChainType"}
+        address: {$ref: "#/components/schemas/Address"}
+        wallet_id: {$ref: "#/components/schemas/Id"}
+    Signed:
+      type: object
+      required: [signature]
+      properties:
+        signature: {oneOf: [{$ref: "#/components/schemas/Hex"}, {type: array, items: {type: string}}]}
+        encoding: {type: string, enum: [hex]}
+    SignedTransaction:
+      type: object
+      required: [signed_transaction, encoding]
+      properties:
+        signed_transaction: {$ref: "#/components/schemas/Hex"}
+        encoding: {type: string, enum: [rlp]}
+    Sent:
+      type: object
+      required: [hash, caip2, transaction_id, status, state]
+      properties:
+        hash: {type: string, description: Empty while the payment is held or queued.}
+        caip2: {$ref: "#/components/schemas/Network"}
+        transaction_id: {$ref: "#/components/schemas/Id"}
+        status: {type: string}
+        state: {type: string}
+    KeyQuorumFields:
+      type: object
+      properties:
+        public_keys: {type: array, items: {$ref: "#/components/schemas/PublicKey"}, minItems: 1, maxItems: 10}
+        authorization_threshold: {type: integer, minimum: 1, maximum: 10, description: "By default, all of them."}
+        display_name: {type: string}
+        user_ids: {$ref: "#/components/schemas/Unsupported"}
+        key_quorum_ids: {$ref: "#/components/schemas/Unsupported"}
+    KeyQuorum:
+      type: object
+      required: [id, authorization_keys, authorization_threshold, display_name, user_ids]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        authorization_keys:
+          type: array
+          items:
+            type: object
+            required: [public_key, display_name]
+            properties:
+              public_key: {$ref: "#/components/schemas/PublicKey"}
+              display_name: {type: [string, "null"]}
+        authorization_threshold: {type: integer}
+        display_name: {type: [string, "null"]}
+        user_ids: {type: array, items: {type: string}, maxItems: 0}
+    Payment:
+      type: object
+      required: [id, wallet_id, caip2, created_at, status, state, transaction_hash, sponsored, final]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        wallet_id: {$ref: "#/components/schemas/Id"}
+        caip2: {$ref: "#/components/schemas/Network"}
+        created_at: {$ref: "#/components/schemas/Time"}
+        status: {type: string, enum: [pending, broadcasted, confirmed, finalized, execution_reverted, replaced, failed]}
+        state: {type: string, enum: [quoted, expired, held, queued, sent, included, executed, failed]}
+        transaction_hash:
+          type: [string, "null"]
+          description: "Of the attempt that was mined. Before that it is of the first, which a higher fee may replace."
+        sponsored: {type: boolean}
+        final: {type: boolean, description: No reorg can undo it.}
+        idempotency_key: {type: string}
+        server_key_id: {$ref: "#/components/schemas/Id"}
+        calls: {type: array, items: {oneOf: [{$ref: "#/components/schemas/EthereumCall"}, {$ref: "#/components/schemas/StarknetCall"}]}}
+        block_number: {type: integer, format: int64}
+        contract_address: {$ref: "#/components/schemas/Address"}
+        failure: {$ref: "#/components/schemas/Failure"}
+        waiting_for: {type: string}
+        sender: {$ref: "#/components/schemas/Address"}
+        nonce: {type: integer, format: int64}
+        hashes: {type: array, items: {$ref: "#/components/schemas/Hash"}, description: "Every signed attempt, oldest first."}
+        fee: {type: object, required: [max], properties: {max: {$ref: "#/components/schemas/Amount"}, paid: {$ref: "#/components/schemas/Amount"}}}
+        cancel_requested: {type: boolean}
+    EthereumCall:
+      type: object
+      required: [value, data]
+      properties:
+        to: {$ref: "#/components/schemas/Address"}
+        value: {$ref: "#/components/schemas/Amount"}
+        data: {$ref: "#/components/schemas/Hex"}
+    StarknetCall:
+      type: object
+      required: [contractAddress, entrypoint, calldata]
+      properties:
+        contractAddress: {$ref: "#/components/schemas/Address"}
+        entrypoint: {type: string}
+        calldata: {type: array, items: {type: string}}
+    Failure:
+      type: object
+      required: [reason, message]
+      properties:
+        reason: {type: string}
+        message: {type: string}
+        revert: {type: string}
+    Payout:
+      type: object
+      required: [id, wallet_id, caip2, sponsor, server_key_id, created_at, done, counts]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        wallet_id: {$ref: "#/components/schemas/Id"}
+        caip2: {$ref: "#/components/schemas/Network"}
+        sponsor: {type: boolean}
+        server_key_id: {$ref: "#/components/schemas/Id"}
+        created_at: {$ref: "#/components/schemas/Time"}
+        done: {type: boolean, description: Every row has an outcome.}
+        counts:
+          type: object
+          required: [waiting, held, sending, paid, failed, unknown]
+          properties:
+            waiting: {type: integer}
+            held: {type: integer}
+            sending: {type: integer}
+            paid: {type: integer}
+            failed: {type: integer}
+            unknown: {type: integer}
+    PayoutRow:
+      type: object
+      required: [key, to, token, amount, state]
+      properties:
+        key: {type: string}
+        to: {$ref: "#/components/schemas/Address"}
+        token: {$ref: "#/components/schemas/Token"}
+        amount: {$ref: "#/components/schemas/Amount"}
+        state: {type: string, enum: [waiting, held, sending, paid, failed, unknown]}
+        approval_id: {$ref: "#/components/schemas/Id"}
+        transaction_id: {$ref: "#/components/schemas/Id"}
+        transaction_hash: {$ref: "#/components/schemas/Hash"}
+        failure: {$ref: "#/components/schemas/Failure"}
+    SweepOutcome:
+      type: object
+      required: [wallet_id, status]
+      properties:
+        wallet_id: {$ref: "#/components/schemas/Id"}
+        status: {type: string, enum: [sending, empty, busy, refused]}
+        amount: {$ref: "#/components/schemas/Amount"}
+        transaction_id: {$ref: "#/components/schemas/Id"}
+        failure: {$ref: "#/components/schemas/Failure"}
+    SweepDestination:
+      type: object
+      required: [wallet_id, chain_type, address]
+      properties:
+        wallet_id: {$ref: "#/components/schemas/Id"}
+        chain_type: {$ref: "#/components/schemas/ChainType"}
+        address: {$ref: "#/components/schemas/Address"}
+    SponsorSpending:
+      type: object
+      required: [caip2, budget_per_day, left_today, data]
+      properties:
+        caip2: {$ref: "#/components/schemas/Network"}
+        budget_per_day: {$ref: "#/components/schemas/Amount"}
+        left_today: {$ref: "#/components/schemas/Amount"}
+        data:
+          type: array
+          items:
+            type: object
+            required: [day, spent, by_server_wallets, by_users]
+            properties:
+              day: {type: string, format: date, description: In UTC.}
+              spent: {$ref: "#/components/schemas/Amount"}
+              by_server_wallets: {$ref: "#/components/schemas/Amount"}
+              by_users: {$ref: "#/components/schemas/Amount"}
+    Allowance:
+      type: object
+      required: [caip2, token, decimals, amount, period, used, reserved, left]
+      properties:
+        caip2: {$ref: "#/components/schemas/Network"}
+        token: {$ref: "#/components/schemas/Token"}
+        symbol: {type: string}
+        decimals: {type: integer}
+        amount: {$ref: "#/components/schemas/Amount"}
+        period: {$ref: "#/components/schemas/Period"}
+        used: {$ref: "#/components/schemas/Amount"}
+        reserved: {$ref: "#/components/schemas/Amount"}
+        left: {$ref: "#/components/schemas/Amount"}
+        next_release:
+          type: object
+          required: [at, amount]
+          properties:
+            at: {$ref: "#/components/schemas/Time"}
+            amount: {$ref: "#/components/schemas/Amount"}
+        default:
+          type: object
+          required: [amount, period]
+          properties:
+            amount: {$ref: "#/components/schemas/Amount"}
+            period: {$ref: "#/components/schemas/Period"}
+        shared:
+          type: object
+          description: The total for all server wallets.
+          required: [amount, period, used, left]
+          properties:
+            amount: {$ref: "#/components/schemas/Amount"}
+            period: {$ref: "#/components/schemas/Period"}
+            used: {$ref: "#/components/schemas/Amount"}
+            left: {$ref: "#/components/schemas/Amount"}
+    Protection:
+      type: object
+      required: [policy, locked_by, contacts, lists, approvals]
+      properties:
+        policy: {type: string, enum: ["off", monitor, enforce]}
+        locked_by: {type: array, items: {type: string, enum: [guardian, operator]}}
+        approvers: {type: array, items: {type: string}}
+        contacts:
+          type: array
+          items: {type: object, required: [address], properties: {address: {$ref: "#/components/schemas/Address"}, label: {type: string}}}
+        lists:
+          type: array
+          items: {type: object, required: [id, name, enabled], properties: {id: {type: integer}, name: {type: string}, enabled: {type: boolean}}}
+        approvals: {type: array, items: {$ref: "#/components/schemas/Approval"}}
+    Approval:
+      type: object
+      required: [id, wallet_id, kind, state, summary, approvals_needed]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        wallet_id: {$ref: "#/components/schemas/Id"}
+        kind: {type: string, examples: [transaction, payout, contact, allowance]}
+        state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
+        summary: {type: string}
+        approvals_needed: {type: integer}
+        effective_at: {$ref: "#/components/schemas/Time"}
+        expires_at: {$ref: "#/components/schemas/Time"}
+    Scope: {type: string, enum: ["wallets:read", "wallets:write", "wallets:sign", "users:read", webhooks, keys]}
+    KeyStatus: {type: string, enum: [active, expired, revoked]}
+    ServerKey:
+      type: object
+      required: [id, name, hint, scopes, status, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        name: {type: string}
+        secret: {type: string, description: Only in the answer that makes the key.}
+        hint: {type: string, description: The secret's last four characters.}
+        scopes: {type: array, items: {$ref: "#/components/schemas/Scope"}}
+        status: {$ref: "#/components/schemas/KeyStatus"}
+        created_at: {$ref: "#/components/schemas/Time"}
+        created_by: {$ref: "#/components/schemas/Id", description: Absent if the operator made it.}
+        expires_at: {$ref: "#/components/schemas/Time"}
+        last_used_at: {$ref: "#/components/schemas/Time"}
+        replaced_by: {$ref: "#/components/schemas/Id"}
+        revoked_at: {$ref: "#/components/schemas/Time"}
+        revoked_by: {type: string, description: "A key's id, operator or restore."}
+    Webhook:
+      type: object
+      required: [id, url, events, enabled, server_key_id, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        url: {type: string}
+        events: {type: array, items: {type: string}}
+        enabled: {type: boolean}
+        disabled_reason: {type: string, enum: [request, gone, restore]}
+        failing_since: {$ref: "#/components/schemas/Time"}
+        server_key_id: {$ref: "#/components/schemas/Id"}
+        created_at: {$ref: "#/components/schemas/Time"}
+        secret: {type: string, description: Only in the answer that makes it.}
+    DeliveryState: {type: string, enum: [pending, delivered, failed]}
+    Delivery:
+      type: object
+      required: [id, type, state, created_at, attempt_count, attempts, event]
+      properties:
+        id: {type: string, description: The event's id.}
+        type: {type: string}
+        state: {$ref: "#/components/schemas/DeliveryState"}
+        created_at: {$ref: "#/components/schemas/Time"}
+        next_attempt_at: {$ref: "#/components/schemas/Time"}
+        attempt_count: {type: integer}
+        attempts:
+          type: array
+          items:
+            type: object
+            required: [at, duration_ms]
+            properties:
+              at: {$ref: "#/components/schemas/Time"}
+              duration_ms: {type: integer}
+              status: {type: integer}
+              error: {type: string}
+          maxItems: 20
+        event: {type: object, description: "The CloudEvent, as asyncapi.yaml describes it."}
+    JsonRpcRequest:
+      type: object
+      required: [jsonrpc, method]
+      properties:
+        jsonrpc: {type: string, const: "2.0"}
+        id: {type: [string, number, "null"]}
+        method: {type: string}
+        params: {type: array, items: {}}
+    JsonRpcResponse:
+      type: object
+      required: [jsonrpc, id]
+      properties:
+        jsonrpc: {type: string}
+        id: {type: [string, number, "null"]}
+        result: {}
+        error: {type: object, required: [code, message], properties: {code: {type: integer}, message: {type: string}, data: {}}}
+    Error:
+      type: object
+      required: [error, code, status, message, msg, reason, retryable, details]
+      properties:
+        error: {type: string}
+        code: {type: integer}
+        status: {type: integer}
+        message: {type: string}
+        msg: {type: string}
+        reason: {type: string}
+        retryable: {type: boolean}
+        details: {type: object}
