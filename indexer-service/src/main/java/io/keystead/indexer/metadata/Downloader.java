@@ -2,6 +2,7 @@ package io.keystead.indexer.metadata;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.keystead.platform.addresses.PinnedRequests;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -12,7 +13,6 @@ import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.RequestOptions;
-import io.vertx.core.net.SocketAddress;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
@@ -119,18 +119,6 @@ final class Downloader {
     }
 
     private static RequestOptions request(URI url, InetAddress address) {
-        boolean tls = "https".equalsIgnoreCase(url.getScheme());
-        int defaultPort = tls ? 443 : 80;
-        int port = url.getPort() < 0 ? defaultPort : url.getPort();
-        return new RequestOptions()
-                .setServer(SocketAddress.inetSocketAddress(port, address.getHostAddress()))
-                .setHost(url.getHost())
-                .setPort(port)
-                .setSsl(tls)
-                .setURI((url.getRawPath().isEmpty() ? "/" : url.getRawPath())
-                        + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery()))
-                .setFollowRedirects(false)
-                .putHeader("Accept", "application/json")
-                .putHeader("User-Agent", "Keystead");
+        return PinnedRequests.to(url, address).putHeader("Accept", "application/json");
     }
 }

@@ -8,6 +8,7 @@ import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.networks.IndexedNetworks;
 import io.keystead.indexer.networks.NetworkJobs;
 import io.keystead.indexer.store.Ids;
+import io.keystead.platform.addresses.PublicAddresses;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.IndexerSettings;

@@ -3,6 +3,7 @@ package io.keystead.indexer.metadata;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.keystead.platform.addresses.PublicAddresses;
 import io.keystead.testbed.Loopback;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClientOptions;

@@ -3,6 +3,7 @@ package io.keystead.indexer.metadata;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.keystead.platform.addresses.PublicAddresses;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.net.InetAddress;
