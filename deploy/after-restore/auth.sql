@@ -12,4 +12,11 @@ do $$ begin
     end if;
 end $$;
 
+-- A webhook may have been deleted since, as a thief's. Each keeps its events until its project enables it again.
+do $$ begin
+    if to_regclass('auth.webhooks') is not null then
+        update auth.webhooks set disabled_reason = 'restore' where disabled_reason is null;
+    end if;
+end $$;
+
 commit;

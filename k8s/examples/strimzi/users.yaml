@@ -10,12 +10,24 @@ spec:
     type: simple
     acls:
       - resource: {type: topic, name: keystead.users}
-        operations: [Write]
+        operations: [Read, Write]
       - resource: {type: topic, name: keystead.approvals.dead-letter}
         operations: [Write]
       - resource: {type: topic, name: keystead.approvals}
         operations: [Read]
+      - resource: {type: topic, name: keystead.wallets}
+        operations: [Read]
+      - resource: {type: topic, name: keystead.signatures}
+        operations: [Read]
+      - resource: {type: topic, name: keystead.transactions}
+        operations: [Read]
+      - resource: {type: topic, name: keystead.balances}
+        operations: [Read]
+      - resource: {type: topic, name: keystead.trustlists}
+        operations: [Read]
       - resource: {type: group, name: keystead-auth}
+        operations: [Read]
+      - resource: {type: group, name: keystead-webhooks}
         operations: [Read]
 ---
 apiVersion: kafka.strimzi.io/v1

@@ -1,6 +1,8 @@
 # The local stack's projects and networks. The stack sets the LOCAL_ variables when it starts the services.
 publicUrl: ${LOCAL_URL}
 trustedProxies: [127.0.0.1]
+webhooks:
+  privateAddresses: [127.0.0.0/8, "::1"]
 
 projects:
   - id: dev

@@ -2,12 +2,21 @@ package io.keystead.auth.secrets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.nimbusds.jose.EncryptionMethod;
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWEAlgorithm;
+import com.nimbusds.jose.JWEHeader;
+import com.nimbusds.jose.JWEObject;
+import com.nimbusds.jose.Payload;
+import com.nimbusds.jose.crypto.DirectDecrypter;
+import com.nimbusds.jose.crypto.DirectEncrypter;
 import io.keystead.platform.config.Environment;
 import io.keystead.platform.config.Secret;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.security.GeneralSecurityException;
+import java.text.ParseException;
 import java.util.Base64;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -43,5 +52,23 @@ public class AuthSecret {
     /** The same bytes as 43 characters of base64url. */
     public String deriveText(String purpose, String input) {
         return Base64.getUrlEncoder().withoutPadding().encodeToString(derive(purpose, input));
+    }
+
+    /** Seals a text as a JWE (AES-256-GCM), which opens only with this secret, purpose and id. */
+    public String seal(String purpose, String id, String text) {
+        var sealed = new JWEObject(new JWEHeader(JWEAlgorithm.DIR, EncryptionMethod.A256GCM), new Payload(text));
+        try {
+            sealed.encrypt(new DirectEncrypter(derive(purpose, id)));
+        } catch (JOSEException e) {
+            throw new IllegalStateException(e);
+        }
+        return sealed.serialize();
+    }
+
+    /** Opens what {@link #seal} gave. It fails if that is damaged, or was sealed under another secret, purpose or id. */
+    public String open(String purpose, String id, String sealedText) throws JOSEException, ParseException {
+        JWEObject sealed = JWEObject.parse(sealedText);
+        sealed.decrypt(new DirectDecrypter(derive(purpose, id)));
+        return sealed.getPayload().toString();
     }
 }

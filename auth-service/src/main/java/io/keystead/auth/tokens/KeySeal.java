@@ -1,13 +1,6 @@
 package io.keystead.auth.tokens;
 
-import com.nimbusds.jose.EncryptionMethod;
 import com.nimbusds.jose.JOSEException;
-import com.nimbusds.jose.JWEAlgorithm;
-import com.nimbusds.jose.JWEHeader;
-import com.nimbusds.jose.JWEObject;
-import com.nimbusds.jose.Payload;
-import com.nimbusds.jose.crypto.DirectDecrypter;
-import com.nimbusds.jose.crypto.DirectEncrypter;
 import com.nimbusds.jose.jwk.ECKey;
 import io.keystead.auth.secrets.AuthSecret;
 import java.text.ParseException;
@@ -27,18 +20,13 @@ final class KeySeal {
         return secret.deriveText("fingerprint", "");
     }
 
-    String seal(ECKey key) throws JOSEException {
-        var sealed = new JWEObject(
-                new JWEHeader(JWEAlgorithm.DIR, EncryptionMethod.A256GCM), new Payload(key.toJSONString()));
-        sealed.encrypt(new DirectEncrypter(secret.derive(PURPOSE, key.getKeyID())));
-        return sealed.serialize();
+    String seal(ECKey key) {
+        return secret.seal(PURPOSE, key.getKeyID(), key.toJSONString());
     }
 
     ECKey open(String keyId, String sealedKey) {
         try {
-            JWEObject sealed = JWEObject.parse(sealedKey);
-            sealed.decrypt(new DirectDecrypter(secret.derive(PURPOSE, keyId)));
-            return ECKey.parse(sealed.getPayload().toString());
+            return ECKey.parse(secret.open(PURPOSE, keyId, sealedKey));
         } catch (JOSEException | ParseException e) {
             throw new IllegalStateException("Token key " + keyId + " is damaged. Delete its row to replace it.", e);
         }

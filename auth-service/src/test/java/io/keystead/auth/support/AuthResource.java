@@ -32,6 +32,7 @@ public class AuthResource extends ServiceResource {
         return """
                 publicUrl: PUBLIC_URL
                 trustedProxies: [127.0.0.0/8]
+                webhooks: {privateAddresses: [127.0.0.1], timeout: 30s}
                 outbound: {timeout: 30s, attempts: 2, firstDelay: 10ms}
                 starknetNetworks: [{name: sepolia-starknet, chainId: SN_SEPOLIA, rpcUrls: ["STARKNET_NODE"]}]
                 paradex:

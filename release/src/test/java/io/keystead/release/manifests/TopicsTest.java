@@ -43,7 +43,7 @@ class TopicsTest {
             }
         }
         List<String> named = topics.stream()
-                .filter(topic -> source.indexOf('"' + topic + '"') >= 0 || source.indexOf("=" + topic + "\n") >= 0)
+                .filter(topic -> source.indexOf('"' + topic + '"') >= 0 || Pattern.compile("[=,]" + topic + "[,\n]").matcher(source).find())
                 .toList();
 
         assertThat(strimzi.get("KafkaUser", "keystead-kafka-" + service.module().replace("-service", ""))

@@ -23,6 +23,7 @@ public record Settings(
         @Default("{}") Outbound outbound,
         @Default("1024") int maxConcurrentRequests,
         @Default("{}") Retention retention,
+        @Default("{}") WebhookSettings webhooks,
         List<Project> projects,
         @Default("[]") List<Network> networks,
         @Default("[]") List<StarknetNetwork> starknetNetworks,
