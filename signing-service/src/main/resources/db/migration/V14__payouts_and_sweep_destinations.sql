@@ -53,6 +53,8 @@ create table payout_row (
     token text not null,
     amount numeric not null,
     state text not null,
+    -- How often it has met a failure that may pass. Rows that have met fewer go first.
+    attempts integer not null default 0,
     -- What the wallet would have paid in fees when the row was held.
     held_fee numeric,
     approval_id uuid,

@@ -37,7 +37,8 @@ class ArchitectureTest {
             List.of("sending.relayers", "sending.blocks"),
             List.of("sending"),
             List.of("transactions"),
-            List.of("payouts", "sessions", "protection", "wallets", "signatures", "audit"),
+            List.of("payouts"),
+            List.of("sessions", "protection", "wallets", "signatures", "audit"),
             List.of("server"),
             List.of("server.payments", "server.protection", "server.wallets"),
             List.of("chains.evm", "chains.starknet"));

@@ -30,11 +30,15 @@ public enum ApprovalKind {
         return this == UNLOCK || this == GUARDIANS || this == OWNER_REMOVAL;
     }
 
-    /** The column {@code kind} holds only what the previous release can read. It acts on no typed data by itself. */
+    /**
+     * The column {@code kind} holds only what release 0.1.0 can read. It acts on no typed data by itself, but would
+     * poll without pause for one that has waited out its period. It cannot read such a request's payload as a list of
+     * guardians, and so leaves it for a later try.
+     */
     String storedName() {
         return switch (this) {
             case TRANSACTION, EXPORT, CONTACT, TRUSTLIST, GUARDIANS, UNLOCK, SESSION -> name();
-            default -> TYPED_DATA.name();
+            default -> (mayWaitOut() ? GUARDIANS : TYPED_DATA).name();
         };
     }
 

@@ -5,7 +5,9 @@ import io.keystead.platform.background.BackgroundLoops;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.events.Outbox;
+import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.keys.KeyRows;
+import io.keystead.signing.model.Owner;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -36,10 +38,12 @@ public class ApprovalScheduler {
     private final Pool database;
     private final ApprovalStore store;
     private final Outbox outbox;
+    private final InternalAuth projects;
     private final Map<ApprovalKind, ApprovalHandler> handlers = new EnumMap<>(ApprovalKind.class);
     private @Nullable BackgroundLoop loop;
 
-    ApprovalScheduler(Pool database, ApprovalStore store, Outbox outbox, Instance<ApprovalHandler> all) {
+    ApprovalScheduler(Pool database, ApprovalStore store, Outbox outbox, InternalAuth projects, Instance<ApprovalHandler> all) {
+        this.projects = projects;
         this.database = database;
         this.store = store;
         this.outbox = outbox;
@@ -126,9 +130,21 @@ public class ApprovalScheduler {
                         .chain(() -> schedule(transaction, approval, nextCheck(approval)));
             }
             return approval.waits() && !approval.deadline().isAfter(Instant.now())
-                    ? store.move(transaction, approval, ApprovalState.GRANTED)
+                    ? couldBeRejected(transaction, approval)
+                            .chain(could -> store.move(
+                                    transaction, approval, could ? ApprovalState.GRANTED : ApprovalState.CANCELLED))
                     : schedule(transaction, approval, approval.deadline());
         });
+    }
+
+    /** Silence is no consent if everyone who was asked has since ceased to be one of the project's approvers. */
+    private Uni<Boolean> couldBeRejected(SqlClient transaction, Approval approval) {
+        return approval.wallet().owner() instanceof Owner.Project project
+                ? GuardianVotes.askedAnyOf(
+                        transaction,
+                        approval.id(),
+                        projects.project(project.projectId()).approvers())
+                : Uni.createFrom().item(true);
     }
 
     /** Sets the next check. If the state has changed since it was read, the approval stays due, so that the new state is handled. */

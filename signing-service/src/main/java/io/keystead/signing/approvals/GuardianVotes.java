@@ -50,6 +50,16 @@ final class GuardianVotes {
                 approvalId);
     }
 
+    static Uni<Boolean> askedAnyOf(SqlClient client, UUID approvalId, List<String> emails) {
+        return Sql.first(
+                        client,
+                        "select from ballot where approval_id = $1 and email = any($2) limit 1",
+                        row -> true,
+                        approvalId,
+                        emails.toArray(String[]::new))
+                .map(Optional::isPresent);
+    }
+
     /** The security period runs from the last mail, so that a late mail still leaves all of it to object in. */
     static Uni<Integer> markMailed(SqlClient transaction, UUID id, TrustlistSettings times) {
         Instant periodEnds = Instant.now().plus(times.securityPeriod());

@@ -7,22 +7,35 @@ import io.keystead.signing.approvals.ApprovalStore;
 import io.keystead.signing.limits.Allowances;
 import io.keystead.signing.model.KeyIdentity;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Lets through, with no approval, what the trustlists call unsafe if its cost is within the wallet's allowances. */
 @Singleton
 class AllowanceCheck {
     private final Allowances allowances;
     private final ApprovalStore approvals;
+    private final RepeatApprovals repeats;
 
-    AllowanceCheck(Allowances allowances, ApprovalStore approvals) {
+    AllowanceCheck(Allowances allowances, ApprovalStore approvals, RepeatApprovals repeats) {
+        this.repeats = repeats;
         this.allowances = allowances;
         this.approvals = approvals;
     }
 
-    /** Answers the decision as it stands afterwards. If it still needs approval, nothing was counted. */
-    Uni<PolicyDecision> apply(KeyIdentity key, Signable signable, PolicyDecision decision) {
+    /**
+     * Answers the decision as it stands afterwards. If it still needs approval, nothing was counted.
+     *
+     * @param reservation commits with the charge, so a request that it refuses uses none of the allowance
+     */
+    Uni<PolicyDecision> apply(
+            KeyIdentity key,
+            Signable signable,
+            PolicyDecision decision,
+            @Nullable Function<SqlClient, Uni<Void>> reservation) {
         if (!decision.needsApproval() || !(signable instanceof Signable.Requested requested)) {
             return Uni.createFrom().item(decision);
         }
@@ -39,19 +52,20 @@ class AllowanceCheck {
                                         ? decision.within(claim.get())
                                         : decision.because("It is outside the wallet's allowance."));
                     }
-                    return chargeUnlessApproved(key, requested, claim.get(), decision);
+                    return chargeUnlessApproved(key, requested, claim.get(), decision, reservation);
                 });
     }
 
     private Uni<PolicyDecision> chargeUnlessApproved(
-            KeyIdentity key, Signable.Requested signable, Allowances.Claim claim, PolicyDecision decision) {
+            KeyIdentity key, Signable.Requested signable, Allowances.Claim claim, PolicyDecision decision, @Nullable Function<SqlClient, Uni<Void>> reservation) {
         String subject = ApprovalCheck.subjectOf(signable);
-        return approvals
-                .isGranted(key, subject)
-                .chain(granted -> granted
+        Uni<Boolean> isGranted = signable instanceof EvmSignable.UnsentTransaction unsent
+                ? repeats.isGranted(key, unsent)
+                : approvals.isGranted(key, subject);
+        return isGranted.chain(granted -> granted
                         ? Uni.createFrom().item(decision)
                         : allowances
-                                .chargeSigned(UUID.nameUUIDFromBytes(subject.getBytes(UTF_8)), claim)
+                                .chargeSigned(UUID.nameUUIDFromBytes(subject.getBytes(UTF_8)), claim, reservation)
                                 .replaceWith(decision.within(claim)))
                 .onFailure(Allowances.UsedUpException.class)
                 .recoverWithItem(usedUp -> decision.because(String.valueOf(usedUp.getMessage())));

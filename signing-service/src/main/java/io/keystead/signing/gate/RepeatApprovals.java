@@ -71,7 +71,7 @@ public class RepeatApprovals {
 
     /** Spends an approval that covers it. If there is none, it asks for one with room for the fee to double, and fails. */
     public Uni<Spent> require(Wanted wanted) {
-        String calls = wanted.purpose() + ":" + ApprovalCheck.subjectOf(wanted.network(), wanted.calls()) + ":";
+        String calls = subjectWithoutFee(wanted.purpose(), wanted.network(), wanted.calls());
         return Sql.list(
                         database,
                         """
@@ -92,6 +92,23 @@ public class RepeatApprovals {
                                 calls + maxFee,
                                 withFee(wanted, maxFee)))
                         .map(id -> new Spent(id, maxFee)));
+    }
+
+    /** Whether {@link #require} would find an approval to spend on signing it. */
+    Uni<Boolean> isGranted(KeyIdentity wallet, EvmSignable.UnsentTransaction unsent) {
+        String calls = subjectWithoutFee(Purpose.SIGN, unsent.network(), unsent.calls());
+        return Sql.list(
+                        database,
+                        "select subject from approval where wallet_id = $1 and starts_with(subject, $2)"
+                                + " and state = 'GRANTED' and deadline > now()",
+                        row -> new BigInteger(row.getString("subject").substring(calls.length())),
+                        wallet.id(),
+                        calls)
+                .map(bounds -> bounds.stream().anyMatch(bound -> bound.compareTo(unsent.maxFee()) >= 0));
+    }
+
+    private static String subjectWithoutFee(Purpose purpose, AnyNetwork network, List<Call> calls) {
+        return purpose + ":" + ApprovalCheck.subjectOf(network, calls) + ":";
     }
 
     private static ApprovalDescription withFee(Wanted wanted, BigInteger maxFee) {

@@ -11,14 +11,18 @@ import io.keystead.signing.keys.NeverDelegatedWallets;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The one path to a key: scope, lock, policy, allowance or approval, audit record, sign. A step that fails ends the path. */
 @Singleton
 public class SigningGate {
+    private final Pool database;
     private final Locks locks;
     private final Revocations revocations;
     private final NeverDelegatedWallets neverDelegated;
@@ -30,6 +34,7 @@ public class SigningGate {
     private final KeySigner signer;
 
     SigningGate(
+            Pool database,
             Locks locks,
             Revocations revocations,
             NeverDelegatedWallets neverDelegated,
@@ -39,6 +44,7 @@ public class SigningGate {
             ApprovalCheck approvals,
             AuditLog audit,
             KeySigner signer) {
+        this.database = database;
         this.locks = locks;
         this.revocations = revocations;
         this.neverDelegated = neverDelegated;
@@ -52,11 +58,11 @@ public class SigningGate {
 
     /** Answers the signature in the encoding of the key's scheme. */
     public Uni<Bytes> sign(KeyIdentity key, Signable signable) {
-        return sign(key, signable, () -> Uni.createFrom().voidItem());
+        return sign(key, signable, null);
     }
 
-    /** {@code reservation} runs once the policy has agreed, and may still refuse. */
-    public Uni<Bytes> sign(KeyIdentity key, Signable signable, Supplier<Uni<Void>> reservation) {
+    /** {@code reservation} runs once the policy has agreed, and may still refuse. It must be safe to repeat. */
+    public Uni<Bytes> sign(KeyIdentity key, Signable signable, @Nullable Function<SqlClient, Uni<Void>> reservation) {
         return Uni.createFrom().deferred(() -> {
             Permissions.require(key, signable);
             byte[] digest = signable.digest();
@@ -65,10 +71,12 @@ public class SigningGate {
                     .chain(() -> requireDelegable(key, signable))
                     .chain(() -> policy.judge(key, signable))
                     .chain(decision -> unsentFees.apply(key, signable, decision))
-                    .chain(decision -> allowances.apply(key, signable, decision))
+                    .chain(decision -> allowances.apply(key, signable, decision, reservation))
                     .chain(decision -> approval(key, signable, decision)
                             .call(() -> unsentFees.charge(key, signable, decision))
-                            .call(reservation::get)
+                            .call(() -> reservation == null
+                                    ? Uni.createFrom().voidItem()
+                                    : database.withTransaction(reservation::apply))
                             .chain(approval -> audit.signature(key, signable, digest, decision, approval)))
                     .chain(stored -> signer.sign(key, stored, signable.role(), digest));
         });

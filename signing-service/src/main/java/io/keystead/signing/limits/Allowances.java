@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -80,9 +81,12 @@ public class Allowances implements SpendingLimit {
     /**
      * For a signature that leaves the service. Nothing says whether it is ever used, so it is never given back. Signing the
      * same thing again counts it from now, and not twice. Fails with {@link UsedUpException}, having counted nothing.
+     *
+     * @param first charges other limits in the same database transaction
      */
-    public Uni<Void> chargeSigned(UUID id, Claim claim) {
-        return database.withTransaction(transaction -> charge(transaction, id, claim, false));
+    public Uni<Void> chargeSigned(UUID id, Claim claim, @Nullable Function<SqlClient, Uni<Void>> first) {
+        return database.withTransaction(transaction -> (first == null ? Uni.createFrom().voidItem() : first.apply(transaction))
+                .chain(() -> charge(transaction, id, claim, false)));
     }
 
     /** Whether that much is reserved for a transaction, and still fits if an allowance has been lowered since. */

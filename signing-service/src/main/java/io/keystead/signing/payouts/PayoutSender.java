@@ -9,7 +9,6 @@ import io.keystead.platform.errors.Failures;
 import io.keystead.signing.approvals.ApprovalStore;
 import io.keystead.signing.model.Failure;
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.mutiny.CompositeException;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
@@ -21,6 +20,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -111,25 +111,31 @@ class PayoutSender {
         return UnsentRows.waiting(database, payout, ROWS_IN_A_TURN)
                 .chain(rows -> rows.isEmpty()
                         ? held.askApprovers(payout).replaceWith(false)
-                        : send(payout, rows).replaceWith(true))
+                        : send(payout, rows))
                 .onItemOrFailure()
                 .transformToUni((more, failure) -> failure == null
                         ? schedule(claim, more ? Instant.now() : null, null)
                         : retryLater(claim, Failures.explain(failure)));
     }
 
-    /** Every row is tried, so one that keeps failing holds up no other. The first failure is the result. */
-    private Uni<Void> send(Payout payout, List<PayoutRow> rows) {
+    /** Fails only if no row moved on. Rows that keep failing then hold up no other, nor the request to the approvers. */
+    private Uni<Boolean> send(Payout payout, List<PayoutRow> rows) {
         return Multi.createFrom()
                 .iterable(rows)
                 .onItem()
-                .transformToUni(row -> payments.pay(payout, row))
-                .collectFailures()
+                .transformToUni(row -> payments.pay(payout, row)
+                        .replaceWith(Optional.<Throwable>empty())
+                        .onFailure()
+                        .recoverWithUni(failure ->
+                                UnsentRows.countAttempt(database, row).replaceWith(Optional.of(failure))))
                 .merge(ROWS_AT_ONCE)
-                .onItem()
-                .ignoreAsUni()
-                .onFailure(CompositeException.class)
-                .transform(several -> several.getCauses().get(0));
+                .collect()
+                .asList()
+                .chain(failures -> failures.contains(Optional.empty())
+                        ? Uni.createFrom().item(true)
+                        : held.askApprovers(payout)
+                                .chain(() -> Uni.createFrom()
+                                        .<Boolean>failure(failures.get(0).orElseThrow())));
     }
 
     private Uni<Integer> retryLater(Claim claim, ApiException problem) {

@@ -5,6 +5,7 @@ import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.Reason;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.approvals.ApprovalStore;
 import io.keystead.signing.approvals.Revocations;
@@ -143,13 +144,27 @@ public class Payouts {
                                         .flatMap(row -> Stream.ofNullable(row.approvalId()))
                                         .distinct()
                                         .toList(),
-                                approvalId -> approvals.cancel(transaction, approvalId)))
+                                approvalId -> cancelIfUnneeded(transaction, payout, approvalId)))
                         .chain(() -> Sql.list(
                                 transaction,
                                 "select txn_id" + NAMED_ROWS + "payout.id = $1 and r.state = 'SENDING'",
                                 row -> row.getUUID("txn_id"),
                                 payout.id()))
                         .chain(sending -> cancellations.ofTransactions(transaction, sending)));
+    }
+
+    /** Fails the wallet's rows that have no transaction yet. Call it within {@link ApprovalStore#serially}. */
+    public Uni<?> stopForLock(SqlClient transaction, KeyIdentity wallet) {
+        return unsent.failAllOf(
+                transaction,
+                wallet,
+                Failure.of(Reason.WALLET_LOCKED, "An approver has locked this wallet, so the row was not sent."));
+    }
+
+    /** The request may also be for rows that only another payout names. */
+    private Uni<?> cancelIfUnneeded(SqlClient transaction, Payout payout, UUID approvalId) {
+        return UnsentRows.anyIsHeldFor(transaction, payout.wallet().id(), approvalId)
+                .call(needed -> needed ? Uni.createFrom().voidItem() : approvals.cancel(transaction, approvalId));
     }
 
     /** In the order of their keys, so that two requests that share some cannot wait for each other. */

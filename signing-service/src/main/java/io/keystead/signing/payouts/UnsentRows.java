@@ -4,11 +4,13 @@ import io.keystead.platform.database.Sql;
 import io.keystead.platform.events.Outbox;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.model.Failure;
+import io.keystead.signing.model.KeyIdentity;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ class UnsentRows {
     static Uni<List<PayoutRow>> waiting(SqlClient client, Payout payout, int most) {
         return Sql.list(
                 client,
-                "select * from payout_row where payout_id = $1 and state = 'WAITING' order by place limit $2",
+                "select * from payout_row where payout_id = $1 and state = 'WAITING' order by attempts, place limit $2",
                 PayoutRow::read,
                 payout.id(),
                 most);
@@ -51,6 +53,24 @@ class UnsentRows {
                 .map(changed -> changed == 1);
     }
 
+    static Uni<Integer> countAttempt(SqlClient client, PayoutRow row) {
+        return Sql.update(
+                client,
+                "update payout_row set attempts = attempts + 1 where wallet_id = $1 and key = $2 and state = 'WAITING'",
+                row.walletId(),
+                row.order().key());
+    }
+
+    static Uni<Boolean> anyIsHeldFor(SqlClient client, UUID walletId, UUID approvalId) {
+        return Sql.first(
+                        client,
+                        "select from payout_row where wallet_id = $1 and state = 'HELD' and approval_id = $2 limit 1",
+                        row -> true,
+                        walletId,
+                        approvalId)
+                .map(Optional::isPresent);
+    }
+
     static Uni<Integer> hold(SqlClient client, PayoutRow row, BigInteger fee) {
         return Sql.update(
                 client,
@@ -62,9 +82,7 @@ class UnsentRows {
     }
 
     Uni<List<PayoutRow>> markAsked(SqlClient transaction, Payout payout, List<PayoutRow> rows, UUID approvalId) {
-        return announce(
-                transaction,
-                payout,
+        return announce(transaction, payout.wallet(),
                 "update payout_row set approval_id = $3 where wallet_id = $1 and key = any($2) and state = 'HELD'",
                 payout.wallet().id(),
                 rows.stream().map(row -> row.order().key()).toArray(String[]::new),
@@ -78,9 +96,7 @@ class UnsentRows {
     }
 
     Uni<List<PayoutRow>> fail(SqlClient transaction, Payout payout, PayoutRow row, Failure why) {
-        return announce(
-                transaction,
-                payout,
+        return announce(transaction, payout.wallet(),
                 "update payout_row set state = 'FAILED', failure = $3"
                         + " where wallet_id = $1 and key = $2 and state = 'WAITING'",
                 row.walletId(),
@@ -90,9 +106,7 @@ class UnsentRows {
 
     /** With no approval given, it fails the held rows that no request names. */
     Uni<List<PayoutRow>> failHeld(SqlClient transaction, Payout payout, @Nullable UUID approvalId, Failure why) {
-        return announce(
-                transaction,
-                payout,
+        return announce(transaction, payout.wallet(),
                 "update payout_row set state = 'FAILED', failure = $3"
                         + " where payout_id = $1 and state = 'HELD' and approval_id is not distinct from $2::uuid",
                 payout.id(),
@@ -102,22 +116,31 @@ class UnsentRows {
 
     /** The payout's own rows that no approver is being asked about. */
     Uni<List<PayoutRow>> failUnasked(SqlClient transaction, Payout payout, Failure why) {
-        return announce(transaction, payout, """
+        return announce(transaction, payout.wallet(), """
                 update payout_row set state = 'FAILED', failure = $2
                 where payout_id = $1 and (state = 'WAITING' or (state = 'HELD' and approval_id is null))""", payout.id(), Json.text(why));
     }
 
+    Uni<List<PayoutRow>> failAllOf(SqlClient transaction, KeyIdentity wallet, Failure why) {
+        return announce(
+                transaction,
+                wallet,
+                "update payout_row set state = 'FAILED', failure = $2 where wallet_id = $1 and state in ('WAITING', 'HELD')",
+                wallet.id(),
+                Json.text(why));
+    }
+
     /** Every row that the payout names, whichever payout would have sent it. */
     Uni<List<PayoutRow>> failAllNamed(SqlClient transaction, Payout payout, Failure why) {
-        return announce(transaction, payout, """
+        return announce(transaction, payout.wallet(), """
                 update payout_row set state = 'FAILED', failure = $3
                 where wallet_id = $1 and key = any ((select keys from payout where id = $2)::text[])
                   and state in ('WAITING', 'HELD')""", payout.wallet().id(), payout.id(), Json.text(why));
     }
 
     private Uni<List<PayoutRow>> announce(
-            SqlClient transaction, Payout payout, String update, @Nullable Object... arguments) {
-        String projectId = payout.wallet().owner().projectId();
+            SqlClient transaction, KeyIdentity wallet, String update, @Nullable Object... arguments) {
+        String projectId = wallet.owner().projectId();
         return Sql.list(transaction, update + " returning *", PayoutRow::read, arguments)
                 .call(rows -> outbox.append(
                         transaction,

@@ -7,6 +7,7 @@ import io.keystead.platform.internal.RevokedCredential;
 import io.keystead.signing.approvals.Revocations;
 import io.keystead.signing.approvals.Voting;
 import io.keystead.signing.model.Owner;
+import io.keystead.signing.payouts.Payouts;
 import io.keystead.signing.transactions.Cancellations;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
@@ -21,8 +22,10 @@ import org.jspecify.annotations.Nullable;
 public class VotingResource {
     private final Voting voting;
     private final Cancellations cancellations;
+    private final Payouts payouts;
 
-    VotingResource(Voting voting, Cancellations cancellations) {
+    VotingResource(Voting voting, Cancellations cancellations, Payouts payouts) {
+        this.payouts = payouts;
         this.voting = voting;
         this.cancellations = cancellations;
     }
@@ -59,7 +62,9 @@ public class VotingResource {
     public Uni<ApprovalView> vote(VoteRequest request) {
         return voting.vote(request.id(), request.vote(), (transaction, wallet) -> {
             if (!(wallet.owner() instanceof Owner.User user)) {
-                return cancellations.ofServerWallet(transaction, wallet);
+                return cancellations
+                        .ofServerWallet(transaction, wallet)
+                        .call(() -> payouts.stopForLock(transaction, wallet));
             }
             return Revocations.record(
                             transaction, user.userId(), Objects.requireNonNullElse(request.revoked(), List.of()))

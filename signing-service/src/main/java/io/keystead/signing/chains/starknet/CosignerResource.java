@@ -116,8 +116,7 @@ public class CosignerResource {
         return gate.sign(
                         session.wallet(),
                         signable,
-                        () -> database.withTransaction(transaction ->
-                                limits.chargeSigned(transaction, principal.scope(), id, signable.calls(), fee)))
+                        transaction -> limits.chargeSigned(transaction, principal.scope(), id, signable.calls(), fee))
                 .map(ArgentKeyScheme::decodeSignature);
     }
 

@@ -81,7 +81,11 @@ public class PaymentResource {
                     Boolean.TRUE.equals(request.sponsor()),
                     null,
                     idempotencyKey(acting.caller()));
-            return payments.send(payment, () -> tokens.balance("token", token, network, acting.wallet()))
+            // A repeat finds its transaction. Only a new one uses up the owners' signatures, so they make at most one.
+            return payments.send(
+                            payment,
+                            () -> tokens.balance("token", token, network, acting.wallet())
+                                    .call(() -> access.useSignatures(acting)))
                     .chain(txn -> views.of(acting.caller(), txn.id().toString()));
         });
     }

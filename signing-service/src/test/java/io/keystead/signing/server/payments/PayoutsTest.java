@@ -12,6 +12,7 @@ import io.keystead.signing.support.ServerWallet;
 import io.keystead.signing.support.ServiceTest;
 import io.keystead.signing.support.User;
 import io.keystead.signing.support.Waiting;
+import io.keystead.testbed.Fault;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.Collections;
 import java.util.HashMap;
@@ -220,6 +221,56 @@ class PayoutsTest extends ServiceTest {
 
         assertThat(states(stolen)).containsExactly("failed");
         assertThat(chain.tokens(payee)).isEqualTo(1);
+    }
+
+    @Test
+    void cancellingAPayoutLeavesTheRowsThatOnlyAnotherNames() {
+        ServerWallet treasury = treasury();
+        String stranger = stranger();
+        String both = id(payout(treasury, false, List.of(row("a", stranger, 100), row("b", stranger, 200))));
+        String approval = approvalOf(both);
+        String one = id(payout(treasury, false, List.of(row("a", stranger, 100))));
+
+        key.call("POST", "/v1/payouts/" + one + "/cancel", null).ok();
+        vote(approval, "APPROVE");
+        done(both);
+
+        assertThat(states(both)).containsExactly("failed", "paid");
+        assertThat(chain.tokens(stranger)).isEqualTo(200);
+    }
+
+    @Test
+    void aLockFailsRowsThatAreWaitingOutAnOutage() {
+        ServerWallet treasury = treasury();
+        String held = treasury.pay(stranger(), 1).ok().get("id").asText();
+        around.trustlists().down(true);
+        String id = id(payout(treasury, false, List.of(row("a", payee, 1))));
+
+        vote(held, "LOCK");
+
+        assertThat(states(id)).containsExactly("failed");
+    }
+
+    @Test
+    void aRowThatKeepsFailingKeepsNoOtherFromTheApprovers() {
+        ServerWallet treasury = treasury();
+        String unlucky = payee.substring(2).toLowerCase(Locale.ROOT);
+        chain.proxy()
+                .intercept(request -> request.toString().toLowerCase(Locale.ROOT).contains(unlucky)
+                        ? Fault.dropRequest()
+                        : Fault.pass());
+        String id = id(payout(treasury, false, List.of(row("a", payee, 1))));
+        Waiting.until(() -> assertThat(sql("select 1 from payout_row where payout_id = ? and attempts > 0", id))
+                .isNotEmpty());
+        // Added by hand, since rows that are tried together share their requests to the node.
+        sql("""
+                insert into payout_row (wallet_id, key, payout_id, place, network, recipient, token, amount, state, held_fee)
+                select wallet_id, 'b', payout_id, 2, network, ?, token, 5, 'HELD', 1 from payout_row where payout_id = ?""", stranger(), id);
+
+        Waiting.until(() -> assertThat(sql("select id from approval where wallet_id = ?", treasury.id()))
+                .hasSize(1));
+
+        assertThat(states(id)).containsExactly("waiting");
     }
 
     @Test

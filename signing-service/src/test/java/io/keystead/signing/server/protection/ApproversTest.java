@@ -13,6 +13,8 @@ import io.keystead.signing.support.Waiting;
 import io.quarkus.test.junit.QuarkusTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class ApproversTest extends ServiceTest {
@@ -47,6 +49,23 @@ class ApproversTest extends ServiceTest {
         sql("update ballot set email = 'former@example.com' where approval_id = ?", id);
 
         assertThat(vote(id, "APPROVE").status()).isEqualTo(404);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"approver@example.com, used", "former@example.com, cancelled"})
+    void aChangeGoesThroughByWaitingOnlyIfAnApproverCouldHaveRejectedIt(String asked, String outcome) {
+        String id = key.call("POST", wallet.path("/sweep_destination"), null)
+                .ok()
+                .get("id")
+                .asText();
+        sql("update ballot set email = ?, mailed = true where approval_id = ?", asked, id);
+
+        sql("update approval set deadline = now(), due_at = now() where id = ?", id);
+
+        Waiting.until(() -> assertThat(approvalState(id)).isEqualTo(outcome));
+        assertThat(key.get("/v1/sweep_destinations").ok().findValuesAsText("wallet_id").contains(wallet.id()))
+                .isEqualTo(outcome.equals("used"));
+        key.call("DELETE", wallet.path("/sweep_destination"), null).ok();
     }
 
     @Test
