@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 class EvmWalletMethods implements WalletMethods {
     private static final String TRANSACTION = "params.transaction";
     private static final List<String> CHOSEN_BY_THE_QUEUE =
-            List.of("nonce", "gas_price", "max_fee_per_gas", "max_priority_fee_per_gas");
+            List.of("nonce", "gas_price", "max_fee_per_gas", "max_priority_fee_per_gas", "access_list");
+    private static final int EIP_1559 = 2;
 
     private final Settings settings;
     private final Networks networks;
@@ -131,13 +132,13 @@ class EvmWalletMethods implements WalletMethods {
         JsonNode written = call.params(TransactionParams.class).transaction();
         for (String field : CHOSEN_BY_THE_QUEUE) {
             if (written.hasNonNull(field)) {
-                throw ApiException.invalid(
-                        TRANSACTION + "." + field,
-                        "is not supported here, since Keystead chooses the nonce and the fees of what it sends."
-                                + " Leave it out, or use eth_signTransaction and broadcast the result yourself.");
+                throw notChoosable(field);
             }
         }
         EvmTransactionFields fields = read(written);
+        if (fields.type() != null && fields.type() != EIP_1559) {
+            throw notChoosable("type");
+        }
         return sends.send(
                 call,
                 transactions.calls(call.acting().wallet(), (Network) call.requireNetwork(), fields),
@@ -149,6 +150,13 @@ class EvmWalletMethods implements WalletMethods {
         EvmPayload payload = FieldNames.inParams(() -> PayloadInputs.calls(params.calls()));
         PayloadInputs.requireSize("params.calls", payload, (Network) call.requireNetwork());
         return sends.send(call, payload.read(), null);
+    }
+
+    private static ApiException notChoosable(String field) {
+        return ApiException.invalid(
+                TRANSACTION + "." + field,
+                "is not supported here, since Keystead chooses the nonce, type and fees of what it sends."
+                        + " Leave it out, or use eth_signTransaction and broadcast the result yourself.");
     }
 
     private static EvmTransactionFields read(JsonNode transaction) {

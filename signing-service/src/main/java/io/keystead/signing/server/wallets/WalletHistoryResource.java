@@ -161,7 +161,7 @@ public class WalletHistoryResource {
                 asset.decimals(),
                 asset.display(transfer.amount()),
                 wallet.address(),
-                transfer.recipient(),
+                wanted.network().family().address(transfer.recipient()).toString(),
                 wallet.userId(),
                 null);
     }

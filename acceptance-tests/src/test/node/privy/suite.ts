@@ -1,0 +1,5 @@
+import "./wallets.ts";
+import "./signing.ts";
+import "./sending.ts";
+import "./retries.ts";
+import "./owners.ts";
