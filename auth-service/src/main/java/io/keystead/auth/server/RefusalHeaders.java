@@ -8,6 +8,7 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.regex.Pattern;
 
 /** Tells a client of the server API what to do about a refusal, whichever layer made it. */
 @Singleton
@@ -16,6 +17,8 @@ class RefusalHeaders {
 
     /** Generated SDKs obey this header. Without it they repeat a request after every 409 and 5xx. */
     static final String SHOULD_RETRY = "x-should-retry";
+
+    private static final Pattern WALLET_RPC = Pattern.compile(".*/v1/wallets/[^/]+/rpc/?");
 
     void install(@Observes HttpFilters filters) {
         filters.register(RefusalHeaders::watch, HttpFilters.BEFORE_CHECKS);
@@ -41,6 +44,10 @@ class RefusalHeaders {
 
     /** A request that failed with a 5xx may have taken effect, unless the answer says when to send it again. */
     private static boolean isWorthRepeating(HttpServerRequest request, HttpServerResponse response) {
+        // signing-service never saw an attempt that was refused here, and would take its retry for an identical send's.
+        if (WALLET_RPC.matcher(request.path()).matches() && ServerAuth.idempotencyKeyHeader(request) == null) {
+            return false;
+        }
         if (response.getStatusCode() == 408 || response.headers().contains(RETRY_AFTER)) {
             return true;
         }

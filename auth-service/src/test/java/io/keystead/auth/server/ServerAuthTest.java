@@ -112,6 +112,19 @@ class ServerAuthTest extends ServerFixture {
     }
 
     @Test
+    void aRateLimitedSendIsWorthARetryOnlyWithAnIdempotencyKey() {
+        Held key = firstKey("dev", "wallets:sign");
+        signing.refusal = ApiException.rateLimited("Wait.", Duration.ofSeconds(1));
+
+        Answer bare = post(key, "/wallets/w/rpc", Map.of());
+        Answer keyed = Answer.to(request(key, "POST", "/wallets/w/rpc", "{}").header("Idempotency-Key", "k"));
+
+        assertThat(List.of(bare, keyed)).extracting(Answer::status).containsOnly(429);
+        assertThat(bare.header("x-should-retry")).isEqualTo("false");
+        assertThat(keyed.header("x-should-retry")).isNull();
+    }
+
+    @Test
     void refusalsAreRelayedAndAnOldSigningServiceIsUnavailable() {
         Held key = firstKey("dev", "wallets:sign");
         signing.refusal = new ApiException(ErrorCode.ACCESS_ERROR, Reason.WALLET_LOCKED, "Locked.");
