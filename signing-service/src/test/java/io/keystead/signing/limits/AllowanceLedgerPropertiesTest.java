@@ -150,7 +150,7 @@ class AllowanceLedgerPropertiesTest extends ServiceTest {
         Allowances.Claim claim = claim(wallet, amount);
         try {
             if (isSignature) {
-                allowances.chargeSigned(charge.txn.id(), claim).await().atMost(Duration.ofSeconds(30));
+                allowances.chargeSigned(charge.txn.id(), claim, null).await().atMost(Duration.ofSeconds(30));
             } else {
                 commit(client ->
                         allowances.reserve(client, new SpendingLimit.Spend(charge.txn, List.of(), false, claim)));

@@ -1,10 +1,20 @@
 package io.keystead.signing.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.evm.Bytes;
+import io.keystead.evm.typeddata.TypedData;
+import io.keystead.platform.background.Contexts;
+import io.keystead.platform.config.Family;
+import io.keystead.platform.config.Settings;
 import io.keystead.platform.internal.ServerScope;
 import io.keystead.platform.json.Json;
+import io.keystead.signing.gate.EvmSignable;
+import io.keystead.signing.gate.SigningGate;
+import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Principal;
 import io.keystead.signing.support.Chain;
 import io.keystead.signing.support.Guardian;
 import io.keystead.signing.support.Payment;
@@ -15,12 +25,14 @@ import io.keystead.signing.support.ServiceTest;
 import io.keystead.signing.support.TestWallet;
 import io.keystead.signing.support.Waiting;
 import io.quarkus.test.junit.QuarkusTest;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +45,15 @@ class AllowancesTest extends ServiceTest {
 
     @Inject
     AllowanceRetention retention;
+
+    @Inject
+    SigningGate gate;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    io.vertx.core.Vertx vertx;
 
     @BeforeEach
     void createWallet() {
@@ -111,6 +132,24 @@ class AllowancesTest extends ServiceTest {
         sql("update allowance_charge set counted_from = now() - interval '1 day' where wallet_id = ?", wallet.id());
 
         sign(spender, 2).ok();
+        assertThat(ether().get("used").asText()).isEqualTo("0");
+    }
+
+    @Test
+    void aSignatureThatAnotherLimitRefusesUsesNoAllowance() {
+        Principal owner = Principal.of(wallet.user().caller());
+        var key = new KeyIdentity(UUID.fromString(wallet.id()), owner.owner(), Family.ETHEREUM, wallet.address());
+        var typed = new EvmSignable.Typed(
+                owner, settings.network(chain.id()), TypedData.parse(grant(stranger("native", 70), 1)));
+
+        assertThatThrownBy(() -> Contexts.<Bytes>isolated(
+                                vertx,
+                                () -> gate.sign(
+                                        key, typed, transaction -> Uni.createFrom().failure(Session.refusal("No room."))))
+                        .await()
+                        .atMost(Duration.ofSeconds(20)))
+                .hasMessage("No room.");
+
         assertThat(ether().get("used").asText()).isEqualTo("0");
     }
 
@@ -223,10 +262,14 @@ class AllowancesTest extends ServiceTest {
     }
 
     private Reply sign(String spender, int nonce) {
+        return wallet.call("SignTypedData", "typedData", grant(spender, nonce));
+    }
+
+    private static JsonNode grant(String spender, int nonce) {
         String document = """
                 {"domain": {"name": "App", "chainId": 31337}, "primaryType": "Grant", "message": {"to": "%s", "nonce": %d},
                  "types": {"Grant": [{"name": "to", "type": "address"}, {"name": "nonce", "type": "uint256"}]}}""".formatted(spender, nonce);
-        return wallet.call("SignTypedData", "typedData", Json.readTrusted(document, JsonNode.class));
+        return Json.readTrusted(document, JsonNode.class);
     }
 
     private void approve(String approvalId) {
