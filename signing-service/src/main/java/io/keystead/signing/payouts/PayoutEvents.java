@@ -31,10 +31,13 @@ final class PayoutEvents {
         PayoutRow.Order order = row.order();
         return new Event(
                 "keystead.transactions",
-                "payout.row."
-                        + (row.state() == PayoutRow.State.SENDING
-                                ? "reorged"
-                                : row.state().wireName()),
+                switch (row.state()) {
+                    case HELD -> "payout.row.held";
+                    case SENDING -> "payout.row.reorged";
+                    case PAID -> "payout.row.paid";
+                    case FAILED -> "payout.row.failed";
+                    case WAITING, UNKNOWN -> throw new IllegalArgumentException("That state has no event");
+                },
                 row.walletId().toString(),
                 new RowChanged(
                         projectId,
