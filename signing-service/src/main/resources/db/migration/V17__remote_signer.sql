@@ -1,5 +1,3 @@
-create index on wallet (project_id, address) where owner = 'project';
-
 -- The only nonce that the transaction may be signed with, if its caller named one.
 alter table txn add column asked_nonce bigint;
 create index on txn (wallet_id, network, asked_nonce) where asked_nonce is not null;

@@ -29,6 +29,17 @@ public class QueuedNonces {
                 .map(found -> found.get(0));
     }
 
+    /** Whether the wallet has accepted a transaction that no block has yet. */
+    public Uni<Boolean> anyUnmined(KeyIdentity wallet, AnyNetwork network) {
+        return Sql.first(
+                        database,
+                        "select from txn where wallet_id = $1 and network = $2 and state in ('QUEUED', 'SENT') limit 1",
+                        row -> true,
+                        wallet.id(),
+                        network.id())
+                .map(Optional::isPresent);
+    }
+
     /** The newest transaction that asked for this nonce, and has it or is waiting for it. */
     public Uni<Optional<Transaction>> holder(KeyIdentity wallet, AnyNetwork network, long nonce) {
         return Sql.first(

@@ -7,14 +7,14 @@ import jakarta.inject.Singleton;
 import java.util.List;
 
 @Singleton
-class TypedDataSchemes {
+public class TypedDataSchemes {
     private final List<TypedDataScheme> all;
 
     TypedDataSchemes(Instance<TypedDataScheme> all) {
         this.all = all.stream().toList();
     }
 
-    TypedDataScheme of(AnyNetwork network) {
+    public TypedDataScheme of(AnyNetwork network) {
         return all.stream()
                 .filter(scheme -> scheme.family() == network.family())
                 .findFirst()

@@ -1,0 +1,62 @@
+package io.keystead.signing.server.rpc;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import io.keystead.evm.Text;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.json.Inputs;
+import java.util.List;
+import java.util.function.Function;
+
+/** One JSON-RPC request, alone or in a batch. */
+record RpcCall(String method, List<JsonNode> params) {
+    private static final int MAX_METHOD_LENGTH = 100;
+    private static final int MAX_ID_LENGTH = 200;
+
+    /** Null, unless the request has an id that may be repeated to its caller. */
+    static JsonNode idOf(JsonNode request) {
+        JsonNode id = request.path("id");
+        return id.isNumber() || (id.isTextual() && id.asText().length() <= MAX_ID_LENGTH) ? id : NullNode.getInstance();
+    }
+
+    /** A notification is refused, since nobody would hear of what it had paid. */
+    static RpcCall read(JsonNode request) {
+        if (!request.path("jsonrpc").asText().equals("2.0")) {
+            throw invalid("A request is an object whose jsonrpc is \"2.0\".");
+        }
+        if (idOf(request).isNull()) {
+            throw invalid("id must be a number, or a string of at most " + MAX_ID_LENGTH + " characters.");
+        }
+        if (!request.path("method").isTextual()) {
+            throw invalid("method must be a string.");
+        }
+        JsonNode params = request.path("params");
+        if (request.hasNonNull("params") && !params.isArray()) {
+            throw new RpcError(RpcError.INVALID_PARAMS, "params must be an array.");
+        }
+        return new RpcCall(request.path("method").asText(), params.valueStream().toList());
+    }
+
+    <T> T param(int index, Function<JsonNode, T> parser) {
+        JsonNode value = index < params.size() ? params.get(index) : MissingNode.getInstance();
+        return Inputs.parse("params[" + index + "]", () -> parser.apply(value));
+    }
+
+    RpcCall takingAtMost(int count) {
+        if (params.size() > count) {
+            throw ApiException.invalid("params", "has more than the " + count + " that " + method + " takes");
+        }
+        return this;
+    }
+
+    RpcError unknownMethod() {
+        return new RpcError(
+                RpcError.METHOD_NOT_FOUND,
+                "the method " + Text.printable(method, MAX_METHOD_LENGTH) + " does not exist/is not available");
+    }
+
+    private static RpcError invalid(String message) {
+        return new RpcError(RpcError.INVALID_REQUEST, message);
+    }
+}
