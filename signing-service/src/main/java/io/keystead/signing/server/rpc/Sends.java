@@ -2,12 +2,9 @@ package io.keystead.signing.server.rpc;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.keystead.evm.node.NodeException;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.errors.ApiException;
-import io.keystead.platform.errors.Reason;
-import io.keystead.platform.nodes.EvmNodes;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.Tracking;
 import io.keystead.signing.model.Transaction;
@@ -38,7 +35,7 @@ class Sends {
     private final ChainFamilies chains;
     private final Submissions submissions;
     private final Payments payments;
-    private final EvmNodes nodes;
+    private final Reverts reverts;
 
     Sends(
             Accounts accounts,
@@ -47,14 +44,14 @@ class Sends {
             ChainFamilies chains,
             Submissions submissions,
             Payments payments,
-            EvmNodes nodes) {
+            Reverts reverts) {
         this.accounts = accounts;
         this.transactions = transactions;
         this.nonces = nonces;
         this.chains = chains;
         this.submissions = submissions;
         this.payments = payments;
-        this.nodes = nodes;
+        this.reverts = reverts;
     }
 
     Uni<String> send(Exchange exchange, RpcCall call) {
@@ -65,8 +62,7 @@ class Sends {
             Long nonce = fields.nonce();
             return (nonce == null ? submissions.submit(send) : withNonce(send, nonce))
                     .chain(queued -> hashOf(send, queued))
-                    .onFailure(Sends::failedSimulation)
-                    .recoverWithUni(refusal -> withRevertData(send, refusal));
+                    .plug(hash -> reverts.explain(hash, exchange, fields, acting.wallet()));
         });
     }
 
@@ -112,7 +108,7 @@ class Sends {
     private Uni<Transaction> submitInOrder(Send send) {
         return nonces.anyUnmined(send.wallet(), send.network()).chain(behind -> submissions
                 .submit(send)
-                .onFailure(failure -> behind && failedSimulation(failure))
+                .onFailure(failure -> behind && Reverts.failedSimulation(failure))
                 .recoverWithUni(() -> Sequence.repeatWhileTrue(() -> pause().chain(
                                         () -> nonces.anyUnmined(send.wallet(), send.network()))
                                 .map(unmined -> unmined && !send.exchange().isLate()))
@@ -132,26 +128,6 @@ class Sends {
                     }
                     return signed.hashes().get(0);
                 });
-    }
-
-    /** A refusal holds the revert in words, and clients decode its bytes by their own ABI. */
-    private Uni<String> withRevertData(Send send, Throwable refusal) {
-        return nodes.require(send.network())
-                .rpc()
-                .call("eth_call", send.fields().toCall(send.wallet().address()), "latest")
-                .onItemOrFailure()
-                .transformToUni((output, failure) -> Uni.createFrom()
-                        .failure(
-                                failure instanceof NodeException node
-                                                && node.revertData().isPresent()
-                                        ? node
-                                        : refusal));
-    }
-
-    private static boolean failedSimulation(Throwable failure) {
-        return failure instanceof ApiException refusal
-                && (refusal.reason() == Reason.SIMULATION_FAILED
-                        || refusal.body().details().containsKey("revert"));
     }
 
     private static Uni<Void> pause() {

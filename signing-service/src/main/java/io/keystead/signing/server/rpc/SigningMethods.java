@@ -21,8 +21,15 @@ class SigningMethods {
     private final SigningGate gate;
     private final TypedDataSchemes schemes;
     private final EvmTransactions transactions;
+    private final Reverts reverts;
 
-    SigningMethods(Accounts accounts, SigningGate gate, TypedDataSchemes schemes, EvmTransactions transactions) {
+    SigningMethods(
+            Accounts accounts,
+            SigningGate gate,
+            TypedDataSchemes schemes,
+            EvmTransactions transactions,
+            Reverts reverts) {
+        this.reverts = reverts;
         this.accounts = accounts;
         this.gate = gate;
         this.schemes = schemes;
@@ -58,6 +65,7 @@ class SigningMethods {
         EvmTransactionFields fields = fieldsOf(call);
         return accounts.act(exchange, fields).chain(acting -> transactions
                 .sign(acting.principal(), acting.wallet(), exchange.network(), fields)
+                .plug(signed -> reverts.explain(signed, exchange, fields, acting.wallet()))
                 .map(signed -> exchange.signedAsObject()
                         ? new RawAndFields(
                                 signed.raw(),
