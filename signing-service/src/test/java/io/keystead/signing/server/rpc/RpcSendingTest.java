@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.signing.support.Guardian;
+import io.keystead.signing.support.ServerKey;
 import io.keystead.signing.support.ServiceTest;
 import io.keystead.signing.support.User;
 import io.keystead.signing.support.Waiting;
@@ -76,7 +77,7 @@ class RpcSendingTest extends ServiceTest {
                         .get("value")
                         .asText())
                 .isEqualTo("0x5");
-        assertThat(Rpc.funded("unsponsored", chain)
+        assertThat(new Rpc(rpc.wallet().as(ServerKey.of("unsponsored")))
                         .result("eth_getTransactionReceipt", hash)
                         .isNull())
                 .isTrue();
