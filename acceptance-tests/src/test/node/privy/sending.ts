@@ -68,7 +68,7 @@ test("a held payment is a success with no hash, and is paid when the approver ag
   const held = await guarded.wallets().ethereum().sendTransaction(wallet.id, paying(to, 9e17));
 
   assert.deepEqual(held, { hash: "", caip2, transaction_id: held.transaction_id, status: "pending", state: "held" });
-  const link = await fromMail("approver@example.com", new RegExp(`^(?=[^]*${to})[^]*?http\\S+#(\\S+)`, "i"));
+  const link = await fromMail("approver@example.com", new RegExp(`^(?=[^]*${wallet.address})[^]*?http\\S+#(\\S+)`, "i"));
   assert.equal(await etherOf(to), 0n);
   const headers = { "Content-Type": "application/json" };
   assert.ok((await fetch(`${url}/v1/approvals/approve`, { method: "POST", headers, body: JSON.stringify({ token: link }) })).ok);
