@@ -61,7 +61,7 @@ record EventFilter(List<String> patterns) {
     }
 
     private static boolean matches(String pattern, String type) {
-        return pattern.equals("*") || pattern.endsWith(".*")
+        return (pattern.equals("*") || pattern.endsWith(".*"))
                 ? type.regionMatches(0, pattern, 0, pattern.length() - 1)
                 : type.equals(pattern);
     }

@@ -54,7 +54,7 @@ class WebhookClient {
                 .setForceSni(true)
                 .setMaxPoolSize(CONNECTIONS_PER_HOST)
                 .setKeepAliveTimeout(IDLE_SECONDS)
-                .setConnectTimeout((int) timeLimit.toMillis() / 3));
+                .setConnectTimeout((int) timeLimit.dividedBy(3).toMillis()));
     }
 
     /** Connects to the first of the addresses that accepts, and to no other address. It never fails. */
