@@ -33,12 +33,12 @@ class RpcSendingTest extends ServiceTest {
         assertThat(rpc.result("eth_getTransactionCount", rpc.address(), "pending").asText())
                 .isEqualTo("0x6");
         chain.automine(true);
+        Waiting.until(() -> {
+            chain.anvil().mine(1);
+            assertThat(chain.wei(payee)).isEqualTo(63);
+        });
         for (int i = 0; i < hashes.size(); i++) {
             assertThat(hashes.get(i)).isEqualTo(hashes.get(i ^ 1));
-            Waiting.until(() -> {
-                chain.anvil().mine(1);
-                assertThat(chain.wei(payee)).isEqualTo(63);
-            });
             JsonNode mined = rpc.result("eth_getTransactionByHash", hashes.get(i));
             assertThat(mined.get("nonce").asText()).isEqualTo("0x" + (5 - i / 2));
             assertThat(mined.get("from").asText()).isEqualToIgnoringCase(rpc.address());
