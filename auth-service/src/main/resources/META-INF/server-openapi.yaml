@@ -852,7 +852,10 @@ paths:
       description: "A call's failure is a JSON-RPC error, with the status 200. Scope: wallets:sign to sign or send, and wallets:read for the rest."
       parameters:
         - {name: network, in: path, required: true, schema: {type: string}}
-        - {name: account, in: query, description: "Addresses, with commas between them.", schema: {type: string}}
+        - name: account
+          in: query
+          description: "The addresses that eth_accounts gives: up to 40, with commas between them."
+          schema: {type: string}
         - name: signed_transaction
           in: query
           description: The form of the result of eth_signTransaction.
@@ -1053,6 +1056,10 @@ components:
         chain_type: {$ref: "#/components/schemas/ChainType"}
         address: {$ref: "#/components/schemas/Address"}
         wallet_id: {$ref: "#/components/schemas/Id"}
+        signature_options: {type: object, required: [type], properties: {type: {type: string, enum: [ecdsa]}}}
+        sponsor_options: {$ref: "#/components/schemas/Unsupported"}
+        reference_id: {$ref: "#/components/schemas/Unsupported"}
+        experimental_data_suffix: {$ref: "#/components/schemas/Unsupported"}
     Signed:
       type: object
       required: [signature]
