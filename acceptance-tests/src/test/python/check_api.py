@@ -61,7 +61,9 @@ def ground(context: schemathesis.HookContext, case: schemathesis.Case, kwargs: d
     kwargs["auth"] = sample.caller
     fields = [[place, name] for place, value in generated.items() if isinstance(value, dict) for name in value]
     path = field_under_test(case) or chance.choice(fields or [["body"]])
-    for place, value in graft(sample.parts, generated, path).items():
+    # A generated expiry header that is not under test would have most server requests refused before their body counts.
+    cleared = {"headers": {}} if service == "server" else {}
+    for place, value in (cleared | graft(sample.parts, generated, path)).items():
         setattr(case, place, value)
     if hasattr(tour, "adjust"):
         tour.adjust(case)

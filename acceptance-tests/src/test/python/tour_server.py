@@ -26,9 +26,9 @@ TYPED_DATA = {
     "primary_type": "Note",
     "message": {"text": "hello"},
 }
-# No sample names this key's id, so no generated request can revoke or rotate it.
 SERVER = requests.auth.HTTPBasicAuth(PROJECT, f"{PROJECT}-server-key")
 RECEIVER = Receiver(SERVER)
+own_key_ids: list[str] = []
 
 
 class OwnerKey(requests.auth.AuthBase):
@@ -81,7 +81,7 @@ def wallets(api: Api) -> None:
     api.call("GetWallet", SERVER, **at(wallet))
     api.call("FindWallet", SERVER, {"address": wallet["address"]})
     assert api.call("ListWallets", SERVER, query={"limit": 1})["next_cursor"]
-    api.call("UpdateWallet", SERVER, {"display_name": "Treasury"}, **at(wallet))
+    api.call("UpdateWallet", SERVER, {"display_name": "Treasury"}, **at(new_wallet(api)))
     text = {"method": "personal_sign", "params": {"message": "hello", "encoding": "utf-8"}}
     api.call("WalletRpc", SERVER, text, **at(wallet))
     api.call("WalletRpc", SERVER, {"method": "eth_signTypedData_v4", "params": {"typed_data": TYPED_DATA}}, **at(wallet))
@@ -130,6 +130,7 @@ def protection(api: Api) -> None:
     wallet = new_wallet(api)
     asked = api.call("AddContact", SERVER, LOCAL | {"address": FRIEND, "label": "Friend"}, **at(wallet))
     api.call("GetApproval", SERVER, **at(asked))
+    api.call("DisableTrustlist", SERVER, query=LOCAL, **at(wallet, list=0))
     api.call("EnableTrustlist", SERVER, LOCAL | {"list": 0}, **at(wallet))
     api.call("AddSweepDestination", SERVER, **at(wallet))
     api.call("SetAllowance", SERVER, LOCAL | {"token": "TEST", "amount": "5", "period": "1d"}, **at(wallet))
@@ -138,7 +139,6 @@ def protection(api: Api) -> None:
     assert api.call("GetProtection", SERVER, query=LOCAL, **at(wallet))["approvals"]
     api.call("CancelApproval", SERVER, **at(asked))
     api.call("RemoveContact", SERVER, query=LOCAL, **at(wallet, address=FRIEND))
-    api.call("DisableTrustlist", SERVER, query=LOCAL, **at(wallet, list=0))
     api.call("RemoveSweepDestination", SERVER, **at(wallet))
     api.call("ListSweepDestinations", SERVER)
     # The wallet is not locked.
@@ -147,6 +147,7 @@ def protection(api: Api) -> None:
 
 def keys(api: Api) -> None:
     old = api.call("CreateKey", SERVER, {"name": "Reports", "scopes": ["wallets:read"]})
+    own_key_ids.append(old["created_by"])
     api.call("RotateKey", SERVER, {"overlap_seconds": 60}, **at(old))
     api.call("RevokeKey", SERVER, {"with_descendants": True}, **at(old))
     api.call("GetKey", SERVER, **at(old))
@@ -188,6 +189,9 @@ def adjust(case: schemathesis.Case) -> None:
     """Has the last word on each generated request."""
     if isinstance(case.body, dict) and "url" in case.body:
         case.body = case.body | {"url": RECEIVER.url}
+    # Schemathesis reuses the ids in replies, and must not revoke or rotate the key that it calls with.
+    if case.method == "POST" and (case.path_parameters or {}).get("id") in own_key_ids:
+        case.path_parameters = {"id": str(uuid.UUID(int=0))}
     # With the sample's own key, every payment that differs from it would be refused as a conflict.
     if case.headers and len(str(case.headers.get("Idempotency-Key"))) == len(uuid.uuid4().hex):
         case.headers = dict(case.headers) | {"Idempotency-Key": hashlib.sha256(repr(case.body).encode()).hexdigest()}

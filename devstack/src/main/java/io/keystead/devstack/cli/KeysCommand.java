@@ -65,7 +65,7 @@ final class KeysCommand {
     }
 
     private void print(Iterable<JsonNode> keys) {
-        out.printf(ROW, "ID", "STATUS", "ENDS", "EXPIRES", "LAST USED", "MADE BY", "SCOPES AND NAME");
+        out.printf(ROW, "ID", "STATUS", "HINT", "EXPIRES", "LAST USED", "MADE BY", "SCOPES AND NAME");
         for (JsonNode key : keys) {
             String scopes = key.path("scopes").valueStream().map(JsonNode::asText).collect(Collectors.joining(","));
             out.printf(
