@@ -10,6 +10,8 @@ function setting(name: string): string {
 
 const request = new FetchRequest(setting("RPC_URL"));
 request.setCredentials(setting("PROJECT"), setting("SERVER_KEY"));
+// The local stack has no TLS.
+request.allowInsecureAuthentication = true;
 const provider = new JsonRpcProvider(request, undefined, { pollingInterval: 100, cacheTimeout: -1 });
 const signer = await provider.getSigner(setting("WALLET"));
 const to = setting("PAYEE");
