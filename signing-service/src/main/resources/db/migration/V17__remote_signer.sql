@@ -8,10 +8,14 @@ create table unsent_fee (
     network text not null,
     nonce bigint not null,
     max_fee numeric not null,
+    project_id text not null,
+    -- The part of the fee that goes to the block's builder beyond what the market asks.
+    excess_tip numeric not null,
     signed_at timestamptz not null default now(),
     primary key (wallet_id, network, nonce)
 );
 create index on unsent_fee (signed_at);
+create index on unsent_fee (project_id, network, signed_at) where excess_tip > 0;
 
 -- Every attempt that a server wallet has signed for a transaction of its own. Any one's hash finds the others.
 create table txn_hash (

@@ -5,7 +5,10 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.auth.http.Endpoints;
 import io.keystead.auth.wallets.SigningService;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorBody;
 import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
 import io.keystead.platform.errors.Failures;
 import io.keystead.platform.internal.InternalClient;
 import io.keystead.platform.internal.ServerCaller;
@@ -42,7 +45,30 @@ class Forwarding {
             throw Failures.ofStatus(405);
         }
         return signing.forward(ServerAuth.uri(context.request()), caller, Endpoints.body(context))
-                .invoke(reply -> relay(context, reply));
+                .invoke(reply -> {
+                    if (reply.status() >= 500 && RefusalHeaders.isSendWithoutKey(context.request())) {
+                        throw Json.readTrusted(reply.body().toString(), ErrorBody.class)
+                                .toException();
+                    }
+                    relay(context, reply);
+                })
+                .onFailure(failure -> RefusalHeaders.isSendWithoutKey(context.request()))
+                .transform(Forwarding::outcomeUnknown);
+    }
+
+    /** The usual advice to try again would have the caller pay twice. */
+    private static ApiException outcomeUnknown(Throwable failure) {
+        ApiException problem = Failures.explain(failure);
+        ErrorBody body = problem.body();
+        ApiException unknown = new ApiException(
+                        problem.code(),
+                        Reason.UNKNOWN,
+                        body.message().replace(" Try again shortly.", "")
+                                + " If this was a send, it may have been accepted."
+                                + " Look at the wallet's transactions before you send again.")
+                .withStatus(body.status());
+        body.details().forEach(unknown::with);
+        return unknown;
     }
 
     private static void relay(RoutingContext context, InternalClient.Reply reply) {

@@ -37,15 +37,23 @@ class RefusalHeaders {
             // Some clients send the credentials of a URL only when they are challenged.
             response.putHeader("WWW-Authenticate", "Basic realm=\"Keystead\", charset=\"UTF-8\"");
         }
+        if (isSendWithoutKey(request)) {
+            response.headers().remove(RETRY_AFTER);
+        }
         if (status >= 400 && !response.headers().contains(SHOULD_RETRY) && !isWorthRepeating(request, response)) {
             response.putHeader(SHOULD_RETRY, "false");
         }
     }
 
+    /** It may also be a request for a signature, which only its body tells. */
+    static boolean isSendWithoutKey(HttpServerRequest request) {
+        return WALLET_RPC.matcher(request.path()).matches() && ServerAuth.idempotencyKeyHeader(request) == null;
+    }
+
     /** A request that failed with a 5xx may have taken effect, unless the answer says when to send it again. */
     private static boolean isWorthRepeating(HttpServerRequest request, HttpServerResponse response) {
         // signing-service never saw an attempt that was refused here, and would take its retry for an identical send's.
-        if (WALLET_RPC.matcher(request.path()).matches() && ServerAuth.idempotencyKeyHeader(request) == null) {
+        if (isSendWithoutKey(request)) {
             return false;
         }
         if (response.getStatusCode() == 408 || response.headers().contains(RETRY_AFTER)) {

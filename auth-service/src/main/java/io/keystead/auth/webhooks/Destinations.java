@@ -15,6 +15,12 @@ import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 
 /** Where a webhook may be sent: by HTTPS to a public address, or by HTTP too to one that the operator allows. */
 @Singleton
@@ -23,9 +29,19 @@ class Destinations {
 
     private static final int MAX_URL_LENGTH = 2048;
     private static final int MAX_PORT = 65_535;
+    private static final int MAX_LOOKUPS_PER_PROJECT = 64;
 
     private final List<AddressBlock> allowed;
     private final Resolver resolver;
+
+    /** A lookup keeps its thread until the resolver gives up, so lookups must not use the service's shared workers. */
+    private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
+        var thread = new Thread(task, "webhook-lookup");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Map<String, Semaphore> lookupsByProject = new ConcurrentHashMap<>();
 
     interface Resolver {
         /** May block. */
@@ -43,9 +59,9 @@ class Destinations {
     }
 
     /** Checks a new URL. An HTTPS host that has no address yet is taken, since every delivery checks again. */
-    Uni<URI> accept(String written) {
+    Uni<URI> accept(String projectId, String written) {
         URI url = parse(written);
-        return lookUp(url).map(addresses -> {
+        return lookUp(projectId, url).map(addresses -> {
             if (addresses.isEmpty() ? isTls(url) : permits(url, addresses)) {
                 return url;
             }
@@ -57,9 +73,17 @@ class Destinations {
         });
     }
 
-    /** The host's addresses. There are none if DNS does not know it, or does not answer in time. */
-    Uni<List<InetAddress>> lookUp(URI url) {
-        return Contexts.offload(() -> resolve(url.getHost()))
+    /** The host's addresses. There are none if DNS does not know it, or does not answer in time, or if it has yet to
+     * answer too many of the project's other lookups.
+     */
+    Uni<List<InetAddress>> lookUp(String projectId, URI url) {
+        Semaphore permits = lookupsByProject.computeIfAbsent(projectId, id -> new Semaphore(MAX_LOOKUPS_PER_PROJECT));
+        return Uni.createFrom()
+                .completionStage(() -> permits.tryAcquire()
+                        ? CompletableFuture.supplyAsync(() -> resolve(url.getHost()), threads)
+                                .whenComplete((addresses, failure) -> permits.release())
+                                .copy()
+                        : CompletableFuture.completedFuture(List.<InetAddress>of()))
                 .ifNoItem()
                 .after(LOOKUP_LIMIT)
                 .recoverWithItem(List.of())

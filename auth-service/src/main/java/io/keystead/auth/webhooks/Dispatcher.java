@@ -78,7 +78,7 @@ class Dispatcher {
 
     private Uni<Void> pass(Webhook webhook, UUID lease) {
         return destinations
-                .lookUp(webhook.url())
+                .lookUp(webhook.projectId(), webhook.url())
                 .chain(addresses -> queue.due(webhook)
                         .chain(due -> new DeliveryPass(webhook.health(), sender(webhook, addresses)).run(due)))
                 .invoke(outcome -> outcome.results().forEach(result -> count(webhook, result.attempt())))

@@ -72,7 +72,7 @@ class Webhooks {
         UUID id = UUID.randomUUID();
         Secret secret = SigningSecrets.generate();
         return destinations
-                .accept(request.url())
+                .accept(caller.projectId(), request.url())
                 .chain(url -> pool.withTransaction(transaction -> Sql.update(
                                 transaction,
                                 "select pg_advisory_xact_lock(hashtextextended($1, 0))::text",
@@ -113,7 +113,7 @@ class Webhooks {
                 : EventFilter.parse(request.events()).patterns().toArray(String[]::new);
         Uni<String> checked = request.url() == null
                 ? Uni.createFrom().nullItem()
-                : destinations.accept(request.url()).map(URI::toString);
+                : destinations.accept(caller.projectId(), request.url()).map(URI::toString);
         return checked.chain(url -> one(pool, UPDATE, webhook.id(), caller.keyId(), url, patterns, request.enabled()))
                 .map(WebhookView::of);
     }

@@ -56,7 +56,7 @@ class DestinationsTest {
     }
 
     private URI accept(String url) {
-        return destinations.accept(url).await().indefinitely();
+        return destinations.accept("dev", url).await().indefinitely();
     }
 
     private static InetAddress[] resolve(String host) throws UnknownHostException {

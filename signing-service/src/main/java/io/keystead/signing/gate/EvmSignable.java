@@ -16,6 +16,7 @@ import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.model.Call;
 import io.keystead.signing.model.EvmCalls;
 import io.keystead.signing.model.Principal;
+import io.keystead.signing.queue.Price;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -99,6 +100,7 @@ public sealed interface EvmSignable extends Signable {
      * A transaction that the caller gets, and broadcasts or not.
      *
      * @param l1Fee what a rollup is expected to charge besides gas
+     * @param market what Keystead itself would offer for a unit of gas, or zeros if the network has no node
      * @param details its calls in full, for guardians to read
      */
     record UnsentTransaction(
@@ -106,6 +108,7 @@ public sealed interface EvmSignable extends Signable {
             Network network,
             UnsignedTransaction transaction,
             BigInteger l1Fee,
+            Price market,
             List<ApprovalDescription.Detail> details)
             implements EvmSignable, Signable.Spending {
         /** Names no stored transaction. */
@@ -121,6 +124,16 @@ public sealed interface EvmSignable extends Signable {
 
         BigInteger maxFee() {
             return l1Fee.add(transaction.maxFee().multiply(BigInteger.valueOf(transaction.gasLimit())));
+        }
+
+        /** What it could pay the block's builder beyond twice the market's tip, or a legacy one beyond its price. */
+        BigInteger excessTip() {
+            BigInteger usual = transaction.legacy() ? market.max() : market.tip();
+            return transaction
+                    .tip()
+                    .subtract(usual.shiftLeft(1))
+                    .max(BigInteger.ZERO)
+                    .multiply(BigInteger.valueOf(transaction.gasLimit()));
         }
 
         @Override

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.keystead.signing.limits.UnsentFees;
 import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.NativeAmounts;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.math.BigInteger;
 
 /**
  * Holds the fee of a transaction that is signed and not sent to the wallet's fee allowance. Its caller chooses the gas and the
@@ -13,6 +15,9 @@ import jakarta.inject.Singleton;
  */
 @Singleton
 class UnsentFeeCheck {
+    private static final BigInteger NO_OP_GAS = BigInteger.valueOf(21_000);
+    private static final BigInteger MAX_NONCES_A_DAY = BigInteger.valueOf(10_000);
+
     private final UnsentFees fees;
 
     UnsentFeeCheck(UnsentFees fees) {
@@ -51,7 +56,16 @@ class UnsentFeeCheck {
         });
     }
 
+    /** One that is priced too low to be mined costs the no-op with which the queue later frees its nonce. */
     private static UnsentFees.Fee feeOf(KeyIdentity key, EvmSignable.UnsentTransaction unsent) {
-        return new UnsentFees.Fee(key, unsent.network(), unsent.transaction().nonce(), unsent.maxFee());
+        BigInteger noOp = unsent.market().max().multiply(NO_OP_GAS).add(unsent.l1Fee());
+        BigInteger least = NativeAmounts.inBaseUnits(unsent.network().fees().dailyAllowance())
+                .divide(MAX_NONCES_A_DAY);
+        return new UnsentFees.Fee(
+                key,
+                unsent.network(),
+                unsent.transaction().nonce(),
+                unsent.maxFee().max(noOp).max(least),
+                unsent.excessTip());
     }
 }

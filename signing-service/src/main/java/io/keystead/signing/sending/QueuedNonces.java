@@ -9,6 +9,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.Optional;
 
 /** Answers for a wallet's nonces to callers that choose their own. Only {@link NonceAssigner} gives one out. */
@@ -37,6 +38,18 @@ public class QueuedNonces {
                         row -> true,
                         wallet.id(),
                         network.id())
+                .map(Optional::isPresent);
+    }
+
+    /** Whether a transaction that the wallet queued before that time is still not signed. */
+    public Uni<Boolean> anyUnsignedSince(KeyIdentity wallet, AnyNetwork network, Instant time) {
+        return Sql.first(
+                        database,
+                        "select from txn where network = $1 and sender = $2 and state = 'QUEUED' and queued_at < $3 limit 1",
+                        row -> true,
+                        network.id(),
+                        wallet.address(),
+                        time)
                 .map(Optional::isPresent);
     }
 

@@ -62,12 +62,7 @@ public class ServerAccess {
      */
     public Uni<Acting> act(RoutingContext context, ServerScope scope, String walletId) {
         return actRepeatably(context, scope, walletId)
-                .call(this::useSignatures);
-    }
-
-    /** Fails if the signed request has passed for this wallet before. */
-    public Uni<?> useSignatures(Acting acting) {
-        return signatures.use(acting.signed(), acting.wallet().id());
+                .call(acting -> signatures.use(acting.signed(), acting.wallet().id()));
     }
 
     /** Like {@link #act}, for a route that itself makes sure that repeating a signed request does nothing more. */

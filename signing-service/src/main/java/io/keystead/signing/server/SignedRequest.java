@@ -6,12 +6,13 @@ import io.keystead.platform.internal.ServerCaller;
 import io.keystead.signing.wallets.OwnerKey;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** A request that carries signatures. Each key is checked once, however many wallets the request acts with. */
+/** A request that carries signatures. The work of checking them does not grow with the keys that it is checked against. */
 public final class SignedRequest {
     static final String HEADER = "privy-authorization-signature";
     private static final int MAX_SIGNATURES = 20;
@@ -19,7 +20,7 @@ public final class SignedRequest {
 
     private final byte[] digest;
     private final Instant expiry;
-    private final List<byte[]> signatures;
+    private final Map<OwnerKey, byte[]> signatures = new HashMap<>();
     private final Map<OwnerKey, Boolean> checked = new ConcurrentHashMap<>();
 
     SignedRequest(ServerCaller caller, String header, Instant expiry, byte[] body) {
@@ -30,8 +31,11 @@ public final class SignedRequest {
         if (written.size() > MAX_SIGNATURES) {
             throw ApiException.invalid(HEADER, "holds more than " + MAX_SIGNATURES + " signatures");
         }
-        this.signatures = written.stream().map(SignedRequest::decode).toList();
         this.digest = Sha256.of(SignedPayload.of(caller, body));
+        for (String text : written) {
+            byte[] signature = decode(text);
+            OwnerKey.possibleSigners(digest, signature).forEach(key -> signatures.put(key, signature));
+        }
         this.expiry = expiry;
     }
 
@@ -45,8 +49,8 @@ public final class SignedRequest {
     }
 
     boolean isSignedBy(OwnerKey key) {
-        return checked.computeIfAbsent(
-                key, unchecked -> signatures.stream().anyMatch(signature -> key.signed(digest, signature)));
+        byte[] signature = signatures.get(key);
+        return signature != null && checked.computeIfAbsent(key, unchecked -> key.signed(digest, signature));
     }
 
     private static byte[] decode(String signature) {

@@ -7,7 +7,9 @@ import io.keystead.platform.json.Inputs;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
+import io.vertx.pgclient.PgException;
 import jakarta.inject.Singleton;
+import java.sql.SQLException;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -16,6 +18,8 @@ import java.util.UUID;
 public class KeyQuorums {
     /** A change applies only to the keys whose signatures were checked. */
     private static final String UNCHANGED = " where id = $1 and public_keys = $2 and threshold is not distinct from $3";
+
+    private static final String FOREIGN_KEY_VIOLATION = "23503";
 
     private final Pool database;
 
@@ -67,7 +71,22 @@ public class KeyQuorums {
                         present.id(),
                         present.keyTexts(),
                         present.threshold())
+                .onFailure(KeyQuorums::isBrokenReference)
+                .recoverWithItem(0)
                 .invoke(rows -> requireOne(rows, "still owns a wallet, or has changed meanwhile"));
+    }
+
+    /** Whether a quorum was deleted at the moment that a wallet was given to it. */
+    static boolean isBrokenReference(Throwable failure) {
+        String state = failure instanceof SQLException jdbc ? jdbc.getSQLState() : null;
+        Throwable cause = failure.getCause();
+        return FOREIGN_KEY_VIOLATION.equals(failure instanceof PgException refusal ? refusal.getSqlState() : state)
+                || (cause != null && isBrokenReference(cause));
+    }
+
+    static ApiException deletedMeanwhile() {
+        return ApiException.invalid("owner_id", "names a quorum that has just been deleted")
+                .withStatus(409);
     }
 
     static Uni<Integer> insert(SqlClient client, KeyQuorum quorum) {

@@ -4,6 +4,7 @@ import io.keystead.platform.errors.ApiException;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Base64;
+import java.util.List;
 import org.bouncycastle.asn1.sec.SECObjectIdentifiers;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
@@ -13,6 +14,9 @@ import org.bouncycastle.crypto.params.ECDomainParameters;
 import org.bouncycastle.crypto.params.ECPublicKeyParameters;
 import org.bouncycastle.crypto.signers.ECDSASigner;
 import org.bouncycastle.crypto.signers.StandardDSAEncoding;
+import org.bouncycastle.math.ec.ECAlgorithms;
+import org.bouncycastle.math.ec.ECPoint;
+import org.bouncycastle.util.BigIntegers;
 
 /**
  * A P-256 public key that signs requests.
@@ -34,8 +38,7 @@ public record OwnerKey(String text) {
             ECPublicKeyParameters key = decode(written.replaceAll("-----(BEGIN|END) PUBLIC KEY-----|\\s", "")
                     .replace('-', '+')
                     .replace('_', '/'));
-            byte[] der = new SubjectPublicKeyInfo(ALGORITHM, key.getQ().getEncoded(false)).getEncoded();
-            return new OwnerKey(Base64.getEncoder().encodeToString(der));
+            return of(key.getQ());
         } catch (IOException | RuntimeException malformed) {
             // Bouncy Castle reports malformed DER with unchecked exceptions of several types.
             throw notAKey(field);
@@ -53,6 +56,31 @@ public record OwnerKey(String text) {
         var verifier = new ECDSASigner();
         verifier.init(false, decode(text));
         return verifier.verifySignature(digest, numbers[0], numbers[1]);
+    }
+
+    /** The two keys that could have made the signature (SEC 1, section 4.1.6). Only {@link #signed} proves that one did. */
+    public static List<OwnerKey> possibleSigners(byte[] digest, byte[] signature) {
+        try {
+            BigInteger order = CURVE.getN();
+            BigInteger[] numbers = StandardDSAEncoding.INSTANCE.decode(order, signature);
+            BigInteger inverse = numbers[0].modInverse(order);
+            BigInteger ofGenerator =
+                    new BigInteger(1, digest).negate().multiply(inverse).mod(order);
+            byte[] compressed = BigIntegers.asUnsignedByteArray(33, numbers[0]);
+            compressed[0] = 2;
+            ECPoint nonce = CURVE.getCurve().decodePoint(compressed);
+            BigInteger ofNonce = numbers[1].multiply(inverse).mod(order);
+            return List.of(
+                    of(ECAlgorithms.sumOfTwoMultiplies(CURVE.getG(), ofGenerator, nonce, ofNonce)),
+                    of(ECAlgorithms.sumOfTwoMultiplies(CURVE.getG(), ofGenerator, nonce.negate(), ofNonce)));
+        } catch (IOException | RuntimeException malformed) {
+            return List.of();
+        }
+    }
+
+    private static OwnerKey of(ECPoint point) throws IOException {
+        byte[] der = new SubjectPublicKeyInfo(ALGORITHM, point.getEncoded(false)).getEncoded();
+        return new OwnerKey(Base64.getEncoder().encodeToString(der));
     }
 
     private static ECPublicKeyParameters decode(String base64) {

@@ -57,6 +57,8 @@ public class ServerWalletCreation {
                                 .chain(() -> keys.create(new Owner.Project(request.projectId()), request.family()))
                                 .chain(key -> wallet(key, request).<Wallet>persistAndFlush())
                                 .call(wallet -> outbox.append(session, WalletCreated.event(wallet)))))
+                .onFailure(KeyQuorums::isBrokenReference)
+                .transform(broken -> KeyQuorums.deletedMeanwhile())
                 .chain(wallet -> wallets.get(wallet.id));
     }
 

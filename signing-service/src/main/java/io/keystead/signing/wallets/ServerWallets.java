@@ -60,8 +60,9 @@ public class ServerWallets {
                                 .invoke(present -> requireChangeable(present, checkedOwner, change))
                                 .call(() -> storeQuorum(transaction, wallet, change.owner()))
                                 .chain(present -> write(transaction, present, change)))
-                .onFailure(failure ->
-                        failure instanceof PgException refusal && UNIQUE_VIOLATION.equals(refusal.getSqlState()))
+                .onFailure(KeyQuorums::isBrokenReference)
+                .transform(broken -> KeyQuorums.deletedMeanwhile())
+                .onFailure(failure -> failure instanceof PgException refusal && UNIQUE_VIOLATION.equals(refusal.getSqlState()))
                 .transform(taken -> ApiException.invalid("external_id", "is that of another wallet")
                         .withStatus(409));
     }

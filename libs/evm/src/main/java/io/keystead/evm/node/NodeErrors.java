@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 final class NodeErrors {
     private static final int MAX_MESSAGE = 500;
     private static final int EXECUTION_REVERTED = 3;
+    private static final int INVALID_PARAMS = -32602;
     /** The errors that Starknet's JSON-RPC specification defines have codes below this. */
     private static final int STARKNET_CODE_LIMIT = 100;
 
@@ -36,7 +37,9 @@ final class NodeErrors {
     private NodeErrors() {}
 
     static boolean mentionsBatches(NodeException error) {
-        return error.revertData().isEmpty() && BATCH.matcher(error.getMessage()).find();
+        return error.revertData().isEmpty()
+                && !quotesTheCaller(error.code(), error.getMessage())
+                && BATCH.matcher(error.getMessage()).find();
     }
 
     /** Only the words tell: Nethermind sends this with HTTP 503, dRPC with 500, and geth, Erigon and reth with 200. */
@@ -65,7 +68,13 @@ final class NodeErrors {
                 || REVERT.matcher(error.path("data").asText()).lookingAt()) {
             return new NodeException(Kind.REFUSED, line, code, httpStatus, revertData(error));
         }
-        return new NodeException(kind(method, httpStatus, error, line), line, code, httpStatus, null);
+        Kind kind = quotesTheCaller(code, line) && httpStatus < 401 ? Kind.REFUSED : kind(method, httpStatus, error, line);
+        return new NodeException(kind, line, code, httpStatus, null);
+    }
+
+    /** geth repeats a parameter that it cannot read, whose text must not be taken for the provider's either. */
+    private static boolean quotesTheCaller(int code, String message) {
+        return code == INVALID_PARAMS && message.startsWith("invalid argument");
     }
 
     private static Kind kind(String method, int httpStatus, JsonNode error, String message) {

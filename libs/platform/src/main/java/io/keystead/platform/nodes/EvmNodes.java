@@ -41,6 +41,18 @@ public class EvmNodes {
         return find(network).orElseThrow(() -> noNode(network));
     }
 
+    /** A client that shares no connection, pace or choice of URL with the one that this class hands out. */
+    public static RpcClient separateClient(
+            Vertx vertx, Network network, Settings.Outbound limits, MeterRegistry metrics, int callsPerSecond) {
+        var options = new RpcClient.Options(
+                limits.timeout(),
+                limits.attempts(),
+                limits.firstDelay(),
+                callsPerSecond,
+                new NodeMetrics(metrics, network.name()));
+        return new RpcClient(vertx, "eth_chainId", BigInteger.valueOf(network.chainId()), network.rpcUrls(), options);
+    }
+
     static RpcClient.Options options(AnyNetwork network, Settings.Outbound limits, MeterRegistry metrics) {
         return new RpcClient.Options(
                 limits.timeout(),

@@ -61,14 +61,15 @@ class ClientTransactions implements EvmTransactions {
                     payload(wallet, network, fields).read();
             Permissions.requireSending(principal, wallet, network, calls);
             return complete(wallet, network, fields).chain(transaction -> l1Fee(network, transaction)
-                    .chain(l1Fee -> gate.sign(
-                            wallet,
-                            new EvmSignable.UnsentTransaction(
+                    .chain(l1Fee -> market(network)
+                            .map(market -> new EvmSignable.UnsentTransaction(
                                     principal,
                                     network,
                                     transaction,
                                     l1Fee,
+                                    market,
                                     new EvmCallFormat(network).describe(calls))))
+                    .chain(unsent -> gate.sign(wallet, unsent))
                     .map(signature -> new SignedTransaction(transaction, Signature.parse(signature))));
         });
     }
@@ -149,10 +150,16 @@ class ClientTransactions implements EvmTransactions {
         });
     }
 
+    private Uni<Price> market(Network network) {
+        return network.hasNode()
+                ? gasPrices.current(network).map(GasPrices.Prices::offer)
+                : Uni.createFrom().item(new Price(BigInteger.ZERO, BigInteger.ZERO));
+    }
+
     /** A network that has no node can still be signed for, and its data fee is then unknown. */
     private Uni<BigInteger> l1Fee(Network network, UnsignedTransaction transaction) {
         return nodes.find(network)
-                .map(node -> GasPrices.l1Fee(network, node, transaction.call(), transaction.gasLimit()))
+                .map(node -> GasPrices.l1Fee(network, node, transaction, transaction.gasLimit()))
                 .orElse(Uni.createFrom().item(BigInteger.ZERO));
     }
 }

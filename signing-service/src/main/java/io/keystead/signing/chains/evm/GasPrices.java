@@ -50,9 +50,6 @@ class GasPrices {
 
     /** The wei to set aside for the L1 data fee and the operator fee; zero except on OP Stack chains. */
     static Uni<BigInteger> l1Fee(Network network, EvmNode node, Call call, long gasLimit) {
-        if (!BuiltInNetworks.chargesL1Fee(network)) {
-            return Uni.createFrom().item(BigInteger.ZERO);
-        }
         var sample = new UnsignedTransaction(
                 network.chainId(),
                 Integer.MAX_VALUE,
@@ -62,6 +59,14 @@ class GasPrices {
                 cap(network),
                 false,
                 List.of());
+        return l1Fee(network, node, sample, gasLimit);
+    }
+
+    /** The data fee is for all of the sample's bytes, its access list included. */
+    static Uni<BigInteger> l1Fee(Network network, EvmNode node, UnsignedTransaction sample, long gasLimit) {
+        if (!BuiltInNetworks.chargesL1Fee(network)) {
+            return Uni.createFrom().item(BigInteger.ZERO);
+        }
         var oracle = new FeeOracle(node);
         return Uni.combine()
                 .all()

@@ -14,6 +14,7 @@ import io.keystead.signing.server.Networks;
 import io.keystead.signing.server.PaymentView;
 import io.keystead.signing.server.Query;
 import io.keystead.signing.server.ServerAccess;
+import io.keystead.signing.server.SignedSends;
 import io.keystead.signing.server.Tokens;
 import io.keystead.signing.transactions.IdempotencyKey;
 import io.keystead.signing.transactions.Payments;
@@ -40,6 +41,7 @@ public class PaymentResource {
     private final ChainFamilies chains;
     private final Payments payments;
     private final PaymentViews views;
+    private final SignedSends signedSends;
 
     PaymentResource(
             InternalAuth auth,
@@ -48,7 +50,8 @@ public class PaymentResource {
             Tokens tokens,
             ChainFamilies chains,
             Payments payments,
-            PaymentViews views) {
+            PaymentViews views, SignedSends signedSends) {
+        this.signedSends = signedSends;
         this.auth = auth;
         this.access = access;
         this.networks = networks;
@@ -81,11 +84,10 @@ public class PaymentResource {
                     Boolean.TRUE.equals(request.sponsor()),
                     null,
                     idempotencyKey(acting.caller()));
-            // A repeat finds its transaction. Only a new one uses up the owners' signatures, so they make at most one.
-            return payments.send(
-                            payment,
-                            () -> tokens.balance("token", token, network, acting.wallet())
-                                    .call(() -> access.useSignatures(acting)))
+            return signedSends
+                    .withKey(
+                            acting,
+                            () -> payments.send(payment, () -> tokens.balance("token", token, network, acting.wallet())))
                     .chain(txn -> views.of(acting.caller(), txn.id().toString()));
         });
     }

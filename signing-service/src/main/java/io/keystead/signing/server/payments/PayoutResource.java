@@ -20,6 +20,7 @@ import io.keystead.signing.server.Listing;
 import io.keystead.signing.server.Networks;
 import io.keystead.signing.server.Query;
 import io.keystead.signing.server.ServerAccess;
+import io.keystead.signing.server.SignedSends;
 import io.keystead.signing.server.Tokens;
 import io.keystead.signing.transactions.IdempotencyKey;
 import io.smallrye.mutiny.Uni;
@@ -46,8 +47,10 @@ public class PayoutResource {
     private final Networks networks;
     private final Tokens tokens;
     private final Payouts payouts;
+    private final SignedSends signedSends;
 
-    PayoutResource(InternalAuth auth, ServerAccess access, Networks networks, Tokens tokens, Payouts payouts) {
+    PayoutResource(InternalAuth auth, ServerAccess access, Networks networks, Tokens tokens, Payouts payouts, SignedSends signedSends) {
+        this.signedSends = signedSends;
         this.auth = auth;
         this.access = access;
         this.networks = networks;
@@ -66,14 +69,14 @@ public class PayoutResource {
         Query.of(context);
         return access.actRepeatably(context, ServerScope.WALLETS_SIGN, walletId).chain(acting -> {
             AnyNetwork network = networks.parse("caip2", request.caip2(), acting.wallet());
-            return Contexts.offload(() -> orders(request.rows(), network))
+            return signedSends.unlessRefusedBefore(acting, () -> Contexts.offload(() -> orders(request.rows(), network))
                     .call(orders -> requireTokens(orders, network, acting.wallet()))
                     .chain(orders -> payouts.accept(
                             acting.principal(),
                             acting.wallet(),
                             network,
                             Boolean.TRUE.equals(request.sponsor()),
-                            orders))
+                            orders)))
                     .chain(this::view);
         });
     }

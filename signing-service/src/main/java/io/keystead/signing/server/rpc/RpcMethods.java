@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.JsonValues;
 import io.keystead.evm.node.Quantity;
 import io.keystead.platform.internal.ServerScope;
-import io.keystead.platform.nodes.EvmNodes;
 import io.keystead.signing.signatures.EvmTransactions;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -47,7 +46,7 @@ class RpcMethods {
             "eth_sendRawTransaction",
             "eth_syncing");
 
-    private final EvmNodes nodes;
+    private final ForwardedCalls node;
     private final Accounts accounts;
     private final SigningMethods signing;
     private final Sends sends;
@@ -55,13 +54,12 @@ class RpcMethods {
     private final EvmTransactions transactions;
 
     RpcMethods(
-            EvmNodes nodes,
-            Accounts accounts,
+            ForwardedCalls node, Accounts accounts,
             SigningMethods signing,
             Sends sends,
             HashLookups hashes,
             EvmTransactions transactions) {
-        this.nodes = nodes;
+        this.node = node;
         this.accounts = accounts;
         this.signing = signing;
         this.sends = sends;
@@ -94,26 +92,20 @@ class RpcMethods {
                 if (!FORWARDED.contains(call.method())) {
                     throw call.unknownMethod();
                 }
-                yield forward(exchange, call);
+                yield node.forward(exchange, call);
             }
         };
     }
 
     private Uni<?> transactionCount(Exchange exchange, RpcCall call) {
         if (!call.param(1, JsonNode::asText).equals("pending")) {
-            return forward(exchange, call);
+            return node.forward(exchange, call);
         }
         return accounts.find(exchange, call.param(0, JsonValues::address))
                 .<Object>chain(wallet -> wallet.isEmpty()
-                        ? forward(exchange, call)
+                        ? node.forward(exchange, call)
                         : transactions
                                 .nextNonce(wallet.get(), exchange.network())
                                 .map(Quantity::hex));
-    }
-
-    private Uni<JsonNode> forward(Exchange exchange, RpcCall call) {
-        return nodes.require(exchange.network())
-                .rpc()
-                .call(call.method(), call.params().toArray());
     }
 }

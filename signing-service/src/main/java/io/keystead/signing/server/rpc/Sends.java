@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.Tracking;
 import io.keystead.signing.model.Transaction;
@@ -18,7 +19,10 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -27,7 +31,16 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 @Singleton
 class Sends {
-    private static final Duration PAUSE = Duration.ofMillis(50);
+    private static final Duration PAUSE = Duration.ofMillis(100);
+    private static final int MAX_NONCES_AHEAD = 100;
+    private static final int MAX_AT_ONCE_PER_PROJECT = 200;
+    private static final Failure STALLED = Failure.of(
+            Reason.TX_FAILED,
+            "The wallet's earlier transactions are still waiting to be signed. Nothing was sent or will be,"
+                    + " so it is safe to repeat.");
+
+    /** By project. Each send polls Postgres while it waits. */
+    private final Map<String, AtomicInteger> inProgress = new ConcurrentHashMap<>();
 
     private final Accounts accounts;
     private final EvmTransactions transactions;
@@ -56,13 +69,39 @@ class Sends {
 
     Uni<String> send(Exchange exchange, RpcCall call) {
         EvmTransactionFields fields = SigningMethods.fieldsOf(call);
+        AtomicInteger count = inProgress.computeIfAbsent(exchange.caller().projectId(), id -> new AtomicInteger());
+        return Uni.createFrom()
+                .<String>deferred(() -> {
+                    if (count.incrementAndGet() > MAX_AT_ONCE_PER_PROJECT) {
+                        throw new RpcError(
+                                RpcError.LIMIT_EXCEEDED,
+                                "The project has " + MAX_AT_ONCE_PER_PROJECT + " sends in progress. Nothing was sent.");
+                    }
+                    return send(exchange, fields);
+                })
+                .eventually(() -> {
+                    count.decrementAndGet();
+                });
+    }
+
+    private Uni<String> send(Exchange exchange, EvmTransactionFields fields) {
         return accounts.act(exchange, fields).chain(acting -> {
             var send = new Send(
                     exchange, acting, fields, transactions.calls(acting.wallet(), exchange.network(), fields));
             Long nonce = fields.nonce();
-            return (nonce == null ? submissions.submit(send) : withNonce(send, nonce))
+            return (nonce == null ? requireMoving(send).chain(() -> submissions.submit(send)) : withNonce(send, nonce))
                     .chain(queued -> hashOf(send, queued))
                     .plug(hash -> reverts.explain(hash, exchange, fields, acting.wallet()));
+        });
+    }
+
+    /** Withdrawing a late send interrupts its queue. A steady stream of them would keep a stalled queue from recovering. */
+    private Uni<?> requireMoving(Send send) {
+        Instant longAgo = Instant.now().minus(send.exchange().timeLeft().abs().dividedBy(2));
+        return nonces.anyUnsignedSince(send.wallet(), send.network(), longAgo).invoke(stalled -> {
+            if (stalled) {
+                throw STALLED.toException();
+            }
         });
     }
 
@@ -70,7 +109,8 @@ class Sends {
     private Uni<Transaction> withNonce(Send send, long nonce) {
         return twin(send, nonce)
                 .chain(earlier -> earlier.map(Uni.createFrom()::<Transaction>item)
-                        .orElseGet(() -> awaitTurn(send, nonce)
+                        .orElseGet(() -> requireMoving(send)
+                                .chain(() -> awaitTurn(send, nonce))
                                 .chain(() -> submitInOrder(send))
                                 .onFailure(ApiException.class)
                                 .recoverWithUni(refusal -> twin(send, nonce)
@@ -89,6 +129,9 @@ class Sends {
     private Uni<?> awaitTurn(Send send, long nonce) {
         Instant until = Instant.now().plus(send.exchange().timeLeft().dividedBy(2));
         return transactions.nextNonce(send.wallet(), send.network()).chain(first -> {
+            if (nonce - first > MAX_NONCES_AHEAD) {
+                throw Failure.wrongNonce(nonce, first).toException();
+            }
             var next = new AtomicLong(first);
             return Sequence.repeatWhileTrue(() -> next.get() >= nonce
                                     || Instant.now().isAfter(until)

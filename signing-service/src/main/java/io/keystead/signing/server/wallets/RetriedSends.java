@@ -9,14 +9,16 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Principal;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.server.RequestExpiry;
+import io.keystead.signing.server.RetryCount;
+import io.keystead.signing.server.SendAttempts;
 import io.keystead.signing.server.SignedRequest;
+import io.keystead.signing.server.SignedSends;
 import io.keystead.signing.transactions.Payments;
 import io.keystead.signing.transactions.PrepareRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +35,10 @@ class RetriedSends {
 
     private final SendAttempts attempts;
     private final Payments payments;
+    private final SignedSends signedSends;
 
-    RetriedSends(SendAttempts attempts, Payments payments) {
+    RetriedSends(SendAttempts attempts, Payments payments, SignedSends signedSends) {
+        this.signedSends = signedSends;
         this.attempts = attempts;
         this.payments = payments;
     }
@@ -43,7 +47,7 @@ class RetriedSends {
     Uni<Transaction> send(WalletCall call, Function<@Nullable String, PrepareRequest> withKey) {
         String key = call.acting().caller().request().idempotencyKey();
         if (key != null) {
-            return payments.send(withKey.apply(key));
+            return signedSends.withKey(call.acting(), () -> payments.send(withKey.apply(key)));
         }
         int retryCount = RetryCount.of(call.acting().caller());
         Optional<Instant> expiry = RequestExpiry.of(call.acting().caller());
@@ -61,7 +65,7 @@ class RetriedSends {
                 return refuse(call.acting().principal(), seen, doubt);
             }
             PrepareRequest request = withKey.apply(seen.key(retryCount > 0 ? 1 : seen.firstAttempts()));
-            return signed == null ? payments.send(request) : sendSigned(digest, seen, request);
+            return signed == null ? payments.send(request) : signedSends.withoutKey(call.acting(), signed, seen, () -> payments.send(request));
         });
     }
 
@@ -78,25 +82,6 @@ class RetriedSends {
             return "A signed request pays at most once, and this one has been used";
         }
         return seen.refused() && seen.txnId() == null ? "This signed request has been refused before" : null;
-    }
-
-    /** The first outcome stands. An idempotency key alone would let a replay pay after the caller was told of a failure. */
-    private Uni<Transaction> sendSigned(byte[] digest, SendAttempts.Seen seen, PrepareRequest request) {
-        UUID earlier = seen.txnId();
-        if (earlier != null) {
-            return payments.get(request.principal(), earlier.toString());
-        }
-        return Uni.createFrom()
-                .deferred(() -> payments.send(request))
-                .onFailure(RetriedSends::endsRetries)
-                .call(() -> attempts.refused(digest))
-                .call(txn -> attempts.accepted(digest, txn.id()));
-    }
-
-    private static boolean endsRetries(Throwable failure) {
-        return failure instanceof ApiException refusal
-                && refusal.body().status() < 500
-                && refusal.body().status() != 429;
     }
 
     private Uni<Transaction> refuse(Principal principal, SendAttempts.Seen seen, String doubt) {

@@ -1,17 +1,17 @@
-package io.keystead.signing.server.wallets;
+package io.keystead.signing.server;
 
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.internal.ServerCaller;
 
 /** Reads how many attempts a client says that it made before this one. */
-final class RetryCount {
+public final class RetryCount {
     static final String HEADER = "x-stainless-retry-count";
     static final int MAX = 999;
 
     private RetryCount() {}
 
     /** A request that does not say is a first attempt. */
-    static int of(ServerCaller caller) {
+    public static int of(ServerCaller caller) {
         String written = caller.request().retryCount();
         if (written == null) {
             return 0;

@@ -1,10 +1,9 @@
-package io.keystead.signing.server.wallets;
+package io.keystead.signing.server;
 
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
 import io.keystead.platform.database.Pruning;
 import io.keystead.platform.database.Sql;
-import io.keystead.signing.server.RequestExpiry;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts the attempts that have arrived of requests that cannot be told apart, on whichever replica. */
 @Singleton
-class SendAttempts {
+public class SendAttempts {
     /** Past this many retries the list stops growing. It holds a repeated count by then. */
     private static final int MAX_REMEMBERED = RetryCount.MAX + 1;
 
@@ -36,7 +35,7 @@ class SendAttempts {
      * @param txnId what a signed request came to, if it was accepted
      * @param refused whether a signed request was refused for good
      */
-    record Seen(
+    public record Seen(
             UUID id,
             int firstAttempts,
             List<Integer> retryCounts,
@@ -45,12 +44,12 @@ class SendAttempts {
             boolean refused) {
 
         /** One request has one first attempt, and never repeats a retry count. */
-        boolean hasTwins() {
+        public boolean hasTwins() {
             return firstAttempts > 1 || Set.copyOf(retryCounts).size() < retryCounts.size();
         }
 
         /** The idempotency key of the payment that the nth of the identical requests makes, from 1. */
-        String key(int nth) {
+        public String key(int nth) {
             return keyPrefix() + nth;
         }
 
@@ -69,7 +68,7 @@ class SendAttempts {
         }
     }
 
-    Uni<Seen> record(byte[] digest, int retryCount, Instant expiry) {
+    public Uni<Seen> record(byte[] digest, int retryCount, Instant expiry) {
         boolean retry = retryCount > 0;
         return Sql.list(
                         database,
@@ -101,7 +100,7 @@ class SendAttempts {
     }
 
     /** The transactions that the identical requests have made so far, or the first hundred of them. */
-    Uni<List<String>> transactionIds(String projectId, UUID ownerId, Seen seen) {
+    public Uni<List<String>> transactionIds(String projectId, UUID ownerId, Seen seen) {
         return Sql.list(
                 database,
                 """
