@@ -13,6 +13,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -53,6 +55,25 @@ class DestinationsTest {
         assertThatThrownBy(() -> new WebhookSettings(List.of(block), Duration.ofSeconds(15), Duration.ofDays(30)))
                 .isInstanceOf(InvalidConfigException.class)
                 .hasMessageContaining(block);
+    }
+
+    @Test
+    void lookupsThatNeverEndUseUpOnlyTheirOwnProjectsShare() {
+        var never = new Semaphore(0);
+        var stuck = new Destinations(List.of(), host -> {
+            if (host.equals("silent.test")) {
+                never.acquireUninterruptibly();
+            }
+            return resolve(host);
+        });
+        URI known = URI.create("https://public.test");
+        for (int i = 0; i < 100; i++) {
+            stuck.lookUp("noisy", URI.create("https://silent.test")).subscribe().with(addresses -> {});
+        }
+
+        assertThat(stuck.lookUp("noisy", known).await().indefinitely()).isEmpty();
+        assertThat(stuck.lookUp("quiet", known).await().indefinitely()).hasSize(2);
+        never.release(100);
     }
 
     private URI accept(String url) {

@@ -16,6 +16,8 @@ class NodeErrorsTest {
             eth_getLogs | 200 | -32005 | query returned more than 10000 results           | REFUSED
             eth_getLogs | 429 | -32005 | project ID request rate exceeded                 | RATE_LIMITED
             eth_getLogs | 400 | -32602 | Log response size exceeded.                      | REFUSED
+            eth_feeHistory | 200 | -32602 | invalid argument 0: invalid hex or decimal integer "rate limit" | REFUSED
+            eth_call    | 200 | -32602 | invalid argument 1: invalid block "api key"        | REFUSED
             eth_getLogs | 413 | -32614 | eth_getLogs is limited to a 10,000 range         | REFUSED
             eth_getLogs | 200 | -32008 | Response is too big                              | REFUSED
             eth_getLogs | 500 | 0      | backend response too large                       | REFUSED

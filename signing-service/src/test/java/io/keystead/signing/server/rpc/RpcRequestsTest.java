@@ -71,6 +71,15 @@ class RpcRequestsTest extends ServiceTest {
     }
 
     @Test
+    void largeReadsOfOneBatchAreAllAnsweredInTurn() {
+        JsonNode replies = rpc.post(Collections.nCopies(20, Rpc.request(1, "eth_getBlockByNumber", "0x1", true)));
+
+        assertThat(replies.valueStream().map(reply -> reply.at("/result/number").asText()))
+                .hasSize(20)
+                .containsOnly("0x1");
+    }
+
+    @Test
     void onlyTheProjectsOwnWalletsAreAccounts() {
         String users = wallet("unsponsored").address();
         String others = Rpc.funded("sponsored", chain).address();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.signing.support.Guardian;
+import io.keystead.signing.support.Reply;
 import io.keystead.signing.support.ServerKey;
 import io.keystead.signing.support.ServiceTest;
 import io.keystead.signing.support.User;
@@ -127,6 +128,20 @@ class RpcSendingTest extends ServiceTest {
         chain.proxy().reset();
         rpc.awaitReceipt(rpc.send(rpc.paying(payee, 5)));
         assertThat(chain.wei(payee)).isEqualTo(5);
+    }
+
+    @Test
+    void noSendJoinsAQueueThatHasStalled() {
+        around.trustlists().beforeNextAnswer(() -> chain.proxy()
+                .intercept(request -> request.is("eth_getTransactionCount") ? Fault.dropRequest() : Fault.pass()));
+        Reply stuck = rpc.wallet().pay(payee, 1);
+        sql("update txn set queued_at = now() - interval '1 minute' where wallet_id = ?", rpc.wallet().id());
+
+        rpc.error(-32000, "still waiting to be signed", "eth_sendTransaction", rpc.paying(payee, 5));
+
+        chain.proxy().reset();
+        rpc.wallet().reaches(stuck, "executed");
+        assertThat(chain.wei(payee)).isZero();
     }
 
     @Test

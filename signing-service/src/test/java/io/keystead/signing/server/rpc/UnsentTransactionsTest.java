@@ -20,6 +20,7 @@ class UnsentTransactionsTest extends ServiceTest {
     @BeforeEach
     void leaveRoomForApprovals() {
         sql("update approval set created_at = now() - interval '2 hours' where project_id in ('guarded', 'allowing')");
+        sql("delete from unsent_fee");
     }
 
     @Test
@@ -101,6 +102,51 @@ class UnsentTransactionsTest extends ServiceTest {
 
         rpc.error(-32000, "in fees", "eth_signTransaction", costing(rpc, 1, 11));
         rpc.sign(costing(rpc, 1, 10));
+    }
+
+    @Test
+    void theProjectsWalletsShareOneAllowanceForTipsFarAboveTheMarket() {
+        Rpc first = Rpc.funded("guarded", chain);
+        Rpc second = Rpc.funded("guarded", chain);
+        first.sign(costing(first, 0, 90));
+
+        second.error(-32000, "tips above the market", "eth_signTransaction", costing(second, 0, 90));
+        second.sign(second.paying(
+                payee, 1, "nonce", 0, "gas", 1_000_000, "maxFeePerGas", 90 * GWEI, "maxPriorityFeePerGas", 0));
+    }
+
+    @Test
+    void oneThatIsTooCheapToBeMinedCountsAsTheNoOpThatWillReplaceIt() {
+        Rpc rpc = Rpc.funded("guarded", chain);
+
+        rpc.sign(rpc.paying(payee, 1, "gas", 21_000, "gasPrice", 1));
+
+        assertThat(Long.parseLong(sql("select max_fee from unsent_fee").get(0))).isGreaterThan(21_000 * GWEI);
+    }
+
+    @Test
+    void whatWasApprovedUsesNoAllowanceEvenIfRoomHasComeSince() {
+        Rpc rpc = Rpc.funded("allowing", chain);
+        around.trustlists().price(payee, "native", 60);
+        rpc.sign(rpc.paying(payee, 60));
+        String approval = approvalOf(rpc, rpc.paying(payee, 60, "nonce", 1));
+        Guardian.vote(User.of("allowing"), linkOf(approval), "APPROVE").ok();
+        sql("update allowance_charge set counted_from = '-infinity' where wallet_id = ?", rpc.wallet().id());
+
+        rpc.sign(rpc.paying(payee, 60, "nonce", 1));
+
+        assertThat(approvalState(approval)).isEqualTo("used");
+    }
+
+    @Test
+    void bytesThatAreAlreadyMinedAnswerTheirHashAgain() {
+        Rpc rpc = Rpc.funded("unsponsored", chain);
+        String raw = rpc.sign(rpc.paying(payee, 1));
+        JsonNode hash = rpc.result("eth_sendRawTransaction", raw);
+        rpc.awaitReceipt(hash.asText());
+
+        assertThat(rpc.result("eth_sendRawTransaction", raw)).isEqualTo(hash);
+        rpc.error(-32003, "nonce too low", "eth_sendRawTransaction", rpc.sign(rpc.paying(payee, 2, "nonce", 0)));
     }
 
     @Test

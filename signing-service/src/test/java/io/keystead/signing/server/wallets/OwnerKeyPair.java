@@ -16,6 +16,7 @@ import java.security.Signature;
 import java.security.spec.ECGenParameterSpec;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -72,12 +73,20 @@ record OwnerKeyPair(KeyPair pair) {
         }
 
         Captured signedBy(OwnerKeyPair... owners) {
+            return signedWithKey(null, owners);
+        }
+
+        Captured signedWithKey(String idempotencyKey, OwnerKeyPair... owners) {
+            var headers = new HashMap<>(Map.of("privy-app-id", key.project(), "privy-request-expiry", expiry));
+            if (idempotencyKey != null) {
+                headers.put("privy-idempotency-key", idempotencyKey);
+            }
             Map<String, Object> payload = Map.of(
                     "version", 1,
                     "method", method,
                     "url", url(),
                     "body", body == null ? "" : body,
-                    "headers", Map.of("privy-app-id", key.project(), "privy-request-expiry", expiry));
+                    "headers", headers);
             String all = Stream.of(owners).map(owner -> owner.sign(payload)).collect(Collectors.joining(","));
             return new Captured(key, method, path, body, expiry, all);
         }

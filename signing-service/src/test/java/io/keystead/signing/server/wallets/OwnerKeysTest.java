@@ -13,8 +13,11 @@ import io.keystead.signing.support.Waiting;
 import io.quarkus.test.junit.QuarkusTest;
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -95,6 +98,39 @@ class OwnerKeysTest extends ServiceTest {
         unsigned(key.post(wallet.path("/payouts"), Map.of("caip2", wallet.caip2(), "rows", List.of(row))));
         assertThat(key.post("/v1/sweeps", sweep).ok().at("/data/0/failure/reason").asText())
                 .isEqualTo("AUTH_FAILED");
+    }
+
+    @Test
+    void aSignedRequestThatWasRefusedCannotBeReplayedOnceItWouldSucceed() {
+        String invoice = UUID.randomUUID().toString();
+        Map<String, String> transfer = Map.of("to", payee, "token", chain.token(), "amount", "1");
+        Map<String, String> payment = new HashMap<>(transfer);
+        payment.put("caip2", wallet.caip2());
+        Map<String, String> row = new HashMap<>(transfer);
+        row.put("key", "a");
+        Map<String, Object> send = Map.of(
+                "method", "eth_sendTransaction",
+                "caip2", wallet.caip2(),
+                "params", Map.of("transaction", Map.of("to", payee, "value", "0x1")));
+        List<Captured> requests = Stream.of(
+                        Captured.of(key, "POST", wallet.path("/payments"), payment),
+                        Captured.of(key, "POST", wallet.path("/rpc"), send),
+                        Captured.of(
+                                key,
+                                "POST",
+                                wallet.path("/payouts"),
+                                Map.of("caip2", wallet.caip2(), "rows", List.of(row))))
+                .map(request -> request.signedWithKey(invoice + request.expiry(), first, second))
+                .toList();
+        sql("insert into wallet_guard (wallet_id, locked_by_operator) values (?, true)", wallet.id());
+        requests.forEach(request -> request.send(0, invoice + request.expiry()).refused(401, 7007, "WALLET_LOCKED"));
+
+        sql("update wallet_guard set locked_by_operator = false where wallet_id = ?", wallet.id());
+
+        requests.forEach(request -> request.send(0, invoice + request.expiry()).refused(412, 7206, "NONCE_REJECTED"));
+        Captured fresh = Captured.of(key, "POST", wallet.path("/payments"), payment)
+                .signedWithKey(invoice, first, second);
+        assertThat(fresh.send(0, invoice).ok().get("id")).isEqualTo(fresh.send(1, invoice).ok().get("id"));
     }
 
     @Test
