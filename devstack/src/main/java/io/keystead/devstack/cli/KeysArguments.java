@@ -29,7 +29,8 @@ record KeysArguments(String action, List<String> operands, Map<String, String> f
         if (own == null) {
             throw new StackException("keys must be followed by create, list or revoke.");
         }
-        List<String> known = Stream.of(own, LOCAL, DEPLOYED).flatMap(List::stream).toList();
+        List<String> known =
+                Stream.of(own, LOCAL, DEPLOYED).flatMap(List::stream).toList();
         var operands = new ArrayList<String>();
         var flags = new HashMap<String, String>();
         while (!rest.isEmpty()) {
@@ -39,7 +40,10 @@ record KeysArguments(String action, List<String> operands, Map<String, String> f
                 operands.add(word);
             } else if (flag[0].equals(DESCENDANTS) && flag.length == 2) {
                 throw new StackException(DESCENDANTS + " takes no value.");
-            } else if (flags.put(flag[0], own.contains(word) && word.equals(DESCENDANTS) ? "" : Arguments.value(flag, rest, known)) != null) {
+            } else if (flags.put(
+                            flag[0],
+                            own.contains(word) && word.equals(DESCENDANTS) ? "" : Arguments.value(flag, rest, known))
+                    != null) {
                 throw new StackException(flag[0] + " is given twice.");
             }
         }
@@ -68,22 +72,27 @@ record KeysArguments(String action, List<String> operands, Map<String, String> f
             if (!parts.matches()) {
                 throw new StackException("--expires-in must be a time such as 90d, 12h or 30m, not " + written + ".");
             }
-            return Duration.parse((parts.group(2).equalsIgnoreCase("d") ? "P" : "PT") + parts.group(1) + parts.group(2));
+            return Duration.parse(
+                    (parts.group(2).equalsIgnoreCase("d") ? "P" : "PT") + parts.group(1) + parts.group(2));
         });
     }
 
     private KeysArguments checked() {
         boolean revoking = action.equals("revoke");
         if (operands.size() != (revoking ? 2 : 1) || operands.contains("")) {
-            throw new StackException("keys " + action + " takes a project's id" + (revoking ? " and a key's id." : "."));
+            throw new StackException(
+                    "keys " + action + " takes a project's id" + (revoking ? " and a key's id." : "."));
         }
         if (action.equals("create") && !flags.containsKey("--scopes")) {
             throw new StackException("keys create needs --scopes, such as wallets:read,wallets:sign, or all.");
         }
         if (flags.containsKey("--url") ? LOCAL.stream().anyMatch(flags::containsKey) : flags.containsKey("--secrets")) {
-            throw new StackException("--port and --data are for the local stack, and --url and --secrets for a deployment.");
+            throw new StackException(
+                    "--port and --data are for the local stack, and --url and --secrets for a deployment.");
         }
-        if (flag("--url").filter(url -> !url.matches("https?://([\\w.-]+|\\[[\\p{XDigit}:]+])(:\\d{1,5})?/?")).isPresent()) {
+        if (flag("--url")
+                .filter(url -> !url.matches("https?://([\\w.-]+|\\[[\\p{XDigit}:]+])(:\\d{1,5})?/?"))
+                .isPresent()) {
             throw new StackException("--url must be auth-service's address, such as http://127.0.0.1:8081.");
         }
         flag("--port").ifPresent(Arguments::port);

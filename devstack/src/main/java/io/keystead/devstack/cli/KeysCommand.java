@@ -61,13 +61,15 @@ final class KeysCommand {
     private void revoke(OperatorKeys keys) {
         JsonNode answer = keys.revoke(arguments.project(), arguments.keyId(), arguments.withDescendants());
         print(answer.path("revoked"));
-        out.println("Requests and unsigned payments cancelled: " + answer.path("cancelled").asInt());
+        out.println("Requests and unsigned payments cancelled: "
+                + answer.path("cancelled").asInt());
     }
 
     private void print(Iterable<JsonNode> keys) {
         out.printf(ROW, "ID", "STATUS", "HINT", "EXPIRES", "LAST USED", "MADE BY", "SCOPES AND NAME");
         for (JsonNode key : keys) {
-            String scopes = key.path("scopes").valueStream().map(JsonNode::asText).collect(Collectors.joining(","));
+            String scopes =
+                    key.path("scopes").valueStream().map(JsonNode::asText).collect(Collectors.joining(","));
             out.printf(
                     ROW,
                     key.path("id").asText(),
@@ -85,13 +87,15 @@ final class KeysCommand {
     }
 
     private OperatorKeys local() {
-        var stack = new DevApi(Loopback.httpUrl(arguments.flag("--port").map(Arguments::port).orElse(8080)));
+        var stack = new DevApi(
+                Loopback.httpUrl(arguments.flag("--port").map(Arguments::port).orElse(8080)));
         if (stack.state() != DevApi.State.READY) {
             throw new StackException("No local stack is ready at " + stack.url() + ". For a deployment, give --url.");
         }
         Path data = arguments.flag("--data").map(Arguments::path).orElse(Arguments.defaultData(EvmNode.ANVIL));
         return new OperatorKeys(
-                requireNonNull(stack.info().services().get(Service.AUTH.module())).url(),
+                requireNonNull(stack.info().services().get(Service.AUTH.module()))
+                        .url(),
                 read(data.resolve("stack.properties"), "secret.auth", "--data"));
     }
 
@@ -111,7 +115,8 @@ final class KeysCommand {
             values.load(new StringReader(Files.readString(file).replace("\uFEFF", "")));
         } catch (IOException e) {
             throw new StackException(
-                    file + " cannot be read (" + e.getClass().getSimpleName() + "). Name its folder with " + flag + ".", e);
+                    file + " cannot be read (" + e.getClass().getSimpleName() + "). Name its folder with " + flag + ".",
+                    e);
         }
         String value = values.getProperty(name, "");
         if (value.isBlank()) {

@@ -81,7 +81,9 @@ public final class OperatorKeys {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(url + path)).timeout(TIMEOUT).header("Authorization", "Bearer " + token);
+        return HttpRequest.newBuilder(URI.create(url + path))
+                .timeout(TIMEOUT)
+                .header("Authorization", "Bearer " + token);
     }
 
     private JsonNode send(HttpRequest.Builder request) {
@@ -89,14 +91,18 @@ public final class OperatorKeys {
             HttpResponse<String> response = http.send(request.build(), HttpResponse.BodyHandlers.ofString());
             JsonNode body = response.body().startsWith("{") ? JSON.readTree(response.body()) : JSON.createObjectNode();
             if (body.isEmpty() || body.path("error").asText().equals("WebrpcBadRoute")) {
-                throw new StackException(url + " does not manage server keys. It must be auth-service's own port, and not the gateway.");
+                throw new StackException(
+                        url + " does not manage server keys. It must be auth-service's own port, and not the gateway.");
             }
             if (response.statusCode() != 200) {
                 throw new StackException(body.path("message").asText());
             }
             return body;
         } catch (IOException e) {
-            throw new StackException("auth-service did not answer at " + url + " (" + e.getClass().getSimpleName() + ").", e);
+            throw new StackException(
+                    "auth-service did not answer at " + url + " ("
+                            + e.getClass().getSimpleName() + ").",
+                    e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new StackException("The request was interrupted.", e);
@@ -107,7 +113,9 @@ public final class OperatorKeys {
         try {
             Mac mac = Mac.getInstance(HMAC);
             mac.init(new SecretKeySpec(authSecret.getBytes(UTF_8), HMAC));
-            return Base64.getUrlEncoder().withoutPadding().encodeToString(mac.doFinal("operator\nserver keys".getBytes(UTF_8)));
+            return Base64.getUrlEncoder()
+                    .withoutPadding()
+                    .encodeToString(mac.doFinal("operator\nserver keys".getBytes(UTF_8)));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

@@ -16,8 +16,10 @@ class KeysArgumentsTest {
         KeysArguments revoke = parse("revoke --with-descendants shop --url=http://127.0.0.1:8081 k1");
         assertThat(List.of(revoke.project(), revoke.keyId())).containsExactly("shop", "k1");
         assertThat(revoke.withDescendants()).isTrue();
-        assertThat(parse("create shop --scopes all --expires-in 90D").lifetime()).contains(Duration.ofDays(90));
-        assertThat(parse("create shop --scopes all --expires-in 30m").lifetime()).contains(Duration.ofMinutes(30));
+        assertThat(parse("create shop --scopes all --expires-in 90D").lifetime())
+                .contains(Duration.ofDays(90));
+        assertThat(parse("create shop --scopes all --expires-in 30m").lifetime())
+                .contains(Duration.ofMinutes(30));
     }
 
     @ParameterizedTest

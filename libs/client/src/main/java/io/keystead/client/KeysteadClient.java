@@ -61,7 +61,8 @@ public final class KeysteadClient {
 
         private Builder(String url, String projectId, String accessKey) {
             this.url = Connection.baseUrl(url);
-            this.projectId = Connection.require("projectId", projectId, "[!#-~]+", "printable ASCII without spaces or quotes");
+            this.projectId =
+                    Connection.require("projectId", projectId, "[!#-~]+", "printable ASCII without spaces or quotes");
             this.accessKey = Connection.require("accessKey", accessKey, "[!-~]+", "printable ASCII without spaces");
         }
 

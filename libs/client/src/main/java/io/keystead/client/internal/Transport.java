@@ -44,7 +44,12 @@ public final class Transport {
     /** {@code operation} names the request in the message of a failure. */
     @SuppressWarnings("TypeParameterUnusedInFormals") // The reader knows the type.
     public <T> T call(
-            String operation, String method, String path, byte[] body, Map<String, String> headers, ObjectReader reader) {
+            String operation,
+            String method,
+            String path,
+            byte[] body,
+            Map<String, String> headers,
+            ObjectReader reader) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
                 .timeout(timeout)
                 .header("Content-Type", "application/json")

@@ -25,7 +25,10 @@ public final class AllowancesClient {
     private record Request(String caip2, String token, BigInteger amount, String period) {}
 
     public List<Allowance> list(String walletId, Network network) {
-        return api.list(Route.of("wallets", walletId, "allowances").with("caip2", Route.caip2(network)), Allowance.class).data();
+        return api.list(
+                        Route.of("wallets", walletId, "allowances").with("caip2", Route.caip2(network)),
+                        Allowance.class)
+                .data();
     }
 
     public Change set(String walletId, Network network, String token, BigInteger amount, Duration period) {

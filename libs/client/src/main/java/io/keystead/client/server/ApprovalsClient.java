@@ -12,7 +12,8 @@ public final class ApprovalsClient {
         this.api = api;
     }
 
-    private record ContactRequest(String caip2, String address, @Nullable String label) {}
+    private record ContactRequest(
+            String caip2, String address, @Nullable String label) {}
 
     private record ListRequest(String caip2, int list) {}
 
@@ -26,11 +27,15 @@ public final class ApprovalsClient {
     }
 
     public Protection protection(String walletId, Network network) {
-        return api.get(Route.of("wallets", walletId, "protection").with("caip2", Route.caip2(network)), Protection.class);
+        return api.get(
+                Route.of("wallets", walletId, "protection").with("caip2", Route.caip2(network)), Protection.class);
     }
 
     public Approval addContact(String walletId, Network network, String address, @Nullable String label) {
-        return api.post(Route.of("wallets", walletId, "contacts"), new ContactRequest(Route.caip2(network), address, label), Approval.class);
+        return api.post(
+                Route.of("wallets", walletId, "contacts"),
+                new ContactRequest(Route.caip2(network), address, label),
+                Approval.class);
     }
 
     public Protection removeContact(String walletId, Network network, String address) {
@@ -38,7 +43,10 @@ public final class ApprovalsClient {
     }
 
     public Approval enableTrustlist(String walletId, Network network, int list) {
-        return api.post(Route.of("wallets", walletId, "trustlists"), new ListRequest(Route.caip2(network), list), Approval.class);
+        return api.post(
+                Route.of("wallets", walletId, "trustlists"),
+                new ListRequest(Route.caip2(network), list),
+                Approval.class);
     }
 
     public Protection disableTrustlist(String walletId, Network network, int list) {

@@ -34,5 +34,9 @@ public record Delivery(
     }
 
     /** The status is null if the endpoint did not answer. */
-    public record Attempt(Instant at, long durationMs, @Nullable Integer status, @Nullable String error) {}
+    public record Attempt(
+            Instant at,
+            long durationMs,
+            @Nullable Integer status,
+            @Nullable String error) {}
 }

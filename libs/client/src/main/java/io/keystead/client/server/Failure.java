@@ -8,4 +8,5 @@ import org.jspecify.annotations.Nullable;
  * @param reason the stable word to branch on, such as {@code INSUFFICIENT_BALANCE}
  * @param revert the contract's own words, or its revert data
  */
-public record Failure(String reason, String message, @Nullable String revert) {}
+public record Failure(
+        String reason, String message, @Nullable String revert) {}

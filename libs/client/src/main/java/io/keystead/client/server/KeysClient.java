@@ -21,7 +21,8 @@ public final class KeysClient {
      */
     public record Revocation(List<ServerKey> revoked, int cancelled) {}
 
-    private record Create(String name, Set<Scope> scopes, @Nullable Instant expiresAt) {}
+    private record Create(
+            String name, Set<Scope> scopes, @Nullable Instant expiresAt) {}
 
     private record Rotate(long overlapSeconds, @Nullable Instant expiresAt) {}
 

@@ -3,7 +3,11 @@ package io.keystead.client.server;
 import org.jspecify.annotations.Nullable;
 
 /** A server wallet to make. */
-public record NewWallet(String chainType, @Nullable String externalId, @Nullable String displayName, @Nullable String ownerId) {
+public record NewWallet(
+        String chainType,
+        @Nullable String externalId,
+        @Nullable String displayName,
+        @Nullable String ownerId) {
     public static NewWallet ethereum() {
         return new NewWallet("ethereum", null, null, null);
     }

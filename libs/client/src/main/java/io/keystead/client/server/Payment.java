@@ -31,6 +31,8 @@ public record Payment(
         boolean cancelRequested) {
 
     public boolean hasEnded() {
-        return state == TransactionState.EXECUTED || state == TransactionState.FAILED || state == TransactionState.EXPIRED;
+        return state == TransactionState.EXECUTED
+                || state == TransactionState.FAILED
+                || state == TransactionState.EXPIRED;
     }
 }

@@ -27,7 +27,11 @@ public final class PaymentFilter {
     }
 
     public PaymentFilter states(TransactionState... states) {
-        return with("state", Stream.of(states).map(state -> state.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(",")));
+        return with(
+                "state",
+                Stream.of(states)
+                        .map(state -> state.name().toLowerCase(Locale.ROOT))
+                        .collect(Collectors.joining(",")));
     }
 
     public PaymentFilter since(Instant time) {

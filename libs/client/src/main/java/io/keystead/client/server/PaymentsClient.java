@@ -21,7 +21,12 @@ public final class PaymentsClient {
      * @param idempotencyKey names the payment in your own books. After any failure, send it again with the same key
      */
     public Payment send(String walletId, Transfer transfer, Gas gas, String idempotencyKey) {
-        var request = new Request(Route.caip2(transfer.network()), transfer.to(), transfer.token(), transfer.amount(), gas == Gas.SPONSORED);
+        var request = new Request(
+                Route.caip2(transfer.network()),
+                transfer.to(),
+                transfer.token(),
+                transfer.amount(),
+                gas == Gas.SPONSORED);
         return api.post(Route.of("wallets", walletId, "payments"), request, idempotencyKey, Payment.class);
     }
 
@@ -48,6 +53,8 @@ public final class PaymentsClient {
     }
 
     public SponsorSpending sponsorSpending(Network network, int days) {
-        return api.get(Route.of("sponsor_spending").with("caip2", Route.caip2(network)).with("days", days), SponsorSpending.class);
+        return api.get(
+                Route.of("sponsor_spending").with("caip2", Route.caip2(network)).with("days", days),
+                SponsorSpending.class);
     }
 }

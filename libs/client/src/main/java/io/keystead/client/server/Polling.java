@@ -15,7 +15,8 @@ final class Polling {
     static <T> T until(Supplier<T> ask, Predicate<T> done, Duration timeout) {
         long started = System.nanoTime();
         T result = ask.get();
-        while (!done.test(result) && Duration.ofNanos(System.nanoTime() - started).compareTo(timeout) < 0) {
+        while (!done.test(result)
+                && Duration.ofNanos(System.nanoTime() - started).compareTo(timeout) < 0) {
             try {
                 Thread.sleep(PAUSE.toMillis());
             } catch (InterruptedException e) {

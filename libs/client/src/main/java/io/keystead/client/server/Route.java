@@ -17,7 +17,8 @@ record Route(String path, Map<String, String> query) {
         if (Stream.of(segments).anyMatch(String::isBlank)) {
             throw new OmsValidationException("An id is empty");
         }
-        return new Route(Stream.of(segments).map(Route::escape).collect(Collectors.joining("/", "/server/v1/", "")), Map.of());
+        return new Route(
+                Stream.of(segments).map(Route::escape).collect(Collectors.joining("/", "/server/v1/", "")), Map.of());
     }
 
     /** The server takes a blank value for no filter, and would answer with everything. */

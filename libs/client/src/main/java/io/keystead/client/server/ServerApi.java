@@ -35,7 +35,9 @@ final class ServerApi {
         this.ownerKeys = ownerKeys;
     }
 
-    private record Page<T>(@JsonProperty(required = true) List<T> data, @Nullable String nextCursor) {}
+    private record Page<T>(
+            @JsonProperty(required = true) List<T> data,
+            @Nullable String nextCursor) {}
 
     private record Signed(int version, String method, String url, JsonNode body, Map<String, String> headers) {}
 
@@ -52,8 +54,10 @@ final class ServerApi {
     }
 
     <T> T post(Route route, Object body, String idempotencyKey, Class<T> reply) {
-        String key = Connection.require("idempotencyKey", idempotencyKey, "[ -~]{1,255}", "1 to 255 printable ASCII characters");
-        return reply.cast(call("POST", route, body, Map.of(IDEMPOTENCY_KEY, key), ServerJson.MAPPER.constructType(reply)));
+        String key = Connection.require(
+                "idempotencyKey", idempotencyKey, "[ -~]{1,255}", "1 to 255 printable ASCII characters");
+        return reply.cast(
+                call("POST", route, body, Map.of(IDEMPOTENCY_KEY, key), ServerJson.MAPPER.constructType(reply)));
     }
 
     <T> T send(String method, Route route, Object body, Class<T> reply) {
@@ -77,7 +81,8 @@ final class ServerApi {
         if (!ownerKeys.isEmpty() && !method.equals("GET")) {
             headers.put("privy-app-id", projectId);
             headers.put("privy-request-expiry", Long.toString(nextExpiry()));
-            var signed = new Signed(1, method, url + route.uri(), body.isEmpty() ? TextNode.valueOf("") : body, headers);
+            var signed =
+                    new Signed(1, method, url + route.uri(), body.isEmpty() ? TextNode.valueOf("") : body, headers);
             headers.put("privy-authorization-signature", signatures(signed));
         }
         return transport.call(

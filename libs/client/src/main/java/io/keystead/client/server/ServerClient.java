@@ -86,7 +86,8 @@ public final class ServerClient {
 
         private Builder(String url, String projectId, String serverKey) {
             this.url = Connection.baseUrl(url);
-            this.projectId = Connection.require("projectId", projectId, "[\\w-]+", "letters, digits, hyphens or underscores");
+            this.projectId =
+                    Connection.require("projectId", projectId, "[\\w-]+", "letters, digits, hyphens or underscores");
             this.serverKey = Connection.require("serverKey", serverKey, "[!-~]+", "printable ASCII without spaces");
         }
 

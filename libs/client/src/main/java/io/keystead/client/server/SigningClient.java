@@ -42,17 +42,23 @@ public final class SigningClient {
             BigInteger maxFeePerGas,
             BigInteger maxPriorityFeePerGas) {}
 
-    private record Request(String method, Map<String, ?> params, @Nullable String caip2, @Nullable Boolean sponsor) {}
+    private record Request(
+            String method,
+            Map<String, ?> params,
+            @Nullable String caip2,
+            @Nullable Boolean sponsor) {}
 
     private record Reply(@JsonProperty(required = true) JsonNode data) {}
 
     private record SendReply(@JsonProperty(required = true) Sent data) {}
 
-    private record Call(String to, BigInteger value, @Nullable String data) {}
+    private record Call(
+            String to, BigInteger value, @Nullable String data) {}
 
     /** Signs text, even if it looks like hex. */
     public String signMessage(String walletId, String message) {
-        return sign(walletId, "personal_sign", Map.of("message", message, "encoding", "utf-8"), null, "signature").asText();
+        return sign(walletId, "personal_sign", Map.of("message", message, "encoding", "utf-8"), null, "signature")
+                .asText();
     }
 
     public String signBytes(String walletId, byte[] message) {
@@ -61,7 +67,8 @@ public final class SigningClient {
     }
 
     public String signTypedData(String walletId, TypedData typedData) {
-        return sign(walletId, "eth_signTypedData_v4", Map.of("typed_data", typedData), null, "signature").asText();
+        return sign(walletId, "eth_signTypedData_v4", Map.of("typed_data", typedData), null, "signature")
+                .asText();
     }
 
     /** Signs SNIP-12 typed data, and answers the signature's field elements. */
@@ -76,7 +83,8 @@ public final class SigningClient {
 
     /** Answers the signed transaction in hex. */
     public String signTransaction(String walletId, Unsigned transaction) {
-        return sign(walletId, "eth_signTransaction", Map.of("transaction", transaction), null, "signed_transaction").asText();
+        return sign(walletId, "eth_signTransaction", Map.of("transaction", transaction), null, "signed_transaction")
+                .asText();
     }
 
     /** After any failure, send it again with the same key. That holds for each send here. */
@@ -89,12 +97,15 @@ public final class SigningClient {
         return send(walletId, "wallet_sendCalls", Map.of("calls", batch.calls()), batch.network(), gas, idempotencyKey);
     }
 
-    public Sent sendStarknetCalls(String walletId, Network network, List<StarknetCall> calls, Gas gas, String idempotencyKey) {
+    public Sent sendStarknetCalls(
+            String walletId, Network network, List<StarknetCall> calls, Gas gas, String idempotencyKey) {
         return send(walletId, "starknet_sendCalls", Map.of("calls", calls), network, gas, idempotencyKey);
     }
 
     private JsonNode sign(String walletId, String method, Map<String, ?> params, @Nullable String caip2, String field) {
-        JsonNode data = api.post(Route.of("wallets", walletId, "rpc"), new Request(method, params, caip2, null), Reply.class).data();
+        JsonNode data = api.post(
+                        Route.of("wallets", walletId, "rpc"), new Request(method, params, caip2, null), Reply.class)
+                .data();
         if (!data.hasNonNull(field)) {
             throw new OmsResponseException(method + " answered with no " + field, null);
         }
@@ -103,6 +114,7 @@ public final class SigningClient {
 
     private Sent send(String walletId, String method, Map<String, ?> params, Network network, Gas gas, String key) {
         var request = new Request(method, params, Route.caip2(network), gas == Gas.SPONSORED);
-        return api.post(Route.of("wallets", walletId, "rpc"), request, key, SendReply.class).data();
+        return api.post(Route.of("wallets", walletId, "rpc"), request, key, SendReply.class)
+                .data();
     }
 }

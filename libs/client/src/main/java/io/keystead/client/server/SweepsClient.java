@@ -17,7 +17,11 @@ public final class SweepsClient {
 
     /** What became of one wallet. */
     public record Outcome(
-            String walletId, Status status, @Nullable BigInteger amount, @Nullable String transactionId, @Nullable Failure failure) {}
+            String walletId,
+            Status status,
+            @Nullable BigInteger amount,
+            @Nullable String transactionId,
+            @Nullable Failure failure) {}
 
     public enum Status {
         SENDING,
@@ -50,6 +54,7 @@ public final class SweepsClient {
 
     /** Answers those that remain. */
     public List<Destination> removeDestination(String walletId) {
-        return api.list("DELETE", Route.of("wallets", walletId, "sweep_destination"), Map.of(), Destination.class).data();
+        return api.list("DELETE", Route.of("wallets", walletId, "sweep_destination"), Map.of(), Destination.class)
+                .data();
     }
 }

@@ -101,10 +101,18 @@ public final class WalletsClient {
     }
 
     private ServerWallet update(String id, String field, @Nullable String value) {
-        return api.send("PATCH", Route.of("wallets", id), ServerJson.MAPPER.createObjectNode().put(field, value), ServerWallet.class);
+        return api.send(
+                "PATCH",
+                Route.of("wallets", id),
+                ServerJson.MAPPER.createObjectNode().put(field, value),
+                ServerWallet.class);
     }
 
     private static Quorum quorum(List<PublicKey> keys, int threshold) {
-        return new Quorum(keys.stream().map(key -> Base64.getEncoder().encodeToString(key.getEncoded())).toList(), threshold);
+        return new Quorum(
+                keys.stream()
+                        .map(key -> Base64.getEncoder().encodeToString(key.getEncoded()))
+                        .toList(),
+                threshold);
     }
 }

@@ -53,7 +53,8 @@ public final class WebhooksClient {
 
     /** Answers the new secret. The old one signs too until the overlap ends. */
     public Webhook rotateSecret(String id, Duration overlap) {
-        return api.post(Route.of("webhooks", id, "rotate"), Map.of("overlap_seconds", overlap.toSeconds()), Webhook.class);
+        return api.post(
+                Route.of("webhooks", id, "rotate"), Map.of("overlap_seconds", overlap.toSeconds()), Webhook.class);
     }
 
     public Delivery sendTest(String id) {
@@ -65,7 +66,10 @@ public final class WebhooksClient {
     }
 
     public Listing<Delivery> deliveries(String id, Delivery.State state) {
-        return api.list(Route.of("webhooks", id, "deliveries").with("state", state.name().toLowerCase(Locale.ROOT)), Delivery.class);
+        return api.list(
+                Route.of("webhooks", id, "deliveries")
+                        .with("state", state.name().toLowerCase(Locale.ROOT)),
+                Delivery.class);
     }
 
     public Delivery delivery(String id, String deliveryId) {

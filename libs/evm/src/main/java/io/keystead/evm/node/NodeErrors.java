@@ -68,7 +68,8 @@ final class NodeErrors {
                 || REVERT.matcher(error.path("data").asText()).lookingAt()) {
             return new NodeException(Kind.REFUSED, line, code, httpStatus, revertData(error));
         }
-        Kind kind = quotesTheCaller(code, line) && httpStatus < 401 ? Kind.REFUSED : kind(method, httpStatus, error, line);
+        Kind kind =
+                quotesTheCaller(code, line) && httpStatus < 401 ? Kind.REFUSED : kind(method, httpStatus, error, line);
         return new NodeException(kind, line, code, httpStatus, null);
     }
 

@@ -15,6 +15,7 @@ public record AccessListEntry(Address address, List<Bytes> storageKeys) {
     }
 
     List<Object> fields() {
-        return List.of(address.toArray(), storageKeys.stream().map(Bytes::toArray).toList());
+        return List.of(
+                address.toArray(), storageKeys.stream().map(Bytes::toArray).toList());
     }
 }

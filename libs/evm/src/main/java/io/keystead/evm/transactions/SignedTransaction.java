@@ -76,7 +76,9 @@ public record SignedTransaction(UnsignedTransaction transaction, Signature signa
                 .put("type", Quantity.hex(transaction.type()))
                 .put("chainId", Quantity.hex(transaction.chainId()))
                 .put("from", sender.lowerHex())
-                .put("to", transaction.deploys() ? null : transaction.call().to().lowerHex())
+                .put(
+                        "to",
+                        transaction.deploys() ? null : transaction.call().to().lowerHex())
                 .put("nonce", Quantity.hex(transaction.nonce()))
                 .put("value", Quantity.hex(transaction.call().value()))
                 .put("input", transaction.call().data().toString())
@@ -93,8 +95,9 @@ public record SignedTransaction(UnsignedTransaction transaction, Signature signa
         }
         ArrayNode entries = json.putArray("accessList");
         for (AccessListEntry entry : transaction.declaredAccess()) {
-            ArrayNode keys =
-                    entries.addObject().put("address", entry.address().lowerHex()).putArray("storageKeys");
+            ArrayNode keys = entries.addObject()
+                    .put("address", entry.address().lowerHex())
+                    .putArray("storageKeys");
             entry.storageKeys().forEach(key -> keys.add(key.toString()));
         }
         return json.put("v", Quantity.hex(signature.yParity())).put("yParity", Quantity.hex(signature.yParity()));

@@ -134,14 +134,22 @@ class UnsignedTransactionTest {
                 deploys,
                 type == 0 ? null : accessList);
         Map<String, Object> described = new HashMap<>(Map.of(
-                "chainId", chainId,
-                "nonce", nonce,
-                "call", deploys ? Map.of("value", call.value().toString(), "data", call.data()) : call,
-                "gasLimit", 60_000,
-                "maxFee", "10",
-                "tip", "1",
-                "legacy", type < 2,
-                "authorizations", List.of()));
+                "chainId",
+                chainId,
+                "nonce",
+                nonce,
+                "call",
+                deploys ? Map.of("value", call.value().toString(), "data", call.data()) : call,
+                "gasLimit",
+                60_000,
+                "maxFee",
+                "10",
+                "tip",
+                "1",
+                "legacy",
+                type < 2,
+                "authorizations",
+                List.of()));
         if (type != 0) {
             described.put("accessList", accessList);
         }

@@ -28,7 +28,8 @@ public final class PublicAddresses {
     private static final AddressBlock GLOBAL_V6 = AddressBlock.parse("2000::/3");
 
     /** Teredo and 6to4, which wrap an IPv4 address, and documentation. */
-    private static final List<AddressBlock> RESERVED_V6 = blocks("2001::/23", "2001:db8::/32", "2002::/16", "3fff::/20");
+    private static final List<AddressBlock> RESERVED_V6 =
+            blocks("2001::/23", "2001:db8::/32", "2002::/16", "3fff::/20");
 
     private PublicAddresses() {}
 

@@ -90,6 +90,7 @@ public record Project(
         public BigDecimal ofServerWallets() {
             return serverWalletsPerDay == null ? projectPerDay : serverWalletsPerDay;
         }
+
         public Sponsorship {
             network = network.toLowerCase(Locale.ROOT);
         }

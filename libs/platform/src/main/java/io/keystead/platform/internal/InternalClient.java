@@ -187,7 +187,12 @@ public final class InternalClient {
     }
 
     private record Request(
-            HttpMethod method, String uri, Map<String, String> identity, Buffer body, Repeat repeat, int firstReplica) {}
+            HttpMethod method,
+            String uri,
+            Map<String, String> identity,
+            Buffer body,
+            Repeat repeat,
+            int firstReplica) {}
 
     /** Every failure of a service is JSON. Any other is from a proxy or a mesh on the way, and counts as no answer. */
     private static Reply reply(Request request, HttpResponse<Buffer> response) {
