@@ -29,6 +29,8 @@ channels:
     messages:
       WalletCreated: {$ref: "#/components/messages/WalletCreated"}
       SessionChanged: {$ref: "#/components/messages/SessionChanged"}
+      OwnerChanged: {$ref: "#/components/messages/OwnerChanged"}
+      QuorumChanged: {$ref: "#/components/messages/QuorumChanged"}
       AllowanceChanged: {$ref: "#/components/messages/AllowanceChanged"}
   signatures:
     address: keystead.signatures
@@ -152,6 +154,26 @@ components:
               - io.keystead.session.granted
               - io.keystead.session.approved
               - io.keystead.session.ended
+    OwnerChanged:
+      summary: A server wallet got an owner or another one, or lost it
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/OwnerChanged"}
+          type:
+            enum:
+              - io.keystead.wallet.owner.changed
+    QuorumChanged:
+      summary: A key quorum was changed. The key is the quorum's id
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/QuorumChanged"}
+          type:
+            enum:
+              - io.keystead.key-quorum.changed
     AllowanceChanged:
       summary: An owner lowered an allowance, or a raise took effect
       headers: {$ref: "#/components/schemas/Headers"}
@@ -398,6 +420,21 @@ components:
         credentialId: {type: string}
         network: {$ref: "#/components/schemas/Network"}
         expiresAt: {type: string, format: date-time}
+    OwnerChanged:
+      type: object
+      required: [projectId, walletId]
+      properties:
+        projectId: {type: string}
+        walletId: {$ref: "#/components/schemas/Id"}
+        ownerId: {$ref: "#/components/schemas/Id"}
+    QuorumChanged:
+      type: object
+      required: [projectId, ownerId, keys, threshold]
+      properties:
+        projectId: {type: string}
+        ownerId: {$ref: "#/components/schemas/Id"}
+        keys: {type: integer}
+        threshold: {type: integer}
     AllowanceChanged:
       type: object
       required: [projectId, userId, walletId, network, token, amount, period]

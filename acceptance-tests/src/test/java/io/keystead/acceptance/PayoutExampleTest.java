@@ -50,17 +50,22 @@ class PayoutExampleTest {
     @Test
     void itPaysEachRowOnceAndLearnsEveryOutcomeThoughItIsKilled(Keystead keystead) throws IOException {
         Server server = keystead.server(Keystead.GUARDED);
-        JsonNode treasury = server.post("/wallets", Map.of("chain_type", "ethereum")).ok();
+        JsonNode treasury =
+                server.post("/wallets", Map.of("chain_type", "ethereum")).ok();
         String wallet = treasury.get("id").asText();
         String address = treasury.get("address").asText();
         Chain chain = keystead.chain();
         chain.faucet().giveTokens(address, TOTAL.multiply(BigInteger.TEN));
         allow(keystead, wallet, address);
-        JsonNode webhook = server.post("/webhooks", Map.of("url", Loopback.httpUrl(port), "events", List.of("payout.row.*"))).ok();
+        JsonNode webhook = server.post(
+                        "/webhooks", Map.of("url", Loopback.httpUrl(port), "events", List.of("payout.row.*")))
+                .ok();
         String hook = "/webhooks/" + webhook.get("id").asText();
-        Files.write(folder.resolve("rows.csv"), IntStream.rangeClosed(1, ROWS)
-                .mapToObj(row -> "row-%d,%s,TEST,%d".formatted(row, recipients.get(row - 1), row))
-                .toList());
+        Files.write(
+                folder.resolve("rows.csv"),
+                IntStream.rangeClosed(1, ROWS)
+                        .mapToObj(row -> "row-%d,%s,TEST,%d".formatted(row, recipients.get(row - 1), row))
+                        .toList());
         Map<String, String> settings = Map.of(
                 "KEYSTEAD_URL", keystead.url(),
                 "PROJECT", server.project(),
@@ -73,8 +78,11 @@ class PayoutExampleTest {
             killHalfway(settings);
             // The endpoint stays down until Keystead has failed to deliver one outcome twice.
             Eventually.get(
-                    () -> server.get(hook + "/deliveries?state=pending&limit=100").ok().get("data"),
-                    pending -> assertThat(pending).anyMatch(delivery -> delivery.get("attempts").size() >= 2));
+                    () -> server.get(hook + "/deliveries?state=pending&limit=100")
+                            .ok()
+                            .get("data"),
+                    pending -> assertThat(pending)
+                            .anyMatch(delivery -> delivery.get("attempts").size() >= 2));
             try (ChildProcess again = start(settings)) {
                 assertThat(again.awaitExit(LIMIT)).as(again.output()).isZero();
                 assertThat(again.output()).contains("1000 paid, 0 failed");
@@ -89,7 +97,9 @@ class PayoutExampleTest {
         assertThat(chain.tokens(address)).isEqualTo(TOTAL.multiply(BigInteger.valueOf(9)));
         assertThat(allowances(server, wallet).at("/0/left").asText()).isEqualTo("0");
         List<JsonNode> ledger = ledger();
-        assertThat(ledger).hasSize(ROWS).allMatch(entry -> entry.get("state").asText().equals("paid") && entry.has("hash"));
+        assertThat(ledger)
+                .hasSize(ROWS)
+                .allMatch(entry -> entry.get("state").asText().equals("paid") && entry.has("hash"));
         assertThat(ledger.stream().map(entry -> entry.get("key").asText())).doesNotHaveDuplicates();
     }
 
@@ -101,7 +111,13 @@ class PayoutExampleTest {
                     .with("webhook-timestamp", Long.toString(Instant.now().getEpochSecond()))
                     .with("webhook-signature", "v1," + Base64.getEncoder().encodeToString(new byte[32]));
             assertThat(forged.sendTo(Loopback.httpUrl(port)).status()).isEqualTo(401);
-            backend.awaitReady(() -> backend.output().lines().filter(line -> line.startsWith("Asked for")).count() > 5, LIMIT);
+            backend.awaitReady(
+                    () -> backend.output()
+                                    .lines()
+                                    .filter(line -> line.startsWith("Asked for"))
+                                    .count()
+                            > 5,
+                    LIMIT);
             backend.kill();
         }
         assertThat(ledger().size()).isBetween(ROWS / 2, ROWS - 1);
@@ -109,24 +125,42 @@ class PayoutExampleTest {
 
     private static void allow(Keystead keystead, String wallet, String address) {
         Server server = keystead.server(Keystead.GUARDED);
-        Map<String, String> allowance = Map.of("caip2", CAIP2, "token", "TEST", "amount", TOTAL.toString(), "period", "1d");
-        server.request("PUT", "/wallets/" + wallet + "/allowances", allowance).sendTo(keystead.url()).ok();
-        new Guardian(keystead, "approver@example.com").linkAbout(address).send("approve").ok();
-        Eventually.get(() -> allowances(server, wallet), now -> assertThat(now.at("/0/left").asText()).isEqualTo(TOTAL.toString()));
+        Map<String, String> allowance =
+                Map.of("caip2", CAIP2, "token", "TEST", "amount", TOTAL.toString(), "period", "1d");
+        server.request("PUT", "/wallets/" + wallet + "/allowances", allowance)
+                .sendTo(keystead.url())
+                .ok();
+        new Guardian(keystead, "approver@example.com")
+                .linkAbout(address)
+                .send("approve")
+                .ok();
+        Eventually.get(
+                () -> allowances(server, wallet),
+                now -> assertThat(now.at("/0/left").asText()).isEqualTo(TOTAL.toString()));
     }
 
     private static JsonNode allowances(Server server, String wallet) {
-        return server.get("/wallets/" + wallet + "/allowances?caip2=" + CAIP2).ok().get("data");
+        return server.get("/wallets/" + wallet + "/allowances?caip2=" + CAIP2)
+                .ok()
+                .get("data");
     }
 
     private ChildProcess start(Map<String, String> settings) {
         return Command.start(
                 "payout-example",
                 settings,
-                List.of("node", "--import", "tsx", "examples/payouts/backend.ts", folder.resolve("rows.csv").toString(), folder.resolve("ledger.jsonl").toString()));
+                List.of(
+                        "node",
+                        "--import",
+                        "tsx",
+                        "examples/payouts/backend.ts",
+                        folder.resolve("rows.csv").toString(),
+                        folder.resolve("ledger.jsonl").toString()));
     }
 
     private List<JsonNode> ledger() throws IOException {
-        return JSON.readerFor(JsonNode.class).<JsonNode>readValues(Files.readString(folder.resolve("ledger.jsonl"))).readAll();
+        return JSON.readerFor(JsonNode.class)
+                .<JsonNode>readValues(Files.readString(folder.resolve("ledger.jsonl")))
+                .readAll();
     }
 }

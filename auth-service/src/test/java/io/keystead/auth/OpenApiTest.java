@@ -46,15 +46,19 @@ class OpenApiTest extends ServiceFixture {
     /** The acceptance tests hold the rest of that file against signing-service's resources. */
     @Test
     void theServerFileDescribesExactlyTheRoutesThatAreNotForwarded() throws IOException {
-        JsonNode description = new YAMLMapper().readTree(Answer.to(get("/q/server-openapi")).response().body());
+        JsonNode description = new YAMLMapper()
+                .readTree(Answer.to(get("/q/server-openapi")).response().body());
         var described = new ArrayList<String>();
-        description.get("paths").forEachEntry((path, item) -> item.fieldNames()
-                .forEachRemaining(method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path)));
+        description
+                .get("paths")
+                .forEachEntry((path, item) -> item.fieldNames()
+                        .forEachRemaining(method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path)));
 
         assertThat(described)
                 .filteredOn(route -> route.matches("\\w+ /server/v1/(keys|webhooks).*"))
                 .containsExactlyInAnyOrderElementsOf(router.getRoutes().stream()
-                        .filter(route -> route.methods() != null && String.valueOf(route.getPath()).startsWith("/server/"))
+                        .filter(route -> route.methods() != null
+                                && String.valueOf(route.getPath()).startsWith("/server/"))
                         .flatMap(route -> route.methods().stream()
                                 .map(method -> method + " " + route.getPath().replaceAll(":(\\w+)", "{$1}")))
                         .toList());

@@ -117,7 +117,10 @@ class RoutesTest {
     private static String wireName(JavaField field) {
         boolean snakeCase = field.getOwner().isAnnotatedWith("com.fasterxml.jackson.databind.annotation.JsonNaming");
         return value(field, "com.fasterxml.jackson.annotation.JsonProperty")
-                .orElse(snakeCase ? field.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT) : field.getName());
+                .orElse(
+                        snakeCase
+                                ? field.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT)
+                                : field.getName());
     }
 
     private static Optional<String> value(HasAnnotations<?> element, String annotation) {

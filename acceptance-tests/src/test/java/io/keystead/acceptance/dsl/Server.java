@@ -22,7 +22,9 @@ public record Server(String url, String project, String key) {
     }
 
     public Reply post(String path, Map<String, ?> body, String idempotencyKey) {
-        return request("POST", path, body).with("Idempotency-Key", idempotencyKey).sendTo(url);
+        return request("POST", path, body)
+                .with("Idempotency-Key", idempotencyKey)
+                .sendTo(url);
     }
 
     public Reply patch(String path, Map<String, ?> body) {
@@ -53,7 +55,8 @@ public record Server(String url, String project, String key) {
         JsonNode made = post("/keys", Map.of("name", "A test's key", "scopes", List.of(scopes)))
                 .ok();
         return new Made(
-                made.get("id").asText(), new Server(url, project, made.get("secret").asText()));
+                made.get("id").asText(),
+                new Server(url, project, made.get("secret").asText()));
     }
 
     /** A backend with a new key that has only these scopes. */

@@ -116,7 +116,8 @@ class AllowancesTest {
             requests.add(user.device().request("Execute", Map.of("txnId", txnId)));
         }
         IntStream.range(0, 8)
-                .forEach(i -> requests.add(request(user, "SignTypedData", Map.of("typedData", authorization(user, i)))));
+                .forEach(i ->
+                        requests.add(request(user, "SignTypedData", Map.of("typedData", authorization(user, i)))));
 
         List<Reply> replies = Request.race(requests, doors);
 
@@ -202,12 +203,18 @@ class AllowancesTest {
                 "types", Map.of("TransferWithAuthorization", fields),
                 "message",
                         Map.of(
-                                "from", user.address(),
-                                "to", thief,
-                                "value", FIFTY.toString(),
-                                "validAfter", 0,
-                                "validBefore", 1,
-                                "nonce", "0x%064x".formatted(nonce)));
+                                "from",
+                                user.address(),
+                                "to",
+                                thief,
+                                "value",
+                                FIFTY.toString(),
+                                "validAfter",
+                                0,
+                                "validBefore",
+                                1,
+                                "nonce",
+                                "0x%064x".formatted(nonce)));
     }
 
     private static Request request(User user, String method, Map<String, Object> fields) {

@@ -42,7 +42,6 @@ import io.keystead.evm.crypto.PersonalMessage;
 import io.keystead.testbed.Loopback;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.net.InetSocketAddress;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
@@ -81,17 +80,32 @@ class JavaServerClientTest {
         var transfer = new Transfer(Network.LOCAL, "TEST", to, BigInteger.TEN);
 
         List<String> ids = Stream.of("a", "a", "b")
-                .map(name -> payer.payments().send(wallet.id(), transfer, Gas.SPONSORED, wallet.id() + name).id())
+                .map(name -> payer.payments()
+                        .send(wallet.id(), transfer, Gas.SPONSORED, wallet.id() + name)
+                        .id())
                 .distinct()
                 .toList();
 
-        assertThat(ids).hasSize(2).allSatisfy(id -> assertThat(payer.payments().await(id, PATIENCE).state()).isEqualTo(TransactionState.EXECUTED));
+        assertThat(ids)
+                .hasSize(2)
+                .allSatisfy(id ->
+                        assertThat(payer.payments().await(id, PATIENCE).state()).isEqualTo(TransactionState.EXECUTED));
         assertThat(chain.tokens(to)).isEqualTo(20);
-        assertThat(payer.wallets().balance(wallet.id(), Network.LOCAL, chain.token())).isEqualTo(80);
-        Listing<Payment> page = payer.payments().list(PaymentFilter.ALL.wallet(wallet.id()).since(wallet.createdAt()).pageSize(1));
+        assertThat(payer.wallets().balance(wallet.id(), Network.LOCAL, chain.token()))
+                .isEqualTo(80);
+        Listing<Payment> page = payer.payments()
+                .list(PaymentFilter.ALL
+                        .wallet(wallet.id())
+                        .since(wallet.createdAt())
+                        .pageSize(1));
         assertThat(page.data()).singleElement().extracting(Payment::serverKeyId).isEqualTo(key.id());
         assertThat(page.stream().map(Payment::id)).containsExactly(ids.get(1), ids.get(0));
-        assertThat(payer.payments().sponsorSpending(Network.LOCAL, 2).data().get(0).byServerWallets()).isPositive();
+        assertThat(payer.payments()
+                        .sponsorSpending(Network.LOCAL, 2)
+                        .data()
+                        .get(0)
+                        .byServerWallets())
+                .isPositive();
         JsonNode audited = Request.get("/q/audit?credentialId=" + key.id())
                 .with("Authorization", "Bearer dev-operator-token")
                 .sendTo(keystead.stack().replicas(Service.SIGNING).get(0).url())
@@ -108,13 +122,20 @@ class JavaServerClientTest {
                 .map(name -> new Payout.Order(wallet.id() + name, to, "TEST", BigInteger.TEN))
                 .toList();
 
-        String id = server.payouts().create(wallet.id(), Network.LOCAL, rows, Gas.SPONSORED).id();
-        assertThat(server.payouts().create(wallet.id(), Network.LOCAL, rows, Gas.SPONSORED).id()).isEqualTo(id);
+        String id = server.payouts()
+                .create(wallet.id(), Network.LOCAL, rows, Gas.SPONSORED)
+                .id();
+        assertThat(server.payouts()
+                        .create(wallet.id(), Network.LOCAL, rows, Gas.SPONSORED)
+                        .id())
+                .isEqualTo(id);
         assertThat(server.payouts().await(id, PATIENCE).counts().paid()).isEqualTo(2);
         assertThat(server.payouts().rows(id).stream().map(Payout.Row::state)).containsOnly(Payout.RowState.PAID);
         assertThat(server.payouts().list(wallet.id()).stream().map(Payout::id)).containsExactly(id);
 
-        SweepsClient.Outcome swept = server.sweeps().sweep(Network.LOCAL, "TEST", to, List.of(wallet.id()), BigInteger.ONE).get(0);
+        SweepsClient.Outcome swept = server.sweeps()
+                .sweep(Network.LOCAL, "TEST", to, List.of(wallet.id()), BigInteger.ONE)
+                .get(0);
         assertThat(swept.status()).isEqualTo(SweepsClient.Status.SENDING);
         server.payments().await(swept.transactionId(), PATIENCE);
         assertThat(chain.tokens(to)).isEqualTo(100);
@@ -132,16 +153,26 @@ class JavaServerClientTest {
                 "Note",
                 Map.of("someText", "hello"));
 
-        assertThat(signing.signBytes(wallet.id(), "hello".getBytes(UTF_8))).isEqualTo(signing.signMessage(wallet.id(), "hello"));
+        assertThat(signing.signBytes(wallet.id(), "hello".getBytes(UTF_8)))
+                .isEqualTo(signing.signMessage(wallet.id(), "hello"));
         assertThat(signing.signTypedData(wallet.id(), note)).matches("0x[0-9a-f]{130}");
         BigInteger price = BigInteger.TEN.pow(10);
-        var unsigned = new SigningClient.Unsigned(31_337, 0, to, BigInteger.ONE, null, BigInteger.valueOf(21_000), price, BigInteger.ONE);
+        var unsigned = new SigningClient.Unsigned(
+                31_337, 0, to, BigInteger.ONE, null, BigInteger.valueOf(21_000), price, BigInteger.ONE);
         chain.node().rpc("eth_sendRawTransaction", signing.signTransaction(wallet.id(), unsigned));
         Eventually.get(() -> chain.ether(to), balance -> assertThat(balance).isEqualTo(1));
         var payment = Transaction.payment(Network.LOCAL, to, BigInteger.TWO);
         var batch = CallBatch.of(Network.LOCAL, CallBatch.Call.payment(to, BigInteger.TEN));
-        server.payments().await(signing.sendTransaction(wallet.id(), payment, Gas.FROM_WALLET, to + "a").transactionId(), PATIENCE);
-        server.payments().await(signing.sendCalls(wallet.id(), batch, Gas.SPONSORED, to + "b").transactionId(), PATIENCE);
+        server.payments()
+                .await(
+                        signing.sendTransaction(wallet.id(), payment, Gas.FROM_WALLET, to + "a")
+                                .transactionId(),
+                        PATIENCE);
+        server.payments()
+                .await(
+                        signing.sendCalls(wallet.id(), batch, Gas.SPONSORED, to + "b")
+                                .transactionId(),
+                        PATIENCE);
 
         assertThat(chain.ether(to)).isEqualTo(13);
     }
@@ -150,19 +181,30 @@ class JavaServerClientTest {
     void aWalletWithOwnersNeedsEnoughOfTheirSignatures() throws GeneralSecurityException {
         KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
         generator.initialize(new ECGenParameterSpec("secp256r1"));
-        List<KeyPair> pairs = Stream.generate(generator::generateKeyPair).limit(3).toList();
-        KeyQuorum quorum = server.wallets().createKeyQuorum(pairs.stream().map(KeyPair::getPublic).toList(), 2);
+        List<KeyPair> pairs =
+                Stream.generate(generator::generateKeyPair).limit(3).toList();
+        KeyQuorum quorum = server.wallets()
+                .createKeyQuorum(pairs.stream().map(KeyPair::getPublic).toList(), 2);
         ServerWallet wallet = server.wallets().create(NewWallet.ethereum().ownedBy(quorum.id()));
         OwnerKey first = OwnerKey.of(pairs.get(0).getPrivate());
-        OwnerKey third = OwnerKey.parse("wallet-auth:" + Base64.getEncoder().encodeToString(pairs.get(2).getPrivate().getEncoded()));
+        OwnerKey third = OwnerKey.parse("wallet-auth:"
+                + Base64.getEncoder().encodeToString(pairs.get(2).getPrivate().getEncoded()));
         ServerClient owners = server.withOwnerKeys(first, third);
         String message = "\"é\" \uD83D\uDE00 \u001f\u007f\n/\u2028";
 
         assertThatThrownBy(() -> server.withOwnerKeys(first).signing().signMessage(wallet.id(), message))
-                .isInstanceOfSatisfying(OmsRequestException.class, refusal -> assertThat(refusal.status()).isEqualTo(401));
-        assertThat(List.of(owners.signing().signMessage(wallet.id(), message), owners.signing().signMessage(wallet.id(), message)))
-                .allSatisfy(signature -> assertThat(Chain.signer(PersonalMessage.digest(message), signature)).isEqualToIgnoringCase(wallet.address()));
-        assertThat(owners.approvals().removeContact(wallet.id(), Network.LOCAL, Chain.newAddress()).contacts()).isEmpty();
+                .isInstanceOfSatisfying(
+                        OmsRequestException.class,
+                        refusal -> assertThat(refusal.status()).isEqualTo(401));
+        assertThat(List.of(
+                        owners.signing().signMessage(wallet.id(), message),
+                        owners.signing().signMessage(wallet.id(), message)))
+                .allSatisfy(signature -> assertThat(Chain.signer(PersonalMessage.digest(message), signature))
+                        .isEqualToIgnoringCase(wallet.address()));
+        assertThat(owners.approvals()
+                        .removeContact(wallet.id(), Network.LOCAL, Chain.newAddress())
+                        .contacts())
+                .isEmpty();
         assertThat(owners.wallets().setOwner(wallet.id(), null).ownerId()).isNull();
         owners.wallets().deleteKeyQuorum(quorum.id());
     }
@@ -178,35 +220,51 @@ class JavaServerClientTest {
         assertThat(key.toString()).doesNotContain(key.secret());
         ServerClient thief = client(Keystead.GUARDED, key.secret());
         String wallet = thief.wallets().create(NewWallet.ethereum()).id();
-        AllowancesClient.Change raise = thief.allowances().set(wallet, Network.LOCAL, "TEST", BigInteger.TEN.pow(30), Duration.ofDays(1));
+        AllowancesClient.Change raise =
+                thief.allowances().set(wallet, Network.LOCAL, "TEST", BigInteger.TEN.pow(30), Duration.ofDays(1));
         assertThat(raise.approval().state()).isEqualTo("pending");
 
         assertThat(admin.keys().revokeWithDescendants(key.id()).cancelled()).isEqualTo(1);
 
         assertThat(admin.approvals().get(raise.approval().id()).state()).isEqualTo("cancelled");
         admin.allowances().set(wallet, Network.LOCAL, "TEST", BigInteger.ZERO, Duration.ofDays(1));
-        assertThat(admin.allowances().list(wallet, Network.LOCAL)).allMatch(allowance -> allowance.left().signum() == 0);
+        assertThat(admin.allowances().list(wallet, Network.LOCAL))
+                .allMatch(allowance -> allowance.left().signum() == 0);
         assertThatThrownBy(() -> thief.wallets().create(NewWallet.ethereum()))
-                .isInstanceOfSatisfying(OmsRequestException.class, refusal -> assertThat(refusal.reason()).contains("AUTH_FAILED"));
+                .isInstanceOfSatisfying(
+                        OmsRequestException.class,
+                        refusal -> assertThat(refusal.reason()).contains("AUTH_FAILED"));
     }
 
     @Test
     void aWebhookIsTestedReplayedRotatedAndDeleted() throws IOException {
-        HttpServer endpoint = HttpServer.create(new InetSocketAddress(Loopback.HOST, 0), 0);
+        HttpServer endpoint = HttpServer.create(Loopback.address(0), 0);
         endpoint.createContext("/", exchange -> {
             exchange.sendResponseHeaders(204, -1);
             exchange.close();
         });
         endpoint.start();
         WebhooksClient webhooks = server.webhooks();
-        Webhook made = webhooks.create(Loopback.httpUrl(endpoint.getAddress().getPort()), "io.keystead.server-key.revoked");
+        Webhook made =
+                webhooks.create(Loopback.httpUrl(endpoint.getAddress().getPort()), "io.keystead.server-key.revoked");
         try {
             String sent = webhooks.sendTest(made.id()).id();
-            Eventually.get(() -> webhooks.deliveries(made.id(), Delivery.State.DELIVERED).stream().map(Delivery::id).toList(), ids -> assertThat(ids).contains(sent));
+            Eventually.get(
+                    () -> webhooks.deliveries(made.id(), Delivery.State.DELIVERED).stream()
+                            .map(Delivery::id)
+                            .toList(),
+                    ids -> assertThat(ids).contains(sent));
             webhooks.replay(made.id(), sent);
-            Eventually.get(() -> webhooks.delivery(made.id(), sent).attempts(), attempts -> assertThat(attempts).extracting(Delivery.Attempt::status).containsExactly(204, 204));
-            assertThat(webhooks.replayFailed(made.id(), made.createdAt()).replayed()).isZero();
-            assertThat(webhooks.rotateSecret(made.id(), Duration.ZERO).secret()).startsWith("whsec_").isNotEqualTo(made.secret());
+            Eventually.get(
+                    () -> webhooks.delivery(made.id(), sent).attempts(),
+                    attempts -> assertThat(attempts)
+                            .extracting(Delivery.Attempt::status)
+                            .containsExactly(204, 204));
+            assertThat(webhooks.replayFailed(made.id(), made.createdAt()).replayed())
+                    .isZero();
+            assertThat(webhooks.rotateSecret(made.id(), Duration.ZERO).secret())
+                    .startsWith("whsec_")
+                    .isNotEqualTo(made.secret());
             assertThat(webhooks.setEnabled(made.id(), false).enabled()).isFalse();
         } finally {
             webhooks.delete(made.id());

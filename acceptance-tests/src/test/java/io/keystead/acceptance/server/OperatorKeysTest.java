@@ -29,25 +29,40 @@ class OperatorKeysTest {
 
     @Test
     void theOperatorMakesAKeyAndRevokesItWithItsDescendantsOnEveryReplica() throws IOException {
-        String made = keys("create dev --scopes all --expires-in 1d --port " + keystead.port() + " --data", Keystead.FOLDER.toString(), Map.of());
+        String made = keys(
+                "create dev --scopes all --expires-in 1d --port " + keystead.port() + " --data",
+                Keystead.FOLDER.toString(),
+                Map.of());
         String id = find("server key (\\S+)\\.", made);
         var first = new Server(keystead.url(), Keystead.DEV, find("(?m)^(keystead_sk_\\w+)$", made));
         assertThat(first.get("/keys/" + id).ok().get("scopes"))
                 .isEqualTo(keystead.stack().operatorKeys().list(Keystead.DEV).stream()
                         .filter(key -> key.get("name").asText().equals("Local stack"))
-                        .findFirst().orElseThrow().get("scopes"));
+                        .findFirst()
+                        .orElseThrow()
+                        .get("scopes"));
         Server.Made child = first.makeKey("wallets:read");
         Request read = child.server().request("GET", "/transactions", Map.of());
-        assertThat(keystead.authReplicas()).allSatisfy(replica -> read.sendTo(replica).ok());
+        assertThat(keystead.authReplicas())
+                .allSatisfy(replica -> read.sendTo(replica).ok());
 
         // This is how the command reaches a deployment.
-        String revoked = keys("revoke dev " + id + " --with-descendants --url", keystead.authReplicas().get(1), Map.of("KEYSTEAD_AUTH_SECRET", authSecret()));
+        String revoked = keys(
+                "revoke dev " + id + " --with-descendants --url",
+                keystead.authReplicas().get(1),
+                Map.of("KEYSTEAD_AUTH_SECRET", authSecret()));
 
         assertThat(revoked).contains(id + "  revoked", child.id() + "  revoked");
-        assertThat(keystead.authReplicas()).allSatisfy(replica -> assertThat(read.sendTo(replica).status()).isEqualTo(401));
-        keystead.events().await("users", child.id(), seen -> assertThat(seen)
-                .extracting(event -> event.type() + " by " + event.text("createdBy") + event.text("revokedBy"))
-                .containsExactly("server-key.created by " + id, "server-key.revoked by operator"));
+        assertThat(keystead.authReplicas())
+                .allSatisfy(replica -> assertThat(read.sendTo(replica).status()).isEqualTo(401));
+        keystead.events()
+                .await(
+                        "users",
+                        child.id(),
+                        seen -> assertThat(seen)
+                                .extracting(event ->
+                                        event.type() + " by " + event.text("createdBy") + event.text("revokedBy"))
+                                .containsExactly("server-key.created by " + id, "server-key.revoked by operator"));
     }
 
     @Test
@@ -71,6 +86,11 @@ class OperatorKeysTest {
     }
 
     private static String find(String pattern, String text) {
-        return Pattern.compile(pattern).matcher(text).results().findFirst().orElseThrow(() -> new AssertionError(text)).group(1);
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(text))
+                .group(1);
     }
 }

@@ -25,8 +25,10 @@ class StarknetPayoutTest {
         StackInfo.Starknet devnet = keystead.dev().info().starknet();
         Assumptions.assumeTrue(devnet != null, () -> StarknetDevnet.skipped("a payout and a sweep"));
         Server server = keystead.server(Keystead.DEV);
-        JsonNode treasury = server.post("/wallets", Map.of("chain_type", "starknet")).ok();
-        JsonNode deposit = server.post("/wallets", Map.of("chain_type", "starknet")).ok();
+        JsonNode treasury =
+                server.post("/wallets", Map.of("chain_type", "starknet")).ok();
+        JsonNode deposit =
+                server.post("/wallets", Map.of("chain_type", "starknet")).ok();
         new StarknetRpc(devnet.rpcUrl()).mint(treasury.get("address").asText(), Faucet.ether("10"));
         String to = deposit.get("address").asText();
 
@@ -44,10 +46,14 @@ class StarknetPayoutTest {
                 states -> assertThat(states).containsExactly("paid", "paid", "failed"));
 
         Map<String, ?> sweep = Map.of(
-                "caip2", NETWORK,
-                "token", "STRK",
-                "to", treasury.get("address").asText(),
-                "wallet_ids", List.of(deposit.get("id").asText()));
+                "caip2",
+                NETWORK,
+                "token",
+                "STRK",
+                "to",
+                treasury.get("address").asText(),
+                "wallet_ids",
+                List.of(deposit.get("id").asText()));
         JsonNode swept = server.post("/sweeps", sweep).ok().at("/data/0");
         assertThat(swept.path("amount").asText()).as("%s", swept).isEqualTo("120");
         Eventually.get(

@@ -114,12 +114,18 @@ class StolenServerKeyTest {
 
         assertThat(states()).hasSize(5).containsOnly("held");
         Map<String, ?> wholeBalanceAsGas = Map.of(
-                "to", treasury.address(),
-                "chain_id", 31337,
-                "nonce", 0,
-                "gas_limit", "0x5208",
-                "max_fee_per_gas", "0x1000000000000",
-                "max_priority_fee_per_gas", "0x1000000000000");
+                "to",
+                treasury.address(),
+                "chain_id",
+                31337,
+                "nonce",
+                0,
+                "gas_limit",
+                "0x5208",
+                "max_fee_per_gas",
+                "0x1000000000000",
+                "max_priority_fee_per_gas",
+                "0x1000000000000");
         assertThat(Stream.of(
                                 rpc("eth_signTransaction", Map.of("transaction", wholeBalanceAsGas)),
                                 rpc("secp256k1_sign", Map.of("hash", "0x" + "11".repeat(32))),
@@ -186,7 +192,9 @@ class StolenServerKeyTest {
 
         owner.post(treasury.path("/payouts"), payout(IntStream.range(0, 3).boxed(), 777))
                 .ok();
-        approver.linkAbout("Make 3 payments, of 2331 TEST in all").send("approve").ok();
+        approver.linkAbout("Make 3 payments, of 2331 TEST in all")
+                .send("approve")
+                .ok();
         Eventually.get(() -> chain.tokens(loot), paid -> assertThat(paid).isEqualTo(Faucet.tokens("2331")));
     }
 
@@ -195,13 +203,20 @@ class StolenServerKeyTest {
         Map<String, String> call = Map.of("to", chain.token(), "data", transfer(tokens));
         Map<String, String> half = Map.of("to", chain.token(), "data", transfer(tokens / 2));
         Map<String, ?> unsent = Map.of(
-                "to", chain.token(),
-                "data", transfer(tokens),
-                "chain_id", 31337,
-                "nonce", 100 + turn,
-                "gas_limit", "0x20000",
-                "max_fee_per_gas", "0x77359400",
-                "max_priority_fee_per_gas", "0x1");
+                "to",
+                chain.token(),
+                "data",
+                transfer(tokens),
+                "chain_id",
+                31337,
+                "nonce",
+                100 + turn,
+                "gas_limit",
+                "0x20000",
+                "max_fee_per_gas",
+                "0x77359400",
+                "max_priority_fee_per_gas",
+                "0x1");
         return List.of(
                 thief.request(
                                 "POST",
@@ -236,11 +251,16 @@ class StolenServerKeyTest {
                 "primary_type", "Permit",
                 "message",
                         Map.of(
-                                "owner", treasury.address(),
-                                "spender", loot,
-                                "value", units(tokens),
-                                "nonce", nonce,
-                                "deadline", "99999999999"));
+                                "owner",
+                                treasury.address(),
+                                "spender",
+                                loot,
+                                "value",
+                                units(tokens),
+                                "nonce",
+                                nonce,
+                                "deadline",
+                                "99999999999"));
     }
 
     private Request rpc(String method, Map<String, ?> params) {
@@ -251,12 +271,21 @@ class StolenServerKeyTest {
     private Request remoteSigner(Map<String, String> transaction) {
         return Request.post(
                         "/server/rpc/local",
-                        Map.of("jsonrpc", "2.0", "id", 1, "method", "eth_sendTransaction", "params", List.of(transaction)))
+                        Map.of(
+                                "jsonrpc",
+                                "2.0",
+                                "id",
+                                1,
+                                "method",
+                                "eth_sendTransaction",
+                                "params",
+                                List.of(transaction)))
                 .with("Authorization", thief.authorization());
     }
 
     private String transfer(int tokens) {
-        return Erc20.transfer(Address.parse(loot), new BigInteger(units(tokens))).toString();
+        return Erc20.transfer(Address.parse(loot), new BigInteger(units(tokens)))
+                .toString();
     }
 
     private List<String> states() {

@@ -15,8 +15,10 @@ record Treasury(Server server, String id, String address) {
     static final String NETWORK = "eip155:31337";
 
     static Treasury create(Server server) {
-        JsonNode wallet = server.post("/wallets", Map.of("chain_type", "ethereum")).ok();
-        return new Treasury(server, wallet.get("id").asText(), wallet.get("address").asText());
+        JsonNode wallet =
+                server.post("/wallets", Map.of("chain_type", "ethereum")).ok();
+        return new Treasury(
+                server, wallet.get("id").asText(), wallet.get("address").asText());
     }
 
     static String units(int tokens) {

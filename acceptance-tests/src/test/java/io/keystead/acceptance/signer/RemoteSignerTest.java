@@ -54,7 +54,8 @@ class RemoteSignerTest {
         chain = keystead.chain();
         server = keystead.server(Keystead.DEV);
         url = keystead.url() + "/server/rpc/local";
-        JsonNode made = server.post("/wallets", Map.of("chain_type", "ethereum")).ok();
+        JsonNode made =
+                server.post("/wallets", Map.of("chain_type", "ethereum")).ok();
         walletId = made.get("id").asText();
         wallet = made.get("address").asText();
         chain.node().pay(wallet, BigInteger.TEN.pow(18));
@@ -87,7 +88,8 @@ class RemoteSignerTest {
         for (String file : List.of("foundry.toml", "script/Deploy.s.sol")) {
             Files.copy(source.resolve(file), project.resolve(file));
         }
-        String solc = ROOT.resolve("acceptance-tests/src/test/node/signer/solc.mjs").toString();
+        String solc =
+                ROOT.resolve("acceptance-tests/src/test/node/signer/solc.mjs").toString();
 
         foundry(
                 "forge",
@@ -103,8 +105,9 @@ class RemoteSignerTest {
                         "--sender=" + wallet,
                         "--broadcast"));
 
-        JsonNode run = new ObjectMapper().readTree(project.resolve("broadcast/Deploy.s.sol/31337/run-latest.json")
-                .toFile());
+        JsonNode run = new ObjectMapper()
+                .readTree(project.resolve("broadcast/Deploy.s.sol/31337/run-latest.json")
+                        .toFile());
         assertThat(run.get("pending")).isEmpty();
         assertThat(run.get("receipts").findValuesAsText("status")).containsExactly("0x1", "0x1", "0x1", "0x1");
         assertOutcome(run.at("/transactions/0/contractAddress").asText(), 4);

@@ -21,26 +21,30 @@ public final class Endpoints {
     /** The handler ends the response. If it fails instead, the caller gets the error body. */
     public static void add(
             Router router, String path, Set<HttpMethod> methods, Function<RoutingContext, Uni<?>> handler) {
-        router.route(path).handler(context -> run(context, () -> {
-            // The router also matches a trailing or doubled slash.
-            if (!context.request().path().equals(path)) {
-                throw Failures.ofStatus(404);
-            }
-            if (!methods.contains(context.request().method())) {
-                context.response()
-                        .putHeader(
-                                "Allow",
-                                methods.stream().map(HttpMethod::name).sorted().collect(Collectors.joining(", ")));
-                throw Failures.ofStatus(405);
-            }
-            return handler.apply(context);
-        }));
+        router.route(path)
+                .handler(context -> run(context, () -> {
+                    // The router also matches a trailing or doubled slash.
+                    if (!context.request().path().equals(path)) {
+                        throw Failures.ofStatus(404);
+                    }
+                    if (!methods.contains(context.request().method())) {
+                        context.response()
+                                .putHeader(
+                                        "Allow",
+                                        methods.stream()
+                                                .map(HttpMethod::name)
+                                                .sorted()
+                                                .collect(Collectors.joining(", ")));
+                        throw Failures.ofStatus(405);
+                    }
+                    return handler.apply(context);
+                }));
     }
 
     /** The same, for a route that is already matched. */
     public static void run(RoutingContext context, Supplier<Uni<?>> handler) {
         Uni.createFrom()
-                .<Object>deferred(handler::get)
+                .<Object>deferred(handler)
                 .plug(work -> LoadShedding.countUntilDone(context, work))
                 .subscribe()
                 .with(done -> {}, failure -> ErrorResponses.send(context, failure));

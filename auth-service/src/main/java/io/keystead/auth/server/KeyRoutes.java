@@ -39,7 +39,12 @@ class KeyRoutes {
     }
 
     void install(@Observes Router router) {
-        routes.add(router, HttpMethod.POST, KEYS, ServerScope.KEYS, (context, caller) -> create(context, Actor.of(caller)));
+        routes.add(
+                router,
+                HttpMethod.POST,
+                KEYS,
+                ServerScope.KEYS,
+                (context, caller) -> create(context, Actor.of(caller)));
         routes.add(
                 router,
                 HttpMethod.GET,

@@ -57,7 +57,8 @@ class ServerAuth {
 
     Uni<ServerCaller> caller(RoutingContext context) {
         BasicCredentials offered = credentials(context.request());
-        String fingerprint = Sha256.base64Url(offered.projectId() + ":" + offered.key().reveal());
+        String fingerprint =
+                Sha256.base64Url(offered.projectId() + ":" + offered.key().reveal());
         if (lastSeenRight.getIfPresent(fingerprint) == null) {
             limits.requireFewWrongKeys(context);
         }

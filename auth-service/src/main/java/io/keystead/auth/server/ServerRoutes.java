@@ -49,6 +49,7 @@ public class ServerRoutes {
 
     /** The work ends the response. If it fails instead, the caller gets the error body. */
     Handler<RoutingContext> authenticated(BiFunction<RoutingContext, ServerCaller, Uni<?>> work) {
-        return context -> Endpoints.run(context, () -> auth.caller(context).chain(caller -> work.apply(context, caller)));
+        return context ->
+                Endpoints.run(context, () -> auth.caller(context).chain(caller -> work.apply(context, caller)));
     }
 }

@@ -29,7 +29,8 @@ public class KeyIssuer {
         this.keys = keys;
     }
 
-    private record Terms(String name, Set<ServerScope> scopes, @Nullable Instant expiresAt) {}
+    private record Terms(
+            String name, Set<ServerScope> scopes, @Nullable Instant expiresAt) {}
 
     public Uni<KeyView> create(Actor actor, KeyRequests.Create request) {
         String name = request.checkedName();
@@ -47,20 +48,22 @@ public class KeyIssuer {
     public Uni<KeyView> rotate(Actor actor, String id, KeyRequests.Rotate request) {
         Duration overlap = request.overlap();
         Optional<Instant> asked = KeyRequests.expiry(request.expiresAt());
-        return keys.change(actor, own -> keys.require(actor.projectId(), id).chain(old -> {
-            requireRotatable(old);
-            var terms = new Terms(old.name, old.grantedScopes(), asked.orElse(old.expiresAt));
-            own.ifPresent(key -> {
-                requireWithin(key, terms);
-                if (!key.lastsUntil(old.expiresAt)) {
-                    throw beyondOwn("id", "is a key that outlasts this one");
-                }
-            });
-            // A project that is at its limit must still be able to rotate each key.
-            return requireRoom(actor, 2 * MAX_ACTIVE)
-                    .chain(() -> add(actor, terms, KeySecrets.random()))
-                    .call(made -> retire(actor, old, made.id(), now().plus(overlap)));
-        }));
+        return keys.change(
+                actor,
+                own -> keys.require(actor.projectId(), id).chain(old -> {
+                    requireRotatable(old);
+                    var terms = new Terms(old.name, old.grantedScopes(), asked.orElse(old.expiresAt));
+                    own.ifPresent(key -> {
+                        requireWithin(key, terms);
+                        if (!key.lastsUntil(old.expiresAt)) {
+                            throw beyondOwn("id", "is a key that outlasts this one");
+                        }
+                    });
+                    // A project that is at its limit must still be able to rotate each key.
+                    return requireRoom(actor, 2 * MAX_ACTIVE)
+                            .chain(() -> add(actor, terms, KeySecrets.random()))
+                            .call(made -> retire(actor, old, made.id(), now().plus(overlap)));
+                }));
     }
 
     /** Gives a project of the local stack its well-known key, once: a key that was revoked stays revoked. */

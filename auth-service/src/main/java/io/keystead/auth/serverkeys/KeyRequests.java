@@ -28,7 +28,8 @@ public final class KeyRequests {
     /** Without {@code expiresAt}, the key lasts as long as the one that makes it. */
     @StrictFields
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
-    public record Create(String name, List<String> scopes, @Nullable Long expiresAt) {
+    public record Create(
+            String name, List<String> scopes, @Nullable Long expiresAt) {
         String checkedName() {
             if (name.isBlank()) {
                 throw ApiException.invalid("name", "is empty");
@@ -51,7 +52,8 @@ public final class KeyRequests {
     /** Without {@code expiresAt}, the new key lasts as long as the old one would have. */
     @StrictFields
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
-    public record Rotate(@Nullable Long overlapSeconds, @Nullable Long expiresAt) {
+    public record Rotate(
+            @Nullable Long overlapSeconds, @Nullable Long expiresAt) {
         Duration overlap() {
             if (overlapSeconds == null) {
                 return USUAL_OVERLAP;
@@ -71,7 +73,8 @@ public final class KeyRequests {
         Optional<Instant> expiry = Optional.ofNullable(millis).map(Instant::ofEpochMilli);
         if (expiry.filter(time -> !time.isAfter(Instant.now()) || time.isAfter(LATEST))
                 .isPresent()) {
-            throw ApiException.invalid("expires_at", "must be a future time in Unix milliseconds, before the year 10000");
+            throw ApiException.invalid(
+                    "expires_at", "must be a future time in Unix milliseconds, before the year 10000");
         }
         return expiry;
     }

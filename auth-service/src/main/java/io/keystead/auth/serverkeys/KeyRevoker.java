@@ -44,9 +44,10 @@ public class KeyRevoker {
                                 .call(all -> Sequence.forEach(all, key -> markRevoked(actor, key))))
                 .chain(all -> cancelWork(all)
                         .onFailure(ApiException.class)
-                        .transform(failure -> ApiException.unavailable(
-                                "The key is revoked, but what it started is not yet cancelled, as signing-service did not"
-                                        + " confirm that. Keystead keeps trying. Repeat the request to learn when it has succeeded."))
+                        .transform(
+                                failure -> ApiException.unavailable(
+                                        "The key is revoked, but what it started is not yet cancelled, as signing-service did not"
+                                                + " confirm that. Keystead keeps trying. Repeat the request to learn when it has succeeded."))
                         .map(cancelled ->
                                 new Revocation(all.stream().map(KeyView::of).toList(), cancelled)));
     }

@@ -84,7 +84,8 @@ public class ServerKeys implements PanacheRepositoryBase<ServerKey, UUID> {
 
     Uni<ServerKey> require(String projectId, String id) {
         return Inputs.id(id)
-                .map(parsed -> find("id = ?1 and projectId = ?2", parsed, projectId).firstResult())
+                .map(parsed ->
+                        find("id = ?1 and projectId = ?2", parsed, projectId).firstResult())
                 .orElse(Uni.createFrom().nullItem())
                 .onItem()
                 .ifNull()

@@ -95,7 +95,9 @@ public class SigningService {
     /** Cancels all that the key started and that is not signed, and answers how much that was. */
     public Uni<Integer> cancelWorkOf(String projectId, UUID serverKeyId) {
         return client.post(
-                        "/internal/server-keys/revoked", Json.bytes(new RevokedKey(projectId, serverKeyId)), Repeat.SAFE)
+                        "/internal/server-keys/revoked",
+                        Json.bytes(new RevokedKey(projectId, serverKeyId)),
+                        Repeat.SAFE)
                 .invoke(SigningService::requireRoute)
                 .map(reply -> reply.as(Cancelled.class).cancelled());
     }

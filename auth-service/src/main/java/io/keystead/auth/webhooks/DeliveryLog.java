@@ -59,10 +59,19 @@ class DeliveryLog {
     /** Newest first. The type may be a prefix, as in a filter. */
     Uni<ServerList<DeliveryView>> page(Webhook webhook, Optional<String> state, String type, long before, int limit) {
         String like = CloudEvent.TYPE_PREFIX + EventFilter.pattern("type", type).replace('*', '%');
-        return Sql.list(pool, PAGE.formatted(state.map(DeliveryLog::inState).orElse("")), row -> row, webhook.id(), before, like, limit + 1)
+        return Sql.list(
+                        pool,
+                        PAGE.formatted(state.map(DeliveryLog::inState).orElse("")),
+                        row -> row,
+                        webhook.id(),
+                        before,
+                        like,
+                        limit + 1)
                 .map(rows -> new ServerList<>(
                         rows.stream().limit(limit).map(DeliveryView::read).toList(),
-                        rows.size() > limit ? rows.get(limit - 1).getLong("position").toString() : null));
+                        rows.size() > limit
+                                ? rows.get(limit - 1).getLong("position").toString()
+                                : null));
     }
 
     Uni<DeliveryView> get(Webhook webhook, String id) {
@@ -77,7 +86,10 @@ class DeliveryLog {
         if (request.since() < 0 || request.since() > System.currentTimeMillis()) {
             throw ApiException.invalid("since", "must be a past time in Unix milliseconds");
         }
-        return sendSoon(webhook, Sql.update(pool, REPLAY_FAILED, webhook.id(), Instant.ofEpochMilli(request.since()), MAX_REPLAYED))
+        return sendSoon(
+                        webhook,
+                        Sql.update(
+                                pool, REPLAY_FAILED, webhook.id(), Instant.ofEpochMilli(request.since()), MAX_REPLAYED))
                 .map(count -> new Replayed(count, count == MAX_REPLAYED));
     }
 
@@ -103,7 +115,9 @@ class DeliveryLog {
             throw Webhooks.conflict("The webhook is disabled. Set enabled to true first");
         }
         return queueing.call(() -> Sql.update(
-                        pool, "update webhooks set paused_until = 'epoch', revision = revision + 1 where id = $1", webhook.id()))
+                        pool,
+                        "update webhooks set paused_until = 'epoch', revision = revision + 1 where id = $1",
+                        webhook.id()))
                 .invoke(dispatcher::wake);
     }
 
@@ -126,7 +140,8 @@ class DeliveryLog {
     }
 
     private static ApiException notFound() {
-        return new ApiException(ErrorCode.KEY_NOT_FOUND, Reason.NOT_FOUND, "delivery_id is not a delivery of this webhook")
+        return new ApiException(
+                        ErrorCode.KEY_NOT_FOUND, Reason.NOT_FOUND, "delivery_id is not a delivery of this webhook")
                 .with("field", "delivery_id");
     }
 }

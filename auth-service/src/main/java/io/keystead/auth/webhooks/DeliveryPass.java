@@ -41,7 +41,9 @@ final class DeliveryPass {
 
     /** A delivery that is passed over stays due. */
     private Uni<Void> attempt(DeliveryQueue.Due delivery) {
-        if (health.askedToStop() || (health.isDown() && !probing) || System.nanoTime() - began > STARTING_TIME.toNanos()) {
+        if (health.askedToStop()
+                || (health.isDown() && !probing)
+                || System.nanoTime() - began > STARTING_TIME.toNanos()) {
             return Uni.createFrom().voidItem();
         }
         return send.apply(delivery)

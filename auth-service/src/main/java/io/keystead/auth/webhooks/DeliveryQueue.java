@@ -101,15 +101,23 @@ class DeliveryQueue {
     Uni<Void> finish(Webhook webhook, UUID lease, List<Result> results, Health health) {
         boolean isBack = webhook.health().isDown() && !health.isDown();
         return pool.withTransaction(transaction -> Sql.pipelined(
-                isBack ? Sql.update(transaction, BRING_FORWARD, webhook.id()) : Uni.createFrom().voidItem(),
+                isBack
+                        ? Sql.update(transaction, BRING_FORWARD, webhook.id())
+                        : Uni.createFrom().voidItem(),
                 Sql.update(
                         transaction,
                         RECORD,
                         webhook.id(),
-                        results.stream().map(result -> result.delivery().eventId()).toArray(UUID[]::new),
-                        results.stream().map(result -> result.attempt().succeeded()).toArray(Boolean[]::new),
+                        results.stream()
+                                .map(result -> result.delivery().eventId())
+                                .toArray(UUID[]::new),
+                        results.stream()
+                                .map(result -> result.attempt().succeeded())
+                                .toArray(Boolean[]::new),
                         results.stream().map(Result::waitMillis).toArray(Long[]::new),
-                        results.stream().map(result -> Json.text(result.attempt())).toArray(String[]::new)),
+                        results.stream()
+                                .map(result -> Json.text(result.attempt()))
+                                .toArray(String[]::new)),
                 Sql.update(
                         transaction,
                         SAVE_HEALTH,

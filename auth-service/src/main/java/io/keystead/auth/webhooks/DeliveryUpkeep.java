@@ -69,10 +69,16 @@ class DeliveryUpkeep {
     }
 
     private Uni<Boolean> giveUp() {
-        return Sql.list(pool, GIVE_UP, row -> Optional.ofNullable(row.getString(0)), Instant.now().minus(Retries.WINDOW), BATCH)
+        return Sql.list(
+                        pool,
+                        GIVE_UP,
+                        row -> Optional.ofNullable(row.getString(0)),
+                        Instant.now().minus(Retries.WINDOW),
+                        BATCH)
                 .invoke(projects -> projects.stream()
                         .flatMap(Optional::stream)
-                        .forEach(project -> metrics.counter("keystead.webhook.failed", "project", project).increment()))
+                        .forEach(project -> metrics.counter("keystead.webhook.failed", "project", project)
+                                .increment()))
                 .map(projects -> projects.size() == BATCH);
     }
 }

@@ -27,7 +27,9 @@ record DeliveryView(
 
     static DeliveryView read(Row row) {
         String state = row.getString("state");
-        long due = Math.max(Sql.instant(row, "next_attempt_at").toEpochMilli(), Sql.instant(row, "queued_at").toEpochMilli());
+        long due = Math.max(
+                Sql.instant(row, "next_attempt_at").toEpochMilli(),
+                Sql.instant(row, "queued_at").toEpochMilli());
         return new DeliveryView(
                 row.getUUID("event_id"),
                 row.getString("type"),

@@ -17,7 +17,7 @@ record EventFilter(List<String> patterns) {
     static final List<String> TYPES = List.of("""
             user.created credential.granted credential.revoked
             server-key.created server-key.rotated server-key.revoked
-            wallet.created session.granted session.approved session.ended
+            wallet.created wallet.owner.changed key-quorum.changed session.granted session.approved session.ended
             allowance.lowered allowance.raised signature.created key.exported
             approval.pending approval.granted approval.used approval.rejected approval.expired approval.cancelled
             approval.unannounced wallet.locked wallet.unlocked
@@ -35,7 +35,8 @@ record EventFilter(List<String> patterns) {
 
     static EventFilter parse(List<? extends @Nullable String> written) {
         if (written.isEmpty() || written.size() > MAX_PATTERNS) {
-            throw ApiException.invalid("events", "must have from 1 to " + MAX_PATTERNS + " entries. \"*\" takes every type");
+            throw ApiException.invalid(
+                    "events", "must have from 1 to " + MAX_PATTERNS + " entries. \"*\" takes every type");
         }
         return new EventFilter(IntStream.range(0, written.size())
                 .mapToObj(i -> pattern("events[" + i + "]", requireNonNullElse(written.get(i), "")))

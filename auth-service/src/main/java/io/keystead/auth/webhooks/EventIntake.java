@@ -84,11 +84,14 @@ class EventIntake {
         List<Match> matches = new ArrayList<>();
         for (ConsumerRecord<byte[], byte[]> record : records) {
             Envelope event = read(record);
-            if (event == null || event.data().projectId() == null || event.time().isBefore(oldest)) {
+            if (event == null
+                    || event.data().projectId() == null
+                    || event.time().isBefore(oldest)) {
                 continue;
             }
             for (Webhook webhook : byProject.getOrDefault(event.data().projectId(), List.of())) {
-                if (!event.time().isBefore(webhook.createdAt()) && webhook.filter().takes(event.type())) {
+                if (!event.time().isBefore(webhook.createdAt())
+                        && webhook.filter().takes(event.type())) {
                     matches.add(new Match(webhook.id(), event, Buffer.buffer(record.value())));
                 }
             }

@@ -18,13 +18,15 @@ final class Retries {
 
     static final Duration LONGEST = Duration.ofHours(1);
 
-    private static final List<Integer> EARLY_SECONDS = List.of(2, 5, 10, 15, 15, 15, 15, 30, 30, 60, 120, 300, 600, 1800);
+    private static final List<Integer> EARLY_SECONDS =
+            List.of(2, 5, 10, 15, 15, 15, 15, 30, 30, 60, 120, 300, 600, 1800);
 
     private Retries() {}
 
     /** The wait after a delivery's nth failure, counted from 1. */
     static Duration after(int failures, Attempt attempt) {
-        Duration usual = failures > EARLY_SECONDS.size() ? LONGEST : Duration.ofSeconds(EARLY_SECONDS.get(failures - 1));
+        Duration usual =
+                failures > EARLY_SECONDS.size() ? LONGEST : Duration.ofSeconds(EARLY_SECONDS.get(failures - 1));
         return Collections.max(List.of(usual, attempt.waitAsked()));
     }
 
@@ -35,7 +37,8 @@ final class Retries {
         try {
             seconds = value.matches("\\d{1,18}")
                     ? Long.parseLong(value)
-                    : ZonedDateTime.parse(value, DateTimeFormatter.RFC_1123_DATE_TIME).toEpochSecond()
+                    : ZonedDateTime.parse(value, DateTimeFormatter.RFC_1123_DATE_TIME)
+                                    .toEpochSecond()
                             - now.getEpochSecond();
         } catch (DateTimeParseException e) {
             return null;

@@ -61,7 +61,9 @@ class SigningSecrets {
         Instant end = Instant.now().plus(overlap);
         return Stream.concat(
                         Stream.of(new Sealed(seal.seal(PURPOSE, webhook.toString(), secret.reveal()), null)),
-                        earlier.stream().map(old -> old.endingBy(end)).filter(old -> !overlap.isZero() && old.isInUse()))
+                        earlier.stream()
+                                .map(old -> old.endingBy(end))
+                                .filter(old -> !overlap.isZero() && old.isInUse()))
                 .toList();
     }
 
@@ -99,7 +101,8 @@ class SigningSecrets {
     private static String sign(Secret secret, String head, byte[] body) {
         try {
             Mac mac = Mac.getInstance(HMAC);
-            mac.init(new SecretKeySpec(Base64.getDecoder().decode(secret.reveal().substring(PREFIX.length())), HMAC));
+            mac.init(
+                    new SecretKeySpec(Base64.getDecoder().decode(secret.reveal().substring(PREFIX.length())), HMAC));
             mac.update(head.getBytes(UTF_8));
             return Base64.getEncoder().encodeToString(mac.doFinal(body));
         } catch (GeneralSecurityException e) {

@@ -71,7 +71,8 @@ class WebhookClient {
             return end.future()
                     .transform(ended -> {
                         vertx.cancelTimer(timer);
-                        return Future.succeededFuture(attempt(began, head.future().result(), ended.cause()));
+                        return Future.succeededFuture(
+                                attempt(began, head.future().result(), ended.cause()));
                     })
                     .toCompletionStage();
         }));

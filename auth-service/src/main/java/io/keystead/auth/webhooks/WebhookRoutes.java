@@ -36,28 +36,63 @@ class WebhookRoutes {
     }
 
     void installWebhooks(@Observes Router router) {
-        routes.add(router, HttpMethod.POST, ALL, ServerScope.WEBHOOKS, (context, caller) ->
-                webhooks.create(caller, ServerRequests.body(context, Webhooks.Create.class)));
-        routes.add(router, HttpMethod.GET, ALL, ServerScope.WEBHOOKS, (context, caller) ->
-                webhooks.list(caller.projectId()).map(found -> new ServerList<>(found, null)));
-        add(router, HttpMethod.GET, "", (context, caller, webhook) -> Uni.createFrom().item(WebhookView.of(webhook)));
-        add(router, HttpMethod.PATCH, "", (context, caller, webhook) ->
-                webhooks.update(caller, webhook, ServerRequests.body(context, Webhooks.Update.class)));
+        routes.add(
+                router,
+                HttpMethod.POST,
+                ALL,
+                ServerScope.WEBHOOKS,
+                (context, caller) -> webhooks.create(caller, ServerRequests.body(context, Webhooks.Create.class)));
+        routes.add(
+                router,
+                HttpMethod.GET,
+                ALL,
+                ServerScope.WEBHOOKS,
+                (context, caller) -> webhooks.list(caller.projectId()).map(found -> new ServerList<>(found, null)));
+        add(
+                router,
+                HttpMethod.GET,
+                "",
+                (context, caller, webhook) -> Uni.createFrom().item(WebhookView.of(webhook)));
+        add(
+                router,
+                HttpMethod.PATCH,
+                "",
+                (context, caller, webhook) ->
+                        webhooks.update(caller, webhook, ServerRequests.body(context, Webhooks.Update.class)));
         add(router, HttpMethod.DELETE, "", (context, caller, webhook) -> webhooks.delete(webhook));
-        add(router, HttpMethod.POST, "/rotate", (context, caller, webhook) ->
-                webhooks.rotate(caller, webhook, ServerRequests.body(context, Webhooks.Rotate.class)));
+        add(
+                router,
+                HttpMethod.POST,
+                "/rotate",
+                (context, caller, webhook) ->
+                        webhooks.rotate(caller, webhook, ServerRequests.body(context, Webhooks.Rotate.class)));
     }
 
     void installDeliveries(@Observes Router router) {
-        add(router, HttpMethod.GET, "/deliveries", (context, caller, webhook) -> page(context, webhook), "state", "type", "cursor", "limit");
-        add(router, HttpMethod.GET, "/deliveries/:delivery_id", (context, caller, webhook) ->
-                log.get(webhook, context.pathParam("delivery_id")));
+        add(
+                router,
+                HttpMethod.GET,
+                "/deliveries",
+                (context, caller, webhook) -> page(context, webhook),
+                "state",
+                "type",
+                "cursor",
+                "limit");
+        add(
+                router,
+                HttpMethod.GET,
+                "/deliveries/:delivery_id",
+                (context, caller, webhook) -> log.get(webhook, context.pathParam("delivery_id")));
         add(router, HttpMethod.POST, "/deliveries/:delivery_id/replay", (context, caller, webhook) -> {
             ServerRequests.body(context, NoFields.class);
             return log.replay(webhook, context.pathParam("delivery_id"));
         });
-        add(router, HttpMethod.POST, "/replay", (context, caller, webhook) ->
-                log.replayFailed(webhook, ServerRequests.body(context, DeliveryLog.Replay.class)));
+        add(
+                router,
+                HttpMethod.POST,
+                "/replay",
+                (context, caller, webhook) ->
+                        log.replayFailed(webhook, ServerRequests.body(context, DeliveryLog.Replay.class)));
         add(router, HttpMethod.POST, "/test", (context, caller, webhook) -> {
             ServerRequests.body(context, NoFields.class);
             return log.test(webhook);

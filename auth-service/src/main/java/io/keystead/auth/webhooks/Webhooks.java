@@ -54,7 +54,10 @@ class Webhooks {
 
     record Create(String url, @Nullable List<String> events) {}
 
-    record Update(@Nullable String url, @Nullable List<String> events, @Nullable Boolean enabled) {}
+    record Update(
+            @Nullable String url,
+            @Nullable List<String> events,
+            @Nullable Boolean enabled) {}
 
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
     record Rotate(@Nullable Long overlapSeconds) {}
@@ -125,10 +128,11 @@ class Webhooks {
         }
         UUID id = webhook.id();
         Secret secret = SigningSecrets.generate();
-        return pool.withTransaction(transaction -> one(transaction, "select * from webhooks where id = $1 for update", id)
-                        .map(locked -> secrets.add(id, secret, locked.secrets(), Duration.ofSeconds(overlap)))
-                        .invoke(Webhooks::requireFew)
-                        .chain(inUse -> one(transaction, ROTATE, id, caller.keyId(), Json.text(inUse))))
+        return pool.withTransaction(
+                        transaction -> one(transaction, "select * from webhooks where id = $1 for update", id)
+                                .map(locked -> secrets.add(id, secret, locked.secrets(), Duration.ofSeconds(overlap)))
+                                .invoke(Webhooks::requireFew)
+                                .chain(inUse -> one(transaction, ROTATE, id, caller.keyId(), Json.text(inUse))))
                 .map(rotated -> WebhookView.of(rotated, secret));
     }
 
@@ -149,7 +153,8 @@ class Webhooks {
     }
 
     private static Uni<Webhook> one(SqlClient client, String statement, @Nullable Object... arguments) {
-        return Sql.first(client, statement, Webhook::read, arguments).map(found -> found.orElseThrow(Webhooks::notFound));
+        return Sql.first(client, statement, Webhook::read, arguments)
+                .map(found -> found.orElseThrow(Webhooks::notFound));
     }
 
     private static ApiException notFound() {

@@ -46,7 +46,8 @@ class ServerAuthTest extends ServerFixture {
                 .containsExactly("PATCH", "/internal/server/v1/wallets/w1", "a=x%20y+z&a=%C3%A9", body);
         assertThat(got.headers().containsKey("Authorization")).isFalse();
         String url = AuthResource.PUBLIC_URL + "/server/v1/wallets/w1?a=x%20y+z&a=%C3%A9";
-        assertThat(Json.read(Base64.getDecoder().decode(got.headers().getFirst(ServerCaller.HEADER)), ServerCaller.class))
+        assertThat(Json.read(
+                        Base64.getDecoder().decode(got.headers().getFirst(ServerCaller.HEADER)), ServerCaller.class))
                 .isEqualTo(new ServerCaller(
                         "dev",
                         UUID.fromString(key.id()),
@@ -77,7 +78,8 @@ class ServerAuthTest extends ServerFixture {
             assertThat(answer.header("WWW-Authenticate")).startsWith("Basic realm=");
             assertThat(answer.header("x-should-retry")).isEqualTo("false");
         });
-        assertThat(Answer.to(get("/server/rpc/local")).header("WWW-Authenticate")).startsWith("Basic realm=");
+        assertThat(Answer.to(get("/server/rpc/local")).header("WWW-Authenticate"))
+                .startsWith("Basic realm=");
     }
 
     @Test
@@ -86,7 +88,8 @@ class ServerAuthTest extends ServerFixture {
         Answer.to(request(key, "GET", "/wallets", "").header("privy-app-id", "other"))
                 .refused(ErrorCode.UNAUTHORIZED);
         for (String method : List.of("GET", "OPTIONS")) {
-            Answer answer = Answer.to(request(key, method, "/wallets", "").header("Origin", "https://app.example.test"));
+            Answer answer =
+                    Answer.to(request(key, method, "/wallets", "").header("Origin", "https://app.example.test"));
             assertThat(answer.status()).isEqualTo(403);
             assertThat(answer.header("Access-Control-Allow-Origin")).isNull();
         }
@@ -128,7 +131,11 @@ class ServerAuthTest extends ServerFixture {
     void refusalsAreRelayedAndAnOldSigningServiceIsUnavailable() {
         Held key = firstKey("dev", "wallets:sign");
         signing.refusal = new ApiException(ErrorCode.ACCESS_ERROR, Reason.WALLET_LOCKED, "Locked.");
-        assertThat(read(key, "/wallets").refused(ErrorCode.ACCESS_ERROR).get("status").asInt()).isEqualTo(403);
+        assertThat(read(key, "/wallets")
+                        .refused(ErrorCode.ACCESS_ERROR)
+                        .get("status")
+                        .asInt())
+                .isEqualTo(403);
 
         signing.refusal = ApiException.invalid("key", "was used").withStatus(409);
         assertThat(read(key, "/wallets").header("x-should-retry")).isEqualTo("false");
@@ -147,10 +154,13 @@ class ServerAuthTest extends ServerFixture {
     @Test
     void eachKeyAndEachProjectHasARate() {
         Held key = firstKey("by-key", "wallets:read");
-        assertThat(Stream.generate(() -> read(key, "/wallets").status()).limit(3)).containsExactly(200, 200, 429);
+        assertThat(Stream.generate(() -> read(key, "/wallets").status()).limit(3))
+                .containsExactly(200, 200, 429);
         read(firstKey("by-key", "wallets:read"), "/wallets").ok();
 
-        assertThat(Stream.generate(() -> read(firstKey("by-project", "wallets:read"), "/wallets").status()).limit(3))
+        assertThat(Stream.generate(() -> read(firstKey("by-project", "wallets:read"), "/wallets")
+                                .status())
+                        .limit(3))
                 .containsExactly(200, 200, 429);
     }
 
@@ -184,7 +194,8 @@ class ServerAuthTest extends ServerFixture {
 
     @Test
     void anyHeaderIsReadOrRefusedWithoutAFailure() {
-        assertThat(BasicCredentials.parse(basic(" dev :a:b\n").replace("Basic", "bASIC ").replace("=", "")))
+        assertThat(BasicCredentials.parse(
+                        basic(" dev :a:b\n").replace("Basic", "bASIC ").replace("=", "")))
                 .hasValueSatisfying(read ->
                         assertThat(read.projectId() + "|" + read.key().reveal()).isEqualTo("dev|a:b"));
         var random = new Random(1);

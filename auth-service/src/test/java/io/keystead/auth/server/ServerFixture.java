@@ -20,7 +20,10 @@ public abstract class ServerFixture extends ServiceFixture {
 
     protected record Held(String project, String id, String secret) {
         static Held of(String project, Answer made) {
-            return new Held(project, made.ok().get("id").asText(), made.ok().get("secret").asText());
+            return new Held(
+                    project,
+                    made.ok().get("id").asText(),
+                    made.ok().get("secret").asText());
         }
     }
 

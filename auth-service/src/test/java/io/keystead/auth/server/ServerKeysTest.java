@@ -35,8 +35,11 @@ class ServerKeysTest extends ServerFixture {
         assertThat(shown.has("secret")).isFalse();
         assertThat(shown.get("scopes").toString()).isEqualTo("[\"wallets:read\"]");
         assertThat(shown.get("created_by").asText()).isEqualTo(first.id());
-        assertThat(shown.get("last_used_at").asLong()).isGreaterThanOrEqualTo(shown.get("created_at").asLong());
-        assertThat(databaseDump()).contains(made.id()).doesNotContain(made.secret().substring(20));
+        assertThat(shown.get("last_used_at").asLong())
+                .isGreaterThanOrEqualTo(shown.get("created_at").asLong());
+        assertThat(databaseDump())
+                .contains(made.id())
+                .doesNotContain(made.secret().substring(20));
         assertThat(read(made, "/keys").status()).isEqualTo(403);
         read(firstKey("other", "keys"), "/keys/" + made.id()).refused(ErrorCode.KEY_NOT_FOUND);
     }
@@ -45,7 +48,8 @@ class ServerKeysTest extends ServerFixture {
     void aKeyObtainsNoMoreScopesAndNoLongerLifeThanItsOwn() {
         Held first = firstKey("dev", "keys", "wallets:sign");
         long end = Instant.now().plusSeconds(3600).toEpochMilli();
-        Held brief = Held.of("dev", post(first, "/keys", Map.of("name", "n", "scopes", List.of("keys"), "expires_at", end)));
+        Held brief =
+                Held.of("dev", post(first, "/keys", Map.of("name", "n", "scopes", List.of("keys"), "expires_at", end)));
         Held lasting = make(first, "keys");
 
         assertThat(view(first, make(brief, "keys")).get("expires_at").asLong()).isEqualTo(end);
@@ -67,13 +71,17 @@ class ServerKeysTest extends ServerFixture {
         JsonNode old = view(first, first);
         JsonNode successor = view(second, second);
         assertThat(old.get("replaced_by").asText()).isEqualTo(second.id());
-        assertThat(old.get("expires_at").asLong() - successor.get("created_at").asLong()).isBetween(600_000L, 660_000L);
+        assertThat(old.get("expires_at").asLong() - successor.get("created_at").asLong())
+                .isBetween(600_000L, 660_000L);
         assertThat(successor.has("expires_at")).isFalse();
-        assertThat(post(second, "/keys/" + first.id() + "/rotate", Map.of()).status()).isEqualTo(409);
+        assertThat(post(second, "/keys/" + first.id() + "/rotate", Map.of()).status())
+                .isEqualTo(409);
 
         Held third = Held.of("dev", post(second, "/keys/" + second.id() + "/rotate", Map.of("overlap_seconds", 0)));
         read(second, "/keys").refused(ErrorCode.UNAUTHORIZED);
-        assertThat(read(third, "/keys?status=expired").ok().findValuesAsText("id")).contains(second.id()).doesNotContain(first.id());
+        assertThat(read(third, "/keys?status=expired").ok().findValuesAsText("id"))
+                .contains(second.id())
+                .doesNotContain(first.id());
     }
 
     @Test
@@ -101,14 +109,20 @@ class ServerKeysTest extends ServerFixture {
         Held owner = firstKey("dev", "keys");
         Held stolen = make(owner, "keys");
         signing.down = true;
-        assertThat(post(owner, "/keys/" + stolen.id() + "/revoke", Map.of()).status()).isEqualTo(503);
+        assertThat(post(owner, "/keys/" + stolen.id() + "/revoke", Map.of()).status())
+                .isEqualTo(503);
         read(stolen, "/keys").refused(ErrorCode.UNAUTHORIZED);
         assertThat(signing.mentioning(stolen.id())).isEmpty();
 
         signing.down = false;
-        Awaitility.await().atMost(PATIENCE).until(() -> !signing.mentioning(stolen.id()).isEmpty());
+        Awaitility.await()
+                .atMost(PATIENCE)
+                .until(() -> !signing.mentioning(stolen.id()).isEmpty());
         assertThat(signing.mentioning(stolen.id()).get(0).path()).isEqualTo("/internal/server-keys/revoked");
-        assertThat(post(owner, "/keys/" + stolen.id() + "/revoke", Map.of()).ok().at("/revoked/0/revoked_by").asText())
+        assertThat(post(owner, "/keys/" + stolen.id() + "/revoke", Map.of())
+                        .ok()
+                        .at("/revoked/0/revoked_by")
+                        .asText())
                 .isEqualTo(owner.id());
     }
 
@@ -120,12 +134,15 @@ class ServerKeysTest extends ServerFixture {
                 select gen_random_uuid(), 'strict', 'n', 'filler' || n, 'hint', 'keys', now() from generate_series(1, 98) n""");
         make(first, "keys");
 
-        assertThat(post(first, "/keys", Map.of("name", "n", "scopes", List.of("keys"))).status()).isEqualTo(409);
+        assertThat(post(first, "/keys", Map.of("name", "n", "scopes", List.of("keys")))
+                        .status())
+                .isEqualTo(409);
         post(first, "/keys/" + first.id() + "/rotate", Map.of()).ok();
         Held newest = firstKey("strict", "keys");
 
         JsonNode page = read(newest, "/keys?limit=100&status=active").ok();
-        JsonNode rest = read(newest, "/keys?cursor=" + page.get("next_cursor").asText()).ok();
+        JsonNode rest =
+                read(newest, "/keys?cursor=" + page.get("next_cursor").asText()).ok();
         assertThat(page.findValuesAsText("id")).hasSize(100).startsWith(newest.id());
         assertThat(rest.findValuesAsText("id")).hasSize(2).endsWith(first.id());
         assertThat(rest.get("next_cursor").isNull()).isTrue();
@@ -137,10 +154,14 @@ class ServerKeysTest extends ServerFixture {
         List<String> scopes = List.of("keys");
         post(key, "/keys", Map.of("scopes", scopes)).invalid("name");
         post(key, "/keys", Map.of("name", "a\0", "scopes", scopes)).invalid("name");
-        post(key, "/keys", Map.of("name", "n", "scopes", List.of("keys", "admin"))).invalid("scopes[1]");
-        post(key, "/keys", Map.of("name", "n", "scopes", scopes, "expires_at", 1_900_000_000)).invalid("expires_at");
-        post(key, "/keys", Map.of("name", "n", "scopes", scopes, "expiresAt", 1)).invalid("expiresAt");
-        post(key, "/keys/" + key.id() + "/rotate", Map.of("overlap_seconds", -1)).invalid("overlap_seconds");
+        post(key, "/keys", Map.of("name", "n", "scopes", List.of("keys", "admin")))
+                .invalid("scopes[1]");
+        post(key, "/keys", Map.of("name", "n", "scopes", scopes, "expires_at", 1_900_000_000))
+                .invalid("expires_at");
+        post(key, "/keys", Map.of("name", "n", "scopes", scopes, "expiresAt", 1))
+                .invalid("expiresAt");
+        post(key, "/keys/" + key.id() + "/rotate", Map.of("overlap_seconds", -1))
+                .invalid("overlap_seconds");
         read(key, "/keys?state=active").invalid("state");
         read(key, "/keys?limit=101").invalid("limit");
         Answer.to(request(key, "DELETE", "/keys/" + key.id(), "")).refused(ErrorCode.BAD_METHOD);
@@ -166,7 +187,8 @@ class ServerKeysTest extends ServerFixture {
         sql(Files.readString(Folders.repositoryRoot().resolve("deploy/after-restore/auth.sql")));
 
         read(key, "/keys").refused(ErrorCode.UNAUTHORIZED);
-        assertThat(view(firstKey("dev", "keys"), key).get("revoked_by").asText()).isEqualTo("restore");
+        assertThat(view(firstKey("dev", "keys"), key).get("revoked_by").asText())
+                .isEqualTo("restore");
     }
 
     @BeforeEach

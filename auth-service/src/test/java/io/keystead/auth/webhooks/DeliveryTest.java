@@ -26,7 +26,8 @@ class DeliveryTest extends WebhookFixture {
         Hook hook = hook(receiver, "payout.*");
         List<String> ids = publish(2000, PAID);
         awaitRows(hook, "true", 2000);
-        eventually(() -> assertThat(read(key, hook.path()).ok().has("failing_since")).isTrue());
+        eventually(() ->
+                assertThat(read(key, hook.path()).ok().has("failing_since")).isTrue());
         int firstPass = count(hook, "attempt_count > 0");
         eventually(() -> assertThat(count(hook, "attempt_count > 0")).isGreaterThan(firstPass));
         assertThat(receiver.posts.size()).isLessThan(200);
@@ -84,9 +85,11 @@ class DeliveryTest extends WebhookFixture {
 
             awaitRows(hook, "state = 'delivered'", 1);
 
-            assertThat(delivery(hook, id).get("attempts").findValuesAsText("status")).containsExactly("307", "200");
+            assertThat(delivery(hook, id).get("attempts").findValuesAsText("status"))
+                    .containsExactly("307", "200");
             assertThat(receiver.ids()).containsExactly(id, id);
-            assertThat(receiver.posts.stream().map(post -> post.header("webhook-timestamp"))).doesNotHaveDuplicates();
+            assertThat(receiver.posts.stream().map(post -> post.header("webhook-timestamp")))
+                    .doesNotHaveDuplicates();
             assertThat(elsewhere.posts).isEmpty();
         }
     }
@@ -107,7 +110,9 @@ class DeliveryTest extends WebhookFixture {
         receiver.status = post -> 410;
         Hook hook = hook(receiver, "payout.*");
         sendTest(hook);
-        eventually(() -> assertThat(read(key, hook.path()).ok().path("disabled_reason").asText()).isEqualTo("gone"));
+        eventually(() -> assertThat(
+                        read(key, hook.path()).ok().path("disabled_reason").asText())
+                .isEqualTo("gone"));
         String waiting = assertStoredButNotSent(hook);
 
         receiver.status = post -> 200;
@@ -136,7 +141,9 @@ class DeliveryTest extends WebhookFixture {
 
         Map.of(moved, "address_refused", copied, "secret_unreadable").forEach((hook, error) -> {
             String id = sendTest(hook);
-            eventually(() -> assertThat(delivery(hook, id).at("/attempts/0/error").asText()).isEqualTo(error));
+            eventually(
+                    () -> assertThat(delivery(hook, id).at("/attempts/0/error").asText())
+                            .isEqualTo(error));
         });
         assertThat(receiver.posts).isEmpty();
     }
@@ -147,21 +154,30 @@ class DeliveryTest extends WebhookFixture {
         patch(hook, Map.of("enabled", false)).ok();
         List<String> ids = publish(3, PAID);
         awaitRows(hook, "true", 3);
-        sql("update webhook_deliveries set created_at = now() - interval '2 hours' where event_id = ?::uuid", ids.get(0));
+        sql(
+                "update webhook_deliveries set created_at = now() - interval '2 hours' where event_id = ?::uuid",
+                ids.get(0));
         age("4 days");
         assertThat(count(hook, "state = 'pending'")).isEqualTo(3);
         age("6 days");
         awaitRows(hook, "state = 'failed'", 3);
-        assertThat(metrics.counter("keystead.webhook.failed", "project", "dev").count()).isPositive();
+        assertThat(metrics.counter("keystead.webhook.failed", "project", "dev").count())
+                .isPositive();
         patch(hook, Map.of("enabled", true)).ok();
 
         long since = Instant.now().minusSeconds(3600).toEpochMilli();
-        assertThat(post(key, hook.path() + "/replay", Map.of("since", since)).ok().get("replayed").asInt()).isEqualTo(2);
+        assertThat(post(key, hook.path() + "/replay", Map.of("since", since))
+                        .ok()
+                        .get("replayed")
+                        .asInt())
+                .isEqualTo(2);
         awaitRows(hook, "state = 'delivered'", 2);
         assertThat(receiver.ids()).containsExactlyInAnyOrder(ids.get(1), ids.get(2));
 
-        sql("update webhook_deliveries set attempt_count = 20, attempts = array_fill(attempts[1], '{20}') where tries > 0");
-        post(key, hook.path() + "/deliveries/" + ids.get(1) + "/replay", Map.of()).ok();
+        sql(
+                "update webhook_deliveries set attempt_count = 20, attempts = array_fill(attempts[1], '{20}') where tries > 0");
+        post(key, hook.path() + "/deliveries/" + ids.get(1) + "/replay", Map.of())
+                .ok();
         awaitRows(hook, "attempt_count = 21", 1);
         assertThat(delivery(hook, ids.get(1)).get("attempts")).hasSize(20);
         assertThat(receiver.posts).hasSize(3);

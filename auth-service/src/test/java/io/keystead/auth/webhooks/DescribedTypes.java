@@ -15,14 +15,18 @@ final class DescribedTypes {
 
     static List<Type> read() throws IOException {
         JsonNode file = new YAMLMapper()
-                .readTree(Folders.repositoryRoot().resolve("docs/reference/asyncapi.yaml").toFile());
+                .readTree(Folders.repositoryRoot()
+                        .resolve("docs/reference/asyncapi.yaml")
+                        .toFile());
         List<Type> types = new ArrayList<>();
         for (JsonNode channel : file.get("channels")) {
             for (JsonNode reference : channel.get("messages")) {
                 JsonNode payload = follow(file, reference).at("/payload/properties");
-                boolean hasProject = follow(file, payload.get("data")).get("properties").has("projectId");
+                boolean hasProject =
+                        follow(file, payload.get("data")).get("properties").has("projectId");
                 payload.at("/type/enum")
-                        .forEach(name -> types.add(new Type(channel.get("address").asText(), name.asText(), hasProject)));
+                        .forEach(name ->
+                                types.add(new Type(channel.get("address").asText(), name.asText(), hasProject)));
             }
         }
         return types;

@@ -32,19 +32,46 @@ class DestinationsTest {
     private final Destinations destinations = new Destinations(List.of("10.1.0.0/16"), DestinationsTest::resolve);
 
     @ParameterizedTest
-    @ValueSource(strings = {" HTTPS://public.test:8443/é?x=1 ", "https://allowed.test", "http://allowed.test", "https://unknown.test"})
+    @ValueSource(
+            strings = {
+                " HTTPS://public.test:8443/é?x=1 ",
+                "https://allowed.test",
+                "http://allowed.test",
+                "https://unknown.test"
+            })
     void theseAreTaken(String url) {
         assertThat(accept(url).getHost()).endsWith(".test");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"https://mixed.test", "https://beside.test", "https://same-bits.test", "https://mapped.test", "https://link-local.test"})
+    @ValueSource(
+            strings = {
+                "https://mixed.test",
+                "https://beside.test",
+                "https://same-bits.test",
+                "https://mapped.test",
+                "https://link-local.test"
+            })
     void oneAddressThatIsPrivateAndNotAllowedRefusesAHost(String url) {
         assertThatThrownBy(() -> accept(url)).hasMessageStartingWith("url is at a private address");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "public.test", "http://public.test", "http://unknown.test", "ftp://allowed.test", "https:///x", "https://a:b@public.test", "https://public.test/#x", "https://public.test:0", "https://public.test:65536", "https://public.test/a b", "https://public.test/\r\nHost: x"})
+    @ValueSource(
+            strings = {
+                "",
+                "public.test",
+                "http://public.test",
+                "http://unknown.test",
+                "ftp://allowed.test",
+                "https:///x",
+                "https://a:b@public.test",
+                "https://public.test/#x",
+                "https://public.test:0",
+                "https://public.test:65536",
+                "https://public.test/a b",
+                "https://public.test/\r\nHost: x"
+            })
     void theseAreNotUrlsForAWebhook(String url) {
         assertThatThrownBy(() -> accept(url)).isInstanceOf(ApiException.class).hasMessageStartingWith("url ");
     }

@@ -21,9 +21,21 @@ class EventFilterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "transaction", "transaction.", "trans*", "*.paid", ".*", "transaction.sent.*", "balance.*", "%"})
+    @ValueSource(
+            strings = {
+                "",
+                "transaction",
+                "transaction.",
+                "trans*",
+                "*.paid",
+                ".*",
+                "transaction.sent.*",
+                "balance.*",
+                "%"
+            })
     void aFilterThatCanMatchNothingIsRefused(String pattern) {
-        assertThatThrownBy(() -> EventFilter.parse(List.of("*", pattern))).hasMessageStartingWith("events[1] matches no");
+        assertThatThrownBy(() -> EventFilter.parse(List.of("*", pattern)))
+                .hasMessageStartingWith("events[1] matches no");
     }
 
     @Test
@@ -33,7 +45,9 @@ class EventFilterTest {
             for (int dot = type.indexOf('.'); dot > 0; dot = type.indexOf('.', dot + 1)) {
                 String prefix = type.substring(0, dot + 1);
                 assertThat(taken("io.keystead." + prefix + "*"))
-                        .isEqualTo(EventFilter.TYPES.stream().filter(other -> other.startsWith(prefix)).toList());
+                        .isEqualTo(EventFilter.TYPES.stream()
+                                .filter(other -> other.startsWith(prefix))
+                                .toList());
             }
         }
         assertThat(taken("io.keystead.*")).isEqualTo(EventFilter.TYPES);
@@ -41,6 +55,8 @@ class EventFilterTest {
 
     private static List<String> taken(String pattern) {
         EventFilter filter = EventFilter.parse(List.of(pattern));
-        return EventFilter.TYPES.stream().filter(type -> filter.takes(CloudEvent.TYPE_PREFIX + type)).toList();
+        return EventFilter.TYPES.stream()
+                .filter(type -> filter.takes(CloudEvent.TYPE_PREFIX + type))
+                .toList();
     }
 }

@@ -37,14 +37,18 @@ class EventIntakeTest extends WebhookFixture {
 
         eventually(() -> assertThat(receiver.ids()).containsAll(own.keySet()));
 
-        assertThat(sql("select event_id from webhook_deliveries where convert_from(body, 'UTF8') like '%/keystead/test%'"))
+        assertThat(
+                        sql(
+                                "select event_id from webhook_deliveries where convert_from(body, 'UTF8') like '%/keystead/test%'"))
                 .containsExactlyInAnyOrderElementsOf(own.keySet());
-        assertThat(receiver.posts).filteredOn(post -> own.containsKey(post.id())).allSatisfy(post -> {
-            assertThat(post.body()).isEqualTo(own.get(post.id()));
-            assertThat(post.isSignedWith(hook.secret())).isTrue();
-            assertThat(List.of("id", "timestamp", "signature"))
-                    .allMatch(name -> post.header("svix-" + name).equals(post.header("webhook-" + name)));
-        });
+        assertThat(receiver.posts)
+                .filteredOn(post -> own.containsKey(post.id()))
+                .allSatisfy(post -> {
+                    assertThat(post.body()).isEqualTo(own.get(post.id()));
+                    assertThat(post.isSignedWith(hook.secret())).isTrue();
+                    assertThat(List.of("id", "timestamp", "signature"))
+                            .allMatch(name -> post.header("svix-" + name).equals(post.header("webhook-" + name)));
+                });
     }
 
     @Test
@@ -81,7 +85,8 @@ class EventIntakeTest extends WebhookFixture {
         List<String> ids;
         try {
             ids = publish(3, PAID);
-            eventually(() -> assertThat(sql("select last_value >= 2 from refusals")).containsExactly("t"));
+            eventually(() ->
+                    assertThat(sql("select last_value >= 2 from refusals")).containsExactly("t"));
         } finally {
             sql("drop sequence refusals cascade");
         }

@@ -39,7 +39,8 @@ class WebhookClientTest extends ServerFixture {
             receiver.gate = new CountDownLatch(1);
             assertThat(send(receiver.url(), Duration.ofMillis(900)).error()).isEqualTo("timeout");
         }
-        assertThat(send(Loopback.httpUrl(Loopback.freePort()), PATIENCE).error()).isEqualTo("connection_failed");
+        assertThat(send(Loopback.httpUrl(Loopback.freePort()), PATIENCE).error())
+                .isEqualTo("connection_failed");
     }
 
     @Test

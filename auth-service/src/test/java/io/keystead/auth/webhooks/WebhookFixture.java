@@ -46,7 +46,8 @@ abstract class WebhookFixture extends ServerFixture {
     }
 
     Hook hook(Receiver to, String... events) {
-        JsonNode made = post(key, "/webhooks", Map.of("url", to.url(), "events", List.of(events))).ok();
+        JsonNode made = post(key, "/webhooks", Map.of("url", to.url(), "events", List.of(events)))
+                .ok();
         return new Hook(made.get("id").asText(), made.get("secret").asText());
     }
 
@@ -60,7 +61,15 @@ abstract class WebhookFixture extends ServerFixture {
 
     static String event(String id, String type, Instant time, Map<String, ?> data) {
         return Json.text(new CloudEvent(
-                "1.0", id, "/keystead/test", type, "key", time, "application/json", null, Json.MAPPER.valueToTree(data)));
+                "1.0",
+                id,
+                "/keystead/test",
+                type,
+                "key",
+                time,
+                "application/json",
+                null,
+                Json.MAPPER.valueToTree(data)));
     }
 
     /** All have one key, so a topic keeps their order. */
@@ -71,7 +80,11 @@ abstract class WebhookFixture extends ServerFixture {
     /** Publishes events of the project dev, and gives their ids. */
     List<String> publish(int count, String type) {
         List<String> ids = Stream.generate(WebhookFixture::newId).limit(count).toList();
-        publish(TOPIC, ids.stream().map(id -> event(id, type, Instant.now(), Map.of("projectId", "dev"))).toArray(String[]::new));
+        publish(
+                TOPIC,
+                ids.stream()
+                        .map(id -> event(id, type, Instant.now(), Map.of("projectId", "dev")))
+                        .toArray(String[]::new));
         return ids;
     }
 
@@ -89,10 +102,13 @@ abstract class WebhookFixture extends ServerFixture {
 
     int count(Hook hook, String condition) {
         return Integer.parseInt(
-                sql("select count(*) from webhook_deliveries where webhook_id = ?::uuid and " + condition, hook.id()).get(0));
+                sql("select count(*) from webhook_deliveries where webhook_id = ?::uuid and " + condition, hook.id())
+                        .get(0));
     }
 
     static void eventually(Executable check) {
-        await().pollInterval(Duration.ofMillis(50)).atMost(Duration.ofSeconds(45)).untilAsserted(check::execute);
+        await().pollInterval(Duration.ofMillis(50))
+                .atMost(Duration.ofSeconds(45))
+                .untilAsserted(check::execute);
     }
 }

@@ -25,14 +25,21 @@ class WebhookRoutesTest extends WebhookFixture {
         assertThat(shown.get("server_key_id").asText()).isEqualTo(key.id());
         assertThat(shown.has("secret")).isFalse();
         assertThat(read(key, "/webhooks").ok().get("data")).containsExactly(shown);
-        assertThat(databaseDump()).contains(hook.id()).doesNotContain(hook.secret().substring("whsec_".length()));
+        assertThat(databaseDump())
+                .contains(hook.id())
+                .doesNotContain(hook.secret().substring("whsec_".length()));
 
         key = firstKey("dev", "webhooks");
-        JsonNode changed = patch(hook, Map.of("url", receiver.url() + "/new", "enabled", false)).ok();
+        JsonNode changed = patch(hook, Map.of("url", receiver.url() + "/new", "enabled", false))
+                .ok();
         assertThat(changed.get("url").asText()).endsWith("/new");
         assertThat(changed.get("events")).isEqualTo(shown.get("events"));
         assertThat(changed.get("server_key_id").asText()).isEqualTo(key.id());
-        assertThat(patch(hook, Map.of("events", List.of("*"))).ok().get("disabled_reason").asText()).isEqualTo("request");
+        assertThat(patch(hook, Map.of("events", List.of("*")))
+                        .ok()
+                        .get("disabled_reason")
+                        .asText())
+                .isEqualTo("request");
         assertThat(post(key, hook.path() + "/test", Map.of()).status()).isEqualTo(409);
 
         Answer.to(request(key, "DELETE", hook.path(), "")).ok();
@@ -46,13 +53,25 @@ class WebhookRoutesTest extends WebhookFixture {
         Held stranger = firstKey("other", "webhooks");
         Held unscoped = firstKey("dev", "keys");
 
-        for (String route : List.of("GET ", "PATCH ", "DELETE ", "POST /rotate", "POST /test", "POST /replay", "GET /deliveries", "GET " + delivery, "POST " + delivery + "/replay")) {
+        for (String route : List.of(
+                "GET ",
+                "PATCH ",
+                "DELETE ",
+                "POST /rotate",
+                "POST /test",
+                "POST /replay",
+                "GET /deliveries",
+                "GET " + delivery,
+                "POST " + delivery + "/replay")) {
             String[] parts = route.split(" ", -1);
             Answer.to(request(stranger, parts[0], hook.path() + parts[1], "")).refused(ErrorCode.KEY_NOT_FOUND);
-            assertThat(Answer.to(request(unscoped, parts[0], hook.path() + parts[1], "")).status()).isEqualTo(403);
+            assertThat(Answer.to(request(unscoped, parts[0], hook.path() + parts[1], ""))
+                            .status())
+                    .isEqualTo(403);
         }
         assertThat(read(stranger, "/webhooks").ok().get("data")).isEmpty();
-        assertThat(post(unscoped, "/webhooks", Map.of("url", receiver.url())).status()).isEqualTo(403);
+        assertThat(post(unscoped, "/webhooks", Map.of("url", receiver.url())).status())
+                .isEqualTo(403);
     }
 
     @Test
@@ -65,7 +84,8 @@ class WebhookRoutesTest extends WebhookFixture {
         patch(hook, Map.of("url", "https://127.0.0.2/")).invalid("url");
         post(key, "/webhooks", Map.of("url", url, "event", "x")).invalid("event");
         post(key, "/webhooks", Map.of("url", url, "events", List.of())).invalid("events");
-        post(key, "/webhooks", Map.of("url", url, "events", List.of("payout.*", "balance.changed"))).invalid("events[1]");
+        post(key, "/webhooks", Map.of("url", url, "events", List.of("payout.*", "balance.changed")))
+                .invalid("events[1]");
         post(key, hook.path() + "/rotate", Map.of("overlap_seconds", -1)).invalid("overlap_seconds");
         post(key, hook.path() + "/replay", Map.of()).invalid("since");
         post(key, hook.path() + "/replay", Map.of("since", Long.MAX_VALUE)).invalid("since");
@@ -79,7 +99,8 @@ class WebhookRoutesTest extends WebhookFixture {
     void racingRequestsCannotPassTheCap() {
         String body = Json.text(Map.of("url", receiver.url()));
 
-        assertThat(Answer.race(Stream.generate(() -> request(key, "POST", "/webhooks", body)).limit(25)))
+        assertThat(Answer.race(Stream.generate(() -> request(key, "POST", "/webhooks", body))
+                        .limit(25)))
                 .filteredOn(code -> code == 0)
                 .hasSize(Webhooks.MAX_PER_PROJECT);
     }
@@ -89,15 +110,22 @@ class WebhookRoutesTest extends WebhookFixture {
         Hook hook = hook(receiver, "payout.*");
         List<String> secrets = new ArrayList<>(List.of(hook.secret()));
         while (secrets.size() < SigningSecrets.MAX_IN_USE) {
-            secrets.add(post(key, hook.path() + "/rotate", Map.of()).ok().get("secret").asText());
+            secrets.add(post(key, hook.path() + "/rotate", Map.of())
+                    .ok()
+                    .get("secret")
+                    .asText());
         }
         assertThat(post(key, hook.path() + "/rotate", Map.of()).status()).isEqualTo(409);
         assertThat(secrets).allMatch(tested(hook)::isSignedWith);
 
-        sql("update webhooks set secrets = jsonb_set(secrets::jsonb, '{4,expiresAt}', '\"2020-01-01T00:00:00Z\"')::text");
+        sql(
+                "update webhooks set secrets = jsonb_set(secrets::jsonb, '{4,expiresAt}', '\"2020-01-01T00:00:00Z\"')::text");
         assertThat(secrets).filteredOn(tested(hook)::isSignedWith).isEqualTo(secrets.subList(1, 5));
 
-        String alone = post(key, hook.path() + "/rotate", Map.of("overlap_seconds", 0)).ok().get("secret").asText();
+        String alone = post(key, hook.path() + "/rotate", Map.of("overlap_seconds", 0))
+                .ok()
+                .get("secret")
+                .asText();
         Receiver.Post last = tested(hook);
         assertThat(last.isSignedWith(alone)).isTrue();
         assertThat(secrets).noneMatch(last::isSignedWith);
@@ -113,14 +141,18 @@ class WebhookRoutesTest extends WebhookFixture {
         List<String> seen = new ArrayList<>();
         String cursor = "";
         do {
-            JsonNode page = read(key, hook.path() + "/deliveries?state=Delivered&type=payout.*&limit=2&cursor=" + cursor).ok();
-            page.get("data").forEach(delivery -> seen.add(delivery.at("/event/id").asText()));
+            JsonNode page = read(
+                            key, hook.path() + "/deliveries?state=Delivered&type=payout.*&limit=2&cursor=" + cursor)
+                    .ok();
+            page.get("data")
+                    .forEach(delivery -> seen.add(delivery.at("/event/id").asText()));
             cursor = page.get("next_cursor").textValue();
         } while (cursor != null);
 
         Collections.reverse(ids);
         assertThat(seen).isEqualTo(ids);
-        assertThat(read(key, hook.path() + "/deliveries?state=failed").ok().get("data")).isEmpty();
+        assertThat(read(key, hook.path() + "/deliveries?state=failed").ok().get("data"))
+                .isEmpty();
     }
 
     private Receiver.Post tested(Hook hook) {

@@ -43,7 +43,10 @@ class TopicsTest {
             }
         }
         List<String> named = topics.stream()
-                .filter(topic -> source.indexOf('"' + topic + '"') >= 0 || Pattern.compile("[=,]" + topic + "[,\n]").matcher(source).find())
+                .filter(topic -> source.indexOf('"' + topic + '"') >= 0
+                        || Pattern.compile("[=,]" + topic + "[,\n]")
+                                .matcher(source)
+                                .find())
                 .toList();
 
         assertThat(strimzi.get("KafkaUser", "keystead-kafka-" + service.module().replace("-service", ""))

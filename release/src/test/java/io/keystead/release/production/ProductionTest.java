@@ -128,17 +128,29 @@ class ProductionTest {
     void theReleaseMakesTheFirstServerKeyAndALocalStacksKeyIsRefusedEvenIfTheDatabaseHasIt() throws SQLException {
         String auth = RUN.url(Service.AUTH);
         String printed = Tools.run(
-                        RUN.release.resolve("keystead"), "keys", "create", "app", "--scopes", "keys", "--url", auth, "--secrets", RUN.secrets)
+                        RUN.release.resolve("keystead"),
+                        "keys",
+                        "create",
+                        "app",
+                        "--scopes",
+                        "keys",
+                        "--url",
+                        auth,
+                        "--secrets",
+                        RUN.secrets)
                 .succeeded();
-        String key = printed.lines().filter(line -> line.startsWith("keystead_sk_")).findFirst().orElseThrow();
+        String key = printed.lines()
+                .filter(line -> line.startsWith("keystead_sk_"))
+                .findFirst()
+                .orElseThrow();
         assertThat(listKeys(key).statusCode()).isEqualTo(200);
 
         assertThat(RUN.postgres.run("""
                         update auth.server_keys
-                        set secret_hash = translate(encode(sha256('app-server-key'), 'base64'), '+/=', '-_') returning id"""))
-                .hasSize(1);
+                        set secret_hash = translate(encode(sha256('app-server-key'), 'base64'), '+/=', '-_') returning id""")).hasSize(1);
         assertThat(listKeys("app-server-key").statusCode()).isEqualTo(401);
-        assertThat(Http.send(Http.request(auth + "/q/local-server-keys").POST(HttpRequest.BodyPublishers.noBody())).statusCode())
+        assertThat(Http.send(Http.request(auth + "/q/local-server-keys").POST(HttpRequest.BodyPublishers.noBody()))
+                        .statusCode())
                 .isEqualTo(404);
     }
 
@@ -277,7 +289,9 @@ class ProductionTest {
 
     private static HttpResponse<String> listKeys(String key) {
         return Http.send(Http.request(RUN.url(Service.AUTH) + "/server/v1/keys")
-                .header("Authorization", "Basic " + Base64.getEncoder().encodeToString(("app:" + key).getBytes(UTF_8))));
+                .header(
+                        "Authorization",
+                        "Basic " + Base64.getEncoder().encodeToString(("app:" + key).getBytes(UTF_8))));
     }
 
     private static WalletClient newWallet() {

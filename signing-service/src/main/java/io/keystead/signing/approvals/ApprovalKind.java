@@ -22,7 +22,11 @@ public enum ApprovalKind {
 
     /** A change of protection also goes through when the security period passes with no objection. */
     boolean mayWaitOut() {
-        return this == CONTACT || this == TRUSTLIST || this == SWEEP_DESTINATION || this == ALLOWANCE || this == GUARDIANS;
+        return this == CONTACT
+                || this == TRUSTLIST
+                || this == SWEEP_DESTINATION
+                || this == ALLOWANCE
+                || this == GUARDIANS;
     }
 
     boolean isOpenUnderGuardianLock() {

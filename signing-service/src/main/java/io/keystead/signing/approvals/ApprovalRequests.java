@@ -66,11 +66,13 @@ public class ApprovalRequests {
                 .chain(() -> WalletGuard.of(transaction, request.wallet().id()))
                 .chain(guard -> {
                     guard.requireOpenTo(request.kind());
-                    List<String> guardians = guard.guardians(request.wallet().owner(), request.principal().guardianEmail(), project);
+                    List<String> guardians = guard.guardians(
+                            request.wallet().owner(), request.principal().guardianEmail(), project);
                     // A lock suggests a stolen credential, so while it lasts nothing is granted just because nobody
                     // objects.
                     boolean waits = request.kind().mayWaitOut() && !guard.locked();
-                    // A user who has no guardian must be able to name one. A project names its approvers in its settings.
+                    // A user who has no guardian must be able to name one. A project names its approvers in its
+                    // settings.
                     if (guardians.isEmpty() && (!waits || request.principal().isServerKey())) {
                         throw noGuardian(request);
                     }

@@ -42,7 +42,8 @@ public class ApprovalScheduler {
     private final Map<ApprovalKind, ApprovalHandler> handlers = new EnumMap<>(ApprovalKind.class);
     private @Nullable BackgroundLoop loop;
 
-    ApprovalScheduler(Pool database, ApprovalStore store, Outbox outbox, InternalAuth projects, Instance<ApprovalHandler> all) {
+    ApprovalScheduler(
+            Pool database, ApprovalStore store, Outbox outbox, InternalAuth projects, Instance<ApprovalHandler> all) {
         this.projects = projects;
         this.database = database;
         this.store = store;

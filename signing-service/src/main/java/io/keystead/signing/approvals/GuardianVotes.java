@@ -37,7 +37,11 @@ final class GuardianVotes {
                 client,
                 "select approval_id, email, votes and vote is null as answerable, expires_at from ballot where id = $1",
                 row -> new VoteLink(
-                        id, row.getUUID("approval_id"), row.getString("email"), row.getBoolean("answerable"), Sql.instant(row, "expires_at")),
+                        id,
+                        row.getUUID("approval_id"),
+                        row.getString("email"),
+                        row.getBoolean("answerable"),
+                        Sql.instant(row, "expires_at")),
                 id);
     }
 

@@ -63,7 +63,11 @@ public class Revocations {
                 areRevoked(transaction, List.of(principal)).invoke(revoked -> {
                     if (revoked.get(0)) {
                         throw new ApiException(
-                                ErrorCode.UNAUTHORIZED, Reason.AUTH_REQUIRED, principal.isServerKey() ? "This server key was revoked." : "This credential was revoked. Sign in.");
+                                ErrorCode.UNAUTHORIZED,
+                                Reason.AUTH_REQUIRED,
+                                principal.isServerKey()
+                                        ? "This server key was revoked."
+                                        : "This credential was revoked. Sign in.");
                     }
                 }));
     }

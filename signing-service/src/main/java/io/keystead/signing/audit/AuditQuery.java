@@ -26,7 +26,8 @@ record AuditQuery(
         int limit) {
     private static final int DEFAULT_LIMIT = 100;
     private static final int MAX_LIMIT = 1000;
-    private static final List<String> PARAMETERS = List.of("walletId", "userId", "credentialId", "from", "to", "cursor", "limit");
+    private static final List<String> PARAMETERS =
+            List.of("walletId", "userId", "credentialId", "from", "to", "cursor", "limit");
     private static final Pattern CURSOR = Pattern.compile("(\\d{1,17})-(\\d{1,18})");
 
     record Position(Instant signedAt, long id) {

@@ -40,7 +40,10 @@ class AllowanceCheck {
             return Uni.createFrom().item(decision);
         }
         return allowances
-                .claim(key, signable.network(), requireNonNull(decision.verdict()).cost())
+                .claim(
+                        key,
+                        signable.network(),
+                        requireNonNull(decision.verdict()).cost())
                 .chain(claim -> {
                     if (claim.isEmpty()) {
                         return Uni.createFrom().item(decision);
@@ -57,12 +60,17 @@ class AllowanceCheck {
     }
 
     private Uni<PolicyDecision> chargeUnlessApproved(
-            KeyIdentity key, Signable.Requested signable, Allowances.Claim claim, PolicyDecision decision, @Nullable Function<SqlClient, Uni<Void>> reservation) {
+            KeyIdentity key,
+            Signable.Requested signable,
+            Allowances.Claim claim,
+            PolicyDecision decision,
+            @Nullable Function<SqlClient, Uni<Void>> reservation) {
         String subject = ApprovalCheck.subjectOf(signable);
         Uni<Boolean> isGranted = signable instanceof EvmSignable.UnsentTransaction unsent
                 ? repeats.isGranted(key, unsent)
                 : approvals.isGranted(key, subject);
-        return isGranted.chain(granted -> granted
+        return isGranted
+                .chain(granted -> granted
                         ? Uni.createFrom().item(decision)
                         : allowances
                                 .chargeSigned(UUID.nameUUIDFromBytes(subject.getBytes(UTF_8)), claim, reservation)

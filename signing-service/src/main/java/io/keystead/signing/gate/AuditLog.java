@@ -62,7 +62,8 @@ class AuditLog {
                         signable.kind(),
                         signable.network().id(),
                         Bytes.of(digest),
-                        signable instanceof Signable.ForTransaction part && !(part instanceof EvmSignable.UnsentTransaction)
+                        signable instanceof Signable.ForTransaction part
+                                        && !(part instanceof EvmSignable.UnsentTransaction)
                                 ? part.txnId()
                                 : null,
                         verdict == null ? null : verdict.inBrief(),

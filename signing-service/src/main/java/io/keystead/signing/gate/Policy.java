@@ -93,7 +93,12 @@ public class Policy {
         return destinations
                 .trustedBy(key)
                 .map(trusted -> new Question(
-                        project.id(), network.id(), key.address(), trusted.isEmpty() ? null : trusted, calls, typedData))
+                        project.id(),
+                        network.id(),
+                        key.address(),
+                        trusted.isEmpty() ? null : trusted,
+                        calls,
+                        typedData))
                 .chain(question -> trustlists.ask("verdicts", project, question, Verdict.class));
     }
 }

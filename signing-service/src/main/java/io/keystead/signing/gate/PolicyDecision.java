@@ -20,7 +20,10 @@ public record PolicyDecision(@Nullable Verdict verdict, boolean enforced, boolea
     }
 
     public boolean needsApproval() {
-        return enforced && !approved && !withinAllowance && !requireNonNull(verdict).authorised();
+        return enforced
+                && !approved
+                && !withinAllowance
+                && !requireNonNull(verdict).authorised();
     }
 
     /** The audit record keeps only the start of a long explanation, so the allowance is named first. */

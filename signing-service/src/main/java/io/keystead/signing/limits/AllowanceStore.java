@@ -51,7 +51,8 @@ public class AllowanceStore {
                         network.id())
                 .map(changes -> {
                     Map<String, Allowance> all = new TreeMap<>();
-                    defaults(wallet, network).forEach(each -> all.put(each.token().key(), each));
+                    defaults(wallet, network)
+                            .forEach(each -> all.put(each.token().key(), each));
                     for (Changed changed : changes) {
                         token(wallet, network, changed.token())
                                 .flatMap(token -> apply(token, all.get(token.key()), changed))

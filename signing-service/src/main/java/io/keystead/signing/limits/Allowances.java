@@ -85,8 +85,9 @@ public class Allowances implements SpendingLimit {
      * @param first charges other limits in the same database transaction
      */
     public Uni<Void> chargeSigned(UUID id, Claim claim, @Nullable Function<SqlClient, Uni<Void>> first) {
-        return database.withTransaction(transaction -> (first == null ? Uni.createFrom().voidItem() : first.apply(transaction))
-                .chain(() -> charge(transaction, id, claim, false)));
+        return database.withTransaction(
+                transaction -> (first == null ? Uni.createFrom().voidItem() : first.apply(transaction))
+                        .chain(() -> charge(transaction, id, claim, false)));
     }
 
     /** Whether that much is reserved for a transaction, and still fits if an allowance has been lowered since. */
@@ -103,12 +104,14 @@ public class Allowances implements SpendingLimit {
                         txnId,
                         claim.wallet().id(),
                         claim.network())
-                .chain(all -> Sequence.map(claim.parts(), part -> all.stream()
-                        .filter(reserved -> reserved.token().equals(part.token())
-                                && reserved.amount().compareTo(part.amount()) >= 0)
-                        .findFirst()
-                        .map(reserved -> stillFits(claim, part.allowance(), reserved))
-                        .orElse(Uni.createFrom().item(false))))
+                .chain(all -> Sequence.map(
+                        claim.parts(),
+                        part -> all.stream()
+                                .filter(reserved -> reserved.token().equals(part.token())
+                                        && reserved.amount().compareTo(part.amount()) >= 0)
+                                .findFirst()
+                                .map(reserved -> stillFits(claim, part.allowance(), reserved))
+                                .orElse(Uni.createFrom().item(false))))
                 .map(answers -> !answers.contains(false));
     }
 

@@ -94,7 +94,8 @@ public class FeeAllowance implements WalletLimit {
     @Override
     public Uni<BigInteger> checkFeeRoom(SqlClient transaction, Transaction txn) {
         return lockIfShared(transaction, txn)
-                .chain(() -> Sql.list(transaction, USED, row -> Sql.integer(row, "used"), txn.walletId(), txn.network()))
+                .chain(() ->
+                        Sql.list(transaction, USED, row -> Sql.integer(row, "used"), txn.walletId(), txn.network()))
                 .map(used -> allowanceFor(txn).subtract(used.get(0)));
     }
 

@@ -203,7 +203,9 @@ public class SessionLimits implements WalletLimit {
         BigInteger limit = terms.limitOf(token).orElseThrow();
         if (total.compareTo(limit) > 0) {
             throw Session.refusal("This would take the session past its limit of %s base units of %s%s."
-                            .formatted(limit, token.equals(Call.NATIVE_TOKEN) ? "the native token" : token,
+                            .formatted(
+                                    limit,
+                                    token.equals(Call.NATIVE_TOKEN) ? "the native token" : token,
                                     terms.periodInWords(token)))
                     .with("token", token);
         }

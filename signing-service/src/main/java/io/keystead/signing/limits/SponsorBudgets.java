@@ -133,9 +133,11 @@ public class SponsorBudgets implements SpendingLimit {
                 .invoke(grant -> {
                     if (grant.usedUp() != null) {
                         throw refusal("The %s's sponsor budget for today is used up. Prepare the transaction again."
-                                .formatted(grant.usedUp().equals("user") && txn.preparedBy().isServerKey()
-                                        ? "backend"
-                                        : grant.usedUp()));
+                                .formatted(
+                                        grant.usedUp().equals("user")
+                                                        && txn.preparedBy().isServerKey()
+                                                ? "backend"
+                                                : grant.usedUp()));
                     }
                 })
                 .replaceWithVoid();

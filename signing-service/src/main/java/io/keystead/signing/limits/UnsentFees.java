@@ -54,7 +54,9 @@ public class UnsentFees {
                 network.id(),
                 nonce,
                 most,
-                NativeAmounts.inBaseUnits(network.fees().dailyAllowance()), wallet.projectId(), excessTip
+                NativeAmounts.inBaseUnits(network.fees().dailyAllowance()),
+                wallet.projectId(),
+                excessTip
             };
         }
     }

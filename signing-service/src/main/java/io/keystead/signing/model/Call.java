@@ -32,7 +32,11 @@ public record Call(
      * @param amount the largest possible amount, if the true one cannot be read
      * @param payee in lower case: whom a token method names, or null if that cannot be read. Of any other call, its contract
      */
-    public record Spend(@Nullable String method, String token, BigInteger amount, @Nullable String payee) {}
+    public record Spend(
+            @Nullable String method,
+            String token,
+            BigInteger amount,
+            @Nullable String payee) {}
 
     public Call(AccountAddress contract, String selector, BigInteger value, Spend spend, Record content) {
         this(contract, selector, value, spend, content, 0);

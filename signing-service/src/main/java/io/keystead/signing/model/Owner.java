@@ -22,6 +22,7 @@ public sealed interface Owner {
         public UUID id() {
             return userId;
         }
+
         @Override
         public String kind() {
             return "user";
@@ -35,6 +36,7 @@ public sealed interface Owner {
         public UUID id() {
             return UUID.nameUUIDFromBytes(("keystead-project|" + projectId).getBytes(UTF_8));
         }
+
         @Override
         public String kind() {
             return "project";
@@ -52,6 +54,7 @@ public sealed interface Owner {
         public UUID id() {
             throw new IllegalStateException("A relayer has no owner's id");
         }
+
         @Override
         public String kind() {
             return "relayer";

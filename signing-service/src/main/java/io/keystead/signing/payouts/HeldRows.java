@@ -79,12 +79,11 @@ class HeldRows implements ApprovalHandler {
 
     @Override
     public Uni<?> refused(Approval approval) {
-        String why =
-                switch (approval.state()) {
-                    case REJECTED -> "The approvers rejected the row";
-                    case EXPIRED -> "The row's approval ran out of time";
-                    default -> "The row's approval was cancelled";
-                };
+        String why = switch (approval.state()) {
+            case REJECTED -> "The approvers rejected the row";
+            case EXPIRED -> "The row's approval ran out of time";
+            default -> "The row's approval was cancelled";
+        };
         var failure = Failure.of(Reason.APPROVAL_REFUSED, why + ", and nothing was sent.");
         return payoutOf(approval).chain(payout -> failHeld(payout, approval.id(), failure));
     }

@@ -65,7 +65,8 @@ class PayoutSender {
     }
 
     /** @param lease the payout's {@code due_at} while this replica works on it */
-    private record Claim(Payout payout, Instant lease, @Nullable Instant failingSince) {}
+    private record Claim(
+            Payout payout, Instant lease, @Nullable Instant failingSince) {}
 
     void start(@Observes StartupEvent startup, BackgroundLoops loops) {
         loop = loops.start("Sending payouts", PAUSE, this::startDue);
@@ -103,15 +104,17 @@ class PayoutSender {
                     wake();
                 })
                 .subscribe()
-                .with(done -> {}, failure -> LOG.warnf("Payout %s will be tried again: %s", claim.payout().id(), failure));
+                .with(
+                        done -> {},
+                        failure -> LOG.warnf(
+                                "Payout %s will be tried again: %s",
+                                claim.payout().id(), failure));
     }
 
     private Uni<Integer> turn(Claim claim) {
         Payout payout = claim.payout();
         return UnsentRows.waiting(database, payout, ROWS_IN_A_TURN)
-                .chain(rows -> rows.isEmpty()
-                        ? held.askApprovers(payout).replaceWith(false)
-                        : send(payout, rows))
+                .chain(rows -> rows.isEmpty() ? held.askApprovers(payout).replaceWith(false) : send(payout, rows))
                 .onItemOrFailure()
                 .transformToUni((more, failure) -> failure == null
                         ? schedule(claim, more ? Instant.now() : null, null)

@@ -115,7 +115,8 @@ public class Payouts {
     public Uni<List<Count>> counts(List<Payout> payouts) {
         return Sql.list(
                 database,
-                "select payout.id, r.state, count(*)::integer as rows" + NAMED_ROWS + "payout.id = any($1) group by 1, 2",
+                "select payout.id, r.state, count(*)::integer as rows" + NAMED_ROWS
+                        + "payout.id = any($1) group by 1, 2",
                 row -> new Count(
                         row.getUUID("id"), PayoutRow.State.valueOf(row.getString("state")), row.getInteger("rows")),
                 (Object) payouts.stream().map(Payout::id).toArray(UUID[]::new));

@@ -54,10 +54,8 @@ class RowOutcomes {
                         PayoutRow::read,
                         BATCH)
                 .call(rows -> Sql.list(
-                                transaction,
-                                TransactionStore.SELECT + "id = any($1)",
-                                TransactionStore::read,
-                                (Object) rows.stream().map(PayoutRow::txnId).toArray(UUID[]::new))
+                                transaction, TransactionStore.SELECT + "id = any($1)", TransactionStore::read, (Object)
+                                        rows.stream().map(PayoutRow::txnId).toArray(UUID[]::new))
                         .chain(txns -> store(transaction, rows, txns)))
                 .map(rows -> rows.size() == BATCH);
     }
@@ -90,12 +88,11 @@ class RowOutcomes {
     }
 
     private static PayoutRow following(PayoutRow row, Transaction txn) {
-        PayoutRow.State state =
-                switch (txn.state()) {
-                    case EXECUTED -> PayoutRow.State.PAID;
-                    case FAILED -> PayoutRow.State.FAILED;
-                    default -> PayoutRow.State.SENDING;
-                };
+        PayoutRow.State state = switch (txn.state()) {
+            case EXECUTED -> PayoutRow.State.PAID;
+            case FAILED -> PayoutRow.State.FAILED;
+            default -> PayoutRow.State.SENDING;
+        };
         Progress.Mined mined = txn.state().hasEnded() ? txn.progress().mined() : null;
         return new PayoutRow(
                 row.walletId(),

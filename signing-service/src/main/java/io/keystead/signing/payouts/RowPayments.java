@@ -93,7 +93,9 @@ class RowPayments {
 
     private static void requireApprovedFee(PayoutRow row, Quote quote) {
         BigInteger approved = row.heldFee();
-        if (approved != null && !quote.sponsored() && quote.nativeFee().compareTo(approved.multiply(MAX_FEE_RISE)) > 0) {
+        if (approved != null
+                && !quote.sponsored()
+                && quote.nativeFee().compareTo(approved.multiply(MAX_FEE_RISE)) > 0) {
             throw FEE_RISEN.toException();
         }
     }

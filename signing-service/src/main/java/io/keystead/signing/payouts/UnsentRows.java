@@ -82,7 +82,9 @@ class UnsentRows {
     }
 
     Uni<List<PayoutRow>> markAsked(SqlClient transaction, Payout payout, List<PayoutRow> rows, UUID approvalId) {
-        return announce(transaction, payout.wallet(),
+        return announce(
+                transaction,
+                payout.wallet(),
                 "update payout_row set approval_id = $3 where wallet_id = $1 and key = any($2) and state = 'HELD'",
                 payout.wallet().id(),
                 rows.stream().map(row -> row.order().key()).toArray(String[]::new),
@@ -96,7 +98,9 @@ class UnsentRows {
     }
 
     Uni<List<PayoutRow>> fail(SqlClient transaction, Payout payout, PayoutRow row, Failure why) {
-        return announce(transaction, payout.wallet(),
+        return announce(
+                transaction,
+                payout.wallet(),
                 "update payout_row set state = 'FAILED', failure = $3"
                         + " where wallet_id = $1 and key = $2 and state = 'WAITING'",
                 row.walletId(),
@@ -106,7 +110,9 @@ class UnsentRows {
 
     /** With no approval given, it fails the held rows that no request names. */
     Uni<List<PayoutRow>> failHeld(SqlClient transaction, Payout payout, @Nullable UUID approvalId, Failure why) {
-        return announce(transaction, payout.wallet(),
+        return announce(
+                transaction,
+                payout.wallet(),
                 "update payout_row set state = 'FAILED', failure = $3"
                         + " where payout_id = $1 and state = 'HELD' and approval_id is not distinct from $2::uuid",
                 payout.id(),

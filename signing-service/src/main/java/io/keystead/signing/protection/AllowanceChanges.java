@@ -96,14 +96,22 @@ public class AllowanceChanges implements ApprovalHandler {
                 Inputs.parse("amount", () -> Amounts.parse(wanted.amount())),
                 Inputs.parse("period", () -> Periods.parse(wanted.period())).toSeconds());
         return approvals
-                .serially(wallet, transaction -> store.of(transaction, wallet, network)
-                        .map(all -> Optional.ofNullable(all.get(token.key())).map(Allowance::rate))
-                        .chain(now -> change.amount().signum() == 0
-                                        || now.filter(change.rate()::isWithin).isPresent()
-                                ? lower(transaction, wallet, change)
-                                : ask(transaction, raising(owner, wallet, network, token, change, now), change)))
+                .serially(
+                        wallet,
+                        transaction -> store.of(transaction, wallet, network)
+                                .map(all -> Optional.ofNullable(all.get(token.key()))
+                                        .map(Allowance::rate))
+                                .chain(now -> change.amount().signum() == 0
+                                                || now.filter(change.rate()::isWithin)
+                                                        .isPresent()
+                                        ? lower(transaction, wallet, change)
+                                        : ask(
+                                                transaction,
+                                                raising(owner, wallet, network, token, change, now),
+                                                change)))
                 .chain(approval -> get(wallet, network)
-                        .map(all -> new Outcome(all, approval.map(Approval::view).orElse(null))));
+                        .map(all ->
+                                new Outcome(all, approval.map(Approval::view).orElse(null))));
     }
 
     @Override
@@ -116,15 +124,18 @@ public class AllowanceChanges implements ApprovalHandler {
     public Uni<?> granted(Approval approval) {
         KeyIdentity wallet = approval.wallet();
         Change change = changeOf(approval);
-        return approvals.serially(wallet, transaction -> WalletGuard.of(transaction, wallet.id())
-                .chain(guard -> guard.locked()
-                        ? approvals.cancel(transaction, approval.id()).replaceWith(false)
-                        : approvals.use(transaction, approval))
-                .call(won -> won
-                        ? AllowanceStore.raise(transaction, wallet, change.network(), change.token(), change.rate())
-                                .call(() -> outbox.append(
-                                        transaction, event("allowance.raised", wallet, change, approval.id())))
-                        : Uni.createFrom().voidItem()));
+        return approvals.serially(
+                wallet,
+                transaction -> WalletGuard.of(transaction, wallet.id())
+                        .chain(guard -> guard.locked()
+                                ? approvals.cancel(transaction, approval.id()).replaceWith(false)
+                                : approvals.use(transaction, approval))
+                        .call(won -> won
+                                ? AllowanceStore.raise(
+                                                transaction, wallet, change.network(), change.token(), change.rate())
+                                        .call(() -> outbox.append(
+                                                transaction, event("allowance.raised", wallet, change, approval.id())))
+                                : Uni.createFrom().voidItem()));
     }
 
     @Override
@@ -169,7 +180,8 @@ public class AllowanceChanges implements ApprovalHandler {
                                                 "token", () -> network.family().address(written)))
                                 : name)
                 .orElseThrow(() -> ApiException.invalid(
-                        "token", "is not native, or the symbol or address of a token that is configured on " + network));
+                        "token",
+                        "is not native, or the symbol or address of a token that is configured on " + network));
     }
 
     private static ApprovalRequest raising(
@@ -184,8 +196,8 @@ public class AllowanceChanges implements ApprovalHandler {
                 "That much could then be sent to anyone, again and again, with no approval.",
                 List.of(new ApprovalDescription.Detail(
                         "Allowed now", now.map(rate -> rate.inWords(token)).orElse("Nothing"))));
-        String subject = "allowance:%s:%s:%s:%d"
-                .formatted(change.network(), change.token(), change.amount(), change.seconds());
+        String subject =
+                "allowance:%s:%s:%s:%d".formatted(change.network(), change.token(), change.amount(), change.seconds());
         return ApprovalRequest.of(owner, wallet, ApprovalKind.ALLOWANCE, subject, description)
                 .carrying(change);
     }

@@ -29,7 +29,11 @@ public class Protections {
     private final ApprovalStore approvals;
 
     Protections(
-            InternalAuth projects, Pool database, WalletRules rules, ApprovalRequests requests, ApprovalStore approvals) {
+            InternalAuth projects,
+            Pool database,
+            WalletRules rules,
+            ApprovalRequests requests,
+            ApprovalStore approvals) {
         this.projects = projects;
         this.database = database;
         this.rules = rules;

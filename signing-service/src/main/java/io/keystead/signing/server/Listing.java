@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** One page of a list. {@code nextCursor} is null on the last. */
 @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
 public record Listing<T>(
-        List<T> data, @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable String nextCursor) {
+        List<T> data,
+        @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable String nextCursor) {
 
     /** {@code found} has one more than the page holds, when there is more. */
     public static <S, T> Listing<T> of(List<S> found, int limit, ToLongFunction<S> position, Function<S, T> view) {

@@ -52,7 +52,8 @@ public final class Query {
     /** The values of a parameter that may be repeated, or hold several with commas between them. */
     public List<String> list(String name) {
         return parameters.getAll(name).stream()
-                .flatMap(value -> Stream.of(Inputs.line(name, value, MAX_VALUE_LENGTH).split(",", -1)))
+                .flatMap(value ->
+                        Stream.of(Inputs.line(name, value, MAX_VALUE_LENGTH).split(",", -1)))
                 .map(String::strip)
                 .filter(value -> !value.isEmpty())
                 .toList();

@@ -14,7 +14,7 @@ public final class RequestExpiry {
     public static final Duration MARGIN = Duration.ofHours(1);
 
     /** Bounds how long a request has to be remembered. */
-    private static final Duration FURTHEST = Duration.ofHours(72);
+    private static final Duration FURTHEST = Duration.ofDays(3);
 
     private RequestExpiry() {}
 

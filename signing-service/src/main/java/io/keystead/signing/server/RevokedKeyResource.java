@@ -29,7 +29,7 @@ public class RevokedKeyResource {
 
     public record Request(String projectId, UUID keyId) {}
 
-    /** @param cancelled how many requests, quotes and unsigned transactions of the key were cancelled */
+    /** How many requests, quotes and unsigned transactions of the key were cancelled. */
     public record Response(int cancelled) {}
 
     @POST
@@ -40,7 +40,8 @@ public class RevokedKeyResource {
         return approvals
                 .serially(
                         key.owner().id(),
-                        transaction -> Revocations.record(transaction, key.owner().id(), List.of(revoked))
+                        transaction -> Revocations.record(
+                                        transaction, key.owner().id(), List.of(revoked))
                                 .chain(() -> cancellations.ofServerKey(transaction, key)))
                 .invoke(scheduler::wake)
                 .map(Response::new);

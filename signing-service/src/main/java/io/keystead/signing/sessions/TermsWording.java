@@ -49,7 +49,8 @@ record TermsWording(AnyNetwork network, CallFormat format, SessionTerms terms) {
         }
         List<String> recipients = terms.recipients();
         if (recipients != null) {
-            limits.add(new Line("Pays, approves and calls only the recipients below, who may pass funds on", null, false));
+            limits.add(
+                    new Line("Pays, approves and calls only the recipients below, who may pass funds on", null, false));
             recipients.forEach(recipient -> limits.add(new Line("Recipient", recipient, false)));
         }
         return new Summary(terms.allowedMethods().stream().map(this::method).toList(), limits);
@@ -98,7 +99,8 @@ record TermsWording(AnyNetwork network, CallFormat format, SessionTerms terms) {
                                         isNative ? ", network fees included" : ""),
                         null,
                         false))
-                .orElse(new Line("Up to " + limit.amount() + " base units " + window + " of this token", limit.token(), false));
+                .orElse(new Line(
+                        "Up to " + limit.amount() + " base units " + window + " of this token", limit.token(), false));
     }
 
     private Optional<CallFormat.Token> token(String key) {

@@ -73,7 +73,10 @@ public class Cancellations {
         return approvals
                 .cancelAskedBy(transaction, key.owner().id(), List.of(key.credentialId()))
                 .chain(requests -> cancelTransactions(
-                                transaction, new Among("user_id = $1", List.of(key.owner().id())), key::equals, REVOKED)
+                                transaction,
+                                new Among("user_id = $1", List.of(key.owner().id())),
+                                key::equals,
+                                REVOKED)
                         .map(count -> count + requests.size()));
     }
 
@@ -88,7 +91,10 @@ public class Cancellations {
         return approvals
                 .cancelAll(transaction, wallet)
                 .chain(() -> cancelTransactions(
-                        transaction, new Among("wallet_id = $1", List.of(wallet.id())), principal -> true, LOCKED_BY_APPROVER));
+                        transaction,
+                        new Among("wallet_id = $1", List.of(wallet.id())),
+                        principal -> true,
+                        LOCKED_BY_APPROVER));
     }
 
     /** What the live sessions that it granted have started counts as the credential's. */
@@ -100,7 +106,10 @@ public class Cancellations {
                 .chain(ids -> approvals
                         .cancelAskedBy(transaction, user.userId(), ids)
                         .chain(requests -> cancelTransactions(
-                                        transaction, Among.walletsOf(user), principal -> ids.contains(principal.credentialId()), REVOKED)
+                                        transaction,
+                                        Among.walletsOf(user),
+                                        principal -> ids.contains(principal.credentialId()),
+                                        REVOKED)
                                 .map(count -> count + requests.size())))
                 .chain(others -> sessions.end(transaction, user.userId(), credentialId, true)
                         .map(ended -> new Cancelled(ended, others)));

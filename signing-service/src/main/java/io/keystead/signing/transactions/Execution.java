@@ -68,7 +68,10 @@ class Execution {
     private record Handling(@Nullable UUID approvalId, Holding holding, Payments.Alongside alongside) {}
 
     Uni<Status> status(Principal principal, String txnId) {
-        return transactions.owned(database, principal, txnId).chain(this::current).map(Status::of);
+        return transactions
+                .owned(database, principal, txnId)
+                .chain(this::current)
+                .map(Status::of);
     }
 
     Uni<Status> execute(Principal principal, String txnId, @Nullable String feeToken) {
@@ -82,8 +85,7 @@ class Execution {
         return accept(principal, quote, feeToken, new Handling(null, this::hold, Payments.Alongside.NOTHING));
     }
 
-    Uni<Transaction> executeWithoutHolding(
-            Transaction quote, @Nullable UUID approvalId, Payments.Alongside alongside) {
+    Uni<Transaction> executeWithoutHolding(Transaction quote, @Nullable UUID approvalId, Payments.Alongside alongside) {
         Holding refuse = (accepted, review, reason) -> endQuote(quote.in(TransactionState.EXPIRED))
                 .chain(() -> Uni.createFrom()
                         .failure(new ApprovalNeededException(
@@ -115,7 +117,8 @@ class Execution {
     private Uni<Transaction> enqueueWithinAllowance(Transaction queued, Reviews.Review review, Handling handling) {
         Verdict verdict = requireNonNull(review.decision().verdict());
         Holding holding = handling.holding();
-        Holding usedUp = (accepted, claimed, reason) -> holding.hold(queued, review, verdict.explanation() + " " + reason);
+        Holding usedUp =
+                (accepted, claimed, reason) -> holding.hold(queued, review, verdict.explanation() + " " + reason);
         return allowances
                 .claim(queued.key(), review.network(), verdict.cost())
                 .chain(claim -> claim.isEmpty()
@@ -160,8 +163,7 @@ class Execution {
                 .recoverWithUni(refusal -> endQuote(queued.failed(Failure.from((ApiException) refusal))))
                 .onFailure(failure -> failure instanceof FeeAllowance.UsedUpException
                         || failure instanceof Allowances.UsedUpException)
-                .recoverWithUni(
-                        usedUp -> handling.holding().hold(queued, review, String.valueOf(usedUp.getMessage())));
+                .recoverWithUni(usedUp -> handling.holding().hold(queued, review, String.valueOf(usedUp.getMessage())));
     }
 
     private Uni<Transaction> hold(Transaction accepted, Reviews.Review review, String reason) {

@@ -109,7 +109,8 @@ public class Payments {
     public Uni<?> requireOnlyUnfinished(SqlClient transaction, Transaction queued) {
         return transactions.countUnfinished(transaction, queued).invoke(count -> {
             if (count > 1) {
-                throw ApiException.rateLimited("The wallet has just begun another transaction.", Duration.ofSeconds(10));
+                throw ApiException.rateLimited(
+                        "The wallet has just begun another transaction.", Duration.ofSeconds(10));
             }
         });
     }

@@ -3,6 +3,7 @@ package io.keystead.signing.wallets;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
+import io.keystead.platform.events.Outbox;
 import io.keystead.platform.json.Inputs;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -22,8 +23,10 @@ public class KeyQuorums {
     private static final String FOREIGN_KEY_VIOLATION = "23503";
 
     private final Pool database;
+    private final Outbox outbox;
 
-    KeyQuorums(Pool database) {
+    KeyQuorums(Pool database, Outbox outbox) {
+        this.outbox = outbox;
         this.database = database;
     }
 
@@ -51,23 +54,25 @@ public class KeyQuorums {
     }
 
     public Uni<KeyQuorum> replace(KeyQuorum present, KeyQuorum next) {
-        return Sql.update(
-                        database,
-                        "update key_quorum set public_keys = $4, threshold = $5, display_name = $6" + UNCHANGED,
-                        present.id(),
-                        present.keyTexts(),
-                        present.threshold(),
-                        next.keyTexts(),
-                        next.threshold(),
-                        next.displayName())
-                .invoke(rows -> requireOne(rows, "has changed meanwhile. Read it, and sign a new request"))
+        return database.withTransaction(transaction -> Sql.update(
+                                transaction,
+                                "update key_quorum set public_keys = $4, threshold = $5, display_name = $6" + UNCHANGED,
+                                present.id(),
+                                present.keyTexts(),
+                                present.threshold(),
+                                next.keyTexts(),
+                                next.threshold(),
+                                next.displayName())
+                        .invoke(rows -> requireOne(rows, "has changed meanwhile. Read it, and sign a new request"))
+                        .call(() -> outbox.append(transaction, OwnerEvents.quorumChanged(next))))
                 .replaceWith(next);
     }
 
     public Uni<?> delete(KeyQuorum present) {
         return Sql.update(
                         database,
-                        "delete from key_quorum" + UNCHANGED + " and not exists (select from wallet where quorum_id = $1)",
+                        "delete from key_quorum" + UNCHANGED
+                                + " and not exists (select from wallet where quorum_id = $1)",
                         present.id(),
                         present.keyTexts(),
                         present.threshold())

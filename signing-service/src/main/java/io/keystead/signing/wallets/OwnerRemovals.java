@@ -2,6 +2,7 @@ package io.keystead.signing.wallets;
 
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.events.Outbox;
 import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.approvals.Approval;
 import io.keystead.signing.approvals.ApprovalHandler;
@@ -27,8 +28,10 @@ public class OwnerRemovals implements ApprovalHandler {
     private final ApprovalRequests requests;
     private final ApprovalStore approvals;
     private final KeyQuorums quorums;
+    private final Outbox outbox;
 
-    OwnerRemovals(ApprovalRequests requests, ApprovalStore approvals, KeyQuorums quorums) {
+    OwnerRemovals(ApprovalRequests requests, ApprovalStore approvals, KeyQuorums quorums, Outbox outbox) {
+        this.outbox = outbox;
         this.requests = requests;
         this.approvals = approvals;
         this.quorums = quorums;
@@ -45,7 +48,10 @@ public class OwnerRemovals implements ApprovalHandler {
                     List.of(new ApprovalDescription.Detail(
                             "Present owner",
                             "Key quorum %s (%d of %d keys)"
-                                    .formatted(owner.id(), owner.needed(), owner.keys().size()))));
+                                    .formatted(
+                                            owner.id(),
+                                            owner.needed(),
+                                            owner.keys().size()))));
             return requests.ask(ApprovalRequest.of(serverKey, wallet, ApprovalKind.OWNER_REMOVAL, "", description));
         });
     }
@@ -76,9 +82,11 @@ public class OwnerRemovals implements ApprovalHandler {
                 .use(transaction, approval)
                 .call(won -> won
                         ? Sql.update(
-                                transaction,
-                                "update wallet set quorum_id = null where id = $1",
-                                approval.wallet().id())
+                                        transaction,
+                                        "update wallet set quorum_id = null where id = $1",
+                                        approval.wallet().id())
+                                .call(() ->
+                                        outbox.append(transaction, OwnerEvents.ownerChanged(approval.wallet(), null)))
                         : Uni.createFrom().voidItem());
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.events.Outbox;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.transactions.Conditions;
 import io.smallrye.mutiny.Uni;
@@ -24,8 +25,10 @@ public class ServerWallets {
     private static final String SELECT = "select " + WalletDetails.COLUMNS + " from wallet where ";
 
     private final Pool database;
+    private final Outbox outbox;
 
-    ServerWallets(Pool database) {
+    ServerWallets(Pool database, Outbox outbox) {
+        this.outbox = outbox;
         this.database = database;
     }
 
@@ -54,15 +57,19 @@ public class ServerWallets {
 
     /** Fails unless the wallet still has the owner whose signatures were checked, or still has none. */
     public Uni<WalletDetails> update(KeyIdentity wallet, @Nullable UUID checkedOwner, Change change) {
-        return database.withTransaction(
-                        transaction -> Sql.list(transaction, SELECT + "id = $1 for no key update", WalletDetails::read, wallet.id())
-                                .map(found -> found.get(0))
-                                .invoke(present -> requireChangeable(present, checkedOwner, change))
-                                .call(() -> storeQuorum(transaction, wallet, change.owner()))
-                                .chain(present -> write(transaction, present, change)))
+        return database.withTransaction(transaction -> Sql.list(
+                                transaction, SELECT + "id = $1 for no key update", WalletDetails::read, wallet.id())
+                        .map(found -> found.get(0))
+                        .invoke(present -> requireChangeable(present, checkedOwner, change))
+                        .call(() -> storeQuorum(transaction, wallet, change.owner()))
+                        .chain(present -> write(transaction, present, change))
+                        .call(now -> Objects.equals(now.quorumId(), checkedOwner)
+                                ? Uni.createFrom().voidItem()
+                                : outbox.append(transaction, OwnerEvents.ownerChanged(wallet, now.quorumId()))))
                 .onFailure(KeyQuorums::isBrokenReference)
                 .transform(broken -> KeyQuorums.deletedMeanwhile())
-                .onFailure(failure -> failure instanceof PgException refusal && UNIQUE_VIOLATION.equals(refusal.getSqlState()))
+                .onFailure(failure ->
+                        failure instanceof PgException refusal && UNIQUE_VIOLATION.equals(refusal.getSqlState()))
                 .transform(taken -> ApiException.invalid("external_id", "is that of another wallet")
                         .withStatus(409));
     }

@@ -81,7 +81,8 @@ class AllowancesTest extends ServiceTest {
         wallet.pay(mode, payee, 500).lands();
         assertThat(ether().get("left").asText()).isEqualTo("40");
         assertThat(Instant.parse(ether().at("/nextRelease/at").asText()))
-                .isBetween(Instant.now().plus(Duration.ofHours(23)), Instant.now().plus(Duration.ofHours(24)));
+                .isBetween(
+                        Instant.now().plus(Duration.ofHours(23)), Instant.now().plus(Duration.ofHours(24)));
     }
 
     @Test
@@ -145,7 +146,9 @@ class AllowancesTest extends ServiceTest {
         assertThatThrownBy(() -> Contexts.<Bytes>isolated(
                                 vertx,
                                 () -> gate.sign(
-                                        key, typed, transaction -> Uni.createFrom().failure(Session.refusal("No room."))))
+                                        key,
+                                        typed,
+                                        transaction -> Uni.createFrom().failure(Session.refusal("No room."))))
                         .await()
                         .atMost(Duration.ofSeconds(20)))
                 .hasMessage("No room.");

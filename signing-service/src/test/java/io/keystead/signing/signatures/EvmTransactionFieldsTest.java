@@ -31,8 +31,24 @@ class EvmTransactionFieldsTest {
             "accessList",
             "authorizationList");
     private static final List<Object> VALUES = List.of(
-            0, 1, 2, -1, 1.5, 1e30, true, "", "0x", "0x1", "0x02", "7", ADDRESS, "0x" + "f".repeat(65), List.of(),
-            List.of(3), List.of(Map.of("address", ADDRESS, "storageKeys", List.of())), Map.of());
+            0,
+            1,
+            2,
+            -1,
+            1.5,
+            1e30,
+            true,
+            "",
+            "0x",
+            "0x1",
+            "0x02",
+            "7",
+            ADDRESS,
+            "0x" + "f".repeat(65),
+            List.of(),
+            List.of(3),
+            List.of(Map.of("address", ADDRESS, "storageKeys", List.of())),
+            Map.of());
 
     @Test
     void anyTransactionIsReadOrRefusedByNameInBothStyles() {

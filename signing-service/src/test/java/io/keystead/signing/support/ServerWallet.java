@@ -9,8 +9,10 @@ import java.util.UUID;
 /** One of a project's own wallets on one chain. */
 public record ServerWallet(ServerKey key, Chain chain, String id, String address) {
     public static ServerWallet create(ServerKey key, Chain chain) {
-        JsonNode wallet = key.post("/v1/wallets", Map.of("chain_type", "ethereum")).ok();
-        return new ServerWallet(key, chain, wallet.get("id").asText(), wallet.get("address").asText());
+        JsonNode wallet =
+                key.post("/v1/wallets", Map.of("chain_type", "ethereum")).ok();
+        return new ServerWallet(
+                key, chain, wallet.get("id").asText(), wallet.get("address").asText());
     }
 
     public ServerWallet funded(long tokens) {
@@ -46,8 +48,7 @@ public record ServerWallet(ServerKey key, Chain chain, String id, String address
     /** Waits until the payment in a reply is in that state. */
     public JsonNode reaches(Reply payment, String state) {
         String path = "/v1/transactions/" + payment.ok().get("id").asText();
-        Waiting.until(() ->
-                assertThat(key.get(path).ok().get("state").asText()).isEqualTo(state));
+        Waiting.until(() -> assertThat(key.get(path).ok().get("state").asText()).isEqualTo(state));
         return key.get(path).ok();
     }
 }

@@ -64,7 +64,9 @@ public final class Permits {
     /** Whether it is in one of Permit2's formats. In the others, the contract that verifies it is the token. */
     public static boolean namesTokens(SignedFields data) {
         String type = data.declaration(data.primaryType());
-        return type.equals(SINGLE) || type.equals(BATCH) || TRANSFER.matcher(type).matches();
+        return type.equals(SINGLE)
+                || type.equals(BATCH)
+                || TRANSFER.matcher(type).matches();
     }
 
     private static List<Effect> allowances(JsonNode message) {

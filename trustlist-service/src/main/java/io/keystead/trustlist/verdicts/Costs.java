@@ -54,10 +54,12 @@ final class Costs {
     }
 
     static @Nullable List<Cost> ofCalls(StarknetNetwork network, List<StarknetCall> calls, List<CallVerdict> verdicts) {
-        return total(unsafe(calls, verdicts), call -> StarknetTokenCall.read(call.selector(), call.calldata())
-                .filter(read ->
-                        read.kind() == StarknetTokenCall.Kind.SEND || read.kind() == StarknetTokenCall.Kind.ALLOW)
-                .flatMap(read -> bounded(KnownToken.keyOf(network, call.contractAddress()), read.quantity())));
+        return total(
+                unsafe(calls, verdicts),
+                call -> StarknetTokenCall.read(call.selector(), call.calldata())
+                        .filter(read -> read.kind() == StarknetTokenCall.Kind.SEND
+                                || read.kind() == StarknetTokenCall.Kind.ALLOW)
+                        .flatMap(read -> bounded(KnownToken.keyOf(network, call.contractAddress()), read.quantity())));
     }
 
     /**

@@ -1,15 +1,15 @@
 package io.keystead.trustlist.verdicts;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.keystead.trustlist.registry.RegistryScope;
-import io.keystead.trustlist.registry.RegistryScopes;
 import io.keystead.evm.AccountAddress;
 import io.keystead.platform.json.Inputs;
+import io.keystead.trustlist.registry.RegistryScope;
+import io.keystead.trustlist.registry.RegistryScopes;
 import io.smallrye.mutiny.Uni;
-import java.util.List;
-import java.util.Objects;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What signing-service asks before it signs. */
@@ -36,7 +36,8 @@ public class InternalVerdictResource {
     public Uni<Verdict> judge(VerdictRequest request) {
         RegistryScope scope = scopes.internal(request.projectId(), request.network());
         List<AccountAddress> alsoTrusted = Objects.requireNonNullElse(request.alsoTrusted(), List.<String>of()).stream()
-                .map(written -> Inputs.parse("alsoTrusted", () -> scope.network().family().address(written)))
+                .map(written -> Inputs.parse(
+                        "alsoTrusted", () -> scope.network().family().address(written)))
                 .toList();
         return verdicts.forSigning(
                 scope,

@@ -31,6 +31,7 @@ public record Verdict(
                 ? this
                 : new Verdict(false, false, explanation, summary, calls, reader.apply(calls));
     }
+
     static Verdict of(List<CallVerdict> calls, UnaryOperator<String> sentence) {
         if (calls.isEmpty()) {
             return new Verdict(true, false, "There is nothing to do.", sentence.apply("do nothing"), calls);

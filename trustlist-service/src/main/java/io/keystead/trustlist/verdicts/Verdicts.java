@@ -2,7 +2,6 @@ package io.keystead.trustlist.verdicts;
 
 import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
-import java.util.List;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.nodes.EvmNodes;
@@ -16,6 +15,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -52,7 +52,8 @@ class Verdicts {
     Uni<Verdict> forSigning(RegistryScope scope, List<AccountAddress> alsoTrusted, SigningRequest signingRequest) {
         Uni<Verdict> judged = signingRequest instanceof SigningRequest.Evm evm
                 ? tokenNames.withNames(
-                        scope.evmNetwork(), wording -> onEvm(scope, registries.latest(scope), alsoTrusted, evm, wording))
+                        scope.evmNetwork(),
+                        wording -> onEvm(scope, registries.latest(scope), alsoTrusted, evm, wording))
                 : onStarknet(scope, registries.latest(scope), alsoTrusted, (SigningRequest.Starknet) signingRequest);
         return judged.invoke(
                 verdict -> (verdict.authorised() ? authorised : verdict.forbidden() ? forbidden : refused).increment());
@@ -63,7 +64,9 @@ class Verdicts {
         return signingRequest instanceof SigningRequest.Evm evm
                 ? onEvm(
                         scope,
-                        registries.recent(scope), List.of(), evm,
+                        registries.recent(scope),
+                        List.of(),
+                        evm,
                         new Wording(scope.evmNetwork(), token -> Optional.empty()))
                 : onStarknet(scope, registries.recent(scope), List.of(), (SigningRequest.Starknet) signingRequest);
     }
@@ -73,7 +76,11 @@ class Verdicts {
     }
 
     private Uni<Verdict> onEvm(
-            RegistryScope scope, Uni<Registry> source, List<AccountAddress> alsoTrusted, SigningRequest.Evm signingRequest, Wording wording) {
+            RegistryScope scope,
+            Uni<Registry> source,
+            List<AccountAddress> alsoTrusted,
+            SigningRequest.Evm signingRequest,
+            Wording wording) {
         return run(
                 scope,
                 source,
@@ -83,7 +90,11 @@ class Verdicts {
                 trust -> signingRequest.judge().apply(trust, wording));
     }
 
-    private Uni<Verdict> onStarknet(RegistryScope scope, Uni<Registry> source, List<AccountAddress> alsoTrusted, SigningRequest.Starknet signingRequest) {
+    private Uni<Verdict> onStarknet(
+            RegistryScope scope,
+            Uni<Registry> source,
+            List<AccountAddress> alsoTrusted,
+            SigningRequest.Starknet signingRequest) {
         return source.chain(registry -> wallets.get(scope, signingRequest.wallet())
                 .map(rules -> new StarknetJudge(
                         (StarknetNetwork) scope.network(),
@@ -93,7 +104,12 @@ class Verdicts {
     }
 
     private <T> Uni<T> run(
-            RegistryScope scope, Uni<Registry> source, List<AccountAddress> alsoTrusted, Address wallet, boolean large, Function<Trust, T> work) {
+            RegistryScope scope,
+            Uni<Registry> source,
+            List<AccountAddress> alsoTrusted,
+            Address wallet,
+            boolean large,
+            Function<Trust, T> work) {
         return source.chain(registry -> wallets.get(scope, wallet)
                 .chain(rules -> ChainReads.settle(nodes.find(scope.evmNetwork()), chain -> {
                     Trust trust = new Trust(wallet, rules.alsoTrusting(alsoTrusted), registry, time.now(), chain);

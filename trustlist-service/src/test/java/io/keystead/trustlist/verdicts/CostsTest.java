@@ -72,7 +72,11 @@ class CostsTest {
                 paying(1, call(DAPP, "deposit()")),
                 new Call(USDC, BigInteger.ZERO, small.slice(0, 40)),
                 call(USDC, "approve(address,uint256)", THIEF, Amounts.MAX),
-                call(USDC, "approve(address,uint256)", THIEF, BigInteger.TWO.pow(96).subtract(BigInteger.ONE)),
+                call(
+                        USDC,
+                        "approve(address,uint256)",
+                        THIEF,
+                        BigInteger.TWO.pow(96).subtract(BigInteger.ONE)),
                 call(USDC, "setApprovalForAll(address,bool)", THIEF, true),
                 call(USDC, "safeTransferFrom(address,address,uint256)", WALLET, THIEF, 1),
                 call(USDC, "transferAndCall(address,uint256,bytes)", THIEF, 1, small),

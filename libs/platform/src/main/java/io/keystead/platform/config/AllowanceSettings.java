@@ -39,7 +39,7 @@ public record AllowanceSettings(
     }
 
     public static boolean isPeriod(Duration period) {
-        return period.getNano() == 0 && period.toSeconds() > 0 && period.compareTo(LONGEST_PERIOD) <= 0;
+        return period.toNanosPart() == 0 && period.toSeconds() > 0 && period.compareTo(LONGEST_PERIOD) <= 0;
     }
 
     public boolean isOn(AnyNetwork other) {

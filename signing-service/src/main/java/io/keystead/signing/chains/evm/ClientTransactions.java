@@ -60,17 +60,18 @@ class ClientTransactions implements EvmTransactions {
             List<io.keystead.signing.model.Call> calls =
                     payload(wallet, network, fields).read();
             Permissions.requireSending(principal, wallet, network, calls);
-            return complete(wallet, network, fields).chain(transaction -> l1Fee(network, transaction)
-                    .chain(l1Fee -> market(network)
-                            .map(market -> new EvmSignable.UnsentTransaction(
-                                    principal,
-                                    network,
-                                    transaction,
-                                    l1Fee,
-                                    market,
-                                    new EvmCallFormat(network).describe(calls))))
-                    .chain(unsent -> gate.sign(wallet, unsent))
-                    .map(signature -> new SignedTransaction(transaction, Signature.parse(signature))));
+            return complete(wallet, network, fields)
+                    .chain(transaction -> l1Fee(network, transaction)
+                            .chain(l1Fee -> market(network)
+                                    .map(market -> new EvmSignable.UnsentTransaction(
+                                            principal,
+                                            network,
+                                            transaction,
+                                            l1Fee,
+                                            market,
+                                            new EvmCallFormat(network).describe(calls))))
+                            .chain(unsent -> gate.sign(wallet, unsent))
+                            .map(signature -> new SignedTransaction(transaction, Signature.parse(signature))));
         });
     }
 
@@ -146,7 +147,8 @@ class ClientTransactions implements EvmTransactions {
             }
             Price offer = market.offer();
             BigInteger itsTip = requireNonNullElse(tip, offer.tip());
-            return new Price(requireNonNullElse(max, offer.max().subtract(offer.tip()).add(itsTip)), itsTip);
+            return new Price(
+                    requireNonNullElse(max, offer.max().subtract(offer.tip()).add(itsTip)), itsTip);
         });
     }
 

@@ -89,7 +89,9 @@ public class PaymentListResource {
     /** The conditions that are tested row by row. */
     private Conditions tests(Query query) {
         var where = new Conditions();
-        query.text("caip2").ifPresent(name -> where.and("network = ?", networks.parse("caip2", name).id()));
+        query.text("caip2")
+                .ifPresent(name ->
+                        where.and("network = ?", networks.parse("caip2", name).id()));
         TransactionFilter.inStates(where, place -> "state", query.list("state"));
         query.text("address").ifPresent(address -> {
             if (!address.matches("0[xX]\\p{XDigit}{1,64}")) {

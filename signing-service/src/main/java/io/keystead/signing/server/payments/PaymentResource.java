@@ -50,7 +50,8 @@ public class PaymentResource {
             Tokens tokens,
             ChainFamilies chains,
             Payments payments,
-            PaymentViews views, SignedSends signedSends) {
+            PaymentViews views,
+            SignedSends signedSends) {
         this.signedSends = signedSends;
         this.auth = auth;
         this.access = access;
@@ -62,7 +63,12 @@ public class PaymentResource {
     }
 
     @StrictFields
-    public record Request(String caip2, String to, String token, String amount, @Nullable Boolean sponsor) {}
+    public record Request(
+            String caip2,
+            String to,
+            String token,
+            String amount,
+            @Nullable Boolean sponsor) {}
 
     @POST
     @Path("wallets/{id}/payments")
@@ -87,7 +93,8 @@ public class PaymentResource {
             return signedSends
                     .withKey(
                             acting,
-                            () -> payments.send(payment, () -> tokens.balance("token", token, network, acting.wallet())))
+                            () -> payments.send(
+                                    payment, () -> tokens.balance("token", token, network, acting.wallet())))
                     .chain(txn -> views.of(acting.caller(), txn.id().toString()));
         });
     }
@@ -98,7 +105,8 @@ public class PaymentResource {
         Query.of(context);
         ServerCaller caller = auth.serverCaller(context);
         return views.find(caller, id)
-                .invoke(found -> ServerAccess.requireReadable(caller, found.txn().key()))
+                .invoke(found ->
+                        ServerAccess.requireReadable(caller, found.txn().key()))
                 .map(views::of);
     }
 
@@ -120,7 +128,9 @@ public class PaymentResource {
         ServerCaller caller = auth.serverCaller(context, ServerScope.WALLETS_SIGN);
         return views.find(caller, id)
                 .chain(found -> access.act(
-                        context, ServerScope.WALLETS_SIGN, found.txn().walletId().toString()))
+                        context,
+                        ServerScope.WALLETS_SIGN,
+                        found.txn().walletId().toString()))
                 .chain(acting -> action.apply(acting.principal(), id))
                 .chain(() -> views.of(caller, id));
     }

@@ -49,7 +49,13 @@ public class PayoutResource {
     private final Payouts payouts;
     private final SignedSends signedSends;
 
-    PayoutResource(InternalAuth auth, ServerAccess access, Networks networks, Tokens tokens, Payouts payouts, SignedSends signedSends) {
+    PayoutResource(
+            InternalAuth auth,
+            ServerAccess access,
+            Networks networks,
+            Tokens tokens,
+            Payouts payouts,
+            SignedSends signedSends) {
         this.signedSends = signedSends;
         this.auth = auth;
         this.access = access;
@@ -69,14 +75,17 @@ public class PayoutResource {
         Query.of(context);
         return access.actRepeatably(context, ServerScope.WALLETS_SIGN, walletId).chain(acting -> {
             AnyNetwork network = networks.parse("caip2", request.caip2(), acting.wallet());
-            return signedSends.unlessRefusedBefore(acting, () -> Contexts.offload(() -> orders(request.rows(), network))
-                    .call(orders -> requireTokens(orders, network, acting.wallet()))
-                    .chain(orders -> payouts.accept(
-                            acting.principal(),
-                            acting.wallet(),
-                            network,
-                            Boolean.TRUE.equals(request.sponsor()),
-                            orders)))
+            return signedSends
+                    .unlessRefusedBefore(
+                            acting,
+                            () -> Contexts.offload(() -> orders(request.rows(), network))
+                                    .call(orders -> requireTokens(orders, network, acting.wallet()))
+                                    .chain(orders -> payouts.accept(
+                                            acting.principal(),
+                                            acting.wallet(),
+                                            network,
+                                            Boolean.TRUE.equals(request.sponsor()),
+                                            orders)))
                     .chain(this::view);
         });
     }

@@ -13,7 +13,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** @param done whether every row has an outcome */
+/** A payout, which is {@code done} once every row has an outcome. */
 @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
 public record PayoutView(
         UUID id,

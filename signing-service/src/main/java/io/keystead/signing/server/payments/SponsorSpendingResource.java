@@ -50,8 +50,8 @@ public class SponsorSpendingResource {
     @GET
     @Path("sponsor_spending")
     public Uni<Spending> get(RoutingContext context) {
-        Project project =
-                auth.project(auth.serverCaller(context, ServerScope.WALLETS_READ).projectId());
+        Project project = auth.project(
+                auth.serverCaller(context, ServerScope.WALLETS_READ).projectId());
         Query query = Query.of(context, "caip2", "days");
         AnyNetwork network = networks.parse("caip2", query.required("caip2"));
         LocalDate today = LocalDate.now(ZoneOffset.UTC);

@@ -69,11 +69,16 @@ public class SweepResource {
 
     @StrictFields
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
-    public record Request(String caip2, String token, String to, List<String> walletIds, @Nullable String minAmount) {}
+    public record Request(
+            String caip2,
+            String token,
+            String to,
+            List<String> walletIds,
+            @Nullable String minAmount) {}
 
     public record Response(List<Outcome> data) {}
 
-    /** @param status {@code sending}, {@code empty}, {@code busy} or {@code refused} */
+    /** One wallet's {@code status} is {@code sending}, {@code empty}, {@code busy} or {@code refused}. */
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
     public record Outcome(
             UUID walletId,
@@ -113,14 +118,16 @@ public class SweepResource {
                 .merge(AT_ONCE)
                 .collect()
                 .asMap(Outcome::walletId)
-                .map(outcomes -> new Response(wallets.stream().map(outcomes::get).toList()));
+                .map(outcomes ->
+                        new Response(wallets.stream().map(outcomes::get).toList()));
     }
 
     private Uni<Outcome> outcomeOf(RoutingContext context, Sweep sweep, UUID walletId) {
         return Uni.createFrom()
                 .deferred(() -> {
                     if (Instant.now().isAfter(sweep.deadline())) {
-                        throw ApiException.unavailable("The request ran out of time before this wallet. Sweep it again.");
+                        throw ApiException.unavailable(
+                                "The request ran out of time before this wallet. Sweep it again.");
                     }
                     return access.act(context, ServerScope.WALLETS_SIGN, walletId.toString());
                 })
@@ -134,7 +141,8 @@ public class SweepResource {
                         walletId,
                         Failure.of(
                                 Reason.APPROVAL_REQUIRED,
-                                needed.getMessage() + " A sweep is never held: make its recipient a sweep destination.")))
+                                needed.getMessage()
+                                        + " A sweep is never held: make its recipient a sweep destination.")))
                 .onFailure()
                 .recoverWithItem(failure -> Outcome.refused(walletId, Failure.from(Failures.explain(failure))));
     }

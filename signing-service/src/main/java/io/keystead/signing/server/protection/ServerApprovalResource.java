@@ -54,7 +54,9 @@ public class ServerApprovalResource {
     public Uni<ApprovalSummary> cancel(@PathParam("id") String id, RoutingContext context) {
         return find(context, id)
                 .call(approval -> access.act(
-                        context, ServerScope.WALLETS_WRITE, approval.wallet().id().toString()))
+                        context,
+                        ServerScope.WALLETS_WRITE,
+                        approval.wallet().id().toString()))
                 .call(approval ->
                         store.serially(approval.wallet(), transaction -> store.cancel(transaction, approval.id())))
                 .invoke(scheduler::wake)

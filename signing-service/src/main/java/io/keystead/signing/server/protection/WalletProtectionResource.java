@@ -62,7 +62,8 @@ public class WalletProtectionResource {
     }
 
     @StrictFields
-    public record ContactRequest(String caip2, String address, @Nullable String label) {}
+    public record ContactRequest(
+            String caip2, String address, @Nullable String label) {}
 
     @StrictFields
     public record ListRequest(String caip2, int list) {}

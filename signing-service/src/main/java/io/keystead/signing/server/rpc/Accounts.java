@@ -36,8 +36,8 @@ class Accounts {
     /** Those that the URL names, or else the oldest. */
     Uni<List<String>> list(Exchange exchange) {
         if (!exchange.accounts().isEmpty()) {
-            return Sequence.map(exchange.accounts(), address -> require(exchange, address)
-                    .map(KeyIdentity::address));
+            return Sequence.map(
+                    exchange.accounts(), address -> require(exchange, address).map(KeyIdentity::address));
         }
         return Sql.list(
                 database,
@@ -56,13 +56,16 @@ class Accounts {
     }
 
     Uni<ServerAccess.Acting> act(Exchange exchange, Address address) {
-        return exchange.acting().computeIfAbsent(address, same -> require(exchange, address)
-                .chain(wallet -> access.act(
-                        exchange.context(),
-                        ServerScope.WALLETS_SIGN,
-                        wallet.id().toString()))
-                .memoize()
-                .indefinitely());
+        return exchange.acting()
+                .computeIfAbsent(
+                        address,
+                        same -> require(exchange, address)
+                                .chain(wallet -> access.act(
+                                        exchange.context(),
+                                        ServerScope.WALLETS_SIGN,
+                                        wallet.id().toString()))
+                                .memoize()
+                                .indefinitely());
     }
 
     Uni<ServerAccess.Acting> act(Exchange exchange, EvmTransactionFields fields) {

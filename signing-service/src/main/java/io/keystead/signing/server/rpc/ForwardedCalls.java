@@ -43,8 +43,8 @@ class ForwardedCalls {
     }
 
     Uni<JsonNode> forward(Exchange exchange, RpcCall call) {
-        Forwarder forwarder = byNetwork.computeIfAbsent(
-                exchange.network().id(), id -> new Forwarder(clientOf(exchange.network())));
+        Forwarder forwarder =
+                byNetwork.computeIfAbsent(exchange.network().id(), id -> new Forwarder(clientOf(exchange.network())));
         Uni<JsonNode> answer = forwarder.node.call(call.method(), call.params().toArray());
         if (call.method().equals("eth_sendRawTransaction")) {
             return answer.onFailure(NodeException::isRefusal)

@@ -55,14 +55,17 @@ class HashLookups {
 
     /** A cancelled transaction has the receipt of the no-op that took its nonce, marked as failed. */
     Uni<JsonNode> receipt(Exchange exchange, RpcCall call) {
-        return lookUp(exchange, call, (asked, attempts, known) -> Uni.createFrom()
-                .item(known.stream()
-                        .filter(Known::isMined)
-                        .findFirst()
-                        .map(mined -> mined.attempt().noOp()
-                                ? mined.json().put("status", "0x0").put("cancelled", true)
-                                : mined.json())
-                        .map(receipt -> answering(asked, receipt, "transactionHash"))));
+        return lookUp(
+                exchange,
+                call,
+                (asked, attempts, known) -> Uni.createFrom()
+                        .item(known.stream()
+                                .filter(Known::isMined)
+                                .findFirst()
+                                .map(mined -> mined.attempt().noOp()
+                                        ? mined.json().put("status", "0x0").put("cancelled", true)
+                                        : mined.json())
+                                .map(receipt -> answering(asked, receipt, "transactionHash"))));
     }
 
     /** A no-op is never shown in the place of what it cancels. */
@@ -89,13 +92,14 @@ class HashLookups {
         String asked =
                 call.param(0, value -> JsonValues.bytes(value, Words.LENGTH)).toString();
         RpcClient node = nodes.require(exchange.network()).rpc();
-        return attempts(exchange, asked).chain(attempts -> attempts.isEmpty()
-                ? node.call(call.method(), asked)
-                : node.batch(attempts.stream()
-                                .map(attempt -> RpcRequest.of(call.method(), attempt.hash()))
-                                .toList())
-                        .chain(results -> choice.among(asked, attempts, known(attempts, results)))
-                        .map(found -> found.orElse(NullNode.getInstance())));
+        return attempts(exchange, asked)
+                .chain(attempts -> attempts.isEmpty()
+                        ? node.call(call.method(), asked)
+                        : node.batch(attempts.stream()
+                                        .map(attempt -> RpcRequest.of(call.method(), attempt.hash()))
+                                        .toList())
+                                .chain(results -> choice.among(asked, attempts, known(attempts, results)))
+                                .map(found -> found.orElse(NullNode.getInstance())));
     }
 
     private Uni<List<Signed>> attempts(Exchange exchange, String hash) {

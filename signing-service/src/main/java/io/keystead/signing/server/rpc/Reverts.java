@@ -27,11 +27,13 @@ class Reverts {
 
     /** Where {@code work} fails in a simulation, this fails with the node's own revert, if the node gives one. */
     <T> Uni<T> explain(Uni<T> work, Exchange exchange, EvmTransactionFields fields, KeyIdentity wallet) {
-        return work.onFailure(Reverts::failedSimulation).recoverWithUni(refusal -> nodes.require(exchange.network())
-                .rpc()
-                .call("eth_call", fields.toCall(wallet.address()), "latest")
-                .onItemOrFailure()
-                .transformToUni((output, failure) -> Uni.createFrom().<T>failure(isRevert(failure) ? failure : refusal)));
+        return work.onFailure(Reverts::failedSimulation)
+                .recoverWithUni(refusal -> nodes.require(exchange.network())
+                        .rpc()
+                        .call("eth_call", fields.toCall(wallet.address()), "latest")
+                        .onItemOrFailure()
+                        .transformToUni((output, failure) ->
+                                Uni.createFrom().<T>failure(isRevert(failure) ? failure : refusal)));
     }
 
     private static boolean isRevert(@Nullable Throwable failure) {

@@ -67,6 +67,8 @@ final class RpcError extends RuntimeException {
         if (error.code() == ErrorCode.INVALID_SIGNATURE.number()) {
             return "This wallet has owner keys, which must sign the request: " + error.message();
         }
-        return error.reason() == Reason.INSUFFICIENT_BALANCE ? "insufficient funds: " + error.message() : error.message();
+        return error.reason() == Reason.INSUFFICIENT_BALANCE
+                ? "insufficient funds: " + error.message()
+                : error.message();
     }
 }

@@ -54,7 +54,8 @@ class RpcMethods {
     private final EvmTransactions transactions;
 
     RpcMethods(
-            ForwardedCalls node, Accounts accounts,
+            ForwardedCalls node,
+            Accounts accounts,
             SigningMethods signing,
             Sends sends,
             HashLookups hashes,
@@ -75,7 +76,8 @@ class RpcMethods {
     Uni<?> answer(Exchange exchange, RpcCall call) {
         exchange.caller().require(hasEffect(call) ? ServerScope.WALLETS_SIGN : ServerScope.WALLETS_READ);
         return switch (call.method()) {
-            case "eth_chainId" -> Uni.createFrom().item(Quantity.hex(exchange.network().chainId()));
+            case "eth_chainId" ->
+                Uni.createFrom().item(Quantity.hex(exchange.network().chainId()));
             case "net_version" -> Uni.createFrom().item(exchange.network().id());
             case "web3_clientVersion" -> Uni.createFrom().item("Keystead");
             case "eth_accounts" -> accounts.list(exchange);

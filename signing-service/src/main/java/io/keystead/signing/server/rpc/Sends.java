@@ -86,8 +86,8 @@ class Sends {
 
     private Uni<String> send(Exchange exchange, EvmTransactionFields fields) {
         return accounts.act(exchange, fields).chain(acting -> {
-            var send = new Send(
-                    exchange, acting, fields, transactions.calls(acting.wallet(), exchange.network(), fields));
+            var send =
+                    new Send(exchange, acting, fields, transactions.calls(acting.wallet(), exchange.network(), fields));
             Long nonce = fields.nonce();
             return (nonce == null ? requireMoving(send).chain(() -> submissions.submit(send)) : withNonce(send, nonce))
                     .chain(queued -> hashOf(send, queued))
@@ -133,12 +133,12 @@ class Sends {
                 throw Failure.wrongNonce(nonce, first).toException();
             }
             var next = new AtomicLong(first);
-            return Sequence.repeatWhileTrue(() -> next.get() >= nonce
-                                    || Instant.now().isAfter(until)
-                            ? Uni.createFrom().item(false)
-                            : pause().chain(() -> nonces.next(send.wallet(), send.network(), 0))
-                                    .invoke(now -> next.set(Math.max(first, now)))
-                                    .replaceWith(true))
+            return Sequence.repeatWhileTrue(() ->
+                            next.get() >= nonce || Instant.now().isAfter(until)
+                                    ? Uni.createFrom().item(false)
+                                    : pause().chain(() -> nonces.next(send.wallet(), send.network(), 0))
+                                            .invoke(now -> next.set(Math.max(first, now)))
+                                            .replaceWith(true))
                     .invoke(() -> {
                         if (next.get() != nonce) {
                             throw Failure.wrongNonce(nonce, next.get()).toException();
@@ -149,13 +149,15 @@ class Sends {
 
     /** A script's call may need a contract that an earlier nonce deploys, and a quote cannot foresee a deployment. */
     private Uni<Transaction> submitInOrder(Send send) {
-        return nonces.anyUnmined(send.wallet(), send.network()).chain(behind -> submissions
-                .submit(send)
-                .onFailure(failure -> behind && Reverts.failedSimulation(failure))
-                .recoverWithUni(() -> Sequence.repeatWhileTrue(() -> pause().chain(
-                                        () -> nonces.anyUnmined(send.wallet(), send.network()))
-                                .map(unmined -> unmined && !send.exchange().isLate()))
-                        .chain(() -> submissions.submit(send))));
+        return nonces.anyUnmined(send.wallet(), send.network())
+                .chain(behind -> submissions
+                        .submit(send)
+                        .onFailure(failure -> behind && Reverts.failedSimulation(failure))
+                        .recoverWithUni(() -> Sequence.repeatWhileTrue(
+                                        () -> pause().chain(() -> nonces.anyUnmined(send.wallet(), send.network()))
+                                                .map(unmined -> unmined
+                                                        && !send.exchange().isLate()))
+                                .chain(() -> submissions.submit(send))));
     }
 
     /** The first hash, so that a repeat answers the same after a fee bump. */
@@ -174,6 +176,7 @@ class Sends {
     }
 
     private static Uni<Void> pause() {
-        return Contexts.resumeHere(Uni.createFrom().voidItem().onItem().delayIt().by(PAUSE));
+        return Contexts.resumeHere(
+                Uni.createFrom().voidItem().onItem().delayIt().by(PAUSE));
     }
 }

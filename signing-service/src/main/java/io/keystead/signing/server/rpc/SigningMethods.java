@@ -52,25 +52,28 @@ class SigningMethods {
     Uni<Object> typedData(Exchange exchange, RpcCall call) {
         Address address = call.param(0, JsonValues::address);
         JsonNode document = Inputs.document("params[1]", call.param(1, value -> value));
-        return accounts.act(exchange, address).chain(acting -> schemes.of(exchange.network())
-                .sign(
-                        acting.principal(),
-                        acting.wallet().id().toString(),
-                        exchange.network(),
-                        document,
-                        exchange.context().body().length()));
+        return accounts.act(exchange, address)
+                .chain(acting -> schemes.of(exchange.network())
+                        .sign(
+                                acting.principal(),
+                                acting.wallet().id().toString(),
+                                exchange.network(),
+                                document,
+                                exchange.context().body().length()));
     }
 
     Uni<Object> transaction(Exchange exchange, RpcCall call) {
         EvmTransactionFields fields = fieldsOf(call);
-        return accounts.act(exchange, fields).chain(acting -> transactions
-                .sign(acting.principal(), acting.wallet(), exchange.network(), fields)
-                .plug(signed -> reverts.explain(signed, exchange, fields, acting.wallet()))
-                .map(signed -> exchange.signedAsObject()
-                        ? new RawAndFields(
-                                signed.raw(),
-                                signed.toRpc(Address.parse(acting.wallet().address())))
-                        : signed.raw()));
+        return accounts.act(exchange, fields)
+                .chain(acting -> transactions
+                        .sign(acting.principal(), acting.wallet(), exchange.network(), fields)
+                        .plug(signed -> reverts.explain(signed, exchange, fields, acting.wallet()))
+                        .map(signed -> exchange.signedAsObject()
+                                ? new RawAndFields(
+                                        signed.raw(),
+                                        signed.toRpc(
+                                                Address.parse(acting.wallet().address())))
+                                : signed.raw()));
     }
 
     static EvmTransactionFields fieldsOf(RpcCall call) {

@@ -75,7 +75,11 @@ public class BalanceResource {
         return tokens.balance(field, token, network, wallet)
                 .chain(amount -> assets.of(network, token)
                         .map(asset -> new Balance(
-                                asked.chain(), asset.name(), amount.toString(), asset.decimals(), asset.display(amount))));
+                                asked.chain(),
+                                asset.name(),
+                                amount.toString(),
+                                asset.decimals(),
+                                asset.display(amount))));
     }
 
     /** Without an asset it is the native token, and without a chain every network that has a node. */

@@ -30,8 +30,7 @@ public final class FieldNames {
     }
 
     static Throwable translate(Throwable failure) {
-        if (failure instanceof ApiException refusal
-                && refusal.body().details().get("field") instanceof String field) {
+        if (failure instanceof ApiException refusal && refusal.body().details().get("field") instanceof String field) {
             for (Map.Entry<String, String> prefix : PREFIXES) {
                 if (field.startsWith(prefix.getKey())) {
                     return renamed(refusal, prefix.getKey(), prefix.getValue());

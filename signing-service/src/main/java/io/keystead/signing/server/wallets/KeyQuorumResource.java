@@ -57,7 +57,10 @@ public class KeyQuorumResource {
             UUID id,
             List<Key> authorizationKeys,
             int authorizationThreshold,
-            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable String displayName,
+
+            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable
+            String displayName,
+
             List<String> userIds) {
         static View of(KeyQuorum quorum) {
             List<Key> keys =
@@ -69,7 +72,9 @@ public class KeyQuorumResource {
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
     public record Key(
             String publicKey,
-            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable String displayName) {}
+
+            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable
+            String displayName) {}
 
     public record Deleted(boolean success) {}
 

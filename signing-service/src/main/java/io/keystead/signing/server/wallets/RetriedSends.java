@@ -65,7 +65,9 @@ class RetriedSends {
                 return refuse(call.acting().principal(), seen, doubt);
             }
             PrepareRequest request = withKey.apply(seen.key(retryCount > 0 ? 1 : seen.firstAttempts()));
-            return signed == null ? payments.send(request) : signedSends.withoutKey(call.acting(), signed, seen, () -> payments.send(request));
+            return signed == null
+                    ? payments.send(request)
+                    : signedSends.withoutKey(call.acting(), signed, seen, () -> payments.send(request));
         });
     }
 

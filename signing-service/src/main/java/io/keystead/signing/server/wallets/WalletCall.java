@@ -40,7 +40,8 @@ public record WalletCall(
 
     /** The one parameter {@code typed_data}, with {@code primary_type} spelled as EIP-712 and SNIP-12 spell it. */
     public JsonNode typedData() {
-        JsonNode document = Inputs.document("params.typed_data", params(TypedDataParams.class).typedData());
+        JsonNode document = Inputs.document(
+                "params.typed_data", params(TypedDataParams.class).typedData());
         if (document instanceof ObjectNode fields && fields.has("primary_type")) {
             if (fields.has("primaryType")) {
                 throw ApiException.invalid("params.typed_data", "has both primary_type and primaryType");
@@ -64,5 +65,6 @@ public record WalletCall(
         return acting.wallet().id().toString();
     }
 
-    public record TypedDataParams(@JsonProperty("typed_data") JsonNode typedData) {}
+    public record TypedDataParams(
+            @JsonProperty("typed_data") JsonNode typedData) {}
 }

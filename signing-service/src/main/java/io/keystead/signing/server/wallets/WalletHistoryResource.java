@@ -92,7 +92,14 @@ public class WalletHistoryResource {
     @Path("wallets/{id}/transactions")
     public Uni<Response> list(@PathParam("id") String walletId, RoutingContext context) {
         Query query = Query.of(
-                context, "chain", "asset", "token", "tx_hash", "cursor", "limit", WalletLookupResource.INCLUDE_ARCHIVED);
+                context,
+                "chain",
+                "asset",
+                "token",
+                "tx_hash",
+                "cursor",
+                "limit",
+                WalletLookupResource.INCLUDE_ARCHIVED);
         int limit = query.limit(Page.DEFAULT_LIMIT, Page.MAX_LIMIT);
         Optional<TransactionPages.Position> after =
                 query.text("cursor").map(cursor -> TransactionPages.Position.parse("cursor", cursor));

@@ -88,9 +88,11 @@ public class WalletLookupResource {
         int limit = query.limit(PAGE, PAGE);
         ServerCaller caller = auth.serverCaller(context);
         Conditions where = range(context, caller, query);
-        filter(context, query, "external_id").ifPresent(id -> where.and("external_id = ?", WalletInputs.externalId(id)));
+        filter(context, query, "external_id")
+                .ifPresent(id -> where.and("external_id = ?", WalletInputs.externalId(id)));
         query.text("chain_type")
-                .ifPresent(type -> where.and("type = ?", WalletInputs.family(type).wireName()));
+                .ifPresent(
+                        type -> where.and("type = ?", WalletInputs.family(type).wireName()));
         filter(context, query, "authorization_key")
                 .ifPresent(key -> where.and(
                         "quorum_id in (select id from key_quorum where public_keys @> array[?])",

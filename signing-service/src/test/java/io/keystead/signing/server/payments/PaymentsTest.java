@@ -34,7 +34,10 @@ class PaymentsTest extends ServiceTest {
         JsonNode paid = wallet.reaches(replies.get(0), "executed");
 
         assertThat(replies.stream().map(reply -> reply.ok().get("id"))).containsOnly(paid.get("id"));
-        assertThat(wallet.as(ServerKey.of("sponsored")).pay(payee, 7, invoice).ok().get("id"))
+        assertThat(wallet.as(ServerKey.of("sponsored"))
+                        .pay(payee, 7, invoice)
+                        .ok()
+                        .get("id"))
                 .isEqualTo(paid.get("id"));
         assertThat(wallet.pay(payee, 8, invoice).status()).isEqualTo(409);
         assertThat(chain.tokens(payee)).isEqualTo(7);
@@ -74,10 +77,12 @@ class PaymentsTest extends ServiceTest {
         JsonNode third = other.reaches(other.pay(payee, 3), "executed");
         richWallet().pay("native", payee, 1).lands();
 
-        JsonNode page = key.get("/v1/transactions?limit=1&wallet_id=" + wallet.id()).ok();
+        JsonNode page =
+                key.get("/v1/transactions?limit=1&wallet_id=" + wallet.id()).ok();
 
         assertThat(page.at("/data/0/id")).isEqualTo(second.get("id"));
-        assertThat(ids("wallet_id=" + wallet.id() + "&cursor=" + page.get("next_cursor").asText()))
+        assertThat(ids("wallet_id=" + wallet.id() + "&cursor="
+                        + page.get("next_cursor").asText()))
                 .containsExactly(first.get("id"));
         assertThat(ids("address=" + payee + "&state=executed,failed&caip2=" + wallet.caip2()))
                 .containsExactly(third.get("id"), first.get("id"));
@@ -86,7 +91,14 @@ class PaymentsTest extends ServiceTest {
         assertThat(ids("since=" + second.get("created_at") + "&until=" + third.get("created_at")))
                 .containsExactly(second.get("id"));
         assertThat(ids("wallet_id=" + wallet.id() + "&state=held")).isEmpty();
-        Stream.of("state=done", "limit=0", "cursor=x", "since=yesterday", "address=.*", "caip2=starknet:31337", "status=1")
+        Stream.of(
+                        "state=done",
+                        "limit=0",
+                        "cursor=x",
+                        "since=yesterday",
+                        "address=.*",
+                        "caip2=starknet:31337",
+                        "status=1")
                 .forEach(query -> key.get("/v1/transactions?" + query).blames(query.split("=", -1)[0]));
     }
 
@@ -120,13 +132,18 @@ class PaymentsTest extends ServiceTest {
         ServerWallet wallet = ServerWallet.create(key, chain).funded(100);
         chain.automine(false);
         Reply payment = wallet.pay(payee, 7);
-        String path = "/v1/transactions/" + wallet.reaches(payment, "sent").get("id").asText();
+        String path =
+                "/v1/transactions/" + wallet.reaches(payment, "sent").get("id").asText();
 
         key.call("POST", path + "/speed_up", null).ok();
-        assertThat(key.call("POST", path + "/cancel", null).ok().get("cancel_requested").asBoolean())
+        assertThat(key.call("POST", path + "/cancel", null)
+                        .ok()
+                        .get("cancel_requested")
+                        .asBoolean())
                 .isTrue();
-        Waiting.until(() -> assertThat(chain.awaitPooled(wallet.address()).get("to").asText())
-                .isEqualToIgnoringCase(wallet.address()));
+        Waiting.until(
+                () -> assertThat(chain.awaitPooled(wallet.address()).get("to").asText())
+                        .isEqualToIgnoringCase(wallet.address()));
         chain.anvil().mine(1);
 
         JsonNode ended = wallet.reaches(payment, "failed");
@@ -144,11 +161,16 @@ class PaymentsTest extends ServiceTest {
         String spending = "/v1/sponsor_spending?days=2&caip2=" + full.caip2();
         BigInteger before = ownSpending(spending);
         Map<String, Object> sweep = Map.of(
-                "caip2", full.caip2(),
-                "token", "TEST",
-                "to", payee,
-                "min_amount", "5",
-                "wallet_ids", List.of(full.id(), dust.id(), richWallet().id()));
+                "caip2",
+                full.caip2(),
+                "token",
+                "TEST",
+                "to",
+                payee,
+                "min_amount",
+                "5",
+                "wallet_ids",
+                List.of(full.id(), dust.id(), richWallet().id()));
         chain.automine(false);
 
         List<JsonNode> twins = inParallel(3, i -> key.post("/v1/sweeps", sweep).ok());

@@ -40,11 +40,10 @@ class PayoutsTest extends ServiceTest {
     @ValueSource(booleans = {false, true})
     void eachRowHasItsOwnOutcomeAndARepeatPaysNothing(boolean sponsor) {
         ServerWallet treasury = treasury();
-        List<Map<String, Object>> rows =
-                List.of(row("a", payee, 1), row("too much", payee, 5000), row("c", payee, 10));
+        List<Map<String, Object>> rows = List.of(row("a", payee, 1), row("too much", payee, 5000), row("c", payee, 10));
 
-        List<String> ids =
-                inParallel(4, i -> payout(treasury, sponsor, rows).ok().get("id").asText());
+        List<String> ids = inParallel(
+                4, i -> payout(treasury, sponsor, rows).ok().get("id").asText());
         JsonNode done = done(ids.get(0));
 
         assertThat(ids).containsOnly(ids.get(0));
@@ -68,8 +67,7 @@ class PayoutsTest extends ServiceTest {
         done(overlapping);
         assertThat(states(overlapping)).containsExactly("paid", "failed", "paid");
         assertThat(chain.tokens(payee)).isEqualTo(111);
-        assertThat(rowEvents(treasury))
-                .containsExactlyInAnyOrder("paid a", "failed too much", "paid c", "paid d");
+        assertThat(rowEvents(treasury)).containsExactlyInAnyOrder("paid a", "failed too much", "paid c", "paid d");
     }
 
     @Test
@@ -84,7 +82,8 @@ class PayoutsTest extends ServiceTest {
             // Ending the lease, and waking the sender by another request, starts a second turn on the same rows.
             sql("update payout set due_at = now() where id = ?", id);
             payout(treasury, false, List.of(row("row 0", payee, 1))).ok();
-            assertThat(key.get("/v1/payouts/" + id).ok().get("done").asBoolean()).isTrue();
+            assertThat(key.get("/v1/payouts/" + id).ok().get("done").asBoolean())
+                    .isTrue();
         });
 
         assertThat(states(id)).containsOnly("paid");
@@ -146,14 +145,17 @@ class PayoutsTest extends ServiceTest {
     void theHeldRowsMakeOneRequestThatShowsEachAndCoversNoOtherPayment() {
         ServerWallet treasury = treasury();
         String stranger = stranger();
-        String id = id(payout(
-                treasury, false, List.of(row("a", stranger, 100), row("b", payee, 1), row("c", stranger, 200))));
+        String id = id(
+                payout(treasury, false, List.of(row("a", stranger, 100), row("b", payee, 1), row("c", stranger, 200))));
 
         String approval = approvalOf(id);
         assertThat(sql("select description from approval where wallet_id = ?", treasury.id()))
                 .singleElement()
                 .asString()
-                .contains("Make 2 payments, of 0.0003 TEST in all", "0.0002 TEST to " + stranger, key.id().toString());
+                .contains(
+                        "Make 2 payments, of 0.0003 TEST in all",
+                        "0.0002 TEST to " + stranger,
+                        key.id().toString());
         assertThat(chain.tokens(stranger)).isZero();
 
         vote(approval, "APPROVE");
@@ -177,7 +179,10 @@ class PayoutsTest extends ServiceTest {
         vote(approval, "APPROVE");
         done(id);
 
-        assertThat(key.get("/v1/payouts/" + id + "/rows").ok().at("/data/0/failure/message").asText())
+        assertThat(key.get("/v1/payouts/" + id + "/rows")
+                        .ok()
+                        .at("/data/0/failure/message")
+                        .asText())
                 .contains("fee has risen");
         assertThat(chain.tokens(stranger)).isZero();
     }
@@ -191,14 +196,16 @@ class PayoutsTest extends ServiceTest {
         String approval = approvalOf(id);
 
         switch (how) {
-            case "cancel" -> key.call("POST", "/v1/payouts/" + id + "/cancel", null).ok();
+            case "cancel" ->
+                key.call("POST", "/v1/payouts/" + id + "/cancel", null).ok();
             case "revoke" -> key.revoke();
             default -> vote(approval, how);
         }
         done(id);
 
         assertThat(states(id)).containsOnly("failed");
-        assertThat(Guardian.vote(User.of("guarded"), linkOf(approval), "APPROVE").status())
+        assertThat(Guardian.vote(User.of("guarded"), linkOf(approval), "APPROVE")
+                        .status())
                 .isIn(404, 409);
         assertThat(rowEvents(treasury)).containsExactlyInAnyOrder("held a", "held b", "failed a", "failed b");
     }
@@ -256,9 +263,10 @@ class PayoutsTest extends ServiceTest {
         ServerWallet treasury = treasury();
         String unlucky = payee.substring(2).toLowerCase(Locale.ROOT);
         chain.proxy()
-                .intercept(request -> request.toString().toLowerCase(Locale.ROOT).contains(unlucky)
-                        ? Fault.dropRequest()
-                        : Fault.pass());
+                .intercept(
+                        request -> request.toString().toLowerCase(Locale.ROOT).contains(unlucky)
+                                ? Fault.dropRequest()
+                                : Fault.pass());
         String id = id(payout(treasury, false, List.of(row("a", payee, 1))));
         Waiting.until(() -> assertThat(sql("select 1 from payout_row where payout_id = ? and attempts > 0", id))
                 .isNotEmpty());
@@ -319,7 +327,8 @@ class PayoutsTest extends ServiceTest {
                                 payout(treasury.as(outsider), false, List.of(row("b", payee, 1))))
                         .map(Reply::status))
                 .containsOnly(404);
-        assertThat(payout(treasury.as(reader), false, List.of(row("b", payee, 1))).status())
+        assertThat(payout(treasury.as(reader), false, List.of(row("b", payee, 1)))
+                        .status())
                 .isEqualTo(403);
         assertThat(reader.get("/v1/payouts?wallet_id=" + treasury.id()).ok().findValuesAsText("id"))
                 .containsExactly(id);

@@ -63,7 +63,10 @@ class ApproversTest extends ServiceTest {
         sql("update approval set deadline = now(), due_at = now() where id = ?", id);
 
         Waiting.until(() -> assertThat(approvalState(id)).isEqualTo(outcome));
-        assertThat(key.get("/v1/sweep_destinations").ok().findValuesAsText("wallet_id").contains(wallet.id()))
+        assertThat(key.get("/v1/sweep_destinations")
+                        .ok()
+                        .findValuesAsText("wallet_id")
+                        .contains(wallet.id()))
                 .isEqualTo(outcome.equals("used"));
         key.call("DELETE", wallet.path("/sweep_destination"), null).ok();
     }
@@ -97,7 +100,8 @@ class ApproversTest extends ServiceTest {
         wallet.reaches(held, "failed");
         wallet.pay(friend, 1).refused(401, 7007, "WALLET_LOCKED");
         other.reaches(other.pay(friend, 1), "executed");
-        String unlock = key.call("POST", wallet.path("/unlock"), null).ok().get("id").asText();
+        String unlock =
+                key.call("POST", wallet.path("/unlock"), null).ok().get("id").asText();
         vote(unlock, "APPROVE").ok();
         Waiting.until(() -> assertThat(approvalState(unlock)).isEqualTo("used"));
         wallet.reaches(wallet.pay(friend, 1), "executed");
@@ -107,7 +111,10 @@ class ApproversTest extends ServiceTest {
     void withNoApproversNothingIsLoosenedByWaiting() {
         ServerWallet unwatched = ServerWallet.create(ServerKey.of("thrifty"), chain);
 
-        unwatched.key().call("POST", unwatched.path("/sweep_destination"), null).refused(401, 7007, "GUARDIAN_REQUIRED");
+        unwatched
+                .key()
+                .call("POST", unwatched.path("/sweep_destination"), null)
+                .refused(401, 7007, "GUARDIAN_REQUIRED");
     }
 
     @Test

@@ -152,8 +152,7 @@ class RpcRequestsTest extends ServiceTest {
     void aRevertKeepsItsDataAndAnOutageKeepsTheNodesAddressToItself() {
         Map<String, Object> overdraft =
                 rpc.paying(chain.token(), 0, "data", Chain.calldata("transfer(address,uint256)", payee, 101));
-        String expected =
-                Chain.calldata("ERC20InsufficientBalance(address,uint256,uint256)", rpc.address(), 100, 101);
+        String expected = Chain.calldata("ERC20InsufficientBalance(address,uint256,uint256)", rpc.address(), 100, 101);
         overdraft.remove("value");
 
         for (String method : List.of("eth_call", "eth_estimateGas", "eth_sendTransaction", "eth_signTransaction")) {

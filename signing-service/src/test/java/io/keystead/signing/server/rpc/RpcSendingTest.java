@@ -31,7 +31,8 @@ class RpcSendingTest extends ServiceTest {
 
         List<String> hashes = inParallel(12, i -> rpc.send(rpc.paying(payee, 1L << (5 - i / 2), "nonce", 5 - i / 2)));
 
-        assertThat(rpc.result("eth_getTransactionCount", rpc.address(), "pending").asText())
+        assertThat(rpc.result("eth_getTransactionCount", rpc.address(), "pending")
+                        .asText())
                 .isEqualTo("0x6");
         chain.automine(true);
         Waiting.until(() -> {
@@ -118,8 +119,10 @@ class RpcSendingTest extends ServiceTest {
 
     @Test
     void whatCannotBeSignedInTimeIsNeverSent() {
-        around.trustlists().beforeNextAnswer(() -> chain.proxy()
-                .intercept(request -> request.is("eth_getTransactionCount") ? Fault.dropRequest() : Fault.pass()));
+        around.trustlists()
+                .beforeNextAnswer(() -> chain.proxy()
+                        .intercept(
+                                request -> request.is("eth_getTransactionCount") ? Fault.dropRequest() : Fault.pass()));
 
         rpc.error(-32000, "Nothing was sent or will be", "eth_sendTransaction", rpc.paying(payee, 5));
 
@@ -132,10 +135,14 @@ class RpcSendingTest extends ServiceTest {
 
     @Test
     void noSendJoinsAQueueThatHasStalled() {
-        around.trustlists().beforeNextAnswer(() -> chain.proxy()
-                .intercept(request -> request.is("eth_getTransactionCount") ? Fault.dropRequest() : Fault.pass()));
+        around.trustlists()
+                .beforeNextAnswer(() -> chain.proxy()
+                        .intercept(
+                                request -> request.is("eth_getTransactionCount") ? Fault.dropRequest() : Fault.pass()));
         Reply stuck = rpc.wallet().pay(payee, 1);
-        sql("update txn set queued_at = now() - interval '1 minute' where wallet_id = ?", rpc.wallet().id());
+        sql(
+                "update txn set queued_at = now() - interval '1 minute' where wallet_id = ?",
+                rpc.wallet().id());
 
         rpc.error(-32000, "still waiting to be signed", "eth_sendTransaction", rpc.paying(payee, 5));
 
@@ -175,8 +182,8 @@ class RpcSendingTest extends ServiceTest {
                 .key()
                 .call("POST", "/v1/transactions/" + rpc.payment(hash).get("id").asText() + "/" + action, null)
                 .ok();
-        Waiting.until(() -> assertThat(
-                        chain.awaitPooled(rpc.address()).get("hash").asText())
-                .isNotEqualTo(hash));
+        Waiting.until(
+                () -> assertThat(chain.awaitPooled(rpc.address()).get("hash").asText())
+                        .isNotEqualTo(hash));
     }
 }

@@ -42,7 +42,9 @@ class UnsentTransactionsTest extends ServiceTest {
         }
 
         assertThat(chain.wei(payee)).isEqualTo(33);
-        assertThat(sql("select kind from audit_record where key_id = ? and txn_id is null", rpc.wallet().id()))
+        assertThat(sql(
+                        "select kind from audit_record where key_id = ? and txn_id is null",
+                        rpc.wallet().id()))
                 .containsExactly("unsent-transaction", "unsent-transaction", "unsent-transaction");
     }
 
@@ -85,8 +87,8 @@ class UnsentTransactionsTest extends ServiceTest {
     void parallelRequestsCannotSignMoreFeesThanTheDailyAllowance() {
         Rpc rpc = Rpc.funded("guarded", chain);
 
-        List<JsonNode> replies = inParallel(
-                8, nonce -> rpc.post(Rpc.request(1, "eth_signTransaction", costing(rpc, nonce, 25))));
+        List<JsonNode> replies =
+                inParallel(8, nonce -> rpc.post(Rpc.request(1, "eth_signTransaction", costing(rpc, nonce, 25))));
 
         assertThat(replies).filteredOn(reply -> reply.has("result")).hasSize(4);
         rpc.error(-32000, "in fees within 24 hours", "eth_sendTransaction", rpc.paying(payee, 1));
@@ -131,7 +133,9 @@ class UnsentTransactionsTest extends ServiceTest {
         rpc.sign(rpc.paying(payee, 60));
         String approval = approvalOf(rpc, rpc.paying(payee, 60, "nonce", 1));
         Guardian.vote(User.of("allowing"), linkOf(approval), "APPROVE").ok();
-        sql("update allowance_charge set counted_from = '-infinity' where wallet_id = ?", rpc.wallet().id());
+        sql(
+                "update allowance_charge set counted_from = '-infinity' where wallet_id = ?",
+                rpc.wallet().id());
 
         rpc.sign(rpc.paying(payee, 60, "nonce", 1));
 
@@ -156,7 +160,8 @@ class UnsentTransactionsTest extends ServiceTest {
 
         Guardian.vote(User.of("guarded"), linkOf(approval), "APPROVE").ok();
 
-        assertThat(sql("select description from approval where id = ?", approval).get(0))
+        assertThat(sql("select description from approval where id = ?", approval)
+                        .get(0))
                 .contains("for a fee of up to 0.4 ETH");
         assertThat(approvalOf(rpc, costing(rpc, 0, 401))).isNotEqualTo(approval);
         rpc.sign(costing(rpc, 3, 400));

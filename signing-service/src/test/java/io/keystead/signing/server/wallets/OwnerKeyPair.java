@@ -57,8 +57,7 @@ record OwnerKeyPair(KeyPair pair) {
     }
 
     /** A request as it went over the wire, which can be sent again, or with one part changed. */
-    record Captured(
-            ServerKey key, String method, String path, Object body, String expiry, String signatures) {
+    record Captured(ServerKey key, String method, String path, Object body, String expiry, String signatures) {
         static Captured of(ServerKey key, String method, String path, Object body) {
             long expiry = System.currentTimeMillis() + 600_000 + 1000 * REQUESTS.incrementAndGet();
             return new Captured(key, method, path, body, Long.toString(expiry), "");
@@ -82,11 +81,7 @@ record OwnerKeyPair(KeyPair pair) {
                 headers.put("privy-idempotency-key", idempotencyKey);
             }
             Map<String, Object> payload = Map.of(
-                    "version", 1,
-                    "method", method,
-                    "url", url(),
-                    "body", body == null ? "" : body,
-                    "headers", headers);
+                    "version", 1, "method", method, "url", url(), "body", body == null ? "" : body, "headers", headers);
             String all = Stream.of(owners).map(owner -> owner.sign(payload)).collect(Collectors.joining(","));
             return new Captured(key, method, path, body, expiry, all);
         }

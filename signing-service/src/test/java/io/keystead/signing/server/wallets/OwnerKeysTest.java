@@ -55,7 +55,11 @@ class OwnerKeysTest extends ServiceTest {
 
         key.post(QUORUMS, Map.of("public_keys", List.of(first.publicKey(), first.compressedPem())))
                 .blames("public_keys[1]");
-        key.post(QUORUMS, Map.of("public_keys", List.of(OwnerKeyPair.on("secp384r1").publicKey())))
+        key.post(
+                        QUORUMS,
+                        Map.of(
+                                "public_keys",
+                                List.of(OwnerKeyPair.on("secp384r1").publicKey())))
                 .blames("public_keys[0]");
         key.post(QUORUMS, Map.of("public_keys", List.of(first.publicKey()), "authorization_threshold", 0))
                 .blames("authorization_threshold");
@@ -79,8 +83,8 @@ class OwnerKeysTest extends ServiceTest {
 
     @Test
     void aNumberThatCanonicalJsonWouldRoundIsRefused() {
-        Map<String, Object> body = Map.of(
-                "method", "personal_sign", "params", Map.of("message", new BigInteger("9007199254740993")));
+        Map<String, Object> body =
+                Map.of("method", "personal_sign", "params", Map.of("message", new BigInteger("9007199254740993")));
 
         Captured.of(key, "POST", wallet.path("/rpc"), body)
                 .signedBy(first, second)
@@ -91,12 +95,15 @@ class OwnerKeysTest extends ServiceTest {
     @Test
     void paymentsPayoutsAndSweepsNeedTheOwnersToo() {
         Map<String, String> row = Map.of("key", "a", "to", payee, "token", chain.token(), "amount", "1");
-        Map<String, Object> sweep =
-                Map.of("caip2", wallet.caip2(), "token", chain.token(), "to", payee, "wallet_ids", List.of(wallet.id()));
+        Map<String, Object> sweep = Map.of(
+                "caip2", wallet.caip2(), "token", chain.token(), "to", payee, "wallet_ids", List.of(wallet.id()));
 
         unsigned(wallet.pay(payee, 1));
         unsigned(key.post(wallet.path("/payouts"), Map.of("caip2", wallet.caip2(), "rows", List.of(row))));
-        assertThat(key.post("/v1/sweeps", sweep).ok().at("/data/0/failure/reason").asText())
+        assertThat(key.post("/v1/sweeps", sweep)
+                        .ok()
+                        .at("/data/0/failure/reason")
+                        .asText())
                 .isEqualTo("AUTH_FAILED");
     }
 
@@ -128,9 +135,10 @@ class OwnerKeysTest extends ServiceTest {
         sql("update wallet_guard set locked_by_operator = false where wallet_id = ?", wallet.id());
 
         requests.forEach(request -> request.send(0, invoice + request.expiry()).refused(412, 7206, "NONCE_REJECTED"));
-        Captured fresh = Captured.of(key, "POST", wallet.path("/payments"), payment)
-                .signedWithKey(invoice, first, second);
-        assertThat(fresh.send(0, invoice).ok().get("id")).isEqualTo(fresh.send(1, invoice).ok().get("id"));
+        Captured fresh =
+                Captured.of(key, "POST", wallet.path("/payments"), payment).signedWithKey(invoice, first, second);
+        assertThat(fresh.send(0, invoice).ok().get("id"))
+                .isEqualTo(fresh.send(1, invoice).ok().get("id"));
     }
 
     @Test
@@ -146,6 +154,9 @@ class OwnerKeysTest extends ServiceTest {
 
         loosening.signedBy(first, second).attempt(1).refused(412, 7206, "NONCE_REJECTED");
         assertThat(key.get(path).ok().get("authorization_threshold").asInt()).isEqualTo(2);
+        assertThat(events("keystead.wallets", quorum))
+                .extracting(event -> event.at("/data/threshold").asInt())
+                .containsExactly(1, 2);
     }
 
     @Test
@@ -176,12 +187,18 @@ class OwnerKeysTest extends ServiceTest {
         Reply asked = key.call("POST", wallet.path("/owner_removal"), null);
         String approval = asked.ok().get("id").asText();
 
-        assertThat(asked.body().has("effective_at")).as("goes through by waiting").isFalse();
+        assertThat(asked.body().has("effective_at"))
+                .as("goes through by waiting")
+                .isFalse();
         unsigned(key.call("POST", wallet.path("/unlock"), null));
         Guardian.vote(User.of("guarded"), linkOf(approval), "APPROVE").ok();
         Waiting.until(() -> assertThat(approvalState(approval)).isEqualTo("used"));
 
         assertThat(key.get(wallet.path("")).ok().get("owner_id").isNull()).isTrue();
+        assertThat(events("keystead.wallets", wallet.id()))
+                .filteredOn(event -> event.get("type").asText().equals("io.keystead.wallet.owner.changed"))
+                .extracting(event -> event.at("/data/ownerId").asText())
+                .containsExactly(quorum, "");
         key.call("POST", wallet.path("/unlock"), null).ok();
     }
 

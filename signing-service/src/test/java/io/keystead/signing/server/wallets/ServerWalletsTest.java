@@ -59,7 +59,8 @@ class ServerWalletsTest extends ServiceTest {
             JsonNode wallet = key.post(WALLETS, Map.of("chain_type", type)).ok();
             String address = "0x" + wallet.get("address").asText().substring(2).toUpperCase(Locale.ROOT);
 
-            assertThat(key.post(WALLETS + "/address", Map.of("address", address)).ok())
+            assertThat(key.post(WALLETS + "/address", Map.of("address", address))
+                            .ok())
                     .isEqualTo(wallet);
             assertThat(key.get(WALLETS + "?chain_type=" + type + "&address=" + address)
                             .ok()
@@ -114,7 +115,8 @@ class ServerWalletsTest extends ServiceTest {
         ServerWallet wallet = ServerWallet.create(key, chain);
 
         key.post(WALLETS, Map.of("chain_type", "solana")).blames("chain_type");
-        key.post(WALLETS, Map.of("chain_type", "ethereum", "external_id", "a b")).blames("external_id");
+        key.post(WALLETS, Map.of("chain_type", "ethereum", "external_id", "a b"))
+                .blames("external_id");
         key.post(WALLETS, Map.of("chain_type", "ethereum", "policy_ids", List.of("p")))
                 .blames("policy_ids");
         key.get(WALLETS + "?external_id=").blames("external_id");
@@ -122,7 +124,8 @@ class ServerWalletsTest extends ServiceTest {
         key.get(wallet.path("/balance?chain=nowhere")).blames("chain");
         key.get(wallet.path("/balance?token=" + wallet.caip2() + ":" + payee)).blames("token");
         key.get(wallet.path("/transactions")).blames("chain");
-        rpc(wallet, "personal_sign", Map.of("message", "xyz", "encoding", "hex")).blames("params.message");
+        rpc(wallet, "personal_sign", Map.of("message", "xyz", "encoding", "hex"))
+                .blames("params.message");
         rpc(wallet, "personal_sign", Map.of("message", "Hi", "colour", "red")).blames("params.colour");
         rpc(wallet, "wallet_sendCalls", Map.of("calls", List.of(Map.of("to", "0x12"))))
                 .blames("params.calls[0].to");
@@ -140,7 +143,15 @@ class ServerWalletsTest extends ServiceTest {
 
         Reply reply = key.post(
                 wallet.path("/rpc"),
-                Map.of("method", "eth_sendTransaction", "caip2", wallet.caip2(), "sponsor", true, "params", deployment));
+                Map.of(
+                        "method",
+                        "eth_sendTransaction",
+                        "caip2",
+                        wallet.caip2(),
+                        "sponsor",
+                        true,
+                        "params",
+                        deployment));
 
         assertThat(reply.status()).isBetween(400, 499);
         assertThat(key.get("/v1/transactions?wallet_id=" + wallet.id()).ok().get("data"))
