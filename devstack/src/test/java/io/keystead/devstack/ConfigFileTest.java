@@ -49,7 +49,7 @@ class ConfigFileTest {
 
         assertThat(config.fieldNames())
                 .toIterable()
-                .containsExactly("publicUrl", "trustedProxies", "projects", "networks", "paradex");
+                .containsExactly("publicUrl", "trustedProxies", "webhooks", "projects", "networks", "paradex");
         assertThat(config.get("projects")).hasSize(2);
         assertThat(config.at("/projects/0/sponsorship")).hasSize(1);
         assertThat(config.at("/projects/0/sponsorship/0/userPerDay").asInt()).isEqualTo(7);

@@ -2,14 +2,10 @@ package io.keystead.evm.transactions;
 
 import com.esaulpaugh.headlong.rlp.RLPDecoder;
 import com.esaulpaugh.headlong.rlp.RLPItem;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
 import io.keystead.evm.crypto.Signature;
-import io.keystead.evm.node.Quantity;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
@@ -60,47 +56,6 @@ public record SignedTransaction(UnsignedTransaction transaction, Signature signa
     /** The bytes to broadcast. */
     public Bytes raw() {
         return transaction.encode(signature);
-    }
-
-    /** As {@code eth_getTransactionByHash} shows it while no block has it. It must carry no authorizations. */
-    public ObjectNode toRpc(Address sender) {
-        if (!transaction.authorizations().isEmpty()) {
-            throw new IllegalStateException("A transaction with authorizations has no such form here");
-        }
-        ObjectNode json = JsonNodeFactory.instance
-                .objectNode()
-                .put("hash", raw().keccak().toString())
-                .putNull("blockHash")
-                .putNull("blockNumber")
-                .putNull("transactionIndex")
-                .put("type", Quantity.hex(transaction.type()))
-                .put("chainId", Quantity.hex(transaction.chainId()))
-                .put("from", sender.lowerHex())
-                .put(
-                        "to",
-                        transaction.deploys() ? null : transaction.call().to().lowerHex())
-                .put("nonce", Quantity.hex(transaction.nonce()))
-                .put("value", Quantity.hex(transaction.call().value()))
-                .put("input", transaction.call().data().toString())
-                .put("gas", Quantity.hex(transaction.gasLimit()))
-                .put("gasPrice", Quantity.hex(transaction.maxFee()))
-                .put("r", Quantity.hex(signature.r()))
-                .put("s", Quantity.hex(signature.s()));
-        if (transaction.type() == UnsignedTransaction.LEGACY) {
-            return json.put("v", Quantity.hex(transaction.legacyV(signature)));
-        }
-        if (!transaction.legacy()) {
-            json.put("maxFeePerGas", Quantity.hex(transaction.maxFee()))
-                    .put("maxPriorityFeePerGas", Quantity.hex(transaction.tip()));
-        }
-        ArrayNode entries = json.putArray("accessList");
-        for (AccessListEntry entry : transaction.declaredAccess()) {
-            ArrayNode keys = entries.addObject()
-                    .put("address", entry.address().lowerHex())
-                    .putArray("storageKeys");
-            entry.storageKeys().forEach(key -> keys.add(key.toString()));
-        }
-        return json.put("v", Quantity.hex(signature.yParity())).put("yParity", Quantity.hex(signature.yParity()));
     }
 
     private static List<AccessListEntry> accessList(RLPItem list) {

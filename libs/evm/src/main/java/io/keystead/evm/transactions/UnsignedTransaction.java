@@ -27,7 +27,7 @@ public record UnsignedTransaction(
         List<SignedAuthorization> authorizations,
         boolean deploys,
         @Nullable List<AccessListEntry> accessList) {
-    static final int LEGACY = 0x00;
+    public static final int LEGACY = 0x00;
     static final int ACCESS_LIST = 0x01;
     static final int DYNAMIC_FEE = 0x02;
     private static final int SET_CODE = 0x04;
@@ -97,18 +97,21 @@ public record UnsignedTransaction(
                 : Rlp.typed(type(), Rlp.withSignature(fields(), signature));
     }
 
-    BigInteger legacyV(Signature signature) {
+    /** The {@code v} of EIP-155. */
+    public BigInteger legacyV(Signature signature) {
         return BigInteger.valueOf(chainId).shiftLeft(1).add(BigInteger.valueOf(35L + signature.yParity()));
     }
 
-    int type() {
+    /** Its type in EIP-2718, where a legacy one counts as 0. */
+    public int type() {
         if (legacy) {
             return accessList == null ? LEGACY : ACCESS_LIST;
         }
         return authorizations.isEmpty() ? DYNAMIC_FEE : SET_CODE;
     }
 
-    List<AccessListEntry> declaredAccess() {
+    /** Empty if it has no access list. */
+    public List<AccessListEntry> declaredAccess() {
         return accessList == null ? List.of() : accessList;
     }
 

@@ -7,6 +7,7 @@ import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.JsonValues;
 import io.keystead.evm.Words;
+import io.keystead.evm.node.PendingTransactions;
 import io.keystead.evm.node.RpcClient;
 import io.keystead.evm.node.RpcRequest;
 import io.keystead.evm.node.RpcResult;
@@ -132,7 +133,7 @@ class HashLookups {
                         newest.txnId())
                 .map(found -> found.filter(entry -> !entry.last().noOp() && entry.taken() == null)
                         .flatMap(entry -> SignedTransaction.decode(Bytes.parse(entry.raw())))
-                        .map(signed -> signed.toRpc(Address.parse(newest.wallet()))));
+                        .map(signed -> PendingTransactions.toRpc(signed, Address.parse(newest.wallet()))));
     }
 
     private static JsonNode answering(String asked, ObjectNode json, String field) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.JsonValues;
+import io.keystead.evm.node.PendingTransactions;
 import io.keystead.platform.json.Inputs;
 import io.keystead.signing.gate.EvmSignable;
 import io.keystead.signing.gate.SigningGate;
@@ -71,7 +72,7 @@ class SigningMethods {
                         .map(signed -> exchange.signedAsObject()
                                 ? new RawAndFields(
                                         signed.raw(),
-                                        signed.toRpc(
+                                        PendingTransactions.toRpc(signed, 
                                                 Address.parse(acting.wallet().address())))
                                 : signed.raw()));
     }
