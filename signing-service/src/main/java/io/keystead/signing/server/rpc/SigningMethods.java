@@ -72,7 +72,8 @@ class SigningMethods {
                         .map(signed -> exchange.signedAsObject()
                                 ? new RawAndFields(
                                         signed.raw(),
-                                        PendingTransactions.toRpc(signed, 
+                                        PendingTransactions.toRpc(
+                                                signed,
                                                 Address.parse(acting.wallet().address())))
                                 : signed.raw()));
     }
