@@ -139,6 +139,15 @@ class StolenServerKeyTest {
 
         assertThat(thief.get("/wallets").status()).isEqualTo(401);
         Eventually.get(this::states, states -> assertThat(states).containsOnly("failed"));
+        String ended = owner.get("/transactions?wallet_id=" + treasury.id())
+                .ok()
+                .at("/data/0/id")
+                .asText();
+        assertThat(owner.post("/transactions/" + ended + "/speed_up")
+                        .error()
+                        .get("message")
+                        .asText())
+                .startsWith("transaction_id names a transaction that has ended");
         assertThat(owner.get(treasury.path("/protection?caip2=local")).ok().get("approvals"))
                 .isEmpty();
         assertThat(chain.ether(treasury.address())).isEqualTo(Faucet.ether("10"));

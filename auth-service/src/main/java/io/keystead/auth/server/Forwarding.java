@@ -19,12 +19,17 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Map;
 import java.util.Set;
 
 /** Passes each request of the server API that no route here answers to signing-service, which checks its scope. */
 @Singleton
 class Forwarding {
     private static final Set<String> METHODS = Set.of("GET", "POST", "PUT", "PATCH", "DELETE");
+
+    /** The code that both APIs share names these fields as the wallet protocol does. */
+    private static final Map<String, String> FIELD_NAMES =
+            Map.of("txnId", "transaction_id", "walletId", "wallet_id", "idempotencyKey", "Idempotency-Key");
 
     private final ServerRoutes routes;
     private final SigningService signing;
@@ -82,11 +87,26 @@ class Forwarding {
         if (reply.status() == 409 && error.path("retryable").asBoolean()) {
             context.response().putHeader(RefusalHeaders.SHOULD_RETRY, "true");
         }
-        // The wallet protocol gives this error 401, which a client of this API would take for a wrong key.
-        if (error instanceof ObjectNode body && body.path("code").asInt() == ErrorCode.ACCESS_ERROR.number()) {
-            Endpoints.reply(context, 403, Buffer.buffer(Json.bytes(body.put("status", 403))));
+        if (error instanceof ObjectNode body) {
+            // The wallet protocol gives this error 401, which a client of this API would take for a wrong key.
+            int status = body.path("code").asInt() == ErrorCode.ACCESS_ERROR.number() ? 403 : reply.status();
+            renameField(body);
+            Endpoints.reply(context, status, Buffer.buffer(Json.bytes(body.put("status", status))));
         } else {
             Endpoints.reply(context, reply.status(), reply.body().getDelegate());
+        }
+    }
+
+    /** An unknown field keeps the name that its caller wrote. */
+    private static void renameField(ObjectNode error) {
+        String field = error.at("/details/field").asText();
+        String name = FIELD_NAMES.get(field);
+        if (name != null && error.at("/details/unknownFields").isMissingNode()) {
+            String message = error.path("message").asText().replaceFirst("^" + field, name);
+            error.put("message", message)
+                    .put("msg", message)
+                    .withObjectProperty("details")
+                    .put("field", name);
         }
     }
 }

@@ -202,7 +202,7 @@ public class Allowances implements SpendingLimit {
     private static void requireRoom(String name, Claim.Part part, @Nullable Rate limit, BigInteger used) {
         if (limit != null && used.compareTo(limit.amount()) > 0) {
             BigInteger left = limit.amount().add(part.amount()).subtract(used).max(BigInteger.ZERO);
-            throw new UsedUpException("It would pass %s of %s, of which %s is left."
+            throw new UsedUpException("It would exceed %s of %s, of which %s is left."
                     .formatted(
                             name,
                             limit.inWords(part.allowance().token()),

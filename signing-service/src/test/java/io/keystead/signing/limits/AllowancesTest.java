@@ -71,7 +71,7 @@ class AllowancesTest extends ServiceTest {
         assertThat(sql("select description from approval where id = ?", second.id()))
                 .singleElement()
                 .asString()
-                .contains("It is on no list. It would pass the wallet's allowance of 0.0000000000000001 ETH in any 24"
+                .contains("It is on no list. It would exceed the wallet's allowance of 0.0000000000000001 ETH in any 24"
                         + " hours, of which 0.00000000000000004 ETH is left.");
         assertThat(sql("select explanation from audit_record where txn_id = ? and not authorised", first.id()))
                 .containsOnly("Counted against the allowance: 0.00000000000000006 ETH. It is on no list.");
@@ -128,7 +128,7 @@ class AllowancesTest extends ServiceTest {
         assertThat(ether().get("used").asText()).isEqualTo("70");
 
         Reply asked = sign(spender, 2).refused(401, 7007, "APPROVAL_REQUIRED");
-        assertThat(asked.message()).contains("would pass the wallet's allowance");
+        assertThat(asked.message()).contains("would exceed the wallet's allowance");
         approve(asked.body().at("/details/approvalId").asText());
         sql("update allowance_charge set counted_from = now() - interval '1 day' where wallet_id = ?", wallet.id());
 

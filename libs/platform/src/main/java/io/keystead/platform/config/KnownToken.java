@@ -36,7 +36,8 @@ public record KnownToken(String key, String symbol, int decimals) {
         return Amounts.format(baseUnits, decimals) + " " + symbol;
     }
 
-    private static Stream<KnownToken> listed(AnyNetwork network) {
+    /** The tokens in the settings of the network. */
+    public static Stream<KnownToken> listed(AnyNetwork network) {
         if (network instanceof Network evm) {
             return evm.tokens().stream()
                     .map(token -> new KnownToken(token.address().lowerHex(), token.symbol(), token.decimals()));

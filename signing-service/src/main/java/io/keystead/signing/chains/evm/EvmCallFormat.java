@@ -93,17 +93,6 @@ record EvmCallFormat(Network network) implements CallFormat {
     }
 
     @Override
-    public Optional<String> tokenWithSymbol(String symbol) {
-        if (network.symbol().equalsIgnoreCase(symbol)) {
-            return Optional.of(Call.NATIVE_TOKEN);
-        }
-        return network.tokens().stream()
-                .filter(token -> token.symbol().equalsIgnoreCase(symbol))
-                .map(token -> tokenKey(token.address()))
-                .findFirst();
-    }
-
-    @Override
     public Call transfer(String token, AccountAddress recipient, BigInteger amount) {
         var call = token.equals(Call.NATIVE_TOKEN)
                 ? new io.keystead.evm.Call((Address) recipient, amount, Bytes.EMPTY)

@@ -79,14 +79,6 @@ record StarknetCallFormat(StarknetNetwork network) implements CallFormat {
     }
 
     @Override
-    public Optional<String> tokenWithSymbol(String symbol) {
-        return network.tokens().stream()
-                .filter(token -> token.symbol().equalsIgnoreCase(symbol))
-                .map(token -> tokenKey(new StarknetAddress(token.address())))
-                .findFirst();
-    }
-
-    @Override
     public Call transfer(String token, AccountAddress recipient, BigInteger amount) {
         Felt contract = token.equals(Call.NATIVE_TOKEN) ? network.feeToken() : Felt.parse(token);
         List<Felt> calldata =

@@ -36,9 +36,6 @@ public interface CallFormat {
     /** What a token goes by in a {@link Call.Spend} and in a limit. */
     String tokenKey(AccountAddress token);
 
-    /** The key of the token that has this symbol in the network's settings, in any letter case. */
-    Optional<String> tokenWithSymbol(String symbol);
-
     /** The call that pays an amount of a token, which is named by its key. */
     Call transfer(String token, AccountAddress recipient, BigInteger amount);
 
