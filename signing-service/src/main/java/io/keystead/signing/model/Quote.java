@@ -48,9 +48,9 @@ public record Quote(
                         .orElseThrow();
     }
 
-    /** Whether the fee has more than tripled since this quote. */
-    boolean isFarBelow(BigInteger feeNow) {
-        return feeNow.compareTo(nativeFee().multiply(MAX_FEE_RISE)) > 0;
+    /** Whether the wallet would now pay more than three times the fee that was approved. */
+    public boolean isFarAbove(BigInteger approvedFee) {
+        return !sponsored() && nativeFee().compareTo(approvedFee.multiply(MAX_FEE_RISE)) > 0;
     }
 
     public boolean sponsored() {

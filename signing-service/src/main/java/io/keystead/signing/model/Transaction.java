@@ -129,7 +129,7 @@ public record Transaction(
                             "The sponsor budget no longer covers the transaction, so it was not sent.")
                     .toException();
         }
-        if (!now.sponsored() && quote.isFarBelow(now.nativeFee())) {
+        if (now.isFarAbove(quote.nativeFee())) {
             throw Failure.of(
                             Reason.TX_FAILED,
                             "The fee has risen far above the one that was approved, so the transaction was not sent.")

@@ -22,9 +22,6 @@ import java.util.UUID;
 /** Pays one row through {@link Payments}. The row and its transaction are stored together, so neither is ever alone. */
 @Singleton
 class RowPayments {
-    /** As for a held transaction. */
-    private static final BigInteger MAX_FEE_RISE = BigInteger.valueOf(3);
-
     private static final Failure TAKEN =
             Failure.of(Reason.TX_FAILED, "Its payout row was cancelled or sent meanwhile, so this was not sent.");
     private static final Failure FEE_RISEN = Failure.of(
@@ -93,9 +90,7 @@ class RowPayments {
 
     private static void requireApprovedFee(PayoutRow row, Quote quote) {
         BigInteger approved = row.heldFee();
-        if (approved != null
-                && !quote.sponsored()
-                && quote.nativeFee().compareTo(approved.multiply(MAX_FEE_RISE)) > 0) {
+        if (approved != null && quote.isFarAbove(approved)) {
             throw FEE_RISEN.toException();
         }
     }

@@ -1,12 +1,8 @@
 package io.keystead.signing.chains.evm;
 
 import io.keystead.evm.Address;
-import io.keystead.evm.Bytes;
-import io.keystead.evm.Words;
 import io.keystead.evm.abi.Erc20;
-import io.keystead.evm.node.CallRequest;
 import io.keystead.evm.node.EvmNode;
-import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.Quantity;
 import io.keystead.evm.node.RpcRequest;
 import io.keystead.platform.config.AnyNetwork;
@@ -127,16 +123,9 @@ class EvmFamily implements ChainFamily {
     public Uni<Optional<BigInteger>> tokenBalance(AnyNetwork network, KeyIdentity account, String token) {
         EvmNode node = nodes.require((Network) network);
         Address holder = Address.parse(account.address());
-        if (token.equals(Call.NATIVE_TOKEN)) {
-            return node.balance(holder).map(Optional::of);
-        }
-        var question = new io.keystead.evm.Call(Address.parse(token), BigInteger.ZERO, Erc20.balanceOf(holder));
-        return node.call(CallRequest.of(null, question))
-                .onFailure(failure -> failure instanceof NodeException refusal && refusal.isContractsFault())
-                .recoverWithItem(Bytes.EMPTY)
-                .map(answer -> answer.length() < Words.LENGTH
-                        ? Optional.empty()
-                        : Optional.of(answer.slice(0, Words.LENGTH).toUnsigned()));
+        return token.equals(Call.NATIVE_TOKEN)
+                ? node.balance(holder).map(Optional::of)
+                : TokenReads.number(node, token, Erc20.balanceOf(holder));
     }
 
     private Uni<EvmAccount> read(Network network, KeyIdentity key) {

@@ -1,12 +1,7 @@
 package io.keystead.signing.chains.evm;
 
-import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
-import io.keystead.evm.Call;
-import io.keystead.evm.Words;
 import io.keystead.evm.abi.Signatures;
-import io.keystead.evm.node.CallRequest;
-import io.keystead.evm.node.NodeException;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Family;
 import io.keystead.platform.config.Network;
@@ -35,12 +30,6 @@ class EvmTokenDecimals implements TokenDecimals {
 
     @Override
     public Uni<Optional<BigInteger>> of(AnyNetwork network, String token) {
-        return nodes.require((Network) network)
-                .call(CallRequest.of(null, new Call(Address.parse(token), BigInteger.ZERO, DECIMALS)))
-                .onFailure(failure -> failure instanceof NodeException refusal && refusal.isContractsFault())
-                .recoverWithItem(Bytes.EMPTY)
-                .map(answer -> answer.length() < Words.LENGTH
-                        ? Optional.empty()
-                        : Optional.of(answer.slice(0, Words.LENGTH).toUnsigned()));
+        return TokenReads.number(nodes.require((Network) network), token, DECIMALS);
     }
 }
