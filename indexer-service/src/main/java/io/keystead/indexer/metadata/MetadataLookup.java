@@ -36,6 +36,7 @@ public class MetadataLookup {
         private final IndexedNetwork network;
         private final Map<Id, Contract> contracts = new HashMap<>();
         private final Map<Collectible, TokenMetadata> tokens = new HashMap<>();
+        private boolean complete = true;
 
         private Details(IndexedNetwork network) {
             this.network = network;
@@ -60,6 +61,11 @@ public class MetadataLookup {
                     Objects.toString(own.codeHash(), ""),
                     new ContractInfo.Extensions(listed.isPresent()),
                     contract.updatedAt());
+        }
+
+        /** False if a contract's details, and so its decimals, are still unknown. Asking again may find them. */
+        public boolean isComplete() {
+            return complete;
         }
 
         public @Nullable TokenMetadata token(Holding holding) {

@@ -66,6 +66,29 @@ public final class ContractTable {
                 block);
     }
 
+    /** Asks for the details of the holdings' contracts where they are missing or more than a day old. It calls no node. */
+    public void queueDetails(List<Holding> held) {
+        if (held.isEmpty()) {
+            return;
+        }
+        session.update(
+                """
+                insert into metadata_requests (network, kind, contract, account, changed)
+                select distinct ?, 'contract', contract, account, false from unnest(?, ?) held (contract, account)
+                where not exists (
+                        select from contracts c where c.network = ? and c.contract = held.contract
+                        and c.updated_at > now() - interval '1 day')
+                    and not exists (
+                        select from metadata_requests r where (r.network, r.contract, r.kind, r.token_id, r.account)
+                            = (?, held.contract, 'contract', 0, held.account))
+                """,
+                network,
+                JdbcSession.Column.of("bytea", held, Holding::contract),
+                JdbcSession.Column.of("bytea", held, Holding::account),
+                network,
+                network);
+    }
+
     /** Queues metadata that is missing or older than {@code maxAge}. */
     public void queueMetadata(List<Holding> collectibles, Duration maxAge) {
         if (collectibles.isEmpty()) {
