@@ -26,6 +26,7 @@ paths:
                 tokenID: {$ref: "#/components/schemas/Amount"}
                 includeMetadata: {type: boolean}
                 includeCollectionTokens: {type: boolean, description: A row for each item. The default with a contractAddress.}
+                metadataOptions: {$ref: "#/components/schemas/MetadataOptions"}
                 page: {$ref: "#/components/schemas/PageRequest"}
       responses:
         "200":
@@ -59,7 +60,7 @@ paths:
       - {$ref: "#/components/parameters/Network"}
     post:
       operationId: GetTransactionHistory
-      summary: An account's token transfers, newest first
+      summary: An account's transfers, newest first
       requestBody:
         required: true
         content:
@@ -70,6 +71,8 @@ paths:
               properties:
                 filter: {$ref: "#/components/schemas/HistoryFilter"}
                 includeMetadata: {type: boolean}
+                includeNative: {type: boolean, description: Adds the native token's transfers. On Starknet STRK is a token and is always listed.}
+                metadataOptions: {$ref: "#/components/schemas/MetadataOptions"}
                 page: {$ref: "#/components/schemas/PageRequest"}
       responses:
         "200":
@@ -114,6 +117,18 @@ components:
     Hash: {type: string, pattern: "^0x[0-9a-fA-F]{64}$"}
     Amount: {type: string, pattern: "^[0-9]+$", description: "Base units, or a token's id."}
     Standard: {type: string, enum: [ERC20, ERC721, ERC1155]}
+    MetadataOptions:
+      type: object
+      description: Leaves tokens out before paging, with or without includeMetadata. The native token and the configured ones are verified.
+      properties:
+        verifiedOnly: {type: boolean}
+        unverifiedOnly: {type: boolean, description: Refused together with verifiedOnly.}
+        excludeSpam: {type: boolean}
+        includeContracts:
+          type: array
+          description: Contracts that the other options do not leave out.
+          maxItems: 100
+          items: {$ref: "#/components/schemas/AnyAddress"}
     PageRequest:
       type: object
       properties:
@@ -137,6 +152,17 @@ components:
         blockHash: {$ref: "#/components/schemas/Hash"}
         headBlockNumber: {type: integer, format: int64}
         backfilling: {type: boolean, description: "While it is true, tokens and history may be missing."}
+        historyFromBlock: {type: integer, format: int64, description: Token history is whole from this block. Absent during the account's backfill.}
+        historyKeptSince: {type: string, format: date-time, description: Older history is deleted. Absent unless retention.history is set.}
+        nativeTransfers: {$ref: "#/components/schemas/NativeCoverage"}
+    NativeCoverage:
+      type: object
+      description: Which transfers of the native token are in the history.
+      required: [source]
+      properties:
+        source: {type: string, enum: [logs, traces, transactions, "off"], description: How the latest block's were read.}
+        fromBlock: {type: integer, format: int64, description: The values of transactions are whole from this block.}
+        internalFromBlock: {type: integer, format: int64, description: Transfers made inside contracts are whole from this block.}
     Balances:
       type: object
       required: [page, balances, coverage]
@@ -161,6 +187,7 @@ components:
         chainId: {type: integer, format: int64}
         uniqueCollectibles: {$ref: "#/components/schemas/Amount"}
         isSummary: {type: boolean, description: Whether the row stands for a whole collection.}
+        isSpam: {type: boolean, description: "Present, and true, for a token that is likely spam."}
         contractInfo: {$ref: "#/components/schemas/ContractInfo"}
         tokenMetadata: {$ref: "#/components/schemas/TokenMetadata"}
     NativeReply:
@@ -215,7 +242,7 @@ components:
         updatedAt: {type: string, format: date-time}
     HistoryFilter:
       type: object
-      description: Names one account, in either field.
+      description: Names one account, in either field. With includeNative, the zero address as a contract means the native token.
       properties:
         accountAddress: {$ref: "#/components/schemas/AnyAddress"}
         accountAddresses: {type: array, maxItems: 1, items: {$ref: "#/components/schemas/AnyAddress"}}
@@ -249,12 +276,16 @@ components:
       properties:
         transferType: {type: string, enum: [SEND, RECEIVE]}
         contractAddress: {$ref: "#/components/schemas/AnyAddress"}
-        contractType: {$ref: "#/components/schemas/Standard"}
+        contractType:
+          type: string
+          enum: [NATIVE, ERC20, ERC721, ERC1155]
+          description: NATIVE comes only with includeNative, and has the zero address as its contract.
         from: {$ref: "#/components/schemas/AnyAddress"}
         to: {$ref: "#/components/schemas/AnyAddress"}
         tokenIds: {type: array, items: {$ref: "#/components/schemas/Amount"}}
         amounts: {type: array, items: {$ref: "#/components/schemas/Amount"}}
-        logIndex: {type: integer, format: int64}
+        logIndex: {type: integer, format: int64, description: It is -1 for a native transfer that no log announced.}
+        isSpam: {type: boolean, description: "Present, and true, for a transfer that is likely spam."}
         contractInfo: {$ref: "#/components/schemas/ContractInfo"}
         tokenMetadata: {type: object, additionalProperties: {$ref: "#/components/schemas/TokenMetadata"}}
     McpRequest:

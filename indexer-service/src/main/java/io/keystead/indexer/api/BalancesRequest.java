@@ -3,13 +3,11 @@ package io.keystead.indexer.api;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import io.keystead.evm.Amounts;
 import io.keystead.indexer.balances.StoredBalances;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.paging.PageRequest;
 import io.keystead.platform.errors.ApiException;
-import io.keystead.platform.json.Inputs;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -20,19 +18,22 @@ public record BalancesRequest(
         @JsonProperty("tokenID") @Nullable String tokenId,
         @Nullable Boolean includeMetadata,
         @Nullable Boolean includeCollectionTokens,
+        @Nullable MetadataOptions metadataOptions,
         @Nullable PageRequest page) {
     StoredBalances.Query toQuery(IndexedNetwork network) {
         Id account = network.live().address("accountAddress", accountAddress);
         Id contract = network.optionalAddress("contractAddress", contractAddress);
-        BigInteger token = tokenId("tokenID", tokenId);
+        BigInteger token = RequestFields.tokenId("tokenID", tokenId);
         if (token != null && contract == null) {
             throw ApiException.invalid("tokenID", "needs a contractAddress");
         }
         boolean byToken = token != null || requireNonNullElse(includeCollectionTokens, contract != null);
-        return new StoredBalances.Query(account, contract, token, byToken, requireNonNullElse(page, PageRequest.FIRST));
-    }
-
-    static @Nullable BigInteger tokenId(String field, @Nullable String text) {
-        return text == null || text.isBlank() ? null : Inputs.parse(field, () -> Amounts.parse(text));
+        return new StoredBalances.Query(
+                account,
+                contract,
+                token,
+                byToken,
+                MetadataOptions.toFilter(metadataOptions, network),
+                requireNonNullElse(page, PageRequest.FIRST));
     }
 }

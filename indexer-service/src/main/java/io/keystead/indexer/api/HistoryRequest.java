@@ -9,18 +9,17 @@ import io.keystead.indexer.history.StoredHistory;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.paging.PageRequest;
 import io.keystead.platform.errors.ApiException;
-import io.keystead.platform.errors.Reason;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The body of GetTransactionHistory. */
 public record HistoryRequest(
-        Filter filter, @Nullable PageRequest page, @Nullable Boolean includeMetadata) {
-    private static final int MAX_LISTED = 100;
-
+        Filter filter,
+        @Nullable PageRequest page,
+        @Nullable Boolean includeMetadata,
+        @Nullable Boolean includeNative,
+        @Nullable MetadataOptions metadataOptions) {
     public record Filter(
             @Nullable String accountAddress,
             @Nullable List<String> accountAddresses,
@@ -45,13 +44,17 @@ public record HistoryRequest(
         if (from > to) {
             throw ApiException.invalid("filter.fromBlock", "is after filter.toBlock");
         }
+        List<Id> contracts =
+                addresses(network, "filter.contractAddress", filter.contractAddress(), filter.contractAddresses());
         return new StoredHistory.Query(
                 accounts.get(0),
-                addresses(network, "filter.contractAddress", filter.contractAddress(), filter.contractAddresses()),
-                each("filter.transactionHashes", filter.transactionHashes(), HistoryRequest::hash),
-                BalancesRequest.tokenId("filter.tokenID", filter.tokenId()),
+                RequestFields.storedContracts(network, contracts),
+                RequestFields.each("filter.transactionHashes", filter.transactionHashes(), HistoryRequest::hash),
+                RequestFields.tokenId("filter.tokenID", filter.tokenId()),
                 from,
                 to,
+                Boolean.TRUE.equals(includeNative),
+                MetadataOptions.toFilter(metadataOptions, network),
                 requireNonNullElse(page, PageRequest.FIRST));
     }
 
@@ -59,18 +62,8 @@ public record HistoryRequest(
             IndexedNetwork network, String field, @Nullable String one, @Nullable List<String> many) {
         return Stream.concat(
                         Stream.ofNullable(network.optionalAddress(field, one)),
-                        each(field + "es", many, network.live()::address).stream())
+                        RequestFields.each(field + "es", many, network.live()::address).stream())
                 .distinct()
-                .toList();
-    }
-
-    private static List<Id> each(String field, @Nullable List<String> texts, BiFunction<String, String, Id> parser) {
-        List<String> listed = requireNonNullElse(texts, List.of());
-        if (listed.size() > MAX_LISTED) {
-            throw ApiException.invalid(Reason.BATCH_LIMIT_EXCEEDED, field, "lists more than " + MAX_LISTED);
-        }
-        return IntStream.range(0, listed.size())
-                .mapToObj(i -> parser.apply(field + "[" + i + "]", listed.get(i)))
                 .toList();
     }
 

@@ -46,11 +46,11 @@ public class Balances {
                                     found.items().stream()
                                             .map(row -> toTokenBalance(network, row, query.byToken(), details))
                                             .toList(),
-                                    coverage));
+                                    coverage.unfinishedIf(!details.isComplete())));
                 }));
     }
 
-    /** Native transfers emit no logs and are not indexed, so this always asks the node. */
+    /** Fees and rewards change a native balance with no transfer, so this always asks the node. */
     public Uni<NativeBalance> ofNative(IndexedNetwork network, Id account) {
         IndexedNetwork.NativeToken token = network.nativeToken();
         return network.live().nativeBalance(account).map(reading -> {
@@ -91,6 +91,7 @@ public class Balances {
                 network.chainId(),
                 collectible ? Long.toString(row.tokens()) : "0",
                 collectible && !byToken,
+                row.spam(),
                 details.contract(holding),
                 details.token(holding));
     }

@@ -3,6 +3,7 @@ package io.keystead.indexer.balances;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.TokenStandard;
+import io.keystead.indexer.filter.TokenFilter;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.paging.PageRequest;
 import io.keystead.indexer.paging.Paged;
@@ -24,22 +25,25 @@ import org.jspecify.annotations.Nullable;
 public class StoredBalances {
     private static final Pattern POSITION = Pattern.compile("(0x(?:\\p{XDigit}{2}){1,32})-(\\d{1,4})-(\\d{1,78})");
 
+    private static final TokenFilter.Conditions TOKENS = TokenFilter.onBalances("held", 11);
+
     private static final String ROWS = """
-            from balances where account = $1 and network = $2 and amount > 0
-                and contract between $3 and $4 and ($5::numeric is null or token_id = $5)
-            """;
-    private static final String BY_TOKEN =
-            "select contract, standard, token_id, amount, 1::int8 as tokens, block_number, block_hash " + ROWS + """
+            from balances held where account = $1 and network = $2 and amount > 0
+                and contract between $3 and $4 and ($5::numeric is null or token_id = $5) and
+            """ + TOKENS.shown();
+    private static final String BY_TOKEN = withSpam(
+            "select network, contract, standard, token_id, amount, 1::int8 as tokens, block_number, block_hash "
+                    + ROWS + """
                 and (contract, standard, token_id) > ($6, $7, $8)
             order by contract, standard, token_id offset $9 limit $10
-            """;
-    private static final String BY_CONTRACT = """
-            select contract, standard, 0::numeric as token_id, sum(amount) as amount, count(*) as tokens,
+            """);
+    private static final String BY_CONTRACT = withSpam("""
+            select network, contract, standard, 0::numeric as token_id, sum(amount) as amount, count(*) as tokens,
                 max(block_number) as block_number, (array_agg(block_hash order by block_number desc))[1] as block_hash
             """ + ROWS + """
                 and (contract, standard, 0::numeric) > ($6, $7, $8) and contract >= $6
-            group by contract, standard order by contract, standard offset $9 limit $10
-            """;
+            group by network, contract, standard order by contract, standard offset $9 limit $10
+            """);
 
     private static final byte[] LOWEST = {};
     private static final byte[] HIGHEST = HexFormat.of().parseHex("ff".repeat(33));
@@ -48,10 +52,15 @@ public class StoredBalances {
 
     /** With {@code byToken} a collection gives a row for each token, and otherwise one for all. */
     public record Query(
-            Id account, @Nullable Id contract, @Nullable BigInteger tokenId, boolean byToken, PageRequest page) {}
+            Id account,
+            @Nullable Id contract,
+            @Nullable BigInteger tokenId,
+            boolean byToken,
+            TokenFilter tokens,
+            PageRequest page) {}
 
     /** {@code tokens} is how many different tokens of a collection the row stands for. */
-    public record Balance(Holding holding, BigInteger amount, long tokens, long blockNumber, Id blockHash) {}
+    public record Balance(Holding holding, BigInteger amount, long tokens, long blockNumber, Id blockHash, boolean spam) {}
 
     StoredBalances(Pool database) {
         this.database = database;
@@ -61,10 +70,9 @@ public class StoredBalances {
         PageRequest page = query.page();
         Optional<Matcher> after = page.position(POSITION);
         Id contract = query.contract();
-        return Sql.list(
-                        database,
-                        query.byToken() ? BY_TOKEN : BY_CONTRACT,
-                        row -> balance(query.account(), row),
+        @Nullable Object[] arguments = query.tokens()
+                .withArguments(
+                        network,
                         query.account().bytes(),
                         network.id(),
                         contract == null ? LOWEST : contract.bytes(),
@@ -74,8 +82,14 @@ public class StoredBalances {
                         after.map(parts -> Short.valueOf(parts.group(2))).orElse((short) 0),
                         after.map(parts -> new BigInteger(parts.group(3))).orElse(BigInteger.ZERO),
                         page.offset(),
-                        page.size() + 1)
+                        page.size() + 1);
+        return Sql.list(database, query.byToken() ? BY_TOKEN : BY_CONTRACT, row -> balance(query.account(), row), arguments)
                 .map(rows -> page.toPage(rows, row -> position(row.holding())));
+    }
+
+    private static String withSpam(String page) {
+        return "select held.*, %s as spam from (%s) held order by contract, standard, token_id"
+                .formatted(TOKENS.spam(), page);
     }
 
     private static String position(Holding holding) {
@@ -92,6 +106,7 @@ public class StoredBalances {
                 Sql.integer(row, "amount"),
                 row.getLong("tokens"),
                 row.getLong("block_number"),
-                Ids.read(row, "block_hash"));
+                Ids.read(row, "block_hash"),
+                row.getBoolean("spam"));
     }
 }

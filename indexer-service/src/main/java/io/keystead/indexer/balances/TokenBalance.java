@@ -1,5 +1,6 @@
 package io.keystead.indexer.balances;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.TokenStandard;
@@ -23,5 +24,6 @@ public record TokenBalance(
         long chainId,
         String uniqueCollectibles,
         @JsonProperty("isSummary") boolean isSummary,
+        @JsonProperty("isSpam") @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean isSpam,
         @Nullable ContractInfo contractInfo,
         @Nullable TokenMetadata tokenMetadata) {}

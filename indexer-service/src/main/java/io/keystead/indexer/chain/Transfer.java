@@ -20,8 +20,15 @@ public record Transfer(
         BigInteger tokenId,
         BigInteger amount) {
 
+    /** The contract that stands for the native token, as in the logs of EIP-7708. */
+    public static final Id NATIVE = Id.ofHex("0xfffffffffffffffffffffffffffffffffffffffe");
+
     /** The block, transaction and log that reported a transfer. */
     public record Origin(long blockNumber, Id blockHash, long blockTime, Id txnHash, int txnIndex, int logIndex) {}
+
+    public boolean isNative() {
+        return contract.equals(NATIVE);
+    }
 
     public Holding holdingOf(Id account) {
         return new Holding(account, contract, standard, tokenId);

@@ -3,6 +3,7 @@ package io.keystead.indexer.history;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.chain.Transfer;
+import io.keystead.indexer.filter.TokenFilter;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.paging.PageRequest;
 import io.keystead.indexer.paging.Paged;
@@ -30,23 +31,27 @@ public class StoredHistory {
 
     private static final Pattern POSITION = Pattern.compile("(\\d{1,18})-(-?\\d{1,10})");
 
+    private static final TokenFilter.Conditions TOKENS = TokenFilter.onTransfers("moved", 13);
+
     private static final String FILTER = """
             network = $2 and (cardinality($3::bytea[]) = 0 or contract = any($3))
                 and (cardinality($4::bytea[]) = 0 or txn_hash = any($4)) and ($5::numeric is null or token_id = $5)
-            """;
+                and contract is distinct from $12::bytea and
+            """ + TOKENS.shown();
     private static final String TRANSACTIONS =
-            "select distinct block_number, txn_index from transfers where %s = $1 and " + FILTER + """
+            "select distinct block_number, txn_index from transfers moved where %s = $1 and " + FILTER + """
                 and block_number between $6 and $7 and (block_number, txn_index) < ($8::int8, $9::int8)
             order by block_number desc, txn_index desc limit $10::int8 + $11::int8
             """;
-    private static final String TRANSFERS = "select * from transfers where %s and " + FILTER
+    private static final String TRANSFERS = "select * from transfers moved where %s and " + FILTER
             + " and block_number = place.block_number and txn_index = place.txn_index";
     private static final String PAGE = """
-            select moved.* from (
+            select moved.*, %s as spam from (
                 (%s) union (%s) order by block_number desc, txn_index desc offset $10 limit $11) place,
             lateral (%s union all %s order by log_index, batch_index limit %d) moved
             order by block_number desc, txn_index desc, log_index, batch_index
             """.formatted(
+                    TOKENS.spam(),
                     TRANSACTIONS.formatted("sender"),
                     TRANSACTIONS.formatted("recipient"),
                     TRANSFERS.formatted("sender = $1"),
@@ -55,7 +60,11 @@ public class StoredHistory {
 
     private final Pool database;
 
-    /** An empty list filters nothing out. Both ends of the block range are included. */
+    /**
+     * An empty list filters nothing out. Both ends of the block range are included.
+     *
+     * @param contracts may have {@link Transfer#NATIVE}, which matches only with {@code includeNative}
+     */
     public record Query(
             Id account,
             List<Id> contracts,
@@ -63,21 +72,25 @@ public class StoredHistory {
             @Nullable BigInteger tokenId,
             long fromBlock,
             long toBlock,
+            boolean includeNative,
+            TokenFilter tokens,
             PageRequest page) {}
+
+    /** A transfer, and whether it is likely spam. */
+    record Entry(Transfer transfer, boolean spam) {}
 
     StoredHistory(Pool database) {
         this.database = database;
     }
 
     /** Each item is one transaction's transfers in order. The newest transaction comes first. */
-    Uni<Paged<List<Transfer>>> find(IndexedNetwork network, Query query) {
+    Uni<Paged<List<Entry>>> find(IndexedNetwork network, Query query) {
         PageRequest page = query.page();
         Optional<Matcher> after = page.position(POSITION);
         long lastBlock = after.map(parts -> Long.valueOf(parts.group(1))).orElse(Long.MAX_VALUE);
-        return Sql.list(
-                        database,
-                        PAGE,
-                        StoredHistory::transfer,
+        @Nullable Object[] arguments = query.tokens()
+                .withArguments(
+                        network,
                         query.account().bytes(),
                         network.id(),
                         Ids.array(query.contracts()),
@@ -88,15 +101,18 @@ public class StoredHistory {
                         lastBlock,
                         after.map(parts -> Long.valueOf(parts.group(2))).orElse(0L),
                         page.offset(),
-                        page.size() + 1)
-                .map(transfers ->
-                        page.toPage(groupBy(transfers, StoredHistory::position), run -> position(run.get(0))));
+                        page.size() + 1,
+                        query.includeNative() ? null : Transfer.NATIVE.bytes());
+        return Sql.list(database, PAGE, row -> new Entry(transfer(row), row.getBoolean("spam")), arguments)
+                .map(entries -> page.toPage(
+                        groupBy(entries, StoredHistory::position),
+                        run -> position(run.get(0).transfer())));
     }
 
     /** Groups transfers by a key, in order of first appearance. */
-    static List<List<Transfer>> groupBy(List<Transfer> transfers, Function<Transfer, Object> key) {
-        return List.copyOf(transfers.stream()
-                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+    static List<List<Entry>> groupBy(List<Entry> entries, Function<Transfer, Object> key) {
+        return List.copyOf(entries.stream()
+                .collect(Collectors.groupingBy(each -> key.apply(each.transfer()), LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
 

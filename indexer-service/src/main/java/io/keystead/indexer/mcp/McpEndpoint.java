@@ -49,10 +49,15 @@ class McpEndpoint {
         this.manager = manager;
     }
 
-    void register(@Observes StartupEvent startup, BalanceTools balances, ListingTools listings, CallTool calls) {
+    void register(
+            @Observes StartupEvent startup,
+            BalanceTools balances,
+            BalanceListTool holdings,
+            HistoryTool history,
+            CallTool calls) {
         registerTool("check_balance", BalanceTools.BalanceInput.class, balances::check);
-        registerTool("list_balances", ListingTools.BalancesInput.class, listings::balances);
-        registerTool("get_history", ListingTools.HistoryInput.class, listings::history);
+        registerTool("list_balances", BalanceListTool.Input.class, holdings::list);
+        registerTool("get_history", HistoryTool.Input.class, history::list);
         registerTool("list_networks", NoArguments.class, none -> balances.networks());
         registerTool("check_call", CallTool.CallInput.class, calls::check);
     }

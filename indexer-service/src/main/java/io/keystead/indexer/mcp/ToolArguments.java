@@ -2,6 +2,7 @@ package io.keystead.indexer.mcp;
 
 import io.keystead.evm.Text;
 import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.filter.TokenFilter;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.networks.IndexedNetworks;
 import io.keystead.platform.errors.ApiException;
@@ -50,6 +51,10 @@ class ToolArguments {
                 .or(() -> networks.all().stream().findFirst())
                 .orElseThrow(() -> ApiException.invalid(
                         Reason.INVALID_CONFIG, "network", "has no default, as no network has a node"));
+    }
+
+    static TokenFilter tokens(@Nullable Boolean includeSpam, List<Id> alwaysShown) {
+        return Boolean.TRUE.equals(includeSpam) ? TokenFilter.NONE : TokenFilter.withoutSpam(alwaysShown);
     }
 
     static boolean isNative(IndexedNetwork network, String token) {

@@ -1,8 +1,10 @@
 package io.keystead.indexer.api;
 
+import static io.keystead.indexer.api.IndexerCalls.eventually;
+import static io.keystead.indexer.api.IndexerCalls.post;
+import static io.keystead.indexer.api.IndexerCalls.tool;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.indexer.support.Tokens;
@@ -10,19 +12,11 @@ import io.keystead.platform.json.Json;
 import io.keystead.testbed.LocalKafka;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.ConfigProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,14 +24,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 @QuarkusTest
 @QuarkusTestResource(IndexerResourceSetup.class)
 class IndexerApiTest {
-    private static final HttpClient HTTP =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private static final AtomicInteger ACCOUNTS = new AtomicInteger();
-
     IndexerResourceSetup.World world;
     LocalKafka kafka;
 
-    private final String ada = Tokens.account(ACCOUNTS.incrementAndGet());
+    private final IndexerCalls calls = new IndexerCalls();
+    private final String ada = calls.address;
 
     @Test
     void anAddressIsFollowedOnceItIsAskedForAndTheAnswerSaysHowCompleteItIs() {
@@ -110,7 +101,7 @@ class IndexerApiTest {
                         .get("balance")
                         .asText())
                 .isEqualTo("2.5");
-        assertThat(tool("list_balances", Map.of("address", ada)).findValuesAsText("token"))
+        assertThat(tool("list_balances", Map.of("address", ada, "includeSpam", true)).findValuesAsText("token"))
                 .containsExactlyInAnyOrder("ETH", "USDC", lookalike);
 
         world.tokens().send(world.feed(), "report(int256,uint256)", 99_000_000, 1);
@@ -158,6 +149,9 @@ class IndexerApiTest {
             local   | GetTokenBalances      | {"accountAddress":"ADA","page":{"after":"'; --"}}              | page.after
             local   | GetTransactionHistory | {"filter":{}}                                                  | filter.accountAddress
             local   | GetTransactionHistory | {"filter":{"accountAddress":"ADA","fromBlock":2,"toBlock":1}}  | filter.fromBlock
+            local   | GetTransactionHistory | {"filter":{"accountAddress":"ADA"},"includeNative":[]}         | includeNative
+            local   | GetTokenBalances      | {"accountAddress":"ADA","metadataOptions":{"includeContracts":["0x1"]}} | metadataOptions.includeContracts[0]
+            local   | GetTokenBalances      | {"accountAddress":"ADA","metadataOptions":{"verifiedOnly":true,"unverifiedOnly":true}} | metadataOptions.unverifiedOnly
             base    | GetNativeTokenBalance | {"accountAddress":"ADA"}                                       | network
             nowhere | GetNativeTokenBalance | {"accountAddress":"ADA"}                                       | network
             """)
@@ -169,22 +163,11 @@ class IndexerApiTest {
     }
 
     private JsonNode settled() {
-        long head = world.tokens().anvil().blockNumber();
-        eventually(() -> {
-            JsonNode coverage = balances().get("coverage");
-            assertThat(coverage.get("backfilling").asBoolean()).isFalse();
-            assertThat(coverage.path("blockNumber").asLong()).isEqualTo(head);
-        });
-        return balances();
+        return calls.settled(world);
     }
 
-    /** {@code fields} are names and values in turn. */
     private JsonNode balances(Object... fields) {
-        Map<Object, Object> body = new HashMap<>(Map.of("accountAddress", ada));
-        for (int i = 0; i < fields.length; i += 2) {
-            body.put(fields[i], fields[i + 1]);
-        }
-        return post("/indexer/local/rpc/Indexer/GetTokenBalances", Json.text(body));
+        return calls.balances(fields);
     }
 
     private static Stream<String> history(Map<String, ?> filter) {
@@ -193,39 +176,5 @@ class IndexerApiTest {
                 .valueStream()
                 .map(each -> each.at("/transfers/0/transferType").asText() + " "
                         + each.at("/transfers/0/amounts/0").asText());
-    }
-
-    private static JsonNode tool(String name, Map<String, ?> arguments) {
-        return post(
-                        "/mcp",
-                        Json.text(Map.of(
-                                "jsonrpc",
-                                "2.0",
-                                "id",
-                                1,
-                                "method",
-                                "tools/call",
-                                "params",
-                                Map.of("name", name, "arguments", arguments))))
-                .at("/result/structuredContent");
-    }
-
-    private static JsonNode post(String path, String body) {
-        String port = ConfigProvider.getConfig().getValue("quarkus.http.test-port", String.class);
-        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
-                .header("X-Access-Key", "app-access-key")
-                .header("Content-Type", "application/json")
-                .timeout(Duration.ofSeconds(30))
-                .POST(HttpRequest.BodyPublishers.ofString(body))
-                .build();
-        return Json.readTrusted(
-                HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString())
-                        .join()
-                        .body(),
-                JsonNode.class);
-    }
-
-    private static void eventually(Runnable check) {
-        await().atMost(Duration.ofSeconds(40)).pollInSameThread().untilAsserted(check::run);
     }
 }

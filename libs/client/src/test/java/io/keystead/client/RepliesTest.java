@@ -8,11 +8,13 @@ import io.keystead.client.errors.OmsRequestException;
 import io.keystead.client.errors.OmsResponseException;
 import io.keystead.client.errors.OmsValidationException;
 import io.keystead.client.indexer.BalanceQuery;
+import io.keystead.client.indexer.Coverage;
 import io.keystead.client.indexer.HistoryQuery;
 import io.keystead.client.indexer.IndexerClient;
 import io.keystead.client.indexer.Page;
 import io.keystead.client.indexer.TokenBalance;
 import io.keystead.client.indexer.TokenBalances;
+import io.keystead.client.indexer.TokenFilter;
 import io.keystead.client.indexer.TransactionHistory;
 import io.keystead.client.wallet.WalletClient;
 import java.math.BigInteger;
@@ -136,5 +138,33 @@ class RepliesTest {
         assertThat(last.page().next()).isEmpty();
         assertThat(server.bodies("GetTransactionHistory").get(1))
                 .contains("'filter':{'accountAddress':'0x02','fromBlock':3,'toBlock':9}", "'after':'9:2'");
+    }
+
+    @Test
+    void nativeTransfersAndFiltersAreSentOnlyWhenTheyAreAskedFor() {
+        for (int i = 0; i < 2; i++) {
+            server.answer("GetTransactionHistory", 200, """
+                    {'page':{'page':0,'pageSize':40,'more':false},'transactions':[{'txnHash':'0xaa','transfers':[
+                      {'contractType':'NATIVE','amounts':['5'],'logIndex':-1},{'amounts':['1'],'isSpam':true}]}],
+                     'coverage':{'backfilling':false,'historyFromBlock':3,'nativeTransfers':{'source':'traces','fromBlock':7}}}""");
+        }
+
+        indexer.getTransactionHistory(Network.LOCAL, HistoryQuery.of("0x02"));
+        TransactionHistory history = indexer.getTransactionHistory(
+                Network.LOCAL,
+                HistoryQuery.of("0x02")
+                        .withNative()
+                        .showing(TokenFilter.WITHOUT_SPAM)
+                        .from(1));
+
+        assertThat(server.bodies("GetTransactionHistory").get(0)).doesNotContain("includeNative", "metadataOptions");
+        assertThat(server.bodies("GetTransactionHistory").get(1))
+                .contains("'includeNative':true", "'verifiedOnly':false", "'excludeSpam':true");
+        assertThat(history.transactions().get(0).transfers())
+                .extracting(each -> each.logIndex() + " " + each.isSpam())
+                .containsExactly("-1 false", "0 true");
+        assertThat(history.coverage())
+                .isEqualTo(new Coverage(
+                        null, null, null, false, 3L, null, new Coverage.NativeTransfers("traces", 7L, null)));
     }
 }

@@ -11,4 +11,24 @@ public record ContractInfo(
         String type,
         String symbol,
         @Nullable Integer decimals,
-        @JsonProperty("logoURI") @Nullable String logoUri) {}
+        @JsonProperty("logoURI") @Nullable String logoUri,
+        @Nullable Extensions extensions) {
+    /**
+     * The server's opinion of the contract.
+     *
+     * @param verified whether its configuration lists the token
+     * @param spam whether the name or symbol looks like spam
+     */
+    public record Extensions(boolean verified, boolean spam) {}
+
+    public ContractInfo(
+            long chainId,
+            String address,
+            String name,
+            String type,
+            String symbol,
+            @Nullable Integer decimals,
+            @Nullable String logoUri) {
+        this(chainId, address, name, type, symbol, decimals, logoUri, null);
+    }
+}

@@ -18,7 +18,10 @@ public final class IndexerClient {
             String accountAddress,
             boolean includeMetadata,
             @Nullable String contractAddress,
-            @JsonProperty("tokenID") @Nullable BigInteger tokenId) {}
+            @JsonProperty("tokenID") @Nullable BigInteger tokenId,
+            @Nullable MetadataOptions metadataOptions) {}
+
+    private record MetadataOptions(boolean verifiedOnly, boolean excludeSpam) {}
 
     private record NativeRequest(String accountAddress) {}
 
@@ -31,7 +34,12 @@ public final class IndexerClient {
             @Nullable Long fromBlock,
             @Nullable Long toBlock) {}
 
-    private record HistoryRequest(HistoryFilter filter, Page page, boolean includeMetadata) {}
+    private record HistoryRequest(
+            HistoryFilter filter,
+            Page page,
+            boolean includeMetadata,
+            @Nullable Boolean includeNative,
+            @Nullable MetadataOptions metadataOptions) {}
 
     private final Transport transport;
 
@@ -42,7 +50,7 @@ public final class IndexerClient {
 
     public TokenBalances getTokenBalances(Network network, BalanceQuery query) {
         var request = new BalancesRequest(
-                query.page(), query.walletAddress(), query.includeMetadata(), query.contractAddress(), query.tokenId());
+                query.page(), query.walletAddress(), query.includeMetadata(), query.contractAddress(), query.tokenId(), options(query.tokens()));
         return call(network, "GetTokenBalances", request, TokenBalances.class);
     }
 
@@ -55,11 +63,20 @@ public final class IndexerClient {
     public TransactionHistory getTransactionHistory(Network network, HistoryQuery query) {
         var filter =
                 new HistoryFilter(query.walletAddress(), query.contractAddress(), query.fromBlock(), query.toBlock());
-        return call(
-                network,
-                "GetTransactionHistory",
-                new HistoryRequest(filter, query.page(), query.includeMetadata()),
-                TransactionHistory.class);
+        var request = new HistoryRequest(
+                filter,
+                query.page(),
+                query.includeMetadata(),
+                query.includeNative() ? Boolean.TRUE : null,
+                options(query.tokens()));
+        return call(network, "GetTransactionHistory", request, TransactionHistory.class);
+    }
+
+    /** Options that are not used are not sent, since an older server with strict requests would refuse them. */
+    private static @Nullable MetadataOptions options(TokenFilter tokens) {
+        return tokens == TokenFilter.ALL
+                ? null
+                : new MetadataOptions(tokens == TokenFilter.VERIFIED_ONLY, tokens == TokenFilter.WITHOUT_SPAM);
     }
 
     private <T> T call(Network network, String method, Object request, Class<T> replyType) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param contractType {@code ERC20}, {@code ERC721} or {@code ERC1155}
  * @param balance in the token's smallest unit
  * @param isSummary whether the row stands for a whole collection
+ * @param isSpam whether the server takes the token for likely spam
  */
 public record TokenBalance(
         String contractType,
@@ -28,4 +29,40 @@ public record TokenBalance(
         @JsonProperty("priceUSD") @Nullable BigDecimal priceUsd,
         @Nullable Instant priceUpdatedAt,
         @Nullable ContractInfo contractInfo,
-        @Nullable TokenMetadata tokenMetadata) {}
+        @Nullable TokenMetadata tokenMetadata,
+        @JsonProperty("isSpam") boolean isSpam) {
+    public TokenBalance(
+            String contractType,
+            String contractAddress,
+            String accountAddress,
+            @Nullable BigInteger tokenId,
+            BigInteger balance,
+            String blockHash,
+            long blockNumber,
+            long chainId,
+            boolean isSummary,
+            @Nullable BigInteger uniqueCollectibles,
+            @Nullable BigDecimal balanceUsd,
+            @Nullable BigDecimal priceUsd,
+            @Nullable Instant priceUpdatedAt,
+            @Nullable ContractInfo contractInfo,
+            @Nullable TokenMetadata tokenMetadata) {
+        this(
+                contractType,
+                contractAddress,
+                accountAddress,
+                tokenId,
+                balance,
+                blockHash,
+                blockNumber,
+                chainId,
+                isSummary,
+                uniqueCollectibles,
+                balanceUsd,
+                priceUsd,
+                priceUpdatedAt,
+                contractInfo,
+                tokenMetadata,
+                false);
+    }
+}

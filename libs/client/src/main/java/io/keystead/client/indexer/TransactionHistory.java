@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** One page of an address's transactions. */
 public record TransactionHistory(
         @JsonProperty(required = true) Page page,
-        @JsonProperty(required = true) List<Entry> transactions) {
+        @JsonProperty(required = true) List<Entry> transactions,
+        @Nullable Coverage coverage) {
+    public TransactionHistory(Page page, List<Entry> transactions) {
+        this(page, transactions, null);
+    }
+
     public record Entry(
             @JsonProperty(required = true) String txnHash,
             long blockNumber,
@@ -20,10 +25,12 @@ public record TransactionHistory(
             @JsonProperty(required = true) List<Transfer> transfers) {}
 
     /**
-     * One transfer event.
+     * One transfer event, or one transfer of the native token.
      *
      * @param transferType {@code SEND} or {@code RECEIVE}, as the address that was asked for sees it
-     * @param amounts one for each of {@code tokenIds}, or a single one for an ERC-20
+     * @param amounts one for each of {@code tokenIds}, or a single one for an ERC-20 or the native token
+     * @param logIndex -1 for a native transfer that no log announced
+     * @param isSpam whether the server takes it for likely spam
      */
     public record Transfer(
             String transferType,
@@ -35,5 +42,31 @@ public record TransactionHistory(
             @JsonProperty(required = true) List<BigInteger> amounts,
             int logIndex,
             @Nullable ContractInfo contractInfo,
-            @Nullable Map<String, TokenMetadata> tokenMetadata) {}
+            @Nullable Map<String, TokenMetadata> tokenMetadata,
+            @JsonProperty("isSpam") boolean isSpam) {
+        public Transfer(
+                String transferType,
+                String contractAddress,
+                String contractType,
+                String from,
+                String to,
+                @Nullable List<BigInteger> tokenIds,
+                List<BigInteger> amounts,
+                int logIndex,
+                @Nullable ContractInfo contractInfo,
+                @Nullable Map<String, TokenMetadata> tokenMetadata) {
+            this(
+                    transferType,
+                    contractAddress,
+                    contractType,
+                    from,
+                    to,
+                    tokenIds,
+                    amounts,
+                    logIndex,
+                    contractInfo,
+                    tokenMetadata,
+                    false);
+        }
+    }
 }
