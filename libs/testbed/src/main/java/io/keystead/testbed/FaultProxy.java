@@ -168,7 +168,7 @@ public final class FaultProxy implements AutoCloseable {
                 return fault;
             }
         }
-        return provider.prunedState(request);
+        return provider.pruned(request);
     }
 
     private byte[] replies(byte[] bytes, JsonNode body, List<Fault> faults) throws IOException {

@@ -2,8 +2,12 @@ package io.keystead.testbed;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Makes a {@link FaultProxy} behave like a hosted provider. Each limit is off until it is set, and can be changed while
@@ -27,7 +31,16 @@ public final class ProviderLimits {
             "eth_simulateV1", 1,
             "eth_getStorageAt", 2);
 
+    private static final Set<String> TRACES = Set.of("debug_traceBlockByNumber", "debug_traceBlockByHash", "trace_block");
+    private static final Set<String> HISTORY =
+            Set.of("eth_getBlockByNumber", "eth_getBlockByHash", "eth_getBlockReceipts");
+    private static final int HASH_LENGTH = 66;
+
     private final NodeRpc node;
+    private final AtomicInteger refusedStates = new AtomicInteger();
+    private final AtomicInteger refusedTraces = new AtomicInteger();
+    private final AtomicInteger refusedHistory = new AtomicInteger();
+    private volatile long historyFrom;
     private volatile Duration latency = Duration.ZERO;
     private volatile int keptStates = UNLIMITED;
     private int batchCap = UNLIMITED;
@@ -59,10 +72,28 @@ public final class ProviderLimits {
         return this;
     }
 
-    /** State can be read only at this many of the latest blocks. */
+    /** State can be read only at this many of the latest blocks, and only blocks that build on those can be traced. */
     public ProviderLimits keptStates(int blocks) {
         keptStates = blocks;
         return this;
+    }
+
+    /** Earlier blocks, and their receipts and logs, are refused as geth does it after {@code prune-history}. */
+    public ProviderLimits historyFrom(long block) {
+        historyFrom = block;
+        return this;
+    }
+
+    public int refusedStates() {
+        return refusedStates.get();
+    }
+
+    public int refusedTraces() {
+        return refusedTraces.get();
+    }
+
+    public int refusedHistory() {
+        return refusedHistory.get();
     }
 
     public synchronized int refusedBatches() {
@@ -75,6 +106,8 @@ public final class ProviderLimits {
 
     synchronized void reset() {
         latency(Duration.ZERO).batchCap(UNLIMITED).callsPerSecond(UNLIMITED).keptStates(UNLIMITED);
+        historyFrom = 0;
+        List.of(refusedStates, refusedTraces, refusedHistory).forEach(count -> count.set(0));
         refusedBatches = 0;
         rateLimitedRequests = 0;
     }
@@ -104,25 +137,45 @@ public final class ProviderLimits {
         return Optional.empty();
     }
 
-    Fault prunedState(FaultProxy.Request request) {
+    /** The node's refusal of one call, if it needs state or history that has been pruned. */
+    Fault pruned(FaultProxy.Request request) {
+        JsonNode first = request.params().path(0);
         Integer position = BLOCK_PARAMETER.get(request.method());
-        if (keptStates == UNLIMITED || position == null) {
-            return Fault.pass();
+        if (position != null && lacksState(request.params().path(position), 0)) {
+            refusedStates.incrementAndGet();
+            return Fault.error(-32000, "historical state is not available");
         }
-        JsonNode block = request.params().path(position);
-        String number = block.has("blockHash")
-                ? node.rpc("eth_getBlockByHash", block.path("blockHash"), false)
-                        .path("number")
-                        .asText()
-                : block.path("blockNumber").asText(block.asText());
-        if (number.equals("finalized") || number.equals("safe") || number.equals("earliest")) {
-            number = node.rpc("eth_getBlockByNumber", number, false)
-                    .path("number")
-                    .asText();
+        // A trace runs the block again, on its parent's state.
+        if (TRACES.contains(request.method()) && lacksState(first, 1)) {
+            refusedTraces.incrementAndGet();
+            return Fault.error(-32000, "required historical state unavailable (reexec=128)");
         }
-        return number.matches("0x\\p{XDigit}{1,15}") && Long.decode(number) <= node.blockNumber() - keptStates
-                ? Fault.error(-32000, "historical state is not available")
-                : Fault.pass();
+        if ((HISTORY.contains(request.method()) && lacksHistory(first))
+                || (request.is("eth_getLogs") && lacksHistory(first.has("blockHash") ? first : first.path("fromBlock")))) {
+            refusedHistory.incrementAndGet();
+            return Fault.error(4444, "pruned history unavailable");
+        }
+        return Fault.pass();
+    }
+
+    private boolean lacksState(JsonNode block, int blocksBefore) {
+        return keptStates != UNLIMITED
+                && number(block).stream().anyMatch(number -> number - blocksBefore <= node.blockNumber() - keptStates);
+    }
+
+    private boolean lacksHistory(JsonNode block) {
+        return historyFrom > 0 && number(block).stream().anyMatch(number -> number < historyFrom);
+    }
+
+    /** Empty for the latest block, and for a hash that the node does not know. */
+    private OptionalLong number(JsonNode block) {
+        String name = block.path("blockHash").asText(block.path("blockNumber").asText(block.asText()));
+        if (name.length() == HASH_LENGTH) {
+            name = node.rpc("eth_getBlockByHash", name, false).path("number").asText();
+        } else if (name.equals("finalized") || name.equals("safe") || name.equals("earliest")) {
+            name = node.rpc("eth_getBlockByNumber", name, false).path("number").asText();
+        }
+        return name.matches("0x\\p{XDigit}{1,15}") ? OptionalLong.of(Long.decode(name)) : OptionalLong.empty();
     }
 
     private static String error(String id, int code, String message) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +48,31 @@ class FaultProxyTest {
         assertThat(proxy.count("eth_chainId")).isOne();
         proxy.reset();
         assertThat(node.blockNumber()).isEqualTo(2);
+    }
+
+    @Test
+    void aPrunedNodeRefusesOldStateTracesAndHistoryByNumberOrHash() {
+        anvil.mine(10);
+        String second = anvil.rpc("eth_getBlockByNumber", "0x2", false).get("hash").asText();
+        String account = anvil.fundedAccount();
+        Map<String, String> tracer = Map.of("tracer", "callTracer");
+        proxy.provider().keptStates(4).historyFrom(3);
+
+        assertThat(node.quantity("eth_getBalance", account, "0x7")).isPositive();
+        assertThat(node.rpc("debug_traceBlockByNumber", "0x8", tracer)).isEmpty();
+        assertThat(node.rpc("eth_getLogs", Map.of("fromBlock", "0x3"))).isEmpty();
+        assertThatThrownBy(() -> node.rpc("eth_getBalance", account, "0x6")).hasMessageContaining("historical state");
+        assertThatThrownBy(() -> node.rpc("eth_getBalance", account, Map.of("blockHash", second)))
+                .hasMessageContaining("historical state");
+        assertThatThrownBy(() -> node.rpc("debug_traceBlockByNumber", "0x7", tracer))
+                .hasMessageContaining("historical state");
+        assertThatThrownBy(() -> node.rpc("eth_getLogs", Map.of("fromBlock", "0x2")))
+                .hasMessageContaining("pruned history");
+        assertThatThrownBy(() -> node.rpc("eth_getBlockByHash", second, false)).hasMessageContaining("pruned history");
+
+        ProviderLimits provider = proxy.provider();
+        assertThat(List.of(provider.refusedStates(), provider.refusedTraces(), provider.refusedHistory()))
+                .containsExactly(2, 1, 2);
     }
 
     @Test
