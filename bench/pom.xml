@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>keystead-bench</artifactId>
-  <description>Benchmarks beside their peers, and the fault run</description>
+  <description>Benchmarks beside their peers, and the fault runs</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -52,6 +52,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.standardwebhooks</groupId>
+      <artifactId>standardwebhooks</artifactId>
+      <version>1.3.0</version>
     </dependency>
     <!-- These have the other services packaged first. -->
     <dependency>

@@ -1,5 +1,6 @@
 package io.keystead.bench;
 
+import io.keystead.bench.deposits.DepositRun;
 import io.keystead.bench.indexing.IndexingBenchmark;
 import io.keystead.bench.indexing.ReadBenchmark;
 import io.keystead.bench.measure.Jmh;
@@ -23,6 +24,7 @@ public final class Main {
             Without a name, it runs each that has a peer: signing, sending, indexing [BLOCKS], verdicts-http, starknet
             The others: signing-million, signing-long, signing-crowd, indexing-alone [BLOCKS], reads, verdicts, outages,
             faults [SEED], faults-geth [SEED], faults-geth-amsterdam [SEED],
+            deposits [anvil|geth] [SEED],
             provider [many|one|waiting] [native|relayed] [WALLETS]""";
     private static final List<String> WITH_A_PEER =
             List.of("signing", "sending", "indexing", "verdicts-http", "starknet");
@@ -33,6 +35,9 @@ public final class Main {
         if (words.length > 0 && words[0].equals("provider")) {
             Plan.parse(List.of(words).subList(1, words.length)).ifPresentOrElse(ProviderBenchmark::run, Main::refuse);
             System.exit(0);
+        }
+        if (words.length > 0 && words[0].equals("deposits")) {
+            deposits(List.of(words).subList(1, words.length));
         }
         if (words.length > 2 || (words.length == 2 && !words[1].matches("\\d{1,9}"))) {
             refuse();
@@ -68,6 +73,18 @@ public final class Main {
 
     private static void faults(EvmNode node, Optional<Integer> seed) {
         FaultRun.Report report = new FaultRun(node, seed.orElse(1), 50, 40).run();
+        System.out.println(report);
+        System.exit(report.problems().isEmpty() ? 0 : 1);
+    }
+
+    private static void deposits(List<String> words) {
+        boolean onGeth = words.indexOf("geth") == 0;
+        List<String> seed = onGeth || words.indexOf("anvil") == 0 ? words.subList(1, words.size()) : words;
+        if (!String.join(" ", seed).matches("\\d{0,9}")) {
+            refuse();
+        }
+        DepositRun.Report report = DepositRun.run(
+                onGeth ? EvmNode.GETH_AMSTERDAM : EvmNode.ANVIL, seed.isEmpty() ? 1 : Integer.parseInt(seed.get(0)));
         System.out.println(report);
         System.exit(report.problems().isEmpty() ? 0 : 1);
     }

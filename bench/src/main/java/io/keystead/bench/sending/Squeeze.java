@@ -5,7 +5,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 
 /** Lowers one of a provider's limits with each block until it refuses something, holds it there a while, and lifts it. */
-final class Squeeze {
+public final class Squeeze {
     private static final int BLOCKS_HELD = 3;
     private static final int BLOCKS_PER_ROUND = 60;
 
@@ -16,14 +16,14 @@ final class Squeeze {
     private int refusalsBefore;
     private int blocksSinceRefusal;
 
-    Squeeze(int first, IntConsumer limit, IntSupplier refusals) {
+    public Squeeze(int first, IntConsumer limit, IntSupplier refusals) {
         this.first = first;
         this.limit = limit;
         this.refusals = refusals;
         current = first;
     }
 
-    void onBlock() {
+    public void onBlock() {
         if (refusals.getAsInt() == refusalsBefore) {
             limit.accept(current);
             current = Math.max(1, current * 2 / 3);
@@ -36,7 +36,7 @@ final class Squeeze {
         }
     }
 
-    void lift() {
+    public void lift() {
         limit.accept(ProviderLimits.UNLIMITED);
     }
 }
