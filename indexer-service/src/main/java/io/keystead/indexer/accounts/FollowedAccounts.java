@@ -13,7 +13,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -44,22 +43,6 @@ public class FollowedAccounts {
     /** The network's coverage, for no account in particular. */
     public Uni<Coverage> coverage(IndexedNetwork network) {
         return status(network, null).map(status -> status.coverage(network, false, keptSince()));
-    }
-
-    /**
-     * Follows a wallet on the networks that follow accounts one by one. It is idempotent. The wallet is also stored by
-     * itself, for networks that are added or reconfigured later.
-     */
-    Uni<Void> addWallet(String family, Id account, List<IndexedNetwork> networks) {
-        String[] ids = networks.stream()
-                .filter(network -> network.followerConfig().tracksAccounts())
-                .map(IndexedNetwork::id)
-                .toArray(String[]::new);
-        return Sql.update(database, """
-                        with remembered as (insert into wallets values ($1, $2) on conflict do nothing)
-                        insert into accounts (network, account, is_wallet) select unnest($3::text[]), $2, true
-                        on conflict (network, account) do update set is_wallet = true
-                        """, family, account.bytes(), ids).replaceWithVoid();
     }
 
     private Uni<IndexStatus> status(IndexedNetwork network, byte @Nullable [] account) {
