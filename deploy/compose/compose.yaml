@@ -45,8 +45,10 @@ services:
       KEYSTEAD_DATABASE_USER: keystead_auth
       KEYSTEAD_DATABASE_PASSWORD: ${AUTH_DATABASE_PASSWORD:?}
       KEYSTEAD_SIGNING_URL: http://signing-service:8080
+      KEYSTEAD_INDEXER_URL: http://indexer-service:8080
       KEYSTEAD_AUTH_SECRET: ${KEYSTEAD_AUTH_SECRET:?}
       KEYSTEAD_AUTH_CALLER_SECRET: ${KEYSTEAD_AUTH_CALLER_SECRET:?}
+      KEYSTEAD_AUTH_INDEXER_CALLER_SECRET: ${KEYSTEAD_AUTH_INDEXER_CALLER_SECRET:-}
       # For real mail, name your SMTP server here and remove the mailbox.
       QUARKUS_MAILER_FROM: wallet@example.com
       QUARKUS_MAILER_HOST: mailbox
@@ -87,6 +89,7 @@ services:
       KEYSTEAD_DATABASE_USER: keystead_indexer
       KEYSTEAD_DATABASE_PASSWORD: ${INDEXER_DATABASE_PASSWORD:?}
       KEYSTEAD_TRUSTLIST_URL: http://trustlist-service:8080
+      KEYSTEAD_AUTH_INDEXER_CALLER_SECRET: ${KEYSTEAD_AUTH_INDEXER_CALLER_SECRET:-}
 
   postgres:
     image: postgres:17

@@ -17,6 +17,8 @@ spec:
     - to:
         - podSelector:
             matchLabels: {app.kubernetes.io/name: signing-service}
+        - podSelector:
+            matchLabels: {app.kubernetes.io/name: indexer-service}
       ports:
         - port: 8080
 ---
@@ -72,6 +74,8 @@ spec:
     - from:
         - namespaceSelector:
             matchLabels: {keystead-gateway: "true"}
+        - podSelector:
+            matchLabels: {app.kubernetes.io/name: auth-service}
       ports:
         - port: 8080
   egress:

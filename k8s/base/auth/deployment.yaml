@@ -20,12 +20,17 @@ spec:
                 secretKeyRef: {name: keystead-kafka-auth, key: sasl.jaas.config}
             - name: KEYSTEAD_SIGNING_URL
               value: http://signing-service:8080
+            - name: KEYSTEAD_INDEXER_URL
+              value: http://indexer-service:8080
             - name: KEYSTEAD_AUTH_SECRET
               valueFrom:
                 secretKeyRef: {name: keystead-secrets, key: KEYSTEAD_AUTH_SECRET}
             - name: KEYSTEAD_AUTH_CALLER_SECRET
               valueFrom:
                 secretKeyRef: {name: keystead-secrets, key: KEYSTEAD_AUTH_CALLER_SECRET}
+            - name: KEYSTEAD_AUTH_INDEXER_CALLER_SECRET
+              valueFrom:
+                secretKeyRef: {name: keystead-secrets, key: KEYSTEAD_AUTH_INDEXER_CALLER_SECRET, optional: true}
           envFrom:
             - configMapRef: {name: keystead-environment}
             - secretRef: {name: keystead-variables}

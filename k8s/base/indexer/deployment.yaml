@@ -20,3 +20,6 @@ spec:
                 secretKeyRef: {name: keystead-kafka-indexer, key: sasl.jaas.config}
             - name: KEYSTEAD_TRUSTLIST_URL
               value: http://trustlist-service:8080
+            - name: KEYSTEAD_AUTH_INDEXER_CALLER_SECRET
+              valueFrom:
+                secretKeyRef: {name: keystead-secrets, key: KEYSTEAD_AUTH_INDEXER_CALLER_SECRET, optional: true}

@@ -80,7 +80,9 @@ final class Replicas implements AutoCloseable {
                 Map.of(
                         "KEYSTEAD_AUTH_SECRET", folder.secret("auth"),
                         "KEYSTEAD_AUTH_CALLER_SECRET", folder.secret("auth-caller"),
-                        "KEYSTEAD_SIGNING_URL", urls(Service.SIGNING));
+                        "KEYSTEAD_AUTH_INDEXER_CALLER_SECRET", folder.secret("auth-indexer-caller"),
+                        "KEYSTEAD_SIGNING_URL", urls(Service.SIGNING),
+                        "KEYSTEAD_INDEXER_URL", urls(Service.INDEXER));
             case SIGNING ->
                 Map.of(
                         "KEYSTEAD_KEYRING",
@@ -94,7 +96,10 @@ final class Replicas implements AutoCloseable {
                         "KEYSTEAD_TRUSTLIST_URL",
                         urls(Service.TRUSTLIST));
             case TRUSTLIST -> Map.of("KEYSTEAD_SIGNING_CALLER_SECRET", folder.secret("signing-caller"));
-            case INDEXER -> Map.of("KEYSTEAD_TRUSTLIST_URL", urls(Service.TRUSTLIST));
+            case INDEXER ->
+                Map.of(
+                        "KEYSTEAD_AUTH_INDEXER_CALLER_SECRET", folder.secret("auth-indexer-caller"),
+                        "KEYSTEAD_TRUSTLIST_URL", urls(Service.TRUSTLIST));
         };
     }
 

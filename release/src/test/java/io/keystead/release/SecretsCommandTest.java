@@ -22,7 +22,7 @@ class SecretsCommandTest {
 
         List<String> values = values(folder);
         assertThat(values)
-                .hasSize(9)
+                .hasSize(10)
                 .doesNotHaveDuplicates()
                 .doesNotContainAnyElementsOf(values(other))
                 .allMatch(value -> value.matches("\\p{XDigit}{64}"));

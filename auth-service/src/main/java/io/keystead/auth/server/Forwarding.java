@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.auth.http.Endpoints;
+import io.keystead.auth.indexer.IndexerService;
 import io.keystead.auth.wallets.SigningService;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorBody;
@@ -21,11 +22,16 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
-/** Passes each request of the server API that no route here answers to signing-service, which checks its scope. */
+/**
+ * Passes on each request of the server API that no route here answers: deposits to indexer-service, and the rest to
+ * signing-service. That service checks the scope.
+ */
 @Singleton
 class Forwarding {
     private static final Set<String> METHODS = Set.of("GET", "POST", "PUT", "PATCH", "DELETE");
+    private static final Pattern DEPOSITS = Pattern.compile(ServerCaller.PATH + "v1/deposits(/.*)?");
 
     /** The code that both APIs share names these fields as the wallet protocol does. */
     private static final Map<String, String> FIELD_NAMES =
@@ -33,10 +39,12 @@ class Forwarding {
 
     private final ServerRoutes routes;
     private final SigningService signing;
+    private final IndexerService indexer;
 
-    Forwarding(ServerRoutes routes, SigningService signing) {
+    Forwarding(ServerRoutes routes, SigningService signing, IndexerService indexer) {
         this.routes = routes;
         this.signing = signing;
+        this.indexer = indexer;
     }
 
     void install(@Observes Router router) {
@@ -48,6 +56,10 @@ class Forwarding {
     private Uni<?> forward(RoutingContext context, ServerCaller caller) {
         if (!METHODS.contains(caller.request().method())) {
             throw Failures.ofStatus(405);
+        }
+        if (DEPOSITS.matcher(context.request().path()).matches()) {
+            return indexer.forward(ServerAuth.uri(context.request()), caller, Endpoints.body(context))
+                    .invoke(reply -> relay(context, reply));
         }
         return signing.forward(ServerAuth.uri(context.request()), caller, Endpoints.body(context))
                 .invoke(reply -> {

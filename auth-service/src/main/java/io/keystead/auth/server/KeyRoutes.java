@@ -10,6 +10,8 @@ import io.keystead.auth.serverkeys.ServerKeys;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.internal.ServerScope;
 import io.keystead.platform.json.Inputs;
+import io.keystead.platform.serverapi.Listing;
+import io.keystead.platform.serverapi.Query;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
@@ -81,13 +83,14 @@ class KeyRoutes {
         return issuer.create(actor, ServerRequests.body(context, KeyRequests.Create.class));
     }
 
-    Uni<ServerList<KeyView>> list(RoutingContext context, Actor actor) {
+    Uni<Listing<KeyView>> list(RoutingContext context, Actor actor) {
+        Query query = Query.checked(context);
         return keys.page(
                         actor.projectId(),
-                        ServerRequests.parameter(context, "status").map(KeyRoutes::status),
-                        ServerRequests.position(context).orElse(Long.MAX_VALUE),
-                        ServerRequests.limit(context, USUAL_PAGE, MAX_PAGE))
-                .map(found -> new ServerList<>(found.keys(), Objects.toString(found.next(), null)));
+                        query.text("status").map(KeyRoutes::status),
+                        query.position().orElse(Long.MAX_VALUE),
+                        query.limit(USUAL_PAGE, MAX_PAGE))
+                .map(found -> new Listing<>(found.keys(), Objects.toString(found.next(), null)));
     }
 
     Uni<KeyRevoker.Revocation> revoke(RoutingContext context, Actor actor) {

@@ -4,6 +4,7 @@ import io.keystead.auth.http.Endpoints;
 import io.keystead.platform.errors.Failures;
 import io.keystead.platform.internal.ServerCaller;
 import io.keystead.platform.internal.ServerScope;
+import io.keystead.platform.serverapi.Query;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Handler;
 import io.vertx.core.http.HttpMethod;
@@ -39,7 +40,7 @@ public class ServerRoutes {
             String... parameters) {
         router.route(method, path).handler(authenticated((context, caller) -> {
             caller.require(scope);
-            ServerRequests.requireOnly(context, parameters);
+            Query.of(context, parameters);
             return action.apply(context, caller).invoke(answer -> Endpoints.reply(context, answer));
         }));
         router.route(path).order(OTHER_METHODS_ORDER).handler(authenticated((context, caller) -> {

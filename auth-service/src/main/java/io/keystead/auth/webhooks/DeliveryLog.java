@@ -1,6 +1,5 @@
 package io.keystead.auth.webhooks;
 
-import io.keystead.auth.server.ServerList;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
@@ -8,6 +7,7 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.platform.events.CloudEvent;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Json;
+import io.keystead.platform.serverapi.Listing;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
@@ -57,7 +57,7 @@ class DeliveryLog {
     }
 
     /** Newest first. The type may be a prefix, as in a filter. */
-    Uni<ServerList<DeliveryView>> page(Webhook webhook, Optional<String> state, String type, long before, int limit) {
+    Uni<Listing<DeliveryView>> page(Webhook webhook, Optional<String> state, String type, long before, int limit) {
         String like = CloudEvent.TYPE_PREFIX + EventFilter.pattern("type", type).replace('*', '%');
         return Sql.list(
                         pool,
@@ -67,11 +67,7 @@ class DeliveryLog {
                         before,
                         like,
                         limit + 1)
-                .map(rows -> new ServerList<>(
-                        rows.stream().limit(limit).map(DeliveryView::read).toList(),
-                        rows.size() > limit
-                                ? rows.get(limit - 1).getLong("position").toString()
-                                : null));
+                .map(rows -> Listing.of(rows, limit, row -> row.getLong("position"), DeliveryView::read));
     }
 
     Uni<DeliveryView> get(Webhook webhook, String id) {

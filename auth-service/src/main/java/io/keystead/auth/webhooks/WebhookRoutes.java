@@ -1,10 +1,11 @@
 package io.keystead.auth.webhooks;
 
-import io.keystead.auth.server.ServerList;
 import io.keystead.auth.server.ServerRequests;
 import io.keystead.auth.server.ServerRoutes;
 import io.keystead.platform.internal.ServerCaller;
 import io.keystead.platform.internal.ServerScope;
+import io.keystead.platform.serverapi.Listing;
+import io.keystead.platform.serverapi.Query;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
@@ -47,7 +48,7 @@ class WebhookRoutes {
                 HttpMethod.GET,
                 ALL,
                 ServerScope.WEBHOOKS,
-                (context, caller) -> webhooks.list(caller.projectId()).map(found -> new ServerList<>(found, null)));
+                (context, caller) -> webhooks.list(caller.projectId()).map(found -> new Listing<>(found, null)));
         add(
                 router,
                 HttpMethod.GET,
@@ -111,12 +112,13 @@ class WebhookRoutes {
                 parameters);
     }
 
-    private Uni<ServerList<DeliveryView>> page(RoutingContext context, Webhook webhook) {
+    private Uni<Listing<DeliveryView>> page(RoutingContext context, Webhook webhook) {
+        Query query = Query.checked(context);
         return log.page(
                 webhook,
-                ServerRequests.parameter(context, "state"),
-                ServerRequests.parameter(context, "type").orElse("*"),
-                ServerRequests.position(context).orElse(Long.MAX_VALUE),
-                ServerRequests.limit(context, USUAL_PAGE, MAX_PAGE));
+                query.text("state"),
+                query.text("type").orElse("*"),
+                query.position().orElse(Long.MAX_VALUE),
+                query.limit(USUAL_PAGE, MAX_PAGE));
     }
 }

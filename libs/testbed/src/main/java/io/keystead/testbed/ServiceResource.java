@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class ServiceResource implements QuarkusTestResourceLifecycleManager {
     public static final String AUTH_CALLER_SECRET = "dev-auth-caller-secret-for-tests-only";
+    public static final String AUTH_INDEXER_CALLER_SECRET = "dev-auth-indexer-caller-secret-for-tests-only";
     public static final String SIGNING_CALLER_SECRET = "dev-signing-caller-secret-for-tests-only";
 
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
@@ -67,6 +68,7 @@ public abstract class ServiceResource implements QuarkusTestResourceLifecycleMan
             settings.put("keystead.database.user", LocalPostgres.USER);
             settings.put("keystead.database.password", LocalPostgres.PASSWORD);
             settings.put("keystead.auth.caller-secret", AUTH_CALLER_SECRET);
+            settings.put("keystead.auth-indexer.caller-secret", AUTH_INDEXER_CALLER_SECRET);
             settings.put("keystead.signing.caller-secret", SIGNING_CALLER_SECRET);
             settings.put("kafka.bootstrap.servers", kafka.bootstrapServers());
             settings.put("quarkus.log.category.\"kafka\".level", "ERROR");

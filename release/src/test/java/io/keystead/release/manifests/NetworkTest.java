@@ -49,7 +49,9 @@ class NetworkTest {
     @Test
     void theOtherServicesAdmitOnlyTheirCallers() {
         assertThat(admitted("auth-service", 8080)).containsExactly("gateway");
-        assertThat(admitted("indexer-service", 8080)).containsExactly("gateway");
+        assertThat(admitted("indexer-service", 8080)).containsExactlyInAnyOrder("gateway", "auth-service");
+        assertThat(firewall.letsOut(pod("auth-service"), pod("indexer-service"), 8080))
+                .isTrue();
         assertThat(admitted("trustlist-service", 8080))
                 .containsExactlyInAnyOrder("gateway", "signing-service", "indexer-service");
         assertThat(List.of(pod("signing-service"), pod("indexer-service")))

@@ -96,6 +96,8 @@ class WorkloadsTest {
         assertThat(holders(manifests, "KEYSTEAD_AUTH_SECRET")).containsExactly(Service.AUTH);
         assertThat(holders(manifests, "keystead-smtp")).containsExactly(Service.AUTH);
         assertThat(holders(manifests, "KEYSTEAD_AUTH_CALLER_SECRET")).containsExactly(Service.AUTH, Service.SIGNING);
+        assertThat(holders(manifests, "KEYSTEAD_AUTH_INDEXER_CALLER_SECRET"))
+                .containsExactly(Service.AUTH, Service.INDEXER);
         assertThat(holders(manifests, "KEYSTEAD_SIGNING_CALLER_SECRET"))
                 .containsExactly(Service.SIGNING, Service.TRUSTLIST);
         for (Service service : Service.values()) {

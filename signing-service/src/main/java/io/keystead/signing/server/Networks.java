@@ -3,10 +3,7 @@ package io.keystead.signing.server;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Family;
 import io.keystead.platform.config.Settings;
-import io.keystead.platform.errors.ApiException;
-import io.keystead.platform.errors.ErrorCode;
-import io.keystead.platform.errors.Reason;
-import io.keystead.platform.json.Inputs;
+import io.keystead.platform.serverapi.Caip2;
 import io.keystead.signing.model.KeyIdentity;
 import jakarta.inject.Singleton;
 
@@ -25,34 +22,22 @@ public class Networks {
 
     /** For a stored network, which the settings may no longer have. */
     public static String caip2(Family family, String networkId) {
-        return namespace(family) + ":" + networkId;
+        return Caip2.of(family, networkId);
     }
 
     /** A network's name or bare chain id is accepted too. */
     public AnyNetwork parse(String field, String written) {
-        String[] parts = Inputs.keyword(written).split(":", 2);
-        return settings.findAnyNetwork(parts[parts.length - 1])
-                .filter(network -> parts.length == 1 || parts[0].equals(namespace(network.family())))
-                .orElseThrow(() -> unsupported(field, "is not a network that this server knows, such as eip155:8453"));
+        return Caip2.parse(settings, field, written);
     }
 
     /** Also refuses a network of another family than the wallet's. */
     public AnyNetwork parse(String field, String written, KeyIdentity wallet) {
         AnyNetwork network = parse(field, written);
         if (network.family() != wallet.family()) {
-            throw unsupported(
+            throw Caip2.unsupported(
                     field,
                     "is not a network for a wallet of type " + wallet.family().wireName());
         }
         return network;
-    }
-
-    private static String namespace(Family family) {
-        return family == Family.ETHEREUM ? "eip155" : "starknet";
-    }
-
-    private static ApiException unsupported(String field, String problem) {
-        return new ApiException(ErrorCode.UNSUPPORTED_NETWORK, Reason.INVALID_REQUEST, field + " " + problem)
-                .with("field", field);
     }
 }

@@ -14,9 +14,13 @@ import io.keystead.platform.json.Json;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
 
-/** Admits to {@code /internal/} only the services named in {@code keystead.internal-callers}, each by its own secret. */
+/**
+ * Admits to {@code /internal/} only the services named in {@code keystead.internal-callers}, each by its own secret. One in
+ * {@code keystead.optional-internal-callers} is admitted if its secret is set.
+ */
 @Singleton
 public class InternalAuth {
     static final String SECRET_HEADER = "Keystead-Caller-Secret";
@@ -28,13 +32,11 @@ public class InternalAuth {
     private static final String ADMITTED = InternalAuth.class.getName();
     private static final String CALLER = Caller.class.getName();
 
-    private final List<Secret> secrets =
-            ConfigProvider.getConfig()
-                    .getOptionalValues("keystead.internal-callers", String.class)
-                    .orElse(List.of())
-                    .stream()
-                    .map(InternalAuth::secretOf)
-                    .toList();
+    private final List<Secret> secrets = Stream.concat(
+                    callers("keystead.internal-callers").map(InternalAuth::secretOf),
+                    callers("keystead.optional-internal-callers")
+                            .flatMap(caller -> Environment.optionalSecret(secretProperty(caller)).stream()))
+            .toList();
     private final Settings settings;
 
     InternalAuth(Settings settings) {
@@ -42,7 +44,15 @@ public class InternalAuth {
     }
 
     static Secret secretOf(String service) {
-        return Environment.secret("keystead." + service + ".caller-secret");
+        return Environment.secret(secretProperty(service));
+    }
+
+    private static String secretProperty(String service) {
+        return "keystead." + service + ".caller-secret";
+    }
+
+    private static Stream<String> callers(String property) {
+        return ConfigProvider.getConfig().getOptionalValues(property, String.class).orElse(List.of()).stream();
     }
 
     public void check(RoutingContext context) {

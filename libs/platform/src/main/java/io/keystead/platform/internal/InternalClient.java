@@ -48,7 +48,7 @@ public final class InternalClient {
     private final AtomicInteger turn = new AtomicInteger();
 
     /**
-     * @param caller this service, such as {@code auth}, or null for calls to public routes
+     * @param caller the name of this service's secret, such as {@code auth}, or null for calls to public routes
      * @param target the other service, such as {@code signing}
      */
     public InternalClient(Vertx vertx, Settings settings, @Nullable String caller, String target) {
@@ -195,7 +195,7 @@ public final class InternalClient {
             int firstReplica) {}
 
     /** Every failure of a service is JSON. Any other is from a proxy or a mesh on the way, and counts as no answer. */
-    private static Reply reply(Request request, HttpResponse<Buffer> response) {
+    private Reply reply(Request request, HttpResponse<Buffer> response) {
         if (response.statusCode() >= 400
                 && !String.valueOf(response.getHeader("Content-Type")).startsWith("application/json")) {
             throw new IllegalStateException("Status " + response.statusCode() + " is not the service's own");
@@ -212,9 +212,9 @@ public final class InternalClient {
     }
 
     /** The replica has done nothing, so the request is safe to send again. */
-    private static ApiException tooOld() {
-        return ApiException.unavailable(
-                        "The server API needs a newer signing-service than the replica that got the request. Try again shortly.")
+    private ApiException tooOld() {
+        return ApiException.unavailable("The server API needs a newer " + target
+                        + "-service than the replica that got the request. Try again shortly.")
                 .with("retryAfterSeconds", 1);
     }
 

@@ -1,4 +1,4 @@
-package io.keystead.signing.server;
+package io.keystead.platform.serverapi;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;

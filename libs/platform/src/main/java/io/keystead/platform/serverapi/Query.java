@@ -1,4 +1,4 @@
-package io.keystead.signing.server;
+package io.keystead.platform.serverapi;
 
 import io.keystead.evm.Text;
 import io.keystead.platform.errors.ApiException;
@@ -31,6 +31,11 @@ public final class Query {
             }
         }
         return new Query(parameters);
+    }
+
+    /** For a request whose parameters {@link #of} has already checked. */
+    public static Query checked(RoutingContext context) {
+        return new Query(context.queryParams());
     }
 
     /** Empty if it is absent or blank. */

@@ -1,0 +1,2 @@
+/** Calls to indexer-service. */
+package io.keystead.auth.indexer;
