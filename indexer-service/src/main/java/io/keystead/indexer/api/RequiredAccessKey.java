@@ -11,7 +11,8 @@ class RequiredAccessKey {
     void install(@Observes HttpFilters filters, AccessKeys accessKeys) {
         filters.register(
                 context -> {
-                    if (!context.request().path().startsWith("/q/")) {
+                    String path = context.request().path();
+                    if (!path.startsWith("/q/") && !path.startsWith("/internal/")) {
                         accessKeys.require(context);
                     }
                     context.next();
