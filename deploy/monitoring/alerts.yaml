@@ -90,6 +90,12 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "No replica is indexing {{ $labels.network }}."
+      - alert: KeysteadWalletsUnidentified
+        expr: max(keystead_indexer_unidentified_wallets) > 0
+        for: 1h
+        labels: {severity: warning}
+        annotations:
+          summary: "The indexer does not know whose {{ $value }} wallets are, so their deposits wait. Announce the wallets again."
       - alert: KeysteadKeyringsDiffer
         expr: max(keystead_master_key_newest) != min(keystead_master_key_newest)
         for: 10m

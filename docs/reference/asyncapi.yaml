@@ -28,6 +28,7 @@ channels:
     description: "The key is the wallet id."
     messages:
       WalletCreated: {$ref: "#/components/messages/WalletCreated"}
+      WalletDescribed: {$ref: "#/components/messages/WalletDescribed"}
       SessionChanged: {$ref: "#/components/messages/SessionChanged"}
       OwnerChanged: {$ref: "#/components/messages/OwnerChanged"}
       QuorumChanged: {$ref: "#/components/messages/QuorumChanged"}
@@ -142,6 +143,16 @@ components:
           type:
             enum:
               - io.keystead.wallet.created
+    WalletDescribed:
+      summary: An existing wallet got an external id, or every wallet is being announced
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/WalletDescribed"}
+          type:
+            enum:
+              - io.keystead.wallet.described
     SessionChanged:
       summary: A session began, was approved by the guardians, or ended other than by expiry
       headers: {$ref: "#/components/schemas/Headers"}
@@ -409,6 +420,18 @@ components:
         address: {$ref: "#/components/schemas/Address"}
         owner: {type: string, enum: [project]}
         externalId: {type: string}
+    WalletDescribed:
+      type: object
+      required: [projectId, userId, walletId, type, address, createdAt]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        walletId: {$ref: "#/components/schemas/Id"}
+        type: {type: string, enum: [ethereum, starknet]}
+        address: {$ref: "#/components/schemas/Address"}
+        owner: {type: string, enum: [project]}
+        externalId: {type: string}
+        createdAt: {type: string, format: date-time}
     SessionChanged:
       type: object
       required: [projectId, userId, walletId, sessionId, credentialId, network, expiresAt]

@@ -8,6 +8,7 @@ import io.keystead.acceptance.compatibility.Manifest.Payer;
 import io.keystead.acceptance.compatibility.Manifest.Payment;
 import io.keystead.acceptance.compatibility.surface.Surface;
 import io.keystead.acceptance.dsl.Chain;
+import io.keystead.acceptance.dsl.Events;
 import io.keystead.acceptance.dsl.Eventually;
 import io.keystead.acceptance.dsl.Reply;
 import io.keystead.acceptance.dsl.Request;
@@ -237,6 +238,27 @@ class UpgradeTest {
                             .asText(),
                     indexed -> assertThat(indexed).isEqualTo(balance.toString()));
         }
+    }
+
+    /** The release's data comes without Kafka's, so the indexer can learn whose a wallet is only from the announcement. */
+    @Test
+    void aDepositToAWalletOfTheReleaseNamesItsProjectAndWallet() {
+        Account user = account("two-wallets");
+        BigInteger amount = BigInteger.valueOf(1_234_567);
+
+        product.chain().faucet().giveTokens(user.address(), amount);
+
+        new Events(product.stack().kafka())
+                .await("balances", user.address(), seen -> assertThat(seen)
+                        .filteredOn(event -> event.type().equals("deposit.seen")
+                                && event.text("amount").equals(amount.toString()))
+                        .map(event -> List.of(event.text("projectId"), event.text("walletId")))
+                        .containsExactly(List.of(user.project(), user.walletId())));
+        Eventually.get(
+                () -> product.sql("""
+                        select id from signing.wallet except
+                        select wallet_id from indexer.wallets where project_id is not null and created_at is not null"""),
+                unidentified -> assertThat(unidentified).isEmpty());
     }
 
     /** It is here because it needs a stack, as no other part of the public API does. */

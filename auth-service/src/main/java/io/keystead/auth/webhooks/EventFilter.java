@@ -17,7 +17,7 @@ record EventFilter(List<String> patterns) {
     static final List<String> TYPES = List.of("""
             user.created credential.granted credential.revoked
             server-key.created server-key.rotated server-key.revoked
-            wallet.created wallet.owner.changed key-quorum.changed session.granted session.approved session.ended
+            wallet.created wallet.described wallet.owner.changed key-quorum.changed session.granted session.approved session.ended
             allowance.lowered allowance.raised signature.created key.exported
             approval.pending approval.granted approval.used approval.rejected approval.expired approval.cancelled
             approval.unannounced wallet.locked wallet.unlocked

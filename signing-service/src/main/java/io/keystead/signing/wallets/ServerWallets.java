@@ -62,7 +62,8 @@ public class ServerWallets {
                         .map(found -> found.get(0))
                         .invoke(present -> requireChangeable(present, checkedOwner, change))
                         .call(() -> storeQuorum(transaction, wallet, change.owner()))
-                        .chain(present -> write(transaction, present, change))
+                        .chain(present -> write(transaction, present, change)
+                                .call(now -> announceExternalId(transaction, present, now)))
                         .call(now -> Objects.equals(now.quorumId(), checkedOwner)
                                 ? Uni.createFrom().voidItem()
                                 : outbox.append(transaction, OwnerEvents.ownerChanged(wallet, now.quorumId()))))
@@ -72,6 +73,13 @@ public class ServerWallets {
                         failure instanceof PgException refusal && UNIQUE_VIOLATION.equals(refusal.getSqlState()))
                 .transform(taken -> ApiException.invalid("external_id", "is that of another wallet")
                         .withStatus(409));
+    }
+
+    /** The indexer puts a wallet's external id in its deposits. */
+    private Uni<Void> announceExternalId(SqlClient transaction, WalletDetails before, WalletDetails now) {
+        return Objects.equals(before.externalId(), now.externalId())
+                ? Uni.createFrom().voidItem()
+                : outbox.append(transaction, WalletDescribed.event(now));
     }
 
     private static void requireChangeable(WalletDetails present, @Nullable UUID checkedOwner, Change change) {
