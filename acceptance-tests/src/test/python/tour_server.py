@@ -126,6 +126,12 @@ def payments(api: Api) -> None:
     assert api.call("Sweep", SERVER, sweep)["data"][0]["status"] == "sending"
 
 
+def deposits(api: Api) -> None:
+    query = {"wallet_id": funded_wallet(api)["id"]}
+    found = eventually("a deposit", lambda: api.call("ListDeposits", SERVER, query=query)["data"])
+    assert api.call("GetDeposit", SERVER, **at(found[0]))["amount"] == str(10**12)
+
+
 def protection(api: Api) -> None:
     wallet = new_wallet(api)
     asked = api.call("AddContact", SERVER, LOCAL | {"address": FRIEND, "label": "Friend"}, **at(wallet))
@@ -197,4 +203,4 @@ def adjust(case: schemathesis.Case) -> None:
         case.headers = dict(case.headers) | {"Idempotency-Key": hashlib.sha256(repr(case.body).encode()).hexdigest()}
 
 
-PARTS = [wallets, owners, payments, protection, keys, webhooks, remote_signer]
+PARTS = [wallets, owners, payments, deposits, protection, keys, webhooks, remote_signer]

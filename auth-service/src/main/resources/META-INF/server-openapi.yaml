@@ -373,6 +373,44 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Payout"}}}}
         default: {$ref: "#/components/responses/Error"}
+  /server/v1/deposits:
+    get:
+      operationId: ListDeposits
+      summary: "List deposits, in the order of their latest change"
+      description: >-
+        A deposit that changes appears again. Scope: wallets:read for server wallets, and users:read for users' wallets.
+        A key that has only one must give owner, wallet_id or external_id. A cursor beyond the project's latest sequence number answers 409.
+      parameters:
+        - {name: owner, in: query, schema: {$ref: "#/components/schemas/WalletOwner"}}
+        - {name: wallet_id, in: query, schema: {$ref: "#/components/schemas/Id"}}
+        - {name: external_id, in: query, schema: {type: string}}
+        - {name: caip2, in: query, schema: {$ref: "#/components/schemas/Network"}}
+        - {name: status, in: query, description: "One or more of seen, confirmed and reverted, with commas between them.", schema: {type: string}}
+        - {name: verified, in: query, schema: {type: boolean}}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor, has_more]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/Deposit"}}
+                  next_cursor: {type: string, description: "It is given on the last page too. Store it, and resume there."}
+                  has_more: {type: boolean, description: It may be true of a page that is short or empty.}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/deposits/{id}:
+    get:
+      operationId: GetDeposit
+      summary: Show a deposit
+      description: "Scope: wallets:read, or users:read for a user's wallet."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Deposit"}}}}
+        default: {$ref: "#/components/responses/Error"}
   /server/v1/sweeps:
     post:
       operationId: Sweep
@@ -1187,6 +1225,34 @@ components:
         transaction_id: {$ref: "#/components/schemas/Id"}
         transaction_hash: {$ref: "#/components/schemas/Hash"}
         failure: {$ref: "#/components/schemas/Failure"}
+    WalletOwner: {type: string, enum: [project, user]}
+    Deposit:
+      type: object
+      required: [id, sequence, status, wallet_id, owner, caip2, address, contract_type, verified, amount, transaction_hash, block_number, block_hash, block_time, updated_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        sequence: {type: integer, format: int64, description: "It grows with each change. For each id, keep the state with the highest."}
+        status: {type: string, enum: [seen, confirmed, reverted]}
+        wallet_id: {$ref: "#/components/schemas/Id"}
+        owner: {$ref: "#/components/schemas/WalletOwner"}
+        user_id: {$ref: "#/components/schemas/Id"}
+        external_id: {type: string}
+        caip2: {$ref: "#/components/schemas/Network"}
+        address: {$ref: "#/components/schemas/Address"}
+        contract_type: {type: string, enum: [NATIVE, ERC20, ERC721, ERC1155]}
+        token: {$ref: "#/components/schemas/Address"}
+        token_id: {type: string, description: In decimal.}
+        verified: {type: boolean, description: "Whether it is the native token, or one from the network's settings."}
+        symbol: {type: string}
+        decimals: {type: integer}
+        amount: {$ref: "#/components/schemas/Amount"}
+        from: {$ref: "#/components/schemas/Address"}
+        from_wallet_id: {$ref: "#/components/schemas/Id"}
+        transaction_hash: {$ref: "#/components/schemas/Hash"}
+        block_number: {type: integer, format: int64}
+        block_hash: {$ref: "#/components/schemas/Hash"}
+        block_time: {$ref: "#/components/schemas/Time"}
+        updated_at: {$ref: "#/components/schemas/Time"}
     SweepOutcome:
       type: object
       required: [wallet_id, status]

@@ -50,7 +50,7 @@ class RoutesTest {
     @Test
     void theServerFileHasExactlyTheForwardedRoutesAndTheirRequestFields() {
         Description file = Description.ofServerApi();
-        List<Route> routes = routes("signing")
+        List<Route> routes = Stream.concat(routes("signing"), routes("indexer"))
                 .filter(route -> route.path().startsWith("/internal/server/"))
                 .map(route -> new Route(route.verb(), route.path().substring("/internal".length()), route.body()))
                 .toList();

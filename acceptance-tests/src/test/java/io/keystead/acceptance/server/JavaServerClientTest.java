@@ -15,6 +15,9 @@ import io.keystead.client.Network;
 import io.keystead.client.errors.OmsRequestException;
 import io.keystead.client.server.AllowancesClient;
 import io.keystead.client.server.Delivery;
+import io.keystead.client.server.Deposit;
+import io.keystead.client.server.DepositFilter;
+import io.keystead.client.server.DepositsClient;
 import io.keystead.client.server.Gas;
 import io.keystead.client.server.KeyQuorum;
 import io.keystead.client.server.Listing;
@@ -271,6 +274,30 @@ class JavaServerClientTest {
             endpoint.stop(0);
         }
         assertThat(webhooks.list()).extracting(Webhook::id).doesNotContain(made.id());
+    }
+
+    @Test
+    void aDepositIsListedUnderAnExternalIdThatItsWalletGotLater() {
+        ServerWallet wallet = server.wallets().create(NewWallet.ethereum());
+        chain.faucet().giveTokens(wallet.address(), BigInteger.TEN);
+        String customer = UUID.randomUUID().toString();
+        server.wallets().setExternalId(wallet.id(), customer);
+        DepositFilter filter = DepositFilter.ALL.externalId(customer).network(Network.LOCAL);
+
+        DepositsClient.Page page = Eventually.get(
+                () -> server.deposits().list(filter),
+                listed -> assertThat(listed.data()).hasSize(1));
+
+        Deposit deposit = server.deposits().get(page.data().get(0).id());
+        assertThat(deposit)
+                .extracting(Deposit::walletId, Deposit::externalId, Deposit::owner, Deposit::amount, Deposit::symbol)
+                .containsExactly(wallet.id(), customer, Deposit.Owner.PROJECT, BigInteger.TEN, "TEST");
+        assertThat(deposit.token()).isEqualToIgnoringCase(chain.token());
+        assertThat(server.deposits().list(filter, page.nextCursor()).data())
+                .noneMatch(later -> later.sequence() <= page.data().get(0).sequence());
+        ServerKey narrow = server.keys().create("Reader", Set.of(Scope.WALLETS_READ));
+        assertThatThrownBy(() -> client(Keystead.DEV, narrow.secret()).deposits().list(DepositFilter.ALL))
+                .hasMessageContaining("owner=project");
     }
 
     private ServerWallet walletWith(int tokens) {

@@ -56,6 +56,18 @@ class ServerAuthTest extends ServerFixture {
     }
 
     @Test
+    void withoutTheIndexersUrlDepositsAnswer503AndNameTheSetting() {
+        Held key = firstKey("dev", "wallets:read");
+
+        for (String path : List.of("/deposits", "/deposits/" + key.id())) {
+            var response = read(key, path).response();
+            assertThat(response.statusCode()).isEqualTo(503);
+            assertThat(response.body()).contains("KEYSTEAD_INDEXER_URL").doesNotContain("CALLER_SECRET");
+        }
+        assertThat(signing.mentioning(key.id())).isEmpty();
+    }
+
+    @Test
     void everyWrongKeyGetsTheSameChallenge() {
         Held key = firstKey("dev", "keys");
         Held expired = firstKey("dev", "keys");

@@ -85,7 +85,7 @@ public final class OutageRun {
     private static void runRestoreScripts(Path data) throws IOException {
         try (LocalPostgres postgres = LocalPostgres.start(data, Loopback.freePort());
                 Database database = new Database(postgres)) {
-            for (String script : List.of("auth.sql", "signing.sql")) {
+            for (String script : List.of("auth.sql", "signing.sql", "indexer.sql")) {
                 database.value(Files.readString(
                         Folders.repositoryRoot().resolve("deploy/after-restore").resolve(script)));
             }

@@ -11,14 +11,17 @@ import io.keystead.indexer.support.IndexerSql;
 import io.keystead.platform.internal.ServerCaller;
 import io.keystead.platform.internal.ServerScope;
 import io.keystead.platform.json.Json;
+import io.keystead.testbed.Folders;
 import io.keystead.testbed.LocalPostgres;
 import io.keystead.testbed.ServiceResource;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -133,6 +136,20 @@ class DepositListTest {
                 .hasToString("{\"data\":[],\"next_cursor\":\"1\",\"has_more\":false}");
     }
 
+    @Test
+    void afterARestoreNewDepositsComeAfterEveryCursorThatWasGivenOut() throws IOException {
+        UUID wallet = wallet("project");
+        assertThat(get("?cursor=500").path("status").asInt()).isEqualTo(409);
+
+        // The script would move every project's counter, and other tests count from 1.
+        sql(Files.readString(Folders.repositoryRoot().resolve("deploy/after-restore/indexer.sql"))
+                .replace("project_id is not null", "project_id = '" + project + "'")
+                .replace("::bigint);", "::bigint) where project_id = '" + project + "';"));
+        List<String> foundAgain = deposit(wallet, 1, true);
+
+        assertThat(ids(get("?cursor=500"))).isEqualTo(foundAgain);
+    }
+
     @ParameterizedTest
     @CsvSource({"1, '', true", "2, &status=confirmed, status = 'confirmed'", "3, &verified=false, not verified"})
     void aReaderThatPagesWhileDepositsChangeEndsWithTheLatestOfEach(long seed, String filter, String condition) {
@@ -177,7 +194,7 @@ class DepositListTest {
         "?wallet_id=1, 400, wallet_id",
         "?external_id=%00, 400, external_id",
         "?token=usdc, 400, token",
-        "/1, 404, deposit_id"
+        "/1, 404, id"
     })
     void badInputIsRefusedByField(String rest, int status, String field) {
         JsonNode refusal = get(rest);

@@ -57,6 +57,10 @@ public final class ServerClient {
         return new PayoutsClient(api);
     }
 
+    public DepositsClient deposits() {
+        return new DepositsClient(api);
+    }
+
     public SweepsClient sweeps() {
         return new SweepsClient(api);
     }
