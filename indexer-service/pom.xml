@@ -30,7 +30,6 @@
     <dependency>
       <groupId>io.keystead</groupId>
       <artifactId>keystead-contracts</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.keystead</groupId>

@@ -26,18 +26,21 @@ comment on column accounts.wanted_at is 'when a caller last asked for it while i
 comment on column accounts.native_from is 'the block from which its native transfers are read, if later than the network''s';
 create index accounts_wanted on accounts (network, wanted_at) where state <> 'done' and wanted_at is not null;
 create index accounts_by_progress on accounts (network, backfill_next) where state in ('waiting', 'backfilling');
+create index accounts_new on accounts (network) where state = 'new' or (state = 'waiting' and backfill_next is null);
 create index accounts_without_deposits on accounts (network) where is_wallet and not deposits_started;
 
 alter table cursors
-    add column history_from    bigint not null default 0,
-    add column deposits_from   bigint,
-    add column deposits_block  bigint,
-    add column deposits_hash   bytea,
-    add column native_source   text check (native_source in ('logs', 'traces', 'transactions')),
-    add column native_from     bigint,
-    add column internal_from   bigint,
-    add column probed_contract bytea,
-    add column swept_balance   text;
+    add column history_from     bigint not null default 0,
+    add column deposits_from    bigint,
+    add column deposits_through bigint,
+    add column deposits_block   bigint,
+    add column deposits_hash    bytea,
+    add column native_source    text check (native_source in ('logs', 'traces', 'transactions')),
+    add column native_from      bigint,
+    add column internal_from    bigint,
+    add column probed_contract  bytea,
+    add column swept_balance    text;
+comment on column cursors.deposits_through is 'how far the cursor had come before it was sent back to read more history';
 comment on column cursors.history_from is 'the node had pruned the blocks before this one, so they were not read';
 comment on column cursors.deposits_from is 'transfers in earlier blocks are not deposits';
 comment on column cursors.deposits_block is 'the same as block_number, unless an earlier release has moved the cursor since';
@@ -60,7 +63,7 @@ create table stale_balances (
     primary key (account, network, contract, standard, token_id)
 );
 comment on column stale_balances.logged is 'whether a log named it, so that the account''s answer is incomplete until it is read';
-create index stale_balances_due on stale_balances (network, due_at);
+create index stale_balances_due on stale_balances (network, logged, due_at);
 
 -- Wallets' holdings whose transfers from from_block on have not been compared with the balance yet.
 create table deposit_checks (
@@ -72,11 +75,24 @@ create table deposit_checks (
     from_block    bigint         not null,
     amount_before numeric(78, 0),
     verified      boolean        not null,
+    by_range      boolean        not null default false,
     due_at        timestamptz    not null,
     primary key (account, network, contract, standard, token_id)
 );
 comment on column deposit_checks.amount_before is 'the last balance read before from_block, for a node that has pruned its state';
+comment on column deposit_checks.by_range is 'whether the balance at one of its blocks could not be read';
 create index deposit_checks_due on deposit_checks (network, verified, due_at);
+
+-- What wallets have unwrapped, which leaves a balance with no transfer. A row is kept until its holding is checked.
+create table unwraps (
+    network      text collate "C" not null,
+    account      bytea          not null,
+    contract     bytea          not null,
+    block_number bigint         not null,
+    log_index    integer        not null,
+    amount       numeric(78, 0) not null,
+    primary key (account, network, contract, block_number, log_index)
+);
 
 -- The last sequence number that each project's deposits took. The row stays locked until the transaction that took it
 -- commits, so numbers become visible in order, and a reader that pages by them misses none.

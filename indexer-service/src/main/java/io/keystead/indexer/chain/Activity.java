@@ -1,22 +1,42 @@
 package io.keystead.indexer.chain;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The token events of a range of blocks, which ends with {@code through}.
+ * The transfers and token events of a range of blocks, which ends with {@code through}.
  *
+ * @param transfers in the order of their blocks
  * @param hints fungible balances that may have changed without a transfer, as when ether is wrapped
+ * @param unwraps what left a balance by unwrapping. It explains that balance's change, and is not history
+ * @param natives null unless native transfers were read
  * @param skipped how many logs had a token event's signature but not its layout
  */
-public record Activity(List<Transfer> transfers, List<Holding> hints, int skipped, BlockRef through) {
+public record Activity(
+        List<Transfer> transfers,
+        List<Holding> hints,
+        List<Transfer> unwraps,
+        @Nullable NativeTransfers natives,
+        int skipped,
+        BlockRef through) {
 
+    public Activity(List<Transfer> transfers, List<Holding> hints, int skipped, BlockRef through) {
+        this(transfers, hints, List.of(), null, skipped, through);
+    }
+
+    /** Joins the logs of consecutive ranges. */
     public static Activity join(List<Activity> parts) {
         return new Activity(
                 parts.stream().flatMap(part -> part.transfers().stream()).toList(),
                 parts.stream().flatMap(part -> part.hints().stream()).toList(),
+                parts.stream().flatMap(part -> part.unwraps().stream()).toList(),
+                null,
                 parts.stream().mapToInt(Activity::skipped).sum(),
                 parts.get(parts.size() - 1).through());
     }
@@ -25,35 +45,58 @@ public record Activity(List<Transfer> transfers, List<Holding> hints, int skippe
         return transfers.size() + hints.size();
     }
 
+    public List<Transfer> attempted() {
+        return natives == null ? List.of() : natives.attempted();
+    }
+
     public Set<Id> accounts() {
         Set<Id> accounts = new HashSet<>();
-        transferred().forEach(holding -> accounts.add(holding.account()));
+        Stream.concat(transfers.stream(), attempted().stream())
+                .forEach(transfer -> transfer.forEachParty(accounts::add));
         hints.forEach(holding -> accounts.add(holding.account()));
         return accounts;
     }
 
-    /** The holdings on either side of the transfers. */
+    /** The token holdings on either side of the transfers. Native balances are not stored. */
     public Set<Holding> transferred() {
         Set<Holding> holdings = new LinkedHashSet<>();
         for (Transfer transfer : transfers) {
-            if (transfer.sender() != null) {
-                holdings.add(transfer.holdingOf(transfer.sender()));
-            }
-            if (transfer.recipient() != null) {
-                holdings.add(transfer.holdingOf(transfer.recipient()));
+            if (!transfer.isNative()) {
+                transfer.forEachParty(account -> holdings.add(transfer.holdingOf(account)));
             }
         }
         return holdings;
     }
 
     public Activity involving(Set<Id> accounts) {
+        Predicate<Transfer> involved = each -> (each.sender() != null && accounts.contains(each.sender()))
+                || (each.recipient() != null && accounts.contains(each.recipient()));
         return new Activity(
-                transfers.stream()
-                        .filter(each -> (each.sender() != null && accounts.contains(each.sender()))
-                                || (each.recipient() != null && accounts.contains(each.recipient())))
-                        .toList(),
+                transfers.stream().filter(involved).toList(),
                 hints.stream().filter(hint -> accounts.contains(hint.account())).toList(),
+                unwraps.stream().filter(involved).toList(),
+                natives == null ? null : natives.keeping(involved),
                 skipped,
                 through);
+    }
+
+    public Activity adding(List<Transfer> more) {
+        return more.isEmpty()
+                ? this
+                : withTransfers(Stream.concat(transfers.stream(), more.stream())
+                        .sorted(Comparator.comparingLong(each -> each.origin().blockNumber()))
+                        .toList());
+    }
+
+    public Activity withTransfers(List<Transfer> others) {
+        return new Activity(others, hints, unwraps, natives, skipped, through);
+    }
+
+    public Activity withNatives(NativeTransfers read) {
+        return new Activity(transfers, hints, unwraps, read, skipped, through);
+    }
+
+    public Activity withoutSkipped() {
+        return new Activity(transfers, hints, unwraps, natives, 0, through);
     }
 }

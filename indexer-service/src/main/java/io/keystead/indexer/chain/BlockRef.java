@@ -12,6 +12,11 @@ public record BlockRef(long number, Id hash, Id parentHash, long time, long cont
         this(number, hash, parentHash, time, 0);
     }
 
+    /** Enough of the parent to read its state: its number and hash. */
+    public BlockRef parent() {
+        return new BlockRef(number - 1, parentHash, parentHash, time);
+    }
+
     public boolean isSameAs(BlockRef other) {
         return hash.equals(other.hash) && contents == other.contents;
     }

@@ -71,7 +71,7 @@ final class BlockLogs {
             Activity activity = decode(block, logs(block, reply));
             found.put(block.hash(), activity);
             // Skipped logs are counted once, when they are fetched.
-            recent.put(block.hash(), new Activity(activity.transfers(), activity.hints(), 0, block));
+            recent.put(block.hash(), activity.withoutSkipped());
         });
         return blocks.stream()
                 .map(block -> Objects.requireNonNull(found.get(block.hash())))

@@ -49,12 +49,25 @@ final class Headers {
 
     /** Whether the header's bloom filter (Yellow Paper, 4.3.1) admits a token event. If so, the block has some log. */
     static boolean mayHoldTokenEvent(JsonNode header) {
-        byte[] bloom = header.hasNonNull("logsBloom")
+        byte[] bloom = bloom(header);
+        return isInformative(bloom) && EVENT_HASHES.stream().anyMatch(hash -> admits(bloom, hash.bytes()));
+    }
+
+    /** Whether the header's bloom filter shows that the block has a log of any kind. */
+    static boolean hasLogs(JsonNode header) {
+        return isInformative(bloom(header));
+    }
+
+    private static byte[] bloom(JsonNode header) {
+        return header.hasNonNull("logsBloom")
                 ? Quantity.bytes(header.path("logsBloom")).toArray()
                 : new byte[0];
-        // A few chains set every bit in every block, which says nothing.
-        boolean informative = bloom.length == BLOOM_BYTES && new BigInteger(1, bloom).bitCount() < 8 * BLOOM_BYTES;
-        return informative && EVENT_HASHES.stream().anyMatch(hash -> admits(bloom, hash.bytes()));
+    }
+
+    /** A few chains set every bit in every block, which says nothing. */
+    private static boolean isInformative(byte[] bloom) {
+        int bits = new BigInteger(1, bloom).bitCount();
+        return bloom.length == BLOOM_BYTES && bits > 0 && bits < 8 * BLOOM_BYTES;
     }
 
     private static boolean admits(byte[] bloom, byte[] hash) {

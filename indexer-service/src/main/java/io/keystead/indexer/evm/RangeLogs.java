@@ -65,6 +65,9 @@ final class RangeLogs {
                 }
                 size.refused(span, "");
             } catch (NodeException e) {
+                if (NodeException.isPruned(e)) {
+                    throw e;
+                }
                 // A timeout may mean that the range is too much work. A rate limit says nothing about its size.
                 if (e.kind() != NodeException.Kind.RATE_LIMITED) {
                     size.refused(span, e.getMessage());

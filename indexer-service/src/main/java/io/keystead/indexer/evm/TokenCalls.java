@@ -7,7 +7,6 @@ import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.Quantity;
 import io.keystead.evm.node.RpcRequest;
 import io.keystead.evm.node.RpcResult;
-import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.TokenStandard;
@@ -33,11 +32,6 @@ final class TokenCalls {
     private static final int MAX_DECIMALS = 255;
 
     private TokenCalls() {}
-
-    /** A call at one block, named by hash (EIP-1898) so that a node on another fork must refuse it. */
-    static RpcRequest call(Id contract, String data, BlockRef at) {
-        return call(contract, data, GAS, Map.of("blockHash", at.hash()));
-    }
 
     static RpcRequest call(Id contract, String data, long gas, Object block) {
         return RpcRequest.of(

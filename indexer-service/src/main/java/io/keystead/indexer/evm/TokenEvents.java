@@ -36,6 +36,7 @@ final class TokenEvents {
 
     private final List<Transfer> transfers = new ArrayList<>();
     private final List<Holding> hints = new ArrayList<>();
+    private final List<Transfer> unwraps = new ArrayList<>();
     private final Map<Id, Id> addresses = new HashMap<>();
     private final ToLongFunction<RawLog> blockTime;
 
@@ -51,7 +52,7 @@ final class TokenEvents {
                 skipped++;
             }
         }
-        return new Activity(events.transfers, events.hints, skipped, through);
+        return new Activity(events.transfers, events.hints, events.unwraps, null, skipped, through);
     }
 
     /** Returns false if the log has a token event's signature but not its layout. */
@@ -127,22 +128,25 @@ final class TokenEvents {
         Id account = account(log.topics().get(1));
         if (account != null) {
             hints.add(Holding.fungible(account, log.contract()));
+            if (log.topics().get(0).equals(WITHDRAWAL)) {
+                unwraps.add(new Transfer(
+                        origin(log), 0, log.contract(), TokenStandard.ERC20, account, null, BigInteger.ZERO, word(log.data(), 0)));
+            }
         }
         return true;
     }
 
     private void addMovement(
             RawLog log, int index, TokenStandard standard, int senderTopic, BigInteger id, BigInteger amount) {
-        var origin = new Transfer.Origin(
-                log.blockNumber(),
-                log.blockHash(),
-                blockTime.applyAsLong(log),
-                log.txnHash(),
-                log.txnIndex(),
-                log.logIndex());
+        
         Id sender = account(log.topics().get(senderTopic));
         Id recipient = account(log.topics().get(senderTopic + 1));
-        transfers.add(new Transfer(origin, index, log.contract(), standard, sender, recipient, id, amount));
+        transfers.add(new Transfer(origin(log), index, log.contract(), standard, sender, recipient, id, amount));
+    }
+
+    private Transfer.Origin origin(RawLog log) {
+        return new Transfer.Origin(
+                log.blockNumber(), log.blockHash(), blockTime.applyAsLong(log), log.txnHash(), log.txnIndex(), log.logIndex());
     }
 
     private @Nullable Id account(Id topic) {

@@ -3,90 +3,119 @@ package io.keystead.indexer.follow;
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Chain;
-import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.PrunedHistoryException;
 import io.keystead.indexer.store.AccountTable;
+import io.keystead.indexer.store.AccountTable.Group;
+import io.keystead.indexer.store.AccountTable.Pick;
+import io.keystead.indexer.store.CursorTable.Cursor;
 import io.keystead.indexer.store.Store;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Indexes newly followed accounts: first their balances of the configured tokens, then their recent history. */
+/**
+ * Reads the history of newly followed accounts. A backfill continues to the head, so that no gap is left between it and
+ * the new blocks that the follower reads for these accounts.
+ */
 final class Backfill {
+    private static final Logger LOG = Logger.getLogger(Backfill.class);
+
     /** Providers limit how many values a topic filter may list. */
-    private static final int GROUP_SIZE = 100;
+    private static final int FILTERED_GROUP = 100;
+
+    /** A group this large is cheaper to pick out of everyone's logs than to ask for a hundred at a time. */
+    private static final int UNFILTERED_GROUP = 1_000;
+
+    private static final int LARGEST_GROUP = 5_000;
+
+    /** Accounts that nobody waits for get one scan in this many, so that they finish too. */
+    private static final int TURNS = 8;
 
     private final FollowerConfig config;
     private final Chain chain;
     private final Store store;
+    private final BalanceWriter balances;
     private final IndexWriter writer;
+    private int turn;
     private @Nullable ProgressLog progress;
+    private Set<Id> loggedGroup = Set.of();
 
-    Backfill(FollowerConfig config, Chain chain, Store store, IndexWriter writer) {
+    Backfill(FollowerConfig config, Chain chain, Store store, BalanceWriter balances, IndexWriter writer) {
         this.config = config;
         this.chain = chain;
         this.store = store;
+        this.balances = balances;
         this.writer = writer;
     }
 
     /** Does a bounded amount of work, and returns whether there was any. The cursor must be at the head. */
-    boolean step(BlockRef head) {
-        if (store.accounts().allDone()) {
+    boolean step(Cursor cursor, BlockRef head) {
+        if (!store.accounts().anyBackfilling()) {
             return false;
         }
-        startNewAccounts(head);
-        long from = Math.max(config.startBlock(), head.number() - config.backfillBlocks() + 1);
-        store.accounts()
-                .backfilling()
-                .or(() -> store.accounts().startBackfill(from, GROUP_SIZE))
-                .ifPresent(group -> advance(group, head));
-        return true;
-    }
-
-    private void startNewAccounts(BlockRef head) {
-        List<Id> accounts = store.accounts().newAccounts(GROUP_SIZE);
-        if (accounts.isEmpty()) {
-            return;
-        }
-        // Rows may be left from a time when all addresses were followed.
-        Set<Holding> holdings = new LinkedHashSet<>();
-        store.balances().ofAccounts(accounts).forEach(balance -> holdings.add(balance.holding()));
-        accounts.forEach(account -> config.tokens().forEach(token -> holdings.add(Holding.fungible(account, token))));
-        writer.transaction(() -> {
-            writer.read(holdings, head);
-            store.accounts().markFollowed(accounts, !config.followsAll());
-        });
-    }
-
-    /**
-     * Reads the group's next range of blocks. A backfill continues to the head, so that no gap is left between it and
-     * the new blocks that the follower reads for these accounts.
-     */
-    private void advance(AccountTable.Group group, BlockRef head) {
-        if (group.next() > head.number()) {
-            store.accounts().backfilledThrough(head.number(), true);
-            progress = null;
-            return;
-        }
-        ProgressLog running = progress != null
-                ? progress
-                : new ProgressLog(
-                        "Backfill of " + group.accounts().size() + " addresses on " + config.name(), group.next());
         List<BlockRef> recent = recentBlocks(head);
         long firstRecent = recent.get(0).number();
-        Activity activity = group.next() < firstRecent
-                ? chain.scan(group.next(), firstRecent - 1, group.accounts())
-                : chain.read(recent.subList((int) (group.next() - firstRecent), recent.size()));
-        long through = activity.through().number();
-        writer.transaction(() -> {
-            writer.record(activity.involving(group.accounts()), group.accounts()::contains, head);
-            store.accounts().backfilledThrough(through, through == head.number());
+        Optional<Group> near = store.accounts().backfillingFrom(firstRecent, LARGEST_GROUP);
+        near.ifPresent(group -> finish(group, recent, cursor, head));
+        Optional<Group> far = nextToScan(firstRecent);
+        far.ifPresent(group -> scan(group, firstRecent - 1, cursor, head));
+        return near.isPresent() || far.isPresent();
+    }
+
+    private Optional<Group> nextToScan(long before) {
+        AccountTable accounts = store.accounts();
+        Supplier<Optional<Group>> wanted = () -> accounts.backfillingBefore(before, Pick.WANTED, FILTERED_GROUP);
+        Supplier<Optional<Group>> rest = () -> accounts.backfillingBefore(before, Pick.WALLETS, LARGEST_GROUP)
+                .flatMap(wallets -> wallets.accounts().size() >= UNFILTERED_GROUP
+                        ? Optional.of(wallets)
+                        : accounts.backfillingBefore(before, Pick.WALLETS, FILTERED_GROUP))
+                .or(() -> accounts.backfillingBefore(before, Pick.OTHERS, FILTERED_GROUP));
+        turn = (turn + 1) % TURNS;
+        return turn == 0 ? rest.get().or(wanted) : wanted.get().or(rest);
+    }
+
+    /** The follower has just read these blocks, so they usually cost no call. */
+    private void finish(Group group, List<BlockRef> recent, Cursor cursor, BlockRef head) {
+        if (group.next() > head.number()) {
+            store.accounts().backfilledThrough(group.accounts(), head.number(), head.number());
+        } else {
+            int first = (int) (group.next() - recent.get(0).number());
+            record(chain.read(recent.subList(first, recent.size())), group, cursor, head);
+        }
+    }
+
+    /** A wallet's native transfers are read from where the network's are, which keeps every deposit and bounds the cost. */
+    private void scan(Group group, long to, Cursor cursor, BlockRef head) {
+        boolean withNative = group.hasWallets() && group.next() >= cursor.depositsFrom();
+        long limit = group.hasWallets() && !withNative ? Math.min(to, cursor.depositsFrom() - 1) : to;
+        Set<Id> filter = group.accounts().size() > FILTERED_GROUP ? Set.of() : group.accounts();
+        try {
+            Activity activity = chain.scan(group.next(), limit, filter, withNative);
+            record(activity, group, cursor, head);
+            if (progress == null || !group.accounts().equals(loggedGroup)) {
+                loggedGroup = group.accounts();
+                progress = new ProgressLog(
+                        "Backfill of " + loggedGroup.size() + " addresses on " + config.name(), group.next());
+            }
+            progress.reached(activity.through().number(), to);
+        } catch (PrunedHistoryException pruned) {
+            LOG.infof(
+                    "The node of %s has pruned the blocks before %d, so %d backfills begin there",
+                    config.name(), pruned.firstKept(), store.accounts().skipTo(pruned.firstKept()));
+        }
+    }
+
+    private void record(Activity activity, Group group, Cursor cursor, BlockRef head) {
+        balances.transaction(() -> {
+            writer.record(activity.involving(group.accounts()), group.accounts()::contains, cursor, head);
+            store.accounts().backfilledThrough(group.accounts(), activity.through().number(), head.number());
         });
-        running.reached(through, head.number());
-        progress = through == head.number() ? null : running;
     }
 
     /** The unbroken run of checkpoints that ends at the head, oldest first. */

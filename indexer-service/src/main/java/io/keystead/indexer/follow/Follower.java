@@ -5,10 +5,11 @@ import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Chain;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.InconsistentNodeException;
+import io.keystead.indexer.chain.PrunedHistoryException;
+import io.keystead.indexer.depositcheck.DepositLog;
 import io.keystead.indexer.store.CursorTable.Cursor;
 import io.keystead.indexer.store.Store;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Keeps one network's index in step with its chain.
  *
  * <p>Everything stored comes from the highest checkpoint or its ancestors. Each step first checks that the head descends
- * from that checkpoint, and then writes rows, events, checkpoints and cursor in one transaction. So a step that fails or
- * is killed leaves nothing behind, and a reorg is always seen.
+ * from that checkpoint, and then writes rows, events, checkpoints and cursor in one transaction. So a step that fails or is
+ * killed leaves nothing behind, and a reorg is always seen.
  */
 final class Follower implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Follower.class);
@@ -28,24 +29,26 @@ final class Follower implements AutoCloseable {
     private final Chain chain;
     private final Store store;
     private final FollowerMetrics metrics;
+    private final BalanceWriter balances;
     private final IndexWriter writer;
-    private final Backfill backfill;
-    private final BalanceRefresh refresh;
+    private final Reorgs reorgs;
+    private final Upkeep upkeep;
     private final ReadAhead readAhead;
     private @Nullable ProgressLog progress;
+    private boolean advanceFailed;
 
     Follower(FollowerConfig config, Chain chain, Store store, FollowerMetrics metrics) {
         this.config = config;
         this.chain = chain;
         this.store = store;
         this.metrics = metrics;
-        this.writer = new IndexWriter(config, chain, store);
-        this.backfill = new Backfill(config, chain, store, writer);
-        this.refresh = new BalanceRefresh(config, store, writer);
+        this.balances = new BalanceWriter(config, chain, store);
+        this.writer = new IndexWriter(config, chain, store, balances);
+        var deposits = new DepositLog(config.network(), config.verified(), store);
+        this.reorgs = new Reorgs(config, chain, store, balances, deposits);
+        this.upkeep = new Upkeep(config, chain, store, balances, writer, deposits);
         this.readAhead = new ReadAhead(chain, config.name());
-        if (config.tracksAccounts()) {
-            store.accounts().addWallets(config.family());
-        }
+        store.accounts().addWallets(config.family());
     }
 
     /** Does a bounded amount of work, and returns whether more is waiting. */
@@ -59,15 +62,22 @@ final class Follower implements AutoCloseable {
         }
         long unchecked = isNear(cursor, head) ? Math.min(cursor.block(), checkpoint.number()) : checkpoint.number();
         Tip tip = Tip.read(chain, Math.max(unchecked + 1, head.number() - 2 * Tip.DEPTH + 1), head);
+        if (cursor.movedByEarlierRelease()) {
+            reorgs.resume(cursor, tip);
+            return true;
+        }
         if (!tip.descendsFrom(checkpoint, chain)) {
-            reorganise(cursor, tip);
+            reorgs.reorganise(cursor, tip);
+            readAhead.discard();
+            progress = null;
+            metrics.reorgs.increment();
             return true;
         }
         if (adoptChangedSettings(cursor, head)) {
             return true;
         }
         metrics.position(cursor.block(), head.number());
-        if (cursor.block() < head.number() && advance(cursor, tip) < head.number()) {
+        if (cursor.block() < head.number() && !advanceOrSkip(cursor, tip)) {
             return true;
         }
         if (head.number() > checkpoint.number() && cursor.block() >= head.number()) {
@@ -75,8 +85,7 @@ final class Follower implements AutoCloseable {
             // checkpoint.
             store.checkpoints().add(tip.blocks());
         }
-        refresh.step(head);
-        return backfill.step(head);
+        return upkeep.step(cursor, head);
     }
 
     @Override
@@ -86,21 +95,15 @@ final class Follower implements AutoCloseable {
 
     private void begin(Tip tip) {
         List<BlockRef> genesis = genesis();
+        long head = tip.head().number();
         store.transaction(() -> {
-            store.cursor()
-                    .startAt(
-                            config.firstBlock(tip.head().number()),
-                            config.followsAll(),
-                            tip.head().number());
+            store.cursor().startAt(config.firstBlock(head), config.followsAll(), config.firstLiveBlock(head), head);
             store.checkpoints().add(genesis);
             store.checkpoints().add(tip.blocks());
         });
     }
 
-    /**
-     * The genesis block, or nothing if the node has pruned it. It is only used to tell a replaced chain from a node
-     * that lags.
-     */
+    /** The genesis block, or nothing if the node has pruned it. It is only used to tell a replaced chain from a node that lags. */
     private List<BlockRef> genesis() {
         try {
             return chain.blocks(0, 0);
@@ -115,7 +118,7 @@ final class Follower implements AutoCloseable {
      */
     private boolean adoptChangedSettings(Cursor cursor, BlockRef head) {
         if (config.followsAll() && (!cursor.followsAll() || config.startBlock() < cursor.firstBlock())) {
-            store.cursor().startAt(config.startBlock(), true, head.number());
+            store.cursor().startAt(config.startBlock(), true, cursor.depositsFrom(), head.number());
             return true;
         }
         if (!config.followsAll() && cursor.followsAll()) {
@@ -136,6 +139,38 @@ final class Follower implements AutoCloseable {
         return head.number() - cursor.block() <= 2 * Tip.DEPTH;
     }
 
+    /** Returns whether the cursor has reached the head. */
+    private boolean advanceOrSkip(Cursor cursor, Tip tip) {
+        long head = tip.head().number();
+        if (head > cursor.head() && (advanceFailed || !isNear(cursor, tip.head()))) {
+            // Answers show the lag even while the cursor cannot move.
+            store.cursor().sawHead(head);
+        }
+        advanceFailed = true;
+        try {
+            long through = advance(cursor, tip);
+            advanceFailed = false;
+            return through == head;
+        } catch (PrunedHistoryException pruned) {
+            skipTo(pruned.firstKept(), cursor);
+            return false;
+        }
+    }
+
+    /** Old history may be given up, but blocks that can hold deposits are skipped only on the operator's word. */
+    private void skipTo(long firstKept, Cursor cursor) {
+        if (firstKept > Math.max(cursor.unreadDepositsFrom(), config.startBlock())) {
+            throw new InconsistentNodeException(
+                    "The node has pruned the blocks before %d, and the index is at block %d. Use a node that has them, or give up their deposits by setting indexer.startBlock to %d"
+                            .formatted(firstKept, cursor.block(), firstKept));
+        }
+        LOG.warnf("The node of %s has pruned the blocks before %d, so history begins there", config.name(), firstKept);
+        store.transaction(() -> {
+            store.cursor().skipTo(firstKept);
+            store.accounts().startOver();
+        });
+    }
+
     /** Indexes the next blocks after the cursor, and returns the number of the last. */
     private long advance(Cursor cursor, Tip tip) {
         BlockRef head = tip.head();
@@ -147,57 +182,17 @@ final class Follower implements AutoCloseable {
         Set<Id> followed = config.followsAll() ? Set.of() : store.accounts().followedAmong(everything.accounts());
         Activity activity = config.followsAll() ? everything : everything.involving(followed);
         BlockRef through = activity.through();
-        writer.transaction(() -> {
-            writer.record(activity, account -> config.followsAll() || followed.contains(account), head);
+        balances.transaction(() -> {
+            int transfers = writer.record(activity, account -> config.followsAll() || followed.contains(account), cursor, head);
             store.checkpoints()
                     .add(Stream.concat(Stream.of(through), tip.blocks().stream())
                             .toList());
-            store.cursor().moveTo(through, head.number());
+            store.cursor().advanceTo(through, head.number(), activity.natives());
+            metrics.indexed(activity, transfers);
         });
-        metrics.transfers.increment(activity.transfers().size());
-        metrics.skippedLogs.increment(activity.skipped());
         metrics.position(through.number(), head.number());
         running.reached(through.number(), head.number());
         progress = through.number() == head.number() ? null : running;
         return through.number();
-    }
-
-    private void reorganise(Cursor cursor, Tip tip) {
-        BlockRef head = tip.head();
-        Optional<BlockRef> highest = store.checkpoints().atOrBelow(head.number());
-        Optional<BlockRef> shared = highest;
-        while (shared.isPresent() && !tip.descendsFrom(shared.get(), chain)) {
-            shared = store.checkpoints().atOrBelow(shared.get().number() - 1);
-        }
-        if (shared.equals(highest)) {
-            // The node's chain agrees with every checkpoint up to its head, so it lags and there was no reorg.
-            throw new InconsistentNodeException("The node is at block " + head.number() + ", behind the index");
-        }
-        undo(cursor, shared.orElse(null), tip);
-    }
-
-    private void undo(Cursor cursor, @Nullable BlockRef ancestor, Tip tip) {
-        BlockRef head = tip.head();
-        long shared = ancestor == null ? -1 : ancestor.number();
-        readAhead.discard();
-        writer.transaction(() -> {
-            int removed = store.transfers().removeAfter(shared);
-            store.addToOutbox(List.of(BalanceEvents.of(
-                    new BalanceEvents.Reorg(config.network(), shared, removed, head.number(), head.hash()))));
-            writer.undoAfter(shared, head);
-            store.checkpoints().removeAfter(shared);
-            store.checkpoints().add(tip.blocks());
-            if (ancestor == null || shared < cursor.firstBlock() - 1) {
-                store.cursor().startAt(config.firstBlock(head.number()), config.followsAll(), head.number());
-                store.accounts().startOver();
-            } else if (shared < cursor.block()) {
-                store.cursor().moveTo(ancestor, head.number());
-            }
-        });
-        progress = null;
-        metrics.reorgs.increment();
-        LOG.infof(
-                "%s reorganised: undid everything after block %d; the head is now block %d",
-                config.name(), shared, head.number());
     }
 }

@@ -1,5 +1,7 @@
 package io.keystead.indexer.follow;
 
+import io.keystead.indexer.chain.Activity;
+import io.keystead.indexer.chain.NativeTransfers;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -10,6 +12,7 @@ import java.util.function.Supplier;
 public final class FollowerMetrics {
     final Counter transfers;
     final Counter skippedLogs;
+    final Counter untracedBlocks;
     final Counter reorgs;
     final Counter failures;
     private volatile boolean leading;
@@ -19,6 +22,7 @@ public final class FollowerMetrics {
     public FollowerMetrics(MeterRegistry registry, String network) {
         transfers = registry.counter("keystead.indexer.transfers", "network", network);
         skippedLogs = registry.counter("keystead.indexer.skipped.logs", "network", network);
+        untracedBlocks = registry.counter("keystead.indexer.untraced.blocks", "network", network);
         reorgs = registry.counter("keystead.indexer.reorgs", "network", network);
         failures = registry.counter("keystead.indexer.failures", "network", network);
         Map<String, Supplier<Number>> gauges = Map.of(
@@ -32,6 +36,13 @@ public final class FollowerMetrics {
     void leading(boolean now) {
         lastAtHead = System.nanoTime();
         leading = now;
+    }
+
+    void indexed(Activity activity, int transferCount) {
+        transfers.increment(transferCount);
+        skippedLogs.increment(activity.skipped());
+        NativeTransfers natives = activity.natives();
+        untracedBlocks.increment(natives == null ? 0 : natives.untraced());
     }
 
     void position(long block, long head) {

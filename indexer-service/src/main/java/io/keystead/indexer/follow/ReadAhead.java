@@ -28,11 +28,11 @@ final class ReadAhead implements AutoCloseable {
     Activity scan(long from, long limit) {
         Future<Activity> scanned = pendingFrom == from ? pending : null;
         discard();
-        Activity activity = scanned != null ? await(scanned) : chain.scan(from, limit, Set.of());
+        Activity activity = scanned != null ? await(scanned) : chain.scan(from, limit, Set.of(), true);
         long next = activity.through().number() + 1;
         if (next <= limit) {
             pendingFrom = next;
-            pending = thread.submit(() -> chain.scan(next, limit, Set.of()));
+            pending = thread.submit(() -> chain.scan(next, limit, Set.of(), true));
         }
         return activity;
     }

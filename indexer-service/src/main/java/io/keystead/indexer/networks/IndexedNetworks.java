@@ -3,6 +3,8 @@ package io.keystead.indexer.networks;
 import io.keystead.evm.Address;
 import io.keystead.evm.node.EvmNode;
 import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.Transfer;
+import io.keystead.indexer.chain.VerifiedToken;
 import io.keystead.indexer.evm.EvmChain;
 import io.keystead.indexer.evm.EvmLiveChain;
 import io.keystead.indexer.follow.FollowerConfig;
@@ -92,7 +94,7 @@ public class IndexedNetworks {
         return new IndexedNetwork(
                 network.chainId(),
                 followerConfig(network, tokens),
-                new EvmChain(node),
+                new EvmChain(node, indexer.nativeTransfers()),
                 new EvmLiveChain(node),
                 nativeToken,
                 tokens,
@@ -116,6 +118,12 @@ public class IndexedNetworks {
 
     private static FollowerConfig followerConfig(AnyNetwork network, List<IndexedNetwork.Token> tokens) {
         IndexerSettings indexer = network.indexer();
+        Map<Id, VerifiedToken> verified = new LinkedHashMap<>();
+        tokens.forEach(token ->
+                verified.put(token.address(), new VerifiedToken(token.address(), token.symbol(), token.decimals())));
+        if (network.family() == Family.ETHEREUM) {
+            verified.put(Transfer.NATIVE, new VerifiedToken(Transfer.NATIVE, network.symbol(), AnyNetwork.NATIVE_DECIMALS));
+        }
         return new FollowerConfig(
                 network.id(),
                 network.name(),
@@ -123,9 +131,10 @@ public class IndexedNetworks {
                 indexer.follow() == IndexerSettings.Follow.ALL,
                 indexer.startBlock(),
                 indexer.backfillBlocks(),
+                network.confirmations(),
                 network.pollInterval(),
                 indexer.refreshInterval(),
-                tokens.stream().map(IndexedNetwork.Token::address).toList());
+                verified);
     }
 
     private static @Nullable Id feed(@Nullable Address address) {

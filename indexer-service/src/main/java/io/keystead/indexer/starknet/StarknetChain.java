@@ -2,11 +2,13 @@ package io.keystead.indexer.starknet;
 
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.BlockRef;
+import io.keystead.indexer.chain.BlockSearch;
 import io.keystead.indexer.chain.Chain;
 import io.keystead.indexer.chain.ContractDetails;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.InconsistentNodeException;
+import io.keystead.indexer.chain.PrunedHistoryException;
 import io.keystead.indexer.chain.Transfer;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.node.BlockId;
@@ -41,6 +43,9 @@ public final class StarknetChain implements Chain {
     private static final int MAX_PAGES = 10_000;
     private static final int CONCURRENT_CALLS = 8;
 
+    /** Starknet has no call that runs code which is not deployed, so each balance takes a call of its own. */
+    private static final int CALLS_PER_READ = 2 * CONCURRENT_CALLS;
+
     private final StarknetNode node;
 
     private final Felt feeToken;
@@ -64,8 +69,15 @@ public final class StarknetChain implements Chain {
 
     /** No filter on the node can pick out accounts, so this gives everyone's activity. */
     @Override
-    public Activity scan(long from, long to, Set<Id> accounts) {
-        return read(blocks(from, Math.min(to, from + BLOCKS_PER_SCAN - 1)));
+    public Activity scan(long from, long to, Set<Id> accounts, boolean withNative) {
+        try {
+            return read(blocks(from, Math.min(to, from + BLOCKS_PER_SCAN - 1)));
+        } catch (InconsistentNodeException e) {
+            if (!has(from) && has(to + 1)) {
+                throw new PrunedHistoryException(BlockSearch.first(from, to, this::has));
+            }
+            throw e;
+        }
     }
 
     @Override
@@ -106,14 +118,25 @@ public final class StarknetChain implements Chain {
         return new Activity(transfers, List.of(), skipped, through);
     }
 
+    /** The native token is a contract, so all its transfers have events. */
+    @Override
+    public List<Transfer> succeeded(List<Transfer> attempted) {
+        return attempted;
+    }
+
+    @Override
+    public int balancesPerRead() {
+        return CALLS_PER_READ;
+    }
+
     @Override
     public List<Optional<BigInteger>> balances(List<Holding> holdings, BlockRef at) {
-        return callEach(holdings, new TokenContracts(node, feeToken, FeltIds.byHash(at))::balance);
+        return callEach(holdings.stream().limit(CALLS_PER_READ).toList(), new TokenContracts(node, feeToken, FeltIds.byHash(at))::balance);
     }
 
     @Override
     public List<ContractDetails> describe(List<Id> contracts, BlockRef at) {
-        return callEach(contracts, new TokenContracts(node, feeToken, FeltIds.byHash(at))::describe);
+        return callEach(contracts.stream().limit(CALLS_PER_READ).toList(), new TokenContracts(node, feeToken, FeltIds.byHash(at))::describe);
     }
 
     /**
@@ -150,6 +173,15 @@ public final class StarknetChain implements Chain {
             }
         }
         throw new InconsistentNodeException("The node's pages of events do not end");
+    }
+
+    private boolean has(long number) {
+        return block(number)
+                .replaceWith(true)
+                .onFailure(InconsistentNodeException.class)
+                .recoverWithItem(false)
+                .await()
+                .indefinitely();
     }
 
     private Uni<StarknetBlock> block(long number) {

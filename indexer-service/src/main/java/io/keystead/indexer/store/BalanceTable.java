@@ -1,44 +1,83 @@
 package io.keystead.indexer.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.TokenStandard;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The last balance that was read from the chain for each holding. */
 public final class BalanceTable {
+    private static final String LARGEST = """
+            lateral (
+                select * from balances where network = ? and contract = tokens.contract and standard = 20 and amount > 0
+                order by amount desc limit 1) b
+            """;
     private final JdbcSession session;
     private final String network;
 
     /** The amount is null when the token refused to give it. */
-    public record Balance(Holding holding, @Nullable BigInteger amount, long blockNumber) {}
+    public record Balance(Holding holding, @Nullable BigInteger amount, long blockNumber) {
+        public BigInteger amountOrZero() {
+            return requireNonNullElse(amount, BigInteger.ZERO);
+        }
+    }
 
     BalanceTable(JdbcSession session, String network) {
         this.session = session;
         this.network = network;
     }
 
-    public List<Balance> find(List<Holding> holdings) {
+    /** The holdings' balances, in their order. One that was never read is zero, at block -1. */
+    public List<Balance> findOrZero(List<Holding> holdings) {
+        if (holdings.isEmpty()) {
+            return List.of();
+        }
+        Map<Holding, Balance> stored = new HashMap<>();
         // The limit forces one index lookup per holding, even when the planner's statistics lag behind a growing table.
+        session.list(
+                        """
+                        select b.* from %s, lateral (
+                            select account, contract, standard, token_id, amount, block_number from balances
+                            where (account, network, contract, standard, token_id) = (h.account, ?, h.contract, h.standard, h.token_id)
+                            limit 1) b
+                        """.formatted(Holdings.GIVEN),
+                        BalanceTable::balance, Holdings.columns(holdings), network)
+                .forEach(balance -> stored.put(balance.holding(), balance));
+        return holdings.stream()
+                .map(holding -> stored.getOrDefault(holding, new Balance(holding, BigInteger.ZERO, -1)))
+                .toList();
+    }
+
+    /** The largest balance of each of these fungible tokens, which is the one in which a rebase shows soonest. */
+    public List<Balance> largestOf(List<Id> contracts) {
+        return session.list(
+                "select b.* from unnest(?) tokens (contract), " + LARGEST,
+                BalanceTable::balance, JdbcSession.Column.ids(contracts), network);
+    }
+
+    /** The same for the next fungible tokens in a fixed order. Each token costs two index lookups, however many hold it. */
+    public List<Balance> largestOfEachAfter(@Nullable Id contract, int limit) {
         return session.list(
                 """
-                select b.* from unnest(?, ?, ?, ?) h (account, contract, standard, token_id), lateral (
-                    select account, contract, standard, token_id, amount, block_number from balances
-                    where (account, network, contract, standard, token_id) = (h.account, ?, h.contract, h.standard, h.token_id)
-                    limit 1) b
-                """,
-                BalanceTable::balance,
-                JdbcSession.Column.of("bytea", holdings, Holding::account),
-                JdbcSession.Column.of("bytea", holdings, Holding::contract),
-                JdbcSession.Column.of("int2", holdings, Holding::standard),
-                JdbcSession.Column.of("numeric", holdings, Holding::tokenId),
-                network);
+                with recursive found (contract, position) as (
+                    select ?::bytea, 0
+                    union all
+                    select next.contract, position + 1 from found, lateral (
+                        select contract from balances
+                        where network = ? and standard = 20 and amount > 0 and contract > found.contract
+                        order by contract limit 1) next
+                    where position < ?)
+                select b.* from (select * from found where position > 0) tokens, %s order by position
+                """.formatted(LARGEST),
+                BalanceTable::balance, contract == null ? new byte[0] : contract, network, limit, network);
     }
 
     public List<Balance> ofAccounts(Collection<Id> accounts) {
@@ -97,24 +136,12 @@ public final class BalanceTable {
                 """,
                 network,
                 blockHash,
-                JdbcSession.Column.of("bytea", balances, each -> each.holding().account()),
-                JdbcSession.Column.of("bytea", balances, each -> each.holding().contract()),
-                JdbcSession.Column.of("int2", balances, each -> each.holding().standard()),
-                JdbcSession.Column.of(
-                        "numeric", balances, each -> each.holding().tokenId()),
+                Holdings.columns(balances, Balance::holding),
                 JdbcSession.Column.of("numeric", balances, Balance::amount),
                 JdbcSession.Column.of("int8", balances, Balance::blockNumber));
     }
 
     private static Balance balance(ResultSet row) throws SQLException {
-        BigDecimal amount = row.getBigDecimal("amount");
-        return new Balance(
-                new Holding(
-                        JdbcSession.id(row, "account"),
-                        JdbcSession.id(row, "contract"),
-                        TokenStandard.ofCode(row.getShort("standard")),
-                        row.getBigDecimal("token_id").toBigIntegerExact()),
-                amount == null ? null : amount.toBigIntegerExact(),
-                row.getLong("block_number"));
+        return new Balance(Holdings.read(row), JdbcSession.optionalInteger(row, "amount"), row.getLong("block_number"));
     }
 }

@@ -38,6 +38,15 @@ public final class CheckpointTable {
         return downFrom(number, 1).stream().findFirst();
     }
 
+    /** Zero if the chain has only its genesis block. */
+    public long lowestAfterGenesis() {
+        return session.first(
+                        "select min(block_number) from checkpoints where network = ? and block_number > 0",
+                        row -> row.getLong(1),
+                        network)
+                .orElseThrow();
+    }
+
     public void add(List<BlockRef> blocks) {
         session.update(
                 "insert into checkpoints select ?, * from unnest(?, ?, ?, ?, ?) on conflict do nothing",

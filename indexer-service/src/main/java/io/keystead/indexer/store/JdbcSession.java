@@ -48,6 +48,9 @@ final class JdbcSession implements AutoCloseable {
         }
     }
 
+    /** Stands for several arguments in a row. */
+    record Several(List<Object> arguments) {}
+
     JdbcSession(Database database) {
         try {
             connection = database.connect();
@@ -59,6 +62,16 @@ final class JdbcSession implements AutoCloseable {
 
     static Id id(ResultSet row, String column) throws SQLException {
         return Id.wrap(row.getBytes(column));
+    }
+
+    static @Nullable Id optionalId(ResultSet row, String column) throws SQLException {
+        byte[] bytes = row.getBytes(column);
+        return bytes == null ? null : Id.wrap(bytes);
+    }
+
+    static @Nullable BigInteger optionalInteger(ResultSet row, String column) throws SQLException {
+        BigDecimal number = row.getBigDecimal(column);
+        return number == null ? null : number.toBigIntegerExact();
     }
 
     <T> List<T> list(String statement, Reader<T> reader, @Nullable Object... arguments) {
@@ -148,10 +161,23 @@ final class JdbcSession implements AutoCloseable {
     }
 
     private void bind(PreparedStatement prepared, @Nullable Object[] arguments) throws SQLException {
-        for (int i = 0; i < arguments.length; i++) {
-            Object argument = arguments[i];
-            prepared.setObject(i + 1, argument instanceof Column column ? array(column) : plain(argument));
+        int position = 1;
+        for (Object argument : arguments) {
+            position = bind(prepared, position, argument);
         }
+    }
+
+    /** Returns the next position. */
+    private int bind(PreparedStatement prepared, int position, @Nullable Object argument) throws SQLException {
+        if (argument instanceof Several several) {
+            int next = position;
+            for (Object each : several.arguments()) {
+                next = bind(prepared, next, each);
+            }
+            return next;
+        }
+        prepared.setObject(position, argument instanceof Column column ? array(column) : plain(argument));
+        return position + 1;
     }
 
     private java.sql.Array array(Column column) throws SQLException {

@@ -57,6 +57,26 @@ public final class Store implements AutoCloseable {
         return new AccountTable(session, network);
     }
 
+    public StaleBalanceTable staleBalances() {
+        return new StaleBalanceTable(session, network);
+    }
+
+    public RefreshTable refreshes() {
+        return new RefreshTable(session, network);
+    }
+
+    public DepositCheckTable depositChecks() {
+        return new DepositCheckTable(session, network);
+    }
+
+    public WalletTransferTable walletTransfers() {
+        return new WalletTransferTable(session, network);
+    }
+
+    public DepositTable deposits() {
+        return new DepositTable(session, network);
+    }
+
     public void addToOutbox(List<Event> events) {
         if (!events.isEmpty()) {
             session.update(

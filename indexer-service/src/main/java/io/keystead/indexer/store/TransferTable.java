@@ -31,15 +31,16 @@ public final class TransferTable {
         this.network = network;
     }
 
-    /** Adds the transfers that are not stored yet. They must be in chain order. */
-    public void add(List<Transfer> transfers) {
+    /** Adds the transfers that are not stored yet, and returns those. They must be in the order of their blocks. */
+    public List<Transfer> add(List<Transfer> transfers) {
         if (transfers.isEmpty()) {
-            return;
+            return transfers;
         }
         byte[] name = network.getBytes(UTF_8);
+        List<Transfer> added = unstored(transfers);
         session.copy(
                 COLUMNS,
-                unstored(transfers),
+                added,
                 (transfer, out) -> out.row(14)
                         .int8(transfer.origin().blockNumber())
                         .int8(transfer.origin().blockTime())
@@ -55,6 +56,7 @@ public final class TransferTable {
                         .id(transfer.recipient())
                         .numeric(transfer.tokenId())
                         .numeric(transfer.amount()));
+        return added;
     }
 
     /** Deletes the transfers after a block, and returns how many there were. */

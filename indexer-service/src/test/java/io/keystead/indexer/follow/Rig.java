@@ -11,10 +11,13 @@ import io.keystead.evm.node.RpcClient;
 import io.keystead.indexer.chain.Chain;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.InconsistentNodeException;
+import io.keystead.indexer.chain.Transfer;
+import io.keystead.indexer.chain.VerifiedToken;
 import io.keystead.indexer.evm.EvmChain;
 import io.keystead.indexer.store.Database;
 import io.keystead.indexer.store.Store;
 import io.keystead.indexer.support.Tokens;
+import io.keystead.platform.config.IndexerSettings;
 import io.keystead.platform.json.Json;
 import io.keystead.testbed.Anvil;
 import io.keystead.testbed.FaultProxy;
@@ -33,10 +36,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 
 /** A follower that a test steps by hand, on real Postgres and a new anvil behind a fault proxy. */
 final class Rig implements AutoCloseable {
+    static final int CONFIRMATIONS = 3;
+
     private static final LocalPostgres POSTGRES = startPostgres();
     private static final Connection CONNECTION = connect();
     private static final Vertx VERTX = Vertx.vertx();
@@ -62,7 +68,9 @@ final class Rig implements AutoCloseable {
         // A client remembers the limits that it met.
         rpc.close();
         rpc = newClient();
-        sql("truncate cursors, checkpoints, transfers, balances, contracts, nft_metadata, wallets, accounts, outbox");
+        sql("""
+                do $$ begin execute (select 'truncate ' || string_agg(tablename, ', ') from pg_tables
+                    where schemaname = 'public' and tablename not like 'flyway%'); end $$""");
     }
 
     static FollowerConfig config(boolean followsAll, long startBlock, long backfillBlocks, List<String> tokens) {
@@ -73,9 +81,13 @@ final class Rig implements AutoCloseable {
                 followsAll,
                 startBlock,
                 backfillBlocks,
+                CONFIRMATIONS,
                 Duration.ZERO,
                 Duration.ofDays(1),
-                tokens.stream().map(Id::ofHex).toList());
+                Stream.concat(
+                                Stream.of(new VerifiedToken(Transfer.NATIVE, "ETH", 18)),
+                                tokens.stream().map(token -> new VerifiedToken(Id.ofHex(token), "USDC", 6)))
+                        .collect(Collectors.toMap(VerifiedToken::contract, token -> token)));
     }
 
     void restartWith(FollowerConfig next) {
@@ -125,7 +137,7 @@ final class Rig implements AutoCloseable {
 
     FollowerThread replica(FollowerMetrics own) {
         var polling = new FollowerConfig(
-                "31337", "test", "ethereum", true, 0, 0, Duration.ofMillis(20), Duration.ofDays(1), List.of());
+                "31337", "test", "ethereum", true, 0, 0, CONFIRMATIONS, Duration.ofMillis(20), Duration.ofDays(1), Map.of());
         return new FollowerThread(polling, chain(), Rig::newStore, own);
     }
 
@@ -184,7 +196,7 @@ final class Rig implements AutoCloseable {
     }
 
     private Chain chain() {
-        return other != null ? other : new EvmChain(new EvmNode(rpc));
+        return other != null ? other : new EvmChain(new EvmNode(rpc), IndexerSettings.NativeTransfers.ALL);
     }
 
     private static Store newStore() {

@@ -12,6 +12,7 @@ final class NodeErrors {
     private static final int MAX_MESSAGE = 500;
     private static final int EXECUTION_REVERTED = 3;
     private static final int INVALID_PARAMS = -32602;
+    private static final int HISTORY_EXPIRED = 4444;
     /** The errors that Starknet's JSON-RPC specification defines have codes below this. */
     private static final int STARKNET_CODE_LIMIT = 100;
 
@@ -27,6 +28,10 @@ final class NodeErrors {
             + "|deadline exceeded|connection (refused|reset)|is syncing|api key");
     private static final Pattern OUTCOME_UNKNOWN = anyOf("internal (server )?error|timeout|timed out|try again");
 
+    private static final Pattern PRUNED = anyOf("pruned|missing trie node|historical state|history.*(not available|unavailable)"
+            + "|state.*(not available|unavailable)|older than");
+    private static final Pattern READS_OLD_BLOCKS =
+            Pattern.compile("eth_call|eth_getBlock(ByNumber|ByHash|Receipts)|debug_traceBlockByHash|trace_block");
     private static final Pattern BATCH = anyOf("batch");
     private static final Pattern BATCH_LIMIT = anyOf(
             "too (large|big|many)|limit|size|exceed|more than|max" + "|not (supported|allowed)|unsupported|disabled");
@@ -47,6 +52,10 @@ final class NodeErrors {
         return mentionsBatches(error)
                 && BATCH_LIMIT.matcher(error.getMessage()).find()
                 && !PER_TIME.matcher(error.getMessage()).find();
+    }
+
+    static boolean isAboutPruning(int code, String message) {
+        return code == HISTORY_EXPIRED || PRUNED.matcher(message).find();
     }
 
     /** Whether a request or its reply had too many bytes. */
@@ -89,7 +98,10 @@ final class NodeErrors {
         if (httpStatus == 429 || error.path("code").asInt() == 429) {
             return Kind.RATE_LIMITED;
         }
-        if (isOutage(method, message)) {
+        // A node that calls old data "unavailable" is not down.
+        boolean pruned = READS_OLD_BLOCKS.matcher(method).matches()
+                && isAboutPruning(error.path("code").asInt(), message);
+        if (!pruned && isOutage(method, message)) {
             return Kind.UNREACHABLE;
         }
         // Any other status is a problem of the endpoint (a bad API key, a failing gateway) and not of the request.

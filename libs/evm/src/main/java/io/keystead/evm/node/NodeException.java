@@ -59,6 +59,14 @@ public class NodeException extends RuntimeException {
         return failure instanceof NodeException e && e.kind == Kind.REFUSED;
     }
 
+    /** Whether a node said that it no longer has an old block, or its logs or state. */
+    public static boolean isPruned(Throwable failure) {
+        return failure instanceof NodeException e
+                && e.kind == Kind.REFUSED
+                && e.revertData == null
+                && NodeErrors.isAboutPruning(e.code, e.getMessage());
+    }
+
     public Kind kind() {
         return kind;
     }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param startBlock no earlier block is read
  * @param backfillBlocks how far back the history of a newly followed address is read
  * @param maxAskedAddresses how many addresses, other than Keystead's wallets, callers may have followed
- * @param refreshInterval the pause between passes that read every balance again, whether or not a log names it
+ * @param refreshInterval the pause between passes that look for balances which changed without a log
+ * @param nativeTransfers how much is spent on finding transfers of an EVM network's native token
  * @param nativePriceFeed a Chainlink feed of the native token's price in USD
  * @param privateIpfsGateway whether {@code ipfsGateway}, and nothing else, may be at a private address
  */
@@ -23,6 +24,7 @@ public record IndexerSettings(
         @Default("100000") long backfillBlocks,
         @Default("100000") int maxAskedAddresses,
         @Default("5m") Duration refreshInterval,
+        @Default("all") NativeTransfers nativeTransfers,
         @Nullable Address nativePriceFeed,
         @Nullable URI ipfsGateway,
         @Default("false") boolean privateIpfsGateway) {
@@ -35,6 +37,14 @@ public record IndexerSettings(
         require(
                 ipfsGateway == null || ipfsGateway.toString().matches("https?://[^/?#@]+(/[^?#]*)?"),
                 "ipfsGateway must be an http or https URL with no login or query");
+    }
+
+    public enum NativeTransfers {
+        /** From EIP-7708 logs, or else from traces, or else from transactions. */
+        ALL,
+        /** The same, but traces are never asked for. */
+        TRANSACTIONS,
+        OFF
     }
 
     public enum Follow {

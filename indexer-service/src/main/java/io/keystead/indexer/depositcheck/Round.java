@@ -1,0 +1,75 @@
+package io.keystead.indexer.depositcheck;
+
+import static java.util.Objects.requireNonNull;
+
+import io.keystead.indexer.chain.Holding;
+import io.keystead.indexer.chain.Transfer;
+import io.keystead.indexer.store.DepositCheck;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What one step has found for a batch of holdings, until it is stored. */
+final class Round {
+    private final Map<Holding, DepositCheck> checks = new LinkedHashMap<>();
+    private final List<Credit> credits = new ArrayList<>();
+    private final List<Holding> unread = new ArrayList<>();
+    private final boolean verified;
+
+    Round(List<DepositCheck> due, boolean verified) {
+        due.forEach(check -> checks.put(check.holding(), check));
+        this.verified = verified;
+    }
+
+    boolean verified() {
+        return verified;
+    }
+
+    /** Tokens that are not verified get one read at each block. What that does not reach waits. */
+    int reads() {
+        return verified ? Integer.MAX_VALUE : 1;
+    }
+
+    List<DepositCheck> checks() {
+        return List.copyOf(checks.values());
+    }
+
+    List<DepositCheck> checksOf(List<Holding> holdings) {
+        return holdings.stream().map(this::checkOf).toList();
+    }
+
+    List<Credit> credits() {
+        return credits;
+    }
+
+    List<Holding> unread() {
+        return unread;
+    }
+
+    boolean isByRange(Holding holding) {
+        return checkOf(holding).byRange();
+    }
+
+    /** Credits one holding's transfers, and notes that it is checked through a block, at whose end it held {@code after}. */
+    void credit(List<Transfer> incoming, BigInteger arrived, long through, @Nullable BigInteger after) {
+        Holding holding = incoming.get(0).holdingOf(requireNonNull(incoming.get(0).recipient()));
+        credits.addAll(Arrivals.credits(incoming, arrived));
+        checks.put(holding, new DepositCheck(holding, through + 1, after, isByRange(holding)));
+    }
+
+    void switchToRange(Holding holding) {
+        DepositCheck check = checkOf(holding);
+        checks.put(holding, new DepositCheck(holding, check.fromBlock(), check.amountBefore(), true));
+    }
+
+    void leaveUnread(List<Holding> holdings) {
+        unread.addAll(holdings);
+    }
+
+    private DepositCheck checkOf(Holding holding) {
+        return requireNonNull(checks.get(holding));
+    }
+}

@@ -1,0 +1,191 @@
+package io.keystead.indexer.evm;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.keystead.evm.node.Quantity;
+import io.keystead.evm.node.RpcRequest;
+import io.keystead.indexer.chain.BlockRef;
+import io.keystead.indexer.chain.InconsistentNodeException;
+import io.keystead.indexer.chain.Transfer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The two ways in which nodes trace a block. Each gives the transfers that took effect, in the order they were made. */
+enum TraceFormat {
+    /** geth's callTracer: a tree of calls for each transaction. */
+    CALL_TREE {
+        @Override
+        RpcRequest request(BlockRef block) {
+            return RpcRequest.of("debug_traceBlockByHash", block.hash(), Map.of("tracer", "callTracer"));
+        }
+
+        @Override
+        List<Transfer> transfers(InputStream reply, FullBlock block) throws IOException {
+            List<Traced> traced = JSON.readValue(reply, TreeReply.class).result();
+            require(traced != null && traced.size() == block.transactions().size(), block);
+            List<Transfer> transfers = new ArrayList<>();
+            for (int i = 0; i < block.transactions().size(); i++) {
+                Traced one = requireNonNull(traced).get(i);
+                require(one.result() != null && (one.txHash() == null || isAt(block, i, one.txHash())), block);
+                List<Transfer> ofTransaction = new ArrayList<>();
+                walk(requireNonNull(one.result()), true, block, i, ofTransaction);
+                transfers.addAll(ofTransaction);
+            }
+            return transfers;
+        }
+    },
+
+    /** Parity's trace module: one flat list, in which a call comes before the calls that it made. */
+    FLAT {
+        @Override
+        RpcRequest request(BlockRef block) {
+            return RpcRequest.of("trace_block", Quantity.hex(block.number()));
+        }
+
+        @Override
+        List<Transfer> transfers(InputStream reply, FullBlock block) throws IOException {
+            List<Step> steps = JSON.readValue(reply, FlatReply.class).result();
+            require(steps != null, block);
+            Map<Integer, List<Step>> byTransaction = requireNonNull(steps).stream()
+                    .filter(step -> step.transactionPosition() != null && step.transactionHash() != null)
+                    .collect(Collectors.groupingBy(step -> requireNonNull(step.transactionPosition())));
+            List<Transfer> transfers = new ArrayList<>();
+            for (int i = 0; i < block.transactions().size(); i++) {
+                List<Step> own = byTransaction.getOrDefault(i, List.of());
+                require(
+                        !own.isEmpty()
+                                && isAt(block, i, own.get(0).transactionHash())
+                                && block.ref().hash().toString().equalsIgnoreCase(own.get(0).blockHash()),
+                        block);
+                transfers.addAll(effects(own, block, i));
+            }
+            return transfers;
+        }
+    };
+
+    /** Calls nest 1,024 deep, and each takes two levels of JSON. */
+    private static final int MAX_DEPTH = 2_100;
+
+    private static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MAX_DEPTH)
+                            .build())
+                    .build())
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
+
+    /** A delegate call shows its caller's value, and moves none. */
+    private static final Set<String> MOVES_VALUE = Set.of("call", "create", "create2", "selfdestruct", "suicide");
+
+    record TreeReply(@Nullable List<Traced> result) {}
+
+    record Traced(@Nullable String txHash, @Nullable Frame result) {}
+
+    record Frame(
+            @Nullable String type,
+            @Nullable String from,
+            @Nullable String to,
+            @Nullable String value,
+            @Nullable String error,
+            @Nullable List<Frame> calls) {}
+
+    record FlatReply(@Nullable List<Step> result) {}
+
+    record Step(
+            @Nullable String type,
+            @Nullable Action action,
+            @Nullable Created result,
+            @Nullable String error,
+            @Nullable List<Integer> traceAddress,
+            @Nullable String blockHash,
+            @Nullable String transactionHash,
+            @Nullable Integer transactionPosition) {}
+
+    /** The last three fields are those of a self-destruct. */
+    record Action(
+            @Nullable String callType,
+            @Nullable String from,
+            @Nullable String to,
+            @Nullable String value,
+            @Nullable String address,
+            @Nullable String refundAddress,
+            @Nullable String balance) {}
+
+    record Created(@Nullable String address) {}
+
+    abstract RpcRequest request(BlockRef block);
+
+    abstract List<Transfer> transfers(InputStream reply, FullBlock block) throws IOException;
+
+    /** A call that fails undoes the calls that it made. */
+    private static void walk(Frame frame, boolean outermost, FullBlock block, int transaction, List<Transfer> found) {
+        if (failed(frame.error())) {
+            return;
+        }
+        if (movesValue(frame.type())) {
+            block.transfer(transaction, outermost ? 0 : found.size() + 1, frame.from(), frame.to(), frame.value())
+                    .ifPresent(found::add);
+        }
+        if (frame.calls() != null) {
+            frame.calls().forEach(inner -> walk(inner, false, block, transaction, found));
+        }
+    }
+
+    private static List<Transfer> effects(List<Step> steps, FullBlock block, int transaction) {
+        List<Transfer> found = new ArrayList<>();
+        int failedAtDepth = Integer.MAX_VALUE;
+        for (Step step : steps) {
+            int depth = step.traceAddress() == null ? 0 : step.traceAddress().size();
+            if (depth > failedAtDepth) {
+                continue;
+            }
+            failedAtDepth = failed(step.error()) ? depth : Integer.MAX_VALUE;
+            Action action = step.action();
+            if (failed(step.error())
+                    || action == null
+                    || !movesValue(action.callType() != null ? action.callType() : step.type())) {
+                continue;
+            }
+            int position = depth == 0 ? 0 : found.size() + 1;
+            String created = step.result() == null ? null : step.result().address();
+            String to = action.to() != null ? action.to() : created;
+            (action.refundAddress() != null
+                            ? block.transfer(
+                                    transaction, position, action.address(), action.refundAddress(), action.balance())
+                            : block.transfer(transaction, position, action.from(), to, action.value()))
+                    .ifPresent(found::add);
+        }
+        return found;
+    }
+
+    private static boolean failed(@Nullable String error) {
+        return error != null && !error.isEmpty();
+    }
+
+    private static boolean movesValue(@Nullable String type) {
+        return type != null && MOVES_VALUE.contains(type.toLowerCase(Locale.ROOT));
+    }
+
+    private static boolean isAt(FullBlock block, int transaction, @Nullable String hash) {
+        return block.transactions().get(transaction).toString().equalsIgnoreCase(hash);
+    }
+
+    private static void require(boolean matches, FullBlock block) {
+        if (!matches) {
+            throw new InconsistentNodeException(
+                    "The node's traces are not those of block " + block.ref().number());
+        }
+    }
+}
