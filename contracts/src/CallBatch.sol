@@ -16,32 +16,32 @@ contract CallBatch {
     /// The calls are static, so no contract can change what another answers.
     constructor(uint256 gasEach, uint256 maxOutput, bytes memory calls) {
         assembly ("memory-safe") {
-            let start := mload(0x40)
-            let out := add(start, 6)
-            let count := 0
-            let needed := add(add(gasEach, div(gasEach, 63)), RESERVE)
-            let next := add(calls, 0x20)
-            let end := add(next, mload(calls))
-            for {} and(lt(next, end), gt(gas(), needed)) {} {
-                let target := shr(96, mload(next))
-                let length := byte(20, mload(next))
-                let size := 0
-                switch length
+            function callOne(entry, out, callGas, maxSize) -> size {
+                let target := shr(96, mload(entry))
+                switch byte(20, mload(entry))
                 case 0 {
                     if extcodesize(target) { size := 0x20 }
                     mstore(out, shl(240, size))
                     mstore(add(out, 2), extcodehash(target))
                 }
                 default {
-                    if staticcall(gasEach, target, add(next, 21), length, 0, 0) { size := returndatasize() }
-                    if gt(size, maxOutput) { size := maxOutput }
+                    if staticcall(callGas, target, add(entry, 21), byte(20, mload(entry)), 0, 0) { size := returndatasize() }
+                    if gt(size, maxSize) { size := maxSize }
                     mstore(out, shl(240, size))
                     returndatacopy(add(out, 2), 0, size)
                 }
-                out := add(out, add(size, 2))
-                next := add(next, add(length, 21))
+            }
+
+            let out := add(mload(0x40), 6)
+            let count := 0
+            let needed := add(add(gasEach, div(gasEach, 63)), RESERVE)
+            let entry := add(calls, 0x20)
+            for {} and(lt(entry, add(add(calls, 0x20), mload(calls))), gt(gas(), needed)) {} {
+                out := add(add(out, 2), callOne(entry, out, gasEach, maxOutput))
+                entry := add(add(entry, 21), byte(20, mload(entry)))
                 count := add(count, 1)
             }
+            let start := mload(0x40)
             mstore(start, or(or(ANSWER, shl(208, count)), shr(48, shl(48, mload(start)))))
             revert(start, sub(out, start))
         }

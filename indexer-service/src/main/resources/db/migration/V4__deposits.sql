@@ -132,5 +132,6 @@ comment on column deposits.verified is 'whether it is the native token or a conf
 comment on column deposits.from_wallet_id is 'set when the sender is a wallet of the same project';
 create unique index deposits_by_sequence on deposits (project_id, sequence);
 create index deposits_by_wallet on deposits (wallet_id, sequence);
+create index deposits_by_account on deposits (account, network, block_number);
 create index deposits_by_block on deposits (network, block_number);
 create index deposits_unconfirmed on deposits (network, block_number) where status = 'seen';

@@ -1,11 +1,15 @@
 package io.keystead.indexer.depositcheck;
 
+import static java.util.Objects.requireNonNull;
+
+import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.Transfer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -48,6 +52,12 @@ final class Arrivals {
                 .limit(rest.longValueExact())
                 .forEachOrdered(i -> parts.set(i, parts.get(i).add(BigInteger.ONE)));
         return parts;
+    }
+
+    static Map<Holding, List<Transfer>> byHolding(List<Transfer> incoming) {
+        return incoming.stream()
+                .collect(Collectors.groupingBy(
+                        each -> each.holdingOf(requireNonNull(each.recipient())), LinkedHashMap::new, Collectors.toList()));
     }
 
     static BigInteger announcedBy(List<Transfer> transfers) {

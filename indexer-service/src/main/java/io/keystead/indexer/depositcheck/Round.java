@@ -2,6 +2,7 @@ package io.keystead.indexer.depositcheck;
 
 import static java.util.Objects.requireNonNull;
 
+import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Transfer;
 import io.keystead.indexer.store.DepositCheck;
@@ -19,9 +20,16 @@ final class Round {
     private final List<Holding> unread = new ArrayList<>();
     private final boolean verified;
 
-    Round(List<DepositCheck> due, boolean verified) {
+    private final BlockRef head;
+
+    Round(List<DepositCheck> due, boolean verified, BlockRef head) {
+        this.head = head;
         due.forEach(check -> checks.put(check.holding(), check));
         this.verified = verified;
+    }
+
+    BlockRef head() {
+        return head;
     }
 
     boolean verified() {

@@ -8,6 +8,7 @@ import io.keystead.indexer.store.RefreshTable;
 import io.keystead.indexer.store.Store;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,16 +37,16 @@ final class BalanceRefresh {
         this.writer = writer;
     }
 
-    /** A pass is skipped if the head is the same as in the last one, since no balance can have changed. */
-    void step(BlockRef head) {
-        if (head.equals(lastPass)) {
-            return;
-        }
+    /** Returns whether it made a pass. None is made while the head is the same as in the last, since nothing can have changed. */
+    boolean step(BlockRef head) {
         // A pass that fails counts as made, so a token that breaks the node cannot hold up the follower.
-        store.refreshes().begin(config.refreshInterval()).ifPresent(position -> {
+        Optional<RefreshTable.Position> due =
+                head.equals(lastPass) ? Optional.empty() : store.refreshes().begin(config.refreshInterval());
+        due.ifPresent(position -> {
             writer.transaction(() -> pass(position, head));
             lastPass = head;
         });
+        return due.isPresent();
     }
 
     private void pass(RefreshTable.Position from, BlockRef head) {

@@ -41,7 +41,7 @@ final class Upkeep {
         more |= newAccounts.step(cursor, head);
         more |= unverifiedChecks.run(() -> checker.step(false, head));
         more |= staleReads.run(() -> stale.step(head));
-        refresh.step(head);
+        more |= refresh.step(head);
         more |= backfill.step(cursor, head);
         return more;
     }

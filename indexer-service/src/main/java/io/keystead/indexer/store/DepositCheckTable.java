@@ -114,12 +114,17 @@ public final class DepositCheckTable {
                 network, verified, block);
     }
 
-    /** Verified tokens come oldest first. The others come in the order of their turns. */
+    /**
+     * Verified tokens come oldest first, and the others in the order of their turns. A check by range needs every transfer
+     * up to the head, so it waits for its wallet's backfill.
+     */
     public List<DepositCheck> due(boolean verified, int limit) {
         return session.list(
                 """
                 select * from deposit_checks c where network = ? and verified = ? and due_at <= now()
                     and exists (select from wallets w where family = any(?) and w.account = c.account and %s)
+                    and (not by_range or exists (
+                        select from accounts a where (a.network, a.account) = (c.network, c.account) and a.state = 'done'))
                 order by %s limit ?
                 """.formatted(IDENTIFIED, verified ? "from_block" : "due_at"),
                 row -> new DepositCheck(
@@ -191,7 +196,8 @@ public final class DepositCheckTable {
                     where block_number > fork.block and sender is distinct from recipient)
                 insert into deposit_checks (network, %1$s, from_block, amount_before, verified, due_at)
                 select fork.network, k.account, k.contract, k.standard, k.token_id, fork.block + 1,
-                    least(greatest(0, k.amount + coalesce(sum(u.amount), 0)), 2::numeric ^ 256),
+                    case when k.amount is not null
+                        then least(greatest(0, k.amount + coalesce(sum(u.amount), 0)), 2::numeric ^ 256) end,
                     k.standard = 20 and k.contract = any(?), now()
                 from fork, known k left join undone u on %3$s and u.block_number < k.before_block
                 group by fork.network, fork.block, k.account, k.contract, k.standard, k.token_id, k.amount

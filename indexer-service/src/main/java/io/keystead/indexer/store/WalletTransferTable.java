@@ -18,6 +18,10 @@ public final class WalletTransferTable {
     static final String INCOMING = """
             (t.recipient, t.contract, t.standard, t.token_id) = (c.account, c.contract, c.standard, c.token_id)
             and t.block_number >= c.from_block and t.sender is distinct from t.recipient and t.amount > 0
+            and (t.log_index = -1 or not exists (
+                select from deposits d
+                where (d.account, d.network, d.block_number) = (t.recipient, t.network, t.block_number)
+                    and (d.contract, d.standard, d.token_id) = (t.contract, t.standard, t.token_id) and d.status <> 'reverted'))
             """;
 
     private static final String CHECKS = "unnest(?, ?, ?, ?, ?) c (" + Holdings.KEY + ", from_block)";
@@ -53,6 +57,17 @@ public final class WalletTransferTable {
                 "select c.*, (select sum(amount) from transfers t where t.network = ? and %s) as total from %s"
                         .formatted(INCOMING, CHECKS),
                 network, columns(checks));
+    }
+
+    /** What was credited already up to a block. A backfill can find transfers that are older than those. */
+    public Map<Holding, BigInteger> credited(List<DepositCheck> checks, long to) {
+        return totals(
+                """
+                select c.*, (select sum(amount) from deposits d
+                    where d.network = ? and %s and d.block_number between c.from_block and ? and d.status <> 'reverted') as total
+                from %s
+                """.formatted(Holdings.same("d", "c"), CHECKS),
+                network, to, columns(checks));
     }
 
     /** What the logs say has left each holding in these blocks, as far as they have not been checked. */

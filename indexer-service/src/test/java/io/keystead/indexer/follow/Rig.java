@@ -32,9 +32,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
@@ -51,7 +54,8 @@ final class Rig implements AutoCloseable {
     final FaultProxy proxy = FaultProxy.before(anvil.url());
     final Tokens tokens = new Tokens(anvil);
     final FollowerMetrics metrics = new FollowerMetrics(new SimpleMeterRegistry(), "test");
-    private RpcClient rpc = newClient();
+    private RpcClient rpc = newClient(proxy.url());
+    private IndexerSettings.NativeTransfers nativeTransfers = IndexerSettings.NativeTransfers.ALL;
     private FollowerConfig config = config(true, 0, 100_000, List.of());
     private Chain other;
     private Store store;
@@ -67,7 +71,7 @@ final class Rig implements AutoCloseable {
         proxy.reset();
         // A client remembers the limits that it met.
         rpc.close();
-        rpc = newClient();
+        rpc = newClient(proxy.url());
         sql("""
                 do $$ begin execute (select 'truncate ' || string_agg(tablename, ', ') from pg_tables
                     where schemaname = 'public' and tablename not like 'flyway%'); end $$""");
@@ -100,6 +104,77 @@ final class Rig implements AutoCloseable {
         other = chain;
     }
 
+    /** Instead of the proxy and the anvil. */
+    void connectTo(String url) {
+        rpc.close();
+        rpc = newClient(url);
+    }
+
+    void readNative(IndexerSettings.NativeTransfers setting) {
+        nativeTransfers = setting;
+    }
+
+    UUID addWallet(String address) {
+        return addWallet(address, Instant.now());
+    }
+
+    /** Stores what the event of a new wallet of the project {@code app} says, and returns the wallet's id. */
+    UUID addWallet(String address, Instant createdAt) {
+        return UUID.fromString(addWallets("select '\\x" + address.substring(2) + "'::bytea", createdAt).get(0));
+    }
+
+    /** At consecutive addresses. */
+    void addWallets(long first, int count) {
+        addWallets(
+                "select decode(lpad(to_hex(n), 40, '0'), 'hex') from generate_series(%d, %d) n".formatted(first, first + count - 1),
+                Instant.now());
+    }
+
+    private List<String> addWallets(String addresses, Instant createdAt) {
+        return sql("""
+                with given (account) as (%s), followed as (insert into accounts select '31337', account, true from given)
+                insert into wallets (family, account, wallet_id, project_id, user_id, external_id, created_at)
+                select 'ethereum', account, gen_random_uuid(), 'app', gen_random_uuid(), 'customer 0x' || encode(account, 'hex'), '%s'
+                from given returning wallet_id""".formatted(addresses, createdAt));
+    }
+
+    /** As if every block so far had been seen a minute earlier. */
+    void ageCheckpoints() {
+        sql("update checkpoints set seen_at = seen_at - interval '1 minute'");
+    }
+
+    void makeQueuesDue() {
+        sql("update stale_balances set due_at = now(); update deposit_checks set due_at = now()");
+    }
+
+    /** Mines these transactions of the funded account together, whether or not they succeed. */
+    void inOneBlock(List<Map<String, String>> transactions) {
+        anvil.rpc("evm_setAutomine", false);
+        for (Map<String, String> transaction : transactions) {
+            Map<String, String> fields = new HashMap<>(transaction);
+            fields.putAll(Map.of("from", anvil.fundedAccount(), "gas", "0x30000"));
+            anvil.rpc("eth_sendTransaction", fields);
+        }
+        anvil.mine(1);
+        anvil.rpc("evm_setAutomine", true);
+    }
+
+    /** The calls that the node has had since the proxy was reset. */
+    int calls() {
+        return proxy.counts().values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    List<JsonNode> depositEvents() {
+        return events().stream().filter(event -> event.has("depositId")).toList();
+    }
+
+    /** The deposit events, oldest first, as "status amount". */
+    List<String> deposits() {
+        return depositEvents().stream()
+                .map(event -> event.get("type").asText().replace("deposit.", "") + " " + event.get("amount").asText())
+                .toList();
+    }
+
     /** Forgets everything that is not in Postgres. */
     void kill() {
         if (follower != null) {
@@ -118,10 +193,13 @@ final class Rig implements AutoCloseable {
         return follower.step();
     }
 
-    void catchUp() {
-        for (int steps = 0; step(); steps++) {
+    /** Returns how many steps it took. */
+    int catchUp() {
+        int steps = 1;
+        for (; step(); steps++) {
             assertThat(steps).as("steps without reaching the head").isLessThan(1000);
         }
+        return steps;
     }
 
     /** Takes some steps, and goes on after a failure as the follower's thread does. */
@@ -190,13 +268,13 @@ final class Rig implements AutoCloseable {
         anvil.close();
     }
 
-    private RpcClient newClient() {
-        List<URI> urls = List.of(URI.create(proxy.url()));
+    private static RpcClient newClient(String url) {
+        List<URI> urls = List.of(URI.create(url));
         return new RpcClient(VERTX, Anvil.CHAIN_ID, urls, Duration.ofSeconds(10), 1, Duration.ofMillis(1));
     }
 
     private Chain chain() {
-        return other != null ? other : new EvmChain(new EvmNode(rpc), IndexerSettings.NativeTransfers.ALL);
+        return other != null ? other : new EvmChain(new EvmNode(rpc), nativeTransfers);
     }
 
     private static Store newStore() {

@@ -1,0 +1,135 @@
+package io.keystead.indexer.follow;
+
+import static io.keystead.indexer.support.Tokens.account;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.keystead.indexer.support.Tokens;
+import io.keystead.platform.config.IndexerSettings;
+import io.keystead.testbed.Fault;
+import io.keystead.testbed.Geth;
+import io.keystead.testbed.MissingNode;
+import io.keystead.testbed.NodeRpc;
+import io.keystead.testbed.Programs;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EtherTest {
+    private static final String ADA = account(1);
+    private static final String ETHER = "0x" + "00".repeat(20);
+    private static final String COVERAGE = "select concat_ws(' ', native_source, native_from, internal_from) from cursors";
+
+    @AutoClose
+    private final Rig rig = new Rig();
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ALL          | none         | 1 2 3 4 | traces 0 0
+            ALL          | debug_       | 1 2 3 4 | traces 0 0
+            ALL          | debug_,trace | 1 4     | transactions 0
+            TRANSACTIONS | none         | 1 4     | transactions 0
+            OFF          | none         | ''      | ''
+            """)
+    void etherIsFoundAsFarAsTheNodeAndTheSettingAllow(
+            IndexerSettings.NativeTransfers setting, String missingMethods, String amounts, String coverage) {
+        rig.readNative(setting);
+        rig.proxy.intercept(request -> Stream.of(missingMethods.split(",", -1)).anyMatch(request.method()::startsWith)
+                ? Fault.error(-32601, "the method " + request.method() + " does not exist/is not available")
+                : Fault.pass());
+        rig.addWallet(ADA);
+        payInEveryWay(rig.anvil);
+
+        rig.catchUp();
+
+        assertThat(String.join(" ", rig.sql("select amount from deposits order by block_number, amount"))).isEqualTo(amounts);
+        assertThat(rig.sql(COVERAGE)).containsExactly(coverage);
+        assertThat(rig.number("select count(*) from balances")).isZero();
+        assertThat(rig.proxy.count("debug_traceBlockByHash") > 0).isEqualTo(setting == IndexerSettings.NativeTransfers.ALL);
+        assertThat(rig.metrics.untracedBlocks.count()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, logs", "false, traces"})
+    void onGethEtherComesFromLogsWithAmsterdamAndFromTracesWithout(boolean amsterdam, String source) {
+        assumeTrue(Programs.geth().isPresent(), () -> MissingNode.skip("indexing ether", "geth"));
+        try (Geth geth = Geth.start(new Geth.Options(amsterdam, 0, true))) {
+            rig.connectTo(geth.url());
+            rig.addWallet(ADA);
+            payInEveryWay(geth);
+            geth.send(geth.deploy("Coin", ""), Tokens.data("mint(address,uint256)", ADA, 9));
+
+            rig.catchUp();
+
+            assertThat(rig.depositEvents())
+                    .filteredOn(event -> event.get("status").asText().equals("seen"))
+                    .extracting(event -> event.get("contractType").asText() + " " + event.get("amount").asText())
+                    .containsExactly("NATIVE 1", "NATIVE 2", "NATIVE 3", "NATIVE 4", "ERC20 9");
+            assertThat(rig.sql("select native_source from cursors")).containsExactly(source);
+            assertThat(rig.sql("select amount from balances")).containsExactly("9");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5})
+    void aTransactionThatFailedMovedNothing(int count) {
+        rig.readNative(IndexerSettings.NativeTransfers.TRANSACTIONS);
+        String refuses = rig.tokens.deploy("Coin");
+        rig.addWallet(refuses);
+        rig.addWallet(ADA);
+        rig.inOneBlock(IntStream.range(0, 2 * count)
+                .mapToObj(i -> Map.of("to", i % 2 == 0 ? refuses : ADA, "value", "0x5"))
+                .toList());
+
+        rig.catchUp();
+
+        assertThat(rig.sql("select '0x' || encode(recipient, 'hex') from transfers")).hasSize(count).containsOnly(ADA);
+    }
+
+    @Test
+    void aTraceThatFailsIsTriedAgainAndOneThatNeverComesIsShownInCoverage() {
+        rig.addWallet(ADA);
+        rig.catchUp();
+        payInEveryWay(rig.anvil);
+        var failures = new AtomicInteger();
+        rig.proxy.intercept(request -> request.is("debug_traceBlockByHash") && failures.incrementAndGet() <= 3
+                ? Fault.error(-32000, "execution timeout")
+                : Fault.pass());
+        rig.stepIgnoringNodeFailures(3);
+        rig.catchUp();
+        assertThat(rig.number("select sum(amount) from deposits")).isEqualTo(10);
+
+        String hash = rig.anvil.pay(ADA, BigInteger.TEN).get("blockHash").asText();
+        rig.anvil.pay(ADA, BigInteger.TEN);
+        rig.proxy.intercept(request -> request.is("debug_traceBlockByHash") && request.params().toString().contains(hash)
+                ? Fault.error(-32000, "execution timeout")
+                : Fault.pass());
+        rig.stepIgnoringNodeFailures(10);
+
+        assertThat(rig.number("select sum(amount) from deposits")).isEqualTo(30);
+        assertThat(rig.sql(COVERAGE)).containsExactly("traces 0 " + rig.anvil.blockNumber());
+        assertThat(rig.metrics.untracedBlocks.count()).isEqualTo(1);
+    }
+
+    /** From a key, twice from inside one transaction, in a call that is reverted, and from a key again. */
+    private static void payInEveryWay(NodeRpc node) {
+        String depositor = node.deploy("Depositor", "");
+        node.pay(depositor, BigInteger.valueOf(1000));
+        node.pay(ADA, BigInteger.ONE);
+        node.send(depositor, Tokens.data("pay(address,uint256[])", ETHER, List.of(payment(2), payment(3))));
+        node.send(depositor, Tokens.data("payInRevertedCall(address,uint256[])", ETHER, List.of(payment(100))));
+        node.pay(ADA, BigInteger.valueOf(4));
+    }
+
+    private static String payment(long wei) {
+        return BigInteger.valueOf(wei).shiftLeft(160).add(new BigInteger(ADA.substring(2), 16)).toString();
+    }
+}
