@@ -1,79 +1,90 @@
 package io.keystead.indexer.depositcheck;
 
-import static java.util.Objects.requireNonNull;
-
-import io.keystead.evm.node.NodeException;
-import io.keystead.indexer.chain.BlockRef;
-import io.keystead.indexer.chain.Chain;
-import io.keystead.indexer.chain.Holding;
-import io.keystead.indexer.chain.InconsistentNodeException;
-import io.keystead.indexer.chain.Transfer;
-import io.keystead.indexer.store.Store;
-import java.math.BigInteger;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-
-/** Compares a holding's balance before and after each block that has a transfer to it. */
+/**
+ * Compares a holding's balance before and after the blocks that have transfers to it. One comparison across all the blocks
+ * of a step settles a holding that got everything, or nothing. Any other is compared across each block by itself.
+ */
 record BlockComparison(Chain chain, Store store) {
+    private static final int SINGLE_BLOCKS_PER_STEP = 4;
+
     /** A provider may turn away a call for state that is older than this as if it were down. */
     private static final int STATES_ALWAYS_KEPT = 16;
 
     void compare(Round round, List<Transfer> incoming) {
-        Map<Long, List<Transfer>> byBlock = incoming.stream()
-                .collect(Collectors.groupingBy(each -> each.origin().blockNumber(), TreeMap::new, Collectors.toList()));
-        for (List<Transfer> ofBlock : byBlock.values()) {
-            // A holding that was left unread must not be checked at a later block first.
-            if (round.unread().isEmpty()) {
-                compareOneBlock(round, ofBlock);
-            }
-        }
-    }
-
-    private void compareOneBlock(Round round, List<Transfer> incoming) {
-        Transfer.Origin origin = incoming.get(0).origin();
-        Map<Holding, List<Transfer>> ofTokens = new LinkedHashMap<>();
+        Map<Holding, List<Transfer>> tokens = new LinkedHashMap<>();
         Arrivals.byHolding(incoming).forEach((holding, transfers) -> {
             if (transfers.get(0).isNative()) {
                 // No contract can forge a native transfer, or take a fee from it.
-                round.credit(transfers, Arrivals.announcedBy(transfers), origin.blockNumber(), null);
-            } else if (!round.isByRange(holding)) {
-                ofTokens.put(holding, transfers);
+                long through = transfers.get(transfers.size() - 1).origin().blockNumber();
+                round.credit(transfers, Arrivals.announcedBy(transfers), through, null);
+            } else {
+                tokens.put(holding, transfers);
             }
         });
-        try {
-            if (!ofTokens.isEmpty()) {
-                compareTokens(round, ofTokens, blockOf(origin));
+        Map<Long, List<Transfer>> unsettled = across(round, tokens).stream()
+                .collect(Collectors.groupingBy(each -> each.origin().blockNumber(), TreeMap::new, Collectors.toList()));
+        for (List<Transfer> ofBlock : unsettled.values().stream().limit(SINGLE_BLOCKS_PER_STEP).toList()) {
+            Map<Holding, List<Transfer>> waiting = Arrivals.byHolding(ofBlock);
+            waiting.keySet().removeIf(holding -> round.checkOf(holding).byRange());
+            // A holding that was left unread must not be checked at a later block first.
+            if (round.unread().isEmpty()) {
+                across(round, waiting);
             }
-        } catch (NodeException e) {
-            boolean old = origin.blockNumber() <= round.head().number() - STATES_ALWAYS_KEPT;
-            if (!NodeException.isRefusal(e) && !(old && e.kind() == NodeException.Kind.UNREACHABLE)) {
-                throw e;
-            }
-            ofTokens.keySet().forEach(round::switchToRange);
         }
     }
 
-    private void compareTokens(Round round, Map<Holding, List<Transfer>> transfers, BlockRef block) {
+    /** Compares across the blocks from the first of the transfers to the last, and returns those that this leaves open. */
+    private List<Transfer> across(Round round, Map<Holding, List<Transfer>> transfers) {
+        List<Transfer> all = transfers.values().stream().flatMap(List::stream).toList();
+        if (all.isEmpty()) {
+            return all;
+        }
+        Comparator<Transfer> byBlock = Comparator.comparingLong(each -> each.origin().blockNumber());
+        Transfer.Origin first = Collections.min(all, byBlock).origin();
+        Transfer.Origin last = Collections.max(all, byBlock).origin();
+        try {
+            return compare(round, transfers, blockOf(first), blockOf(last));
+        } catch (NodeException e) {
+            boolean old = first.blockNumber() <= round.head().number() - STATES_ALWAYS_KEPT;
+            if (!NodeException.isRefusal(e) && !(old && e.kind() == NodeException.Kind.UNREACHABLE)) {
+                throw e;
+            }
+            if (first.blockNumber() < last.blockNumber()) {
+                return all;
+            }
+            transfers.keySet().forEach(round::switchToRange);
+            return List.of();
+        }
+    }
+
+    private List<Transfer> compare(Round round, Map<Holding, List<Transfer>> transfers, BlockRef first, BlockRef last) {
         List<Holding> holdings = List.copyOf(transfers.keySet());
-        List<Optional<BigInteger>> earlier = chain.balances(holdings, block.parent(), round.reads());
-        List<Readings.Pair> pairs = Readings.complete(chain, round, holdings, earlier, block);
-        Map<Holding, BigInteger> left =
-                store.walletTransfers().left(round.checksOf(holdings), block.number(), block.number());
+        List<Optional<BigInteger>> earlier = chain.balances(holdings, first.parent(), round.reads());
+        List<Readings.Pair> pairs = Readings.complete(chain, round, holdings, earlier, last);
+        // A holding may have been checked for some of these blocks already.
+        List<DepositCheck> span = round.checksOf(holdings).stream()
+                .map(check -> check.from(first.number(), null))
+                .toList();
+        Map<Holding, BigInteger> gone = store.walletTransfers().left(span, last.number());
+        Map<Holding, BigInteger> credited = store.walletTransfers().credited(span, last.number());
         round.leaveUnread(holdings.subList(pairs.size(), holdings.size()));
+        List<Transfer> open = new ArrayList<>();
         for (Readings.Pair pair : pairs) {
             List<Transfer> own = requireNonNull(transfers.get(pair.holding()));
-            if (pair.after() == null && round.verified()) {
+            BigInteger announced = Arrivals.announcedBy(own);
+            BigInteger left = gone.getOrDefault(pair.holding(), BigInteger.ZERO);
+            BigInteger arrived = pair.having(credited.getOrDefault(pair.holding(), BigInteger.ZERO))
+                    .arrived(announced, left, round.verified());
+            boolean plain = arrived.equals(announced) || (!round.verified() && arrived.signum() == 0 && left.signum() == 0);
+            if (first.number() < last.number() && !(plain && round.checkOf(pair.holding()).backfilled())) {
+                open.addAll(own);
+            } else if (pair.after() == null && round.verified()) {
                 round.switchToRange(pair.holding());
             } else {
-                BigInteger arrived = pair.arrived(
-                        Arrivals.announcedBy(own), left.getOrDefault(pair.holding(), BigInteger.ZERO), round.verified());
-                round.credit(own, arrived, block.number(), pair.after());
+                round.credit(own, arrived, last.number(), pair.after());
             }
         }
+        return open;
     }
 
     private BlockRef blockOf(Transfer.Origin origin) {

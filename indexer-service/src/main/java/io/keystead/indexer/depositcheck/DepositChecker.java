@@ -16,7 +16,7 @@ import java.util.function.BiConsumer;
  */
 public final class DepositChecker {
     private static final int VERIFIED_PER_STEP = 2_000;
-    private static final int BLOCKS_PER_STEP = 8;
+    private static final int BLOCKS_PER_STEP = 32;
     private static final Duration RETRY_AFTER = Duration.ofMinutes(1);
 
     private final Chain chain;

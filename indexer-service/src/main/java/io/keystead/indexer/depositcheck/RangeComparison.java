@@ -38,8 +38,8 @@ record RangeComparison(Chain chain, Store store) {
         Map<Holding, BigInteger> announced = stored.announced(checks);
         Map<Holding, BigInteger> credited = stored.credited(checks, head);
         Map<Holding, BigInteger> creditedSoFar = stored.credited(checks, through);
-        Map<Holding, BigInteger> left = stored.left(checks, 0, head);
-        Map<Holding, BigInteger> leftSoFar = stored.left(checks, 0, through);
+        Map<Holding, BigInteger> left = stored.left(checks, head);
+        Map<Holding, BigInteger> leftSoFar = stored.left(checks, through);
         round.leaveUnread(holdings.subList(pairs.size(), holdings.size()));
         for (Readings.Pair pair : pairs) {
             Holding holding = pair.holding();
@@ -49,8 +49,7 @@ record RangeComparison(Chain chain, Store store) {
             }
             List<Transfer> own = requireNonNull(transfers.get(holding));
             BigInteger all = announced.getOrDefault(holding, ZERO);
-            BigInteger arrived = new Readings.Pair(
-                            holding, pair.before().add(credited.getOrDefault(holding, ZERO)), pair.after())
+            BigInteger arrived = pair.having(credited.getOrDefault(holding, ZERO))
                     .arrived(all, left.getOrDefault(holding, ZERO), round.verified());
             BigInteger theirs = Arrivals.announcedBy(own);
             BigInteger share = Arrivals.divide(arrived, List.of(theirs, all.subtract(theirs))).get(0);

@@ -22,6 +22,11 @@ final class Readings {
 
     /** {@code after} is null if the token gives no balance. */
     record Pair(Holding holding, BigInteger before, @Nullable BigInteger after) {
+        /** Counts what was credited in between as if it had been there before. */
+        Pair having(BigInteger credited) {
+            return new Pair(holding, before.add(credited), after);
+        }
+
         BigInteger arrived(BigInteger announced, BigInteger left, boolean verified) {
             return after == null ? BigInteger.ZERO : Arrivals.total(before, after, announced, left, verified);
         }

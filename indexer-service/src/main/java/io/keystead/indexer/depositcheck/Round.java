@@ -57,27 +57,25 @@ final class Round {
         return unread;
     }
 
-    boolean isByRange(Holding holding) {
-        return checkOf(holding).byRange();
-    }
+    
 
     /** Credits one holding's transfers, and notes that it is checked through a block, at whose end it held {@code after}. */
     void credit(List<Transfer> incoming, BigInteger arrived, long through, @Nullable BigInteger after) {
         Holding holding = incoming.get(0).holdingOf(requireNonNull(incoming.get(0).recipient()));
         credits.addAll(Arrivals.credits(incoming, arrived));
-        checks.put(holding, new DepositCheck(holding, through + 1, after, isByRange(holding)));
+        checks.put(holding, checkOf(holding).from(through + 1, after));
     }
 
     void switchToRange(Holding holding) {
         DepositCheck check = checkOf(holding);
-        checks.put(holding, new DepositCheck(holding, check.fromBlock(), check.amountBefore(), true));
+        checks.put(holding, new DepositCheck(holding, check.fromBlock(), check.amountBefore(), true, check.backfilled()));
     }
 
     void leaveUnread(List<Holding> holdings) {
         unread.addAll(holdings);
     }
 
-    private DepositCheck checkOf(Holding holding) {
+    DepositCheck checkOf(Holding holding) {
         return requireNonNull(checks.get(holding));
     }
 }

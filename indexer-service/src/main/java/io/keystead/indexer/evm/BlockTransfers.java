@@ -28,7 +28,7 @@ final class BlockTransfers {
     private static final int MAX_BLOCKS = 100;
 
     /** A busy block is megabytes of JSON. */
-    private static final int BLOCKS_IN_MEMORY = 8;
+    private static final int BLOCKS_IN_MEMORY = 6;
 
     private static final int CACHED_TRANSFERS = 40_000;
 
@@ -104,9 +104,13 @@ final class BlockTransfers {
         List<Long> missing = numbers.stream().filter(number -> !reads.containsKey(number)).toList();
         for (int start = 0; start < missing.size(); start += BLOCKS_IN_MEMORY) {
             List<Long> some = missing.subList(start, Math.min(missing.size(), start + BLOCKS_IN_MEMORY));
-            for (FullBlock block : batches.send(
+            List<FullBlock> blocks = batches.send(
                     some.stream().map(FullBlock::request).toList(),
-                    (index, result) -> FullBlock.read(result.value(), some.get(index)))) {
+                    (index, result) -> FullBlock.read(result.value(), some.get(index)));
+            traces.prefetch(blocks.stream()
+                    .filter(block -> !block.transactions().isEmpty() && !isLogged(block, firstLogged))
+                    .toList());
+            for (FullBlock block : blocks) {
                 Read read = read(block, firstLogged);
                 reads.put(block.ref().number(), read);
                 recent.put(block.ref().number(), read);
@@ -129,9 +133,12 @@ final class BlockTransfers {
     }
 
     /** A header of Amsterdam is believed only while no transaction with value is without its log. */
+    private static boolean isLogged(FullBlock block, long firstLogged) {
+        return block.ref().number() >= firstLogged || (block.isAmsterdam() && block.attempted().isEmpty());
+    }
+
     private Read read(FullBlock block, long firstLogged) {
-        if (block.ref().number() >= firstLogged
-                || (block.isAmsterdam() && block.attempted().isEmpty())) {
+        if (isLogged(block, firstLogged)) {
             return new Read(block.ref(), NativeTransfers.Source.LOGS, List.of(), false);
         }
         if (setting == IndexerSettings.NativeTransfers.ALL && traces.mayExist()) {

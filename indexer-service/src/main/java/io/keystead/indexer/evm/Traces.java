@@ -1,4 +1,5 @@
 package io.keystead.indexer.evm;
+import io.vertx.mutiny.core.buffer.Buffer;
 
 import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.RpcClient;
@@ -39,7 +40,8 @@ final class Traces {
 
     private final RpcClient rpc;
     private final Map<TraceFormat, Instant> missingUntil = new EnumMap<>(TraceFormat.class);
-    private boolean hasAnswered;
+    private final Map<RpcRequest, CompletableFuture<Buffer>> prefetched = new HashMap<>();
+    private @Nullable TraceFormat answeredIn;
     private long failingBlock = -1;
     private int failures;
     private int failedBlocks;
@@ -55,7 +57,16 @@ final class Traces {
 
     /** Whether the node has given a trace since this process started. */
     synchronized boolean hasAnswered() {
-        return hasAnswered;
+        return answeredIn != null;
+    }
+
+    /** Sends the requests for blocks that are about to be read, so that a provider's latency is paid once for them all. */
+    synchronized void prefetch(List<FullBlock> blocks) {
+        prefetched.clear();
+        format().filter(format -> format == answeredIn).ifPresent(format -> blocks.forEach(block -> {
+            RpcRequest request = format.request(block.ref());
+            prefetched.put(request, send(request).subscribeAsCompletionStage());
+        }));
     }
 
     /** Empty if the node will not trace this block. */
@@ -63,7 +74,7 @@ final class Traces {
         for (Optional<TraceFormat> format = format(); format.isPresent(); format = format()) {
             try {
                 List<Transfer> transfers = request(format.get(), block);
-                hasAnswered = true;
+                answeredIn = format.get();
                 failedBlocks = 0;
                 return Optional.of(transfers);
             } catch (NodeException | InconsistentNodeException e) {
@@ -83,14 +94,17 @@ final class Traces {
     @SuppressWarnings("deprecation") // The other ways out of a Buffer copy it.
     private List<Transfer> request(TraceFormat format, FullBlock block) {
         RpcRequest request = format.request(block.ref());
-        var reply = rpc.callRaw(request.method(), request.params().toArray())
-                .await()
-                .indefinitely();
+        CompletableFuture<Buffer> sent = prefetched.remove(request);
+        Buffer reply = (sent != null ? Uni.createFrom().completionStage(sent) : send(request)).await().indefinitely();
         try {
             return format.transfers(new ByteBufInputStream(reply.getDelegate().getByteBuf()), block);
         } catch (IOException e) {
             throw new InconsistentNodeException("The node's traces are malformed");
         }
+    }
+
+    private Uni<Buffer> send(RpcRequest request) {
+        return rpc.callRaw(request.method(), request.params().toArray());
     }
 
     /** A rate limit says nothing about the block, so it never counts towards giving up. */

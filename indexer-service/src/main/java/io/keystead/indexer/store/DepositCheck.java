@@ -9,5 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param amountBefore the last balance that is known from before that block
  * @param byRange whether the balance at one of its blocks could not be read
+ * @param backfilled whether all the wallet's transfers up to the cursor are stored
  */
-public record DepositCheck(Holding holding, long fromBlock, @Nullable BigInteger amountBefore, boolean byRange) {}
+public record DepositCheck(Holding holding, long fromBlock, @Nullable BigInteger amountBefore, boolean byRange, boolean backfilled) {
+    public DepositCheck from(long block, @Nullable BigInteger amount) {
+        return new DepositCheck(holding, block, amount, byRange, backfilled);
+    }
+}

@@ -121,17 +121,17 @@ public final class DepositCheckTable {
     public List<DepositCheck> due(boolean verified, int limit) {
         return session.list(
                 """
-                select * from deposit_checks c where network = ? and verified = ? and due_at <= now()
+                select * from deposit_checks c, lateral (
+                    select state = 'done' as backfilled from accounts a where (a.network, a.account) = (c.network, c.account) limit 1) a
+                where network = ? and verified = ? and due_at <= now() and (backfilled or not by_range)
                     and exists (select from wallets w where family = any(?) and w.account = c.account and %s)
-                    and (not by_range or exists (
-                        select from accounts a where (a.network, a.account) = (c.network, c.account) and a.state = 'done'))
                 order by %s limit ?
                 """.formatted(IDENTIFIED, verified ? "from_block" : "due_at"),
                 row -> new DepositCheck(
                         Holdings.read(row),
                         row.getLong("from_block"),
                         JdbcSession.optionalInteger(row, "amount_before"),
-                        row.getBoolean("by_range")),
+                        row.getBoolean("by_range"), row.getBoolean("backfilled")),
                 network, verified, FAMILIES, limit);
     }
 

@@ -70,22 +70,22 @@ public final class WalletTransferTable {
                 network, to, columns(checks));
     }
 
-    /** What the logs say has left each holding in these blocks, as far as they have not been checked. */
-    public Map<Holding, BigInteger> left(List<DepositCheck> checks, long from, long to) {
+    /** What the logs say has left each holding up to a block. */
+    public Map<Holding, BigInteger> left(List<DepositCheck> checks, long to) {
         return totals(
                 """
-                with given as (select ?::text collate "C" as network, ?::int8 as first, ?::int8 as last)
+                with given as (select ?::text collate "C" as network, ?::int8 as last)
                 select c.*, (select sum(amount) from (
                     select amount from transfers t
                     where (t.sender, t.network, t.contract, t.standard, t.token_id) = (c.account, given.network, c.contract, c.standard, c.token_id)
-                        and t.block_number between greatest(c.from_block, given.first) and given.last
+                        and t.block_number between c.from_block and given.last
                         and t.recipient is distinct from t.sender
                     union all
                     select amount from unwraps u
                     where (u.account, u.network, u.contract) = (c.account, given.network, c.contract) and c.standard = 20
-                        and u.block_number between greatest(c.from_block, given.first) and given.last) gone) as total
+                        and u.block_number between c.from_block and given.last) gone) as total
                 from given,\s""" + CHECKS,
-                network, from, to, columns(checks));
+                network, to, columns(checks));
     }
 
     private Map<Holding, BigInteger> totals(String query, Object... arguments) {

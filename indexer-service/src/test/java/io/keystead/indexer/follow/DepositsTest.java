@@ -156,6 +156,17 @@ class DepositsTest {
     }
 
     @Test
+    void depositsInManyBlocksAreComparedInTwoCalls() {
+        IntStream.rangeClosed(1, 20).forEach(amount -> tokens.mint(coin, amount % 2 == 0 ? ADA : BOB, amount));
+        rig.proxy.reset();
+
+        rig.catchUp();
+
+        assertThat(rig.number("select sum(amount) from deposits")).isEqualTo(210);
+        assertThat(rig.proxy.count("eth_call")).as("and one for the balances").isEqualTo(3);
+    }
+
+    @Test
     void aDepositWaitsUntilItsWalletsProjectIsKnown() {
         rig.sql("update wallets set project_id = null");
         tokens.mint(coin, ADA, 5);

@@ -120,12 +120,10 @@ class ProviderCostTest {
 
         rig.step();
 
-        assertThat(rig.proxy.count("eth_call")).isLessThanOrEqualTo(15);
+        assertThat(rig.proxy.count("eth_call")).isLessThanOrEqualTo(8);
         assertThat(List.of(rig.balance(BOB, unlisted), rig.balance(ADA, coin))).containsExactly(2L, 3L);
-        rig.catchUp();
-        assertThat(rig.deposits()).contains("seen 2", "seen 3");
+        assertThat(rig.deposits()).contains("seen 2", "seen 3").hasSizeLessThanOrEqualTo(102);
         assertThat(rig.number("select count(*) from stale_balances where logged")).isPositive();
-        assertThat(rig.number("select count(*) from deposit_checks")).isPositive();
         rig.makeQueuesDue();
         rig.catchUp();
         assertThat(rig.balances()).hasSize(802);
