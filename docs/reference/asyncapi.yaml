@@ -54,6 +54,7 @@ channels:
     description: "The key is the account's address, or for a reorg the network."
     messages:
       BalanceChanged: {$ref: "#/components/messages/BalanceChanged"}
+      DepositChanged: {$ref: "#/components/messages/DepositChanged"}
       NetworkReorganised: {$ref: "#/components/messages/NetworkReorganised"}
   trustlists:
     address: keystead.trustlists
@@ -268,6 +269,18 @@ components:
             enum:
               - io.keystead.balance.changed
               - io.keystead.balance.reverted
+    DepositChanged:
+      summary: A deposit to one of Keystead's wallets was seen, confirmed, or taken back by a reorg
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/DepositChanged"}
+          type:
+            enum:
+              - io.keystead.deposit.seen
+              - io.keystead.deposit.confirmed
+              - io.keystead.deposit.reverted
     NetworkReorganised:
       summary: Blocks were replaced
       headers: {$ref: "#/components/schemas/Headers"}
@@ -556,6 +569,33 @@ components:
         readable: {type: boolean, description: "False if the token refuses to give the balance, which then counts as zero."}
         blockNumber: {type: integer}
         blockHash: {$ref: "#/components/schemas/Hash"}
+    DepositChanged:
+      type: object
+      required: [projectId, depositId, sequence, status, walletId, userId, network, address, contractType, verified, amount, txnHash, blockNumber, blockHash, blockTime]
+      properties:
+        projectId: {type: string}
+        depositId: {type: string, format: uuid, description: "It stays the same when a reorg moves the transaction to another block."}
+        sequence: {type: integer, description: "Counts the changes of the project's deposits. For each id, the highest one holds."}
+        status: {type: string, enum: [seen, confirmed, reverted]}
+        walletId: {type: string, format: uuid}
+        userId: {type: string, format: uuid}
+        owner: {type: string, enum: [project]}
+        externalId: {type: string}
+        network: {$ref: "#/components/schemas/Network"}
+        address: {$ref: "#/components/schemas/Address"}
+        contractType: {type: string, enum: [NATIVE, ERC20, ERC721, ERC1155]}
+        token: {$ref: "#/components/schemas/Address"}
+        tokenId: {$ref: "#/components/schemas/Amount"}
+        verified: {type: boolean, description: "Whether it is the native token or a configured one. Only those have a symbol and decimals."}
+        symbol: {type: string}
+        decimals: {type: integer}
+        amount: {$ref: "#/components/schemas/Amount"}
+        from: {$ref: "#/components/schemas/Address"}
+        fromWalletId: {type: string, format: uuid, description: "Present when the sender is a wallet of the same project."}
+        txnHash: {$ref: "#/components/schemas/Hash"}
+        blockNumber: {type: integer}
+        blockHash: {$ref: "#/components/schemas/Hash"}
+        blockTime: {type: string, format: date-time}
     NetworkReorganised:
       type: object
       required: [network, commonAncestor, transfersRemoved, blockNumber, blockHash]
