@@ -84,6 +84,17 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "The index of {{ $labels.network }} is {{ $value | humanizeDuration }} behind."
+      - alert: KeysteadDepositsBehind
+        expr: max by (network) (keystead_indexer_deposit_lag_blocks) > 50
+        for: 10m
+        labels: {severity: critical}
+        annotations:
+          summary: "A deposit on {{ $labels.network }} has waited {{ $value }} blocks to be checked."
+      - alert: KeysteadBlocksUntraced
+        expr: sum by (network) (increase(keystead_indexer_untraced_blocks_total[1h])) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: "The node of {{ $labels.network }} did not trace some blocks, so ether that contracts sent in them was not announced."
       - alert: KeysteadIndexUnattended
         expr: max by (network) (keystead_indexer_leader) == 0
         for: 10m

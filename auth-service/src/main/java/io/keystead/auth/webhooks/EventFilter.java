@@ -24,6 +24,7 @@ record EventFilter(List<String> patterns) {
             transaction.quoted transaction.expired transaction.held transaction.queued transaction.sent
             transaction.included transaction.executed transaction.failed transaction.reorged transaction.finalized
             payout.row.held payout.row.paid payout.row.failed payout.row.reorged
+            deposit.seen deposit.confirmed deposit.reverted
             trustlist.list.created trustlist.owner.changed trustlist.contract.added trustlist.contract.removed
             trustlist.entry.added trustlist.entry.removed trustlist.entry.relabelled trustlist.entry.updated
             trustlist.update.requested trustlist.update.cancelled trustlist.timelock.requested trustlist.timelock.changed

@@ -25,10 +25,14 @@ public final class IndexingBenchmark {
 
     /** Both are in seconds from the launch of the process. Indexing begins when the start-up work is behind it. */
     private record Timing(double begun, double done) {
+        double indexing() {
+            return done - begun;
+        }
+
         void print(String who, TransferChain chain) {
             System.out.printf(
                     "%s: %.1f s from launch, of which %.1f s indexing (%,.0f transfers/s)%n",
-                    who, done, done - begun, chain.transfers() / (done - begun));
+                    who, done, indexing(), chain.transfers() / indexing());
         }
     }
 
@@ -37,24 +41,27 @@ public final class IndexingBenchmark {
             String expected = chain.expectedSummary();
             System.out.printf("%,d transfers in %,d blocks%n", chain.transfers(), blocks);
             for (int round = 0; round < ROUNDS; round++) {
-                Timing ours = keystead(chain, expected);
+                // Ponder's job has no ether, so the first run does the same work as it does.
+                Timing ours = keystead(chain, expected, "off");
                 ours.print("Keystead", chain);
+                Timing withEther = keystead(chain, expected, "all");
+                withEther.print("Keystead, also tracing each block for ether", chain);
                 if (withPonder) {
                     Timing peer = ponder(chain, expected);
                     peer.print("Ponder", chain);
                     System.out.printf(
-                            "Keystead to Ponder: %.1f times the rate%n",
-                            (peer.done() - peer.begun()) / (ours.done() - ours.begun()));
+                            "Keystead to Ponder: %.1f times the rate, and %.1f times with ether%n",
+                            peer.indexing() / ours.indexing(), peer.indexing() / withEther.indexing());
                 }
             }
         }
     }
 
-    private static Timing keystead(TransferChain chain, String expected) throws IOException {
+    private static Timing keystead(TransferChain chain, String expected, String nativeTransfers) throws IOException {
         try (StandaloneService service = new StandaloneService();
                 Database database = new Database(service.postgres())) {
             long launched = System.nanoTime();
-            service.launch("indexer-service", chain.anvil().url(), JVM_OPTIONS);
+            service.launch("indexer-service", chain.anvil().url(), JVM_OPTIONS, nativeTransfers);
             Timing timing = time(
                     launched,
                     () -> database.value(

@@ -25,6 +25,11 @@ public final class StandaloneService implements AutoCloseable {
 
     /** Does not wait for it to be ready. */
     public ServiceProcess launch(String module, String rpcUrl, List<String> jvmOptions) throws IOException {
+        return launch(module, rpcUrl, jvmOptions, "all");
+    }
+
+    /** The same, with a value for the setting {@code indexer.nativeTransfers}. */
+    public ServiceProcess launch(String module, String rpcUrl, List<String> jvmOptions, String nativeTransfers) throws IOException {
         Path config =
                 Files.writeString(folder.resolve("keystead.yaml"), """
                 publicUrl: http://127.0.0.1
@@ -34,8 +39,8 @@ public final class StandaloneService implements AutoCloseable {
                     limits: {projectRequestsPerMinute: 1000000000, addressRequestsPerMinute: 1000000000}
                     trustlists: {adminToken: %s, timelock: 0s}
                 networks:
-                  - {name: local, chainId: 31337, rpcUrls: ["%s"], indexer: {follow: all, refreshInterval: 1d}}
-                """.formatted(ACCESS_KEY, ADMIN_TOKEN, rpcUrl));
+                  - {name: local, chainId: 31337, rpcUrls: ["%s"], indexer: {follow: all, refreshInterval: 1d, nativeTransfers: %s}}
+                """.formatted(ACCESS_KEY, ADMIN_TOKEN, rpcUrl, nativeTransfers));
         process = ServiceProcess.launch(
                 module,
                 Loopback.freePort(),

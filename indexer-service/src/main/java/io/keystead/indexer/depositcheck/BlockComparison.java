@@ -1,5 +1,26 @@
 package io.keystead.indexer.depositcheck;
 
+import static java.util.Objects.requireNonNull;
+
+import io.keystead.evm.node.NodeException;
+import io.keystead.indexer.chain.BlockRef;
+import io.keystead.indexer.chain.Chain;
+import io.keystead.indexer.chain.Holding;
+import io.keystead.indexer.chain.InconsistentNodeException;
+import io.keystead.indexer.chain.Transfer;
+import io.keystead.indexer.store.DepositCheck;
+import io.keystead.indexer.store.Store;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
 /**
  * Compares a holding's balance before and after the blocks that have transfers to it. One comparison across all the blocks
  * of a step settles a holding that got everything, or nothing. Any other is compared across each block by itself.

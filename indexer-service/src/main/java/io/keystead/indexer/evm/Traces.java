@@ -1,5 +1,4 @@
 package io.keystead.indexer.evm;
-import io.vertx.mutiny.core.buffer.Buffer;
 
 import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.RpcClient;
@@ -7,17 +6,22 @@ import io.keystead.evm.node.RpcRequest;
 import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.indexer.chain.Transfer;
 import io.netty.buffer.ByteBufInputStream;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.core.buffer.Buffer;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a block's native transfers from the node's traces, in whichever format it has. A failure is thrown, so that the

@@ -85,6 +85,7 @@ final class Follower implements AutoCloseable {
             // checkpoint.
             store.checkpoints().add(tip.blocks());
         }
+        metrics.depositsLag(head.number() - store.depositChecks().oldestVerified().orElse(head.number()));
         return upkeep.step(cursor, head);
     }
 

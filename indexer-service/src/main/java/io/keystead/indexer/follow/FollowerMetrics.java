@@ -17,6 +17,7 @@ public final class FollowerMetrics {
     final Counter failures;
     private volatile boolean leading;
     private volatile long lagBlocks;
+    private volatile long uncheckedBlocks;
     private volatile long lastAtHead;
 
     public FollowerMetrics(MeterRegistry registry, String network) {
@@ -28,6 +29,7 @@ public final class FollowerMetrics {
         Map<String, Supplier<Number>> gauges = Map.of(
                 "keystead.indexer.leader", () -> leading ? 1 : 0,
                 "keystead.indexer.lag.blocks", () -> leading ? lagBlocks : 0,
+                "keystead.indexer.deposit.lag.blocks", () -> leading ? uncheckedBlocks : 0,
                 "keystead.indexer.lag.seconds", () -> leading ? (System.nanoTime() - lastAtHead) / 1e9 : 0);
         gauges.forEach((name, value) ->
                 Gauge.builder(name, value).tag("network", network).register(registry));
@@ -43,6 +45,10 @@ public final class FollowerMetrics {
         skippedLogs.increment(activity.skipped());
         NativeTransfers natives = activity.natives();
         untracedBlocks.increment(natives == null ? 0 : natives.untraced());
+    }
+
+    void depositsLag(long blocks) {
+        uncheckedBlocks = blocks;
     }
 
     void position(long block, long head) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -133,6 +134,13 @@ public final class DepositCheckTable {
                         JdbcSession.optionalInteger(row, "amount_before"),
                         row.getBoolean("by_range"), row.getBoolean("backfilled")),
                 network, verified, FAMILIES, limit);
+    }
+
+    /** The earliest block that a verified token waits to be checked from. */
+    public Optional<Long> oldestVerified() {
+        return session.first(
+                "select from_block from deposit_checks where network = ? and verified order by from_block limit 1",
+                row -> row.getLong(1), network);
     }
 
     public void update(List<DepositCheck> checks) {
