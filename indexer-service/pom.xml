@@ -20,6 +20,12 @@
       <artifactId>quarkus-mcp-server-http</artifactId>
       <version>1.13.0</version>
     </dependency>
+    <!-- Unicode's table of letters that look alike. -->
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>77.1</version>
+    </dependency>
     <!-- The Postgres driver's COPY classes carry these annotations, and javac warns without them. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

@@ -223,7 +223,12 @@ components:
         logoURI: {type: string}
         deployed: {type: boolean}
         bytecodeHash: {type: string}
-        extensions: {type: object, required: [verified], properties: {verified: {type: boolean}}}
+        extensions:
+          type: object
+          required: [verified]
+          properties:
+            verified: {type: boolean}
+            spam: {type: boolean, description: Whether the name or symbol looks like spam. False is no reason to trust the token.}
         updatedAt: {type: string, format: date-time}
     TokenMetadata:
       type: object

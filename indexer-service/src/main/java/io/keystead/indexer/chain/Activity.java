@@ -23,11 +23,12 @@ public record Activity(
         List<Holding> hints,
         List<Transfer> unwraps,
         @Nullable NativeTransfers natives,
+        Announcements announcements,
         int skipped,
         BlockRef through) {
 
     public Activity(List<Transfer> transfers, List<Holding> hints, int skipped, BlockRef through) {
-        this(transfers, hints, List.of(), null, skipped, through);
+        this(transfers, hints, List.of(), null, Announcements.NONE, skipped, through);
     }
 
     /** Joins the logs of consecutive ranges. */
@@ -37,12 +38,13 @@ public record Activity(
                 parts.stream().flatMap(part -> part.hints().stream()).toList(),
                 parts.stream().flatMap(part -> part.unwraps().stream()).toList(),
                 null,
+                Announcements.join(parts.stream().map(Activity::announcements).toList()),
                 parts.stream().mapToInt(Activity::skipped).sum(),
                 parts.get(parts.size() - 1).through());
     }
 
     public int size() {
-        return transfers.size() + hints.size();
+        return transfers.size() + hints.size() + announcements.size();
     }
 
     public List<Transfer> attempted() {
@@ -53,6 +55,7 @@ public record Activity(
         Set<Id> accounts = new HashSet<>();
         Stream.concat(transfers.stream(), attempted().stream())
                 .forEach(transfer -> transfer.forEachParty(accounts::add));
+        announcements.unconfirmed().forEach(each -> each.transfer().forEachParty(accounts::add));
         hints.forEach(holding -> accounts.add(holding.account()));
         return accounts;
     }
@@ -76,6 +79,7 @@ public record Activity(
                 hints.stream().filter(hint -> accounts.contains(hint.account())).toList(),
                 unwraps.stream().filter(involved).toList(),
                 natives == null ? null : natives.keeping(involved),
+                announcements.keeping(involved),
                 skipped,
                 through);
     }
@@ -89,14 +93,18 @@ public record Activity(
     }
 
     public Activity withTransfers(List<Transfer> others) {
-        return new Activity(others, hints, unwraps, natives, skipped, through);
+        return new Activity(others, hints, unwraps, natives, announcements, skipped, through);
     }
 
     public Activity withNatives(NativeTransfers read) {
-        return new Activity(transfers, hints, unwraps, read, skipped, through);
+        return new Activity(transfers, hints, unwraps, read, announcements, skipped, through);
+    }
+
+    public Activity withAnnouncements(Announcements others) {
+        return new Activity(transfers, hints, unwraps, natives, others, skipped, through);
     }
 
     public Activity withoutSkipped() {
-        return new Activity(transfers, hints, unwraps, natives, 0, through);
+        return new Activity(transfers, hints, unwraps, natives, announcements, 0, through);
     }
 }

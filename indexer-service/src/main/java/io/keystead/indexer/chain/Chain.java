@@ -31,6 +31,16 @@ public interface Chain {
     /** Those of an activity's {@linkplain NativeTransfers#attempted attempted} transfers whose transactions succeeded. */
     List<Transfer> succeeded(List<Transfer> attempted);
 
+    /**
+     * Asks the contracts about transfers that their logs leave in doubt, in a bounded number of reads. Narrow the
+     * activity to the followed accounts first.
+     *
+     * @param configured the tokens that are known to be fungible
+     */
+    default Activity confirm(Activity activity, Set<Id> configured, BlockRef at) {
+        return activity;
+    }
+
     /** How many balances one read gives, unless their tokens are unusually costly to call. */
     int balancesPerRead();
 

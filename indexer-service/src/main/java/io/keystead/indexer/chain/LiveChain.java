@@ -4,6 +4,7 @@ import io.smallrye.mutiny.Uni;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +25,16 @@ public interface LiveChain {
     /** Empty when the contract does not answer as a fungible token does. */
     Uni<Optional<TokenReading>> tokenBalance(Id account, Id contract);
 
+    /** The details of the first contracts, at least one, at the newest block. The list must not be empty. */
+    Uni<Described> describe(List<Id> contracts);
+
     /** Empty when the token gives none. */
     Uni<Optional<String>> metadataUri(Id contract, TokenStandard standard, BigInteger tokenId);
 
     /** Empty when the feed gives no positive price. */
     Uni<Optional<Price>> price(Id feed);
+
+    record Described(List<ContractDetails> details, BlockRef block) {}
 
     record Reading(BigInteger amount, BlockRef block) {}
 

@@ -23,6 +23,7 @@ public final class EvmChain implements Chain {
     private final EvmNode node;
     private final RpcBatches batches;
     private final CallBatch calls;
+    private final TransferConfirmation confirmation;
     private final BlockLogs blockLogs;
     private final RangeLogs rangeLogs;
     private final KeptHistory keptHistory;
@@ -32,6 +33,7 @@ public final class EvmChain implements Chain {
         this.node = node;
         this.batches = new RpcBatches(node.rpc());
         this.calls = new CallBatch(node.rpc());
+        this.confirmation = new TransferConfirmation(calls);
         this.blockLogs = new BlockLogs(node.rpc(), batches);
         this.rangeLogs = new RangeLogs(node.rpc(), batches, blockLogs);
         this.keptHistory = new KeptHistory(batches);
@@ -71,13 +73,18 @@ public final class EvmChain implements Chain {
     }
 
     @Override
+    public Activity confirm(Activity activity, Set<Id> configured, BlockRef at) {
+        return confirmation.confirm(activity, configured, byHash(at));
+    }
+
+    @Override
     public int balancesPerRead() {
         return CallBatch.MAX_CALLS;
     }
 
     @Override
     public List<Optional<BigInteger>> balances(List<Holding> holdings, BlockRef at) {
-        List<byte[]> outputs = calls.run(
+        List<byte[]> answers = calls.run(
                         holdings.stream()
                                 .limit(CallBatch.MAX_CALLS)
                                 .map(holding -> new CallBatch.Call(holding.contract(), TokenCalls.balanceOf(holding)))
@@ -86,6 +93,7 @@ public final class EvmChain implements Chain {
                         byHash(at))
                 .await()
                 .indefinitely();
+        List<byte[]> outputs = PunkOwners.fillIn(calls, holdings, answers, byHash(at));
         return IntStream.range(0, outputs.size())
                 .mapToObj(i -> TokenCalls.balance(holdings.get(i), outputs.get(i)))
                 .toList();

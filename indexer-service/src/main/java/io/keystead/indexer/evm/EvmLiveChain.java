@@ -16,6 +16,7 @@ import io.smallrye.mutiny.Uni;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,11 @@ public final class EvmLiveChain implements LiveChain {
     private static final int MAX_TIMESTAMP_BITS = 40;
 
     private final EvmNode node;
+    private final CallBatch calls;
 
     public EvmLiveChain(EvmNode node) {
         this.node = node;
+        this.calls = new CallBatch(node.rpc());
     }
 
     public static Id id(Address address) {
@@ -76,6 +79,14 @@ public final class EvmLiveChain implements LiveChain {
                 .chain(balance -> call(contract, TokenCalls.DECIMALS, TokenCalls.GAS)
                         .map(decimals -> TokenCalls.number(balance, 0)
                                 .map(amount -> new TokenReading(amount, TokenCalls.decimals(decimals)))));
+    }
+
+    @Override
+    public Uni<Described> describe(List<Id> contracts) {
+        return node.latestBlock()
+                .map(Headers::of)
+                .chain(block -> ContractReads.describe(calls, contracts, Map.of("blockHash", block.hash()))
+                        .map(details -> new Described(details, block)));
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code topics} of an eth_getLogs request. A null position matches anything. */
@@ -22,9 +23,21 @@ record LogFilter(List<@Nullable List<Id>> topics) {
         List<Id> words = accounts.stream()
                 .map(account -> Id.wrap(Words.of(Address.of(account.bytes()))))
                 .toList();
-        List<Id> first = List.of(TokenEvents.TRANSFER, TokenEvents.DEPOSIT, TokenEvents.WITHDRAWAL);
-        List<Id> second = List.of(TokenEvents.TRANSFER, TokenEvents.TRANSFER_SINGLE, TokenEvents.TRANSFER_BATCH);
-        List<Id> third = List.of(TokenEvents.TRANSFER_SINGLE, TokenEvents.TRANSFER_BATCH);
+        List<Id> first = List.of(
+                TokenEvents.TRANSFER,
+                TokenEvents.DEPOSIT,
+                TokenEvents.WITHDRAWAL,
+                TokenEvents.MINT,
+                TokenEvents.BURN,
+                NonstandardEvents.PUNK_ASSIGN,
+                NonstandardEvents.PUNK_TRANSFER);
+        List<Id> third = List.of(
+                TokenEvents.TRANSFER_SINGLE,
+                TokenEvents.TRANSFER_BATCH,
+                NonstandardEvents.CONSECUTIVE_TRANSFER,
+                NonstandardEvents.PUNK_BOUGHT);
+        List<Id> second = Stream.concat(Stream.of(TokenEvents.TRANSFER, NonstandardEvents.PUNK_TRANSFER), third.stream())
+                .toList();
         return List.of(
                 new LogFilter(Arrays.asList(first, words)),
                 new LogFilter(Arrays.asList(second, null, words)),

@@ -6,9 +6,12 @@ import io.keystead.evm.Address;
 import io.keystead.evm.Keccak;
 import io.keystead.evm.Words;
 import io.keystead.indexer.chain.Activity;
+import io.keystead.indexer.chain.Announcements;
+import io.keystead.indexer.chain.Announcements.Unconfirmed;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.MetadataChange;
 import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.chain.Transfer;
 import java.math.BigInteger;
@@ -18,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes token logs. Any contract can emit any log, so one with the wrong layout is counted and skipped. */
@@ -27,7 +31,14 @@ final class TokenEvents {
     static final Id TRANSFER_BATCH = topic("TransferBatch(address,address,address,uint256[],uint256[])");
     static final Id DEPOSIT = topic("Deposit(address,uint256)");
     static final Id WITHDRAWAL = topic("Withdrawal(address,uint256)");
-    static final List<Id> ALL = List.of(TRANSFER, TRANSFER_SINGLE, TRANSFER_BATCH, DEPOSIT, WITHDRAWAL);
+    static final Id MINT = topic("Mint(address,uint256)");
+    static final Id BURN = topic("Burn(address,uint256)");
+    static final List<Id> ALL = Stream.of(
+                    List.of(TRANSFER, TRANSFER_SINGLE, TRANSFER_BATCH, DEPOSIT, WITHDRAWAL, MINT, BURN),
+                    NonstandardEvents.ALL,
+                    ChangeEvents.ALL)
+            .flatMap(List::stream)
+            .toList();
 
     static final int MAX_BATCH_IDS = 5_000;
     private static final int WORD = Words.LENGTH;
@@ -37,6 +48,8 @@ final class TokenEvents {
     private final List<Transfer> transfers = new ArrayList<>();
     private final List<Holding> hints = new ArrayList<>();
     private final List<Transfer> unwraps = new ArrayList<>();
+    private final List<Unconfirmed> unconfirmed = new ArrayList<>();
+    private final List<MetadataChange> changes = new ArrayList<>();
     private final Map<Id, Id> addresses = new HashMap<>();
     private final ToLongFunction<RawLog> blockTime;
 
@@ -52,14 +65,15 @@ final class TokenEvents {
                 skipped++;
             }
         }
-        return new Activity(events.transfers, events.hints, events.unwraps, null, skipped, through);
+        var announcements = new Announcements(events.unconfirmed, events.changes);
+        return new Activity(events.transfers, events.hints, events.unwraps, null, announcements, skipped, through);
     }
 
     /** Returns false if the log has a token event's signature but not its layout. */
     private boolean add(RawLog log) {
         Id event = log.topics().get(0);
         if (event.equals(TRANSFER)) {
-            return addTransfer(log);
+            return addTransfer(log) || addUnconfirmed(log);
         }
         if (event.equals(TRANSFER_SINGLE)) {
             return addSingle(log);
@@ -68,9 +82,26 @@ final class TokenEvents {
             return addBatch(log);
         }
         if (event.equals(DEPOSIT) || event.equals(WITHDRAWAL)) {
-            return addWrap(log);
+            return addHint(log);
         }
+        if (event.equals(MINT) || event.equals(BURN)) {
+            // Many contracts that are no tokens have events of these names, so another layout is nothing to count.
+            addHint(log);
+            return true;
+        }
+        if (NonstandardEvents.ALL.contains(event)) {
+            return addUnconfirmed(log);
+        }
+        ChangeEvents.read(log).ifPresent(changes::add);
         return true;
+    }
+
+    private boolean addUnconfirmed(RawLog log) {
+        Transfer previous = transfers.isEmpty() ? null : transfers.get(transfers.size() - 1);
+        return new NonstandardEvents(log, origin(log))
+                .read(previous)
+                .map(unconfirmed::add)
+                .isPresent();
     }
 
     private boolean addTransfer(RawLog log) {
@@ -116,10 +147,10 @@ final class TokenEvents {
     }
 
     /**
-     * Handles Deposit and Withdrawal. WETH9 emits only these, while other wrappers also emit a Transfer. So they only
-     * mark a balance to be read again, and no transfer is recorded twice.
+     * Handles Deposit, Withdrawal, Mint and Burn. WETH9 and DSToken emit only these, while other tokens also emit a
+     * Transfer. So they only mark a balance to be read again, and no transfer is recorded twice.
      */
-    private boolean addWrap(RawLog log) {
+    private boolean addHint(RawLog log) {
         if (log.topics().size() != 2
                 || log.data().length != WORD
                 || !isAddress(log.topics().get(1))) {
@@ -164,7 +195,7 @@ final class TokenEvents {
         return Arrays.equals(topic.bytes(), 0, PADDING, ZEROS, 0, PADDING);
     }
 
-    private static BigInteger word(byte[] data, int offset) {
+    static BigInteger word(byte[] data, int offset) {
         return new BigInteger(1, data, offset, WORD);
     }
 
@@ -180,7 +211,7 @@ final class TokenEvents {
         return value.compareTo(BigInteger.valueOf(data.length)) > 0 ? -1 : value.intValue();
     }
 
-    private static Id topic(String signature) {
+    static Id topic(String signature) {
         return Id.wrap(Keccak.hash(signature.getBytes(UTF_8)));
     }
 }

@@ -185,6 +185,7 @@ final class Follower implements AutoCloseable {
         BlockRef through = activity.through();
         balances.transaction(() -> {
             int transfers = writer.record(activity, account -> config.followsAll() || followed.contains(account), cursor, head);
+            store.contracts().queueChanges(activity.announcements().changes());
             store.checkpoints()
                     .add(Stream.concat(Stream.of(through), tip.blocks().stream())
                             .toList());

@@ -41,7 +41,8 @@ final class IndexWriter {
      * @param followed which of the activity's accounts have their balances kept
      */
     int record(Activity seen, Predicate<Id> followed, Cursor cursor, BlockRef head) {
-        Activity activity = seen.adding(chain.succeeded(seen.attempted()));
+        Activity activity =
+                chain.confirm(seen, config.verified().keySet(), head).adding(chain.succeeded(seen.attempted()));
         List<Transfer> added = store.transfers().add(activity.transfers());
         long since = activity.through().number();
         if (since >= cursor.depositsFrom()) {

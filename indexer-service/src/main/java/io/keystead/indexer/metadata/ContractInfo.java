@@ -19,6 +19,11 @@ public record ContractInfo(
         String bytecodeHash,
         Extensions extensions,
         Instant updatedAt) {
-    /** A token is verified when the network's configuration lists it. */
-    public record Extensions(boolean verified) {}
+    /**
+     * How far to believe the contract.
+     *
+     * @param verified whether the network's configuration lists it
+     * @param spam whether its name or symbol looks like spam; false is no reason to trust it
+     */
+    public record Extensions(boolean verified, boolean spam) {}
 }

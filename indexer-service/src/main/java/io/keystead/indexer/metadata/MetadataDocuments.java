@@ -65,6 +65,14 @@ final class MetadataDocuments {
                 now);
     }
 
+    static boolean isDocument(String text) {
+        try {
+            return parse(text).isObject();
+        } catch (UnusableMetadataException e) {
+            return false;
+        }
+    }
+
     private static JsonNode parse(String text) {
         if (text.length() > Downloader.MAX_BYTES) {
             throw new UnusableMetadataException("larger than " + Downloader.MAX_BYTES + " bytes");
@@ -82,6 +90,10 @@ final class MetadataDocuments {
 
     private static @Nullable String link(JsonNode value, Pattern form) {
         String link = value.asText("").strip();
+        // Decoding the document's own URI can leave a bare # in an inline image, where it would end the data.
+        if (link.regionMatches(true, 0, "data:", 0, "data:".length())) {
+            link = link.replace("#", "%23");
+        }
         return link.length() <= MAX_LINK && form.matcher(link).matches() ? link : null;
     }
 

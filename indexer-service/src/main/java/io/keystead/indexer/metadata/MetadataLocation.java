@@ -1,12 +1,7 @@
 package io.keystead.indexer.metadata;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.URLDecoder;
-import java.util.Base64;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +35,7 @@ sealed interface MetadataLocation {
 
     static MetadataLocation of(String uri, @Nullable URI gateway, boolean privateGateway) {
         if (uri.regionMatches(true, 0, "data:", 0, "data:".length())) {
-            return inline(uri);
+            return new Inline(DataUris.text(uri));
         }
         Matcher ipfs = IPFS.matcher(uri);
         if (!ipfs.matches()) {
@@ -73,26 +68,5 @@ sealed interface MetadataLocation {
         } catch (URISyntaxException e) {
             throw new UnusableMetadataException("the URL is malformed");
         }
-    }
-
-    /** RFC 2397. Many contracts write their JSON with no escapes, so a stray percent sign stands for itself. */
-    private static Inline inline(String uri) {
-        int comma = uri.indexOf(',');
-        String payload = uri.substring(comma + 1);
-        if (comma < 0 || !uri.substring(0, comma).toLowerCase(Locale.ROOT).endsWith(";base64")) {
-            return new Inline(payload.stripLeading().startsWith("{\"") ? payload : unescape(payload));
-        }
-        try {
-            return new Inline(new String(
-                    Base64.getMimeDecoder()
-                            .decode(unescape(payload).replace('-', '+').replace('_', '/')),
-                    UTF_8));
-        } catch (IllegalArgumentException e) {
-            throw new UnusableMetadataException("the data: URI is not base64");
-        }
-    }
-
-    private static String unescape(String text) {
-        return URLDecoder.decode(text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
     }
 }

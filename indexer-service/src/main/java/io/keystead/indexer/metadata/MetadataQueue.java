@@ -5,23 +5,18 @@ import io.keystead.evm.node.NodeException;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.networks.IndexedNetwork;
-import io.keystead.indexer.networks.IndexedNetworks;
-import io.keystead.indexer.networks.NetworkJobs;
 import io.keystead.indexer.store.Ids;
 import io.keystead.platform.addresses.PublicAddresses;
 import io.keystead.platform.background.Contexts;
-import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.IndexerSettings;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.json.Json;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.mutiny.sqlclient.Pool;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
 import java.net.InetAddress;
@@ -38,12 +33,14 @@ class MetadataQueue {
     private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
     private static final int BATCH_SIZE = 16;
     private static final int MAX_ATTEMPTS = 6;
+    private static final int RETRY_TURN = 1_000;
 
     private final Pool database;
     private final Downloader downloader;
     private final MeterRegistry metrics;
 
-    private record Job(Id contract, TokenStandard standard, BigInteger tokenId, int attempt) {}
+    /** {@code until} changes if the item is queued again meanwhile, and then this job stores nothing. */
+    private record Job(Id contract, TokenStandard standard, BigInteger tokenId, int attempt, Instant until) {}
 
     MetadataQueue(Pool database, Vertx vertx, MeterRegistry metrics) {
         this.database = database;
@@ -52,18 +49,8 @@ class MetadataQueue {
         this.metrics = metrics;
     }
 
-    void start(@Observes StartupEvent startup, IndexedNetworks networks, NetworkJobs jobs) {
-        for (IndexedNetwork network : networks.all()) {
-            jobs.schedule(
-                    "Fetching metadata",
-                    network,
-                    network.followerConfig().pollInterval(),
-                    () -> Sequence.repeatWhileTrue(() -> fetchBatch(network)));
-        }
-    }
-
     /** Returns true after a full batch, since more may be waiting. */
-    private Uni<Boolean> fetchBatch(IndexedNetwork network) {
+    Uni<Boolean> fetchBatch(IndexedNetwork network) {
         return claim(network)
                 .chain(jobs -> Multi.createFrom()
                         .iterable(jobs)
@@ -74,24 +61,30 @@ class MetadataQueue {
                         .replaceWith(jobs.size() == BATCH_SIZE));
     }
 
-    /** Claiming sets the time of the next attempt (1, 4, 16... minutes on), so a replica that dies loses no job. */
+    /**
+     * Claiming sets the time of the next attempt (1, 4, 16... minutes on), so a replica that dies loses no job. That
+     * attempt goes behind all first ones.
+     */
     private Uni<List<Job>> claim(IndexedNetwork network) {
         return Sql.list(
                 database,
                 """
-                update nft_metadata set attempts = attempts + 1, due_at = now() + 4 ^ least(attempts, 5) * interval '1 minute'
+                update nft_metadata set attempts = attempts + 1, due_at = now() + 4 ^ least(attempts, 5) * interval '1 minute',
+                    turn = greatest(turn, $3)
                 where (network, contract, token_id) in (
                     select network, contract, token_id from nft_metadata where network = $1 and due_at <= now()
-                    order by due_at limit $2 for update skip locked)
-                returning contract, standard, token_id, attempts
+                    order by turn, due_at limit $2 for update skip locked)
+                returning contract, standard, token_id, attempts, due_at
                 """,
                 row -> new Job(
                         Ids.read(row, "contract"),
                         TokenStandard.ofCode(row.getShort("standard")),
                         Sql.integer(row, "token_id"),
-                        row.getInteger("attempts")),
+                        row.getInteger("attempts"),
+                        Sql.instant(row, "due_at")),
                 network.id(),
-                BATCH_SIZE);
+                BATCH_SIZE,
+                RETRY_TURN);
     }
 
     private Uni<Integer> run(IndexedNetwork network, Job job) {
@@ -133,7 +126,7 @@ class MetadataQueue {
     private Uni<Integer> finish(IndexedNetwork network, Job job, @Nullable String document) {
         return Sql.update(database, """
                 update nft_metadata set document = coalesce($4, document), due_at = null, updated_at = now()
-                where network = $1 and contract = $2 and token_id = $3
-                """, network.id(), job.contract().bytes(), job.tokenId(), document);
+                where network = $1 and contract = $2 and token_id = $3 and due_at = $5
+                """, network.id(), job.contract().bytes(), job.tokenId(), document, job.until());
     }
 }

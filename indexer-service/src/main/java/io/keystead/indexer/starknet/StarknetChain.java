@@ -1,6 +1,7 @@
 package io.keystead.indexer.starknet;
 
 import io.keystead.indexer.chain.Activity;
+import io.keystead.indexer.chain.Announcements;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.BlockSearch;
 import io.keystead.indexer.chain.Chain;
@@ -8,9 +9,11 @@ import io.keystead.indexer.chain.ContractDetails;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.InconsistentNodeException;
+import io.keystead.indexer.chain.MetadataChange;
 import io.keystead.indexer.chain.PrunedHistoryException;
 import io.keystead.indexer.chain.Transfer;
 import io.keystead.starknet.Felt;
+import io.keystead.starknet.Felts;
 import io.keystead.starknet.node.BlockId;
 import io.keystead.starknet.node.EventPage;
 import io.keystead.starknet.node.NodeError;
@@ -45,6 +48,7 @@ public final class StarknetChain implements Chain {
 
     /** Starknet has no call that runs code which is not deployed, so each balance takes a call of its own. */
     private static final int CALLS_PER_READ = 2 * CONCURRENT_CALLS;
+    private static final List<Felt> EVENT_NAMES = Felts.joined(List.of(TransferEvents.NAMES, ChangeEvents.NAMES));
 
     private final StarknetNode node;
 
@@ -98,12 +102,18 @@ public final class StarknetChain implements Chain {
                 .collect(Collectors.toSet());
 
         List<Transfer> transfers = new ArrayList<>();
+        List<MetadataChange> changes = new ArrayList<>();
         int skipped = 0;
         for (var entry : byBlock.entrySet()) {
             BlockRef block = blocks.get((int) (entry.getKey() - first));
             Map<Felt, Integer> order = new HashMap<>();
             int logIndex = 0;
             for (EventPage.Emitted event : entry.getValue()) {
+                // Only transfers are numbered, so that they keep the positions under which they are stored.
+                if (ChangeEvents.isChange(event)) {
+                    ChangeEvents.read(event).ifPresent(changes::add);
+                    continue;
+                }
                 order.putIfAbsent(event.transaction(), order.size());
                 var origin = new Transfer.Origin(
                         block.number(),
@@ -115,7 +125,8 @@ public final class StarknetChain implements Chain {
                 skipped += transfers.addAll(TransferEvents.read(event, origin, collections)) ? 0 : 1;
             }
         }
-        return new Activity(transfers, List.of(), skipped, through);
+        return new Activity(transfers, List.of(), skipped, through)
+                .withAnnouncements(new Announcements(List.of(), changes));
     }
 
     /** The native token is a contract, so all its transfers have events. */
@@ -149,7 +160,7 @@ public final class StarknetChain implements Chain {
         int count = 0;
         for (int pages = 0; pages < MAX_PAGES; pages++) {
             EventPage page = node.events(
-                            BlockId.of(blocks.get(0).number()), FeltIds.byHash(last), TransferEvents.NAMES, next)
+                            BlockId.of(blocks.get(0).number()), FeltIds.byHash(last), EVENT_NAMES, next)
                     .await()
                     .indefinitely();
             for (EventPage.Emitted event : page.events()) {

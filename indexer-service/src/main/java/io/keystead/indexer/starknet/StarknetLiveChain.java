@@ -4,6 +4,7 @@ import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.LiveChain;
 import io.keystead.indexer.chain.TokenStandard;
+import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.Family;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.json.Inputs;
@@ -13,10 +14,14 @@ import io.keystead.starknet.node.NodeError;
 import io.keystead.starknet.node.StarknetNode;
 import io.smallrye.mutiny.Uni;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 
 /** Starknet, as requests and background jobs see it. Its native token is a contract like any other. */
 public record StarknetLiveChain(StarknetNode node, Felt feeToken) implements LiveChain {
+    /** Each takes four calls. */
+    private static final int DESCRIBED_AT_ONCE = 10;
+
     public static Id id(Felt address) {
         return FeltIds.id(address);
     }
@@ -55,6 +60,15 @@ public record StarknetLiveChain(StarknetNode node, Felt feeToken) implements Liv
         return latest().balance(Holding.fungible(account, contract))
                 .chain(balance -> latest().decimals(FeltIds.felt(contract))
                         .map(decimals -> balance.map(amount -> new TokenReading(amount, decimals.orElse(null)))));
+    }
+
+    @Override
+    public Uni<Described> describe(List<Id> contracts) {
+        List<Id> first = contracts.subList(0, Math.min(contracts.size(), DESCRIBED_AT_ONCE));
+        return node.block(BlockId.LATEST)
+                .chain(block -> Sequence.together(
+                                first, new TokenContracts(node, feeToken, BlockId.of(block.hash()))::describe)
+                        .map(details -> new Described(details, FeltIds.ref(block))));
     }
 
     @Override

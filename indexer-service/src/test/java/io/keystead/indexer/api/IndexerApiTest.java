@@ -84,6 +84,28 @@ class IndexerApiTest {
     }
 
     @Test
+    void anUpgradedTokenGetsItsNewDecimalsAndIsJudgedByItsNewSymbol() {
+        String token = world.tokens().deploy("Impostor");
+        world.tokens().answer(token, "balanceOf(address)", Tokens.word(2_000_000));
+        world.tokens().answer(token, "decimals()", Tokens.word(6));
+        world.tokens().addToOutbox(token, 3, ada, Tokens.word(2_000_000));
+        settled();
+        assertThat(tool("list_balances", Map.of("address", ada)).findValuesAsText("balance"))
+                .contains("2");
+
+        world.tokens().answer(token, "decimals()", Tokens.word(8));
+        world.tokens().answer(token, "symbol()", "0x55534443" + "0".repeat(56));
+        String upgraded = "0xbc7cd75a20ee27fd9adebab32041f755214dbc6bffa90cc0225b39da2e5c2d3b";
+        world.tokens().send(token, "announce(uint256,uint256[4],bytes)", 2, List.of(upgraded, 1, 0, 0), "0x");
+        eventually(() -> assertThat(balances("includeMetadata", true).findValuesAsText("spam"))
+                .containsExactly("true"));
+        assertThat(tool("check_balance", Map.of("address", ada, "token", token)).findValuesAsText("balance"))
+                .containsExactly("0.02");
+        assertThat(balances("includeMetadata", true).findValuesAsText("decimals"))
+                .containsExactly("8");
+    }
+
+    @Test
     void onlyAConfiguredTokenHasASymbolForAgentsAndAPriceThatIsFresh() {
         String lookalike = world.tokens().deploy("Coin");
         world.tokens().mint(lookalike, ada, 999_000_000);

@@ -4,6 +4,7 @@ import static io.keystead.indexer.support.Tokens.account;
 import static io.keystead.indexer.support.Tokens.word;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.keystead.indexer.metadata.MetadataRig;
 import io.keystead.indexer.support.Tokens;
 import java.math.BigInteger;
 import java.util.Map;
@@ -66,6 +67,7 @@ class OddTokensTest {
         String token = impostorHolding(5);
         tokens.answer(token, "name()", "0x" + bytes + "0".repeat(64 - bytes.length()));
         rig.catchUp();
+        describeContracts();
 
         assertThat(rig.sql("select name || '|' || symbol from contracts")).containsExactly(name + "|");
         assertThat(rig.balance(ADA, token)).isEqualTo(5);
@@ -79,6 +81,7 @@ class OddTokensTest {
                 "name()",
                 "0x" + Tokens.data("f(string)", "é".repeat(2000)).substring(10));
         rig.catchUp();
+        describeContracts();
 
         assertThat(rig.number("select length(name) from contracts")).isEqualTo(128);
     }
@@ -110,6 +113,12 @@ class OddTokensTest {
 
         assertThat(rig.balances()).isEqualTo(Map.of(ADA + " " + coin + " 0", BigInteger.valueOf(3)));
         assertThat(rig.number("select block_number from cursors")).isEqualTo(rig.anvil.blockNumber());
+    }
+
+    private void describeContracts() {
+        try (MetadataRig metadata = rig.metadata()) {
+            metadata.describeContracts();
+        }
     }
 
     private String impostorHolding(long amount) {

@@ -39,7 +39,8 @@ class ProviderCostTest {
         rig.addWallet(ADA);
         int steps = rig.catchUp();
 
-        assertThat(rig.calls() - steps).as("calls beyond one for the head in each step").isLessThanOrEqualTo(4);
+        // One of them asks what kind of token the new contract is.
+        assertThat(rig.calls() - steps).as("calls beyond one for the head in each step").isLessThanOrEqualTo(5);
         assertThat(rig.proxy.count("eth_getLogs")).isZero();
         assertThat(rig.deposits()).containsExactly("seen 5");
         assertThat(rig.number("select backfill_from from accounts where state = 'done'")).isEqualTo(502);
@@ -142,7 +143,7 @@ class ProviderCostTest {
 
         rig.step();
 
-        assertThat(rig.proxy.count("eth_call")).isLessThanOrEqualTo(2 + ReadBudget.EXTRA_READS);
+        assertThat(rig.proxy.count("eth_call")).isLessThanOrEqualTo(3 + ReadBudget.EXTRA_READS);
         assertThat(rig.balances()).hasSize(20);
         assertThat(rig.number("select count(*) from stale_balances")).isBetween(200L, 299L);
     }

@@ -14,6 +14,7 @@ import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.indexer.chain.Transfer;
 import io.keystead.indexer.chain.VerifiedToken;
 import io.keystead.indexer.evm.EvmChain;
+import io.keystead.indexer.metadata.MetadataRig;
 import io.keystead.indexer.store.Database;
 import io.keystead.indexer.store.Store;
 import io.keystead.indexer.support.Tokens;
@@ -217,6 +218,11 @@ final class Rig implements AutoCloseable {
         var polling = new FollowerConfig(
                 "31337", "test", "ethereum", true, 0, 0, CONFIRMATIONS, Duration.ofMillis(20), Duration.ofDays(1), Map.of());
         return new FollowerThread(polling, chain(), Rig::newStore, own);
+    }
+
+    /** The caller closes it. */
+    MetadataRig metadata() {
+        return new MetadataRig(POSTGRES.port(), proxy.url(), config);
     }
 
     /** The amounts above zero, by "account contract id". */

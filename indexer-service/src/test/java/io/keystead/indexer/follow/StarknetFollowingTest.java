@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.evm.node.RpcClient;
 import io.keystead.indexer.chain.InconsistentNodeException;
+import io.keystead.indexer.metadata.MetadataRig;
 import io.keystead.indexer.starknet.StarknetChain;
+import io.keystead.indexer.starknet.StarknetLiveChain;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.node.StarknetNode;
 import io.keystead.testbed.Fault;
@@ -49,6 +51,10 @@ class StarknetFollowingTest {
             node.mint(ANN, BigInteger.valueOf(5));
             rig.catchUp();
             assertThat(rig.balance(ANN, STRK)).isEqualTo(5);
+            try (MetadataRig metadata = rig.metadata()) {
+                metadata.read(new StarknetLiveChain(new StarknetNode(rpc), Felt.parse(STRK)));
+                metadata.describeContracts();
+            }
             assertThat(rig.sql("select symbol || ' ' || decimals from contracts"))
                     .containsExactly("STRK 18");
 
