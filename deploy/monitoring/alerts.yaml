@@ -91,10 +91,11 @@ groups:
         annotations:
           summary: "A deposit on {{ $labels.network }} has waited {{ $value }} blocks to be checked."
       - alert: KeysteadBlocksUntraced
-        expr: sum by (network) (increase(keystead_indexer_untraced_blocks_total[1h])) > 0
+        expr: max by (network) (keystead_indexer_untraced_blocks) > 0
+        for: 30m
         labels: {severity: warning}
         annotations:
-          summary: "The node of {{ $labels.network }} did not trace some blocks, so ether that contracts sent in them was not announced."
+          summary: "The node of {{ $labels.network }} does not trace {{ $value }} blocks, so ether that contracts sent in them is not announced."
       - alert: KeysteadIndexUnattended
         expr: max by (network) (keystead_indexer_leader) == 0
         for: 10m

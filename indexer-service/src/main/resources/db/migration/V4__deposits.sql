@@ -135,3 +135,12 @@ create index deposits_by_wallet on deposits (wallet_id, sequence);
 create index deposits_by_account on deposits (account, network, block_number);
 create index deposits_by_block on deposits (network, block_number);
 create index deposits_unconfirmed on deposits (network, block_number) where status = 'seen';
+
+-- Blocks that can hold deposits, and that a node with traces did not trace. They are tried again for a week.
+create table untraced_blocks (
+    network      text collate "C" not null,
+    block_number bigint      not null,
+    attempts     integer     not null default 0,
+    created_at   timestamptz not null default now(),
+    primary key (network, block_number)
+);

@@ -51,6 +51,10 @@ public record Activity(
         return natives == null ? List.of() : natives.attempted();
     }
 
+    public List<Long> untraced() {
+        return natives == null ? List.of() : natives.untraced();
+    }
+
     public Set<Id> accounts() {
         Set<Id> accounts = new HashSet<>();
         Stream.concat(transfers.stream(), attempted().stream())

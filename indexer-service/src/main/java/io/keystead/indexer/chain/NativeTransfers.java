@@ -9,9 +9,9 @@ import java.util.function.Predicate;
  * @param source of the range's last block
  * @param attempted transfers that are known only from their transactions, which may have failed
  * @param lastWithoutInternal the last block whose transfers from inside contracts are unknown, or -1
- * @param untraced how many blocks a node that has traces did not trace
+ * @param untraced the blocks that a node that has traces did not trace
  */
-public record NativeTransfers(Source source, List<Transfer> attempted, long lastWithoutInternal, int untraced) {
+public record NativeTransfers(Source source, List<Transfer> attempted, long lastWithoutInternal, List<Long> untraced) {
     public enum Source {
         /** EIP-7708 logs, which include transfers from inside contracts. */
         LOGS,

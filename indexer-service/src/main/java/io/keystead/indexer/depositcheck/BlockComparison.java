@@ -111,8 +111,7 @@ record BlockComparison(Chain chain, Store store) {
     private BlockRef blockOf(Transfer.Origin origin) {
         long number = origin.blockNumber();
         BlockRef block = store.checkpoints()
-                .atOrBelow(number)
-                .filter(known -> known.number() == number)
+                .at(number)
                 .orElseGet(() -> chain.blocks(number, number).get(0));
         if (!block.hash().equals(origin.blockHash())) {
             throw new InconsistentNodeException("The node's block " + number + " is not the one that was indexed");

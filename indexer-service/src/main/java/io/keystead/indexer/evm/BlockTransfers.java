@@ -80,7 +80,7 @@ final class BlockTransfers {
         BlockRef through = logs.through();
         long firstLogged = logsFrom.get();
         if (from >= firstLogged) {
-            return logs.withNatives(new NativeTransfers(NativeTransfers.Source.LOGS, List.of(), -1, 0));
+            return logs.withNatives(new NativeTransfers(NativeTransfers.Source.LOGS, List.of(), -1, List.of()));
         }
         List<Read> reads = linkedTo(through, from, firstLogged);
         List<Transfer> made = new ArrayList<>();
@@ -91,7 +91,7 @@ final class BlockTransfers {
             (onlyAttempted ? attempted : made).addAll(read.transfers());
             lastWithoutInternal = onlyAttempted ? read.block().number() : lastWithoutInternal;
         }
-        int untraced = (int) reads.stream().filter(Read::untraced).count();
+        List<Long> untraced = reads.stream().filter(Read::untraced).map(read -> read.block().number()).toList();
         NativeTransfers.Source source = reads.get(reads.size() - 1).source();
         return logs.adding(made).withNatives(new NativeTransfers(source, attempted, lastWithoutInternal, untraced));
     }
@@ -113,7 +113,9 @@ final class BlockTransfers {
             for (FullBlock block : blocks) {
                 Read read = read(block, firstLogged);
                 reads.put(block.ref().number(), read);
-                recent.put(block.ref().number(), read);
+                if (!read.untraced()) {
+                    recent.put(block.ref().number(), read);
+                }
             }
         }
         List<Read> ordered =
@@ -151,7 +153,7 @@ final class BlockTransfers {
             }
         }
         boolean untraced = setting == IndexerSettings.NativeTransfers.ALL
-                && (traces.mayExist() || traces.hasAnswered())
+                && traces.mayExist()
                 && !block.transactions().isEmpty();
         return new Read(block.ref(), NativeTransfers.Source.TRANSACTIONS, block.attempted(), untraced);
     }

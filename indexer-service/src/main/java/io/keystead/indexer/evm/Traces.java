@@ -11,6 +11,7 @@ import io.vertx.mutiny.core.buffer.Buffer;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -23,10 +24,7 @@ import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a block's native transfers from the node's traces, in whichever format it has. A failure is thrown, so that the
- * block is tried again, until it is plain that this block or this node will give none.
- */
+/** Reads a block's native transfers from the node's traces, in whichever format it has. */
 final class Traces {
     private static final Logger LOG = Logger.getLogger(Traces.class);
     private static final int METHOD_NOT_FOUND = -32_601;
@@ -36,27 +34,24 @@ final class Traces {
                     + "|(unsupported|unknown).*method|namespace|\\b(tier|plan)\\b",
             Pattern.CASE_INSENSITIVE);
 
-    /** With the follower's pauses between them, these take some six seconds. */
-    static final int ATTEMPTS = 7;
+    private static final Duration MISSING_FOR = Duration.ofMinutes(10);
 
-    private static final int FAILED_BLOCKS_IN_A_ROW = 3;
-    private static final Duration ASK_AGAIN_AFTER = Duration.ofMinutes(10);
+    /** A request that gets no answer takes seconds, which the follower cannot spend on every block. */
+    private static final Duration PAUSE_AFTER_SILENCE = Duration.ofSeconds(15);
 
     private final RpcClient rpc;
     private final Map<TraceFormat, Instant> missingUntil = new EnumMap<>(TraceFormat.class);
     private final Map<RpcRequest, CompletableFuture<Buffer>> prefetched = new HashMap<>();
+    private Instant pausedUntil = Instant.MIN;
     private @Nullable TraceFormat answeredIn;
-    private long failingBlock = -1;
-    private int failures;
-    private int failedBlocks;
 
     Traces(RpcClient rpc) {
         this.rpc = rpc;
     }
 
-    /** False while the node is known to have no traces. */
+    /** False only if the node has never given a trace, and says that it has no such methods. */
     synchronized boolean mayExist() {
-        return format().isPresent();
+        return answeredIn != null || !formats().isEmpty();
     }
 
     /** Whether the node has given a trace since this process started. */
@@ -67,32 +62,40 @@ final class Traces {
     /** Sends the requests for blocks that are about to be read, so that a provider's latency is paid once for them all. */
     synchronized void prefetch(List<FullBlock> blocks) {
         prefetched.clear();
-        format().filter(format -> format == answeredIn).ifPresent(format -> blocks.forEach(block -> {
-            RpcRequest request = format.request(block.ref());
-            prefetched.put(request, send(request).subscribeAsCompletionStage());
-        }));
+        TraceFormat format = answeredIn;
+        if (format != null && formats().contains(format) && !isPaused()) {
+            blocks.stream()
+                    .map(block -> format.request(block.ref()))
+                    .forEach(request -> prefetched.put(request, send(request).subscribeAsCompletionStage()));
+        }
     }
 
-    /** Empty if the node will not trace this block. */
+    /** Empty if the node does not trace this block now. Only a rate limit is thrown, since waiting is its cure. */
     synchronized Optional<List<Transfer>> of(FullBlock block) {
-        for (Optional<TraceFormat> format = format(); format.isPresent(); format = format()) {
+        for (TraceFormat format : isPaused() ? List.<TraceFormat>of() : formats()) {
             try {
-                List<Transfer> transfers = request(format.get(), block);
-                answeredIn = format.get();
-                failedBlocks = 0;
+                List<Transfer> transfers = request(format, block);
+                answeredIn = format;
                 return Optional.of(transfers);
-            } catch (NodeException | InconsistentNodeException e) {
-                if (NodeException.isPruned(e)) {
-                    return Optional.empty();
-                }
-                if (!lacksMethod(e)) {
-                    giveUpOrThrow(format.get(), block.ref().number(), e);
-                    return Optional.empty();
-                }
-                leaveOut(format.get());
+            } catch (NodeException e) {
+                failed(format, e);
+            } catch (InconsistentNodeException e) {
+                LOG.debug("A trace was not usable", e);
             }
         }
         return Optional.empty();
+    }
+
+    private void failed(TraceFormat format, NodeException failure) {
+        if (failure.kind() == NodeException.Kind.RATE_LIMITED) {
+            throw failure;
+        }
+        LOG.debug("A trace failed", failure);
+        if (!NodeException.isPruned(failure) && lacksMethod(failure)) {
+            missingUntil.put(format, Instant.now().plus(MISSING_FOR));
+        } else if (failure.kind() == NodeException.Kind.UNREACHABLE) {
+            pausedUntil = Instant.now().plus(PAUSE_AFTER_SILENCE);
+        }
     }
 
     @SuppressWarnings("deprecation") // The other ways out of a Buffer copy it.
@@ -111,40 +114,21 @@ final class Traces {
         return rpc.callRaw(request.method(), request.params().toArray());
     }
 
-    /** A rate limit says nothing about the block, so it never counts towards giving up. */
-    private void giveUpOrThrow(TraceFormat format, long block, RuntimeException failure) {
-        if (failure instanceof NodeException e && e.kind() == NodeException.Kind.RATE_LIMITED) {
-            throw failure;
-        }
-        failures = block == failingBlock ? failures + 1 : 1;
-        failingBlock = block;
-        if (failures < ATTEMPTS) {
-            throw failure;
-        }
-        LOG.warnf(
-                "Block %d of chain %d was not traced, so ether that contracts sent in it is missing: %s",
-                block, rpc.chainId(), failure.getMessage());
-        if (++failedBlocks >= FAILED_BLOCKS_IN_A_ROW) {
-            failedBlocks = 0;
-            leaveOut(format);
-        }
+    private boolean isPaused() {
+        return Instant.now().isBefore(pausedUntil);
     }
 
-    private void leaveOut(TraceFormat format) {
-        missingUntil.put(format, Instant.now().plus(ASK_AGAIN_AFTER));
-    }
-
-    private Optional<TraceFormat> format() {
+    /** The format that answered last comes first. */
+    private List<TraceFormat> formats() {
         return Stream.of(TraceFormat.values())
                 .filter(format -> Instant.now().isAfter(missingUntil.getOrDefault(format, Instant.MIN)))
-                .findFirst();
+                .sorted(Comparator.comparing(format -> format != answeredIn))
+                .toList();
     }
 
-    private static boolean lacksMethod(RuntimeException failure) {
-        return failure instanceof NodeException e
-                && e.kind() != NodeException.Kind.RATE_LIMITED
-                && (e.code() == METHOD_NOT_FOUND
-                        || METHOD_FORBIDDEN.contains(e.httpStatus())
-                        || NO_SUCH_METHOD.matcher(e.getMessage()).find());
+    private static boolean lacksMethod(NodeException failure) {
+        return failure.code() == METHOD_NOT_FOUND
+                || METHOD_FORBIDDEN.contains(failure.httpStatus())
+                || NO_SUCH_METHOD.matcher(failure.getMessage()).find();
     }
 }

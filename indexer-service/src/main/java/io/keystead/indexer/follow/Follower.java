@@ -46,7 +46,7 @@ final class Follower implements AutoCloseable {
         this.writer = new IndexWriter(config, chain, store, balances);
         var deposits = new DepositLog(config.network(), config.verified(), store);
         this.reorgs = new Reorgs(config, chain, store, balances, deposits);
-        this.upkeep = new Upkeep(config, chain, store, balances, writer, deposits);
+        this.upkeep = new Upkeep(config, chain, store, balances, writer, deposits, metrics);
         this.readAhead = new ReadAhead(chain, config.name());
         store.accounts().addWallets(config.family());
     }
@@ -85,7 +85,6 @@ final class Follower implements AutoCloseable {
             // checkpoint.
             store.checkpoints().add(tip.blocks());
         }
-        metrics.depositsLag(head.number() - store.depositChecks().oldestVerified().orElse(head.number()));
         return upkeep.step(cursor, head);
     }
 
@@ -190,7 +189,8 @@ final class Follower implements AutoCloseable {
                     .add(Stream.concat(Stream.of(through), tip.blocks().stream())
                             .toList());
             store.cursor().advanceTo(through, head.number(), activity.natives());
-            metrics.indexed(activity, transfers);
+            metrics.transfers.increment(transfers);
+            metrics.skippedLogs.increment(activity.skipped());
         });
         metrics.position(through.number(), head.number());
         running.reached(through.number(), head.number());

@@ -1,7 +1,5 @@
 package io.keystead.indexer.follow;
 
-import io.keystead.indexer.chain.Activity;
-import io.keystead.indexer.chain.NativeTransfers;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -12,24 +10,26 @@ import java.util.function.Supplier;
 public final class FollowerMetrics {
     final Counter transfers;
     final Counter skippedLogs;
-    final Counter untracedBlocks;
+    
     final Counter reorgs;
     final Counter failures;
     private volatile boolean leading;
     private volatile long lagBlocks;
     private volatile long uncheckedBlocks;
+    private volatile long untracedBlocks;
     private volatile long lastAtHead;
 
     public FollowerMetrics(MeterRegistry registry, String network) {
         transfers = registry.counter("keystead.indexer.transfers", "network", network);
         skippedLogs = registry.counter("keystead.indexer.skipped.logs", "network", network);
-        untracedBlocks = registry.counter("keystead.indexer.untraced.blocks", "network", network);
+        
         reorgs = registry.counter("keystead.indexer.reorgs", "network", network);
         failures = registry.counter("keystead.indexer.failures", "network", network);
         Map<String, Supplier<Number>> gauges = Map.of(
                 "keystead.indexer.leader", () -> leading ? 1 : 0,
                 "keystead.indexer.lag.blocks", () -> leading ? lagBlocks : 0,
                 "keystead.indexer.deposit.lag.blocks", () -> leading ? uncheckedBlocks : 0,
+                "keystead.indexer.untraced.blocks", () -> leading ? untracedBlocks : 0,
                 "keystead.indexer.lag.seconds", () -> leading ? (System.nanoTime() - lastAtHead) / 1e9 : 0);
         gauges.forEach((name, value) ->
                 Gauge.builder(name, value).tag("network", network).register(registry));
@@ -40,11 +40,8 @@ public final class FollowerMetrics {
         leading = now;
     }
 
-    void indexed(Activity activity, int transferCount) {
-        transfers.increment(transferCount);
-        skippedLogs.increment(activity.skipped());
-        NativeTransfers natives = activity.natives();
-        untracedBlocks.increment(natives == null ? 0 : natives.untraced());
+    void untracedBlocks(long count) {
+        untracedBlocks = count;
     }
 
     void depositsLag(long blocks) {

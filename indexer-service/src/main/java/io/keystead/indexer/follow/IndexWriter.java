@@ -49,6 +49,7 @@ final class IndexWriter {
             // This keeps the balances as they were, so it comes before they are read again.
             store.depositChecks().add(added, activity.unwraps(), config.verified().keySet(), cursor.depositsFrom());
         }
+        store.untracedBlocks().add(activity.untraced().stream().filter(block -> block >= cursor.depositsFrom()).toList());
         Set<Holding> touched = activity.transferred();
         touched.addAll(ofFungibleTokens(activity.hints(), head));
         touched.removeIf(holding -> !followed.test(holding.account()));

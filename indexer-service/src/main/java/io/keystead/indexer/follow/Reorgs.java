@@ -81,6 +81,7 @@ final class Reorgs {
             store.addToOutbox(List.of(BalanceEvents.of(
                     new BalanceEvents.Reorg(config.network(), shared, removed, head.number(), head.hash()))));
             balances.undoAfter(shared, head);
+            store.untracedBlocks().removeAfter(shared);
             store.checkpoints().removeAfter(shared);
             store.checkpoints().add(tip.blocks());
             if (ancestor == null || shared < cursor.firstBlock() - 1) {

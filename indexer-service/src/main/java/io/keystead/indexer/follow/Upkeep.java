@@ -17,10 +17,14 @@ final class Upkeep {
     private final BalanceRefresh refresh;
     private final NewAccounts newAccounts;
     private final Backfill backfill;
+    private final Retracing retracing;
+    private final FollowerMetrics metrics;
     private final Pace unverifiedChecks;
     private final Pace staleReads;
 
-    Upkeep(FollowerConfig config, Chain chain, Store store, BalanceWriter balances, IndexWriter writer, DepositLog deposits) {
+    Upkeep(FollowerConfig config, Chain chain, Store store, BalanceWriter balances, IndexWriter writer, DepositLog deposits, FollowerMetrics metrics) {
+        this.metrics = metrics;
+        this.retracing = new Retracing(config, chain, store, balances, writer, metrics);
         this.config = config;
         this.store = store;
         this.deposits = deposits;
@@ -35,6 +39,7 @@ final class Upkeep {
 
     /** Returns whether more is waiting. Deposits of verified tokens come first, so no other failure can hold them up. */
     boolean step(Cursor cursor, BlockRef head) {
+        metrics.depositsLag(head.number() - store.depositChecks().oldestVerified().orElse(head.number()));
         boolean more = store.depositChecks().addForNewWallets(config.verified().keySet(), cursor.depositsFrom());
         more |= checker.step(true, head);
         more |= deposits.confirmThrough(head.number() - config.confirmations() + 1);
@@ -42,6 +47,7 @@ final class Upkeep {
         more |= unverifiedChecks.run(() -> checker.step(false, head));
         more |= staleReads.run(() -> stale.step(head));
         more |= refresh.step(head);
+        more |= retracing.step(cursor, head);
         more |= backfill.step(cursor, head);
         return more;
     }

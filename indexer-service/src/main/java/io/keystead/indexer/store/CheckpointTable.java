@@ -38,6 +38,10 @@ public final class CheckpointTable {
         return downFrom(number, 1).stream().findFirst();
     }
 
+    public Optional<BlockRef> at(long number) {
+        return atOrBelow(number).filter(block -> block.number() == number);
+    }
+
     /** Zero if the chain has only its genesis block. */
     public long lowestAfterGenesis() {
         return session.first(

@@ -73,6 +73,10 @@ public final class Store implements AutoCloseable {
         return new WalletTransferTable(session, network);
     }
 
+    public UntracedBlockTable untracedBlocks() {
+        return new UntracedBlockTable(session, network);
+    }
+
     public DepositTable deposits() {
         return new DepositTable(session, network);
     }

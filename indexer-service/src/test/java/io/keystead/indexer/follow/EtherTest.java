@@ -14,7 +14,6 @@ import io.keystead.testbed.Programs;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -54,7 +53,7 @@ class EtherTest {
         assertThat(rig.sql(COVERAGE)).containsExactly(coverage);
         assertThat(rig.number("select count(*) from balances")).isZero();
         assertThat(rig.proxy.count("debug_traceBlockByHash") > 0).isEqualTo(setting == IndexerSettings.NativeTransfers.ALL);
-        assertThat(rig.metrics.untracedBlocks.count()).isZero();
+        assertThat(rig.sql("select block_number from untraced_blocks")).isEmpty();
     }
 
     @ParameterizedTest
@@ -95,28 +94,21 @@ class EtherTest {
     }
 
     @Test
-    void aTraceThatFailsIsTriedAgainAndOneThatNeverComesIsShownInCoverage() {
+    void tracesThatFailHoldNothingUpAndTheirEtherIsAnnouncedWhenTheyComeBack() {
         rig.addWallet(ADA);
         rig.catchUp();
         payInEveryWay(rig.anvil);
-        var failures = new AtomicInteger();
-        rig.proxy.intercept(request -> request.is("debug_traceBlockByHash") && failures.incrementAndGet() <= 3
-                ? Fault.error(-32000, "execution timeout")
-                : Fault.pass());
-        rig.stepIgnoringNodeFailures(3);
+        rig.proxy.intercept(request -> request.method().contains("trace") ? Fault.error(-32000, "execution timeout") : Fault.pass());
         rig.catchUp();
-        assertThat(rig.number("select sum(amount) from deposits")).isEqualTo(10);
+        assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("1", "4");
+        assertThat(rig.sql(COVERAGE)).containsExactly("transactions 0");
 
-        String hash = rig.anvil.pay(ADA, BigInteger.TEN).get("blockHash").asText();
-        rig.anvil.pay(ADA, BigInteger.TEN);
-        rig.proxy.intercept(request -> request.is("debug_traceBlockByHash") && request.params().toString().contains(hash)
-                ? Fault.error(-32000, "execution timeout")
-                : Fault.pass());
-        rig.stepIgnoringNodeFailures(10);
+        rig.proxy.reset();
+        rig.kill();
+        rig.catchUp();
 
-        assertThat(rig.number("select sum(amount) from deposits")).isEqualTo(30);
-        assertThat(rig.sql(COVERAGE)).containsExactly("traces 0 " + rig.anvil.blockNumber());
-        assertThat(rig.metrics.untracedBlocks.count()).isEqualTo(1);
+        assertThat(rig.deposits()).filteredOn(each -> each.startsWith("seen")).containsExactly("seen 1", "seen 4", "seen 2", "seen 3");
+        assertThat(rig.sql("select block_number from untraced_blocks")).isEmpty();
     }
 
     /** From a key, twice from inside one transaction, in a call that is reverted, and from a key again. */
