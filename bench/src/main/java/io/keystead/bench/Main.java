@@ -1,6 +1,7 @@
 package io.keystead.bench;
 
 import io.keystead.bench.deposits.DepositRun;
+import io.keystead.bench.cost.CostBenchmark;
 import io.keystead.bench.indexing.IndexingBenchmark;
 import io.keystead.bench.indexing.ReadBenchmark;
 import io.keystead.bench.measure.Jmh;
@@ -13,6 +14,10 @@ import io.keystead.bench.signing.MillionWalletsBenchmark;
 import io.keystead.bench.signing.SigningBenchmark;
 import io.keystead.bench.verdicts.HttpVerdicts;
 import io.keystead.devstack.EvmNode;
+import io.keystead.testbed.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,7 +30,7 @@ public final class Main {
             The others: signing-million, signing-long, signing-crowd, indexing-alone [BLOCKS], reads, verdicts, outages,
             faults [SEED], faults-geth [SEED], faults-geth-amsterdam [SEED],
             deposits [anvil|geth] [SEED],
-            provider [many|one|waiting] [native|relayed] [WALLETS]""";
+            provider [many|one|waiting] [native|relayed] [WALLETS], indexer-cost [WALLETS, from 1000 [CHECKOUT]]""";
     private static final List<String> WITH_A_PEER =
             List.of("signing", "sending", "indexing", "verdicts-http", "starknet");
 
@@ -38,6 +43,10 @@ public final class Main {
         }
         if (words.length > 0 && words[0].equals("deposits")) {
             deposits(List.of(words).subList(1, words.length));
+        }
+        if (words.length > 0 && words[0].equals("indexer-cost")) {
+            indexerCost(words);
+            System.exit(0);
         }
         if (words.length > 2 || (words.length == 2 && !words[1].matches("\\d{1,9}"))) {
             refuse();
@@ -69,6 +78,21 @@ public final class Main {
             case "verdicts-http" -> HttpVerdicts.run();
             default -> refuse();
         }
+    }
+
+    private static void indexerCost(String[] words) throws IOException {
+        String wallets = words.length > 1 ? words[1] : "100000";
+        if (words.length > 3 || !wallets.matches("\\d{1,8}") || Integer.parseInt(wallets) < CostBenchmark.FEWEST_WALLETS) {
+            refuse();
+        }
+        Path build = words.length > 2
+                ? Path.of(words[2], "indexer-service/target/quarkus-app").toAbsolutePath()
+                : Folders.packaged("indexer-service");
+        if (!Files.isDirectory(build)) {
+            System.err.println(build + " is missing. Build that checkout with ./mvnw -Dquick -DskipTests package");
+            System.exit(2);
+        }
+        CostBenchmark.run(Integer.parseInt(wallets), build);
     }
 
     private static void faults(EvmNode node, Optional<Integer> seed) {

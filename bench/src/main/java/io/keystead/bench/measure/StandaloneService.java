@@ -30,6 +30,13 @@ public final class StandaloneService implements AutoCloseable {
 
     /** The same, with a value for the setting {@code indexer.nativeTransfers}. */
     public ServiceProcess launch(String module, String rpcUrl, List<String> jvmOptions, String nativeTransfers) throws IOException {
+        String settings = "indexer: {follow: all, refreshInterval: 1d, nativeTransfers: %s}".formatted(nativeTransfers);
+        return launch(module, Folders.packaged(module), rpcUrl, settings, jvmOptions);
+    }
+
+    /** Launches the build in this folder. {@code networkSettings} are further entries of the network's YAML map. */
+    public ServiceProcess launch(String module, Path build, String rpcUrl, String networkSettings, List<String> jvmOptions)
+            throws IOException {
         Path config =
                 Files.writeString(folder.resolve("keystead.yaml"), """
                 publicUrl: http://127.0.0.1
@@ -39,10 +46,11 @@ public final class StandaloneService implements AutoCloseable {
                     limits: {projectRequestsPerMinute: 1000000000, addressRequestsPerMinute: 1000000000}
                     trustlists: {adminToken: %s, timelock: 0s}
                 networks:
-                  - {name: local, chainId: 31337, rpcUrls: ["%s"], indexer: {follow: all, refreshInterval: 1d, nativeTransfers: %s}}
-                """.formatted(ACCESS_KEY, ADMIN_TOKEN, rpcUrl, nativeTransfers));
+                  - {name: local, chainId: 31337, rpcUrls: ["%s"], %s}
+                """.formatted(ACCESS_KEY, ADMIN_TOKEN, rpcUrl, networkSettings));
         process = ServiceProcess.launch(
                 module,
+                build,
                 Loopback.freePort(),
                 Stream.concat(
                                 Stream.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"),
@@ -67,6 +75,10 @@ public final class StandaloneService implements AutoCloseable {
                         "http://127.0.0.1:1"),
                 Folders.repositoryRoot().resolve("bench/target/" + module + ".log"));
         return process;
+    }
+
+    public LocalKafka kafka() {
+        return kafka;
     }
 
     public LocalPostgres postgres() {

@@ -10,8 +10,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
 /** Mines a block every two seconds, and can keep those blocks empty while transactions wait in the pool. */
-final class Miner implements AutoCloseable {
-    static final int BLOCK_SECONDS = 2;
+public final class Miner implements AutoCloseable {
+    public static final int BLOCK_SECONDS = 2;
     static final long GAS_LIMIT = 1_000_000_000;
     /** anvil calls a block final two epochs later. */
     static final int BLOCKS_PER_EPOCH = 8;
@@ -22,7 +22,7 @@ final class Miner implements AutoCloseable {
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     private volatile boolean empty;
 
-    Miner(Anvil anvil, FaultProxy proxy) {
+    public Miner(Anvil anvil, FaultProxy proxy) {
         this.anvil = anvil;
         anvil.rpc("evm_setAutomine", false);
         proxy.intercept(request -> empty ? passBetweenBlocks() : Fault.pass());
@@ -34,10 +34,16 @@ final class Miner implements AutoCloseable {
     }
 
     /** Returns the new block's number as soon as there is one. */
-    long awaitNextBlock() {
+    public long awaitNextBlock() {
         long head = anvil.blockNumber();
         Work.until("a block", Duration.ofMinutes(1), () -> anvil.blockNumber() > head);
         return head + 1;
+    }
+
+    /** Mines nothing while the transactions are sent, and returns the number of the block that follows. */
+    public synchronized long betweenBlocks(Runnable sends) {
+        sends.run();
+        return anvil.blockNumber() + 1;
     }
 
     void awaitFinalized(long block) {

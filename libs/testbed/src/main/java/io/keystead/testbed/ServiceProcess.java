@@ -77,7 +77,13 @@ public final class ServiceProcess implements AutoCloseable {
     /** Starts a service without waiting for it. Keystead settings in this JVM's environment are not passed on. */
     public static ServiceProcess launch(
             String module, int port, List<String> jvmOptions, Map<String, String> settings, Path log) {
-        Path jar = Folders.packaged(module).resolve("quarkus-run.jar");
+        return launch(module, Folders.packaged(module), port, jvmOptions, settings, log);
+    }
+
+    /** The same for another build of the service, given as the folder that has its {@code quarkus-run.jar}. */
+    public static ServiceProcess launch(
+            String module, Path build, int port, List<String> jvmOptions, Map<String, String> settings, Path log) {
+        Path jar = build.resolve("quarkus-run.jar");
         if (!Files.exists(jar)) {
             throw new IllegalStateException(jar + " is missing. Build it with ./mvnw package");
         }
