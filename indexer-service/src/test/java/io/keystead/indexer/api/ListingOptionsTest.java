@@ -113,11 +113,20 @@ class ListingOptionsTest {
     }
 
     @Test
-    void agentsSeeEtherInWholeTokensAndCanAskForItAlone() {
+    void aPaymentOfEtherIsCoveredAndAgentsSeeItInWholeTokens() {
         world.tokens().mint(world.listed(), ada.address, 1);
         ada.settled(world);
-        storeNative(1, 1, -1, 0, 1_500_000_000_000_000_000L);
+        JsonNode receipt = world.tokens().anvil().pay(ada.address, BigInteger.valueOf(1_500_000_000_000_000_000L));
+        JsonNode coverage = ada.settled(world).get("coverage");
 
+        assertThat(amounts(ada.history())).containsExactly("1");
+        JsonNode payment = ada.history("includeNative", true).at("/transactions/0");
+        assertThat(payment.get("txnHash")).isEqualTo(receipt.get("transactionHash"));
+        assertThat(payment.at("/transfers/0/from")).isEqualTo(receipt.get("from"));
+        assertThat(coverage.at("/nativeTransfers/source").asText()).isEqualTo("traces");
+        assertThat(coverage.at("/nativeTransfers/internalFromBlock").asLong(Long.MAX_VALUE))
+                .isLessThanOrEqualTo(payment.get("blockNumber").asLong());
+        assertThat(coverage.path("historyFromBlock").asText()).isEqualTo("0");
         assertThat(shownToAgents("get_history", Map.of())).containsExactly("ETH", "USDC");
         JsonNode ether = tool("get_history", Map.of("address", ada.address, "token", " eth "));
         assertThat(ether.findValuesAsText("amount")).containsExactly("1.5");
