@@ -40,7 +40,7 @@ class ArchitectureTest {
             List.of("payouts"),
             List.of("sessions", "protection", "wallets", "signatures", "audit"),
             List.of("server"),
-            List.of("server.payments", "server.protection", "server.rpc", "server.wallets"),
+            List.of("server.payments", "server.protection", "server.rpc", "server.wallets", "activity"),
             List.of("chains.evm", "chains.starknet"));
 
     @Test

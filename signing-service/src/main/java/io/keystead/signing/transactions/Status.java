@@ -75,7 +75,7 @@ public record Status(
     }
 
     /** For a reply that reports on any transaction, and throws for none. */
-    static String outcomeOf(Transaction txn) {
+    public static String outcomeOf(Transaction txn) {
         return isCancelled(txn) ? "cancelled" : describe(txn).status();
     }
 

@@ -47,7 +47,7 @@ public class TransactionPages {
                     TransactionStore.read(row), Sql.instant(row, "created_at"), row.getString("idempotency_key"));
         }
 
-        Position position() {
+        public Position position() {
             return new Position(preparedAt, txn.id());
         }
     }
@@ -65,7 +65,7 @@ public class TransactionPages {
             return new Position(Instant.EPOCH.plus(Long.parseLong(parts[0]), ChronoUnit.MICROS), id.get());
         }
 
-        String cursor() {
+        public String cursor() {
             return ChronoUnit.MICROS.between(Instant.EPOCH, preparedAt) + "_" + id;
         }
     }
