@@ -87,6 +87,7 @@ def sending(api: Api) -> None:
     user.call("PrepareEthereumContractCall", **user.local, **approval)
     assert user.call("CancelQuotes", **user.local)["cancelled"] == 1
     assert user.call("ListTransactions", **user.local)["transactions"]
+    assert user.call("ListActivity", **user.local, limit=5, includeSpam=True)["items"][0]["sent"]["txnId"] == sent["txnId"]
     # Only a transaction that waits for a block can be sped up, and this chain mines each at once.
     api.refused("SpeedUpTransaction", user.device, sent)
     quote = user.call("PrepareEthereumTransaction", **user.local, to=FRIEND, gasLimit="100000")

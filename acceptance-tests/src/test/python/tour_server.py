@@ -113,6 +113,8 @@ def payments(api: Api) -> None:
     assert api.call("ListPayments", SERVER, query=LOCAL | {"wallet_id": wallet["id"], "limit": 1})["next_cursor"]
     tokens = {"chain": "local", "asset": "TEST"}
     assert api.call("ListWalletTransactions", SERVER, query=tokens, **at(wallet))["transactions"]
+    newest = LOCAL | {"limit": 1}
+    eventually("the activity", lambda: api.call("ListActivity", SERVER, query=newest, **at(wallet))["data"][0].get("transfers"))
     api.call("GetBalance", SERVER, query=tokens, **at(wallet))
     assert api.call("GetSponsorSpending", SERVER, query=LOCAL)["data"]
 

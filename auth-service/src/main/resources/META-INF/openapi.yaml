@@ -842,6 +842,32 @@ paths:
           headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Transactions"}}}
         default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/ListActivity:
+    post:
+      operationId: ListActivity
+      summary: List what a wallet sent and received, newest first
+      description: >-
+        With no network, it reads all those of the wallet's type. A page may be short or empty, and only a page without
+        a nextCursor is the last.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [walletId]
+              properties:
+                walletId: {$ref: "#/components/schemas/Id"}
+                network: {$ref: "#/components/schemas/Network"}
+                cursor: {type: string, description: The nextCursor of the page before.}
+                limit: {type: integer, format: int32, minimum: 0, default: 50, description: It is cut to 100.}
+                includeSpam: {type: boolean, default: false}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Activity"}}}
+        default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/CancelQuotes:
     post:
       operationId: CancelQuotes
@@ -1547,6 +1573,113 @@ components:
       properties:
         transactions: {type: array, items: {$ref: "#/components/schemas/Transaction"}}
         page: {$ref: "#/components/schemas/Page"}
+    Activity:
+      type: object
+      required: [items, complete, coverage]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/ActivityItem"}}
+        nextCursor: {type: string, description: Absent on the last page.}
+        complete: {type: boolean, description: "False if, on this page or one before it, a network was not indexed or was still being read."}
+        coverage: {type: array, items: {$ref: "#/components/schemas/ActivityCoverage"}}
+    ActivityItem:
+      type: object
+      required: [id, kind, network, caip2, time, truncated, spam]
+      properties:
+        id: {type: string}
+        kind: {type: string, enum: [sent, received, outgoing]}
+        network: {type: string, description: A chain id.}
+        caip2: {type: string}
+        time: {type: string, format: date-time}
+        txnHash: {$ref: "#/components/schemas/Hash"}
+        blockNumber: {type: integer, format: int64}
+        blockTime: {type: string, format: date-time}
+        transfers: {type: array, items: {$ref: "#/components/schemas/ActivityTransfer"}, description: Absent if it was mined and the index cannot say what it moved.}
+        truncated: {type: boolean}
+        spam: {type: boolean}
+        sent: {$ref: "#/components/schemas/ActivitySent"}
+    ActivityTransfer:
+      type: object
+      required: [direction, token, amount, spam]
+      properties:
+        direction: {type: string, enum: [in, out, self]}
+        counterparty: {$ref: "#/components/schemas/AnyAddress"}
+        token: {$ref: "#/components/schemas/ActivityToken"}
+        tokenId: {type: string}
+        amount: {$ref: "#/components/schemas/Amount"}
+        spam: {type: boolean}
+        deposit:
+          type: object
+          description: Present once the amount has been checked against the balance.
+          required: [id, status]
+          properties:
+            id: {$ref: "#/components/schemas/Id"}
+            status: {type: string, enum: [seen, confirmed]}
+    ActivityToken:
+      type: object
+      required: [contractType, verified]
+      properties:
+        contractType: {type: string, enum: [NATIVE, ERC20, ERC721, ERC1155]}
+        address: {$ref: "#/components/schemas/AnyAddress"}
+        symbol: {type: string}
+        decimals: {type: integer}
+        verified: {type: boolean}
+    ActivitySent:
+      type: object
+      required: [txnId, status, state, final, bySession, relayed, calls, requested, fee]
+      properties:
+        txnId: {$ref: "#/components/schemas/Id"}
+        status: {type: string, enum: [pending, executed, failed, cancelled]}
+        state: {type: string, enum: [held, queued, sent, included, executed, failed]}
+        final: {type: boolean}
+        bySession: {type: boolean}
+        relayed: {type: boolean}
+        calls:
+          type: array
+          items:
+            type: object
+            properties:
+              to: {$ref: "#/components/schemas/AnyAddress"}
+              method: {type: string, description: The name of a standard token method.}
+        requested: {type: array, items: {$ref: "#/components/schemas/ActivityTransfer"}, description: The plain transfers among its calls.}
+        fee:
+          type: object
+          required: [payer, token, quoted]
+          properties:
+            payer: {type: string, enum: [wallet, project]}
+            token: {$ref: "#/components/schemas/ActivityToken"}
+            quoted: {$ref: "#/components/schemas/Amount"}
+            paid: {$ref: "#/components/schemas/Amount"}
+        failure:
+          type: object
+          required: [reason, message]
+          properties:
+            reason: {type: string}
+            message: {type: string}
+        waitingFor: {type: string}
+        contractAddress: {$ref: "#/components/schemas/AnyAddress"}
+    ActivityCoverage:
+      type: object
+      required: [network, caip2]
+      properties:
+        network: {type: string, description: A chain id.}
+        caip2: {type: string}
+        index:
+          type: object
+          description: "Absent if the network is not indexed, so that the feed has only what Keystead sent there."
+          required: [backfilling]
+          properties:
+            blockNumber: {type: integer, format: int64}
+            headBlockNumber: {type: integer, format: int64}
+            backfilling: {type: boolean}
+            historyFromBlock: {type: integer, format: int64}
+            historyKeptSince: {type: string, format: date-time}
+            nativeTransfers:
+              type: object
+              required: [source]
+              properties:
+                source: {type: string, enum: [logs, traces, transactions, "off"]}
+                fromBlock: {type: integer, format: int64}
+                internalFromBlock: {type: integer, format: int64}
     TransactionFilter:
       type: object
       properties:

@@ -134,6 +134,20 @@ paths:
                   transactions: {type: array, items: {$ref: "#/components/schemas/WalletTransaction"}}
                   next_cursor: {$ref: "#/components/schemas/Cursor"}
         default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/activity:
+    get:
+      operationId: ListActivity
+      summary: List what a wallet sent and received, newest first
+      description: "Scope: wallets:read, or users:read for a user's wallet. A page that has a next_cursor may be short or empty."
+      parameters:
+        - {$ref: "#/components/parameters/Id"}
+        - {name: caip2, in: query, description: "Without it, every network of the wallet's type.", schema: {$ref: "#/components/schemas/Network"}}
+        - {name: include_spam, in: query, schema: {type: boolean, default: false}}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 50}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Activity"}}}}
+        default: {$ref: "#/components/responses/Error"}
   /server/v1/wallets/{id}/rpc:
     post:
       operationId: WalletRpc
@@ -1029,6 +1043,113 @@ components:
             recipient: {$ref: "#/components/schemas/Address"}
             sender_privy_user_id: {type: [string, "null"]}
             recipient_privy_user_id: {type: [string, "null"]}
+    Activity:
+      type: object
+      required: [data, next_cursor, complete, coverage]
+      properties:
+        data: {type: array, items: {$ref: "#/components/schemas/ActivityItem"}}
+        next_cursor: {$ref: "#/components/schemas/Cursor"}
+        complete: {type: boolean, description: "False if, on this page or one before it, a network was not indexed or was still being read."}
+        coverage: {type: array, items: {$ref: "#/components/schemas/ActivityCoverage"}}
+    ActivityItem:
+      type: object
+      required: [id, kind, network, caip2, time, truncated, spam]
+      properties:
+        id: {type: string}
+        kind: {type: string, enum: [sent, received, outgoing]}
+        network: {type: string, description: A chain id.}
+        caip2: {type: string}
+        time: {$ref: "#/components/schemas/Time"}
+        transaction_hash: {$ref: "#/components/schemas/Hash"}
+        block_number: {type: integer, format: int64}
+        block_time: {$ref: "#/components/schemas/Time"}
+        transfers: {type: array, items: {$ref: "#/components/schemas/ActivityTransfer"}, description: Absent if it was mined and the index cannot say what it moved.}
+        truncated: {type: boolean}
+        spam: {type: boolean}
+        sent: {$ref: "#/components/schemas/ActivitySent"}
+    ActivityTransfer:
+      type: object
+      required: [direction, token, amount, spam]
+      properties:
+        direction: {type: string, enum: [in, out, self]}
+        counterparty: {$ref: "#/components/schemas/Address"}
+        token: {$ref: "#/components/schemas/ActivityToken"}
+        token_id: {type: string}
+        amount: {$ref: "#/components/schemas/Amount"}
+        spam: {type: boolean}
+        deposit:
+          type: object
+          description: Present once the amount has been checked against the balance.
+          required: [id, status]
+          properties:
+            id: {$ref: "#/components/schemas/Id"}
+            status: {type: string, enum: [seen, confirmed]}
+    ActivityToken:
+      type: object
+      required: [contract_type, verified]
+      properties:
+        contract_type: {type: string, enum: [NATIVE, ERC20, ERC721, ERC1155]}
+        address: {$ref: "#/components/schemas/Address"}
+        symbol: {type: string}
+        decimals: {type: integer}
+        verified: {type: boolean}
+    ActivitySent:
+      type: object
+      required: [transaction_id, status, state, final, by_session, relayed, calls, requested, fee]
+      properties:
+        transaction_id: {$ref: "#/components/schemas/Id"}
+        status: {type: string, enum: [pending, executed, failed, cancelled]}
+        state: {type: string, enum: [held, queued, sent, included, executed, failed]}
+        final: {type: boolean}
+        by_session: {type: boolean}
+        relayed: {type: boolean}
+        calls:
+          type: array
+          items:
+            type: object
+            properties:
+              to: {$ref: "#/components/schemas/Address"}
+              method: {type: string, description: The name of a standard token method.}
+        requested: {type: array, items: {$ref: "#/components/schemas/ActivityTransfer"}, description: The plain transfers among its calls.}
+        fee:
+          type: object
+          required: [payer, token, quoted]
+          properties:
+            payer: {type: string, enum: [wallet, project]}
+            token: {$ref: "#/components/schemas/ActivityToken"}
+            quoted: {$ref: "#/components/schemas/Amount"}
+            paid: {$ref: "#/components/schemas/Amount"}
+        failure:
+          type: object
+          required: [reason, message]
+          properties:
+            reason: {type: string}
+            message: {type: string}
+        waiting_for: {type: string}
+        contract_address: {$ref: "#/components/schemas/Address"}
+    ActivityCoverage:
+      type: object
+      required: [network, caip2]
+      properties:
+        network: {type: string, description: A chain id.}
+        caip2: {type: string}
+        index:
+          type: object
+          description: "Absent if the network is not indexed, so that the feed has only what Keystead sent there."
+          required: [backfilling]
+          properties:
+            block_number: {type: integer, format: int64}
+            head_block_number: {type: integer, format: int64}
+            backfilling: {type: boolean}
+            history_from_block: {type: integer, format: int64}
+            history_kept_since: {$ref: "#/components/schemas/Time"}
+            native_transfers:
+              type: object
+              required: [source]
+              properties:
+                source: {type: string, enum: [logs, traces, transactions, "off"]}
+                from_block: {type: integer, format: int64}
+                internal_from_block: {type: integer, format: int64}
     RpcRequest:
       type: object
       required: [method, params]

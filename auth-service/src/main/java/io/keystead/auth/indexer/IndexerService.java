@@ -45,6 +45,10 @@ public class IndexerService {
         client = hasUrl && secret.isPresent() ? new InternalClient(vertx, settings, "auth-indexer", "indexer") : null;
     }
 
+    public boolean isConfigured() {
+        return client != null;
+    }
+
     /** Passes on a request of the server API. {@code uri} is its public path and query. */
     public Uni<Reply> forward(String uri, ServerCaller caller, byte[] body) {
         return call(indexer -> indexer.forward("/internal" + uri, caller, body));

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.auth.access.Access;
 import io.keystead.auth.access.SessionGrants;
+import io.keystead.auth.activity.WalletActivity;
 import io.keystead.auth.http.Endpoints;
 import io.keystead.auth.requests.SignedRequests;
 import io.keystead.auth.signin.CommitVerifier;
@@ -55,7 +56,8 @@ class WalletRoutes {
             SignIn signIn,
             Access access,
             SessionGrants sessions,
-            IdTokens idTokens) {
+            IdTokens idTokens,
+            WalletActivity activity) {
         this.requests = requests;
         this.accessKeys = accessKeys;
         this.signing = signing;
@@ -69,6 +71,7 @@ class WalletRoutes {
         answer("GrantSession", requests::caller, ObjectNode.class, sessions::grant);
         answer("GetSession", this::callerWithNoFields, JsonNode.class, sessions::own);
         answer("GetIDToken", requests::caller, IdTokens.Request.class, idTokens::issue);
+        answer("ListActivity", requests::caller, WalletActivity.Request.class, activity::list);
 
         forward("CreateWallet", UNSAFE);
         forward("UseWallet", SAFE);

@@ -38,11 +38,17 @@ public class ServerRoutes {
             ServerScope scope,
             BiFunction<RoutingContext, ServerCaller, Uni<? extends Record>> action,
             String... parameters) {
-        router.route(method, path).handler(authenticated((context, caller) -> {
+        addUnscoped(router, method, path, (context, caller) -> {
             caller.require(scope);
             Query.of(context, parameters);
             return action.apply(context, caller).invoke(answer -> Endpoints.reply(context, answer));
-        }));
+        });
+    }
+
+    /** Adds a route whose scope depends on what it is asked. The work must have one checked, and ends the response. */
+    public void addUnscoped(
+            Router router, HttpMethod method, String path, BiFunction<RoutingContext, ServerCaller, Uni<?>> work) {
+        router.route(method, path).handler(authenticated(work));
         router.route(path).order(OTHER_METHODS_ORDER).handler(authenticated((context, caller) -> {
             throw Failures.ofStatus(405);
         }));

@@ -3,6 +3,7 @@ package io.keystead.auth.wallets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.platform.activity.SentPage;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
@@ -23,6 +24,7 @@ import io.keystead.platform.json.Page;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
+import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class SigningService {
     private static final String METHODS = "/internal/Wallet/";
+    private static final String SENT = "/internal/activity/sent";
 
     private final InternalClient client;
 
@@ -148,6 +151,35 @@ public class SigningService {
     private Uni<List<SessionInfo>> sessions(String method, Caller caller, Record request, Repeat repeat) {
         return client.post(METHODS + method, caller, Json.bytes(request), repeat)
                 .map(reply -> reply.as(Sessions.class).sessions());
+    }
+
+    /** Fails with "not found" unless the wallet is the caller's. */
+    public Uni<SentPage> sent(Caller caller, SentPage.Request request) {
+        return client.post(SENT, caller, Json.bytes(request), Repeat.SAFE)
+                .invoke(SigningService::requireRoute)
+                .map(reply -> reply.as(SentPage.class));
+    }
+
+    /** Fails unless the key may read the wallet. Its own request must be a GET, since that method is passed on. */
+    public Uni<SentPage> sent(ServerCaller caller, SentPage.Request request) {
+        String query = "?size=" + request.size()
+                + parameter("walletId", request.walletId())
+                + parameter("network", request.network())
+                + parameter("from", request.from());
+        return client.forward(SENT + query, caller, new byte[0])
+                .invoke(SigningService::requireRoute)
+                .map(reply -> reply.as(SentPage.class));
+    }
+
+    private static String parameter(String name, @Nullable String value) {
+        return value == null ? "" : "&" + name + "=" + URLEncoder.encode(value, UTF_8);
+    }
+
+    /** Those of the hashes that Keystead sent for the wallet. It checks no caller, so {@code sent} must come first. */
+    public Uni<List<String>> ownAmong(SentPage.Hashes hashes) {
+        return client.post("/internal/activity/own", Json.bytes(hashes), Repeat.SAFE)
+                .invoke(SigningService::requireRoute)
+                .map(reply -> reply.as(SentPage.Hashes.class).hashes());
     }
 
     public Uni<Reply> cosign(String method, byte[] body) {

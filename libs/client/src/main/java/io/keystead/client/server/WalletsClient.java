@@ -2,6 +2,8 @@ package io.keystead.client.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.client.Network;
+import io.keystead.client.activity.ActivityPage;
+import io.keystead.client.activity.ActivityQuery;
 import java.math.BigInteger;
 import java.security.PublicKey;
 import java.util.Base64;
@@ -76,6 +78,20 @@ public final class WalletsClient {
                 ? route.with("token", chain + ":" + token.strip())
                 : route.with("chain", chain).with("asset", token);
         return api.get(asked, Balances.class).balances().get(0).rawValue();
+    }
+
+    /** One page of what a wallet sent and received, newest first. A user's wallet needs the scope {@code users:read}. */
+    public ActivityPage activity(String id, ActivityQuery query) {
+        Route route = Route.of("wallets", id, "activity")
+                .with("limit", query.limit())
+                .with("include_spam", query.includeSpam());
+        if (query.network() != null) {
+            route = route.with("caip2", Route.caip2(query.network()));
+        }
+        if (query.cursor() != null) {
+            route = route.with("cursor", query.cursor());
+        }
+        return api.get(route, ActivityPage.class);
     }
 
     public KeyQuorum createKeyQuorum(List<PublicKey> keys, int threshold) {

@@ -2,6 +2,8 @@ package io.keystead.client.wallet;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.keystead.client.Network;
+import io.keystead.client.activity.ActivityPage;
+import io.keystead.client.activity.ActivityQuery;
 import io.keystead.client.internal.WalletRpc;
 import io.keystead.client.transactions.ListedTransaction;
 import io.keystead.client.transactions.PreparedTransaction;
@@ -29,6 +31,13 @@ public final class TransactionsClient {
     private record Listed(
             @JsonProperty(required = true) List<ListedTransaction> transactions,
             @JsonProperty(required = true) Cursor page) {}
+
+    private record Activity(
+            String walletId,
+            @Nullable String network,
+            @Nullable String cursor,
+            int limit,
+            boolean includeSpam) {}
 
     private final WalletRpc rpc;
     private final SessionState state;
@@ -105,6 +114,18 @@ public final class TransactionsClient {
      */
     public TransactionPage listPage(Network network, TransactionFilter filter, int limit, @Nullable String cursor) {
         return fetch(state.activeWallet(), network, filter, new Cursor(limit, cursor));
+    }
+
+    /** One page of what the active wallet sent and received, newest first. */
+    public ActivityPage activity(ActivityQuery query) {
+        Network network = query.network();
+        var request = new Activity(
+                state.activeWallet().id(),
+                network == null ? null : network.wireName(),
+                query.cursor(),
+                query.limit(),
+                query.includeSpam());
+        return rpc.signed("ListActivity", request, ActivityPage.class);
     }
 
     private TransactionPage fetch(Wallet wallet, Network network, TransactionFilter filter, Cursor page) {
