@@ -18,7 +18,7 @@ import java.util.stream.LongStream;
 final class DepositChain {
     static final int CONFIRMATIONS = 3;
 
-    private static final String MAX_FEE = hex(1_000_000_000_000L);
+    private static final String MAX_FEE = hex(20_000_000_000L);
     private static final String TIP = hex(1_000_000_000L);
 
     private final NodeRpc node;
