@@ -591,7 +591,7 @@ components:
         decimals: {type: integer}
         amount: {$ref: "#/components/schemas/Amount"}
         from: {$ref: "#/components/schemas/Address"}
-        fromWalletId: {type: string, format: uuid, description: "Present when the sender is a wallet of the same project."}
+        fromWalletId: {type: string, format: uuid, description: "Present when the sender is a wallet of the same owner."}
         txnHash: {$ref: "#/components/schemas/Hash"}
         blockNumber: {type: integer}
         blockHash: {$ref: "#/components/schemas/Hash"}

@@ -20,8 +20,10 @@ create index wallets_unidentified on wallets (family) where project_id is null;
 alter table accounts
     add column wanted_at        timestamptz,
     add column native_from      bigint,
+    add column followed_from    bigint,
     add column deposits_started boolean not null default false;
 comment on column accounts.backfill_from is 'the block from which its token history is whole';
+comment on column accounts.followed_from is 'the first block that the follower read for it; earlier ones come from its backfill';
 comment on column accounts.wanted_at is 'when a caller last asked for it while it was not done';
 comment on column accounts.native_from is 'the block from which its native transfers are read, if later than the network''s';
 create index accounts_wanted on accounts (network, wanted_at) where state <> 'done' and wanted_at is not null;
@@ -37,6 +39,7 @@ alter table cursors
     add column deposits_hash    bytea,
     add column native_source    text check (native_source in ('logs', 'traces', 'transactions')),
     add column native_from      bigint,
+    add column traced_at        timestamptz,
     add column internal_from    bigint,
     add column probed_contract  bytea,
     add column swept_balance    text;
@@ -129,7 +132,7 @@ create table deposits (
     updated_at     timestamptz    not null default now()
 );
 comment on column deposits.verified is 'whether it is the native token or a configured one. Only those have symbol and decimals';
-comment on column deposits.from_wallet_id is 'set when the sender is a wallet of the same project';
+comment on column deposits.from_wallet_id is 'set when the sender is a wallet of the same owner';
 create unique index deposits_by_sequence on deposits (project_id, sequence);
 create index deposits_by_wallet on deposits (wallet_id, sequence);
 create index deposits_by_account on deposits (account, network, block_number);

@@ -64,19 +64,24 @@ record BlockComparison(Chain chain, Store store) {
         Transfer.Origin first = Collections.min(all, byBlock).origin();
         Transfer.Origin last = Collections.max(all, byBlock).origin();
         try {
-            return compare(round, transfers, blockOf(first), blockOf(last));
-        } catch (NodeException e) {
-            boolean old = first.blockNumber() <= round.head().number() - STATES_ALWAYS_KEPT;
-            if (!NodeException.isRefusal(e) && !(old && e.kind() == NodeException.Kind.UNREACHABLE)) {
-                throw e;
-            }
-            if (first.blockNumber() < last.blockNumber()) {
-                return all;
-            }
-            transfers.keySet().forEach(round::switchToRange);
-            return List.of();
-        }
+            Optional<BlockRef> from = blockOf(first);
+Optional<BlockRef> to = from.isEmpty() || first.blockNumber() == last.blockNumber() ? from : blockOf(last);
+if (from.isPresent() && to.isPresent()) {
+    return compare(round, transfers, from.get(), to.get());
+}
+} catch (NodeException e) {
+    boolean old = first.blockNumber() <= round.head().number() - STATES_ALWAYS_KEPT;
+    if (!NodeException.isRefusal(e) && !(old && e.kind() == NodeException.Kind.UNREACHABLE)) {
+        throw e;
     }
+}
+// The node no longer has these blocks, or their state.
+if (first.blockNumber() < last.blockNumber()) {
+    return all;
+}
+transfers.keySet().forEach(round::switchToRange);
+return List.of();
+}
 
     private List<Transfer> compare(Round round, Map<Holding, List<Transfer>> transfers, BlockRef first, BlockRef last) {
         List<Holding> holdings = List.copyOf(transfers.keySet());
@@ -97,7 +102,7 @@ record BlockComparison(Chain chain, Store store) {
             BigInteger arrived = pair.having(credited.getOrDefault(pair.holding(), BigInteger.ZERO))
                     .arrived(announced, left, round.verified());
             boolean plain = arrived.equals(announced) || (!round.verified() && arrived.signum() == 0 && left.signum() == 0);
-            if (first.number() < last.number() && !(plain && round.checkOf(pair.holding()).backfilled())) {
+            if (first.number() < last.number() && !(plain && round.checkOf(pair.holding()).storedFrom() <= first.number())) {
                 open.addAll(own);
             } else if (pair.after() == null && round.verified()) {
                 round.switchToRange(pair.holding());
@@ -108,14 +113,21 @@ record BlockComparison(Chain chain, Store store) {
         return open;
     }
 
-    private BlockRef blockOf(Transfer.Origin origin) {
-        long number = origin.blockNumber();
-        BlockRef block = store.checkpoints()
-                .at(number)
-                .orElseGet(() -> chain.blocks(number, number).get(0));
-        if (!block.hash().equals(origin.blockHash())) {
-            throw new InconsistentNodeException("The node's block " + number + " is not the one that was indexed");
-        }
-        return block;
+    private Optional<BlockRef> blockOf(Transfer.Origin origin) {
+    long number = origin.blockNumber();
+    Optional<BlockRef> block = store.checkpoints().at(number).or(() -> fromNode(number));
+    if (block.isPresent() && !block.get().hash().equals(origin.blockHash())) {
+        throw new InconsistentNodeException("The node's block " + number + " is not the one that was indexed");
     }
+    return block;
+}
+
+/** Recent blocks all have checkpoints, so a node that lacks this one has pruned it. */
+private Optional<BlockRef> fromNode(long number) {
+    try {
+        return Optional.of(chain.blocks(number, number).get(0));
+    } catch (InconsistentNodeException missing) {
+        return Optional.empty();
+    }
+}
 }

@@ -17,6 +17,7 @@ import java.util.function.BiConsumer;
 public final class DepositChecker {
     private static final int VERIFIED_PER_STEP = 2_000;
     private static final int BLOCKS_PER_STEP = 32;
+private static final int TRANSFERS_PER_STEP = 5_000;
     private static final Duration RETRY_AFTER = Duration.ofMinutes(1);
 
     private final Chain chain;
@@ -47,7 +48,7 @@ public final class DepositChecker {
             return;
         }
         try {
-            comparison.accept(round, store.walletTransfers().incoming(checks, BLOCKS_PER_STEP));
+            comparison.accept(round, store.walletTransfers().incoming(checks, BLOCKS_PER_STEP, TRANSFERS_PER_STEP));
         } catch (NodeException e) {
             if (!round.verified() && e.kind() != NodeException.Kind.RATE_LIMITED) {
                 // One of these tokens may be what makes the node fail.

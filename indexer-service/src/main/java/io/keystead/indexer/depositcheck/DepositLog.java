@@ -76,17 +76,16 @@ public final class DepositLog {
                 transfer.standard().isCollectible() ? null : verified.get(transfer.contract()),
                 credit.amount(),
                 transfer.sender(),
-                sender != null && sender.projectId().equals(wallet.projectId()) ? sender.id() : null,
+                sender != null && sender.projectId().equals(wallet.projectId()) && sender.userId().equals(wallet.userId()) ? sender.id() : null,
                 new Deposit.Place(origin.txnHash(), origin.blockNumber(), origin.blockHash(), origin.blockTime()));
     }
 
     private void change(List<Deposit> deposits, Deposit.Status status) {
-        if (deposits.isEmpty()) {
-            return;
-        }
-        List<Long> sequences = store.deposits().put(deposits, status);
-        store.addToOutbox(IntStream.range(0, deposits.size())
-                .mapToObj(i -> DepositEvents.of(network, deposits.get(i), status, sequences.get(i)))
-                .toList());
+        if (deposits.isEmpty()) { return; }
+List<Long> sequences = store.deposits().put(deposits, status);
+        for (int start = 0; start < deposits.size(); start += BATCH_SIZE) {
+store.addToOutbox(IntStream.range(start, Math.min(deposits.size(), start + BATCH_SIZE))
+                .mapToObj(i -> DepositEvents.of(network, deposits.get(i), status, sequences.get(i))).toList());
+}
     }
 }

@@ -1,5 +1,7 @@
 package io.keystead.indexer.depositcheck;
 
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import io.keystead.indexer.chain.BlockRef;
@@ -15,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What one step has found for a batch of holdings, until it is stored. */
 final class Round {
-    private final Map<Holding, DepositCheck> checks = new LinkedHashMap<>();
+    /** A contract can log thousands of transfers in a block and claim a balance to match, and each would be a webhook. */
+private static final int UNVERIFIED_PER_BLOCK = 100;
+
+private final Map<Holding, DepositCheck> checks = new LinkedHashMap<>();
     private final List<Credit> credits = new ArrayList<>();
     private final List<Holding> unread = new ArrayList<>();
     private final boolean verified;
@@ -62,13 +67,18 @@ final class Round {
     /** Credits one holding's transfers, and notes that it is checked through a block, at whose end it held {@code after}. */
     void credit(List<Transfer> incoming, BigInteger arrived, long through, @Nullable BigInteger after) {
         Holding holding = incoming.get(0).holdingOf(requireNonNull(incoming.get(0).recipient()));
-        credits.addAll(Arrivals.credits(incoming, arrived));
+        Map<Long, Integer> inBlock = new HashMap<>();
+for (Credit credit : Arrivals.credits(incoming, arrived)) {
+    if (verified || inBlock.merge(credit.transfer().origin().blockNumber(), 1, Integer::sum) <= UNVERIFIED_PER_BLOCK) {
+        credits.add(credit);
+    }
+}
         checks.put(holding, checkOf(holding).from(through + 1, after));
     }
 
     void switchToRange(Holding holding) {
         DepositCheck check = checkOf(holding);
-        checks.put(holding, new DepositCheck(holding, check.fromBlock(), check.amountBefore(), true, check.backfilled()));
+        checks.put(holding, new DepositCheck(holding, check.fromBlock(), check.amountBefore(), true, check.storedFrom()));
     }
 
     void leaveUnread(List<Holding> holdings) {

@@ -90,7 +90,7 @@ final class BlockLogs {
             if (!NodeException.isRefusal(e)) {
                 throw e;
             }
-            return fromReceipts(block, e);
+            return new ReceiptLogs(rpc, batches).read(block).orElseThrow(() -> e);
         }
     }
 
@@ -105,25 +105,6 @@ final class BlockLogs {
                     "The node gave no logs for block " + block.number() + ", which has some");
         }
         return everything;
-    }
-
-    /** Reads a block's logs from its receipts, for a block with more logs than eth_getLogs will return at once. */
-    private List<RawLog> fromReceipts(BlockRef block, NodeException refusal) {
-        RpcResult receipts = batches.send(
-                        List.of(RpcRequest.of("eth_getBlockReceipts", block.hash())), (index, result) -> result)
-                .get(0);
-        if (receipts.error().isPresent() || !receipts.value().isArray()) {
-            throw refusal;
-        }
-        JsonNode header = batches.values(List.of(Headers.byHash(block.hash()))).get(0);
-        Headers.read(header, block.number());
-        if (receipts.value().size() < header.path("transactions").size()) {
-            throw refusal;
-        }
-        return receipts.value()
-                .valueStream()
-                .flatMap(receipt -> LogParser.parse(receipt.path("logs")).stream())
-                .toList();
     }
 
     private static Activity decode(BlockRef block, List<RawLog> logs) {

@@ -80,7 +80,7 @@ final class BlockTransfers {
         BlockRef through = logs.through();
         long firstLogged = logsFrom.get();
         if (from >= firstLogged) {
-            return logs.withNatives(new NativeTransfers(NativeTransfers.Source.LOGS, List.of(), -1, List.of()));
+            return logs.withNatives(new NativeTransfers(NativeTransfers.Source.LOGS, List.of(), -1, List.of(), false));
         }
         List<Read> reads = linkedTo(through, from, firstLogged);
         List<Transfer> made = new ArrayList<>();
@@ -93,30 +93,33 @@ final class BlockTransfers {
         }
         List<Long> untraced = reads.stream().filter(Read::untraced).map(read -> read.block().number()).toList();
         NativeTransfers.Source source = reads.get(reads.size() - 1).source();
-        return logs.adding(made).withNatives(new NativeTransfers(source, attempted, lastWithoutInternal, untraced));
+        return logs.adding(made).withNatives(new NativeTransfers(source, attempted, lastWithoutInternal, untraced, traces.mayExist()));
     }
 
     /** Blocks are asked for by number, and then shown to be ancestors of {@code through} by their parent hashes. */
     private List<Read> linkedTo(BlockRef through, long from, long firstLogged) {
         List<Long> numbers = LongStream.rangeClosed(from, through.number()).boxed().toList();
         Map<Long, Read> reads = new HashMap<>(recent.getAllPresent(numbers));
-        boolean usedCache = !reads.isEmpty();
+        // Since a block was cached, it may have turned out to have logs, or the node to have traces.
+reads.values().removeIf(read -> read.block().number() >= firstLogged
+        ? read.source() != NativeTransfers.Source.LOGS
+        : read.untraced() && traces.mayExist());
+boolean usedCache = !reads.isEmpty();
         List<Long> missing = numbers.stream().filter(number -> !reads.containsKey(number)).toList();
         for (int start = 0; start < missing.size(); start += BLOCKS_IN_MEMORY) {
             List<Long> some = missing.subList(start, Math.min(missing.size(), start + BLOCKS_IN_MEMORY));
             List<FullBlock> blocks = batches.send(
                     some.stream().map(FullBlock::request).toList(),
                     (index, result) -> FullBlock.read(result.value(), some.get(index)));
-            traces.prefetch(blocks.stream()
-                    .filter(block -> !block.transactions().isEmpty() && !isLogged(block, firstLogged))
-                    .toList());
-            for (FullBlock block : blocks) {
-                Read read = read(block, firstLogged);
-                reads.put(block.ref().number(), read);
-                if (!read.untraced()) {
-                    recent.put(block.ref().number(), read);
-                }
-            }
+            for (int i = 0; i < blocks.size(); i++) {
+    traces.prefetch(blocks.stream()
+            .skip(i)
+            .filter(block -> !block.transactions().isEmpty() && !isLogged(block, firstLogged))
+            .toList());
+    Read read = read(blocks.get(i), firstLogged);
+    reads.put(read.block().number(), read);
+    recent.put(read.block().number(), read);
+}
         }
         List<Read> ordered =
                 numbers.stream().map(number -> requireNonNull(reads.get(number))).toList();
@@ -153,7 +156,6 @@ final class BlockTransfers {
             }
         }
         boolean untraced = setting == IndexerSettings.NativeTransfers.ALL
-                && traces.mayExist()
                 && !block.transactions().isEmpty();
         return new Read(block.ref(), NativeTransfers.Source.TRANSACTIONS, block.attempted(), untraced);
     }

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class RangeLogs {
     private static final int BLOOMS_CHECKED = 32;
+/** A range ends early at the block in which its logs come to stand for this many transfers. */
+private static final int MAX_TRANSFERS = 40_000;
 
     private final RpcClient rpc;
     private final RpcBatches batches;
@@ -36,7 +38,22 @@ final class RangeLogs {
      * The complete logs from the start of a range to the block {@code through}. If no block is known to be complete,
      * {@code through} is before the start.
      */
-    private record Covered(List<RawLog> logs, long through) {}
+    private record Covered(List<RawLog> logs, long through) {
+    int weight() {
+        return logs.stream().mapToInt(BatchLimit::weight).sum();
+    }
+
+    Covered withinLimit() {
+        int weight = 0;
+        for (RawLog log : logs) {
+            weight += BatchLimit.weight(log);
+            if (weight >= MAX_TRANSFERS) {
+                return new Covered(before(logs, log.blockNumber() + 1), log.blockNumber());
+            }
+        }
+        return this;
+    }
+}
 
     RangeLogs(RpcClient rpc, RpcBatches batches, BlockLogs blockLogs) {
         this.rpc = rpc;
@@ -58,9 +75,9 @@ final class RangeLogs {
                 return activity;
             }
             try {
-                Covered covered = fetch(filters, from, last.number());
+                Covered covered = fetch(filters, from, last.number()).withinLimit();
                 if (covered.through() >= from) {
-                    size.served(covered.through() - from + 1, covered.logs().size());
+                    size.served(covered.through() - from + 1, covered.weight());
                     return decode(covered, covered.through() == last.number() ? last : header(covered.through()));
                 }
                 size.refused(span, "");

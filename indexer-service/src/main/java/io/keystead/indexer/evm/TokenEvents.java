@@ -40,7 +40,7 @@ final class TokenEvents {
             .flatMap(List::stream)
             .toList();
 
-    static final int MAX_BATCH_IDS = 5_000;
+    
     private static final int WORD = Words.LENGTH;
     private static final int PADDING = WORD - Address.LENGTH;
     private static final byte[] ZEROS = new byte[WORD];
@@ -59,8 +59,9 @@ final class TokenEvents {
 
     static Activity decode(List<RawLog> logs, ToLongFunction<RawLog> blockTime, BlockRef through) {
         TokenEvents events = new TokenEvents(blockTime);
-        int skipped = 0;
-        for (RawLog log : logs) {
+        List<RawLog> kept = BatchLimit.apply(logs);
+int skipped = logs.size() - kept.size();
+for (RawLog log : kept) {
             if (!log.topics().isEmpty() && !events.add(log)) {
                 skipped++;
             }
@@ -134,7 +135,7 @@ final class TokenEvents {
         if (log.topics().size() != 4
                 || !hasAddressTopics(log, 2)
                 || count < 0
-                || count > MAX_BATCH_IDS
+                || count > BatchLimit.MAX_IDS_PER_LOG
                 || count != smallWord(data, amounts)
                 || Math.max(ids, amounts) + (count + 1L) * WORD > data.length) {
             return false;

@@ -1,5 +1,7 @@
 package io.keystead.indexer.evm;
 
+import io.keystead.indexer.chain.Id;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -28,8 +30,18 @@ enum TraceFormat {
     CALL_TREE {
         @Override
         RpcRequest request(BlockRef block) {
-            return RpcRequest.of("debug_traceBlockByHash", block.hash(), Map.of("tracer", "callTracer"));
-        }
+            return RpcRequest.of("debug_traceBlockByHash", block.hash(), CALL_TRACER);
+}
+
+@Override
+RpcRequest requestForTransaction(Id transaction) {
+    return RpcRequest.of("debug_traceTransaction", transaction, CALL_TRACER);
+}
+
+@Override
+List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int transaction) throws IOException {
+    return ofTree(JSON.readValue(reply, Traced.class), block, transaction);
+}
 
         @Override
         List<Transfer> transfers(InputStream reply, FullBlock block) throws IOException {
@@ -37,11 +49,7 @@ enum TraceFormat {
             require(traced != null && traced.size() == block.transactions().size(), block);
             List<Transfer> transfers = new ArrayList<>();
             for (int i = 0; i < block.transactions().size(); i++) {
-                Traced one = requireNonNull(traced).get(i);
-                require(one.result() != null && (one.txHash() == null || isAt(block, i, one.txHash())), block);
-                List<Transfer> ofTransaction = new ArrayList<>();
-                walk(requireNonNull(one.result()), true, block, i, ofTransaction);
-                transfers.addAll(ofTransaction);
+                transfers.addAll(ofTree(requireNonNull(traced).get(i), block, i));
             }
             return transfers;
         }
@@ -52,7 +60,18 @@ enum TraceFormat {
         @Override
         RpcRequest request(BlockRef block) {
             return RpcRequest.of("trace_block", Quantity.hex(block.number()));
-        }
+}
+
+@Override
+RpcRequest requestForTransaction(Id transaction) {
+    return RpcRequest.of("trace_transaction", transaction);
+}
+
+@Override
+List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int transaction) throws IOException {
+    List<Step> steps = JSON.readValue(reply, FlatReply.class).result();
+    return ofSteps(steps == null ? List.of() : steps, block, transaction);
+}
 
         @Override
         List<Transfer> transfers(InputStream reply, FullBlock block) throws IOException {
@@ -63,19 +82,15 @@ enum TraceFormat {
                     .collect(Collectors.groupingBy(step -> requireNonNull(step.transactionPosition())));
             List<Transfer> transfers = new ArrayList<>();
             for (int i = 0; i < block.transactions().size(); i++) {
-                List<Step> own = byTransaction.getOrDefault(i, List.of());
-                require(
-                        !own.isEmpty()
-                                && isAt(block, i, own.get(0).transactionHash())
-                                && block.ref().hash().toString().equalsIgnoreCase(own.get(0).blockHash()),
-                        block);
-                transfers.addAll(effects(own, block, i));
+                transfers.addAll(ofSteps(byTransaction.getOrDefault(i, List.of()), block, i));
             }
             return transfers;
         }
     };
 
-    /** Calls nest 1,024 deep, and each takes two levels of JSON. */
+    private static final Map<String, String> CALL_TRACER = Map.of("tracer", "callTracer");
+
+/** Calls nest 1,024 deep, and each takes two levels of JSON. */
     private static final int MAX_DEPTH = 2_100;
 
     private static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
@@ -129,7 +144,19 @@ enum TraceFormat {
 
     abstract List<Transfer> transfers(InputStream reply, FullBlock block) throws IOException;
 
-    /** A call that fails undoes the calls that it made. */
+    abstract RpcRequest requestForTransaction(Id transaction);
+
+abstract List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int transaction) throws IOException;
+
+private static List<Transfer> ofTree(Traced traced, FullBlock block, int transaction) {
+    require(traced.result() != null && (traced.txHash() == null || isAt(block, transaction, traced.txHash())), block);
+    List<Transfer> found = new ArrayList<>();
+    walk(requireNonNull(traced.result()), true, block, transaction, found);
+    return found;
+}
+
+
+/** A call that fails undoes the calls that it made. */
     private static void walk(Frame frame, boolean outermost, FullBlock block, int transaction, List<Transfer> found) {
         if (failed(frame.error())) {
             return;
@@ -143,7 +170,12 @@ enum TraceFormat {
         }
     }
 
-    private static List<Transfer> effects(List<Step> steps, FullBlock block, int transaction) {
+    private static List<Transfer> ofSteps(List<Step> steps, FullBlock block, int transaction) {
+    require(
+        !steps.isEmpty()
+            && isAt(block, transaction, steps.get(0).transactionHash())
+            && block.ref().hash().toString().equalsIgnoreCase(steps.get(0).blockHash()),
+        block);
         List<Transfer> found = new ArrayList<>();
         int failedAtDepth = Integer.MAX_VALUE;
         for (Step step : steps) {

@@ -1,5 +1,9 @@
 package io.keystead.indexer.evm;
 
+import io.keystead.indexer.chain.Id;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+
 import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.RpcClient;
 import io.keystead.evm.node.RpcRequest;
@@ -39,15 +43,24 @@ final class Traces {
     /** A request that gets no answer takes seconds, which the follower cannot spend on every block. */
     private static final Duration PAUSE_AFTER_SILENCE = Duration.ofSeconds(15);
 
-    private final RpcClient rpc;
+    /** Anyone can make a trace as big as a reply may be, so few are in memory at once. */
+private static final int IN_FLIGHT = 2;
+
+private final RpcClient rpc;
+private final Receipts receipts;
     private final Map<TraceFormat, Instant> missingUntil = new EnumMap<>(TraceFormat.class);
     private final Map<RpcRequest, CompletableFuture<Buffer>> prefetched = new HashMap<>();
     private Instant pausedUntil = Instant.MIN;
     private @Nullable TraceFormat answeredIn;
 
-    Traces(RpcClient rpc) {
-        this.rpc = rpc;
-    }
+    private interface Reader {
+    List<Transfer> read(InputStream reply) throws IOException;
+}
+
+Traces(RpcClient rpc, Receipts receipts) {
+    this.rpc = rpc;
+    this.receipts = receipts;
+}
 
     /** False only if the node has never given a trace, and says that it has no such methods. */
     synchronized boolean mayExist() {
@@ -59,16 +72,15 @@ final class Traces {
         return answeredIn != null;
     }
 
-    /** Sends the requests for blocks that are about to be read, so that a provider's latency is paid once for them all. */
-    synchronized void prefetch(List<FullBlock> blocks) {
-        prefetched.clear();
-        TraceFormat format = answeredIn;
-        if (format != null && formats().contains(format) && !isPaused()) {
-            blocks.stream()
-                    .map(block -> format.request(block.ref()))
-                    .forEach(request -> prefetched.put(request, send(request).subscribeAsCompletionStage()));
-        }
-    }
+    /** Asks for the first of the blocks that are read next, so that a provider's latency overlaps. */
+synchronized void prefetch(List<FullBlock> blocks) {
+    TraceFormat format = answeredIn;
+    List<RpcRequest> wanted = format != null && formats().contains(format) && !isPaused()
+            ? blocks.stream().limit(IN_FLIGHT).map(block -> format.request(block.ref())).toList()
+            : List.of();
+    prefetched.keySet().retainAll(wanted);
+    wanted.forEach(request -> prefetched.computeIfAbsent(request, each -> send(each).subscribeAsCompletionStage()));
+}
 
     /** Empty if the node does not trace this block now. Only a rate limit is thrown, since waiting is its cure. */
     synchronized Optional<List<Transfer>> of(FullBlock block) {
@@ -98,13 +110,40 @@ final class Traces {
         }
     }
 
-    @SuppressWarnings("deprecation") // The other ways out of a Buffer copy it.
     private List<Transfer> request(TraceFormat format, FullBlock block) {
-        RpcRequest request = format.request(block.ref());
+    try {
+        return read(format.request(block.ref()), reply -> format.transfers(reply, block));
+    } catch (NodeException e) {
+        if (!NodeException.isTooBig(e)) {
+            throw e;
+        }
+        return IntStream.range(0, block.transactions().size())
+                .boxed()
+                .flatMap(transaction -> ofTransaction(format, block, transaction).stream())
+                .toList();
+    }
+}
+
+/** A transaction whose own trace is too big gives only its value, and hides nothing that the others sent. */
+private List<Transfer> ofTransaction(TraceFormat format, FullBlock block, int transaction) {
+    Id hash = block.transactions().get(transaction);
+    try {
+        return read(format.requestForTransaction(hash), reply -> format.transfersOfTransaction(reply, block, transaction));
+    } catch (NodeException e) {
+        if (!NodeException.isTooBig(e)) {
+            throw e;
+        }
+        LOG.warnf("The trace of %s is too big to read, so ether that contracts sent in it is missing", hash);
+        return receipts.succeeded(block.attempted().stream().filter(each -> each.origin().txnHash().equals(hash)).toList());
+    }
+}
+
+@SuppressWarnings("deprecation") // The other ways out of a Buffer copy it.
+private List<Transfer> read(RpcRequest request, Reader reader) {
         CompletableFuture<Buffer> sent = prefetched.remove(request);
         Buffer reply = (sent != null ? Uni.createFrom().completionStage(sent) : send(request)).await().indefinitely();
         try {
-            return format.transfers(new ByteBufInputStream(reply.getDelegate().getByteBuf()), block);
+            return reader.read(new ByteBufInputStream(reply.getDelegate().getByteBuf()));
         } catch (IOException e) {
             throw new InconsistentNodeException("The node's traces are malformed");
         }

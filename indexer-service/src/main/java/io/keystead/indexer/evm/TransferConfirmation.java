@@ -25,7 +25,7 @@ final class TransferConfirmation {
     static final int MAX_CONSECUTIVE = 10_000;
 
     private static final int READS_FOR_UNCONFIRMED = 4;
-    private static final BigInteger MAX_PER_LOG = BigInteger.valueOf(TokenEvents.MAX_BATCH_IDS);
+    private static final BigInteger MAX_PER_LOG = BigInteger.valueOf(BatchLimit.MAX_IDS_PER_LOG);
 
     private final TokenKinds tokenKinds;
 

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * the new blocks that the follower reads for these accounts.
  */
 final class Backfill {
-    private static final Logger LOG = Logger.getLogger(Backfill.class);
+    
 
     /** Providers limit how many values a topic filter may list. */
     private static final int FILTERED_GROUP = 100;
@@ -42,6 +42,7 @@ final class Backfill {
     private final Store store;
     private final BalanceWriter balances;
     private final IndexWriter writer;
+private final PrunedBackfills pruned;
     private int turn;
     private @Nullable ProgressLog progress;
     private Set<Id> loggedGroup = Set.of();
@@ -52,6 +53,7 @@ final class Backfill {
         this.store = store;
         this.balances = balances;
         this.writer = writer;
+this.pruned = new PrunedBackfills(config, store);
     }
 
     /** Does a bounded amount of work, and returns whether there was any. The cursor must be at the head. */
@@ -70,12 +72,13 @@ final class Backfill {
 
     private Optional<Group> nextToScan(long before) {
         AccountTable accounts = store.accounts();
-        Supplier<Optional<Group>> wanted = () -> accounts.backfillingBefore(before, Pick.WANTED, FILTERED_GROUP);
-        Supplier<Optional<Group>> rest = () -> accounts.backfillingBefore(before, Pick.WALLETS, LARGEST_GROUP)
+long walletsFrom = pruned.walletsFrom();
+        Supplier<Optional<Group>> wanted = () -> accounts.backfillingBefore(before, walletsFrom, Pick.WANTED, FILTERED_GROUP);
+        Supplier<Optional<Group>> rest = () -> accounts.backfillingBefore(before, walletsFrom, Pick.WALLETS, LARGEST_GROUP)
                 .flatMap(wallets -> wallets.accounts().size() >= UNFILTERED_GROUP
                         ? Optional.of(wallets)
-                        : accounts.backfillingBefore(before, Pick.WALLETS, FILTERED_GROUP))
-                .or(() -> accounts.backfillingBefore(before, Pick.OTHERS, FILTERED_GROUP));
+                        : accounts.backfillingBefore(before, walletsFrom, Pick.WALLETS, FILTERED_GROUP))
+                .or(() -> accounts.backfillingBefore(before, walletsFrom, Pick.OTHERS, FILTERED_GROUP));
         turn = (turn + 1) % TURNS;
         return turn == 0 ? rest.get().or(wanted) : wanted.get().or(rest);
     }
@@ -104,10 +107,8 @@ final class Backfill {
                         "Backfill of " + loggedGroup.size() + " addresses on " + config.name(), group.next());
             }
             progress.reached(activity.through().number(), to);
-        } catch (PrunedHistoryException pruned) {
-            LOG.infof(
-                    "The node of %s has pruned the blocks before %d, so %d backfills begin there",
-                    config.name(), pruned.firstKept(), store.accounts().skipTo(pruned.firstKept()));
+        } catch (PrunedHistoryException e) {
+pruned.met(e.firstKept(), group, cursor);
         }
     }
 

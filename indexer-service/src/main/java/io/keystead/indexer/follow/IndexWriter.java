@@ -1,5 +1,8 @@
 package io.keystead.indexer.follow;
 
+import io.keystead.indexer.chain.NativeTransfers;
+import org.jspecify.annotations.Nullable;
+
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Chain;
@@ -48,8 +51,12 @@ final class IndexWriter {
         if (since >= cursor.depositsFrom()) {
             // This keeps the balances as they were, so it comes before they are read again.
             store.depositChecks().add(added, activity.unwraps(), config.verified().keySet(), cursor.depositsFrom());
-        }
-        store.untracedBlocks().add(activity.untraced().stream().filter(block -> block >= cursor.depositsFrom()).toList());
+}
+if (since > cursor.block() && since < head.number()) {
+    // Blocks that are still unread may have deposits to these holdings.
+    store.depositChecks().addHoldings(activity.hints(), config.verified().keySet(), Math.max(cursor.block() + 1, cursor.depositsFrom()));
+}
+queueUntraced(activity.natives(), cursor);
         Set<Holding> touched = activity.transferred();
         touched.addAll(ofFungibleTokens(activity.hints(), head));
         touched.removeIf(holding -> !followed.test(holding.account()));
@@ -61,7 +68,14 @@ final class IndexWriter {
         readWithinBudget(balances.readBefore(holdings, head.number()), head);
     }
 
-    private void readWithinBudget(List<Balance> stale, BlockRef head) {
+    /** A node that had traces lately may be behind a load balancer, or on a plan that ran out, so its denial is not believed. */
+private void queueUntraced(@Nullable NativeTransfers natives, Cursor cursor) {
+    if (natives != null && (natives.tracesMayExist() || cursor.tracedLately())) {
+        store.untracedBlocks().add(natives.untraced().stream().filter(block -> block >= cursor.depositsFrom()).toList());
+    }
+}
+
+private void readWithinBudget(List<Balance> stale, BlockRef head) {
         if (stale.isEmpty()) {
             return;
         }

@@ -63,7 +63,7 @@ final class NewAccounts {
             if (config.followsAll()) {
                 store.accounts().markDone(accounts);
             } else {
-                store.accounts().startBackfills(starts);
+                store.accounts().startBackfills(starts, head.number());
             }
         });
         return true;

@@ -41,8 +41,11 @@ final class Upkeep {
     boolean step(Cursor cursor, BlockRef head) {
         metrics.depositsLag(head.number() - store.depositChecks().oldestVerified().orElse(head.number()));
         boolean more = store.depositChecks().addForNewWallets(config.verified().keySet(), cursor.depositsFrom());
-        more |= checker.step(true, head);
-        more |= deposits.confirmThrough(head.number() - config.confirmations() + 1);
+        try {
+    more |= checker.step(true, head);
+} finally {
+    more |= deposits.confirmThrough(head.number() - config.confirmations() + 1);
+}
         more |= newAccounts.step(cursor, head);
         more |= unverifiedChecks.run(() -> checker.step(false, head));
         more |= staleReads.run(() -> stale.step(head));

@@ -116,13 +116,15 @@ public final class AccountTable {
                 network, JdbcSession.Column.ids(accounts));
     }
 
-    public void startBackfills(List<Start> starts) {
+    /** The follower stores these accounts' transfers from the block after {@code head}. */
+public void startBackfills(List<Start> starts, long head) {
         session.update(
                 """
-                update accounts a set state = 'waiting', backfill_from = s.first, backfill_next = s.first, native_from = s.native_from
+                update accounts a
+                set state = 'waiting', followed_from = ?, backfill_from = s.first, backfill_next = s.first, native_from = s.native_from
                 from unnest(?, ?, ?) s (account, first, native_from) where a.network = ? and a.account = s.account
                 """,
-                JdbcSession.Column.of("bytea", starts, Start::account),
+                head + 1, JdbcSession.Column.of("bytea", starts, Start::account),
                 JdbcSession.Column.of("int8", starts, Start::from),
                 JdbcSession.Column.of("int8", starts, Start::nativeFrom),
                 network);
@@ -138,9 +140,10 @@ public final class AccountTable {
         return group(members("backfill_next >= ?", block, limit));
     }
 
-    /** Accounts that need earlier blocks than this one: those that are nearest to the end. */
-    public Optional<Group> backfillingBefore(long block, Pick pick, int limit) {
-        List<Member> members = members("backfill_next < ? and " + PAST_GRACE + " and " + pick.condition, block, limit);
+    /** Accounts that need earlier blocks than this one: those that are nearest to the end. A wallet that needs a block before {@code walletsFrom} is left out. */
+public Optional<Group> backfillingBefore(long block, long walletsFrom, Pick pick, int limit) {
+    String condition = "backfill_next < ? and (not is_wallet or backfill_next >= %d) and %s and %s".formatted(walletsFrom, PAST_GRACE, pick.condition);
+    List<Member> members = members(condition, block, limit);
         return group(members.stream()
                 .filter(each -> pick == Pick.WALLETS || each.next() >= members.get(0).next() - GROUP_SPREAD)
                 .toList());
@@ -153,12 +156,12 @@ public final class AccountTable {
                 block + 1, block >= head ? "done" : "waiting", network, JdbcSession.Column.ids(accounts));
     }
 
-    /** Gives up the blocks before this one for every backfill that still needs any, and returns how many those are. */
-    public int skipTo(long firstKept) {
-        return session.update(
-                "update accounts set state = 'waiting', backfill_from = ?, backfill_next = ? where network = ? and backfill_next < ? and "
-                        + BACKFILLING,
-                firstKept, firstKept, network, firstKept);
+    /** Gives up the blocks before this one for the backfills that still need any, and returns how many those are. */
+public int skipTo(long firstKept, boolean walletsToo) {
+    return session.update(
+        "update accounts set state = 'waiting', backfill_from = ?, backfill_next = ? where network = ? and backfill_next < ? and (? or not is_wallet) and "
+            + BACKFILLING,
+        firstKept, firstKept, network, firstKept, walletsToo);
     }
 
     public void startOver() {

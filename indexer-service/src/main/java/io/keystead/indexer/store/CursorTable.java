@@ -18,6 +18,7 @@ public final class CursorTable {
      * @param block the last indexed block, or {@code firstBlock - 1} if there is none yet
      * @param historyFrom the node had pruned the blocks before this one
      * @param depositsFrom transfers in earlier blocks are not deposits
+     * @param tracedLately whether the node has given traces within the last day
      */
     public record Cursor(
             boolean followsAll,
@@ -27,7 +28,7 @@ public final class CursorTable {
             long historyFrom,
             long depositsFrom,
             long unreadDepositsFrom,
-            boolean movedByEarlierRelease) {}
+            boolean movedByEarlierRelease, boolean tracedLately) {}
 
     public record Position(long block, @Nullable Id hash) {}
 
@@ -41,12 +42,13 @@ public final class CursorTable {
                 """
                 select follows_all, first_block, block_number, head_number, history_from, deposits_from,
                     greatest(deposits_from, deposits_through + 1),
-                    deposits_from is null or (deposits_block, deposits_hash) is distinct from (block_number, block_hash)
+                    deposits_from is null or (deposits_block, deposits_hash) is distinct from (block_number, block_hash),
+                    traced_at > now() - interval '1 day'
                 from cursors where network = ?
                 """,
                 row -> new Cursor(
                         row.getBoolean(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5), row.getLong(6),
-                        row.getLong(7), row.getBoolean(8)),
+                        row.getLong(7), row.getBoolean(8), row.getBoolean(9)),
                 network);
     }
 
@@ -85,6 +87,7 @@ public final class CursorTable {
                 """
                 update cursors set block_number = next.number, block_hash = next.hash, head_number = next.head,
                     deposits_block = next.number, deposits_hash = next.hash, native_source = next.source,
+                    traced_at = case when next.source = 'traces' and next.number > 0 then now() else traced_at end,
                     native_from = case when next.source is not null then least(native_from, block_number + 1) end,
                     internal_from = case
                         when next.source is null or next.source = 'transactions' then null

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What one transfer brought to one of Keystead's wallets.
  *
  * @param token null unless it is verified
- * @param fromWalletId set when the sender is a wallet of the same project
+ * @param fromWalletId set when the sender is a wallet of the same owner
  */
 public record Deposit(
         UUID id,

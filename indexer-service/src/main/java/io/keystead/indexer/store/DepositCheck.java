@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param amountBefore the last balance that is known from before that block
  * @param byRange whether the balance at one of its blocks could not be read
- * @param backfilled whether all the wallet's transfers up to the cursor are stored
+ * @param storedFrom all the wallet's transfers from this block up to the cursor are stored
  */
-public record DepositCheck(Holding holding, long fromBlock, @Nullable BigInteger amountBefore, boolean byRange, boolean backfilled) {
+public record DepositCheck(Holding holding, long fromBlock, @Nullable BigInteger amountBefore, boolean byRange, long storedFrom) {
     public DepositCheck from(long block, @Nullable BigInteger amount) {
-        return new DepositCheck(holding, block, amount, byRange, backfilled);
+        return new DepositCheck(holding, block, amount, byRange, storedFrom);
     }
 }

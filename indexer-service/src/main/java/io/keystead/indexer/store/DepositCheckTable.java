@@ -60,15 +60,26 @@ public final class DepositCheckTable {
     public void add(List<Transfer> transfers, List<Transfer> unwraps, Set<Id> verified, long depositsFrom) {
         Map<Holding, Long> firstBlocks = new HashMap<>();
         Stream.concat(transfers.stream(), unwraps.stream())
-                .filter(each -> each.origin().blockNumber() >= depositsFrom && each.amount().signum() > 0)
+                .filter(each -> each.origin().blockNumber() >= depositsFrom)
                 .forEach(each -> each.forEachParty(party -> {
                     if (!each.isNative() || party.equals(each.recipient())) {
                         firstBlocks.merge(each.holdingOf(party), each.origin().blockNumber(), Math::min);
                     }
                 }));
-        if (firstBlocks.isEmpty()) {
-            return;
-        }
+        Set<Id> wallets = queue(firstBlocks, verified);
+addUnwraps(unwraps.stream().filter(each -> each.sender() != null && wallets.contains(each.sender())).toList());
+}
+
+/** Queues wallets' holdings that changed without a transfer, to keep the balances that they had before. */
+public void addHoldings(List<Holding> holdings, Set<Id> verified, long fromBlock) {
+    Map<Holding, Long> firstBlocks = new HashMap<>();
+    holdings.forEach(holding -> firstBlocks.put(holding, fromBlock));
+    queue(firstBlocks, verified);
+}
+
+/** Queues the holdings that are wallets', and returns those wallets. */
+private Set<Id> queue(Map<Holding, Long> firstBlocks, Set<Id> verified) {
+if (firstBlocks.isEmpty()) { return Set.of(); }
         Set<Id> wallets = new HashSet<>(session.list(
                 "select account from accounts where network = ? and account = any(?) and deposits_started",
                 row -> JdbcSession.id(row, "account"),
@@ -82,8 +93,8 @@ public final class DepositCheckTable {
                     new JdbcSession.Column("int8", List.copyOf(firstBlocks.values())),
                     network,
                     JdbcSession.Column.ids(verified));
-            addUnwraps(unwraps.stream().filter(each -> wallets.contains(each.sender())).toList());
-        }
+            }
+return wallets;
     }
 
     /**
@@ -116,15 +127,17 @@ public final class DepositCheckTable {
     }
 
     /**
-     * Verified tokens come oldest first, and the others in the order of their turns. A check by range needs every transfer
-     * up to the head, so it waits for its wallet's backfill.
+     * Verified tokens come oldest first, and the others in the order of their turns. A check needs every transfer from its
+     * block on, and one by range the balance before too, so it may have to wait for its wallet's backfill.
      */
     public List<DepositCheck> due(boolean verified, int limit) {
         return session.list(
                 """
                 select * from deposit_checks c, lateral (
-                    select state = 'done' as backfilled from accounts a where (a.network, a.account) = (c.network, c.account) limit 1) a
-                where network = ? and verified = ? and due_at <= now() and (backfilled or not by_range)
+                    select state = 'done' as backfilled,
+                        case state when 'done' then 0 when 'new' then null else coalesce(followed_from, 0) end as stored_from
+                    from accounts a where (a.network, a.account) = (c.network, c.account) limit 1) a
+                where network = ? and verified = ? and due_at <= now() and from_block >= stored_from and (backfilled or not by_range)
                     and exists (select from wallets w where family = any(?) and w.account = c.account and %s)
                 order by %s limit ?
                 """.formatted(IDENTIFIED, verified ? "from_block" : "due_at"),
@@ -132,7 +145,7 @@ public final class DepositCheckTable {
                         Holdings.read(row),
                         row.getLong("from_block"),
                         JdbcSession.optionalInteger(row, "amount_before"),
-                        row.getBoolean("by_range"), row.getBoolean("backfilled")),
+                        row.getBoolean("by_range"), row.getLong("stored_from")),
                 network, verified, FAMILIES, limit);
     }
 

@@ -34,21 +34,21 @@ public final class WalletTransferTable {
         this.network = network;
     }
 
-    /** The incoming transfers of the earliest blocks that have any, in chain order. */
-    public List<Transfer> incoming(List<DepositCheck> checks, int blocks) {
+    /** The incoming transfers of the earliest blocks that have any, in chain order. They end with the block that reaches either limit. */
+public List<Transfer> incoming(List<DepositCheck> checks, int blocks, int transfers) {
         return session.list(
                 """
                 with checks as (select * from %1$s),
-                earliest as (
-                    select distinct block_number from checks c, lateral (
-                        select distinct block_number from transfers t where t.network = ? and %2$s order by 1 limit ?) own
-                    order by 1 limit ?)
+                sizes as (
+                    select block_number, sum(sum(size)) over (order by block_number) - sum(size) as earlier from checks c, lateral (
+                        select block_number, count(*) as size from transfers t where t.network = ? and %2$s group by 1 order by 1 limit ?) own
+                    group by 1 order by 1 limit ?)
                 select t.* from checks c, lateral (
                     select * from transfers t
-                    where t.network = ? and %2$s and t.block_number <= (select max(block_number) from earliest) offset 0) t
+                    where t.network = ? and %2$s and t.block_number <= (select max(block_number) from sizes where earlier < ?) offset 0) t
                 order by t.block_number, t.txn_index, t.log_index, t.batch_index
                 """.formatted(CHECKS, INCOMING),
-                WalletTransferTable::transfer, columns(checks), network, blocks, blocks, network);
+                WalletTransferTable::transfer, columns(checks), network, blocks, blocks, network, transfers);
     }
 
     /** What the logs say has come in, for each holding. */

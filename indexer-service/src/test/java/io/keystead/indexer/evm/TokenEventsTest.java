@@ -57,7 +57,29 @@ class TokenEventsTest {
                 .hasSize(5_000);
     }
 
-    /** The contract counts as configured, so no node is asked. */
+    @Test
+void aBlockOverTheLimitOnBatchesLosesOnlyThoseOfItsLargestContract() {
+    Id modest = Id.ofHex("0x" + "d0".repeat(20));
+    List<RawLog> logs = new ArrayList<>(IntStream.range(0, 4).mapToObj(i -> batch(CONTRACT, 5_000, i)).toList());
+    assertThat(TokenEvents.decode(logs, log -> 1, BLOCK).transfers()).hasSize(20_000);
+
+    logs.add(batch(modest, 3, 4));
+    Activity activity = TokenEvents.decode(logs, log -> 1, BLOCK);
+
+    assertThat(activity.transfers()).extracting(Transfer::contract).containsExactly(modest, modest, modest);
+    assertThat(activity.skipped()).isEqualTo(4);
+}
+
+private static RawLog batch(Id contract, int ids, int index) {
+    var data = new ByteArrayOutputStream();
+    IntStream.of(64, 64, ids).forEach(each -> data.writeBytes(Words.of(BigInteger.valueOf(each))));
+    data.writeBytes(new byte[32 * ids]);
+    Id zero = word(BigInteger.ZERO);
+    List<Id> topics = List.of(TokenEvents.TRANSFER_BATCH, zero, zero, word(BigInteger.TEN));
+    return new RawLog(contract, topics, data.toByteArray(), 1, BLOCK.hash(), 1, BLOCK.hash(), 0, index);
+}
+
+/** The contract counts as configured, so no node is asked. */
     private static List<Transfer> confirm(Activity activity) {
         return new TransferConfirmation(new CallBatch(null))
                 .confirm(activity, List.of(CONTRACT), "latest")

@@ -1,5 +1,9 @@
 package io.keystead.indexer.follow;
 
+import io.keystead.indexer.chain.Chain;
+import io.keystead.indexer.chain.Id;
+import java.util.Set;
+
 import static io.keystead.indexer.support.Tokens.account;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -71,7 +75,7 @@ class EtherTest {
             assertThat(rig.depositEvents())
                     .filteredOn(event -> event.get("status").asText().equals("seen"))
                     .extracting(event -> event.get("contractType").asText() + " " + event.get("amount").asText())
-                    .containsExactly("NATIVE 1", "NATIVE 2", "NATIVE 3", "NATIVE 4", "ERC20 9");
+                    .containsExactlyInAnyOrder("NATIVE 1", "NATIVE 2", "NATIVE 3", "NATIVE 4", "ERC20 9");
             assertThat(rig.sql("select native_source from cursors")).containsExactly(source);
             assertThat(rig.sql("select amount from balances")).containsExactly("9");
         }
@@ -111,17 +115,51 @@ class EtherTest {
         assertThat(rig.sql("select block_number from untraced_blocks")).isEmpty();
     }
 
-    /** From a key, twice from inside one transaction, in a call that is reverted, and from a key again. */
+    @Test
+void aNodeThatHadTracesIsNotBelievedAfterARestartWhenItDeniesThem() {
+    rig.addWallet(ADA);
+    rig.anvil.pay(account(2), BigInteger.ONE);
+    rig.catchUp();
+    payInEveryWay(rig.anvil);
+    rig.proxy.intercept(request -> request.method().contains("trace") ? Fault.error(-32601, "method not found") : Fault.pass());
+    rig.kill();
+    rig.catchUp();
+    rig.catchUp();
+    assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("1", "4");
+
+    rig.proxy.reset();
+    rig.kill();
+    rig.catchUp();
+
+    assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("1", "2", "3", "4");
+}
+
+@Test
+void blocksThatWereTracedBeforeTheirLogsWereSeenCountOnce() {
+    assumeTrue(Programs.geth().isPresent(), () -> MissingNode.skip("indexing ether", "geth"));
+    try (Geth geth = Geth.start(new Geth.Options(true, 0, true))) {
+        rig.connectTo(geth.url());
+        payInEveryWay(geth);
+        Chain chain = rig.chain();
+        long head = chain.head().number();
+
+        chain.scan(0, head, Set.of(Id.ofHex(account(2))), true);
+
+        assertThat(chain.scan(0, head, Set.of(), true).transfers())
+                .extracting(transfer -> transfer.amount().intValue())
+                .containsExactly(1000, 1, 2, 3, 4);
+    }
+}
+
+/** From a key, twice from inside one transaction, in a call that is reverted, and from a key again. */
     private static void payInEveryWay(NodeRpc node) {
         String depositor = node.deploy("Depositor", "");
         node.pay(depositor, BigInteger.valueOf(1000));
         node.pay(ADA, BigInteger.ONE);
-        node.send(depositor, Tokens.data("pay(address,uint256[])", ETHER, List.of(payment(2), payment(3))));
-        node.send(depositor, Tokens.data("payInRevertedCall(address,uint256[])", ETHER, List.of(payment(100))));
+        node.send(depositor, Tokens.data("pay(address,uint256[])", ETHER, List.of(Tokens.payment(ADA,2), Tokens.payment(ADA,3))));
+        node.send(depositor, Tokens.data("payInRevertedCall(address,uint256[])", ETHER, List.of(Tokens.payment(ADA,100))));
         node.pay(ADA, BigInteger.valueOf(4));
     }
 
-    private static String payment(long wei) {
-        return BigInteger.valueOf(wei).shiftLeft(160).add(new BigInteger(ADA.substring(2), 16)).toString();
-    }
+    
 }

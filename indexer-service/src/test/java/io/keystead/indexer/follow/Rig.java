@@ -148,16 +148,18 @@ final class Rig implements AutoCloseable {
         sql("update stale_balances set due_at = now(); update deposit_checks set due_at = now()");
     }
 
-    /** Mines these transactions of the funded account together, whether or not they succeed. */
-    void inOneBlock(List<Map<String, String>> transactions) {
+    /** Mines these transactions of the funded account together, whether or not they succeed, and returns their hashes. */
+List<String> inOneBlock(List<Map<String, String>> transactions) {
         anvil.rpc("evm_setAutomine", false);
+List<String> hashes = new ArrayList<>();
         for (Map<String, String> transaction : transactions) {
             Map<String, String> fields = new HashMap<>(transaction);
             fields.putAll(Map.of("from", anvil.fundedAccount(), "gas", "0x30000"));
-            anvil.rpc("eth_sendTransaction", fields);
+            hashes.add(anvil.rpc("eth_sendTransaction", fields).asText());
         }
         anvil.mine(1);
         anvil.rpc("evm_setAutomine", true);
+return hashes;
     }
 
     /** The calls that the node has had since the proxy was reset. */
@@ -279,7 +281,7 @@ final class Rig implements AutoCloseable {
         return new RpcClient(VERTX, Anvil.CHAIN_ID, urls, Duration.ofSeconds(10), 1, Duration.ofMillis(1));
     }
 
-    private Chain chain() {
+    Chain chain() {
         return other != null ? other : new EvmChain(new EvmNode(rpc), nativeTransfers);
     }
 

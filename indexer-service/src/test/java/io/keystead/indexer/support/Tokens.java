@@ -61,7 +61,12 @@ public record Tokens(Anvil anvil) {
         send(impostor, "announce(uint256,uint256[4],bytes)", topics, List.of(TRANSFER, 0, recipient, 7), data);
     }
 
-    public static String word(long number) {
+    /** One of the payments that a Depositor takes. */
+public static String payment(String to, long amount) {
+    return BigInteger.valueOf(amount).shiftLeft(160).add(new BigInteger(to.substring(2), 16)).toString();
+}
+
+public static String word(long number) {
         return "0x%064x".formatted(number);
     }
 

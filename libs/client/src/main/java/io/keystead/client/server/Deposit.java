@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param token null for the native token
  * @param verified whether it is the native token or one from the server's settings. Any other may be worthless, or lie
  * @param amount what really arrived, in the token's smallest unit
- * @param fromWalletId set when the sender is a wallet of the same project
+ * @param fromWalletId set when the sender is a wallet of the same owner
  */
 public record Deposit(
         @JsonProperty(required = true) String id,

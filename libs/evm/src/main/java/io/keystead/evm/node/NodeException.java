@@ -59,7 +59,12 @@ public class NodeException extends RuntimeException {
         return failure instanceof NodeException e && e.kind == Kind.REFUSED;
     }
 
-    /** Whether a node said that it no longer has an old block, or its logs or state. */
+    /** Whether a reply was over the node's limit on its size, or over the client's. */
+public static boolean isTooBig(Throwable failure) {
+    return failure instanceof NodeException e && e.kind == Kind.REFUSED && e.revertData == null && NodeErrors.isAboutBytes(e);
+}
+
+/** Whether a node said that it no longer has an old block, or its logs or state. */
     public static boolean isPruned(Throwable failure) {
         return failure instanceof NodeException e
                 && e.kind == Kind.REFUSED

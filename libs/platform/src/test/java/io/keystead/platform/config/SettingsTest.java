@@ -51,6 +51,18 @@ class SettingsTest {
         assertThat(settings.networks()).hasSize(16).noneMatch(Network::hasNode);
     }
 
+    /** YAML 1.1 reads a bare {@code off} as false. */
+    @ParameterizedTest
+    @ValueSource(strings = {"off", "OFF", "'off'"})
+    void nativeTransfersCanBeTurnedOff(String word) {
+        Settings settings = YamlFile.parse(CLEAN.replace("2s", "2s, indexer: {nativeTransfers: " + word + "}"), Settings.class);
+
+        assertThat(settings.networks())
+                .filteredOn(network -> network.chainId() == 8453)
+                .extracting(network -> network.indexer().nativeTransfers())
+                .containsExactly(IndexerSettings.NativeTransfers.OFF);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             chainId: 1                                        | 500   | 131072
