@@ -77,7 +77,9 @@ class DepositExampleTest {
         sweepTo(address, 600);
         chain.faucet().giveTokens(address, BigInteger.valueOf(3));
         Eventually.get(
-                () -> server.get("/deposits?wallet_id=" + walletId(address)).ok().findValuesAsText("status"),
+                () -> server.get("/deposits?wallet_id=" + walletId(address))
+                        .ok()
+                        .findValuesAsText("status"),
                 states -> assertThat(states).filteredOn("confirmed"::equals).hasSize(4));
 
         try (ChildProcess backend = serve()) {
@@ -99,7 +101,10 @@ class DepositExampleTest {
         chain.node().rpc("anvil_reorg", chain.node().blockNumber() - block + 1, List.of());
         awaitLine(backend, "20 of native is reverted");
 
-        String delivery = server.get(hook + "/deliveries?type=deposit.confirmed").ok().get("data").valueStream()
+        String delivery = server.get(hook + "/deliveries?type=deposit.confirmed")
+                .ok()
+                .get("data")
+                .valueStream()
                 .filter(row -> row.at("/event/data/amount").asText().equals("20"))
                 .map(row -> hook + "/deliveries/" + row.get("id").asText())
                 .findFirst()
@@ -117,7 +122,8 @@ class DepositExampleTest {
     }
 
     private void sweepTo(String address, int amount) {
-        JsonNode other = server.post("/wallets", Map.of("chain_type", "ethereum")).ok();
+        JsonNode other =
+                server.post("/wallets", Map.of("chain_type", "ethereum")).ok();
         chain.faucet().giveTokens(other.get("address").asText(), BigInteger.valueOf(amount));
         List<String> wallets = List.of(other.get("id").asText());
         server.post("/sweeps", Map.of("caip2", CAIP2, "token", "TEST", "to", address, "wallet_ids", wallets))

@@ -1,7 +1,7 @@
 package io.keystead.bench;
 
-import io.keystead.bench.deposits.DepositRun;
 import io.keystead.bench.cost.CostBenchmark;
+import io.keystead.bench.deposits.DepositRun;
 import io.keystead.bench.indexing.IndexingBenchmark;
 import io.keystead.bench.indexing.ReadBenchmark;
 import io.keystead.bench.measure.Jmh;
@@ -82,7 +82,9 @@ public final class Main {
 
     private static void indexerCost(String[] words) throws IOException {
         String wallets = words.length > 1 ? words[1] : "100000";
-        if (words.length > 3 || !wallets.matches("\\d{1,8}") || Integer.parseInt(wallets) < CostBenchmark.FEWEST_WALLETS) {
+        if (words.length > 3
+                || !wallets.matches("\\d{1,8}")
+                || Integer.parseInt(wallets) < CostBenchmark.FEWEST_WALLETS) {
             refuse();
         }
         Path build = words.length > 2

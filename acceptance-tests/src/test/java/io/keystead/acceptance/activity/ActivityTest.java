@@ -147,7 +147,8 @@ class ActivityTest {
         Server backend = keystead.server(Keystead.DEV);
         Server walletsOnly = backend.newKey("wallets:read");
         String ofUser = "/wallets/" + user.walletId() + "/activity";
-        JsonNode treasury = backend.post("/wallets", Map.of("chain_type", "ethereum")).ok();
+        JsonNode treasury =
+                backend.post("/wallets", Map.of("chain_type", "ethereum")).ok();
         String ofProject = "/wallets/" + treasury.get("id").asText() + "/activity";
 
         Reply stranger = keystead.newUser()
@@ -160,7 +161,10 @@ class ActivityTest {
         assertThat(backend.newKey("users:read").get(ofProject).status()).isEqualTo(403);
         assertThat(walletsOnly.get(ofProject).ok().get("next_cursor").isNull()).isTrue();
         for (String wrong : List.of("cursor=abc", "limit=0", "include_spam=1", "caip2=starknet:SN_MAIN", "chain=1")) {
-            assertThat(backend.get(ofUser + "?" + wrong).error().at("/details/field").asText())
+            assertThat(backend.get(ofUser + "?" + wrong)
+                            .error()
+                            .at("/details/field")
+                            .asText())
                     .isEqualTo(wrong.substring(0, wrong.indexOf('=')));
         }
 
@@ -190,7 +194,8 @@ class ActivityTest {
                 "EXECUTED [out 1 STRK]",
                 "EXECUTED [out 2 STRK]");
 
-        BigInteger gas = Faucet.ether("10").subtract(node.balance(user.address())).subtract(BigInteger.valueOf(3));
+        BigInteger gas =
+                Faucet.ether("10").subtract(node.balance(user.address())).subtract(BigInteger.valueOf(3));
         assertThat(fee(named(items, "EXECUTED [out 2 STRK]"))).isEqualTo("wallet " + gas + " STRK");
         assertThat(fee(named(items, "EXECUTED [out 1 STRK]"))).startsWith("project ");
     }
@@ -239,7 +244,8 @@ class ActivityTest {
     }
 
     private static String summary(ActivityTransfer transfer) {
-        return transfer.direction() + " " + transfer.amount() + " " + transfer.token().symbol()
+        return transfer.direction() + " " + transfer.amount() + " "
+                + transfer.token().symbol()
                 + (transfer.deposit() == null ? "" : " " + transfer.deposit().status());
     }
 

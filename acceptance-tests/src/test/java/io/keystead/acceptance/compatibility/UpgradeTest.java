@@ -249,16 +249,18 @@ class UpgradeTest {
         product.chain().faucet().giveTokens(user.address(), amount);
 
         new Events(product.stack().kafka())
-                .await("balances", user.address(), seen -> assertThat(seen)
-                        .filteredOn(event -> event.type().equals("deposit.seen")
-                                && event.text("amount").equals(amount.toString()))
-                        .map(event -> List.of(event.text("projectId"), event.text("walletId")))
-                        .containsExactly(List.of(user.project(), user.walletId())));
+                .await(
+                        "balances",
+                        user.address(),
+                        seen -> assertThat(seen)
+                                .filteredOn(event -> event.type().equals("deposit.seen")
+                                        && event.text("amount").equals(amount.toString()))
+                                .map(event -> List.of(event.text("projectId"), event.text("walletId")))
+                                .containsExactly(List.of(user.project(), user.walletId())));
         Eventually.get(
                 () -> product.sql("""
                         select id from signing.wallet except
-                        select wallet_id from indexer.wallets where project_id is not null and created_at is not null"""),
-                unidentified -> assertThat(unidentified).isEmpty());
+                        select wallet_id from indexer.wallets where project_id is not null and created_at is not null"""), unidentified -> assertThat(unidentified).isEmpty());
     }
 
     /** It is here because it needs a stack, as no other part of the public API does. */

@@ -296,7 +296,8 @@ class JavaServerClientTest {
         assertThat(server.deposits().list(filter, page.nextCursor()).data())
                 .noneMatch(later -> later.sequence() <= page.data().get(0).sequence());
         ServerKey narrow = server.keys().create("Reader", Set.of(Scope.WALLETS_READ));
-        assertThatThrownBy(() -> client(Keystead.DEV, narrow.secret()).deposits().list(DepositFilter.ALL))
+        assertThatThrownBy(
+                        () -> client(Keystead.DEV, narrow.secret()).deposits().list(DepositFilter.ALL))
                 .hasMessageContaining("owner=project");
     }
 

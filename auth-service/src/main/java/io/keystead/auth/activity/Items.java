@@ -99,7 +99,8 @@ record Items(String caip2, SentPage sent, @Nullable IndexCoverage coverage, Inde
                 transfers.isEmpty() && mayHaveMovedMore(entry) ? null : transfers,
                 moved != null && moved.truncated(),
                 false,
-                sending.requesting(sending.requested().stream().map(this::described).toList()));
+                sending.requesting(
+                        sending.requested().stream().map(this::described).toList()));
     }
 
     /** An empty list must mean that nothing moved, and never that the index has not seen it. */

@@ -31,7 +31,8 @@ final class Merge<T> {
     /** A page, and the position of each source that has not ended. */
     record Page<T>(List<T> items, Map<String, String> positions) {}
 
-    private record Source<T>(Deque<Entry<T>> entries, @Nullable Rest rest) {
+    private record Source<T>(
+            Deque<Entry<T>> entries, @Nullable Rest rest) {
         /** Empty once the source has ended. */
         Optional<Rest> front() {
             return entries.isEmpty()
@@ -68,7 +69,9 @@ final class Merge<T> {
         batches.forEach(
                 (name, batch) -> sources.put(name, new Source<>(new ArrayDeque<>(batch.entries()), batch.rest())));
         Optional<Source<T>> newest = newest();
-        while (items.size() < limit && newest.isPresent() && !newest.get().entries().isEmpty()) {
+        while (items.size() < limit
+                && newest.isPresent()
+                && !newest.get().entries().isEmpty()) {
             items.add(newest.get().entries().removeFirst().value());
             newest = newest();
         }

@@ -25,7 +25,8 @@ record Sources(SigningService signing, IndexerService indexer, Project project, 
     Merge.Batch<Found> sentBatch() {
         return new Merge.Batch<>(
                 sent.entries().stream()
-                        .map(entry -> new Merge.Entry<Found>(entry.position(), entry.preparedAt(), new Found.Sent(entry)))
+                        .map(entry ->
+                                new Merge.Entry<Found>(entry.position(), entry.preparedAt(), new Found.Sent(entry)))
                         .toList(),
                 null);
     }
@@ -36,7 +37,9 @@ record Sources(SigningService signing, IndexerService indexer, Project project, 
             return Uni.createFrom().item(new IndexedPages(Map.of()));
         }
         return indexer.post(
-                        "/internal/activity/pages", project, new IndexedPages.Request(sent.address(), includeSpam, ranges))
+                        "/internal/activity/pages",
+                        project,
+                        new IndexedPages.Request(sent.address(), includeSpam, ranges))
                 .map(reply -> reply.as(IndexedPages.class));
     }
 

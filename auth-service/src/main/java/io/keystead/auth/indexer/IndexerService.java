@@ -41,7 +41,8 @@ public class IndexerService {
                         .isEmpty(),
                 SECRET + " must differ from KEYSTEAD_AUTH_CALLER_SECRET, which opens signing-service");
         boolean hasUrl = url.filter(value -> !value.isBlank()).isPresent();
-        missingSetting = hasUrl ? SECRET : secret.isPresent() ? "KEYSTEAD_INDEXER_URL" : "KEYSTEAD_INDEXER_URL and " + SECRET;
+        missingSetting =
+                hasUrl ? SECRET : secret.isPresent() ? "KEYSTEAD_INDEXER_URL" : "KEYSTEAD_INDEXER_URL and " + SECRET;
         client = hasUrl && secret.isPresent() ? new InternalClient(vertx, settings, "auth-indexer", "indexer") : null;
     }
 
@@ -71,8 +72,9 @@ public class IndexerService {
     /** Passed on, the 401 would tell callers that their own credentials are wrong. */
     private static void requireAdmitted(Reply reply) {
         if (reply.status() == 401) {
-            throw ApiException.unavailable("indexer-service does not admit this service. It must be upgraded, and have the same "
-                    + SECRET + " as auth-service.");
+            throw ApiException.unavailable(
+                    "indexer-service does not admit this service. It must be upgraded, and have the same " + SECRET
+                            + " as auth-service.");
         }
     }
 }

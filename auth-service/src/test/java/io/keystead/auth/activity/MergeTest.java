@@ -52,8 +52,8 @@ class MergeTest {
             for (int left = 1 + random.nextInt(12); left > 0 && next >= 0; left--) {
                 Event event = events.get(next--);
                 if (!event.hidden()) {
-                    entries.add(
-                            new Merge.Entry<>(Integer.toString(event.place()), Instant.ofEpochSecond(event.time()), event));
+                    entries.add(new Merge.Entry<>(
+                            Integer.toString(event.place()), Instant.ofEpochSecond(event.time()), event));
                 }
             }
             // The index knows either the time of the next event, or only that of the last one it searched.

@@ -37,7 +37,10 @@ record Checks(Population population, CostChain chain, CostIndex index) {
                 "the sum of ether deposits",
                 chain.anvil().balance(Population.address(ETHER_WALLET)),
                 index.value("select sum(amount) from indexer.deposits where contract = '\\x%sfe'", "ff".repeat(19)));
-        requireEqual("the number of balances that their deposits do not explain", 0, index.value("""
+        requireEqual(
+                "the number of balances that their deposits do not explain",
+                0,
+                index.value("""
                 select count(*) from indexer.balances b
                     left join (select %s as account, 1000 + n as amount from generate_series(0, %d) n) first using (account)
                     left join (select account, contract, sum(amount) as amount from indexer.deposits group by 1, 2) paid
@@ -69,8 +72,9 @@ record Checks(Population population, CostChain chain, CostIndex index) {
 
     private static void requireEqual(String what, Object expected, String stored) {
         if (!expected.toString().equals(stored)) {
-            throw new IllegalStateException("The index has %s as %s, but it should be %s. See bench/target/indexer-service.log"
-                    .formatted(stored, what, expected));
+            throw new IllegalStateException(
+                    "The index has %s as %s, but it should be %s. See bench/target/indexer-service.log"
+                            .formatted(stored, what, expected));
         }
     }
 }

@@ -56,7 +56,12 @@ public final class CostBenchmark {
         long started = System.nanoTime();
         System.out.printf(
                 "%,d wallets, %,d dormant balances, %,d past blocks, %d s blocks, %d ms of latency, ranges of %,d blocks%n",
-                wallets, population.dormant(), CostChain.PAST_BLOCKS, Miner.BLOCK_SECONDS, HostedProvider.LATENCY.toMillis(), HostedProvider.RANGE_CAP);
+                wallets,
+                population.dormant(),
+                CostChain.PAST_BLOCKS,
+                Miner.BLOCK_SECONDS,
+                HostedProvider.LATENCY.toMillis(),
+                HostedProvider.RANGE_CAP);
         try (CostChain chain = new CostChain();
                 FaultProxy provider = HostedProvider.before(chain.anvil());
                 CostIndex index = new CostIndex()) {
@@ -98,7 +103,8 @@ public final class CostBenchmark {
             index.announce(population.newWallet(i));
         }));
         cost.print("A new wallet: %.1f calls (target: 5)", cost.extra() / Population.NEW_WALLETS);
-        mine(() -> IntStream.range(0, Population.NEW_WALLETS).forEach(i -> chain.payTokens(population.newWallet(i), 1)));
+        mine(() ->
+                IntStream.range(0, Population.NEW_WALLETS).forEach(i -> chain.payTokens(population.newWallet(i), 1)));
     }
 
     private void ordinaryBlocks() {
@@ -139,7 +145,9 @@ public final class CostBenchmark {
 
         mine(() -> chain.rebase(TOKENS - 1));
         Cost rebase = count(() -> index.refresh(chain.anvil()::blockNumber));
-        rebase.print("A pass after %,d balances changed with no log: %,.0f calls", population.dormant() / TOKENS, rebase.extra());
+        rebase.print(
+                "A pass after %,d balances changed with no log: %,.0f calls",
+                population.dormant() / TOKENS, rebase.extra());
     }
 
     private void spam() {
@@ -147,7 +155,10 @@ public final class CostBenchmark {
         Cost cost = count(run::run);
         cost.print(
                 "Delay to other wallets while one gets %,d spam tokens: balances %s, deposits %s (target: 2 blocks), for %,.0f calls",
-                CostChain.SPAM_TOKENS, run.balances, index.hasDeposits() ? run.deposits : "not in this build", cost.extra());
+                CostChain.SPAM_TOKENS,
+                run.balances,
+                index.hasDeposits() ? run.deposits : "not in this build",
+                cost.extra());
         checks.balances();
         System.out.printf("  %,d of the spam balances are read, and the rest are queued%n", checks.spam());
     }

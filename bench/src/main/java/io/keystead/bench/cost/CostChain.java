@@ -85,7 +85,12 @@ final class CostChain implements AutoCloseable {
     String balanceOf(String token, long number) {
         try {
             Map<String, String> request = Map.of(
-                    "to", token, "gas", "0x20000", "data", Calls.data("balanceOf(address)", Population.address(number)));
+                    "to",
+                    token,
+                    "gas",
+                    "0x20000",
+                    "data",
+                    Calls.data("balanceOf(address)", Population.address(number)));
             return anvil.quantity("eth_call", request, "latest").toString();
         } catch (IllegalStateException refusal) {
             return "refused";

@@ -78,7 +78,8 @@ final class CostIndex implements AutoCloseable {
     /** Publishes what signing-service does for a new wallet, and waits until its backfill has ended. */
     void announce(long number) {
         UUID wallet = UUID.randomUUID();
-        String event = """
+        String event =
+                """
                 {"specversion": "1.0", "id": "%s", "source": "/keystead/signing-service", "subject": "%s", "time": "%s",
                  "type": "io.keystead.wallet.created", "datacontenttype": "application/json",
                  "data": {"projectId": "bench", "userId": "%s", "walletId": "%2$s", "type": "ethereum", "address": "%s"}}
@@ -132,15 +133,15 @@ final class CostIndex implements AutoCloseable {
                 hasDeposits ? ", md5('w' || n)::uuid, 'bench', md5('u' || n)::uuid, now() - interval '1 year'" : "",
                 population.spammed(),
                 population.wallets() - 1);
-        value("""
-                insert into indexer.accounts (network, account, is_wallet, state, backfill_from, backfill_next%s)
-                select '31337', account, true, 'done', 0, %d%s from indexer.wallets""", hasDeposits ? ", deposits_started" : "", chain.anvil().blockNumber() + 1, hasDeposits ? ", true" : "");
         value(
                 """
+                insert into indexer.accounts (network, account, is_wallet, state, backfill_from, backfill_next%s)
+                select '31337', account, true, 'done', 0, %d%s from indexer.wallets""",
+                hasDeposits ? ", deposits_started" : "", chain.anvil().blockNumber() + 1, hasDeposits ? ", true" : "");
+        value("""
                 insert into indexer.balances (block_number, standard, network, account, contract, token_id, amount, block_hash)
                 select block_number, 20, network, %s, decode(substr(('{%s}'::text[])[n %% %d + 1], 3), 'hex'), 0, 1000 + n, block_hash
-                from indexer.cursors, generate_series(0, %d) n order by 4""",
-                addressInSql("n"), String.join(",", chain.tokens()), Population.TOKENS, population.dormant() - 1);
+                from indexer.cursors, generate_series(0, %d) n order by 4""", addressInSql("n"), String.join(",", chain.tokens()), Population.TOKENS, population.dormant() - 1);
         value("analyze indexer.wallets, indexer.accounts, indexer.balances");
     }
 }

@@ -33,7 +33,8 @@ final class HostedProvider {
 
     /** anvil would need minutes to mine the past, so its chain starts at a high number, and earlier blocks are empty copies. */
     private static Fault pastBlock(FaultProxy.Request request, JsonNode first) {
-        long number = request.is("eth_getBlockByNumber") ? number(request.params().path(0)) : Long.MAX_VALUE;
+        long number =
+                request.is("eth_getBlockByNumber") ? number(request.params().path(0)) : Long.MAX_VALUE;
         if (number >= CostChain.PAST_BLOCKS) {
             return Fault.pass();
         }
@@ -41,7 +42,9 @@ final class HostedProvider {
         block.put("number", "0x" + Long.toHexString(number))
                 .put("hash", "0x%064x".formatted(number + 1))
                 .put("parentHash", "0x%064x".formatted(number))
-                .put("timestamp", "0x" + Long.toHexString(number(first.get("timestamp")) - CostChain.PAST_BLOCKS + number));
+                .put(
+                        "timestamp",
+                        "0x" + Long.toHexString(number(first.get("timestamp")) - CostChain.PAST_BLOCKS + number));
         return Fault.rewrite(reply -> reply.set("result", block));
     }
 

@@ -69,10 +69,8 @@ final class SpamRun {
         if (!index.holds("%s", probe.condition())) {
             return false;
         }
-        probe.delay()
-                .include(
-                        chain.anvil().blockNumber() - probe.block(),
-                        Work.secondsSince(minedAt.get((int) (probe.block() - first))));
+        probe.delay().include(chain.anvil().blockNumber() - probe.block(), Work.secondsSince(minedAt.get((int)
+                (probe.block() - first))));
         return true;
     }
 
@@ -98,8 +96,9 @@ final class SpamRun {
     }
 
     private void expect(long block, String table, String comparison, long wallet, Delay delay) {
-        String condition = "exists (select from indexer.%s where network = '31337' and account = %s and block_number %s %d)"
-                .formatted(table, addressInSql(wallet), comparison, block);
+        String condition =
+                "exists (select from indexer.%s where network = '31337' and account = %s and block_number %s %d)"
+                        .formatted(table, addressInSql(wallet), comparison, block);
         waiting.add(new Probe(block, condition, delay));
     }
 }

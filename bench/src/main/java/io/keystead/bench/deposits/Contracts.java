@@ -50,7 +50,8 @@ record Contracts(
         List<String> common = List.of(Holding.ETHER, token, feeTaking, unlisted);
         common.forEach(coin -> read(node, coin, wallets, balances));
         String flooded = "0x" + "0".repeat(24) + wallets.get(0).address().substring(2);
-        node.rpc("eth_getLogs", Map.of("fromBlock", "0x0", "topics", List.of(TRANSFER, List.of(), flooded)))
+        node
+                .rpc("eth_getLogs", Map.of("fromBlock", "0x0", "topics", List.of(TRANSFER, List.of(), flooded)))
                 .findValuesAsText("address")
                 .stream()
                 .filter(coin -> !common.contains(coin) && !coin.equals(ETHER_IN_LOGS))

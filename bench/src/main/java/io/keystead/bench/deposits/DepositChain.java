@@ -98,12 +98,11 @@ final class DepositChain {
                 again.add(List.of(node.rpc("eth_getRawTransactionByHash", hash), place));
             }
         }
-        int kept =
-                switch (fate) {
-                    case DROPPED -> 0;
-                    case HALF_KEPT -> again.size() / 2;
-                    case MOVED -> again.size();
-                };
+        int kept = switch (fate) {
+            case DROPPED -> 0;
+            case HALF_KEPT -> again.size() / 2;
+            case MOVED -> again.size();
+        };
         node.rpc("anvil_reorg", depth, again.subList(0, kept));
         nonce = minedNonces();
     }

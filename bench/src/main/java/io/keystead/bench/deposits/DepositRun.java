@@ -169,7 +169,8 @@ public final class DepositRun {
     }
 
     private List<ServerWallet> emptyWallets(List<ServerWallet> wallets) {
-        Set<String> paid = holders(node.contracts().balances(node.node(), wallets).keySet());
+        Set<String> paid =
+                holders(node.contracts().balances(node.node(), wallets).keySet());
         return wallets.stream()
                 .filter(wallet -> !paid.contains(wallet.externalId()))
                 .toList();

@@ -48,7 +48,9 @@ record PreparedNode(NodeRpc node, Contracts contracts, Runnable stop) implements
 
     private static Geth geth(EvmNode program, Path folder, int blockSeconds) {
         return new Geth(
-                Programs.geth().orElseThrow(() -> new IllegalStateException("geth is not installed. To have it: " + Programs.INSTALL_NODES + " geth")),
+                Programs.geth()
+                        .orElseThrow(() -> new IllegalStateException(
+                                "geth is not installed. To have it: " + Programs.INSTALL_NODES + " geth")),
                 Loopback.freePort(),
                 folder.resolve("geth"),
                 folder.resolve("geth.log"),

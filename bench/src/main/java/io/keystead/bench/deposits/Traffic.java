@@ -170,10 +170,12 @@ final class Traffic {
     private List<ServerWallet> makeWallets(int wanted) {
         int first = wallets.size();
         int each = Math.min(wanted, WALLETS - first) / THREADS;
-        Work.inParallel(THREADS, thread -> IntStream.range(first + thread * each, first + (thread + 1) * each)
-                        .mapToObj(i ->
-                                server.wallets().create(NewWallet.ethereum().withExternalId(externalId(i))))
-                        .toList())
+        Work.inParallel(
+                        THREADS,
+                        thread -> IntStream.range(first + thread * each, first + (thread + 1) * each)
+                                .mapToObj(i -> server.wallets()
+                                        .create(NewWallet.ethereum().withExternalId(externalId(i))))
+                                .toList())
                 .forEach(wallets::addAll);
         return List.copyOf(wallets.subList(first, wallets.size()));
     }

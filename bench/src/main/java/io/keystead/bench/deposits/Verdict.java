@@ -31,10 +31,19 @@ record Verdict(Truth truth, Ledger.Snapshot webhooks, Ledger.Snapshot list) {
         note(problems, "two changes share a sequence number", outOfOrder(events));
         note(problems, "the list went back", outOfOrder(list.received()));
         note(problems, "the list and the webhooks end differently", disagreements());
-        note(problems, "a deposit was announced where nothing arrived", events.stream().filter(this::isUnfounded));
-        note(problems, "a deposit has the wrong wallet, sender or trust", events.stream().filter(this::isMislabelled));
+        note(
+                problems,
+                "a deposit was announced where nothing arrived",
+                events.stream().filter(this::isUnfounded));
+        note(
+                problems,
+                "a deposit has the wrong wallet, sender or trust",
+                events.stream().filter(this::isMislabelled));
         note(problems, "a deposit was confirmed too early", events.stream().filter(this::isPremature));
-        note(problems, "a deposit ended in the wrong state or block", latest.stream().filter(this::endedWrongly));
+        note(
+                problems,
+                "a deposit ended in the wrong state or block",
+                latest.stream().filter(this::endedWrongly));
         return problems;
     }
 

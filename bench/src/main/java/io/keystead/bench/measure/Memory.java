@@ -21,7 +21,8 @@ public final class Memory {
     public static String peaks(StackInfo stack) {
         return stack.services().entrySet().stream()
                 .filter(service -> ProcessHandle.of(service.getValue().pid()).isPresent())
-                .map(service -> service.getKey() + " " + status(service.getValue().pid(), "VmHWM"))
+                .map(service ->
+                        service.getKey() + " " + status(service.getValue().pid(), "VmHWM"))
                 .collect(Collectors.joining(", "));
     }
 

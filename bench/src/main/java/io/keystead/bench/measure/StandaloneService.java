@@ -29,16 +29,18 @@ public final class StandaloneService implements AutoCloseable {
     }
 
     /** The same, with a value for the setting {@code indexer.nativeTransfers}. */
-    public ServiceProcess launch(String module, String rpcUrl, List<String> jvmOptions, String nativeTransfers) throws IOException {
+    public ServiceProcess launch(String module, String rpcUrl, List<String> jvmOptions, String nativeTransfers)
+            throws IOException {
         String settings = "indexer: {follow: all, refreshInterval: 1d, nativeTransfers: %s}".formatted(nativeTransfers);
         return launch(module, Folders.packaged(module), rpcUrl, settings, jvmOptions);
     }
 
     /** Launches the build in this folder. {@code networkSettings} are further entries of the network's YAML map. */
-    public ServiceProcess launch(String module, Path build, String rpcUrl, String networkSettings, List<String> jvmOptions)
+    public ServiceProcess launch(
+            String module, Path build, String rpcUrl, String networkSettings, List<String> jvmOptions)
             throws IOException {
-        Path config =
-                Files.writeString(folder.resolve("keystead.yaml"), """
+        Path config = Files.writeString(
+                folder.resolve("keystead.yaml"), """
                 publicUrl: http://127.0.0.1
                 projects:
                   - id: bench

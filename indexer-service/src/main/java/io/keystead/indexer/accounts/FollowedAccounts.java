@@ -36,8 +36,8 @@ public class FollowedAccounts {
      */
     public Uni<Coverage> follow(IndexedNetwork network, Id account) {
         return status(network, account.bytes())
-                .chain(status ->
-                        request(network, account, status).map(pending -> status.coverage(network, pending, keptSince())));
+                .chain(status -> request(network, account, status)
+                        .map(pending -> status.coverage(network, pending, keptSince())));
     }
 
     /** The network's coverage, for no account in particular. */

@@ -85,7 +85,8 @@ record IndexStatus(
             return new Coverage(null, null, head, true, null, keptSince, null);
         }
         boolean behind = head != null && cursor.block() < head;
-        boolean settingsChanged = cursor.followsAll() != network.followerConfig().followsAll();
+        boolean settingsChanged =
+                cursor.followsAll() != network.followerConfig().followsAll();
         Long historyFrom = historyFrom(cursor);
         return new Coverage(
                 cursor.block(),

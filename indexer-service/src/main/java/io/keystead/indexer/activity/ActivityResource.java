@@ -39,8 +39,8 @@ public class ActivityResource {
                 .filter(network -> request.networks().containsKey(network.id()))
                 .toList();
         return Sequence.map(indexed, network -> page(network, request).map(page -> Map.entry(network.id(), page)))
-                .map(pages ->
-                        new IndexedPages(pages.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))));
+                .map(pages -> new IndexedPages(
+                        pages.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))));
     }
 
     @POST

@@ -34,8 +34,8 @@ class Movements {
 
     Uni<IndexedMovements> of(IndexedNetwork network, Id account, IndexedMovements.Request request) {
         List<Holding> asked = request.tokens().stream()
-                .map(token ->
-                        new Holding(account, network.live().address("tokens", token), TokenStandard.ERC20, BigInteger.ZERO))
+                .map(token -> new Holding(
+                        account, network.live().address("tokens", token), TokenStandard.ERC20, BigInteger.ZERO))
                 .toList();
         return stored.find(network, account, request.transactions()).chain(rows -> {
             // Only so many contracts are read on demand, so spam goes last.

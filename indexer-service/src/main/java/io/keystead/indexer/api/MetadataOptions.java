@@ -18,8 +18,8 @@ public record MetadataOptions(
         if (options == null) {
             return TokenFilter.NONE;
         }
-        List<Id> included =
-                RequestFields.each("metadataOptions.includeContracts", options.includeContracts(), network.live()::address);
+        List<Id> included = RequestFields.each(
+                "metadataOptions.includeContracts", options.includeContracts(), network.live()::address);
         return new TokenFilter(
                 options.verification(),
                 Boolean.TRUE.equals(options.excludeSpam()),

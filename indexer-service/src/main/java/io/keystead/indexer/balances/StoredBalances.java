@@ -60,7 +60,8 @@ public class StoredBalances {
             PageRequest page) {}
 
     /** {@code tokens} is how many different tokens of a collection the row stands for. */
-    public record Balance(Holding holding, BigInteger amount, long tokens, long blockNumber, Id blockHash, boolean spam) {}
+    public record Balance(
+            Holding holding, BigInteger amount, long tokens, long blockNumber, Id blockHash, boolean spam) {}
 
     StoredBalances(Pool database) {
         this.database = database;
@@ -70,7 +71,8 @@ public class StoredBalances {
         PageRequest page = query.page();
         Optional<Matcher> after = page.position(POSITION);
         Id contract = query.contract();
-        @Nullable Object[] arguments = query.tokens()
+        @Nullable
+        Object[] arguments = query.tokens()
                 .withArguments(
                         network,
                         query.account().bytes(),
@@ -83,7 +85,11 @@ public class StoredBalances {
                         after.map(parts -> new BigInteger(parts.group(3))).orElse(BigInteger.ZERO),
                         page.offset(),
                         page.size() + 1);
-        return Sql.list(database, query.byToken() ? BY_TOKEN : BY_CONTRACT, row -> balance(query.account(), row), arguments)
+        return Sql.list(
+                        database,
+                        query.byToken() ? BY_TOKEN : BY_CONTRACT,
+                        row -> balance(query.account(), row),
+                        arguments)
                 .map(rows -> page.toPage(rows, row -> position(row.holding())));
     }
 

@@ -24,6 +24,9 @@ public record TokenBalance(
         long chainId,
         String uniqueCollectibles,
         @JsonProperty("isSummary") boolean isSummary,
-        @JsonProperty("isSpam") @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean isSpam,
+
+        @JsonProperty("isSpam") @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        boolean isSpam,
+
         @Nullable ContractInfo contractInfo,
         @Nullable TokenMetadata tokenMetadata) {}

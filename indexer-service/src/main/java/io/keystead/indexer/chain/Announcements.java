@@ -34,6 +34,9 @@ public record Announcements(List<Unconfirmed> unconfirmed, List<MetadataChange> 
     /** Changes of metadata concern every account, and are all kept. */
     Announcements keeping(Predicate<Transfer> wanted) {
         return new Announcements(
-                unconfirmed.stream().filter(each -> wanted.test(each.transfer())).toList(), changes);
+                unconfirmed.stream()
+                        .filter(each -> wanted.test(each.transfer()))
+                        .toList(),
+                changes);
     }
 }

@@ -12,7 +12,12 @@ import java.util.function.Predicate;
  * @param untraced the blocks whose traces were wanted, and not given
  * @param tracesMayExist false if the node says that it has no methods for traces
  */
-public record NativeTransfers(Source source, List<Transfer> attempted, long lastWithoutInternal, List<Long> untraced, boolean tracesMayExist) {
+public record NativeTransfers(
+        Source source,
+        List<Transfer> attempted,
+        long lastWithoutInternal,
+        List<Long> untraced,
+        boolean tracesMayExist) {
     public enum Source {
         /** EIP-7708 logs, which include transfers from inside contracts. */
         LOGS,
@@ -22,6 +27,7 @@ public record NativeTransfers(Source source, List<Transfer> attempted, long last
     }
 
     NativeTransfers keeping(Predicate<Transfer> wanted) {
-        return new NativeTransfers(source, attempted.stream().filter(wanted).toList(), lastWithoutInternal, untraced, tracesMayExist);
+        return new NativeTransfers(
+                source, attempted.stream().filter(wanted).toList(), lastWithoutInternal, untraced, tracesMayExist);
     }
 }

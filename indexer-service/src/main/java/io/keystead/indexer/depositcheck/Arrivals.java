@@ -57,7 +57,9 @@ final class Arrivals {
     static Map<Holding, List<Transfer>> byHolding(List<Transfer> incoming) {
         return incoming.stream()
                 .collect(Collectors.groupingBy(
-                        each -> each.holdingOf(requireNonNull(each.recipient())), LinkedHashMap::new, Collectors.toList()));
+                        each -> each.holdingOf(requireNonNull(each.recipient())),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
     }
 
     static BigInteger announcedBy(List<Transfer> transfers) {
@@ -66,7 +68,8 @@ final class Arrivals {
 
     /** The credits for one holding's incoming transfers, which must be in chain order and hold whole transactions. */
     static List<Credit> credits(List<Transfer> incoming, BigInteger total) {
-        List<BigInteger> parts = divide(total, incoming.stream().map(Transfer::amount).toList());
+        List<BigInteger> parts =
+                divide(total, incoming.stream().map(Transfer::amount).toList());
         Map<Id, Integer> seenInTransaction = new HashMap<>();
         List<Credit> credits = new ArrayList<>();
         for (int i = 0; i < incoming.size(); i++) {

@@ -44,7 +44,8 @@ record BlockComparison(Chain chain, Store store) {
         });
         Map<Long, List<Transfer>> unsettled = across(round, tokens).stream()
                 .collect(Collectors.groupingBy(each -> each.origin().blockNumber(), TreeMap::new, Collectors.toList()));
-        for (List<Transfer> ofBlock : unsettled.values().stream().limit(SINGLE_BLOCKS_PER_STEP).toList()) {
+        for (List<Transfer> ofBlock :
+                unsettled.values().stream().limit(SINGLE_BLOCKS_PER_STEP).toList()) {
             Map<Holding, List<Transfer>> waiting = Arrivals.byHolding(ofBlock);
             waiting.keySet().removeIf(holding -> round.checkOf(holding).byRange());
             // A holding that was left unread must not be checked at a later block first.
@@ -60,28 +61,29 @@ record BlockComparison(Chain chain, Store store) {
         if (all.isEmpty()) {
             return all;
         }
-        Comparator<Transfer> byBlock = Comparator.comparingLong(each -> each.origin().blockNumber());
+        Comparator<Transfer> byBlock =
+                Comparator.comparingLong(each -> each.origin().blockNumber());
         Transfer.Origin first = Collections.min(all, byBlock).origin();
         Transfer.Origin last = Collections.max(all, byBlock).origin();
         try {
             Optional<BlockRef> from = blockOf(first);
-Optional<BlockRef> to = from.isEmpty() || first.blockNumber() == last.blockNumber() ? from : blockOf(last);
-if (from.isPresent() && to.isPresent()) {
-    return compare(round, transfers, from.get(), to.get());
-}
-} catch (NodeException e) {
-    boolean old = first.blockNumber() <= round.head().number() - STATES_ALWAYS_KEPT;
-    if (!NodeException.isRefusal(e) && !(old && e.kind() == NodeException.Kind.UNREACHABLE)) {
-        throw e;
+            Optional<BlockRef> to = from.isEmpty() || first.blockNumber() == last.blockNumber() ? from : blockOf(last);
+            if (from.isPresent() && to.isPresent()) {
+                return compare(round, transfers, from.get(), to.get());
+            }
+        } catch (NodeException e) {
+            boolean old = first.blockNumber() <= round.head().number() - STATES_ALWAYS_KEPT;
+            if (!NodeException.isRefusal(e) && !(old && e.kind() == NodeException.Kind.UNREACHABLE)) {
+                throw e;
+            }
+        }
+        // The node no longer has these blocks, or their state.
+        if (first.blockNumber() < last.blockNumber()) {
+            return all;
+        }
+        transfers.keySet().forEach(round::switchToRange);
+        return List.of();
     }
-}
-// The node no longer has these blocks, or their state.
-if (first.blockNumber() < last.blockNumber()) {
-    return all;
-}
-transfers.keySet().forEach(round::switchToRange);
-return List.of();
-}
 
     private List<Transfer> compare(Round round, Map<Holding, List<Transfer>> transfers, BlockRef first, BlockRef last) {
         List<Holding> holdings = List.copyOf(transfers.keySet());
@@ -101,8 +103,10 @@ return List.of();
             BigInteger left = gone.getOrDefault(pair.holding(), BigInteger.ZERO);
             BigInteger arrived = pair.having(credited.getOrDefault(pair.holding(), BigInteger.ZERO))
                     .arrived(announced, left, round.verified());
-            boolean plain = arrived.equals(announced) || (!round.verified() && arrived.signum() == 0 && left.signum() == 0);
-            if (first.number() < last.number() && !(plain && round.checkOf(pair.holding()).storedFrom() <= first.number())) {
+            boolean plain =
+                    arrived.equals(announced) || (!round.verified() && arrived.signum() == 0 && left.signum() == 0);
+            if (first.number() < last.number()
+                    && !(plain && round.checkOf(pair.holding()).storedFrom() <= first.number())) {
                 open.addAll(own);
             } else if (pair.after() == null && round.verified()) {
                 round.switchToRange(pair.holding());
@@ -114,20 +118,20 @@ return List.of();
     }
 
     private Optional<BlockRef> blockOf(Transfer.Origin origin) {
-    long number = origin.blockNumber();
-    Optional<BlockRef> block = store.checkpoints().at(number).or(() -> fromNode(number));
-    if (block.isPresent() && !block.get().hash().equals(origin.blockHash())) {
-        throw new InconsistentNodeException("The node's block " + number + " is not the one that was indexed");
+        long number = origin.blockNumber();
+        Optional<BlockRef> block = store.checkpoints().at(number).or(() -> fromNode(number));
+        if (block.isPresent() && !block.get().hash().equals(origin.blockHash())) {
+            throw new InconsistentNodeException("The node's block " + number + " is not the one that was indexed");
+        }
+        return block;
     }
-    return block;
-}
 
-/** Recent blocks all have checkpoints, so a node that lacks this one has pruned it. */
-private Optional<BlockRef> fromNode(long number) {
-    try {
-        return Optional.of(chain.blocks(number, number).get(0));
-    } catch (InconsistentNodeException missing) {
-        return Optional.empty();
+    /** Recent blocks all have checkpoints, so a node that lacks this one has pruned it. */
+    private Optional<BlockRef> fromNode(long number) {
+        try {
+            return Optional.of(chain.blocks(number, number).get(0));
+        } catch (InconsistentNodeException missing) {
+            return Optional.empty();
+        }
     }
-}
 }

@@ -17,7 +17,7 @@ import java.util.function.BiConsumer;
 public final class DepositChecker {
     private static final int VERIFIED_PER_STEP = 2_000;
     private static final int BLOCKS_PER_STEP = 32;
-private static final int TRANSFERS_PER_STEP = 5_000;
+    private static final int TRANSFERS_PER_STEP = 5_000;
     private static final Duration RETRY_AFTER = Duration.ofMinutes(1);
 
     private final Chain chain;
@@ -36,7 +36,8 @@ private static final int TRANSFERS_PER_STEP = 5_000;
 
     /** Checks some of the holdings that are due, of verified tokens or of the others, and returns whether there were any. */
     public boolean step(boolean verified, BlockRef head) {
-        List<DepositCheck> due = store.depositChecks().due(verified, verified ? VERIFIED_PER_STEP : chain.balancesPerRead());
+        List<DepositCheck> due =
+                store.depositChecks().due(verified, verified ? VERIFIED_PER_STEP : chain.balancesPerRead());
         check(new Round(due.stream().filter(each -> !each.byRange()).toList(), verified, head), byBlock::compare);
         check(new Round(due.stream().filter(DepositCheck::byRange).toList(), verified, head), byRange::compare);
         return !due.isEmpty();
@@ -52,7 +53,8 @@ private static final int TRANSFERS_PER_STEP = 5_000;
         } catch (NodeException e) {
             if (!round.verified() && e.kind() != NodeException.Kind.RATE_LIMITED) {
                 // One of these tokens may be what makes the node fail.
-                store.depositChecks().postpone(checks.stream().map(DepositCheck::holding).toList(), RETRY_AFTER);
+                store.depositChecks()
+                        .postpone(checks.stream().map(DepositCheck::holding).toList(), RETRY_AFTER);
             }
             throw e;
         }

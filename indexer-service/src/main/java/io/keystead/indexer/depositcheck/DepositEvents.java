@@ -43,12 +43,11 @@ final class DepositEvents {
         Holding holding = deposit.holding();
         boolean isNative = holding.contract().equals(Transfer.NATIVE);
         VerifiedToken token = deposit.token();
-        String type =
-                switch (status) {
-                    case SEEN -> "deposit.seen";
-                    case CONFIRMED -> "deposit.confirmed";
-                    case REVERTED -> "deposit.reverted";
-                };
+        String type = switch (status) {
+            case SEEN -> "deposit.seen";
+            case CONFIRMED -> "deposit.confirmed";
+            case REVERTED -> "deposit.reverted";
+        };
         return new Event(
                 "keystead.balances",
                 type,

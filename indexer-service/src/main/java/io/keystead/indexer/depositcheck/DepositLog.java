@@ -56,11 +56,13 @@ public final class DepositLog {
         credits.forEach(credit -> credit.transfer().forEachParty(parties::add));
         Map<Id, Deposit.Wallet> wallets = store.deposits().walletsAmong(parties);
         List<Deposit> found = credits.stream()
-                .sorted(Comparator.<Credit>comparingLong(each -> each.transfer().origin().blockNumber())
+                .sorted(Comparator.<Credit>comparingLong(
+                                each -> each.transfer().origin().blockNumber())
                         .thenComparingInt(each -> each.transfer().origin().txnIndex()))
                 .map(credit -> deposit(credit, wallets))
                 .toList();
-        Set<UUID> standing = store.deposits().standingAmong(found.stream().map(Deposit::id).toList());
+        Set<UUID> standing =
+                store.deposits().standingAmong(found.stream().map(Deposit::id).toList());
         change(found.stream().filter(each -> !standing.contains(each.id())).toList(), Deposit.Status.SEEN);
     }
 
@@ -76,16 +78,23 @@ public final class DepositLog {
                 transfer.standard().isCollectible() ? null : verified.get(transfer.contract()),
                 credit.amount(),
                 transfer.sender(),
-                sender != null && sender.projectId().equals(wallet.projectId()) && sender.userId().equals(wallet.userId()) ? sender.id() : null,
+                sender != null
+                                && sender.projectId().equals(wallet.projectId())
+                                && sender.userId().equals(wallet.userId())
+                        ? sender.id()
+                        : null,
                 new Deposit.Place(origin.txnHash(), origin.blockNumber(), origin.blockHash(), origin.blockTime()));
     }
 
     private void change(List<Deposit> deposits, Deposit.Status status) {
-        if (deposits.isEmpty()) { return; }
-List<Long> sequences = store.deposits().put(deposits, status);
+        if (deposits.isEmpty()) {
+            return;
+        }
+        List<Long> sequences = store.deposits().put(deposits, status);
         for (int start = 0; start < deposits.size(); start += BATCH_SIZE) {
-store.addToOutbox(IntStream.range(start, Math.min(deposits.size(), start + BATCH_SIZE))
-                .mapToObj(i -> DepositEvents.of(network, deposits.get(i), status, sequences.get(i))).toList());
-}
+            store.addToOutbox(IntStream.range(start, Math.min(deposits.size(), start + BATCH_SIZE))
+                    .mapToObj(i -> DepositEvents.of(network, deposits.get(i), status, sequences.get(i)))
+                    .toList());
+        }
     }
 }

@@ -32,7 +32,9 @@ record RangeComparison(Chain chain, Store store) {
                 chain,
                 round,
                 holdings,
-                checks.stream().map(check -> Optional.ofNullable(check.amountBefore())).toList(),
+                checks.stream()
+                        .map(check -> Optional.ofNullable(check.amountBefore()))
+                        .toList(),
                 round.head());
         WalletTransferTable stored = store.walletTransfers();
         Map<Holding, BigInteger> announced = stored.announced(checks);
@@ -52,7 +54,8 @@ record RangeComparison(Chain chain, Store store) {
             BigInteger arrived = pair.having(credited.getOrDefault(holding, ZERO))
                     .arrived(all, left.getOrDefault(holding, ZERO), round.verified());
             BigInteger theirs = Arrivals.announcedBy(own);
-            BigInteger share = Arrivals.divide(arrived, List.of(theirs, all.subtract(theirs))).get(0);
+            BigInteger share = Arrivals.divide(arrived, List.of(theirs, all.subtract(theirs)))
+                    .get(0);
             BigInteger next = pair.before()
                     .add(share)
                     .add(creditedSoFar.getOrDefault(holding, ZERO))

@@ -21,7 +21,8 @@ final class Readings {
     private Readings() {}
 
     /** {@code after} is null if the token gives no balance. */
-    record Pair(Holding holding, BigInteger before, @Nullable BigInteger after) {
+    record Pair(
+            Holding holding, BigInteger before, @Nullable BigInteger after) {
         /** Counts what was credited in between as if it had been there before. */
         Pair having(BigInteger credited) {
             return new Pair(holding, before.add(credited), after);
@@ -41,7 +42,9 @@ final class Readings {
             Chain chain, Round round, List<Holding> holdings, List<Optional<BigInteger>> before, BlockRef block) {
         List<Optional<BigInteger>> after = chain.balances(holdings.subList(0, before.size()), block, round.reads());
         List<Integer> unknown = IntStream.range(0, after.size())
-                .filter(i -> !round.verified() && before.get(i).isEmpty() && after.get(i).isPresent())
+                .filter(i -> !round.verified()
+                        && before.get(i).isEmpty()
+                        && after.get(i).isPresent())
                 .boxed()
                 .toList();
         List<Optional<BigInteger>> ofStrangers = chain.balances(
@@ -50,7 +53,10 @@ final class Readings {
         IntStream.range(0, ofStrangers.size()).forEach(i -> known.set(unknown.get(i), ofStrangers.get(i)));
         int complete = ofStrangers.size() < unknown.size() ? unknown.get(ofStrangers.size()) : after.size();
         return IntStream.range(0, complete)
-                .mapToObj(i -> new Pair(holdings.get(i), known.get(i).orElse(BigInteger.ZERO), after.get(i).orElse(null)))
+                .mapToObj(i -> new Pair(
+                        holdings.get(i),
+                        known.get(i).orElse(BigInteger.ZERO),
+                        after.get(i).orElse(null)))
                 .toList();
     }
 

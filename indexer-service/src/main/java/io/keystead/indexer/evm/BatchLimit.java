@@ -1,12 +1,12 @@
 package io.keystead.indexer.evm;
 
-import java.util.stream.Collectors;
+import io.keystead.indexer.chain.Id;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.keystead.indexer.chain.Id;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Bounds the transfers that ERC-1155 batches stand for. Gas bounds a block's logs, but an id in a batch costs so little
@@ -36,13 +36,15 @@ final class BatchLimit {
                 ? logs
                 : logs.stream()
                         .filter(log -> ids(log) == 0
-                                || !leftOut.getOrDefault(log.blockNumber(), Set.of()).contains(log.contract()))
+                                || !leftOut.getOrDefault(log.blockNumber(), Set.of())
+                                        .contains(log.contract()))
                         .toList();
     }
 
     private static Set<Id> overTheLimit(Map<Id, Long> idsByContract) {
         List<Map.Entry<Id, Long>> fewestFirst = idsByContract.entrySet().stream()
-                .sorted(Map.Entry.<Id, Long>comparingByValue().thenComparing(each -> each.getKey().toString()))
+                .sorted(Map.Entry.<Id, Long>comparingByValue()
+                        .thenComparing(each -> each.getKey().toString()))
                 .toList();
         Set<Id> over = new HashSet<>();
         long total = 0;

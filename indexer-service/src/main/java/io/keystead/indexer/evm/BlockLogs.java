@@ -6,7 +6,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.RpcClient;
 import io.keystead.evm.node.RpcRequest;
-import io.keystead.evm.node.RpcResult;
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Id;

@@ -63,8 +63,9 @@ final class BlockTransfers {
     /** Reads nothing more. Native transfers that were logged stay, unless they are turned off. */
     Activity loggedOnly(Activity logs) {
         return isOff() && logs.transfers().stream().anyMatch(Transfer::isNative)
-                ? logs.withTransfers(
-                        logs.transfers().stream().filter(each -> !each.isNative()).toList())
+                ? logs.withTransfers(logs.transfers().stream()
+                        .filter(each -> !each.isNative())
+                        .toList())
                 : logs;
     }
 
@@ -91,38 +92,46 @@ final class BlockTransfers {
             (onlyAttempted ? attempted : made).addAll(read.transfers());
             lastWithoutInternal = onlyAttempted ? read.block().number() : lastWithoutInternal;
         }
-        List<Long> untraced = reads.stream().filter(Read::untraced).map(read -> read.block().number()).toList();
+        List<Long> untraced = reads.stream()
+                .filter(Read::untraced)
+                .map(read -> read.block().number())
+                .toList();
         NativeTransfers.Source source = reads.get(reads.size() - 1).source();
-        return logs.adding(made).withNatives(new NativeTransfers(source, attempted, lastWithoutInternal, untraced, traces.mayExist()));
+        return logs.adding(made)
+                .withNatives(new NativeTransfers(source, attempted, lastWithoutInternal, untraced, traces.mayExist()));
     }
 
     /** Blocks are asked for by number, and then shown to be ancestors of {@code through} by their parent hashes. */
     private List<Read> linkedTo(BlockRef through, long from, long firstLogged) {
-        List<Long> numbers = LongStream.rangeClosed(from, through.number()).boxed().toList();
+        List<Long> numbers =
+                LongStream.rangeClosed(from, through.number()).boxed().toList();
         Map<Long, Read> reads = new HashMap<>(recent.getAllPresent(numbers));
         // Since a block was cached, it may have turned out to have logs, or the node to have traces.
-reads.values().removeIf(read -> read.block().number() >= firstLogged
-        ? read.source() != NativeTransfers.Source.LOGS
-        : read.untraced() && traces.mayExist());
-boolean usedCache = !reads.isEmpty();
-        List<Long> missing = numbers.stream().filter(number -> !reads.containsKey(number)).toList();
+        reads.values()
+                .removeIf(read -> read.block().number() >= firstLogged
+                        ? read.source() != NativeTransfers.Source.LOGS
+                        : read.untraced() && traces.mayExist());
+        boolean usedCache = !reads.isEmpty();
+        List<Long> missing =
+                numbers.stream().filter(number -> !reads.containsKey(number)).toList();
         for (int start = 0; start < missing.size(); start += BLOCKS_IN_MEMORY) {
             List<Long> some = missing.subList(start, Math.min(missing.size(), start + BLOCKS_IN_MEMORY));
             List<FullBlock> blocks = batches.send(
                     some.stream().map(FullBlock::request).toList(),
                     (index, result) -> FullBlock.read(result.value(), some.get(index)));
             for (int i = 0; i < blocks.size(); i++) {
-    traces.prefetch(blocks.stream()
-            .skip(i)
-            .filter(block -> !block.transactions().isEmpty() && !isLogged(block, firstLogged))
-            .toList());
-    Read read = read(blocks.get(i), firstLogged);
-    reads.put(read.block().number(), read);
-    recent.put(read.block().number(), read);
-}
+                traces.prefetch(blocks.stream()
+                        .skip(i)
+                        .filter(block -> !block.transactions().isEmpty() && !isLogged(block, firstLogged))
+                        .toList());
+                Read read = read(blocks.get(i), firstLogged);
+                reads.put(read.block().number(), read);
+                recent.put(read.block().number(), read);
+            }
         }
-        List<Read> ordered =
-                numbers.stream().map(number -> requireNonNull(reads.get(number))).toList();
+        List<Read> ordered = numbers.stream()
+                .map(number -> requireNonNull(reads.get(number)))
+                .toList();
         Id expected = through.hash();
         for (int i = ordered.size() - 1; i >= 0; i--) {
             if (!ordered.get(i).block().hash().equals(expected)) {
@@ -139,7 +148,8 @@ boolean usedCache = !reads.isEmpty();
 
     /** A header of Amsterdam is believed only while no transaction with value is without its log. */
     private static boolean isLogged(FullBlock block, long firstLogged) {
-        return block.ref().number() >= firstLogged || (block.isAmsterdam() && block.attempted().isEmpty());
+        return block.ref().number() >= firstLogged
+                || (block.isAmsterdam() && block.attempted().isEmpty());
     }
 
     private Read read(FullBlock block, long firstLogged) {

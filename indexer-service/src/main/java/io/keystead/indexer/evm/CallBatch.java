@@ -83,15 +83,16 @@ public final class CallBatch {
 
     /** The refusal was about the batch only if the node answers a plain call at that block, and then refuses again. */
     private Uni<List<byte[]>> afterRefusal(List<Call> calls, int maxOutput, Object block) {
-        return oneByOne(calls.subList(0, 1), block).chain(() -> together(calls, maxOutput, block)
-                .onFailure(NodeException::isRefusal)
-                .recoverWithUni(refusal -> {
-                    unsupportedUntil = Instant.now().plus(RETRY_AFTER);
-                    LOG.warnf(
-                            "The node of chain %d does not run many token calls in one, so each is sent by itself: %s",
-                            rpc.chainId(), refusal.getMessage());
-                    return oneByOne(calls, block);
-                }));
+        return oneByOne(calls.subList(0, 1), block)
+                .chain(() -> together(calls, maxOutput, block)
+                        .onFailure(NodeException::isRefusal)
+                        .recoverWithUni(refusal -> {
+                            unsupportedUntil = Instant.now().plus(RETRY_AFTER);
+                            LOG.warnf(
+                                    "The node of chain %d does not run many token calls in one, so each is sent by itself: %s",
+                                    rpc.chainId(), refusal.getMessage());
+                            return oneByOne(calls, block);
+                        }));
     }
 
     private Uni<List<byte[]>> together(List<Call> calls, int maxOutput, Object block) {

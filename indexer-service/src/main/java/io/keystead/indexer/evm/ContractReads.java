@@ -34,10 +34,12 @@ final class ContractReads {
                         new CallBatch.Call(contract, TokenCalls.DECIMALS),
                         CallBatch.Call.codeHash(contract)))
                 .toList();
-        return batch.run(calls, MAX_OUTPUT, block).map(outputs -> IntStream.range(0, outputs.size() / CALLS_PER_CONTRACT)
-                .mapToObj(i -> details(
-                        contracts.get(i), outputs.subList(i * CALLS_PER_CONTRACT, (i + 1) * CALLS_PER_CONTRACT)))
-                .toList());
+        return batch.run(calls, MAX_OUTPUT, block)
+                .map(outputs -> IntStream.range(0, outputs.size() / CALLS_PER_CONTRACT)
+                        .mapToObj(i -> details(
+                                contracts.get(i),
+                                outputs.subList(i * CALLS_PER_CONTRACT, (i + 1) * CALLS_PER_CONTRACT)))
+                        .toList());
     }
 
     private static ContractDetails details(Id contract, List<byte[]> outputs) {
@@ -53,7 +55,8 @@ final class ContractReads {
     /** A string that was cut claims more bytes than it has, and is read as far as it goes. */
     private static String text(byte[] output) {
         String whole = TokenCalls.text(output);
-        boolean cut = whole.isEmpty() && output.length == MAX_OUTPUT && TokenEvents.smallWord(output, 0) == Words.LENGTH;
+        boolean cut =
+                whole.isEmpty() && output.length == MAX_OUTPUT && TokenEvents.smallWord(output, 0) == Words.LENGTH;
         return cut ? new String(output, 2 * Words.LENGTH, MAX_OUTPUT - 2 * Words.LENGTH, UTF_8) : whole;
     }
 }

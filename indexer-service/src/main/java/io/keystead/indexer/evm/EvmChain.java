@@ -37,7 +37,8 @@ public final class EvmChain implements Chain {
         this.blockLogs = new BlockLogs(node.rpc(), batches);
         this.rangeLogs = new RangeLogs(node.rpc(), batches, blockLogs);
         this.keptHistory = new KeptHistory(batches);
-        this.blockTransfers = new BlockTransfers(batches, new Traces(node.rpc(), new Receipts(batches)), nativeTransfers);
+        this.blockTransfers =
+                new BlockTransfers(batches, new Traces(node.rpc(), new Receipts(batches)), nativeTransfers);
     }
 
     @Override

@@ -53,14 +53,22 @@ record FullBlock(BlockRef ref, List<Id> transactions, List<Transfer> attempted, 
      */
     Optional<Transfer> transfer(
             int transaction, int position, @Nullable String from, @Nullable String to, @Nullable String value) {
-        BigInteger amount = value == null || value.equals("0x") ? BigInteger.ZERO : Quantity.parse(TextNode.valueOf(value));
+        BigInteger amount =
+                value == null || value.equals("0x") ? BigInteger.ZERO : Quantity.parse(TextNode.valueOf(value));
         if (amount.signum() == 0 || from == null || to == null || from.equalsIgnoreCase(to)) {
             return Optional.empty();
         }
         var origin = new Transfer.Origin(
                 ref.number(), ref.hash(), ref.time(), transactions.get(transaction), transaction, Transfer.NO_LOG);
         return Optional.of(new Transfer(
-                origin, position, Transfer.NATIVE, TokenStandard.ERC20, party(from), party(to), BigInteger.ZERO, amount));
+                origin,
+                position,
+                Transfer.NATIVE,
+                TokenStandard.ERC20,
+                party(from),
+                party(to),
+                BigInteger.ZERO,
+                amount));
     }
 
     private static @Nullable Id party(String hex) {

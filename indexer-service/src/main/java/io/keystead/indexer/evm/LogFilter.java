@@ -36,7 +36,8 @@ record LogFilter(List<@Nullable List<Id>> topics) {
                 TokenEvents.TRANSFER_BATCH,
                 NonstandardEvents.CONSECUTIVE_TRANSFER,
                 NonstandardEvents.PUNK_BOUGHT);
-        List<Id> second = Stream.concat(Stream.of(TokenEvents.TRANSFER, NonstandardEvents.PUNK_TRANSFER), third.stream())
+        List<Id> second = Stream.concat(
+                        Stream.of(TokenEvents.TRANSFER, NonstandardEvents.PUNK_TRANSFER), third.stream())
                 .toList();
         return List.of(
                 new LogFilter(Arrays.asList(first, words)),

@@ -1,7 +1,5 @@
 package io.keystead.indexer.evm;
 
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -17,6 +15,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Parses logs from a reply's bytes as a stream. For speed, it builds no JSON tree and no strings. */
 final class LogParser {
@@ -36,28 +35,28 @@ final class LogParser {
 
     record Receipt(@Nullable Id blockHash, List<RawLog> logs) {}
 
-private interface Reader<T> {
-    T read(LogParser parser) throws IOException;
-}
+    private interface Reader<T> {
+        T read(LogParser parser) throws IOException;
+    }
 
-/** The logs of a whole JSON-RPC reply. */
-static List<RawLog> parseReply(Buffer reply) {
-    return result(reply, LogParser::logs);
-}
+    /** The logs of a whole JSON-RPC reply. */
+    static List<RawLog> parseReply(Buffer reply) {
+        return result(reply, LogParser::logs);
+    }
 
-/** The receipts of a whole JSON-RPC reply, which has a list of them, or one, or null. */
-static List<Receipt> parseReceipts(Buffer reply) {
-    return result(reply, LogParser::receipts);
-}
+    /** The receipts of a whole JSON-RPC reply, which has a list of them, or one, or null. */
+    static List<Receipt> parseReceipts(Buffer reply) {
+        return result(reply, LogParser::receipts);
+    }
 
-@SuppressWarnings("deprecation") // The other ways out of a Buffer copy it.
-private static <T> T result(Buffer reply, Reader<T> reader) {
-    try (JsonParser json = JSON.createParser((InputStream) new ByteBufInputStream(reply.getByteBuf()))) {
-        require(json.nextToken() == JsonToken.START_OBJECT);
-        for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
-            json.nextToken();
-            if (field.equals("result")) {
-                return reader.read(new LogParser(json));
+    @SuppressWarnings("deprecation") // The other ways out of a Buffer copy it.
+    private static <T> T result(Buffer reply, Reader<T> reader) {
+        try (JsonParser json = JSON.createParser((InputStream) new ByteBufInputStream(reply.getByteBuf()))) {
+            require(json.nextToken() == JsonToken.START_OBJECT);
+            for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+                json.nextToken();
+                if (field.equals("result")) {
+                    return reader.read(new LogParser(json));
                 }
                 json.skipChildren();
             }
@@ -77,35 +76,35 @@ private static <T> T result(Buffer reply, Reader<T> reader) {
     }
 
     private List<Receipt> receipts() throws IOException {
-    if (json.currentToken() == JsonToken.START_OBJECT) {
-        return List.of(receipt());
-    }
-    List<Receipt> receipts = new ArrayList<>();
-    if (json.currentToken() == JsonToken.START_ARRAY) {
-        while (json.nextToken() == JsonToken.START_OBJECT) {
-            receipts.add(receipt());
+        if (json.currentToken() == JsonToken.START_OBJECT) {
+            return List.of(receipt());
         }
+        List<Receipt> receipts = new ArrayList<>();
+        if (json.currentToken() == JsonToken.START_ARRAY) {
+            while (json.nextToken() == JsonToken.START_OBJECT) {
+                receipts.add(receipt());
+            }
+        }
+        return receipts;
     }
-    return receipts;
-}
 
-private Receipt receipt() throws IOException {
-    Id blockHash = null;
-    List<RawLog> logs = List.of();
-    for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
-        if (json.nextToken() == JsonToken.VALUE_NULL) {
-            continue;
+    private Receipt receipt() throws IOException {
+        Id blockHash = null;
+        List<RawLog> logs = List.of();
+        for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+            if (json.nextToken() == JsonToken.VALUE_NULL) {
+                continue;
+            }
+            switch (field) {
+                case "blockHash" -> blockHash = id(HASH);
+                case "logs" -> logs = logs();
+                default -> json.skipChildren();
+            }
         }
-        switch (field) {
-            case "blockHash" -> blockHash = id(HASH);
-            case "logs" -> logs = logs();
-            default -> json.skipChildren();
-        }
+        return new Receipt(blockHash, logs);
     }
-    return new Receipt(blockHash, logs);
-}
 
-private List<RawLog> logs() throws IOException {
+    private List<RawLog> logs() throws IOException {
         require(json.currentToken() == JsonToken.START_ARRAY);
         List<RawLog> logs = new ArrayList<>();
         while (json.nextToken() == JsonToken.START_OBJECT) {

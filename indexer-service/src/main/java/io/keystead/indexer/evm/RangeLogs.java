@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class RangeLogs {
     private static final int BLOOMS_CHECKED = 32;
-/** A range ends early at the block in which its logs come to stand for this many transfers. */
-private static final int MAX_TRANSFERS = 40_000;
+    /** A range ends early at the block in which its logs come to stand for this many transfers. */
+    private static final int MAX_TRANSFERS = 40_000;
 
     private final RpcClient rpc;
     private final RpcBatches batches;
@@ -39,21 +39,21 @@ private static final int MAX_TRANSFERS = 40_000;
      * {@code through} is before the start.
      */
     private record Covered(List<RawLog> logs, long through) {
-    int weight() {
-        return logs.stream().mapToInt(BatchLimit::weight).sum();
-    }
-
-    Covered withinLimit() {
-        int weight = 0;
-        for (RawLog log : logs) {
-            weight += BatchLimit.weight(log);
-            if (weight >= MAX_TRANSFERS) {
-                return new Covered(before(logs, log.blockNumber() + 1), log.blockNumber());
-            }
+        int weight() {
+            return logs.stream().mapToInt(BatchLimit::weight).sum();
         }
-        return this;
+
+        Covered withinLimit() {
+            int weight = 0;
+            for (RawLog log : logs) {
+                weight += BatchLimit.weight(log);
+                if (weight >= MAX_TRANSFERS) {
+                    return new Covered(before(logs, log.blockNumber() + 1), log.blockNumber());
+                }
+            }
+            return this;
+        }
     }
-}
 
     RangeLogs(RpcClient rpc, RpcBatches batches, BlockLogs blockLogs) {
         this.rpc = rpc;

@@ -1,13 +1,13 @@
 package io.keystead.indexer.evm;
 
-import java.util.ArrayList;
-import io.keystead.indexer.chain.BlockRef;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jboss.logging.Logger;
 import io.keystead.evm.node.NodeException;
-import java.util.Optional;
 import io.keystead.evm.node.RpcClient;
+import io.keystead.indexer.chain.BlockRef;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.logging.Logger;
 
 /** Reads a block's logs from its receipts, for a block with more logs than eth_getLogs will return at once. */
 record ReceiptLogs(RpcClient rpc, RpcBatches batches) {
@@ -49,7 +49,9 @@ record ReceiptLogs(RpcClient rpc, RpcBatches batches) {
             if (!NodeException.isTooBig(e)) {
                 throw e;
             }
-            LOG.errorf("The receipt of %s in block %d is too big to read, so its transfers are missing", hash, block.number());
+            LOG.errorf(
+                    "The receipt of %s in block %d is too big to read, so its transfers are missing",
+                    hash, block.number());
             return true;
         }
     }
@@ -60,13 +62,15 @@ record ReceiptLogs(RpcClient rpc, RpcBatches batches) {
         if (whole) {
             receipts.stream()
                     .flatMap(receipt -> receipt.logs().stream())
-                    .filter(log -> !log.topics().isEmpty() && TokenEvents.ALL.contains(log.topics().get(0)))
+                    .filter(log -> !log.topics().isEmpty()
+                            && TokenEvents.ALL.contains(log.topics().get(0)))
                     .forEach(logs::add);
         }
         return whole;
     }
 
     private List<LogParser.Receipt> request(String method, Object hash) {
-        return LogParser.parseReceipts(rpc.callRaw(method, hash).await().indefinitely().getDelegate());
+        return LogParser.parseReceipts(
+                rpc.callRaw(method, hash).await().indefinitely().getDelegate());
     }
 }

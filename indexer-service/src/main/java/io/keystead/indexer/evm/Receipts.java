@@ -21,7 +21,8 @@ record Receipts(RpcBatches batches) {
 
     List<Transfer> succeeded(List<Transfer> attempted) {
         return attempted.stream()
-                .collect(Collectors.groupingBy(each -> each.origin().blockHash(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        each -> each.origin().blockHash(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .flatMap(ofBlock -> succeededInOneBlock(ofBlock).stream())
@@ -61,7 +62,9 @@ record Receipts(RpcBatches batches) {
 
     /** A receipt from before Byzantium has no status, and is taken for a success. */
     private static void note(JsonNode receipt, Transfer.Origin block, Map<Id, Boolean> outcomes) {
-        if (receipt.path("blockHash").asText().equalsIgnoreCase(block.blockHash().toString())) {
+        if (receipt.path("blockHash")
+                .asText()
+                .equalsIgnoreCase(block.blockHash().toString())) {
             outcomes.put(
                     Id.wrap(Quantity.bytes(receipt.path("transactionHash")).toArray()),
                     !receipt.hasNonNull("status")

@@ -40,7 +40,6 @@ final class TokenEvents {
             .flatMap(List::stream)
             .toList();
 
-    
     private static final int WORD = Words.LENGTH;
     private static final int PADDING = WORD - Address.LENGTH;
     private static final byte[] ZEROS = new byte[WORD];
@@ -60,8 +59,8 @@ final class TokenEvents {
     static Activity decode(List<RawLog> logs, ToLongFunction<RawLog> blockTime, BlockRef through) {
         TokenEvents events = new TokenEvents(blockTime);
         List<RawLog> kept = BatchLimit.apply(logs);
-int skipped = logs.size() - kept.size();
-for (RawLog log : kept) {
+        int skipped = logs.size() - kept.size();
+        for (RawLog log : kept) {
             if (!log.topics().isEmpty() && !events.add(log)) {
                 skipped++;
             }
@@ -162,7 +161,14 @@ for (RawLog log : kept) {
             hints.add(Holding.fungible(account, log.contract()));
             if (log.topics().get(0).equals(WITHDRAWAL)) {
                 unwraps.add(new Transfer(
-                        origin(log), 0, log.contract(), TokenStandard.ERC20, account, null, BigInteger.ZERO, word(log.data(), 0)));
+                        origin(log),
+                        0,
+                        log.contract(),
+                        TokenStandard.ERC20,
+                        account,
+                        null,
+                        BigInteger.ZERO,
+                        word(log.data(), 0)));
             }
         }
         return true;
@@ -170,7 +176,7 @@ for (RawLog log : kept) {
 
     private void addMovement(
             RawLog log, int index, TokenStandard standard, int senderTopic, BigInteger id, BigInteger amount) {
-        
+
         Id sender = account(log.topics().get(senderTopic));
         Id recipient = account(log.topics().get(senderTopic + 1));
         transfers.add(new Transfer(origin(log), index, log.contract(), standard, sender, recipient, id, amount));
@@ -178,7 +184,12 @@ for (RawLog log : kept) {
 
     private Transfer.Origin origin(RawLog log) {
         return new Transfer.Origin(
-                log.blockNumber(), log.blockHash(), blockTime.applyAsLong(log), log.txnHash(), log.txnIndex(), log.logIndex());
+                log.blockNumber(),
+                log.blockHash(),
+                blockTime.applyAsLong(log),
+                log.txnHash(),
+                log.txnIndex(),
+                log.logIndex());
     }
 
     private @Nullable Id account(Id topic) {

@@ -73,7 +73,11 @@ final class TokenKinds {
     /** Adds the kinds that one read finds, and returns how many of the questions it reached. */
     private int ask(List<Question> questions, Object block, Map<Id, Kind> kinds) {
         List<byte[]> outputs = calls.run(
-                        questions.stream().flatMap(each -> callsFor(each.sample())).toList(), Words.LENGTH, block)
+                        questions.stream()
+                                .flatMap(each -> callsFor(each.sample()))
+                                .toList(),
+                        Words.LENGTH,
+                        block)
                 .await()
                 .indefinitely();
         int answered = outputs.size() / CALLS_PER_CONTRACT;

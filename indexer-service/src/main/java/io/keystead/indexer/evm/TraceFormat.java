@@ -1,7 +1,5 @@
 package io.keystead.indexer.evm;
 
-import io.keystead.indexer.chain.Id;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -12,6 +10,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.keystead.evm.node.Quantity;
 import io.keystead.evm.node.RpcRequest;
 import io.keystead.indexer.chain.BlockRef;
+import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.indexer.chain.Transfer;
 import java.io.IOException;
@@ -31,17 +30,17 @@ enum TraceFormat {
         @Override
         RpcRequest request(BlockRef block) {
             return RpcRequest.of("debug_traceBlockByHash", block.hash(), CALL_TRACER);
-}
+        }
 
-@Override
-RpcRequest requestForTransaction(Id transaction) {
-    return RpcRequest.of("debug_traceTransaction", transaction, CALL_TRACER);
-}
+        @Override
+        RpcRequest requestForTransaction(Id transaction) {
+            return RpcRequest.of("debug_traceTransaction", transaction, CALL_TRACER);
+        }
 
-@Override
-List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int transaction) throws IOException {
-    return ofTree(JSON.readValue(reply, Traced.class), block, transaction);
-}
+        @Override
+        List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int transaction) throws IOException {
+            return ofTree(JSON.readValue(reply, Traced.class), block, transaction);
+        }
 
         @Override
         List<Transfer> transfers(InputStream reply, FullBlock block) throws IOException {
@@ -60,18 +59,18 @@ List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int tr
         @Override
         RpcRequest request(BlockRef block) {
             return RpcRequest.of("trace_block", Quantity.hex(block.number()));
-}
+        }
 
-@Override
-RpcRequest requestForTransaction(Id transaction) {
-    return RpcRequest.of("trace_transaction", transaction);
-}
+        @Override
+        RpcRequest requestForTransaction(Id transaction) {
+            return RpcRequest.of("trace_transaction", transaction);
+        }
 
-@Override
-List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int transaction) throws IOException {
-    List<Step> steps = JSON.readValue(reply, FlatReply.class).result();
-    return ofSteps(steps == null ? List.of() : steps, block, transaction);
-}
+        @Override
+        List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int transaction) throws IOException {
+            List<Step> steps = JSON.readValue(reply, FlatReply.class).result();
+            return ofSteps(steps == null ? List.of() : steps, block, transaction);
+        }
 
         @Override
         List<Transfer> transfers(InputStream reply, FullBlock block) throws IOException {
@@ -90,7 +89,7 @@ List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int tr
 
     private static final Map<String, String> CALL_TRACER = Map.of("tracer", "callTracer");
 
-/** Calls nest 1,024 deep, and each takes two levels of JSON. */
+    /** Calls nest 1,024 deep, and each takes two levels of JSON. */
     private static final int MAX_DEPTH = 2_100;
 
     private static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
@@ -146,17 +145,19 @@ List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int tr
 
     abstract RpcRequest requestForTransaction(Id transaction);
 
-abstract List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int transaction) throws IOException;
+    abstract List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int transaction)
+            throws IOException;
 
-private static List<Transfer> ofTree(Traced traced, FullBlock block, int transaction) {
-    require(traced.result() != null && (traced.txHash() == null || isAt(block, transaction, traced.txHash())), block);
-    List<Transfer> found = new ArrayList<>();
-    walk(requireNonNull(traced.result()), true, block, transaction, found);
-    return found;
-}
+    private static List<Transfer> ofTree(Traced traced, FullBlock block, int transaction) {
+        require(
+                traced.result() != null && (traced.txHash() == null || isAt(block, transaction, traced.txHash())),
+                block);
+        List<Transfer> found = new ArrayList<>();
+        walk(requireNonNull(traced.result()), true, block, transaction, found);
+        return found;
+    }
 
-
-/** A call that fails undoes the calls that it made. */
+    /** A call that fails undoes the calls that it made. */
     private static void walk(Frame frame, boolean outermost, FullBlock block, int transaction, List<Transfer> found) {
         if (failed(frame.error())) {
             return;
@@ -171,11 +172,14 @@ private static List<Transfer> ofTree(Traced traced, FullBlock block, int transac
     }
 
     private static List<Transfer> ofSteps(List<Step> steps, FullBlock block, int transaction) {
-    require(
-        !steps.isEmpty()
-            && isAt(block, transaction, steps.get(0).transactionHash())
-            && block.ref().hash().toString().equalsIgnoreCase(steps.get(0).blockHash()),
-        block);
+        require(
+                !steps.isEmpty()
+                        && isAt(block, transaction, steps.get(0).transactionHash())
+                        && block.ref()
+                                .hash()
+                                .toString()
+                                .equalsIgnoreCase(steps.get(0).blockHash()),
+                block);
         List<Transfer> found = new ArrayList<>();
         int failedAtDepth = Integer.MAX_VALUE;
         for (Step step : steps) {

@@ -1,18 +1,16 @@
 package io.keystead.indexer.evm;
 
-import io.keystead.indexer.chain.Id;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-
 import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.RpcClient;
 import io.keystead.evm.node.RpcRequest;
+import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.indexer.chain.Transfer;
 import io.netty.buffer.ByteBufInputStream;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.buffer.Buffer;
 import java.io.IOException;
+import java.io.InputStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -24,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -44,23 +43,23 @@ final class Traces {
     private static final Duration PAUSE_AFTER_SILENCE = Duration.ofSeconds(15);
 
     /** Anyone can make a trace as big as a reply may be, so few are in memory at once. */
-private static final int IN_FLIGHT = 2;
+    private static final int IN_FLIGHT = 2;
 
-private final RpcClient rpc;
-private final Receipts receipts;
+    private final RpcClient rpc;
+    private final Receipts receipts;
     private final Map<TraceFormat, Instant> missingUntil = new EnumMap<>(TraceFormat.class);
     private final Map<RpcRequest, CompletableFuture<Buffer>> prefetched = new HashMap<>();
     private Instant pausedUntil = Instant.MIN;
     private @Nullable TraceFormat answeredIn;
 
     private interface Reader {
-    List<Transfer> read(InputStream reply) throws IOException;
-}
+        List<Transfer> read(InputStream reply) throws IOException;
+    }
 
-Traces(RpcClient rpc, Receipts receipts) {
-    this.rpc = rpc;
-    this.receipts = receipts;
-}
+    Traces(RpcClient rpc, Receipts receipts) {
+        this.rpc = rpc;
+        this.receipts = receipts;
+    }
 
     /** False only if the node has never given a trace, and says that it has no such methods. */
     synchronized boolean mayExist() {
@@ -73,14 +72,18 @@ Traces(RpcClient rpc, Receipts receipts) {
     }
 
     /** Asks for the first of the blocks that are read next, so that a provider's latency overlaps. */
-synchronized void prefetch(List<FullBlock> blocks) {
-    TraceFormat format = answeredIn;
-    List<RpcRequest> wanted = format != null && formats().contains(format) && !isPaused()
-            ? blocks.stream().limit(IN_FLIGHT).map(block -> format.request(block.ref())).toList()
-            : List.of();
-    prefetched.keySet().retainAll(wanted);
-    wanted.forEach(request -> prefetched.computeIfAbsent(request, each -> send(each).subscribeAsCompletionStage()));
-}
+    synchronized void prefetch(List<FullBlock> blocks) {
+        TraceFormat format = answeredIn;
+        List<RpcRequest> wanted = format != null && formats().contains(format) && !isPaused()
+                ? blocks.stream()
+                        .limit(IN_FLIGHT)
+                        .map(block -> format.request(block.ref()))
+                        .toList()
+                : List.of();
+        prefetched.keySet().retainAll(wanted);
+        wanted.forEach(request ->
+                prefetched.computeIfAbsent(request, each -> send(each).subscribeAsCompletionStage()));
+    }
 
     /** Empty if the node does not trace this block now. Only a rate limit is thrown, since waiting is its cure. */
     synchronized Optional<List<Transfer>> of(FullBlock block) {
@@ -111,37 +114,43 @@ synchronized void prefetch(List<FullBlock> blocks) {
     }
 
     private List<Transfer> request(TraceFormat format, FullBlock block) {
-    try {
-        return read(format.request(block.ref()), reply -> format.transfers(reply, block));
-    } catch (NodeException e) {
-        if (!NodeException.isTooBig(e)) {
-            throw e;
+        try {
+            return read(format.request(block.ref()), reply -> format.transfers(reply, block));
+        } catch (NodeException e) {
+            if (!NodeException.isTooBig(e)) {
+                throw e;
+            }
+            return IntStream.range(0, block.transactions().size())
+                    .boxed()
+                    .flatMap(transaction -> ofTransaction(format, block, transaction).stream())
+                    .toList();
         }
-        return IntStream.range(0, block.transactions().size())
-                .boxed()
-                .flatMap(transaction -> ofTransaction(format, block, transaction).stream())
-                .toList();
     }
-}
 
-/** A transaction whose own trace is too big gives only its value, and hides nothing that the others sent. */
-private List<Transfer> ofTransaction(TraceFormat format, FullBlock block, int transaction) {
-    Id hash = block.transactions().get(transaction);
-    try {
-        return read(format.requestForTransaction(hash), reply -> format.transfersOfTransaction(reply, block, transaction));
-    } catch (NodeException e) {
-        if (!NodeException.isTooBig(e)) {
-            throw e;
+    /** A transaction whose own trace is too big gives only its value, and hides nothing that the others sent. */
+    private List<Transfer> ofTransaction(TraceFormat format, FullBlock block, int transaction) {
+        Id hash = block.transactions().get(transaction);
+        try {
+            return read(
+                    format.requestForTransaction(hash),
+                    reply -> format.transfersOfTransaction(reply, block, transaction));
+        } catch (NodeException e) {
+            if (!NodeException.isTooBig(e)) {
+                throw e;
+            }
+            LOG.warnf("The trace of %s is too big to read, so ether that contracts sent in it is missing", hash);
+            return receipts.succeeded(block.attempted().stream()
+                    .filter(each -> each.origin().txnHash().equals(hash))
+                    .toList());
         }
-        LOG.warnf("The trace of %s is too big to read, so ether that contracts sent in it is missing", hash);
-        return receipts.succeeded(block.attempted().stream().filter(each -> each.origin().txnHash().equals(hash)).toList());
     }
-}
 
-@SuppressWarnings("deprecation") // The other ways out of a Buffer copy it.
-private List<Transfer> read(RpcRequest request, Reader reader) {
+    @SuppressWarnings("deprecation") // The other ways out of a Buffer copy it.
+    private List<Transfer> read(RpcRequest request, Reader reader) {
         CompletableFuture<Buffer> sent = prefetched.remove(request);
-        Buffer reply = (sent != null ? Uni.createFrom().completionStage(sent) : send(request)).await().indefinitely();
+        Buffer reply = (sent != null ? Uni.createFrom().completionStage(sent) : send(request))
+                .await()
+                .indefinitely();
         try {
             return reader.read(new ByteBufInputStream(reply.getDelegate().getByteBuf()));
         } catch (IOException e) {

@@ -69,7 +69,8 @@ final class TransferConfirmation {
      */
     private Activity withEarlyCollections(Activity activity, Predicate<Transfer> inDoubt, Object block) {
         Map<Id, Kind> kinds = tokenKinds.of(
-                activity.transfers().stream().filter(each -> each.standard() == TokenStandard.ERC20 && inDoubt.test(each)),
+                activity.transfers().stream()
+                        .filter(each -> each.standard() == TokenStandard.ERC20 && inDoubt.test(each)),
                 1,
                 block);
         if (kinds.values().stream().allMatch(Kind.FUNGIBLE::equals)) {

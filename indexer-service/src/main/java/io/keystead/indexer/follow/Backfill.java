@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * the new blocks that the follower reads for these accounts.
  */
 final class Backfill {
-    
 
     /** Providers limit how many values a topic filter may list. */
     private static final int FILTERED_GROUP = 100;
@@ -42,7 +40,7 @@ final class Backfill {
     private final Store store;
     private final BalanceWriter balances;
     private final IndexWriter writer;
-private final PrunedBackfills pruned;
+    private final PrunedBackfills pruned;
     private int turn;
     private @Nullable ProgressLog progress;
     private Set<Id> loggedGroup = Set.of();
@@ -53,7 +51,7 @@ private final PrunedBackfills pruned;
         this.store = store;
         this.balances = balances;
         this.writer = writer;
-this.pruned = new PrunedBackfills(config, store);
+        this.pruned = new PrunedBackfills(config, store);
     }
 
     /** Does a bounded amount of work, and returns whether there was any. The cursor must be at the head. */
@@ -72,13 +70,15 @@ this.pruned = new PrunedBackfills(config, store);
 
     private Optional<Group> nextToScan(long before) {
         AccountTable accounts = store.accounts();
-long walletsFrom = pruned.walletsFrom();
-        Supplier<Optional<Group>> wanted = () -> accounts.backfillingBefore(before, walletsFrom, Pick.WANTED, FILTERED_GROUP);
-        Supplier<Optional<Group>> rest = () -> accounts.backfillingBefore(before, walletsFrom, Pick.WALLETS, LARGEST_GROUP)
-                .flatMap(wallets -> wallets.accounts().size() >= UNFILTERED_GROUP
-                        ? Optional.of(wallets)
-                        : accounts.backfillingBefore(before, walletsFrom, Pick.WALLETS, FILTERED_GROUP))
-                .or(() -> accounts.backfillingBefore(before, walletsFrom, Pick.OTHERS, FILTERED_GROUP));
+        long walletsFrom = pruned.walletsFrom();
+        Supplier<Optional<Group>> wanted =
+                () -> accounts.backfillingBefore(before, walletsFrom, Pick.WANTED, FILTERED_GROUP);
+        Supplier<Optional<Group>> rest =
+                () -> accounts.backfillingBefore(before, walletsFrom, Pick.WALLETS, LARGEST_GROUP)
+                        .flatMap(wallets -> wallets.accounts().size() >= UNFILTERED_GROUP
+                                ? Optional.of(wallets)
+                                : accounts.backfillingBefore(before, walletsFrom, Pick.WALLETS, FILTERED_GROUP))
+                        .or(() -> accounts.backfillingBefore(before, walletsFrom, Pick.OTHERS, FILTERED_GROUP));
         turn = (turn + 1) % TURNS;
         return turn == 0 ? rest.get().or(wanted) : wanted.get().or(rest);
     }
@@ -108,14 +108,15 @@ long walletsFrom = pruned.walletsFrom();
             }
             progress.reached(activity.through().number(), to);
         } catch (PrunedHistoryException e) {
-pruned.met(e.firstKept(), group, cursor);
+            pruned.met(e.firstKept(), group, cursor);
         }
     }
 
     private void record(Activity activity, Group group, Cursor cursor, BlockRef head) {
         balances.transaction(() -> {
             writer.record(activity.involving(group.accounts()), group.accounts()::contains, cursor, head);
-            store.accounts().backfilledThrough(group.accounts(), activity.through().number(), head.number());
+            store.accounts()
+                    .backfilledThrough(group.accounts(), activity.through().number(), head.number());
         });
     }
 

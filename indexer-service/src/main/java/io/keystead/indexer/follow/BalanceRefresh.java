@@ -60,11 +60,14 @@ final class BalanceRefresh {
         List<Balance> verified = store.balances().largestOf(config.tokens());
         List<Balance> others = store.balances().largestOfEachAfter(from.contract(), limit);
         BalanceWriter.Outcome probed = writer.read(others, BalanceWriter.Cause.REFRESH, head, READS);
-        Set<Holding> done = others.stream().limit(probed.read()).map(Balance::holding).collect(Collectors.toSet());
+        Set<Holding> done =
+                others.stream().limit(probed.read()).map(Balance::holding).collect(Collectors.toSet());
         List<Holding> changed = new ArrayList<>(swept.changed());
         changed.addAll(probed.changed());
         changed.addAll(writer.read(
-                        verified.stream().filter(each -> !done.contains(each.holding())).toList(),
+                        verified.stream()
+                                .filter(each -> !done.contains(each.holding()))
+                                .toList(),
                         BalanceWriter.Cause.REFRESH,
                         head,
                         Integer.MAX_VALUE)
@@ -78,7 +81,8 @@ final class BalanceRefresh {
                         config.verified().keySet(),
                         head.number());
         Holding lastProbed = lastUnlessAll(others, probed.read(), limit);
-        store.refreshes().moveTo(new RefreshTable.Position(lastSwept, lastProbed == null ? null : lastProbed.contract()));
+        store.refreshes()
+                .moveTo(new RefreshTable.Position(lastSwept, lastProbed == null ? null : lastProbed.contract()));
     }
 
     /** Where the next pass goes on, or null if this one reached the end. */

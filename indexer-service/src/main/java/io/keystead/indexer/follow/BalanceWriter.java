@@ -109,7 +109,8 @@ final class BalanceWriter {
     private void queueMetadata(List<Balance> rows, Cause cause) {
         store.contracts().queueDetails(rows.stream().map(Balance::holding).toList());
         List<Holding> collectibles = rows.stream()
-                .filter(row -> row.holding().standard().isCollectible() && row.amountOrZero().signum() > 0)
+                .filter(row -> row.holding().standard().isCollectible()
+                        && row.amountOrZero().signum() > 0)
                 .map(Balance::holding)
                 .toList();
         store.contracts().queueMetadata(collectibles, cause == Cause.REORG ? Duration.ZERO : METADATA_AGE);

@@ -183,7 +183,8 @@ final class Follower implements AutoCloseable {
         Activity activity = config.followsAll() ? everything : everything.involving(followed);
         BlockRef through = activity.through();
         balances.transaction(() -> {
-            int transfers = writer.record(activity, account -> config.followsAll() || followed.contains(account), cursor, head);
+            int transfers =
+                    writer.record(activity, account -> config.followsAll() || followed.contains(account), cursor, head);
             store.contracts().queueChanges(activity.announcements().changes());
             store.checkpoints()
                     .add(Stream.concat(Stream.of(through), tip.blocks().stream())

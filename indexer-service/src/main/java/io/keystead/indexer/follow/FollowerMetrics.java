@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 public final class FollowerMetrics {
     final Counter transfers;
     final Counter skippedLogs;
-    
+
     final Counter reorgs;
     final Counter failures;
     private volatile boolean leading;
@@ -22,7 +22,7 @@ public final class FollowerMetrics {
     public FollowerMetrics(MeterRegistry registry, String network) {
         transfers = registry.counter("keystead.indexer.transfers", "network", network);
         skippedLogs = registry.counter("keystead.indexer.skipped.logs", "network", network);
-        
+
         reorgs = registry.counter("keystead.indexer.reorgs", "network", network);
         failures = registry.counter("keystead.indexer.failures", "network", network);
         Map<String, Supplier<Number>> gauges = Map.of(

@@ -1,13 +1,11 @@
 package io.keystead.indexer.follow;
 
-import io.keystead.indexer.chain.NativeTransfers;
-import org.jspecify.annotations.Nullable;
-
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Chain;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.NativeTransfers;
 import io.keystead.indexer.chain.Transfer;
 import io.keystead.indexer.store.BalanceTable.Balance;
 import io.keystead.indexer.store.CursorTable.Cursor;
@@ -20,6 +18,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stores what a range of blocks did. Logs only say which balances to read. Those are read at the head, however old the
@@ -50,13 +49,18 @@ final class IndexWriter {
         long since = activity.through().number();
         if (since >= cursor.depositsFrom()) {
             // This keeps the balances as they were, so it comes before they are read again.
-            store.depositChecks().add(added, activity.unwraps(), config.verified().keySet(), cursor.depositsFrom());
-}
-if (since > cursor.block() && since < head.number()) {
-    // Blocks that are still unread may have deposits to these holdings.
-    store.depositChecks().addHoldings(activity.hints(), config.verified().keySet(), Math.max(cursor.block() + 1, cursor.depositsFrom()));
-}
-queueUntraced(activity.natives(), cursor);
+            store.depositChecks()
+                    .add(added, activity.unwraps(), config.verified().keySet(), cursor.depositsFrom());
+        }
+        if (since > cursor.block() && since < head.number()) {
+            // Blocks that are still unread may have deposits to these holdings.
+            store.depositChecks()
+                    .addHoldings(
+                            activity.hints(),
+                            config.verified().keySet(),
+                            Math.max(cursor.block() + 1, cursor.depositsFrom()));
+        }
+        queueUntraced(activity.natives(), cursor);
         Set<Holding> touched = activity.transferred();
         touched.addAll(ofFungibleTokens(activity.hints(), head));
         touched.removeIf(holding -> !followed.test(holding.account()));
@@ -69,20 +73,25 @@ queueUntraced(activity.natives(), cursor);
     }
 
     /** A node that had traces lately may be behind a load balancer, or on a plan that ran out, so its denial is not believed. */
-private void queueUntraced(@Nullable NativeTransfers natives, Cursor cursor) {
-    if (natives != null && (natives.tracesMayExist() || cursor.tracedLately())) {
-        store.untracedBlocks().add(natives.untraced().stream().filter(block -> block >= cursor.depositsFrom()).toList());
+    private void queueUntraced(@Nullable NativeTransfers natives, Cursor cursor) {
+        if (natives != null && (natives.tracesMayExist() || cursor.tracedLately())) {
+            store.untracedBlocks()
+                    .add(natives.untraced().stream()
+                            .filter(block -> block >= cursor.depositsFrom())
+                            .toList());
+        }
     }
-}
 
-private void readWithinBudget(List<Balance> stale, BlockRef head) {
+    private void readWithinBudget(List<Balance> stale, BlockRef head) {
         if (stale.isEmpty()) {
             return;
         }
         List<Balance> verified =
                 stale.stream().filter(each -> config.isVerified(each.holding())).toList();
         ReadBudget.Split others = ReadBudget.split(
-                stale.stream().filter(each -> !config.isVerified(each.holding())).toList(),
+                stale.stream()
+                        .filter(each -> !config.isVerified(each.holding()))
+                        .toList(),
                 Math.min(ReadBudget.MAX_PER_ACCOUNT, 4 * chain.balancesPerRead()));
         List<Balance> now = new ArrayList<>(verified);
         now.addAll(others.now());

@@ -85,7 +85,8 @@ final class NewAccounts {
             Long before = each.lastBlockBefore();
             long from = Math.max(
                     config.startBlock(), before != null ? before + 1 : each.createdAt() != null ? byTime : window);
-            starts.add(new AccountTable.Start(each.account(), from, each.isWallet() ? null : Math.max(from, nativeFrom)));
+            starts.add(
+                    new AccountTable.Start(each.account(), from, each.isWallet() ? null : Math.max(from, nativeFrom)));
         }
         return starts;
     }

@@ -1,15 +1,11 @@
 package io.keystead.indexer.follow;
 
-
-import java.time.Duration;
 import io.keystead.indexer.store.AccountTable.Group;
 import io.keystead.indexer.store.CursorTable.Cursor;
-
+import io.keystead.indexer.store.Store;
+import java.time.Duration;
 import java.time.Instant;
 import org.jboss.logging.Logger;
-import io.keystead.indexer.store.Store;
-
-
 
 /**
  * Moves backfills past the blocks that the node has pruned. Where those can hold deposits, wallets first wait for one

@@ -31,7 +31,8 @@ final class ReadBudget {
             mentions.merge(balance.holding().contract(), 1, Integer::sum);
         }
         List<Balance> ordered = new ArrayList<>(balances);
-        ordered.sort(Comparator.<Balance, Boolean>comparing(each -> each.amountOrZero().signum() == 0)
+        ordered.sort(Comparator.<Balance, Boolean>comparing(
+                        each -> each.amountOrZero().signum() == 0)
                 .thenComparingInt(each -> Math.max(
                         mentions.getOrDefault(each.holding().account(), 0),
                         mentions.getOrDefault(each.holding().contract(), 0))));

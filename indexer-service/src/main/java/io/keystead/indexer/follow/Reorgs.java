@@ -59,7 +59,8 @@ final class Reorgs {
         BlockRef block = blockAt(back);
         if (back == own.block() && block.hash().equals(own.hash())) {
             store.transaction(() -> {
-                store.depositChecks().addForTransfersFrom(config.verified().keySet(), Math.max(back + 1, cursor.depositsFrom()));
+                store.depositChecks()
+                        .addForTransfersFrom(config.verified().keySet(), Math.max(back + 1, cursor.depositsFrom()));
                 store.cursor().moveTo(block, tip.head().number());
             });
         } else {
@@ -85,8 +86,12 @@ final class Reorgs {
             store.checkpoints().removeAfter(shared);
             store.checkpoints().add(tip.blocks());
             if (ancestor == null || shared < cursor.firstBlock() - 1) {
-                store.cursor().startAt(
-                        config.firstBlock(head.number()), config.followsAll(), config.firstLiveBlock(head.number()), head.number());
+                store.cursor()
+                        .startAt(
+                                config.firstBlock(head.number()),
+                                config.followsAll(),
+                                config.firstLiveBlock(head.number()),
+                                head.number());
                 store.accounts().startOver();
             } else if (shared < cursor.block()) {
                 store.cursor().moveTo(ancestor, head.number());

@@ -33,7 +33,13 @@ final class Retracing {
     private Duration pause = Duration.ZERO;
     private Instant nextAttempt = Instant.MIN;
 
-    Retracing(FollowerConfig config, Chain chain, Store store, BalanceWriter balances, IndexWriter writer, FollowerMetrics metrics) {
+    Retracing(
+            FollowerConfig config,
+            Chain chain,
+            Store store,
+            BalanceWriter balances,
+            IndexWriter writer,
+            FollowerMetrics metrics) {
         this.config = config;
         this.chain = chain;
         this.store = store;
@@ -56,12 +62,16 @@ final class Retracing {
         nextAttempt = Instant.now().plus(pause);
         int givenUp = store.untracedBlocks().removeOlderThan(GIVE_UP_AFTER);
         if (givenUp > 0) {
-            LOG.warnf("%d blocks of %s were never traced, so ether that contracts sent in them is missing", givenUp, config.name());
+            LOG.warnf(
+                    "%d blocks of %s were never traced, so ether that contracts sent in them is missing",
+                    givenUp, config.name());
         }
         metrics.untracedBlocks(store.untracedBlocks().count());
-        Optional<Activity> traced = read(block.get()).filter(activity -> activity.untraced().isEmpty());
+        Optional<Activity> traced =
+                read(block.get()).filter(activity -> activity.untraced().isEmpty());
         traced.ifPresent(activity -> {
-            Set<Id> followed = config.followsAll() ? activity.accounts() : store.accounts().followedAmong(activity.accounts());
+            Set<Id> followed =
+                    config.followsAll() ? activity.accounts() : store.accounts().followedAmong(activity.accounts());
             balances.transaction(() -> {
                 writer.record(activity.involving(followed), followed::contains, cursor, head);
                 store.untracedBlocks().remove(block.get());

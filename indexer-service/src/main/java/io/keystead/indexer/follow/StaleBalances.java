@@ -32,7 +32,8 @@ final class StaleBalances {
         store.staleBalances().moveToTheBack(due);
         BalanceWriter.Cause cause = logged ? BalanceWriter.Cause.LOG : BalanceWriter.Cause.REFRESH;
         writer.transaction(() -> {
-            int read = writer.read(store.balances().findOrZero(due), cause, head, 1).read();
+            int read = writer.read(store.balances().findOrZero(due), cause, head, 1)
+                    .read();
             store.staleBalances().remove(due.subList(0, read));
         });
         return true;

@@ -22,7 +22,14 @@ final class Upkeep {
     private final Pace unverifiedChecks;
     private final Pace staleReads;
 
-    Upkeep(FollowerConfig config, Chain chain, Store store, BalanceWriter balances, IndexWriter writer, DepositLog deposits, FollowerMetrics metrics) {
+    Upkeep(
+            FollowerConfig config,
+            Chain chain,
+            Store store,
+            BalanceWriter balances,
+            IndexWriter writer,
+            DepositLog deposits,
+            FollowerMetrics metrics) {
         this.metrics = metrics;
         this.retracing = new Retracing(config, chain, store, balances, writer, metrics);
         this.config = config;
@@ -39,13 +46,14 @@ final class Upkeep {
 
     /** Returns whether more is waiting. Deposits of verified tokens come first, so no other failure can hold them up. */
     boolean step(Cursor cursor, BlockRef head) {
-        metrics.depositsLag(head.number() - store.depositChecks().oldestVerified().orElse(head.number()));
+        metrics.depositsLag(
+                head.number() - store.depositChecks().oldestVerified().orElse(head.number()));
         boolean more = store.depositChecks().addForNewWallets(config.verified().keySet(), cursor.depositsFrom());
         try {
-    more |= checker.step(true, head);
-} finally {
-    more |= deposits.confirmThrough(head.number() - config.confirmations() + 1);
-}
+            more |= checker.step(true, head);
+        } finally {
+            more |= deposits.confirmThrough(head.number() - config.confirmations() + 1);
+        }
         more |= newAccounts.step(cursor, head);
         more |= unverifiedChecks.run(() -> checker.step(false, head));
         more |= staleReads.run(() -> stale.step(head));

@@ -88,7 +88,8 @@ public class StoredHistory {
         PageRequest page = query.page();
         Optional<Matcher> after = page.position(POSITION);
         long lastBlock = after.map(parts -> Long.valueOf(parts.group(1))).orElse(Long.MAX_VALUE);
-        @Nullable Object[] arguments = query.tokens()
+        @Nullable
+        Object[] arguments = query.tokens()
                 .withArguments(
                         network,
                         query.account().bytes(),
@@ -112,7 +113,8 @@ public class StoredHistory {
     /** Groups transfers by a key, in order of first appearance. */
     static List<List<Entry>> groupBy(List<Entry> entries, Function<Transfer, Object> key) {
         return List.copyOf(entries.stream()
-                .collect(Collectors.groupingBy(each -> key.apply(each.transfer()), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        each -> key.apply(each.transfer()), LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
 

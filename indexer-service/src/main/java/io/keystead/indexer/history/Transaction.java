@@ -44,7 +44,10 @@ public record Transaction(
             List<String> tokenIds,
             List<String> amounts,
             long logIndex,
-            @JsonProperty("isSpam") @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean isSpam,
+
+            @JsonProperty("isSpam") @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+            boolean isSpam,
+
             @Nullable ContractInfo contractInfo,
             @Nullable Map<String, TokenMetadata> tokenMetadata) {}
 }

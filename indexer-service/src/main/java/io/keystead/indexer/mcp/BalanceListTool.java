@@ -69,7 +69,9 @@ class BalanceListTool {
                         Stream.concat(
                                         first.stream(),
                                         listing.balances().stream()
-                                                .filter(row -> row.contractType().isCollectible() || row.contractInfo() != null)
+                                                .filter(row ->
+                                                        row.contractType().isCollectible()
+                                                                || row.contractInfo() != null)
                                                 .map(row -> balanceRow(network, row)))
                                 .toList(),
                         listing.coverage().blockNumber(),

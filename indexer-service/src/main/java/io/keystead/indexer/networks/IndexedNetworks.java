@@ -122,7 +122,8 @@ public class IndexedNetworks {
         tokens.forEach(token ->
                 verified.put(token.address(), new VerifiedToken(token.address(), token.symbol(), token.decimals())));
         if (network.family() == Family.ETHEREUM) {
-            verified.put(Transfer.NATIVE, new VerifiedToken(Transfer.NATIVE, network.symbol(), AnyNetwork.NATIVE_DECIMALS));
+            verified.put(
+                    Transfer.NATIVE, new VerifiedToken(Transfer.NATIVE, network.symbol(), AnyNetwork.NATIVE_DECIMALS));
         }
         return new FollowerConfig(
                 network.id(),

@@ -129,7 +129,8 @@ public class DepositPages {
                 .map(DepositView::read)
                 .toList();
         if (found.size() > limit) {
-            return new Page(found.subList(0, limit), Long.toString(found.get(limit - 1).sequence()), true);
+            return new Page(
+                    found.subList(0, limit), Long.toString(found.get(limit - 1).sequence()), true);
         }
         long through = Boolean.TRUE.equals(last.getBoolean("is_last")) ? last.getLong("sequence") : latest;
         return new Page(found, Long.toString(through), through < latest);

@@ -38,8 +38,8 @@ public class DepositResource {
     @GET
     public Uni<DepositPages.Page> list(RoutingContext context) {
         ServerCaller caller = reader(context);
-        Query query =
-                Query.of(context, "wallet_id", "external_id", "owner", "caip2", "status", "verified", "cursor", "limit");
+        Query query = Query.of(
+                context, "wallet_id", "external_id", "owner", "caip2", "status", "verified", "cursor", "limit");
         DepositPages.Filter filter = filter(query);
         long cursor = query.position().orElse(0L);
         int limit = query.limit(USUAL_PAGE, MAX_PAGE);
@@ -98,7 +98,8 @@ public class DepositResource {
     }
 
     private DepositPages.Filter filter(Query query) {
-        List<String> statuses = query.list("status").stream().map(Inputs::keyword).toList();
+        List<String> statuses =
+                query.list("status").stream().map(Inputs::keyword).toList();
         if (!STATUSES.containsAll(statuses)) {
             throw ApiException.invalid("status", "must be seen, confirmed or reverted");
         }

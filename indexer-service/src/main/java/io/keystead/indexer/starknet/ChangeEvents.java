@@ -39,12 +39,13 @@ final class ChangeEvents {
         if (name.equals(CONTRACT_URI_UPDATED)) {
             return Optional.of(MetadataChange.of(contract, Subject.DETAILS));
         }
-        List<Felt> values =
-                Stream.concat(event.keys().stream().skip(1), event.data().stream()).toList();
+        List<Felt> values = Stream.concat(event.keys().stream().skip(1), event.data().stream())
+                .toList();
         // The id of a URI event follows its text, unless it is a key.
         int firstAt = name.equals(URI) && event.keys().size() == 1 ? Math.max(0, values.size() - 2) : 0;
         int lastAt = name.equals(BATCH_METADATA_UPDATE) ? 2 : firstAt;
         return Felts.u256(values, firstAt)
-                .flatMap(first -> Felts.u256(values, lastAt).map(last -> MetadataChange.ofItems(contract, first, last)));
+                .flatMap(
+                        first -> Felts.u256(values, lastAt).map(last -> MetadataChange.ofItems(contract, first, last)));
     }
 }

@@ -48,6 +48,7 @@ public final class StarknetChain implements Chain {
 
     /** Starknet has no call that runs code which is not deployed, so each balance takes a call of its own. */
     private static final int CALLS_PER_READ = 2 * CONCURRENT_CALLS;
+
     private static final List<Felt> EVENT_NAMES = Felts.joined(List.of(TransferEvents.NAMES, ChangeEvents.NAMES));
 
     private final StarknetNode node;
@@ -142,12 +143,16 @@ public final class StarknetChain implements Chain {
 
     @Override
     public List<Optional<BigInteger>> balances(List<Holding> holdings, BlockRef at) {
-        return callEach(holdings.stream().limit(CALLS_PER_READ).toList(), new TokenContracts(node, feeToken, FeltIds.byHash(at))::balance);
+        return callEach(
+                holdings.stream().limit(CALLS_PER_READ).toList(),
+                new TokenContracts(node, feeToken, FeltIds.byHash(at))::balance);
     }
 
     @Override
     public List<ContractDetails> describe(List<Id> contracts, BlockRef at) {
-        return callEach(contracts.stream().limit(CALLS_PER_READ).toList(), new TokenContracts(node, feeToken, FeltIds.byHash(at))::describe);
+        return callEach(
+                contracts.stream().limit(CALLS_PER_READ).toList(),
+                new TokenContracts(node, feeToken, FeltIds.byHash(at))::describe);
     }
 
     /**
@@ -159,8 +164,7 @@ public final class StarknetChain implements Chain {
         String next = null;
         int count = 0;
         for (int pages = 0; pages < MAX_PAGES; pages++) {
-            EventPage page = node.events(
-                            BlockId.of(blocks.get(0).number()), FeltIds.byHash(last), EVENT_NAMES, next)
+            EventPage page = node.events(BlockId.of(blocks.get(0).number()), FeltIds.byHash(last), EVENT_NAMES, next)
                     .await()
                     .indefinitely();
             for (EventPage.Emitted event : page.events()) {

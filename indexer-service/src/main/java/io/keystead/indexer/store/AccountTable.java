@@ -39,7 +39,11 @@ public final class AccountTable {
      * @param createdAt when its key was made, if it is a wallet that says so
      * @param lastBlockBefore the last block that the follower had seen by then, if it still knows
      */
-    public record New(Id account, boolean isWallet, @Nullable Instant createdAt, @Nullable Long lastBlockBefore) {}
+    public record New(
+            Id account,
+            boolean isWallet,
+            @Nullable Instant createdAt,
+            @Nullable Long lastBlockBefore) {}
 
     /** Where a backfill begins. {@code nativeFrom} is null if its native transfers are read from where the network's are. */
     public record Start(Id account, long from, @Nullable Long nativeFrom) {}
@@ -107,31 +111,39 @@ public final class AccountTable {
                                 .map(OffsetDateTime::toInstant)
                                 .orElse(null),
                         row.getObject("last_before", Long.class)),
-                network, limit, network, limit, network, DepositCheckTable.FAMILIES);
+                network,
+                limit,
+                network,
+                limit,
+                network,
+                DepositCheckTable.FAMILIES);
     }
 
     public void markDone(List<Id> accounts) {
         session.update(
                 "update accounts set state = 'done' where network = ? and account = any(?)",
-                network, JdbcSession.Column.ids(accounts));
+                network,
+                JdbcSession.Column.ids(accounts));
     }
 
     /** The follower stores these accounts' transfers from the block after {@code head}. */
-public void startBackfills(List<Start> starts, long head) {
+    public void startBackfills(List<Start> starts, long head) {
         session.update(
                 """
                 update accounts a
                 set state = 'waiting', followed_from = ?, backfill_from = s.first, backfill_next = s.first, native_from = s.native_from
                 from unnest(?, ?, ?) s (account, first, native_from) where a.network = ? and a.account = s.account
                 """,
-                head + 1, JdbcSession.Column.of("bytea", starts, Start::account),
+                head + 1,
+                JdbcSession.Column.of("bytea", starts, Start::account),
                 JdbcSession.Column.of("int8", starts, Start::from),
                 JdbcSession.Column.of("int8", starts, Start::nativeFrom),
                 network);
     }
 
     public boolean anyBackfilling() {
-        return session.first("select from accounts where network = ? and " + BACKFILLING + " limit 1", row -> true, network)
+        return session.first(
+                        "select from accounts where network = ? and " + BACKFILLING + " limit 1", row -> true, network)
                 .isPresent();
     }
 
@@ -141,11 +153,13 @@ public void startBackfills(List<Start> starts, long head) {
     }
 
     /** Accounts that need earlier blocks than this one: those that are nearest to the end. A wallet that needs a block before {@code walletsFrom} is left out. */
-public Optional<Group> backfillingBefore(long block, long walletsFrom, Pick pick, int limit) {
-    String condition = "backfill_next < ? and (not is_wallet or backfill_next >= %d) and %s and %s".formatted(walletsFrom, PAST_GRACE, pick.condition);
-    List<Member> members = members(condition, block, limit);
+    public Optional<Group> backfillingBefore(long block, long walletsFrom, Pick pick, int limit) {
+        String condition = "backfill_next < ? and (not is_wallet or backfill_next >= %d) and %s and %s"
+                .formatted(walletsFrom, PAST_GRACE, pick.condition);
+        List<Member> members = members(condition, block, limit);
         return group(members.stream()
-                .filter(each -> pick == Pick.WALLETS || each.next() >= members.get(0).next() - GROUP_SPREAD)
+                .filter(each ->
+                        pick == Pick.WALLETS || each.next() >= members.get(0).next() - GROUP_SPREAD)
                 .toList());
     }
 
@@ -153,15 +167,22 @@ public Optional<Group> backfillingBefore(long block, long walletsFrom, Pick pick
         session.update(
                 "update accounts set backfill_next = greatest(backfill_next, ?), state = ? where network = ? and account = any(?) and "
                         + BACKFILLING,
-                block + 1, block >= head ? "done" : "waiting", network, JdbcSession.Column.ids(accounts));
+                block + 1,
+                block >= head ? "done" : "waiting",
+                network,
+                JdbcSession.Column.ids(accounts));
     }
 
     /** Gives up the blocks before this one for the backfills that still need any, and returns how many those are. */
-public int skipTo(long firstKept, boolean walletsToo) {
-    return session.update(
-        "update accounts set state = 'waiting', backfill_from = ?, backfill_next = ? where network = ? and backfill_next < ? and (? or not is_wallet) and "
-            + BACKFILLING,
-        firstKept, firstKept, network, firstKept, walletsToo);
+    public int skipTo(long firstKept, boolean walletsToo) {
+        return session.update(
+                "update accounts set state = 'waiting', backfill_from = ?, backfill_next = ? where network = ? and backfill_next < ? and (? or not is_wallet) and "
+                        + BACKFILLING,
+                firstKept,
+                firstKept,
+                network,
+                firstKept,
+                walletsToo);
     }
 
     public void startOver() {
@@ -173,7 +194,9 @@ public int skipTo(long firstKept, boolean walletsToo) {
                 "select account, backfill_next, is_wallet from accounts where network = ? and %s and %s order by backfill_next desc limit ?"
                         .formatted(BACKFILLING, condition),
                 row -> new Member(JdbcSession.id(row, "account"), row.getLong(2), row.getBoolean(3)),
-                network, block, limit);
+                network,
+                block,
+                limit);
     }
 
     private static Optional<Group> group(List<Member> members) {

@@ -42,14 +42,12 @@ public final class BalanceTable {
         }
         Map<Holding, Balance> stored = new HashMap<>();
         // The limit forces one index lookup per holding, even when the planner's statistics lag behind a growing table.
-        session.list(
-                        """
+        session.list("""
                         select b.* from %s, lateral (
                             select account, contract, standard, token_id, amount, block_number from balances
                             where (account, network, contract, standard, token_id) = (h.account, ?, h.contract, h.standard, h.token_id)
                             limit 1) b
-                        """.formatted(Holdings.GIVEN),
-                        BalanceTable::balance, Holdings.columns(holdings), network)
+                        """.formatted(Holdings.GIVEN), BalanceTable::balance, Holdings.columns(holdings), network)
                 .forEach(balance -> stored.put(balance.holding(), balance));
         return holdings.stream()
                 .map(holding -> stored.getOrDefault(holding, new Balance(holding, BigInteger.ZERO, -1)))
@@ -60,7 +58,9 @@ public final class BalanceTable {
     public List<Balance> largestOf(List<Id> contracts) {
         return session.list(
                 "select b.* from unnest(?) tokens (contract), " + LARGEST,
-                BalanceTable::balance, JdbcSession.Column.ids(contracts), network);
+                BalanceTable::balance,
+                JdbcSession.Column.ids(contracts),
+                network);
     }
 
     /** The same for the next fungible tokens in a fixed order. Each token costs two index lookups, however many hold it. */
@@ -77,7 +77,11 @@ public final class BalanceTable {
                     where position < ?)
                 select b.* from (select * from found where position > 0) tokens, %s order by position
                 """.formatted(LARGEST),
-                BalanceTable::balance, contract == null ? new byte[0] : contract, network, limit, network);
+                BalanceTable::balance,
+                contract == null ? new byte[0] : contract,
+                network,
+                limit,
+                network);
     }
 
     public List<Balance> ofAccounts(Collection<Id> accounts) {

@@ -28,7 +28,8 @@ public final class CursorTable {
             long historyFrom,
             long depositsFrom,
             long unreadDepositsFrom,
-            boolean movedByEarlierRelease, boolean tracedLately) {}
+            boolean movedByEarlierRelease,
+            boolean tracedLately) {}
 
     public record Position(long block, @Nullable Id hash) {}
 
@@ -47,8 +48,15 @@ public final class CursorTable {
                 from cursors where network = ?
                 """,
                 row -> new Cursor(
-                        row.getBoolean(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5), row.getLong(6),
-                        row.getLong(7), row.getBoolean(8), row.getBoolean(9)),
+                        row.getBoolean(1),
+                        row.getLong(2),
+                        row.getLong(3),
+                        row.getLong(4),
+                        row.getLong(5),
+                        row.getLong(6),
+                        row.getLong(7),
+                        row.getBoolean(8),
+                        row.getBoolean(9)),
                 network);
     }
 
@@ -78,7 +86,12 @@ public final class CursorTable {
     public void moveTo(BlockRef block, long head) {
         session.update(
                 "update cursors set block_number = ?, block_hash = ?, deposits_block = ?, deposits_hash = ?, head_number = ? where network = ?",
-                block.number(), block.hash(), block.number(), block.hash(), head, network);
+                block.number(),
+                block.hash(),
+                block.number(),
+                block.hash(),
+                head,
+                network);
     }
 
     /** Moves forward over blocks that were just read, and notes from where their native transfers are whole. */

@@ -34,7 +34,12 @@ public record Deposit(
         }
     }
 
-    public record Wallet(UUID id, String projectId, UUID userId, @Nullable String owner, @Nullable String externalId) {}
+    public record Wallet(
+            UUID id,
+            String projectId,
+            UUID userId,
+            @Nullable String owner,
+            @Nullable String externalId) {}
 
     public record Place(Id txnHash, long blockNumber, Id blockHash, long blockTime) {}
 }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param byRange whether the balance at one of its blocks could not be read
  * @param storedFrom all the wallet's transfers from this block up to the cursor are stored
  */
-public record DepositCheck(Holding holding, long fromBlock, @Nullable BigInteger amountBefore, boolean byRange, long storedFrom) {
+public record DepositCheck(
+        Holding holding, long fromBlock, @Nullable BigInteger amountBefore, boolean byRange, long storedFrom) {
     public DepositCheck from(long block, @Nullable BigInteger amount) {
         return new DepositCheck(holding, block, amount, byRange, storedFrom);
     }

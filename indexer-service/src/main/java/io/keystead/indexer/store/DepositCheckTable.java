@@ -29,7 +29,8 @@ public final class DepositCheckTable {
     private static final int NEW_WALLETS_PER_STEP = 2_000;
 
     /** Queues the rows of a table {@code touched}. Its arguments are the network and the verified contracts. */
-    private static final String ADD = """
+    private static final String ADD =
+            """
             , given as (select ?::text collate "C" as network, ?::bytea[] as verified),
             queued as (
                 select account, (select count(*) from deposit_checks c where c.account = t.account and not c.verified) as count
@@ -67,24 +68,29 @@ public final class DepositCheckTable {
                     }
                 }));
         Set<Id> wallets = queue(firstBlocks, verified);
-addUnwraps(unwraps.stream().filter(each -> each.sender() != null && wallets.contains(each.sender())).toList());
-}
+        addUnwraps(unwraps.stream()
+                .filter(each -> each.sender() != null && wallets.contains(each.sender()))
+                .toList());
+    }
 
-/** Queues wallets' holdings that changed without a transfer, to keep the balances that they had before. */
-public void addHoldings(List<Holding> holdings, Set<Id> verified, long fromBlock) {
-    Map<Holding, Long> firstBlocks = new HashMap<>();
-    holdings.forEach(holding -> firstBlocks.put(holding, fromBlock));
-    queue(firstBlocks, verified);
-}
+    /** Queues wallets' holdings that changed without a transfer, to keep the balances that they had before. */
+    public void addHoldings(List<Holding> holdings, Set<Id> verified, long fromBlock) {
+        Map<Holding, Long> firstBlocks = new HashMap<>();
+        holdings.forEach(holding -> firstBlocks.put(holding, fromBlock));
+        queue(firstBlocks, verified);
+    }
 
-/** Queues the holdings that are wallets', and returns those wallets. */
-private Set<Id> queue(Map<Holding, Long> firstBlocks, Set<Id> verified) {
-if (firstBlocks.isEmpty()) { return Set.of(); }
+    /** Queues the holdings that are wallets', and returns those wallets. */
+    private Set<Id> queue(Map<Holding, Long> firstBlocks, Set<Id> verified) {
+        if (firstBlocks.isEmpty()) {
+            return Set.of();
+        }
         Set<Id> wallets = new HashSet<>(session.list(
                 "select account from accounts where network = ? and account = any(?) and deposits_started",
                 row -> JdbcSession.id(row, "account"),
                 network,
-                JdbcSession.Column.ids(firstBlocks.keySet().stream().map(Holding::account).collect(Collectors.toSet()))));
+                JdbcSession.Column.ids(
+                        firstBlocks.keySet().stream().map(Holding::account).collect(Collectors.toSet()))));
         firstBlocks.keySet().removeIf(holding -> !wallets.contains(holding.account()));
         if (!firstBlocks.isEmpty()) {
             session.update(
@@ -93,8 +99,8 @@ if (firstBlocks.isEmpty()) { return Set.of(); }
                     new JdbcSession.Column("int8", List.copyOf(firstBlocks.values())),
                     network,
                     JdbcSession.Column.ids(verified));
-            }
-return wallets;
+        }
+        return wallets;
     }
 
     /**
@@ -104,7 +110,9 @@ return wallets;
     public boolean addForNewWallets(Set<Id> verified, long depositsFrom) {
         List<Id> wallets = session.list(
                 "select account from accounts where network = ? and is_wallet and not deposits_started limit ?",
-                row -> JdbcSession.id(row, "account"), network, NEW_WALLETS_PER_STEP);
+                row -> JdbcSession.id(row, "account"),
+                network,
+                NEW_WALLETS_PER_STEP);
         if (wallets.isEmpty()) {
             return false;
         }
@@ -123,7 +131,9 @@ return wallets;
     public void addForTransfersFrom(Set<Id> verified, long block) {
         addForStored(
                 "exists (select from accounts a where a.network = ? and a.account = recipient and a.deposits_started)",
-                network, verified, block);
+                network,
+                verified,
+                block);
     }
 
     /**
@@ -145,15 +155,20 @@ return wallets;
                         Holdings.read(row),
                         row.getLong("from_block"),
                         JdbcSession.optionalInteger(row, "amount_before"),
-                        row.getBoolean("by_range"), row.getLong("stored_from")),
-                network, verified, FAMILIES, limit);
+                        row.getBoolean("by_range"),
+                        row.getLong("stored_from")),
+                network,
+                verified,
+                FAMILIES,
+                limit);
     }
 
     /** The earliest block that a verified token waits to be checked from. */
     public Optional<Long> oldestVerified() {
         return session.first(
                 "select from_block from deposit_checks where network = ? and verified order by from_block limit 1",
-                row -> row.getLong(1), network);
+                row -> row.getLong(1),
+                network);
     }
 
     public void update(List<DepositCheck> checks) {
@@ -175,7 +190,9 @@ return wallets;
             session.update(
                     "update deposit_checks c set due_at = now() + ? * interval '1 ms' from %s where c.network = ? and %s"
                             .formatted(Holdings.GIVEN, Holdings.same("c", "h")),
-                    by.toMillis(), Holdings.columns(holdings), network);
+                    by.toMillis(),
+                    Holdings.columns(holdings),
+                    network);
         }
     }
 
@@ -190,7 +207,8 @@ return wallets;
                 delete from unwraps u using finished f
                 where (u.account, u.network, u.contract) = (f.account, f.network, f.contract) and f.standard = 20
                 """.formatted(Holdings.GIVEN, Holdings.same("c", "h"), WalletTransferTable.INCOMING),
-                Holdings.columns(checks, DepositCheck::holding), network);
+                Holdings.columns(checks, DepositCheck::holding),
+                network);
     }
 
     /**
@@ -224,10 +242,14 @@ return wallets;
                 group by fork.network, fork.block, k.account, k.contract, k.standard, k.token_id, k.amount
                 on conflict (account, network, contract, standard, token_id) do update set amount_before = excluded.amount_before
                 """.formatted(Holdings.KEY, Holdings.same("c", "b"), Holdings.same("u", "k")),
-                network, ancestor, JdbcSession.Column.ids(verified));
+                network,
+                ancestor,
+                JdbcSession.Column.ids(verified));
         session.update(
                 "update deposit_checks set from_block = ? where network = ? and from_block > ?",
-                ancestor + 1, network, ancestor + 1);
+                ancestor + 1,
+                network,
+                ancestor + 1);
         session.update("delete from unwraps where network = ? and block_number > ?", network, ancestor);
     }
 
@@ -238,7 +260,11 @@ return wallets;
                     select recipient as account, contract, standard, token_id, min(block_number) as from_block from transfers
                     where %s and network = ? and block_number >= ? group by 1, 2, 3, 4)
                 """.formatted(condition) + ADD,
-                argument, network, fromBlock, network, JdbcSession.Column.ids(verified));
+                argument,
+                network,
+                fromBlock,
+                network,
+                JdbcSession.Column.ids(verified));
     }
 
     private void addUnwraps(List<Transfer> unwraps) {

@@ -30,7 +30,8 @@ public final class DepositTable {
     public Map<Id, Deposit.Wallet> walletsAmong(Collection<Id> accounts) {
         Map<Id, Deposit.Wallet> wallets = new HashMap<>();
         session.list(
-                        "select * from wallets where family = any(?) and account = any(?) and " + DepositCheckTable.IDENTIFIED,
+                        "select * from wallets where family = any(?) and account = any(?) and "
+                                + DepositCheckTable.IDENTIFIED,
                         row -> Map.entry(JdbcSession.id(row, "account"), wallet(row)),
                         DepositCheckTable.FAMILIES,
                         JdbcSession.Column.ids(accounts))
@@ -49,13 +50,19 @@ public final class DepositTable {
     public List<Deposit> seenThrough(long block, int limit) {
         return session.list(
                 "select * from deposits where network = ? and status = 'seen' and block_number <= ? order by block_number, sequence limit ?",
-                DepositTable::deposit, network, block, limit);
+                DepositTable::deposit,
+                network,
+                block,
+                limit);
     }
 
     public List<Deposit> standingAfter(long block, int limit) {
         return session.list(
                 "select * from deposits where network = ? and status <> 'reverted' and block_number > ? order by block_number, sequence limit ?",
-                DepositTable::deposit, network, block, limit);
+                DepositTable::deposit,
+                network,
+                block,
+                limit);
     }
 
     /**
@@ -89,8 +96,14 @@ public final class DepositTable {
                 JdbcSession.Column.of("text", deposits, each -> each.wallet().owner()),
                 JdbcSession.Column.of("text", deposits, each -> each.wallet().externalId()),
                 JdbcSession.Column.of("bool", deposits, each -> each.token() != null),
-                JdbcSession.Column.of("text", deposits, each -> each.token() == null ? null : each.token().symbol()),
-                JdbcSession.Column.of("int4", deposits, each -> each.token() == null ? null : each.token().decimals()),
+                JdbcSession.Column.of(
+                        "text",
+                        deposits,
+                        each -> each.token() == null ? null : each.token().symbol()),
+                JdbcSession.Column.of(
+                        "int4",
+                        deposits,
+                        each -> each.token() == null ? null : each.token().decimals()),
                 JdbcSession.Column.of("numeric", deposits, Deposit::amount),
                 JdbcSession.Column.of("bytea", deposits, Deposit::sender),
                 JdbcSession.Column.of("uuid", deposits, Deposit::fromWalletId),
@@ -112,9 +125,7 @@ public final class DepositTable {
                                 insert into deposit_counters values (?, ?)
                                 on conflict (project_id) do update set sequence = deposit_counters.sequence + excluded.sequence
                                 returning sequence
-                                """, row -> row.getLong(1), project, count)
-                                .orElseThrow()
-                        - count));
+                                """, row -> row.getLong(1), project, count).orElseThrow() - count));
         List<Long> sequences = new ArrayList<>();
         deposits.forEach(each -> sequences.add(last.merge(each.wallet().projectId(), 1L, Long::sum)));
         return sequences;

@@ -14,7 +14,8 @@ public final class RefreshTable {
     private final String network;
 
     /** The last balance that was swept and the last token that was probed. Null stands for the beginning. */
-    public record Position(@Nullable Holding balance, @Nullable Id contract) {}
+    public record Position(
+            @Nullable Holding balance, @Nullable Id contract) {}
 
     RefreshTable(JdbcSession session, String network) {
         this.session = session;
@@ -30,15 +31,19 @@ public final class RefreshTable {
                 """,
                 row -> new Position(
                         holding(row.getString("swept_balance")), JdbcSession.optionalId(row, "probed_contract")),
-                network, interval.toMillis());
+                network,
+                interval.toMillis());
     }
 
     public void moveTo(Position position) {
         Holding last = position.balance();
         session.update(
                 "update cursors set swept_balance = ?::text, probed_contract = ?::bytea where network = ?",
-                last == null ? null : last.account() + " " + last.contract() + " " + last.standard() + " " + last.tokenId(),
-                position.contract(), network);
+                last == null
+                        ? null
+                        : last.account() + " " + last.contract() + " " + last.standard() + " " + last.tokenId(),
+                position.contract(),
+                network);
     }
 
     private static @Nullable Holding holding(@Nullable String text) {
@@ -46,6 +51,7 @@ public final class RefreshTable {
             return null;
         }
         String[] parts = text.split(" ", -1);
-        return new Holding(Id.ofHex(parts[0]), Id.ofHex(parts[1]), TokenStandard.valueOf(parts[2]), new BigInteger(parts[3]));
+        return new Holding(
+                Id.ofHex(parts[0]), Id.ofHex(parts[1]), TokenStandard.valueOf(parts[2]), new BigInteger(parts[3]));
     }
 }

@@ -35,7 +35,8 @@ public final class StaleBalanceTable {
                 on conflict (account, network, contract, standard, token_id) do update
                     set logged = true, due_at = least(stale_balances.due_at, excluded.due_at)
                 """.formatted(Holdings.GIVEN, Holdings.KEY, PER_TURN, TURN_SECONDS),
-                Holdings.columns(holdings), network);
+                Holdings.columns(holdings),
+                network);
     }
 
     /** Queues all holders of fungible tokens, but for balances that were stored at this block. Verified tokens take no turns. */
@@ -51,26 +52,34 @@ public final class StaleBalanceTable {
                 from balances where network = ? and contract = any(?) and standard = 20 and amount > 0 and block_number < ?
                 on conflict do nothing
                 """.formatted(Holdings.KEY, PER_TURN, TURN_SECONDS),
-                JdbcSession.Column.ids(verified), network, JdbcSession.Column.ids(contracts), block);
+                JdbcSession.Column.ids(verified),
+                network,
+                JdbcSession.Column.ids(contracts),
+                block);
     }
 
     public List<Holding> due(boolean logged, int limit) {
         return session.list(
                 "select * from stale_balances where network = ? and logged = ? and due_at <= now() order by due_at limit ?",
-                Holdings::read, network, logged, limit);
+                Holdings::read,
+                network,
+                logged,
+                limit);
     }
 
     public void moveToTheBack(List<Holding> holdings) {
         session.update(
                 "update stale_balances s set due_at = now() from %s where s.network = ? and %s"
                         .formatted(Holdings.GIVEN, Holdings.same("s", "h")),
-                Holdings.columns(holdings), network);
+                Holdings.columns(holdings),
+                network);
     }
 
     public void remove(List<Holding> holdings) {
         session.update(
                 "delete from stale_balances s using %s where s.network = ? and %s"
                         .formatted(Holdings.GIVEN, Holdings.same("s", "h")),
-                Holdings.columns(holdings), network);
+                Holdings.columns(holdings),
+                network);
     }
 }

@@ -18,7 +18,8 @@ public final class UntracedBlockTable {
         if (!blocks.isEmpty()) {
             session.update(
                     "insert into untraced_blocks select ?, unnest(?) on conflict do nothing",
-                    network, new JdbcSession.Column("int8", blocks));
+                    network,
+                    new JdbcSession.Column("int8", blocks));
         }
     }
 
@@ -43,7 +44,8 @@ public final class UntracedBlockTable {
     public int removeOlderThan(Duration age) {
         return session.update(
                 "delete from untraced_blocks where network = ? and created_at < now() - ? * interval '1 ms'",
-                network, age.toMillis());
+                network,
+                age.toMillis());
     }
 
     public long count() {

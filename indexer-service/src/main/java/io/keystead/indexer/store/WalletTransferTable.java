@@ -35,7 +35,7 @@ public final class WalletTransferTable {
     }
 
     /** The incoming transfers of the earliest blocks that have any, in chain order. They end with the block that reaches either limit. */
-public List<Transfer> incoming(List<DepositCheck> checks, int blocks, int transfers) {
+    public List<Transfer> incoming(List<DepositCheck> checks, int blocks, int transfers) {
         return session.list(
                 """
                 with checks as (select * from %1$s),
@@ -48,7 +48,13 @@ public List<Transfer> incoming(List<DepositCheck> checks, int blocks, int transf
                     where t.network = ? and %2$s and t.block_number <= (select max(block_number) from sizes where earlier < ?) offset 0) t
                 order by t.block_number, t.txn_index, t.log_index, t.batch_index
                 """.formatted(CHECKS, INCOMING),
-                WalletTransferTable::transfer, columns(checks), network, blocks, blocks, network, transfers);
+                WalletTransferTable::transfer,
+                columns(checks),
+                network,
+                blocks,
+                blocks,
+                network,
+                transfers);
     }
 
     /** What the logs say has come in, for each holding. */
@@ -56,24 +62,22 @@ public List<Transfer> incoming(List<DepositCheck> checks, int blocks, int transf
         return totals(
                 "select c.*, (select sum(amount) from transfers t where t.network = ? and %s) as total from %s"
                         .formatted(INCOMING, CHECKS),
-                network, columns(checks));
+                network,
+                columns(checks));
     }
 
     /** What was credited already up to a block. A backfill can find transfers that are older than those. */
     public Map<Holding, BigInteger> credited(List<DepositCheck> checks, long to) {
-        return totals(
-                """
+        return totals("""
                 select c.*, (select sum(amount) from deposits d
                     where d.network = ? and %s and d.block_number between c.from_block and ? and d.status <> 'reverted') as total
                 from %s
-                """.formatted(Holdings.same("d", "c"), CHECKS),
-                network, to, columns(checks));
+                """.formatted(Holdings.same("d", "c"), CHECKS), network, to, columns(checks));
     }
 
     /** What the logs say has left each holding up to a block. */
     public Map<Holding, BigInteger> left(List<DepositCheck> checks, long to) {
-        return totals(
-                """
+        return totals("""
                 with given as (select ?::text collate "C" as network, ?::int8 as last)
                 select c.*, (select sum(amount) from (
                     select amount from transfers t
@@ -84,8 +88,7 @@ public List<Transfer> incoming(List<DepositCheck> checks, int blocks, int transf
                     select amount from unwraps u
                     where (u.account, u.network, u.contract) = (c.account, given.network, c.contract) and c.standard = 20
                         and u.block_number between c.from_block and given.last) gone) as total
-                from given,\s""" + CHECKS,
-                network, to, columns(checks));
+                from given,\s""" + CHECKS, network, to, columns(checks));
     }
 
     private Map<Holding, BigInteger> totals(String query, Object... arguments) {

@@ -56,13 +56,17 @@ class CoverageTest {
 
     @Test
     void historyIsWholeFromTheBackfillsFirstBlockOrFromTheLastGap() {
-        assertThat(ask()).extracting(Coverage::backfilling, Coverage::historyFromBlock).containsExactly(true, null);
+        assertThat(ask())
+                .extracting(Coverage::backfilling, Coverage::historyFromBlock)
+                .containsExactly(true, null);
 
         sql("update accounts set state = 'backfilling', backfill_from = 100 where network = $1");
         assertThat(ask().historyFromBlock()).isNull();
 
         sql("update accounts set state = 'done' where network = $1");
-        assertThat(ask()).extracting(Coverage::backfilling, Coverage::historyFromBlock).containsExactly(false, 100L);
+        assertThat(ask())
+                .extracting(Coverage::backfilling, Coverage::historyFromBlock)
+                .containsExactly(false, 100L);
 
         sql("update cursors set history_from = 700 where network = $1");
         assertThat(ask().historyFromBlock()).isEqualTo(700);
@@ -74,11 +78,15 @@ class CoverageTest {
     void whenAllAreFollowedAnAddressIsAddedOnlyIfTheNodeHadPrunedBlocks() {
         configure("followsAll", true);
         sql("update cursors set follows_all = true, first_block = 0 where network = $1");
-        assertThat(ask()).extracting(Coverage::backfilling, Coverage::historyFromBlock).containsExactly(false, 0L);
+        assertThat(ask())
+                .extracting(Coverage::backfilling, Coverage::historyFromBlock)
+                .containsExactly(false, 0L);
         assertThat(wantedAt()).isEmpty();
 
         sql("update cursors set history_from = 700 where network = $1");
-        assertThat(ask()).extracting(Coverage::backfilling, Coverage::historyFromBlock).containsExactly(true, 700L);
+        assertThat(ask())
+                .extracting(Coverage::backfilling, Coverage::historyFromBlock)
+                .containsExactly(true, 700L);
         assertThat(wantedAt()).hasSize(1);
     }
 
@@ -109,7 +117,9 @@ class CoverageTest {
                 networkInternal);
         assertThat(ask().nativeTransfers()).isEqualTo(new Coverage.NativeTransfers(shown, null, null));
 
-        sql("update accounts set state = 'done', backfill_from = 100, native_from = $2 where network = $1", accountFrom);
+        sql(
+                "update accounts set state = 'done', backfill_from = 100, native_from = $2 where network = $1",
+                accountFrom);
         assertThat(ask().nativeTransfers()).isEqualTo(new Coverage.NativeTransfers(shown, from, internalFrom));
     }
 
@@ -126,7 +136,9 @@ class CoverageTest {
 
         sql("delete from stale_balances where network = $1");
         sql("update cursors set head_number = 938 where network = $1");
-        assertThat(ask()).extracting(Coverage::backfilling, Coverage::headBlockNumber).containsExactly(true, 938L);
+        assertThat(ask())
+                .extracting(Coverage::backfilling, Coverage::headBlockNumber)
+                .containsExactly(true, 938L);
     }
 
     @Test
@@ -212,7 +224,10 @@ class CoverageTest {
             List<Object> values = new ArrayList<>();
             for (RecordComponent component : original.getClass().getRecordComponents()) {
                 types.add(component.getType());
-                values.add(component.getName().equals(name) ? value : component.getAccessor().invoke(original));
+                values.add(
+                        component.getName().equals(name)
+                                ? value
+                                : component.getAccessor().invoke(original));
             }
             return (R) original.getClass()
                     .getConstructor(types.toArray(Class<?>[]::new))

@@ -82,16 +82,9 @@ class IndexedActivityTest {
 
     @Test
     void spamInTheSameTransactionCannotHideATransfer() {
-        update(
-                """
+        update("""
                 insert into transfers select $1, $1, 0, n, 0, 20, $2, '', $3, $4, $5, $6, 0, 0
-                from generate_series(0, 999) n""",
-                FIRST,
-                network.id(),
-                Id.ofHex(hash(0, 0)).bytes(),
-                usdc.bytes(),
-                WALLET.bytes(),
-                FRIEND.bytes());
+                from generate_series(0, 999) n""", FIRST, network.id(), Id.ofHex(hash(0, 0)).bytes(), usdc.bytes(), WALLET.bytes(), FRIEND.bytes());
         transfer(0, 0, 1000, usdc, FRIEND, WALLET, 7);
 
         assertThat(walk(1, false).get(0)).containsExactly(hash(0, 0));
@@ -118,7 +111,8 @@ class IndexedActivityTest {
                 .extracting(
                         Movement::direction,
                         Movement::counterparty,
-                        movement -> movement.token().contractType() + " " + movement.token().symbol(),
+                        movement -> movement.token().contractType() + " "
+                                + movement.token().symbol(),
                         Movement::amount,
                         Movement::deposit)
                 .containsExactly(
@@ -136,7 +130,8 @@ class IndexedActivityTest {
         List<List<String>> pages = new ArrayList<>();
         String from = null;
         do {
-            IndexedPages.Page page = scan.page(network, WALLET, new IndexedPages.Range(from, size), includeSpam, COVERAGE)
+            IndexedPages.Page page = scan.page(
+                            network, WALLET, new IndexedPages.Range(from, size), includeSpam, COVERAGE)
                     .await()
                     .indefinitely();
             pages.add(page.entries().stream().map(IndexedPages.Entry::txnHash).toList());

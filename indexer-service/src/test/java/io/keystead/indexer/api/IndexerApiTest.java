@@ -123,7 +123,8 @@ class IndexerApiTest {
                         .get("balance")
                         .asText())
                 .isEqualTo("2.5");
-        assertThat(tool("list_balances", Map.of("address", ada, "includeSpam", true)).findValuesAsText("token"))
+        assertThat(tool("list_balances", Map.of("address", ada, "includeSpam", true))
+                        .findValuesAsText("token"))
                 .containsExactlyInAnyOrder("ETH", "USDC", lookalike);
 
         world.tokens().send(world.feed(), "report(int256,uint256)", 99_000_000, 1);

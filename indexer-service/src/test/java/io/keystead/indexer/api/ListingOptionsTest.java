@@ -77,7 +77,10 @@ class ListingOptionsTest {
         world.tokens().mint(lookalike, ada.address, 3);
         world.tokens().send(world.listed(), "move(address,address,uint256)", ada.address, Tokens.account(0), 0);
         ada.settled(world);
-        Sql.update(database, "update contracts set spam = 'link' where contract = $1", (Object) Id.ofHex(lookalike).bytes()).await().indefinitely();
+        Sql.update(database, "update contracts set spam = 'link' where contract = $1", (Object)
+                        Id.ofHex(lookalike).bytes())
+                .await()
+                .indefinitely();
         eventually(() -> assertThat(ada.balances().get("balances"))
                 .filteredOn(row -> row.has("isSpam"))
                 .extracting(row -> row.get("contractAddress").asText())

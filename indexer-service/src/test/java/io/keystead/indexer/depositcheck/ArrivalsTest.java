@@ -29,13 +29,19 @@ class ArrivalsTest {
             80,  60,  30,  50, false,  30
             """)
     void whatArrivedIsTheChangeInBalanceAndNeverMoreThanWasAnnounced(
-            BigInteger before, BigInteger after, BigInteger announced, BigInteger left, boolean verified, BigInteger arrived) {
+            BigInteger before,
+            BigInteger after,
+            BigInteger announced,
+            BigInteger left,
+            boolean verified,
+            BigInteger arrived) {
         assertThat(Arrivals.total(before, after, announced, left, verified)).isEqualTo(arrived);
     }
 
     @Property(tries = 2000, seed = "1")
     void thePartsAddUpExactlyAndEachIsWithinOneUnitOfItsShare(@ForAll Random dice) {
-        List<BigInteger> announced = Stream.generate(() -> new BigInteger(1 + dice.nextInt(255), dice).add(BigInteger.ONE))
+        List<BigInteger> announced = Stream.generate(
+                        () -> new BigInteger(1 + dice.nextInt(255), dice).add(BigInteger.ONE))
                 .limit(1 + dice.nextInt(6))
                 .toList();
         BigInteger sum = announced.stream().reduce(BigInteger.ZERO, BigInteger::add);
@@ -56,7 +62,14 @@ class ArrivalsTest {
         Id hash = Id.ofHex("0x" + "11".repeat(32));
         Id wallet = Id.ofHex("0x" + "22".repeat(20));
         var transfer = new Transfer(
-                new Transfer.Origin(7, hash, 0, hash, 3, 9), 0, Transfer.NATIVE, TokenStandard.ERC20, null, wallet, BigInteger.ZERO, BigInteger.TEN);
+                new Transfer.Origin(7, hash, 0, hash, 3, 9),
+                0,
+                Transfer.NATIVE,
+                TokenStandard.ERC20,
+                null,
+                wallet,
+                BigInteger.ZERO,
+                BigInteger.TEN);
 
         assertThat(new Credit(transfer, 1, BigInteger.TEN).id("1")).hasToString("627e9f2c-84e2-8f5d-83dd-6eb227e6d7f7");
     }

@@ -21,7 +21,8 @@ class CallBatchTest {
         ByteBuffer bytes = ByteBuffer.allocate(1000).put("KSCB".getBytes(UTF_8)).putChar((char) outputs.size());
         outputs.forEach(output -> bytes.putChar((char) output.length).put(output));
 
-        assertThat(CallBatch.decode(Arrays.copyOf(bytes.array(), bytes.position()), outputs.size()).orElseThrow())
+        assertThat(CallBatch.decode(Arrays.copyOf(bytes.array(), bytes.position()), outputs.size())
+                        .orElseThrow())
                 .containsExactlyElementsOf(outputs);
         assertThat(CallBatch.decode(Arrays.copyOf(bytes.array(), dice.nextInt(bytes.position())), outputs.size()))
                 .isEmpty();

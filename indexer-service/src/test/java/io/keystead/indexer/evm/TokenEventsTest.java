@@ -31,7 +31,8 @@ class TokenEventsTest {
             List<Id> topics = new ArrayList<>(List.of(TokenEvents.ALL.get(random.nextInt(TokenEvents.ALL.size()))));
             random.ints(random.nextInt(4), 0, values.size()).forEach(pick -> topics.add(word(values.get(pick))));
             var data = new ByteArrayOutputStream();
-            random.ints(random.nextInt(5), 0, values.size()).forEach(pick -> data.writeBytes(Words.of(values.get(pick))));
+            random.ints(random.nextInt(5), 0, values.size())
+                    .forEach(pick -> data.writeBytes(Words.of(values.get(pick))));
             data.writeBytes(new byte[random.nextInt(8) == 0 ? 5 : 0]);
             logs.add(log(topics, data.toByteArray(), i));
         }
@@ -39,7 +40,8 @@ class TokenEventsTest {
         Activity activity = TokenEvents.decode(logs, log -> 1, BLOCK);
         assertThat(activity.announcements().changes()).isNotEmpty();
         assertThat(activity.announcements().unconfirmed()).isNotEmpty();
-        assertThat(confirm(activity)).allMatch(each -> each.tokenId().max(each.amount()).compareTo(LARGEST) <= 0);
+        assertThat(confirm(activity))
+                .allMatch(each -> each.tokenId().max(each.amount()).compareTo(LARGEST) <= 0);
     }
 
     @Test
@@ -58,28 +60,29 @@ class TokenEventsTest {
     }
 
     @Test
-void aBlockOverTheLimitOnBatchesLosesOnlyThoseOfItsLargestContract() {
-    Id modest = Id.ofHex("0x" + "d0".repeat(20));
-    List<RawLog> logs = new ArrayList<>(IntStream.range(0, 4).mapToObj(i -> batch(CONTRACT, 5_000, i)).toList());
-    assertThat(TokenEvents.decode(logs, log -> 1, BLOCK).transfers()).hasSize(20_000);
+    void aBlockOverTheLimitOnBatchesLosesOnlyThoseOfItsLargestContract() {
+        Id modest = Id.ofHex("0x" + "d0".repeat(20));
+        List<RawLog> logs = new ArrayList<>(
+                IntStream.range(0, 4).mapToObj(i -> batch(CONTRACT, 5_000, i)).toList());
+        assertThat(TokenEvents.decode(logs, log -> 1, BLOCK).transfers()).hasSize(20_000);
 
-    logs.add(batch(modest, 3, 4));
-    Activity activity = TokenEvents.decode(logs, log -> 1, BLOCK);
+        logs.add(batch(modest, 3, 4));
+        Activity activity = TokenEvents.decode(logs, log -> 1, BLOCK);
 
-    assertThat(activity.transfers()).extracting(Transfer::contract).containsExactly(modest, modest, modest);
-    assertThat(activity.skipped()).isEqualTo(4);
-}
+        assertThat(activity.transfers()).extracting(Transfer::contract).containsExactly(modest, modest, modest);
+        assertThat(activity.skipped()).isEqualTo(4);
+    }
 
-private static RawLog batch(Id contract, int ids, int index) {
-    var data = new ByteArrayOutputStream();
-    IntStream.of(64, 64, ids).forEach(each -> data.writeBytes(Words.of(BigInteger.valueOf(each))));
-    data.writeBytes(new byte[32 * ids]);
-    Id zero = word(BigInteger.ZERO);
-    List<Id> topics = List.of(TokenEvents.TRANSFER_BATCH, zero, zero, word(BigInteger.TEN));
-    return new RawLog(contract, topics, data.toByteArray(), 1, BLOCK.hash(), 1, BLOCK.hash(), 0, index);
-}
+    private static RawLog batch(Id contract, int ids, int index) {
+        var data = new ByteArrayOutputStream();
+        IntStream.of(64, 64, ids).forEach(each -> data.writeBytes(Words.of(BigInteger.valueOf(each))));
+        data.writeBytes(new byte[32 * ids]);
+        Id zero = word(BigInteger.ZERO);
+        List<Id> topics = List.of(TokenEvents.TRANSFER_BATCH, zero, zero, word(BigInteger.TEN));
+        return new RawLog(contract, topics, data.toByteArray(), 1, BLOCK.hash(), 1, BLOCK.hash(), 0, index);
+    }
 
-/** The contract counts as configured, so no node is asked. */
+    /** The contract counts as configured, so no node is asked. */
     private static List<Transfer> confirm(Activity activity) {
         return new TransferConfirmation(new CallBatch(null))
                 .confirm(activity, List.of(CONTRACT), "latest")
@@ -88,7 +91,10 @@ private static RawLog batch(Id contract, int ids, int index) {
 
     private static RawLog range(BigInteger last, int index) {
         Id zero = word(BigInteger.ZERO);
-        return log(List.of(NonstandardEvents.CONSECUTIVE_TRANSFER, zero, zero, word(BigInteger.TEN)), Words.of(last), index);
+        return log(
+                List.of(NonstandardEvents.CONSECUTIVE_TRANSFER, zero, zero, word(BigInteger.TEN)),
+                Words.of(last),
+                index);
     }
 
     private static RawLog log(List<Id> topics, byte[] data, int index) {

@@ -1,17 +1,16 @@
 package io.keystead.indexer.follow;
 
-import io.keystead.evm.Bytes;
-import java.time.Duration;
-import io.keystead.testbed.Fault;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static io.keystead.indexer.support.Tokens.account;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.keystead.evm.Bytes;
 import io.keystead.indexer.support.Tokens;
+import io.keystead.testbed.Fault;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,8 @@ class DepositsTest {
     private static final String BOB = account(2);
     private static final String STRANGER = account(9);
     private static final String MOVE = "move(address,address,uint256)";
-private static final String MINT_EVENT = Bytes.of("Mint(address,uint256)".getBytes(UTF_8)).keccak().toString();
+    private static final String MINT_EVENT =
+            Bytes.of("Mint(address,uint256)".getBytes(UTF_8)).keccak().toString();
 
     @AutoClose
     private final Rig rig = new Rig();
@@ -54,7 +54,9 @@ private static final String MINT_EVENT = Bytes.of("Mint(address,uint256)".getByt
     @Test
     void aDepositIsSeenConfirmedTakenBackAndKeepsItsIdWhenMinedAgain() {
         tokens.mint(coin, STRANGER, 50);
-        String hash = tokens.send(coin, MOVE, STRANGER, ADA, 50).get("transactionHash").asText();
+        String hash = tokens.send(coin, MOVE, STRANGER, ADA, 50)
+                .get("transactionHash")
+                .asText();
         String raw = rig.anvil.rpc("eth_getRawTransactionByHash", hash).asText();
         rig.anvil.mine(Rig.CONFIRMATIONS - 2);
         rig.catchUp();
@@ -70,7 +72,9 @@ private static final String MINT_EVENT = Bytes.of("Mint(address,uint256)".getByt
         assertThat(rig.deposits()).containsExactly("seen 50", "confirmed 50", "reverted 50", "seen 50");
         List<JsonNode> events = rig.depositEvents();
         assertThat(events).extracting(event -> event.get("sequence").asInt()).containsExactly(1, 2, 3, 4);
-        assertThat(events).extracting(event -> event.get("depositId")).containsOnly(events.get(0).get("depositId"));
+        assertThat(events)
+                .extracting(event -> event.get("depositId"))
+                .containsOnly(events.get(0).get("depositId"));
         assertThat(Stream.of("projectId", "walletId", "externalId", "address", "token", "symbol", "from", "txnHash")
                         .map(field -> events.get(3).get(field).asText()))
                 .containsExactly("app", adasId.toString(), "customer " + ADA, ADA, coin, "USDC", STRANGER, hash);
@@ -80,7 +84,7 @@ private static final String MINT_EVENT = Bytes.of("Mint(address,uint256)".getByt
     @Test
     void aSweepInTheSameBlockOrAnUnwrapHidesNothingAndATransferToItselfIsNoDeposit() {
         rig.sql("update wallets set user_id = '" + UUID.randomUUID() + "'");
-tokens.send(weth, "wrap(address,uint256,bool)", ADA, 500, false);
+        tokens.send(weth, "wrap(address,uint256,bool)", ADA, 500, false);
         rig.catchUp();
         rig.inOneBlock(List.of(
                 Map.of("to", coin, "data", Tokens.data("mint(address,uint256)", ADA, 70)),
@@ -92,20 +96,23 @@ tokens.send(weth, "wrap(address,uint256,bool)", ADA, 500, false);
         rig.catchUp();
 
         assertThat(rig.depositEvents())
-                .extracting(event -> event.get("address").asText() + " " + event.get("amount").asText() + " " + event.path("fromWalletId").asText())
+                .extracting(event -> event.get("address").asText() + " "
+                        + event.get("amount").asText() + " "
+                        + event.path("fromWalletId").asText())
                 .containsExactly(ADA + " 70 ", BOB + " 70 " + adasId, ADA + " 3 ");
     }
 
     @Test
-void aPaymentFromAnotherOwnersWalletIsNoSweep() {
-    tokens.mint(coin, BOB, 5);
-    tokens.send(coin, MOVE, BOB, ADA, 5);
-    rig.catchUp();
+    void aPaymentFromAnotherOwnersWalletIsNoSweep() {
+        tokens.mint(coin, BOB, 5);
+        tokens.send(coin, MOVE, BOB, ADA, 5);
+        rig.catchUp();
 
-    assertThat(rig.depositEvents()).hasSize(2).noneMatch(event -> event.hasNonNull("fromWalletId"));
-}
+        assertThat(rig.depositEvents()).hasSize(2).noneMatch(event -> event.hasNonNull("fromWalletId"));
+    }
 
-@ParameterizedTest @ValueSource(ints = {1, 100})
+    @ParameterizedTest
+    @ValueSource(ints = {1, 100})
     void onlyWhatArrivedIsCreditedWhetherOrNotTheNodeKeepsOldState(int keptStates) {
         rig.proxy.provider().keptStates(keptStates);
         tokens.send(feeCoin, MOVE, STRANGER, ADA, 1000);
@@ -126,7 +133,9 @@ void aPaymentFromAnotherOwnersWalletIsNoSweep() {
 
         rig.catchUp();
 
-        assertThat(rig.sql("select amount || ' ' || verified from deposits where status = 'confirmed' order by block_number"))
+        assertThat(
+                        rig.sql(
+                                "select amount || ' ' || verified from deposits where status = 'confirmed' order by block_number"))
                 .containsExactlyElementsOf(Stream.concat(
                                 Stream.of("990 true", "12 false"),
                                 IntStream.rangeClosed(1, 10).mapToObj(i -> 99 * i + " true"))
@@ -172,98 +181,106 @@ void aPaymentFromAnotherOwnersWalletIsNoSweep() {
     }
 
     @Test
-void aBlockOfWhichOnlyAPartIsStoredIsCheckedAfterTheWalletsBackfill() {
-    String late = account(3);
-    tokens.mint(coin, BOB, 100);
-    rig.catchUp();
-    rig.ageCheckpoints();
-    rig.inOneBlock(List.of(
-            Map.of("to", coin, "data", Tokens.data(MOVE, BOB, late, 10)),
-            Map.of("to", coin, "data", Tokens.data("mint(address,uint256)", late, 20))));
-    rig.catchUp();
-    rig.addWallet(late, Instant.now().minusSeconds(30));
-    rig.catchUp();
+    void aBlockOfWhichOnlyAPartIsStoredIsCheckedAfterTheWalletsBackfill() {
+        String late = account(3);
+        tokens.mint(coin, BOB, 100);
+        rig.catchUp();
+        rig.ageCheckpoints();
+        rig.inOneBlock(List.of(
+                Map.of("to", coin, "data", Tokens.data(MOVE, BOB, late, 10)),
+                Map.of("to", coin, "data", Tokens.data("mint(address,uint256)", late, 20))));
+        rig.catchUp();
+        rig.addWallet(late, Instant.now().minusSeconds(30));
+        rig.catchUp();
 
-    assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("10", "20", "100");
-}
+        assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("10", "20", "100");
+    }
 
-@Test
-void aWalletWaitsForANodeThatHasItsFirstBlocksWhileOthersGoOn() {
-    String late = payAWalletInBlocksThatAreThenPruned();
-    rig.addWallet(late, Instant.now().minusSeconds(30));
-    rig.catchUp();
-    tokens.mint(coin, ADA, 6);
-    rig.catchUp();
-    assertThat(rig.deposits()).containsExactly("seen 6");
+    @Test
+    void aWalletWaitsForANodeThatHasItsFirstBlocksWhileOthersGoOn() {
+        String late = payAWalletInBlocksThatAreThenPruned();
+        rig.addWallet(late, Instant.now().minusSeconds(30));
+        rig.catchUp();
+        tokens.mint(coin, ADA, 6);
+        rig.catchUp();
+        assertThat(rig.deposits()).containsExactly("seen 6");
 
-    rig.proxy.reset();
-    rig.kill();
-    rig.catchUp();
+        rig.proxy.reset();
+        rig.kill();
+        rig.catchUp();
 
-    assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("5", "6");
-}
+        assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("5", "6");
+    }
 
-@Test
-void aWalletGivesUpBlocksThatStayPruned() {
-    String late = payAWalletInBlocksThatAreThenPruned();
-    rig.restartWith(new FollowerConfig("31337", "test", "ethereum", false, 0, 100_000, 3, Duration.ZERO, Duration.ZERO, Map.of()));
-    rig.addWallet(late, Instant.now().minusSeconds(30));
-    rig.stepIgnoringNodeFailures(30);
+    @Test
+    void aWalletGivesUpBlocksThatStayPruned() {
+        String late = payAWalletInBlocksThatAreThenPruned();
+        rig.restartWith(new FollowerConfig(
+                "31337", "test", "ethereum", false, 0, 100_000, 3, Duration.ZERO, Duration.ZERO, Map.of()));
+        rig.addWallet(late, Instant.now().minusSeconds(30));
+        rig.stepIgnoringNodeFailures(30);
 
-    assertThat(rig.sql("select state || ' ' || backfill_from from accounts order by account desc limit 1"))
-            .containsExactly("done " + (rig.anvil.blockNumber() - 2 * Tip.DEPTH));
-}
+        assertThat(rig.sql("select state || ' ' || backfill_from from accounts order by account desc limit 1"))
+                .containsExactly("done " + (rig.anvil.blockNumber() - 2 * Tip.DEPTH));
+    }
 
-private String payAWalletInBlocksThatAreThenPruned() {
-    String late = account(3);
-    rig.ageCheckpoints();
-    tokens.mint(coin, late, 5);
-    rig.catchUp();
-    rig.anvil.mine(3 * Tip.DEPTH);
-    rig.catchUp();
-    rig.proxy.provider().historyFrom(rig.anvil.blockNumber() - 2 * Tip.DEPTH);
-    return late;
-}
+    private String payAWalletInBlocksThatAreThenPruned() {
+        String late = account(3);
+        rig.ageCheckpoints();
+        tokens.mint(coin, late, 5);
+        rig.catchUp();
+        rig.anvil.mine(3 * Tip.DEPTH);
+        rig.catchUp();
+        rig.proxy.provider().historyFrom(rig.anvil.blockNumber() - 2 * Tip.DEPTH);
+        return late;
+    }
 
-@Test
-void aDepositIsCheckedThoughTheNodeHasLostItsBlockMeanwhile() {
-    rig.sql("update wallets set project_id = null");
-    tokens.send(feeCoin, MOVE, STRANGER, ADA, 1000);
-    String number = "0x" + Long.toHexString(rig.anvil.blockNumber());
-    rig.anvil.mine(3 * Tip.DEPTH);
-    rig.catchUp();
-    rig.proxy.intercept(request -> request.is("eth_getBlockByNumber") && request.params().path(0).asText().equals(number)
-            ? Fault.rewrite(reply -> reply.putNull("result"))
-            : Fault.pass());
-    rig.sql("update wallets set project_id = 'app'");
-    rig.catchUp();
+    @Test
+    void aDepositIsCheckedThoughTheNodeHasLostItsBlockMeanwhile() {
+        rig.sql("update wallets set project_id = null");
+        tokens.send(feeCoin, MOVE, STRANGER, ADA, 1000);
+        String number = "0x" + Long.toHexString(rig.anvil.blockNumber());
+        rig.anvil.mine(3 * Tip.DEPTH);
+        rig.catchUp();
+        rig.proxy.intercept(request -> request.is("eth_getBlockByNumber")
+                        && request.params().path(0).asText().equals(number)
+                ? Fault.rewrite(reply -> reply.putNull("result"))
+                : Fault.pass());
+        rig.sql("update wallets set project_id = 'app'");
+        rig.catchUp();
 
-    assertThat(rig.deposits()).containsExactly("seen 990", "confirmed 990");
-}
+        assertThat(rig.deposits()).containsExactly("seen 990", "confirmed 990");
+    }
 
-@ParameterizedTest
-@ValueSource(booleans = {true, false})
-void aFeeIsStillSeenWhenAnEarlierLogOfAGapHadTheBalanceReadAgain(boolean isTransfer) {
-    tokens.send(feeCoin, MOVE, STRANGER, ADA, 1000);
-    rig.catchUp();
-    JsonNode receipt = tokens.send(feeCoin, MOVE, STRANGER, ADA, 0);
-    rig.anvil.mine(4 * Tip.DEPTH);
-    tokens.send(feeCoin, MOVE, STRANGER, ADA, 500);
-    rig.anvil.mine(5);
-    rig.proxy.provider().keptStates(2);
-    rig.proxy.intercept(request -> isTransfer || !request.is("eth_getLogs") ? Fault.pass() : Fault.rewrite(reply -> {
-        reply.path("result").valueStream()
-                .filter(log -> log.get("transactionHash").equals(receipt.get("transactionHash")))
-                .forEach(log -> ((ObjectNode) log).putArray("topics").add(MINT_EVENT).add("0x" + "0".repeat(24) + ADA.substring(2)));
-        return reply;
-    }));
-    rig.catchUp();
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aFeeIsStillSeenWhenAnEarlierLogOfAGapHadTheBalanceReadAgain(boolean isTransfer) {
+        tokens.send(feeCoin, MOVE, STRANGER, ADA, 1000);
+        rig.catchUp();
+        JsonNode receipt = tokens.send(feeCoin, MOVE, STRANGER, ADA, 0);
+        rig.anvil.mine(4 * Tip.DEPTH);
+        tokens.send(feeCoin, MOVE, STRANGER, ADA, 500);
+        rig.anvil.mine(5);
+        rig.proxy.provider().keptStates(2);
+        rig.proxy.intercept(request -> isTransfer || !request.is("eth_getLogs")
+                ? Fault.pass()
+                : Fault.rewrite(reply -> {
+                    reply.path("result")
+                            .valueStream()
+                            .filter(log -> log.get("transactionHash").equals(receipt.get("transactionHash")))
+                            .forEach(log -> ((ObjectNode) log)
+                                    .putArray("topics")
+                                    .add(MINT_EVENT)
+                                    .add("0x" + "0".repeat(24) + ADA.substring(2)));
+                    return reply;
+                }));
+        rig.catchUp();
 
-    assertThat(rig.sql("select amount from deposits order by block_number")).containsExactly("990", "495");
-}
+        assertThat(rig.sql("select amount from deposits order by block_number")).containsExactly("990", "495");
+    }
 
-@Test
-void depositsInManyBlocksAreComparedInTwoCalls() {
+    @Test
+    void depositsInManyBlocksAreComparedInTwoCalls() {
         IntStream.rangeClosed(1, 20).forEach(amount -> tokens.mint(coin, amount % 2 == 0 ? ADA : BOB, amount));
         rig.proxy.reset();
 
@@ -319,11 +336,15 @@ void depositsInManyBlocksAreComparedInTwoCalls() {
     /** That release moves the cursor and stores token transfers, and does nothing else. */
     @Test
     void blocksThatAReplicaOfTheFirstReleaseFollowedAreReadAgain() {
-        String position = rig.sql("select format('deposits_block = %s, deposits_hash = %L', block_number, block_hash) from cursors").get(0);
+        String position = rig.sql(
+                        "select format('deposits_block = %s, deposits_hash = %L', block_number, block_hash) from cursors")
+                .get(0);
         tokens.mint(coin, ADA, 5);
         rig.anvil.pay(ADA, BigInteger.valueOf(7));
         rig.catchUp();
-        rig.sql("truncate deposits, deposit_counters, outbox; delete from transfers where log_index = -1; update cursors set " + position);
+        rig.sql(
+                "truncate deposits, deposit_counters, outbox; delete from transfers where log_index = -1; update cursors set "
+                        + position);
 
         rig.kill();
         rig.catchUp();

@@ -1,13 +1,11 @@
 package io.keystead.indexer.follow;
 
-import io.keystead.indexer.chain.Chain;
-import io.keystead.indexer.chain.Id;
-import java.util.Set;
-
 import static io.keystead.indexer.support.Tokens.account;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.keystead.indexer.chain.Chain;
+import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.support.Tokens;
 import io.keystead.platform.config.IndexerSettings;
 import io.keystead.testbed.Fault;
@@ -18,6 +16,7 @@ import io.keystead.testbed.Programs;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -29,7 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EtherTest {
     private static final String ADA = account(1);
     private static final String ETHER = "0x" + "00".repeat(20);
-    private static final String COVERAGE = "select concat_ws(' ', native_source, native_from, internal_from) from cursors";
+    private static final String COVERAGE =
+            "select concat_ws(' ', native_source, native_from, internal_from) from cursors";
 
     @AutoClose
     private final Rig rig = new Rig();
@@ -53,10 +53,12 @@ class EtherTest {
 
         rig.catchUp();
 
-        assertThat(String.join(" ", rig.sql("select amount from deposits order by block_number, amount"))).isEqualTo(amounts);
+        assertThat(String.join(" ", rig.sql("select amount from deposits order by block_number, amount")))
+                .isEqualTo(amounts);
         assertThat(rig.sql(COVERAGE)).containsExactly(coverage);
         assertThat(rig.number("select count(*) from balances")).isZero();
-        assertThat(rig.proxy.count("debug_traceBlockByHash") > 0).isEqualTo(setting == IndexerSettings.NativeTransfers.ALL);
+        assertThat(rig.proxy.count("debug_traceBlockByHash") > 0)
+                .isEqualTo(setting == IndexerSettings.NativeTransfers.ALL);
         assertThat(rig.sql("select block_number from untraced_blocks")).isEmpty();
     }
 
@@ -74,7 +76,8 @@ class EtherTest {
 
             assertThat(rig.depositEvents())
                     .filteredOn(event -> event.get("status").asText().equals("seen"))
-                    .extracting(event -> event.get("contractType").asText() + " " + event.get("amount").asText())
+                    .extracting(event -> event.get("contractType").asText() + " "
+                            + event.get("amount").asText())
                     .containsExactlyInAnyOrder("NATIVE 1", "NATIVE 2", "NATIVE 3", "NATIVE 4", "ERC20 9");
             assertThat(rig.sql("select native_source from cursors")).containsExactly(source);
             assertThat(rig.sql("select amount from balances")).containsExactly("9");
@@ -94,7 +97,9 @@ class EtherTest {
 
         rig.catchUp();
 
-        assertThat(rig.sql("select '0x' || encode(recipient, 'hex') from transfers")).hasSize(count).containsOnly(ADA);
+        assertThat(rig.sql("select '0x' || encode(recipient, 'hex') from transfers"))
+                .hasSize(count)
+                .containsOnly(ADA);
     }
 
     @Test
@@ -102,7 +107,8 @@ class EtherTest {
         rig.addWallet(ADA);
         rig.catchUp();
         payInEveryWay(rig.anvil);
-        rig.proxy.intercept(request -> request.method().contains("trace") ? Fault.error(-32000, "execution timeout") : Fault.pass());
+        rig.proxy.intercept(request ->
+                request.method().contains("trace") ? Fault.error(-32000, "execution timeout") : Fault.pass());
         rig.catchUp();
         assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("1", "4");
         assertThat(rig.sql(COVERAGE)).containsExactly("transactions 0");
@@ -111,55 +117,60 @@ class EtherTest {
         rig.kill();
         rig.catchUp();
 
-        assertThat(rig.deposits()).filteredOn(each -> each.startsWith("seen")).containsExactly("seen 1", "seen 4", "seen 2", "seen 3");
+        assertThat(rig.deposits())
+                .filteredOn(each -> each.startsWith("seen"))
+                .containsExactly("seen 1", "seen 4", "seen 2", "seen 3");
         assertThat(rig.sql("select block_number from untraced_blocks")).isEmpty();
     }
 
     @Test
-void aNodeThatHadTracesIsNotBelievedAfterARestartWhenItDeniesThem() {
-    rig.addWallet(ADA);
-    rig.anvil.pay(account(2), BigInteger.ONE);
-    rig.catchUp();
-    payInEveryWay(rig.anvil);
-    rig.proxy.intercept(request -> request.method().contains("trace") ? Fault.error(-32601, "method not found") : Fault.pass());
-    rig.kill();
-    rig.catchUp();
-    rig.catchUp();
-    assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("1", "4");
+    void aNodeThatHadTracesIsNotBelievedAfterARestartWhenItDeniesThem() {
+        rig.addWallet(ADA);
+        rig.anvil.pay(account(2), BigInteger.ONE);
+        rig.catchUp();
+        payInEveryWay(rig.anvil);
+        rig.proxy.intercept(
+                request -> request.method().contains("trace") ? Fault.error(-32601, "method not found") : Fault.pass());
+        rig.kill();
+        rig.catchUp();
+        rig.catchUp();
+        assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("1", "4");
 
-    rig.proxy.reset();
-    rig.kill();
-    rig.catchUp();
+        rig.proxy.reset();
+        rig.kill();
+        rig.catchUp();
 
-    assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("1", "2", "3", "4");
-}
-
-@Test
-void blocksThatWereTracedBeforeTheirLogsWereSeenCountOnce() {
-    assumeTrue(Programs.geth().isPresent(), () -> MissingNode.skip("indexing ether", "geth"));
-    try (Geth geth = Geth.start(new Geth.Options(true, 0, true))) {
-        rig.connectTo(geth.url());
-        payInEveryWay(geth);
-        Chain chain = rig.chain();
-        long head = chain.head().number();
-
-        chain.scan(0, head, Set.of(Id.ofHex(account(2))), true);
-
-        assertThat(chain.scan(0, head, Set.of(), true).transfers())
-                .extracting(transfer -> transfer.amount().intValue())
-                .containsExactly(1000, 1, 2, 3, 4);
+        assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("1", "2", "3", "4");
     }
-}
 
-/** From a key, twice from inside one transaction, in a call that is reverted, and from a key again. */
+    @Test
+    void blocksThatWereTracedBeforeTheirLogsWereSeenCountOnce() {
+        assumeTrue(Programs.geth().isPresent(), () -> MissingNode.skip("indexing ether", "geth"));
+        try (Geth geth = Geth.start(new Geth.Options(true, 0, true))) {
+            rig.connectTo(geth.url());
+            payInEveryWay(geth);
+            Chain chain = rig.chain();
+            long head = chain.head().number();
+
+            chain.scan(0, head, Set.of(Id.ofHex(account(2))), true);
+
+            assertThat(chain.scan(0, head, Set.of(), true).transfers())
+                    .extracting(transfer -> transfer.amount().intValue())
+                    .containsExactly(1000, 1, 2, 3, 4);
+        }
+    }
+
+    /** From a key, twice from inside one transaction, in a call that is reverted, and from a key again. */
     private static void payInEveryWay(NodeRpc node) {
         String depositor = node.deploy("Depositor", "");
         node.pay(depositor, BigInteger.valueOf(1000));
         node.pay(ADA, BigInteger.ONE);
-        node.send(depositor, Tokens.data("pay(address,uint256[])", ETHER, List.of(Tokens.payment(ADA,2), Tokens.payment(ADA,3))));
-        node.send(depositor, Tokens.data("payInRevertedCall(address,uint256[])", ETHER, List.of(Tokens.payment(ADA,100))));
+        node.send(
+                depositor,
+                Tokens.data("pay(address,uint256[])", ETHER, List.of(Tokens.payment(ADA, 2), Tokens.payment(ADA, 3))));
+        node.send(
+                depositor,
+                Tokens.data("payInRevertedCall(address,uint256[])", ETHER, List.of(Tokens.payment(ADA, 100))));
         node.pay(ADA, BigInteger.valueOf(4));
     }
-
-    
 }

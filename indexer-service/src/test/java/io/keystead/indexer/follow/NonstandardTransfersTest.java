@@ -38,7 +38,8 @@ class NonstandardTransfersTest {
     @Test
     void theSameLogOfAFungibleTokenIsAnAmountAndOfAContractThatSaysNothingIsLeftOut() {
         tokens.mint(tokens.deploy("UnindexedCoin"), ADA, 5000);
-        String body = "0x" + Tokens.data("f(address,address,uint256)", BOB, ADA, 9).substring(10);
+        String body =
+                "0x" + Tokens.data("f(address,address,uint256)", BOB, ADA, 9).substring(10);
         tokens.addToOutbox(tokens.deploy("Impostor"), 1, ADA, body);
         rig.catchUp();
 

@@ -1,27 +1,28 @@
 package io.keystead.indexer.follow;
 
-import io.keystead.indexer.chain.Activity;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeEach;
-import java.math.BigInteger;
+import static io.keystead.indexer.support.Tokens.account;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.keystead.evm.Bytes;
+import io.keystead.evm.node.RpcClient;
+import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.Chain;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
+import io.keystead.indexer.support.Tokens;
 import io.keystead.testbed.Fault;
 import io.keystead.testbed.FaultProxy;
-import java.util.stream.IntStream;
+import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.keystead.evm.node.RpcClient;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import io.keystead.indexer.support.Tokens;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static io.keystead.indexer.support.Tokens.account;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Blocks that someone has filled so that the indexer cannot read them at once. */
 class OversizedBlocksTest {
@@ -63,7 +64,11 @@ class OversizedBlocksTest {
         rig.anvil.pay(depositor, BigInteger.valueOf(1000));
         List<String> hashes = rig.inOneBlock(List.of(
                 Map.of("to", ADA, "value", "0x1"),
-                Map.of("to", depositor, "data", Tokens.data("pay(address,uint256[])", ETHER, List.of(Tokens.payment(ADA, 2))))));
+                Map.of(
+                        "to",
+                        depositor,
+                        "data",
+                        Tokens.data("pay(address,uint256[])", ETHER, List.of(Tokens.payment(ADA, 2))))));
         rig.proxy.intercept(request -> {
             if (!hasDebug && request.method().startsWith("debug_")) {
                 return Fault.error(-32601, "the method does not exist");
@@ -80,9 +85,12 @@ class OversizedBlocksTest {
     @Test
     void aRangeOfHugeBatchesIsReadInPartsThatMissNone() {
         String impostor = rig.tokens.deploy("Impostor");
-        String event = Bytes.of("TransferBatch(address,address,address,uint256[],uint256[])".getBytes(UTF_8)).keccak().toString();
+        String event = Bytes.of("TransferBatch(address,address,address,uint256[],uint256[])".getBytes(UTF_8))
+                .keccak()
+                .toString();
         // Both arrays are the same 4,000 words.
-        String data = "0x%064x%064x%064x".formatted(64, 64, 4_000) + "00".repeat(32 * 4_000); for (int i = 0; i < 12; i++) {
+        String data = "0x%064x%064x%064x".formatted(64, 64, 4_000) + "00".repeat(32 * 4_000);
+        for (int i = 0; i < 12; i++) {
             rig.tokens.send(impostor, "announce(uint256,uint256[4],bytes)", 4, List.of(event, 0, 0, ADA), data);
         }
         Chain chain = rig.chain();
@@ -99,11 +107,13 @@ class OversizedBlocksTest {
         String depositor = rig.anvil.deploy("Depositor", "");
         for (String token : List.of(coin, rig.tokens.deploy("Coin"))) {
             rig.tokens.mint(token, depositor, 1000);
-            rig.tokens.send(depositor, "pay(address,uint256[])", token, Collections.nCopies(150, Tokens.payment(ADA, 1)));
+            rig.tokens.send(
+                    depositor, "pay(address,uint256[])", token, Collections.nCopies(150, Tokens.payment(ADA, 1)));
         }
         rig.catchUp();
 
-        assertThat(rig.sql("select count(*) from deposits group by verified order by verified")).containsExactly("100", "150");
+        assertThat(rig.sql("select count(*) from deposits group by verified order by verified"))
+                .containsExactly("100", "150");
     }
 
     private String deposits() {

@@ -40,10 +40,13 @@ class ProviderCostTest {
         int steps = rig.catchUp();
 
         // One of them asks what kind of token the new contract is.
-        assertThat(rig.calls() - steps).as("calls beyond one for the head in each step").isLessThanOrEqualTo(5);
+        assertThat(rig.calls() - steps)
+                .as("calls beyond one for the head in each step")
+                .isLessThanOrEqualTo(5);
         assertThat(rig.proxy.count("eth_getLogs")).isZero();
         assertThat(rig.deposits()).containsExactly("seen 5");
-        assertThat(rig.number("select backfill_from from accounts where state = 'done'")).isEqualTo(502);
+        assertThat(rig.number("select backfill_from from accounts where state = 'done'"))
+                .isEqualTo(502);
     }
 
     @Test
@@ -59,9 +62,11 @@ class ProviderCostTest {
 
         rig.stepIgnoringNodeFailures(7);
 
-        assertThat(rig.sql("select state from accounts where wanted_at is not null")).containsExactly("done");
+        assertThat(rig.sql("select state from accounts where wanted_at is not null"))
+                .containsExactly("done");
         assertThat(rig.balances()).hasSize(1);
-        assertThat(rig.number("select count(*) from accounts where state <> 'done'")).isGreaterThan(15_000);
+        assertThat(rig.number("select count(*) from accounts where state <> 'done'"))
+                .isGreaterThan(15_000);
     }
 
     @Test
@@ -97,7 +102,9 @@ class ProviderCostTest {
             tokens.send(rebasing, "rebase(uint256,uint256)", 3, 1);
             tokens.answer(paused, "balanceOf(address)", Tokens.word(6));
         });
-        assertThat(rig.number("select count(*) from balances where amount = 3")).as("found by a probe").isEqualTo(100);
+        assertThat(rig.number("select count(*) from balances where amount = 3"))
+                .as("found by a probe")
+                .isEqualTo(100);
         assertThat(rig.balance(last, paused)).isZero();
         rig.kill();
         refreshAfter(() -> rig.anvil.mine(1));
@@ -124,7 +131,8 @@ class ProviderCostTest {
         assertThat(rig.proxy.count("eth_call")).isLessThanOrEqualTo(8);
         assertThat(List.of(rig.balance(BOB, unlisted), rig.balance(ADA, coin))).containsExactly(2L, 3L);
         assertThat(rig.deposits()).contains("seen 2", "seen 3").hasSizeLessThanOrEqualTo(102);
-        assertThat(rig.number("select count(*) from stale_balances where logged")).isPositive();
+        assertThat(rig.number("select count(*) from stale_balances where logged"))
+                .isPositive();
         rig.makeQueuesDue();
         rig.catchUp();
         assertThat(rig.balances()).hasSize(802);
@@ -151,9 +159,10 @@ class ProviderCostTest {
     @Test
     void aNodeThatRunsNoCallWithoutARecipientIsAskedForEachBalance() {
         rig.restartWith(Rig.config(true, 0, 0, List.of()));
-        rig.proxy.intercept(request -> request.is("eth_call") && !request.params().get(0).has("to")
-                ? Fault.error(-32602, "toAddressIsNull")
-                : Fault.pass());
+        rig.proxy.intercept(
+                request -> request.is("eth_call") && !request.params().get(0).has("to")
+                        ? Fault.error(-32602, "toAddressIsNull")
+                        : Fault.pass());
         tokens.send(coin, "airdrop(uint160,uint160)", CROWD, 120);
 
         rig.catchUp();

@@ -53,7 +53,8 @@ class PrunedNodeTest {
 
         rig.catchUp();
 
-        assertThat(rig.sql("select state || ' ' || backfill_from from accounts")).containsExactly("done " + FIRST_KEPT);
+        assertThat(rig.sql("select state || ' ' || backfill_from from accounts"))
+                .containsExactly("done " + FIRST_KEPT);
         assertKeptMintsAreStored();
     }
 

@@ -121,13 +121,15 @@ final class Rig implements AutoCloseable {
 
     /** Stores what the event of a new wallet of the project {@code app} says, and returns the wallet's id. */
     UUID addWallet(String address, Instant createdAt) {
-        return UUID.fromString(addWallets("select '\\x" + address.substring(2) + "'::bytea", createdAt).get(0));
+        return UUID.fromString(addWallets("select '\\x" + address.substring(2) + "'::bytea", createdAt)
+                .get(0));
     }
 
     /** At consecutive addresses. */
     void addWallets(long first, int count) {
         addWallets(
-                "select decode(lpad(to_hex(n), 40, '0'), 'hex') from generate_series(%d, %d) n".formatted(first, first + count - 1),
+                "select decode(lpad(to_hex(n), 40, '0'), 'hex') from generate_series(%d, %d) n"
+                        .formatted(first, first + count - 1),
                 Instant.now());
     }
 
@@ -149,9 +151,9 @@ final class Rig implements AutoCloseable {
     }
 
     /** Mines these transactions of the funded account together, whether or not they succeed, and returns their hashes. */
-List<String> inOneBlock(List<Map<String, String>> transactions) {
+    List<String> inOneBlock(List<Map<String, String>> transactions) {
         anvil.rpc("evm_setAutomine", false);
-List<String> hashes = new ArrayList<>();
+        List<String> hashes = new ArrayList<>();
         for (Map<String, String> transaction : transactions) {
             Map<String, String> fields = new HashMap<>(transaction);
             fields.putAll(Map.of("from", anvil.fundedAccount(), "gas", "0x30000"));
@@ -159,7 +161,7 @@ List<String> hashes = new ArrayList<>();
         }
         anvil.mine(1);
         anvil.rpc("evm_setAutomine", true);
-return hashes;
+        return hashes;
     }
 
     /** The calls that the node has had since the proxy was reset. */
@@ -174,7 +176,8 @@ return hashes;
     /** The deposit events, oldest first, as "status amount". */
     List<String> deposits() {
         return depositEvents().stream()
-                .map(event -> event.get("type").asText().replace("deposit.", "") + " " + event.get("amount").asText())
+                .map(event -> event.get("type").asText().replace("deposit.", "") + " "
+                        + event.get("amount").asText())
                 .toList();
     }
 
@@ -218,7 +221,16 @@ return hashes;
 
     FollowerThread replica(FollowerMetrics own) {
         var polling = new FollowerConfig(
-                "31337", "test", "ethereum", true, 0, 0, CONFIRMATIONS, Duration.ofMillis(20), Duration.ofDays(1), Map.of());
+                "31337",
+                "test",
+                "ethereum",
+                true,
+                0,
+                0,
+                CONFIRMATIONS,
+                Duration.ofMillis(20),
+                Duration.ofDays(1),
+                Map.of());
         return new FollowerThread(polling, chain(), Rig::newStore, own);
     }
 

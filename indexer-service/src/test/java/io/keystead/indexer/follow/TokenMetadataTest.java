@@ -53,7 +53,10 @@ class TokenMetadataTest {
 
         assertThat(calls).hasValue(2);
         assertThat(rig.number("select count(*) from contracts")).isEqualTo(102);
-        assertThat(metadata.cleanBalances(ADA)).hasSize(102).contains(listed, shared).doesNotContain(late);
+        assertThat(metadata.cleanBalances(ADA))
+                .hasSize(102)
+                .contains(listed, shared)
+                .doesNotContain(late);
 
         startNextHour();
         metadata.describeContracts();
@@ -163,12 +166,16 @@ class TokenMetadataTest {
         String everything = word(0) + "f".repeat(64);
 
         assertThat(namesAfter(items, "a", "Paused()", 1, "0x")).isEqualTo("aaa");
-        assertThat(namesAfter(items, "b", "MetadataUpdate(uint256)", 1, word(6))).isEqualTo("baa");
-        assertThat(namesAfter(items, "c", "URI(string,uint256)", 2, word(32) + "0".repeat(64))).isEqualTo("bca");
+        assertThat(namesAfter(items, "b", "MetadataUpdate(uint256)", 1, word(6)))
+                .isEqualTo("baa");
+        assertThat(namesAfter(items, "c", "URI(string,uint256)", 2, word(32) + "0".repeat(64)))
+                .isEqualTo("bca");
         assertThat(namesAfter(items, "d", "BatchMetadataUpdate(uint256,uint256)", 1, word(7) + word(20).substring(2)))
                 .isEqualTo("bdd");
-        assertThat(namesAfter(items, "e", "MetadataUpdate(uint256)", 1, word(99))).isEqualTo("bdd");
-        assertThat(namesAfter(items, "f", "BatchMetadataUpdate(uint256,uint256)", 1, everything)).isEqualTo("fff");
+        assertThat(namesAfter(items, "e", "MetadataUpdate(uint256)", 1, word(99)))
+                .isEqualTo("bdd");
+        assertThat(namesAfter(items, "f", "BatchMetadataUpdate(uint256,uint256)", 1, everything))
+                .isEqualTo("fff");
         assertThat(namesAfter(items, "g", "Upgraded(address)", 2, "0x")).isEqualTo("ggg");
         assertThat(rig.number("select count(*) from nft_metadata")).isEqualTo(3);
     }
@@ -186,7 +193,10 @@ class TokenMetadataTest {
         metadata.describeContracts();
         assertThat(metadata.cleanBalances(ADA)).containsExactlyInAnyOrder(plain, real);
         assertThat(List.of(plain, link, real, imitation))
-                .extracting(each -> metadata.lookUp(holding(each)).contract(holding(each)).extensions().spam())
+                .extracting(each -> metadata.lookUp(holding(each))
+                        .contract(holding(each))
+                        .extensions()
+                        .spam())
                 .containsExactly(false, true, false, true);
     }
 
@@ -242,7 +252,8 @@ class TokenMetadataTest {
     }
 
     private List<String> itemNames() {
-        return rig.sql("select document::json ->> 'name' from nft_metadata where document is not null order by token_id");
+        return rig.sql(
+                "select document::json ->> 'name' from nft_metadata where document is not null order by token_id");
     }
 
     private List<String> settledSymbols() {

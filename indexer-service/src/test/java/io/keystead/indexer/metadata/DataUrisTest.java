@@ -50,7 +50,8 @@ class DataUrisTest {
                             .mapToObj(i -> Character.toString(alphabet[i]))
                             .collect(Collectors.joining())));
 
-            assertThat(DataUris.text("data:," + URLEncoder.encode(document, UTF_8).replace("+", "%20")))
+            assertThat(DataUris.text(
+                            "data:," + URLEncoder.encode(document, UTF_8).replace("+", "%20")))
                     .isEqualTo(document);
             assertThat(MetadataDocuments.isDocument(DataUris.text("data:," + document)))
                     .as(document)

@@ -46,7 +46,12 @@ public final class MetadataRig implements AutoCloseable {
                 .using(VERTX)
                 .build());
         this.rpc = new RpcClient(
-                io.vertx.mutiny.core.Vertx.newInstance(VERTX), Anvil.CHAIN_ID, List.of(URI.create(nodeUrl)), Duration.ofSeconds(10), 1, Duration.ofMillis(1));
+                io.vertx.mutiny.core.Vertx.newInstance(VERTX),
+                Anvil.CHAIN_ID,
+                List.of(URI.create(nodeUrl)),
+                Duration.ofSeconds(10),
+                1,
+                Duration.ofMillis(1));
         this.config = config;
         this.live = new EvmLiveChain(new EvmNode(rpc));
         this.stored = new StoredContracts(database);
@@ -115,7 +120,15 @@ public final class MetadataRig implements AutoCloseable {
 
     private IndexedNetwork network() {
         var settings = new IndexerSettings(
-                IndexerSettings.Follow.ALL, 0, 0, 0, Duration.ofDays(1), IndexerSettings.NativeTransfers.ALL, null, null, false);
+                IndexerSettings.Follow.ALL,
+                0,
+                0,
+                0,
+                Duration.ofDays(1),
+                IndexerSettings.NativeTransfers.ALL,
+                null,
+                null,
+                false);
         return new IndexedNetwork(
                 Anvil.CHAIN_ID, config, null, live, new IndexedNetwork.NativeToken("ETH", 18, null), tokens, settings);
     }

@@ -54,7 +54,9 @@ class DepositListTest {
 
         JsonNode page = get("?external_id=c-1");
 
-        assertThat(page).isEqualTo(Json.readTrusted("""
+        assertThat(page)
+                .isEqualTo(Json.readTrusted(
+                        """
                 {"next_cursor": "1", "has_more": false, "data": [{
                   "id": "%s", "sequence": 1, "status": "seen", "wallet_id": "%s", "owner": "project", "external_id": "c-1",
                   "caip2": "eip155:8453", "address": "0x00000000%s", "contract_type": "NATIVE", "verified": true, "symbol": "ETH",
@@ -105,7 +107,9 @@ class DepositListTest {
         assertThat(send(secret, "other", "/" + id, WALLETS_READ).path("status").asInt())
                 .isEqualTo(404);
         for (String wrong : List.of(ServiceResource.AUTH_CALLER_SECRET, ServiceResource.SIGNING_CALLER_SECRET, "")) {
-            assertThat(send(wrong, project, "/" + id, WALLETS_READ).path("status").asInt())
+            assertThat(send(wrong, project, "/" + id, WALLETS_READ)
+                            .path("status")
+                            .asInt())
                     .isEqualTo(401);
         }
     }
@@ -169,7 +173,9 @@ class DepositListTest {
                         """, project, ids.get(random.nextInt(ids.size())));
             }
             JsonNode page = get("?cursor=" + cursor + "&limit=" + (1 + random.nextInt(2)) + filter);
-            page.get("data").forEach(item -> seen.put(item.get("id").asText(), item.get("sequence").asLong()));
+            page.get("data")
+                    .forEach(item -> seen.put(
+                            item.get("id").asText(), item.get("sequence").asLong()));
             cursor = page.get("next_cursor").asText();
             more = page.get("has_more").asBoolean();
         }
@@ -177,8 +183,8 @@ class DepositListTest {
         assertThat(seen.entrySet())
                 .map(Object::toString)
                 .isNotEmpty()
-                .containsExactlyInAnyOrderElementsOf(
-                        sql("select id || '=' || sequence from deposits where project_id = ? and " + condition, project));
+                .containsExactlyInAnyOrderElementsOf(sql(
+                        "select id || '=' || sequence from deposits where project_id = ? and " + condition, project));
     }
 
     @ParameterizedTest

@@ -62,11 +62,14 @@ public record Tokens(Anvil anvil) {
     }
 
     /** One of the payments that a Depositor takes. */
-public static String payment(String to, long amount) {
-    return BigInteger.valueOf(amount).shiftLeft(160).add(new BigInteger(to.substring(2), 16)).toString();
-}
+    public static String payment(String to, long amount) {
+        return BigInteger.valueOf(amount)
+                .shiftLeft(160)
+                .add(new BigInteger(to.substring(2), 16))
+                .toString();
+    }
 
-public static String word(long number) {
+    public static String word(long number) {
         return "0x%064x".formatted(number);
     }
 

@@ -60,7 +60,9 @@ class WalletEventsTest {
 
         await().atMost(PATIENCE).until(this::stored, (identity + " project c-1 " + MADE.getEpochSecond())::equals);
         assertThat(IndexerSql.run(
-                        postgres, "select network from accounts where is_wallet and account = decode(?, 'hex')", account))
+                        postgres,
+                        "select network from accounts where is_wallet and account = decode(?, 'hex')",
+                        account))
                 .containsExactly("31337");
     }
 
@@ -112,7 +114,9 @@ class WalletEventsTest {
                 postgres,
                 "update wallets set wallet_id = null, project_id = null, user_id = null where wallet_id = ?",
                 id);
-        assertThat(IndexerSql.run(postgres, "update wallet_event_offsets set next_offset = next_offset - 1 returning next_offset"))
+        assertThat(IndexerSql.run(
+                        postgres,
+                        "update wallet_event_offsets set next_offset = next_offset - 1 returning next_offset"))
                 .containsExactly(Long.toString(end - 1));
 
         consumer.runOnPollingThread(client -> {

@@ -31,7 +31,8 @@ public final class ProviderLimits {
             "eth_simulateV1", 1,
             "eth_getStorageAt", 2);
 
-    private static final Set<String> TRACES = Set.of("debug_traceBlockByNumber", "debug_traceBlockByHash", "trace_block");
+    private static final Set<String> TRACES =
+            Set.of("debug_traceBlockByNumber", "debug_traceBlockByHash", "trace_block");
     private static final Set<String> HISTORY =
             Set.of("eth_getBlockByNumber", "eth_getBlockByHash", "eth_getBlockReceipts");
     private static final int HASH_LENGTH = 66;
@@ -151,7 +152,8 @@ public final class ProviderLimits {
             return Fault.error(-32000, "required historical state unavailable (reexec=128)");
         }
         if ((HISTORY.contains(request.method()) && lacksHistory(first))
-                || (request.is("eth_getLogs") && lacksHistory(first.has("blockHash") ? first : first.path("fromBlock")))) {
+                || (request.is("eth_getLogs")
+                        && lacksHistory(first.has("blockHash") ? first : first.path("fromBlock")))) {
             refusedHistory.incrementAndGet();
             return Fault.error(4444, "pruned history unavailable");
         }

@@ -53,7 +53,8 @@ class FaultProxyTest {
     @Test
     void aPrunedNodeRefusesOldStateTracesAndHistoryByNumberOrHash() {
         anvil.mine(10);
-        String second = anvil.rpc("eth_getBlockByNumber", "0x2", false).get("hash").asText();
+        String second =
+                anvil.rpc("eth_getBlockByNumber", "0x2", false).get("hash").asText();
         String account = anvil.fundedAccount();
         Map<String, String> tracer = Map.of("tracer", "callTracer");
         proxy.provider().keptStates(4).historyFrom(3);

@@ -43,12 +43,14 @@ final class SentEntries {
                         !txn.accepted().principal().scope().isFull(),
                         txn.quote().relayed(),
                         calls.stream()
-                                .map(call ->
-                                        new Sending.Call(target(call), call.spend().method()))
+                                .map(call -> new Sending.Call(
+                                        target(call), call.spend().method()))
                                 .toList(),
                         requested(txn, network, calls),
                         fee(txn, network),
-                        failure == null ? null : new Sending.Failure(failure.reason().name(), failure.message()),
+                        failure == null
+                                ? null
+                                : new Sending.Failure(failure.reason().name(), failure.message()),
                         status.waitingFor(),
                         status.contractAddress()));
     }

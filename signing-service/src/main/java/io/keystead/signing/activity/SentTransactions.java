@@ -68,7 +68,8 @@ class SentTransactions {
 
     /** The ids of the wallet's transactions that have one of the hashes. */
     Uni<List<UUID>> idsWith(UUID walletId, List<String> hashes) {
-        return Sql.list(database, "select distinct id " + BY_HASH, row -> row.getUUID("id"), walletId, digitsOf(hashes));
+        return Sql.list(
+                database, "select distinct id " + BY_HASH, row -> row.getUUID("id"), walletId, digitsOf(hashes));
     }
 
     Uni<List<Listed>> read(List<UUID> ids) {

@@ -40,11 +40,10 @@ class WalletAnnouncement {
 
     @Scheduled(identity = "Announcing wallets", every = "1s", concurrentExecution = SKIP)
     Uni<Void> announceBatch() {
-        return database.withTransaction(
-                transaction -> Sql.first(transaction, CLAIM, row -> requireNonNullElse(row.getUUID(0), FIRST))
-                        .chain(after -> after.isEmpty()
-                                ? Uni.createFrom().voidItem()
-                                : announceAfter(transaction, after.get())));
+        return database.withTransaction(transaction -> Sql.first(
+                        transaction, CLAIM, row -> requireNonNullElse(row.getUUID(0), FIRST))
+                .chain(after ->
+                        after.isEmpty() ? Uni.createFrom().voidItem() : announceAfter(transaction, after.get())));
     }
 
     private Uni<Void> announceAfter(SqlClient transaction, UUID after) {
@@ -54,7 +53,8 @@ class WalletAnnouncement {
                         WalletDetails::read,
                         after)
                 .call(wallets -> outbox.append(
-                        transaction, wallets.stream().map(WalletDescribed::event).toList()))
+                        transaction,
+                        wallets.stream().map(WalletDescribed::event).toList()))
                 .chain(wallets -> advance(transaction, wallets))
                 .replaceWithVoid();
     }

@@ -58,8 +58,9 @@ class SentActivityTest extends ServiceTest {
         Payment payment = wallet.pay("native", payee, 1);
         chain.awaitPooled(wallet.address());
         wallet.user().call("CancelTransaction", Map.of("txnId", payment.id())).ok();
-        Waiting.until(() -> assertThat(chain.awaitPooled(wallet.address()).get("to").asText())
-                .isEqualToIgnoringCase(wallet.address()));
+        Waiting.until(
+                () -> assertThat(chain.awaitPooled(wallet.address()).get("to").asText())
+                        .isEqualToIgnoringCase(wallet.address()));
         String replacement = chain.awaitPooled(wallet.address()).get("hash").asText();
         chain.anvil().mine(1);
         payment.fails();
@@ -126,7 +127,10 @@ class SentActivityTest extends ServiceTest {
         TestWallet wallet = wallet("sponsored").funded(Chain.ETHER);
 
         ask(wallet.session("0xsession", payee), null, 1).refused(401, 7007, "CALL_NOT_ALLOWED");
-        assertThat(ask(wallet.as(richWallet().user()), null, 0).body().get("reason").asText())
+        assertThat(ask(wallet.as(richWallet().user()), null, 0)
+                        .body()
+                        .get("reason")
+                        .asText())
                 .isEqualTo("WALLET_NOT_FOUND");
     }
 

@@ -25,7 +25,8 @@ class WalletAnnouncementTest extends ServiceTest {
 
     @Test
     void aWalletIsDescribedWhenItGetsAnExternalIdAndNotForOtherChanges() {
-        JsonNode wallet = key.post("/v1/wallets", Map.of("chain_type", "ethereum")).ok();
+        JsonNode wallet =
+                key.post("/v1/wallets", Map.of("chain_type", "ethereum")).ok();
         String id = wallet.get("id").asText();
         String customer = UUID.randomUUID().toString();
 
@@ -63,8 +64,9 @@ class WalletAnnouncementTest extends ServiceTest {
 
             sql("update wallet_announcement set after_wallet = null, due_at = now()");
 
-            await().atMost(PATIENCE).until(() -> sql("select 1 from wallet_announcement where due_at is not null")
-                    .isEmpty());
+            await().atMost(PATIENCE)
+                    .until(() -> sql("select 1 from wallet_announcement where due_at is not null")
+                            .isEmpty());
             await().atMost(PATIENCE)
                     .untilAsserted(() -> assertThat(kafka.read(TOPIC).stream()
                                     .skip(before)

@@ -27,15 +27,18 @@ public record HistoryQuery(
     }
 
     public HistoryQuery contract(String contractAddress) {
-        return new HistoryQuery(walletAddress, contractAddress, fromBlock, toBlock, includeMetadata, page, includeNative, tokens);
+        return new HistoryQuery(
+                walletAddress, contractAddress, fromBlock, toBlock, includeMetadata, page, includeNative, tokens);
     }
 
     public HistoryQuery from(long fromBlock) {
-        return new HistoryQuery(walletAddress, contractAddress, fromBlock, toBlock, includeMetadata, page, includeNative, tokens);
+        return new HistoryQuery(
+                walletAddress, contractAddress, fromBlock, toBlock, includeMetadata, page, includeNative, tokens);
     }
 
     public HistoryQuery to(long toBlock) {
-        return new HistoryQuery(walletAddress, contractAddress, fromBlock, toBlock, includeMetadata, page, includeNative, tokens);
+        return new HistoryQuery(
+                walletAddress, contractAddress, fromBlock, toBlock, includeMetadata, page, includeNative, tokens);
     }
 
     public HistoryQuery withMetadata() {
@@ -44,14 +47,17 @@ public record HistoryQuery(
 
     /** Adds the native token's transfers. Their type is {@code NATIVE}, and their contract is the zero address. */
     public HistoryQuery withNative() {
-        return new HistoryQuery(walletAddress, contractAddress, fromBlock, toBlock, includeMetadata, page, true, tokens);
+        return new HistoryQuery(
+                walletAddress, contractAddress, fromBlock, toBlock, includeMetadata, page, true, tokens);
     }
 
     public HistoryQuery showing(TokenFilter tokens) {
-        return new HistoryQuery(walletAddress, contractAddress, fromBlock, toBlock, includeMetadata, page, includeNative, tokens);
+        return new HistoryQuery(
+                walletAddress, contractAddress, fromBlock, toBlock, includeMetadata, page, includeNative, tokens);
     }
 
     public HistoryQuery at(Page page) {
-        return new HistoryQuery(walletAddress, contractAddress, fromBlock, toBlock, includeMetadata, page, includeNative, tokens);
+        return new HistoryQuery(
+                walletAddress, contractAddress, fromBlock, toBlock, includeMetadata, page, includeNative, tokens);
     }
 }

@@ -50,7 +50,12 @@ public final class IndexerClient {
 
     public TokenBalances getTokenBalances(Network network, BalanceQuery query) {
         var request = new BalancesRequest(
-                query.page(), query.walletAddress(), query.includeMetadata(), query.contractAddress(), query.tokenId(), options(query.tokens()));
+                query.page(),
+                query.walletAddress(),
+                query.includeMetadata(),
+                query.contractAddress(),
+                query.tokenId(),
+                options(query.tokens()));
         return call(network, "GetTokenBalances", request, TokenBalances.class);
     }
 

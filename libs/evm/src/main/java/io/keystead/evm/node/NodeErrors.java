@@ -28,8 +28,9 @@ final class NodeErrors {
             + "|deadline exceeded|connection (refused|reset)|is syncing|api key");
     private static final Pattern OUTCOME_UNKNOWN = anyOf("internal (server )?error|timeout|timed out|try again");
 
-    private static final Pattern PRUNED = anyOf("pruned|missing trie node|historical state|history.*(not available|unavailable)"
-            + "|state.*(not available|unavailable)|older than");
+    private static final Pattern PRUNED =
+            anyOf("pruned|missing trie node|historical state|history.*(not available|unavailable)"
+                    + "|state.*(not available|unavailable)|older than");
     private static final Pattern READS_OLD_BLOCKS =
             Pattern.compile("eth_call|eth_getBlock(ByNumber|ByHash|Receipts)|debug_traceBlockByHash|trace_block");
     private static final Pattern BATCH = anyOf("batch");

@@ -60,11 +60,14 @@ public class NodeException extends RuntimeException {
     }
 
     /** Whether a reply was over the node's limit on its size, or over the client's. */
-public static boolean isTooBig(Throwable failure) {
-    return failure instanceof NodeException e && e.kind == Kind.REFUSED && e.revertData == null && NodeErrors.isAboutBytes(e);
-}
+    public static boolean isTooBig(Throwable failure) {
+        return failure instanceof NodeException e
+                && e.kind == Kind.REFUSED
+                && e.revertData == null
+                && NodeErrors.isAboutBytes(e);
+    }
 
-/** Whether a node said that it no longer has an old block, or its logs or state. */
+    /** Whether a node said that it no longer has an old block, or its logs or state. */
     public static boolean isPruned(Throwable failure) {
         return failure instanceof NodeException e
                 && e.kind == Kind.REFUSED

@@ -32,8 +32,9 @@ public record Asset(
                             "ERC20", starknet.feeToken().padded(), network.symbol(), AnyNetwork.NATIVE_DECIMALS, true)
                     : ofNative(network.symbol());
         }
-        Optional<KnownToken> listed =
-                KnownToken.listed(network).filter(token -> token.key().equals(key)).findFirst();
+        Optional<KnownToken> listed = KnownToken.listed(network)
+                .filter(token -> token.key().equals(key))
+                .findFirst();
         return listed.map(token -> new Asset("ERC20", key, token.symbol(), token.decimals(), true))
                 .orElse(new Asset("ERC20", key, null, null, false));
     }

@@ -27,7 +27,10 @@ public record IndexedPages(Map<String, Page> networks) {
      *
      * @param rest null if nothing is older
      */
-    public record Page(IndexCoverage coverage, List<Entry> entries, @Nullable Rest rest) {}
+    public record Page(
+            IndexCoverage coverage,
+            List<Entry> entries,
+            @Nullable Rest rest) {}
 
     public record Entry(String position, Instant blockTime, long blockNumber, String txnHash) {}
 

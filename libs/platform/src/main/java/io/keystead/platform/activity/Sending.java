@@ -41,7 +41,11 @@ public record Sending(
      *
      * @param paid null until the transaction has ended
      */
-    public record Fee(Payer payer, Asset token, String quoted, @Nullable String paid) {}
+    public record Fee(
+            Payer payer,
+            Asset token,
+            String quoted,
+            @Nullable String paid) {}
 
     public enum Payer {
         @JsonProperty("wallet")

@@ -21,7 +21,10 @@ public record SentPage(UUID walletId, String address, List<String> networks, Lis
      * @param from the position of the first entry; null for the newest
      */
     public record Request(
-            String walletId, @Nullable String network, @Nullable String from, int size) {}
+            String walletId,
+            @Nullable String network,
+            @Nullable String from,
+            int size) {}
 
     /**
      * One transaction.

@@ -55,7 +55,8 @@ class SettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"off", "OFF", "'off'"})
     void nativeTransfersCanBeTurnedOff(String word) {
-        Settings settings = YamlFile.parse(CLEAN.replace("2s", "2s, indexer: {nativeTransfers: " + word + "}"), Settings.class);
+        Settings settings =
+                YamlFile.parse(CLEAN.replace("2s", "2s, indexer: {nativeTransfers: " + word + "}"), Settings.class);
 
         assertThat(settings.networks())
                 .filteredOn(network -> network.chainId() == 8453)
