@@ -36,6 +36,7 @@ public final class CostBenchmark {
 
     /** {@code extra} is the calls beyond those of as many idle blocks. */
     private record Cost(double extra, long blocks, String methods) {
+        @SuppressWarnings("AnnotateFormatMethod") // The module does not depend on that annotation.
         void print(String format, Object... values) {
             System.out.printf("%s%n  in %d blocks: %s%n", format.formatted(values), blocks, methods);
         }

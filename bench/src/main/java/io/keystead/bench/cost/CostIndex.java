@@ -53,6 +53,7 @@ final class CostIndex implements AutoCloseable {
         return hasDeposits;
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // The module does not depend on that annotation.
     String value(String sql, Object... values) {
         return database.value(sql.formatted(values));
     }

@@ -49,7 +49,7 @@ public final class CallBatch {
     private final RpcClient rpc;
     private volatile Instant unsupportedUntil = Instant.MIN;
 
-    /** @param data calldata as hex, of at most 68 bytes. {@code 0x} asks for the contract's code hash */
+    /** The data is hex, of at most 68 bytes. {@code 0x} asks for the contract's code hash. */
     public record Call(Id contract, String data) {
         static Call codeHash(Id contract) {
             return new Call(contract, "0x");

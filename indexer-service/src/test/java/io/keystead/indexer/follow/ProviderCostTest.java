@@ -91,7 +91,7 @@ class ProviderCostTest {
         String last = account(0xfffffff);
         rig.restartWith(Rig.config(true, 0, 0, List.of()));
         for (int i = 0; i < 9; i++) {
-            tokens.send(coin, "airdrop(uint160,uint160)", CROWD + 500 * i, 500);
+            tokens.send(coin, "airdrop(uint160,uint160)", CROWD + 500L * i, 500);
         }
         tokens.send(rebasing, "airdrop(uint160,uint160)", CROWD + 4400, 100);
         tokens.addToOutbox(paused, 3, last, Tokens.word(6));
