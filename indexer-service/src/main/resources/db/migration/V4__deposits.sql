@@ -144,6 +144,8 @@ create table untraced_blocks (
     network      text collate "C" not null,
     block_number bigint      not null,
     attempts     integer     not null default 0,
+    remaining    integer[],
     created_at   timestamptz not null default now(),
     primary key (network, block_number)
 );
+comment on column untraced_blocks.remaining is 'the positions of the transactions still to be traced, once some have been';

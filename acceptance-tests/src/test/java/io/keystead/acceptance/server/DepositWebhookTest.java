@@ -79,7 +79,11 @@ class DepositWebhookTest {
     }
 
     @Test
-    void strkToAStarknetWalletIsAnnounced() {
+void aMisspeltFilterIsNamedAsItWasWritten() {
+    assertThat(server.get("/deposits?walletId=1").body().path("message").asText()).isEqualTo("walletId is not a parameter of this route");
+}
+
+@Test void strkToAStarknetWalletIsAnnounced() {
         StackInfo.Starknet devnet = keystead.dev().info().starknet();
         Assumptions.assumeTrue(devnet != null, () -> StarknetDevnet.skipped("a deposit's webhooks"));
         String customer = UUID.randomUUID().toString();

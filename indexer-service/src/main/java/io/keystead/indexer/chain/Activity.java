@@ -51,9 +51,7 @@ public record Activity(
         return natives == null ? List.of() : natives.attempted();
     }
 
-    public List<Long> untraced() {
-        return natives == null ? List.of() : natives.untraced();
-    }
+    
 
     public Set<Id> accounts() {
         Set<Id> accounts = new HashSet<>();

@@ -1,5 +1,7 @@
 package io.keystead.indexer.chain;
 
+import org.jspecify.annotations.Nullable;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,9 +39,14 @@ public interface Chain {
      *
      * @param configured the tokens that are known to be fungible
      */
-    default Activity confirm(Activity activity, Set<Id> configured, BlockRef at) {
-        return activity;
-    }
+    Activity confirm(Activity activity, Set<Id> configured, BlockRef at);
+
+/**
+ * One more attempt at a block that was {@linkplain NativeTransfers#untraced untraced}. It may run beside the other calls.
+ *
+ * @param remaining what the last attempt that traced anything left, or null
+ */
+Retraced retrace(long block, @Nullable List<Integer> remaining);
 
     /** How many balances one read gives, unless their tokens are unusually costly to call. */
     int balancesPerRead();

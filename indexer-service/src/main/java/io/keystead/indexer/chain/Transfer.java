@@ -47,4 +47,9 @@ public record Transfer(
     public Holding holdingOf(Id account) {
         return new Holding(account, contract, standard, tokenId);
     }
+
+    /** The same movement, of one ERC-721 item. */
+    public Transfer asItem(int index, BigInteger id) {
+        return new Transfer(origin, index, contract, TokenStandard.ERC721, sender, recipient, id, BigInteger.ONE);
+    }
 }

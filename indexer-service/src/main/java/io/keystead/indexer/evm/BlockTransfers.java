@@ -156,7 +156,7 @@ final class BlockTransfers {
         if (isLogged(block, firstLogged)) {
             return new Read(block.ref(), NativeTransfers.Source.LOGS, List.of(), false);
         }
-        if (setting == IndexerSettings.NativeTransfers.ALL && traces.mayExist()) {
+        if (wantsTraces() && traces.mayExist()) {
             // An empty block is traced only to learn whether the node has traces. No node traces the genesis block.
             boolean needless = block.transactions().isEmpty()
                     && (traces.hasAnswered() || block.ref().number() == 0);
@@ -165,12 +165,16 @@ final class BlockTransfers {
                 return new Read(block.ref(), NativeTransfers.Source.TRACES, traced.get(), false);
             }
         }
-        boolean untraced = setting == IndexerSettings.NativeTransfers.ALL
+        boolean untraced = wantsTraces()
                 && !block.transactions().isEmpty();
         return new Read(block.ref(), NativeTransfers.Source.TRANSACTIONS, block.attempted(), untraced);
     }
 
-    private boolean isOff() {
+    boolean wantsTraces() {
+    return setting == IndexerSettings.NativeTransfers.ALL;
+}
+
+private boolean isOff() {
         return setting == IndexerSettings.NativeTransfers.OFF;
     }
 }

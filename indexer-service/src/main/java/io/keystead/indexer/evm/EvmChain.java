@@ -1,5 +1,9 @@
 package io.keystead.indexer.evm;
 
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import io.keystead.indexer.chain.Retraced;
+
 import io.keystead.evm.Words;
 import io.keystead.evm.node.EvmNode;
 import io.keystead.indexer.chain.Activity;
@@ -20,7 +24,10 @@ import java.util.stream.LongStream;
 
 /** An EVM chain, as the follower sees it. */
 public final class EvmChain implements Chain {
-    private final EvmNode node;
+    /** A trace that is huge or gets no answer takes seconds, which the follower cannot spend on every block. */
+private static final Duration TRACE_PAUSE = Duration.ofSeconds(15);
+
+private final EvmNode node;
     private final RpcBatches batches;
     private final CallBatch calls;
     private final TransferConfirmation confirmation;
@@ -28,6 +35,7 @@ public final class EvmChain implements Chain {
     private final RangeLogs rangeLogs;
     private final KeptHistory keptHistory;
     private final BlockTransfers blockTransfers;
+private final Retracer retracer;
 
     public EvmChain(EvmNode node, IndexerSettings.NativeTransfers nativeTransfers) {
         this.node = node;
@@ -38,7 +46,8 @@ public final class EvmChain implements Chain {
         this.rangeLogs = new RangeLogs(node.rpc(), batches, blockLogs);
         this.keptHistory = new KeptHistory(batches);
         this.blockTransfers =
-                new BlockTransfers(batches, new Traces(node.rpc(), new Receipts(batches)), nativeTransfers);
+                new BlockTransfers(batches, new Traces(node.rpc(), TRACE_PAUSE), nativeTransfers);
+this.retracer = new Retracer(node.rpc(), batches, blockLogs);
     }
 
     @Override
@@ -79,7 +88,13 @@ public final class EvmChain implements Chain {
     }
 
     @Override
-    public int balancesPerRead() {
+public Retraced retrace(long block, @Nullable List<Integer> remaining) {
+    return blockTransfers.wantsTraces()
+            ? retracer.attempt(block, remaining)
+            : new Retraced(blocks(block, block).get(0), List.of(), List.of());
+}
+
+@Override public int balancesPerRead() {
         return CallBatch.MAX_CALLS;
     }
 

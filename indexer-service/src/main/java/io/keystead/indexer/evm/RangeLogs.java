@@ -40,13 +40,13 @@ final class RangeLogs {
      */
     private record Covered(List<RawLog> logs, long through) {
         int weight() {
-            return logs.stream().mapToInt(BatchLimit::weight).sum();
+            return logs.stream().mapToInt(TransferBatches::weight).sum();
         }
 
         Covered withinLimit() {
             int weight = 0;
             for (RawLog log : logs) {
-                weight += BatchLimit.weight(log);
+                weight += TransferBatches.weight(log);
                 if (weight >= MAX_TRANSFERS) {
                     return new Covered(before(logs, log.blockNumber() + 1), log.blockNumber());
                 }

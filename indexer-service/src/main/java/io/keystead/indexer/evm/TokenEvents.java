@@ -58,7 +58,7 @@ final class TokenEvents {
 
     static Activity decode(List<RawLog> logs, ToLongFunction<RawLog> blockTime, BlockRef through) {
         TokenEvents events = new TokenEvents(blockTime);
-        List<RawLog> kept = BatchLimit.apply(logs);
+        List<RawLog> kept = TransferBatches.apply(logs);
         int skipped = logs.size() - kept.size();
         for (RawLog log : kept) {
             if (!log.topics().isEmpty() && !events.add(log)) {
@@ -134,7 +134,7 @@ final class TokenEvents {
         if (log.topics().size() != 4
                 || !hasAddressTopics(log, 2)
                 || count < 0
-                || count > BatchLimit.MAX_IDS_PER_LOG
+                || count > TransferBatches.MAX_IDS_PER_LOG
                 || count != smallWord(data, amounts)
                 || Math.max(ids, amounts) + (count + 1L) * WORD > data.length) {
             return false;

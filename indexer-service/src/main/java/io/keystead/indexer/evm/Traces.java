@@ -1,5 +1,7 @@
 package io.keystead.indexer.evm;
 
+import java.util.function.Function;
+
 import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.RpcClient;
 import io.keystead.evm.node.RpcRequest;
@@ -39,14 +41,13 @@ final class Traces {
 
     private static final Duration MISSING_FOR = Duration.ofMinutes(10);
 
-    /** A request that gets no answer takes seconds, which the follower cannot spend on every block. */
-    private static final Duration PAUSE_AFTER_SILENCE = Duration.ofSeconds(15);
+    
 
     /** Anyone can make a trace as big as a reply may be, so few are in memory at once. */
     private static final int IN_FLIGHT = 2;
 
     private final RpcClient rpc;
-    private final Receipts receipts;
+    private final Duration pauseAfterTrouble;
     private final Map<TraceFormat, Instant> missingUntil = new EnumMap<>(TraceFormat.class);
     private final Map<RpcRequest, CompletableFuture<Buffer>> prefetched = new HashMap<>();
     private Instant pausedUntil = Instant.MIN;
@@ -56,9 +57,10 @@ final class Traces {
         List<Transfer> read(InputStream reply) throws IOException;
     }
 
-    Traces(RpcClient rpc, Receipts receipts) {
-        this.rpc = rpc;
-        this.receipts = receipts;
+    /** After a trace that is too big or gets no answer, none is asked for during {@code pauseAfterTrouble}. */
+Traces(RpcClient rpc, Duration pauseAfterTrouble) {
+this.rpc = rpc;
+this.pauseAfterTrouble = pauseAfterTrouble;
     }
 
     /** False only if the node has never given a trace, and says that it has no such methods. */
@@ -87,61 +89,48 @@ final class Traces {
 
     /** Empty if the node does not trace this block now. Only a rate limit is thrown, since waiting is its cure. */
     synchronized Optional<List<Transfer>> of(FullBlock block) {
-        for (TraceFormat format : isPaused() ? List.<TraceFormat>of() : formats()) {
-            try {
-                List<Transfer> transfers = request(format, block);
-                answeredIn = format;
-                return Optional.of(transfers);
-            } catch (NodeException e) {
-                failed(format, e);
-            } catch (InconsistentNodeException e) {
-                LOG.debug("A trace was not usable", e);
-            }
+    try {
+        return inAnyFormat(format -> read(format.request(block.ref()), reply -> format.transfers(reply, block)));
+    } catch (NodeException e) {
+        if (!NodeException.isTooBig(e)) {
+            throw e;
         }
+        pausedUntil = Instant.now().plus(pauseAfterTrouble);
         return Optional.empty();
     }
+}
 
-    private void failed(TraceFormat format, NodeException failure) {
-        if (failure.kind() == NodeException.Kind.RATE_LIMITED) {
+/** The same for one transaction, but it also throws if the trace is too big. */
+synchronized Optional<List<Transfer>> of(FullBlock block, int transaction) {
+    return inAnyFormat(format -> read(
+            format.requestForTransaction(block.transactions().get(transaction)),
+            reply -> format.transfersOfTransaction(reply, block, transaction)));
+}
+
+private Optional<List<Transfer>> inAnyFormat(Function<TraceFormat, List<Transfer>> request) {
+    for (TraceFormat format : isPaused() ? List.<TraceFormat>of() : formats()) {
+        try {
+            List<Transfer> transfers = request.apply(format);
+            answeredIn = format;
+            return Optional.of(transfers);
+        } catch (NodeException e) {
+            failed(format, e);
+        } catch (InconsistentNodeException e) {
+            LOG.debug("A trace was not usable", e);
+        }
+    }
+    return Optional.empty();
+}
+
+private void failed(TraceFormat format, NodeException failure) {
+        if (failure.kind() == NodeException.Kind.RATE_LIMITED || NodeException.isTooBig(failure)) {
             throw failure;
         }
         LOG.debug("A trace failed", failure);
         if (!NodeException.isPruned(failure) && lacksMethod(failure)) {
             missingUntil.put(format, Instant.now().plus(MISSING_FOR));
         } else if (failure.kind() == NodeException.Kind.UNREACHABLE) {
-            pausedUntil = Instant.now().plus(PAUSE_AFTER_SILENCE);
-        }
-    }
-
-    private List<Transfer> request(TraceFormat format, FullBlock block) {
-        try {
-            return read(format.request(block.ref()), reply -> format.transfers(reply, block));
-        } catch (NodeException e) {
-            if (!NodeException.isTooBig(e)) {
-                throw e;
-            }
-            return IntStream.range(0, block.transactions().size())
-                    .boxed()
-                    .flatMap(transaction -> ofTransaction(format, block, transaction).stream())
-                    .toList();
-        }
-    }
-
-    /** A transaction whose own trace is too big gives only its value, and hides nothing that the others sent. */
-    private List<Transfer> ofTransaction(TraceFormat format, FullBlock block, int transaction) {
-        Id hash = block.transactions().get(transaction);
-        try {
-            return read(
-                    format.requestForTransaction(hash),
-                    reply -> format.transfersOfTransaction(reply, block, transaction));
-        } catch (NodeException e) {
-            if (!NodeException.isTooBig(e)) {
-                throw e;
-            }
-            LOG.warnf("The trace of %s is too big to read, so ether that contracts sent in it is missing", hash);
-            return receipts.succeeded(block.attempted().stream()
-                    .filter(each -> each.origin().txnHash().equals(hash))
-                    .toList());
+            pausedUntil = Instant.now().plus(pauseAfterTrouble);
         }
     }
 

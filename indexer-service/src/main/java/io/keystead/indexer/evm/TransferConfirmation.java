@@ -25,7 +25,7 @@ final class TransferConfirmation {
     static final int MAX_CONSECUTIVE = 10_000;
 
     private static final int READS_FOR_UNCONFIRMED = 4;
-    private static final BigInteger MAX_PER_LOG = BigInteger.valueOf(BatchLimit.MAX_IDS_PER_LOG);
+    private static final BigInteger MAX_PER_LOG = BigInteger.valueOf(TransferBatches.MAX_IDS_PER_LOG);
 
     private final TokenKinds tokenKinds;
 
@@ -52,7 +52,7 @@ final class TransferConfirmation {
             Transfer transfer = each.transfer();
             Kind kind = inDoubt.test(transfer) ? kinds.get(transfer.contract()) : Kind.FUNGIBLE;
             if (each.form() == Form.UNINDEXED && kind == Kind.COLLECTION) {
-                confirmed.add(item(transfer, 0, transfer.amount()));
+                confirmed.add(transfer.asItem(0, transfer.amount()));
             } else if ((each.form() == Form.UNINDEXED && kind == Kind.FUNGIBLE)
                     || (each.form() == Form.PUNK && kind == Kind.PUNKS)) {
                 confirmed.add(transfer);
@@ -81,7 +81,7 @@ final class TransferConfirmation {
                         ? kinds.getOrDefault(each.contract(), Kind.FUNGIBLE)
                         : Kind.FUNGIBLE) {
                     case FUNGIBLE -> Stream.of(each);
-                    case COLLECTION -> Stream.of(item(each, 0, each.amount()));
+                    case COLLECTION -> Stream.of(each.asItem(0, each.amount()));
                     case PUNKS -> Stream.<Transfer>empty();
                 })
                 .toList());
@@ -99,21 +99,11 @@ final class TransferConfirmation {
             int count = Math.min(share, ranges.get(i).count().min(MAX_PER_LOG).intValue());
             Transfer first = ranges.get(i).transfer();
             for (int offset = 0; offset < count; offset++) {
-                transfers.add(item(first, offset, first.tokenId().add(BigInteger.valueOf(offset))));
+                transfers.add(first.asItem(offset, first.tokenId().add(BigInteger.valueOf(offset))));
             }
         }
         return transfers;
     }
 
-    private static Transfer item(Transfer like, int batchIndex, BigInteger id) {
-        return new Transfer(
-                like.origin(),
-                batchIndex,
-                like.contract(),
-                TokenStandard.ERC721,
-                like.sender(),
-                like.recipient(),
-                id,
-                BigInteger.ONE);
-    }
+    
 }

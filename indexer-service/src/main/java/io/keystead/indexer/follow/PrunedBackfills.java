@@ -17,6 +17,8 @@ final class PrunedBackfills {
     private final FollowerConfig config;
     private final Store store;
     private long firstKept;
+private long skippedTo;
+private Instant skippedAt = Instant.MIN;
     private Instant waitUntil = Instant.MIN;
 
     PrunedBackfills(FollowerConfig config, Store store) {
@@ -30,16 +32,17 @@ final class PrunedBackfills {
     }
 
     void met(long firstKeptNow, Group group, Cursor cursor) {
-        if (!group.hasWallets() || firstKeptNow <= Math.max(cursor.depositsFrom(), config.startBlock())) {
+        long depositsFrom = Math.max(cursor.depositsFrom(), config.startBlock());
+if (!group.hasWallets() || firstKeptNow <= depositsFrom) {
+    long latest = group.hasWallets() ? depositsFrom : cursor.block();
             LOG.infof(
                     "The node of %s has pruned the blocks before %d, so %d backfills begin there",
-                    config.name(), firstKeptNow, store.accounts().skipTo(firstKeptNow, group.hasWallets()));
+                    config.name(), firstKeptNow, skip(firstKeptNow, latest, group.hasWallets()));
         } else if (hasJustWaited()) {
             LOG.errorf(
                     "The node of %s has pruned the blocks before %d, so %d backfills begin there and may miss deposits",
-                    config.name(), firstKeptNow, store.accounts().skipTo(firstKeptNow, true));
-            waitUntil = Instant.MIN;
-        } else {
+                    config.name(), firstKeptNow, skip(firstKeptNow, cursor.block(), true));
+            } else {
             firstKept = firstKeptNow;
             waitUntil = Instant.now().plus(config.refreshInterval());
             LOG.warnf(
@@ -48,7 +51,15 @@ final class PrunedBackfills {
         }
     }
 
-    /** A wait that ended long ago was for another refusal. */
+    /** A node that prunes with every block would stay ahead of a backfill that goes on from its very first one. */
+private int skip(long firstKeptNow, long latest, boolean walletsToo) {
+    boolean moving = firstKeptNow > skippedTo && Instant.now().isBefore(skippedAt.plus(Duration.ofMinutes(1)));
+    skippedTo = moving ? Math.min(firstKeptNow + Tip.DEPTH, latest) : firstKeptNow;
+    skippedAt = Instant.now();
+    return store.accounts().skipTo(Math.max(firstKeptNow, skippedTo), walletsToo);
+}
+
+/** A wait that ended long ago was for another refusal. */
     private boolean hasJustWaited() {
         Instant now = Instant.now();
         return !now.isBefore(waitUntil) && now.isBefore(waitUntil.plus(Duration.ofMinutes(10)));

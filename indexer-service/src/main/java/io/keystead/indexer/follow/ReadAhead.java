@@ -1,5 +1,6 @@
 package io.keystead.indexer.follow;
 
+
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.Chain;
 import java.util.Set;
@@ -18,11 +19,7 @@ final class ReadAhead implements AutoCloseable {
 
     ReadAhead(Chain chain, String name) {
         this.chain = chain;
-        this.thread = Executors.newSingleThreadExecutor(task -> {
-            Thread daemon = new Thread(task, "read-ahead-" + name);
-            daemon.setDaemon(true);
-            return daemon;
-        });
+        this.thread = DaemonThreads.single("read-ahead-" + name);
     }
 
     Activity scan(long from, long limit) {

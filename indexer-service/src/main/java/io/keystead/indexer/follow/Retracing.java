@@ -1,28 +1,40 @@
 package io.keystead.indexer.follow;
 
+import io.keystead.indexer.chain.InconsistentNodeException;
+import io.keystead.evm.node.NodeException;
+
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Chain;
-import io.keystead.indexer.chain.Id;
-import io.keystead.indexer.chain.PrunedHistoryException;
-import io.keystead.indexer.store.CursorTable.Cursor;
-import io.keystead.indexer.store.Store;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Collections;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import io.keystead.indexer.chain.Id;
+import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import io.keystead.indexer.chain.Retraced;
+import java.util.Set;
+import io.keystead.indexer.store.Store;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+import io.keystead.indexer.store.CursorTable.Cursor;
+import io.keystead.indexer.store.UntracedBlockTable.Untraced;
 
 /**
- * Reads again the blocks that the node did not trace, so that a failure of traces neither holds up the follower nor loses
- * the ether that contracts sent.
+ * Traces again the blocks that the node did not trace, so that a failure of traces neither holds up the follower nor loses
+ * the ether that contracts sent. The node is asked from another thread, since a trace can take until the timeout.
  */
-final class Retracing {
+final class Retracing implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Retracing.class);
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
     private static final Duration GIVE_UP_AFTER = Duration.ofDays(7);
+    /** An attempt that ends within this time lets the next begin at once, and not after the follower's poll. */
+    private static final Duration FIRST_WAIT = Duration.ofMillis(500);
 
     private final FollowerConfig config;
     private final Chain chain;
@@ -30,66 +42,86 @@ final class Retracing {
     private final IndexWriter writer;
     private final BalanceWriter balances;
     private final FollowerMetrics metrics;
+    private final ExecutorService thread;
+    private @Nullable Future<Retraced> running;
     private Duration pause = Duration.ZERO;
     private Instant nextAttempt = Instant.MIN;
 
-    Retracing(
-            FollowerConfig config,
-            Chain chain,
-            Store store,
-            BalanceWriter balances,
-            IndexWriter writer,
-            FollowerMetrics metrics) {
+    Retracing(FollowerConfig config, Chain chain, Store store, BalanceWriter balances, IndexWriter writer, FollowerMetrics metrics) {
         this.config = config;
         this.chain = chain;
         this.store = store;
         this.balances = balances;
         this.writer = writer;
         this.metrics = metrics;
+        this.thread = DaemonThreads.single("retracing-" + config.name());
     }
 
-    /** Tries one block, and returns whether it was traced. The pause doubles with each failure, which bounds the cost. */
+    /** Returns whether anything was traced. The pause doubles with each attempt that traces nothing, which bounds the cost. */
     boolean step(Cursor cursor, BlockRef head) {
-        if (Instant.now().isBefore(nextAttempt)) {
+        Duration wait = running == null ? FIRST_WAIT : Duration.ZERO;
+        Future<Retraced> attempt = running == null ? start(head) : running;
+        if (attempt == null) {
             return false;
         }
-        Optional<Long> block = store.untracedBlocks().next();
-        if (block.isEmpty()) {
+        running = null;
+        try {
+            return record(attempt.get(wait.toMillis(), TimeUnit.MILLISECONDS), cursor, head);
+        } catch (TimeoutException stillRunning) {
+            running = attempt;
+        } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof NodeException || e.getCause() instanceof InconsistentNodeException)) {
+    throw new IllegalStateException(e.getCause());
+}
+LOG.debug("A block was not traced again", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return false;
+    }
+
+    @Override
+    public void close() {
+        thread.shutdownNow();
+    }
+
+    /** The trace of one transaction names no block, so only a confirmed block is tried, which every node agrees on. */
+    private @Nullable Future<Retraced> start(BlockRef head) {
+        if (Instant.now().isBefore(nextAttempt)) {
+            return null;
+        }
+        Untraced block = store.untracedBlocks().next(head.number() - config.confirmations() + 1).orElse(null);
+        if (block == null) {
             metrics.untracedBlocks(0);
-            return false;
+            return null;
         }
         pause = Collections.min(List.of(LONGEST_PAUSE, pause.multipliedBy(2).plus(config.pollInterval())));
         nextAttempt = Instant.now().plus(pause);
         int givenUp = store.untracedBlocks().removeOlderThan(GIVE_UP_AFTER);
         if (givenUp > 0) {
-            LOG.warnf(
-                    "%d blocks of %s were never traced, so ether that contracts sent in them is missing",
-                    givenUp, config.name());
+            LOG.warnf("%d blocks of %s were never traced, so ether that contracts sent in them is missing", givenUp, config.name());
         }
         metrics.untracedBlocks(store.untracedBlocks().count());
-        Optional<Activity> traced =
-                read(block.get()).filter(activity -> activity.untraced().isEmpty());
-        traced.ifPresent(activity -> {
-            Set<Id> followed =
-                    config.followsAll() ? activity.accounts() : store.accounts().followedAmong(activity.accounts());
-            balances.transaction(() -> {
-                writer.record(activity.involving(followed), followed::contains, cursor, head);
-                store.untracedBlocks().remove(block.get());
-            });
-            pause = Duration.ZERO;
-            nextAttempt = Instant.MIN;
-        });
-        return traced.isPresent();
+        return thread.submit(() -> chain.retrace(block.number(), block.remaining()));
     }
 
-    private Optional<Activity> read(long number) {
-        try {
-            return Optional.of(store.checkpoints()
-                    .at(number)
-                    .map(block -> chain.read(List.of(block)))
-                    .orElseGet(() -> chain.scan(number, number, Set.of(), true)));
-        } catch (PrunedHistoryException pruned) {
-            return Optional.empty();
+    private boolean record(Retraced traced, Cursor cursor, BlockRef head) {
+        BlockRef block = traced.block();
+        List<Integer> remaining = traced.remaining();
+        boolean orphaned = block.number() > head.number()
+                || store.checkpoints().at(block.number()).filter(own -> !own.hash().equals(block.hash())).isPresent();
+        if (remaining == null || orphaned) {
+            return false;
         }
+        var activity = new Activity(traced.transfers(), List.of(), 0, block);
+        Set<Id> followed = config.followsAll() ? activity.accounts() : store.accounts().followedAmong(activity.accounts());
+        balances.transaction(() -> {
+            if (store.untracedBlocks().keepOnly(block.number(), remaining)) {
+                writer.record(activity.involving(followed), followed::contains, cursor, head);
+            }
+        });
+        pause = Duration.ZERO;
+        nextAttempt = Instant.MIN;
+        return true;
     }
 }

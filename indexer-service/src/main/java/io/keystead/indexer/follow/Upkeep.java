@@ -8,7 +8,7 @@ import io.keystead.indexer.store.CursorTable.Cursor;
 import io.keystead.indexer.store.Store;
 
 /** The work that is done whenever the cursor is at the head. Each part is bounded, so the next block never waits long. */
-final class Upkeep {
+final class Upkeep implements AutoCloseable {
     private final FollowerConfig config;
     private final Store store;
     private final DepositChecker checker;
@@ -61,5 +61,10 @@ final class Upkeep {
         more |= retracing.step(cursor, head);
         more |= backfill.step(cursor, head);
         return more;
-    }
+}
+
+@Override
+public void close() {
+    retracing.close();
+}
 }

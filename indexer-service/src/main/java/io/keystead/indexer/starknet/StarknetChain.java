@@ -1,5 +1,11 @@
 package io.keystead.indexer.starknet;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import io.keystead.indexer.chain.Retraced;
+
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.Announcements;
 import io.keystead.indexer.chain.BlockRef;
@@ -44,6 +50,8 @@ public final class StarknetChain implements Chain {
     private static final int EVENTS_PER_READ = 10_000;
 
     private static final int MAX_PAGES = 10_000;
+/** Contracts beyond this many in one step are not asked what they are, and count as fungible. */
+private static final int CONTRACTS_ASKED = 128;
     private static final int CONCURRENT_CALLS = 8;
 
     /** Starknet has no call that runs code which is not deployed, so each balance takes a call of its own. */
@@ -54,6 +62,11 @@ public final class StarknetChain implements Chain {
     private final StarknetNode node;
 
     private final Felt feeToken;
+private final Cache<Id, Boolean> isCollection = Caffeine.newBuilder()
+        .maximumSize(10_000)
+        .expireAfterWrite(Duration.ofDays(1))
+        .executor(Runnable::run)
+        .build();
 
     public StarknetChain(StarknetNode node, Felt feeToken) {
         this.feeToken = feeToken;
@@ -87,57 +100,40 @@ public final class StarknetChain implements Chain {
 
     @Override
     public Activity read(List<BlockRef> blocks) {
-        long first = blocks.get(0).number();
-        NavigableMap<Long, List<EventPage.Emitted>> byBlock = new TreeMap<>();
-        BlockRef through = collect(blocks, byBlock);
-        List<Felt> ambiguous = byBlock.values().stream()
-                .flatMap(List::stream)
-                .filter(TransferEvents::isAmbiguous)
-                .map(EventPage.Emitted::contract)
-                .distinct()
-                .toList();
-        List<Boolean> answers = callEach(ambiguous, new TokenContracts(node, feeToken, BlockId.LATEST)::isCollection);
-        Set<Felt> collections = IntStream.range(0, ambiguous.size())
-                .filter(answers::get)
-                .mapToObj(ambiguous::get)
-                .collect(Collectors.toSet());
+    var builder = new ActivityBuilder();
+    return builder.through(collect(blocks, builder));
+}
 
-        List<Transfer> transfers = new ArrayList<>();
-        List<MetadataChange> changes = new ArrayList<>();
-        int skipped = 0;
-        for (var entry : byBlock.entrySet()) {
-            BlockRef block = blocks.get((int) (entry.getKey() - first));
-            Map<Felt, Integer> order = new HashMap<>();
-            int logIndex = 0;
-            for (EventPage.Emitted event : entry.getValue()) {
-                // Only transfers are numbered, so that they keep the positions under which they are stored.
-                if (ChangeEvents.isChange(event)) {
-                    ChangeEvents.read(event).ifPresent(changes::add);
-                    continue;
-                }
-                order.putIfAbsent(event.transaction(), order.size());
-                var origin = new Transfer.Origin(
-                        block.number(),
-                        block.hash(),
-                        block.time(),
-                        FeltIds.id(event.transaction()),
-                        Objects.requireNonNull(order.get(event.transaction())),
-                        logIndex++);
-                skipped += transfers.addAll(TransferEvents.read(event, origin, collections)) ? 0 : 1;
-            }
-        }
-        return new Activity(transfers, List.of(), skipped, through)
-                .withAnnouncements(new Announcements(List.of(), changes));
+@Override
+public Activity confirm(Activity activity, Set<Id> configured, BlockRef at) {
+    List<Transfer> ambiguous = activity.announcements().unconfirmed().stream().map(Announcements.Unconfirmed::transfer).toList();
+    List<Id> contracts = ambiguous.stream().map(Transfer::contract).distinct().filter(each -> !configured.contains(each)).toList();
+    Map<Id, Boolean> collections = new HashMap<>(isCollection.getAllPresent(contracts));
+    List<Id> unknown = contracts.stream().filter(each -> !collections.containsKey(each)).limit(CONTRACTS_ASKED).toList();
+    var tokens = new TokenContracts(node, feeToken, BlockId.LATEST);
+    List<Boolean> answers = callEach(unknown, contract -> tokens.isCollection(FeltIds.felt(contract)));
+    for (int i = 0; i < unknown.size(); i++) {
+        collections.put(unknown.get(i), answers.get(i));
+        isCollection.put(unknown.get(i), answers.get(i));
     }
+    return activity.adding(ambiguous.stream()
+                    .map(each -> collections.getOrDefault(each.contract(), false) ? each.asItem(0, each.amount()) : each)
+                    .toList())
+            .withAnnouncements(new Announcements(List.of(), activity.announcements().changes()));
+}
 
-    /** The native token is a contract, so all its transfers have events. */
+/** The native token is a contract, so all its transfers have events. */
     @Override
     public List<Transfer> succeeded(List<Transfer> attempted) {
         return attempted;
     }
 
     @Override
-    public int balancesPerRead() {
+public Retraced retrace(long block, @Nullable List<Integer> remaining) {
+    return new Retraced(blocks(block, block).get(0), List.of(), List.of());
+}
+
+@Override public int balancesPerRead() {
         return CALLS_PER_READ;
     }
 
@@ -159,10 +155,10 @@ public final class StarknetChain implements Chain {
      * Collects the events of whole blocks, and returns the last block collected. The range's end is given by hash, so a
      * node that lacks that block refuses the request.
      */
-    private BlockRef collect(List<BlockRef> blocks, NavigableMap<Long, List<EventPage.Emitted>> byBlock) {
+    private BlockRef collect(List<BlockRef> blocks, ActivityBuilder builder) {
         BlockRef last = blocks.get(blocks.size() - 1);
         String next = null;
-        int count = 0;
+        
         for (int pages = 0; pages < MAX_PAGES; pages++) {
             EventPage page = node.events(BlockId.of(blocks.get(0).number()), FeltIds.byHash(last), EVENT_NAMES, next)
                     .await()
@@ -172,15 +168,14 @@ public final class StarknetChain implements Chain {
                 if (index < 0
                         || index >= blocks.size()
                         || !blocks.get((int) index).hash().equals(FeltIds.id(event.blockHash()))
-                        || byBlock.higherKey(event.block()) != null) {
+                        || event.block() < builder.block()) {
                     throw new InconsistentNodeException(
                             "The node gave an event of block " + event.block() + " that is out of place");
                 }
-                if (count++ >= EVENTS_PER_READ && !byBlock.containsKey(event.block())) {
+                if (builder.size() >= EVENTS_PER_READ && event.block() > builder.block()) {
                     return blocks.get((int) index - 1);
                 }
-                byBlock.computeIfAbsent(event.block(), number -> new ArrayList<>())
-                        .add(event);
+                builder.add(event, blocks.get((int) index));
             }
             next = page.next();
             if (next == null) {

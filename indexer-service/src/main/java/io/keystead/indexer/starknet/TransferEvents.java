@@ -31,10 +31,9 @@ final class TransferEvents {
     }
 
     /**
-     * Decodes an event, or returns nothing if its layout is unknown. An ambiguous one is read as ERC-721 if its
-     * contract is in {@code collections}.
+     * Decodes an event, or returns nothing if its layout is unknown. An ambiguous one is read as fungible.
      */
-    static List<Transfer> read(EventPage.Emitted event, Transfer.Origin origin, Set<Felt> collections) {
+    static List<Transfer> read(EventPage.Emitted event, Transfer.Origin origin) {
         List<Felt> values = Stream.concat(event.keys().stream(), event.data().stream())
                 .skip(1)
                 .toList();
@@ -42,7 +41,7 @@ final class TransferEvents {
         Id contract = FeltIds.id(event.contract());
         if (name.equals(TRANSFER) && values.size() == 4) {
             boolean item = event.keys().size() == ERC721_KEY_COUNT
-                    || (isAmbiguous(event) && collections.contains(event.contract()));
+                    ;
             return Felts.u256(values, 2).stream()
                     .map(number -> new Transfer(
                             origin,

@@ -1,5 +1,8 @@
 package io.keystead.indexer.store;
 
+import org.jspecify.annotations.Nullable;
+
+import java.sql.Array;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +12,10 @@ public final class UntracedBlockTable {
     private final JdbcSession session;
     private final String network;
 
-    UntracedBlockTable(JdbcSession session, String network) {
+    /** {@code remaining} has the positions of the transactions that are still to be traced, or is null for all of them. */
+public record Untraced(long number, @Nullable List<Integer> remaining) {}
+
+UntracedBlockTable(JdbcSession session, String network) {
         this.session = session;
         this.network = network;
     }
@@ -24,19 +30,32 @@ public final class UntracedBlockTable {
     }
 
     /** Counts an attempt at the block that has had the fewest. The newest goes first, as nodes prune the oldest first. */
-    public Optional<Long> next() {
-        return session.first("""
+    public Optional<Untraced> next(long through) {
+        return session.first(
+                """
                 update untraced_blocks set attempts = attempts + 1 where (network, block_number) = (
-                    select network, block_number from untraced_blocks where network = ? order by attempts, block_number desc limit 1)
-                returning block_number
-                """, row -> row.getLong(1), network);
-    }
+                    select network, block_number from untraced_blocks where network = ? and block_number <= ?
+                    order by attempts, block_number desc limit 1)
+                returning block_number, remaining
+                """,
+                row -> {
+                    Array remaining = row.getArray(2);
+                    return new Untraced(row.getLong(1), remaining == null ? null : List.of((Integer[]) remaining.getArray()));
+                },
+                network, through);
+}
 
-    public void remove(long block) {
-        session.update("delete from untraced_blocks where network = ? and block_number = ?", network, block);
-    }
+/** Notes which transactions remain, and removes a block that has none. Returns false if a reorg has removed it already. */
+public boolean keepOnly(long block, List<Integer> remaining) {
+    int rows = remaining.isEmpty()
+            ? session.update("delete from untraced_blocks where network = ? and block_number = ?", network, block)
+            : session.update(
+                    "update untraced_blocks set remaining = ? where network = ? and block_number = ?",
+                    new JdbcSession.Column("int4", remaining), network, block);
+    return rows > 0;
+}
 
-    public void removeAfter(long block) {
+public void removeAfter(long block) {
         session.update("delete from untraced_blocks where network = ? and block_number > ?", network, block);
     }
 

@@ -1,5 +1,9 @@
 package io.keystead.indexer.follow;
 
+import java.util.ArrayList;
+
+import io.keystead.platform.config.IndexerSettings;
+
 import static io.keystead.indexer.support.Tokens.account;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -58,10 +62,12 @@ class OversizedBlocksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void aTraceThatIsTooBigHidesNoEtherOfOtherTransactions(boolean hasDebug) {
+    @CsvSource({"true, false", "false, false", "true, true"})
+void aTraceThatIsTooBigOrSlowHidesNoEtherOfOtherTransactions(boolean hasDebug, boolean slow) {
+    Fault trouble = slow ? Fault.error(-32000, "execution timeout") : TOO_BIG;
         String depositor = rig.anvil.deploy("Depositor", "");
         rig.anvil.pay(depositor, BigInteger.valueOf(1000));
+rig.catchUp();
         List<String> hashes = rig.inOneBlock(List.of(
                 Map.of("to", ADA, "value", "0x1"),
                 Map.of(
@@ -74,13 +80,24 @@ class OversizedBlocksTest {
                 return Fault.error(-32601, "the method does not exist");
             }
             boolean hasTheBigOne = request.method().matches(".*trace_?[Bb]lock.*") || isAbout(request, hashes.get(0));
-            return request.method().contains("trace") && hasTheBigOne ? TOO_BIG : Fault.pass();
-        });
-        rig.catchUp();
+            return request.method().contains("trace") && hasTheBigOne ? trouble : Fault.pass(); });
+rig.catchUp();
+assertThat(deposits()).as("before any transaction is traced").isEqualTo("1");
+rig.retraceUntil(slow ? 1 : 0);
 
-        assertThat(deposits()).isEqualTo("1 2");
-        assertThat(rig.sql("select block_number from untraced_blocks")).isEmpty();
-    }
+assertThat(deposits()).isEqualTo("1 2");
+}
+
+@Test
+void etherArrivesInATransactionWhoseReceiptIsTooBig() {
+    rig.readNative(IndexerSettings.NativeTransfers.TRANSACTIONS);
+    rig.kill();
+    rig.anvil.pay(ADA, BigInteger.TEN);
+    rig.proxy.intercept(request -> request.method().contains("Receipt") ? TOO_BIG : Fault.pass());
+    rig.catchUp();
+
+    assertThat(deposits()).isEqualTo("10");
+}
 
     @Test
     void aRangeOfHugeBatchesIsReadInPartsThatMissNone() {
@@ -96,10 +113,14 @@ class OversizedBlocksTest {
         Chain chain = rig.chain();
         long head = rig.anvil.blockNumber();
 
-        Activity first = chain.scan(0, head, Set.of(), false);
-        Activity rest = chain.scan(first.through().number() + 1, head, Set.of(), false);
+        List<Integer> sizes = new ArrayList<>();
+for (long next = 0; next <= head; ) {
+    Activity part = chain.scan(next, head, Set.of(), false);
+    sizes.add(part.transfers().size());
+    next = part.through().number() + 1;
+}
 
-        assertThat(List.of(first.transfers().size(), rest.transfers().size())).containsExactly(40_000, 8_000);
+assertThat(sizes).containsExactly(40_000, 4_000, 4_000);
     }
 
     @Test

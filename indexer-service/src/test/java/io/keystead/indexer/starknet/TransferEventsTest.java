@@ -1,5 +1,8 @@
 package io.keystead.indexer.starknet;
 
+import io.keystead.indexer.chain.BlockRef;
+import java.util.Collections;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.keystead.indexer.chain.Id;
@@ -73,10 +76,28 @@ class TransferEventsTest {
                 .allMatch(each -> each.amount().or(each.tokenId()).bitLength() <= 256);
     }
 
-    private static List<Transfer> read(String name, List<Felt> keys, List<Felt> data, boolean collection) {
+    @Test
+void aBlockKeepsOnlySoManyIdsOfBatches() {
+    List<Felt> array = Felts.joined(List.of(List.of(Felt.of(50)), Collections.nCopies(100, Felt.ONE)));
+    List<Felt> keys = List.of(Felt.selector("TransferBatch"), Felt.ONE, Felt.ONE, Felt.of(2));
+    var batch = new EventPage.Emitted(1, Felt.ONE, Felt.ONE, CONTRACT, keys, Felts.joined(List.of(array, array)));
+    var first = new BlockRef(1, ORIGIN.blockHash(), ORIGIN.blockHash(), 1);
+    var second = new BlockRef(2, ORIGIN.blockHash(), ORIGIN.blockHash(), 1);
+    var builder = new ActivityBuilder();
+
+    Collections.nCopies(410, batch).forEach(event -> builder.add(event, first));
+    builder.add(batch, second);
+
+    assertThat(builder.through(second).transfers()).hasSize(20_050);
+    assertThat(builder.through(second).skipped()).isEqualTo(10);
+}
+
+private static List<Transfer> read(String name, List<Felt> keys, List<Felt> data, boolean collection) {
         var event = new EventPage.Emitted(
                 1, Felt.ONE, Felt.ONE, CONTRACT, Felts.joined(List.of(List.of(Felt.selector(name)), keys)), data);
-        return TransferEvents.read(event, ORIGIN, collection ? Set.of(CONTRACT) : Set.of());
+        return TransferEvents.read(event, ORIGIN).stream()
+        .map(each -> collection && TransferEvents.isAmbiguous(event) ? each.asItem(0, each.amount()) : each)
+        .toList();
     }
 
     private static List<Felt> felts(String text) {

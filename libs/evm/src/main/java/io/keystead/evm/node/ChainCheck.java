@@ -51,7 +51,7 @@ final class ChainCheck {
         running = true;
         HttpBatch request = new HttpBatch(1);
         request.add(new PendingCall(List.of(RpcRequest.of(method)), false));
-        var reply = endpoint.post(request.body());
+        var reply = endpoint.post(request);
         reply.map(this::servedChain).onComplete(served -> {
             running = false;
             passed = chainId.equals(served.result());

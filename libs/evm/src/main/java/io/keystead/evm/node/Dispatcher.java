@@ -114,7 +114,7 @@ final class Dispatcher {
         inFlight++;
         pacer.sent(batch.size(), now);
         batch.items().forEach(item -> listener.sent(item.method()));
-        endpoint.post(batch.body()).onComplete(reply -> {
+        endpoint.post(batch).onComplete(reply -> {
             inFlight--;
             try {
                 receive(batch, reply, now);

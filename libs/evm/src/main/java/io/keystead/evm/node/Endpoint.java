@@ -72,12 +72,13 @@ final class Endpoint {
     }
 
     /** Fails only with a NodeException. The timeout covers the wait for a connection and the whole body. */
-    Future<Reply> post(Buffer body) {
-        Promise<Reply> reply = Promise.promise();
+    Future<Reply> post(HttpBatch batch) {
+        Buffer body = batch.body();
+Promise<Reply> reply = Promise.promise();
         long timer = vertx.setTimer(Math.max(1, timeout.toMillis()), id -> reply.tryFail(new TimeoutException()));
         try {
             http.request(new RequestOptions(options))
-                    .onSuccess(request -> send(request, body, reply))
+                    .onSuccess(request -> send(request, body, batch.maxReplyBytes(), reply))
                     .onFailure(reply::tryFail);
         } catch (IllegalStateException closed) {
             reply.tryFail(closed);
@@ -96,24 +97,24 @@ final class Endpoint {
         return redacted;
     }
 
-    private void send(HttpClientRequest request, Buffer body, Promise<Reply> reply) {
+    private void send(HttpClientRequest request, Buffer body, int maxBytes, Promise<Reply> reply) {
         request.exceptionHandler(reply::tryFail);
         Future<Reply> outcome = reply.future();
         outcome.onFailure(cause -> request.connection().close());
         if (!outcome.isComplete()) {
-            request.response().onSuccess(response -> collect(response, reply)).onFailure(reply::tryFail);
+            request.response().onSuccess(response -> collect(response, maxBytes, reply)).onFailure(reply::tryFail);
             request.end(body).onFailure(reply::tryFail);
         }
     }
 
-    private void collect(HttpClientResponse response, Promise<Reply> reply) {
+    private void collect(HttpClientResponse response, int maxBytes, Promise<Reply> reply) {
         Buffer received = Buffer.buffer();
         response.exceptionHandler(reply::tryFail);
         response.handler(chunk -> {
-            if (received.length() + chunk.length() <= RpcClient.MAX_REPLY_BYTES) {
+            if (received.length() + chunk.length() <= maxBytes) {
                 received.appendBuffer(chunk);
             } else {
-                String message = "The response is too big: the limit is " + RpcClient.MAX_REPLY_BYTES + " bytes";
+                String message = "The response is too big: the limit is " + maxBytes + " bytes";
                 reply.tryFail(new NodeException(Kind.REFUSED, message, 0, response.statusCode(), null));
             }
         });

@@ -11,7 +11,10 @@ final class HttpBatch {
     /** Below the 1 MiB that nginx takes by default. A single request may be larger. */
     private static final int MAX_BYTES = 1_000_000;
 
-    private static final ObjectMapper JSON = new ObjectMapper();
+    /** No gas limit bounds what a Starknet contract returns, and several calls run at once. */
+private static final int MAX_STARKNET_CALL_REPLY = 2 << 20;
+
+private static final ObjectMapper JSON = new ObjectMapper();
 
     record Item(PendingCall call, int index) {
         String method() {
@@ -70,7 +73,12 @@ final class HttpBatch {
         return items.size();
     }
 
-    /** A single request is not wrapped in an array, since some providers take no batches. */
+    /** A batch whose reply is bigger is split, so the lower limit refuses only the call that it is meant for. */
+int maxReplyBytes() {
+    return items.stream().anyMatch(item -> item.method().equals("starknet_call")) ? MAX_STARKNET_CALL_REPLY : RpcClient.MAX_REPLY_BYTES;
+}
+
+/** A single request is not wrapped in an array, since some providers take no batches. */
     Buffer body() {
         Buffer body = Buffer.buffer(bytes + 12 * items.size());
         boolean array = items.size() > 1;

@@ -27,7 +27,8 @@ public final class Query {
         MultiMap parameters = context.queryParams();
         for (String name : parameters.names()) {
             if (!List.of(known).contains(Inputs.keyword(name))) {
-                throw ApiException.invalid(Text.printable(name, MAX_NAME_LENGTH), "is not a parameter of this route");
+                String written = Text.printable(name, MAX_NAME_LENGTH);
+throw ApiException.invalid(written, "is not a parameter of this route").with("unknownFields", List.of(written));
             }
         }
         return new Query(parameters);

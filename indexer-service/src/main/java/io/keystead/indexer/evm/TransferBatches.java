@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
  * Bounds the transfers that ERC-1155 batches stand for. Gas bounds a block's logs, but an id in a batch costs so little
  * that one block could announce more transfers than fit in memory.
  */
-final class BatchLimit {
+final class TransferBatches {
     static final int MAX_IDS_PER_LOG = 5_000;
     static final int MAX_IDS_PER_BLOCK = 20_000;
 
-    private BatchLimit() {}
+    private TransferBatches() {}
 
     /** How many transfers a log can stand for. */
     static int weight(RawLog log) {
@@ -29,7 +29,7 @@ final class BatchLimit {
                 .filter(log -> ids(log) > 0)
                 .collect(Collectors.groupingBy(
                         RawLog::blockNumber,
-                        Collectors.groupingBy(RawLog::contract, Collectors.summingLong(BatchLimit::ids))));
+                        Collectors.groupingBy(RawLog::contract, Collectors.summingLong(TransferBatches::ids))));
         Map<Long, Set<Id>> leftOut = new HashMap<>();
         idsByBlock.forEach((block, byContract) -> leftOut.put(block, overTheLimit(byContract)));
         return leftOut.values().stream().allMatch(Set::isEmpty)
