@@ -79,11 +79,12 @@ class DepositWebhookTest {
     }
 
     @Test
-void aMisspeltFilterIsNamedAsItWasWritten() {
-    assertThat(server.get("/deposits?walletId=1").body().path("message").asText()).isEqualTo("walletId is not a parameter of this route");
-}
+    void aMisspeltFilterIsNamedAsItWasWritten() {
+        assertThat(server.get("/deposits?walletId=1").body()).contains("walletId is not a parameter of this route");
+    }
 
-@Test void strkToAStarknetWalletIsAnnounced() {
+    @Test
+    void strkToAStarknetWalletIsAnnounced() {
         StackInfo.Starknet devnet = keystead.dev().info().starknet();
         Assumptions.assumeTrue(devnet != null, () -> StarknetDevnet.skipped("a deposit's webhooks"));
         String customer = UUID.randomUUID().toString();

@@ -51,8 +51,6 @@ public record Activity(
         return natives == null ? List.of() : natives.attempted();
     }
 
-    
-
     public Set<Id> accounts() {
         Set<Id> accounts = new HashSet<>();
         Stream.concat(transfers.stream(), attempted().stream())

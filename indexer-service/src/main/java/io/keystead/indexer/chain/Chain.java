@@ -1,12 +1,11 @@
 package io.keystead.indexer.chain;
 
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the follower reads from a chain. Calls block, and each either gives a true answer or throws, so a node that
@@ -41,12 +40,12 @@ public interface Chain {
      */
     Activity confirm(Activity activity, Set<Id> configured, BlockRef at);
 
-/**
- * One more attempt at a block that was {@linkplain NativeTransfers#untraced untraced}. It may run beside the other calls.
- *
- * @param remaining what the last attempt that traced anything left, or null
- */
-Retraced retrace(long block, @Nullable List<Integer> remaining);
+    /**
+     * One more attempt at a block that was {@linkplain NativeTransfers#untraced untraced}. It may run beside the other calls.
+     *
+     * @param remaining what the last attempt that traced anything left, or null
+     */
+    Retraced retrace(long block, @Nullable List<Integer> remaining);
 
     /** How many balances one read gives, unless their tokens are unusually costly to call. */
     int balancesPerRead();

@@ -8,4 +8,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param remaining the positions of the transactions that are still not traced, or null if none was traced
  */
-public record Retraced(BlockRef block, List<Transfer> transfers, @Nullable List<Integer> remaining) {}
+public record Retraced(
+        BlockRef block, List<Transfer> transfers, @Nullable List<Integer> remaining) {}

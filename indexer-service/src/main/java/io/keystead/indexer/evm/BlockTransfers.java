@@ -165,16 +165,15 @@ final class BlockTransfers {
                 return new Read(block.ref(), NativeTransfers.Source.TRACES, traced.get(), false);
             }
         }
-        boolean untraced = wantsTraces()
-                && !block.transactions().isEmpty();
+        boolean untraced = wantsTraces() && !block.transactions().isEmpty();
         return new Read(block.ref(), NativeTransfers.Source.TRANSACTIONS, block.attempted(), untraced);
     }
 
     boolean wantsTraces() {
-    return setting == IndexerSettings.NativeTransfers.ALL;
-}
+        return setting == IndexerSettings.NativeTransfers.ALL;
+    }
 
-private boolean isOff() {
+    private boolean isOff() {
         return setting == IndexerSettings.NativeTransfers.OFF;
     }
 }

@@ -1,9 +1,5 @@
 package io.keystead.indexer.evm;
 
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import io.keystead.indexer.chain.Retraced;
-
 import io.keystead.evm.Words;
 import io.keystead.evm.node.EvmNode;
 import io.keystead.indexer.chain.Activity;
@@ -12,22 +8,25 @@ import io.keystead.indexer.chain.Chain;
 import io.keystead.indexer.chain.ContractDetails;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.Retraced;
 import io.keystead.indexer.chain.Transfer;
 import io.keystead.platform.config.IndexerSettings;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** An EVM chain, as the follower sees it. */
 public final class EvmChain implements Chain {
     /** A trace that is huge or gets no answer takes seconds, which the follower cannot spend on every block. */
-private static final Duration TRACE_PAUSE = Duration.ofSeconds(15);
+    private static final Duration TRACE_PAUSE = Duration.ofSeconds(15);
 
-private final EvmNode node;
+    private final EvmNode node;
     private final RpcBatches batches;
     private final CallBatch calls;
     private final TransferConfirmation confirmation;
@@ -35,7 +34,7 @@ private final EvmNode node;
     private final RangeLogs rangeLogs;
     private final KeptHistory keptHistory;
     private final BlockTransfers blockTransfers;
-private final Retracer retracer;
+    private final Retracer retracer;
 
     public EvmChain(EvmNode node, IndexerSettings.NativeTransfers nativeTransfers) {
         this.node = node;
@@ -45,9 +44,8 @@ private final Retracer retracer;
         this.blockLogs = new BlockLogs(node.rpc(), batches);
         this.rangeLogs = new RangeLogs(node.rpc(), batches, blockLogs);
         this.keptHistory = new KeptHistory(batches);
-        this.blockTransfers =
-                new BlockTransfers(batches, new Traces(node.rpc(), TRACE_PAUSE), nativeTransfers);
-this.retracer = new Retracer(node.rpc(), batches, blockLogs);
+        this.blockTransfers = new BlockTransfers(batches, new Traces(node.rpc(), TRACE_PAUSE), nativeTransfers);
+        this.retracer = new Retracer(node.rpc(), batches, blockLogs);
     }
 
     @Override
@@ -88,13 +86,14 @@ this.retracer = new Retracer(node.rpc(), batches, blockLogs);
     }
 
     @Override
-public Retraced retrace(long block, @Nullable List<Integer> remaining) {
-    return blockTransfers.wantsTraces()
-            ? retracer.attempt(block, remaining)
-            : new Retraced(blocks(block, block).get(0), List.of(), List.of());
-}
+    public Retraced retrace(long block, @Nullable List<Integer> remaining) {
+        return blockTransfers.wantsTraces()
+                ? retracer.attempt(block, remaining)
+                : new Retraced(blocks(block, block).get(0), List.of(), List.of());
+    }
 
-@Override public int balancesPerRead() {
+    @Override
+    public int balancesPerRead() {
         return CallBatch.MAX_CALLS;
     }
 

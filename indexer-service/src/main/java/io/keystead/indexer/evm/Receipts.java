@@ -1,12 +1,11 @@
 package io.keystead.indexer.evm;
 
-import io.keystead.evm.node.NodeException;
-import io.keystead.evm.node.RpcResult;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.Quantity;
 import io.keystead.evm.node.RpcRequest;
+import io.keystead.evm.node.RpcResult;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.indexer.chain.Transfer;
@@ -38,17 +37,23 @@ record Receipts(RpcBatches batches) {
         if (attempted.size() > MAX_ASKED_SINGLY) {
             ofBlock(block).forEach(receipt -> note(receipt, block, outcomes));
         }
-        List<Id> rest = attempted.stream().map(each -> each.origin().txnHash()).filter(hash -> !outcomes.containsKey(hash)).toList();
-List<RpcResult> receipts = batches.send(
-        rest.stream().map(hash -> RpcRequest.of("eth_getTransactionReceipt", hash)).toList(), (index, result) -> result);
-for (int i = 0; i < rest.size(); i++) {
-    if (receipts.get(i).error().filter(NodeException::isTooBig).isPresent()) {
-        // Only logs make a receipt big, and a transaction that failed has none.
-        outcomes.put(rest.get(i), true);
-    } else {
-        note(receipts.get(i).value(), block, outcomes);
-    }
-}
+        List<Id> rest = attempted.stream()
+                .map(each -> each.origin().txnHash())
+                .filter(hash -> !outcomes.containsKey(hash))
+                .toList();
+        List<RpcResult> receipts = batches.send(
+                rest.stream()
+                        .map(hash -> RpcRequest.of("eth_getTransactionReceipt", hash))
+                        .toList(),
+                (index, result) -> result);
+        for (int i = 0; i < rest.size(); i++) {
+            if (receipts.get(i).error().filter(NodeException::isTooBig).isPresent()) {
+                // Only logs make a receipt big, and a transaction that failed has none.
+                outcomes.put(rest.get(i), true);
+            } else {
+                note(receipts.get(i).value(), block, outcomes);
+            }
+        }
         // A node may keep a block's receipts for longer than it can find them by transaction.
         if (attempted.size() <= MAX_ASKED_SINGLY && outcomes.size() < attempted.size()) {
             ofBlock(block).forEach(receipt -> note(receipt, block, outcomes));

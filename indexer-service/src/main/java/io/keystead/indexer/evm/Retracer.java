@@ -1,19 +1,19 @@
 package io.keystead.indexer.evm;
 
+import io.keystead.evm.node.NodeException;
+import io.keystead.evm.node.RpcClient;
+import io.keystead.indexer.chain.Retraced;
+import io.keystead.indexer.chain.Transfer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.time.Duration;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jboss.logging.Logger;
-import io.keystead.evm.node.NodeException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.keystead.indexer.chain.Retraced;
-import io.keystead.evm.node.RpcClient;
 import java.util.Set;
-import io.keystead.indexer.chain.Transfer;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Traces a block that the follower could not. If the block cannot be traced whole, its transactions are traced one by
@@ -36,7 +36,8 @@ final class Retracer {
     }
 
     Retraced attempt(long number, @Nullable List<Integer> remaining) {
-        FullBlock block = FullBlock.read(batches.values(List.of(FullBlock.request(number))).get(0), number);
+        FullBlock block = FullBlock.read(
+                batches.values(List.of(FullBlock.request(number))).get(0), number);
         if (remaining != null) {
             return oneByOne(block, remaining);
         }
@@ -46,7 +47,9 @@ final class Retracer {
         }
         return traces.of(block)
                 .map(transfers -> new Retraced(block.ref(), transfers, List.of()))
-                .orElseGet(() -> oneByOne(block, IntStream.range(0, block.transactions().size()).boxed().toList()));
+                .orElseGet(() -> oneByOne(
+                        block,
+                        IntStream.range(0, block.transactions().size()).boxed().toList()));
     }
 
     /** The order is random, so that transactions which always fail cannot keep the others from their turn. */

@@ -1,11 +1,8 @@
 package io.keystead.indexer.evm;
 
-import java.util.function.Function;
-
 import io.keystead.evm.node.NodeException;
 import io.keystead.evm.node.RpcClient;
 import io.keystead.evm.node.RpcRequest;
-import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.indexer.chain.Transfer;
 import io.netty.buffer.ByteBufInputStream;
@@ -23,8 +20,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +38,6 @@ final class Traces {
 
     private static final Duration MISSING_FOR = Duration.ofMinutes(10);
 
-    
-
     /** Anyone can make a trace as big as a reply may be, so few are in memory at once. */
     private static final int IN_FLIGHT = 2;
 
@@ -58,9 +53,9 @@ final class Traces {
     }
 
     /** After a trace that is too big or gets no answer, none is asked for during {@code pauseAfterTrouble}. */
-Traces(RpcClient rpc, Duration pauseAfterTrouble) {
-this.rpc = rpc;
-this.pauseAfterTrouble = pauseAfterTrouble;
+    Traces(RpcClient rpc, Duration pauseAfterTrouble) {
+        this.rpc = rpc;
+        this.pauseAfterTrouble = pauseAfterTrouble;
     }
 
     /** False only if the node has never given a trace, and says that it has no such methods. */
@@ -89,40 +84,40 @@ this.pauseAfterTrouble = pauseAfterTrouble;
 
     /** Empty if the node does not trace this block now. Only a rate limit is thrown, since waiting is its cure. */
     synchronized Optional<List<Transfer>> of(FullBlock block) {
-    try {
-        return inAnyFormat(format -> read(format.request(block.ref()), reply -> format.transfers(reply, block)));
-    } catch (NodeException e) {
-        if (!NodeException.isTooBig(e)) {
-            throw e;
+        try {
+            return inAnyFormat(format -> read(format.request(block.ref()), reply -> format.transfers(reply, block)));
+        } catch (NodeException e) {
+            if (!NodeException.isTooBig(e)) {
+                throw e;
+            }
+            pausedUntil = Instant.now().plus(pauseAfterTrouble);
+            return Optional.empty();
         }
-        pausedUntil = Instant.now().plus(pauseAfterTrouble);
+    }
+
+    /** The same for one transaction, but it also throws if the trace is too big. */
+    synchronized Optional<List<Transfer>> of(FullBlock block, int transaction) {
+        return inAnyFormat(format -> read(
+                format.requestForTransaction(block.transactions().get(transaction)),
+                reply -> format.transfersOfTransaction(reply, block, transaction)));
+    }
+
+    private Optional<List<Transfer>> inAnyFormat(Function<TraceFormat, List<Transfer>> request) {
+        for (TraceFormat format : isPaused() ? List.<TraceFormat>of() : formats()) {
+            try {
+                List<Transfer> transfers = request.apply(format);
+                answeredIn = format;
+                return Optional.of(transfers);
+            } catch (NodeException e) {
+                failed(format, e);
+            } catch (InconsistentNodeException e) {
+                LOG.debug("A trace was not usable", e);
+            }
+        }
         return Optional.empty();
     }
-}
 
-/** The same for one transaction, but it also throws if the trace is too big. */
-synchronized Optional<List<Transfer>> of(FullBlock block, int transaction) {
-    return inAnyFormat(format -> read(
-            format.requestForTransaction(block.transactions().get(transaction)),
-            reply -> format.transfersOfTransaction(reply, block, transaction)));
-}
-
-private Optional<List<Transfer>> inAnyFormat(Function<TraceFormat, List<Transfer>> request) {
-    for (TraceFormat format : isPaused() ? List.<TraceFormat>of() : formats()) {
-        try {
-            List<Transfer> transfers = request.apply(format);
-            answeredIn = format;
-            return Optional.of(transfers);
-        } catch (NodeException e) {
-            failed(format, e);
-        } catch (InconsistentNodeException e) {
-            LOG.debug("A trace was not usable", e);
-        }
-    }
-    return Optional.empty();
-}
-
-private void failed(TraceFormat format, NodeException failure) {
+    private void failed(TraceFormat format, NodeException failure) {
         if (failure.kind() == NodeException.Kind.RATE_LIMITED || NodeException.isTooBig(failure)) {
             throw failure;
         }

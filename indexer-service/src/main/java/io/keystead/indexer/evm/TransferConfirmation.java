@@ -104,6 +104,4 @@ final class TransferConfirmation {
         }
         return transfers;
     }
-
-    
 }

@@ -91,7 +91,7 @@ final class Follower implements AutoCloseable {
     @Override
     public void close() {
         readAhead.close();
-upkeep.close();
+        upkeep.close();
     }
 
     private void begin(Tip tip) {

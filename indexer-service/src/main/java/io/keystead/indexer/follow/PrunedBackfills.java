@@ -17,8 +17,8 @@ final class PrunedBackfills {
     private final FollowerConfig config;
     private final Store store;
     private long firstKept;
-private long skippedTo;
-private Instant skippedAt = Instant.MIN;
+    private long skippedTo;
+    private Instant skippedAt = Instant.MIN;
     private Instant waitUntil = Instant.MIN;
 
     PrunedBackfills(FollowerConfig config, Store store) {
@@ -33,8 +33,8 @@ private Instant skippedAt = Instant.MIN;
 
     void met(long firstKeptNow, Group group, Cursor cursor) {
         long depositsFrom = Math.max(cursor.depositsFrom(), config.startBlock());
-if (!group.hasWallets() || firstKeptNow <= depositsFrom) {
-    long latest = group.hasWallets() ? depositsFrom : cursor.block();
+        if (!group.hasWallets() || firstKeptNow <= depositsFrom) {
+            long latest = group.hasWallets() ? depositsFrom : cursor.block();
             LOG.infof(
                     "The node of %s has pruned the blocks before %d, so %d backfills begin there",
                     config.name(), firstKeptNow, skip(firstKeptNow, latest, group.hasWallets()));
@@ -42,7 +42,7 @@ if (!group.hasWallets() || firstKeptNow <= depositsFrom) {
             LOG.errorf(
                     "The node of %s has pruned the blocks before %d, so %d backfills begin there and may miss deposits",
                     config.name(), firstKeptNow, skip(firstKeptNow, cursor.block(), true));
-            } else {
+        } else {
             firstKept = firstKeptNow;
             waitUntil = Instant.now().plus(config.refreshInterval());
             LOG.warnf(
@@ -52,14 +52,14 @@ if (!group.hasWallets() || firstKeptNow <= depositsFrom) {
     }
 
     /** A node that prunes with every block would stay ahead of a backfill that goes on from its very first one. */
-private int skip(long firstKeptNow, long latest, boolean walletsToo) {
-    boolean moving = firstKeptNow > skippedTo && Instant.now().isBefore(skippedAt.plus(Duration.ofMinutes(1)));
-    skippedTo = moving ? Math.min(firstKeptNow + Tip.DEPTH, latest) : firstKeptNow;
-    skippedAt = Instant.now();
-    return store.accounts().skipTo(Math.max(firstKeptNow, skippedTo), walletsToo);
-}
+    private int skip(long firstKeptNow, long latest, boolean walletsToo) {
+        boolean moving = firstKeptNow > skippedTo && Instant.now().isBefore(skippedAt.plus(Duration.ofMinutes(1)));
+        skippedTo = moving ? Math.min(firstKeptNow + Tip.DEPTH, latest) : firstKeptNow;
+        skippedAt = Instant.now();
+        return store.accounts().skipTo(Math.max(firstKeptNow, skippedTo), walletsToo);
+    }
 
-/** A wait that ended long ago was for another refusal. */
+    /** A wait that ended long ago was for another refusal. */
     private boolean hasJustWaited() {
         Instant now = Instant.now();
         return !now.isBefore(waitUntil) && now.isBefore(waitUntil.plus(Duration.ofMinutes(10)));

@@ -1,12 +1,10 @@
 package io.keystead.indexer.follow;
 
-
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.Chain;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 

@@ -1,29 +1,27 @@
 package io.keystead.indexer.follow;
 
-import io.keystead.indexer.chain.InconsistentNodeException;
 import io.keystead.evm.node.NodeException;
-
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Chain;
-import java.util.Collections;
+import io.keystead.indexer.chain.Id;
+import io.keystead.indexer.chain.InconsistentNodeException;
+import io.keystead.indexer.chain.Retraced;
+import io.keystead.indexer.store.CursorTable.Cursor;
+import io.keystead.indexer.store.Store;
+import io.keystead.indexer.store.UntracedBlockTable.Untraced;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import io.keystead.indexer.chain.Id;
-import java.time.Instant;
-import java.util.List;
-import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import io.keystead.indexer.chain.Retraced;
-import java.util.Set;
-import io.keystead.indexer.store.Store;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-
-import io.keystead.indexer.store.CursorTable.Cursor;
-import io.keystead.indexer.store.UntracedBlockTable.Untraced;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Traces again the blocks that the node did not trace, so that a failure of traces neither holds up the follower nor loses
@@ -47,7 +45,13 @@ final class Retracing implements AutoCloseable {
     private Duration pause = Duration.ZERO;
     private Instant nextAttempt = Instant.MIN;
 
-    Retracing(FollowerConfig config, Chain chain, Store store, BalanceWriter balances, IndexWriter writer, FollowerMetrics metrics) {
+    Retracing(
+            FollowerConfig config,
+            Chain chain,
+            Store store,
+            BalanceWriter balances,
+            IndexWriter writer,
+            FollowerMetrics metrics) {
         this.config = config;
         this.chain = chain;
         this.store = store;
@@ -71,9 +75,9 @@ final class Retracing implements AutoCloseable {
             running = attempt;
         } catch (ExecutionException e) {
             if (!(e.getCause() instanceof NodeException || e.getCause() instanceof InconsistentNodeException)) {
-    throw new IllegalStateException(e.getCause());
-}
-LOG.debug("A block was not traced again", e);
+                throw new IllegalStateException(e.getCause());
+            }
+            LOG.debug("A block was not traced again", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -90,7 +94,9 @@ LOG.debug("A block was not traced again", e);
         if (Instant.now().isBefore(nextAttempt)) {
             return null;
         }
-        Untraced block = store.untracedBlocks().next(head.number() - config.confirmations() + 1).orElse(null);
+        Untraced block = store.untracedBlocks()
+                .next(head.number() - config.confirmations() + 1)
+                .orElse(null);
         if (block == null) {
             metrics.untracedBlocks(0);
             return null;
@@ -99,7 +105,9 @@ LOG.debug("A block was not traced again", e);
         nextAttempt = Instant.now().plus(pause);
         int givenUp = store.untracedBlocks().removeOlderThan(GIVE_UP_AFTER);
         if (givenUp > 0) {
-            LOG.warnf("%d blocks of %s were never traced, so ether that contracts sent in them is missing", givenUp, config.name());
+            LOG.warnf(
+                    "%d blocks of %s were never traced, so ether that contracts sent in them is missing",
+                    givenUp, config.name());
         }
         metrics.untracedBlocks(store.untracedBlocks().count());
         return thread.submit(() -> chain.retrace(block.number(), block.remaining()));
@@ -109,12 +117,16 @@ LOG.debug("A block was not traced again", e);
         BlockRef block = traced.block();
         List<Integer> remaining = traced.remaining();
         boolean orphaned = block.number() > head.number()
-                || store.checkpoints().at(block.number()).filter(own -> !own.hash().equals(block.hash())).isPresent();
+                || store.checkpoints()
+                        .at(block.number())
+                        .filter(own -> !own.hash().equals(block.hash()))
+                        .isPresent();
         if (remaining == null || orphaned) {
             return false;
         }
         var activity = new Activity(traced.transfers(), List.of(), 0, block);
-        Set<Id> followed = config.followsAll() ? activity.accounts() : store.accounts().followedAmong(activity.accounts());
+        Set<Id> followed =
+                config.followsAll() ? activity.accounts() : store.accounts().followedAmong(activity.accounts());
         balances.transaction(() -> {
             if (store.untracedBlocks().keepOnly(block.number(), remaining)) {
                 writer.record(activity.involving(followed), followed::contains, cursor, head);

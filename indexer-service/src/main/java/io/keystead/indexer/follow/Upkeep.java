@@ -61,10 +61,10 @@ final class Upkeep implements AutoCloseable {
         more |= retracing.step(cursor, head);
         more |= backfill.step(cursor, head);
         return more;
-}
+    }
 
-@Override
-public void close() {
-    retracing.close();
-}
+    @Override
+    public void close() {
+        retracing.close();
+    }
 }

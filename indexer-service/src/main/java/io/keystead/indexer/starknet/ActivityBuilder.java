@@ -4,17 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.Announcements;
-import java.util.ArrayList;
-import java.math.BigInteger;
 import io.keystead.indexer.chain.BlockRef;
-import io.keystead.starknet.node.EventPage;
+import io.keystead.indexer.chain.MetadataChange;
+import io.keystead.indexer.chain.Transfer;
 import io.keystead.starknet.Felt;
+import io.keystead.starknet.node.EventPage;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.keystead.indexer.chain.MetadataChange;
-import io.keystead.indexer.chain.Transfer;
-
 
 /** Decodes events as their pages come, so that only what they announce stays in memory. They must be in chain order. */
 final class ActivityBuilder {
@@ -51,9 +50,11 @@ final class ActivityBuilder {
             return;
         }
         transactionsOfBlock.putIfAbsent(event.transaction(), transactionsOfBlock.size());
-int txnIndex = requireNonNull(transactionsOfBlock.get(event.transaction()));
+        int txnIndex = requireNonNull(transactionsOfBlock.get(event.transaction()));
         List<Transfer> read = TransferEvents.read(
-                event, new Transfer.Origin(block, in.hash(), in.time(), FeltIds.id(event.transaction()), txnIndex, logIndex++));
+                event,
+                new Transfer.Origin(
+                        block, in.hash(), in.time(), FeltIds.id(event.transaction()), txnIndex, logIndex++));
         batchIds += read.size() > 1 ? read.size() : 0;
         if (read.isEmpty() || (read.size() > 1 && batchIds > MAX_BATCH_IDS_PER_BLOCK)) {
             skipped++;
@@ -65,6 +66,7 @@ int txnIndex = requireNonNull(transactionsOfBlock.get(event.transaction()));
     }
 
     Activity through(BlockRef last) {
-        return new Activity(transfers, List.of(), skipped, last).withAnnouncements(new Announcements(ambiguous, changes));
+        return new Activity(transfers, List.of(), skipped, last)
+                .withAnnouncements(new Announcements(ambiguous, changes));
     }
 }

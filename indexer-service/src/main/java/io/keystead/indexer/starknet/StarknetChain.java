@@ -2,10 +2,6 @@ package io.keystead.indexer.starknet;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import io.keystead.indexer.chain.Retraced;
-
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.Announcements;
 import io.keystead.indexer.chain.BlockRef;
@@ -15,8 +11,8 @@ import io.keystead.indexer.chain.ContractDetails;
 import io.keystead.indexer.chain.Holding;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.InconsistentNodeException;
-import io.keystead.indexer.chain.MetadataChange;
 import io.keystead.indexer.chain.PrunedHistoryException;
+import io.keystead.indexer.chain.Retraced;
 import io.keystead.indexer.chain.Transfer;
 import io.keystead.starknet.Felt;
 import io.keystead.starknet.Felts;
@@ -27,19 +23,15 @@ import io.keystead.starknet.node.StarknetBlock;
 import io.keystead.starknet.node.StarknetNode;
 import io.smallrye.mutiny.Uni;
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Starknet, as the follower sees it. Events are filtered by name only, since many tokens put no address in the keys.
@@ -50,8 +42,9 @@ public final class StarknetChain implements Chain {
     private static final int EVENTS_PER_READ = 10_000;
 
     private static final int MAX_PAGES = 10_000;
-/** Contracts beyond this many in one step are not asked what they are, and count as fungible. */
-private static final int CONTRACTS_ASKED = 128;
+    /** Contracts beyond this many in one step are not asked what they are, and count as fungible. */
+    private static final int CONTRACTS_ASKED = 128;
+
     private static final int CONCURRENT_CALLS = 8;
 
     /** Starknet has no call that runs code which is not deployed, so each balance takes a call of its own. */
@@ -62,11 +55,11 @@ private static final int CONTRACTS_ASKED = 128;
     private final StarknetNode node;
 
     private final Felt feeToken;
-private final Cache<Id, Boolean> isCollection = Caffeine.newBuilder()
-        .maximumSize(10_000)
-        .expireAfterWrite(Duration.ofDays(1))
-        .executor(Runnable::run)
-        .build();
+    private final Cache<Id, Boolean> isCollection = Caffeine.newBuilder()
+            .maximumSize(10_000)
+            .expireAfterWrite(Duration.ofDays(1))
+            .executor(Runnable::run)
+            .build();
 
     public StarknetChain(StarknetNode node, Felt feeToken) {
         this.feeToken = feeToken;
@@ -100,40 +93,52 @@ private final Cache<Id, Boolean> isCollection = Caffeine.newBuilder()
 
     @Override
     public Activity read(List<BlockRef> blocks) {
-    var builder = new ActivityBuilder();
-    return builder.through(collect(blocks, builder));
-}
-
-@Override
-public Activity confirm(Activity activity, Set<Id> configured, BlockRef at) {
-    List<Transfer> ambiguous = activity.announcements().unconfirmed().stream().map(Announcements.Unconfirmed::transfer).toList();
-    List<Id> contracts = ambiguous.stream().map(Transfer::contract).distinct().filter(each -> !configured.contains(each)).toList();
-    Map<Id, Boolean> collections = new HashMap<>(isCollection.getAllPresent(contracts));
-    List<Id> unknown = contracts.stream().filter(each -> !collections.containsKey(each)).limit(CONTRACTS_ASKED).toList();
-    var tokens = new TokenContracts(node, feeToken, BlockId.LATEST);
-    List<Boolean> answers = callEach(unknown, contract -> tokens.isCollection(FeltIds.felt(contract)));
-    for (int i = 0; i < unknown.size(); i++) {
-        collections.put(unknown.get(i), answers.get(i));
-        isCollection.put(unknown.get(i), answers.get(i));
+        var builder = new ActivityBuilder();
+        return builder.through(collect(blocks, builder));
     }
-    return activity.adding(ambiguous.stream()
-                    .map(each -> collections.getOrDefault(each.contract(), false) ? each.asItem(0, each.amount()) : each)
-                    .toList())
-            .withAnnouncements(new Announcements(List.of(), activity.announcements().changes()));
-}
 
-/** The native token is a contract, so all its transfers have events. */
+    @Override
+    public Activity confirm(Activity activity, Set<Id> configured, BlockRef at) {
+        List<Transfer> ambiguous = activity.announcements().unconfirmed().stream()
+                .map(Announcements.Unconfirmed::transfer)
+                .toList();
+        List<Id> contracts = ambiguous.stream()
+                .map(Transfer::contract)
+                .distinct()
+                .filter(each -> !configured.contains(each))
+                .toList();
+        Map<Id, Boolean> collections = new HashMap<>(isCollection.getAllPresent(contracts));
+        List<Id> unknown = contracts.stream()
+                .filter(each -> !collections.containsKey(each))
+                .limit(CONTRACTS_ASKED)
+                .toList();
+        var tokens = new TokenContracts(node, feeToken, BlockId.LATEST);
+        List<Boolean> answers = callEach(unknown, contract -> tokens.isCollection(FeltIds.felt(contract)));
+        for (int i = 0; i < unknown.size(); i++) {
+            collections.put(unknown.get(i), answers.get(i));
+            isCollection.put(unknown.get(i), answers.get(i));
+        }
+        return activity.adding(ambiguous.stream()
+                        .map(each ->
+                                collections.getOrDefault(each.contract(), false) ? each.asItem(0, each.amount()) : each)
+                        .toList())
+                .withAnnouncements(
+                        new Announcements(List.of(), activity.announcements().changes()));
+    }
+
+    /** The native token is a contract, so all its transfers have events. */
     @Override
     public List<Transfer> succeeded(List<Transfer> attempted) {
         return attempted;
     }
 
     @Override
-public Retraced retrace(long block, @Nullable List<Integer> remaining) {
-    return new Retraced(blocks(block, block).get(0), List.of(), List.of());
-}
+    public Retraced retrace(long block, @Nullable List<Integer> remaining) {
+        return new Retraced(blocks(block, block).get(0), List.of(), List.of());
+    }
 
-@Override public int balancesPerRead() {
+    @Override
+    public int balancesPerRead() {
         return CALLS_PER_READ;
     }
 
@@ -158,7 +163,7 @@ public Retraced retrace(long block, @Nullable List<Integer> remaining) {
     private BlockRef collect(List<BlockRef> blocks, ActivityBuilder builder) {
         BlockRef last = blocks.get(blocks.size() - 1);
         String next = null;
-        
+
         for (int pages = 0; pages < MAX_PAGES; pages++) {
             EventPage page = node.events(BlockId.of(blocks.get(0).number()), FeltIds.byHash(last), EVENT_NAMES, next)
                     .await()

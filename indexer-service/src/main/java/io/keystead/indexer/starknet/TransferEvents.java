@@ -10,7 +10,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +39,7 @@ final class TransferEvents {
         Felt name = event.keys().isEmpty() ? Felt.ZERO : event.keys().get(0);
         Id contract = FeltIds.id(event.contract());
         if (name.equals(TRANSFER) && values.size() == 4) {
-            boolean item = event.keys().size() == ERC721_KEY_COUNT
-                    ;
+            boolean item = event.keys().size() == ERC721_KEY_COUNT;
             return Felts.u256(values, 2).stream()
                     .map(number -> new Transfer(
                             origin,

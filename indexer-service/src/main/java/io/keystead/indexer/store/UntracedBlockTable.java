@@ -1,11 +1,10 @@
 package io.keystead.indexer.store;
 
-import org.jspecify.annotations.Nullable;
-
 import java.sql.Array;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The blocks whose traces are still to be read. */
 public final class UntracedBlockTable {
@@ -13,9 +12,9 @@ public final class UntracedBlockTable {
     private final String network;
 
     /** {@code remaining} has the positions of the transactions that are still to be traced, or is null for all of them. */
-public record Untraced(long number, @Nullable List<Integer> remaining) {}
+    public record Untraced(long number, @Nullable List<Integer> remaining) {}
 
-UntracedBlockTable(JdbcSession session, String network) {
+    UntracedBlockTable(JdbcSession session, String network) {
         this.session = session;
         this.network = network;
     }
@@ -40,22 +39,26 @@ UntracedBlockTable(JdbcSession session, String network) {
                 """,
                 row -> {
                     Array remaining = row.getArray(2);
-                    return new Untraced(row.getLong(1), remaining == null ? null : List.of((Integer[]) remaining.getArray()));
+                    return new Untraced(
+                            row.getLong(1), remaining == null ? null : List.of((Integer[]) remaining.getArray()));
                 },
-                network, through);
-}
+                network,
+                through);
+    }
 
-/** Notes which transactions remain, and removes a block that has none. Returns false if a reorg has removed it already. */
-public boolean keepOnly(long block, List<Integer> remaining) {
-    int rows = remaining.isEmpty()
-            ? session.update("delete from untraced_blocks where network = ? and block_number = ?", network, block)
-            : session.update(
-                    "update untraced_blocks set remaining = ? where network = ? and block_number = ?",
-                    new JdbcSession.Column("int4", remaining), network, block);
-    return rows > 0;
-}
+    /** Notes which transactions remain, and removes a block that has none. Returns false if a reorg has removed it already. */
+    public boolean keepOnly(long block, List<Integer> remaining) {
+        int rows = remaining.isEmpty()
+                ? session.update("delete from untraced_blocks where network = ? and block_number = ?", network, block)
+                : session.update(
+                        "update untraced_blocks set remaining = ? where network = ? and block_number = ?",
+                        new JdbcSession.Column("int4", remaining),
+                        network,
+                        block);
+        return rows > 0;
+    }
 
-public void removeAfter(long block) {
+    public void removeAfter(long block) {
         session.update("delete from untraced_blocks where network = ? and block_number > ?", network, block);
     }
 

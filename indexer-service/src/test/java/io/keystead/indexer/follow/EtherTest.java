@@ -114,8 +114,8 @@ class EtherTest {
         assertThat(rig.sql(COVERAGE)).containsExactly("transactions 0");
 
         rig.proxy.reset();
-rig.kill();
-rig.retraceUntil(0);
+        rig.kill();
+        rig.retraceUntil(0);
 
         assertThat(rig.deposits())
                 .filteredOn(each -> each.startsWith("seen"))
@@ -137,8 +137,8 @@ rig.retraceUntil(0);
         assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("1", "4");
 
         rig.proxy.reset();
-rig.kill();
-rig.retraceUntil(0);
+        rig.kill();
+        rig.retraceUntil(0);
 
         assertThat(rig.sql("select amount from deposits order by amount")).containsExactly("1", "2", "3", "4");
     }
@@ -153,7 +153,7 @@ rig.retraceUntil(0);
             long head = chain.head().number();
 
             chain.scan(0, head, Set.of(Id.ofHex(account(2))), true);
-assertThat(chain.retrace(head, null).transfers()).isEmpty();
+            assertThat(chain.retrace(head, null).transfers()).isEmpty();
 
             assertThat(chain.scan(0, head, Set.of(), true).transfers())
                     .extracting(transfer -> transfer.amount().intValue())

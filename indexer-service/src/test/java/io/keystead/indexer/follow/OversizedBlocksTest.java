@@ -1,9 +1,5 @@
 package io.keystead.indexer.follow;
 
-import java.util.ArrayList;
-
-import io.keystead.platform.config.IndexerSettings;
-
 import static io.keystead.indexer.support.Tokens.account;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,9 +9,11 @@ import io.keystead.evm.node.RpcClient;
 import io.keystead.indexer.chain.Activity;
 import io.keystead.indexer.chain.Chain;
 import io.keystead.indexer.support.Tokens;
+import io.keystead.platform.config.IndexerSettings;
 import io.keystead.testbed.Fault;
 import io.keystead.testbed.FaultProxy;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +24,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Blocks that someone has filled so that the indexer cannot read them at once. */
 class OversizedBlocksTest {
@@ -63,11 +60,11 @@ class OversizedBlocksTest {
 
     @ParameterizedTest
     @CsvSource({"true, false", "false, false", "true, true"})
-void aTraceThatIsTooBigOrSlowHidesNoEtherOfOtherTransactions(boolean hasDebug, boolean slow) {
-    Fault trouble = slow ? Fault.error(-32000, "execution timeout") : TOO_BIG;
+    void aTraceThatIsTooBigOrSlowHidesNoEtherOfOtherTransactions(boolean hasDebug, boolean slow) {
+        Fault trouble = slow ? Fault.error(-32000, "execution timeout") : TOO_BIG;
         String depositor = rig.anvil.deploy("Depositor", "");
         rig.anvil.pay(depositor, BigInteger.valueOf(1000));
-rig.catchUp();
+        rig.catchUp();
         List<String> hashes = rig.inOneBlock(List.of(
                 Map.of("to", ADA, "value", "0x1"),
                 Map.of(
@@ -80,24 +77,25 @@ rig.catchUp();
                 return Fault.error(-32601, "the method does not exist");
             }
             boolean hasTheBigOne = request.method().matches(".*trace_?[Bb]lock.*") || isAbout(request, hashes.get(0));
-            return request.method().contains("trace") && hasTheBigOne ? trouble : Fault.pass(); });
-rig.catchUp();
-assertThat(deposits()).as("before any transaction is traced").isEqualTo("1");
-rig.retraceUntil(slow ? 1 : 0);
+            return request.method().contains("trace") && hasTheBigOne ? trouble : Fault.pass();
+        });
+        rig.catchUp();
+        assertThat(deposits()).as("before any transaction is traced").isEqualTo("1");
+        rig.retraceUntil(slow ? 1 : 0);
 
-assertThat(deposits()).isEqualTo("1 2");
-}
+        assertThat(deposits()).isEqualTo("1 2");
+    }
 
-@Test
-void etherArrivesInATransactionWhoseReceiptIsTooBig() {
-    rig.readNative(IndexerSettings.NativeTransfers.TRANSACTIONS);
-    rig.kill();
-    rig.anvil.pay(ADA, BigInteger.TEN);
-    rig.proxy.intercept(request -> request.method().contains("Receipt") ? TOO_BIG : Fault.pass());
-    rig.catchUp();
+    @Test
+    void etherArrivesInATransactionWhoseReceiptIsTooBig() {
+        rig.readNative(IndexerSettings.NativeTransfers.TRANSACTIONS);
+        rig.kill();
+        rig.anvil.pay(ADA, BigInteger.TEN);
+        rig.proxy.intercept(request -> request.method().contains("Receipt") ? TOO_BIG : Fault.pass());
+        rig.catchUp();
 
-    assertThat(deposits()).isEqualTo("10");
-}
+        assertThat(deposits()).isEqualTo("10");
+    }
 
     @Test
     void aRangeOfHugeBatchesIsReadInPartsThatMissNone() {
@@ -114,13 +112,13 @@ void etherArrivesInATransactionWhoseReceiptIsTooBig() {
         long head = rig.anvil.blockNumber();
 
         List<Integer> sizes = new ArrayList<>();
-for (long next = 0; next <= head; ) {
-    Activity part = chain.scan(next, head, Set.of(), false);
-    sizes.add(part.transfers().size());
-    next = part.through().number() + 1;
-}
+        for (long next = 0; next <= head; ) {
+            Activity part = chain.scan(next, head, Set.of(), false);
+            sizes.add(part.transfers().size());
+            next = part.through().number() + 1;
+        }
 
-assertThat(sizes).containsExactly(40_000, 4_000, 4_000);
+        assertThat(sizes).containsExactly(40_000, 4_000, 4_000);
     }
 
     @Test

@@ -86,20 +86,23 @@ class PrunedNodeTest {
     }
 
     @Test
-void aBackfillGetsAheadOfANodeThatGoesOnPruning() {
-    rig.restartWith(Rig.config(false, 0, 100_000, List.of()));
-    rig.sql("insert into wallets values ('ethereum', '\\x" + ADA.substring(2) + "')");
-    prune(Pruning.REFUSES);
-    for (int steps = 0; steps < 10 && !rig.sql("select backfill_from from accounts").contains("" + FIRST_KEPT); steps++) {
-        rig.step();
+    void aBackfillGetsAheadOfANodeThatGoesOnPruning() {
+        rig.restartWith(Rig.config(false, 0, 100_000, List.of()));
+        rig.sql("insert into wallets values ('ethereum', '\\x" + ADA.substring(2) + "')");
+        prune(Pruning.REFUSES);
+        for (int steps = 0;
+                steps < 10 && !rig.sql("select backfill_from from accounts").contains("" + FIRST_KEPT);
+                steps++) {
+            rig.step();
+        }
+        rig.proxy.provider().historyFrom(FIRST_KEPT + 1);
+        rig.catchUp();
+
+        assertThat(rig.sql("select state || ' ' || backfill_from from accounts"))
+                .containsExactly("done " + (FIRST_KEPT + 1 + Tip.DEPTH));
     }
-    rig.proxy.provider().historyFrom(FIRST_KEPT + 1);
-    rig.catchUp();
 
-    assertThat(rig.sql("select state || ' ' || backfill_from from accounts")).containsExactly("done " + (FIRST_KEPT + 1 + Tip.DEPTH));
-}
-
-private static void prune(Pruning pruning) {
+    private static void prune(Pruning pruning) {
         if (pruning == Pruning.REFUSES) {
             rig.proxy.provider().historyFrom(FIRST_KEPT);
             return;

@@ -209,17 +209,21 @@ final class Rig implements AutoCloseable {
     }
 
     /** Confirms every block, and steps until this many transactions are left untraced. */
-void retraceUntil(int left) {
-    anvil.mine(CONFIRMATIONS);
-    await().pollInSameThread().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(5)).atMost(Duration.ofMinutes(1)).until(() -> {
-        step();
-        return number("select count(*) from untraced_blocks where remaining is null") == 0
-                && number("select coalesce(sum(cardinality(remaining)), 0) from untraced_blocks") == left;
-    });
-    catchUp();
-}
+    void retraceUntil(int left) {
+        anvil.mine(CONFIRMATIONS);
+        await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(5))
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> {
+                    step();
+                    return number("select count(*) from untraced_blocks where remaining is null") == 0
+                            && number("select coalesce(sum(cardinality(remaining)), 0) from untraced_blocks") == left;
+                });
+        catchUp();
+    }
 
-/** Takes some steps, and goes on after a failure as the follower's thread does. */
+    /** Takes some steps, and goes on after a failure as the follower's thread does. */
     void stepIgnoringNodeFailures(int steps) {
         for (int i = 0; i < steps; i++) {
             try {

@@ -1,20 +1,15 @@
 package io.keystead.indexer.follow;
 
-import java.time.Instant;
-import static org.awaitility.Awaitility.await;
-
-import io.keystead.indexer.chain.Activity;
-import io.keystead.indexer.chain.Id;
-import java.util.Set;
-import io.keystead.indexer.chain.TokenStandard;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.evm.node.RpcClient;
+import io.keystead.indexer.chain.Activity;
+import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.InconsistentNodeException;
+import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.metadata.MetadataRig;
 import io.keystead.indexer.starknet.StarknetChain;
 import io.keystead.indexer.starknet.StarknetLiveChain;
@@ -29,6 +24,7 @@ import java.math.BigInteger;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -74,9 +70,7 @@ class StarknetFollowingTest {
             assertThat(List.of(rig.balance(ANN, STRK), rig.balance(BOB, STRK))).containsExactly(6L, 7L);
 
             node.abortFrom(doomed);
-// Devnet's block hashes cover the time but not the transactions, which a recording leaves out.
-long abortedAt = Instant.now().getEpochSecond();
-await().until(() -> Instant.now().getEpochSecond() > abortedAt);
+
             node.mint(CAT, BigInteger.TWO);
             node.mint(CAT, BigInteger.TWO);
             proxy.reset();
@@ -100,28 +94,32 @@ await().until(() -> Instant.now().getEpochSecond() > abortedAt);
             assertThat(rig.number("select count(*) from balances where amount is null"))
                     .isPositive();
             assertThat(typesWhenEveryContractClaimsToBeACollection(rpc, proxy, node.blockNumber()))
-        .containsExactly(TokenStandard.ERC20, TokenStandard.ERC721);
-starknet.endRecording();
+                    .containsExactly(TokenStandard.ERC20, TokenStandard.ERC721);
+            starknet.endRecording();
         } finally {
             vertx.closeAndAwait();
         }
     }
 
     /** Of a block's first transfer, when its token is configured and when it is not. */
-private static List<TokenStandard> typesWhenEveryContractClaimsToBeACollection(RpcClient rpc, FaultProxy proxy, long block) {
-    proxy.reset();
-    proxy.intercept(rewritingEvents(StarknetFollowingTest::moveKeysToData));
-    proxy.intercept(request -> request.is("starknet_call")
-            ? Fault.answer(200, "{\"jsonrpc\": \"2.0\", \"id\": 0, \"result\": [\"0x0\"]}")
-            : Fault.pass());
-    var chain = new StarknetChain(new StarknetNode(rpc), Felt.parse(STRK));
-    Activity activity = chain.read(chain.blocks(block, block));
-    return Stream.of(Set.of(Id.ofHex(STRK)), Set.<Id>of())
-            .map(configured -> chain.confirm(activity, configured, activity.through()).transfers().get(0).standard())
-            .toList();
-}
+    private static List<TokenStandard> typesWhenEveryContractClaimsToBeACollection(
+            RpcClient rpc, FaultProxy proxy, long block) {
+        proxy.reset();
+        proxy.intercept(rewritingEvents(StarknetFollowingTest::moveKeysToData));
+        proxy.intercept(request -> request.is("starknet_call")
+                ? Fault.answer(200, "{\"jsonrpc\": \"2.0\", \"id\": 0, \"result\": [\"0x0\"]}")
+                : Fault.pass());
+        var chain = new StarknetChain(new StarknetNode(rpc), Felt.parse(STRK));
+        Activity activity = chain.read(chain.blocks(block, block));
+        return Stream.of(Set.of(Id.ofHex(STRK)), Set.<Id>of())
+                .map(configured -> chain.confirm(activity, configured, activity.through())
+                        .transfers()
+                        .get(0)
+                        .standard())
+                .toList();
+    }
 
-private static FaultProxy.Rule rewritingEvents(Consumer<ObjectNode> change) {
+    private static FaultProxy.Rule rewritingEvents(Consumer<ObjectNode> change) {
         return request -> !request.is("starknet_getEvents")
                 ? Fault.pass()
                 : Fault.rewrite(reply -> {

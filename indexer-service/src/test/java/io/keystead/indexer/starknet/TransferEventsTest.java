@@ -1,10 +1,8 @@
 package io.keystead.indexer.starknet;
 
-import io.keystead.indexer.chain.BlockRef;
-import java.util.Collections;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.keystead.indexer.chain.BlockRef;
 import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.Transfer;
 import io.keystead.starknet.Felt;
@@ -12,9 +10,9 @@ import io.keystead.starknet.Felts;
 import io.keystead.starknet.node.EventPage;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -77,27 +75,27 @@ class TransferEventsTest {
     }
 
     @Test
-void aBlockKeepsOnlySoManyIdsOfBatches() {
-    List<Felt> array = Felts.joined(List.of(List.of(Felt.of(50)), Collections.nCopies(100, Felt.ONE)));
-    List<Felt> keys = List.of(Felt.selector("TransferBatch"), Felt.ONE, Felt.ONE, Felt.of(2));
-    var batch = new EventPage.Emitted(1, Felt.ONE, Felt.ONE, CONTRACT, keys, Felts.joined(List.of(array, array)));
-    var first = new BlockRef(1, ORIGIN.blockHash(), ORIGIN.blockHash(), 1);
-    var second = new BlockRef(2, ORIGIN.blockHash(), ORIGIN.blockHash(), 1);
-    var builder = new ActivityBuilder();
+    void aBlockKeepsOnlySoManyIdsOfBatches() {
+        List<Felt> array = Felts.joined(List.of(List.of(Felt.of(50)), Collections.nCopies(100, Felt.ONE)));
+        List<Felt> keys = List.of(Felt.selector("TransferBatch"), Felt.ONE, Felt.ONE, Felt.of(2));
+        var batch = new EventPage.Emitted(1, Felt.ONE, Felt.ONE, CONTRACT, keys, Felts.joined(List.of(array, array)));
+        var first = new BlockRef(1, ORIGIN.blockHash(), ORIGIN.blockHash(), 1);
+        var second = new BlockRef(2, ORIGIN.blockHash(), ORIGIN.blockHash(), 1);
+        var builder = new ActivityBuilder();
 
-    Collections.nCopies(410, batch).forEach(event -> builder.add(event, first));
-    builder.add(batch, second);
+        Collections.nCopies(410, batch).forEach(event -> builder.add(event, first));
+        builder.add(batch, second);
 
-    assertThat(builder.through(second).transfers()).hasSize(20_050);
-    assertThat(builder.through(second).skipped()).isEqualTo(10);
-}
+        assertThat(builder.through(second).transfers()).hasSize(20_050);
+        assertThat(builder.through(second).skipped()).isEqualTo(10);
+    }
 
-private static List<Transfer> read(String name, List<Felt> keys, List<Felt> data, boolean collection) {
+    private static List<Transfer> read(String name, List<Felt> keys, List<Felt> data, boolean collection) {
         var event = new EventPage.Emitted(
                 1, Felt.ONE, Felt.ONE, CONTRACT, Felts.joined(List.of(List.of(Felt.selector(name)), keys)), data);
         return TransferEvents.read(event, ORIGIN).stream()
-        .map(each -> collection && TransferEvents.isAmbiguous(event) ? each.asItem(0, each.amount()) : each)
-        .toList();
+                .map(each -> collection && TransferEvents.isAmbiguous(event) ? each.asItem(0, each.amount()) : each)
+                .toList();
     }
 
     private static List<Felt> felts(String text) {

@@ -58,8 +58,10 @@ final class StarknetRecording {
     ObjectNode asInAReplay(ObjectNode reply) {
         if (reply.at("/result/transactions") instanceof ArrayNode hashes) {
             for (int i = 0; i < hashes.size(); i++) {
-                if (!askedFor.contains(number(hashes.get(i).asText()))) {
-                    hashes.set(i, "0x1");
+                BigInteger hash = number(hashes.get(i).asText());
+                if (!askedFor.contains(hash)) {
+                    // Blocks must still differ by their transactions, since devnet's block hashes do not cover those.
+                    hashes.set(i, "0x" + hash.flipBit(0).toString(16));
                 }
             }
         }

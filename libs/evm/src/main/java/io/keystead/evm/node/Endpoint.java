@@ -74,7 +74,7 @@ final class Endpoint {
     /** Fails only with a NodeException. The timeout covers the wait for a connection and the whole body. */
     Future<Reply> post(HttpBatch batch) {
         Buffer body = batch.body();
-Promise<Reply> reply = Promise.promise();
+        Promise<Reply> reply = Promise.promise();
         long timer = vertx.setTimer(Math.max(1, timeout.toMillis()), id -> reply.tryFail(new TimeoutException()));
         try {
             http.request(new RequestOptions(options))
@@ -102,7 +102,9 @@ Promise<Reply> reply = Promise.promise();
         Future<Reply> outcome = reply.future();
         outcome.onFailure(cause -> request.connection().close());
         if (!outcome.isComplete()) {
-            request.response().onSuccess(response -> collect(response, maxBytes, reply)).onFailure(reply::tryFail);
+            request.response()
+                    .onSuccess(response -> collect(response, maxBytes, reply))
+                    .onFailure(reply::tryFail);
             request.end(body).onFailure(reply::tryFail);
         }
     }

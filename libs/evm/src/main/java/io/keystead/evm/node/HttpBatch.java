@@ -12,9 +12,9 @@ final class HttpBatch {
     private static final int MAX_BYTES = 1_000_000;
 
     /** No gas limit bounds what a Starknet contract returns, and several calls run at once. */
-private static final int MAX_STARKNET_CALL_REPLY = 2 << 20;
+    private static final int MAX_STARKNET_CALL_REPLY = 2 << 20;
 
-private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = new ObjectMapper();
 
     record Item(PendingCall call, int index) {
         String method() {
@@ -74,11 +74,13 @@ private static final ObjectMapper JSON = new ObjectMapper();
     }
 
     /** A batch whose reply is bigger is split, so the lower limit refuses only the call that it is meant for. */
-int maxReplyBytes() {
-    return items.stream().anyMatch(item -> item.method().equals("starknet_call")) ? MAX_STARKNET_CALL_REPLY : RpcClient.MAX_REPLY_BYTES;
-}
+    int maxReplyBytes() {
+        return items.stream().anyMatch(item -> item.method().equals("starknet_call"))
+                ? MAX_STARKNET_CALL_REPLY
+                : RpcClient.MAX_REPLY_BYTES;
+    }
 
-/** A single request is not wrapped in an array, since some providers take no batches. */
+    /** A single request is not wrapped in an array, since some providers take no batches. */
     Buffer body() {
         Buffer body = Buffer.buffer(bytes + 12 * items.size());
         boolean array = items.size() > 1;

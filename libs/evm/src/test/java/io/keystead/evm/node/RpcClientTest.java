@@ -197,20 +197,25 @@ class RpcClientTest {
     }
 
     @Test
-void onlyAStarknetCallHasTheLowerLimitOnItsReply() {
-    first.intercept(request -> request.is("eth_chainId") ? Fault.pass() : Fault.rewrite(reply -> {
-        reply.remove("error");
-        return reply.put("result", "a".repeat(3 << 20));
-    }));
+    void onlyAStarknetCallHasTheLowerLimitOnItsReply() {
+        first.intercept(request -> request.is("eth_chainId")
+                ? Fault.pass()
+                : Fault.rewrite(reply -> {
+                    reply.remove("error");
+                    return reply.put("result", "a".repeat(3 << 20));
+                }));
 
-    List<RpcResult> results = get(chain.client(1, first.url())
-            .batch(List.of(RpcRequest.of("starknet_call"), RpcRequest.of("starknet_getEvents"))));
+        List<RpcResult> results = get(chain.client(1, first.url())
+                .batch(List.of(RpcRequest.of("starknet_call"), RpcRequest.of("starknet_getEvents"))));
 
-    assertThat(results.get(0).error()).hasValueSatisfying(error -> assertThat(NodeException.isTooBig(error)).isTrue());
-    assertThat(results.get(1).value().asText()).hasSize(3 << 20);
-}
+        assertThat(results.get(0).error())
+                .hasValueSatisfying(
+                        error -> assertThat(NodeException.isTooBig(error)).isTrue());
+        assertThat(results.get(1).value().asText()).hasSize(3 << 20);
+    }
 
-@Test void noFailureShowsTheUrlOrItsKeys() {
+    @Test
+    void noFailureShowsTheUrlOrItsKeys() {
         String secrets = "/v2/path-secret?key=query%2Bsecret";
         String url = first.url().replace("//", "//user:pw1@") + secrets;
         String echo = "bad key path-secret, query%2Bsecret, query+secret or pw1 in " + url;

@@ -28,7 +28,8 @@ public final class Query {
         for (String name : parameters.names()) {
             if (!List.of(known).contains(Inputs.keyword(name))) {
                 String written = Text.printable(name, MAX_NAME_LENGTH);
-throw ApiException.invalid(written, "is not a parameter of this route").with("unknownFields", List.of(written));
+                throw ApiException.invalid(written, "is not a parameter of this route")
+                        .with("unknownFields", List.of(written));
             }
         }
         return new Query(parameters);
