@@ -1,8 +1,7 @@
 package io.keystead.indexer.chain;
 
-import java.security.SecureRandom;
-
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -10,34 +9,36 @@ import org.jspecify.annotations.Nullable;
 /** An address or a hash of any chain family, written as lower-case hex. */
 public final class Id {
     /** Anyone can choose the addresses in a log, so they must not be able to foresee which ones collide. */
-private static final long SEED = new SecureRandom().nextLong();
+    private static final long SEED = new SecureRandom().nextLong();
 
-
-
-private final byte[] bytes;
+    private final byte[] bytes;
     private final int hash;
 
     private Id(byte[] bytes) {
         this.bytes = bytes;
         this.hash = hash(bytes);
-}
-
-private static int hash(byte[] bytes) {
-    long state = SEED;
-    int at = 0;
-    for (; at + Integer.BYTES <= bytes.length; at += Integer.BYTES) {
-        state = mix(state + (bytes[at] << 24 | (bytes[at + 1] & 0xff) << 16 | (bytes[at + 2] & 0xff) << 8 | (bytes[at + 3] & 0xff)));
     }
-    for (; at < bytes.length; at++) {
-        state = mix(state + bytes[at]);
-    }
-    return (int) state;
-}
 
-private static long mix(long value) {
-    long product = value * 0x9e3779b97f4a7c15L;
-    return product ^ (product >>> 32);
-}
+    private static int hash(byte[] bytes) {
+        long state = SEED;
+        int at = 0;
+        for (; at + Integer.BYTES <= bytes.length; at += Integer.BYTES) {
+            state = mix(state
+                    + (bytes[at] << 24
+                            | (bytes[at + 1] & 0xff) << 16
+                            | (bytes[at + 2] & 0xff) << 8
+                            | (bytes[at + 3] & 0xff)));
+        }
+        for (; at < bytes.length; at++) {
+            state = mix(state + bytes[at]);
+        }
+        return (int) state;
+    }
+
+    private static long mix(long value) {
+        long product = value * 0x9e3779b97f4a7c15L;
+        return product ^ (product >>> 32);
+    }
 
     /** Does not copy the array, since a backfill makes millions of ids. The caller must not change it afterwards. */
     public static Id wrap(byte[] bytes) {

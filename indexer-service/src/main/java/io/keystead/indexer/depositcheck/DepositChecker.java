@@ -61,7 +61,7 @@ public final class DepositChecker {
         store.transaction(() -> {
             store.depositChecks().update(round.checks());
             store.depositChecks().postpone(round.unread(), RETRY_AFTER);
-            store.depositChecks().removeFinished(checks);
+            store.depositChecks().remove(store.walletTransfers().finished(round.checks()));
             log.announce(round.credits());
         });
     }

@@ -54,7 +54,9 @@ final class CopyBuffer {
 
     /** A whole number of zero or more: group count, weight, sign and scale, then its digits in base 10,000. */
     CopyBuffer numeric(BigInteger value) {
-        String digits = value.signum() == 0 ? "" : value.bitLength() < Long.SIZE ? Long.toString(value.longValue()) : value.toString();
+        String digits = value.signum() == 0
+                ? ""
+                : value.bitLength() < Long.SIZE ? Long.toString(value.longValue()) : value.toString();
         int groups = (digits.length() + DIGITS_PER_GROUP - 1) / DIGITS_PER_GROUP;
         bytes.putInt(8 + 2 * groups)
                 .putShort((short) groups)

@@ -32,7 +32,7 @@ public final class DepositCheckTable {
     private static final String ADD =
             """
             , given as (select ?::text collate "C" as network, ?::bytea[] as verified),
-            queued as (
+            queued as materialized (
                 select account, (select count(*) from deposit_checks c where c.account = t.account and not c.verified) as count
                 from (select distinct account from touched) t)
             insert into deposit_checks (network, account, contract, standard, token_id, from_block, amount_before, verified, due_at)
@@ -196,19 +196,12 @@ public final class DepositCheckTable {
         }
     }
 
-    /** Removes those of the checks that have no incoming transfer left. */
-    public void removeFinished(List<DepositCheck> checks) {
-        session.update(
-                """
-                with finished as (
-                    delete from deposit_checks c using %s
-                    where c.network = ? and %s and not exists (select from transfers t where t.network = c.network and %s)
-                    returning c.*)
+    public void remove(List<Holding> holdings) {
+        session.update("""
+                with finished as (delete from deposit_checks c using %s where c.network = ? and %s returning c.*)
                 delete from unwraps u using finished f
                 where (u.account, u.network, u.contract) = (f.account, f.network, f.contract) and f.standard = 20
-                """.formatted(Holdings.GIVEN, Holdings.same("c", "h"), WalletTransferTable.INCOMING),
-                Holdings.columns(checks, DepositCheck::holding),
-                network);
+                """.formatted(Holdings.GIVEN, Holdings.same("c", "h")), Holdings.columns(holdings), network);
     }
 
     /**

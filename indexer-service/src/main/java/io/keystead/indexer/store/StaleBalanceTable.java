@@ -26,7 +26,7 @@ public final class StaleBalanceTable {
         session.update(
                 """
                 with added as (select * from %s),
-                queued as (
+                queued as materialized (
                     select account, (select count(*) from stale_balances s where s.account = a.account and logged) as count
                     from (select distinct account from added) a)
                 insert into stale_balances (network, %s, logged, due_at)

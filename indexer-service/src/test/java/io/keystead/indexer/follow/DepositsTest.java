@@ -333,6 +333,22 @@ class DepositsTest {
                 .containsExactly("ERC721 8 1 false", "ERC1155 1 5 false", "ERC1155 2 5 false");
     }
 
+    @Test
+    void aWalletWithManyNewTokensGetsEachThatArrivedWhateverItSent() {
+        String editions = tokens.deploy("Editions");
+        tokens.send(editions, "mintRun(address,uint256,uint256,uint256)", ADA, 1, 40, 5);
+        rig.catchUp();
+        tokens.send(editions, "move(address,address,uint256,uint256)", ADA, STRANGER, 1, 4);
+        tokens.send(editions, "mintRun(address,uint256,uint256,uint256)", ADA, 1, 40, 3);
+        tokens.send(editions, "move(address,address,uint256,uint256)", ADA, STRANGER, 2, 4);
+        tokens.send(editions, "mintRun(address,uint256,uint256,uint256)", ADA, 1, 40, 2);
+        rig.catchUp();
+
+        assertThat(rig.sql("select amount || ' x ' || count(*) from deposits group by amount order by amount"))
+                .containsExactly("2 x 40", "3 x 40", "5 x 40");
+        assertThat(rig.number("select count(*) from deposit_checks")).isZero();
+    }
+
     /** That release moves the cursor and stores token transfers, and does nothing else. */
     @Test
     void blocksThatAReplicaOfTheFirstReleaseFollowedAreReadAgain() {

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /** One node URL, and the HTTP exchange with it. */
 final class Endpoint {
     private static final int SHORTEST_SECRET = 8;
-private static final Pattern DIGITS = Pattern.compile("\\d{1,9}");
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,9}");
 
     private final Vertx vertx;
     private final HttpClient http;
@@ -112,8 +112,9 @@ private static final Pattern DIGITS = Pattern.compile("\\d{1,9}");
 
     private void collect(HttpClientResponse response, int maxBytes, Promise<Reply> reply) {
         // Growing a buffer to megabytes copies it many times.
-String length = Objects.toString(response.getHeader("Content-Length"), "");
-Buffer received = Buffer.buffer(DIGITS.matcher(length).matches() ? Math.min(maxBytes, Integer.parseInt(length)) : 256);
+        String length = Objects.toString(response.getHeader("Content-Length"), "");
+        Buffer received =
+                Buffer.buffer(DIGITS.matcher(length).matches() ? Math.min(maxBytes, Integer.parseInt(length)) : 256);
         response.exceptionHandler(reply::tryFail);
         response.handler(chunk -> {
             if (received.length() + chunk.length() <= maxBytes) {
