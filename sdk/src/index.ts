@@ -1,16 +1,16 @@
-import type { SessionStatus } from "./account.js";
-import { Connection } from "./connection.js";
-import { newCredential } from "./credential.js";
-import { invalidRequest } from "./errors.js";
-import { Popups } from "./popup.js";
-import type { AllowedMethod, ApprovalRequest, SpendLimit } from "./protocol.js";
-import { StarknetWallet } from "./starknet-wallet.js";
+import type { SessionStatus } from "./sessions/account.js";
+import { Connection } from "./sessions/connection.js";
+import { newCredential } from "./core/credential.js";
+import { invalidRequest } from "./core/errors.js";
+import { Popups } from "./popup/popup.js";
+import type { AllowedMethod, ApprovalRequest, SpendLimit } from "./popup/protocol.js";
+import { StarknetWallet } from "./starknet/starknet-wallet.js";
 
-export type { ExecuteOptions, SessionAccount, SessionStatus } from "./account.js";
-export { KeysteadError } from "./errors.js";
-export type { AllowedMethod, ApprovalRequest, SpendLimit } from "./protocol.js";
-export type { Call, EvmCall, StarknetCall } from "./sending.js";
-export type { StarknetWallet } from "./starknet-wallet.js";
+export type { ExecuteOptions, SessionAccount, SessionStatus } from "./sessions/account.js";
+export { KeysteadError } from "./core/errors.js";
+export type { AllowedMethod, ApprovalRequest, SpendLimit } from "./popup/protocol.js";
+export type { Call, EvmCall, StarknetCall } from "./core/sending.js";
+export type { StarknetWallet } from "./starknet/starknet-wallet.js";
 
 const DEFAULT_VALIDITY_DAYS = 30;
 

@@ -1,5 +1,5 @@
 import { render } from "preact";
-import { Server } from "../src/server.js";
+import { Server } from "../src/core/server.js";
 import { SignedIn } from "./auth/sign-in.js";
 import { Home } from "./home/home.js";
 import { Await, Shell } from "./parts/common.js";

@@ -1,5 +1,5 @@
-import { newCredential, type Credential } from "../../src/credential.js";
-import type { Project, Server } from "../../src/server.js";
+import { newCredential, type Credential } from "../../src/core/credential.js";
+import type { Project, Server } from "../../src/core/server.js";
 import { storedSignIn } from "./device.js";
 
 /** The broadcast channel on which the OIDC redirect page, `signed-in/`, posts its query string. */

@@ -1,8 +1,8 @@
-import type { Credential } from "../../src/credential.js";
-import { isSignedOut } from "../../src/errors.js";
-import type { Rpc } from "../../src/sending.js";
-import type { Network, Server } from "../../src/server.js";
-import { Stored } from "../../src/storage.js";
+import type { Credential } from "../../src/core/credential.js";
+import { isSignedOut } from "../../src/core/errors.js";
+import type { Rpc } from "../../src/core/sending.js";
+import type { Network, Server } from "../../src/core/server.js";
+import { Stored } from "../../src/core/storage.js";
 
 export interface Wallet {
   id: string;

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Project, Server } from "../../src/server.js";
+import type { Project, Server } from "../../src/core/server.js";
 import { Await, ErrorNotice, Shell } from "../parts/common.js";
 import { useAction, useLoaded, type Loaded } from "../parts/hooks.js";
 import { answerCode, sendCode, signInWith, type Attempt } from "./authentication.js";

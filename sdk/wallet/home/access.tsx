@@ -1,5 +1,5 @@
-import { findNetwork, sameAddress } from "../../src/networks.js";
-import type { Network } from "../../src/server.js";
+import { findNetwork, sameAddress } from "../../src/core/networks.js";
+import type { Network } from "../../src/core/server.js";
 import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { shortAddress, formatAmount, formatTime, NATIVE_DECIMALS, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";

@@ -1,5 +1,5 @@
-import { sameAddress } from "../../src/networks.js";
-import type { Network } from "../../src/server.js";
+import { sameAddress } from "../../src/core/networks.js";
+import type { Network } from "../../src/core/server.js";
 import { shortAddress, formatAmount, NATIVE_DECIMALS } from "../parts/format.js";
 import { tokenOf, type IndexedToken } from "./holdings.js";
 

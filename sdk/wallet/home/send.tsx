@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { execute, isMinedOrHeld, type Status } from "../../src/sending.js";
+import { execute, isMinedOrHeld, type Status } from "../../src/core/sending.js";
 import { Details, Heading, ErrorNotice } from "../parts/common.js";
 import { formatAmount, parseAmount } from "../parts/format.js";
 import { messageOf, useAction } from "../parts/hooks.js";

@@ -1,4 +1,4 @@
-import type { Network } from "../../src/server.js";
+import type { Network } from "../../src/core/server.js";
 import type { Device, Wallet } from "../auth/device.js";
 
 /** What every tab of the home screen shows: one of the signed-in user's wallets, on one network. */

@@ -1,4 +1,4 @@
-import type { Network } from "../../src/server.js";
+import type { Network } from "../../src/core/server.js";
 
 export const NATIVE_DECIMALS = 18;
 

@@ -1,5 +1,5 @@
-import { findNetwork } from "../../src/networks.js";
-import type { Network, Server } from "../../src/server.js";
+import { findNetwork } from "../../src/core/networks.js";
+import type { Network, Server } from "../../src/core/server.js";
 import type { Device } from "../auth/device.js";
 import { SignedIn } from "../auth/sign-in.js";
 import { Await, Card, Details, ErrorNotice, Shell } from "../parts/common.js";

@@ -1,8 +1,8 @@
 import { useRef, useState } from "preact/hooks";
-import { sameAddress } from "../../src/networks.js";
-import type { ApprovalRequest, Requests } from "../../src/protocol.js";
-import { execute, isMinedOrHeld, prepare, type Quote } from "../../src/sending.js";
-import type { Network } from "../../src/server.js";
+import { sameAddress } from "../../src/core/networks.js";
+import type { ApprovalRequest, Requests } from "../../src/popup/protocol.js";
+import { execute, isMinedOrHeld, prepare, type Quote } from "../../src/core/sending.js";
+import type { Network } from "../../src/core/server.js";
 import type { Device, Wallet } from "../auth/device.js";
 import { Await, Card, Details } from "../parts/common.js";
 import { shortAddress, formatAmount, formatTime, titleOf } from "../parts/format.js";

@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { userRefused } from "../../src/errors.js";
-import { sameAddress } from "../../src/networks.js";
-import type { Network } from "../../src/server.js";
+import { userRefused } from "../../src/core/errors.js";
+import { sameAddress } from "../../src/core/networks.js";
+import type { Network } from "../../src/core/server.js";
 import type { Device } from "../auth/device.js";
 import { Heading, ErrorNotice } from "../parts/common.js";
 import { useAction } from "../parts/hooks.js";

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
-import { KeysteadError } from "../../src/errors.js";
-import type { Requests } from "../../src/protocol.js";
-import { execute } from "../../src/sending.js";
+import { KeysteadError } from "../../src/core/errors.js";
+import type { Requests } from "../../src/popup/protocol.js";
+import { execute } from "../../src/core/sending.js";
 import { Await } from "../parts/common.js";
 import { useLoaded } from "../parts/hooks.js";
 import { review, Reviewed } from "../transactions/review.js";

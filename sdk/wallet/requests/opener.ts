@@ -1,6 +1,6 @@
-import type { KeysteadError } from "../../src/errors.js";
-import type { Kind, Results, ToApp, ToWallet } from "../../src/protocol.js";
-import type { Project } from "../../src/server.js";
+import type { KeysteadError } from "../../src/core/errors.js";
+import type { Kind, Results, ToApp, ToWallet } from "../../src/popup/protocol.js";
+import type { Project } from "../../src/core/server.js";
 
 /** One request from the window that opened this one. The browser supplies `origin`, so the app cannot forge it. */
 export interface IncomingRequest {

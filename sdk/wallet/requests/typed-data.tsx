@@ -1,4 +1,4 @@
-import type { Requests } from "../../src/protocol.js";
+import type { Requests } from "../../src/popup/protocol.js";
 import { Await, Card } from "../parts/common.js";
 import { formatTime, titleOf } from "../parts/format.js";
 import { useLoaded } from "../parts/hooks.js";

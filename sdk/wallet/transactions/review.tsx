@@ -1,5 +1,5 @@
-import { prepare, type Call, type Quote } from "../../src/sending.js";
-import type { Network } from "../../src/server.js";
+import { prepare, type Call, type Quote } from "../../src/core/sending.js";
+import type { Network } from "../../src/core/server.js";
 import type { Device, Wallet } from "../auth/device.js";
 import { Details } from "../parts/common.js";
 

@@ -1,5 +1,5 @@
-import type { Call } from "../../src/sending.js";
-import type { Network } from "../../src/server.js";
+import type { Call } from "../../src/core/sending.js";
+import type { Network } from "../../src/core/server.js";
 
 const SELECTORS = { transfer: "0xa9059cbb", approve: "0x095ea7b3" };
 const word = (number: bigint) => number.toString(16).padStart(64, "0");

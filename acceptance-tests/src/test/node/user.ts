@@ -1,8 +1,8 @@
 // A user who is signed in from Node, through the browser SDK's own request code.
 import { createHash } from "node:crypto";
-import { newCredential } from "../../../../sdk/src/credential.ts";
-import { execute, prepare, type Call, type Rpc } from "../../../../sdk/src/sending.ts";
-import { Server } from "../../../../sdk/src/server.ts";
+import { newCredential } from "../../../../sdk/src/core/credential.ts";
+import { execute, prepare, type Call, type Rpc } from "../../../../sdk/src/core/sending.ts";
+import { Server } from "../../../../sdk/src/core/server.ts";
 import { eventually, getJson, info, newEmail, url } from "./stack.ts";
 
 export const STRK = "0x04718f5a0fc34cc1af16a1cdee98ffb20c31f5cd61d6ab07201858f4287c938d";

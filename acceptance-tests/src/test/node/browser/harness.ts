@@ -1,9 +1,15 @@
 // Chromium, with a new profile for each test, and able to reach only this machine.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { after } from "node:test";
-import { chromium, type Page } from "playwright-core";
+import type { AxeResults } from "axe-core";
+import { chromium, type BrowserContext, type Page } from "playwright-core";
 import { url } from "../stack.ts";
 import { fromMail } from "../user.ts";
+
+const PHONE = { width: 400, height: 760 };
+const DESKTOP = { width: 1280, height: 800 };
 
 export const appUrl = url.replace("127.0.0.1", "localhost");
 
@@ -13,11 +19,21 @@ const browser = await chromium.launch({
 });
 after(() => browser.close());
 
+const axe = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+/** With WALLET_PAGES, the wallet's scripts and styles come from that folder, so a change to them needs no new stack. */
+async function useBuiltPages(context: BrowserContext) {
+  const folder = process.env.WALLET_PAGES;
+  if (folder === undefined) return;
+  await context.route(/\/wallet\/.*\.(js|css)$/, (route) => route.fulfill({ path: folder + new URL(route.request().url()).pathname.slice("/wallet".length) }));
+}
+
 /** A script error, or a breach of a page's content security policy, fails the test. */
 export async function inBrowser(work: (page: Page) => Promise<void>) {
-  const context = await browser.newContext({ viewport: { width: 400, height: 760 }, locale: "en-GB", deviceScaleFactor: 1.5 });
+  const context = await browser.newContext({ viewport: PHONE, locale: "en-GB" });
   const faults: string[] = [];
   context.setDefaultTimeout(30_000);
+  await useBuiltPages(context);
   context.on("weberror", (error) => faults.push(error.error().message));
   context.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
   try {
@@ -34,9 +50,33 @@ export async function inBrowser(work: (page: Page) => Promise<void>) {
 export const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
 export const shows = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
 
+async function accessibilityFaults(page: Page, rules?: string[]) {
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe);
+  const { violations } = await page.evaluate<AxeResults>(`axe.run(${JSON.stringify({ resultTypes: ["violations"], runOnly: rules })})`);
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
+/**
+ * Checks that the screen fits a phone and passes axe-core in light and dark, and saves its picture. With ALL_SCREENS it also saves the
+ * dark one, and both on a desktop.
+ */
 export async function screenshot(page: Page, name: string) {
+  const save = (variant: string) => page.screenshot({ path: `acceptance-tests/target/screens/${name}${variant}.png`, fullPage: true });
   assert.ok(await page.evaluate("document.documentElement.scrollWidth <= innerWidth"), `${name} is wider than a phone`);
-  await page.screenshot({ path: `acceptance-tests/target/screens/${name}.png` });
+  assert.deepEqual(await accessibilityFaults(page), [], name);
+  await save("");
+  await page.emulateMedia({ colorScheme: "dark" });
+  assert.deepEqual(await accessibilityFaults(page, ["color-contrast"]), [], `${name} in the dark`);
+  if (process.env.ALL_SCREENS !== undefined) {
+    const phone = page.viewportSize() ?? PHONE;
+    await save("-dark");
+    await page.setViewportSize(DESKTOP);
+    await save("-desktop-dark");
+    await page.emulateMedia({ colorScheme: "light" });
+    await save("-desktop");
+    await page.setViewportSize(phone);
+  }
+  await page.emulateMedia({ colorScheme: "light" });
 }
 
 export async function popupOf(page: Page, action: () => Promise<unknown>) {

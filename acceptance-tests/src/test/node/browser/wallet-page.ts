@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import type { Address } from "viem";
-import { KeysteadError } from "../../../../../sdk/src/errors.ts";
-import { execute, isMinedOrHeld } from "../../../../../sdk/src/sending.ts";
-import type { Network } from "../../../../../sdk/src/server.ts";
+import { KeysteadError } from "../../../../../sdk/src/core/errors.ts";
+import { execute, isMinedOrHeld } from "../../../../../sdk/src/core/sending.ts";
+import type { Network } from "../../../../../sdk/src/core/server.ts";
 import { ownLines, type SentTransaction } from "../../../../../sdk/wallet/home/activity-lines.ts";
 import { formatAmount, parseAmount } from "../../../../../sdk/wallet/parts/format.ts";
 import { etherOf, eventually, giveEther, giveTokens, newAddress, newEmail, tokensOf, url } from "../stack.ts";

@@ -1,9 +1,9 @@
 import { SessionAccount, type StoredSession } from "./account.js";
-import { invalidRequest } from "./errors.js";
-import { findNetwork } from "./networks.js";
-import type { AllowedMethod } from "./protocol.js";
-import { Server, type Network } from "./server.js";
-import { Stored } from "./storage.js";
+import { invalidRequest } from "../core/errors.js";
+import { findNetwork } from "../core/networks.js";
+import type { AllowedMethod } from "../popup/protocol.js";
+import { Server, type Network } from "../core/server.js";
+import { Stored } from "../core/storage.js";
 
 const EVM_ADDRESS_LENGTH = 42;
 /** Maps the environment names of Argent's SDK to Starknet networks. `mainnet` and `sepolia` also name EVM networks. */

@@ -1,4 +1,4 @@
-import { KeysteadError, outcomeUnknown, userRefused } from "./errors.js";
+import { KeysteadError, outcomeUnknown, userRefused } from "../core/errors.js";
 import type { Kind, Requests, Results, ToApp } from "./protocol.js";
 
 const WATCH_PAUSE_MS = 250;

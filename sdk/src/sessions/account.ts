@@ -1,9 +1,9 @@
-import type { Credential } from "./credential.js";
-import { isSignedOut, KeysteadError, userRefused } from "./errors.js";
-import { sameAddress } from "./networks.js";
-import type { AllowedMethod } from "./protocol.js";
-import { execute, prepare, type Call, type Rpc } from "./sending.js";
-import type { Network, Server } from "./server.js";
+import type { Credential } from "../core/credential.js";
+import { isSignedOut, KeysteadError, userRefused } from "../core/errors.js";
+import { sameAddress } from "../core/networks.js";
+import type { AllowedMethod } from "../popup/protocol.js";
+import { execute, prepare, type Call, type Rpc } from "../core/sending.js";
+import type { Network, Server } from "../core/server.js";
 
 export type SessionStatus = "VALID" | "EXPIRED" | "REVOKED" | "INVALID_SCOPE" | "INVALID_SESSION";
 

@@ -1,5 +1,5 @@
 // The messages that an app and the wallet's pop-up exchange through `postMessage`.
-import type { Amount, StarknetCall } from "./sending.js";
+import type { Amount, StarknetCall } from "../core/sending.js";
 
 export interface AllowedMethod {
   contract: string;

@@ -1,8 +1,8 @@
-import type { Connection } from "./connection.js";
-import { invalidRequest, KeysteadError } from "./errors.js";
-import { findNetwork, hexChainId } from "./networks.js";
-import type { Popups } from "./popup.js";
-import type { Amount, StarknetCall } from "./sending.js";
+import type { Connection } from "../sessions/connection.js";
+import { invalidRequest, KeysteadError } from "../core/errors.js";
+import { findNetwork, hexChainId } from "../core/networks.js";
+import type { Popups } from "../popup/popup.js";
+import type { Amount, StarknetCall } from "../core/sending.js";
 
 const UNLISTED_NETWORK = 112;
 const CHAIN_ID_NOT_SUPPORTED = 117;
