@@ -1,16 +1,28 @@
-import type { SessionStatus } from "./sessions/account.js";
-import { Connection } from "./sessions/connection.js";
-import { newCredential } from "./core/credential.js";
+import type { SessionTerms } from "./api/scopes.js";
+import { cached } from "./core/cached.js";
 import { invalidRequest } from "./core/errors.js";
+import { ICON } from "./core/icon.js";
+import { namesStarknet } from "./core/networks.js";
+import { withoutEndSlash } from "./core/server.js";
+import { announce } from "./ethereum/discovery.js";
+import { EthereumProvider } from "./ethereum/provider.js";
 import { Popups } from "./popup/popup.js";
-import type { AllowedMethod, ApprovalRequest, SpendLimit } from "./popup/protocol.js";
-import { StarknetWallet } from "./starknet/starknet-wallet.js";
+import type { ApprovalRequest } from "./popup/protocol.js";
+import type { SessionStatus } from "./sessions/account.js";
+import { requestSession } from "./sessions/connecting.js";
+import { Connection } from "./sessions/connection.js";
+import { PopupSigner, type Host } from "./sessions/popup-signer.js";
+import { isForStarknet } from "./sessions/terms.js";
+import { StarknetWallet } from "./starknet/wallet.js";
 
-export type { ExecuteOptions, SessionAccount, SessionStatus } from "./sessions/account.js";
+export type { AllowedMethod, SpendLimit } from "./api/scopes.js";
+export type { Call, EvmCall, StarknetCall } from "./api/transactions.js";
 export { KeysteadError } from "./core/errors.js";
-export type { AllowedMethod, ApprovalRequest, SpendLimit } from "./popup/protocol.js";
-export type { Call, EvmCall, StarknetCall } from "./core/sending.js";
-export type { StarknetWallet } from "./starknet/starknet-wallet.js";
+export { ProviderRpcError } from "./ethereum/errors.js";
+export type { EthereumProvider } from "./ethereum/provider.js";
+export type { ApprovalRequest } from "./popup/protocol.js";
+export type { ExecuteOptions, SessionAccount, SessionStatus } from "./sessions/account.js";
+export type { StarknetWallet } from "./starknet/wallet.js";
 
 const DEFAULT_VALIDITY_DAYS = 30;
 
@@ -22,13 +34,10 @@ export interface Options {
   url?: string;
   /** By default, the server's first project that has a wallet page. */
   projectId?: string;
-  sessionParams: {
-    allowedMethods: readonly AllowedMethod[];
-    spendLimits?: readonly SpendLimit[];
-    /** The only addresses that the session may pay, approve or otherwise call. */
-    recipients?: readonly string[];
-    validityDays?: number;
-  };
+  /** What the app may send without asking. Without it, connecting shares only the address, and every request asks. */
+  sessionParams?: SessionTerms & { validityDays?: number };
+  /** How lists of wallets show this one, by EIP-6963 or get-starknet. `icon` is a data URI. With `false` it is not listed. */
+  discovery?: false | { name?: string; icon?: string };
 }
 
 export interface ConnectionRequest {
@@ -40,25 +49,37 @@ export interface ConnectionRequest {
 
 /** The SDK's entry point: it connects an app to its user's wallet, and manages the app's sessions. */
 export class KeysteadWallet {
+  readonly ethereum: EthereumProvider;
   readonly starknet: StarknetWallet;
 
-  private readonly url: string;
   private readonly popups: Popups;
-  private loading: Promise<Connection> | undefined;
+  private readonly connection: () => Promise<Connection>;
 
   private constructor(private readonly options: Options) {
-    if (options.sessionParams.allowedMethods.length === 0) throw invalidRequest("sessionParams.allowedMethods cannot be empty.");
-    if (!((options.sessionParams.validityDays ?? 1) > 0)) throw invalidRequest("sessionParams.validityDays must be above zero.");
-    this.url = (options.url ?? "http://127.0.0.1:8080").replace(/\/+$/, "");
-    const page = new URL(`${this.url}/wallet/#request`);
+    const { appName, environment, sessionParams, discovery = {} } = options;
+    if (sessionParams?.allowedMethods.length === 0) throw invalidRequest("sessionParams.allowedMethods cannot be empty.", "sessionParams.allowedMethods");
+    if (!((sessionParams?.validityDays ?? 1) > 0)) throw invalidRequest("sessionParams.validityDays must be above zero.", "sessionParams.validityDays");
+    const url = withoutEndSlash(options.url ?? "http://127.0.0.1:8080");
+    const page = new URL(`${url}/wallet/#request`);
     if (options.projectId !== undefined) page.searchParams.set("project", options.projectId);
     this.popups = new Popups(page);
-    this.starknet = new StarknetWallet({
-      appName: options.appName,
-      popups: this.popups,
-      connection: () => this.connection(),
-      requestConnection: () => this.requestConnection(),
+    this.connection = cached(async () => {
+      const connection = await Connection.load({ ...options, url });
+      connection.changes.add(() => this.starknet.announceAccount(connection.address));
+      return connection;
     });
+
+    const host: Host = { appName, popups: this.popups, connection: this.connection, connect: () => (sessionParams ? this.requestConnection() : this.requestAddress()) };
+    this.ethereum = new EthereumProvider(() => PopupSigner.load(host));
+    this.starknet = new StarknetWallet(host);
+    if (discovery === false || typeof window === "undefined") return;
+    const { name = "Keystead", icon = ICON } = discovery;
+    if (namesStarknet(environment) || (sessionParams && isForStarknet(sessionParams))) {
+      // get-starknet looks for keys of `window` that begin with "starknet".
+      Object.assign(window, { starknet_keystead: discovery.name === undefined && discovery.icon === undefined ? this.starknet : { ...this.starknet, name, icon } });
+    } else {
+      announce(this.ethereum, name, icon);
+    }
   }
 
   static init(options: Options) {
@@ -67,30 +88,10 @@ export class KeysteadWallet {
 
   /** Opens the wallet's window, so call it from a click. The new session replaces the last one on this network. */
   async requestConnection({ callbackData, approvalRequests = [] }: ConnectionRequest = {}) {
-    const { allowedMethods, spendLimits = [], recipients, validityDays = DEFAULT_VALIDITY_DAYS } = this.options.sessionParams;
-    const started = Promise.all([this.connection(), newCredential()]).then(([connection, credential]) => ({
-      connection,
-      credential,
-      network: connection.network,
-    }));
-    started.catch(() => undefined);
-    const { walletId, address, expiresAt, recipientsKept, ...rest } = await this.popups.ask("connect", async () => {
-      const { network, credential } = await started;
-      const terms = { allowedMethods, spendLimits, validityDays, approvalRequests, ...(recipients && { recipients }) };
-      return { appName: this.options.appName, network: network.id, credentialId: credential.id, ...terms };
-    });
-
-    const { connection, credential, network } = await started;
-    const replaced = connection.account(network);
-    const account = await connection.keep(network, { credential, walletId, address, expiresAt, allowedMethods });
-    // A failure is ignored: the old session's key has just been overwritten, so this browser cannot use it again.
-    await replaced?.revoke().catch(() => undefined);
-    if (recipients && !recipientsKept) {
-      await account.revoke();
-      throw invalidRequest("The wallet page is too old to limit a session's recipients, so the session was revoked.");
-    }
-    this.starknet.announceAccount(address);
-    return { account, callbackData, ...rest };
+    const { appName, sessionParams: terms } = this.options;
+    if (!terms) throw invalidRequest("sessionParams is missing. To connect without a session, request accounts from the provider.", "sessionParams");
+    const request = { appName, terms, validityDays: terms.validityDays ?? DEFAULT_VALIDITY_DAYS, approvalRequests };
+    return { ...(await requestSession(this.popups, this.connection(), request)), callbackData };
   }
 
   /** The session that this browser remembers, if it is still valid. It opens no window. */
@@ -104,21 +105,15 @@ export class KeysteadWallet {
     return (await this.connection()).account()?.refresh() ?? "INVALID_SESSION";
   }
 
-  /** Revokes this app's sessions, and then forgets them. If the server cannot be told, it fails and may be repeated. */
+  /** Revokes this app's sessions in all its tabs, and then forgets them. If the server cannot be told, it fails and may be repeated. */
   async clearSession() {
-    const connection = await this.connection();
-    await Promise.all(connection.allAccounts().map((account) => account.revoke()));
-    await connection.forgetSessions();
-    this.starknet.announceAccount(undefined);
+    await (await this.connection()).disconnect();
   }
 
-  private connection() {
-    const { projectId, appName, environment, sessionParams } = this.options;
-    this.loading ??= Connection.load(this.url, projectId, appName, environment, sessionParams.allowedMethods).catch((failure: unknown) => {
-      this.loading = undefined;
-      throw failure;
-    });
-    return this.loading;
+  private async requestAddress() {
+    const connection = await this.connection();
+    const { address } = await this.popups.ask("shareAddress", () => Promise.resolve({ appName: this.options.appName, network: connection.network.id }));
+    await connection.share(address);
   }
 }
 

@@ -1,5 +1,6 @@
 import { render } from "preact";
-import { Server } from "../src/core/server.js";
+import { loadProject } from "../src/core/server.js";
+import { PageClient } from "./auth/page-client.js";
 import { SignedIn } from "./auth/sign-in.js";
 import { Home } from "./home/home.js";
 import { Await, Shell } from "./parts/common.js";
@@ -10,9 +11,10 @@ const projectId = new URLSearchParams(location.search).get("project") ?? undefin
 const isRequest = location.hash === "#request";
 
 function App() {
-  const loaded = useLoaded("server", () => Server.at(new URL("..", location.href).href.replace(/\/$/, ""), projectId));
-  const server = loaded.value;
-  if (!server) {
+  const url = new URL("..", location.href).href;
+  const loaded = useLoaded("project", async () => new PageClient(url, await loadProject(url, projectId)));
+  const client = loaded.value;
+  if (!client) {
     return (
       <Shell name="Wallet">
         <Await loaded={loaded}>{() => null}</Await>
@@ -20,10 +22,10 @@ function App() {
     );
   }
   return isRequest ? (
-    <AppRequest server={server} />
+    <AppRequest client={client} />
   ) : (
-    <SignedIn server={server} lead="New here? Signing in makes your wallet. There is no seed phrase to keep.">
-      {(device) => <Home device={device} />}
+    <SignedIn client={client} lead="New here? Signing in makes your wallet. There is no seed phrase to keep.">
+      <Home client={client} />
     </SignedIn>
   );
 }

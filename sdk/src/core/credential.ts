@@ -1,4 +1,4 @@
-const hex = (bytes: ArrayBuffer) => `0x${Array.from(new Uint8Array(bytes), (byte) => byte.toString(16).padStart(2, "0")).join("")}`;
+import { toHex, utf8 } from "./encoding.js";
 
 /** A key that signs requests. Scripts can use it, but not read it, so it cannot be carried off this browser. */
 export interface Credential {
@@ -8,7 +8,7 @@ export interface Credential {
 
 export async function newCredential(): Promise<Credential> {
   const pair = await crypto.subtle.generateKey({ name: "ECDSA", namedCurve: "P-256" }, false, ["sign"]);
-  return { id: hex(await crypto.subtle.exportKey("raw", pair.publicKey)), privateKey: pair.privateKey };
+  return { id: toHex(await crypto.subtle.exportKey("raw", pair.publicKey)), privateKey: pair.privateKey };
 }
 
 let lastNonce = 0;
@@ -26,7 +26,7 @@ export function raiseNonces(floor: number) {
 
 export async function signatureHeader(credential: Credential, projectId: string, path: string, body: string) {
   const nonce = nextNonce();
-  const text = new TextEncoder().encode(`POST ${path}\nnonce: ${nonce}\nscope: ${projectId}\n\n${body}`);
+  const text = utf8(`POST ${path}\nnonce: ${nonce}\nscope: ${projectId}\n\n${body}`);
   const signature = await crypto.subtle.sign({ name: "ECDSA", hash: "SHA-256" }, credential.privateKey, text);
-  return `alg="ecdsa-p256-sha256", scope="${projectId}", cred="${credential.id}", nonce=${nonce}, sig="${hex(signature)}"`;
+  return `alg="ecdsa-p256-sha256", scope="${projectId}", cred="${credential.id}", nonce=${nonce}, sig="${toHex(signature)}"`;
 }

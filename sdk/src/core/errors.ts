@@ -22,7 +22,10 @@ export const userRefused = (message = "The user refused.") => new KeysteadError(
 /** The transaction may still run, so the app must not ask for it again. */
 export const outcomeUnknown = (txnId: string, why: string) =>
   new KeysteadError(`${why} The transaction may still be sent.`, "OUTCOME_UNKNOWN", 163, { txnId });
-export const invalidRequest = (message: string) => new KeysteadError(message, "INVALID_REQUEST", 114);
+export const invalidRequest = (message: string, field?: string) => new KeysteadError(message, "INVALID_REQUEST", 114, field === undefined ? {} : { field });
+export const notSignedIn = () => new KeysteadError("Nobody is signed in.", "AUTH_REQUIRED", NOT_SIGNED_IN);
+
+export const hasExpired = (failure: unknown) => failure instanceof KeysteadError && failure.code === CREDENTIAL_EXPIRED;
 
 export const isSignedOut = (failure: unknown) =>
   failure instanceof KeysteadError && (failure.code === CREDENTIAL_EXPIRED || failure.code === NOT_SIGNED_IN);

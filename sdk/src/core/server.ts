@@ -1,27 +1,12 @@
+import type { PublicMethod, RequestOf, ResponseOf, SignedMethod } from "../api/methods.js";
+import type { Project } from "../api/project.js";
 import { raiseNonces, signatureHeader, type Credential } from "./credential.js";
 import { KeysteadError } from "./errors.js";
+import { repeating } from "./retries.js";
 
 const TIME_LIMIT_MS = 60_000;
-
-export interface Network {
-  /** The chain id: decimal on an EVM chain, and text such as `SN_MAIN` on Starknet. */
-  id: string;
-  name: string;
-  family: "ethereum" | "starknet";
-  symbol: string;
-  hasNode: boolean;
-  tokens: { symbol: string; address: string; decimals: number }[];
-}
-
-export interface Project {
-  projectId: string;
-  name: string;
-  accessKey: string;
-  url: string;
-  allowedOrigins: string[];
-  providers: { name: string; issuer: string; clientId: string }[];
-  networks: [Network, ...Network[]];
-}
+/** The methods that change nothing, and so are repeated when a reply is lost. */
+const READS = /^(Get|List|Preview|Use)/;
 
 interface ErrorBody {
   message?: string;
@@ -43,33 +28,46 @@ async function post<T>(url: string, body: string, headers: Record<string, string
   throw new KeysteadError(message, error.reason ?? "NETWORK_ERROR", error.code, error.details, error.retryable ?? true);
 }
 
+export const withoutEndSlash = (url: string) => url.trim().replace(/\/+$/, "");
+
+/** Without `projectId`, the server's first project that has a wallet page. */
+export const loadProject = (url: string, projectId?: string) => repeating(() => post<Project>(`${withoutEndSlash(url)}/v1/wallet/config`, toJson({ projectId })));
+
 /** One project on one Keystead server. */
 export class Server {
-  private constructor(
-    private readonly url: string,
-    readonly project: Project,
-  ) {}
+  readonly url: string;
 
-  static async at(url: string, projectId?: string) {
-    return new Server(url, await post<Project>(`${url}/v1/wallet/config`, toJson({ projectId })));
+  constructor(
+    url: string,
+    readonly projectId: string,
+    private readonly accessKey: string,
+  ) {
+    this.url = withoutEndSlash(url);
   }
 
   /** Posts to a route that needs the project's access key but no signature. */
   open<T>(path: string, request: object) {
-    return post<T>(this.url + path, toJson(request), { "X-Access-Key": this.project.accessKey });
+    return post<T>(this.url + path, toJson(request), { "X-Access-Key": this.accessKey });
   }
 
-  /** Calls a method of the wallet API. Only a rejected nonce is retried, because then the method has not run. */
-  async signed<T>(credential: Credential, method: string, request: object = {}, attempts = 2): Promise<T> {
-    const path = `/rpc/Wallet/${method}`;
-    const body = toJson(request);
-    const signature = await signatureHeader(credential, this.project.projectId, path, body);
+  unsigned<M extends PublicMethod>(method: M, request: RequestOf<M>) {
+    return repeating(() => this.open<ResponseOf<M>>(`/rpc/WalletPublic/${method}`, request));
+  }
+
+  signed<M extends SignedMethod>(credential: Credential, method: M, request: RequestOf<M>) {
+    const send = () => this.signAndPost<ResponseOf<M>>(credential, `/rpc/Wallet/${method}`, toJson(request));
+    return READS.test(method) ? repeating(send) : send();
+  }
+
+  /** A rejected nonce is tried again with a higher one. */
+  private async signAndPost<T>(credential: Credential, path: string, body: string, attempts = 2): Promise<T> {
+    const signature = await signatureHeader(credential, this.projectId, path, body);
     try {
-      return await post<T>(this.url + path, body, { "X-Access-Key": this.project.accessKey, "OMS-Wallet-Signature": signature });
+      return await post<T>(this.url + path, body, { "X-Access-Key": this.accessKey, "OMS-Wallet-Signature": signature });
     } catch (failure) {
       if (!(failure instanceof KeysteadError && failure.reason === "NONCE_REJECTED" && attempts > 1)) throw failure;
       raiseNonces(Number(failure.details.nonceFloor ?? 0));
-      return this.signed(credential, method, request, attempts - 1);
+      return this.signAndPost(credential, path, body, attempts - 1);
     }
   }
 }

@@ -1,9 +1,13 @@
+import type { Rpc } from "../api/methods.js";
+import type { Network } from "../api/project.js";
+import type { AllowedMethod, SessionTerms, SpendLimit } from "../api/scopes.js";
+import type { Call, SendOptions, Status } from "../api/transactions.js";
 import type { Credential } from "../core/credential.js";
 import { isSignedOut, KeysteadError, userRefused } from "../core/errors.js";
 import { sameAddress } from "../core/networks.js";
-import type { AllowedMethod } from "../popup/protocol.js";
-import { execute, prepare, type Call, type Rpc } from "../core/sending.js";
-import type { Network, Server } from "../core/server.js";
+import { execute, isMined, prepare } from "../core/sending.js";
+import type { Server } from "../core/server.js";
+import { coversLimits } from "./terms.js";
 
 export type SessionStatus = "VALID" | "EXPIRED" | "REVOKED" | "INVALID_SCOPE" | "INVALID_SESSION";
 
@@ -13,11 +17,11 @@ export interface StoredSession {
   address: string;
   expiresAt: string;
   allowedMethods: readonly AllowedMethod[];
+  /** Absent from a session that release 0.1.0 stored. `refresh` then learns them from the server. */
+  limits?: { spendLimits?: readonly SpendLimit[]; recipients?: readonly string[] };
 }
 
-export interface ExecuteOptions {
-  /** `relayer`, the default, has the project pay where it can. */
-  mode?: "relayer" | "native";
+export interface ExecuteOptions extends SendOptions {
   /** Called with each state of the transaction, such as `held` while the wallet's guardians decide. */
   onState?: (state: string) => void;
 }
@@ -26,6 +30,7 @@ export interface ExecuteOptions {
 export class SessionAccount {
   private revoked = false;
   private cancellations = 0;
+  private limits: StoredSession["limits"];
   private readonly rpc: Rpc = async (method, request) => {
     try {
       return await this.server.signed(this.session.credential, method, request);
@@ -39,8 +44,10 @@ export class SessionAccount {
     private readonly server: Server,
     readonly network: Network,
     private readonly session: StoredSession,
-    private readonly wanted: readonly AllowedMethod[],
-  ) {}
+    private readonly wanted: SessionTerms,
+  ) {
+    this.limits = session.limits;
+  }
 
   get address() {
     return this.session.address;
@@ -50,14 +57,18 @@ export class SessionAccount {
   getSessionStatus(): SessionStatus {
     if (Date.parse(this.session.expiresAt) <= Date.now()) return "EXPIRED";
     if (this.revoked) return "REVOKED";
-    return this.wanted.every((method) => this.allows(method)) ? "VALID" : "INVALID_SCOPE";
+    const hasLimits = this.limits === undefined || coversLimits(this.network, this.limits, this.wanted);
+    return hasLimits && this.wanted.allowedMethods.every((method) => this.allows(method)) ? "VALID" : "INVALID_SCOPE";
   }
 
   async refresh() {
-    await this.rpc("GetSession").catch((failure: unknown) => {
+    try {
+      const { credential } = await this.rpc("GetSession", {});
+      this.limits ??= credential.scope;
+    } catch (failure) {
       this.revoked ||= failure instanceof KeysteadError && failure.reason === "CALL_NOT_ALLOWED";
       if (!this.revoked) throw failure;
-    });
+    }
     return this.getSessionStatus();
   }
 
@@ -66,32 +77,50 @@ export class SessionAccount {
     return this.session.allowedMethods.some((granted) => sameAddress(granted.contract, contract) && granted.selector === selector);
   }
 
-  /** Resolves once the transaction has succeeded in a block. One that guardians must approve waits for them. */
+  /** Whether the session lists any method of this contract. */
+  mayCall(contract: string) {
+    return this.session.allowedMethods.some((granted) => sameAddress(granted.contract, contract));
+  }
+
+  /**
+   * Sends the calls as one transaction, in which all take effect or none does. Resolves once it has succeeded in a block. One that
+   * guardians must approve waits for them.
+   */
   async execute(calls: Call | readonly Call[], options: ExecuteOptions = {}) {
-    const before = this.cancellations;
-    const { txnId } = await prepare(this.rpc, this.network, this.session.walletId, [calls].flat(), options.mode);
-    if (this.cancellations !== before) throw userRefused("The request was cancelled, and nothing was sent.");
-    const { txnHash = "" } = await execute(this.rpc, txnId, (status) => {
-      options.onState?.(status.state);
-      return status.txnHash !== undefined;
-    });
+    const { txnId, txnHash = "" } = await this.send([calls].flat(), options, isMined);
     return { transaction_hash: txnHash, txnId };
+  }
+
+  /** As `execute`, but it resolves once the server has accepted the transaction. */
+  async submit(calls: readonly Call[], options: ExecuteOptions = {}) {
+    return { txnId: (await this.send(calls, options, () => true)).txnId };
   }
 
   /** Cancels open quotes and held transactions. A transaction that is already being sent goes on, and its `execute` still resolves. */
   async cancelPending() {
     this.cancellations++;
-    await this.unlessEnded("CancelQuotes", { walletId: this.session.walletId, network: this.network.id });
+    await this.rpc("CancelQuotes", { walletId: this.session.walletId, network: this.network.id }).catch(unlessEnded);
   }
 
   async revoke() {
-    await this.unlessEnded("RevokeAccess", { walletId: this.session.walletId, targetCredentialId: this.session.credential.id });
+    await this.rpc("RevokeAccess", { walletId: this.session.walletId, targetCredentialId: this.session.credential.id }).catch(unlessEnded);
     this.revoked = true;
   }
 
-  private async unlessEnded(method: string, request: object) {
-    await this.rpc(method, request).catch((failure: unknown) => {
-      if (!isSignedOut(failure)) throw failure;
-    });
+  private async send(calls: readonly Call[], { mode, gasLimit, idempotencyKey, onState }: ExecuteOptions, until: (status: Status) => boolean) {
+    const before = this.cancellations;
+    const target = { network: this.network.id, walletId: this.session.walletId, mode, gasLimit: gasLimit?.toString(), idempotencyKey };
+    const { txnId, status } = await prepare(this.rpc, target, calls);
+    const mayBeAccepted = status !== "quoted";
+    if (this.cancellations !== before && !mayBeAccepted) throw userRefused("The request was cancelled, and nothing was sent.");
+    const isDone = (now: Status) => {
+      onState?.(now.state);
+      return until(now);
+    };
+    return { ...(await execute(this.rpc, txnId, isDone, { mayBeAccepted })), txnId };
   }
+}
+
+function unlessEnded(failure: unknown) {
+  if (!isSignedOut(failure)) throw failure;
 }

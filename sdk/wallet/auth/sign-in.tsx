@@ -1,40 +1,42 @@
 import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
-import type { Project, Server } from "../../src/core/server.js";
-import { Await, ErrorNotice, Shell } from "../parts/common.js";
-import { useAction, useLoaded, type Loaded } from "../parts/hooks.js";
-import { answerCode, sendCode, signInWith, type Attempt } from "./authentication.js";
-import { Device, storedSignIn } from "./device.js";
+import { Fragment } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { OidcProvider } from "../../src/api/project.js";
+import { ErrorNotice, Shell } from "../parts/common.js";
+import { useAction } from "../parts/hooks.js";
+import type { PageClient } from "./page-client.js";
+import { signInWith } from "./provider-window.js";
 
 interface Props {
-  server: Server;
+  client: PageClient;
   /** Why the user is asked to sign in. */
   lead: ComponentChildren;
 }
 
-/** Shows its children to a signed-in user, and the sign-in to anyone else. */
-export function SignedIn({ server, lead, children }: Props & { children: (device: Device) => ComponentChildren }) {
-  const device: Loaded<Device | false> = useLoaded("device", async () => {
-    const user = await storedSignIn(server).read();
-    return user ? new Device(server, user, device.reload) : false;
-  });
-  return <Await loaded={device}>{(found) => (found ? children(found) : <SignIn server={server} lead={lead} onDone={device.reload} />)}</Await>;
+/** Shows its children to a signed-in user, and the sign-in to anyone else. Another user gets new children. */
+export function SignedIn({ client, lead, children }: Props & { children: ComponentChildren }) {
+  const [auth, setAuth] = useState(client.auth.current);
+  useEffect(() => {
+    setAuth(client.auth.current);
+    return client.auth.subscribe(setAuth);
+  }, [client]);
+  if (auth.status === "loading") return null;
+  return auth.user ? <Fragment key={auth.user.credentialId}>{children}</Fragment> : <SignIn client={client} lead={lead} />;
 }
 
-function SignIn({ server, lead, onDone }: Props & { onDone: () => void }) {
-  const [sent, setSent] = useState<{ email: string; attempt: Attempt }>();
+function SignIn({ client, lead }: Props) {
+  const [sent, setSent] = useState<{ email: string }>();
   const [waiting, setWaiting] = useState<AbortController>();
   const action = useAction();
 
-  const useProvider = (provider: Project["providers"][number]) => {
+  const useProvider = (provider: OidcProvider) => {
     const tab = open("", "_blank", "popup,width=500,height=680");
     const cancel = new AbortController();
     action.run(async () => {
       if (!tab) throw new Error("The browser blocked the sign-in window. Allow pop-ups and try again.");
       setWaiting(cancel);
       try {
-        await signInWith(server, provider, tab, cancel.signal);
-        onDone();
+        await signInWith(client, provider, tab, cancel.signal);
       } finally {
         tab.close();
         setWaiting(undefined);
@@ -43,9 +45,9 @@ function SignIn({ server, lead, onDone }: Props & { onDone: () => void }) {
   };
 
   return (
-    <Shell name={server.project.name}>
+    <Shell name={client.project.name}>
       {sent ? (
-        <form key="code" class="card stack" onSubmit={action.submit((field) => answerCode(server, sent.attempt, field("code")).then(onDone))}>
+        <form key="code" class="card stack" onSubmit={action.submit((field) => client.signIn.completeEmail(field("code")))}>
           <h1>Check your email</h1>
           <p>
             We sent a six-digit code to <strong>{sent.email}</strong>. It works for 10 minutes.
@@ -66,7 +68,7 @@ function SignIn({ server, lead, onDone }: Props & { onDone: () => void }) {
         <form
           key="email"
           class="card stack"
-          onSubmit={action.submit(async (field) => setSent({ email: field("email"), attempt: await sendCode(server, field("email")) }))}
+          onSubmit={action.submit((field) => client.signIn.startEmail(field("email")).then(() => setSent({ email: field("email") })))}
         >
           <h1>Sign in to your wallet</h1>
           <p>{lead}</p>
@@ -78,7 +80,7 @@ function SignIn({ server, lead, onDone }: Props & { onDone: () => void }) {
           <button class="primary" disabled={action.busy}>
             Email me a code
           </button>
-          {server.project.providers.map((provider) => (
+          {client.project.providers.map((provider) => (
             <button type="button" disabled={action.busy} onClick={() => useProvider(provider)}>
               Continue with {provider.name}
             </button>

@@ -1,25 +1,12 @@
+import type { CredentialInfo } from "../../src/api/access.js";
+import type { Scope } from "../../src/api/scopes.js";
 import { findNetwork, sameAddress } from "../../src/core/networks.js";
-import type { Network } from "../../src/core/server.js";
+import type { Network } from "../../src/api/project.js";
 import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { shortAddress, formatAmount, formatTime, NATIVE_DECIMALS, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
-import { Lines, type Summary } from "../parts/terms.js";
+import { Lines } from "../parts/terms.js";
 import type { TabProps } from "./tab-props.js";
-
-interface Scope {
-  network: string;
-  app?: { name: string; origin?: string };
-  approvedByGuardians: boolean;
-  spendLimits: { token: string; period?: string; spent: string }[];
-  summary: Summary;
-}
-
-interface AccessEntry {
-  credentialId: string;
-  expiresAt: string;
-  isCaller: boolean;
-  scope?: Scope;
-}
 
 function spent(network: Network, { token, period, spent }: Scope["spendLimits"][number]) {
   const known =
@@ -42,15 +29,15 @@ function Session({ scope, expiresAt, networks }: { scope: Scope; expiresAt: stri
   );
 }
 
-export function Access({ device, wallet }: TabProps) {
-  const loaded = useLoaded("access", () => device.all<AccessEntry>("ListAccess", "credentials", { walletId: wallet.id }));
+export function Access({ client, wallet }: TabProps) {
+  const loaded = useLoaded("access", () => client.listAccess({ walletId: wallet.id }));
   const action = useAction();
-  const revoke = ({ credentialId }: AccessEntry, name: string) => (
+  const revoke = ({ credentialId }: CredentialInfo, name: string) => (
     <button
       class="small danger"
       aria-label={`Revoke ${name}`}
       disabled={action.busy}
-      onClick={() => action.run(() => device.rpc("RevokeAccess", { walletId: wallet.id, targetCredentialId: credentialId }).finally(loaded.reload))}
+      onClick={() => action.run(() => client.call("RevokeAccess", { walletId: wallet.id, targetCredentialId: credentialId }).finally(loaded.reload))}
     >
       Revoke
     </button>
@@ -66,7 +53,7 @@ export function Access({ device, wallet }: TabProps) {
               {entries.flatMap((entry) =>
                 entry.scope ? (
                   <li>
-                    <Session scope={entry.scope} expiresAt={entry.expiresAt} networks={device.server.project.networks} />
+                    <Session scope={entry.scope} expiresAt={entry.expiresAt} networks={client.project.networks} />
                     {revoke(entry, entry.scope.app?.name ?? "an app")}
                   </li>
                 ) : (

@@ -1,5 +1,5 @@
 import { sameAddress } from "../../src/core/networks.js";
-import type { Network } from "../../src/core/server.js";
+import type { Network } from "../../src/api/project.js";
 import { shortAddress, formatAmount, NATIVE_DECIMALS } from "../parts/format.js";
 import { tokenOf, type IndexedToken } from "./holdings.js";
 

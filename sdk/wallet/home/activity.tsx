@@ -22,10 +22,10 @@ const STATES: Partial<Record<string, [label: string, look: string]>> = {
 
 /** Merges two sources: the indexer has token transfers, and signing-service has pending and failed transactions and native payments. */
 async function entries(props: TabProps): Promise<Entry[]> {
-  const { device, network, wallet } = props;
+  const { client, network, wallet } = props;
   const history = { filter: { accountAddress: wallet.address }, includeMetadata: true };
   const [own, indexed] = await Promise.all([
-    device.rpc<{ transactions: SentTransaction[] }>("ListTransactions", { walletId: wallet.id, network: network.id }),
+    client.call("ListTransactions", { walletId: wallet.id, network: network.id }),
     callIndexer<{ transactions: IndexedTransaction[] }>(props, "GetTransactionHistory", history),
   ]);
   const byHash = new Map(indexed.transactions.map((each) => [each.txnHash, each]));

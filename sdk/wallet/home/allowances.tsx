@@ -1,27 +1,18 @@
+import type { Allowance } from "../../src/api/protection.js";
 import { Card, ErrorNotice } from "../parts/common.js";
 import { formatAmount, formatTime, parseAmount, shortAddress } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
 import { REFRESH_MS } from "./holdings.js";
 import type { TabProps } from "./tab-props.js";
 
-interface Allowance {
-  token: string;
-  symbol?: string;
-  decimals: number;
-  amount: string;
-  period: string;
-  left: string;
-  nextRelease?: { at: string; amount: string };
-}
-
 /** Shows nothing for a wallet that has no allowance on this network. */
-export function Allowances({ device, network, wallet, onChange }: Pick<TabProps, "device" | "network" | "wallet"> & { onChange: () => void }) {
+export function Allowances({ client, network, wallet, onChange }: Pick<TabProps, "client" | "network" | "wallet"> & { onChange: () => void }) {
   const target = { walletId: wallet.id, network: network.id };
-  const loaded = useLoaded("allowances", () => device.rpc<{ allowances: Allowance[] }>("GetAllowances", target), REFRESH_MS);
+  const loaded = useLoaded("allowances", () => client.call("GetAllowances", target), REFRESH_MS);
   const action = useAction();
   const change = ({ token, decimals, period }: Allowance) =>
     action.submit(async (field, form) => {
-      await device.rpc("SetAllowance", { ...target, token, period, amount: parseAmount(field("amount"), decimals).toString() });
+      await client.call("SetAllowance", { ...target, token, period, amount: parseAmount(field("amount"), decimals).toString() });
       form.reset();
       loaded.reload();
       onChange();

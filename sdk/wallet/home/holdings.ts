@@ -1,5 +1,5 @@
 import { sameAddress } from "../../src/core/networks.js";
-import type { Network } from "../../src/core/server.js";
+import type { Network } from "../../src/api/project.js";
 import { shortAddress, NATIVE_DECIMALS } from "../parts/format.js";
 import type { TabProps } from "./tab-props.js";
 
@@ -39,8 +39,8 @@ export function tokenOf(network: Network, { contractAddress, contractType, contr
   return { symbol: listed?.symbol ?? shortAddress(contractAddress), decimals, contract: contractAddress, verified: listed !== undefined, fungible };
 }
 
-export function callIndexer<T>({ device, network }: TabProps, method: string, request: object) {
-  return device.server.open<T>(`/indexer/${network.name}/rpc/Indexer/${method}`, request);
+export function callIndexer<T>({ client, network }: TabProps, method: string, request: object) {
+  return client.server.open<T>(`/indexer/${network.name}/rpc/Indexer/${method}`, request);
 }
 
 async function tokenBalances(props: TabProps, page?: object, pagesLeft = MAX_PAGES): Promise<(Balance & IndexedToken)[]> {

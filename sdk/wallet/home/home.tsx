@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Device } from "../auth/device.js";
+import type { PageClient } from "../auth/page-client.js";
 import { Await, ErrorNotice, Shell } from "../parts/common.js";
 import { shortAddress, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
@@ -23,13 +23,13 @@ function useTab() {
 }
 
 /** Networks with a node come first. One without can still have sessions and contacts. */
-export function Home({ device }: { device: Device }) {
-  const { name, networks: all } = device.server.project;
+export function Home({ client }: { client: PageClient }) {
+  const { name, networks: all } = client.project;
   const networks = all.toSorted((one, other) => Number(other.hasNode) - Number(one.hasNode));
   const [networkId, setNetworkId] = useState<string>();
   const [walletId, setWalletId] = useState<string>();
   const network = networks.find(({ id }) => id === networkId) ?? networks[0] ?? all[0];
-  const wallets = useLoaded(network.family, () => device.walletsOn(network));
+  const wallets = useLoaded(network.family, () => client.walletsOfType(network.family));
   const wallet = wallets.value?.find(({ id }) => id === walletId) ?? wallets.value?.[0];
   const action = useAction();
   const tab = useTab();
@@ -37,11 +37,11 @@ export function Home({ device }: { device: Device }) {
 
   const chooseWallet = (id: string) =>
     action.run(async () => {
-      setWalletId(id === NEW_WALLET ? (await device.createWallet(network.family)).id : id);
+      setWalletId(id === NEW_WALLET ? (await client.createWallet({ type: network.family })).wallet.id : id);
       wallets.reload();
     });
   const signOut = (
-    <button class="small plain" title={device.user.email} onClick={() => action.run(() => device.signOut())}>
+    <button class="small plain" title={client.auth.current.user?.email} onClick={() => action.run(() => client.signOut())}>
       Sign out
     </button>
   );
@@ -73,7 +73,7 @@ export function Home({ device }: { device: Device }) {
         ))}
       </nav>
       <ErrorNotice error={action.error} />
-      <Await loaded={wallets}>{() => wallet && <Tab key={`${network.id} ${wallet.id}`} device={device} network={network} wallet={wallet} />}</Await>
+      <Await loaded={wallets}>{() => wallet && <Tab key={`${network.id} ${wallet.id}`} client={client} network={network} wallet={wallet} />}</Await>
     </Shell>
   );
 }

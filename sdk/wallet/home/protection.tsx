@@ -1,3 +1,5 @@
+import type { RequestOf } from "../../src/api/methods.js";
+import type { Protection as Rules } from "../../src/api/protection.js";
 import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { formatTime } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
@@ -6,17 +8,6 @@ import { Allowances } from "./allowances.js";
 import { REFRESH_MS } from "./holdings.js";
 import type { TabProps } from "./tab-props.js";
 
-interface Rules {
-  policy: string;
-  locked: boolean;
-  lockedBy?: ("guardian" | "operator")[];
-  guardians: string[];
-  approvalsNeeded: number;
-  contacts: { address: string; label?: string }[];
-  lists: { id: number; name: string; enabled: boolean }[];
-  approvals: { id: string; summary: string; effectiveAt?: string; expiresAt?: string }[];
-}
-
 type Change = "AddContact" | "RemoveContact" | "EnableTrustlist" | "DisableTrustlist" | "SetGuardians" | "UnlockWallet" | "CancelApproval";
 
 interface PartProps {
@@ -24,12 +15,12 @@ interface PartProps {
   change: (method: Change, request?: object) => Promise<unknown>;
 }
 
-export function Protection({ device, network, wallet }: TabProps) {
+export function Protection({ client, network, wallet }: TabProps) {
   const target = { walletId: wallet.id, network: network.id };
-  const loaded = useLoaded("rules", () => device.rpc<Rules>("GetProtection", target), REFRESH_MS);
+  const loaded = useLoaded("rules", () => client.call("GetProtection", target), REFRESH_MS);
   // A project with `strictRequests` refuses a field that the method does not take.
   const narrower: Partial<Record<Change, object>> = { SetGuardians: { walletId: wallet.id }, UnlockWallet: { walletId: wallet.id }, CancelApproval: {} };
-  const change = (method: Change, request?: object) => device.rpc(method, { ...(narrower[method] ?? target), ...request }).then(loaded.reload);
+  const change = (method: Change, request?: object) => client.call(method, { ...(narrower[method] ?? target), ...request } as RequestOf<Change>).then(loaded.reload);
   return (
     <Await loaded={loaded}>
       {(rules) => (
@@ -40,7 +31,7 @@ export function Protection({ device, network, wallet }: TabProps) {
               : "This app does not enforce these rules, so any signed-in device can send anywhere."}
           </p>
           <PendingApprovals rules={rules} change={change} />
-          {rules.policy === "enforce" && <Allowances device={device} network={network} wallet={wallet} onChange={loaded.reload} />}
+          {rules.policy === "enforce" && <Allowances client={client} network={network} wallet={wallet} onChange={loaded.reload} />}
           <Contacts rules={rules} change={change} check={(address) => requireAddress(network, address)} />
           <Guardians rules={rules} change={change} />
           <Lists rules={rules} change={change} />

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { execute, isMinedOrHeld, type Status } from "../../src/core/sending.js";
+import type { Status } from "../../src/api/transactions.js";
+import { isMinedOrHeld } from "../../src/core/sending.js";
 import { Details, Heading, ErrorNotice } from "../parts/common.js";
 import { formatAmount, parseAmount } from "../parts/format.js";
 import { messageOf, useAction } from "../parts/hooks.js";
@@ -8,7 +9,7 @@ import { requireAddress, tokenCall } from "../transactions/tokens.js";
 import type { Holding } from "./holdings.js";
 import type { TabProps } from "./tab-props.js";
 
-export function Send({ device, network, wallet, tokens, onClose }: TabProps & { tokens: Holding[]; onClose: () => void }) {
+export function Send({ client, network, wallet, tokens, onClose }: TabProps & { tokens: Holding[]; onClose: () => void }) {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
   const [draft, setDraft] = useState<{ to: string; reviewed: Review }>();
@@ -20,11 +21,11 @@ export function Send({ device, network, wallet, tokens, onClose }: TabProps & { 
     const { contract, decimals } = tokens[Number(field("token"))] as Holding;
     const amount = parseAmount(field("amount"), decimals);
     // In call data a mistyped checksum would go unnoticed, so the server first sees the address as it was typed.
-    await device.server.open("/trustlists/v1/evaluate", { network: network.id, wallet: to, calls: [] }).catch((failure: unknown) => {
+    await client.server.open("/trustlists/v1/evaluate", { network: network.id, wallet: to, calls: [] }).catch((failure: unknown) => {
       throw new Error(messageOf(failure).replace(/^wallet /, "The recipient "));
     });
     const call = contract === undefined ? { to, value: amount } : tokenCall(network, "transfer", contract, to, amount);
-    setDraft({ to, reviewed: await review(device, network, wallet, [call]) });
+    setDraft({ to, reviewed: await review(client, network, wallet, [call]) });
   });
   const close = (label: string) => (
     <button type="button" onClick={() => dialog.current?.close()}>
@@ -54,7 +55,7 @@ export function Send({ device, network, wallet, tokens, onClose }: TabProps & { 
             <button
               class="primary"
               disabled={action.busy}
-              onClick={() => action.run(async () => setSent(await execute(device.rpc, draft.reviewed.quote.txnId, isMinedOrHeld)))}
+              onClick={() => action.run(async () => setSent(await client.execute({ walletId: wallet.id, network: network.id, txnId: draft.reviewed.quote.txnId, until: isMinedOrHeld })))}
             >
               {action.busy ? "Sending…" : "Send now"}
             </button>

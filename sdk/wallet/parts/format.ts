@@ -1,4 +1,4 @@
-import type { Network } from "../../src/core/server.js";
+import type { Network } from "../../src/api/project.js";
 
 export const NATIVE_DECIMALS = 18;
 

@@ -1,14 +1,4 @@
-export interface Line {
-  text: string;
-  address?: string;
-  risky: boolean;
-}
-
-/** A session's methods and limits, as sentences that the server wrote. */
-export interface Summary {
-  methods: Line[];
-  limits: Line[];
-}
+import type { Line } from "../../src/api/scopes.js";
 
 export function Lines({ lines }: { lines: Line[] }) {
   return (

@@ -1,54 +1,133 @@
+import type { ComponentChildren } from "preact";
+import type { Network } from "../../src/api/project.js";
+import { invalidRequest, KeysteadError } from "../../src/core/errors.js";
 import { findNetwork } from "../../src/core/networks.js";
-import type { Network, Server } from "../../src/core/server.js";
-import type { Device } from "../auth/device.js";
+import type { PageClient } from "../auth/page-client.js";
 import { SignedIn } from "../auth/sign-in.js";
-import { Await, Card, Details, ErrorNotice, Shell } from "../parts/common.js";
+import { Await, Card, Details, ErrorNotice, Heading, Shell } from "../parts/common.js";
 import { titleOf } from "../parts/format.js";
-import { useLoaded } from "../parts/hooks.js";
+import { messageOf as textOf, useLoaded } from "../parts/hooks.js";
 import { Connect } from "./connect.js";
-import { Requester, ConsentButtons } from "./consent.js";
-import { Invoke } from "./invoke.js";
+import { CloseButton, ConsentButtons, Requester, siteOf } from "./consent.js";
+import { ForeignSignIn, messageOf, SignMessage } from "./message.js";
 import { receiveRequest, type IncomingRequest } from "./opener.js";
+import { isAppsMistake, useRequestState, type RequestProps } from "./request.js";
+import { SendTransaction } from "./transaction.js";
 import { SignTypedData } from "./typed-data.js";
+import { ShareAddress } from "./wallet-choice.js";
+
+const FAMILIES: Partial<Record<string, Network["family"] | "any">> = {
+  connect: "any",
+  shareAddress: "any",
+  switchChain: "any",
+  signTypedData: "any",
+  signMessage: "ethereum",
+  send: "ethereum",
+  invoke: "starknet",
+};
+
+/** Checks what needs no sign-in. If the request is wrong, the app is told, and there is no network. */
+function check(incoming: IncomingRequest, networks: readonly Network[]) {
+  const { message } = incoming;
+  try {
+    const network = findNetwork(networks, String((message.request as typeof message.request | undefined)?.network));
+    if (!network) throw invalidRequest("network is not a network of this server.", "network");
+    if (![network.family, "any"].includes(FAMILIES[message.kind] ?? "")) throw invalidRequest(`This wallet cannot answer ${String(message.kind)} on that network.`, "kind");
+    const signIn = message.kind === "signMessage" ? messageOf(message.request, incoming) : undefined;
+    return { network, foreign: signIn?.kind === "foreign" ? signIn : undefined };
+  } catch (failure) {
+    if (!(failure instanceof KeysteadError)) throw failure;
+    incoming.fail(failure);
+    return {};
+  }
+}
 
 /** The pop-up: one request from one app, and the user's answer. */
-export function AppRequest({ server }: { server: Server }) {
-  const { name, networks } = server.project;
+export function AppRequest({ client }: { client: PageClient }) {
+  const { name, networks } = client.project;
   const loaded = useLoaded("request", async () => {
-    const incoming = await receiveRequest(server.project);
-    const network = findNetwork(networks, String(incoming.message.request.network));
-    if (!network) throw new Error("The app asks for a network that this wallet does not know.");
-    return { incoming, network };
+    const incoming = await receiveRequest(client.project);
+    return { incoming, ...check(incoming, networks) };
   });
   if (!loaded.value) {
-    return <Shell name={name}>{loaded.error ? <ErrorNotice error={loaded.error} /> : <Await loaded={loaded}>{() => null}</Await>}</Shell>;
+    return <Shell name={name}>{loaded.error ? <Ending title="There is nothing to answer" error={loaded.error} /> : <Await loaded={loaded}>{() => null}</Await>}</Shell>;
   }
 
-  const { incoming, network } = loaded.value;
-  if (incoming.message.kind === "switchChain") {
+  const { incoming, network, foreign } = loaded.value;
+  return (
+    <WhileAsked name={name} incoming={incoming}>
+      {foreign ? (
+        <Shell name={name}>
+          <ForeignSignIn incoming={incoming} domain={foreign.domain} />
+        </Shell>
+      ) : !network ? null : incoming.message.kind === "switchChain" ? (
+        <Shell name={name}>
+          <SwitchChain incoming={incoming} network={network} />
+        </Shell>
+      ) : (
+        <SignedIn client={client} lead={`${incoming.origin} wants to use your wallet. You will see what it asks for before you decide.`}>
+          <RequestScreen incoming={incoming} network={network} client={client} />
+        </SignedIn>
+      )}
+    </WhileAsked>
+  );
+}
+
+function Ending({ title, error, children }: { title: string; error?: string; children?: ComponentChildren }) {
+  return (
+    <section class="card stack">
+      <Heading>{title}</Heading>
+      <ErrorNotice error={error} />
+      {children}
+      <CloseButton />
+    </section>
+  );
+}
+
+/** Replaces the request once it cannot be answered. It is only hidden while the app is gone, since a frozen page may come back. */
+function WhileAsked({ name, incoming, children }: { name: string; incoming: IncomingRequest; children: ComponentChildren }) {
+  const state = useRequestState(incoming);
+  if (state.phase === "failed") {
     return (
       <Shell name={name}>
-        <SwitchChain incoming={incoming} network={network} />
+        {isAppsMistake(state.failure) ? (
+          <Ending title="The app's request has a mistake">
+            <p>Nothing was signed or sent. {siteOf(incoming)} has been told what is wrong, and only its makers can fix it.</p>
+          </Ending>
+        ) : (
+          <Ending title="This did not go through" error={textOf(state.failure)}>
+            <p>The app has been told. You can try again from there.</p>
+          </Ending>
+        )}
       </Shell>
     );
   }
   return (
-    <SignedIn server={server} lead={`${incoming.origin} wants to use your wallet. You will see what it asks for before you decide.`}>
-      {(device) => (
-        <Shell name={name} aside={<span class="quiet">{device.user.email}</span>}>
-          <RequestScreen incoming={incoming} network={network} device={device} />
+    <>
+      {state.phase === "gone" && (
+        <Shell name={name}>
+          <Ending title="The app has gone">
+            <p>{siteOf(incoming)} was closed or reloaded, and no longer waits for an answer. Nothing was allowed, signed or sent. Start again from the app.</p>
+          </Ending>
         </Shell>
       )}
-    </SignedIn>
+      <div hidden={state.phase === "gone"}>{children}</div>
+    </>
   );
 }
 
-function RequestScreen(props: { incoming: IncomingRequest; network: Network; device: Device }) {
-  const { message } = props.incoming;
-  if (message.kind === "connect") return <Connect {...props} request={message.request} />;
-  if (message.kind === "invoke") return <Invoke {...props} request={message.request} />;
-  if (message.kind === "signTypedData") return <SignTypedData {...props} request={message.request} />;
-  return <ErrorNotice error="The app asks for something that this wallet does not know." />;
+function RequestScreen(props: Omit<RequestProps<unknown>, "request">) {
+  const { client, incoming } = props;
+  const { message } = incoming;
+  return (
+    <Shell name={client.project.name} aside={<span class="quiet">{client.auth.current.user?.email}</span>}>
+      {message.kind === "connect" && <Connect {...props} request={message.request} />}
+      {message.kind === "shareAddress" && <ShareAddress {...props} request={message.request} />}
+      {message.kind === "signMessage" && <SignMessage {...props} request={message.request} />}
+      {message.kind === "signTypedData" && <SignTypedData {...props} request={message.request} />}
+      {(message.kind === "invoke" || message.kind === "send") && <SendTransaction {...props} request={message.request} />}
+    </Shell>
+  );
 }
 
 function SwitchChain({ incoming, network }: { incoming: IncomingRequest; network: Network }) {

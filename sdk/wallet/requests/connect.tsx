@@ -1,110 +1,113 @@
-import { useRef, useState } from "preact/hooks";
-import { sameAddress } from "../../src/core/networks.js";
-import type { ApprovalRequest, Requests } from "../../src/popup/protocol.js";
-import { execute, isMinedOrHeld, prepare, type Quote } from "../../src/core/sending.js";
-import type { Network } from "../../src/core/server.js";
-import type { Device, Wallet } from "../auth/device.js";
+import { useState } from "preact/hooks";
+import type { SessionGrant } from "../../src/api/sessions.js";
+import { KeysteadError } from "../../src/core/errors.js";
+import { isMinedOrHeld, prepare } from "../../src/core/sending.js";
+import type { Requests } from "../../src/popup/protocol.js";
+import { requireValidApprovals } from "../../src/sessions/terms.js";
 import { Await, Card, Details } from "../parts/common.js";
-import { shortAddress, formatAmount, formatTime, titleOf } from "../parts/format.js";
-import { useLoaded } from "../parts/hooks.js";
-import { Lines, type Line, type Summary } from "../parts/terms.js";
-import { tokenCall } from "../transactions/tokens.js";
-import { appNameOf, Requester, ConsentButtons, type RequestProps } from "./consent.js";
+import { shortAddress, formatTime, titleOf } from "../parts/format.js";
+import { Lines } from "../parts/terms.js";
+import { feeOf, review } from "../transactions/review.js";
+import { Requester, ConsentButtons } from "./consent.js";
+import { appNameOf, usePreview, useRequestState, type RequestProps } from "./request.js";
+import { approvalTransactions, describeApproval } from "./token-approvals.js";
+import { WalletChoice } from "./wallet-choice.js";
 
 const DAY_MS = 86_400_000;
 const MAX_DAYS = 3650;
-const MAX_APPROVALS = 10;
-const UNLIMITED = 2n ** 127n;
 
-function describe(network: Network, { tokenAddress, amount, spender }: ApprovalRequest): Line {
-  const token = network.tokens.find(({ address }) => sameAddress(address, tokenAddress));
-  const unlimited = BigInt(amount) >= UNLIMITED;
-  const name = token?.symbol ?? `of the token ${tokenAddress}`;
-  const quantity = unlimited ? "all your" : token ? formatAmount(BigInt(amount), token.decimals) : `${BigInt(amount)} base units`;
-  return { text: `Let this address take ${quantity} ${name}`, address: spender, risky: unlimited };
+type Props = RequestProps<Requests["connect"]>;
+type Terms = Awaited<ReturnType<typeof loadTerms>>;
+
+async function loadTerms({ incoming, request, network, client }: Props, chosen: string | undefined) {
+  const { credentialId, allowedMethods, spendLimits, recipients, validityDays, approvalRequests } = request;
+  requireValidApprovals(network, approvalRequests);
+  const wallets = await client.walletsOfType(network.family);
+  const wallet = wallets.find(({ id }) => id === chosen) ?? wallets[0];
+  const target = { walletId: wallet.id, network: network.id };
+  const expiresAt = new Date(Date.now() + Math.min(validityDays, MAX_DAYS) * DAY_MS).toISOString();
+  const app = { name: appNameOf(incoming), origin: incoming.origin };
+  const grant: SessionGrant = { ...target, credentialId, allowedMethods, spendLimits, recipients, expiresAt, app };
+  const transactions = approvalTransactions(network, wallet, approvalRequests);
+  const [preview, { policy }, reviews] = await Promise.all([
+    client.call("PreviewSession", grant),
+    client.call("GetProtection", target),
+    Promise.all(transactions.map((calls) => review(client, network, wallet, calls))),
+  ]);
+  return { wallets, wallet, grant: { ...grant, expiresAt: preview.expiresAt }, summary: preview.summary, enforced: policy === "enforce", transactions, reviews };
 }
 
-function prepareApprovals(device: Device, network: Network, wallet: Wallet, approvals: readonly ApprovalRequest[]) {
-  const calls = approvals.map(({ tokenAddress, spender, amount }) => tokenCall(network, "approve", tokenAddress, spender, BigInt(amount)));
-  const transactions = network.family === "starknet" && calls.length > 0 ? [calls] : calls.map((call) => [call]);
-  return Promise.all(transactions.map((transaction) => prepare(device.rpc, network, wallet.id, transaction)));
+/** Grants the session and sends its approvals. The app hears of each step first, so it learns the truth even if this window closes. */
+async function allow({ incoming, network, client }: Props, { wallet, grant, enforced, transactions }: Terms) {
+  const target = { walletId: wallet.id, network: network.id };
+  const session = { walletId: wallet.id, address: wallet.address, expiresAt: grant.expiresAt, guardiansAsked: enforced };
+  const txnIds: string[] = [];
+  let approvalTransactionHash;
+  await incoming.begin({ session, incomplete: transactions.length > 0 });
+  session.guardiansAsked = (await client.call("GrantSession", grant)).approval !== undefined;
+  try {
+    for (const [index, calls] of transactions.entries()) {
+      // The key makes a second try reuse an approval that was sent, and gives a fresh quote for one that was not.
+      const { txnId } = await prepare(client.call, { ...target, idempotencyKey: `connect ${grant.credentialId} ${wallet.id} ${index}` }, calls);
+      await incoming.begin({ session, txnIds: [...txnIds, txnId], incomplete: index < transactions.length - 1 });
+      approvalTransactionHash = (await client.execute({ ...target, txnId, until: isMinedOrHeld })).txnHash;
+      txnIds.push(txnId);
+    }
+  } catch (failure) {
+    await client.call("RevokeAccess", { walletId: wallet.id, targetCredentialId: grant.credentialId });
+    if (!(failure instanceof KeysteadError) || failure.reason === "OUTCOME_UNKNOWN") throw failure;
+    if (txnIds.length === 0) incoming.undo();
+    return incoming.fail(failure);
+  }
+  incoming.answer({ ...session, approvalTransactionHash, recipientsKept: true });
 }
 
-/** Executes the quotes in order. Returns the last transaction's hash, or nothing if it is held for the guardians. */
-async function sendAll(device: Device, quotes: Quote[]) {
-  let hash;
-  for (const { txnId } of quotes) hash = (await execute(device.rpc, txnId, isMinedOrHeld)).txnHash;
-  return hash;
-}
-
-export function Connect({ incoming, request, network, device }: RequestProps<Requests["connect"]>) {
+export function Connect(props: Props) {
+  const { incoming, request, network } = props;
   const [chosen, choose] = useState<string>();
-  const loaded = useLoaded(chosen ?? "", async () => {
-    if (request.approvalRequests.length > MAX_APPROVALS) throw new Error(`The app asks for more than ${MAX_APPROVALS} token approvals.`);
-    const wallets = await device.walletsOn(network);
-    const wallet = wallets.find(({ id }) => id === chosen) ?? wallets[0];
-    const { credentialId, allowedMethods, spendLimits, recipients, validityDays } = request;
-    const expiresAt = new Date(Date.now() + Math.min(validityDays, MAX_DAYS) * DAY_MS).toISOString();
-    const app = { name: appNameOf(incoming), origin: incoming.origin };
-    const grant = { walletId: wallet.id, network: network.id, credentialId, allowedMethods, spendLimits, recipients, expiresAt, app };
-    const preview = await device.rpc<{ summary: Summary; expiresAt: string }>("PreviewSession", grant);
-    const approvals = request.approvalRequests.map((approval) => describe(network, approval));
-    return { wallets, wallet, grant: { ...grant, expiresAt: preview.expiresAt }, summary: preview.summary, approvals };
-  });
-
-  // A second try executes the same quotes, so no approval is sent twice.
-  const quotes = useRef<Partial<Record<string, Quote[]>>>({});
+  const loaded = usePreview(incoming, chosen ?? "", () => loadTerms(props, chosen));
+  const { phase } = useRequestState(incoming);
   const shown = loaded.value;
-  const agree =
-    shown &&
-    (async () => {
-      const { wallet, grant } = shown;
-      const approvals = (quotes.current[wallet.id] ??= await prepareApprovals(device, network, wallet, request.approvalRequests));
-      const { approval } = await device.rpc<{ approval?: object }>("GrantSession", grant);
-      const approvalTransactionHash = await sendAll(device, approvals).catch(async (failure: unknown) => {
-        await device.rpc("RevokeAccess", { walletId: wallet.id, targetCredentialId: grant.credentialId });
-        throw failure;
-      });
-      const session = { walletId: wallet.id, address: wallet.address, expiresAt: grant.expiresAt };
-      incoming.answer({ ...session, approvalTransactionHash, guardiansAsked: approval !== undefined, recipientsKept: true });
-    });
-
   return (
     <>
       <Requester incoming={incoming} wants="wants to use your wallet" />
       <Await loaded={loaded}>
-        {({ wallets, wallet, grant, summary, approvals }) => (
-          <>
-            <Card title="Without asking again, it can">
-              <Lines lines={summary.methods} />
-              <h2>Its limits</h2>
-              <Lines lines={summary.limits} />
-            </Card>
-            {approvals.length > 0 && (
-              <Card title="Token approvals, sent now">
-                <Lines lines={approvals} />
-                <p class="quiet">These are outside the limits, and stay after the app's access ends. Each may cost a network fee.</p>
+        {({ wallets, wallet, grant, summary, enforced, reviews }) => {
+          const waits = reviews.some(({ verdict }) => enforced && !verdict.authorised);
+          return (
+            <>
+              <Card title={enforced ? "It asks to be able to" : "Without asking again, it can"}>
+                <Lines lines={summary.methods} />
+                <h2>Its limits</h2>
+                <Lines lines={summary.limits} />
+                {enforced && (
+                  <p class="notice">
+                    Your guardians will be asked to approve this access. Until they do, it can use only your trusted contacts, lists and allowances, and anything
+                    else waits for them.
+                  </p>
+                )}
               </Card>
-            )}
-            <section class="card stack tight">
-              <Details
-                items={[
-                  { label: "Until", value: `${formatTime(grant.expiresAt)}, unless revoked` },
-                  { label: "Wallet", value: `${titleOf(network)}, ${shortAddress(wallet.address)}` },
-                ]}
-              />
-              {wallets.length > 1 && (
-                <select aria-label="Use another wallet" value={wallet.id} onChange={(event) => choose(event.currentTarget.value)}>
-                  {wallets.map(({ id, address }) => (
-                    <option value={id}>{shortAddress(address)}</option>
-                  ))}
-                </select>
+              {reviews.length > 0 && (
+                <Card title={waits ? "Token approvals, which may wait for your guardians" : "Token approvals, sent now"}>
+                  <Lines lines={request.approvalRequests.map((approval) => describeApproval(network, approval))} />
+                  <Details items={reviews.map(({ quote }) => ({ label: "Network fee", value: feeOf(quote) }))} />
+                  <p class="quiet">These are outside the limits, and stay after the app's access ends.</p>
+                </Card>
               )}
-            </section>
-          </>
-        )}
+              <section class="card stack tight">
+                <Details
+                  items={[
+                    { label: "Until", value: `${formatTime(grant.expiresAt)}, unless revoked` },
+                    { label: "Wallet", value: `${titleOf(network)}, ${shortAddress(wallet.address)}` },
+                  ]}
+                />
+                {phase === "open" && <WalletChoice wallets={wallets} chosen={wallet} onChoose={choose} />}
+              </section>
+            </>
+          );
+        }}
       </Await>
-      <ConsentButtons incoming={incoming} label="Allow" agree={agree} />
+      <ConsentButtons incoming={incoming} label="Allow" problem={loaded.problem} agree={shown && (() => allow(props, shown))} />
     </>
   );
 }

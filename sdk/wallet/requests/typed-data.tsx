@@ -1,23 +1,19 @@
 import type { Requests } from "../../src/popup/protocol.js";
 import { Await, Card } from "../parts/common.js";
 import { formatTime, titleOf } from "../parts/format.js";
-import { useLoaded } from "../parts/hooks.js";
-import { Lines, type Summary } from "../parts/terms.js";
-import { Requester, ConsentButtons, walletAt, type RequestProps } from "./consent.js";
-
-interface Preview {
-  signed: { primaryType: string; domain: object; message: object };
-  session?: { summary: Summary; expiresAt: string };
-}
+import { Lines } from "../parts/terms.js";
+import { Requester } from "./consent.js";
+import { usePreview, walletAt, type RequestProps } from "./request.js";
+import { SignButtons } from "./sign-buttons.js";
 
 /** Shows only what the signature covers, which the server works out from the document's types. */
-export function SignTypedData({ incoming, request, network, device }: RequestProps<Requests["signTypedData"]>) {
-  const loaded = useLoaded("preview", async () => {
-    const signing = { walletId: (await walletAt(device, request.address)).id, network: network.id, typedData: request.typedData };
-    return { signing, ...(await device.rpc<Preview>("PreviewTypedData", signing)) };
+export function SignTypedData({ incoming, request, network, client }: RequestProps<Requests["signTypedData"]>) {
+  const loaded = usePreview(incoming, "preview", async () => {
+    const signing = { walletId: (await walletAt(client, request.address)).id, network: network.id, typedData: request.typedData };
+    return { signing, ...(await client.call("PreviewTypedData", signing)) };
   });
   const signing = loaded.value?.signing;
-  const sign = async () => incoming.answer((await device.rpc<{ signature: string[] }>("SignTypedData", signing)).signature);
+  const sign = signing && (async () => (await client.call("SignTypedData", signing)).signature);
 
   return (
     <>
@@ -38,7 +34,7 @@ export function SignTypedData({ incoming, request, network, device }: RequestPro
           )
         }
       </Await>
-      <ConsentButtons incoming={incoming} label="Sign" agree={signing && sign} />
+      <SignButtons incoming={incoming} client={client} sign={sign} problem={loaded.problem} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { OIDC_CHANNEL } from "../auth/authentication.js";
+import { OIDC_CHANNEL } from "../auth/provider-window.js";
 
 new BroadcastChannel(OIDC_CHANNEL).postMessage(location.search);
 history.replaceState(null, "", location.pathname);

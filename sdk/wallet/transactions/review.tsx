@@ -1,6 +1,8 @@
-import { prepare, type Call, type Quote } from "../../src/core/sending.js";
-import type { Network } from "../../src/core/server.js";
-import type { Device, Wallet } from "../auth/device.js";
+import type { Call, Deployment, Quote, SendOptions } from "../../src/api/transactions.js";
+import { prepare } from "../../src/core/sending.js";
+import type { Network } from "../../src/api/project.js";
+import type { Wallet } from "../../src/api/wallets.js";
+import type { PageClient } from "../auth/page-client.js";
 import { Details } from "../parts/common.js";
 
 interface Verdict {
@@ -16,11 +18,11 @@ export interface Review {
 }
 
 /** Gets a quote and a trustlist verdict for the calls. Nothing is signed. */
-export async function review(device: Device, network: Network, wallet: Wallet, calls: readonly Call[]): Promise<Review> {
-  const quote = await prepare(device.rpc, network, wallet.id, calls);
+export async function review(client: PageClient, network: Network, wallet: Wallet, calls: readonly (Call | Deployment)[], options: SendOptions = {}): Promise<Review> {
+  const quote = await prepare(client.call, { ...options, network: network.id, walletId: wallet.id }, calls);
   const [verdict, { policy }] = await Promise.all([
-    device.server.open<Verdict>("/trustlists/v1/evaluate", { network: network.id, wallet: wallet.address, calls }),
-    device.rpc<{ policy: string }>("GetProtection", { walletId: wallet.id, network: network.id }),
+    client.server.open<Verdict>("/trustlists/v1/evaluate", { network: network.id, wallet: wallet.address, calls }),
+    client.call("GetProtection", { walletId: wallet.id, network: network.id }),
   ]);
   return { quote, verdict, enforced: policy === "enforce" };
 }

@@ -1,5 +1,5 @@
-import type { Call } from "../../src/core/sending.js";
-import type { Network } from "../../src/core/server.js";
+import type { Call } from "../../src/api/transactions.js";
+import type { Network } from "../../src/api/project.js";
 
 const SELECTORS = { transfer: "0xa9059cbb", approve: "0x095ea7b3" };
 const word = (number: bigint) => number.toString(16).padStart(64, "0");

@@ -126,7 +126,7 @@ const manifest = JSON.parse(readFileSync(join(sdk, "package.json"), "utf8")) as 
 for (const entry of Object.keys(manifest.exports)) lines.add(`import "${join(manifest.name, entry)}"`);
 for (const { name, symbol } of exported) describeExport(name, symbol);
 // An app keeps the SDK that it was built with, and talks to the pop-up of whichever release its server runs.
-for (const { name, symbol } of exportsOf("src/protocol.ts")) {
+for (const { name, symbol } of exportsOf("src/popup/protocol.ts")) {
   if (name === "Requests" || name === "Results") describe(`pop-up ${name}`, checker.getDeclaredTypeOfSymbol(symbol), name === "Requests" ? "in" : "out", []);
 }
 for (const source of program.getSourceFiles()) if (sources.includes(source.fileName)) describeStorage(source);

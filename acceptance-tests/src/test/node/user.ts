@@ -1,8 +1,6 @@
-// A user who is signed in from Node, through the browser SDK's own request code.
-import { createHash } from "node:crypto";
-import { newCredential } from "../../../../sdk/src/core/credential.ts";
-import { execute, prepare, type Call, type Rpc } from "../../../../sdk/src/core/sending.ts";
-import { Server } from "../../../../sdk/src/core/server.ts";
+// A user who is signed in from Node, through the SDK's client.
+import { createClient, type Call, type Family, type Rpc } from "../../../../sdk/src/client.ts";
+import { execute, prepare } from "../../../../sdk/src/core/sending.ts";
 import { eventually, getJson, info, newEmail, url } from "./stack.ts";
 
 export const STRK = "0x04718f5a0fc34cc1af16a1cdee98ffb20c31f5cd61d6ab07201858f4287c938d";
@@ -25,20 +23,19 @@ export async function devnet<T>(method: string, params: object) {
 
 export const strkOf = async (address: string) => BigInt((await devnet<{ amount: string }>("devnet_getAccountBalance", { address, unit: "FRI" })).amount);
 
-export async function starknetUser(projectId: string) {
-  const [server, credential, email] = [await Server.at(url, projectId), await newCredential(), newEmail()];
-  const rpc: Rpc = (method, request) => server.signed(credential, method, request);
-  const byEmail = { identityType: "email", authMode: "otp" };
-  const { verifier, challenge } = await rpc<{ verifier: string; challenge: string }>("CommitVerifier", { ...byEmail, handle: email });
-  const answer = createHash("sha256").update(challenge + (await fromMail(email, /^(\d{6})/))).digest("base64url");
-  await rpc("CompleteAuth", { ...byEmail, verifier, answer });
-  const { wallet } = await rpc<{ wallet: { id: string; address: string } }>("CreateWallet", { type: "starknet" });
+export async function newUser(projectId = "dev", walletType: Family = "ethereum") {
+  const client = createClient({ url, projectId, accessKey: `${projectId}-access-key`, network: walletType === "starknet" ? "starknet-local" : "local" });
+  const email = newEmail();
+  await client.startEmailAuth({ email });
+  const { wallet } = await client.completeEmailAuth({ code: await fromMail(email, /^(\d{6})/) });
+  return { client, email, wallet };
+}
 
-  async function send(call: Call, as: Rpc = rpc) {
-    const network = server.project.networks.find(({ name }) => name === "starknet-local");
-    if (!network) throw new Error("The stack has no Starknet node");
-    const { txnId } = await prepare(as, network, wallet.id, [call]);
+export async function starknetUser(projectId: string) {
+  const { client, email, wallet } = await newUser(projectId, "starknet");
+  async function send(call: Call, as: Rpc = client.call) {
+    const { txnId } = await prepare(as, { network: "starknet-local", walletId: wallet.id }, [call]);
     await execute(as, txnId, ({ state }) => state === "executed");
   }
-  return { server, email, rpc, wallet, send };
+  return { server: client.server, email, rpc: client.call, wallet, send };
 }

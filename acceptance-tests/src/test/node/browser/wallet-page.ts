@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import type { Address } from "viem";
-import { KeysteadError } from "../../../../../sdk/src/core/errors.ts";
-import { execute, isMinedOrHeld } from "../../../../../sdk/src/core/sending.ts";
-import type { Network } from "../../../../../sdk/src/core/server.ts";
+import type { Network } from "../../../../../sdk/src/api/project.ts";
 import { ownLines, type SentTransaction } from "../../../../../sdk/wallet/home/activity-lines.ts";
 import { formatAmount, parseAmount } from "../../../../../sdk/wallet/parts/format.ts";
 import { etherOf, eventually, giveEther, giveTokens, newAddress, newEmail, tokensOf, url } from "../stack.ts";
@@ -29,24 +27,6 @@ it("describes batches and deployments in the activity list", () => {
   assert.deepEqual(lines({ calls: Array.from({ length: 100 }, () => payment) }).slice(-2), ["Payment of 0.5 ETH to X", "and 95 more"]);
   assert.deepEqual(lines({ calls: [{ value: "0", initCode: "0x00" }] }), ["Deployment of a contract"]);
   assert.deepEqual(lines({ calls: [{ value: "0", initCode: "0x00" }], contractAddress: to }), ["Deployment of the contract X"]);
-});
-
-it("never reports as failed a transaction that the server may have accepted", async () => {
-  const lost = new KeysteadError("", "NETWORK_ERROR", 0, {}, true);
-  const limited = new KeysteadError("", "RATE_LIMITED", 7205, {}, true);
-  const signedOut = new KeysteadError("", "AUTH_REQUIRED", 7207);
-  const given = (...replies: object[]) => {
-    const rpc = <T>() => {
-      const reply = replies.shift();
-      return reply instanceof Error ? Promise.reject(reply) : Promise.resolve(reply as T);
-    };
-    return execute(rpc, "id", isMinedOrHeld);
-  };
-
-  assert.equal((await given(lost, limited, { state: "sent" }, new KeysteadError("", "UNKNOWN", 7100), { txnHash: "0x1" })).txnHash, "0x1");
-  await assert.rejects(given(limited), limited);
-  await assert.rejects(given({ state: "sent" }, signedOut), { reason: "OUTCOME_UNKNOWN" });
-  await assert.rejects(given(lost, new KeysteadError("", "TX_FAILED", 7306)), { reason: "TX_FAILED" });
 });
 
 it("shows balances and activity, sends, and manages protection", () =>

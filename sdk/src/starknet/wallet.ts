@@ -1,8 +1,11 @@
-import type { Connection } from "../sessions/connection.js";
+import type { Amount } from "../api/common.js";
+import type { StarknetCall } from "../api/transactions.js";
 import { invalidRequest, KeysteadError } from "../core/errors.js";
 import { findNetwork, hexChainId } from "../core/networks.js";
-import type { Popups } from "../popup/popup.js";
-import type { Amount, StarknetCall } from "../core/sending.js";
+import { isMined } from "../core/sending.js";
+import { followInterrupted } from "../popup/recovery.js";
+import type { Connection } from "../sessions/connection.js";
+import type { Host } from "../sessions/popup-signer.js";
 
 const UNLISTED_NETWORK = 112;
 const CHAIN_ID_NOT_SUPPORTED = 117;
@@ -18,13 +21,6 @@ interface Params {
   chainId?: unknown;
   silent_mode?: boolean;
   calls?: { contract_address: string; entry_point: string; calldata?: Amount[] }[];
-}
-
-interface Host {
-  appName: string;
-  popups: Popups;
-  connection(): Promise<Connection>;
-  requestConnection(): Promise<unknown>;
 }
 
 /** The Starknet wallet API, as `WalletAccount` of starknet.js expects it. Calls that the session allows are sent without a pop-up. */
@@ -71,7 +67,7 @@ export class StarknetWallet {
       case "wallet_getPermissions":
         return (await accounts(connection)).length > 0 ? ["accounts"] : [];
       case "wallet_requestAccounts":
-        if (!params.silent_mode && (await accounts(connection)).length === 0) await this.host.requestConnection();
+        if (!params.silent_mode && (await accounts(connection)).length === 0) await this.host.connect();
         return accounts(connection);
       case "wallet_requestChainId":
         return hexChainId(connection.network);
@@ -80,7 +76,7 @@ export class StarknetWallet {
       case "wallet_addInvokeTransaction":
         return this.invoke(connection, params);
       case "wallet_signTypedData":
-        return this.host.popups.ask("signTypedData", () => Promise.resolve({ ...this.asking(connection), typedData: params }));
+        return this.signTypedData(connection, params);
       default:
         throw new KeysteadError(`This wallet does not support ${type}.`, "NOT_FOUND", UNKNOWN_ERROR);
     }
@@ -88,7 +84,7 @@ export class StarknetWallet {
 
   private async switchChain(connection: Connection, { chainId, silent_mode }: Params) {
     if (typeof chainId !== "string") throw invalidRequest("chainId must be a hex id, or a name such as SN_MAIN.");
-    const network = findNetwork(connection.server.project.networks, chainId);
+    const network = findNetwork(connection.project.networks, chainId);
     if (network?.family !== "starknet") throw new KeysteadError(`This wallet does not know the chain ${chainId}.`, "NOT_FOUND", UNLISTED_NETWORK);
     if (network.id === connection.network.id) return true;
     if (silent_mode) throw new KeysteadError("A switch needs the user's consent.", "AUTH_REQUIRED", CHAIN_ID_NOT_SUPPORTED);
@@ -113,7 +109,17 @@ export class StarknetWallet {
     if (account?.getSessionStatus() === "VALID" && calls.every((call) => account.allows({ contract: call.contractAddress, selector: call.entrypoint }))) {
       return { transaction_hash: (await account.execute(calls)).transaction_hash };
     }
-    return this.host.popups.ask("invoke", () => Promise.resolve({ ...this.asking(connection), calls }));
+    const request = { ...this.asking(connection), calls };
+    return this.host.popups.ask(
+      "invoke",
+      () => Promise.resolve(request),
+      async (cut) => ({ transaction_hash: (await followInterrupted(connection.server, cut, isMined)).txnHash ?? "" }),
+    );
+  }
+
+  private signTypedData(connection: Connection, typedData: Params) {
+    const request = { ...this.asking(connection), typedData };
+    return this.host.popups.ask("signTypedData", () => Promise.resolve(request));
   }
 
   private asking({ address, network }: Connection) {
@@ -123,7 +129,6 @@ export class StarknetWallet {
 }
 
 async function accounts(connection: Connection) {
-  const own = connection.account();
-  const statuses = await Promise.all((own ? [own] : connection.allAccounts()).map((account) => account.refresh()));
-  return connection.address !== undefined && statuses.includes("VALID") ? [connection.address] : [];
+  const address = await connection.connectedAddress(true);
+  return address === undefined ? [] : [address];
 }

@@ -1,0 +1,24 @@
+import { KeysteadClient, type ClientOptions } from "./client/client.js";
+
+export type * from "./api/access.js";
+export type * from "./api/activity.js";
+export type * from "./api/chain.js";
+export type * from "./api/common.js";
+export type * from "./api/methods.js";
+export type * from "./api/previews.js";
+export type * from "./api/project.js";
+export type * from "./api/protection.js";
+export type * from "./api/scopes.js";
+export type * from "./api/sessions.js";
+export type * from "./api/transactions.js";
+export type * from "./api/wallets.js";
+export { KeysteadClient, type ClientOptions, type SendParams, type SignInOptions, type Target, type WaitOptions } from "./client/client.js";
+export type { OidcStart } from "./client/sign-in.js";
+export type { PendingTransaction } from "./client/unfinished.js";
+export type { AuthState, User } from "./client/user-state.js";
+export { KeysteadError } from "./core/errors.js";
+export { MemoryStore, type Store } from "./core/storage.js";
+export { ProviderRpcError } from "./ethereum/errors.js";
+export type { EthereumProvider } from "./ethereum/provider.js";
+
+export const createClient = (options: ClientOptions) => new KeysteadClient(options);

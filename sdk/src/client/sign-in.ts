@@ -1,0 +1,121 @@
+import type { RequestOf } from "../api/methods.js";
+import type { OidcProvider } from "../api/project.js";
+import type { Commitment, SignInMethod } from "../api/wallets.js";
+import { newCredential, type Credential } from "../core/credential.js";
+import { base64Url, utf8 } from "../core/encoding.js";
+import { invalidRequest, KeysteadError } from "../core/errors.js";
+import { isUnclear } from "../core/retries.js";
+import type { Server } from "../core/server.js";
+import { Stored, type Store } from "../core/storage.js";
+import type { UserState } from "./user-state.js";
+
+const EMAIL = { identityType: "email", authMode: "otp" };
+const OIDC = { identityType: "oidc", authMode: "auth-code-pkce" };
+const VERIFIER_USED = 7008;
+const ATTEMPT_LIFETIME_MS = 10 * 60_000;
+
+/** A sign-in that has begun. Only its key can finish it. */
+export interface Attempt extends Commitment {
+  method: SignInMethod;
+  credential: Credential;
+  startedAt: number;
+  email?: string;
+  state?: string;
+}
+
+export interface OidcStart {
+  provider: Pick<OidcProvider, "issuer" | "clientId">;
+  /** The app's page that the user returns to. The project must list it in `redirectUris`. */
+  redirectUri: string;
+  /** The URI that is registered with the provider, if that is Keystead's relay and not `redirectUri`. */
+  relayRedirectUri?: string;
+  loginHint?: string;
+}
+
+/** The steps of signing in. An attempt is stored, so it can be finished after a reload or a redirect. */
+export class SignIn {
+  private readonly stored: Stored<Attempt>;
+  /** Preferred to the stored one, which another tab may have replaced. */
+  private own: Attempt | undefined;
+
+  constructor(
+    private readonly server: Server,
+    private readonly users: UserState,
+    store: Store,
+  ) {
+    this.stored = new Stored<Attempt>(`sign-in ${server.projectId}`, store);
+  }
+
+  async startEmail(email: string) {
+    await this.keep({ ...(await this.begin({ ...EMAIL, handle: email })), email: email.trim() });
+  }
+
+  /** The address that a code was sent to, while that code can still be used. */
+  async pendingEmail() {
+    const attempt = await this.attempt();
+    return attempt && Date.now() - attempt.startedAt < ATTEMPT_LIFETIME_MS ? attempt.email : undefined;
+  }
+
+  async completeEmail(code: string, lifetime?: number) {
+    const attempt = await this.attempt();
+    if (attempt?.email === undefined) throw invalidRequest("No code has been asked for. Call startEmailAuth first.", "code");
+    const hash = await crypto.subtle.digest("SHA-256", utf8(attempt.challenge + code.replace(/[\s-]/g, "")));
+    await this.complete(attempt, base64Url(new Uint8Array(hash)), lifetime);
+  }
+
+  /** Gives the provider's URL to send the user to. */
+  async startOidc({ provider: { issuer, clientId }, redirectUri, relayRedirectUri = redirectUri, loginHint }: OidcStart) {
+    const { authorizationUrl } = await this.server.open<{ authorizationUrl: string }>("/v1/wallet/provider", { issuer, clientId });
+    const attempt = await this.begin({ ...OIDC, metadata: { iss: issuer, aud: clientId, redirect_uri: relayRedirectUri } });
+    const state = base64Url(utf8(JSON.stringify({ nonce: crypto.randomUUID(), scope: this.server.projectId, redirect_uri: redirectUri })));
+    await this.keep({ ...attempt, state });
+
+    const url = new URL(authorizationUrl);
+    const query = { response_type: "code", client_id: clientId, redirect_uri: relayRedirectUri, scope: "openid email", state, nonce: attempt.nonce };
+    // Apple gives the email only with `form_post`. auth-service's relay accepts either response mode.
+    const pkce = { code_challenge: attempt.challenge, code_challenge_method: "S256", response_mode: issuer.includes("apple.com") ? "form_post" : "query" };
+    Object.entries({ ...query, ...pkce, login_hint: loginHint }).forEach(([name, value]) => value !== undefined && url.searchParams.set(name, value));
+    return { url: url.href, state, challenge: attempt.challenge };
+  }
+
+  /** Takes the query that the provider returned with. */
+  async completeOidc(query: URLSearchParams, lifetime?: number) {
+    const attempt = await this.attempt();
+    if (attempt?.state === undefined || attempt.state !== query.get("state")) throw invalidRequest("This browser did not start that sign-in.", "callbackUrl");
+    const code = query.get("code");
+    if (!code) throw new KeysteadError("The provider did not sign you in.", "AUTH_FAILED", 0, { providerError: query.get("error") });
+    await this.complete(attempt, code, lifetime);
+  }
+
+  async cancel() {
+    const { credential } = (await this.attempt()) ?? {};
+    this.own = undefined;
+    await this.stored.update((attempt) => (attempt?.credential.id === credential?.id ? undefined : attempt));
+  }
+
+  async begin(request: RequestOf<"CommitVerifier">): Promise<Attempt> {
+    const credential = await newCredential();
+    const method = { identityType: request.identityType, authMode: request.authMode };
+    return { ...(await this.server.signed(credential, "CommitVerifier", request)), method, credential, startedAt: Date.now() };
+  }
+
+  async complete({ method, credential, verifier, email: typed }: Attempt, answer: string, lifetime?: number) {
+    const { email } = await this.server.signed(credential, "CompleteAuth", { ...method, verifier, answer, lifetime }).catch(async (failure: unknown) => {
+      // An answer works once. If its reply was lost, the key is signed in already, which any other request shows.
+      if (!isUnclear(failure) && !(failure instanceof KeysteadError && failure.code === VERIFIER_USED)) throw failure;
+      await this.server.signed(credential, "ListWallets", { page: { limit: 1 } }).catch(() => Promise.reject(failure));
+      return { email: typed };
+    });
+    await this.users.signIn({ credential, email });
+    await this.cancel();
+  }
+
+  private async attempt() {
+    return this.own ?? (await this.stored.read());
+  }
+
+  private async keep(attempt: Attempt) {
+    this.own = attempt;
+    await this.stored.write(attempt);
+  }
+}
