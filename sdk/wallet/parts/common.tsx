@@ -1,20 +1,45 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { brandLogo } from "./branding.js";
+import { useConnection } from "./connection.js";
 import type { Loaded } from "./hooks.js";
 
+const OUT_OF_DATE = {
+  offline: "You are offline. What you see may be out of date, and what you have typed is kept.",
+  unreachable: "The wallet's server or the network is not answering, so what you see may be out of date. Trying again…",
+};
+
+export function ConnectionNotice() {
+  const connection = useConnection();
+  return connection === "online" ? null : (
+    <p class="notice warning" role="alert">
+      {OUT_OF_DATE[connection]}
+    </p>
+  );
+}
+
+/** The frame of every screen. It shows the logo and the colour that `applyBranding` was given. */
 export function Shell(props: { name: string; wide?: boolean; aside?: ComponentChildren; children: ComponentChildren }) {
+  const logo = brandLogo();
   return (
     <div class={props.wide ? "shell wide" : "shell"}>
       <header class="bar">
         <span class="brand">
-          <svg viewBox="0 0 24 24" aria-hidden="true" fill="currentColor">
-            <path fill-rule="evenodd" d="M12 1 3 5v6c0 5.5 3.8 10.4 9 12 5.2-1.6 9-6.5 9-12V5zm0 6a2.5 2.5 0 0 0-1.2 4.7L10 16h4l-.8-4.3A2.5 2.5 0 0 0 12 7" />
-          </svg>
+          {logo ? (
+            <img src={logo} alt="" />
+          ) : (
+            <svg viewBox="0 0 24 24" aria-hidden="true" fill="currentColor">
+              <path fill-rule="evenodd" d="M12 1 3 5v6c0 5.5 3.8 10.4 9 12 5.2-1.6 9-6.5 9-12V5zm0 6a2.5 2.5 0 0 0-1.2 4.7L10 16h4l-.8-4.3A2.5 2.5 0 0 0 12 7" />
+            </svg>
+          )}
           {props.name}
         </span>
         {props.aside}
       </header>
-      <main class="stack">{props.children}</main>
+      <main class="stack">
+        <ConnectionNotice />
+        {props.children}
+      </main>
     </div>
   );
 }
@@ -40,7 +65,14 @@ export function ErrorNotice({ error }: { error: string | undefined }) {
 
 /** Renders a loading notice, an error with a retry button, or the loaded content. */
 export function Await<T>({ loaded, children }: { loaded: Loaded<T>; children: (value: T) => ComponentChildren }) {
-  if (loaded.value !== undefined) return <>{children(loaded.value)}</>;
+  if (loaded.value !== undefined) {
+    return (
+      <>
+        <ErrorNotice error={loaded.error} />
+        {children(loaded.value)}
+      </>
+    );
+  }
   return loaded.error === undefined ? (
     <p class="empty loading" role="status">
       Loading…
@@ -48,7 +80,9 @@ export function Await<T>({ loaded, children }: { loaded: Loaded<T>; children: (v
   ) : (
     <div class="stack">
       <ErrorNotice error={loaded.error} />
-      <button onClick={loaded.reload}>Try again</button>
+      <button type="button" onClick={loaded.reload}>
+        Try again
+      </button>
     </div>
   );
 }

@@ -1,44 +1,75 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { KeysteadError } from "../../src/core/errors.js";
+import { markStale } from "./connection.js";
+import { messageOf } from "./messages.js";
 
-export const messageOf = (failure: unknown) => (failure instanceof Error ? failure.message : String(failure));
+export { messageOf };
+
+const RETRY_MS = 3000;
 
 export interface Loaded<T> {
+  /** The last value that was loaded. It stays when a later load fails. */
   value?: T;
+  /** Absent if there is a value and the failure will pass by itself. `Shell` then says that the screen is out of date. */
   error?: string;
   reload: () => void;
 }
 
-/** Loads again when `key` changes, and every `refreshMs`. A value is only ever shown for the key that it was loaded for. */
-export function useLoaded<T>(key: string, load: () => Promise<T>, refreshMs?: number): Loaded<T> {
-  const [state, setState] = useState<{ key: string; value?: T; error?: string }>({ key });
+/**
+ * Loads again when `key` changes, every `refreshMs` while the page is in view, and soon after a failure that may pass. A value is only ever
+ * shown for the key that it was loaded for. As a function, `refreshMs` chooses the pause from the value, or ends the refreshing.
+ */
+export function useLoaded<T>(key: string, load: () => Promise<T>, refreshMs?: number | ((value: T) => number | undefined)): Loaded<T> {
+  const [state, setState] = useState<{ key: string; value?: T; error?: string; passing?: boolean }>({ key });
   const [round, setRound] = useState(0);
   const reload = () => setRound((count) => count + 1);
   useEffect(() => {
-    let current = true;
+    const current = new AbortController();
+    const { signal } = current;
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const again = () => (document.hidden ? (timer = setTimeout(again, refreshMs)) : reload());
-    void load()
+    const reloadIn = (pause: number | undefined) => {
+      if (pause === undefined) return;
+      addEventListener("online", reload, { signal });
+      timer = setTimeout(() => (document.hidden ? document.addEventListener("visibilitychange", reload, { signal }) : reload()), pause);
+    };
+    Promise.resolve()
+      .then(load)
       .then(
-        (value) => current && setState({ key, value }),
-        (failure) => current && setState({ key, error: messageOf(failure) }),
-      )
-      .then(() => current && refreshMs && (timer = setTimeout(again, refreshMs)));
+        (value) => {
+          if (signal.aborted) return;
+          setState({ key, value });
+          reloadIn(typeof refreshMs === "function" ? refreshMs(value) : refreshMs);
+        },
+        (failure: unknown) => {
+          if (signal.aborted) return;
+          const passing = failure instanceof KeysteadError && (failure.retryable || failure.reason === "NETWORK_ERROR");
+          setState((last) => ({ key, value: last.key === key ? last.value : undefined, error: messageOf(failure), passing }));
+          if (passing) reloadIn(Math.max(RETRY_MS, 1000 * Number(failure.details.retryAfterSeconds ?? 0)));
+          else if (typeof refreshMs === "number") reloadIn(refreshMs);
+        },
+      );
     return () => {
-      current = false;
+      current.abort();
       clearTimeout(timer);
     };
   }, [key, round]);
-  return state.key === key ? { ...state, reload } : { reload };
+  const stale = state.key === key && state.passing === true && state.value !== undefined;
+  useEffect(() => (stale ? markStale() : undefined), [stale]);
+  return state.key === key ? { value: state.value, error: stale ? undefined : state.error, reload } : { reload };
 }
 
 /** Runs one user action at a time, and keeps its error message for display. */
 export function useAction() {
   const [state, setState] = useState<{ busy: boolean; error?: string }>({ busy: false });
+  // A second click can come before the first has been rendered.
+  const running = useRef(false);
   const run = (work: () => Promise<unknown>) => {
-    if (state.busy) return;
+    if (running.current) return;
+    running.current = true;
     setState({ busy: true });
     Promise.resolve()
       .then(work)
+      .finally(() => (running.current = false))
       .then(
         () => setState({ busy: false }),
         (failure) => setState({ busy: false, error: messageOf(failure) }),
