@@ -3,6 +3,7 @@ import { loadProject } from "../src/core/server.js";
 import { PageClient } from "./auth/page-client.js";
 import { SignedIn } from "./auth/sign-in.js";
 import { Home } from "./home/home.js";
+import { applyBranding } from "./parts/branding.js";
 import { Await, Shell } from "./parts/common.js";
 import { useLoaded } from "./parts/hooks.js";
 import { AppRequest } from "./requests/app-request.js";
@@ -12,7 +13,11 @@ const isRequest = location.hash === "#request";
 
 function App() {
   const url = new URL("..", location.href).href;
-  const loaded = useLoaded("project", async () => new PageClient(url, await loadProject(url, projectId)));
+  const loaded = useLoaded("project", async () => {
+    const project = await loadProject(url, projectId);
+    applyBranding(project);
+    return new PageClient(url, project);
+  });
   const client = loaded.value;
   if (!client) {
     return (

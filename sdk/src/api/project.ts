@@ -7,6 +7,8 @@ export interface Network {
   family: Family;
   symbol: string;
   hasNode: boolean;
+  /** The block explorer, with no trailing slash. */
+  explorerUrl?: string;
   /** Whether several EVM calls can be sent as one transaction. */
   batches?: boolean;
   tokens: { symbol: string; address: string; decimals: number }[];
@@ -22,6 +24,10 @@ export interface OidcProvider {
 export interface Project {
   projectId: string;
   name: string;
+  /** A `data:` URI. */
+  logo?: string;
+  /** As `#rrggbb`. */
+  color?: string;
   accessKey: string;
   url: string;
   allowedOrigins: string[];

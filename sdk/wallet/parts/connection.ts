@@ -15,7 +15,7 @@ export function markStale() {
   };
 }
 
-function connection() {
+function connection(): "online" | "offline" | "unreachable" {
   if (!navigator.onLine) return "offline";
   return stale.size > 0 ? "unreachable" : "online";
 }

@@ -27,5 +27,5 @@ it("words the server's refusals for a user", () => {
 
 it("says how long a limit lasts", () => {
   const waits = [undefined, 5, 600, 80_000].map((retryAfterSeconds) => sentenceOf({ reason: "RATE_LIMITED", message: "", details: { retryAfterSeconds } }));
-  assert.deepEqual(waits.map((sentence) => /in (.*)\./.exec(sentence)?.[1]), ["a minute", "a minute", "10 minutes", "23 hours"]);
+  assert.deepEqual(waits.map((sentence) => /again in (.*)\./.exec(sentence)?.[1]), ["a minute", "a minute", "10 minutes", "23 hours"]);
 });
