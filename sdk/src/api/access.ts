@@ -7,6 +7,8 @@ export interface CredentialInfo {
   isCaller: boolean;
   /** Only a session has one. */
   scope?: Scope;
+  /** Only `ListAccess` gives it, for a signed-in device. `name` is what its browser said of itself, such as "Firefox on Android". */
+  device?: { name?: string; signedInAt: string; lastUsedAt: string };
 }
 
 export interface AccessMethods {

@@ -2,6 +2,14 @@ import type { Amount, OfWallet, OnNetwork } from "./common.js";
 
 export type ApprovalState = "pending" | "granted" | "used" | "rejected" | "expired" | "cancelled";
 
+export interface AskedGuardian {
+  email: string;
+  /** Whether it is the user's own address. */
+  own: boolean;
+  mailed: boolean;
+  answer?: "approve" | "reject" | "lock";
+}
+
 export interface Approval {
   id: string;
   walletId: string;
@@ -11,12 +19,17 @@ export interface Approval {
   approvalsNeeded: number;
   effectiveAt?: string;
   expiresAt?: string;
+  /** Only from `GetApproval`, `CancelApproval` and in a `Protection`. */
+  guardians?: AskedGuardian[];
+  cancelledBecause?: "guardians-changed";
 }
 
 export interface Protection {
   policy: "off" | "monitor" | "enforce";
   locked: boolean;
   lockedBy?: ("guardian" | "operator")[];
+  /** The email of the guardian who locked it. */
+  lockingGuardian?: string;
   guardians: string[];
   approvalsNeeded: number;
   contacts: { address: string; label?: string }[];

@@ -4,6 +4,15 @@ import type { PageClient } from "./page-client.js";
 /** The broadcast channel on which the OIDC redirect page, `signed-in/`, posts its query string. */
 export const OIDC_CHANNEL = "keystead-oidc";
 
+/** Without a prompt, a provider signs in whoever used it last, and the user can never change account. Apple takes none, and always asks. */
+function withPrompt(url: string, { issuer }: OidcProvider) {
+  const { hostname } = new URL(issuer);
+  const target = new URL(url);
+  if (hostname === "appleid.apple.com") return url;
+  target.searchParams.set("prompt", ["accounts.google.com", "login.microsoftonline.com"].includes(hostname) ? "select_account" : "login");
+  return target.href;
+}
+
 /** The provider gets a window of its own. This one must not navigate, or it would lose its link to the app that opened it. */
 export async function signInWith(client: PageClient, provider: OidcProvider, tab: Window, signal: AbortSignal) {
   const { url: publicUrl } = client.project;
@@ -13,7 +22,7 @@ export async function signInWith(client: PageClient, provider: OidcProvider, tab
     channel.onmessage = ({ data }: MessageEvent<string>) => new URLSearchParams(data).get("state") === state && resolve(new URLSearchParams(data));
     signal.throwIfAborted();
     signal.addEventListener("abort", () => reject(new Error("The sign-in was cancelled.")));
-    tab.location.href = url;
+    tab.location.href = withPrompt(url, provider);
   }).finally(() => channel.close());
   await client.signIn.completeOidc(answer);
 }

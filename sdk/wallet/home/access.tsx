@@ -3,43 +3,61 @@ import type { Scope } from "../../src/api/scopes.js";
 import { findNetwork, sameAddress } from "../../src/core/networks.js";
 import type { Network } from "../../src/api/project.js";
 import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
-import { shortAddress, formatAmount, formatTime, NATIVE_DECIMALS, titleOf } from "../parts/format.js";
+import { shortAddress, formatAmount, formatPeriod, formatTime, NATIVE_DECIMALS, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
 import { Lines } from "../parts/terms.js";
 import type { TabProps } from "./tab-props.js";
 
-function spent(network: Network, { token, period, spent }: Scope["spendLimits"][number]) {
+const REFRESH_MS = 15_000;
+
+function spent(network: Network | undefined, { token, period, spent }: Scope["spendLimits"][number]) {
   const known =
-    token === "native" ? { symbol: network.symbol, decimals: NATIVE_DECIMALS } : network.tokens.find(({ address }) => sameAddress(address, token));
-  const amount = known ? `${formatAmount(spent, known.decimals)} ${known.symbol}` : `${spent} base units of ${shortAddress(token)}`;
-  return period ? `${amount} in the last ${period}` : amount;
+    token === "native" ? network && { symbol: network.symbol, decimals: NATIVE_DECIMALS } : network?.tokens.find(({ address }) => sameAddress(address, token));
+  // An unlisted token's decimals are not known here, and a number without them would mislead.
+  const amount = known ? `${formatAmount(spent, known.decimals)} ${known.symbol}` : `${BigInt(spent) > 0n ? "some" : "none"} of the token ${shortAddress(token)}`;
+  return period ? `${amount} in the last ${formatPeriod(period)}` : amount;
 }
 
 function Session({ scope, expiresAt, networks }: { scope: Scope; expiresAt: string; networks: Network[] }) {
-  const network = findNetwork(networks, scope.network) as Network;
+  const network = findNetwork(networks, scope.network);
   return (
     <div class="grow stack tight">
       <p>
         <strong>{scope.app?.name ?? "An app"}</strong> {scope.approvedByGuardians && <span class="badge">Approved by guardians</span>}
       </p>
-      <p class="quiet">{[scope.app?.origin, titleOf(network), `until ${formatTime(expiresAt)}`].filter(Boolean).join(" · ")}</p>
+      <p class="quiet">{[scope.app?.origin, network && titleOf(network), `until ${formatTime(expiresAt)}`].filter(Boolean).join(" · ")}</p>
       <Lines lines={[...scope.summary.methods, ...scope.summary.limits]} />
       {scope.spendLimits.length > 0 && <p class="quiet">Used so far: {scope.spendLimits.map((limit) => spent(network, limit)).join(", ")}</p>}
     </div>
   );
 }
 
+const nameOf = ({ device }: CredentialInfo) => device?.name ?? "An app or unknown browser";
+
+function Device({ entry }: { entry: CredentialInfo }) {
+  const { device, isCaller, expiresAt } = entry;
+  return (
+    <div class="grow">
+      <strong>{nameOf(entry)}</strong> {isCaller && <span class="badge">This device</span>}
+      {device && !isCaller && <p class="quiet">Last used {formatTime(device.lastUsedAt)}</p>}
+      <p class="quiet">
+        Signed in {device && `from ${formatTime(device.signedInAt)} `}until {formatTime(expiresAt)}
+      </p>
+    </div>
+  );
+}
+
 export function Access({ client, wallet }: TabProps) {
-  const loaded = useLoaded("access", () => client.listAccess({ walletId: wallet.id }));
+  const loaded = useLoaded("access", () => client.listAccess({ walletId: wallet.id }), REFRESH_MS);
   const action = useAction();
-  const revoke = ({ credentialId }: CredentialInfo, name: string) => (
+  const revoke = ({ credentialId }: CredentialInfo, label: string, name: string) => (
     <button
       class="small danger"
-      aria-label={`Revoke ${name}`}
+      aria-label={`${label} ${name}`}
       disabled={action.busy}
       onClick={() => action.run(() => client.call("RevokeAccess", { walletId: wallet.id, targetCredentialId: credentialId }).finally(loaded.reload))}
     >
-      Revoke
+      {label}
     </button>
   );
 
@@ -52,9 +70,9 @@ export function Access({ client, wallet }: TabProps) {
             <Rows empty="No app can act for this wallet.">
               {entries.flatMap((entry) =>
                 entry.scope ? (
-                  <li>
+                  <li key={entry.credentialId}>
                     <Session scope={entry.scope} expiresAt={entry.expiresAt} networks={client.project.networks} />
-                    {revoke(entry, entry.scope.app?.name ?? "an app")}
+                    {revoke(entry, "Revoke", entry.scope.app?.name ?? "an app")}
                   </li>
                 ) : (
                   []
@@ -63,17 +81,14 @@ export function Access({ client, wallet }: TabProps) {
             </Rows>
           </Card>
           <Card title="Signed-in devices">
-            <p class="quiet">A device can use all of your wallets. Revoking one also ends the access that it gave to apps.</p>
+            <p class="quiet">A device can use all of your wallets. Signing one out also cancels its waiting requests, and ends the access that it gave to apps.</p>
             <Rows empty="None.">
               {entries
                 .filter(({ scope }) => !scope)
                 .map((entry) => (
-                  <li>
-                    <div class="grow">
-                      <strong>{entry.isCaller ? "This device" : `Device ${entry.credentialId.slice(-6)}`}</strong>
-                      <p class="quiet">Signed in until {formatTime(entry.expiresAt)}</p>
-                    </div>
-                    {!entry.isCaller && revoke(entry, `device ${entry.credentialId.slice(-6)}`)}
+                  <li key={entry.credentialId}>
+                    <Device entry={entry} />
+                    {!entry.isCaller && revoke(entry, "Sign out", nameOf(entry))}
                   </li>
                 ))}
             </Rows>
