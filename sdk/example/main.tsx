@@ -1,21 +1,30 @@
 import { render } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { Call, SessionAccount } from "../src/index.js";
 import { Await, ErrorNotice } from "../wallet/parts/common.js";
-import { useAction, useLoaded } from "../wallet/parts/hooks.js";
+import { messageOf, useAction, useLoaded } from "../wallet/parts/hooks.js";
 import { boardOf, LIGHTS, newGame, press, takeTokens, wallet } from "./game.js";
 
 function Game({ account, onLeave }: { account: SessionAccount; onLeave: () => void }) {
   const board = useLoaded("board", () => boardOf(account.address));
-  const [news, setNews] = useState("Each move is a transaction, and none of them asks you again.");
+  const [news, setNews] = useState<{ text?: string; error?: string }>({ text: "Each move is a transaction, and none of them asks you again." });
+  const [waiting, setWaiting] = useState(0);
   const action = useAction();
-  const play = (call: Call) =>
-    action.run(async () => {
-      const onState = (state: string) => state === "held" && setNews("This move waits for your guardians' approval.");
-      const { transaction_hash } = await account.execute(call, { onState });
-      setNews(`Landed in ${transaction_hash}`);
+  // Moves are sent in the order of the presses, each once the one before has ended.
+  const moves = useRef(Promise.resolve());
+  const play = (call: Call) => {
+    setWaiting((count) => count + 1);
+    moves.current = moves.current.then(async () => {
+      setNews({ text: "Sending…" });
+      const onState = (state: string) => setNews({ text: state === "held" ? "This move waits for your guardians' approval." : "Sending…" });
+      await account.execute(call, { onState }).then(
+        ({ transaction_hash }) => setNews({ text: `Landed in ${transaction_hash}` }),
+        (failure: unknown) => setNews({ error: messageOf(failure) }),
+      );
+      setWaiting((count) => count - 1);
       board.reload();
     });
+  };
 
   if (account.getSessionStatus() !== "VALID") {
     return (
@@ -40,9 +49,9 @@ function Game({ account, onLeave }: { account: SessionAccount; onLeave: () => vo
         )}
       </Await>
       <p class="quiet" role="status">
-        {action.busy && !news.includes("guardians") ? "Sending…" : news}
+        {news.text} {waiting > 1 && `${waiting - 1} more to follow.`}
       </p>
-      <ErrorNotice error={action.error} />
+      <ErrorNotice error={news.error ?? action.error} />
       <button class="primary" onClick={() => play(newGame)}>
         New game
       </button>

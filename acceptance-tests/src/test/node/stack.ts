@@ -5,7 +5,7 @@ import { createWalletClient, http, parseAbi, publicActions, type Address, type H
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 
 interface StackInfo {
-  evm: { chainId: number; rpcUrl: string; token: Address };
+  evm: { chainId: number; rpcUrl: string; token: Address; game: Address; shop: Address };
   starknet: { rpcUrl: string } | null;
   oidc: { issuer: string; clientId: string; authorizationUrl: string };
 }

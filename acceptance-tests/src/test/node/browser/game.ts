@@ -33,7 +33,9 @@ it("asks once, plays, survives a reload, is refused outside its scope, and stops
     await mined(/0x\w+/.exec(await game.getByRole("status").innerText())?.[0] as `0x${string}`);
     await game.reload();
     await button(game, "Light 1").click();
-    await shows(game, "Moves: 2");
+    await button(game, "Light 3").click();
+    await button(game, "Light 4").click();
+    await shows(game, "Moves: 4");
     await button(game, "Try to take tokens").click();
     await shows(game, "This session may not call transfer");
     await screenshot(game, "game");

@@ -28,13 +28,13 @@ async function useBuiltPages(context: BrowserContext) {
   await context.route(/\/wallet\/.*\.(js|css)$/, (route) => route.fulfill({ path: folder + new URL(route.request().url()).pathname.slice("/wallet".length) }));
 }
 
-/** A script error, or a breach of a page's content security policy, fails the test. */
-export async function inBrowser(work: (page: Page) => Promise<void>) {
+/** A script error, or a breach of a page's content security policy, fails the test. Errors on the pages of `foreignOrigin` are not ours. */
+export async function inBrowser(work: (page: Page) => Promise<void>, { foreignOrigin }: { foreignOrigin?: string } = {}) {
   const context = await browser.newContext({ viewport: PHONE, locale: "en-GB" });
   const faults: string[] = [];
   context.setDefaultTimeout(30_000);
   await useBuiltPages(context);
-  context.on("weberror", (error) => faults.push(error.error().message));
+  context.on("weberror", (error) => new URL(error.page()?.url() ?? url).origin !== foreignOrigin && faults.push(error.error().message));
   context.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
   try {
     await work(await context.newPage());

@@ -1,48 +1,35 @@
 // An app that installs the SDK from its tarball, and uses it through the WalletAccount of starknet.js.
 import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { writeFileSync } from "node:fs";
 import { it } from "node:test";
+
 import type { Page } from "playwright-core";
 import { info, newEmail, url } from "../stack.ts";
 import { devnet, needsDevnet, STRK, strkOf } from "../user.ts";
-import { appUrl, button, inBrowser, popupOf, screenshot, shows, signIn } from "./harness.ts";
+import { answering, outcome } from "./dapp.ts";
+import { appUrl, button, inBrowser, screenshot, shows, signIn } from "./harness.ts";
+import { newApp } from "./tarball.ts";
 
 const SN_MAIN = "0x534e5f4d41494e";
 const SN_SEPOLIA = "0x534e5f5345504f4c4941";
 const ONE = 10n ** 18n;
 
-const app = resolve("acceptance-tests/target/app");
-rmSync(app, { recursive: true, force: true });
-mkdirSync(app, { recursive: true });
-writeFileSync(`${app}/package.json`, '{"type": "module"}');
+const { folder: app, run } = newApp("starknet-app");
 writeFileSync(
   `${app}/main.ts`,
   `import { init } from "@keystead/sdk";
+  import { createStore } from "@starknet-io/get-starknet-discovery";
   import { RpcProvider, WalletAccount } from "starknet";
   const wallet = init({ appName: "Vault", environment: "sepolia", url: "${url}", sessionParams: {
     allowedMethods: [{ contract: "${STRK}", selector: "transfer" }], spendLimits: [{ token: "native", amount: ${5n * ONE}n }] } });
   const events: unknown[] = [];
   wallet.starknet.on("networkChanged", (chainId) => events.push(chainId));
   const connect = () => WalletAccount.connect(new RpcProvider({ nodeUrl: "${info.starknet?.rpcUrl ?? url}" }), wallet.starknet);
-  Object.assign(window, { wallet, events, connect });`,
+  Object.assign(window, { wallet, events, connect, discovered: createStore({ eip1193Adapters: [] }).getWallets() });`,
 );
-const run = (program: string, words: string) => execFileSync(program, words.split(" "), { cwd: app, encoding: "utf8" });
-const tarball = execFileSync("npm", ["pack", "--silent", "--pack-destination", app], { cwd: "sdk", encoding: "utf8" }).trim();
-run("npm", `install --offline --ignore-scripts ./${tarball}`);
-run("node", "../../../node_modules/typescript/bin/tsc --noEmit --strict --skipLibCheck --module nodenext --target es2022 main.ts");
+run("typescript/bin/tsc", "--noEmit --strict --skipLibCheck --module nodenext --target es2022 main.ts");
 const [bundle] = buildSync({ entryPoints: [`${app}/main.ts`], bundle: true, write: false }).outputFiles;
-
-/** Starts a call in the app. Its outcome is its result, or its error's code and reason. */
-const outcome = (page: Page, call: string) => page.evaluate<unknown>(`(${call}).catch(({ code, reason }) => ({ code, reason }))`);
-
-async function answering(page: Page, call: string, answer: (popup: Page) => Promise<unknown>) {
-  let result: Promise<unknown> | undefined;
-  await answer(await popupOf(page, () => Promise.resolve(void (result = outcome(page, call)))));
-  return result;
-}
 
 async function open(page: Page) {
   await page.goto(`${appUrl}/inbox/`);
@@ -66,6 +53,8 @@ it("connects, signs, and switches chain when the user agrees", () =>
     const address = await connect(page);
     assert.match(address, /^0x[\da-f]{64}$/);
     assert.deepEqual(await outcome(page, "account.getPermissions()"), ["accounts"]);
+    assert.deepEqual(await page.evaluate("discovered.map(({ name }) => name)"), ["Keystead"]);
+    assert.equal(await outcome(page, 'discovered[0].features["standard:connect"].connect().then(({ accounts }) => accounts[0].address)'), address);
 
     const felt = (name: string) => ({ name, type: "felt" });
     const types = { StarkNetDomain: [felt("name"), felt("chainId")], Note: [felt("text")] };
@@ -129,7 +118,7 @@ it("sends within its session with no prompt, and asks for anything else", needsD
       await shows(popup, "Closing this window does not stop it");
       await popup.close();
     });
-    assert.deepEqual(abandoned, { code: 163, reason: "OUTCOME_UNKNOWN" });
+    assert.match(JSON.stringify(abandoned), /transaction_hash":"0x[\da-f]{64}"/);
 
     const asking = `wallet.requestConnection({ callbackData: "x", approvalRequests: [{ tokenAddress: "${STRK}", spender: "0x3002", amount: "${2n * ONE}" }] })`;
     const again = await answering(page, `${asking}.then((result) => [result.callbackData, result.approvalTransactionHash])`, async (popup) => {

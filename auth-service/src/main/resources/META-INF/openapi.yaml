@@ -209,6 +209,8 @@ paths:
                       to: {$ref: "#/components/schemas/Address"}
                       value: {$ref: "#/components/schemas/Amount"}
                       data: {$ref: "#/components/schemas/Hex"}
+                      method: {type: string, description: Instead of data, examples: ["transfer(address,uint256)"]}
+                      args: {type: array, items: {$ref: "#/components/schemas/Argument"}}
                 mode: {type: string, enum: [relayer, native], default: relayer}
                 gasLimit: {$ref: "#/components/schemas/GasLimit"}
                 idempotencyKey: {$ref: "#/components/schemas/IdempotencyKey"}

@@ -14,8 +14,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 
-/** Chain 31337, with the test token, the account contract and the example game on it. */
-record LocalChain(NodeRpc node, String token, String delegate, String game) {
+/** Chain 31337, with the test token, the account contract and the examples' contracts on it. */
+record LocalChain(NodeRpc node, String token, String delegate, String game, String shop) {
     private static final String SAVE_INTERVAL_SECONDS = "30";
 
     /** The database follows one chain, so a folder stays with the node that it began on. */
@@ -76,11 +76,16 @@ record LocalChain(NodeRpc node, String token, String delegate, String game) {
                 () -> node.deploy("KeysteadAccountV2", ""));
         String game = folder.remembered(
                 "contract.game", kept -> node.holds(kept, "LightsOut"), () -> node.deploy("LightsOut", ""));
+        String shop = folder.remembered(
+                "contract.shop",
+                kept -> node.holds(kept, "Shop"),
+                () -> node.deploy("Shop", "0".repeat(24) + token.substring(2)));
         return new LocalChain(
                 node,
                 Address.parse(token).toString(),
                 Address.parse(delegate).toString(),
-                Address.parse(game).toString());
+                Address.parse(game).toString(),
+                Address.parse(shop).toString());
     }
 
     private static String deployToken(NodeRpc node) {

@@ -191,7 +191,7 @@ public final class LocalStack implements AutoCloseable {
         var running = new LinkedHashMap<String, StackInfo.Running>();
         replicas().forEach(replica -> running.put(replica.name(), new StackInfo.Running(replica.pid(), replica.url())));
         return new StackInfo(
-                new StackInfo.Evm(Anvil.CHAIN_ID, chain.node().url(), chain.token(), chain.game()),
+                new StackInfo.Evm(Anvil.CHAIN_ID, chain.node().url(), chain.token(), chain.game(), chain.shop()),
                 starknet.map(devnet -> new StackInfo.Starknet(devnet.url())).orElse(null),
                 new StackInfo.Oidc(oidc.issuer(), OIDC_CLIENT_ID, oidc.authorizationUrl()),
                 "postgres://%s:%s@%s:%d/postgres"

@@ -11,8 +11,8 @@ public record StackInfo(
         String postgresUrl,
         String kafka,
         Map<String, Running> services) {
-    /** The local chain, and the addresses of its test token and of the example game. */
-    public record Evm(long chainId, String rpcUrl, String token, String game) {}
+    /** The local chain, and the addresses of its test token and of the examples' contracts. */
+    public record Evm(long chainId, String rpcUrl, String token, String game, String shop) {}
 
     public record Starknet(String rpcUrl) {}
 

@@ -7,6 +7,7 @@ import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.Words;
+import io.keystead.evm.abi.ContractCalls;
 import io.keystead.evm.transactions.Deployment;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.errors.ApiException;
@@ -14,6 +15,8 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.platform.json.Inputs;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +45,15 @@ final class PayloadInputs {
     }
 
     static EvmPayload calls(List<PrepareEthereumResource.CallInput> calls) {
+        return listed(calls, call -> Call.parse(call.to(), call.value(), call.data()));
+    }
+
+    /** Encoding a method can take long, so a batch that has one is read away from the event loop. */
+    static EvmPayload batch(List<PrepareEthereumResource.CallOrMethod> calls) {
+        return listed(calls, PayloadInputs::call);
+    }
+
+    private static <T> EvmPayload listed(List<T> calls, Function<T, Call> reader) {
         if (calls.isEmpty()) {
             throw ApiException.invalid("calls", "must hold at least one call");
         }
@@ -49,7 +61,7 @@ final class PayloadInputs {
             throw ApiException.invalid(Reason.BATCH_LIMIT_EXCEEDED, "calls", "holds more than " + MAX_CALLS + " calls");
         }
         return EvmPayload.calling(IntStream.range(0, calls.size())
-                .mapToObj(i -> Inputs.parse("calls[" + i + "]", () -> call(calls.get(i))))
+                .mapToObj(i -> Inputs.parse("calls[" + i + "]", () -> reader.apply(present(calls.get(i)))))
                 .toList());
     }
 
@@ -79,10 +91,27 @@ final class PayloadInputs {
         }
     }
 
-    private static Call call(PrepareEthereumResource.@Nullable CallInput input) {
+    private static <T> T present(@Nullable T input) {
         if (input == null) {
             throw new InvalidValueException("must be an object");
         }
-        return Call.parse(input.to(), input.value(), input.data());
+        return input;
+    }
+
+    private static Call call(PrepareEthereumResource.CallOrMethod input) {
+        Call call = Call.parse(input.to(), input.value(), input.data());
+        if (input.method() == null) {
+            if (input.args() != null) {
+                throw new InvalidValueException("needs a method").under("args");
+            }
+            return call;
+        }
+        if (input.data() != null) {
+            throw new InvalidValueException("cannot be given beside a method").under("data");
+        }
+        return new Call(
+                call.to(),
+                call.value(),
+                ContractCalls.encode(input.method(), Objects.requireNonNullElse(input.args(), List.of())));
     }
 }

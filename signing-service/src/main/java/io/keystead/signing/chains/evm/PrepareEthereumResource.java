@@ -24,7 +24,9 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +79,7 @@ public class PrepareEthereumResource {
     public record CallsRequest(
             String network,
             String walletId,
-            List<CallInput> calls,
+            List<CallOrMethod> calls,
             @Nullable String mode,
             @Nullable String gasLimit,
             @Nullable String idempotencyKey)
@@ -86,6 +88,14 @@ public class PrepareEthereumResource {
     /** One call of a list, as it was written. */
     public record CallInput(
             String to, @Nullable String value, @Nullable String data) {}
+
+    /** One call of a batch, with either {@code data} or a method and its arguments. */
+    public record CallOrMethod(
+            String to,
+            @Nullable String value,
+            @Nullable String data,
+            @Nullable String method,
+            @Nullable List<ContractCalls.Argument> args) {}
 
     /** The fields that the three methods share. */
     interface Request {
@@ -113,7 +123,16 @@ public class PrepareEthereumResource {
     @POST
     @Path("PrepareEthereumCalls")
     public Uni<Prepared> prepareCalls(CallsRequest request, RoutingContext context) {
-        return preparation.prepare(read(request, PayloadInputs.calls(request.calls()), "calls", context));
+        List<CallOrMethod> calls = request.calls();
+        if (calls.stream().allMatch(call -> call == null || call.method() == null)) {
+            return preparation.prepare(read(request, PayloadInputs.batch(calls), "calls", context));
+        }
+        return Contexts.offload(() -> PayloadInputs.batch(calls))
+                .map(payload -> read(request, payload, "calls", context))
+                .chain(read -> preparation.prepare(
+                        read,
+                        () -> sessions.requireAllowed(read.principal(), read.calls())
+                                .chain(() -> requireContracts(settings.network(request.network()), calls))));
     }
 
     @POST
@@ -128,7 +147,7 @@ public class PrepareEthereumResource {
                 .chain(read -> preparation.prepare(
                         read,
                         () -> sessions.requireAllowed(read.principal(), read.calls())
-                                .chain(() -> requireContract(network, contract))));
+                                .chain(() -> requireContract(network, contract, "contract"))));
     }
 
     /** @param dataField the field to blame if the payload is too large */
@@ -146,11 +165,27 @@ public class PrepareEthereumResource {
                 request.idempotencyKey());
     }
 
+    /** Calls that are given by their data are left out, as one may be to a contract that the batch itself deploys. */
+    private Uni<Void> requireContracts(Network network, List<CallOrMethod> calls) {
+        Map<Address, String> fields = new LinkedHashMap<>();
+        for (int i = 0; i < calls.size(); i++) {
+            if (calls.get(i).method() != null) {
+                fields.putIfAbsent(Address.parse(calls.get(i).to()), "calls[" + i + "].to");
+            }
+        }
+        return Uni.join()
+                .all(fields.entrySet().stream()
+                        .map(field -> requireContract(network, field.getKey(), field.getValue()))
+                        .toList())
+                .andFailFast()
+                .replaceWithVoid();
+    }
+
     /** A call to an address without code succeeds and does nothing, which would pass for a payment. */
-    private Uni<Bytes> requireContract(Network network, Address contract) {
+    private Uni<Bytes> requireContract(Network network, Address contract, String field) {
         return nodes.require(network).code(contract).invoke(code -> {
             if (code.isEmpty()) {
-                throw ApiException.invalid(Reason.INVALID_ADDRESS, "contract", "has no code on " + network);
+                throw ApiException.invalid(Reason.INVALID_ADDRESS, field, "has no code on " + network);
             }
         });
     }
