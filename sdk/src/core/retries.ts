@@ -5,7 +5,7 @@ const LONGEST_PAUSE_MS = 3000;
 const LONGEST_RETRY_AFTER_MS = 60_000;
 
 /** Whether the request may have run although it failed. */
-export const isUnclear = (failure: unknown): failure is KeysteadError =>
+export const isUnclear = (failure: unknown) =>
   failure instanceof KeysteadError && (failure.reason === "NETWORK_ERROR" || failure.reason === "UNKNOWN");
 
 /** Pauses that grow, and that last at least as long as a rate limit asks. */
@@ -38,7 +38,7 @@ export async function repeating<T>(request: () => Promise<T>): Promise<T> {
     try {
       return await request();
     } catch (failure) {
-      if (attempt === ATTEMPTS || !isUnclear(failure) || !failure.retryable) throw failure;
+      if (attempt === ATTEMPTS || !(failure instanceof KeysteadError && failure.retryable && isUnclear(failure))) throw failure;
       await backoff.wait(failure);
     }
   }

@@ -206,6 +206,29 @@ class BatchesTest extends ServiceTest {
     }
 
     @Test
+    void aCallOfABatchMayBeAMethodWithArguments() {
+        TestWallet wallet = richWallet();
+        chain.mint(wallet.address(), 7);
+        var args = List.of(Map.of("type", "address", "value", payee), Map.of("type", "uint256", "value", "7"));
+        String transfer = "transfer(address,uint256)";
+        Map<String, Object> good = paying(other, 1);
+
+        wallet.prepareCalls("native", List.of(good, Map.of("to", payee, "method", transfer, "args", args)))
+                .blames("calls[1].to");
+        wallet.prepareCalls("native", List.of(good, Map.of("to", chain.token(), "method", transfer)))
+                .blames("calls[1].args");
+        wallet.prepareCalls("native", List.of(good, Map.of("to", chain.token(), "args", args)))
+                .blames("calls[1].args");
+        wallet.prepareCalls("native", List.of(good, Map.of("to", chain.token(), "method", "f()", "data", "0x")))
+                .blames("calls[1].data");
+        wallet.send(wallet.prepareCalls(
+                        "native", List.of(good, Map.of("to", chain.token(), "method", transfer, "args", args))))
+                .lands();
+
+        assertThat(List.of(chain.tokens(payee), chain.wei(other))).containsExactly(7L, 1L);
+    }
+
+    @Test
     void oneCallInAListIsThatCallAlone() {
         TestWallet wallet = richWallet();
 
