@@ -45,6 +45,18 @@
                   <commandlineArgs>run --silent lint</commandlineArgs>
                 </configuration>
               </execution>
+              <execution>
+                <id>test-sdk</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <executable>npm</executable>
+                  <commandlineArgs>run --silent test-sdk</commandlineArgs>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

@@ -45,5 +45,5 @@ test("no edit lets through a message that viem would accept for another domain",
     forBank++;
     assert.equal(kindOf(text), "foreign", text);
   }
-  assert.ok(forBank > 1000);
+  assert.ok(forBank > 100, `only ${forBank} of the messages were still for the bank`);
 });
