@@ -21,6 +21,7 @@ projects:
     oidcProviders: &providers
       - issuer: ${LOCAL_OIDC_ISSUER}
         clientId: keystead-local
+        name: a test account
     limits:
       projectRequestsPerMinute: 1000000000
       credentialRequestsPerMinute: 1000000000

@@ -1337,6 +1337,14 @@ components:
         expiresAt: {type: string, format: date-time}
         isCaller: {type: boolean}
         scope: {$ref: "#/components/schemas/SessionScope"}
+        device:
+          type: object
+          description: Only in ListAccess, for a signed-in device.
+          required: [signedInAt, lastUsedAt]
+          properties:
+            name: {type: string, description: "The browser and system that it named when it signed in.", example: Firefox on Android}
+            signedInAt: {type: string, format: date-time}
+            lastUsedAt: {type: string, format: date-time}
     Credentials:
       type: object
       required: [credentials, page]
@@ -1493,6 +1501,18 @@ components:
         approvalsNeeded: {type: integer}
         effectiveAt: {type: string, format: date-time}
         expiresAt: {type: string, format: date-time}
+        guardians:
+          type: array
+          description: Who was asked. Only from GetApproval, CancelApproval and in a Protection.
+          items:
+            type: object
+            required: [email, own, mailed]
+            properties:
+              email: {type: string}
+              own: {type: boolean, description: "Whether it is the user's own address."}
+              mailed: {type: boolean}
+              answer: {type: string, enum: [approve, reject, lock]}
+        cancelledBecause: {type: string, enum: [guardians-changed]}
     Period: {type: string, description: "A rolling window from 1s to 366d, in s, m, h or d.", example: 1d}
     Allowances:
       type: object
@@ -1536,6 +1556,7 @@ components:
           type: array
           description: Present only while the wallet is locked. Guardians cannot lift an operator's lock.
           items: {type: string, enum: [guardian, operator]}
+        lockingGuardian: {type: string, description: "The email of the guardian who locked it."}
         guardians: {type: array, items: {type: string}}
         approvalsNeeded: {type: integer}
         contacts:
@@ -1558,12 +1579,13 @@ components:
         app: {type: string}
         wallet: {$ref: "#/components/schemas/AnyAddress"}
         owner: {type: string, enum: [project], description: "Only for a server wallet."}
+        ownerEmail: {type: string, description: "The first verified email of the wallet's user, if there is one."}
         description:
           type: object
           properties:
             summary: {type: string}
             reason: {type: string}
-            details: {type: array, items: {type: object, properties: {label: {type: string}, value: {type: string}}}}
+            details: {type: array, items: {type: object, properties: {label: {type: string}, value: {type: string}, technical: {type: boolean}}}}
         state: {type: string}
         approvalsNeeded: {type: integer}
         waits: {type: boolean, description: "Whether it takes effect at the deadline, instead of expiring."}

@@ -12,6 +12,7 @@ import io.keystead.acceptance.dsl.User;
 import io.keystead.client.Network;
 import io.keystead.client.transactions.ContractCall;
 import io.keystead.client.transactions.TransactionResult;
+import io.keystead.devstack.dev.DevMail;
 import io.keystead.devstack.dev.Faucet;
 import io.keystead.testbed.ChildProcess;
 import io.keystead.testbed.Folders;
@@ -51,6 +52,7 @@ class RestartTest {
         answered.sendTo(keystead.url()).ok();
         List<ProcessHandle> processes = processesUnder(ProcessHandle.current());
 
+        List<DevMail> mail = keystead.dev().mail(user.email());
         keystead.close();
         assertThat(processes).noneMatch(RestartTest::isRunning);
 
@@ -59,6 +61,7 @@ class RestartTest {
             up.awaitReady(() -> up.output().contains("Keystead is ready at " + keystead.url()), Duration.ofMinutes(4));
             processes = processesUnder(ProcessHandle.of(up.pid()).orElseThrow());
 
+            assertThat(keystead.dev().mail(user.email())).isNotEmpty().isEqualTo(mail);
             user.assertSigns();
             assertThat(answered.sendTo(keystead.url()).outcome()).isEqualTo("PreconditionFailed");
             assertThat(new AppBackend(keystead.url()).verify(idToken)).isPresent();

@@ -102,6 +102,8 @@ public final class LocalStack implements AutoCloseable {
         postgres = database.join();
         kafka = broker.join();
         smtp = mail.join();
+        Function<String, List<LocalSmtp.Mail>> inbox =
+                options.folder == null ? smtp::inbox : resources.keep(new SavedMail(data, smtp))::inbox;
         oidc = provider.join();
         chain = node.join();
         faultProxy = options.faultProxy
@@ -116,7 +118,7 @@ public final class LocalStack implements AutoCloseable {
         progress.accept("Funded "
                 + Relayers.fund(services.of(Service.SIGNING).get(0), chain, starknet.map(StarknetDevnet::node))
                 + " accounts that pay for gas");
-        proxy.open(services.backends(), this::info, smtp::inbox);
+        proxy.open(services.backends(), this::info, inbox);
     }
 
     /** Returns when the stack is ready. If it fails or is interrupted, nothing is left running. */

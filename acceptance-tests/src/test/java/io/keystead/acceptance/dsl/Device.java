@@ -8,7 +8,6 @@ import io.keystead.client.credentials.CredentialSigner;
 import io.keystead.client.credentials.P256CredentialSigner;
 import io.keystead.client.credentials.RequestSignature;
 import io.keystead.devstack.dev.DevApi;
-import io.keystead.devstack.dev.DevMail;
 import java.util.List;
 import java.util.Map;
 
@@ -34,14 +33,14 @@ public record Device(String project, CredentialSigner signer) {
 
     /** Has the server at {@code url} mail a code, and reads it. */
     public Challenge askForCode(DevApi dev, String url, String email) {
-        int earlier = dev.mail(email).size();
+        int earlier = dev.codes(email).size();
         JsonNode committed = codeRequest(email).sendTo(url).ok();
-        List<DevMail> inbox =
-                Eventually.get(() -> dev.mail(email), mails -> assertThat(mails).hasSize(earlier + 1));
+        List<String> codes =
+                Eventually.get(() -> dev.codes(email), all -> assertThat(all).hasSize(earlier + 1));
         return new Challenge(
                 this,
                 committed.path("verifier").asText(),
                 committed.path("challenge").asText(),
-                inbox.get(0).subject().substring(0, 6));
+                codes.get(0));
     }
 }

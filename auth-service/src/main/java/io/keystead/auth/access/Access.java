@@ -1,6 +1,7 @@
 package io.keystead.auth.access;
 
 import io.keystead.auth.requests.CredentialIds;
+import io.keystead.auth.requests.Nonces;
 import io.keystead.auth.wallets.SessionInfo;
 import io.keystead.auth.wallets.SigningService;
 import io.keystead.evm.Amounts;
@@ -13,6 +14,7 @@ import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,9 +30,11 @@ public class Access {
     private static final long FIRST_TOKEN_POSITION = 1L << 50;
 
     private final Credentials credentials;
+    private final Nonces nonces;
     private final SigningService signing;
 
-    Access(Credentials credentials, SigningService signing) {
+    Access(Credentials credentials, Nonces nonces, SigningService signing) {
+        this.nonces = nonces;
         this.credentials = credentials;
         this.signing = signing;
     }
@@ -59,8 +63,8 @@ public class Access {
                                         sessions.stream().map(SessionInfo::id).toList(),
                                         after,
                                         size + 1)
-                                .map(found -> merged(caller, found, sessions)
-                                        .filter(each -> each.position() > after)
+                                .chain(found -> merged(caller, found, sessions))
+                                .map(all -> all.filter(each -> each.position() > after)
                                         .limit(size + 1L)
                                         .toList())))
                 .map(found -> new ListResponse(
@@ -107,7 +111,13 @@ public class Access {
         return told.chain(() -> credentials.revoke(caller, caller.credentialId()));
     }
 
-    private static Stream<Listed> merged(Caller caller, List<Credential> found, List<SessionInfo> sessions) {
+    private Uni<Stream<Listed>> merged(Caller caller, List<Credential> found, List<SessionInfo> sessions) {
+        return nonces.lastUses(found.stream().map(each -> each.signerId).toList())
+                .map(lastUses -> merged(caller, found, lastUses, sessions));
+    }
+
+    private static Stream<Listed> merged(
+            Caller caller, List<Credential> found, Map<Long, Instant> lastUses, List<SessionInfo> sessions) {
         Map<UUID, SessionInfo> byId = sessions.stream().collect(Collectors.toMap(SessionInfo::id, session -> session));
         return Stream.concat(
                 found.stream()
@@ -116,7 +126,7 @@ public class Access {
                                 Optional.ofNullable(credential.scopeSession)
                                         .map(byId::get)
                                         .map(CredentialInfo::of)
-                                        .orElse(credential.shownTo(caller)))),
+                                        .orElse(credential.listedFor(caller, lastUses.getOrDefault(credential.signerId, credential.createdAt))))),
                 sessions.stream()
                         .filter(SessionInfo::isToken)
                         .map(token -> new Listed(FIRST_TOKEN_POSITION + token.position(), CredentialInfo.of(token))));

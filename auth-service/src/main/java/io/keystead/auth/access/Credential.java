@@ -7,6 +7,8 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +33,18 @@ public class Credential {
     @Nullable
     UUID scopeSession;
 
+    @Nullable
+    String deviceName;
+
     Instant createdAt;
     Instant expiresAt;
 
     CredentialInfo shownTo(Caller caller) {
         return new CredentialInfo(credentialId, expiresAt, credentialId.equals(caller.credentialId()), null);
+    }
+
+    CredentialInfo listedFor(Caller caller, Instant lastUsedAt) {
+        var device = new CredentialInfo.Device(deviceName, createdAt, Collections.max(List.of(createdAt, lastUsedAt)));
+        return new CredentialInfo(credentialId, expiresAt, credentialId.equals(caller.credentialId()), null, device);
     }
 }

@@ -1,6 +1,8 @@
 package io.keystead.auth.access;
 
 import io.keystead.auth.requests.Nonces;
+import io.keystead.auth.requests.Revocation;
+import io.keystead.auth.requests.Revocations;
 import io.keystead.auth.requests.Signer;
 import io.keystead.auth.users.UserEvents;
 import io.keystead.platform.background.Sequence;
@@ -19,15 +21,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public class Credentials implements PanacheRepository<Credential> {
     private static final String ACTS_FOR_WALLET = "userId = ?1 and (scopeWalletId is null or scopeWalletId = ?2)";
 
     private final Nonces nonces;
+    private final Revocations revocations;
     private final Outbox outbox;
 
-    Credentials(Nonces nonces, Outbox outbox) {
+    Credentials(Nonces nonces, Revocations revocations, Outbox outbox) {
+        this.revocations = revocations;
         this.nonces = nonces;
         this.outbox = outbox;
     }
@@ -37,7 +42,7 @@ public class Credentials implements PanacheRepository<Credential> {
         Instant expiresAt = Instant.now().truncatedTo(ChronoUnit.MILLIS).plus(lifetime);
         return Panache.withTransaction(() -> getSession()
                 .chain(session -> nonces.startAfresh(session, signer)
-                        .chain(() -> replace(session, signer.id(), Grantee.of(holder), expiresAt)
+                        .chain(() -> replace(session, signer.id(), Grantee.of(holder), expiresAt, signer.deviceName())
                                 .map(credential -> credential.shownTo(holder)))));
     }
 
@@ -66,10 +71,10 @@ public class Credentials implements PanacheRepository<Credential> {
         return Panache.withTransaction(() -> getSession()
                 .chain(session -> nonces.keepForEver(session, holder.projectId(), holder.credentialId())
                         .call(() -> requireFree(holder.projectId(), holder.userId(), holder.credentialId()))
-                        .chain(signerId -> replace(session, signerId, holder, expiresAt))));
+                        .chain(signerId -> replace(session, signerId, holder, expiresAt, null))));
     }
 
-    private Uni<Credential> replace(Mutiny.Session session, long signerId, Grantee holder, Instant expiresAt) {
+    private Uni<Credential> replace(Mutiny.Session session, long signerId, Grantee holder, Instant expiresAt, @Nullable String deviceName) {
         var credential = new Credential();
         credential.signerId = signerId;
         credential.credentialId = holder.credentialId();
@@ -79,7 +84,9 @@ public class Credentials implements PanacheRepository<Credential> {
         credential.scopeSession = holder.scope().sessionId();
         credential.createdAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         credential.expiresAt = expiresAt;
+        credential.deviceName = deviceName;
         return delete("signerId", signerId)
+                .chain(() -> revocations.forget(signerId))
                 .chain(() -> persist(credential))
                 .chain(() -> outbox.append(
                         session,
@@ -108,7 +115,7 @@ public class Credentials implements PanacheRepository<Credential> {
                         .chain(session -> list(ACTS_FOR_WALLET, userId, walletId)
                                 .call(all -> Sequence.forEach(
                                         all,
-                                        credential -> delete("id", credential.id)
+                                        credential -> end(credential, Revocation.By.GUARDIAN)
                                                 .chain(() -> outbox.append(
                                                         session,
                                                         UserEvents.revoked(
@@ -132,11 +139,22 @@ public class Credentials implements PanacheRepository<Credential> {
 
     /** False when the caller's user has no such credential. */
     Uni<Boolean> revoke(Caller caller, String credentialId) {
-        return Panache.withTransaction(() -> delete("userId = ?1 and credentialId = ?2", caller.userId(), credentialId)
-                .map(deleted -> deleted > 0)
+        Revocation.By by = credentialId.equals(caller.credentialId()) ? null : Revocation.By.DEVICE;
+        return Panache.withTransaction(() -> find("userId = ?1 and credentialId = ?2", caller.userId(), credentialId)
+                .firstResult()
+                .chain(found -> found == null ? Uni.createFrom().item(false) : end(found, by))
                 .call(revoked -> revoked
                         ? getSession()
                                 .chain(session -> outbox.append(session, UserEvents.revoked(caller, credentialId)))
                         : Uni.createFrom().voidItem()));
+    }
+
+    /** False if it has just ended in another way. {@code by} is null for a key that signs itself out. */
+    private Uni<Boolean> end(Credential credential, Revocation.@Nullable By by) {
+        return delete("id", credential.id)
+                .map(deleted -> deleted > 0)
+                .call(ended -> ended && by != null
+                        ? revocations.record(credential.signerId, by)
+                        : Uni.createFrom().voidItem());
     }
 }

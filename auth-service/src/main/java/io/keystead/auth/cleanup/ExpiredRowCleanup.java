@@ -28,10 +28,10 @@ public class ExpiredRowCleanup {
                     where spent_at < now() - interval '5 minutes'
                       and (select pg_try_advisory_xact_lock('nonces'::regclass::oid::bigint))
                     order by spent_at limit $1))
-                returning signer_id, nonce),
+                returning signer_id, nonce, spent_at),
             raised as (
-                update signers set nonce_floor = highest.nonce
-                from (select signer_id, max(nonce) as nonce from old group by signer_id) highest
+                update signers set nonce_floor = highest.nonce, last_used_at = highest.spent_at
+                from (select signer_id, max(nonce) as nonce, max(spent_at) as spent_at from old group by signer_id) highest
                 where id = highest.signer_id and nonce_floor < highest.nonce)
             select count(*) from old""";
 
@@ -43,6 +43,7 @@ public class ExpiredRowCleanup {
             deleting("email_budgets", "resets_at < now()"),
             deleting("spent_messages", "expires_at < now() - interval '1 hour'"),
             deleting("relayed_codes", "relayed_at < now() - interval '1 day'"),
+            deleting("revocations", "revoked_at < now() - interval '90 days'"),
             deleting("signers", """
                     not has_signed_in and created_at < now() - interval '7 days'
                     and not exists (select from nonces where signer_id = signers.id)

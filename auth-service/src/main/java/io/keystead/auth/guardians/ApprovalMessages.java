@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The mail about a request. Details that a thief could word stay on the page, where no client makes links of them. */
 final class ApprovalMessages {
@@ -27,15 +28,20 @@ final class ApprovalMessages {
 
     private ApprovalMessages() {}
 
-    static MailMessage toGuardian(Project project, ApprovalView question, String link) {
+    /** @param owner the verified email of the wallet's user, if there is one */
+    static MailMessage toGuardian(
+            Project project, ApprovalView question, @Nullable String owner, String guardian, String link) {
+        boolean own = guardian.equals(owner);
+        String doubt = own ? "you" : "the wallet's owner";
         return letter(
-                question.waits() ? "Security change" : "Approval needed",
+                (question.waits() ? "Security change" : "Approval needed") + (own || owner == null ? "" : " for " + owner),
+                whose(project, question, owner, own),
                 project,
                 question,
                 new MailMessage.Link("Review the request", link),
                 new MailMessage.Paragraph("Opening the link changes nothing, and it is yours alone: do not pass it on."
                         + (question.owner() == null
-                                ? " If the wallet's owner did not ask for this, open it and lock the wallet."
+                                ? " If " + doubt + " did not ask for this, open it and lock the wallet."
                                 : " If your backend did not ask for this, open it, lock the wallet, and have the"
                                         + " server key that the page names revoked.")));
     }
@@ -43,6 +49,7 @@ final class ApprovalMessages {
     static MailMessage toOwner(Project project, ApprovalView question) {
         return letter(
                 "Your guardians were asked",
+                whose(project, question, null, true),
                 project,
                 question,
                 new MailMessage.Paragraph(
@@ -50,25 +57,41 @@ final class ApprovalMessages {
                                 + " from their mail, or cancel the request and sign out your other devices in the app."));
     }
 
+    /** A request's summary as a mail may show it. */
+    static String summaryOf(String summary) {
+        return Text.printable(STRANGERS_WORDS.matcher(summary).replaceAll("“…”"), MAX_SUMMARY_LENGTH);
+    }
+
+    private static String whose(Project project, ApprovalView question, @Nullable String owner, boolean own) {
+        String app = project.displayName();
+        if (question.owner() != null) {
+            return "A server key of " + app + " asks this of one of the project's wallets:";
+        }
+        if (own) {
+            return "Someone signed in to your " + app + " wallet asks to:";
+        }
+        return "You are a guardian of the " + app + " wallet of "
+                + (owner == null ? "a user who has no verified email" : owner) + ". Someone signed in to it asks to:";
+    }
+
     private static MailMessage letter(
-            String heading, Project project, ApprovalView question, MailMessage.Block... advice) {
+            String heading, String whose, Project project, ApprovalView question, MailMessage.Block... advice) {
         ApprovalDescription about = question.description();
         // The security period starts again when this mail is sent.
         Instant earliest =
                 question.waits() ? Instant.now().plus(project.trustlists().securityPeriod()) : Instant.MIN;
         String deadline = TIME.format(Collections.max(List.of(question.deadline(), earliest)));
-        String summary = STRANGERS_WORDS.matcher(about.summary()).replaceAll("“…”");
+        String summary = summaryOf(about.summary());
         List<MailMessage.Block> blocks = new ArrayList<>(List.of(
-                new MailMessage.Paragraph((question.owner() == null ? "Someone signed in to " : "A server key of ")
-                        + project.displayName() + " asks this of the wallet "
-                        + question.wallet() + ":"),
-                new MailMessage.Paragraph(Text.printable(summary, MAX_SUMMARY_LENGTH) + "."),
+                new MailMessage.Paragraph(whose),
+                new MailMessage.Headline(summary + "."),
                 new MailMessage.Paragraph(about.reason()),
                 new MailMessage.Paragraph(
                         question.waits()
                                 ? "It takes effect by itself after " + deadline + ", unless a guardian rejects it."
                                 : "Nothing happens without approval. The request expires on " + deadline + ".")));
         blocks.addAll(List.of(advice));
+        blocks.add(new MailMessage.Paragraph("The wallet's address is " + question.wallet() + "."));
         return new MailMessage(Text.printable(heading + ": " + summary, MAX_SUBJECT_LENGTH), blocks);
     }
 }

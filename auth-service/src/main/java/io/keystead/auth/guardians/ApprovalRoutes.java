@@ -2,6 +2,7 @@ package io.keystead.auth.guardians;
 
 import io.keystead.auth.access.Credentials;
 import io.keystead.auth.http.Endpoints;
+import io.keystead.auth.users.Users;
 import io.keystead.auth.wallets.SigningService;
 import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.guardians.ApprovalView;
@@ -28,8 +29,10 @@ class ApprovalRoutes {
     private final Map<String, Function<UUID, Uni<ApprovalView>>> actions;
     private final ApprovalLinks links;
     private final InternalAuth projects;
+    private final Users users;
 
-    ApprovalRoutes(ApprovalLinks links, InternalAuth projects, SigningService signing, Credentials credentials) {
+    ApprovalRoutes(ApprovalLinks links, InternalAuth projects, SigningService signing, Credentials credentials, Users users) {
+        this.users = users;
         this.links = links;
         this.projects = projects;
         // Locking comes last because it uses the link up: if anything fails before it, the guardian can try again.
@@ -50,6 +53,7 @@ class ApprovalRoutes {
             String app,
             String wallet,
             @Nullable String owner,
+            @Nullable String ownerEmail,
             ApprovalDescription description,
             String state,
             int approvalsNeeded,
@@ -63,14 +67,16 @@ class ApprovalRoutes {
                 Set.of(HttpMethod.POST),
                 context -> action.apply(links.ballotOf(Json.read(Endpoints.body(context), Request.class)
                                 .token()))
-                        .invoke(question -> Endpoints.reply(context, shown(question)))));
+                        .chain(question -> users.guardianEmail(question.userId())
+                                .invoke(email -> Endpoints.reply(context, shown(question, email.orElse(null)))))));
     }
 
-    private Response shown(ApprovalView question) {
+    private Response shown(ApprovalView question, @Nullable String ownerEmail) {
         return new Response(
                 projects.project(question.projectId()).displayName(),
                 question.wallet(),
                 question.owner(),
+                ownerEmail,
                 question.description(),
                 question.state(),
                 question.approvalsNeeded(),

@@ -18,6 +18,14 @@ public record MailMessage(String subject, List<Block> blocks) {
         }
     }
 
+    /** What the mail is about. */
+    public record Headline(String text) implements Block {
+        @Override
+        public String html() {
+            return "<p style=\"margin:0 0 16px;font-size:20px;font-weight:600\">" + escape(text) + "</p>";
+        }
+    }
+
     /** Something to be read off and typed elsewhere. */
     public record Code(String text) implements Block {
         @Override

@@ -21,7 +21,8 @@ record Provider(
         @Nullable Preset preset,
         String clientId,
         @Nullable Secret clientSecret,
-        boolean requiresNonce) {
+        boolean requiresNonce,
+        @Nullable String givenName) {
     private static final String TENANT = "{tenantid}";
     private static final Pattern TENANT_ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
@@ -41,7 +42,8 @@ record Provider(
                 settings.preset() != null ? settings.preset() : presetOf(issuer),
                 settings.clientId().strip(),
                 settings.clientSecret(),
-                settings.requireNonce());
+                settings.requireNonce(),
+                settings.name());
     }
 
     /** A well-known provider that is listed by its issuer has the same quirks. */
@@ -60,6 +62,9 @@ record Provider(
     }
 
     String name() {
+        if (givenName != null) {
+            return givenName.strip();
+        }
         return preset == null
                 ? URI.create(issuer).getHost()
                 : preset.name().charAt(0) + preset.name().substring(1).toLowerCase(Locale.ROOT);

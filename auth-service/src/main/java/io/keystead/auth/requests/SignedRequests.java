@@ -7,6 +7,7 @@ import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.http.AccessKeys;
 import io.keystead.platform.internal.Caller;
+import io.keystead.platform.json.Inputs;
 import io.keystead.platform.limits.RequestLimits;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -21,8 +22,10 @@ public class SignedRequests {
     private final AccessKeys accessKeys;
     private final Nonces nonces;
     private final RequestLimits limits;
+    private final Revocations revocations;
 
-    SignedRequests(AccessKeys accessKeys, Nonces nonces, RequestLimits limits) {
+    SignedRequests(AccessKeys accessKeys, Nonces nonces, RequestLimits limits, Revocations revocations) {
+        this.revocations = revocations;
         this.accessKeys = accessKeys;
         this.nonces = nonces;
         this.limits = limits;
@@ -43,7 +46,8 @@ public class SignedRequests {
                         project,
                         header.credentialId(),
                         header.nonce(),
-                        limits.clientAddress(context)));
+                        limits.clientAddress(context),
+                        DeviceNames.of(context.request().getHeader("User-Agent"))));
     }
 
     /** Admits only a key that is signed in. */
@@ -54,25 +58,36 @@ public class SignedRequests {
 
     private Uni<Caller> caller(Project project, SignatureHeader header) {
         return nonces.spend(new Nonces.SignedNonce(project.id(), header.credentialId(), header.nonce()))
-                .map(spent -> {
-                    Nonces.Grant grant = requireFresh(project, header, spent).grant();
-                    if (grant == null) {
-                        throw notSignedIn();
-                    }
-                    if (!grant.expiresAt().isAfter(Instant.now())) {
-                        throw new ApiException(
-                                ErrorCode.KEY_EXPIRED,
-                                Reason.SESSION_EXPIRED,
-                                "This credential has expired. Sign in again.");
-                    }
-                    return new Caller(
-                            project.id(),
-                            grant.userId(),
-                            header.credentialId(),
-                            grant.scope(),
-                            grant.guardianEmail(),
-                            grant.expiresAt());
+                .chain(found -> {
+                    Nonces.Spent spent = requireFresh(project, header, found);
+                    Nonces.Grant grant = spent.grant();
+                    return grant == null
+                            ? refuseSignedOut(spent.signerId())
+                            : Uni.createFrom().item(caller(project, header, grant));
                 });
+    }
+
+    private static Caller caller(Project project, SignatureHeader header, Nonces.Grant grant) {
+        if (!grant.expiresAt().isAfter(Instant.now())) {
+            throw new ApiException(
+                    ErrorCode.KEY_EXPIRED, Reason.SESSION_EXPIRED, "This credential has expired. Sign in again.");
+        }
+        return new Caller(
+                project.id(),
+                grant.userId(),
+                header.credentialId(),
+                grant.scope(),
+                grant.guardianEmail(),
+                grant.expiresAt());
+    }
+
+    private Uni<Caller> refuseSignedOut(long signerId) {
+        return revocations.of(signerId).map(found -> {
+            throw found.map(revocation -> notSignedIn()
+                            .with("revokedBy", Inputs.keyword(revocation.revokedBy.name()))
+                            .with("revokedAt", revocation.revokedAt))
+                    .orElseGet(SignedRequests::notSignedIn);
+        });
     }
 
     private Uni<SignatureHeader> verified(RoutingContext context, Project project, byte[] body) {

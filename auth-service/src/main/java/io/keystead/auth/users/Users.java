@@ -9,6 +9,7 @@ import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.reactive.mutiny.Mutiny;
 
@@ -22,6 +23,11 @@ public class Users implements PanacheRepositoryBase<User, UUID> {
 
     public Uni<User> get(UUID id) {
         return Panache.withSession(() -> findById(id));
+    }
+
+    /** The user's first verified email. Empty if there is none, or no such user. */
+    public Uni<Optional<String>> guardianEmail(UUID id) {
+        return get(id).map(user -> Optional.ofNullable(user).map(found -> found.guardianEmail));
     }
 
     public Uni<Boolean> exists(Project project, Identity identity) {

@@ -194,6 +194,10 @@ public class SigningService {
         return approvals("mailed", new ApprovalRequest(ballot), Repeat.SAFE, ApprovalView.class);
     }
 
+    public Uni<JsonNode> markNoticeMailed(UUID notice) {
+        return approvals("notice-mailed", new ApprovalRequest(notice), Repeat.SAFE, JsonNode.class);
+    }
+
     /** Fails with "not found" if the ballot is used or has expired. */
     public Uni<ApprovalView> question(UUID ballot) {
         return approvals("view", new ApprovalRequest(ballot), Repeat.SAFE, ApprovalView.class);

@@ -5,7 +5,10 @@ import static io.keystead.platform.errors.ErrorCode.KEY_NOT_FOUND;
 import static io.keystead.platform.errors.ErrorCode.PRECONDITION_FAILED;
 import static io.keystead.platform.errors.ErrorCode.UNAUTHORIZED;
 import static io.keystead.platform.errors.ErrorCode.WALLET_NOT_FOUND;
+import static java.time.temporal.ChronoUnit.HOURS;
+import static java.time.temporal.ChronoUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,9 +20,11 @@ import io.keystead.platform.json.Json;
 import io.keystead.testbed.LocalKafka;
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.http.HttpRequest;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -43,7 +48,7 @@ class AccessTest extends ServiceFixture {
         assertThat(first.findValuesAsText("isCaller")).containsExactly("false", "true");
         assertThat(first.at("/credentials/0").fieldNames())
                 .toIterable()
-                .containsExactlyInAnyOrder("credentialId", "expiresAt", "isCaller");
+                .containsExactlyInAnyOrder("credentialId", "expiresAt", "isCaller", "device");
         assertThat(second.findValuesAsText("credentialId"))
                 .containsExactly(devices.get(3).key().id(), devices.get(4).key().id());
         assertThat(second.get("page").has("cursor")).isFalse();
@@ -68,6 +73,46 @@ class AccessTest extends ServiceFixture {
         kept.revoke(wallet, "0x04ab").refused(KEY_NOT_FOUND);
         kept.revoke(wallet, kept.key().id()).ok();
         kept.listWallets().refused(UNAUTHORIZED);
+    }
+
+    @Test
+    void aKeyIsToldThatAnotherDeviceRevokedItUntilItSignsInAgain() {
+        Device lost = signedIn();
+        Device kept = signedIn();
+        String wallet = kept.createWallet();
+
+        kept.revoke(wallet, lost.key().id()).ok();
+        JsonNode why = lost.listWallets().refused(UNAUTHORIZED).get("details");
+        assertThat(why.get("revokedBy").asText()).isEqualTo("device");
+        assertThat(Instant.parse(why.get("revokedAt").asText())).isCloseTo(Instant.now(), within(1, MINUTES));
+
+        lost.signIn(address);
+        lost.revoke(wallet, lost.key().id()).ok();
+        assertThat(lost.listWallets().refused(UNAUTHORIZED).get("details")).isEmpty();
+    }
+
+    @Test
+    void aDeviceHasItsBrowsersNameAndALastUseThatOutlivesItsNonces() {
+        Device phone = device();
+        Answer.to(phone.signed("CompleteAuth", phone.askForCode(address).answer())
+                        .header("User-Agent", "Mozilla/5.0 (Android 15; Mobile; rv:140.0) Gecko/140.0 Firefox/140.0"))
+                .ok();
+        Device other = signedIn();
+        String wallet = other.createWallet();
+        Supplier<JsonNode> shown = () -> list(other, wallet, Map.of()).ok().at("/credentials/0/device");
+        Supplier<Instant> lastUse = () -> Instant.parse(shown.get().get("lastUsedAt").asText());
+        assertThat(shown.get().get("name").asText()).isEqualTo("Firefox on Android");
+
+        phone.listWallets().ok();
+        sql("update credentials set created_at = now() - interval '2 days' where signer_id = ?", signerId(phone));
+        sql("update nonces set spent_at = now() - interval '3 hours' where signer_id = ?", signerId(phone));
+        sweep();
+        assertThat(sql("select nonce from nonces where signer_id = ?", signerId(phone))).isEmpty();
+        Answer.to(phone.signed("ListWallets", "{}", 1)).refused(PRECONDITION_FAILED);
+        assertThat(lastUse.get()).isCloseTo(Instant.now().minus(3, HOURS), within(1, MINUTES));
+
+        phone.listWallets().ok();
+        assertThat(lastUse.get()).isCloseTo(Instant.now(), within(1, MINUTES));
     }
 
     @Test

@@ -19,7 +19,7 @@ class ProviderTest {
         "APPLE, https://appleid.apple.com"
     })
     void aPresetAndItsIssuerMeanTheSame(Preset preset, String issuer) {
-        assertThat(Provider.of(new OidcProviderSettings(preset, null, "client", null, false)))
+        assertThat(Provider.of(new OidcProviderSettings(preset, null, "client", null, false, null)))
                 .isEqualTo(at(issuer));
     }
 
@@ -48,6 +48,6 @@ class ProviderTest {
     }
 
     private static Provider at(String issuer) {
-        return Provider.of(new OidcProviderSettings(null, issuer, "client", null, false));
+        return Provider.of(new OidcProviderSettings(null, issuer, "client", null, false, null));
     }
 }

@@ -91,11 +91,19 @@ public final class DevApi {
 
     /** Starts an email sign-in, and reads the code from the mailbox. */
     public String requestCode(KeysteadClient client, String email) {
-        int before = mail(email).size();
+        int before = codes(email).size();
         client.wallet().startEmailAuth(email);
-        List<DevMail> inbox =
-                Polling.until("the sign-in mail", TIMEOUT, () -> mail(email), mails -> mails.size() > before);
-        return inbox.get(0).subject().substring(0, 6);
+        return Polling.until("the sign-in mail", TIMEOUT, () -> codes(email), codes -> codes.size() > before)
+                .get(0);
+    }
+
+    /** The sign-in codes among an address's mail, newest first. */
+    public List<String> codes(String email) {
+        return mail(email).stream()
+                .map(DevMail::subject)
+                .filter(subject -> subject.matches("\\d{6} .*"))
+                .map(subject -> subject.substring(0, 6))
+                .toList();
     }
 
     /** Waits for the newest mail with an approval link whose text holds these words, and returns the link. */

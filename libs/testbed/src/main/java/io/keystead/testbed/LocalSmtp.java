@@ -45,6 +45,13 @@ public final class LocalSmtp implements AutoCloseable {
         return port;
     }
 
+    /** Every address that has got mail, in lower case. */
+    public List<String> addresses() {
+        return server.getUserManager().listUser().stream()
+                .map(user -> user.getEmail().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
     /** The mail for an address, in any letter case, newest first. */
     public synchronized List<Mail> inbox(String address) {
         GreenMailUser user =

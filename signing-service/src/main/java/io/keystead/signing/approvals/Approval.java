@@ -3,6 +3,7 @@ package io.keystead.signing.approvals;
 import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.model.KeyIdentity;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ public record Approval(
         Instant deadline,
         Instant createdAt) {
 
-    /** As the wallet's user sees it. Exactly one of the two times is set. */
+    /** As the wallet's user sees it. Exactly one of the two times is set. {@link ApprovalProgress} adds the last two fields. */
     public record View(
             UUID id,
             UUID walletId,
@@ -33,9 +34,15 @@ public record Approval(
             String summary,
             int approvalsNeeded,
             @Nullable Instant effectiveAt,
-            @Nullable Instant expiresAt) {}
+            @Nullable Instant expiresAt,
+            @Nullable List<ApprovalProgress.Guardian> guardians,
+            @Nullable String cancelledBecause) {}
 
     public View view() {
+        return view(null, null);
+    }
+
+    View view(@Nullable List<ApprovalProgress.Guardian> guardians, @Nullable String cancelledBecause) {
         return new View(
                 id,
                 wallet.id(),
@@ -44,7 +51,9 @@ public record Approval(
                 description.summary(),
                 needed,
                 waits ? deadline : null,
-                waits ? null : deadline);
+                waits ? null : deadline,
+                guardians,
+                cancelledBecause);
     }
 
     public String projectId() {

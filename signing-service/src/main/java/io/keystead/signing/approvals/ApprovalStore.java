@@ -148,6 +148,15 @@ public class ApprovalStore {
         return cancel(transaction, "wallet_id = $1", wallet.id());
     }
 
+    /** Whatever is open when the guardians change was put to the old ones. */
+    public Uni<List<Approval>> cancelForNewGuardians(SqlClient transaction, KeyIdentity wallet) {
+        return cancelAll(transaction, wallet)
+                .call(cancelled -> Sql.update(
+                        transaction,
+                        "update approval set cancelled_by_new_guardians = true where id = any($1)",
+                        (Object) cancelled.stream().map(Approval::id).toArray(UUID[]::new)));
+    }
+
     /** A credential acts for all of its user's wallets, so a thief may have asked something of each. */
     public Uni<List<Approval>> cancelAllOfUser(SqlClient transaction, UUID userId) {
         return cancel(transaction, "user_id = $1", userId);

@@ -42,7 +42,8 @@ public class Voting {
         return store.find(database, approvalId)
                 .map(found -> found.orElseThrow(Voting::gone))
                 .chain(approval -> GuardianVotes.unmailed(database, approvalId)
-                        .map(recipients -> new ApprovalNotification(viewOf(approval), recipients)));
+                        .chain(recipients -> Notices.unmailed(database, approvalId)
+                                .map(notices -> new ApprovalNotification(viewOf(approval), recipients, notices))));
     }
 
     public Uni<ApprovalView> mailed(UUID voteId) {
@@ -91,8 +92,10 @@ public class Voting {
 
     private Uni<?> lock(SqlClient transaction, Link link) {
         KeyIdentity wallet = link.approval().wallet();
+        String guardian = link.voteLink().email();
         return GuardianVotes.cast(transaction, link.voteLink(), Vote.LOCK)
-                .chain(() -> WalletGuard.setGuardianLock(transaction, wallet.id(), true))
+                .chain(() -> WalletGuard.setGuardianLock(transaction, wallet.id(), guardian))
+                .chain(() -> Notices.locked(transaction, link.approval(), guardian))
                 .chain(() -> outbox.append(transaction, ApprovalEvents.about("wallet.locked", link.approval())));
     }
 

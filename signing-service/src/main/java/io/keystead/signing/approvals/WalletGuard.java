@@ -18,10 +18,11 @@ import org.jspecify.annotations.Nullable;
  * Who watches over a wallet, and whether it is locked. Each lock is lifted only by whoever set it.
  *
  * @param named empty unless the user has named guardians
+ * @param lockingGuardian the email of whoever set the guardian's lock, if that is known
  */
-public record WalletGuard(List<String> named, boolean lockedByGuardian, boolean lockedByOperator) {
+public record WalletGuard(List<String> named, boolean lockedByGuardian, boolean lockedByOperator, @Nullable String lockingGuardian) {
     static final String SELECT =
-            "select wallet_id, guardians, locked_by_guardian, locked_by_operator from wallet_guard";
+            "select wallet_id, guardians, locked_by_guardian, locked_by_operator, locking_guardian from wallet_guard";
 
     /** A project's own wallets are guarded by its approvers, whom no request can change. */
     public List<String> guardians(Owner owner, @Nullable String ownersEmail, Project project) {
@@ -49,18 +50,22 @@ public record WalletGuard(List<String> named, boolean lockedByGuardian, boolean 
 
     public static Uni<WalletGuard> of(SqlClient client, UUID walletId) {
         return Sql.first(client, SELECT + " where wallet_id = $1", WalletGuard::read, walletId)
-                .map(found -> found.orElse(new WalletGuard(List.of(), false, false)));
+                .map(found -> found.orElse(new WalletGuard(List.of(), false, false, null)));
     }
 
     public static Uni<Void> requireUnlocked(SqlClient client, UUID walletId) {
         return of(client, walletId).invoke(WalletGuard::requireUnlocked).replaceWithVoid();
     }
 
-    /** The service never sets or lifts the operator's lock. A trigger keeps the column {@code locked} true to both. */
-    public static Uni<Integer> setGuardianLock(SqlClient transaction, UUID walletId, boolean locked) {
+    /**
+     * The service never sets or lifts the operator's lock. A trigger keeps the column {@code locked} true to both.
+     *
+     * @param guardian who locks it, or null to lift the lock
+     */
+    public static Uni<Integer> setGuardianLock(SqlClient transaction, UUID walletId, @Nullable String guardian) {
         return Sql.update(transaction, """
-                insert into wallet_guard (wallet_id, locked_by_guardian) values ($1, $2)
-                on conflict (wallet_id) do update set locked_by_guardian = $2""", walletId, locked);
+                insert into wallet_guard (wallet_id, locked_by_guardian, locking_guardian) values ($1, $2, $3)
+                on conflict (wallet_id) do update set locked_by_guardian = $2, locking_guardian = $3""", walletId, guardian != null, guardian);
     }
 
     /** Replaces the guardians, and voids every link that the previous ones were sent. */
@@ -88,7 +93,8 @@ public record WalletGuard(List<String> named, boolean lockedByGuardian, boolean 
         return new WalletGuard(
                 List.of(row.getArrayOfStrings("guardians")),
                 row.getBoolean("locked_by_guardian"),
-                row.getBoolean("locked_by_operator"));
+                row.getBoolean("locked_by_operator"),
+                row.getBoolean("locked_by_guardian") ? row.getString("locking_guardian") : null);
     }
 
     void requireUnlocked() {

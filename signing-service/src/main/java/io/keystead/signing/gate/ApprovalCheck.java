@@ -92,7 +92,7 @@ public class ApprovalCheck {
         String text = new String(message.toArray(), UTF_8);
         var bytes = new ApprovalDescription.Detail("As bytes", message.toString());
         return Bytes.of(text.getBytes(UTF_8)).equals(message)
-                ? List.of(new ApprovalDescription.Detail("Message", Text.printable(text, MAX_SHOWN)), bytes)
+                ? List.of(new ApprovalDescription.Detail("Message", Text.printable(text, MAX_SHOWN)), bytes.asTechnical())
                 : List.of(bytes);
     }
 
@@ -105,7 +105,7 @@ public class ApprovalCheck {
         }
         List<ApprovalDescription.Detail> details = new ArrayList<>(verdict.untrustedParties());
         details.addAll(typed.details());
-        details.add(new ApprovalDescription.Detail("Signed data", Text.printable(signed, MAX_SHOWN)));
+        details.add(new ApprovalDescription.Detail("Signed data", Text.printable(signed, MAX_SHOWN)).asTechnical());
         return details;
     }
 
@@ -115,7 +115,7 @@ public class ApprovalCheck {
                 "Hand over the wallet's private key to the holder of the key that ends in "
                         + publicKey.substring(publicKey.length() - FINGERPRINT_DIGITS),
                 "Whoever gets the key can take everything in the wallet, on every network, and nobody can stop them.",
-                List.of(new ApprovalDescription.Detail("Encrypted to", publicKey)));
+                List.of(new ApprovalDescription.Detail("Encrypted to", publicKey).asTechnical()));
         return requests.require(ApprovalRequest.of(principal, key, ApprovalKind.EXPORT, publicKey, description));
     }
 }

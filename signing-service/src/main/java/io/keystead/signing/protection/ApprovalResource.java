@@ -6,6 +6,7 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
 import io.keystead.signing.approvals.Approval;
+import io.keystead.signing.approvals.ApprovalProgress;
 import io.keystead.signing.approvals.ApprovalScheduler;
 import io.keystead.signing.approvals.ApprovalStore;
 import io.keystead.signing.model.Principal;
@@ -14,6 +15,7 @@ import io.vertx.ext.web.RoutingContext;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 
 /** A user's view of what they have asked of their guardians. */
 @Path("/internal/Wallet")
@@ -37,8 +39,10 @@ public class ApprovalResource {
     @POST
     @Path("GetApproval")
     public Uni<Response> get(Request request, RoutingContext context) {
-        return owned(Principal.of(auth.caller(context)), request.approvalId())
-                .map(approval -> new Response(approval.view()));
+        Principal principal = Principal.of(auth.caller(context));
+        return owned(principal, request.approvalId())
+                .chain(approval -> ApprovalProgress.of(database, List.of(approval), principal.guardianEmail()))
+                .map(views -> new Response(views.get(0)));
     }
 
     /** One that is no longer open is answered as it stands. */

@@ -10,11 +10,13 @@ import io.keystead.signing.approvals.ApprovalHandler;
 import io.keystead.signing.approvals.ApprovalKind;
 import io.keystead.signing.approvals.ApprovalState;
 import io.keystead.signing.approvals.ApprovalStore;
+import io.keystead.signing.approvals.Notices;
 import io.keystead.signing.approvals.WalletGuard;
 import io.keystead.signing.model.KeyIdentity;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Set;
 
 /** Loosens a wallet's protection once that was approved or has waited out the security period. */
@@ -68,18 +70,22 @@ class ApprovedChanges implements ApprovalHandler {
     private Uni<?> apply(SqlClient transaction, KeyIdentity wallet, Approval approval) {
         return switch (approval.kind()) {
             case UNLOCK ->
-                WalletGuard.setGuardianLock(transaction, wallet.id(), false)
+                WalletGuard.setGuardianLock(transaction, wallet.id(), null)
                         .chain(() -> outbox.append(
                                 transaction, ApprovalEvents.about("wallet.unlocked", approval.in(ApprovalState.USED))));
-            // Whatever else is open was put to the old guardians.
-            case GUARDIANS ->
-                WalletGuard.setGuardians(
-                                transaction,
-                                wallet.id(),
-                                Json.readTrusted(approval.payload(), PendingChanges.NewGuardians.class)
-                                        .guardians())
-                        .chain(() -> approvals.cancelAll(transaction, wallet));
+            case GUARDIANS -> replaceGuardians(transaction, wallet, approval);
             default -> rules.loosen(wallet, Json.readTrusted(approval.payload(), WalletRules.Change.class));
         };
+    }
+
+    private Uni<?> replaceGuardians(SqlClient transaction, KeyIdentity wallet, Approval approval) {
+        List<String> guardians = Json.readTrusted(approval.payload(), PendingChanges.NewGuardians.class)
+                .guardians();
+        return WalletGuard.of(transaction, wallet.id())
+                .call(() -> WalletGuard.setGuardians(transaction, wallet.id(), guardians))
+                .call(before -> approvals
+                        .cancelForNewGuardians(transaction, wallet)
+                        .call(cancelled ->
+                                Notices.guardiansChanged(transaction, approval, before.named(), guardians, cancelled)));
     }
 }

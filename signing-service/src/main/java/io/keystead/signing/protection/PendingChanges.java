@@ -82,7 +82,8 @@ record PendingChanges(Principal principal, KeyIdentity wallet) {
         var description = new ApprovalDescription(
                 "Replace the wallet's guardians with "
                         + (guardians.isEmpty() ? principal.guardianEmail() : String.join(", ", guardians)),
-                "The new guardians could approve anything, and the present ones would no longer be asked.",
+                "The new guardians could approve anything, and the present ones would no longer be asked."
+                        + " Any other request that is still waiting then is cancelled.",
                 List.of());
         String subject = Bytes.of(Json.bytes(guardians)).keccak().toString();
         return ApprovalRequest.of(principal, wallet, ApprovalKind.GUARDIANS, subject, description)

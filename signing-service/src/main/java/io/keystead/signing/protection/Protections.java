@@ -8,6 +8,7 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
 import io.keystead.signing.approvals.Approval;
+import io.keystead.signing.approvals.ApprovalProgress;
 import io.keystead.signing.approvals.ApprovalRequests;
 import io.keystead.signing.approvals.ApprovalStore;
 import io.keystead.signing.approvals.WalletGuard;
@@ -45,6 +46,7 @@ public class Protections {
             String policy,
             boolean locked,
             @Nullable List<String> lockedBy,
+            @Nullable String lockingGuardian,
             List<String> guardians,
             int approvalsNeeded,
             List<WalletRules.Contact> contacts,
@@ -112,15 +114,17 @@ public class Protections {
             List<String> guardians = guard.guardians(wallet.owner(), ownersEmail, project);
             return approvals
                     .open(database, wallet)
+                    .chain(open -> ApprovalProgress.of(database, open, ownersEmail))
                     .map(open -> new Protection(
                             Inputs.keyword(project.policy().name()),
                             guard.locked(),
                             guard.lockedBy(),
+                            guard.lockingGuardian(),
                             guardians,
                             WalletGuard.approvalsNeeded(guardians),
                             current.contacts(),
                             current.lists(),
-                            open.stream().map(Approval::view).toList()));
+                            open));
         });
     }
 }

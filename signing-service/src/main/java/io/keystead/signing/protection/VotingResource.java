@@ -4,6 +4,7 @@ import io.keystead.platform.guardians.ApprovalNotification;
 import io.keystead.platform.guardians.ApprovalView;
 import io.keystead.platform.guardians.Vote;
 import io.keystead.platform.internal.RevokedCredential;
+import io.keystead.signing.approvals.Notices;
 import io.keystead.signing.approvals.Revocations;
 import io.keystead.signing.approvals.Voting;
 import io.keystead.signing.model.Owner;
@@ -23,8 +24,10 @@ public class VotingResource {
     private final Voting voting;
     private final Cancellations cancellations;
     private final Payouts payouts;
+    private final Notices notices;
 
-    VotingResource(Voting voting, Cancellations cancellations, Payouts payouts) {
+    VotingResource(Voting voting, Cancellations cancellations, Payouts payouts, Notices notices) {
+        this.notices = notices;
         this.payouts = payouts;
         this.voting = voting;
         this.cancellations = cancellations;
@@ -49,6 +52,12 @@ public class VotingResource {
     @Path("mailed")
     public Uni<ApprovalView> mailed(ById link) {
         return voting.mailed(link.id());
+    }
+
+    @POST
+    @Path("notice-mailed")
+    public Uni<ById> noticeMailed(ById notice) {
+        return notices.markMailed(notice.id()).replaceWith(notice);
     }
 
     @POST

@@ -76,7 +76,9 @@ class HeldTransactions implements ApprovalHandler {
                 fee == null
                         ? "Paid by the app"
                         : "About " + fee.displayValue() + " " + fee.token().symbol()));
-        details.addAll(chains.callFormat(review.network()).describe(review.calls()));
+        chains.callFormat(review.network())
+                .describe(review.calls())
+                .forEach(detail -> details.add(detail.asTechnical()));
         var request = new ApprovalRequest(
                 accepted.id(),
                 accepted.accepted().principal(),

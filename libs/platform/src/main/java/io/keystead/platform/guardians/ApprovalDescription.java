@@ -1,6 +1,7 @@
 package io.keystead.platform.guardians;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An approval request in words for a guardian. All of it is plain text, and an attacker may have written parts of it.
@@ -9,5 +10,14 @@ import java.util.List;
  * @param reason why they are asked
  */
 public record ApprovalDescription(String summary, String reason, List<Detail> details) {
-    public record Detail(String label, String value) {}
+    /** @param technical true for what only an expert can read, such as call data. The summary says what it does */
+    public record Detail(String label, String value, @Nullable Boolean technical) {
+        public Detail(String label, String value) {
+            this(label, value, null);
+        }
+
+        public Detail asTechnical() {
+            return new Detail(label, value, true);
+        }
+    }
 }
