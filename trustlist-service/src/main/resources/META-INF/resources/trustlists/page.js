@@ -1,6 +1,8 @@
 /* global document, location, history, window, Option */
 // Names and labels come from list owners, so they reach the page only as text nodes.
 
+const COLUMNS = ["Name", "Address", "Allows", "State"];
+
 const form = document.querySelector("form");
 const status = document.getElementById("status");
 const view = document.getElementById("registry");
@@ -54,7 +56,12 @@ function describeState(entry) {
 
 function row(entry) {
   const cells = [[entry.label ?? ""], [element("code", "", entry.dapp)], [describeFilter(entry)], describeState(entry)];
-  return element("tr", "", ...cells.map((content) => element("td", "", ...content)));
+  const columns = cells.map((content, index) => {
+    const cell = element("td", "", ...content);
+    cell.dataset.column = COLUMNS[index];
+    return cell;
+  });
+  return element("tr", "", ...columns);
 }
 
 /** A table that loads one page now, and the others on request. Nothing when there are no entries. */
@@ -74,9 +81,9 @@ async function entryTable(title, path, query) {
   }
   await load();
   if (body.children.length === 0) return [];
-  const head = element("tr", "", ...["Name", "Address", "Allows", "State"].map((name) => element("th", "", name)));
+  const head = element("tr", "", ...COLUMNS.map((name) => element("th", "", name)));
   const table = element("table", "", element("thead", "", head), body);
-  return [element("h3", "", title), element("div", "scroll", table), more];
+  return [element("h3", "", title), table, more];
 }
 
 async function listSection(base, list) {
