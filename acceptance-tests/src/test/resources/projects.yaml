@@ -14,6 +14,7 @@ projects:
     allowedOrigins: [https://app.example.com]
   - id: allowing
     accessKey: allowing-access-key
+    walletPage: true
     approvers: [approver@example.com]
     limits: {approvalsPerHour: 1000}
     sponsorship: [{network: local, projectPerDay: 1000, userPerDay: 1000}]
