@@ -48,7 +48,9 @@ final class SavedMail implements AutoCloseable {
     public void close() throws IOException {
         var all = new HashMap<>(earlier);
         for (String address : smtp.addresses()) {
-            all.put(address, inbox(address).stream().limit(KEPT_FOR_EACH_ADDRESS).toList());
+            all.put(
+                    address,
+                    inbox(address).stream().limit(KEPT_FOR_EACH_ADDRESS).toList());
         }
         folder.write(FILE, JSON.writeValueAsString(all));
     }

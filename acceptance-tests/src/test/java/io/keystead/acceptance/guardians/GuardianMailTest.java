@@ -43,7 +43,9 @@ class GuardianMailTest {
 
         name(named);
 
-        assertThat(mail(user.email(), "has new guardians").text()).contains(named).contains(contact.summary());
+        assertThat(mail(user.email(), "has new guardians").text())
+                .contains(named)
+                .contains(contact.summary());
         assertThat(progress(contact.id()).get("cancelledBecause").asText()).isEqualTo("guardians-changed");
         for (String guardian : named) {
             assertThat(mail(guardian, "a guardian").subject()).startsWith(user.email() + " has made you a guardian");
@@ -55,7 +57,9 @@ class GuardianMailTest {
         link(named.get(1), adding.summary()).send("approve").ok();
         mail(added, "a guardian");
         // One wallet's mail is sent in order, so any second welcome would have come before this.
-        link(named.get(0), protection.addContact(Network.LOCAL, Chain.newAddress(), null).summary());
+        link(
+                named.get(0),
+                protection.addContact(Network.LOCAL, Chain.newAddress(), null).summary());
         assertThat(keystead.dev().mail(named.get(0)))
                 .filteredOn(mail -> mail.subject().contains("a guardian"))
                 .hasSize(1);
@@ -67,7 +71,8 @@ class GuardianMailTest {
         String payee = Chain.newAddress();
         String held = user.wallet()
                 .sendTransaction(
-                        Transaction.payment(Network.LOCAL, payee, BigInteger.ZERO), SendOptions.DEFAULT.withoutWaiting())
+                        Transaction.payment(Network.LOCAL, payee, BigInteger.ZERO),
+                        SendOptions.DEFAULT.withoutWaiting())
                 .txnId();
 
         assertThat(mail(named.get(0), "Approval needed for " + user.email()).text())
@@ -87,7 +92,11 @@ class GuardianMailTest {
 
         assertThat(mail(user.email(), "is locked").text())
                 .contains("Your guardian " + named.get(1) + " has locked", user.address(), "Send 0 ETH", "unlock");
-        assertThat(user.signingRequest().sendTo(keystead.url()).error().at("/details/revokedBy").asText())
+        assertThat(user.signingRequest()
+                        .sendTo(keystead.url())
+                        .error()
+                        .at("/details/revokedBy")
+                        .asText())
                 .isEqualTo("guardian");
         assertThat(keystead.signIn(Keystead.GUARDED, user.email())
                         .device()
@@ -100,7 +109,9 @@ class GuardianMailTest {
     }
 
     private void name(List<String> guardians) {
-        link(user.email(), protection.setGuardians(guardians).summary()).send("approve").ok();
+        link(user.email(), protection.setGuardians(guardians).summary())
+                .send("approve")
+                .ok();
         mail(user.email(), "has new guardians");
     }
 

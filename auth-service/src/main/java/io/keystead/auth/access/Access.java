@@ -126,7 +126,9 @@ public class Access {
                                 Optional.ofNullable(credential.scopeSession)
                                         .map(byId::get)
                                         .map(CredentialInfo::of)
-                                        .orElse(credential.listedFor(caller, lastUses.getOrDefault(credential.signerId, credential.createdAt))))),
+                                        .orElse(credential.listedFor(
+                                                caller,
+                                                lastUses.getOrDefault(credential.signerId, credential.createdAt))))),
                 sessions.stream()
                         .filter(SessionInfo::isToken)
                         .map(token -> new Listed(FIRST_TOKEN_POSITION + token.position(), CredentialInfo.of(token))));

@@ -74,7 +74,8 @@ public class Credentials implements PanacheRepository<Credential> {
                         .chain(signerId -> replace(session, signerId, holder, expiresAt, null))));
     }
 
-    private Uni<Credential> replace(Mutiny.Session session, long signerId, Grantee holder, Instant expiresAt, @Nullable String deviceName) {
+    private Uni<Credential> replace(
+            Mutiny.Session session, long signerId, Grantee holder, Instant expiresAt, @Nullable String deviceName) {
         var credential = new Credential();
         credential.signerId = signerId;
         credential.credentialId = holder.credentialId();

@@ -33,8 +33,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class ApprovalMails {
     private static final Logger LOG = Logger.getLogger(ApprovalMails.class);
-    private static final Set<String> CALLS_FOR_MAIL =
-            Set.of(CloudEvent.TYPE_PREFIX + "approval.pending", CloudEvent.TYPE_PREFIX + "approval.unannounced", CloudEvent.TYPE_PREFIX + "wallet.locked");
+    private static final Set<String> CALLS_FOR_MAIL = Set.of(
+            CloudEvent.TYPE_PREFIX + "approval.pending",
+            CloudEvent.TYPE_PREFIX + "approval.unannounced",
+            CloudEvent.TYPE_PREFIX + "wallet.locked");
 
     private final SigningService signing;
     private final InternalAuth projects;
@@ -44,7 +46,12 @@ class ApprovalMails {
     private final Tracing tracing;
 
     ApprovalMails(
-            SigningService signing, InternalAuth projects, ApprovalLinks links, MailSender mail, Users users, Tracing tracing) {
+            SigningService signing,
+            InternalAuth projects,
+            ApprovalLinks links,
+            MailSender mail,
+            Users users,
+            Tracing tracing) {
         this.users = users;
         this.tracing = tracing;
         this.signing = signing;
@@ -80,7 +87,8 @@ class ApprovalMails {
 
     private Uni<Void> announce(UUID approval) {
         return signing.announcement(approval)
-                .chain(announcement -> users.guardianEmail(announcement.question().userId())
+                .chain(announcement -> users.guardianEmail(
+                                announcement.question().userId())
                         .chain(owner -> sendAll(announcement, owner.orElse(null))))
                 .onFailure()
                 .invoke(failure -> LOG.warnf("Approval %s was not announced: %s", approval, failure.getMessage()))
@@ -93,13 +101,15 @@ class ApprovalMails {
         Project project = projects.project(question.projectId());
         List<Notice> notices = requireNonNullElse(announcement.notices(), List.of());
         return Sequence.forEach(announcement.recipients(), recipient -> ask(project, question, owner, recipient))
-                .chain(() -> Sequence.forEach(notices, notice -> tell(new NoticeMessages(project, question, owner), notice)));
+                .chain(() -> Sequence.forEach(
+                        notices, notice -> tell(new NoticeMessages(project, question, owner), notice)));
     }
 
     private Uni<?> ask(
             Project project, ApprovalView question, @Nullable String owner, ApprovalNotification.Recipient recipient) {
         MailMessage letter = recipient.votes()
-                ? ApprovalMessages.toGuardian(project, question, owner, recipient.email(), links.to(recipient.ballotId()))
+                ? ApprovalMessages.toGuardian(
+                        project, question, owner, recipient.email(), links.to(recipient.ballotId()))
                 : ApprovalMessages.toOwner(project, question);
         return send(recipient.email(), letter, () -> signing.markMailed(recipient.ballotId()));
     }

@@ -34,7 +34,8 @@ final class ApprovalMessages {
         boolean own = guardian.equals(owner);
         String doubt = own ? "you" : "the wallet's owner";
         return letter(
-                (question.waits() ? "Security change" : "Approval needed") + (own || owner == null ? "" : " for " + owner),
+                (question.waits() ? "Security change" : "Approval needed")
+                        + (own || owner == null ? "" : " for " + owner),
                 whose(project, question, owner, own),
                 project,
                 question,

@@ -31,7 +31,8 @@ class ApprovalRoutes {
     private final InternalAuth projects;
     private final Users users;
 
-    ApprovalRoutes(ApprovalLinks links, InternalAuth projects, SigningService signing, Credentials credentials, Users users) {
+    ApprovalRoutes(
+            ApprovalLinks links, InternalAuth projects, SigningService signing, Credentials credentials, Users users) {
         this.users = users;
         this.links = links;
         this.projects = projects;

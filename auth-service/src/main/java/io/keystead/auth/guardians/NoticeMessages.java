@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param owner the user's verified email, if there is one
  */
-record NoticeMessages(Project project, ApprovalView question, @Nullable String owner) {
+record NoticeMessages(
+        Project project, ApprovalView question, @Nullable String owner) {
     private static final int MAX_LISTED = 20;
 
     MailMessage about(Notice notice) {
@@ -27,13 +28,16 @@ record NoticeMessages(Project project, ApprovalView question, @Nullable String o
 
     private MailMessage locked(String guardian) {
         String app = project.displayName();
-        String who = guardian.equals(owner) ? "A link in your own mail was used to lock" : "Your guardian " + guardian + " has locked";
+        String who = guardian.equals(owner)
+                ? "A link in your own mail was used to lock"
+                : "Your guardian " + guardian + " has locked";
         return new MailMessage(
                 "Your " + app + " wallet is locked",
                 List.of(
                         new Paragraph(who + " your " + app + " wallet " + question.wallet() + "."),
                         new Paragraph("The request in that mail was: "
-                                + ApprovalMessages.summaryOf(question.description().summary()) + "."),
+                                + ApprovalMessages.summaryOf(
+                                        question.description().summary()) + "."),
                         new Paragraph("Your devices were signed out, and the requests that were waiting were cancelled."
                                 + " The wallet keeps what it holds and can still receive, but signs nothing."),
                         new Paragraph("If you did not make that request, first make sure that nobody else can read your"
@@ -67,10 +71,13 @@ record NoticeMessages(Project project, ApprovalView question, @Nullable String o
         return new MailMessage(
                 user + " has made you a guardian of their " + app + " wallet",
                 List.of(
-                        new Paragraph(user + " has made you a guardian of their " + app + " wallet " + question.wallet() + "."),
-                        new Paragraph("You need no account, and there is nothing to do now. When the wallet is asked to do"
-                                + " something risky, you get a mail with a link to approve it, reject it or lock the wallet."),
-                        new Paragraph("Before you approve anything, ask the owner whether they asked for it, in a way that"
-                                + " you trust. A guardian is never asked for money, a password or a code.")));
+                        new Paragraph(user + " has made you a guardian of their " + app + " wallet " + question.wallet()
+                                + "."),
+                        new Paragraph(
+                                "You need no account, and there is nothing to do now. When the wallet is asked to do"
+                                        + " something risky, you get a mail with a link to approve it, reject it or lock the wallet."),
+                        new Paragraph(
+                                "Before you approve anything, ask the owner whether they asked for it, in a way that"
+                                        + " you trust. A guardian is never asked for money, a password or a code.")));
     }
 }

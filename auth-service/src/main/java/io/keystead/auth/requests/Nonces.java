@@ -94,17 +94,14 @@ public class Nonces {
 
     /** When each key last signed a request: by its highest nonce that is still kept, or else as the last sweep noted. */
     public Uni<Map<Long, Instant>> lastUses(List<Long> signerIds) {
-        return Sql.list(
-                        pool,
-                        """
+        return Sql.list(pool, """
                         select * from (
                             select id, greatest(last_used_at, (
                                 select spent_at from nonces where signer_id = signers.id and nonce > nonce_floor
                                 order by nonce desc limit 1)) as used_at
                             from signers where id = any($1)) uses
-                        where used_at is not null""",
-                        row -> Map.entry(row.getLong("id"), Sql.instant(row, "used_at")),
-                        (Object) signerIds.toArray(Long[]::new))
+                        where used_at is not null""", row -> Map.entry(row.getLong("id"), Sql.instant(row, "used_at")), (Object)
+                        signerIds.toArray(Long[]::new))
                 .map(uses -> uses.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 

@@ -100,14 +100,16 @@ class AccessTest extends ServiceFixture {
         Device other = signedIn();
         String wallet = other.createWallet();
         Supplier<JsonNode> shown = () -> list(other, wallet, Map.of()).ok().at("/credentials/0/device");
-        Supplier<Instant> lastUse = () -> Instant.parse(shown.get().get("lastUsedAt").asText());
+        Supplier<Instant> lastUse =
+                () -> Instant.parse(shown.get().get("lastUsedAt").asText());
         assertThat(shown.get().get("name").asText()).isEqualTo("Firefox on Android");
 
         phone.listWallets().ok();
         sql("update credentials set created_at = now() - interval '2 days' where signer_id = ?", signerId(phone));
         sql("update nonces set spent_at = now() - interval '3 hours' where signer_id = ?", signerId(phone));
         sweep();
-        assertThat(sql("select nonce from nonces where signer_id = ?", signerId(phone))).isEmpty();
+        assertThat(sql("select nonce from nonces where signer_id = ?", signerId(phone)))
+                .isEmpty();
         Answer.to(phone.signed("ListWallets", "{}", 1)).refused(PRECONDITION_FAILED);
         assertThat(lastUse.get()).isCloseTo(Instant.now().minus(3, HOURS), within(1, MINUTES));
 

@@ -19,11 +19,16 @@ public final class ApprovalProgress {
      * @param own whether the address is the user's own
      * @param answer {@code approve}, {@code reject} or {@code lock}, and null until there is one
      */
-    public record Guardian(String email, boolean own, boolean mailed, @Nullable String answer) {}
+    public record Guardian(
+            String email,
+            boolean own,
+            boolean mailed,
+            @Nullable String answer) {}
 
     private record Asked(UUID approvalId, Guardian guardian) {}
 
-    public static Uni<List<Approval.View>> of(SqlClient client, List<Approval> approvals, @Nullable String ownersEmail) {
+    public static Uni<List<Approval.View>> of(
+            SqlClient client, List<Approval> approvals, @Nullable String ownersEmail) {
         if (approvals.isEmpty()) {
             return Uni.createFrom().item(List.of());
         }

@@ -70,8 +70,8 @@ public class Notices {
     @Scheduled(identity = "Reminding of unmailed notices", every = "10s", concurrentExecution = SKIP)
     Uni<Void> remind() {
         return Sql.update(database, "delete from notice where created_at < now() - interval '7 days'")
-                .chain(() -> database.withTransaction(transaction -> claimDue(transaction)
-                        .chain(due -> Sequence.forEach(due, id -> announce(transaction, id)))));
+                .chain(() -> database.withTransaction(transaction ->
+                        claimDue(transaction).chain(due -> Sequence.forEach(due, id -> announce(transaction, id)))));
     }
 
     private static Uni<List<UUID>> claimDue(SqlClient transaction) {

@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param named empty unless the user has named guardians
  * @param lockingGuardian the email of whoever set the guardian's lock, if that is known
  */
-public record WalletGuard(List<String> named, boolean lockedByGuardian, boolean lockedByOperator, @Nullable String lockingGuardian) {
+public record WalletGuard(
+        List<String> named,
+        boolean lockedByGuardian,
+        boolean lockedByOperator,
+        @Nullable String lockingGuardian) {
     static final String SELECT =
             "select wallet_id, guardians, locked_by_guardian, locked_by_operator, locking_guardian from wallet_guard";
 

@@ -92,7 +92,8 @@ public class ApprovalCheck {
         String text = new String(message.toArray(), UTF_8);
         var bytes = new ApprovalDescription.Detail("As bytes", message.toString());
         return Bytes.of(text.getBytes(UTF_8)).equals(message)
-                ? List.of(new ApprovalDescription.Detail("Message", Text.printable(text, MAX_SHOWN)), bytes.asTechnical())
+                ? List.of(
+                        new ApprovalDescription.Detail("Message", Text.printable(text, MAX_SHOWN)), bytes.asTechnical())
                 : List.of(bytes);
     }
 

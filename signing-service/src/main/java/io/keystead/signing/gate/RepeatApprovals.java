@@ -65,7 +65,9 @@ public class RepeatApprovals {
         return new ApprovalDescription(
                 verdict.summary(),
                 reason,
-                Stream.concat(verdict.untrustedParties().stream(), calls.stream().map(ApprovalDescription.Detail::asTechnical))
+                Stream.concat(
+                                verdict.untrustedParties().stream(),
+                                calls.stream().map(ApprovalDescription.Detail::asTechnical))
                         .toList());
     }
 

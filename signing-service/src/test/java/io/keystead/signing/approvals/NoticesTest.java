@@ -29,7 +29,9 @@ class NoticesTest extends ServiceTest {
                 .asText();
         Guardian.vote(wallet.user(), linkOf(approval), "LOCK").ok();
 
-        sql("update notice set due_at = now(), created_at = now() - interval '5 minutes' where approval_id = ?", approval);
+        sql(
+                "update notice set due_at = now(), created_at = now() - interval '5 minutes' where approval_id = ?",
+                approval);
         notices.remind().await().atMost(Duration.ofSeconds(30));
 
         Waiting.until(() -> assertThat(events("keystead.approvals", wallet.id()))

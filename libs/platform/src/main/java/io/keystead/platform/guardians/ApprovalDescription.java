@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record ApprovalDescription(String summary, String reason, List<Detail> details) {
     /** @param technical true for what only an expert can read, such as call data. The summary says what it does */
-    public record Detail(String label, String value, @Nullable Boolean technical) {
+    public record Detail(
+            String label, String value, @Nullable Boolean technical) {
         public Detail(String label, String value) {
             this(label, value, null);
         }

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notices what came of it and has not been mailed. A replica of release 0.1.0 does not say
  */
-public record ApprovalNotification(ApprovalView question, List<Recipient> recipients, @Nullable List<Notice> notices) {
+public record ApprovalNotification(
+        ApprovalView question,
+        List<Recipient> recipients,
+        @Nullable List<Notice> notices) {
 
     /** An owner who has named other guardians is a recipient with no vote. */
     public record Recipient(UUID ballotId, String email, boolean votes) {}
