@@ -1,15 +1,17 @@
 import type { ComponentChildren } from "preact";
 import type { Network } from "../../src/api/project.js";
 import { invalidRequest, KeysteadError } from "../../src/core/errors.js";
-import { findNetwork } from "../../src/core/networks.js";
+import { findNetwork, sameAddress } from "../../src/core/networks.js";
+import { AccountMenu } from "../auth/account-menu.js";
 import type { PageClient } from "../auth/page-client.js";
 import { SignedIn } from "../auth/sign-in.js";
 import { Await, Card, Details, ErrorNotice, Heading, Shell } from "../parts/common.js";
 import { titleOf } from "../parts/format.js";
-import { messageOf as textOf, useLoaded } from "../parts/hooks.js";
+import { messageOf, useLoaded } from "../parts/hooks.js";
+import { LockNotice } from "../protection/lock-notice.js";
 import { Connect } from "./connect.js";
 import { CloseButton, ConsentButtons, Requester, siteOf } from "./consent.js";
-import { ForeignSignIn, messageOf, SignMessage } from "./message.js";
+import { ForeignSignIn, readMessage, SignMessage } from "./message.js";
 import { receiveRequest, type IncomingRequest } from "./opener.js";
 import { isAppsMistake, useRequestState, type RequestProps } from "./request.js";
 import { SendTransaction } from "./transaction.js";
@@ -33,7 +35,7 @@ function check(incoming: IncomingRequest, networks: readonly Network[]) {
     const network = findNetwork(networks, String((message.request as typeof message.request | undefined)?.network));
     if (!network) throw invalidRequest("network is not a network of this server.", "network");
     if (![network.family, "any"].includes(FAMILIES[message.kind] ?? "")) throw invalidRequest(`This wallet cannot answer ${String(message.kind)} on that network.`, "kind");
-    const signIn = message.kind === "signMessage" ? messageOf(message.request, incoming) : undefined;
+    const signIn = message.kind === "signMessage" ? readMessage(message.request, incoming) : undefined;
     return { network, foreign: signIn?.kind === "foreign" ? signIn : undefined };
   } catch (failure) {
     if (!(failure instanceof KeysteadError)) throw failure;
@@ -95,7 +97,7 @@ function WhileAsked({ name, incoming, children }: { name: string; incoming: Inco
             <p>Nothing was signed or sent. {siteOf(incoming)} has been told what is wrong, and only its makers can fix it.</p>
           </Ending>
         ) : (
-          <Ending title="This did not go through" error={textOf(state.failure)}>
+          <Ending title="This did not go through" error={messageOf(state.failure)}>
             <p>The app has been told. You can try again from there.</p>
           </Ending>
         )}
@@ -117,10 +119,15 @@ function WhileAsked({ name, incoming, children }: { name: string; incoming: Inco
 }
 
 function RequestScreen(props: Omit<RequestProps<unknown>, "request">) {
-  const { client, incoming } = props;
+  const { client, incoming, network } = props;
   const { message } = incoming;
+  const { phase } = useRequestState(incoming);
+  const address = "address" in message.request ? String(message.request.address) : undefined;
+  const wallets = useLoaded("wallets", () => client.listWallets()).value;
+  const wallet = wallets?.find((each) => each.type === network.family && (address === undefined || sameAddress(each.address, address)));
   return (
-    <Shell name={client.project.name} aside={<span class="quiet">{client.auth.current.user?.email}</span>}>
+    <Shell name={client.project.name} aside={phase === "open" && <AccountMenu client={client} />}>
+      {wallet && <LockNotice client={client} wallet={wallet} network={network} />}
       {message.kind === "connect" && <Connect {...props} request={message.request} />}
       {message.kind === "shareAddress" && <ShareAddress {...props} request={message.request} />}
       {message.kind === "signMessage" && <SignMessage {...props} request={message.request} />}

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { SessionGrant } from "../../src/api/sessions.js";
 import { KeysteadError } from "../../src/core/errors.js";
+import { isUnclear } from "../../src/core/retries.js";
 import { isMinedOrHeld, prepare } from "../../src/core/sending.js";
 import type { Requests } from "../../src/popup/protocol.js";
 import { requireValidApprovals } from "../../src/sessions/terms.js";
@@ -44,7 +45,11 @@ async function allow({ incoming, network, client }: Props, { wallet, grant, enfo
   const txnIds: string[] = [];
   let approvalTransactionHash;
   await incoming.begin({ session, incomplete: transactions.length > 0 });
-  session.guardiansAsked = (await client.call("GrantSession", grant)).approval !== undefined;
+  const { approval } = await client.call("GrantSession", grant).catch((failure: unknown) => {
+    if (!isUnclear(failure)) incoming.undo();
+    throw failure;
+  });
+  session.guardiansAsked = approval !== undefined;
   try {
     for (const [index, calls] of transactions.entries()) {
       // The key makes a second try reuse an approval that was sent, and gives a fresh quote for one that was not.

@@ -20,7 +20,7 @@ function readableText(bytes: Uint8Array) {
   return /[^\P{C}\n\r\t\u200d]|\ufffd/u.test(text) ? undefined : text;
 }
 
-export function messageOf({ message }: Requests["signMessage"], { origin }: IncomingRequest) {
+export function readMessage({ message }: Requests["signMessage"], { origin }: IncomingRequest) {
   if (typeof message !== "string" || !isHexBytes(message) || message.length > 2 + 2 * MAX_BYTES) {
     throw invalidRequest(`message must be hex, of ${MAX_BYTES} bytes at most.`, "message");
   }
@@ -69,7 +69,7 @@ function SignInTerms({ domain, fields, networks }: { domain: string; fields: Sig
 }
 
 export function SignMessage({ incoming, request, network, client }: RequestProps<Requests["signMessage"]>) {
-  const read = messageOf(request, incoming);
+  const read = readMessage(request, incoming);
   const fields = read.kind === "signIn" && read.text !== undefined ? read.fields : undefined;
   const wallet = usePreview(incoming, "wallet", async () => {
     if (fields && !sameAddress(fields.address, request.address)) throw invalidRequest("The sign-in message's address is not the connected account.", "address");

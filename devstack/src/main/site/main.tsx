@@ -12,7 +12,8 @@ const PLACES = [
 
 render(
   <Shell name="Keystead" wide>
-    <Card title="The local stack is running">
+    <h1>The local stack is running</h1>
+    <Card title="Pages">
       <ul class="rows">
         {PLACES.map(([name, href, about]) => (
           <li>

@@ -18,7 +18,8 @@ function Inbox() {
   const [address, setAddress] = useState(new URLSearchParams(location.search).get("to") ?? "");
   const mails = useLoaded(address, () => mailTo(address), REFRESH_MS);
   return (
-    <Shell name="Keystead inbox" wide>
+    <Shell name="Keystead" wide>
+      <h1>Inbox</h1>
       <label>
         Mail for
         <input type="email" value={address} autoFocus placeholder="ada@example.com" onInput={(event) => setAddress(event.currentTarget.value)} />
