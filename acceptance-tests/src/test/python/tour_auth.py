@@ -73,6 +73,7 @@ def signing(api: Api) -> None:
     assert api.call("IsValidTypedDataSignature", APP, user.local | signed | {"typedData": EIP712})["isValid"]
     user.call("SignTypedData", **starknet, typedData=SNIP12)
     user.call("PreviewTypedData", **starknet, typedData=SNIP12)
+    user.call("PreviewTypedData", **user.local, typedData=EIP712)
     api.call("StarknetHash", APP, {"account": "0x1", "typedData": SNIP12})
 
 
@@ -84,7 +85,11 @@ def sending(api: Api) -> None:
     eventually("the transaction", lambda: user.call("TransactionStatus", **sent)["status"] == "executed")
     args = [{"type": "address", "value": FRIEND}, {"type": "uint256", "value": "5"}]
     approval = {"contract": info()["evm"]["token"], "method": "approve(address,uint256)", "args": args}
-    user.call("PrepareEthereumContractCall", **user.local, **approval)
+    quote = user.call("PrepareEthereumContractCall", **user.local, **approval)
+    assert user.call("PreviewTransaction", txnId=quote["txnId"])["changes"][0]["kind"] == "allow"
+    assert api.call("GetCallsStatus", APP, sent)["receipts"][0]["status"] == "0x1"
+    balance = {"network": "local", "method": "eth_getBalance", "params": [FRIEND, "latest"]}
+    assert api.call("ReadChain", APP, balance)["result"].startswith("0x")
     assert user.call("CancelQuotes", **user.local)["cancelled"] == 1
     assert user.call("ListTransactions", **user.local)["transactions"]
     assert user.call("ListActivity", **user.local, limit=5, includeSpam=True)["items"][0]["sent"]["txnId"] == sent["txnId"]

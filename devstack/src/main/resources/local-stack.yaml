@@ -28,6 +28,8 @@ projects:
       addressRequestsPerMinute: 1000000000
       serverKeyRequestsPerMinute: 1000000000
       addressCodesPerMinute: 1000000000
+      addressReadsPerMinute: 1000000000
+      projectReadsPerMinute: 1000000000
       codesPerHour: 1000000
       wrongGuessesPerDay: 1000000
       walletsPerUser: 1000000

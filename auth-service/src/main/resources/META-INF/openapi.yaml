@@ -801,7 +801,7 @@ paths:
   /rpc/Wallet/PreviewTypedData:
     post:
       operationId: PreviewTypedData
-      summary: What a signature of SNIP-12 typed data would cover
+      summary: What a signature of typed data would cover
       requestBody:
         required: true
         content:
@@ -818,6 +818,25 @@ paths:
           description: OK
           headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/TypedDataPreview"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/PreviewTransaction:
+    post:
+      operationId: PreviewTransaction
+      summary: What an open quote would take out of its wallet and bring in
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [txnId]
+              properties:
+                txnId: {$ref: "#/components/schemas/Id"}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/TransactionPreview"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/ListTransactions:
     post:
@@ -1021,6 +1040,48 @@ paths:
           description: OK
           headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Validity"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/WalletPublic/ReadChain:
+    post:
+      operationId: ReadChain
+      summary: Read an Ethereum network through the server's node
+      security: [{accessKey: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [network, method]
+              properties:
+                network: {$ref: "#/components/schemas/Network"}
+                method: {type: string, examples: [eth_blockNumber]}
+                params: {description: An array of the method's parameters. Anything else gives the error -32602.}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/ChainReply"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/WalletPublic/GetCallsStatus:
+    post:
+      operationId: GetCallsStatus
+      summary: Follow a user's transaction by its id alone
+      security: [{accessKey: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [txnId]
+              properties:
+                txnId: {$ref: "#/components/schemas/Id"}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/CallsStatus"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/starknet/hash:
     post:
@@ -1823,10 +1884,100 @@ components:
         risky: {type: boolean}
     TypedDataPreview:
       type: object
-      required: [signed]
+      required: [signed, domain, message]
       properties:
         signed: {$ref: "#/components/schemas/SignedValues"}
+        domain: {type: array, items: {$ref: "#/components/schemas/SignedField"}}
+        message: {type: array, items: {$ref: "#/components/schemas/SignedField"}}
         session: {$ref: "#/components/schemas/SessionPreview"}
+    SignedField:
+      type: object
+      required: [name, kind]
+      properties:
+        name: {type: string, description: "In a list, its position from 1."}
+        kind: {type: string, enum: [address, number, amount, time, bool, text, bytes, struct, list]}
+        value: {type: string, description: "An amount is in base units, and a time in seconds."}
+        fields: {type: array, items: {$ref: "#/components/schemas/SignedField"}}
+        token: {$ref: "#/components/schemas/ShownToken"}
+        meaning: {type: string, description: What a standard makes of a special value.}
+    ShownToken:
+      type: object
+      description: The native token has no address. Unless a token is listed, its symbol and decimals are its own claims.
+      required: [listed]
+      properties:
+        address: {$ref: "#/components/schemas/AnyAddress"}
+        symbol: {type: string}
+        decimals: {type: integer}
+        listed: {type: boolean}
+    TransactionPreview:
+      type: object
+      required: [simulated, changes, omitted, losses, approval]
+      properties:
+        simulated: {type: boolean, description: "If false, the changes are only what the calls themselves say."}
+        changes: {type: array, items: {$ref: "#/components/schemas/WalletChange"}}
+        omitted: {type: integer, description: How many more changes there are.}
+        losses: {type: array, items: {$ref: "#/components/schemas/Loss"}}
+        approval: {type: string, enum: [not-needed, within-allowance, needed, needed-for-fee]}
+    WalletChange:
+      type: object
+      description: The value of a deployment has no party.
+      required: [kind, token]
+      properties:
+        kind: {type: string, enum: [out, in, allow, allow-all, revoke]}
+        token: {$ref: "#/components/schemas/ShownToken"}
+        party: {$ref: "#/components/schemas/AnyAddress"}
+        amount: {$ref: "#/components/schemas/Amount"}
+        tokenId: {type: string}
+    Loss:
+      type: object
+      required: [kind, token, party]
+      properties:
+        kind: {type: string, enum: [zero-address, token-contract]}
+        token: {$ref: "#/components/schemas/ShownToken"}
+        party: {$ref: "#/components/schemas/AnyAddress"}
+    ChainReply:
+      type: object
+      description: Has either a result or an error.
+      properties:
+        result: {description: Any JSON value. It may be null.}
+        error:
+          type: object
+          required: [code, message]
+          properties:
+            code: {type: integer}
+            message: {type: string}
+            data: {description: "A revert's bytes, or Keystead's reason with its details."}
+    CallsStatus:
+      type: object
+      required: [network, state, status]
+      properties:
+        network: {$ref: "#/components/schemas/Network"}
+        state: {$ref: "#/components/schemas/TransactionState"}
+        status: {type: integer, enum: [100, 200, 400, 500], description: "EIP-5792: pending, succeeded, never included, reverted."}
+        txnHash: {$ref: "#/components/schemas/Hash"}
+        contractAddress: {$ref: "#/components/schemas/Address"}
+        reason: {type: string}
+        message: {type: string}
+        receipts: {type: array, items: {$ref: "#/components/schemas/CallReceipt"}}
+    CallReceipt:
+      type: object
+      description: As in EIP-5792. Its numbers are hex.
+      required: [logs, status, blockHash, blockNumber, gasUsed, transactionHash]
+      properties:
+        logs:
+          type: array
+          items:
+            type: object
+            required: [address, topics, data]
+            properties:
+              address: {$ref: "#/components/schemas/Address"}
+              topics: {type: array, items: {$ref: "#/components/schemas/Hex"}}
+              data: {$ref: "#/components/schemas/Hex"}
+        status: {type: string, enum: ["0x0", "0x1"]}
+        blockHash: {$ref: "#/components/schemas/Hash"}
+        blockNumber: {type: string}
+        gasUsed: {type: string}
+        transactionHash: {$ref: "#/components/schemas/Hash"}
     SignedValues:
       type: object
       required: [primaryType, domain, message]

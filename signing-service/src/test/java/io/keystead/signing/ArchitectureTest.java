@@ -30,7 +30,7 @@ class ArchitectureTest {
     /** A package may use only those on earlier rows. */
     private static final List<List<String>> ORDER = List.of(
             List.of("model"),
-            List.of("keys", "queue"),
+            List.of("keys", "queue", "reads"),
             List.of("approvals", "limits"),
             List.of("gate"),
             List.of("sending.family"),
@@ -39,7 +39,7 @@ class ArchitectureTest {
             List.of("transactions"),
             List.of("payouts"),
             List.of("sessions", "protection", "wallets", "signatures", "audit"),
-            List.of("server"),
+            List.of("server", "previews"),
             List.of("server.payments", "server.protection", "server.rpc", "server.wallets", "activity"),
             List.of("chains.evm", "chains.starknet"));
 

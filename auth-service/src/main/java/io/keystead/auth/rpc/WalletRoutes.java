@@ -15,12 +15,14 @@ import io.keystead.auth.signin.CompleteAuth;
 import io.keystead.auth.signin.SignIn;
 import io.keystead.auth.tokens.IdTokens;
 import io.keystead.auth.wallets.SigningService;
+import io.keystead.platform.config.Project;
 import io.keystead.platform.errors.ErrorBody;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.http.AccessKeys;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalClient;
 import io.keystead.platform.json.Json;
+import io.keystead.platform.limits.RequestLimits;
 import io.keystead.platform.server.RequestReader;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
@@ -31,6 +33,7 @@ import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -53,6 +56,7 @@ class WalletRoutes {
             AccessKeys accessKeys,
             SigningService signing,
             RequestReader reader,
+            RequestLimits limits,
             SignIn signIn,
             Access access,
             SessionGrants sessions,
@@ -90,6 +94,7 @@ class WalletRoutes {
         forward("CancelQuotes", SAFE);
         forward("PreviewSession", SAFE);
         forward("PreviewTypedData", SAFE);
+        forward("PreviewTransaction", SAFE);
         forward("GetProtection", SAFE);
         forward("AddContact", UNSAFE);
         forward("RemoveContact", SAFE);
@@ -105,6 +110,8 @@ class WalletRoutes {
 
         forwardPublic("IsValidMessageSignature");
         forwardPublic("IsValidTypedDataSignature");
+        forwardPublic("GetCallsStatus");
+        forwardPublic("ReadChain", limits::countRead);
     }
 
     void install(@Observes Router router) {
@@ -139,10 +146,16 @@ class WalletRoutes {
     }
 
     private void forwardPublic(String method) {
-        handlers.put(
-                PUBLIC + method,
-                context -> signing.forwardPublic(method, accessKeys.require(context), Endpoints.body(context))
-                        .invoke(reply -> passOn(context, reply)));
+        forwardPublic(method, (project, context) -> {});
+    }
+
+    private void forwardPublic(String method, BiConsumer<Project, RoutingContext> admit) {
+        handlers.put(PUBLIC + method, context -> {
+            Project project = accessKeys.require(context);
+            admit.accept(project, context);
+            return signing.forwardPublic(method, project, Endpoints.body(context))
+                    .invoke(reply -> passOn(context, reply));
+        });
     }
 
     private static void passOn(RoutingContext context, InternalClient.Reply reply) {

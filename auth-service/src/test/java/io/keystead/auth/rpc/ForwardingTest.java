@@ -133,7 +133,7 @@ class ForwardingTest extends ServiceFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"IsValidMessageSignature", "IsValidTypedDataSignature"})
+    @ValueSource(strings = {"IsValidMessageSignature", "IsValidTypedDataSignature", "GetCallsStatus"})
     void aPublicMethodNeedsOnlyTheAccessKey(String method) {
         String path = "/rpc/WalletPublic/" + method;
         Answer.to(device("unknown", Key.p256()).unsigned(path, body)).refused(UNAUTHORIZED);

@@ -68,6 +68,23 @@ class FrontDoorTest extends ServiceFixture {
     }
 
     @Test
+    void readsOfTheChainHaveLimitsOfTheirOwnAndAreOffUnlessAProjectOffersThem() {
+        Device device = device("by-reads", Key.p256());
+        Answer.to(read(device, "192.0.2.1")).ok();
+        Answer.to(read(device, "192.0.2.1")).ok();
+        assertLimited(Answer.to(read(device, "192.0.2.1")), "addressReadsPerMinute");
+        Answer.to(read(device, "192.0.2.2")).ok();
+        assertLimited(Answer.to(read(device, "192.0.2.3")), "projectReadsPerMinute");
+
+        Answer.to(check(device).header("X-Forwarded-For", "192.0.2.1")).ok();
+        Answer.to(read(device("strict", Key.p256()), "192.0.2.1")).refused(ACCESS_ERROR);
+    }
+
+    private static HttpRequest.Builder read(Device device, String client) {
+        return device.unsigned("/rpc/WalletPublic/ReadChain", "{}").header("X-Forwarded-For", client);
+    }
+
+    @Test
     void aPreflightAllowsTheHeadersOfTheSdk() {
         Answer answer = preflight(ORIGIN);
 

@@ -87,6 +87,9 @@ public class AuthResource extends ServiceResource {
                   - {id: by-address, accessKey: by-address-access-key, limits: {addressRequestsPerMinute: 2}}
                   - {id: by-key, accessKey: by-key-access-key, limits: {serverKeyRequestsPerMinute: 2}}
                   - {id: by-codes, accessKey: by-codes-access-key, limits: {addressCodesPerMinute: 2}}
+                  - id: by-reads
+                    accessKey: by-reads-access-key
+                    limits: {addressReadsPerMinute: 2, projectReadsPerMinute: 3}
                   - {id: by-project, accessKey: by-project-access-key, limits: {projectRequestsPerMinute: 2}}
                   - {id: by-credential, accessKey: by-credential-access-key, limits: {credentialRequestsPerMinute: 3}}
                 """.replace("PUBLIC_URL", PUBLIC_URL)

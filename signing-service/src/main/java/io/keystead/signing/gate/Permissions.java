@@ -34,7 +34,8 @@ public final class Permissions {
         }
     }
 
-    static void require(KeyIdentity key, Signable signable) {
+    /** Also asked before typed data is shown to its signer. */
+    public static void require(KeyIdentity key, Signable signable) {
         expect(key.family() == signable.network().family());
         if (signable instanceof Signable.Spending spending) {
             requireSending(spending.principal(), key, spending.network(), spending.calls());

@@ -90,6 +90,17 @@ public class Allowances implements SpendingLimit {
                         .chain(() -> charge(transaction, id, claim, false)));
     }
 
+    /** Whether a user's wallet could pay that now. It counts nothing. */
+    public Uni<Boolean> hasRoomFor(Claim claim) {
+        return Sequence.map(claim.parts(), part -> {
+                    Rate limit = part.allowance().rate();
+                    return AllowanceLedger.of(claim.wallet(), claim.network(), part.token())
+                            .usage(database, limit.period())
+                            .map(usage -> usage.used().add(part.amount()).compareTo(limit.amount()) <= 0);
+                })
+                .map(answers -> !answers.contains(false));
+    }
+
     /** Whether that much is reserved for a transaction, and still fits if an allowance has been lowered since. */
     public Uni<Boolean> isReserved(UUID txnId, Claim claim) {
         return Sql.list(

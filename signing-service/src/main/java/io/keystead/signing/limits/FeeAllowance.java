@@ -85,6 +85,13 @@ public class FeeAllowance implements WalletLimit {
                 .replaceWithVoid();
     }
 
+    /** Whether the quoted fee would need no approval now. It counts nothing. */
+    public Uni<Boolean> hasRoomFor(SqlClient client, Transaction txn) {
+        return appliesTo(txn)
+                ? checkFeeRoom(client, txn).map(room -> txn.quote().nativeFee().compareTo(room) <= 0)
+                : Uni.createFrom().item(true);
+    }
+
     /** What rises above a fee that the guardians approved counts too. A relayed transaction's fee is fixed in its order. */
     @Override
     public boolean boundsGasOf(Transaction txn) {

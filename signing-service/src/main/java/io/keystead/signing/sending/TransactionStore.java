@@ -10,6 +10,7 @@ import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.keys.KeyRows;
 import io.keystead.signing.model.Acceptance;
+import io.keystead.signing.model.Owner;
 import io.keystead.signing.model.OwnerRequests;
 import io.keystead.signing.model.Principal;
 import io.keystead.signing.model.Progress;
@@ -76,6 +77,18 @@ public class TransactionStore {
                         principal.owner().id())
                 .map(found -> found.filter(txn -> principal.scope().isFull()
                                 || principal.scope().equals(txn.preparedBy().scope()))
+                        .orElseThrow(TransactionStore::notFound));
+    }
+
+    /** For a caller whose only right is to know the id. The project's own wallets' transactions are not found. */
+    public Uni<Transaction> ofAnyUser(SqlClient client, String projectId, String txnId) {
+        return Sql.first(
+                        client,
+                        SELECT + "id = $1 and project_id = $2",
+                        TransactionStore::read,
+                        Inputs.id(txnId).orElseThrow(TransactionStore::notFound),
+                        projectId)
+                .map(found -> found.filter(txn -> txn.key().owner() instanceof Owner.User)
                         .orElseThrow(TransactionStore::notFound));
     }
 

@@ -130,7 +130,7 @@ class Execution {
     }
 
     /** A caller who hears "expired" or "failed" prepares again, so that is said only once no Execute can still win. */
-    private Uni<Transaction> current(Transaction txn) {
+    Uni<Transaction> current(Transaction txn) {
         return txn.isLapsedQuote()
                 ? endQuote(txn.in(TransactionState.EXPIRED))
                 : Uni.createFrom().item(txn);

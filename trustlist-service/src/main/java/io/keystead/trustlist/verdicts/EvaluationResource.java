@@ -53,6 +53,7 @@ public class EvaluationResource {
                 "to",
                 "value",
                 "data",
+                "initCode",
                 "contractAddress",
                 "contract_address",
                 "entrypoint",

@@ -31,9 +31,10 @@ final class Endpoint {
     private final HttpClient http;
     private final RequestOptions options;
     private final Duration timeout;
+    private final int maxReplyBytes;
     private final List<String> secrets;
 
-    Endpoint(Vertx vertx, HttpClient http, URI url, Duration timeout) {
+    Endpoint(Vertx vertx, HttpClient http, URI url, Duration timeout, int maxReplyBytes) {
         boolean tls = "https".equalsIgnoreCase(url.getScheme());
         if (url.getHost() == null || !(tls || "http".equalsIgnoreCase(url.getScheme()))) {
             throw new IllegalArgumentException("A node's URL must start with http:// or https:// and name a host");
@@ -41,6 +42,7 @@ final class Endpoint {
         this.vertx = vertx;
         this.http = http;
         this.timeout = timeout;
+        this.maxReplyBytes = maxReplyBytes;
         String target = (url.getRawPath().isEmpty() ? "/" : url.getRawPath())
                 + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery());
         int defaultPort = tls ? 443 : 80;
@@ -79,7 +81,7 @@ final class Endpoint {
         long timer = vertx.setTimer(Math.max(1, timeout.toMillis()), id -> reply.tryFail(new TimeoutException()));
         try {
             http.request(new RequestOptions(options))
-                    .onSuccess(request -> send(request, body, batch.maxReplyBytes(), reply))
+                    .onSuccess(request -> send(request, body, Math.min(maxReplyBytes, batch.maxReplyBytes()), reply))
                     .onFailure(reply::tryFail);
         } catch (IllegalStateException closed) {
             reply.tryFail(closed);

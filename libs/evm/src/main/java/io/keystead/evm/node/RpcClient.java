@@ -53,7 +53,17 @@ public class RpcClient implements AutoCloseable {
             int attempts,
             Duration firstDelay,
             @Nullable Integer callsPerSecond,
-            RpcListener listener) {}
+            RpcListener listener,
+            int maxReplyBytes) {
+        public Options(
+                Duration timeout,
+                int attempts,
+                Duration firstDelay,
+                @Nullable Integer callsPerSecond,
+                RpcListener listener) {
+            this(timeout, attempts, firstDelay, callsPerSecond, listener, MAX_REPLY_BYTES);
+        }
+    }
 
     public RpcClient(Vertx vertx, long chainId, List<URI> urls, Duration timeout, int attempts, Duration firstDelay) {
         this(vertx, "eth_chainId", BigInteger.valueOf(chainId), urls, timeout, attempts, firstDelay);
@@ -90,7 +100,7 @@ public class RpcClient implements AutoCloseable {
                 new PoolOptions().setHttp1MaxSize(Dispatcher.CONNECTIONS * urls.size()));
         failover = new Failover(loop, options.attempts(), options.firstDelay(), options.listener());
         for (int i = 0; i < urls.size(); i++) {
-            Endpoint endpoint = new Endpoint(core, http, urls.get(i), options.timeout());
+            Endpoint endpoint = new Endpoint(core, http, urls.get(i), options.timeout(), options.maxReplyBytes());
             ChainCheck check = new ChainCheck(chainIdMethod, chainId, i + 1);
             failover.addUrl(onFailure -> new Dispatcher(loop, endpoint, check, budget, options.listener(), onFailure));
         }

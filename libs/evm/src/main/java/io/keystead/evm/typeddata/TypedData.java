@@ -85,6 +85,11 @@ public final class TypedData {
         return json.deepCopy();
     }
 
+    /** The declared types, with that of the domain even if the document leaves it out. */
+    public JsonNode types() {
+        return withDomainType(json.path("types"), json.path("domain")).deepCopy();
+    }
+
     /** The domain and the message, with only the values that the signature covers. */
     public JsonNode signedValues() {
         JsonNode domain = json.path("domain");

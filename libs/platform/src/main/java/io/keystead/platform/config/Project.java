@@ -29,6 +29,7 @@ public record Project(
         @Nullable StarknetSignInSettings starknet) {
 
     private static final int MAX_APPROVERS = 10;
+    private static final int READS_PER_MINUTE = 6000;
 
     public Project {
         require(id.matches("[A-Za-z0-9_-]{1,64}"), "id must be 1 to 64 letters, digits, hyphens or underscores");
@@ -41,6 +42,15 @@ public record Project(
 
     public String displayName() {
         return name == null ? id : name;
+    }
+
+    /** How often anyone may read the chain with the access key. Unless it is set, only a project with a wallet page allows any. */
+    public int readsPerMinute() {
+        Integer set = limits.projectReadsPerMinute();
+        if (set != null) {
+            return set;
+        }
+        return walletPage ? READS_PER_MINUTE : 0;
     }
 
     public boolean allowsOrigin(String origin) {

@@ -11,13 +11,13 @@ import java.util.Optional;
  * Limits concurrent requests by a number of permits. A request counts against groups, such as its client's address. A
  * group that holds a quarter of the permits is refused more, so that it cannot starve the others.
  */
-final class ConcurrencyLimiter {
+public final class ConcurrencyLimiter {
     private final int capacity;
     private final int groupLimit;
     private final Map<String, Integer> takenByGroup = new HashMap<>();
     private int taken;
 
-    ConcurrencyLimiter(int capacity) {
+    public ConcurrencyLimiter(int capacity) {
         this.capacity = capacity;
         this.groupLimit = Math.max(1, capacity / 4);
     }
@@ -31,7 +31,7 @@ final class ConcurrencyLimiter {
     }
 
     /** One free permit admits a request of any size, since a large one could otherwise starve. */
-    synchronized Optional<Lease> take(int count, List<String> groups) {
+    public synchronized Optional<Lease> take(int count, List<String> groups) {
         if (taken >= capacity || groups.stream().anyMatch(group -> takenByGroup.getOrDefault(group, 0) >= groupLimit)) {
             return Optional.empty();
         }
@@ -45,7 +45,7 @@ final class ConcurrencyLimiter {
     }
 
     /** One request's permits. They are freed when every holder has released them, and further releases do nothing. */
-    final class Lease {
+    public final class Lease {
         private final List<String> groups;
         private int count;
         private int holders = 1;
@@ -74,7 +74,7 @@ final class ConcurrencyLimiter {
             }
         }
 
-        void release() {
+        public void release() {
             synchronized (ConcurrencyLimiter.this) {
                 if (holders > 0 && --holders == 0) {
                     change(-count);

@@ -3,6 +3,8 @@ package io.keystead.platform.limits;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
 import io.keystead.platform.framework.HttpFilters;
 import io.keystead.platform.http.AccessKeys;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -26,6 +28,8 @@ public class RequestLimits {
     private final RateLimiter projects = new RateLimiter(System::nanoTime);
     private final RateLimiter credentials = new RateLimiter(System::nanoTime);
     private final RateLimiter codes = new RateLimiter(System::nanoTime);
+    private final RateLimiter addressReads = new RateLimiter(System::nanoTime);
+    private final RateLimiter projectReads = new RateLimiter(System::nanoTime);
     private final RateLimiter serverKeys = new RateLimiter(System::nanoTime);
     private final RateLimiter serverProjects = new RateLimiter(System::nanoTime);
     private final RateLimiter wrongKeys = new RateLimiter(System::nanoTime);
@@ -66,6 +70,23 @@ public class RequestLimits {
                 Limit.CODES,
                 project.id() + " " + clientAddress,
                 project.limits().addressCodesPerMinute());
+    }
+
+    /** Bounds what strangers can cost the operator's nodes. A client over its own limit takes nothing from its project's. */
+    public void countRead(Project project, RoutingContext context) {
+        if (project.readsPerMinute() == 0) {
+            throw new ApiException(
+                            ErrorCode.ACCESS_ERROR,
+                            Reason.CALL_NOT_ALLOWED,
+                            "This project does not offer reads of the chain. Set its limits.projectReadsPerMinute above 0.")
+                    .with("limit", Limit.PROJECT_READS.setting);
+        }
+        take(
+                addressReads,
+                Limit.ADDRESS_READS,
+                project.id() + " " + clientAddress(context),
+                project.limits().addressReadsPerMinute());
+        take(projectReads, Limit.PROJECT_READS, project.id(), project.readsPerMinute());
     }
 
     /** A project's server keys share a budget apart from that of its access key, which anyone can use up. */
@@ -147,6 +168,8 @@ public class RequestLimits {
         CREDENTIAL("credentialRequestsPerMinute", "credential", "requests"),
         SERVER_KEY("serverKeyRequestsPerMinute", "server key", "requests"),
         WRONG_KEYS("wrongServerKeys", "client address", "wrong server keys"),
+        ADDRESS_READS("addressReadsPerMinute", "client address", "reads of the chain"),
+        PROJECT_READS("projectReadsPerMinute", "project", "reads of the chain"),
         CODES("addressCodesPerMinute", "client address", "sign-in codes");
 
         final String setting;

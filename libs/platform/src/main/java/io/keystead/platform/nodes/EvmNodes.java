@@ -43,13 +43,14 @@ public class EvmNodes {
 
     /** A client that shares no connection, pace or choice of URL with the one that this class hands out. */
     public static RpcClient separateClient(
-            Vertx vertx, Network network, Settings.Outbound limits, MeterRegistry metrics, int callsPerSecond) {
+            Vertx vertx, Network network, Settings.Outbound limits, MeterRegistry metrics, int callsPerSecond, int maxReplyBytes) {
         var options = new RpcClient.Options(
                 limits.timeout(),
                 limits.attempts(),
                 limits.firstDelay(),
                 callsPerSecond,
-                new NodeMetrics(metrics, network.name()));
+                new NodeMetrics(metrics, network.name()),
+                maxReplyBytes);
         return new RpcClient(vertx, "eth_chainId", BigInteger.valueOf(network.chainId()), network.rpcUrls(), options);
     }
 

@@ -98,6 +98,14 @@ public record StarknetNode(RpcClient rpc) {
                 });
     }
 
+    /** Runs unsigned transactions in order, with no fee, and gives the events of the last. Empty if that one reverts. */
+    public Uni<Optional<List<SimulatedEvent>>> simulate(List<AccountTransaction> transactions, BlockId at) {
+        List<ObjectNode> unsigned =
+                transactions.stream().map(each -> each.toJson(List.of())).toList();
+        return rpc.call("starknet_simulateTransactions", at, unsigned, List.of("SKIP_VALIDATE", "SKIP_FEE_CHARGE"))
+                .map(reply -> SimulatedEvent.in(reply.path(transactions.size() - 1)));
+    }
+
     /** Broadcasts a signed transaction, as {@link AccountTransaction#toJson} wrote it. */
     public Uni<Void> send(JsonNode signed) {
         boolean invoke = !AccountTransaction.isDeployment(signed);

@@ -61,6 +61,12 @@ public record TransactionHeader(
         return new TransactionHeader(chainId, true, Felt.of(nonce), none, List.of(), Layer.L1, Layer.L1);
     }
 
+    /** A header for simulations, in which a node holds the transaction to its bounds even though it charges nothing. */
+    public static TransactionHeader forSimulation(Felt chainId, long nonce) {
+        Fee ample = Resources.of(1_000_000, 1_000_000_000, 1_000_000).boundedAt(Resources.NONE, BigInteger.ZERO);
+        return new TransactionHeader(chainId, true, Felt.of(nonce), ample, List.of(), Layer.L1, Layer.L1);
+    }
+
     Felt version() {
         return Felt.of(query ? VERSION.setBit(128) : VERSION);
     }

@@ -102,7 +102,7 @@ class EvmSignatures implements TypedDataScheme {
                 .chain(signer -> SignatureVerifier.isValid(node, (Address) signer.address(), digest, signature));
     }
 
-    private static Uni<TypedData> parse(JsonNode document, int bodyBytes) {
+    static Uni<TypedData> parse(JsonNode document, int bodyBytes) {
         Supplier<TypedData> parser = () -> Inputs.parse("typedData", () -> TypedData.parse(document));
         return bodyBytes > INLINE_BODY_BYTES
                 ? Contexts.offload(parser)

@@ -128,7 +128,7 @@ class StarknetFamily implements ChainFamily {
         return nodes.require(network).balance(contract, Felt.parse(account.address()), BlockId.LATEST);
     }
 
-    private Uni<StarknetAccountState> read(StarknetNetwork network, KeyIdentity key) {
+    Uni<StarknetAccountState> read(StarknetNetwork network, KeyIdentity key) {
         return StarknetAccountState.read(
                 network,
                 nodes.require(network),

@@ -13,6 +13,7 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.nodes.StarknetNodes;
+import io.keystead.signing.gate.Permissions;
 import io.keystead.signing.gate.SigningGate;
 import io.keystead.signing.gate.StarknetSignable;
 import io.keystead.signing.keys.ArgentKeyScheme;
@@ -20,7 +21,7 @@ import io.keystead.signing.keys.StarknetAccount;
 import io.keystead.signing.keys.WalletKeys;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Principal;
-import io.keystead.signing.sessions.SessionPreview;
+import io.keystead.signing.previews.TypedDataPreview;
 import io.keystead.signing.signatures.SignatureCheck;
 import io.keystead.signing.signatures.TypedDataScheme;
 import io.keystead.starknet.Felt;
@@ -30,14 +31,12 @@ import io.keystead.starknet.account.ArgentSession;
 import io.keystead.starknet.node.AccountSignatures;
 import io.keystead.starknet.node.StarknetNode;
 import io.keystead.starknet.typeddata.SignedDomain;
-import io.keystead.starknet.typeddata.SignedValues;
 import io.keystead.starknet.typeddata.Snip12;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Makes and checks signatures of SNIP-12 typed data. Hashing takes milliseconds, so it is kept off the event loop. */
 @Singleton
@@ -68,9 +67,6 @@ class StarknetSignatures implements TypedDataScheme {
 
     private record Read(KeyIdentity key, Snip12 data, Optional<ArgentSession> token) {}
 
-    /** What a signature would cover, and the session that it would start, if any. */
-    public record Covered(SignedValues signed, @Nullable SessionPreview session) {}
-
     @Override
     public Family family() {
         return Family.STARKNET;
@@ -100,13 +96,19 @@ class StarknetSignatures implements TypedDataScheme {
         });
     }
 
-    Uni<Covered> preview(Principal principal, String walletId, StarknetNetwork network, JsonNode document) {
-        return read(principal, walletId, network, document)
-                .map(read -> new Covered(
-                        SignedValues.of(document, read.data()),
-                        read.token()
-                                .map(token -> SessionTokens.preview(read.key(), network, token))
-                                .orElse(null)));
+    Uni<TypedDataPreview> preview(Principal principal, String walletId, StarknetNetwork network, JsonNode document) {
+        return read(principal, walletId, network, document).chain(read -> Contexts.offload(() -> {
+            StarknetAddress account = StarknetAddress.parse(read.key().address());
+            Permissions.require(
+                    read.key(),
+                    new StarknetSignable.Snip12Data(principal, network, document, read.data(), account, List.of()));
+            return Snip12Fields.preview(
+                    document,
+                    read.data(),
+                    read.token()
+                            .map(token -> SessionTokens.preview(read.key(), network, token))
+                            .orElse(null));
+        }));
     }
 
     private Uni<Read> read(Principal principal, String walletId, StarknetNetwork network, JsonNode document) {

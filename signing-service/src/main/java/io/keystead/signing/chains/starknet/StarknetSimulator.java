@@ -9,6 +9,7 @@ import io.keystead.starknet.Felt;
 import io.keystead.starknet.StarknetCall;
 import io.keystead.starknet.node.CairoError;
 import io.keystead.starknet.node.NodeError;
+import io.keystead.starknet.node.SimulatedEvent;
 import io.keystead.starknet.transactions.AccountTransaction;
 import io.keystead.starknet.transactions.Resources;
 import io.keystead.starknet.transactions.TransactionHeader;
@@ -16,6 +17,8 @@ import io.smallrye.mutiny.Uni;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -46,7 +49,7 @@ record StarknetSimulator(StarknetAccountState account) {
     Uni<Simulation<Needs>> runAfter(List<List<StarknetCall>> earlier, List<StarknetCall> calls) {
         List<List<StarknetCall>> invokes =
                 Stream.concat(earlier.stream(), Stream.of(calls)).toList();
-        return transactions(invokes)
+        return transactions(invokes, TransactionHeader::forEstimate)
                 .chain(all -> account.node().estimate(all, account.block()))
                 .map(used -> Simulation.passed(new Needs(
                         account.deployed() ? Resources.NONE : withMargin(used.get(0)),
@@ -64,18 +67,25 @@ record StarknetSimulator(StarknetAccountState account) {
                 });
     }
 
-    private Uni<List<AccountTransaction>> transactions(List<List<StarknetCall>> invokes) {
+    /** The events that the calls emit. Empty if they fail. */
+    Uni<Optional<List<SimulatedEvent>>> eventsOf(List<StarknetCall> calls) {
+        return transactions(List.of(calls), TransactionHeader::forSimulation)
+                .chain(all -> account.node().simulate(all, account.block()));
+    }
+
+    private Uni<List<AccountTransaction>> transactions(
+            List<List<StarknetCall>> invokes, BiFunction<Felt, Long, TransactionHeader> header) {
         Felt chainId = account.network().chainFelt();
         long firstNonce = account.deployed() ? account.minedNonce() : 1;
         List<AccountTransaction> invoking = IntStream.range(0, invokes.size())
                 .<AccountTransaction>mapToObj(i -> new AccountTransaction.Invoke(
-                        TransactionHeader.forEstimate(chainId, firstNonce + i), account.address(), invokes.get(i)))
+                        header.apply(chainId, firstNonce + i), account.address(), invokes.get(i)))
                 .toList();
         if (account.deployed()) {
             return Uni.createFrom().item(invoking);
         }
         return account.contract()
-                .map(contract -> new AccountTransaction.Deploy(TransactionHeader.forEstimate(chainId, 0), contract))
+                .map(contract -> new AccountTransaction.Deploy(header.apply(chainId, 0L), contract))
                 .map(deploy ->
                         Stream.concat(Stream.of(deploy), invoking.stream()).toList());
     }

@@ -16,6 +16,7 @@ import io.keystead.platform.database.Sql;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.nodes.EvmNodes;
 import io.keystead.signing.queue.QueuedNonce;
+import io.keystead.signing.reads.RpcCall;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;

@@ -6,13 +6,15 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import io.keystead.evm.Address;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.Network;
-import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.internal.ServerCaller;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.serverapi.Query;
+import io.keystead.signing.reads.ForwardedCalls;
+import io.keystead.signing.reads.RpcCall;
+import io.keystead.signing.reads.RpcError;
 import io.keystead.signing.server.Networks;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -21,7 +23,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -38,13 +39,13 @@ public class RpcResource {
     private static final int MAX_NAMED_ACCOUNTS = 40;
 
     private final InternalAuth auth;
-    private final Settings settings;
+    private final ForwardedCalls node;
     private final Networks networks;
     private final RpcMethods methods;
 
-    RpcResource(InternalAuth auth, Settings settings, Networks networks, RpcMethods methods) {
+    RpcResource(InternalAuth auth, ForwardedCalls node, Networks networks, RpcMethods methods) {
         this.auth = auth;
-        this.settings = settings;
+        this.node = node;
         this.networks = networks;
         this.methods = methods;
     }
@@ -123,7 +124,7 @@ public class RpcResource {
                 context,
                 caller,
                 network,
-                Instant.now().plus(settings.outbound().timeout().multipliedBy(2).dividedBy(3)),
+                node.deadline(),
                 accounts.stream()
                         .map(account -> Inputs.parse("account", () -> Address.parse(account)))
                         .toList(),

@@ -5,6 +5,7 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Call;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.reads.RpcError;
 import io.keystead.signing.server.ServerAccess;
 import io.keystead.signing.signatures.EvmTransactionFields;
 import io.keystead.signing.transactions.PrepareRequest;

@@ -9,6 +9,8 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.Tracking;
 import io.keystead.signing.model.Transaction;
+import io.keystead.signing.reads.RpcCall;
+import io.keystead.signing.reads.RpcError;
 import io.keystead.signing.sending.QueuedNonces;
 import io.keystead.signing.sending.family.CallFormat;
 import io.keystead.signing.sending.family.ChainFamilies;

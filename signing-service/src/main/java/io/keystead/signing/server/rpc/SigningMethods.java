@@ -8,6 +8,7 @@ import io.keystead.evm.node.PendingTransactions;
 import io.keystead.platform.json.Inputs;
 import io.keystead.signing.gate.EvmSignable;
 import io.keystead.signing.gate.SigningGate;
+import io.keystead.signing.reads.RpcCall;
 import io.keystead.signing.signatures.EvmTransactionFields;
 import io.keystead.signing.signatures.EvmTransactions;
 import io.keystead.signing.signatures.Messages;

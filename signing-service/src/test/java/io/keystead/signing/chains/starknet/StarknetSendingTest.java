@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.evm.Words;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.Family;
 import io.keystead.platform.database.Sql;
+import io.keystead.platform.json.Json;
 import io.keystead.signing.keys.ArgentKeyScheme;
 import io.keystead.signing.keys.KeyRole;
 import io.keystead.signing.keys.KeySigner;
@@ -153,6 +155,25 @@ class StarknetSendingTest extends ServiceTest {
                 payment -> assertThat(end(payment).ok().get("state").asText()).isEqualTo("executed"));
 
         assertThat(node.balance("0x1001")).isEqualTo(111_111);
+    }
+
+    @Test
+    void aPreviewSimulatesAnAccountThatIsNotDeployedYetAndItsAppFollowsThePayment() {
+        StarknetWallet wallet = richOnTheRealNode("a preview");
+        Map<String, ?> approve = Map.of("to", StarknetRpc.STRK, "entrypoint", "approve", "calldata", List.of(9, 5, 0));
+        var quote = new Payment(wallet.user(), wallet.prepare("relayer", transfer("0x1009", STRK), approve).ok());
+        Map<String, String> id = Map.of("txnId", quote.id());
+
+        JsonNode preview = wallet.user().call("PreviewTransaction", id).ok();
+        String hash = land(quote.executed());
+
+        assertThat(preview.get("simulated").asBoolean()).isTrue();
+        assertThat(preview.get("changes").findValuesAsText("kind")).containsExactly("out", "allow");
+        assertThat(preview.findValuesAsText("amount")).containsExactly(STRK.toString(), "5");
+        assertThat(preview.findValuesAsText("symbol")).containsExactly("STRK", "STRK");
+        assertThat(wallet.user().post("/internal/WalletPublic/GetCallsStatus", Json.text(id)).ok())
+                .isEqualTo(Json.MAPPER.valueToTree(
+                        Map.of("network", "SN_SEPOLIA", "state", "executed", "status", 200, "txnHash", hash)));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package io.keystead.signing.server.rpc;
+package io.keystead.signing.reads;
 
 import io.keystead.evm.Bytes;
 import io.keystead.evm.node.NodeException;
@@ -11,33 +11,33 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON-RPC error. Clients tell errors apart by their code and by geth's phrases, so both follow geth. */
-final class RpcError extends RuntimeException {
-    static final int PARSE_ERROR = -32700;
-    static final int INVALID_REQUEST = -32600;
-    static final int METHOD_NOT_FOUND = -32601;
-    static final int INVALID_PARAMS = -32602;
-    static final int INTERNAL_ERROR = -32603;
-    static final int REFUSED = -32000;
-    static final int LIMIT_EXCEEDED = -32005;
+public final class RpcError extends RuntimeException {
+    public static final int PARSE_ERROR = -32700;
+    public static final int INVALID_REQUEST = -32600;
+    public static final int METHOD_NOT_FOUND = -32601;
+    public static final int INVALID_PARAMS = -32602;
+    public static final int INTERNAL_ERROR = -32603;
+    public static final int REFUSED = -32000;
+    public static final int LIMIT_EXCEEDED = -32005;
 
     private static final long serialVersionUID = 1;
 
     private final transient Body body;
 
     /** {@code data} is a revert's bytes, or Keystead's reason with its details. */
-    record Body(int code, String message, @Nullable Object data) {}
+    public record Body(int code, String message, @Nullable Object data) {}
 
-    RpcError(int code, String message) {
+    public RpcError(int code, String message) {
         this(new Body(code, message, null));
     }
 
-    RpcError(Body body) {
+    public RpcError(Body body) {
         super(body.message(), null, false, false);
         this.body = body;
     }
 
     /** For a failure of any kind. A node's refusal keeps its code, its words and its revert data. */
-    static Body explain(Throwable failure) {
+    public static Body explain(Throwable failure) {
         if (failure instanceof RpcError error) {
             return error.body;
         }

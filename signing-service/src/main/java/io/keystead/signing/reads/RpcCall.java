@@ -1,4 +1,4 @@
-package io.keystead.signing.server.rpc;
+package io.keystead.signing.reads;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.function.Function;
 
 /** One JSON-RPC request, alone or in a batch. */
-record RpcCall(String method, List<JsonNode> params) {
+public record RpcCall(String method, List<JsonNode> params) {
     private static final int MAX_METHOD_LENGTH = 100;
     private static final int MAX_ID_LENGTH = 200;
 
     /** Null, unless the request has an id that may be repeated to its caller. */
-    static JsonNode idOf(JsonNode request) {
+    public static JsonNode idOf(JsonNode request) {
         JsonNode id = request.path("id");
         return id.isNumber() || (id.isTextual() && id.asText().length() <= MAX_ID_LENGTH) ? id : NullNode.getInstance();
     }
 
     /** A notification is refused, since nobody would hear of what it had paid. */
-    static RpcCall read(JsonNode request) {
+    public static RpcCall read(JsonNode request) {
         if (!request.path("jsonrpc").asText().equals("2.0")) {
             throw invalid("A request is an object whose jsonrpc is \"2.0\".");
         }
@@ -31,26 +31,29 @@ record RpcCall(String method, List<JsonNode> params) {
         if (!request.path("method").isTextual()) {
             throw invalid("method must be a string.");
         }
-        JsonNode params = request.path("params");
-        if (request.hasNonNull("params") && !params.isArray()) {
-            throw new RpcError(RpcError.INVALID_PARAMS, "params must be an array.");
-        }
-        return new RpcCall(request.path("method").asText(), params.valueStream().toList());
+        return of(request.path("method").asText(), request.path("params"));
     }
 
-    <T> T param(int index, Function<JsonNode, T> parser) {
+    static RpcCall of(String method, JsonNode params) {
+        if (!params.isArray() && !params.isNull() && !params.isMissingNode()) {
+            throw new RpcError(RpcError.INVALID_PARAMS, "params must be an array.");
+        }
+        return new RpcCall(method, params.valueStream().toList());
+    }
+
+    public <T> T param(int index, Function<JsonNode, T> parser) {
         JsonNode value = index < params.size() ? params.get(index) : MissingNode.getInstance();
         return Inputs.parse("params[" + index + "]", () -> parser.apply(value));
     }
 
-    RpcCall takingAtMost(int count) {
+    public RpcCall takingAtMost(int count) {
         if (params.size() > count) {
             throw ApiException.invalid("params", "has more than the " + count + " that " + method + " takes");
         }
         return this;
     }
 
-    RpcError unknownMethod() {
+    public RpcError unknownMethod() {
         return new RpcError(
                 RpcError.METHOD_NOT_FOUND,
                 "the method " + Text.printable(method, MAX_METHOD_LENGTH) + " does not exist/is not available");
