@@ -37,7 +37,9 @@ final class Effects {
 
     /** A collection clears an item's approval, by naming nobody, whenever the item moves. */
     private static boolean matters(Effect effect) {
-        return effect.kind().isTransfer() ? effect.mayBeItem() || effect.amount().signum() > 0 : !effect.namesNobody();
+        return effect.kind().isTransfer()
+                ? effect.mayBeItem() || effect.amount().signum() > 0
+                : !effect.namesNobody();
     }
 
     private static Effect subject(Effect effect) {

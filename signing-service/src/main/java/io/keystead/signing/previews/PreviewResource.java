@@ -45,7 +45,12 @@ public class PreviewResource {
         AnyNetwork network = settings.anyNetwork(request.network());
         JsonNode document = Inputs.document("typedData", request.typedData());
         return previewerOf(network)
-                .typedData(principal, request.walletId(), network, document, context.body().length());
+                .typedData(
+                        principal,
+                        request.walletId(),
+                        network,
+                        document,
+                        context.body().length());
     }
 
     @POST

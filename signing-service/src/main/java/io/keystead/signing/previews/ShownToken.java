@@ -10,4 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param listed whether the network's settings name it. Any other's symbol and decimals are its own claims, and may copy a listed token's
  */
 public record ShownToken(
-        @Nullable AccountAddress address, @Nullable String symbol, @Nullable Integer decimals, boolean listed) {}
+        @Nullable AccountAddress address,
+        @Nullable String symbol,
+        @Nullable Integer decimals,
+        boolean listed) {}

@@ -25,7 +25,11 @@ public record TransactionPreview(
      * @param amount in base units, or how many of the item. Null where the kind has none
      */
     public record Change(
-            String kind, ShownToken token, @Nullable AccountAddress party, @Nullable String amount, @Nullable String tokenId) {
+            String kind,
+            ShownToken token,
+            @Nullable AccountAddress party,
+            @Nullable String amount,
+            @Nullable String tokenId) {
         static Change of(Effect read, ShownTokens tokens) {
             Effect effect = read.mayBeItem() && tokens.isCollection(read.token()) ? read.asItem() : read;
             boolean revokes = effect.amount().signum() == 0;
@@ -40,7 +44,9 @@ public record TransactionPreview(
                     kind,
                     tokens.of(effect.token()),
                     effect.kind() == Effect.Kind.OUT_TO_NEW_CONTRACT ? null : effect.party(),
-                    effect.kind() == Effect.Kind.ALLOW_ALL ? null : effect.amount().toString(),
+                    effect.kind() == Effect.Kind.ALLOW_ALL
+                            ? null
+                            : effect.amount().toString(),
                     itemId == null ? null : itemId.toString());
         }
     }

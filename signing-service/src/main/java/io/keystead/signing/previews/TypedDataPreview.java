@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param session the session that it would start, if any
  */
 public record TypedDataPreview(
-        Signed signed, List<SignedField> domain, List<SignedField> message, @Nullable SessionPreview session) {
+        Signed signed,
+        List<SignedField> domain,
+        List<SignedField> message,
+        @Nullable SessionPreview session) {
     public record Signed(String primaryType, JsonNode domain, JsonNode message) {}
 
     /** Gives each amount its token's name. */

@@ -101,7 +101,8 @@ public class ForwardedCalls {
                     throw call.unknownMethod();
                 }
                 Forwarder forwarder = forwarder(audience, network);
-                Uni<JsonNode> answer = forwarder.node().call(call.method(), call.params().toArray());
+                Uni<JsonNode> answer =
+                        forwarder.node().call(call.method(), call.params().toArray());
                 boolean large = LARGE.contains(call.method())
                         || (call.method().startsWith("eth_getBlockBy") && call.param(1, JsonNode::asBoolean));
                 yield large ? forwarder.inTurn(deadline, answer) : answer;

@@ -25,7 +25,8 @@ public class ReadChainResource {
         this.reads = reads;
     }
 
-    public record ReadRequest(String network, String method, @Nullable JsonNode params) {}
+    public record ReadRequest(
+            String network, String method, @Nullable JsonNode params) {}
 
     /** Has either a result, which may be a JSON null, or an error. */
     public record ReadReply(@Nullable JsonNode result, RpcError.@Nullable Body error) {}

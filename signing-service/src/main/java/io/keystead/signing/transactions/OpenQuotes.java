@@ -95,9 +95,12 @@ public class OpenQuotes {
             return Uni.createFrom().item(Approval.NOT_NEEDED);
         }
         return allowances
-                .claim(wallet, network, Objects.requireNonNull(decision.verdict()).cost())
-                .chain(claim ->
-                        claim.map(allowances::hasRoomFor).orElse(Uni.createFrom().item(false)))
+                .claim(
+                        wallet,
+                        network,
+                        Objects.requireNonNull(decision.verdict()).cost())
+                .chain(claim -> claim.map(allowances::hasRoomFor)
+                        .orElse(Uni.createFrom().item(false)))
                 .map(room -> room ? Approval.WITHIN_ALLOWANCE : Approval.NEEDED);
     }
 }

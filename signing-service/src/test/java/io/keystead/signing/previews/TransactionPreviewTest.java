@@ -50,8 +50,8 @@ class TransactionPreviewTest extends ServiceTest {
                 Map.of("to", box, "value", "5", "data", calldata("credit(address)", wallet.address())),
                 calling(box, "withdraw()"));
 
-        JsonNode batch =
-                preview(wallet, wallet.call("PrepareEthereumCalls", "network", network, "mode", "native", "calls", calls));
+        JsonNode batch = preview(
+                wallet, wallet.call("PrepareEthereumCalls", "network", network, "mode", "native", "calls", calls));
         JsonNode deployment = preview(
                 wallet,
                 wallet.call("PrepareEthereumTransaction", "network", network, "data", "0x60016000f3", "value", "3"));
@@ -65,8 +65,7 @@ class TransactionPreviewTest extends ServiceTest {
                         line("in 90 TEST", ZERO),
                         line("in 5 ETH", box));
         assertThat(batch.get("losses")).isEmpty();
-        assertThat(changes(deployment))
-                .containsExactly(line("out 3 ETH", ""));
+        assertThat(changes(deployment)).containsExactly(line("out 3 ETH", ""));
         assertThat(deployment.get("simulated").asBoolean()).isTrue();
     }
 
@@ -74,8 +73,11 @@ class TransactionPreviewTest extends ServiceTest {
     void itemsAndLookalikeTokensAreNamedForWhatTheyAre() {
         String items = chain.anvil().deploy("SafeMint721", "");
         String editions = chain.anvil().deploy("SafeMint1155", "");
-        String lookalike =
-                chain.anvil().deploy("TestToken", calldata("f(string,string,uint8)", "Test", "TEST\u202e", 2).substring(10));
+        String lookalike = chain.anvil()
+                .deploy(
+                        "TestToken",
+                        calldata("f(string,string,uint8)", "Test", "TEST\u202e", 2)
+                                .substring(10));
         TestWallet wallet = richWallet();
         String me = wallet.address();
 
@@ -110,7 +112,10 @@ class TransactionPreviewTest extends ServiceTest {
         TestWallet wallet = richWallet();
         chain.anvil().setBalance(depositor, Chain.ETHER);
         chain.anvil().send(silent, calldata("mint(address,uint256)", wallet.address(), 8));
-        String fiveToMe = BigInteger.valueOf(5).shiftLeft(160).or(new BigInteger(wallet.address().substring(2), 16)).toString();
+        String fiveToMe = BigInteger.valueOf(5)
+                .shiftLeft(160)
+                .or(new BigInteger(wallet.address().substring(2), 16))
+                .toString();
 
         List<String> changes = changes(preview(
                 wallet,
@@ -170,7 +175,8 @@ class TransactionPreviewTest extends ServiceTest {
         for (String to : List.of(Chain.newAddress(), payee, payee)) {
             Payment quote = wallet.quote("relayer", to, 60);
             String approval = ask(quote).ok().get("approval").asText();
-            outcomes.add(approval + " " + quote.execute().ok().get("state").asText().equals("held"));
+            outcomes.add(
+                    approval + " " + quote.execute().ok().get("state").asText().equals("held"));
         }
 
         assertThat(outcomes).containsExactly("not-needed false", "within-allowance false", "needed true");
@@ -182,7 +188,8 @@ class TransactionPreviewTest extends ServiceTest {
         Payment quote = wallet.quote("relayer", payee, 1);
 
         ask(new Payment(User.of("sponsored"), quote.quote())).refused(404, 7308, "TX_NOT_FOUND");
-        ask(wallet.session(Chain.newAddress(), payee).quote("relayer", payee, 1)).refused(401, 7007, "CALL_NOT_ALLOWED");
+        ask(wallet.session(Chain.newAddress(), payee).quote("relayer", payee, 1))
+                .refused(401, 7007, "CALL_NOT_ALLOWED");
         assertThat(ask(quote.executed()).blames("txnId").status()).isEqualTo(409);
     }
 
@@ -218,7 +225,9 @@ class TransactionPreviewTest extends ServiceTest {
                                         change.path("amount").asText(),
                                         change.at("/token/symbol").asText(),
                                         change.at("/token/listed").asBoolean() ? "" : "?",
-                                        change.has("tokenId") ? "#" + change.get("tokenId").asText() : ""),
+                                        change.has("tokenId")
+                                                ? "#" + change.get("tokenId").asText()
+                                                : ""),
                         change.path("party").asText()))
                 .toList();
     }

@@ -32,11 +32,13 @@ class TypedDataPreviewTest extends ServiceTest {
                 Map.of("owner", payee, "spender", payee, "value", HUGE, "nonce", "0x10", "deadline", 99, "unsigned", 1);
         List<String> addresses = List.of("owner address " + payee, "spender address " + payee);
 
-        assertThat(lines(preview(document(Map.of("Permit", type(PERMIT)), message)).ok()))
+        assertThat(lines(preview(document(Map.of("Permit", type(PERMIT)), message))
+                        .ok()))
                 .startsWith(addresses.toArray(String[]::new))
                 .endsWith("value amount " + HUGE + " TEST", "nonce number 16", "deadline time 99")
                 .hasSize(5);
-        assertThat(lines(preview(document(Map.of("Order", type(PERMIT)), message)).ok()))
+        assertThat(lines(preview(document(Map.of("Order", type(PERMIT)), message))
+                        .ok()))
                 .endsWith("value number " + HUGE, "nonce number 16", "deadline number 99");
     }
 
@@ -44,7 +46,8 @@ class TypedDataPreviewTest extends ServiceTest {
     void anAmountHasNoTokenIfTheDomainsContractIsNotSigned() {
         Map<String, ?> message = Map.of("owner", payee, "spender", payee, "value", 5, "nonce", 0, "deadline", 9);
 
-        JsonNode preview = preview(document(Map.of("Permit", type(PERMIT), "EIP712Domain", type("uint256 chainId")), message))
+        JsonNode preview = preview(
+                        document(Map.of("Permit", type(PERMIT), "EIP712Domain", type("uint256 chainId")), message))
                 .ok();
 
         assertThat(lines(preview)).contains("value number 5");

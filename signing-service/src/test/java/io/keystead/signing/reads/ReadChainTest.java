@@ -39,15 +39,17 @@ class ReadChainTest extends ServiceTest {
                 "eth_getTransactionByHash", List.of(hash),
                 "eth_getTransactionReceipt", List.of(hash));
 
-        reads.forEach((method, params) -> assertThat(read(method, params.toArray()).get("result"))
-                .as(method)
-                .isEqualTo(chain.anvil().rpc(method, params.toArray())));
+        reads.forEach(
+                (method, params) -> assertThat(read(method, params.toArray()).get("result"))
+                        .as(method)
+                        .isEqualTo(chain.anvil().rpc(method, params.toArray())));
         assertThat(read("eth_getTransactionReceipt", "0x" + "0".repeat(64))).hasToString("{\"result\":null}");
     }
 
     @Test
     void aRevertKeepsItsCodeAndItsData() {
-        JsonNode reply = read("eth_call", Map.of("to", chain.probe(), "data", calldata("fail(string)", "No")), "latest");
+        JsonNode reply =
+                read("eth_call", Map.of("to", chain.probe(), "data", calldata("fail(string)", "No")), "latest");
 
         assertThat(reply.has("result")).isFalse();
         assertThat(reply.at("/error/code").asInt()).isEqualTo(3);
@@ -55,7 +57,8 @@ class ReadChainTest extends ServiceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"eth_sendRawTransaction", "eth_sendTransaction", "eth_accounts", "eth_newFilter", "anvil_mine"})
+    @ValueSource(
+            strings = {"eth_sendRawTransaction", "eth_sendTransaction", "eth_accounts", "eth_newFilter", "anvil_mine"})
     void onlyReadsReachTheNode(String method) {
         assertThat(read(method, "0x01").at("/error/code").asInt()).isEqualTo(-32601);
         assertThat(chain.proxy().count(method)).isZero();
@@ -74,9 +77,11 @@ class ReadChainTest extends ServiceTest {
                         Map.of("fromBlock", "0x0", "toBlock", "finalized"),
                         Map.of("FromBlock", "0x0"),
                         Map.of("fromBlock", Map.of("blockNumber", "0x0"))))
-                .allSatisfy(filter -> assertThat(read("eth_getLogs", filter).at("/error/code").asInt())
+                .allSatisfy(filter -> assertThat(
+                                read("eth_getLogs", filter).at("/error/code").asInt())
                         .isEqualTo(-32602));
-        assertThat(read("eth_getLogs", Map.of("fromBlock", "0x1", "address", payee)).get("result"))
+        assertThat(read("eth_getLogs", Map.of("fromBlock", "0x1", "address", payee))
+                        .get("result"))
                 .hasToString("[]");
     }
 
@@ -88,7 +93,9 @@ class ReadChainTest extends ServiceTest {
             default -> new Fault.Pass();
         });
 
-        assertThat(read("eth_getStorageAt", payee, "0x0", "latest").at("/error/message").asText())
+        assertThat(read("eth_getStorageAt", payee, "0x0", "latest")
+                        .at("/error/message")
+                        .asText())
                 .contains("too big");
         JsonNode outage = read("eth_blobBaseFee").get("error");
         assertThat(outage.get("code").asInt()).isEqualTo(-32603);
@@ -127,7 +134,8 @@ class ReadChainTest extends ServiceTest {
     }
 
     private JsonNode read(String method, Object... params) {
-        return post(Map.of("network", chain.id(), "method", method, "params", params)).ok();
+        return post(Map.of("network", chain.id(), "method", method, "params", params))
+                .ok();
     }
 
     private static Reply post(Map<String, ?> body) {

@@ -55,7 +55,8 @@ class CallsStatusTest extends ServiceTest {
                 .allSatisfy(field -> assertThat(receipt.get(field)).isEqualTo(nodes.get(field)));
         assertThat(nodes.get("logs")).hasSize(feeToken.equals("TEST") ? 4 : 3);
         assertThat(receipt.get("logs").findValuesAsText("address"))
-                .containsExactly(chain.token().toLowerCase(Locale.ROOT), chain.probe().toLowerCase(Locale.ROOT));
+                .containsExactly(
+                        chain.token().toLowerCase(Locale.ROOT), chain.probe().toLowerCase(Locale.ROOT));
         assertThat(Chain.number(receipt.at("/logs/0/data"))).isEqualTo(7);
     }
 
@@ -71,7 +72,10 @@ class CallsStatusTest extends ServiceTest {
         String hash = payment.fails().body().at("/details/txnHash").asText();
 
         JsonNode status = status(payment);
-        assertThat(chain.anvil().rpc("eth_getTransactionReceipt", hash).get("status").asText())
+        assertThat(chain.anvil()
+                        .rpc("eth_getTransactionReceipt", hash)
+                        .get("status")
+                        .asText())
                 .isEqualTo("0x1");
         assertThat(status.get("status").asInt()).isEqualTo(500);
         assertThat(status.has("txnHash")).isFalse();
@@ -104,7 +108,8 @@ class CallsStatusTest extends ServiceTest {
         Payment deployment = wallet.send(wallet.call("PrepareEthereumTransaction", "data", "0x60016000f3"));
         String contract = deployment.reaches("executed").get("contractAddress").asText();
         chain.proxy()
-                .intercept(request -> request.is("eth_getTransactionReceipt") ? new Fault.Drop(false) : new Fault.Pass());
+                .intercept(
+                        request -> request.is("eth_getTransactionReceipt") ? new Fault.Drop(false) : new Fault.Pass());
 
         assertThat(outcome(deployment)).isEqualTo("executed 200 ");
         assertThat(status(deployment).has("receipts")).isFalse();
@@ -130,7 +135,8 @@ class CallsStatusTest extends ServiceTest {
 
     private static String outcome(Payment payment) {
         JsonNode status = status(payment);
-        return status.get("state").asText() + " " + status.get("status") + " " + status.path("reason").asText();
+        return status.get("state").asText() + " " + status.get("status") + " "
+                + status.path("reason").asText();
     }
 
     private static JsonNode status(Payment payment) {

@@ -43,7 +43,12 @@ public class EvmNodes {
 
     /** A client that shares no connection, pace or choice of URL with the one that this class hands out. */
     public static RpcClient separateClient(
-            Vertx vertx, Network network, Settings.Outbound limits, MeterRegistry metrics, int callsPerSecond, int maxReplyBytes) {
+            Vertx vertx,
+            Network network,
+            Settings.Outbound limits,
+            MeterRegistry metrics,
+            int callsPerSecond,
+            int maxReplyBytes) {
         var options = new RpcClient.Options(
                 limits.timeout(),
                 limits.attempts(),

@@ -32,7 +32,8 @@ public record SimulatedEvent(Felt contract, List<Felt> keys, List<Felt> data) {
         for (JsonNode event : Replies.items(invocation.path("events"))) {
             events.add(Map.entry(
                     Replies.count(event.path("order")),
-                    new SimulatedEvent(contract, Replies.felts(event.path("keys")), Replies.felts(event.path("data")))));
+                    new SimulatedEvent(
+                            contract, Replies.felts(event.path("keys")), Replies.felts(event.path("data")))));
         }
         Replies.items(invocation.path("calls")).forEach(inner -> collect(inner, events));
     }

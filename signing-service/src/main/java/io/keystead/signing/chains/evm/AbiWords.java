@@ -45,7 +45,8 @@ record AbiWords(Bytes data) {
             return Bytes.EMPTY;
         }
         int start = number(index).intValue() + Words.LENGTH;
-        BigInteger length = data.slice(start - Words.LENGTH, start).toUnsigned().multiply(BigInteger.valueOf(itemLength));
+        BigInteger length =
+                data.slice(start - Words.LENGTH, start).toUnsigned().multiply(BigInteger.valueOf(itemLength));
         return length.compareTo(BigInteger.valueOf(data.length() - start)) > 0
                 ? Bytes.EMPTY
                 : data.slice(start, start + length.intValue());

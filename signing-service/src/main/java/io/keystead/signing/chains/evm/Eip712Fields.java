@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param standard whether its primary type is one of {@link StandardTypes}, which then says what the values mean
  * @param verifier the domain's contract, if that is signed as an address
  */
-record Eip712Fields(JsonNode types, boolean standard, @Nullable Address verifier) {
+record Eip712Fields(
+        JsonNode types, boolean standard, @Nullable Address verifier) {
     private static final String DOMAIN = "EIP712Domain";
 
     static TypedDataPreview preview(TypedData data) {
@@ -60,14 +61,20 @@ record Eip712Fields(JsonNode types, boolean standard, @Nullable Address verifier
             return SignedField.list(name, value, (position, item) -> field(position, element, item));
         }
         if (type.matches("u?int\\d+")) {
-            String number = JsonValues.integer(value, type.startsWith("int"), 256).toString();
+            String number =
+                    JsonValues.integer(value, type.startsWith("int"), 256).toString();
             return SignedField.of(name, SignedField.Kind.NUMBER, number);
         }
         if (type.matches("bytes\\d*")) {
-            return SignedField.of(name, SignedField.Kind.BYTES, JsonValues.bytes(value).toString());
+            return SignedField.of(
+                    name, SignedField.Kind.BYTES, JsonValues.bytes(value).toString());
         }
         return switch (type) {
-            case "address" -> SignedField.of(name, SignedField.Kind.ADDRESS, JsonValues.address(value).toString());
+            case "address" ->
+                SignedField.of(
+                        name,
+                        SignedField.Kind.ADDRESS,
+                        JsonValues.address(value).toString());
             case "bool" -> SignedField.of(name, SignedField.Kind.BOOL, value.asText());
             case "string" -> SignedField.of(name, SignedField.Kind.TEXT, value.asText());
             default -> SignedField.struct(name, members(type, value));
@@ -77,7 +84,8 @@ record Eip712Fields(JsonNode types, boolean standard, @Nullable Address verifier
     private String signature(String struct) {
         return types.path(struct)
                 .valueStream()
-                .map(member -> member.path("type").asText() + " " + member.path("name").asText())
+                .map(member ->
+                        member.path("type").asText() + " " + member.path("name").asText())
                 .collect(Collectors.joining(",", struct + "(", ")"));
     }
 }

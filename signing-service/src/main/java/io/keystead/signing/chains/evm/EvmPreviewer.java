@@ -105,7 +105,8 @@ class EvmPreviewer implements Previewer {
                         wrapped -> decimals.of(network, wrapped.party().lowerHex())
                                 .map(found -> found.map(any -> wrapped)))
                 .chain(wrapped -> Contexts.offload(() -> Stream.concat(
-                                reader.effects(events).stream(), wrapped.stream().flatMap(Optional::stream))
+                                reader.effects(events).stream(),
+                                wrapped.stream().flatMap(Optional::stream))
                         .toList()));
     }
 

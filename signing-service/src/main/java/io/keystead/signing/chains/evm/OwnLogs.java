@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param orderNonce null if the wallet sent the transaction itself
  * @param feeLogger the address that logs the order's fee, or null if it has none
  */
-record OwnLogs(Address wallet, @Nullable BigInteger orderNonce, @Nullable Address feeLogger) {
+record OwnLogs(
+        Address wallet,
+        @Nullable BigInteger orderNonce,
+        @Nullable Address feeLogger) {
     static OwnLogs of(Transaction txn) {
         Address wallet = Address.parse(txn.wallet());
         if (!txn.quote().relayed()) {
@@ -43,7 +46,8 @@ record OwnLogs(Address wallet, @Nullable BigInteger orderNonce, @Nullable Addres
         if (orderNonce != null) {
             List<Bytes> ended = List.of(KeysteadAccount.RELAYED_TOPIC, Bytes.of(Words.of(orderNonce)));
             end = (int) logs.stream()
-                    .takeWhile(log -> !(log.address().equals(wallet) && log.topics().equals(ended)))
+                    .takeWhile(log ->
+                            !(log.address().equals(wallet) && log.topics().equals(ended)))
                     .count();
             for (int i = 0; i < end && !direct; i++) {
                 start = logs.get(i).topics().indexOf(KeysteadAccount.RELAYED_TOPIC) == 0 ? i + 1 : start;

@@ -51,7 +51,8 @@ final class StandardTypes {
         if (!namesToken && !isPrimary(signature)) {
             return fields;
         }
-        Address token = namesToken ? Address.parse(Objects.requireNonNull(fields.get(0).value())) : verifier;
+        Address token =
+                namesToken ? Address.parse(Objects.requireNonNull(fields.get(0).value())) : verifier;
         int known = hasWitness(signature) ? FIELDS_BEFORE_WITNESS : fields.size();
         return Stream.concat(
                         fields.stream().limit(known).map(field -> explain(field, token)),

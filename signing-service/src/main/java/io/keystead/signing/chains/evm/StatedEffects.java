@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 record StatedEffects(Address wallet) {
     private static final int SELECTOR = 4;
     private static final Bytes SAFE_TRANSFER_OF_MANY =
-            Bytes.of(Signatures.function("safeTransferFrom(address,address,uint256,uint256,bytes)").selector());
+            Bytes.of(Signatures.function("safeTransferFrom(address,address,uint256,uint256,bytes)")
+                    .selector());
 
     Stream<Effect> of(Call call) {
         Stream<Effect> ether = Effect.transfer(wallet, null, wallet, call.to(), call.value()).stream();

@@ -56,7 +56,8 @@ record Snip12Fields(JsonNode types, boolean presets) {
                 .orElseThrow();
         String type = declared.path("type").asText();
         if (type.startsWith("(")) {
-            Iterator<String> parameters = List.of(type.substring(1, type.length() - 1).split(",", -1)).iterator();
+            Iterator<String> parameters =
+                    List.of(type.substring(1, type.length() - 1).split(",", -1)).iterator();
             return SignedField.list(name, value, (position, item) -> field(position, parameters.next(), item));
         }
         return switch (type) {
@@ -76,14 +77,14 @@ record Snip12Fields(JsonNode types, boolean presets) {
         }
         if (presets && type.equals("u256")) {
             return number(value.path("low"))
-                    .flatMap(low -> number(value.path("high")).map(high -> high.shiftLeft(128).add(low)))
+                    .flatMap(low -> number(value.path("high"))
+                            .map(high -> high.shiftLeft(128).add(low)))
                     .map(whole -> SignedField.of(name, SignedField.Kind.NUMBER, whole.toString()))
                     .orElseGet(() -> SignedField.struct(name, members(type, value)));
         }
         List<SignedField> fields = members(type, value);
-        Optional<StarknetAddress> token = presets && type.equals("TokenAmount")
-                ? address(value.path("token_address"))
-                : Optional.empty();
+        Optional<StarknetAddress> token =
+                presets && type.equals("TokenAmount") ? address(value.path("token_address")) : Optional.empty();
         return SignedField.struct(
                 name,
                 fields.stream()

@@ -36,7 +36,9 @@ record StarknetEffects(StarknetAddress wallet) {
             return items(token, values, 1, 3, 5);
         }
         int count = (values.size() - 5) / 4;
-        if (name.equals(BATCH) && values.size() == 5 + 4 * count && values.get(3).equals(Felt.of(count))) {
+        if (name.equals(BATCH)
+                && values.size() == 5 + 4 * count
+                && values.get(3).equals(Felt.of(count))) {
             return items(token, values, count, 4, 5 + 2 * count);
         }
         if (!values.get(0).equals(wallet.felt())) {
@@ -48,7 +50,8 @@ record StarknetEffects(StarknetAddress wallet) {
                     .map(number -> byLayout(event, Effect.of(Effect.Kind.ALLOW, token, spender, number)));
         }
         return name.equals(APPROVAL_FOR_ALL)
-                ? Stream.of(Effect.of(Effect.Kind.ALLOW_ALL, token, spender, values.get(2).value()))
+                ? Stream.of(Effect.of(
+                        Effect.Kind.ALLOW_ALL, token, spender, values.get(2).value()))
                 : Stream.empty();
     }
 
@@ -66,7 +69,8 @@ record StarknetEffects(StarknetAddress wallet) {
                     Stream.of(Effect.of(Effect.Kind.ALLOW, token, party, read.quantity())
                             .orItem());
                 case ALLOW_ALL -> Stream.of(Effect.of(Effect.Kind.ALLOW_ALL, token, party, BigInteger.ONE));
-                // Several standards share these entry points, so the calldata alone does not say which items or how much.
+                // Several standards share these entry points, so the calldata alone does not say which items or how
+                // much.
                 case SEND_ITEMS, REVOKE, MALFORMED -> Stream.empty();
             };
         });
@@ -76,7 +80,9 @@ record StarknetEffects(StarknetAddress wallet) {
     private Stream<Effect> moved(StarknetAddress token, List<Felt> values, int fromAt, int amountAt) {
         var from = new StarknetAddress(values.get(fromAt));
         var to = new StarknetAddress(values.get(fromAt + 1));
-        return Felts.u256(values, amountAt).flatMap(amount -> Effect.transfer(wallet, token, from, to, amount)).stream();
+        return Felts.u256(values, amountAt)
+                .flatMap(amount -> Effect.transfer(wallet, token, from, to, amount))
+                .stream();
     }
 
     private Stream<Effect> items(StarknetAddress token, List<Felt> values, int count, int idsAt, int amountsAt) {

@@ -28,7 +28,10 @@ class StarknetPreviewer implements Previewer {
     private final StarknetSignatures signatures;
 
     StarknetPreviewer(
-            StarknetNodes nodes, StarknetFamily accounts, StarknetTokenDecimals decimals, StarknetSignatures signatures) {
+            StarknetNodes nodes,
+            StarknetFamily accounts,
+            StarknetTokenDecimals decimals,
+            StarknetSignatures signatures) {
         this.nodes = nodes;
         this.accounts = accounts;
         this.decimals = decimals;

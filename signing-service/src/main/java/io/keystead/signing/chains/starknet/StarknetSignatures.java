@@ -97,18 +97,20 @@ class StarknetSignatures implements TypedDataScheme {
     }
 
     Uni<TypedDataPreview> preview(Principal principal, String walletId, StarknetNetwork network, JsonNode document) {
-        return read(principal, walletId, network, document).chain(read -> Contexts.offload(() -> {
-            StarknetAddress account = StarknetAddress.parse(read.key().address());
-            Permissions.require(
-                    read.key(),
-                    new StarknetSignable.Snip12Data(principal, network, document, read.data(), account, List.of()));
-            return Snip12Fields.preview(
-                    document,
-                    read.data(),
-                    read.token()
-                            .map(token -> SessionTokens.preview(read.key(), network, token))
-                            .orElse(null));
-        }));
+        return read(principal, walletId, network, document)
+                .chain(read -> Contexts.offload(() -> {
+                    StarknetAddress account = StarknetAddress.parse(read.key().address());
+                    Permissions.require(
+                            read.key(),
+                            new StarknetSignable.Snip12Data(
+                                    principal, network, document, read.data(), account, List.of()));
+                    return Snip12Fields.preview(
+                            document,
+                            read.data(),
+                            read.token()
+                                    .map(token -> SessionTokens.preview(read.key(), network, token))
+                                    .orElse(null));
+                }));
     }
 
     private Uni<Read> read(Principal principal, String walletId, StarknetNetwork network, JsonNode document) {

@@ -26,18 +26,27 @@ class EffectReadersTest {
 
     @Property(tries = 1000, seed = "1")
     void noLogAndNoCallCanBreakAReaderOrPassForEther(
-            @ForAll("signatures") String signature, @ForAll("words") List<Bytes> words, @ForAll @IntRange(max = 3) int indexed) {
+            @ForAll("signatures") String signature,
+            @ForAll("words") List<Bytes> words,
+            @ForAll @IntRange(max = 3) int indexed) {
         Bytes name = Bytes.of(Text.utf8(signature)).keccak();
         int split = Math.min(indexed, words.size());
-        List<Bytes> topics = Stream.concat(Stream.of(name), words.stream().limit(split)).toList();
-        List<TokenEvents.Event> events = List.of(TokenEvents.Event.of(OTHER, topics, joined(words.stream().skip(split))));
+        List<Bytes> topics =
+                Stream.concat(Stream.of(name), words.stream().limit(split)).toList();
+        List<TokenEvents.Event> events = List.of(
+                TokenEvents.Event.of(OTHER, topics, joined(words.stream().skip(split))));
         var call = new Call(OTHER, BigInteger.ZERO, joined(Stream.concat(Stream.of(name.slice(0, 4)), words.stream())));
         var reader = new TokenEvents(WALLET);
 
-        assertThat(Stream.of(reader.effects(events), reader.wrapping(events), new StatedEffects(WALLET).of(call).toList())
+        assertThat(Stream.of(
+                                reader.effects(events),
+                                reader.wrapping(events),
+                                new StatedEffects(WALLET).of(call).toList())
                         .flatMap(List::stream))
-                .allMatch(effect -> OTHER.equals(effect.token()) || effect.amount().signum() == 0);
-        assertThat(new AbiWords(joined(words.stream())).text().length()).isLessThanOrEqualTo(words.size() * Words.LENGTH);
+                .allMatch(effect ->
+                        OTHER.equals(effect.token()) || effect.amount().signum() == 0);
+        assertThat(new AbiWords(joined(words.stream())).text().length())
+                .isLessThanOrEqualTo(words.size() * Words.LENGTH);
     }
 
     @Example
@@ -55,7 +64,8 @@ class EffectReadersTest {
                 log(WALLET, KeysteadAccount.RELAYED_TOPIC, nonce),
                 strangers);
 
-        assertThat(new OwnLogs(WALLET, BigInteger.ONE, OTHER).among(logs, false)).containsExactly(own);
+        assertThat(new OwnLogs(WALLET, BigInteger.ONE, OTHER).among(logs, false))
+                .containsExactly(own);
     }
 
     @Provide

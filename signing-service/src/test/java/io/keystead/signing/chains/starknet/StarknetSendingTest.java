@@ -161,7 +161,9 @@ class StarknetSendingTest extends ServiceTest {
     void aPreviewSimulatesAnAccountThatIsNotDeployedYetAndItsAppFollowsThePayment() {
         StarknetWallet wallet = richOnTheRealNode("a preview");
         Map<String, ?> approve = Map.of("to", StarknetRpc.STRK, "entrypoint", "approve", "calldata", List.of(9, 5, 0));
-        var quote = new Payment(wallet.user(), wallet.prepare("relayer", transfer("0x1009", STRK), approve).ok());
+        var quote = new Payment(
+                wallet.user(),
+                wallet.prepare("relayer", transfer("0x1009", STRK), approve).ok());
         Map<String, String> id = Map.of("txnId", quote.id());
 
         JsonNode preview = wallet.user().call("PreviewTransaction", id).ok();
@@ -171,7 +173,9 @@ class StarknetSendingTest extends ServiceTest {
         assertThat(preview.get("changes").findValuesAsText("kind")).containsExactly("out", "allow");
         assertThat(preview.findValuesAsText("amount")).containsExactly(STRK.toString(), "5");
         assertThat(preview.findValuesAsText("symbol")).containsExactly("STRK", "STRK");
-        assertThat(wallet.user().post("/internal/WalletPublic/GetCallsStatus", Json.text(id)).ok())
+        assertThat(wallet.user()
+                        .post("/internal/WalletPublic/GetCallsStatus", Json.text(id))
+                        .ok())
                 .isEqualTo(Json.MAPPER.valueToTree(
                         Map.of("network", "SN_SEPOLIA", "state", "executed", "status", 200, "txnHash", hash)));
     }
