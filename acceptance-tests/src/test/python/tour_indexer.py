@@ -17,6 +17,7 @@ def balances(api: Api) -> None:
     token = {"contractAddress": info()["evm"]["token"]}
     assert api.call("GetTokenBalances", APP, account | token | options, **local)["balances"]
     assert api.call("GetTransactionHistory", APP, {"filter": account | token} | options, **local)["transactions"]
+    assert api.call("GetTokenImage", APP, token | {"tokenID": "1"}, **local) == {"state": "none"}
     trusted = {"metadataOptions": {"verifiedOnly": True, "excludeSpam": True, "includeContracts": []}}
     assert api.call("GetTokenBalances", APP, account | trusted, **local)["balances"]
     history = api.call("GetTransactionHistory", APP, {"filter": account, "includeNative": True} | trusted, **local)

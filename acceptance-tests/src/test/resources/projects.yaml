@@ -15,6 +15,10 @@ projects:
   - id: allowing
     accessKey: allowing-access-key
     walletPage: true
+    name: Sunny Shop
+    # Too light for text on white.
+    color: "#ffcc00"
+    logo: data:image/svg+xml;base64,PHN2ZyB4bWxucz0iaHR0cDovL3d3dy53My5vcmcvMjAwMC9zdmciIHZpZXdCb3g9IjAgMCA4IDgiPjxjaXJjbGUgY3g9IjQiIGN5PSI0IiByPSI0IiBmaWxsPSIjZmMwIi8+PHBhdGggZD0iTTQgMmwyIDRIMnoiLz48L3N2Zz4=
     approvers: [approver@example.com]
     limits: {approvalsPerHour: 1000}
     sponsorship: [{network: local, projectPerDay: 1000, userPerDay: 1000}]

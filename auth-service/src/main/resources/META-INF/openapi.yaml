@@ -2003,6 +2003,8 @@ components:
       properties:
         projectId: {type: string}
         name: {type: string}
+        logo: {type: string, description: "A data: URI."}
+        color: {type: string, pattern: "^#[0-9a-f]{6}$"}
         accessKey: {type: string}
         url: {type: string}
         allowedOrigins: {type: array, items: {type: string}}
@@ -2024,6 +2026,7 @@ components:
         family: {type: string, enum: [ethereum, starknet]}
         symbol: {type: string}
         hasNode: {type: boolean}
+        explorerUrl: {type: string, description: "The block explorer, with no trailing slash."}
         tokens: {type: array, items: {$ref: "#/components/schemas/PageToken"}}
     PageToken:
       type: object

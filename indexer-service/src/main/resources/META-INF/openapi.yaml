@@ -80,6 +80,28 @@ paths:
           headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/History"}}}
         default: {$ref: "#/components/responses/Error"}
+  /indexer/{network}/rpc/Indexer/GetTokenImage:
+    parameters:
+      - {$ref: "#/components/parameters/Network"}
+    post:
+      operationId: GetTokenImage
+      summary: A collectible's image, from the indexer's own copy
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [contractAddress, tokenID]
+              properties:
+                contractAddress: {$ref: "#/components/schemas/AnyAddress"}
+                tokenID: {$ref: "#/components/schemas/Amount"}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/TokenImage"}}}
+        default: {$ref: "#/components/responses/Error"}
   /mcp:
     post:
       operationId: Mcp
@@ -245,6 +267,12 @@ components:
         animation_url: {type: string}
         decimals: {type: integer}
         updatedAt: {type: string, format: date-time}
+    TokenImage:
+      type: object
+      required: [state]
+      properties:
+        state: {type: string, enum: [ready, pending, none], description: "While it is pending, ask again."}
+        image: {type: string, description: "When it is ready, a data: URI of a PNG, JPEG, GIF or WebP image."}
     HistoryFilter:
       type: object
       description: Names one account, in either field. With includeNative, the zero address as a contract means the native token.

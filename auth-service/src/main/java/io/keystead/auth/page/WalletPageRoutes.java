@@ -4,6 +4,7 @@ import io.keystead.auth.http.Endpoints;
 import io.keystead.auth.http.PublicUrl;
 import io.keystead.auth.oidc.OidcSignIn;
 import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.config.BuiltInNetworks;
 import io.keystead.platform.config.Network;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
@@ -43,13 +44,22 @@ class WalletPageRoutes {
     record Config(
             String projectId,
             String name,
+            @Nullable String logo,
+            @Nullable String color,
             String accessKey,
             String url,
             List<String> allowedOrigins,
             List<OidcSignIn.Choice> providers,
             List<Chain> networks) {}
 
-    record Chain(String id, String name, String family, String symbol, boolean hasNode, List<Token> tokens) {}
+    record Chain(
+            String id,
+            String name,
+            String family,
+            String symbol,
+            boolean hasNode,
+            @Nullable String explorerUrl,
+            List<Token> tokens) {}
 
     record Token(String symbol, String address, int decimals) {}
 
@@ -85,6 +95,8 @@ class WalletPageRoutes {
         return new Config(
                 project.id(),
                 project.displayName(),
+                project.logo(),
+                project.color(),
                 project.accessKey(),
                 PublicUrl.of(settings),
                 project.allowedOrigins(),
@@ -96,6 +108,7 @@ class WalletPageRoutes {
                                 network.family().wireName(),
                                 network.symbol(),
                                 network.hasNode(),
+                                BuiltInNetworks.explorerOf(network),
                                 tokens(network)))
                         .toList());
     }

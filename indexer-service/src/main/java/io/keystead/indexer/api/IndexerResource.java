@@ -1,10 +1,14 @@
 package io.keystead.indexer.api;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.keystead.evm.Amounts;
 import io.keystead.indexer.balances.Balances;
 import io.keystead.indexer.balances.NativeBalance;
 import io.keystead.indexer.history.History;
+import io.keystead.indexer.metadata.TokenImages;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.networks.IndexedNetworks;
+import io.keystead.platform.json.Inputs;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -21,15 +25,19 @@ public class IndexerResource {
     private final IndexedNetworks networks;
     private final Balances balances;
     private final History history;
+    private final TokenImages images;
 
     public record NativeRequest(String accountAddress) {}
 
     public record NativeReply(NativeBalance balance) {}
 
-    IndexerResource(IndexedNetworks networks, Balances balances, History history) {
+    public record ImageRequest(String contractAddress, @JsonProperty("tokenID") String tokenId) {}
+
+    IndexerResource(IndexedNetworks networks, Balances balances, History history, TokenImages images) {
         this.networks = networks;
         this.balances = balances;
         this.history = history;
+        this.images = images;
     }
 
     @POST
@@ -45,6 +53,16 @@ public class IndexerResource {
         IndexedNetwork network = networks.require(name);
         return balances.ofNative(network, network.live().address("accountAddress", request.accountAddress()))
                 .map(NativeReply::new);
+    }
+
+    @POST
+    @Path("GetTokenImage")
+    public Uni<TokenImages.Image> tokenImage(@PathParam("network") String name, ImageRequest request) {
+        IndexedNetwork network = networks.require(name);
+        return images.of(
+                network,
+                network.live().address("contractAddress", request.contractAddress()),
+                Inputs.parse("tokenID", () -> Amounts.parse(request.tokenId())));
     }
 
     @POST

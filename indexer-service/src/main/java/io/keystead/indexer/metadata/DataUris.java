@@ -15,22 +15,30 @@ final class DataUris {
 
     private DataUris() {}
 
+    static boolean isDataUri(String uri) {
+        return uri.regionMatches(true, 0, "data:", 0, "data:".length());
+    }
+
+    /** The content of a URI that holds binary data, which is always in base64. */
+    static byte[] bytes(String uri) {
+        return fromBase64(unescape(uri.substring(uri.indexOf(',') + 1)));
+    }
+
     static String text(String uri) {
         int comma = uri.indexOf(',');
         String payload = uri.substring(comma + 1);
         String unescaped = unescape(payload);
         String type = uri.substring(0, Math.max(0, comma)).replace(" ", "").toLowerCase(Locale.ROOT);
         if (type.endsWith(";base64")) {
-            return fromBase64(unescaped);
+            return new String(fromBase64(unescaped), UTF_8);
         }
         // In JSON that was written with no escapes, a %22 within a link must not end the string.
         return MetadataDocuments.isDocument(unescaped) || !MetadataDocuments.isDocument(payload) ? unescaped : payload;
     }
 
-    private static String fromBase64(String text) {
+    private static byte[] fromBase64(String text) {
         try {
-            return new String(
-                    Base64.getMimeDecoder().decode(text.replace('-', '+').replace('_', '/')), UTF_8);
+            return Base64.getMimeDecoder().decode(text.replace('-', '+').replace('_', '/'));
         } catch (IllegalArgumentException e) {
             throw new UnusableMetadataException("the data: URI is not base64");
         }

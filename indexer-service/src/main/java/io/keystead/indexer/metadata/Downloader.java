@@ -3,6 +3,7 @@ package io.keystead.indexer.metadata;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.keystead.platform.addresses.PinnedRequests;
+import io.keystead.platform.addresses.PublicAddresses;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -31,6 +32,7 @@ final class Downloader {
     static final int MAX_BYTES = 256 * 1024;
     static final int MAX_REDIRECTS = 3;
 
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
     private final Vertx vertx;
@@ -43,6 +45,8 @@ final class Downloader {
         /** May block. */
         InetAddress[] resolve(String host) throws UnknownHostException;
     }
+
+    private record Wanted(String mediaTypes, int maxBytes) {}
 
     Downloader(
             Vertx vertx,
@@ -58,25 +62,35 @@ final class Downloader {
         this.timeLimit = timeLimit;
     }
 
-    /** The time limit covers all of it: names, connections, redirects and the body. */
+    static Downloader ofPublicHosts(Vertx vertx) {
+        return new Downloader(
+                vertx, new HttpClientOptions(), InetAddress::getAllByName, PublicAddresses::isPublic, TIME_LIMIT);
+    }
+
+    /** Downloads a JSON document. */
     Uni<String> download(MetadataLocation.Remote location) {
+        return download(location, "application/json", MAX_BYTES).map(bytes -> new String(bytes, UTF_8));
+    }
+
+    /** The time limit covers all of it: names, connections, redirects and the body. */
+    Uni<byte[]> download(MetadataLocation.Remote location, String mediaTypes, int maxBytes) {
         return Uni.createFrom().completionStage(() -> {
-            Promise<String> outcome = Promise.promise();
+            Promise<byte[]> outcome = Promise.promise();
             long timer = vertx.setTimer(
                     timeLimit.toMillis(), id -> outcome.tryFail(new TimeoutException("no answer in time")));
-            hop(location, MAX_REDIRECTS, outcome.future())
+            hop(location, new Wanted(mediaTypes, maxBytes), MAX_REDIRECTS, outcome.future())
                     .onSuccess(outcome::tryComplete)
                     .onFailure(outcome::tryFail);
             return outcome.future().onComplete(done -> vertx.cancelTimer(timer)).toCompletionStage();
         });
     }
 
-    private Future<String> hop(MetadataLocation.Remote location, int redirectsLeft, Future<?> outcome) {
+    private Future<byte[]> hop(MetadataLocation.Remote location, Wanted wanted, int redirectsLeft, Future<?> outcome) {
         return vertx.executeBlocking(() -> checkedAddress(location), false)
-                .compose(address -> http.request(request(location.url(), address)))
+                .compose(address -> http.request(request(location.url(), address, wanted)))
                 .compose(request -> {
                     outcome.onComplete(done -> request.connection().close());
-                    return send(request).compose(response -> read(location, response, redirectsLeft, outcome));
+                    return send(request).compose(response -> read(location, wanted, response, redirectsLeft, outcome));
                 });
     }
 
@@ -84,29 +98,29 @@ final class Downloader {
         return request.exceptionHandler(reportedByTheResponse -> {}).send();
     }
 
-    private Future<String> read(
-            MetadataLocation.Remote location, HttpClientResponse response, int redirectsLeft, Future<?> outcome) {
-        Promise<String> body = Promise.promise();
+    private Future<byte[]> read(
+            MetadataLocation.Remote location, Wanted wanted, HttpClientResponse response, int redirectsLeft, Future<?> outcome) {
+        Promise<byte[]> body = Promise.promise();
         response.exceptionHandler(body::tryFail);
         String target = response.getHeader("Location");
         if (REDIRECTS.contains(response.statusCode()) && target != null) {
             if (redirectsLeft == 0) {
                 throw new UnusableMetadataException("more than " + MAX_REDIRECTS + " redirects");
             }
-            return hop(location.redirectedTo(target), redirectsLeft - 1, outcome);
+            return hop(location.redirectedTo(target), wanted, redirectsLeft - 1, outcome);
         }
         if (response.statusCode() != 200) {
             return Future.failedFuture("HTTP " + response.statusCode());
         }
         Buffer received = Buffer.buffer();
         response.handler(chunk -> {
-            if (received.length() + chunk.length() > MAX_BYTES) {
-                body.tryFail(new UnusableMetadataException("larger than " + MAX_BYTES + " bytes"));
+            if (received.length() + chunk.length() > wanted.maxBytes()) {
+                body.tryFail(new UnusableMetadataException("larger than " + wanted.maxBytes() + " bytes"));
             } else {
                 received.appendBuffer(chunk);
             }
         });
-        response.endHandler(end -> body.tryComplete(received.toString(UTF_8)));
+        response.endHandler(end -> body.tryComplete(received.getBytes()));
         return body.future();
     }
 
@@ -118,7 +132,7 @@ final class Downloader {
         return addresses[0];
     }
 
-    private static RequestOptions request(URI url, InetAddress address) {
-        return PinnedRequests.to(url, address).putHeader("Accept", "application/json");
+    private static RequestOptions request(URI url, InetAddress address, Wanted wanted) {
+        return PinnedRequests.to(url, address).putHeader("Accept", wanted.mediaTypes());
     }
 }

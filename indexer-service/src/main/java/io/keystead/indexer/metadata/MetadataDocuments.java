@@ -91,7 +91,7 @@ final class MetadataDocuments {
     private static @Nullable String link(JsonNode value, Pattern form) {
         String link = value.asText("").strip();
         // Decoding the document's own URI can leave a bare # in an inline image, where it would end the data.
-        if (link.regionMatches(true, 0, "data:", 0, "data:".length())) {
+        if (DataUris.isDataUri(link)) {
             link = link.replace("#", "%23");
         }
         return link.length() <= MAX_LINK && form.matcher(link).matches() ? link : null;

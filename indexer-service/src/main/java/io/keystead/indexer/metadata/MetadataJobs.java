@@ -26,11 +26,13 @@ class MetadataJobs {
             MetadataBudgets budgets,
             ContractQueue contracts,
             MetadataQueue documents,
+            ImageQueue images,
             StoredContracts stored) {
         for (IndexedNetwork network : networks.all()) {
             drain("Queueing metadata", network, () -> budgets.admitBatch(network));
             drain("Describing contracts", network, () -> contracts.describeBatch(network));
             drain("Fetching metadata", network, () -> documents.fetchBatch(network));
+            drain("Fetching images", network, () -> images.fetchBatch(network));
             // Old verdicts are revised only once, or two replicas with different settings would never agree.
             var firstPass = new AtomicBoolean(true);
             drain(

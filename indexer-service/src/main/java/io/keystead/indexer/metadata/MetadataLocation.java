@@ -34,9 +34,10 @@ sealed interface MetadataLocation {
     }
 
     static MetadataLocation of(String uri, @Nullable URI gateway, boolean privateGateway) {
-        if (uri.regionMatches(true, 0, "data:", 0, "data:".length())) {
-            return new Inline(DataUris.text(uri));
-        }
+        return DataUris.isDataUri(uri) ? new Inline(DataUris.text(uri)) : remote(uri, gateway, privateGateway);
+    }
+
+    static Remote remote(String uri, @Nullable URI gateway, boolean privateGateway) {
         Matcher ipfs = IPFS.matcher(uri);
         if (!ipfs.matches()) {
             return publicHttps(parseUrl(uri));

@@ -6,7 +6,6 @@ import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.chain.TokenStandard;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.store.Ids;
-import io.keystead.platform.addresses.PublicAddresses;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.IndexerSettings;
 import io.keystead.platform.database.Sql;
@@ -15,12 +14,9 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
-import io.vertx.core.http.HttpClientOptions;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
-import java.net.InetAddress;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jboss.logging.Logger;
@@ -30,22 +26,22 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class MetadataQueue {
     private static final Logger LOG = Logger.getLogger(MetadataQueue.class);
-    private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
     private static final int BATCH_SIZE = 16;
     private static final int MAX_ATTEMPTS = 6;
     private static final int RETRY_TURN = 1_000;
 
     private final Pool database;
     private final Downloader downloader;
+    private final ImageQueue images;
     private final MeterRegistry metrics;
 
     /** {@code until} changes if the item is queued again meanwhile, and then this job stores nothing. */
     private record Job(Id contract, TokenStandard standard, BigInteger tokenId, int attempt, Instant until) {}
 
-    MetadataQueue(Pool database, Vertx vertx, MeterRegistry metrics) {
+    MetadataQueue(Pool database, Vertx vertx, ImageQueue images, MeterRegistry metrics) {
         this.database = database;
-        this.downloader = new Downloader(
-                vertx, new HttpClientOptions(), InetAddress::getAllByName, PublicAddresses::isPublic, TIME_LIMIT);
+        this.downloader = Downloader.ofPublicHosts(vertx);
+        this.images = images;
         this.metrics = metrics;
     }
 
@@ -97,7 +93,10 @@ class MetadataQueue {
                             failure == null ? "stored" : "failed")
                     .increment();
             if (failure == null) {
-                return finish(network, job, document);
+                return finish(network, job, Json.text(document))
+                        .chain(stored -> stored == 0
+                                ? Uni.createFrom().item(0)
+                                : images.renew(network, job.contract(), job.tokenId(), document.image()));
             }
             LOG.debugf(
                     "No metadata for token %s of %s: %s",
@@ -109,7 +108,7 @@ class MetadataQueue {
         });
     }
 
-    private Uni<String> fetch(IndexedNetwork network, Job job) {
+    private Uni<TokenMetadata> fetch(IndexedNetwork network, Job job) {
         IndexerSettings settings = network.settings();
         return network.live()
                 .metadataUri(job.contract(), job.standard(), job.tokenId())
@@ -119,7 +118,7 @@ class MetadataQueue {
                 .chain(location -> location instanceof MetadataLocation.Remote remote
                         ? downloader.download(remote)
                         : Uni.createFrom().item(((MetadataLocation.Inline) location).text()))
-                .map(text -> Json.text(MetadataDocuments.read(job.tokenId(), text, Instant.now())));
+                .map(text -> MetadataDocuments.read(job.tokenId(), text, Instant.now()));
     }
 
     /** With no new document, the last good one stays. */

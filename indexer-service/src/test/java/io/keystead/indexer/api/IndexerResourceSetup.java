@@ -1,23 +1,18 @@
 package io.keystead.indexer.api;
 
-import com.sun.net.httpserver.HttpServer;
 import io.keystead.indexer.support.Tokens;
-import io.keystead.platform.json.Json;
 import io.keystead.testbed.Anvil;
-import io.keystead.testbed.Loopback;
 import io.keystead.testbed.ServiceResource;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Map;
 
 /** The service on a network that follows only wallets and addresses that were asked for, which is the default. */
 public class IndexerResourceSetup extends ServiceResource {
 
     /** {@code listed} is configured as USDC, with {@code feed} as its price. */
-    public record World(Tokens tokens, String listed, String feed, HttpServer gateway) implements AutoCloseable {
+    public record World(Tokens tokens, String listed, String feed, Gateway gateway) implements AutoCloseable {
         @Override
         public void close() {
-            gateway.stop(0);
+            gateway.close();
         }
     }
 
@@ -26,7 +21,7 @@ public class IndexerResourceSetup extends ServiceResource {
     @Override
     protected void startParts() {
         var tokens = new Tokens(keep(Anvil.start()));
-        world = keep(new World(tokens, tokens.deploy("Coin"), tokens.deploy("PriceFeed"), gateway()));
+        world = keep(new World(tokens, tokens.deploy("Coin"), tokens.deploy("PriceFeed"), new Gateway()));
     }
 
     @Override
@@ -42,34 +37,16 @@ public class IndexerResourceSetup extends ServiceResource {
                     rpcUrls: ["%s"]
                     pollInterval: 30ms
                     tokens: [{symbol: USDC, address: "%s", decimals: 6, priceFeed: "%s"}]
-                    indexer: {refreshInterval: 300ms, ipfsGateway: "%s", privateIpfsGateway: true}
+                    indexer: {refreshInterval: 300ms, ipfsGateway: "%s", privateIpfsGateway: true, imageCacheMiB: 3}
                 """.formatted(
                         world.tokens().anvil().url(),
                         world.listed(),
                         world.feed(),
-                        Loopback.httpUrl(world.gateway().getAddress().getPort()));
+                        world.gateway().url());
     }
 
     @Override
     protected Map<String, String> settings() {
         return Map.of("keystead.trustlist.url", "http://127.0.0.1:1");
-    }
-
-    /** Names each document after its path. */
-    private static HttpServer gateway() {
-        try {
-            HttpServer server = HttpServer.create(Loopback.address(0), 0);
-            server.createContext("/ipfs/", exchange -> {
-                byte[] document =
-                        Json.bytes(Map.of("name", exchange.getRequestURI().getPath()));
-                exchange.sendResponseHeaders(200, document.length);
-                exchange.getResponseBody().write(document);
-                exchange.close();
-            });
-            server.start();
-            return server;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -79,12 +79,12 @@ public final class MetadataRig implements AutoCloseable {
 
     /** Returns whether more may be waiting. */
     public boolean fetchOneBatch() {
-        return await(new MetadataQueue(database, VERTX, new SimpleMeterRegistry()).fetchBatch(network()));
+        return await(documents().fetchBatch(network()));
     }
 
     public void runAll() {
         describeContracts();
-        var documents = new MetadataQueue(database, VERTX, new SimpleMeterRegistry());
+        MetadataQueue documents = documents();
         drain(() -> documents.fetchBatch(network()));
     }
 
@@ -113,6 +113,10 @@ public final class MetadataRig implements AutoCloseable {
         await(database.close());
     }
 
+    private MetadataQueue documents() {
+        return new MetadataQueue(database, VERTX, new ImageQueue(database, VERTX), new SimpleMeterRegistry());
+    }
+
     private List<String> select(String account, String query) {
         return await(Sql.list(
                 database, query, row -> row.getString(0), account.substring(2), SpamFilter.configured(network())));
@@ -128,7 +132,8 @@ public final class MetadataRig implements AutoCloseable {
                 IndexerSettings.NativeTransfers.ALL,
                 null,
                 null,
-                false);
+                false,
+                0);
         return new IndexedNetwork(
                 Anvil.CHAIN_ID, config, null, live, new IndexedNetwork.NativeToken("ETH", 18, null), tokens, settings);
     }

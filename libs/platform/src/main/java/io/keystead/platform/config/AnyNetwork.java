@@ -42,6 +42,10 @@ public sealed interface AnyNetwork permits Network, StarknetNetwork {
 
     IndexerSettings indexer();
 
+    /** The block explorer that the settings name. {@link BuiltInNetworks#explorerOf} adds the usual ones. */
+    @Nullable
+    URI explorerUrl();
+
     default boolean hasNode() {
         return !rpcUrls().isEmpty();
     }

@@ -1,9 +1,11 @@
 package io.keystead.platform.config;
 
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The networks that the OMS SDK knows, and Starknet's two. Wallets sign for them with no configuration. */
 public final class BuiltInNetworks {
@@ -30,7 +32,35 @@ public final class BuiltInNetworks {
             new Known("avalanche-testnet", 43113, "AVAX", false),
             new Known("katana", 747474, "ETH", true));
 
+    private static final Map<String, String> EXPLORERS = Map.ofEntries(
+            Map.entry("1", "https://etherscan.io"),
+            Map.entry("11155111", "https://sepolia.etherscan.io"),
+            Map.entry("137", "https://polygonscan.com"),
+            Map.entry("80002", "https://amoy.polygonscan.com"),
+            Map.entry("42161", "https://arbiscan.io"),
+            Map.entry("421614", "https://sepolia.arbiscan.io"),
+            Map.entry("42170", "https://nova.arbiscan.io"),
+            Map.entry("10", "https://optimistic.etherscan.io"),
+            Map.entry("11155420", "https://optimism-sepolia.blockscout.com"),
+            Map.entry("8453", "https://basescan.org"),
+            Map.entry("84532", "https://sepolia.basescan.org"),
+            Map.entry("56", "https://bscscan.com"),
+            Map.entry("97", "https://testnet.bscscan.com"),
+            Map.entry("43114", "https://snowtrace.io"),
+            Map.entry("43113", "https://testnet.snowtrace.io"),
+            Map.entry("747474", "https://katanascan.com"),
+            Map.entry("SN_MAIN", "https://voyager.online"),
+            Map.entry("SN_SEPOLIA", "https://sepolia.voyager.online"));
+
     private BuiltInNetworks() {}
+
+    /** The network's block explorer, with no trailing slash. Null if none is set, and the chain is not a known one. */
+    public static @Nullable String explorerOf(AnyNetwork network) {
+        URI configured = network.explorerUrl();
+        return configured == null
+                ? EXPLORERS.get(network.id())
+                : configured.toString().replaceFirst("/+$", "");
+    }
 
     public static boolean chargesL1Fee(Network network) {
         Boolean configured = network.fees().opStack();

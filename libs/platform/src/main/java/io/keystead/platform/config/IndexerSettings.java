@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param nativeTransfers how much is spent on finding transfers of an EVM network's native token
  * @param nativePriceFeed a Chainlink feed of the native token's price in USD
  * @param privateIpfsGateway whether {@code ipfsGateway}, and nothing else, may be at a private address
+ * @param imageCacheMiB how much of the database collectibles' images may take; with 0 none is downloaded
  */
 public record IndexerSettings(
         @Default("wallets") Follow follow,
@@ -27,7 +28,8 @@ public record IndexerSettings(
         @Default("all") NativeTransfers nativeTransfers,
         @Nullable Address nativePriceFeed,
         @Nullable URI ipfsGateway,
-        @Default("false") boolean privateIpfsGateway) {
+        @Default("false") boolean privateIpfsGateway,
+        @Default("1024") int imageCacheMiB) {
 
     public IndexerSettings {
         require(startBlock >= 0, "startBlock must not be negative");

@@ -29,11 +29,13 @@ public record Network(
         @Default("{}") SendingSettings.Fees fees,
         SendingSettings.@Nullable Relayer relayer,
         @Default("[]") List<Token> tokens,
-        @Default("{}") IndexerSettings indexer)
+        @Default("{}") IndexerSettings indexer,
+        @Nullable URI explorerUrl)
         implements AnyNetwork {
 
     public Network {
         name = requireName(name);
+        requireExplorer(explorerUrl);
         require(chainId > 0, "chainId must be above zero");
         require(callsPerSecond == null || callsPerSecond > 0, "callsPerSecond must be 1 or more");
         require(maxTransactionBytes >= 1024, "maxTransactionBytes must be 1024 or more");
@@ -58,6 +60,13 @@ public record Network(
                 name.matches("[a-z][a-z0-9-]{0,63}"),
                 "name must start with a letter, and hold only letters, digits and hyphens");
         return name;
+    }
+
+    /** Anyone can read this URL, and paths are added to it. */
+    static void requireExplorer(@Nullable URI url) {
+        require(
+                url == null || url.toString().matches("[^/]+//[^/?#@]+(/[^?#]*)?"),
+                "explorerUrl must have no login, query or fragment");
     }
 
     @Override

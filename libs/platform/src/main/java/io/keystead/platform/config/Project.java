@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public record Project(
         String id,
         @Nullable String name,
+        @Nullable String logo,
+        @Nullable String color,
         String accessKey,
         @Default("[]") List<String> allowedOrigins,
         @Default("[]") List<String> redirectUris,
@@ -34,6 +36,8 @@ public record Project(
     public Project {
         require(id.matches("[A-Za-z0-9_-]{1,64}"), "id must be 1 to 64 letters, digits, hyphens or underscores");
         require(accessKey.matches("\\p{Graph}{8,256}"), "accessKey must be 8 to 256 characters with no spaces");
+        logo = logo == null ? null : Branding.logo(logo);
+        color = color == null ? null : Branding.color(color);
         allowedOrigins = allowedOrigins.stream().map(Project::origin).toList();
         require(approvers.size() <= MAX_APPROVERS, "approvers lists more than " + MAX_APPROVERS);
         approvers = approvers.stream().map(Project::approver).distinct().toList();
@@ -41,7 +45,7 @@ public record Project(
     }
 
     public String displayName() {
-        return name == null ? id : name;
+        return name == null || name.isEmpty() ? id : name;
     }
 
     /** How often anyone may read the chain with the access key. Unless it is set, only a project with a wallet page allows any. */

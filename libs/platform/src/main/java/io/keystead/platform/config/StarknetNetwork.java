@@ -31,7 +31,8 @@ public record StarknetNetwork(
         @Default("{}") Fees fees,
         @Nullable Relayer relayer,
         @Default("[]") List<Token> tokens,
-        @Default("{backfillBlocks: 1000}") IndexerSettings indexer)
+        @Default("{backfillBlocks: 1000}") IndexerSettings indexer,
+        @Nullable URI explorerUrl)
         implements AnyNetwork {
     private static final String FEE_TOKEN = "STRK";
     private static final List<Token> USUAL_TOKENS = List.of(
@@ -49,6 +50,7 @@ public record StarknetNetwork(
     public StarknetNetwork {
         name = Network.requireName(name);
         chainId = requireChainId(chainId);
+        Network.requireExplorer(explorerUrl);
         require(callsPerSecond == null || callsPerSecond > 0, "callsPerSecond must be 1 or more");
         require(confirmations > 0, "confirmations must be 1 or more");
         require(pollInterval.toMillis() >= 10, "pollInterval must be 10ms or more");

@@ -111,6 +111,12 @@ class SettingsTest {
     @CsvSource(delimiter = '|', textBlock = """
             policy: off     | polcy: off       | line 6: projects[0].polcy is not a setting
             policy: off     | policy: strict   | line 6: projects[0].policy must be one of off, monitor, enforce
+            policy: off     | color: teal      | projects[0]: color must be 3 or 6 hex digits
+            policy: off     | logo: https://cdn.example.com/logo.png | projects[0]: logo must be a PNG, JPEG, WebP or SVG
+            policy: off     | logo: data:text/html;base64,AAAA       | projects[0]: logo must be a PNG, JPEG, WebP or SVG
+            policy: off     | logo: data:image/png;base64,A"A        | projects[0]: logo is not valid base64
+            2s              | 2s, explorerUrl: "javascript:alert(1)" | networks[0].explorerUrl must be an http or https URL
+            2s              | 2s, explorerUrl: "https://a.example/?key=1" | networks[0]: explorerUrl must have no login, query
             policy: off     | NAME: Twice      | line 6: projects[0].name is set twice
             chainId: 8453,  | ''               | line 9: networks[0].chainId is required
             8453            | -1               | line 9: networks[0].chainId must be a whole number
@@ -126,6 +132,42 @@ class SettingsTest {
         assertThatThrownBy(() -> YamlFile.parse(CLEAN.replace(clean, mistake), Settings.class))
                 .isInstanceOf(InvalidConfigException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'#00aaff'", "00AAFF", "'#0Af'"})
+    void aColourAndALogoHaveOneSpelling(String color) {
+        String branding = "color: " + color + "\n    logo: DATA:image/PNG;base64,AQID\n      BA";
+        Project project = YamlFile.parse(CLEAN.replace("policy: off", branding), Settings.class)
+                .projects()
+                .get(0);
+
+        assertThat(project.color()).isEqualTo("#00aaff");
+        assertThat(project.logo()).isEqualTo("data:image/png;base64,AQIDBA==");
+    }
+
+    @Test
+    void aLogoHasALimit() {
+        String logo = "logo: data:image/png;base64," + "AAAA".repeat(11_000);
+
+        assertThatThrownBy(() -> YamlFile.parse(CLEAN.replace("policy: off", logo), Settings.class))
+                .hasMessageContaining("logo is larger than 32 KiB");
+    }
+
+    @Test
+    void everyKnownChainHasAnExplorerAndASettingWins() {
+        String own = """
+                  - {name: mainnet, chainId: 1, explorerUrl: "https://scan.example.com/eth/"}
+                  - {name: private, chainId: 777}
+                """;
+        Settings settings = YamlFile.parse(CLEAN + own, Settings.class);
+
+        assertThat(BuiltInNetworks.explorerOf(settings.anyNetwork("base"))).isEqualTo("https://basescan.org");
+        assertThat(BuiltInNetworks.explorerOf(settings.anyNetwork("1"))).isEqualTo("https://scan.example.com/eth");
+        assertThat(settings.allNetworks())
+                .filteredOn(network -> BuiltInNetworks.explorerOf(network) == null)
+                .extracting(AnyNetwork::name)
+                .containsExactly("private");
     }
 
     @Test
