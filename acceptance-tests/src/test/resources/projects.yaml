@@ -1,7 +1,10 @@
 # Merged over the local stack's own settings. Both of its projects are sponsored, and fee options need one that is not.
+networks:
+  - {name: local, explorerUrl: "https://explorer.example.com"}
 projects:
   - id: unsponsored
     accessKey: unsponsored-access-key
+    walletPage: true
     policy: monitor
   # Enforced, with times short enough to wait for.
   - id: hasty
