@@ -1,18 +1,24 @@
 import { useEffect, useState } from "preact/hooks";
+import type { Network } from "../../src/api/project.js";
+import type { Wallet } from "../../src/api/wallets.js";
 import type { PageClient } from "../auth/page-client.js";
-import { Await, ErrorNotice, Shell } from "../parts/common.js";
+import { Await, Details, ErrorNotice, Shell } from "../parts/common.js";
 import { shortAddress, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
+import { LockNotice } from "../protection/lock-notice.js";
 import { Access } from "./access.js";
 import { Activity } from "./activity.js";
 import { Assets } from "./assets.js";
+import { NewWallet } from "./new-wallet.js";
 import { Protection } from "./protection.js";
+import { SendsInProgress } from "./send-progress.js";
+import { useSends } from "./sends.js";
+import type { TabProps } from "./tab-props.js";
 
-const TABS = { Assets, Activity, Access, Protection };
-const NEW_WALLET = "new";
+const TABS = ["Assets", "Activity", "Access", "Protection"] as const;
 
 function useTab() {
-  const read = () => (Object.keys(TABS) as (keyof typeof TABS)[]).find((tab) => location.hash === `#${tab.toLowerCase()}`) ?? "Assets";
+  const read = () => TABS.find((tab) => location.hash === `#${tab.toLowerCase()}`) ?? "Assets";
   const [tab, setTab] = useState(read);
   useEffect(() => {
     const follow = () => setTab(read);
@@ -22,37 +28,94 @@ function useTab() {
   return tab;
 }
 
-/** Networks with a node come first. One without can still have sessions and contacts. */
+/** A choice that outlasts a reload, where the browser allows storage. */
+function useChoice(key: string) {
+  const [chosen, setChosen] = useState<Partial<Record<string, string>>>({});
+  const choose = (value: string) => {
+    setChosen({ ...chosen, [key]: value });
+    try {
+      localStorage.setItem(key, value);
+    } catch {
+      // It then lasts until the reload.
+    }
+  };
+  try {
+    return [chosen[key] ?? localStorage.getItem(key), choose] as const;
+  } catch {
+    return [chosen[key], choose] as const;
+  }
+}
+
+/** The networks with a node. A wallet that none of them serves can still have sessions and guardians, so it gets one without. */
+function offeredNetworks(all: Network[], wallets: Wallet[]) {
+  const live = all.filter(({ hasNode }) => hasNode);
+  const unserved = [...new Set(wallets.map(({ type }) => type))].filter((type) => !live.some(({ family }) => family === type));
+  return [...live, ...unserved.flatMap((type) => all.find(({ family }) => family === type) ?? [])];
+}
+
+function WalletView(props: TabProps) {
+  const { network, wallet } = props;
+  const tab = useTab();
+  const sends = useSends(props);
+  const needsNode = tab === "Assets" || tab === "Activity";
+  return (
+    <>
+      <h1 class="unseen">{tab}</h1>
+      <LockNotice {...props} />
+      <SendsInProgress {...props} sends={sends} />
+      <nav aria-label="Sections">
+        {TABS.map((each) => (
+          <a href={`#${each.toLowerCase()}`} aria-current={each === tab ? "page" : undefined}>
+            {each}
+          </a>
+        ))}
+      </nav>
+      {needsNode && !network.hasNode && (
+        <div class="card stack">
+          <p>This wallet can sign for apps on {titleOf(network)}, but cannot show balances or send there.</p>
+          <Details items={[{ label: "Address", value: wallet.address }]} />
+        </div>
+      )}
+      {tab === "Assets" && network.hasNode && <Assets {...props} sends={sends} />}
+      {tab === "Activity" && network.hasNode && <Activity {...props} />}
+      {tab === "Access" && <Access {...props} />}
+      {tab === "Protection" && <Protection {...props} />}
+    </>
+  );
+}
+
 export function Home({ client }: { client: PageClient }) {
-  const { name, networks: all } = client.project;
-  const networks = all.toSorted((one, other) => Number(other.hasNode) - Number(one.hasNode));
-  const [networkId, setNetworkId] = useState<string>();
-  const [walletId, setWalletId] = useState<string>();
+  const { projectId, name, networks: all } = client.project;
+  const everyWallet = useLoaded("wallets", () => client.listWallets());
+  const networks = offeredNetworks(all, everyWallet.value ?? []);
+  const [networkId, chooseNetwork] = useChoice(`keystead network ${projectId}`);
   const network = networks.find(({ id }) => id === networkId) ?? networks[0] ?? all[0];
   const wallets = useLoaded(network.family, () => client.walletsOfType(network.family));
-  const wallet = wallets.value?.find(({ id }) => id === walletId) ?? wallets.value?.[0];
+  const [walletId, chooseWallet] = useChoice(`keystead wallet ${projectId} ${network.family}`);
+  const [made, setMade] = useState<Wallet[]>([]);
+  const listed = wallets.value ?? [];
+  const own = [...listed, ...made.filter(({ id, type }) => type === network.family && !listed.some((each) => each.id === id))];
+  const wallet = own.find(({ id }) => id === walletId) ?? own[0];
   const action = useAction();
-  const tab = useTab();
-  const Tab = TABS[tab];
 
-  const chooseWallet = (id: string) =>
-    action.run(async () => {
-      setWalletId(id === NEW_WALLET ? (await client.createWallet({ type: network.family })).wallet.id : id);
-      wallets.reload();
-    });
+  const onMade = (another: Wallet) => {
+    setMade([...made, another]);
+    chooseWallet(another.id);
+  };
   const signOut = (
-    <button class="small plain" title={client.auth.current.user?.email} onClick={() => action.run(() => client.signOut())}>
+    <button class="small plain" onClick={() => action.run(() => client.signOut())}>
       Sign out
     </button>
   );
 
   return (
     <Shell name={name} wide aside={signOut}>
+      <ErrorNotice error={action.error} />
       <div class="pair">
         <label>
           Network
-          <select value={network.id} onChange={(event) => setNetworkId(event.currentTarget.value)}>
-            {networks.map((each) => (
+          <select value={network.id} onChange={(event) => chooseNetwork(event.currentTarget.value)}>
+            {(networks.length > 0 ? networks : [network]).map((each) => (
               <option value={each.id}>{titleOf(each)}</option>
             ))}
           </select>
@@ -60,20 +123,17 @@ export function Home({ client }: { client: PageClient }) {
         <label>
           Wallet
           <select value={wallet?.id} onChange={(event) => chooseWallet(event.currentTarget.value)}>
-            {wallets.value?.map(({ id, address }) => <option value={id}>{shortAddress(address)}</option>)}
-            {wallet && <option value={NEW_WALLET}>Make a new wallet</option>}
+            {own.map(({ id, address }) => (
+              <option value={id}>{shortAddress(address)}</option>
+            ))}
           </select>
         </label>
       </div>
-      <nav aria-label="Sections">
-        {Object.keys(TABS).map((each) => (
-          <a href={`#${each.toLowerCase()}`} aria-current={each === tab ? "page" : undefined}>
-            {each}
-          </a>
-        ))}
-      </nav>
-      <ErrorNotice error={action.error} />
-      <Await loaded={wallets}>{() => wallet && <Tab key={`${network.id} ${wallet.id}`} client={client} network={network} wallet={wallet} />}</Await>
+      <Await loaded={wallets}>{() => wallet && <WalletView key={`${network.id} ${wallet.id}`} client={client} network={network} wallet={wallet} />}</Await>
+      <div class="bar foot">
+        <p class="quiet">{client.auth.current.user?.email}</p>
+        {wallets.value && <NewWallet client={client} type={network.family} known={own} onMade={onMade} />}
+      </div>
     </Shell>
   );
 }
