@@ -31,7 +31,8 @@ public class IndexerResource {
 
     public record NativeReply(NativeBalance balance) {}
 
-    public record ImageRequest(String contractAddress, @JsonProperty("tokenID") String tokenId) {}
+    public record ImageRequest(
+            String contractAddress, @JsonProperty("tokenID") String tokenId) {}
 
     IndexerResource(IndexedNetworks networks, Balances balances, History history, TokenImages images) {
         this.networks = networks;

@@ -99,7 +99,11 @@ final class Downloader {
     }
 
     private Future<byte[]> read(
-            MetadataLocation.Remote location, Wanted wanted, HttpClientResponse response, int redirectsLeft, Future<?> outcome) {
+            MetadataLocation.Remote location,
+            Wanted wanted,
+            HttpClientResponse response,
+            int redirectsLeft,
+            Future<?> outcome) {
         Promise<byte[]> body = Promise.promise();
         response.exceptionHandler(body::tryFail);
         String target = response.getHeader("Location");

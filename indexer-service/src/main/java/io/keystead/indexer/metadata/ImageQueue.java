@@ -108,7 +108,8 @@ class ImageQueue {
 
     private Uni<Integer> finish(
             IndexedNetwork network, Job job, @Nullable String mediaType, byte @Nullable [] content) {
-        return Sql.update(database, """
+        return Sql.update(
+                database, """
                 update nft_images set media_type = $4, content = $5, due_at = null
                 where network = $1 and contract = $2 and token_id = $3 and due_at = $6
                 """, network.id(), job.contract().bytes(), job.tokenId(), mediaType, content, job.until());
@@ -116,7 +117,8 @@ class ImageQueue {
 
     /** What nobody has asked for goes first, so a flood of unwanted tokens does not push out what people look at. */
     private Uni<Integer> evict(IndexedNetwork network) {
-        return Sql.update(database, """
+        return Sql.update(
+                database, """
                 delete from nft_images where ctid = any (array (
                     select ctid from (
                         select ctid, sum(greatest(octet_length(content), $3)) over (

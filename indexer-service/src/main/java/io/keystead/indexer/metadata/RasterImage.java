@@ -67,7 +67,7 @@ final class RasterImage {
         int at = 2;
         while (bytes.get(at) == (byte) 0xff) {
             int marker = Byte.toUnsignedInt(bytes.get(at + 1));
-            if (marker >> 4 == 0xc && marker != 0xc4 && marker != 0xc8 && marker != 0xcc) {
+            if ((marker & 0xf0) == 0xc0 && marker != 0xc4 && marker != 0xc8 && marker != 0xcc) {
                 return new Header("image/jpeg", bytes.getChar(at + 7), bytes.getChar(at + 5));
             }
             at += marker == 0xff ? 1 : 2 + bytes.getChar(at + 2);

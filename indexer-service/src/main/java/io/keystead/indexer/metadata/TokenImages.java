@@ -77,7 +77,8 @@ public class TokenImages {
         return Sql.update(database, """
                         insert into nft_images (network, contract, token_id, link, asked_at) values ($1, $2, $3, $4, now())
                         on conflict do nothing
-                        """, network.id(), contract.bytes(), tokenId, link).replaceWith(PENDING);
+                        """, network.id(), contract.bytes(), tokenId, link)
+                .replaceWith(PENDING);
     }
 
     private static Image inline(String link) {

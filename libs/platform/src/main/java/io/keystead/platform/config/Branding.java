@@ -29,7 +29,7 @@ final class Branding {
     static String color(String written) {
         String digits = written.toLowerCase(Locale.ROOT).replaceFirst("^#", "");
         require(digits.matches("(\\p{XDigit}{3}){1,2}"), "color must be 3 or 6 hex digits, such as \"#0b6b57\"");
-        return "#" + (digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits);
+        return "#" + (digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits);
     }
 
     private static byte[] decode(String base64) {
