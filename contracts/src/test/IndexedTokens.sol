@@ -149,6 +149,12 @@ contract Collection {
         owners[id] = to;
     }
 
+    function safeTransferFrom(address from, address to, uint256 id) external {
+        require(from == msg.sender && from == owners[id]);
+        emit Transfer(from, to, id);
+        owners[id] = to;
+    }
+
     function describe(uint256 id, string calldata uri) external {
         tokenURI[id] = uri;
     }

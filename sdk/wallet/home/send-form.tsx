@@ -42,53 +42,51 @@ export function SendForm({ choices, typed, contacts, allowances, onType, onRevie
   const holding = choices.find(({ contract = "" }) => contract === typed.token);
   const contact = contacts.find(({ address }) => sameAddress(address, typed.to));
   const withHolding = (work: (chosen: Holding) => Promise<void>) => () => (holding ? work(holding) : Promise.reject(new Error("Choose a token.")));
-  const fillMost = withHolding(async (chosen) => onType({ amount: plainAmount(await mostToSend(props, chosen), chosen.decimals ?? 0) }));
+  const fillMost = withHolding(async (chosen) => onType({ token: typed.token, amount: plainAmount(await mostToSend(props, chosen), chosen.decimals ?? 0) }));
 
   return (
     <form class="stack" onSubmit={action.submit(withHolding(onReview))}>
       <Heading>{holding?.item ? `Send ${holding.symbol}` : "Send"}</Heading>
-      <fieldset class="stack" disabled={action.busy}>
+      <label>
+        To
+        <input required autoComplete="off" autoCapitalize="off" spellcheck={false} placeholder="0x…" value={typed.to} onInput={(event) => onType({ to: event.currentTarget.value })} />
+      </label>
+      {contacts.length > 0 && (
         <label>
-          To
-          <input required autoComplete="off" autoCapitalize="off" spellcheck={false} placeholder="0x…" value={typed.to} onInput={(event) => onType({ to: event.currentTarget.value })} />
+          Or choose a contact
+          <select value={contact?.address ?? ""} onChange={(event) => onType({ to: event.currentTarget.value })}>
+            <option value="">None</option>
+            {contacts.map(({ address, label }) => (
+              <option key={address} value={address}>
+                {label ? `${label} (${shortAddress(address)})` : address}
+              </option>
+            ))}
+          </select>
         </label>
-        {contacts.length > 0 && (
+      )}
+      {!holding?.item && (
+        <label>
+          Token
+          <select value={typed.token} onChange={(event) => onType({ token: event.currentTarget.value })}>
+            {choices.map(({ symbol, balance, decimals = 0, contract = "", verified }) => (
+              <option key={contract} value={contract}>
+                {verified ? symbol : `Unverified ${symbol}`} (you have {formatAmount(balance, decimals, 6)})
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
+      {!(holding?.item && holding.balance === "1") && (
+        <div class="with-button">
           <label>
-            Or choose a contact
-            <select value={contact?.address ?? ""} onChange={(event) => onType({ to: event.currentTarget.value })}>
-              <option value="">None</option>
-              {contacts.map(({ address, label }) => (
-                <option key={address} value={address}>
-                  {label ? `${label} (${shortAddress(address)})` : address}
-                </option>
-              ))}
-            </select>
+            Amount
+            <input inputMode="decimal" required autoComplete="off" value={typed.amount} onInput={(event) => onType({ amount: event.currentTarget.value })} />
           </label>
-        )}
-        {!holding?.item && (
-          <label>
-            Token
-            <select value={typed.token} onChange={(event) => onType({ token: event.currentTarget.value })}>
-              {choices.map(({ symbol, balance, decimals = 0, contract = "", verified }) => (
-                <option key={contract} value={contract}>
-                  {verified ? symbol : `Unverified ${symbol}`} (you have {formatAmount(balance, decimals, 6)})
-                </option>
-              ))}
-            </select>
-          </label>
-        )}
-        {!(holding?.item && holding.balance === "1") && (
-          <div class="with-button">
-            <label>
-              Amount
-              <input inputMode="decimal" required autoComplete="off" value={typed.amount} onInput={(event) => onType({ amount: event.currentTarget.value })} />
-            </label>
-            <button type="button" onClick={() => action.run(fillMost)}>
-              Max
-            </button>
-          </div>
-        )}
-      </fieldset>
+          <button type="button" onClick={() => action.run(fillMost)}>
+            Max
+          </button>
+        </div>
+      )}
       {allowances && holding && !contact && <AllowanceLeft allowances={allowances} holding={holding} />}
       <ErrorNotice error={action.error} />
       <div class="pair">

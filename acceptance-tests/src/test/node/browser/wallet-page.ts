@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { it } from "node:test";
+import { it, type TestContext } from "node:test";
 import type { Page } from "playwright-core";
 import { encode } from "uqr";
 import { parseAbi, parseEther, toHex, zeroAddress, type Address, type Hex } from "viem";
@@ -16,6 +16,13 @@ const tab = (page: Page, name: string) => page.getByRole("link", { name, exact: 
 const row = (page: Page, text: string) => page.getByRole("listitem").filter({ hasText: text });
 const heading = (page: Page, name: string) => page.getByRole("heading", { name, exact: true }).waitFor();
 const shownAddress = async (page: Page) => (await page.getByText(/^0x\w{40}$/).innerText()) as Address;
+
+/** Each step starts where the last one ended, so a failure ends the whole test. */
+async function step(t: TestContext, name: string, work: () => Promise<void>) {
+  let outcome: Promise<void> | undefined;
+  await t.test(name, () => (outcome = work()));
+  await outcome;
+}
 
 async function openWallet(page: Page, project: string) {
   const email = newEmail();
@@ -53,6 +60,13 @@ async function review(...form: Parameters<typeof fill>) {
   await button(form[0], "Review").click();
 }
 
+/** Opens the review, and gives its quote's id. */
+async function quoted(page: Page) {
+  const [reply] = await Promise.all([page.waitForResponse(/\/Prepare\w+$/), button(page, "Review").click()]);
+  await button(page, "Send now").waitFor();
+  return (await reply.json()) as { txnId: string };
+}
+
 async function newCollection() {
   const [account] = await chain.getAddresses();
   assert.ok(account);
@@ -76,10 +90,10 @@ it("sends within an allowance, to a contact and with approval, in the project's 
     await giveEther(address, parseEther("1.25"));
     await giveTokens(address, 1_800_500_000n);
     await other.call("AddContact", { ...other.target, address: contact, label: "<b>Savings</b>" });
-    await approve(page, email, "contact");
+    await approve(page, email, "Security change");
     await shows(page, "1,800.5");
 
-    await t.test("the project's name, logo and colour, and only networks that work", async () => {
+    await step(t, "the project's name, logo and colour, and only networks that work", async () => {
       assert.equal(await page.title(), "Wallet · Sunny Shop");
       assert.ok(await page.evaluate("document.querySelector('header img').naturalHeight > 0"));
       assert.equal(await page.evaluate("getComputedStyle(document.querySelector('button.primary')).backgroundColor"), "rgb(255, 204, 0)");
@@ -87,7 +101,7 @@ it("sends within an allowance, to a contact and with approval, in the project's 
       assert.deepEqual(offered.filter((name) => name !== "Starknet Local"), ["Local"]);
     });
 
-    await t.test("a QR code of the address", async () => {
+    await step(t, "a QR code of the address", async () => {
       await button(page, "Receive").click();
       const drawn = (await page.getByRole("img", { name: "QR code" }).locator("path").getAttribute("d")) ?? "";
       const dark = encode(address, { ecc: "M", border: 4 }).data.flatMap((modules, y) => modules.flatMap((isDark, x) => (isDark ? `${String(x)} ${String(y)}` : [])));
@@ -96,7 +110,7 @@ it("sends within an allowance, to a contact and with approval, in the project's 
       await page.keyboard.press("Escape");
     });
 
-    await t.test("the form refuses what would lose money, in a user's words", async () => {
+    await step(t, "the form refuses what would lose money, in a user's words", async () => {
       await button(page, "Send").click();
       for (const [to, symbol, amount, refusal] of [
         [zeroAddress, "ETH", "1", "the zero address"],
@@ -118,12 +132,14 @@ it("sends within an allowance, to a contact and with approval, in the project's 
       assert.equal(await page.getByLabel("Amount").inputValue(), "25");
     });
 
-    await t.test("a quote that has ended is replaced, with no question if nothing changed", async () => {
+    await step(t, "a quote that has ended is replaced, with no question if nothing changed", async () => {
       await page.getByRole("combobox", { name: "contact" }).selectOption({ index: 1 });
-      await button(page, "Review").click();
+      const { txnId } = await quoted(page);
       await shows(page, "<b>Savings</b>");
       await screenshot(page, "review");
-      await other.call("CancelQuotes", other.target);
+      // The server answers for a cancelled quote as it does for one that has expired.
+      await other.call("CancelTransaction", { txnId });
+      await assert.rejects(other.call("TransactionStatus", { txnId }), { reason: "QUOTE_EXPIRED" });
       await button(page, "Send now").click();
       await heading(page, "Sent");
       assert.match((await page.getByRole("link", { name: "View on" }).getAttribute("href")) ?? "", /^https:\/\/explorer.example.com\/tx\/0x\w{64}$/);
@@ -132,11 +148,10 @@ it("sends within an allowance, to a contact and with approval, in the project's 
       assert.equal(await tokensOf(contact), 25_000_000n);
     });
 
-    await t.test("and is shown again if its terms changed", async () => {
+    await step(t, "and is shown again if its terms changed", async () => {
       await button(page, "Send").click();
-      await review(page, contact, "TEST", "1,234.5");
-      await button(page, "Send now").waitFor();
-      await other.call("CancelQuotes", other.target);
+      await fill(page, contact, "TEST", "1,234.5");
+      await other.call("CancelTransaction", { txnId: (await quoted(page)).txnId });
       await other.call("RemoveContact", { ...other.target, address: contact });
       await button(page, "Send now").click();
       await shows(page, "changed while this was open");
@@ -144,10 +159,10 @@ it("sends within an allowance, to a contact and with approval, in the project's 
       assert.equal((await other.call("ListTransactions", other.target)).transactions.length, 1);
     });
 
-    await t.test("a held payment stays in sight through a reload, until it lands", async () => {
+    await step(t, "a held payment stays in sight through a reload, until it lands", async () => {
       await button(page, "Send now").click();
       await heading(page, "Waiting for approval");
-      await page.getByRole("dialog").getByText(email).waitFor();
+      await page.getByRole("dialog").getByText("Cancel the request").waitFor();
       await screenshot(page, "held");
       await page.reload();
       await shows(page, /^1,234.5 TEST to 0x/);
@@ -160,7 +175,7 @@ it("sends within an allowance, to a contact and with approval, in the project's 
       assert.equal(await tokensOf(contact), 1_259_500_000n);
     });
 
-    await t.test("a held payment can be cancelled, and every payment has its row", async () => {
+    await step(t, "a held payment can be cancelled, and every payment has its row", async () => {
       await tab(page, "Assets");
       await button(page, "Send").click();
       await review(page, stranger, "ETH", "0,5");
@@ -177,7 +192,7 @@ it("sends within an allowance, to a contact and with approval, in the project's 
       await screenshot(page, "activity");
     });
 
-    await t.test("in large text, no tab breaks and nothing runs off the screen", async () => {
+    await step(t, "in large text, no tab breaks and nothing runs off the screen", async () => {
       await page.evaluate("document.documentElement.style.fontSize = '200%'");
       const linesOfEachTab = `[...document.querySelectorAll("nav a")].map((link) => { const text = new Range(); text.selectNodeContents(link); return text.getClientRects().length; })`;
       assert.deepEqual(await page.evaluate(linesOfEachTab), [1, 1, 1, 1]);
@@ -196,7 +211,7 @@ it("pays its own fees, outlasts a network drop, and shows collectibles and a lon
     await row(page, "TEST").waitFor();
     await shows(page, /^1 ETH$/);
 
-    await t.test("a drop keeps the form and the balances, and a send stays in sight", async () => {
+    await step(t, "a drop keeps the form and the balances, and a send stays in sight", async () => {
       await button(page, "Send").click();
       await fill(page, payee, "ETH", "1");
       await page.context().setOffline(true);
@@ -218,7 +233,7 @@ it("pays its own fees, outlasts a network drop, and shows collectibles and a lon
       assert.equal(await etherOf(payee), parseEther("1"));
     });
 
-    await t.test("Max leaves room for a fee in the same token", async () => {
+    await step(t, "Max leaves room for a fee in the same token", async () => {
       await shows(page, /^0 ETH$/);
       const before = await tokensOf(address);
       await button(page, "Send").click();
@@ -232,7 +247,7 @@ it("pays its own fees, outlasts a network drop, and shows collectibles and a lon
       assert.ok(left < before - left - paid, `${String(left)} is left, which is more than the fee`);
     });
 
-    await t.test("a collectible's image comes from Keystead or not at all", async () => {
+    await step(t, "a collectible's image comes from Keystead or not at all", async () => {
       const give = await newCollection();
       await give(address, 1n, { name: "Tom", description: "<i>A kitten</i>", image: PICTURE });
       await give(address, 2n, { name: "Tracker", image: `${appUrl}/pixel.png` });
@@ -247,7 +262,7 @@ it("pays its own fees, outlasts a network drop, and shows collectibles and a lon
       assert.deepEqual([...origins], [url]);
     });
 
-    await t.test("the payment and its fee are still there under many later transfers, and spam is hidden", async () => {
+    await step(t, "the payment and its fee are still there under many later transfers, and spam is hidden", async () => {
       await giveTokens(address, 0n);
       const [from] = await chain.getAddresses();
       assert.ok(from);
@@ -262,7 +277,19 @@ it("pays its own fees, outlasts a network drop, and shows collectibles and a lon
       await row(page, "Received 0 TEST").getByText("Likely spam").waitFor();
     });
 
-    await t.test("a wallet is made only on purpose, and the choice is kept", async () => {
+    await step(t, "a collectible can be sent", async () => {
+      await tab(page, "Assets");
+      await button(page, "Tom").click();
+      await button(page, "Send this item").click();
+      await page.getByLabel("To", { exact: true }).fill(payee);
+      await button(page, "Review").click();
+      await button(page, "Send now").click();
+      await button(page, "Done").click();
+      await tab(page, "Activity");
+      await row(page, "Sent item #1 of").getByText(`to ${payee.slice(0, 6).toLowerCase()}`).waitFor();
+    });
+
+    await step(t, "a wallet is made only on purpose, and the choice is kept", async () => {
       const wallets = page.getByRole("combobox", { name: "Wallet" });
       await tab(page, "Assets");
       await wallets.press("ArrowDown");
@@ -276,7 +303,7 @@ it("pays its own fees, outlasts a network drop, and shows collectibles and a lon
       assert.equal(await wallets.locator("option").count(), 2);
     });
 
-    await t.test("a failing server leaves the last balances, and says so", async () => {
+    await step(t, "a failing server leaves the last balances, and says so", async () => {
       await shows(page, "No tokens yet");
       await page.route("**/indexer/**", (route) => route.abort());
       await shows(page, "may be out of date");
@@ -290,11 +317,13 @@ it("signs in by OIDC from the pop-up, with a key that cannot be read out", () =>
   inBrowser(async (game) => {
     await game.goto(`${appUrl}/example/`);
     const consent = await popupOf(game, () => button(game, "Connect wallet").click());
-    await button(consent, "Continue with 127.0.0.1").click();
+    const provider = await popupOf(consent, () => button(consent, /^Continue with/).click());
+    await provider.locator("[name=username]").fill(crypto.randomUUID());
+    await provider.locator("[type=submit]").click();
     await button(consent, "Allow").waitFor();
     const keys = `new Promise((done) => indexedDB.open("keystead").onsuccess = ({ target }) =>
       target.result.transaction("records").objectStore("records").getAll().onsuccess = (read) =>
-        done(read.target.result.map((each) => each.credential.privateKey.extractable)))`;
+        done(read.target.result.flatMap((each) => each.credential?.privateKey.extractable ?? [])))`;
     assert.deepEqual(await consent.evaluate(keys), [false]);
     await button(consent, "Allow").click();
     await shows(game, "Start a new game");
