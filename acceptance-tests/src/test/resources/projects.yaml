@@ -17,6 +17,7 @@ projects:
     allowedOrigins: [https://app.example.com]
   - id: allowing
     accessKey: allowing-access-key
+    allowedOrigins: ["*"]
     walletPage: true
     name: Sunny Shop
     # Too light for text on white.
