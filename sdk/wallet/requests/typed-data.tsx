@@ -1,16 +1,28 @@
+import type { SignedField } from "../../src/api/previews.js";
+import type { Network } from "../../src/api/project.js";
 import type { Requests } from "../../src/popup/protocol.js";
 import { Await, Card } from "../parts/common.js";
 import { formatTime, titleOf } from "../parts/format.js";
 import { Lines } from "../parts/terms.js";
+import { evaluate, Untrusted } from "../transactions/verdict.js";
 import { Requester } from "./consent.js";
 import { usePreview, walletAt, type RequestProps } from "./request.js";
 import { SignButtons } from "./sign-buttons.js";
+import { labelOf, SignedValues } from "./signed-values.js";
+
+/** The standards fix what these fields of a domain mean. */
+function inPlainWords(field: SignedField, network: Network): SignedField {
+  if (field.name === "chainId") return { ...field, name: "Network", meaning: field.value === network.id ? titleOf(network) : undefined };
+  return field.name === "verifyingContract" ? { ...field, name: "Contract" } : field;
+}
 
 /** Shows only what the signature covers, which the server works out from the document's types. */
 export function SignTypedData({ incoming, request, network, client }: RequestProps<Requests["signTypedData"]>) {
   const loaded = usePreview(incoming, "preview", async () => {
-    const signing = { walletId: (await walletAt(client, request.address)).id, network: network.id, typedData: request.typedData };
-    return { signing, ...(await client.call("PreviewTypedData", signing)) };
+    const wallet = await walletAt(client, request.address);
+    const signing = { walletId: wallet.id, network: network.id, typedData: request.typedData };
+    const preview = await client.call("PreviewTypedData", signing);
+    return { signing, ...preview, verdict: await evaluate(client, network, wallet.address, { typedData: request.typedData }) };
   });
   const signing = loaded.value?.signing;
   const sign = signing && (async () => (await client.call("SignTypedData", signing)).signature);
@@ -19,7 +31,7 @@ export function SignTypedData({ incoming, request, network, client }: RequestPro
     <>
       <Requester incoming={incoming} wants={`asks for your signature on ${titleOf(network)}`} />
       <Await loaded={loaded}>
-        {({ signed, session }) =>
+        {({ signed, domain, message, session, verdict }) =>
           session ? (
             <Card title={`Until ${formatTime(session.expiresAt)}, without asking again, it can`}>
               <Lines lines={session.summary.methods} />
@@ -27,10 +39,18 @@ export function SignTypedData({ incoming, request, network, client }: RequestPro
               <Lines lines={session.summary.limits} />
             </Card>
           ) : (
-            <Card title={`A message of the type “${signed.primaryType}”`}>
-              <pre tabIndex={0}>{JSON.stringify({ domain: signed.domain, message: signed.message }, null, 2)}</pre>
-              <p class="notice warning">A signature can move funds just as a transaction can. Sign only what you understand.</p>
-            </Card>
+            <>
+              <Card title={`You are signing “${labelOf(signed.primaryType)}”`}>
+                {message.length > 0 && <SignedValues fields={message} wallet={request.address} />}
+              </Card>
+              {domain.length > 0 && (
+                <Card title="It is meant for">
+                  <SignedValues fields={domain.map((field) => inPlainWords(field, network))} wallet={request.address} />
+                </Card>
+              )}
+              <Untrusted verdict={verdict} />
+              <p class="notice">A signature can move funds just as a transaction can. Sign only what you understand.</p>
+            </>
           )
         }
       </Await>

@@ -1,46 +1,106 @@
-import type { Call, Deployment, Quote, SendOptions } from "../../src/api/transactions.js";
-import { prepare } from "../../src/core/sending.js";
+import type { TransactionPreview } from "../../src/api/previews.js";
 import type { Network } from "../../src/api/project.js";
+import type { Call, Deployment, Quote, SendOptions } from "../../src/api/transactions.js";
 import type { Wallet } from "../../src/api/wallets.js";
+import { sameAddress } from "../../src/core/networks.js";
+import { prepare } from "../../src/core/sending.js";
 import type { PageClient } from "../auth/page-client.js";
 import { Details } from "../parts/common.js";
+import { formatAmount, NATIVE_DECIMALS } from "../parts/format.js";
+import { Changes, Losses } from "./changes.js";
+import { evaluate, Untrusted, type Verdict } from "./verdict.js";
 
-interface Verdict {
-  authorised: boolean;
-  summary: string;
-  explanation: string;
+interface Detail {
+  label: string;
+  value: string;
 }
 
 export interface Review {
   quote: Quote;
+  preview: TransactionPreview;
   verdict: Verdict;
   enforced: boolean;
+  /** Whether it will be held for approval. One that is untrusted is not, if the wallet's allowance has room for it. */
+  waits: boolean;
+  /** A sentence on who would be asked. */
+  approvers: string;
+  deploys: boolean;
+  /** The calls as they will be sent. */
+  steps: Detail[];
 }
 
-/** Gets a quote and a trustlist verdict for the calls. Nothing is signed. */
+const deploymentIn = ([first]: readonly (Call | Deployment)[]) => (first && !("contractAddress" in first) && first.to === undefined ? first : undefined);
+
+const coinsOf = (network: Network, { value = 0 }: Pick<Deployment, "value">) =>
+  BigInt(value) > 0n ? `${formatAmount(BigInt(value), NATIVE_DECIMALS)} ${network.symbol}` : undefined;
+
+function stepOf(network: Network, call: Call | Deployment) {
+  if ("contractAddress" in call) return `${call.contractAddress}\n${call.entrypoint}(${(call.calldata ?? []).join(", ")})`;
+  return [call.to, coinsOf(network, call), call.data === "0x" ? undefined : call.data].filter(Boolean).join("\n");
+}
+
+function approversOf(guardians: string[], needed: number, email: string | undefined) {
+  const [only, ...others] = guardians;
+  if (only === undefined) return "You have no guardian to give it, so name one under Protection first.";
+  if (others.length > 0) return `Your guardians will be asked by email, and ${needed} of the ${guardians.length} must approve.`;
+  return only.toLowerCase() === email?.toLowerCase() ? `We will send a link to your own email, ${only}.` : `Your guardian, ${only}, will be asked by email.`;
+}
+
+/** Gets a quote for the calls, and finds out what it would do and who must approve it. Nothing is signed. */
 export async function review(client: PageClient, network: Network, wallet: Wallet, calls: readonly (Call | Deployment)[], options: SendOptions = {}): Promise<Review> {
-  const quote = await prepare(client.call, { ...options, network: network.id, walletId: wallet.id }, calls);
-  const [verdict, { policy }] = await Promise.all([
-    client.server.open<Verdict>("/trustlists/v1/evaluate", { network: network.id, wallet: wallet.address, calls }),
-    client.call("GetProtection", { walletId: wallet.id, network: network.id }),
+  const target = { network: network.id, walletId: wallet.id };
+  const quote = await prepare(client.call, { ...options, ...target }, calls);
+  const deployment = deploymentIn(calls);
+  const [preview, verdict, { policy, guardians, approvalsNeeded }] = await Promise.all([
+    client.call("PreviewTransaction", { txnId: quote.txnId }),
+    evaluate(client, network, wallet.address, { calls: deployment ? [{ initCode: deployment.data, value: deployment.value }] : calls }),
+    client.call("GetProtection", target),
   ]);
-  return { quote, verdict, enforced: policy === "enforce" };
+  return {
+    quote,
+    preview,
+    verdict,
+    enforced: policy === "enforce",
+    waits: preview.approval === "needed" || preview.approval === "needed-for-fee",
+    approvers: approversOf(guardians, approvalsNeeded, client.auth.current.user?.email),
+    deploys: deployment !== undefined,
+    steps: calls.map((call, index) => ({ label: deployment ? "Its code" : `Step ${index + 1}`, value: stepOf(network, call) })),
+  };
 }
 
 export function feeOf({ sponsored, feeOptions: [option] }: Quote) {
   return sponsored || !option ? "None: the app pays it" : `About ${option.displayValue} ${option.token.symbol}`;
 }
 
-export function Reviewed({ of: { quote, verdict, enforced }, details }: { of: Review; details: { label: string; value: string }[] }) {
+function whatFollows({ preview, verdict, approvers }: Review) {
+  switch (preview.approval) {
+    case "needed":
+      return `It needs approval before it is sent. ${approvers}`;
+    case "needed-for-fee":
+      return `Its fee is more than your wallet may still pay today, so it needs approval before it is sent. ${approvers}`;
+    case "within-allowance":
+      return "It fits your allowance, so it is sent at once and nobody is asked. It cannot be undone.";
+    case "not-needed":
+      return verdict.authorised ? undefined : "It is sent at once. Check it, as it cannot be undone.";
+  }
+}
+
+export function Reviewed({ of, details }: { of: Review; details: Detail[] }) {
+  const { quote, preview, verdict, deploys, steps } = of;
+  const isShown = ({ value }: Detail) => /^0x[\da-f]+$/i.test(value) && preview.changes.some(({ party = "" }) => sameAddress(party, value));
+  const next = whatFollows(of);
   return (
     <>
-      <h2>{verdict.summary}</h2>
-      <Details items={[...details, { label: "Network fee", value: feeOf(quote) }]} />
-      {!verdict.authorised && (
-        <p class="notice warning">
-          {verdict.explanation} {enforced ? "Your guardians will be asked by email first." : "Check it, as it cannot be undone."}
-        </p>
-      )}
+      {deploys && <h2>Creates a new contract</h2>}
+      <Changes of={preview} />
+      <Losses of={preview} />
+      <Details items={[...details.filter((detail) => !isShown(detail)), { label: "Network fee", value: feeOf(quote) }]} />
+      <Untrusted verdict={verdict} />
+      {next && <p class="notice">{next}</p>}
+      <details class="folded">
+        <summary>Technical details</summary>
+        <Details items={steps} />
+      </details>
     </>
   );
 }

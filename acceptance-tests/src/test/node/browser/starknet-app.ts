@@ -61,7 +61,7 @@ it("connects, signs, and switches chain when the user agrees", () =>
     const typedData = { types, primaryType: "Note", domain: { name: "Vault", chainId: SN_SEPOLIA }, message: { text: "hello", decoy: "unsigned" } };
     const signing = `account.signMessage(${JSON.stringify(typedData)})`;
     const signature = await answering(page, signing, async (popup) => {
-      assert.doesNotMatch(await popup.getByText('"hello"').innerText(), /decoy/);
+      assert.match(await popup.getByRole("region", { name: "You are signing" }).innerText(), /Text\s+hello$/);
       await screenshot(popup, "typed-data");
       await button(popup, "Sign").click();
     });
