@@ -40,9 +40,8 @@ function Device({ entry }: { entry: CredentialInfo }) {
     <div class="grow">
       <strong>{nameOf(entry)}</strong> {isCaller && <span class="badge">This device</span>}
       {device && !isCaller && <p class="quiet">Last used {formatTime(device.lastUsedAt)}</p>}
-      <p class="quiet">
-        Signed in {device && `from ${formatTime(device.signedInAt)} `}until {formatTime(expiresAt)}
-      </p>
+      {device && <p class="quiet">Signed in {formatTime(device.signedInAt)}</p>}
+      <p class="quiet">Expires {formatTime(expiresAt)}</p>
     </div>
   );
 }

@@ -48,7 +48,7 @@ function AllowanceForm({ client, target, rules, onChange, allowance }: SectionPr
         <p>
           <strong>{show(left)} left</strong> of {show(amount)} in any {formatPeriod(period)}
         </p>
-        {nextRelease && <p class="quiet">{`The ${show(nextRelease.amount)} that you spent stops counting on ${formatTime(nextRelease.at)}.`}</p>}
+        {nextRelease && <p class="quiet">{`${show(nextRelease.amount)} of what was spent stops counting on ${formatTime(nextRelease.at)}.`}</p>}
       </div>
       <label>
         New allowance in {symbol}

@@ -6,6 +6,7 @@ import { useAction, useLoaded } from "../parts/hooks.js";
 import { answerOf, deadlineOf, hasEnded, isOpen, nameOf, outcomeOf, waitingFor } from "./approval-words.js";
 
 const REFRESH_MS = 1500;
+const TONES: Record<ApprovalState, string> = { pending: "warning", granted: "good", used: "good", rejected: "danger", expired: "", cancelled: "" };
 
 interface Props {
   client: KeysteadClient;
@@ -50,11 +51,10 @@ export function ApprovalStatus({ client, approval, titled, final, onChange }: St
   const action = useAction();
   const { id, state, summary, guardians = [] } = approval;
   const pending = state === "pending";
-  const tone = pending ? "notice warning" : state === "granted" || state === "used" ? "notice good" : "notice danger";
   return (
     <div class="stack tight">
       {titled && <strong>{summary}</strong>}
-      <p class={tone} role="status">
+      <p class={`notice ${TONES[state]}`} role="status">
         {pending ? waitingFor(approval) : outcomeOf(approval)}
       </p>
       {guardians.length > 1 && (

@@ -61,7 +61,7 @@ export function ExportedKeys({ keys, onDone }: { keys: string[]; onDone: () => v
       <div class="pair">
         <button onClick={() => setShown(!shown)}>{shown ? "Hide" : "Show again"}</button>
         <button class="primary" onClick={onDone}>
-          I have stored it
+          Done
         </button>
       </div>
     </div>

@@ -10,8 +10,8 @@ import { ExportedKeys } from "./exported-keys.js";
 interface Props {
   client: KeysteadClient;
   walletId: string;
-  /** Gets the id of the approval that this card shows, whenever that changes. */
-  onApproval: (approvalId: string | undefined) => void;
+  /** Gets the id of the approval that this card follows, whenever there is a new one. */
+  onApproval: (approvalId: string) => void;
 }
 
 export function KeyExport({ client, walletId, onApproval }: Props) {
@@ -20,7 +20,7 @@ export function KeyExport({ client, walletId, onApproval }: Props) {
   const [warned, setWarned] = useState(false);
   const [keys, setKeys] = useState<string[]>();
   const action = useAction();
-  useEffect(() => onApproval(pending?.approvalId), [pending?.approvalId]);
+  useEffect(() => void (pending && onApproval(pending.approvalId)), [pending?.approvalId]);
 
   async function send() {
     setKeys(await request.send());
@@ -35,15 +35,17 @@ export function KeyExport({ client, walletId, onApproval }: Props) {
         <Pending key={pending.approvalId} client={client} pending={pending} request={request} send={send} onClosed={reload} />
       ) : warned ? (
         <div class="stack">
-          <ul class="notice danger points" role="alert">
-            <li>Whoever has the key can take everything in this wallet, on every network, for ever.</li>
-            <li>Your guardians, limits and locks cannot stop them, and the key cannot be changed.</li>
-            <li>Nobody honest will ask you for it, not even support.</li>
-          </ul>
+          <div role="alert">
+            <ul class="notice danger points">
+              <li>Whoever has the key can take everything in this wallet, on every network, for ever.</li>
+              <li>Your guardians, limits and locks cannot stop them, and the key cannot be changed.</li>
+              <li>Nobody honest will ask you for it, not even support.</li>
+            </ul>
+          </div>
           <p>The export needs the same approval by email as any risky request.</p>
           <ErrorNotice error={action.error} />
           <div class="pair">
-            <button onClick={() => setWarned(false)}>Keep it here</button>
+            <button onClick={() => setWarned(false)}>Do not export</button>
             <button class="danger" disabled={action.busy} onClick={() => action.run(send)}>
               Ask to export
             </button>
@@ -108,7 +110,7 @@ function Pending({ client, pending: { approvalId, code }, request, send, onClose
           <p>Make sure that nobody can see or record your screen.</p>
           <div class="pair">
             <button disabled={action.busy} onClick={() => action.run(close)}>
-              Keep it here
+              Do not export
             </button>
             <button class="danger" disabled={action.busy} onClick={() => action.run(show)}>
               Show the key
