@@ -7,8 +7,8 @@ import { encodeFunctionData, type Hex } from "viem";
 import { privateKeyToAddress } from "viem/accounts";
 import { KeysteadClient } from "../../../../../sdk/src/client/client.ts";
 import { getJson, giveTokens, newAddress, newEmail, token, tokenAbi, tokensOf, url } from "../stack.ts";
-import { fromMail, needsDevnet } from "../user.ts";
-import { button, inBrowser, popupOf, screenshot, shows, signIn } from "./harness.ts";
+import { fromMail } from "../user.ts";
+import { appUrl, button, inBrowser, popupOf, screenshot, shows, signIn } from "./harness.ts";
 
 const ARGENT_CLASS = "0x036078334509b514626504edc9fb252328d1a240e4e948bef8d0c08dff45927f";
 
@@ -27,6 +27,12 @@ async function deviceOf(projectId: string, email: string) {
 async function answer(guardian: string, words: string, choice: "approve" | "reject" | "lock") {
   const body = JSON.stringify({ token: new URL(await linkAbout(guardian, words)).hash.slice(1) });
   assert.equal((await fetch(`${url}/v1/approvals/${choice}`, { method: "POST", body })).status, 200);
+}
+
+async function sql(statement: string, argument: string) {
+  const database = new pg.Client((await getJson<{ postgresUrl: string }>(`${url}/dev/info`)).postgresUrl);
+  await database.connect();
+  await database.query(statement, [argument]).finally(() => database.end());
 }
 
 /** A page whose timers the test moves on, so that it never waits for the next refresh. */
@@ -200,20 +206,21 @@ it("exports a key that gives the wallet's address, and tells an idle device that
     await button(page, /^Sign out An app or unknown browser/).click();
     await button(page, /^Sign out An app or unknown browser/).waitFor({ state: "hidden" });
     await assert.rejects(client.listWallets(), { code: 7207 });
-    const database = new pg.Client((await getJson<{ postgresUrl: string }>(`${url}/dev/info`)).postgresUrl);
-    await database.connect();
-    await database.query("update auth.credentials set expires_at = now() where user_id = (select id from auth.users where subject = $1)", [email]);
-    await database.end();
+    await sql("insert into signing.wallet_guard (wallet_id, locked_by_operator) values ($1, true)", wallet.id);
+    await comesToShow(page, "The operator of this service locked it");
+    assert.equal(await button(page, "Ask to unlock it").count(), 0);
+    await sql("update auth.credentials set expires_at = now() where user_id = (select id from auth.users where subject = $1)", email);
     await comesToShow(page, "Your sign-in on this device has expired");
   }));
 
-it("exports the two keys that a Starknet wallet's address is made from", needsDevnet, () =>
+it("exports the two keys that a Starknet wallet's address is made from", () =>
   inBrowser(async (page) => {
     const email = newEmail();
     const { client } = await deviceOf("dev", email);
     const [wallet] = await client.walletsOfType("starknet");
     await signedIn(page, "dev", email, "protection");
-    await page.getByLabel("Network").selectOption({ label: "Starknet Local" });
+    const networks = page.getByRole("combobox", { name: "Network" });
+    await networks.selectOption({ label: await networks.getByRole("option", { name: /^Starknet/ }).innerText() });
 
     const [owner = "", cosigner = ""] = (await exportKeys(page, email)).map((key) => ec.starkCurve.getStarkKey(key));
     const address = hash.calculateContractAddressFromHash(owner, ARGENT_CLASS, [0, owner, 0, 0, cosigner], 0);
@@ -242,6 +249,27 @@ it("shows the local provider's form, and tells its user who has no email how to 
     await button(page, "Sign out").click();
     await logIn();
     await button(page, /^Cancel the request: Replace/).waitFor();
+  }));
+
+it("changes account in the pop-up, and mistypes the address on the way", () =>
+  inBrowser(async (game) => {
+    const [first, second] = [newEmail(), newEmail()];
+    await game.goto(`${appUrl}/example/`);
+    const popup = await popupOf(game, () => button(game, "Connect wallet").click());
+    await signIn(popup, first);
+    await button(popup, "Allow").waitFor();
+    await shows(popup, first);
+    await screenshot(popup, "account-menu");
+    await button(popup, "Use another account").click();
+
+    const sendTo = (email: string) => popup.getByLabel("Email").fill(email).then(() => popup.keyboard.press("Enter"));
+    await sendTo("ada@example");
+    await shows(popup, "We cannot send a code to that address");
+    await sendTo(newEmail());
+    await button(popup, "Change address").click();
+    await signIn(popup, second);
+    await button(popup, "Allow").waitFor();
+    await shows(popup, second);
   }));
 
 it("fits the trustlists page to a phone", () =>

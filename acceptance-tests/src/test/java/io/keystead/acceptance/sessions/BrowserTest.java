@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @AcceptanceTest
 class BrowserTest {
     @ParameterizedTest
-    @ValueSource(strings = {"game", "wallet-page", "starknet-app", "provider", "reviews", "shop", "test-dapp"})
+    @ValueSource(
+            strings = {"game", "wallet-page", "protection", "starknet-app", "provider", "reviews", "shop", "test-dapp"})
     void worksInChromium(String suite, Keystead keystead) {
         Assumptions.assumeTrue(Programs.chromium().isPresent(), () -> {
             String notice = "SKIPPED: " + suite + " was not run in a browser, as Chromium is not on PATH";
