@@ -29,6 +29,11 @@ async function answer(guardian: string, words: string, choice: "approve" | "reje
   assert.equal((await fetch(`${url}/v1/approvals/${choice}`, { method: "POST", body })).status, 200);
 }
 
+async function look(page: Page, name: string) {
+  await page.getByText("Loading…").first().waitFor({ state: "hidden" });
+  await screenshot(page, name);
+}
+
 async function sql(statement: string, argument: string) {
   const database = new pg.Client((await getJson<{ postgresUrl: string }>(`${url}/dev/info`)).postgresUrl);
   await database.connect();
@@ -113,7 +118,7 @@ it("follows requests from the owner's page to the guardians' and back, through a
     await page.getByLabel("New guardians").fill(`${first}, ${second} ${third}`);
     await button(page, "Ask to replace guardians").click();
     await card(page, "Guardians").getByRole("alert").getByText(/^Follow trustlist/).waitFor();
-    await screenshot(page, "protection");
+    await look(page, "protection");
     await button(page, "Ask anyway").click();
     await answer(email, "Replace the wallet's guardians", "approve");
     await comesToShow(page, "Cancelled, because your guardians changed while it waited");
@@ -127,7 +132,7 @@ it("follows requests from the owner's page to the guardians' and back, through a
     const visible = await guardian.locator("main").innerText();
     assert.match(visible, new RegExp(`^This is the wallet of ${email}\\..*\\s+Send 900 TEST to 0x[^]*${payee}`));
     assert.doesNotMatch(visible, /0 ETH|a9059cbb/);
-    await screenshot(guardian, "guardian");
+    await look(guardian, "guardian");
     await guardian.getByText("Technical details").click();
     await shows(guardian, "0xa9059cbb");
     await button(guardian, "Approve").click();
@@ -135,14 +140,14 @@ it("follows requests from the owner's page to the guardians' and back, through a
     await guardian.close();
     await comesToShow(page, "1 of 2 needed approvals");
     await card(page, "Waiting requests").getByRole("listitem").filter({ hasText: new RegExp(`^${first}Approved$`) }).waitFor();
-    await screenshot(page, "protection-waiting");
+    await look(page, "protection-waiting");
 
     await answer(second, "Send 900 TEST", "lock");
     await comesToShow(page, "A guardian locked your wallet");
-    await screenshot(page, "signed-out-by-lock");
+    await look(page, "signed-out-by-lock");
     await signIn(page, email);
     await shows(page, `Your guardian ${second} locked it`);
-    await screenshot(page, "locked");
+    await look(page, "locked");
     await button(page, "Ask to unlock it").click();
     await Promise.all([first, third].map((each) => answer(each, "Unlock the wallet", "approve")));
     await comesToShow(page, "Your wallet is unlocked");
@@ -157,20 +162,20 @@ it("exports a key that gives the wallet's address, and tells an idle device that
 
     await button(page, "Export the key").click();
     await shows(page, "can take everything in this wallet");
-    await screenshot(page, "export-warning");
+    await look(page, "export-warning");
     await button(page, "Ask to export").click();
     await shows(page, await fromMail(email, /the key that ends in (\w{24})/));
     assert.equal(await storedRecord(page, `export ${wallet.id}`, "result.keys.privateKey.extractable"), false);
     await answer(email, "private key", "approve");
     await page.reload();
     await button(page, "Show the key").waitFor();
-    await screenshot(page, "export-approved");
+    await look(page, "export-approved");
     const [key, ...others] = await shownKeys(page);
     assert.ok(key && others.length === 0);
     assert.equal(privateKeyToAddress(key), wallet.address);
     assert.equal(await storedRecord(page, `export ${wallet.id}`, "result === undefined"), true);
     assert.equal(await card(page, "Waiting requests").count(), 0);
-    await screenshot(page, "export-shown");
+    await look(page, "export-shown");
     await page.clock.fastForward(60_000);
     await button(page, "Show again").waitFor();
     assert.ok(!(await page.content()).includes(key.slice(2)));
@@ -181,7 +186,7 @@ it("exports a key that gives the wallet's address, and tells an idle device that
     const devices = card(page, "Signed-in devices");
     await devices.getByRole("listitem").filter({ hasText: /Chrome on \w+ This device/ }).waitFor();
     await devices.getByRole("listitem").filter({ hasText: /An app or unknown browser.*Last used/ }).waitFor();
-    await screenshot(page, "access");
+    await look(page, "access");
     const [browser] = (await client.listAccess()).filter(({ isCaller }) => !isCaller);
     await client.revokeAccess({ targetCredentialId: browser?.credentialId ?? "" });
     await comesToShow(page, "Another device on your account signed this one out");
@@ -199,7 +204,7 @@ it("exports a key that gives the wallet's address, and tells an idle device that
     await page.getByLabel("Code").fill(older);
     await page.keyboard.press("Enter");
     await shows(page, "That code is wrong. You have 4 more tries.");
-    await screenshot(page, "code");
+    await look(page, "code");
     await page.getByLabel("Code").fill(await fromMail(email, /^(\d{6})/));
     await page.keyboard.press("Enter");
 
@@ -225,7 +230,7 @@ it("exports the two keys that a Starknet wallet's address is made from", () =>
     const [owner = "", cosigner = ""] = (await exportKeys(page, email)).map((key) => ec.starkCurve.getStarkKey(key));
     const address = hash.calculateContractAddressFromHash(owner, ARGENT_CLASS, [0, owner, 0, 0, cosigner], 0);
     assert.equal(BigInt(address), BigInt(wallet.address));
-    await screenshot(page, "export-starknet");
+    await look(page, "export-starknet");
   }));
 
 it("shows the local provider's form, and tells its user who has no email how to get a guardian", () =>
@@ -259,7 +264,7 @@ it("changes account in the pop-up, and mistypes the address on the way", () =>
     await signIn(popup, first);
     await button(popup, "Allow").waitFor();
     await shows(popup, first);
-    await screenshot(popup, "account-menu");
+    await look(popup, "account-menu");
     await button(popup, "Use another account").click();
 
     const sendTo = (email: string) => popup.getByLabel("Email").fill(email).then(() => popup.keyboard.press("Enter"));
@@ -281,5 +286,5 @@ it("fits the trustlists page to a phone", () =>
     await page.goto(`${url}/trustlists/#key=hasty-access-key&network=local`);
     await shows(page, dapp);
     assert.ok(await page.evaluate(`[...document.querySelectorAll("td")].every((cell) => cell.getBoundingClientRect().right <= innerWidth)`));
-    await screenshot(page, "trustlists");
+    await look(page, "trustlists");
   }));
