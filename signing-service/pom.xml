@@ -36,6 +36,12 @@
       <artifactId>java-json-canonicalization</artifactId>
       <version>1.1</version>
     </dependency>
+    <!-- The version that Quarkus is tested with. Later ones would bring in a second Jackson. -->
+    <dependency>
+      <groupId>com.webauthn4j</groupId>
+      <artifactId>webauthn4j-core</artifactId>
+      <version>0.30.3.RELEASE</version>
+    </dependency>
     <dependency>
       <groupId>io.keystead</groupId>
       <artifactId>keystead-testbed</artifactId>

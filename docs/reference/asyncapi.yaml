@@ -515,7 +515,7 @@ components:
         owner: {type: string, enum: [project], description: "Only for a server wallet, whose userId stands for the project"}
         walletId: {$ref: "#/components/schemas/Id"}
         approvalId: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [transaction, transaction-signature, typed-data, message, export, contact, trustlist, guardians, unlock, session, payout, sweep-destination, owner-removal, allowance]}
+        kind: {type: string, enum: [transaction, transaction-signature, typed-data, message, export, contact, trustlist, guardians, unlock, session, payout, sweep-destination, owner-removal, allowance, passkey, passkey-removal]}
         state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
     TransactionChanged:
       type: object

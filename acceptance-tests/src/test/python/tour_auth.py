@@ -1,6 +1,5 @@
 """A call of each of auth-service's operations, which succeeds wherever it can."""
 
-import base64
 import hashlib
 import json
 import time
@@ -9,6 +8,7 @@ from datetime import datetime, timedelta, timezone
 from typing import Any
 
 from api import ROOT, Api
+from authenticator import Authenticator, base64url
 from stack import PROJECT, App, Device, eventually, from_mail, info
 
 APP = App()
@@ -24,10 +24,6 @@ SNIP12 = EIP712 | {
     "types": EIP712["types"]
     | {"StarknetDomain": [{"name": name, "type": "shortstring"} for name in ("name", "version", "chainId", "revision")]},
 }
-
-
-def base64url(data: bytes) -> str:
-    return base64.urlsafe_b64encode(data).decode().rstrip("=")
 
 
 class User:
@@ -153,6 +149,20 @@ def guardians(api: Api) -> None:
     assert user.call("SetAllowance", **allowance, amount="7")["allowances"][0]["left"] == "7"
 
 
+def passkeys(api: Api) -> None:
+    user, phone = User(api), Authenticator()
+    made = phone.create(user.call("StartPasskeyRegistration")["options"])
+    added = user.call("AddPasskey", credential=made, name="Phone")["passkey"]
+    user.answer("ApproveAsGuardian", "Add the passkey")
+    eventually("the passkey", lambda: user.call("ListPasskeys")["passkeys"][0]["state"] == "active")
+    user.device, by_passkey = Device(), {"identityType": "passkey", "authMode": "webauthn"}
+    begun = user.call("CommitVerifier", **by_passkey)
+    user.call("CompleteAuth", **by_passkey, verifier=begun["verifier"], answer=json.dumps(phone.sign(begun)))
+    asked = {"approvalId": user.call("AddContact", **user.local, address=FRIEND)["approval"]["id"]}
+    user.call("ApproveWithPasskey", **asked, credential=phone.sign(user.call("StartPasskeyApproval", **asked)["options"]))
+    assert user.call("RemovePasskey", passkeyId=added["id"])["passkeys"][0]["state"] == "removing"
+
+
 def locking(api: Api) -> None:
     user = User(api)
     user.call("AddContact", **user.local, address=FRIEND, label="Thief")
@@ -199,4 +209,4 @@ def starknet(api: Api) -> None:
     api.refused("SignSessionEFO", APP, {"session": session, "message": {"accountAddress": FRIEND, "message": SNIP12}})
 
 
-PARTS = [signing, sending, batches, sessions, guardians, locking, discovery, paradex, starknet]
+PARTS = [signing, sending, batches, sessions, guardians, passkeys, locking, discovery, paradex, starknet]

@@ -19,8 +19,8 @@ paths:
               type: object
               required: [identityType, authMode]
               properties:
-                identityType: {type: string, enum: [email, oidc]}
-                authMode: {type: string, enum: [otp, auth-code-pkce]}
+                identityType: {type: string, enum: [email, oidc, passkey]}
+                authMode: {type: string, enum: [otp, auth-code-pkce, webauthn]}
                 handle: {type: string, description: "The email address."}
                 metadata: {$ref: "#/components/schemas/OidcMetadata"}
       responses:
@@ -41,10 +41,10 @@ paths:
               type: object
               required: [identityType, authMode, verifier, answer]
               properties:
-                identityType: {type: string, enum: [email, oidc]}
-                authMode: {type: string, enum: [otp, auth-code-pkce]}
+                identityType: {type: string, enum: [email, oidc, passkey]}
+                authMode: {type: string, enum: [otp, auth-code-pkce, webauthn]}
                 verifier: {$ref: "#/components/schemas/Id"}
-                answer: {type: string, maxLength: 8192, description: "base64url(SHA-256(challenge + code)), or the OIDC authorization code."}
+                answer: {type: string, maxLength: 8192, description: "base64url(SHA-256(challenge + code)), the OIDC authorization code, or the JSON of a passkey's assertion."}
                 lifetime: {type: integer, format: int64, minimum: 1, default: 604800, description: Seconds.}
       responses:
         "200":
@@ -672,6 +672,116 @@ paths:
           description: OK
           headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/ExportedKey"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/ListPasskeys:
+    post:
+      operationId: ListPasskeys
+      summary: List the user's passkeys, and the requests that wait for one
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Passkeys"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/StartPasskeyRegistration:
+    post:
+      operationId: StartPasskeyRegistration
+      summary: Get the options with which a browser makes a passkey
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/PasskeyCreation"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/AddPasskey:
+    post:
+      operationId: AddPasskey
+      summary: Ask the guardians to add the passkey that the browser made
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [credential]
+              properties:
+                credential: {$ref: "#/components/schemas/PasskeyCredential"}
+                name: {type: string, maxLength: 64, default: Passkey}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/OnePasskey"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/RemovePasskey:
+    post:
+      operationId: RemovePasskey
+      summary: Ask the guardians to remove a passkey, or withdraw one that is pending
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [passkeyId]
+              properties:
+                passkeyId: {$ref: "#/components/schemas/Id"}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Passkeys"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/StartPasskeyApproval:
+    post:
+      operationId: StartPasskeyApproval
+      summary: Get a challenge that approves exactly one request
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [approvalId]
+              properties:
+                approvalId: {$ref: "#/components/schemas/Id"}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/PasskeyRequest"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/ApproveWithPasskey:
+    post:
+      operationId: ApproveWithPasskey
+      summary: Cast the user's own vote on a request
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [approvalId, credential]
+              properties:
+                approvalId: {$ref: "#/components/schemas/Id"}
+                credential: {$ref: "#/components/schemas/PasskeyCredential"}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
         default: {$ref: "#/components/responses/Error"}
   /v1/approvals/view:
     post:
@@ -1556,7 +1666,7 @@ components:
       properties:
         id: {$ref: "#/components/schemas/Id"}
         walletId: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session, allowance]}
+        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session, allowance, passkey, passkey-removal]}
         state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
         summary: {type: string}
         approvalsNeeded: {type: integer}
@@ -1572,8 +1682,50 @@ components:
               email: {type: string}
               own: {type: boolean, description: "Whether it is the user's own address."}
               mailed: {type: boolean}
+              needsPasskey: {type: boolean, description: "True if only the user's passkey can give this approval. With no verified email, `email` is then the word passkey."}
               answer: {type: string, enum: [approve, reject, lock]}
         cancelledBecause: {type: string, enum: [guardians-changed]}
+    PasskeyCredential:
+      type: [object, string]
+      description: What `PublicKeyCredential.toJSON()` gives, or its JSON as a string. At most 8192 characters.
+    Passkey:
+      type: object
+      required: [id, name, state, createdAt, approvals]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        name: {type: string}
+        state: {type: string, enum: [pending, active, removing]}
+        createdAt: {type: string, format: date-time}
+        lastUsedAt: {type: string, format: date-time}
+        approvals: {type: array, items: {$ref: "#/components/schemas/Approval"}, description: Those that add or remove it.}
+    OnePasskey:
+      type: object
+      required: [passkey]
+      properties:
+        passkey: {$ref: "#/components/schemas/Passkey"}
+    Passkeys:
+      type: object
+      required: [passkeys, approvable]
+      properties:
+        passkeys: {type: array, items: {$ref: "#/components/schemas/Passkey"}}
+        approvable: {type: array, items: {$ref: "#/components/schemas/Approval"}, description: The 50 newest requests that wait for a passkey.}
+    PasskeyCreation:
+      type: object
+      required: [options]
+      properties:
+        options: {type: object, description: WebAuthn's `PublicKeyCredentialCreationOptionsJSON`.}
+    PasskeyRequest:
+      type: object
+      required: [options, description]
+      properties:
+        options: {type: object, description: WebAuthn's `PublicKeyCredentialRequestOptionsJSON`.}
+        description: {$ref: "#/components/schemas/ApprovalDescription"}
+    ApprovalDescription:
+      type: object
+      properties:
+        summary: {type: string}
+        reason: {type: string}
+        details: {type: array, items: {type: object, properties: {label: {type: string}, value: {type: string}, technical: {type: boolean}}}}
     Period: {type: string, description: "A rolling window from 1s to 366d, in s, m, h or d.", example: 1d}
     Allowances:
       type: object
@@ -1641,15 +1793,11 @@ components:
         wallet: {$ref: "#/components/schemas/AnyAddress"}
         owner: {type: string, enum: [project], description: "Only for a server wallet."}
         ownerEmail: {type: string, description: "The first verified email of the wallet's user, if there is one."}
-        description:
-          type: object
-          properties:
-            summary: {type: string}
-            reason: {type: string}
-            details: {type: array, items: {type: object, properties: {label: {type: string}, value: {type: string}, technical: {type: boolean}}}}
+        description: {$ref: "#/components/schemas/ApprovalDescription"}
         state: {type: string}
         approvalsNeeded: {type: integer}
         waits: {type: boolean, description: "Whether it takes effect at the deadline, instead of expiring."}
+        needsPasskey: {type: boolean, description: "True if this link cannot approve, because its reader approves with a passkey."}
         deadline: {type: string, format: date-time}
     TransactionState: {type: string, enum: [quoted, expired, held, queued, sent, included, executed, failed]}
     Transactions:

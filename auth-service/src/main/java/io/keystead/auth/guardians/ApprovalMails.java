@@ -109,7 +109,7 @@ class ApprovalMails {
             Project project, ApprovalView question, @Nullable String owner, ApprovalNotification.Recipient recipient) {
         MailMessage letter = recipient.votes()
                 ? ApprovalMessages.toGuardian(
-                        project, question, owner, recipient.email(), links.to(recipient.ballotId()))
+                        project, question, owner, recipient, links.to(recipient.ballotId()))
                 : ApprovalMessages.toOwner(project, question);
         return send(recipient.email(), letter, () -> signing.markMailed(recipient.ballotId()));
     }

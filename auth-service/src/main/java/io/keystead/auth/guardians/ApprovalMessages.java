@@ -4,6 +4,7 @@ import io.keystead.auth.mail.MailMessage;
 import io.keystead.evm.Text;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.guardians.ApprovalDescription;
+import io.keystead.platform.guardians.ApprovalNotification;
 import io.keystead.platform.guardians.ApprovalView;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -26,12 +27,16 @@ final class ApprovalMessages {
                     "d MMMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
 
+    private static final String BY_PASSKEY =
+            "You approve with your passkey, in the wallet. The link can only reject the request or lock the wallet. ";
+
     private ApprovalMessages() {}
 
     /** @param owner the verified email of the wallet's user, if there is one */
     static MailMessage toGuardian(
-            Project project, ApprovalView question, @Nullable String owner, String guardian, String link) {
-        boolean own = guardian.equals(owner);
+            Project project, ApprovalView question, @Nullable String owner, ApprovalNotification.Recipient guardian, String link) {
+        boolean own = guardian.email().equals(owner);
+        boolean needsPasskey = Boolean.TRUE.equals(guardian.needsPasskey());
         String doubt = own ? "you" : "the wallet's owner";
         return letter(
                 (question.waits() ? "Security change" : "Approval needed")
@@ -40,7 +45,8 @@ final class ApprovalMessages {
                 project,
                 question,
                 new MailMessage.Link("Review the request", link),
-                new MailMessage.Paragraph("Opening the link changes nothing, and it is yours alone: do not pass it on."
+                new MailMessage.Paragraph((needsPasskey ? BY_PASSKEY : "")
+                        + "Opening the link changes nothing, and it is yours alone: do not pass it on."
                         + (question.owner() == null
                                 ? " If " + doubt + " did not ask for this, open it and lock the wallet."
                                 : " If your backend did not ask for this, open it, lock the wallet, and have the"

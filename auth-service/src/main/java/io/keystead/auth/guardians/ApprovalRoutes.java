@@ -59,7 +59,8 @@ class ApprovalRoutes {
             String state,
             int approvalsNeeded,
             boolean waits,
-            Instant deadline) {}
+            Instant deadline,
+            @Nullable Boolean needsPasskey) {}
 
     void install(@Observes Router router) {
         actions.forEach((path, action) -> Endpoints.add(
@@ -82,6 +83,7 @@ class ApprovalRoutes {
                 question.state(),
                 question.approvalsNeeded(),
                 question.waits(),
-                question.deadline());
+                question.deadline(),
+                question.needsPasskey());
     }
 }

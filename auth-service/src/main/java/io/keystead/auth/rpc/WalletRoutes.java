@@ -107,6 +107,12 @@ class WalletRoutes {
         forward("GetApproval", SAFE);
         forward("CancelApproval", SAFE);
         forward("ExportWallet", UNSAFE);
+        forward("ListPasskeys", SAFE);
+        forward("StartPasskeyRegistration", SAFE);
+        forward("AddPasskey", UNSAFE);
+        forward("RemovePasskey", UNSAFE);
+        forward("StartPasskeyApproval", SAFE);
+        forward("ApproveWithPasskey", UNSAFE);
 
         forwardPublic("IsValidMessageSignature");
         forwardPublic("IsValidTypedDataSignature");

@@ -31,6 +31,11 @@ public class User {
         return id;
     }
 
+    /** As the latest sign-in by its own identity left it. */
+    public Profile profile() {
+        return new Profile(new Identity(identityType, issuer.isEmpty() ? null : issuer, subject), email, emailVerified);
+    }
+
     /** An address that the user is known to read, as of the latest sign-in. */
     public Optional<String> verifiedEmail() {
         return emailVerified ? Optional.ofNullable(email) : Optional.empty();

@@ -21,6 +21,7 @@ import io.keystead.platform.internal.ServerCaller;
 import io.keystead.platform.internal.VersionedPaths;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.json.Page;
+import io.keystead.platform.passkeys.PasskeyAssertion;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
@@ -180,6 +181,13 @@ public class SigningService {
         return client.post("/internal/activity/own", Json.bytes(hashes), Repeat.SAFE)
                 .invoke(SigningService::requireRoute)
                 .map(reply -> reply.as(SentPage.Hashes.class).hashes());
+    }
+
+    /** The user whose active passkey made the assertion. It moves the passkey's counter, so it is not repeated. */
+    public Uni<UUID> holderOf(PasskeyAssertion assertion) {
+        return client.post("/internal/passkeys/holder", Json.bytes(assertion), Repeat.UNSAFE)
+                .invoke(SigningService::requireRoute)
+                .map(reply -> reply.as(PasskeyAssertion.Holder.class).userId());
     }
 
     public Uni<Reply> cosign(String method, byte[] body) {

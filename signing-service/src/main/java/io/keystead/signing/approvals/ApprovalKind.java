@@ -18,6 +18,8 @@ public enum ApprovalKind {
     SWEEP_DESTINATION,
     ALLOWANCE,
     OWNER_REMOVAL,
+    PASSKEY,
+    PASSKEY_REMOVAL,
     SESSION;
 
     /** A change of protection also goes through when the security period passes with no objection. */
@@ -26,12 +28,19 @@ public enum ApprovalKind {
                 || this == TRUSTLIST
                 || this == SWEEP_DESTINATION
                 || this == ALLOWANCE
+                || this == PASSKEY
+                || this == PASSKEY_REMOVAL
                 || this == GUARDIANS;
+    }
+
+    /** A lost passkey may be all that could unlock a wallet, so a lock must not keep it from being removed. */
+    boolean mayWaitOutALock() {
+        return this == PASSKEY_REMOVAL;
     }
 
     boolean isOpenUnderGuardianLock() {
         // Unlocking needs the signatures of a wallet's owner, so a hostile owner must be removable first.
-        return this == UNLOCK || this == GUARDIANS || this == OWNER_REMOVAL;
+        return this == UNLOCK || this == GUARDIANS || this == OWNER_REMOVAL || this == PASSKEY_REMOVAL;
     }
 
     /**

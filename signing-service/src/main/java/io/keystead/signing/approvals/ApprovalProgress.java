@@ -18,12 +18,13 @@ public final class ApprovalProgress {
      *
      * @param own whether the address is the user's own
      * @param answer {@code approve}, {@code reject} or {@code lock}, and null until there is one
+     * @param needsPasskey true if only the user's passkey can give this approval
      */
     public record Guardian(
             String email,
             boolean own,
             boolean mailed,
-            @Nullable String answer) {}
+            @Nullable String answer, @Nullable Boolean needsPasskey) {}
 
     private record Asked(UUID approvalId, Guardian guardian) {}
 
@@ -35,7 +36,7 @@ public final class ApprovalProgress {
         Object ids = approvals.stream().map(Approval::id).toArray(UUID[]::new);
         return Sql.list(
                         client,
-                        "select approval_id, email, mailed, vote from ballot where approval_id = any($1) and votes order by email",
+                        "select approval_id, email, mailed, vote, " + OwnVotes.NEEDS_PASSKEY + " as needs_passkey from ballot where approval_id = any($1) and votes order by email",
                         row -> read(row, ownersEmail),
                         ids)
                 .chain(asked -> Sql.list(
@@ -66,6 +67,7 @@ public final class ApprovalProgress {
                         email,
                         email.equals(ownersEmail),
                         row.getBoolean("mailed"),
-                        vote == null ? null : vote.toLowerCase(Locale.ROOT)));
+                        vote == null ? null : vote.toLowerCase(Locale.ROOT),
+ row.getBoolean("needs_passkey") ? true : null));
     }
 }

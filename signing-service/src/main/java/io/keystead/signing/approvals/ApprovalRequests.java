@@ -7,6 +7,7 @@ import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.internal.InternalAuth;
+import io.keystead.signing.model.Owner;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
@@ -62,44 +63,43 @@ public class ApprovalRequests {
     /** Call it within {@link ApprovalStore#serially}. */
     public Uni<Approval> open(SqlClient transaction, ApprovalRequest request) {
         Project project = projects.project(request.principal().projectId());
+        Owner owner = request.wallet().owner();
         return Revocations.requireUnrevoked(transaction, request.principal())
                 .chain(() -> WalletGuard.of(transaction, request.wallet().id()))
-                .chain(guard -> {
-                    guard.requireOpenTo(request.kind());
-                    List<String> guardians = guard.guardians(
-                            request.wallet().owner(), request.principal().guardianEmail(), project);
-                    // A lock suggests a stolen credential, so while it lasts nothing is granted just because nobody
-                    // objects.
-                    boolean waits = request.kind().mayWaitOut() && !guard.locked();
-                    // A user who has no guardian must be able to name one. A project names its approvers in its
-                    // settings.
-                    if (guardians.isEmpty() && (!waits || request.principal().isServerKey())) {
-                        throw noGuardian(request);
-                    }
-                    Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-                    Instant linksEnd = now.plus(project.trustlists().approvalLifetime());
-                    var approval = new Approval(
-                            request.id(),
-                            request.wallet(),
-                            request.kind(),
-                            request.payload(),
-                            describe(request),
-                            ApprovalState.PENDING,
-                            VoteCount.needed(guardians.size()),
-                            waits,
-                            waits ? now.plus(project.trustlists().securityPeriod()) : linksEnd,
-                            now);
-                    return requireRoom(transaction, approval, project.limits().approvalsPerHour())
-                            .chain(() ->
-                                    store.insert(transaction, approval, request, ApprovalScheduler.nextCheck(approval)))
-                            .chain(() -> GuardianVotes.issue(
-                                    transaction,
-                                    approval,
-                                    guardians,
-                                    request.principal().guardianEmail(),
-                                    linksEnd))
-                            .replaceWith(approval);
-                });
+                .invoke(guard -> guard.requireOpenTo(request.kind()))
+                .chain(guard -> OwnVotes.orPasskey(
+                                transaction,
+                                guard.guardians(owner, request.principal().guardianEmail(), project),
+                                owner.id())
+                        .chain(guardians -> open(transaction, request, project, guardians, guard.locked())));
+    }
+
+    private Uni<Approval> open(
+            SqlClient transaction, ApprovalRequest request, Project project, List<String> guardians, boolean locked) {
+        // A lock suggests a stolen credential, so while it lasts nothing is granted just because nobody objects.
+        boolean waits = locked ? request.kind().mayWaitOutALock() : request.kind().mayWaitOut();
+        // A user who has no guardian must be able to name one. A project names its approvers in its settings.
+        if (guardians.isEmpty() && (!waits || request.principal().isServerKey())) {
+            throw noGuardian(request);
+        }
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        Instant linksEnd = now.plus(project.trustlists().approvalLifetime());
+        var approval = new Approval(
+                request.id(),
+                request.wallet(),
+                request.kind(),
+                request.payload(),
+                describe(request),
+                ApprovalState.PENDING,
+                VoteCount.needed(guardians.size()),
+                waits,
+                waits ? now.plus(project.trustlists().securityPeriod()) : linksEnd,
+                now);
+        return requireRoom(transaction, approval, project.limits().approvalsPerHour())
+                .chain(() -> store.insert(transaction, approval, request, ApprovalScheduler.nextCheck(approval)))
+                .chain(() -> GuardianVotes.issue(
+                        transaction, approval, guardians, request.principal().guardianEmail(), linksEnd))
+                .replaceWith(approval);
     }
 
     /** As {@link #ask}, for a caller that is within {@link ApprovalStore#serially}. */

@@ -1,11 +1,16 @@
 package io.keystead.signing.approvals;
 
 import io.keystead.platform.database.Sql;
+import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.errors.Reason;
 import io.keystead.platform.events.Outbox;
 import io.keystead.platform.guardians.ApprovalDescription;
+import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.keys.KeyRows;
 import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
@@ -22,7 +27,7 @@ import java.util.function.Function;
 /** Reads and writes approvals. A change of state commits together with its event, and makes the approval due for its handler. */
 @Singleton
 public class ApprovalStore {
-    private static final String SELECT = "select *, " + KeyRows.WALLET_COLUMNS + " from approval where ";
+    static final String SELECT = "select *, " + KeyRows.WALLET_COLUMNS + " from approval where ";
     private static final String OPEN = "state in ('PENDING', 'GRANTED')";
 
     private final Pool database;
@@ -50,6 +55,29 @@ public class ApprovalStore {
 
     public Uni<Optional<Approval>> find(SqlClient client, UUID id) {
         return Sql.first(client, SELECT + "id = $1", ApprovalStore::read, id);
+    }
+
+    /** Another owner's request reads as one that does not exist. A session is refused. */
+    public Uni<Approval> owned(Principal principal, String approvalId) {
+        principal.scope().requireFull();
+        return find(database, Inputs.id(approvalId).orElseThrow(ApprovalStore::notFound))
+                .map(found -> found.filter(approval -> principal.owns(approval.wallet()))
+                        .orElseThrow(ApprovalStore::notFound));
+    }
+
+    private static ApiException notFound() {
+        return new ApiException(ErrorCode.KEY_NOT_FOUND, Reason.NOT_FOUND, "approvalId names no such approval")
+                .with("field", "approvalId");
+    }
+
+    /** The requests, in any state, by which one change was put to the guardians of several wallets. */
+    public Uni<List<Approval>> carrying(SqlClient client, UUID ownerId, Record change) {
+        return Sql.list(
+                client,
+                SELECT + "user_id = $1 and payload = $2 order by id",
+                ApprovalStore::read,
+                ownerId,
+                Json.text(change));
     }
 
     /** Oldest first. */
@@ -174,6 +202,10 @@ public class ApprovalStore {
     public Uni<List<Approval>> cancel(SqlClient transaction, KeyIdentity wallet, ApprovalKind kind, String subject) {
         return cancel(
                 transaction, "wallet_id = $1 and kind = $2 and subject = $3", wallet.id(), kind.storedName(), subject);
+    }
+
+    public Uni<List<Approval>> cancelCarrying(SqlClient transaction, UUID ownerId, Record change) {
+        return cancel(transaction, "user_id = $1 and payload = $2", ownerId, Json.text(change));
     }
 
     public Uni<List<Approval>> cancel(SqlClient transaction, UUID id) {

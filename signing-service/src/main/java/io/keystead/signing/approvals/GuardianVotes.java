@@ -16,8 +16,15 @@ import org.jspecify.annotations.Nullable;
 final class GuardianVotes {
     private GuardianVotes() {}
 
-    /** @param answerable false once its link was used, and for a recipient who has no vote */
-    record VoteLink(UUID id, UUID approvalId, String email, boolean answerable, Instant expiresAt) {}
+    /**
+     * One recipient's link.
+     *
+     * @param answerable false once its link was used, and for a recipient who has no vote. A passkey's vote leaves the link
+     *     usable, so that the owner of a stolen passkey can still lock the wallet
+     * @param needsPasskey whether the link can only reject and lock
+     */
+    record VoteLink(
+            UUID id, UUID approvalId, String email, boolean answerable, boolean needsPasskey, Instant expiresAt) {}
 
     /** An owner who is not a guardian is told too, but has no vote. */
     static Uni<Integer> issue(
@@ -27,20 +34,22 @@ final class GuardianVotes {
             @Nullable String owner,
             Instant expiresAt) {
         return Sql.update(transaction, """
-                insert into ballot (id, approval_id, email, votes, expires_at)
-                select gen_random_uuid(), $1, email, email = any($2), $4
-                from (select distinct unnest($2::text[] || $3::text) as email) recipients where email is not null""", approval.id(), guardians.toArray(String[]::new), owner, expiresAt);
+                insert into ballot (id, approval_id, email, votes, expires_at, own, mailed)
+                select gen_random_uuid(), $1, email, email = any($2), $4, email = coalesce($3, $5), email = $5
+                from (select distinct unnest($2::text[] || $3::text) as email) recipients where email is not null""", approval.id(), guardians.toArray(String[]::new), owner, expiresAt, OwnVotes.NO_EMAIL);
     }
 
     static Uni<Optional<VoteLink>> find(SqlClient client, UUID id) {
         return Sql.first(
                 client,
-                "select approval_id, email, votes and vote is null as answerable, expires_at from ballot where id = $1",
+                "select approval_id, email, votes and (vote is null or by_passkey) as answerable, expires_at, "
+                        + OwnVotes.NEEDS_PASSKEY + " as needs_passkey from ballot where id = $1",
                 row -> new VoteLink(
                         id,
                         row.getUUID("approval_id"),
                         row.getString("email"),
                         row.getBoolean("answerable"),
+                        row.getBoolean("needs_passkey"),
                         Sql.instant(row, "expires_at")),
                 id);
     }
@@ -48,9 +57,10 @@ final class GuardianVotes {
     static Uni<List<ApprovalNotification.Recipient>> unmailed(SqlClient client, UUID approvalId) {
         return Sql.list(
                 client,
-                "select id, email, votes from ballot where approval_id = $1 and not mailed",
+                "select id, email, votes, " + OwnVotes.NEEDS_PASSKEY
+                        + " as needs_passkey from ballot where approval_id = $1 and not mailed",
                 row -> new ApprovalNotification.Recipient(
-                        row.getUUID("id"), row.getString("email"), row.getBoolean("votes")),
+                        row.getUUID("id"), row.getString("email"), row.getBoolean("votes"), row.getBoolean("needs_passkey")),
                 approvalId);
     }
 
@@ -76,10 +86,10 @@ final class GuardianVotes {
     }
 
     /** Records a vote, and counts all of them. After one objection, the end of the security period no longer grants the request. */
-    static Uni<VoteCount> cast(SqlClient transaction, VoteLink voteLink, Vote vote) {
+    static Uni<VoteCount> cast(SqlClient transaction, VoteLink voteLink, Vote vote, boolean byPasskey) {
         return Sql.update(transaction, """
-                        with voted as (update ballot set vote = $2 where id = $1)
-                        update approval set waits = false where id = $3 and state = 'PENDING' and $2 <> 'APPROVE'""", voteLink.id(), vote.name(), voteLink.approvalId())
+                        with voted as (update ballot set vote = $2, by_passkey = $4 where id = $1)
+                        update approval set waits = false where id = $3 and state = 'PENDING' and $2 <> 'APPROVE'""", voteLink.id(), vote.name(), voteLink.approvalId(), byPasskey)
                 .chain(() -> Sql.list(
                         transaction,
                         """

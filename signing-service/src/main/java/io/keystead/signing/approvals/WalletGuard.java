@@ -5,11 +5,17 @@ import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
+import io.keystead.signing.keys.KeyRows;
+import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Owner;
+import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlClient;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +61,35 @@ public record WalletGuard(
     public static Uni<WalletGuard> of(SqlClient client, UUID walletId) {
         return Sql.first(client, SELECT + " where wallet_id = $1", WalletGuard::read, walletId)
                 .map(found -> found.orElse(new WalletGuard(List.of(), false, false, null)));
+    }
+
+    /** The oldest wallet of each set, unless another is locked: that one is chosen, so that its lock is not passed over. */
+    public static Uni<List<KeyIdentity>> oneWalletForEachSetOfGuardians(
+            SqlClient client, Principal user, Project project) {
+        return Sql.list(
+                        client,
+                        """
+                        select id as wallet_id, address as wallet, owner, project_id, user_id, type as family,
+                            coalesce(guardians, '{}') as guardians, locked_by_guardian is true as locked_by_guardian,
+                            locked_by_operator is true as locked_by_operator
+                        from wallet left join wallet_guard on wallet_id = id where project_id = $1 and user_id = $2
+                        order by locked_by_operator desc, locked_by_guardian desc, position""",
+                        row -> Map.entry(
+                                read(row).guardians(user.owner(), user.guardianEmail(), project), KeyRows.walletOf(row)),
+                        user.projectId(),
+                        user.userId())
+                .map(wallets -> {
+                    Map<List<String>, KeyIdentity> chosen = new LinkedHashMap<>();
+                    wallets.forEach(wallet -> chosen.putIfAbsent(wallet.getKey(), wallet.getValue()));
+                    return List.copyOf(chosen.values());
+                });
+    }
+
+    public static Uni<Boolean> isAnyLockedByOperator(SqlClient client, Owner.User user) {
+        return Sql.first(client, """
+                        select from wallet join wallet_guard on wallet_id = id
+                        where project_id = $1 and user_id = $2 and locked_by_operator limit 1""", row -> true, user.projectId(), user.userId())
+                .map(Optional::isPresent);
     }
 
     public static Uni<Void> requireUnlocked(SqlClient client, UUID walletId) {

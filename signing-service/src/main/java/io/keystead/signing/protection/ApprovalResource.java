@@ -1,10 +1,6 @@
 package io.keystead.signing.protection;
 
-import io.keystead.platform.errors.ApiException;
-import io.keystead.platform.errors.ErrorCode;
-import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.InternalAuth;
-import io.keystead.platform.json.Inputs;
 import io.keystead.signing.approvals.Approval;
 import io.keystead.signing.approvals.ApprovalProgress;
 import io.keystead.signing.approvals.ApprovalScheduler;
@@ -40,7 +36,7 @@ public class ApprovalResource {
     @Path("GetApproval")
     public Uni<Response> get(Request request, RoutingContext context) {
         Principal principal = Principal.of(auth.caller(context));
-        return owned(principal, request.approvalId())
+        return store.owned(principal, request.approvalId())
                 .chain(approval -> ApprovalProgress.of(database, List.of(approval), principal.guardianEmail()))
                 .map(views -> new Response(views.get(0)));
     }
@@ -49,22 +45,10 @@ public class ApprovalResource {
     @POST
     @Path("CancelApproval")
     public Uni<Response> cancel(Request request, RoutingContext context) {
-        return owned(Principal.of(auth.caller(context)), request.approvalId())
+        return store.owned(Principal.of(auth.caller(context)), request.approvalId())
                 .chain(approval ->
                         store.serially(approval.wallet(), transaction -> store.cancel(transaction, approval.id())))
                 .invoke(scheduler::wake)
                 .chain(() -> get(request, context));
-    }
-
-    private Uni<Approval> owned(Principal principal, String approvalId) {
-        principal.scope().requireFull();
-        return store.find(database, Inputs.id(approvalId).orElseThrow(ApprovalResource::notFound))
-                .map(found -> found.filter(approval -> principal.owns(approval.wallet()))
-                        .orElseThrow(ApprovalResource::notFound));
-    }
-
-    private static ApiException notFound() {
-        return new ApiException(ErrorCode.KEY_NOT_FOUND, Reason.NOT_FOUND, "approvalId names no such approval")
-                .with("field", "approvalId");
     }
 }

@@ -14,6 +14,6 @@ public record ApprovalNotification(
         List<Recipient> recipients,
         @Nullable List<Notice> notices) {
 
-    /** An owner who has named other guardians is a recipient with no vote. */
-    public record Recipient(UUID ballotId, String email, boolean votes) {}
+    /** An owner who has named other guardians is a recipient with no vote. One who needs a passkey cannot approve by mail. */
+    public record Recipient(UUID ballotId, String email, boolean votes, @Nullable Boolean needsPasskey) {}
 }

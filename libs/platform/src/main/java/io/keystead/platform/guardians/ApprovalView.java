@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param owner {@code project} for a project's own wallet, and then {@code userId} is no user's
  * @param waits whether it goes through at its deadline unless someone objects, instead of expiring
+ * @param needsPasskey true if the link that asked cannot approve, because its reader approves with a passkey
  */
 public record ApprovalView(
         String projectId,
@@ -20,4 +21,5 @@ public record ApprovalView(
         String state,
         int approvalsNeeded,
         boolean waits,
-        Instant deadline) {}
+        Instant deadline,
+        @Nullable Boolean needsPasskey) {}

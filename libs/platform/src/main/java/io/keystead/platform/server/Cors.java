@@ -8,6 +8,7 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.platform.http.AccessKeys;
 import io.keystead.platform.http.IgnoredFields;
 import io.keystead.platform.internal.ServerCaller;
+import io.keystead.platform.passkeys.RelyingParty;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
@@ -29,12 +30,14 @@ class Cors {
     private final Settings settings;
     private final AccessKeys accessKeys;
     private final String ownOrigin;
+    private final String passkeyOrigin;
 
     Cors(Settings settings, AccessKeys accessKeys) {
         this.settings = settings;
         this.accessKeys = accessKeys;
         this.ownOrigin = Project.origin(
                 settings.publicUrl().getScheme() + "://" + settings.publicUrl().getRawAuthority());
+        this.passkeyOrigin = RelyingParty.at(settings.publicUrl()).origin();
     }
 
     void handle(RoutingContext context) {
@@ -56,6 +59,7 @@ class Cors {
         Optional<Project> project = accessKeys.find(context);
         boolean preflight = context.request().method().equals(HttpMethod.OPTIONS);
         boolean allowed = origin.equalsIgnoreCase(ownOrigin)
+                || origin.equalsIgnoreCase(passkeyOrigin)
                 || project.map(List::of).orElse(settings.projects()).stream()
                         .anyMatch(each -> each.allowsOrigin(origin));
         if (allowed) {

@@ -1,0 +1,69 @@
+package io.keystead.auth.passkeys;
+
+import io.keystead.auth.requests.Signer;
+import io.keystead.auth.signin.CommitVerifier;
+import io.keystead.auth.signin.Commitment;
+import io.keystead.auth.signin.Commitments;
+import io.keystead.auth.signin.SignInMethod;
+import io.keystead.auth.users.Profile;
+import io.keystead.auth.users.User;
+import io.keystead.auth.users.Users;
+import io.keystead.auth.wallets.SigningService;
+import io.keystead.platform.config.Secret;
+import io.keystead.platform.passkeys.PasskeyAssertion;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.UUID;
+
+/**
+ * Sign-in by a discoverable passkey. It is no identity of its own, and so never makes a user. signing-service keeps the
+ * passkeys, because it has to check the approvals that they give.
+ */
+@Singleton
+class PasskeySignIn implements SignInMethod {
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final int CHALLENGE_BYTES = 32;
+
+    private final Commitments commitments;
+    private final SigningService signing;
+    private final Users users;
+
+    PasskeySignIn(Commitments commitments, SigningService signing, Users users) {
+        this.commitments = commitments;
+        this.signing = signing;
+        this.users = users;
+    }
+
+    record Details(String challenge) {}
+
+    @Override
+    public String identityType() {
+        return "passkey";
+    }
+
+    @Override
+    public String authMode() {
+        return "webauthn";
+    }
+
+    @Override
+    public Uni<CommitVerifier.Response> begin(Signer signer, CommitVerifier.Request request) {
+        UUID id = UUID.randomUUID();
+        byte[] random = new byte[CHALLENGE_BYTES];
+        RANDOM.nextBytes(random);
+        String challenge = Base64.getUrlEncoder().withoutPadding().encodeToString(random);
+        return commitments
+                .open(id, signer, this, new Details(challenge))
+                .replaceWith(new CommitVerifier.Response(id, challenge, null, null));
+    }
+
+    @Override
+    public Uni<Profile> prove(Signer signer, Commitment commitment, Secret answer) {
+        String challenge = commitment.details(Details.class).challenge();
+        return signing.holderOf(new PasskeyAssertion(signer.project().id(), challenge, answer.reveal()))
+                .chain(users::get)
+                .map(User::profile);
+    }
+}
