@@ -5,6 +5,7 @@ export type * from "./api/activity.js";
 export type * from "./api/chain.js";
 export type * from "./api/common.js";
 export type * from "./api/methods.js";
+export type * from "./api/passkeys.js";
 export type * from "./api/previews.js";
 export type * from "./api/project.js";
 export type * from "./api/protection.js";

@@ -11,6 +11,7 @@ import { Server } from "../core/server.js";
 import { defaultStore, type Store } from "../core/storage.js";
 import { EthereumProvider } from "../ethereum/provider.js";
 import { CredentialSigner } from "./credential-signer.js";
+import { Passkeys } from "./passkeys.js";
 import { SignIn, type OidcStart } from "./sign-in.js";
 import { Unfinished } from "./unfinished.js";
 import { UserState } from "./user-state.js";
@@ -55,6 +56,7 @@ export class KeysteadClient {
   readonly signIn: SignIn;
   /** Calls any signed method of the wallet API. */
   readonly call: Rpc;
+  readonly passkeys: Passkeys;
   /** An EIP-1193 provider for the selected wallet. It needs a project that has `walletPage`. */
   readonly ethereum: EthereumProvider;
   private readonly unfinished: Unfinished;
@@ -68,6 +70,7 @@ export class KeysteadClient {
     this.auth = new UserState(this.server, store);
     this.signIn = new SignIn(this.server, this.auth, store);
     this.call = this.auth.call;
+    this.passkeys = new Passkeys(this.server, this.call, this.signIn);
     this.unfinished = new Unfinished(this.call, this.server.projectId, store);
     const parts = { server: this.server, store, auth: this.auth, unfinished: this.unfinished };
     this.ethereum = new EthereumProvider(() => CredentialSigner.load(parts, options.network));
@@ -98,6 +101,12 @@ export class KeysteadClient {
 
   async completeOidcRedirectAuth({ callbackUrl, ...options }: SignInOptions & { callbackUrl: string }) {
     await this.signIn.completeOidc(new URL(callbackUrl).searchParams, options.sessionLifetimeSeconds);
+    return this.useFirstWallet(options.walletType);
+  }
+
+  /** Works only on the wallet page's origin. */
+  async signInWithPasskey(options: SignInOptions = {}) {
+    await this.passkeys.signIn(options.sessionLifetimeSeconds);
     return this.useFirstWallet(options.walletType);
   }
 
