@@ -7,6 +7,8 @@ export interface AskedGuardian {
   /** Whether it is the user's own address. */
   own: boolean;
   mailed: boolean;
+  /** True for the user's own vote while they have a passkey, which alone can then approve. */
+  needsPasskey?: boolean;
   answer?: "approve" | "reject" | "lock";
 }
 

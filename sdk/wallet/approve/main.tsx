@@ -62,11 +62,11 @@ function Answers({ question, reload }: { question: Question; reload: () => void 
       {!status && (
         <>
           <p class="quiet">
-            {words.advice} {timing(question)}
+            {question.needsPasskey ? "You approve with your passkey, in your wallet. This link can only reject or lock." : words.advice} {timing(question)}
           </p>
           <div class="pair">
             {button("reject", "Reject")}
-            {button("approve", "Approve", "primary")}
+            {!question.needsPasskey && button("approve", "Approve", "primary")}
           </div>
         </>
       )}

@@ -9,6 +9,8 @@ export interface Question {
   state: string;
   approvalsNeeded: number;
   waits: boolean;
+  /** True if this link can only reject and lock. */
+  needsPasskey?: boolean;
   deadline: string;
   description: { summary: string; reason: string; details: { label: string; value: string; technical?: boolean }[] };
 }

@@ -4,6 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { OidcProvider } from "../../src/api/project.js";
 import { ErrorNotice, Shell } from "../parts/common.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
+import { PasskeySignIn } from "../passkeys/passkey-sign-in.js";
 import { CodeForm, sendCode } from "./code-form.js";
 import { EndingNotice } from "./ending-notice.js";
 import type { PageClient } from "./page-client.js";
@@ -94,6 +95,7 @@ function Choices({ client, lead, email, onSent }: Props & { email?: string; onSe
           Continue with {provider.name}
         </button>
       ))}
+      <PasskeySignIn client={client} />
       {waiting && (
         <button type="button" class="plain" onClick={() => waiting.abort()}>
           Stop waiting for the other window

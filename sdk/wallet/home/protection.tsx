@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { Await } from "../parts/common.js";
 import { useLoaded } from "../parts/hooks.js";
+import { PasskeysCard } from "../passkeys/passkeys-card.js";
 import { Contacts } from "../protection/contacts.js";
 import { Guardians } from "../protection/guardians.js";
 import { KeyExport } from "../protection/key-export.js";
@@ -25,12 +26,13 @@ export function Protection({ client, network, wallet }: TabProps) {
           <>
             <p class={enforced ? "notice" : "notice warning"}>
               {enforced
-                ? "Funds go freely only to your contacts, to the apps on your lists, and within any allowance. Anything else needs approval by email."
+                ? "Funds go freely only to your contacts, to the apps on your lists, and within any allowance. Anything else needs approval."
                 : "This app does not enforce these rules, so any signed-in device can send anywhere."}
             </p>
             <Requests {...section} except={exporting} />
             {enforced && <Allowances {...section} />}
             <Contacts {...section} check={(address) => requireAddress(network, address)} />
+            <PasskeysCard client={client} wallet={wallet} onChange={loaded.reload} />
             <Guardians {...section} />
             <Lists {...section} />
             <KeyExport client={client} walletId={wallet.id} onApproval={setExporting} />

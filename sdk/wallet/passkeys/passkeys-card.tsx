@@ -98,7 +98,7 @@ function PasskeyRow({ client, passkey, busy, change }: RowProps) {
     <li>
       <div class="grow">
         <div>
-          {name} <span class={state === "active" ? "badge" : "badge warning"}>{{ active: "Active", pending: "Not active yet", removing: "Being removed" }[state]}</span>
+          {name} <span class={state === "active" ? "badge good" : "badge warning"}>{{ active: "Active", pending: "Not active yet", removing: "Being removed" }[state]}</span>
         </div>
         <p class="quiet" role="status">
           {standingOf(passkey)}

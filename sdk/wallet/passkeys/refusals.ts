@@ -13,7 +13,7 @@ function wordsFor(failure: KeysteadError) {
   if (failure.code === NOT_VERIFIED) return "That passkey could not be verified. Try again, or use another one.";
   if (failure.code === CHALLENGE_EXPIRED) return "That took too long. Try again.";
   if (isNotWaiting(failure)) return "This request no longer waits for your passkey.";
-  if (failure.reason === "WALLET_LOCKED") return "Passkeys cannot be changed this way while one of your wallets is locked.";
+  if (failure.reason === "WALLET_LOCKED") return "That cannot be done while one of your wallets is locked.";
   return undefined;
 }
 

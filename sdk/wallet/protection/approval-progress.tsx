@@ -3,6 +3,7 @@ import type { Approval, ApprovalState } from "../../src/api/protection.js";
 import type { KeysteadClient } from "../../src/client/client.js";
 import { Await, ErrorNotice } from "../parts/common.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
+import { ApproveWithPasskey } from "../passkeys/approve-with-passkey.js";
 import { answerOf, deadlineOf, hasEnded, isOpen, nameOf, outcomeOf, waitingFor } from "./approval-words.js";
 
 const REFRESH_MS = 1500;
@@ -70,6 +71,7 @@ export function ApprovalStatus({ client, approval, titled, final, onChange }: St
         </ul>
       )}
       {pending && <p class="quiet">{deadlineOf(approval)}</p>}
+      {pending && guardians.some(({ needsPasskey, answer }) => needsPasskey && !answer) && <ApproveWithPasskey client={client} approvalId={id} detailed={titled} onDone={onChange} />}
       <ErrorNotice error={action.error} />
       {(final ? pending : isOpen(approval)) && (
         <button

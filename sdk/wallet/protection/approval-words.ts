@@ -12,7 +12,8 @@ export const hasEnded = (approval: Approval) => !isOpen(approval) || (approval.s
 
 const approvalsOf = ({ guardians = [] }: Approval) => guardians.filter(({ answer }) => answer === "approve").length;
 
-export const nameOf = ({ email, own }: Pick<AskedGuardian, "email" | "own">) => (own ? `your own email, ${email}` : email);
+export const nameOf = ({ email, own, needsPasskey }: Pick<AskedGuardian, "email" | "own" | "needsPasskey">) =>
+  needsPasskey ? "you, with your passkey" : own ? `your own email, ${email}` : email;
 
 export function answerOf({ answer, mailed }: AskedGuardian) {
   if (answer) return { approve: "Approved", reject: "Rejected", lock: "Locked the wallet" }[answer];
@@ -25,6 +26,7 @@ export function waitingFor(approval: Approval) {
   if (guardians?.length === 0) return "You have no guardian to ask, so this only has to wait.";
   const only = guardians?.length === 1 ? guardians[0] : undefined;
   if (!only) return `Waiting for your guardians: ${approvalsOf(approval)} of ${approvalsNeeded} needed approvals so far.`;
+  if (only.needsPasskey) return "Waiting for you to approve with your passkey.";
   const sent = `${only.mailed ? "We sent" : "We are sending"} a link to ${nameOf(only)}.`;
   return only.own ? `Waiting for your approval. ${sent} Open it to approve.` : `Waiting for your guardian. ${sent}`;
 }

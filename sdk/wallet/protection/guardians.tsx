@@ -45,9 +45,9 @@ export function Guardians({ client, target, rules, onChange }: SectionProps) {
         </p>
       )}
       {guardians.length === 1 && guardians[0] === ownEmail && (
-        <p class="quiet">Requests go to your own email, so whoever can read it could approve them. People you trust make safer guardians.</p>
+        <p class="quiet">Requests go to your own email, so without a passkey, whoever can read it could approve them. People you trust make safer guardians.</p>
       )}
-      <Rows empty="You have no guardian, so nothing that needs approval can be done. Add one below: your own email will do.">
+      <Rows empty="You have no guardian, so without a passkey, nothing that needs approval can be done. Add a guardian below: your own email will do.">
         {guardians.map((email) => (
           <li key={email}>
             <span class="grow">{email}</span>

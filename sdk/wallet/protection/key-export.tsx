@@ -42,7 +42,7 @@ export function KeyExport({ client, walletId, onApproval }: Props) {
               <li>Nobody honest will ask you for it, not even support.</li>
             </ul>
           </div>
-          <p>The export needs the same approval by email as any risky request.</p>
+          <p>The export needs the same approval as any risky request.</p>
           <ErrorNotice error={action.error} />
           <div class="pair">
             <button onClick={() => setWarned(false)}>Do not export</button>
