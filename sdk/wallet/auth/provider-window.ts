@@ -15,8 +15,9 @@ function withPrompt(url: string, { issuer }: OidcProvider) {
 
 /** The provider gets a window of its own. This one must not navigate, or it would lose its link to the app that opened it. */
 export async function signInWith(client: PageClient, provider: OidcProvider, tab: Window, signal: AbortSignal) {
-  const { url: publicUrl } = client.project;
-  const { url, state } = await client.signIn.startOidc({ provider, redirectUri: `${publicUrl}/wallet/signed-in/`, relayRedirectUri: `${publicUrl}/oidc/callback` });
+  // The channel reaches only this page's origin, which on the local stack need not be that of the public URL.
+  const redirectUri = `${client.server.url}/wallet/signed-in/`;
+  const { url, state } = await client.signIn.startOidc({ provider, redirectUri, relayRedirectUri: `${client.project.url}/oidc/callback` });
   const channel = new BroadcastChannel(OIDC_CHANNEL);
   const answer = await new Promise<URLSearchParams>((resolve, reject) => {
     channel.onmessage = ({ data }: MessageEvent<string>) => new URLSearchParams(data).get("state") === state && resolve(new URLSearchParams(data));

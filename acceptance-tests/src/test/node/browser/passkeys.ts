@@ -52,8 +52,10 @@ test("a user adds a passkey, signs in with it, approves a held payment, and remo
     });
 
     await page.getByRole("link", { name: "Assets" }).click();
-    await button(page, "Send TEST").click();
-    await page.getByLabel("To").fill(shop);
+    await shows(page, "Test Token");
+    await button(page, "Send").click();
+    await page.getByLabel("To", { exact: true }).fill(shop);
+    await page.getByRole("dialog").getByRole("combobox", { name: "Token" }).selectOption({ index: 1 });
     await page.getByLabel("Amount").fill("25");
     await button(page, "Review").click();
     await button(page, "Ask for approval").click();
@@ -81,5 +83,14 @@ test("a user adds a passkey, signs in with it, approves a held payment, and remo
     await button(page, "Approve with your passkey").waitFor();
     await screenshot(page, "passkeys-removing");
     await button(page, "Approve with your passkey").click();
+    await shows(page, "You have no passkey.");
+  }));
+
+test("a provider's sign-in also returns to the wallet page at localhost", () =>
+  inBrowser(async (page) => {
+    await page.goto(appUrl + PROTECTION);
+    const provider = await popupOf(page, () => button(page, "Continue with a test account").click());
+    await provider.locator("[name=username]").fill(crypto.randomUUID());
+    await provider.locator("[type=submit]").click();
     await shows(page, "You have no passkey.");
   }));

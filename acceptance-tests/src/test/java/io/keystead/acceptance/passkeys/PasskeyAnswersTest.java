@@ -159,7 +159,10 @@ class PasskeyAnswersTest {
         var random = new Random(20);
         for (int i = 0; i < 30; i++) {
             ObjectNode answer = phone.sign(owner.challenge(held));
-            damage(answer, List.of("clientDataJSON", "authenticatorData", "signature").get(i % 3), random);
+            damage(
+                    answer,
+                    List.of("clientDataJSON", "authenticatorData", "signature").get(i % 3),
+                    random);
             assertRefused(send(held, answer), "credential ");
         }
         for (Object junk : List.of("", "null", "{", 7, List.of(), Map.of("response", Map.of()), "x".repeat(8193))) {
@@ -172,7 +175,8 @@ class PasskeyAnswersTest {
     }
 
     private static void damage(ObjectNode answer, String field, Random random) {
-        byte[] bytes = Base64.getUrlDecoder().decode(answer.at("/response/" + field).asText());
+        byte[] bytes =
+                Base64.getUrlDecoder().decode(answer.at("/response/" + field).asText());
         int at = random.nextInt(bytes.length);
         bytes[at] = (byte) (bytes[at] ^ (1 << random.nextInt(8)));
         byte[] damaged = random.nextBoolean() ? bytes : Arrays.copyOf(bytes, at);

@@ -90,7 +90,10 @@ class PasskeyChangesTest {
                 .protection()
                 .setGuardians(List.of(owner.user().email(), ada.email(), bob.email()))
                 .id();
-        owner.mailbox().linkAbout("Replace the wallet's guardians").send("approve").ok();
+        owner.mailbox()
+                .linkAbout("Replace the wallet's guardians")
+                .send("approve")
+                .ok();
         owner.awaitState(naming, "used");
         owner.call("CreateWallet", Map.of("type", "ethereum")).ok();
         owner.call("CreateWallet", Map.of("type", "ethereum")).ok();
@@ -182,13 +185,18 @@ class PasskeyChangesTest {
                 .credentialSigner(device.signer())
                 .build();
         OidcRedirect redirect = client.wallet().startOidcRedirectAuth(Browser.provider(keystead), Browser.APP);
-        client.wallet().completeOidcRedirectAuth(Browser.logIn(redirect, UUID.randomUUID().toString(), ""));
+        client.wallet()
+                .completeOidcRedirectAuth(
+                        Browser.logIn(redirect, UUID.randomUUID().toString(), ""));
         var owner = new PasskeyUser(keystead, new User("", client, device));
         Authenticator phone = owner.newAuthenticator();
         owner.askToAdd(phone);
         owner.awaitPasskeys("active");
         Map<String, String> export = Map.of(
-                "walletId", owner.user().walletId(), "publicKey", device.signer().credentialId());
+                "walletId",
+                owner.user().walletId(),
+                "publicKey",
+                device.signer().credentialId());
 
         String asked = owner.call("ExportWallet", export)
                 .error()

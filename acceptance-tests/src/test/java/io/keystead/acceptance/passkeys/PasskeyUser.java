@@ -62,7 +62,10 @@ record PasskeyUser(Keystead keystead, User user) {
     }
 
     List<String> states() {
-        return list().get("passkeys").valueStream().map(passkey -> passkey.get("state").asText()).toList();
+        return list().get("passkeys")
+                .valueStream()
+                .map(passkey -> passkey.get("state").asText())
+                .toList();
     }
 
     void awaitPasskeys(String... expected) {

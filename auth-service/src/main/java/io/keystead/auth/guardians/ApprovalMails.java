@@ -108,8 +108,7 @@ class ApprovalMails {
     private Uni<?> ask(
             Project project, ApprovalView question, @Nullable String owner, ApprovalNotification.Recipient recipient) {
         MailMessage letter = recipient.votes()
-                ? ApprovalMessages.toGuardian(
-                        project, question, owner, recipient, links.to(recipient.ballotId()))
+                ? ApprovalMessages.toGuardian(project, question, owner, recipient, links.to(recipient.ballotId()))
                 : ApprovalMessages.toOwner(project, question);
         return send(recipient.email(), letter, () -> signing.markMailed(recipient.ballotId()));
     }

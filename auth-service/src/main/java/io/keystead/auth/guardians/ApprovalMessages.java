@@ -34,7 +34,11 @@ final class ApprovalMessages {
 
     /** @param owner the verified email of the wallet's user, if there is one */
     static MailMessage toGuardian(
-            Project project, ApprovalView question, @Nullable String owner, ApprovalNotification.Recipient guardian, String link) {
+            Project project,
+            ApprovalView question,
+            @Nullable String owner,
+            ApprovalNotification.Recipient guardian,
+            String link) {
         boolean own = guardian.email().equals(owner);
         boolean needsPasskey = Boolean.TRUE.equals(guardian.needsPasskey());
         String doubt = own ? "you" : "the wallet's owner";

@@ -9,6 +9,7 @@ import io.keystead.platform.config.Secret;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.json.Json;
+import io.keystead.platform.passkeys.RelyingParty;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpMethod;
@@ -57,8 +58,7 @@ class Relay {
         State state = state(single(answer, "state"));
         String target = state.redirectUri();
         Project project = settings.project(state.scope())
-                .filter(named -> named.redirectUris().contains(target)
-                        || (named.walletPage() && target.equals(PublicUrl.of(settings) + "/wallet/signed-in/")))
+                .filter(named -> named.redirectUris().contains(target) || (named.walletPage() && isWalletPage(target)))
                 .orElseThrow(() -> ApiException.invalid(
                         "state.redirect_uri", "is not one of the redirectUris of the project in state.scope"));
         String location = target
@@ -102,5 +102,12 @@ class Relay {
         } catch (IllegalArgumentException | ApiException e) {
             throw ApiException.invalid("state", "is not base64url JSON with scope and redirect_uri");
         }
+    }
+
+    /** The wallet page is also on the origin of its passkeys, which differs only if {@code publicUrl} is 127.0.0.1. */
+    private boolean isWalletPage(String target) {
+        String page = "/wallet/signed-in/";
+        return target.equals(PublicUrl.of(settings) + page)
+                || target.equals(RelyingParty.at(settings.publicUrl()).origin() + page);
     }
 }

@@ -24,7 +24,8 @@ public final class ApprovalProgress {
             String email,
             boolean own,
             boolean mailed,
-            @Nullable String answer, @Nullable Boolean needsPasskey) {}
+            @Nullable String answer,
+            @Nullable Boolean needsPasskey) {}
 
     private record Asked(UUID approvalId, Guardian guardian) {}
 
@@ -36,7 +37,8 @@ public final class ApprovalProgress {
         Object ids = approvals.stream().map(Approval::id).toArray(UUID[]::new);
         return Sql.list(
                         client,
-                        "select approval_id, email, mailed, vote, " + OwnVotes.NEEDS_PASSKEY + " as needs_passkey from ballot where approval_id = any($1) and votes order by email",
+                        "select approval_id, email, mailed, vote, " + OwnVotes.NEEDS_PASSKEY
+                                + " as needs_passkey from ballot where approval_id = any($1) and votes order by email",
                         row -> read(row, ownersEmail),
                         ids)
                 .chain(asked -> Sql.list(
@@ -68,6 +70,6 @@ public final class ApprovalProgress {
                         email.equals(ownersEmail),
                         row.getBoolean("mailed"),
                         vote == null ? null : vote.toLowerCase(Locale.ROOT),
- row.getBoolean("needs_passkey") ? true : null));
+                        row.getBoolean("needs_passkey") ? true : null));
     }
 }

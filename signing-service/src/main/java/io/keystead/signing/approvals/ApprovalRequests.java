@@ -77,7 +77,8 @@ public class ApprovalRequests {
     private Uni<Approval> open(
             SqlClient transaction, ApprovalRequest request, Project project, List<String> guardians, boolean locked) {
         // A lock suggests a stolen credential, so while it lasts nothing is granted just because nobody objects.
-        boolean waits = locked ? request.kind().mayWaitOutALock() : request.kind().mayWaitOut();
+        boolean waits =
+                locked ? request.kind().mayWaitOutALock() : request.kind().mayWaitOut();
         // A user who has no guardian must be able to name one. A project names its approvers in its settings.
         if (guardians.isEmpty() && (!waits || request.principal().isServerKey())) {
             throw noGuardian(request);

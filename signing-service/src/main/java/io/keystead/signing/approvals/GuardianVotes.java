@@ -33,7 +33,8 @@ final class GuardianVotes {
             List<String> guardians,
             @Nullable String owner,
             Instant expiresAt) {
-        return Sql.update(transaction, """
+        return Sql.update(
+                transaction, """
                 insert into ballot (id, approval_id, email, votes, expires_at, own, mailed)
                 select gen_random_uuid(), $1, email, email = any($2), $4, email = coalesce($3, $5), email = $5
                 from (select distinct unnest($2::text[] || $3::text) as email) recipients where email is not null""", approval.id(), guardians.toArray(String[]::new), owner, expiresAt, OwnVotes.NO_EMAIL);
@@ -60,7 +61,10 @@ final class GuardianVotes {
                 "select id, email, votes, " + OwnVotes.NEEDS_PASSKEY
                         + " as needs_passkey from ballot where approval_id = $1 and not mailed",
                 row -> new ApprovalNotification.Recipient(
-                        row.getUUID("id"), row.getString("email"), row.getBoolean("votes"), row.getBoolean("needs_passkey")),
+                        row.getUUID("id"),
+                        row.getString("email"),
+                        row.getBoolean("votes"),
+                        row.getBoolean("needs_passkey")),
                 approvalId);
     }
 

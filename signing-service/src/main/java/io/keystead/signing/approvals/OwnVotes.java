@@ -49,7 +49,8 @@ public final class OwnVotes {
     /** The guardians, or the user's passkey if there are none. */
     static Uni<List<String>> orPasskey(SqlClient client, List<String> guardians, UUID ownerId) {
         return guardians.isEmpty()
-                ? Sql.list(client, "select from passkey where user_id = $1 and active limit 1", row -> NO_EMAIL, ownerId)
+                ? Sql.list(
+                        client, "select from passkey where user_id = $1 and active limit 1", row -> NO_EMAIL, ownerId)
                 : Uni.createFrom().item(guardians);
     }
 }

@@ -48,7 +48,8 @@ public class Voting {
                 .map(found -> found.orElseThrow(Voting::gone))
                 .chain(approval -> GuardianVotes.unmailed(database, approvalId)
                         .chain(recipients -> Notices.unmailed(database, approvalId)
-                                .map(notices -> new ApprovalNotification(viewOf(approval, false), recipients, notices))));
+                                .map(notices ->
+                                        new ApprovalNotification(viewOf(approval, false), recipients, notices))));
     }
 
     public Uni<ApprovalView> mailed(UUID voteId) {
@@ -101,8 +102,9 @@ public class Voting {
 
     private Uni<Link> passkeyBallot(SqlClient client, UUID approvalId) {
         return OwnVotes.uncast(client, approvalId)
-                .map(found -> found.orElseThrow(() -> conflict("This request does not wait for a passkey: the user has no"
-                        + " active one, is not among the wallet's guardians, or has already answered.")))
+                .map(found ->
+                        found.orElseThrow(() -> conflict("This request does not wait for a passkey: the user has no"
+                                + " active one, is not among the wallet's guardians, or has already answered.")))
                 .chain(id -> link(client, id))
                 .invoke(Voting::requireOpen);
     }

@@ -71,11 +71,12 @@ public record WalletGuard(
                         """
                         select id as wallet_id, address as wallet, owner, project_id, user_id, type as family,
                             coalesce(guardians, '{}') as guardians, locked_by_guardian is true as locked_by_guardian,
-                            locked_by_operator is true as locked_by_operator
+                            locked_by_operator is true as locked_by_operator, locking_guardian
                         from wallet left join wallet_guard on wallet_id = id where project_id = $1 and user_id = $2
                         order by locked_by_operator desc, locked_by_guardian desc, position""",
                         row -> Map.entry(
-                                read(row).guardians(user.owner(), user.guardianEmail(), project), KeyRows.walletOf(row)),
+                                read(row).guardians(user.owner(), user.guardianEmail(), project),
+                                KeyRows.walletOf(row)),
                         user.projectId(),
                         user.userId())
                 .map(wallets -> {

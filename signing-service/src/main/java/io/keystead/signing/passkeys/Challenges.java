@@ -67,11 +67,11 @@ class Challenges {
         String nonce = WebAuthn.base64Url(random);
         return Panache.withTransaction(() -> Panache.getSession()
                         .chain(session -> session.createNativeQuery("""
-                                        insert into passkey_challenge values (?1, ?2, ?3) on conflict (id)
+                                        insert into passkey_challenge values (?1, ?2, now() + make_interval(mins => ?3)) on conflict (id)
                                         do update set nonce = excluded.nonce, expires_at = excluded.expires_at""")
                                 .setParameter(1, purpose.idFor(asker))
                                 .setParameter(2, nonce)
-                                .setParameter(3, Instant.now().plus(LIFETIME))
+                                .setParameter(3, (int) LIFETIME.toMinutes())
                                 .executeUpdate()))
                 .replaceWith(purpose.challenge(nonce));
     }

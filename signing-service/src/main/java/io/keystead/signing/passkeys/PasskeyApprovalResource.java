@@ -44,7 +44,8 @@ public class PasskeyApprovalResource {
         Principal user = Principal.of(auth.fullCaller(context));
         return voting.awaitingPasskey(user, request.approvalId())
                 .chain(approval -> Passkey.of(user.owner().asUser())
-                        .map(all -> all.stream().filter(passkey -> passkey.active).toList())
+                        .map(all ->
+                                all.stream().filter(passkey -> passkey.active).toList())
                         .chain(active -> challenges
                                 .issue(user, Challenges.Purpose.approving(approval))
                                 .map(challenge -> new Started(

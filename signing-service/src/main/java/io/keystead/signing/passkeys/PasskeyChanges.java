@@ -1,7 +1,7 @@
 package io.keystead.signing.passkeys;
 
-import io.keystead.platform.database.Sql;
 import io.keystead.platform.background.Sequence;
+import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
@@ -10,7 +10,6 @@ import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.approvals.ApprovalKind;
 import io.keystead.signing.approvals.ApprovalRequest;
 import io.keystead.signing.approvals.ApprovalRequests;
-import io.keystead.signing.approvals.ApprovalScheduler;
 import io.keystead.signing.approvals.ApprovalStore;
 import io.keystead.signing.approvals.Revocations;
 import io.keystead.signing.approvals.WalletGuard;
@@ -35,14 +34,11 @@ class PasskeyChanges {
 
     private final ApprovalStore approvals;
     private final ApprovalRequests requests;
-    private final ApprovalScheduler scheduler;
     private final InternalAuth projects;
 
-    PasskeyChanges(
-            ApprovalStore approvals, ApprovalRequests requests, ApprovalScheduler scheduler, InternalAuth projects) {
+    PasskeyChanges(ApprovalStore approvals, ApprovalRequests requests, InternalAuth projects) {
         this.approvals = approvals;
         this.requests = requests;
-        this.scheduler = scheduler;
         this.projects = projects;
     }
 
@@ -78,13 +74,11 @@ class PasskeyChanges {
 
     /** One that is not active yet goes at once. Asking twice mails nobody twice, and does not restart the wait. */
     Uni<?> remove(Principal user, UUID passkeyId) {
-        return approvals
-                .serially(
-                        user.userId(),
-                        transaction -> Revocations.requireUnrevoked(transaction, user)
-                                .chain(() -> owned(transaction, user, passkeyId))
-                                .call(passkey -> remove(transaction, user, passkey)))
-                .invoke(scheduler::wake);
+        return approvals.serially(
+                user.userId(),
+                transaction -> Revocations.requireUnrevoked(transaction, user)
+                        .chain(() -> owned(transaction, user, passkeyId))
+                        .call(passkey -> remove(transaction, user, passkey)));
     }
 
     private Uni<?> remove(SqlClient transaction, Principal user, Stored passkey) {

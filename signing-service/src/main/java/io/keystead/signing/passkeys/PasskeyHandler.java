@@ -37,7 +37,9 @@ class PasskeyHandler implements ApprovalHandler {
                                 transaction, approval.wallet().owner().asUser())
                         .call(locked -> locked
                                 ? changes.abandon(transaction, approval.ownerId(), PasskeyChange.of(approval))
-                                : approvals.use(transaction, approval).call(() -> applyIfAgreed(transaction, approval))));
+                                : approvals
+                                        .use(transaction, approval)
+                                        .call(() -> applyIfAgreed(transaction, approval))));
     }
 
     @Override

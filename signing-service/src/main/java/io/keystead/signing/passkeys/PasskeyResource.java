@@ -114,8 +114,9 @@ public class PasskeyResource {
 
     private Uni<Passkeys> list(Principal user) {
         return views(user)
-                .chain(passkeys ->
-                        OwnVotes.awaited(database, user.userId()).map(awaited -> new Passkeys(passkeys, awaited.stream().map(Approval::view).toList())));
+                .chain(passkeys -> OwnVotes.awaited(database, user.userId())
+                        .map(awaited -> new Passkeys(
+                                passkeys, awaited.stream().map(Approval::view).toList())));
     }
 
     private Uni<List<View>> views(Principal user) {

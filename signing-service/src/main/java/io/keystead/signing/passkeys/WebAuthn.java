@@ -83,7 +83,10 @@ class WebAuthn {
 
         /** A caller may send the credential as an object, or as the string of its JSON. */
         static Answer of(String field, JsonNode credential) {
-            return new Answer(field, Reason.INVALID_REQUEST, credential.isTextual() ? credential.asText() : Json.text(credential));
+            return new Answer(
+                    field,
+                    Reason.INVALID_REQUEST,
+                    credential.isTextual() ? credential.asText() : Json.text(credential));
         }
 
         ApiException refused(String problem) {

@@ -15,5 +15,9 @@ public record ApprovalNotification(
         @Nullable List<Notice> notices) {
 
     /** An owner who has named other guardians is a recipient with no vote. One who needs a passkey cannot approve by mail. */
-    public record Recipient(UUID ballotId, String email, boolean votes, @Nullable Boolean needsPasskey) {}
+    public record Recipient(
+            UUID ballotId,
+            String email,
+            boolean votes,
+            @Nullable Boolean needsPasskey) {}
 }
