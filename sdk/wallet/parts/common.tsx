@@ -63,27 +63,25 @@ export function ErrorNotice({ error }: { error: string | undefined }) {
   ) : null;
 }
 
-/** Renders a loading notice, an error with a retry button, or the loaded content. */
-export function Await<T>({ loaded, children }: { loaded: Loaded<T>; children: (value: T) => ComponentChildren }) {
-  if (loaded.value !== undefined) {
-    return (
-      <>
-        <ErrorNotice error={loaded.error} />
-        {children(loaded.value)}
-      </>
-    );
-  }
-  return loaded.error === undefined ? (
-    <p class="empty loading" role="status">
-      Loading…
-    </p>
-  ) : (
-    <div class="stack">
-      <ErrorNotice error={loaded.error} />
-      <button type="button" onClick={loaded.reload}>
-        Try again
-      </button>
-    </div>
+/** Renders a loading notice, or the last content that was loaded. An error comes with a retry button. */
+export function Await<T>({ loaded: { value, error, reload }, children }: { loaded: Loaded<T>; children: (value: T) => ComponentChildren }) {
+  return (
+    <>
+      {error !== undefined && (
+        <div class="stack">
+          <ErrorNotice error={error} />
+          <button type="button" onClick={reload}>
+            Try again
+          </button>
+        </div>
+      )}
+      {error === undefined && value === undefined && (
+        <p class="empty loading" role="status">
+          Loading…
+        </p>
+      )}
+      {value !== undefined && children(value)}
+    </>
   );
 }
 

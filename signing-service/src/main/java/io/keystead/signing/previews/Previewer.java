@@ -28,6 +28,6 @@ public interface Previewer {
     Uni<TypedDataPreview> typedData(
             Principal principal, String walletId, AnyNetwork network, JsonNode document, int bodyBytes);
 
-    /** @param symbol empty if it has none */
+    /** The symbol is empty if it has none. */
     record Claims(String symbol, Optional<BigInteger> decimals) {}
 }

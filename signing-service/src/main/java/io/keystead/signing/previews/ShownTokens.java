@@ -53,7 +53,7 @@ public final class ShownTokens {
         return listed(network, token).isPresent();
     }
 
-    /** @param token null for ether */
+    /** Null stands for ether. */
     public ShownToken of(@Nullable AccountAddress token) {
         return listed(network, token)
                 .map(known -> new ShownToken(
