@@ -103,7 +103,9 @@ export class SignIn {
     const { email } = await this.server.signed(credential, "CompleteAuth", { ...method, verifier, answer, lifetime }).catch(async (failure: unknown) => {
       // An answer works once. If its reply was lost, the key is signed in already, which any other request shows.
       if (!isUnclear(failure) && !(failure instanceof KeysteadError && failure.code === VERIFIER_USED)) throw failure;
-      await this.server.signed(credential, "ListWallets", { page: { limit: 1 } }).catch(() => Promise.reject(failure));
+      await this.server.signed(credential, "ListWallets", { page: { limit: 1 } }).catch(() => {
+        throw failure;
+      });
       return { email: typed };
     });
     await this.users.signIn({ credential, email });

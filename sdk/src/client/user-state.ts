@@ -43,7 +43,9 @@ export class UserState {
     store: Store,
   ) {
     this.stored = new Stored<StoredUser>(`device ${server.projectId}`, store);
-    this.stored.watch(() => (this.loading = this.load()));
+    this.stored.watch(() => {
+      this.loading = this.load();
+    });
     this.loading = this.load();
   }
 

@@ -78,7 +78,7 @@ export function Connect(props: Props) {
       <Requester incoming={incoming} wants="wants to use your wallet" />
       <Await loaded={loaded}>
         {({ wallets, wallet, grant, summary, enforced, reviews }) => {
-          const waits = reviews.some(({ verdict }) => enforced && !verdict.authorised);
+          const waits = reviews.some((each) => each.waits);
           return (
             <>
               <Card title={enforced ? "It asks to be able to" : "Without asking again, it can"}>

@@ -19,10 +19,9 @@ export interface Review {
   quote: Quote;
   preview: TransactionPreview;
   verdict: Verdict;
-  enforced: boolean;
   /** Whether it will be held for approval. One that is untrusted is not, if the wallet's allowance has room for it. */
   waits: boolean;
-  /** A sentence on who would be asked. */
+  /** A sentence on who would be asked. It is empty unless the transaction waits. */
   approvers: string;
   deploys: boolean;
   /** The calls as they will be sent. */
@@ -39,11 +38,13 @@ function stepOf(network: Network, call: Call | Deployment) {
   return [call.to, coinsOf(network, call), call.data === "0x" ? undefined : call.data].filter(Boolean).join("\n");
 }
 
-function approversOf(guardians: string[], needed: number, email: string | undefined) {
+async function approversOf(client: PageClient, guardians: string[], needed: number) {
   const [only, ...others] = guardians;
-  if (only === undefined) return "You have no guardian to give it, so name one under Protection first.";
-  if (others.length > 0) return `Your guardians will be asked by email, and ${needed} of the ${guardians.length} must approve.`;
-  return only.toLowerCase() === email?.toLowerCase() ? `We will send a link to your own email, ${only}.` : `Your guardian, ${only}, will be asked by email.`;
+  if (others.length > 0) return `Your guardians will be asked, and ${needed} of the ${guardians.length} must approve.`;
+  if (only !== undefined && only.toLowerCase() !== client.auth.current.user?.email?.toLowerCase()) return `Your guardian, ${only}, will be asked by email.`;
+  const { passkeys } = await client.passkeys.list();
+  if (passkeys.some(({ state }) => state !== "pending")) return "You will approve it with your passkey.";
+  return only === undefined ? "You have no guardian to give it, so name one under Protection first." : `We will send a link to your own email, ${only}.`;
 }
 
 /** Gets a quote for the calls, and finds out what it would do and who must approve it. Nothing is signed. */
@@ -51,18 +52,18 @@ export async function review(client: PageClient, network: Network, wallet: Walle
   const target = { network: network.id, walletId: wallet.id };
   const quote = await prepare(client.call, { ...options, ...target }, calls);
   const deployment = deploymentIn(calls);
-  const [preview, verdict, { policy, guardians, approvalsNeeded }] = await Promise.all([
+  const [preview, verdict, { guardians, approvalsNeeded }] = await Promise.all([
     client.call("PreviewTransaction", { txnId: quote.txnId }),
     evaluate(client, network, wallet.address, { calls: deployment ? [{ initCode: deployment.data, value: deployment.value }] : calls }),
     client.call("GetProtection", target),
   ]);
+  const waits = preview.approval === "needed" || preview.approval === "needed-for-fee";
   return {
     quote,
     preview,
     verdict,
-    enforced: policy === "enforce",
-    waits: preview.approval === "needed" || preview.approval === "needed-for-fee",
-    approvers: approversOf(guardians, approvalsNeeded, client.auth.current.user?.email),
+    waits,
+    approvers: waits ? await approversOf(client, guardians, approvalsNeeded) : "",
     deploys: deployment !== undefined,
     steps: calls.map((call, index) => ({ label: deployment ? "Its code" : `Step ${index + 1}`, value: stepOf(network, call) })),
   };

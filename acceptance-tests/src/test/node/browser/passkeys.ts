@@ -58,6 +58,7 @@ test("a user adds a passkey, signs in with it, approves a held payment, and remo
     await page.getByRole("dialog").getByRole("combobox", { name: "Token" }).selectOption({ index: 1 });
     await page.getByLabel("Amount").fill("25");
     await button(page, "Review").click();
+    await shows(page, "You will approve it with your passkey.");
     await button(page, "Ask for approval").click();
     await shows(page, "Waiting for you to approve with your passkey.");
     await screenshot(page, "passkeys-held");

@@ -2167,13 +2167,14 @@ components:
         clientId: {type: string}
     PageNetwork:
       type: object
-      required: [id, name, family, symbol, hasNode, tokens]
+      required: [id, name, family, symbol, hasNode, batches, tokens]
       properties:
         id: {type: string}
         name: {type: string}
         family: {type: string, enum: [ethereum, starknet]}
         symbol: {type: string}
         hasNode: {type: boolean}
+        batches: {type: boolean, description: "Whether this is an EVM network with an account contract, which runs several calls as one."}
         explorerUrl: {type: string, description: "The block explorer, with no trailing slash."}
         tokens: {type: array, items: {$ref: "#/components/schemas/PageToken"}}
     PageToken:

@@ -18,7 +18,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BrowserTest {
     @ParameterizedTest
     @ValueSource(
-            strings = {"game", "wallet-page", "protection", "passkeys", "starknet-app", "provider", "reviews", "shop", "test-dapp"})
+            strings = {
+                "game",
+                "wallet-page",
+                "protection",
+                "passkeys",
+                "starknet-app",
+                "provider",
+                "reviews",
+                "shop",
+                "test-dapp"
+            })
     void worksInChromium(String suite, Keystead keystead) {
         Assumptions.assumeTrue(Programs.chromium().isPresent(), () -> {
             String notice = "SKIPPED: " + suite + " was not run in a browser, as Chromium is not on PATH";

@@ -58,6 +58,7 @@ class WalletPageRoutes {
             String family,
             String symbol,
             boolean hasNode,
+            boolean batches,
             @Nullable String explorerUrl,
             List<Token> tokens) {}
 
@@ -108,6 +109,7 @@ class WalletPageRoutes {
                                 network.family().wireName(),
                                 network.symbol(),
                                 network.hasNode(),
+                                network instanceof Network evm && evm.relayer() != null,
                                 BuiltInNetworks.explorerOf(network),
                                 tokens(network)))
                         .toList());
