@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason why they are asked
  */
 public record ApprovalDescription(String summary, String reason, List<Detail> details) {
-    /** @param technical true for what only an expert can read, such as call data. The summary says what it does */
+    /** It is technical if only an expert can read it, as with call data. The summary says what that does. */
     public record Detail(
             String label, String value, @Nullable Boolean technical) {
         public Detail(String label, String value) {
