@@ -1,9 +1,12 @@
 import { render } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Call, SessionAccount } from "../src/index.js";
+import { KeysteadError, type Call, type SessionAccount } from "../src/index.js";
 import { Await, ErrorNotice } from "../wallet/parts/common.js";
 import { messageOf, useAction, useLoaded } from "../wallet/parts/hooks.js";
 import { boardOf, LIGHTS, newGame, press, takeTokens, wallet } from "./game.js";
+
+const explain = (failure: unknown) =>
+  failure instanceof KeysteadError && failure.reason === "CALL_NOT_ALLOWED" ? "The wallet refused: you allowed this game only to play." : messageOf(failure);
 
 function Game({ account, onLeave }: { account: SessionAccount; onLeave: () => void }) {
   const board = useLoaded("board", () => boardOf(account.address));
@@ -19,7 +22,7 @@ function Game({ account, onLeave }: { account: SessionAccount; onLeave: () => vo
       const onState = (state: string) => setNews({ text: state === "held" ? "This move waits for your guardians' approval." : "Sending…" });
       await account.execute(call, { onState }).then(
         ({ transaction_hash }) => setNews({ text: `Landed in ${transaction_hash}` }),
-        (failure: unknown) => setNews({ error: messageOf(failure) }),
+        (failure: unknown) => setNews({ error: explain(failure) }),
       );
       setWaiting((count) => count - 1);
       board.reload();

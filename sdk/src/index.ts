@@ -38,6 +38,8 @@ export interface Options {
   sessionParams?: SessionTerms & { validityDays?: number };
   /** How lists of wallets show this one, by EIP-6963 or get-starknet. `icon` is a data URI. With `false` it is not listed. */
   discovery?: false | { name?: string; icon?: string };
+  /** Sets this flag on the provider, for a dapp that works with no provider that lacks it. */
+  isMetaMask?: boolean;
 }
 
 export interface ConnectionRequest {
@@ -71,6 +73,7 @@ export class KeysteadWallet {
 
     const host: Host = { appName, popups: this.popups, connection: this.connection, connect: () => (sessionParams ? this.requestConnection() : this.requestAddress()) };
     this.ethereum = new EthereumProvider(() => PopupSigner.load(host));
+    if (options.isMetaMask) Object.assign(this.ethereum, { isMetaMask: true });
     this.starknet = new StarknetWallet(host);
     if (discovery === false || typeof window === "undefined") return;
     const { name = "Keystead", icon = ICON } = discovery;

@@ -3,7 +3,8 @@ import { hexChainId, sameAddress } from "../core/networks.js";
 import { follow, isMined } from "../core/sending.js";
 import { Batches } from "./batches.js";
 import { Code, invalidParams, ProviderRpcError } from "./errors.js";
-import { readAddress, readBatch, readBatchId, readObject, readPersonalSign, readQuantity, readTransaction, readTypedData } from "./params.js";
+import { readAddress, readBatch, readBatchId, readObject, readPersonalSign, readQuantity, readSignedMessage, readTransaction, readTypedData } from "./params.js";
+import { recoverSigner } from "./recover.js";
 import type { Account, Signer } from "./signer.js";
 
 const NODE_METHODS = /^(eth_|net_|web3_)/;
@@ -18,9 +19,10 @@ export class Methods {
     this.batches = new Batches(signer);
   }
 
+  /** In lower case, as MetaMask gives them, because dapps compare them as text. */
   async accounts() {
     const address = await this.signer.address();
-    return address === undefined ? [] : [address];
+    return address === undefined ? [] : [address.toLowerCase()];
   }
 
   async answer(method: string, params: unknown[]): Promise<unknown> {
@@ -33,7 +35,7 @@ export class Methods {
       case "eth_accounts":
         return this.accounts();
       case "eth_coinbase":
-        return (await signer.address()) ?? null;
+        return (await this.accounts())[0] ?? null;
       case "eth_requestAccounts":
         return this.connect();
       case "wallet_getPermissions":
@@ -54,6 +56,8 @@ export class Methods {
         const { from, message } = readPersonalSign(params);
         return signer.signMessage(await this.account(from), message);
       }
+      case "personal_ecRecover":
+        return recoverSigner((name, values) => this.read(name, values), readSignedMessage(params));
       case "eth_signTypedData_v3":
       case "eth_signTypedData_v4": {
         const { from, typedData } = readTypedData(params);

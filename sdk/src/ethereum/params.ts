@@ -98,8 +98,18 @@ export function readBatch(value: unknown): Transaction & { id?: string } {
 /** The message is hex. Some apps send text, or the address first, and other wallets accept both. */
 export function readPersonalSign([first, second]: unknown[]) {
   const [message, from] = isAddress(first) && !isAddress(second) && typeof second === "string" ? [second, first] : [first, second];
+  return { message: readMessage(message), from: readAddress(from, "params[1]") };
+}
+
+function readMessage(message: unknown) {
   if (typeof message !== "string") throw invalidParams("params[0]", "must be the message, in hex.");
-  return { from: readAddress(from, "params[1]"), message: isHexBytes(message) ? message : toHex(utf8(message)) };
+  return isHexBytes(message) ? message : toHex(utf8(message));
+}
+
+export function readSignedMessage([message, signature]: unknown[]) {
+  const signed = { message: readMessage(message), signature: readBytes(signature, "params[1]") };
+  if (!/^0x.{128}(0[01]|1[bc])$/.test(signed.signature)) throw invalidParams("params[1]", "must be a signature of 65 bytes.");
+  return signed;
 }
 
 export function readTypedData([from, typedData]: unknown[]) {

@@ -88,7 +88,7 @@ export class EthereumProvider {
     const before = this.told;
     this.told = { chainId: hexChainId(signer.network), address };
     if (this.told.chainId !== before?.chainId) this.events.chainChanged.emit(this.told.chainId);
-    if (address !== before?.address) this.events.accountsChanged.emit(address === undefined ? [] : [address]);
+    if (address !== before?.address) this.events.accountsChanged.emit(address === undefined ? [] : [address.toLowerCase()]);
   }
 
   private setReachable() {

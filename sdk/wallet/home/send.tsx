@@ -119,7 +119,7 @@ export function Send({ sends, choices, onClose, ...props }: TabProps & { sends: 
       <div class="pair">
         <button onClick={back}>Back</button>
         <button key="send" class={draft.warning ? "danger" : "primary"} onClick={() => agree(draft)}>
-          {draft.warning ? "Send anyway" : "Send now"}
+          {draft.warning ? "Send anyway" : draft.reviewed.waits ? "Ask for approval" : "Send now"}
         </button>
       </div>
     </Dialog>

@@ -1,7 +1,7 @@
 // `@keystead/sdk/client` in Node, against the stack. Replies are lost on purpose after the server has acted.
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { BrowserProvider } from "ethers";
+import { BrowserProvider, Wallet } from "ethers";
 import { createWalletClient, custom, erc20Abi, parseEther, publicActions, verifyMessage, type Address, type Hex } from "viem";
 import { foundry } from "viem/chains";
 import { createClient, MemoryStore } from "../../../../sdk/src/client.ts";
@@ -53,7 +53,8 @@ it("signs in, makes one wallet and pays once, through lost replies and reloads",
 it("has a provider that viem and ethers use unchanged", async () => {
   const { client, wallet } = await newUser();
   const [account, payee] = [wallet.address as Address, newAddress()];
-  await Promise.all([giveTokens(account, 10n), giveEther(account, parseEther("1"))]);
+  await giveTokens(account, 10n);
+  await giveEther(account, parseEther("1"));
   const viem = createWalletClient({ account, chain: foundry, transport: custom(client.ethereum), pollingInterval: 50 }).extend(publicActions);
 
   const pay = (amount: bigint) => ({ to: token, abi: erc20Abi, functionName: "transfer", args: [payee, amount] }) as const;
@@ -73,6 +74,10 @@ it("has a provider that viem and ethers use unchanged", async () => {
   await (await signer.sendTransaction({ to: payee, value: 5n })).wait();
   assert.equal(await chain.getBalance({ address: payee }), 5n);
   assert.ok(await verifyMessage({ address: account, message: "hello", signature: (await signer.signMessage("hello")) as Hex }));
+  const stranger = Wallet.createRandom();
+  const recover = (signature: string) => client.ethereum.request({ method: "personal_ecRecover", params: ["héllo", signature] });
+  assert.equal(await recover(await stranger.signMessage("héllo")), stranger.address.toLowerCase());
+  await assert.rejects(recover(`0x${"0".repeat(128)}1b`), { code: -32602 });
   const typed = { domain: { chainId: info.evm.chainId }, types: { Note: [{ name: "text", type: "string" }] }, primaryType: "Note", message: { text: "hi" } } as const;
   assert.equal(await signer.signTypedData(typed.domain, { Note: [...typed.types.Note] }, typed.message), await viem.signTypedData(typed));
 

@@ -37,7 +37,7 @@ it("asks once, plays, survives a reload, is refused outside its scope, and stops
     await button(game, "Light 4").click();
     await shows(game, "Moves: 4");
     await button(game, "Try to take tokens").click();
-    await shows(game, "This session may not call transfer");
+    await shows(game, "The wallet refused: you allowed this game only to play.");
     await screenshot(game, "game");
 
     const wallet = await game.context().newPage();

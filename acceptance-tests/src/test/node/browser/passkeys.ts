@@ -52,7 +52,7 @@ test("a user adds a passkey, signs in with it, approves a held payment, and remo
     });
 
     await page.getByRole("link", { name: "Assets" }).click();
-    await shows(page, "Test Token");
+    await shows(page, /^TEST$/);
     await button(page, "Send").click();
     await page.getByLabel("To", { exact: true }).fill(shop);
     await page.getByRole("dialog").getByRole("combobox", { name: "Token" }).selectOption({ index: 1 });

@@ -32,7 +32,8 @@ it("connects, signs, sends, deploys and sends a batch", () =>
         await look?.(popup);
         await Promise.all([popup.waitForEvent("close"), button(popup, label).click()]);
       };
-      await page.addInitScript(walletScript({ appName: "Test dapp" }));
+      // This dapp disables its buttons for any provider without the flag.
+      await page.addInitScript(walletScript({ appName: "Test dapp", isMetaMask: true }));
       await page.goto(dappUrl);
       await page.getByRole("button", { name: "Use Keystead" }).click();
       await agree("connectButton", "Connect", async (popup) => {
@@ -48,6 +49,7 @@ it("connects, signs, sends, deploys and sends a batch", () =>
 
       await agree("personalSign", "Sign", (popup) => shows(popup, "Example `personal_sign` message").then(() => screenshot(popup, "message")));
       await page.locator("#personalSignVerify").click();
+      await holds("personalSignVerifyECRecoverResult", signer);
       await holds("personalSignVerifySigUtilResult", signer);
       for (const version of ["V3", "V4"]) {
         await agree(`signTypedData${version}`, "Sign", (popup) => shows(popup, "Hello, Bob!"));
@@ -55,7 +57,7 @@ it("connects, signs, sends, deploys and sends a batch", () =>
         await holds(`signTypedData${version}VerifyResult`, signer);
       }
       await page.locator("#ethSign").click();
-      await holds("ethSignResult", "does not support eth_sign");
+      await holds("ethSign", "does not support eth_sign");
 
       await agree("siweResources", "Sign in", (popup) => shows(popup, "ipfs://").then(() => screenshot(popup, "sign-in-message")));
       await holds("siweResult", /0x\w{130}/);

@@ -160,7 +160,7 @@ it("sends within an allowance, to a contact and with approval, in the project's 
     });
 
     await step(t, "a held payment stays in sight through a reload, until it lands", async () => {
-      await button(page, "Send now").click();
+      await button(page, "Ask for approval").click();
       await heading(page, "Waiting for approval");
       await page.getByRole("dialog").getByText("Cancel the request").waitFor();
       await screenshot(page, "held");
@@ -179,7 +179,7 @@ it("sends within an allowance, to a contact and with approval, in the project's 
       await tab(page, "Assets");
       await button(page, "Send").click();
       await review(page, stranger, "ETH", "0,5");
-      await button(page, "Send now").click();
+      await button(page, "Ask for approval").click();
       await heading(page, "Waiting for approval");
       await button(page, "Close").click();
       await tab(page, "Activity");

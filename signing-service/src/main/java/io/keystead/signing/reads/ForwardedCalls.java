@@ -96,6 +96,7 @@ public class ForwardedCalls {
             case "eth_chainId" -> text(Quantity.hex(network.chainId()));
             case "net_version" -> text(network.id());
             case "web3_clientVersion" -> text("Keystead");
+            case "web3_sha3" -> text(hashOfFirstParam(call));
             default -> {
                 if (!READS.contains(call.method())) {
                     throw call.unknownMethod();
@@ -120,11 +121,15 @@ public class ForwardedCalls {
 
     /** The call is repeated after a timeout, and a client that heard "nonce too low" for its own bytes would sign again. */
     private static Uni<JsonNode> hashIfKnown(RpcClient node, RpcCall call, Throwable refusal) {
-        String hash = call.param(0, value -> Bytes.parse(JsonValues.string(value)))
-                .keccak()
-                .toString();
+        String hash = hashOfFirstParam(call);
         return node.call("eth_getTransactionByHash", hash)
                 .chain(known -> known.isObject() ? text(hash) : Uni.createFrom().<JsonNode>failure(refusal));
+    }
+
+    private static String hashOfFirstParam(RpcCall call) {
+        return call.param(0, value -> Bytes.parse(JsonValues.string(value)))
+                .keccak()
+                .toString();
     }
 
     private static Uni<JsonNode> text(String value) {
