@@ -5,7 +5,7 @@ import { writeFileSync } from "node:fs";
 import { it } from "node:test";
 
 import type { Page } from "playwright-core";
-import { info, newEmail, url } from "../stack.ts";
+import { info, newAddress, newEmail, url } from "../stack.ts";
 import { devnet, needsDevnet, STRK, strkOf } from "../user.ts";
 import { answering, outcome } from "./dapp.ts";
 import { appUrl, button, inBrowser, screenshot, shows, signIn } from "./harness.ts";
@@ -54,7 +54,7 @@ it("connects, signs, and switches chain when the user agrees", () =>
     assert.match(address, /^0x[\da-f]{64}$/);
     assert.deepEqual(await outcome(page, "account.getPermissions()"), ["accounts"]);
     assert.deepEqual(await page.evaluate("discovered.map(({ name }) => name)"), ["Keystead"]);
-    assert.equal(await outcome(page, 'discovered[0].features["standard:connect"].connect().then(({ accounts }) => accounts[0].address)'), address);
+    assert.equal(await outcome(page, 'discovered[0].features["standard:connect"].connect({}).then(({ accounts }) => accounts[0].address)'), address);
 
     const felt = (name: string) => ({ name, type: "felt" });
     const types = { StarkNetDomain: [felt("name"), felt("chainId")], Note: [felt("text")] };
@@ -100,13 +100,14 @@ it("sends within its session with no prompt, and asks for anything else", needsD
     await open(page);
     const address = await connect(page);
     await devnet("devnet_mint", { address, amount: 1e19, unit: "FRI" });
-    const call = (entrypoint: string, amount: bigint) => `account.execute({ contractAddress: "${STRK}", entrypoint: "${entrypoint}", calldata: ["0x3001", "${amount}", "0x0"] })`;
+    const payee = newAddress();
+    const call = (entrypoint: string, amount: bigint) => `account.execute({ contractAddress: "${STRK}", entrypoint: "${entrypoint}", calldata: ["${payee}", "${amount}", "0x0"] })`;
 
     assert.match(JSON.stringify(await outcome(page, call("transfer", 3n * ONE))), /transaction_hash":"0x[\da-f]{64}"/);
     assert.deepEqual(await outcome(page, call("transfer", 3n * ONE)), { code: 163, reason: "CALL_NOT_ALLOWED" });
-    assert.equal(await strkOf("0x3001"), 3n * ONE);
+    assert.equal(await strkOf(payee), 3n * ONE);
     const approved = await answering(page, call("approve", ONE), async (popup) => {
-      await shows(popup, "Let 0x0000…3001 spend 1 STRK");
+      await shows(popup, "Up to 1 STRK");
       await screenshot(popup, "invoke");
       await button(popup, "Send").click();
     });

@@ -45,7 +45,7 @@ it("connects, signs, sends, deploys and sends a batch", () =>
       await holds("chainId", "0x7a69");
       const address = (await page.locator("#accounts").innerText()) as Address;
       const signer = new RegExp(address, "i");
-      await giveEther(address, parseEther("2"));
+      await giveEther(address, parseEther("5"));
 
       await agree("personalSign", "Sign", (popup) => shows(popup, "Example `personal_sign` message").then(() => screenshot(popup, "message")));
       await page.locator("#personalSignVerify").click();

@@ -43,7 +43,8 @@ class ReadChainTest extends ServiceTest {
                 (method, params) -> assertThat(read(method, params.toArray()).get("result"))
                         .as(method)
                         .isEqualTo(chain.anvil().rpc(method, params.toArray())));
-        assertThat(read("web3_sha3", "0x1234").get("result")).isEqualTo(chain.anvil().rpc("web3_sha3", "0x1234"));
+        assertThat(read("web3_sha3", "0x1234").get("result"))
+                .isEqualTo(chain.anvil().rpc("web3_sha3", "0x1234"));
         assertThat(read("eth_getTransactionReceipt", "0x" + "0".repeat(64))).hasToString("{\"result\":null}");
     }
 
