@@ -28,6 +28,18 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "{{ $labels.service }} is shedding requests. Add replicas, or look at Postgres."
+      - alert: KeysteadSettingsRefused
+        expr: max by (service) (keystead_settings_refused) > 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.service }} refused its changed settings, and may not start again with them. Its log says why."
+      - alert: KeysteadRestartNeeded
+        expr: max by (service) (keystead_settings_awaiting_restart) > 0
+        for: 1h
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $value }} changed settings are not in force until {{ $labels.service }} restarts."
       - alert: KeysteadEventsWaiting
         expr: max by (service) (keystead_outbox_lag_seconds) > 300
         for: 5m

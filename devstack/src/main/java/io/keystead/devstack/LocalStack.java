@@ -54,6 +54,8 @@ public final class LocalStack implements AutoCloseable {
     private final @Nullable FaultProxy faultProxy;
     private final Replicas services;
     private final DevApi dev;
+    private final RealNodes nodes;
+    private String config = "";
 
     private LocalStack(StackOptions options, Resources resources) {
         this.resources = resources;
@@ -61,7 +63,7 @@ public final class LocalStack implements AutoCloseable {
         url = Loopback.httpUrl(options.port);
         dev = new DevApi(url);
         Proxy proxy = resources.keep(Proxy.listen(options.port));
-        RealNodes nodes = RealNodes.ask(options.nodeUrls);
+        nodes = RealNodes.ask(options.nodeUrls);
         nodes.networks()
                 .forEach(network -> progress.accept("Network " + network.name()
                         + " is real, and anyone on this machine can sign in as any user. Use test funds only."));
@@ -111,8 +113,8 @@ public final class LocalStack implements AutoCloseable {
                 : null;
 
         progress.accept("Starting the services");
-        List<ConfigFile.Overlay> overlays = overlays(options, nodes);
-        services = resources.keep(new Replicas(options, data, environment(overlays, nodes)));
+        List<ConfigFile.Overlay> overlays = overlays(options);
+        services = resources.keep(new Replicas(options, data, environment(overlays)));
         startServices(overlays, progress);
         operatorKeys().addLocalKeys();
         progress.accept("Funded "
@@ -202,6 +204,32 @@ public final class LocalStack implements AutoCloseable {
                 running);
     }
 
+    /**
+     * Gives the running services the {@link StackOptions#config} of these options, in place of the one that they have. It
+     * answers what they made of it, and throws a {@link StackException} if one refused it.
+     */
+    public synchronized String reconfigure(StackOptions options) {
+        List<ConfigFile.Overlay> overlays = overlays(options);
+        if (ConfigFile.with(overlays).equals(config)) {
+            return "The settings have not changed";
+        }
+        var outcomes = new SettingsOutcomes(replicas());
+        writeConfig(overlays);
+        List<String> said = outcomes.await();
+        for (String outcome : said) {
+            if (outcome.startsWith(SettingsOutcomes.REFUSED)) {
+                throw new StackException(ConfigErrors.explain(outcome, overlays)
+                        .map(cause -> SettingsOutcomes.REFUSED + ": " + cause)
+                        .orElse(outcome));
+            }
+        }
+        Replica auth = services.of(Service.AUTH).get(0);
+        if (auth.isAlive()) {
+            operatorKeys().addLocalKeys();
+        }
+        return said.stream().findFirst().orElse("No service is running");
+    }
+
     /** Returns when every process is gone and the data is saved. */
     @Override
     public void close() {
@@ -218,7 +246,12 @@ public final class LocalStack implements AutoCloseable {
         }
     }
 
-    private List<ConfigFile.Overlay> overlays(StackOptions options, RealNodes nodes) {
+    private synchronized Path writeConfig(List<ConfigFile.Overlay> overlays) {
+        config = ConfigFile.with(overlays);
+        return folder.write(ConfigFile.NAME, config);
+    }
+
+    private List<ConfigFile.Overlay> overlays(StackOptions options) {
         return Stream.of(
                         Stream.of(nodes.overlay()),
                         starknet.map(devnet -> ConfigFile.packaged("local-starknet.yaml")).stream(),
@@ -227,7 +260,7 @@ public final class LocalStack implements AutoCloseable {
                 .toList();
     }
 
-    private Map<String, String> environment(List<ConfigFile.Overlay> overlays, RealNodes nodes) {
+    private Map<String, String> environment(List<ConfigFile.Overlay> overlays) {
         var variables = new HashMap<>(nodes.variables());
         variables.put("LOCAL_URL", url);
         starknet.ifPresent(devnet -> variables.put("LOCAL_STARKNET_URL", devnet.url()));
@@ -238,9 +271,7 @@ public final class LocalStack implements AutoCloseable {
         variables.put("LOCAL_OIDC_ISSUER", oidc.issuer());
         variables.put("KEYSTEAD_ENVIRONMENT", "local");
         variables.put("QUARKUS_LOG_CONSOLE_JSON_ENABLED", "false");
-        variables.put(
-                "KEYSTEAD_CONFIG",
-                folder.write(ConfigFile.NAME, ConfigFile.with(overlays)).toString());
+        variables.put("KEYSTEAD_CONFIG", writeConfig(overlays).toString());
         variables.put("KEYSTEAD_DATABASE_URL", postgres.url());
         variables.put("KEYSTEAD_DATABASE_USER", LocalPostgres.USER);
         variables.put("KEYSTEAD_DATABASE_PASSWORD", LocalPostgres.PASSWORD);

@@ -17,11 +17,12 @@ import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sign-in by authorization code with PKCE. A request only ever chooses among the project's configured providers. */
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public class OidcSignIn implements SignInMethod {
     static final String IDENTITY_TYPE = "oidc";
 
-    private final Map<String, List<ProviderClient>> clientsByProject = new HashMap<>();
+    private final Supplier<Map<String, List<ProviderClient>>> clientsByProject;
     private final String relayUrl;
     private final Commitments commitments;
     private final RelayedCodes relayedCodes;
@@ -41,13 +42,12 @@ public class OidcSignIn implements SignInMethod {
             Commitments commitments,
             RelayedCodes relayedCodes,
             AuthSecret secret) {
-        for (Project project : settings.projects()) {
-            clientsByProject.put(
-                    project.id(),
-                    project.oidcProviders().stream()
-                            .map(each -> new ProviderClient(Provider.of(each), http))
-                            .toList());
-        }
+        this.clientsByProject = settings.derive(all -> all.stream()
+                .collect(Collectors.toMap(
+                        Project::id,
+                        project -> project.oidcProviders().stream()
+                                .map(each -> new ProviderClient(Provider.of(each), http))
+                                .toList())));
         this.relayUrl = PublicUrl.of(settings) + Relay.PATH;
         this.commitments = commitments;
         this.relayedCodes = relayedCodes;
@@ -60,7 +60,7 @@ public class OidcSignIn implements SignInMethod {
     public record Choice(String name, String issuer, String clientId) {}
 
     public List<Choice> choices(Project project) {
-        return clientsByProject.getOrDefault(project.id(), List.of()).stream()
+        return clientsByProject.get().getOrDefault(project.id(), List.of()).stream()
                 .map(ProviderClient::provider)
                 .map(provider -> new Choice(provider.name(), provider.issuer(), provider.clientId()))
                 .toList();
@@ -125,7 +125,7 @@ public class OidcSignIn implements SignInMethod {
     }
 
     private ProviderClient client(Project project, Details details) {
-        return clientsByProject.getOrDefault(project.id(), List.of()).stream()
+        return clientsByProject.get().getOrDefault(project.id(), List.of()).stream()
                 .filter(client -> client.provider().isNamed(details.issuer(), details.clientId()))
                 .findFirst()
                 .orElseThrow(() -> new ApiException(

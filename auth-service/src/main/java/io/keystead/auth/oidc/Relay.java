@@ -3,7 +3,6 @@ package io.keystead.auth.oidc;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.keystead.auth.http.Endpoints;
 import io.keystead.auth.http.PublicUrl;
-import io.keystead.platform.config.InvalidConfigException;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Secret;
 import io.keystead.platform.config.Settings;
@@ -35,12 +34,6 @@ class Relay {
     private final RelayedCodes relayedCodes;
 
     Relay(Settings settings, RelayedCodes relayedCodes) {
-        settings.projects()
-                .forEach(project -> project.redirectUris()
-                        .forEach(uri -> InvalidConfigException.require(
-                                uri.matches("(?i)(?!javascript:|data:)[a-z][a-z0-9+.-]*:[\\p{Graph}&&[^#*]]+"),
-                                "redirectUris of project " + project.id()
-                                        + " takes whole URIs in ASCII, with no fragment or wildcard")));
         this.settings = settings;
         this.relayedCodes = relayedCodes;
     }

@@ -49,11 +49,11 @@ class OperatorKeyRoutes {
         add(router.get(KEYS), context -> keys.list(context, operator(context)));
         add(router.post(KEYS + "/:id/revoke"), context -> keys.revoke(context, operator(context)));
         if (Environment.isLocal()) {
-            List<String> projects =
-                    settings.projects().stream().map(Project::id).toList();
-            add(
-                    router.post("/q/local-server-keys"),
-                    context -> Sequence.forEach(projects, issuer::addLocalKey).replaceWith(new LocalKeys(projects)));
+            add(router.post("/q/local-server-keys"), context -> {
+                List<String> projects =
+                        settings.projects().stream().map(Project::id).toList();
+                return Sequence.forEach(projects, issuer::addLocalKey).replaceWith(new LocalKeys(projects));
+            });
         }
     }
 

@@ -11,15 +11,21 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
-/** Every project's templates, checked as the service starts. */
+/** Every project's templates, checked as the service starts and when the settings change. */
 @Singleton
 @Startup
 class Templates {
-    private final Map<String, List<Template>> byProject = new HashMap<>();
+    private final Supplier<Map<String, List<Template>>> byProject;
 
     Templates(Settings settings) {
-        for (Project project : settings.projects()) {
+        byProject = settings.derive(projects -> compile(settings, projects));
+    }
+
+    private static Map<String, List<Template>> compile(Settings settings, List<Project> projects) {
+        Map<String, List<Template>> byProject = new HashMap<>();
+        for (Project project : projects) {
             StarknetSignInSettings signIn = project.starknet();
             if (signIn != null) {
                 String chainId = settings.starknetNetwork(signIn.network()).chainId();
@@ -30,10 +36,11 @@ class Templates {
                                 .toList());
             }
         }
+        return byProject;
     }
 
     Template named(Project project, String name) {
-        List<Template> known = byProject.getOrDefault(project.id(), List.of());
+        List<Template> known = byProject.get().getOrDefault(project.id(), List.of());
         return known.stream()
                 .filter(template -> template.settings.name().equalsIgnoreCase(name.strip()))
                 .findFirst()

@@ -68,6 +68,7 @@ public final class Main {
     }
 
     private void up(Arguments arguments) {
+        var configs = new ConfigWatcher(arguments, System.out::println);
         StackOptions options = arguments.options().fullSpeed();
         try (LocalStack stack = LocalStack.start(options.progress(this::progress))) {
             StackInfo info = stack.info();
@@ -84,15 +85,16 @@ public final class Main {
 
                     Ctrl-C stops it.
                     """, stack.url(), info.evm().chainId(), info.evm().rpcUrl(), stack.folder());
-            watch(stack);
+            watch(stack, configs);
             System.out.println("Stopping");
         }
     }
 
     /** A service that ends is reported but not restarted, so that one can see how the rest behave without it. */
-    private void watch(LocalStack stack) {
+    private void watch(LocalStack stack, ConfigWatcher configs) {
         var running = new ArrayList<>(stack.replicas());
         while (!stop.awaits(Duration.ofSeconds(1))) {
+            configs.poll(stack);
             for (Replica ended :
                     running.stream().filter(replica -> !replica.isAlive()).toList()) {
                 running.remove(ended);

@@ -143,6 +143,6 @@ public class ForwardedCalls {
         return forwarders.computeIfAbsent(
                 new Route(audience, network.id()),
                 route -> new Forwarder(EvmNodes.separateClient(
-                        vertx, network, settings.outbound(), metrics, rate, audience.maxReplyBytes)));
+                        vertx, network, settings, metrics, rate, audience.maxReplyBytes)));
     }
 }

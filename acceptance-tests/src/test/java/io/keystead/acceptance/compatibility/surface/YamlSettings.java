@@ -22,7 +22,7 @@ final class YamlSettings {
 
     static Set<String> today() throws IOException, ReflectiveOperationException {
         String settings = SourceFiles.classesIn(SourceFiles.at("libs/platform/target/classes")).stream()
-                .filter(name -> name.endsWith(".Settings"))
+                .filter(name -> name.endsWith(".SettingsFile"))
                 .findFirst()
                 .orElseThrow();
         var jars = new ArrayList<URL>();

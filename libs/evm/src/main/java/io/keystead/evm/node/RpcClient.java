@@ -37,10 +37,15 @@ public class RpcClient implements AutoCloseable {
     /** Below the 30 s and more that servers keep an idle connection, so that we are the side that closes it. */
     private static final int KEEP_ALIVE_SECONDS = 20;
 
+    /** The pool is sized for at least this many URLs on one host, since {@link #useUrls} may bring more. */
+    private static final int URLS_PER_HOST = 8;
+
+    private final String chainIdMethod;
     private final BigInteger chainId;
+    private final Options options;
     private final HttpClient http;
     private final Context loop;
-    private final Failover failover;
+    private volatile Failover failover;
 
     /**
      * How a client treats its URLs.
@@ -86,24 +91,40 @@ public class RpcClient implements AutoCloseable {
             throw new IllegalArgumentException("A node client needs at least one URL and one attempt");
         }
         Integer callsPerSecond = options.callsPerSecond();
-        double budget = callsPerSecond == null ? Double.POSITIVE_INFINITY : callsPerSecond;
-        if (budget < 1) {
+        if (callsPerSecond != null && callsPerSecond < 1) {
             throw new IllegalArgumentException("callsPerSecond must be 1 or more");
         }
+        this.chainIdMethod = chainIdMethod;
         this.chainId = chainId;
+        this.options = options;
         io.vertx.core.Vertx core = vertx.getDelegate();
         // On a Vert.x thread this would be the context of whichever request came first, and perhaps a worker's.
         loop = CompletableFuture.supplyAsync(core::getOrCreateContext, task -> new Thread(task).start())
                 .join();
         http = core.createHttpClient(
                 new HttpClientOptions().setKeepAliveTimeout(KEEP_ALIVE_SECONDS).setDecompressionSupported(true),
-                new PoolOptions().setHttp1MaxSize(Dispatcher.CONNECTIONS * urls.size()));
-        failover = new Failover(loop, options.attempts(), options.firstDelay(), options.listener());
-        for (int i = 0; i < urls.size(); i++) {
-            Endpoint endpoint = new Endpoint(core, http, urls.get(i), options.timeout(), options.maxReplyBytes());
-            ChainCheck check = new ChainCheck(chainIdMethod, chainId, i + 1);
-            failover.addUrl(onFailure -> new Dispatcher(loop, endpoint, check, budget, options.listener(), onFailure));
+                new PoolOptions().setHttp1MaxSize(Dispatcher.CONNECTIONS * Math.max(URLS_PER_HOST, urls.size())));
+        failover = failoverAmong(urls);
+    }
+
+    /** Later calls go to these URLs, each of which must first give the right chain id. Calls in progress end on the old ones. */
+    public void useUrls(List<URI> urls) {
+        if (urls.isEmpty()) {
+            throw new IllegalArgumentException("A node client needs at least one URL");
         }
+        failover = failoverAmong(urls);
+    }
+
+    private Failover failoverAmong(List<URI> urls) {
+        Integer callsPerSecond = options.callsPerSecond();
+        double budget = callsPerSecond == null ? Double.POSITIVE_INFINITY : callsPerSecond;
+        var among = new Failover(loop, options.attempts(), options.firstDelay(), options.listener());
+        for (int i = 0; i < urls.size(); i++) {
+            var endpoint = new Endpoint(loop.owner(), http, urls.get(i), options.timeout(), options.maxReplyBytes());
+            var check = new ChainCheck(chainIdMethod, chainId, i + 1);
+            among.addUrl(onFailure -> new Dispatcher(loop, endpoint, check, budget, options.listener(), onFailure));
+        }
+        return among;
     }
 
     public long chainId() {

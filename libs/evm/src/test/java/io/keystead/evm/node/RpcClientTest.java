@@ -144,6 +144,20 @@ class RpcClientTest {
     }
 
     @Test
+    void newUrlsTakeTheLaterCallsOnceTheirChainIsChecked() {
+        RpcClient client = chain.client(1, first.url());
+        get(client.call(METHOD));
+
+        client.useUrls(List.of(URI.create(second.url())));
+        get(client.call(METHOD));
+        assertThat(List.of(first.count(METHOD), second.count(METHOD))).containsExactly(1, 1);
+
+        first.intercept(request -> Fault.rewrite(reply -> reply.put("result", "0x1")));
+        client.useUrls(List.of(URI.create(first.url())));
+        assertThat(failure(client.call(METHOD))).hasMessageContaining("serves chain 1");
+    }
+
+    @Test
     void theChainIdIsCheckedAgainAfterAnOutage() {
         RpcClient client = chain.client(1, first.url());
         get(client.call(METHOD));

@@ -25,6 +25,7 @@ public sealed interface AnyNetwork permits Network, StarknetNetwork {
     /** The token that fees are paid in. */
     String symbol();
 
+    /** As they were at the start. {@link Settings#followRpcUrls} tells of later ones. */
     List<URI> rpcUrls();
 
     /** The most calls that one process sends to one of the URLs, or null for as many as the provider takes. */

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One app. Its users, wallets and lists are invisible to every other project. */
@@ -17,6 +18,7 @@ public record Project(
         @Nullable String logo,
         @Nullable String color,
         String accessKey,
+        @Default("[]") List<String> otherAccessKeys,
         @Default("[]") List<String> allowedOrigins,
         @Default("[]") List<String> redirectUris,
         @Default("[]") List<OidcProviderSettings> oidcProviders,
@@ -30,18 +32,33 @@ public record Project(
         @Default("{}") TrustlistSettings trustlists,
         @Nullable StarknetSignInSettings starknet) {
 
+    private static final String ACCESS_KEY = "\\p{Graph}{8,256}";
+    private static final int MAX_OTHER_ACCESS_KEYS = 10;
     private static final int MAX_APPROVERS = 10;
     private static final int READS_PER_MINUTE = 6000;
 
     public Project {
         require(id.matches("[A-Za-z0-9_-]{1,64}"), "id must be 1 to 64 letters, digits, hyphens or underscores");
-        require(accessKey.matches("\\p{Graph}{8,256}"), "accessKey must be 8 to 256 characters with no spaces");
+        require(accessKey.matches(ACCESS_KEY), "accessKey must be 8 to 256 characters with no spaces");
+        require(
+                otherAccessKeys.size() <= MAX_OTHER_ACCESS_KEYS
+                        && otherAccessKeys.stream().allMatch(key -> key.matches(ACCESS_KEY)),
+                "otherAccessKeys takes up to " + MAX_OTHER_ACCESS_KEYS + " keys of 8 to 256 characters with no spaces");
         logo = logo == null ? null : Branding.logo(logo);
         color = color == null ? null : Branding.color(color);
         allowedOrigins = allowedOrigins.stream().map(Project::origin).toList();
+        require(
+                redirectUris.stream()
+                        .allMatch(uri -> uri.matches("(?i)(?!javascript:|data:)[a-z][a-z0-9+.-]*:[\\p{Graph}&&[^#*]]+")),
+                "redirectUris takes whole URIs in ASCII, with no fragment or wildcard");
         require(approvers.size() <= MAX_APPROVERS, "approvers lists more than " + MAX_APPROVERS);
         approvers = approvers.stream().map(Project::approver).distinct().toList();
         requireDistinct(sponsorship, Sponsorship::network, "network under sponsorship");
+    }
+
+    /** Every key that the project is found by. */
+    public Stream<String> accessKeys() {
+        return Stream.concat(Stream.of(accessKey), otherAccessKeys.stream()).distinct();
     }
 
     public String displayName() {

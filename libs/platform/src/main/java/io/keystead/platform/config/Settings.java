@@ -1,7 +1,6 @@
 package io.keystead.platform.config;
 
 import static io.keystead.platform.config.InvalidConfigException.require;
-import static io.keystead.platform.config.InvalidConfigException.requireDistinct;
 
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
@@ -9,83 +8,151 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.starknet.Felt;
 import java.net.URI;
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The YAML file that all four services read. Its lists of networks also hold the built-in ones that it leaves out. */
-public record Settings(
-        URI publicUrl,
-        @Default("[]") List<String> trustedProxies,
-        @Default("{}") Outbound outbound,
-        @Default("1024") int maxConcurrentRequests,
-        @Default("{}") Retention retention,
-        @Default("{}") WebhookSettings webhooks,
-        List<Project> projects,
-        @Default("[]") List<Network> networks,
-        @Default("[]") List<StarknetNetwork> starknetNetworks,
+/**
+ * The settings in force. The projects and the nodes' URLs follow the file, and the rest stays as it was at the start. So
+ * keep no {@link Project} in a field: ask again, or use {@link #derive}.
+ */
+public final class Settings {
+    /** Each checks new projects, and answers the step that puts them to use. */
+    private final List<Function<List<Project>, Runnable>> derivations = new ArrayList<>();
 
-        @Default("0x036078334509b514626504edc9fb252328d1a240e4e948bef8d0c08dff45927f")
-        Felt starknetAccountClass,
+    private final Map<String, NodeUrls> nodeUrls = new HashMap<>();
+    private volatile SettingsFile current;
 
-        @Nullable ParadexSettings paradex) {
-    public Settings {
-        require(
-                maxConcurrentRequests >= 1 && maxConcurrentRequests <= 65_536,
-                "maxConcurrentRequests must be from 1 to 65536");
-        require(!projects.isEmpty(), "projects must list at least one project");
-        requireDistinct(projects, Project::id, "project id");
-        requireDistinct(projects, Project::accessKey, "accessKey");
-        requireDistinct(networks, Network::name, "network name");
-        requireDistinct(networks, Network::id, "chainId");
-        networks = BuiltInNetworks.addedTo(networks);
-        requireDistinct(starknetNetworks, StarknetNetwork::name, "Starknet network name");
-        requireDistinct(starknetNetworks, StarknetNetwork::id, "Starknet chainId");
-        starknetNetworks = BuiltInNetworks.addedToStarknet(starknetNetworks);
-        Set<String> names = new HashSet<>(networks.stream().map(Network::name).toList());
-        require(
-                starknetNetworks.stream().allMatch(network -> names.add(network.name())),
-                "a Starknet network cannot have an EVM network's name");
-        require(
-                paradex == null || projects.stream().map(Project::id).anyMatch(paradex.project()::equals),
-                "paradex.project is not the id of a project");
-        for (Project project : projects) {
-            StarknetSignInSettings starknet = project.starknet();
-            require(
-                    starknet == null
-                            || starknetNetworks.stream()
-                                    .filter(AnyNetwork::hasNode)
-                                    .map(StarknetNetwork::name)
-                                    .anyMatch(starknet.network()::equals),
-                    "starknet.network of project " + project.id() + " is not one of the starknetNetworks with rpcUrls");
-            AllowanceSettings.requireValid(
-                    project,
-                    Stream.<AnyNetwork>concat(networks.stream(), starknetNetworks.stream())
-                            .toList());
-            for (Project.Sponsorship budget : project.sponsorship()) {
-                require(
-                        names.contains(budget.network()),
-                        "project " + project.id() + " sponsors " + budget.network() + ", which is not a network");
-            }
+    public Settings(SettingsFile file) {
+        current = file;
+    }
+
+    private static final class NodeUrls {
+        final List<Consumer<List<URI>>> followers = new ArrayList<>();
+        List<URI> urls;
+
+        NodeUrls(List<URI> urls) {
+            this.urls = urls;
         }
     }
 
-    public Optional<Project> project(String id) {
-        return projects.stream().filter(project -> project.id().equals(id)).findFirst();
+    /**
+     * A value that is made from the projects, now and whenever they change. If {@code make} throws an {@link
+     * InvalidConfigException}, the new file is refused.
+     */
+    public synchronized <T> Supplier<T> derive(Function<List<Project>, T> make) {
+        var value = new AtomicReference<>(make.apply(projects()));
+        derivations.add(projects -> {
+            T next = make.apply(projects);
+            return () -> value.set(next);
+        });
+        return value::get;
     }
 
-    /** The EVM networks, and then Starknet's. */
-    public List<AnyNetwork> allNetworks() {
-        return Stream.<AnyNetwork>concat(networks.stream(), starknetNetworks.stream())
+    /** Tells {@code follower} of the network's URLs if they have changed since the start, and whenever they do. */
+    public synchronized void followRpcUrls(AnyNetwork network, Consumer<List<URI>> follower) {
+        NodeUrls known = urlsOf(network);
+        known.followers.add(follower);
+        if (!known.urls.equals(network.rpcUrls())) {
+            follower.accept(known.urls);
+        }
+    }
+
+    /** Takes all that can change from {@code next}, or fails and takes nothing. */
+    synchronized void reload(SettingsFile next) {
+        SettingsFile merged = current.withProjects(next.projects());
+        List<Runnable> steps = derivations.stream()
+                .map(derivation -> derivation.apply(merged.projects()))
                 .toList();
+        // A derived value never names a project that is not known yet.
+        current = merged;
+        steps.forEach(Runnable::run);
+        for (AnyNetwork network : allNetworks()) {
+            SettingsChange.counterpart(network, next)
+                    .filter(other -> network.hasNode() && other.hasNode())
+                    .ifPresent(other -> move(urlsOf(network), other.rpcUrls()));
+        }
+    }
+
+    /** The settings of {@code next} that {@link #reload} leaves out. */
+    List<String> needingRestart(SettingsFile next) {
+        return SettingsChange.needingRestart(current, next);
+    }
+
+    private NodeUrls urlsOf(AnyNetwork network) {
+        return nodeUrls.computeIfAbsent(network.name(), name -> new NodeUrls(network.rpcUrls()));
+    }
+
+    private static void move(NodeUrls known, List<URI> urls) {
+        if (!known.urls.equals(urls)) {
+            known.urls = urls;
+            known.followers.forEach(follower -> follower.accept(urls));
+        }
+    }
+
+    public URI publicUrl() {
+        return current.publicUrl();
+    }
+
+    public List<String> trustedProxies() {
+        return current.trustedProxies();
+    }
+
+    public Outbound outbound() {
+        return current.outbound();
+    }
+
+    public int maxConcurrentRequests() {
+        return current.maxConcurrentRequests();
+    }
+
+    public Retention retention() {
+        return current.retention();
+    }
+
+    public WebhookSettings webhooks() {
+        return current.webhooks();
+    }
+
+    public List<Project> projects() {
+        return current.projects();
+    }
+
+    public List<Network> networks() {
+        return current.networks();
+    }
+
+    public List<StarknetNetwork> starknetNetworks() {
+        return current.starknetNetworks();
+    }
+
+    public Felt starknetAccountClass() {
+        return current.starknetAccountClass();
+    }
+
+    public @Nullable ParadexSettings paradex() {
+        return current.paradex();
+    }
+
+    public List<AnyNetwork> allNetworks() {
+        return current.allNetworks();
+    }
+
+    public Optional<Project> project(String id) {
+        return current.project(id);
     }
 
     /** Finds a network by its name or its chain id, as text, decimal or hex, in any letter case. */
     public Optional<AnyNetwork> findAnyNetwork(String nameOrId) {
-        return Stream.<AnyNetwork>concat(networks.stream(), starknetNetworks.stream())
+        return Stream.<AnyNetwork>concat(networks().stream(), starknetNetworks().stream())
                 .filter(AnyNetwork.calledBy(nameOrId))
                 .findFirst();
     }
@@ -96,7 +163,7 @@ public record Settings(
     }
 
     public Optional<Network> findNetwork(String nameOrId) {
-        return networks.stream().filter(AnyNetwork.calledBy(nameOrId)).findFirst();
+        return networks().stream().filter(AnyNetwork.calledBy(nameOrId)).findFirst();
     }
 
     public Network network(String nameOrId) {

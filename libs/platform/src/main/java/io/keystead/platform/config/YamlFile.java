@@ -49,10 +49,14 @@ public final class YamlFile {
     }
 
     public static <T extends Record> T read(Path file, Class<T> type) {
+        return new YamlFile(file.toString(), System.getenv()).read(textOf(file), type);
+    }
+
+    static String textOf(Path file) {
         try (Reader reader = new UnicodeReader(Files.newInputStream(file))) {
             var text = new StringWriter();
             reader.transferTo(text);
-            return new YamlFile(file.toString(), System.getenv()).read(text.toString(), type);
+            return text.toString();
         } catch (CharacterCodingException e) {
             throw new InvalidConfigException(file + " is not UTF-8 or UTF-16 text");
         } catch (IOException e) {

@@ -9,6 +9,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Finds the project that a public request is made for. */
@@ -16,17 +17,19 @@ import java.util.stream.Collectors;
 public class AccessKeys {
     public static final String HEADER = "X-Access-Key";
 
-    private final Map<String, Project> projects;
+    private final Supplier<Map<String, Project>> projects;
 
     AccessKeys(Settings settings) {
         // Access keys are publishable, so an ordinary lookup gives nothing away.
-        projects = settings.projects().stream().collect(Collectors.toMap(Project::accessKey, project -> project));
+        projects = settings.derive(all -> all.stream()
+                .flatMap(project -> project.accessKeys().map(key -> Map.entry(key, project)))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     public Optional<Project> find(RoutingContext context) {
         return Optional.ofNullable(context.request().getHeader(HEADER))
                 .map(String::strip)
-                .map(projects::get);
+                .map(projects.get()::get);
     }
 
     public Project require(RoutingContext context) {

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Limits the rate of requests to a service's public paths, by client address, project and credential. */
@@ -37,7 +38,7 @@ public class RequestLimits {
     private final AccessKeys accessKeys;
     private final MeterRegistry metrics;
     private final ClientAddresses clientAddresses;
-    private final int addressLimitWithoutProject;
+    private final Supplier<Integer> addressLimitWithoutProject;
 
     RequestLimits(
             @ConfigProperty(name = "keystead.public-paths") Optional<List<String>> publicPaths,
@@ -48,10 +49,10 @@ public class RequestLimits {
         this.accessKeys = accessKeys;
         this.metrics = metrics;
         this.clientAddresses = new ClientAddresses(settings.trustedProxies());
-        this.addressLimitWithoutProject = settings.projects().stream()
+        this.addressLimitWithoutProject = settings.derive(all -> all.stream()
                 .mapToInt(project -> project.limits().addressRequestsPerMinute())
                 .max()
-                .orElseThrow();
+                .orElseThrow());
     }
 
     /** Call it only after verifying the request's signature, or anyone could use up the credential's limit. */
@@ -132,7 +133,7 @@ public class RequestLimits {
                     .find(context)
                     .ifPresentOrElse(
                             project -> count(project, address),
-                            () -> take(addresses, Limit.ADDRESS, address, addressLimitWithoutProject));
+                            () -> take(addresses, Limit.ADDRESS, address, addressLimitWithoutProject.get()));
         }
         context.next();
     }

@@ -25,10 +25,7 @@ public class EvmNodes {
         for (Network network : settings.networks()) {
             if (network.hasNode()) {
                 RpcClient.Options options = options(network, settings.outbound(), metrics);
-                BigInteger chainId = BigInteger.valueOf(network.chainId());
-                nodes.put(
-                        network.id(),
-                        new EvmNode(new RpcClient(vertx, "eth_chainId", chainId, network.rpcUrls(), options)));
+                nodes.put(network.id(), new EvmNode(client(vertx, settings, network, options)));
             }
         }
     }
@@ -45,10 +42,11 @@ public class EvmNodes {
     public static RpcClient separateClient(
             Vertx vertx,
             Network network,
-            Settings.Outbound limits,
+            Settings settings,
             MeterRegistry metrics,
             int callsPerSecond,
             int maxReplyBytes) {
+        Settings.Outbound limits = settings.outbound();
         var options = new RpcClient.Options(
                 limits.timeout(),
                 limits.attempts(),
@@ -56,7 +54,14 @@ public class EvmNodes {
                 callsPerSecond,
                 new NodeMetrics(metrics, network.name()),
                 maxReplyBytes);
-        return new RpcClient(vertx, "eth_chainId", BigInteger.valueOf(network.chainId()), network.rpcUrls(), options);
+        return client(vertx, settings, network, options);
+    }
+
+    private static RpcClient client(Vertx vertx, Settings settings, Network network, RpcClient.Options options) {
+        var client =
+                new RpcClient(vertx, "eth_chainId", BigInteger.valueOf(network.chainId()), network.rpcUrls(), options);
+        settings.followRpcUrls(network, client::useUrls);
+        return client;
     }
 
     static RpcClient.Options options(AnyNetwork network, Settings.Outbound limits, MeterRegistry metrics) {

@@ -20,14 +20,14 @@ public class StarknetNodes {
     StarknetNodes(Vertx vertx, Settings settings, MeterRegistry metrics) {
         for (StarknetNetwork network :
                 settings.starknetNetworks().stream().filter(AnyNetwork::hasNode).toList()) {
-            nodes.put(
-                    network.name(),
-                    new StarknetNode(new RpcClient(
-                            vertx,
-                            StarknetNode.CHAIN_ID_METHOD,
-                            network.chainFelt().value(),
-                            network.rpcUrls(),
-                            EvmNodes.options(network, settings.outbound(), metrics))));
+            var client = new RpcClient(
+                    vertx,
+                    StarknetNode.CHAIN_ID_METHOD,
+                    network.chainFelt().value(),
+                    network.rpcUrls(),
+                    EvmNodes.options(network, settings.outbound(), metrics));
+            settings.followRpcUrls(network, client::useUrls);
+            nodes.put(network.name(), new StarknetNode(client));
         }
     }
 

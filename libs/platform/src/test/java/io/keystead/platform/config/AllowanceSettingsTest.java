@@ -22,9 +22,9 @@ class AllowanceSettingsTest {
             network: stark, token: @STRK, amount: 1               | native | 1000000000000000000
             """)
     void aTokenHasOneKeyAndItsDecimalsComeFromTheSettings(String written, String key, BigInteger units) {
-        Settings settings = parse("{period: 1d, " + written + "}");
+        SettingsFile settings = parse("{period: 1d, " + written + "}");
         AllowanceSettings allowance = settings.projects().get(0).allowances().get(0);
-        KnownToken token = allowance.tokenOn(settings.anyNetwork(allowance.network()));
+        KnownToken token = allowance.tokenOn(new Settings(settings).anyNetwork(allowance.network()));
 
         assertThat(token.key()).isEqualTo(filled(key));
         assertThat(AllowanceSettings.inBaseUnits(allowance.amount(), token)).isEqualTo(units);
@@ -49,13 +49,13 @@ class AllowanceSettingsTest {
                 .hasMessageContaining(message);
     }
 
-    private static Settings parse(String allowances) {
+    private static SettingsFile parse(String allowances) {
         return YamlFile.parse(filled("""
                 publicUrl: http://127.0.0.1:1
                 projects: [{id: app, accessKey: app-access-key, allowances: [%s]}]
                 networks: [{name: local, chainId: 31337, tokens: [{symbol: USDC, address: @USDC, decimals: 6}]}]
                 starknetNetworks: [{name: stark, chainId: SN_LOCAL}]
-                """.formatted(allowances)), Settings.class);
+                """.formatted(allowances)), SettingsFile.class);
     }
 
     private static String filled(String text) {

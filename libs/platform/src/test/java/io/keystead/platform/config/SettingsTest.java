@@ -41,8 +41,8 @@ class SettingsTest {
 
     @Test
     void whatIsLeftOutHasItsSafeDefault() {
-        Settings settings = YamlFile.parse(
-                "{publicUrl: 'https://a.example', projects: [{id: a, accessKey: a-public-key}]}", Settings.class);
+        SettingsFile settings = YamlFile.parse(
+                "{publicUrl: 'https://a.example', projects: [{id: a, accessKey: a-public-key}]}", SettingsFile.class);
 
         assertThat(settings.projects().get(0).policy()).isEqualTo(Project.Policy.ENFORCE);
         assertThat(settings.projects().get(0).sponsorship()).isEmpty();
@@ -55,8 +55,8 @@ class SettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"off", "OFF", "'off'"})
     void nativeTransfersCanBeTurnedOff(String word) {
-        Settings settings =
-                YamlFile.parse(CLEAN.replace("2s", "2s, indexer: {nativeTransfers: " + word + "}"), Settings.class);
+        SettingsFile settings =
+                YamlFile.parse(CLEAN.replace("2s", "2s, indexer: {nativeTransfers: " + word + "}"), SettingsFile.class);
 
         assertThat(settings.networks())
                 .filteredOn(network -> network.chainId() == 8453)
@@ -75,7 +75,7 @@ class SettingsTest {
             """)
     void aKnownChainHasItsOwnDefaultsAndASettingWins(String settings, String maxFeeGwei, int maxBytes) {
         String yaml = CLEAN.replace("networks:\n", "networks:\n  - {name: mine, " + settings + "}\n");
-        List<Network> networks = YamlFile.parse(yaml, Settings.class).networks();
+        List<Network> networks = YamlFile.parse(yaml, SettingsFile.class).networks();
 
         assertThat(networks.get(0).fees().maxFeeGwei()).isEqualByComparingTo(maxFeeGwei);
         assertThat(networks.get(0).maxTransactionBytes()).isEqualTo(maxBytes);
@@ -88,7 +88,7 @@ class SettingsTest {
         Path file = Files.writeString(
                 folder.resolve("keystead.yaml"), "\uFEFF" + CLEAN.replace("\n", " \r\n"), Charset.forName(encoding));
 
-        assertThat(YamlFile.read(file, Settings.class)).isEqualTo(YamlFile.parse(CLEAN, Settings.class));
+        assertThat(YamlFile.read(file, SettingsFile.class)).isEqualTo(YamlFile.parse(CLEAN, SettingsFile.class));
     }
 
     @ParameterizedTest
@@ -103,8 +103,8 @@ class SettingsTest {
             [https://shop.example.com] | HTTPS://Shop.example.com:443/
             """)
     void otherSpellingsReadTheSame(String clean, String variant) {
-        assertThat(YamlFile.parse(CLEAN.replace(clean, variant), Settings.class))
-                .isEqualTo(YamlFile.parse(CLEAN, Settings.class));
+        assertThat(YamlFile.parse(CLEAN.replace(clean, variant), SettingsFile.class))
+                .isEqualTo(YamlFile.parse(CLEAN, SettingsFile.class));
     }
 
     @ParameterizedTest
@@ -129,7 +129,7 @@ class SettingsTest {
             id: shop        | 'id: "shop'      | not valid YAML
             """)
     void aMistakeIsNamedWithItsLine(String clean, String mistake, String message) {
-        assertThatThrownBy(() -> YamlFile.parse(CLEAN.replace(clean, mistake), Settings.class))
+        assertThatThrownBy(() -> YamlFile.parse(CLEAN.replace(clean, mistake), SettingsFile.class))
                 .isInstanceOf(InvalidConfigException.class)
                 .hasMessageContaining(message);
     }
@@ -138,7 +138,7 @@ class SettingsTest {
     @ValueSource(strings = {"'#00aaff'", "00AAFF", "'#0Af'"})
     void aColourAndALogoHaveOneSpelling(String color) {
         String branding = "color: " + color + "\n    logo: DATA:image/PNG;base64,AQID\n      BA";
-        Project project = YamlFile.parse(CLEAN.replace("policy: off", branding), Settings.class)
+        Project project = YamlFile.parse(CLEAN.replace("policy: off", branding), SettingsFile.class)
                 .projects()
                 .get(0);
 
@@ -150,7 +150,7 @@ class SettingsTest {
     void aLogoHasALimit() {
         String logo = "logo: data:image/png;base64," + "AAAA".repeat(11_000);
 
-        assertThatThrownBy(() -> YamlFile.parse(CLEAN.replace("policy: off", logo), Settings.class))
+        assertThatThrownBy(() -> YamlFile.parse(CLEAN.replace("policy: off", logo), SettingsFile.class))
                 .hasMessageContaining("logo is larger than 32 KiB");
     }
 
@@ -160,7 +160,7 @@ class SettingsTest {
                   - {name: mainnet, chainId: 1, explorerUrl: "https://scan.example.com/eth/"}
                   - {name: private, chainId: 777}
                 """;
-        Settings settings = YamlFile.parse(CLEAN + own, Settings.class);
+        var settings = new Settings(YamlFile.parse(CLEAN + own, SettingsFile.class));
 
         assertThat(BuiltInNetworks.explorerOf(settings.anyNetwork("base"))).isEqualTo("https://basescan.org");
         assertThat(BuiltInNetworks.explorerOf(settings.anyNetwork("1"))).isEqualTo("https://scan.example.com/eth");
@@ -174,14 +174,14 @@ class SettingsTest {
     void aLegacyCodePageIsRefusedRatherThanGuessed() throws IOException {
         Path file = Files.writeString(folder.resolve("keystead.yaml"), CLEAN, StandardCharsets.ISO_8859_1);
 
-        assertThatThrownBy(() -> YamlFile.read(file, Settings.class))
+        assertThatThrownBy(() -> YamlFile.read(file, SettingsFile.class))
                 .hasMessageEndingWith("is not UTF-8 or UTF-16 text");
     }
 
     @Test
     void aVariableIsAValueAndNeverYaml() {
-        Settings settings =
-                new YamlFile("test", Map.of("NAME", "a: [$1")).read(CLEAN.replace("Café", "${NAME}"), Settings.class);
+        SettingsFile settings =
+                new YamlFile("test", Map.of("NAME", "a: [$1")).read(CLEAN.replace("Café", "${NAME}"), SettingsFile.class);
 
         assertThat(settings.projects().get(0).name()).isEqualTo("a: [$1");
     }
@@ -195,7 +195,7 @@ class SettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"*hunter2", "!hunter2!x"})
     void aSecretThatReadsAsSyntaxIsNotRepeatedInAnError(String secret) {
-        assertThatThrownBy(() -> YamlFile.parse(CLEAN.replace("shop-public-key", secret), Settings.class))
+        assertThatThrownBy(() -> YamlFile.parse(CLEAN.replace("shop-public-key", secret), SettingsFile.class))
                 .hasMessageContainingAll("line 5", "Quote a value")
                 .hasMessageNotContaining("hunter2");
     }
@@ -204,7 +204,7 @@ class SettingsTest {
     void aNodeUrlIsNotRepeatedInAnError() {
         String yaml = CLEAN.replace("pollInterval: 2s", "rpcUrls: ['wss://node.example/api-key']");
 
-        assertThatThrownBy(() -> YamlFile.parse(yaml, Settings.class))
+        assertThatThrownBy(() -> YamlFile.parse(yaml, SettingsFile.class))
                 .hasMessageContaining("networks[0].rpcUrls[0]")
                 .hasMessageNotContaining("api-key");
     }
@@ -221,7 +221,7 @@ class SettingsTest {
     @Test
     void productionTakesAStrongSecretAndNeverPrintsIt() {
         String token = "q8Zr1vXo3mN7bKs0LwYt5uHc9dEf2gJa";
-        Settings settings = withAdminToken(token);
+        SettingsFile settings = withAdminToken(token);
 
         SettingsLoader.requireFitForProduction(settings);
 
@@ -238,13 +238,13 @@ class SettingsTest {
                     String noise) {
         String damaged = CLEAN.substring(0, position) + noise + CLEAN.substring(position + cut);
         try {
-            assertThat(YamlFile.parse(damaged, Settings.class).projects()).isNotEmpty();
+            assertThat(YamlFile.parse(damaged, SettingsFile.class).projects()).isNotEmpty();
         } catch (InvalidConfigException refusal) {
             assertThat(refusal).hasMessageStartingWith("The YAML");
         }
     }
 
-    private static Settings withAdminToken(String token) {
-        return YamlFile.parse(CLEAN.replace("policy: off", "trustlists: {adminToken: " + token + "}"), Settings.class);
+    private static SettingsFile withAdminToken(String token) {
+        return YamlFile.parse(CLEAN.replace("policy: off", "trustlists: {adminToken: " + token + "}"), SettingsFile.class);
     }
 }

@@ -3,6 +3,7 @@ package io.keystead.platform.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.keystead.platform.config.Settings;
+import io.keystead.platform.config.SettingsFile;
 import io.keystead.platform.config.YamlFile;
 import io.keystead.testbed.Loopback;
 import io.vertx.mutiny.core.Vertx;
@@ -14,11 +15,11 @@ import org.junit.jupiter.api.Test;
 class InternalClientTest {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final String URL = "keystead.stalling.url";
-    private static final Settings SETTINGS = YamlFile.parse("""
+    private static final Settings SETTINGS = new Settings(YamlFile.parse("""
             publicUrl: https://wallet.example.com
             outbound: {timeout: 2s, attempts: 1}
             projects: [{id: shop, accessKey: shop-key}]
-            """, Settings.class);
+            """, SettingsFile.class));
 
     private final Vertx vertx = Vertx.vertx();
 
