@@ -66,7 +66,8 @@ class TransactionPreviewTest extends ServiceTest {
                         line("in 5 ETH", box));
         assertThat(batch.get("losses")).isEmpty();
         assertThat(changes(deployment)).containsExactly(line("out 3 ETH", ""));
-        assertThat(deployment.get("simulated").asBoolean()).isTrue();
+        // anvil refuses to simulate a call that has no target.
+        assertThat(deployment.get("simulated").asBoolean()).isEqualTo(onGeth);
     }
 
     @Test
