@@ -1,12 +1,17 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { formatUnits } from "viem";
-import { formatAmount, formatPeriod, parseAmount, plainAmount } from "./format.js";
+import { formatAmount, formatEstimate, formatPeriod, parseAmount, plainAmount } from "./format.js";
 
 function seeded(seed: number) {
   let state = seed;
   return (below: number) => (state = (state * 48_271) % 2_147_483_647) % below;
 }
+
+it("rounds an estimate up to three digits", () => {
+  const shown = [0n, 7n, 308_035_255_477_716n, 308_000_000_000_000n, 999_100_000_000_000_000n].map((units) => formatEstimate(units, 18));
+  assert.deepEqual(shown, ["0", "0.000000000000000007", "0.000309", "0.000308", "1"]);
+});
 
 it("reads back every amount exactly, in each notation", () => {
   const random = seeded(20);

@@ -10,6 +10,12 @@ export function formatAmount(units: string | bigint, decimals: number, maxDecima
   return whole.toLocaleString("en-US") + (fraction && `.${fraction}`);
 }
 
+/** An estimate in whole tokens, rounded up to three digits so that it never promises less than it costs. */
+export function formatEstimate(units: string | bigint, decimals: number) {
+  const step = 10n ** BigInt(Math.max(0, BigInt(units).toString().length - 3));
+  return formatAmount(((BigInt(units) + step - 1n) / step) * step, decimals);
+}
+
 /** An amount as it goes into a field: exact, and with no separator of thousands. */
 export const plainAmount = (units: string | bigint, decimals: number) => formatAmount(units, decimals).replaceAll(",", "");
 

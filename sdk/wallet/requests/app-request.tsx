@@ -142,7 +142,7 @@ function SwitchChain({ incoming, network }: { incoming: IncomingRequest; network
     <>
       <Requester incoming={incoming} wants={`wants to switch to ${titleOf(network)}`} />
       <Card title="What changes">
-        <Details items={[{ label: "New chain", value: `${titleOf(network)} (${network.id})` }]} />
+        <Details items={[{ label: "New network", value: titleOf(network) }]} />
         <p>The app's open requests and quotes are cancelled. What you allowed on one chain does not count on another.</p>
       </Card>
       <ConsentButtons incoming={incoming} label="Switch" agree={() => Promise.resolve(incoming.answer(true))} />

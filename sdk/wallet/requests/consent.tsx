@@ -14,9 +14,6 @@ export const siteOf = ({ origin }: IncomingRequest) => origin.replace(/^https:\/
 export function Requester({ incoming, wants }: { incoming: IncomingRequest; wants: string }) {
   return (
     <section class="card stack tight">
-      <p>
-        <span class="badge">Verified origin</span>
-      </p>
       <Heading>
         {siteOf(incoming)} {wants}
       </Heading>

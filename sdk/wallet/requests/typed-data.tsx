@@ -1,5 +1,6 @@
 import type { SignedField } from "../../src/api/previews.js";
 import type { Network } from "../../src/api/project.js";
+import { findNetwork } from "../../src/core/networks.js";
 import type { Requests } from "../../src/popup/protocol.js";
 import { Await, Card } from "../parts/common.js";
 import { formatTime, titleOf } from "../parts/format.js";
@@ -12,7 +13,7 @@ import { labelOf, SignedValues } from "./signed-values.js";
 
 /** The standards fix what these fields of a domain mean. */
 function inPlainWords(field: SignedField, network: Network): SignedField {
-  if (field.name === "chainId") return { ...field, name: "Network", meaning: field.value === network.id ? titleOf(network) : undefined };
+  if (field.name === "chainId") return { ...field, name: "Network", meaning: findNetwork([network], field.value ?? "") ? titleOf(network) : undefined };
   return field.name === "verifyingContract" ? { ...field, name: "Contract" } : field;
 }
 

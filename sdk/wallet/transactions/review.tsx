@@ -6,7 +6,7 @@ import { sameAddress } from "../../src/core/networks.js";
 import { prepare } from "../../src/core/sending.js";
 import type { PageClient } from "../auth/page-client.js";
 import { Details } from "../parts/common.js";
-import { formatAmount, NATIVE_DECIMALS } from "../parts/format.js";
+import { formatAmount, formatEstimate, NATIVE_DECIMALS } from "../parts/format.js";
 import { Changes, Losses } from "./changes.js";
 import { evaluate, Untrusted, type Verdict } from "./verdict.js";
 
@@ -70,7 +70,7 @@ export async function review(client: PageClient, network: Network, wallet: Walle
 }
 
 export function feeOf({ sponsored, feeOptions: [option] }: Quote) {
-  return sponsored || !option ? "None: the app pays it" : `About ${option.displayValue} ${option.token.symbol}`;
+  return sponsored || !option ? "None: the app pays it" : `About ${formatEstimate(option.value, option.token.decimals ?? NATIVE_DECIMALS)} ${option.token.symbol}`;
 }
 
 function whatFollows({ preview, verdict, approvers }: Review) {
