@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The database goes back in time and the chain does not. Copies of the tables stand in for the backup. */
 @QuarkusTest
 class RestoreTest extends ServiceTest {
-    private static final List<String> TABLES = List.of("slot", "txn", "lane", "ballot", "approval");
+    private static final List<String> TABLES = List.of("slot", "txn", "lane", "notice", "ballot", "approval");
 
     @ParameterizedTest
     @ValueSource(strings = {"native", "relayer"})
@@ -105,7 +105,7 @@ class RestoreTest extends ServiceTest {
     private void restore() throws IOException {
         var rewind = new StringBuilder();
         TABLES.forEach(table -> rewind.append("delete from %s;".formatted(table)));
-        Stream.of("approval", "ballot", "lane", "txn", "slot")
+        Stream.of("approval", "ballot", "notice", "lane", "txn", "slot")
                 .forEach(table ->
                         rewind.append("insert into %1$s table backup_%1$s; drop table backup_%1$s;".formatted(table)));
         sql(stopped(rewind + script()));
