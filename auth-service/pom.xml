@@ -65,6 +65,18 @@
               <commandlineArgs>sdk/build.mjs sdk/wallet auth-service/target/classes/META-INF/resources/wallet</commandlineArgs>
             </configuration>
           </execution>
+          <execution>
+            <id>bundle-console</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>node</executable>
+              <workingDirectory>${project.basedir}/..</workingDirectory>
+              <commandlineArgs>sdk/build.mjs sdk/console auth-service/target/classes/META-INF/resources/console</commandlineArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

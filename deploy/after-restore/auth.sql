@@ -12,6 +12,13 @@ do $$ begin
     end if;
 end $$;
 
+-- And staff may have signed out.
+do $$ begin
+    if to_regclass('auth.staff_sessions') is not null then
+        update auth.staff_sessions set ended = true;
+    end if;
+end $$;
+
 -- A webhook may have been deleted since, as a thief's. Each keeps its events until its project enables it again.
 do $$ begin
     if to_regclass('auth.webhooks') is not null then

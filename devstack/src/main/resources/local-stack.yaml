@@ -37,6 +37,16 @@ projects:
       - {network: local, projectPerDay: 1000000, userPerDay: 1000000}
     trustlists:
       adminToken: dev-admin-token
+    # At the test provider's form, type admin, support or viewer.
+    console: &console
+      oidcProvider:
+        issuer: ${LOCAL_OIDC_ISSUER}
+        clientId: keystead-console
+        name: a test account
+      staff:
+        - {email: admin@example.com, role: admin, subject: admin}
+        - {email: support@example.com, role: support, subject: support}
+        - {email: viewer@example.com, role: viewer, subject: viewer}
 
   - id: guarded
     name: Keystead Guarded
@@ -51,6 +61,7 @@ projects:
       - {network: local, projectPerDay: 1000, userPerDay: 10}
     trustlists:
       adminToken: guarded-admin-token
+    console: *console
 
 networks:
   - name: local

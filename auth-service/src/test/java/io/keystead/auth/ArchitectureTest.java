@@ -26,12 +26,20 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyAProvedServerKeyNamesAServerCaller() {
+    void onlyAProvedServerKeyOrStaffSessionNamesAServerCaller() {
         noClasses()
                 .that()
                 .doNotHaveSimpleName("ServerAuth")
                 .should()
                 .callConstructor(ServerCaller.class, String.class, UUID.class, Set.class, ServerCaller.Request.class)
+                .orShould()
+                .callConstructor(
+                        ServerCaller.class,
+                        String.class,
+                        UUID.class,
+                        Set.class,
+                        ServerCaller.Request.class,
+                        boolean.class)
                 .check(SERVICE);
     }
 

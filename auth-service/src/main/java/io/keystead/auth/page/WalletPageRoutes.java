@@ -3,12 +3,8 @@ package io.keystead.auth.page;
 import io.keystead.auth.http.Endpoints;
 import io.keystead.auth.http.PublicUrl;
 import io.keystead.auth.oidc.OidcSignIn;
-import io.keystead.platform.config.AnyNetwork;
-import io.keystead.platform.config.BuiltInNetworks;
-import io.keystead.platform.config.Network;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
-import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
@@ -52,18 +48,6 @@ class WalletPageRoutes {
             List<OidcSignIn.Choice> providers,
             List<Chain> networks) {}
 
-    record Chain(
-            String id,
-            String name,
-            String family,
-            String symbol,
-            boolean hasNode,
-            boolean batches,
-            @Nullable String explorerUrl,
-            List<Token> tokens) {}
-
-    record Token(String symbol, String address, int decimals) {}
-
     record ProviderRequest(String issuer, String clientId) {}
 
     record ProviderResponse(String authorizationUrl) {}
@@ -102,28 +86,6 @@ class WalletPageRoutes {
                 PublicUrl.of(settings),
                 project.allowedOrigins(),
                 oidc.choices(project),
-                settings.allNetworks().stream()
-                        .map(network -> new Chain(
-                                network.id(),
-                                network.name(),
-                                network.family().wireName(),
-                                network.symbol(),
-                                network.hasNode(),
-                                network instanceof Network evm && evm.relayer() != null,
-                                BuiltInNetworks.explorerOf(network),
-                                tokens(network)))
-                        .toList());
-    }
-
-    private static List<Token> tokens(AnyNetwork network) {
-        return network instanceof Network evm
-                ? evm.tokens().stream()
-                        .map(token -> new Token(token.symbol(), token.address().toString(), token.decimals()))
-                        .toList()
-                : ((StarknetNetwork) network)
-                        .tokens().stream()
-                                .map(token -> new Token(
-                                        token.symbol(), token.address().padded(), token.decimals()))
-                                .toList();
+                settings.allNetworks().stream().map(Chain::of).toList());
     }
 }

@@ -33,7 +33,7 @@ class RefusalHeaders {
 
     private static void add(HttpServerRequest request, HttpServerResponse response) {
         int status = response.getStatusCode();
-        if (status == 401) {
+        if (status == 401 && !request.headers().contains(ServerCaller.STAFF_HEADER)) {
             // Some clients send the credentials of a URL only when they are challenged.
             response.putHeader("WWW-Authenticate", "Basic realm=\"Keystead\", charset=\"UTF-8\"");
         }

@@ -5,6 +5,8 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.keystead.auth.http.PublicUrl;
 import io.keystead.auth.serverkeys.ServerKey;
 import io.keystead.auth.serverkeys.ServerKeys;
+import io.keystead.auth.staff.StaffRequests;
+import io.keystead.auth.staff.StaffSessions;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.crypto.Sha256;
@@ -25,7 +27,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Proves which server key a request comes from, and counts the request against that key's limits. */
+/** Proves which server key or member of staff a request comes from, and counts the request against their limits. */
 @Singleton
 class ServerAuth {
     static final String APP_ID = "privy-app-id";
@@ -45,17 +47,24 @@ class ServerAuth {
 
     private final Settings settings;
     private final ServerKeys keys;
+    private final StaffRequests staff;
     private final RequestLimits limits;
     private final String publicUrl;
 
-    ServerAuth(Settings settings, ServerKeys keys, RequestLimits limits) {
+    ServerAuth(Settings settings, ServerKeys keys, StaffRequests staff, RequestLimits limits) {
         this.settings = settings;
         this.keys = keys;
+        this.staff = staff;
         this.limits = limits;
         this.publicUrl = PublicUrl.of(settings);
     }
 
     Uni<ServerCaller> caller(RoutingContext context) {
+        if (StaffSessions.isClaimedBy(context)) {
+            return staff.admit(context)
+                    .map(member -> new ServerCaller(
+                            member.projectId(), member.staffId(), member.scopes(), describe(context.request()), true));
+        }
         BasicCredentials offered = credentials(context.request());
         String fingerprint =
                 Sha256.base64Url(offered.projectId() + ":" + offered.key().reveal());

@@ -1,6 +1,7 @@
 package io.keystead.auth.server;
 
 import io.keystead.auth.http.Endpoints;
+import io.keystead.auth.staff.StaffAudit;
 import io.keystead.platform.errors.Failures;
 import io.keystead.platform.internal.ServerCaller;
 import io.keystead.platform.internal.ServerScope;
@@ -41,7 +42,10 @@ public class ServerRoutes {
         addUnscoped(router, method, path, (context, caller) -> {
             caller.require(scope);
             Query.of(context, parameters);
-            return action.apply(context, caller).invoke(answer -> Endpoints.reply(context, answer));
+            return action.apply(context, caller).invoke(answer -> {
+                StaffAudit.noteAnswer(context, answer);
+                Endpoints.reply(context, answer);
+            });
         });
     }
 

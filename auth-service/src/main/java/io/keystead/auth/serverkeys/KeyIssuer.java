@@ -81,6 +81,9 @@ public class KeyIssuer {
     }
 
     private Uni<KeyView> add(Actor actor, Terms terms, Secret secret) {
+        if (actor.staffId() != null) {
+            throw beyondOwn("scopes", "would outlast a login, so staff cannot make a server key");
+        }
         var key = new ServerKey();
         key.id = UUID.randomUUID();
         key.projectId = actor.projectId();

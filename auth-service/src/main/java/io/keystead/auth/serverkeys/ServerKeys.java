@@ -96,7 +96,7 @@ public class ServerKeys implements PanacheRepositoryBase<ServerKey, UUID> {
 
     /**
      * Runs a change in a transaction, one at a time for each project. The actor's key is read again under that lock, so a
-     * key that is being revoked cannot leave a new one behind. The change gets that key, or nothing for the operator.
+     * key that is being revoked cannot leave a new one behind. The change gets that key, or nothing for the operator and staff.
      */
     <T> Uni<T> change(Actor actor, Function<Optional<ServerKey>, Uni<T>> change) {
         return Panache.withTransaction(() -> getSession()

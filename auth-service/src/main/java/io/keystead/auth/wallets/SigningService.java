@@ -22,6 +22,7 @@ import io.keystead.platform.internal.VersionedPaths;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.json.Page;
 import io.keystead.platform.passkeys.PasskeyAssertion;
+import io.keystead.platform.passkeys.StaffAnswer;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
@@ -188,6 +189,13 @@ public class SigningService {
         return client.post("/internal/passkeys/holder", Json.bytes(assertion), Repeat.UNSAFE)
                 .invoke(SigningService::requireRoute)
                 .map(reply -> reply.as(PasskeyAssertion.Holder.class).userId());
+    }
+
+    /** Checks a browser's answer for a passkey of staff. */
+    public Uni<StaffAnswer.Verified> verify(StaffAnswer answer) {
+        return client.post("/internal/passkeys/staff", Json.bytes(answer), Repeat.SAFE)
+                .invoke(SigningService::requireRoute)
+                .map(reply -> reply.as(StaffAnswer.Verified.class));
     }
 
     public Uni<Reply> cosign(String method, byte[] body) {

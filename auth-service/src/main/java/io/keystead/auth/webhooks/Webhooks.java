@@ -41,7 +41,7 @@ class Webhooks {
                 disabled_reason = case when $5::boolean then null
                                        when not $5 then coalesce(disabled_reason, 'request')
                                        else disabled_reason end,
-                server_key_id = $2, paused_until = 'epoch', revision = revision + 1
+                server_key_id = coalesce($2, server_key_id), paused_until = 'epoch', revision = revision + 1
             where id = $1 returning *""";
 
     private static final String ROTATE = """
@@ -111,13 +111,17 @@ class Webhooks {
     }
 
     Uni<WebhookView> update(ServerCaller caller, Webhook webhook, Update request) {
+        if (request.url() != null || request.events() != null) {
+            caller.requireServerKey("change where a webhook goes, or its events");
+        }
         String[] patterns = request.events() == null
                 ? null
                 : EventFilter.parse(request.events()).patterns().toArray(String[]::new);
         Uni<String> checked = request.url() == null
                 ? Uni.createFrom().nullItem()
                 : destinations.accept(caller.projectId(), request.url()).map(URI::toString);
-        return checked.chain(url -> one(pool, UPDATE, webhook.id(), caller.keyId(), url, patterns, request.enabled()))
+        UUID keyId = caller.staff() ? null : caller.keyId();
+        return checked.chain(url -> one(pool, UPDATE, webhook.id(), keyId, url, patterns, request.enabled()))
                 .map(WebhookView::of);
     }
 

@@ -40,6 +40,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Verifies what a browser sends, by sections 7.1 and 7.2 of WebAuthn: the challenge, the origin, the relying party, the
@@ -138,10 +139,16 @@ class WebAuthn {
 
     /** Answers the authenticator's new counter. */
     Uni<Long> verify(Answer answer, String challenge, Passkey passkey) {
+        return verify(answer, challenge, passkey.credentialData, passkey.signCount, Options.handleOf(passkey.userId));
+    }
+
+    /** The same for a passkey that is not stored here. Without {@code userHandle}, the answer may name any. */
+    Uni<Long> verify(
+            Answer answer, String challenge, String credentialData, long signCount, @Nullable String userHandle) {
         return check(answer, () -> {
             AuthenticationData data = parse(answer);
             byte[] handle = data.getUserHandle();
-            if (handle != null && handle.length > 0 && !base64Url(handle).equals(Options.handleOf(passkey.userId))) {
+            if (userHandle != null && handle != null && handle.length > 0 && !base64Url(handle).equals(userHandle)) {
                 throw answer.refused("names another user than its passkey's");
             }
             // Whether a passkey is backed up is not compared, as some password managers change their answer.
@@ -150,8 +157,8 @@ class WebAuthn {
                     true,
                     null,
                     null,
-                    passkey.signCount,
-                    storage.convert(Base64.getUrlDecoder().decode(passkey.credentialData)),
+                    signCount,
+                    storage.convert(Base64.getUrlDecoder().decode(credentialData)),
                     null,
                     null,
                     null,

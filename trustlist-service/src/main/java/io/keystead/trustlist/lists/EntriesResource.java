@@ -40,20 +40,16 @@ public class EntriesResource {
                 cursor == null ? "" : requests.address(network, "after", cursor).lowerHex();
         int limit = limit(http.queryParams().get("limit"));
         boolean pending = ListRequests.flag(http, "pending");
-        return requests.read(http, network, (scope, registry, now) -> {
-            List<Entry> found = registry.list(ListRequests.listId(list))
-                    .sortedEntries()
-                    .filter(entry -> !pending || !entry.isActive(now) || entry.update() != null)
-                    .dropWhile(entry -> entry.dapp().lowerHex().compareTo(after) <= 0)
-                    .limit(limit + 1L)
-                    .toList();
-            return new Views.EntryPage(
-                    found.stream()
-                            .limit(limit)
-                            .map(entry -> Views.EntryView.of(entry, now))
-                            .toList(),
-                    found.size() > limit ? found.get(limit - 1).dapp() : null);
-        });
+        return requests.read(
+                http,
+                network,
+                (scope, registry, now) -> Views.EntryPage.of(
+                        registry.list(ListRequests.listId(list))
+                                .sortedEntries()
+                                .filter(entry -> !pending || !entry.isActive(now) || entry.update() != null),
+                        after,
+                        limit,
+                        now));
     }
 
     @POST

@@ -59,7 +59,10 @@ class ListRequests {
 
     /** A list may hold thousands of entries, so it is read off the event loop. */
     <T> Uni<T> read(RoutingContext http, String network, Reading<T> reading) {
-        RegistryScope scope = scopes.of(http, network);
+        return read(scopes.of(http, network), reading);
+    }
+
+    <T> Uni<T> read(RegistryScope scope, Reading<T> reading) {
         return registries
                 .latest(scope)
                 .chain(registry -> Contexts.offload(() -> reading.from(scope, registry, time.now())));

@@ -11,6 +11,7 @@ import io.keystead.trustlist.registry.RegistryScope;
 import io.keystead.trustlist.registry.Trustlist;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Registries as the API shows them. */
@@ -114,5 +115,17 @@ public final class Views {
 
     /** {@code next}, passed as {@code after}, gives the following page. */
     public record EntryPage(
-            List<EntryView> entries, @Nullable AccountAddress next) {}
+            List<EntryView> entries, @Nullable AccountAddress next) {
+        static EntryPage of(Stream<Entry> sorted, String after, int limit, long now) {
+            List<Entry> found = sorted.dropWhile(entry -> entry.dapp().lowerHex().compareTo(after) <= 0)
+                    .limit(limit + 1L)
+                    .toList();
+            return new EntryPage(
+                    found.stream()
+                            .limit(limit)
+                            .map(entry -> EntryView.of(entry, now))
+                            .toList(),
+                    found.size() > limit ? found.get(limit - 1).dapp() : null);
+        }
+    }
 }

@@ -30,6 +30,7 @@ public record Project(
         @Default("[]") List<Sponsorship> sponsorship,
         @Default("[]") List<AllowanceSettings> allowances,
         @Default("{}") TrustlistSettings trustlists,
+        @Default("{}") ConsoleSettings console,
         @Nullable StarknetSignInSettings starknet) {
 
     private static final String ACCESS_KEY = "\\p{Graph}{8,256}";

@@ -9,8 +9,15 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The server key that auth-service has proved a request to come from, and how that request arrived. */
-public record ServerCaller(String projectId, UUID keyId, Set<ServerScope> scopes, Request request) {
+/**
+ * The server key or the member of staff that auth-service has proved a request to come from, and how that request arrived.
+ *
+ * @param keyId for staff, the member's id
+ */
+public record ServerCaller(String projectId, UUID keyId, Set<ServerScope> scopes, Request request, boolean staff) {
+    /** Names the project on a request of the console's page, which has a session's cookie in place of a server key. */
+    public static final String STAFF_HEADER = "Keystead-Console";
+
     /** Carries {@link #toHeader} between services. It is not the header of a user's {@link Caller}. */
     public static final String HEADER = "Keystead-Server-Caller";
 
@@ -19,6 +26,10 @@ public record ServerCaller(String projectId, UUID keyId, Set<ServerScope> scopes
 
     /** Where the public paths of the server API begin. */
     public static final String PATH = "/server/";
+
+    public ServerCaller(String projectId, UUID keyId, Set<ServerScope> scopes, Request request) {
+        this(projectId, keyId, scopes, request, false);
+    }
 
     /**
      * What the signatures of a wallet's owner keys cover besides the body, and what tells a retry from a new request.
@@ -51,6 +62,18 @@ public record ServerCaller(String projectId, UUID keyId, Set<ServerScope> scopes
                             Reason.CALL_NOT_ALLOWED,
                             "This server key lacks the scope " + scope.wireName() + ".")
                     .with("scope", scope.wireName())
+                    .withStatus(403);
+        }
+        return this;
+    }
+
+    /** Refuses staff something that would outlast their login. {@code what} reads as in "make a server key". */
+    public ServerCaller requireServerKey(String what) {
+        if (staff) {
+            throw new ApiException(
+                            ErrorCode.ACCESS_ERROR,
+                            Reason.CALL_NOT_ALLOWED,
+                            "Staff may not " + what + ". It needs a server key.")
                     .withStatus(403);
         }
         return this;

@@ -13,7 +13,9 @@ public enum ServerScope {
     /** Reads the wallets and payments of the project's users. No scope signs with those. */
     USERS_READ("users:read"),
     WEBHOOKS("webhooks"),
-    KEYS("keys");
+    KEYS("keys"),
+    /** Reads the record of what staff did. */
+    AUDIT_READ("audit:read");
 
     private final String wireName;
 

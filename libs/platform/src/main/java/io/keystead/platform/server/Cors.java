@@ -18,7 +18,8 @@ import java.util.Optional;
 
 /**
  * Lets a page call with a project's access key only from that project's origins. A preflight carries no access key,
- * so it passes for any project's origin, and the request that follows is checked against its own project.
+ * so it passes for any project's origin, and the request that follows is checked against its own project. The console
+ * answers only its own origin.
  */
 @Singleton
 class Cors {
@@ -47,6 +48,18 @@ class Cors {
             context.next();
             return;
         }
+        boolean own = origin.equalsIgnoreCase(ownOrigin) || origin.equalsIgnoreCase(passkeyOrigin);
+        if (context.request().headers().contains(ServerCaller.STAFF_HEADER)
+                || context.request().path().startsWith("/console/")) {
+            if (!own) {
+                throw new ApiException(
+                                ErrorCode.ACCESS_ERROR, Reason.CALL_NOT_ALLOWED, "Origin is not the console's own")
+                        .with("field", "Origin")
+                        .withStatus(403);
+            }
+            context.next();
+            return;
+        }
         // A browser adds Basic credentials that it remembers to any page's request.
         if (context.request().path().startsWith(ServerCaller.PATH)) {
             throw new ApiException(
@@ -58,8 +71,7 @@ class Cors {
         }
         Optional<Project> project = accessKeys.find(context);
         boolean preflight = context.request().method().equals(HttpMethod.OPTIONS);
-        boolean allowed = origin.equalsIgnoreCase(ownOrigin)
-                || origin.equalsIgnoreCase(passkeyOrigin)
+        boolean allowed = own
                 || project.map(List::of).orElse(settings.projects()).stream()
                         .anyMatch(each -> each.allowsOrigin(origin));
         if (allowed) {
