@@ -281,7 +281,7 @@ paths:
     post:
       operationId: CancelPayment
       summary: Cancel a payment that is not mined
-      description: "Scope: wallets:sign."
+      description: "Scope: users:support, or wallets:sign for a server wallet."
       parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Payment"}}}}
@@ -290,7 +290,7 @@ paths:
     post:
       operationId: SpeedUpPayment
       summary: Raise the fee of a payment that waits for a block
-      description: "Scope: wallets:sign."
+      description: "Scope: users:support, or wallets:sign for a server wallet."
       parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Payment"}}}}
@@ -649,6 +649,156 @@ paths:
       parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Approval"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{id}/status:
+    get:
+      operationId: GetUserStatus
+      summary: Show a user's freeze, change of email and erasure
+      description: "It answers for an erased user too. Scope: users:read."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/UserStatus"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{id}/balances:
+    get:
+      operationId: GetUserBalances
+      summary: List what a user's wallets hold
+      description: "Balances of zero are left out. Scope: users:read."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/UserBalances"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{id}/devices:
+    get:
+      operationId: ListUserDevices
+      summary: List a user's signed-in devices and sessions, newest first
+      description: "Scope: users:read."
+      parameters:
+        - {$ref: "#/components/parameters/Id"}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 50}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/Device"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{id}/approvals:
+    get:
+      operationId: ListUserApprovals
+      summary: List what a user's guardians were asked, newest first
+      description: "Scope: users:read."
+      parameters:
+        - {$ref: "#/components/parameters/Id"}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 50}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/Approval"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{id}/freeze:
+    post:
+      operationId: FreezeUser
+      summary: Stop all signing by a user's wallets
+      description: "The reason is for staff, and is not shown to the user. A repeat changes nothing. Scope: users:support."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [reason], properties: {reason: {type: string, minLength: 1, maxLength: 500}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/UserStatus"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{id}/unfreeze:
+    post:
+      operationId: UnfreezeUser
+      summary: Lift a freeze
+      description: "The operator's and a guardian's locks stay. Scope: users:support."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/UserStatus"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{id}/email_change:
+    post:
+      operationId: ChangeUserEmail
+      summary: Begin to change a user's email
+      description: "It takes effect after the security period, unless the user refuses it. Scope: users:support."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [email], properties: {email: {type: string, examples: [new@example.com]}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/UserStatus"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{id}/email_change/cancel:
+    post:
+      operationId: CancelUserEmailChange
+      summary: Cancel a change of email that is waiting
+      description: "Scope: users:support."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/UserStatus"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{id}/erasure:
+    post:
+      operationId: EraseUser
+      summary: Begin to erase a user
+      description: "It takes effect after the security period, unless the user refuses it. Without abandon_funds it is refused with 409 while a wallet holds funds. Scope: users:erase."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: {type: object, properties: {abandon_funds: {type: boolean, default: false}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/UserStatus"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{id}/erasure/cancel:
+    post:
+      operationId: CancelUserErasure
+      summary: Cancel an erasure that is waiting
+      description: "Scope: users:support."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/UserStatus"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/support_actions:
+    get:
+      operationId: ListSupportActions
+      summary: List the audit record of support jobs, newest first
+      description: "Scope: users:read."
+      parameters:
+        - {name: user_id, in: query, schema: {$ref: "#/components/schemas/Id"}}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 50}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/SupportAction"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
         default: {$ref: "#/components/responses/Error"}
   /server/v1/keys:
     post:
@@ -1285,7 +1435,8 @@ components:
         block_number: {type: integer, format: int64}
         contract_address: {$ref: "#/components/schemas/Address"}
         failure: {$ref: "#/components/schemas/Failure"}
-        waiting_for: {type: string}
+        waiting_for: {type: string, description: "Why it has not ended, as a sentence for people."}
+        waiting_code: {type: string, description: The same for programs. More codes may be added., examples: [guardians, earlier_transactions, fee_too_low, relayer, node, locked]}
         sender: {$ref: "#/components/schemas/Address"}
         nonce: {type: integer, format: int64}
         hashes: {type: array, items: {$ref: "#/components/schemas/Hash"}, description: "Every signed attempt, oldest first."}
@@ -1441,12 +1592,76 @@ components:
             period: {$ref: "#/components/schemas/Period"}
             used: {$ref: "#/components/schemas/Amount"}
             left: {$ref: "#/components/schemas/Amount"}
+    UserStatus:
+      type: object
+      required: [user_id, freeze, email_change, erasure]
+      properties:
+        user_id: {$ref: "#/components/schemas/Id"}
+        freeze:
+          type: [object, "null"]
+          required: [reason, frozen_at, frozen_by]
+          properties:
+            reason: {type: string}
+            frozen_at: {$ref: "#/components/schemas/Time"}
+            frozen_by: {type: string, description: The caller's id.}
+        email_change: {description: The latest., oneOf: [{$ref: "#/components/schemas/AccountChange"}, {type: "null"}]}
+        erasure: {description: The latest., oneOf: [{$ref: "#/components/schemas/AccountChange"}, {type: "null"}]}
+    AccountChange:
+      type: object
+      required: [id, state, requested_at, requested_by, effective_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        state: {type: string, enum: [pending, applying, done, refused, cancelled, failed]}
+        email: {type: string, description: "The new address, for a change of email."}
+        requested_at: {$ref: "#/components/schemas/Time"}
+        requested_by: {type: string, description: The caller's id.}
+        effective_at: {$ref: "#/components/schemas/Time", description: The earliest that it can take effect.}
+        failure: {type: string, description: "Why it failed, as a sentence."}
+    UserBalances:
+      type: object
+      required: [data, complete]
+      properties:
+        complete: {type: boolean, description: "It is false if a network could not be read, or there is more than is listed."}
+        data:
+          type: array
+          items:
+            type: object
+            required: [wallet_id, caip2, token, amount]
+            properties:
+              wallet_id: {$ref: "#/components/schemas/Id"}
+              caip2: {$ref: "#/components/schemas/Network"}
+              token: {$ref: "#/components/schemas/Token"}
+              amount: {$ref: "#/components/schemas/Amount"}
+              symbol: {type: string, description: "Chosen by the token's maker, so show it as text."}
+              decimals: {type: integer}
+    Device:
+      type: object
+      required: [id, kind, signed_in_at, last_used_at, expires_at]
+      properties:
+        id: {type: string, description: The credential's id.}
+        kind: {type: string, enum: [device, session]}
+        name: {type: string, examples: [Firefox on Android]}
+        wallet_id: {$ref: "#/components/schemas/Id", description: The one wallet that a session may use.}
+        signed_in_at: {$ref: "#/components/schemas/Time"}
+        last_used_at: {$ref: "#/components/schemas/Time"}
+        expires_at: {$ref: "#/components/schemas/Time"}
+    SupportAction:
+      type: object
+      required: [id, action, actor, created_at]
+      properties:
+        id: {type: string}
+        action: {type: string, examples: [freeze, email_change.requested, erasure.done, transaction.cancel]}
+        actor: {type: string, description: "The caller's id, user or keystead."}
+        user_id: {$ref: "#/components/schemas/Id"}
+        subject_id: {$ref: "#/components/schemas/Id", description: "The transaction, the change of email or the erasure."}
+        reason: {type: string, description: A freeze's. Erasure removes it.}
+        created_at: {$ref: "#/components/schemas/Time"}
     Protection:
       type: object
       required: [policy, locked_by, contacts, lists, approvals]
       properties:
         policy: {type: string, enum: ["off", monitor, enforce]}
-        locked_by: {type: array, items: {type: string, enum: [guardian, operator]}}
+        locked_by: {type: array, items: {type: string, enum: [guardian, operator, support]}}
         approvers: {type: array, items: {type: string}}
         contacts:
           type: array
@@ -1467,7 +1682,7 @@ components:
         approvals_needed: {type: integer}
         effective_at: {$ref: "#/components/schemas/Time"}
         expires_at: {$ref: "#/components/schemas/Time"}
-    Scope: {type: string, enum: ["wallets:read", "wallets:write", "wallets:sign", "users:read", webhooks, keys]}
+    Scope: {type: string, enum: ["wallets:read", "wallets:write", "wallets:sign", "users:read", "users:support", "users:erase", webhooks, keys]}
     KeyStatus: {type: string, enum: [active, expired, revoked]}
     ServerKey:
       type: object

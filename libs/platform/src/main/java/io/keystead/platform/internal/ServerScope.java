@@ -13,6 +13,10 @@ public enum ServerScope {
     /** Reads the wallets and payments of the project's users. No scope signs with those. */
     USERS_READ("users:read"),
     WEBHOOKS("webhooks"),
+    /** Freezes users, begins changes of their email, and cancels or speeds up any payment. */
+    USERS_SUPPORT("users:support"),
+    /** Begins the erasure of a user. */
+    USERS_ERASE("users:erase"),
     KEYS("keys");
 
     private final String wireName;
