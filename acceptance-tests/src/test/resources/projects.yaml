@@ -9,6 +9,7 @@ projects:
   # Enforced, with times short enough to wait for.
   - id: hasty
     accessKey: hasty-access-key
+    jwt: {issuer: "${LOCAL_OIDC_ISSUER}", audience: hasty, jwksUrl: "${LOCAL_OIDC_ISSUER}/jwks"}
     oidcProviders: [{issuer: "${LOCAL_OIDC_ISSUER}", clientId: keystead-local}]
     redirectUris: [http://localhost:3000/callback]
     limits: {approvalsPerHour: 6}
@@ -35,6 +36,7 @@ projects:
   # For generated requests, which must meet no limit and disturb no other test.
   - id: generated
     accessKey: generated-access-key
+    jwt: {issuer: "${LOCAL_OIDC_ISSUER}", audience: generated, jwksUrl: "${LOCAL_OIDC_ISSUER}/jwks"}
     approvers: [generated-approver@example.com]
     policy: monitor
     walletPage: true

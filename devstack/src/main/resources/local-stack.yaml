@@ -22,6 +22,11 @@ projects:
       - issuer: ${LOCAL_OIDC_ISSUER}
         clientId: keystead-local
         name: a test account
+    jwt:
+      issuer: ${LOCAL_OIDC_ISSUER}
+      audience: dev
+      jwksUrl: ${LOCAL_OIDC_ISSUER}/jwks
+    trustLinkedAccounts: true
     limits:
       projectRequestsPerMinute: 1000000000
       credentialRequestsPerMinute: 1000000000
@@ -47,6 +52,10 @@ projects:
     allowedOrigins: ["*"]
     redirectUris: *redirects
     oidcProviders: *providers
+    jwt:
+      issuer: ${LOCAL_OIDC_ISSUER}
+      audience: guarded
+      jwksUrl: ${LOCAL_OIDC_ISSUER}/jwks
     sponsorship:
       - {network: local, projectPerDay: 1000, userPerDay: 10}
     trustlists:

@@ -52,5 +52,5 @@ test("what would skip the guard, and what Keystead lacks, is refused by name", a
   await refused(wallets.create({ chain_type: "solana" }), 400, /chain_type must be/);
   await refused(wallets.update(id, { additional_signers: [{ signer_id: id }] }), 400, /additional_signers is not supported/);
   await refused(privy.policies().get(id), 400, /policies is not supported/);
-  await refused(privy.users().getByWalletAddress({ address }), 400, /users is not supported/);
+  await refused(privy.users().getByPhoneNumber({ number: "+15555550100" }), 400, /users is not supported/);
 });

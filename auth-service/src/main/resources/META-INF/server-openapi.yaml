@@ -1467,7 +1467,7 @@ components:
         approvals_needed: {type: integer}
         effective_at: {$ref: "#/components/schemas/Time"}
         expires_at: {$ref: "#/components/schemas/Time"}
-    Scope: {type: string, enum: ["wallets:read", "wallets:write", "wallets:sign", "users:read", webhooks, keys]}
+    Scope: {type: string, enum: ["wallets:read", "wallets:write", "wallets:sign", "users:read", "users:write", webhooks, keys]}
     KeyStatus: {type: string, enum: [active, expired, revoked]}
     ServerKey:
       type: object

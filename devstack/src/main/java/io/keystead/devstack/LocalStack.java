@@ -118,7 +118,7 @@ public final class LocalStack implements AutoCloseable {
         progress.accept("Funded "
                 + Relayers.fund(services.of(Service.SIGNING).get(0), chain, starknet.map(StarknetDevnet::node))
                 + " accounts that pay for gas");
-        proxy.open(services.backends(), this::info, inbox);
+        proxy.open(services.backends(), this::info, inbox, oidc::token);
     }
 
     /** Returns when the stack is ready. If it fails or is interrupted, nothing is left running. */

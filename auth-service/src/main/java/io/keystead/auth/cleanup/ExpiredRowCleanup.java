@@ -42,6 +42,7 @@ public class ExpiredRowCleanup {
             deleting("credentials", "expires_at < now() - interval '7 days'"),
             deleting("email_budgets", "resets_at < now()"),
             deleting("spent_messages", "expires_at < now() - interval '1 hour'"),
+            deleting("spent_tokens", "expires_at < now() - interval '1 hour'"),
             deleting("relayed_codes", "relayed_at < now() - interval '1 day'"),
             deleting("revocations", "revoked_at < now() - interval '90 days'"),
             deleting("signers", """

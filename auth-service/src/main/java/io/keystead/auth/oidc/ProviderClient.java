@@ -13,7 +13,6 @@ import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.json.Json;
 import io.smallrye.mutiny.Uni;
-import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -113,11 +112,7 @@ final class ProviderClient {
                     Reason.AUTH_FAILED,
                     "The identity provider gave no ID token. Ask for the scope openid.");
         }
-        try {
-            return SignedJWT.parse(tokens.idToken());
-        } catch (ParseException e) {
-            throw ProviderTokens.refused("it is not a signed JWT");
-        }
+        return ProviderTokens.parse(tokens.idToken());
     }
 
     private Uni<Discovery> discover() {
@@ -137,13 +132,8 @@ final class ProviderClient {
     private Uni<JWKSet> fetchKeys() {
         return discovery
                 .get()
-                .chain(document -> http.get(document.jwksUri()).map(body -> {
-                    try {
-                        return JWKSet.parse(body);
-                    } catch (ParseException e) {
-                        throw ProviderHttp.faulty(document.jwksUri(), "sent an unreadable key set");
-                    }
-                }));
+                .chain(document -> http.get(document.jwksUri())
+                        .map(body -> ProviderTokens.parseKeys(document.jwksUri(), body)));
     }
 
     private static <T> T read(String url, String body, Class<T> type) {

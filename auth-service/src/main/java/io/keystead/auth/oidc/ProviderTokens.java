@@ -1,6 +1,7 @@
 package io.keystead.auth.oidc;
 
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.source.ImmutableJWKSet;
@@ -17,14 +18,14 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.mail.EmailAddress;
+import java.text.ParseException;
 import java.time.Instant;
 import java.util.Set;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Checks a provider's ID token, by OpenID Connect Core section 3.1.3.7. */
+/** Checks a provider's ID token, by OpenID Connect Core section 3.1.3.7. An app's own JWT gets the same basic checks. */
 final class ProviderTokens {
-    private static final int CLOCK_SKEW_SECONDS = 60;
-    private static final Pattern SUBJECT = Pattern.compile("[^\\p{Cc}\\p{Cs}]{1,255}");
+    static final int CLOCK_SKEW_SECONDS = 60;
 
     /** Public-key algorithms only: under HS256, whoever knows the client secret could write tokens. */
     private static final Set<JWSAlgorithm> ALGORITHMS = Set.of(
@@ -53,27 +54,16 @@ final class ProviderTokens {
     }
 
     static Profile verify(SignedJWT token, JWKSet keys, Provider provider, String declaredIssuer, OidcNonce nonce) {
-        JWTClaimsSet claims = claims(token, keys, provider.clientId());
+        JWTClaimsSet claims = claims(token, keys, provider.clientId(), Set.of(JOSEObjectType.JWT));
         String issuer =
                 provider.issuerOf(claims, declaredIssuer).orElseThrow(() -> refused("its issuer is not this provider"));
         Object party = claims.getClaim("azp");
         if (party == null ? claims.getAudience().size() > 1 : !party.equals(provider.clientId())) {
             throw refused("it was issued to another client");
         }
-        if (claims.getIssueTime() == null || claims.getExpirationTime() == null) {
-            throw refused("it has no time of issue or expiry");
-        }
-        if (claims.getIssueTime().toInstant().isAfter(Instant.now().plusSeconds(CLOCK_SKEW_SECONDS))) {
-            throw refused("it was issued in the future");
-        }
         nonce.check(claims.getClaim("nonce"), provider.requiresNonce());
-        String subject = claims.getSubject();
-        if (subject == null || subject.isBlank() || !SUBJECT.matcher(subject).matches()) {
-            throw refused("its subject is not 1 to 255 printable characters");
-        }
-        String email = claims.getClaim("email") instanceof String written
-                ? EmailAddress.parse(written).map(EmailAddress::text).orElse(null)
-                : null;
+        String subject = subject(claims.getSubject());
+        String email = email(claims);
         return new Profile(
                 new Identity(OidcSignIn.IDENTITY_TYPE, issuer, subject),
                 email,
@@ -84,25 +74,67 @@ final class ProviderTokens {
         return new ApiException(
                 ErrorCode.PROOF_VERIFICATION_FAILED,
                 Reason.AUTH_FAILED,
-                "The identity provider's ID token was refused: " + problem);
+                "The identity provider's token was refused: " + problem);
     }
 
-    private static JWTClaimsSet claims(SignedJWT token, JWKSet keys, String clientId) {
-        var verifier =
-                new DefaultJWTClaimsVerifier<SecurityContext>(clientId, null, Set.of("iss", "sub", "iat", "exp"));
+    static String subject(@Nullable String claim) {
+        if (claim == null || !Identity.isSubject(claim)) {
+            throw refused("its subject is not 1 to 255 printable characters");
+        }
+        return claim;
+    }
+
+    static @Nullable String email(JWTClaimsSet claims) {
+        return claims.getClaim("email") instanceof String written
+                ? EmailAddress.parse(written).map(EmailAddress::text).orElse(null)
+                : null;
+    }
+
+    /** The claims of a token whose signature, audience and times are right. Its issuer is left to the caller. */
+    static JWTClaimsSet claims(SignedJWT token, JWKSet keys, String audience, Set<JOSEObjectType> types) {
+        var verifier = new DefaultJWTClaimsVerifier<SecurityContext>(audience, null, Set.of("iss", "iat", "exp"));
         verifier.setMaxClockSkew(CLOCK_SKEW_SECONDS);
         DefaultJWTProcessor<SecurityContext> processor = processor(keys);
         processor.setJWTClaimsSetVerifier(verifier);
+        JOSEObjectType type = token.getHeader().getType();
+        if (type != null && !types.contains(type)) {
+            throw refused("its typ is that of another kind of token");
+        }
+        JWTClaimsSet claims;
         try {
-            return processor.process(token, null);
+            claims = processor.process(token, null);
         } catch (BadJOSEException | JOSEException e) {
             throw refused(String.valueOf(e.getMessage()));
+        }
+        if (claims.getIssueTime() == null || claims.getExpirationTime() == null) {
+            throw refused("it has no time of issue or expiry");
+        }
+        if (claims.getIssueTime().toInstant().isAfter(Instant.now().plusSeconds(CLOCK_SKEW_SECONDS))) {
+            throw refused("it was issued in the future");
+        }
+        return claims;
+    }
+
+    static SignedJWT parse(String token) {
+        try {
+            return SignedJWT.parse(token);
+        } catch (ParseException e) {
+            throw refused("it is not a signed JWT");
+        }
+    }
+
+    static JWKSet parseKeys(String url, String body) {
+        try {
+            return JWKSet.parse(body);
+        } catch (ParseException e) {
+            throw ProviderHttp.faulty(url, "sent an unreadable key set");
         }
     }
 
     private static DefaultJWTProcessor<SecurityContext> processor(JWKSet keys) {
         var processor = new DefaultJWTProcessor<SecurityContext>();
         processor.setJWSKeySelector(new JWSVerificationKeySelector<>(ALGORITHMS, new ImmutableJWKSet<>(keys)));
+        processor.setJWSTypeVerifier((type, context) -> {});
         return processor;
     }
 }

@@ -5,9 +5,9 @@ import io.keystead.auth.signin.CommitVerifier;
 import io.keystead.auth.signin.Commitment;
 import io.keystead.auth.signin.Commitments;
 import io.keystead.auth.signin.SignInMethod;
+import io.keystead.auth.users.Identities;
 import io.keystead.auth.users.Profile;
-import io.keystead.auth.users.User;
-import io.keystead.auth.users.Users;
+import io.keystead.auth.users.UserIdentity;
 import io.keystead.auth.wallets.SigningService;
 import io.keystead.platform.config.Secret;
 import io.keystead.platform.passkeys.PasskeyAssertion;
@@ -28,12 +28,12 @@ class PasskeySignIn implements SignInMethod {
 
     private final Commitments commitments;
     private final SigningService signing;
-    private final Users users;
+    private final Identities identities;
 
-    PasskeySignIn(Commitments commitments, SigningService signing, Users users) {
+    PasskeySignIn(Commitments commitments, SigningService signing, Identities identities) {
         this.commitments = commitments;
         this.signing = signing;
-        this.users = users;
+        this.identities = identities;
     }
 
     record Details(String challenge) {}
@@ -46,6 +46,11 @@ class PasskeySignIn implements SignInMethod {
     @Override
     public String authMode() {
         return "webauthn";
+    }
+
+    @Override
+    public boolean provesIdentity() {
+        return false;
     }
 
     @Override
@@ -63,7 +68,11 @@ class PasskeySignIn implements SignInMethod {
     public Uni<Profile> prove(Signer signer, Commitment commitment, Secret answer) {
         String challenge = commitment.details(Details.class).challenge();
         return signing.holderOf(new PasskeyAssertion(signer.project().id(), challenge, answer.reveal()))
-                .chain(users::get)
-                .map(User::profile);
+                .chain(identities::of)
+                .map(all -> all.stream()
+                        .filter(UserIdentity::isActive)
+                        .findFirst()
+                        .orElseThrow()
+                        .profile());
     }
 }

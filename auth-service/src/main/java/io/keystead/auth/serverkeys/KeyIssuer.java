@@ -66,14 +66,14 @@ public class KeyIssuer {
                 }));
     }
 
-    /** Gives a project of the local stack its well-known key, once: a key that was revoked stays revoked. */
+    /** Gives a project of the local stack its well-known key, once: a key that was revoked stays revoked. An older one gains the newer scopes. */
     public Uni<Void> addLocalKey(String projectId) {
         Actor operator = Actor.operator(projectId);
         Secret secret = KeySecrets.local(projectId);
         var terms = new Terms("Local stack", EnumSet.allOf(ServerScope.class), null);
         return keys.change(
                 operator,
-                own -> keys.count("secretHash", KeySecrets.hash(secret))
+                own -> keys.update("scopes = ?1 where secretHash = ?2", stored(terms.scopes()), KeySecrets.hash(secret))
                         .call(found -> found == 0
                                 ? add(operator, terms, secret)
                                 : Uni.createFrom().voidItem())
@@ -87,13 +87,17 @@ public class KeyIssuer {
         key.name = terms.name();
         key.secretHash = KeySecrets.hash(secret);
         key.hint = KeySecrets.hint(secret);
-        key.scopes = terms.scopes().stream().map(ServerScope::wireName).collect(Collectors.joining(" "));
+        key.scopes = stored(terms.scopes());
         key.createdAt = now();
         key.createdBy = actor.keyId();
         key.expiresAt = terms.expiresAt();
         return keys.persist(key)
                 .chain(() -> keys.announce(KeyEvents.created(key, actor)))
                 .replaceWith(KeyView.of(key, secret));
+    }
+
+    private static String stored(Set<ServerScope> scopes) {
+        return scopes.stream().map(ServerScope::wireName).collect(Collectors.joining(" "));
     }
 
     private Uni<Void> retire(Actor actor, ServerKey old, UUID successor, Instant end) {

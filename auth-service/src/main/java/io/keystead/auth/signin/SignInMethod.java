@@ -11,6 +11,11 @@ public interface SignInMethod {
 
     String authMode();
 
+    /** False for a method that only finds a user, and whose profile is that of one of their identities. */
+    default boolean provesIdentity() {
+        return true;
+    }
+
     /** Stores a {@link Commitment}, and returns its challenge. */
     Uni<CommitVerifier.Response> begin(Signer signer, CommitVerifier.Request request);
 

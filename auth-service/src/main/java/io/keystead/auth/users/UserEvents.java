@@ -14,12 +14,30 @@ public final class UserEvents {
 
     record Created(String projectId, UUID userId, String identityType) {}
 
+    record IdentityChanged(String projectId, UUID userId, UUID identityId, String identityType) {}
+
     record Granted(String projectId, UUID userId, String credentialId, Scope scope, Instant expiresAt) {}
 
     record Revoked(String projectId, UUID userId, String credentialId, String revokedBy) {}
 
     static Event created(String projectId, UUID userId, String identityType) {
         return new Event(TOPIC, "user.created", userId.toString(), new Created(projectId, userId, identityType));
+    }
+
+    static Event linked(UserIdentity identity) {
+        return about("identity.linked", identity);
+    }
+
+    static Event unlinked(UserIdentity identity) {
+        return about("identity.unlinked", identity);
+    }
+
+    private static Event about(String type, UserIdentity identity) {
+        return new Event(
+                TOPIC,
+                type,
+                identity.userId.toString(),
+                new IdentityChanged(identity.projectId, identity.userId, identity.id, identity.type));
     }
 
     public static Event granted(String projectId, UUID userId, String credentialId, Scope scope, Instant expiresAt) {

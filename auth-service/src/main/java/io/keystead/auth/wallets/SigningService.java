@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.platform.activity.SentPage;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
@@ -22,6 +23,8 @@ import io.keystead.platform.internal.VersionedPaths;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.json.Page;
 import io.keystead.platform.passkeys.PasskeyAssertion;
+import io.keystead.platform.users.IdentityChange;
+import io.keystead.platform.users.UserWallet;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class SigningService {
     private static final String METHODS = "/internal/Wallet/";
+    private static final String IDENTITY_CHANGES = "/internal/identity-changes/";
     private static final String SENT = "/internal/activity/sent";
 
     private final InternalClient client;
@@ -188,6 +192,42 @@ public class SigningService {
         return client.post("/internal/passkeys/holder", Json.bytes(assertion), Repeat.UNSAFE)
                 .invoke(SigningService::requireRoute)
                 .map(reply -> reply.as(PasskeyAssertion.Holder.class).userId());
+    }
+
+    public Uni<List<UserWallet>> walletsOf(String projectId, List<UUID> userIds) {
+        return userWallets("list", new UserWallet.OfUsers(projectId, userIds));
+    }
+
+    /** Empty unless a user of the project has a wallet at the address, which is in lower case. */
+    public Uni<List<UserWallet>> walletsAt(String projectId, String address) {
+        return userWallets("at", new UserWallet.AtAddress(projectId, address));
+    }
+
+    /** Creates those of the wallets that the user lacks, and answers all that they have. */
+    public Uni<List<UserWallet>> createMissingWallets(String projectId, UUID userId, List<Family> families) {
+        return userWallets("create", new UserWallet.Wanted(projectId, userId, families));
+    }
+
+    private Uni<List<UserWallet>> userWallets(String route, Record request) {
+        return client.post("/internal/user-wallets/" + route, Json.bytes(request), Repeat.SAFE)
+                .invoke(SigningService::requireRoute)
+                .map(reply -> reply.as(UserWallet.Found.class).wallets());
+    }
+
+    public Uni<IdentityChange.Outcome> askGuardians(Caller caller, IdentityChange.Question question) {
+        return outcome(client.post(IDENTITY_CHANGES + "ask", caller, Json.bytes(question), Repeat.UNSAFE));
+    }
+
+    public Uni<IdentityChange.Outcome> outcomeOf(IdentityChange change) {
+        return outcome(client.post(IDENTITY_CHANGES + "outcome", Json.bytes(change), Repeat.SAFE));
+    }
+
+    public Uni<IdentityChange.Outcome> cancel(IdentityChange change) {
+        return outcome(client.post(IDENTITY_CHANGES + "cancel", Json.bytes(change), Repeat.SAFE));
+    }
+
+    private static Uni<IdentityChange.Outcome> outcome(Uni<Reply> call) {
+        return call.invoke(SigningService::requireRoute).map(reply -> reply.as(IdentityChange.Outcome.class));
     }
 
     public Uni<Reply> cosign(String method, byte[] body) {

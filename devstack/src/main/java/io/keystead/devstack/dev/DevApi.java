@@ -89,6 +89,12 @@ public final class DevApi {
         return client;
     }
 
+    /** A new token of the project's own login, for the app's id of a user. It signs in once. */
+    public String appToken(String project, String userId) {
+        return read("/dev/jwt?project=" + project + "&sub=" + URLEncoder.encode(userId, UTF_8), DevToken.class)
+                .token();
+    }
+
     /** Starts an email sign-in, and reads the code from the mailbox. */
     public String requestCode(KeysteadClient client, String email) {
         int before = codes(email).size();

@@ -15,6 +15,7 @@ import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.PoolOptions;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
@@ -66,7 +67,7 @@ public final class Proxy implements AutoCloseable {
         }
     }
 
-    public void open(List<Backend> backends, Supplier<StackInfo> info, Function<String, List<LocalSmtp.Mail>> inbox) {
+    public void open(List<Backend> backends, Supplier<StackInfo> info, Function<String, List<LocalSmtp.Mail>> inbox, Function<Map<String, ?>, String> tokens) {
         HttpClient client = vertx.httpClientBuilder()
                 .with(new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_REPLICA))
                 // A replica that ends resets its connections. Its requests are told, and Vert.x would log each as well.
@@ -74,7 +75,7 @@ public final class Proxy implements AutoCloseable {
                 .build();
         List<Upstream> upstreams =
                 backends.stream().map(backend -> new Upstream(client, backend)).toList();
-        routes = new Routes(upstreams, new DevRoutes(vertx, info, inbox));
+        routes = new Routes(upstreams, new DevRoutes(vertx, info, inbox, tokens));
     }
 
     @Override

@@ -18,6 +18,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
@@ -50,7 +51,8 @@ class ProxyTest {
                                         : List.of(down, replica.getAddress().getPort())))
                         .toList(),
                 () -> null,
-                address -> List.of(new LocalSmtp.Mail("For " + address, "text", "<p>html")));
+                address -> List.of(new LocalSmtp.Mail("For " + address, "text", "<p>html")),
+                claims -> new TreeMap<>(claims).toString());
     }
 
     @AfterEach

@@ -1,7 +1,12 @@
 package io.keystead.testbed;
 
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
 import no.nav.security.mock.oauth2.MockOAuth2Server;
 import no.nav.security.mock.oauth2.OAuth2Config;
+import okhttp3.HttpUrl;
 
 /**
  * An OIDC provider (mock-oauth2-server) that takes any client id. A GET of {@link #authorizationUrl} signs in a new
@@ -35,6 +40,13 @@ public final class LocalOidc implements AutoCloseable {
 
     public String authorizationUrl() {
         return issuer() + "/authorize";
+    }
+
+    /** A token such as an app's own login gives, signed by the key at {@link #issuer} + {@code /jwks}. It lasts an hour. */
+    public String token(Map<String, ?> claims) {
+        Map<String, Object> all = new HashMap<>(claims);
+        all.put("jti", UUID.randomUUID().toString());
+        return server.anyToken(HttpUrl.get(issuer()), all, Duration.ofHours(1)).serialize();
     }
 
     public MockOAuth2Server server() {

@@ -1,5 +1,6 @@
 package io.keystead.signing.wallets;
 
+import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.Family;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.errors.ApiException;
@@ -10,10 +11,12 @@ import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Page;
 import io.keystead.signing.keys.KeyMaker;
 import io.keystead.signing.keys.WalletKeys;
+import io.keystead.signing.model.Owner;
 import io.keystead.signing.model.Principal;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -31,13 +34,29 @@ class Wallets {
     }
 
     Uni<Wallet> create(
-            Principal principal, Project project, Family family, @Nullable String reference, boolean neverDelegate) {
+            Owner.User user, Project project, Family family, @Nullable String reference, boolean neverDelegate) {
         return Panache.withTransaction(() -> Panache.getSession()
                 .chain(session -> requireRoom(
-                                session, principal, project.limits().walletsPerUser())
-                        .chain(() -> keys.create(principal.owner(), family))
+                                session, user, project.limits().walletsPerUser())
+                        .chain(() -> keys.create(user, family))
                         .chain(key -> new Wallet(key, reference, neverDelegate).<Wallet>persistAndFlush())
                         .call(wallet -> outbox.append(session, WalletCreated.event(wallet)))));
+    }
+
+    /** Creates those of the wallets that the user lacks, or none. Asking twice, or at once, makes no more. */
+    Uni<Void> createMissing(Owner.User user, Project project, List<Family> wanted) {
+        return Panache.withTransaction(() -> Panache.getSession()
+                .chain(session -> lock(session, user))
+                .chain(() -> Sequence.forEach(
+                        wanted,
+                        family -> Wallet.count(
+                                        "projectId = ?1 and userId = ?2 and type = ?3",
+                                        user.projectId(),
+                                        user.userId(),
+                                        family.wireName())
+                                .call(count -> count < Collections.frequency(wanted, family)
+                                        ? create(user, project, family, null, false)
+                                        : Uni.createFrom().voidItem()))));
     }
 
     /** Gives one more than the page holds, when there is more. */
@@ -67,11 +86,15 @@ class Wallets {
     }
 
     /** The lock makes parallel requests count one after another. */
-    private static Uni<Long> requireRoom(Mutiny.Session session, Principal principal, int limit) {
+    private static Uni<Integer> lock(Mutiny.Session session, Owner.User user) {
         return session.createNativeQuery("select 1 from pg_advisory_xact_lock(?1)", Integer.class)
-                .setParameter(1, principal.userId().getLeastSignificantBits())
-                .getSingleResult()
-                .chain(() -> Wallet.count("projectId = ?1 and userId = ?2", principal.projectId(), principal.userId()))
+                .setParameter(1, user.userId().getLeastSignificantBits())
+                .getSingleResult();
+    }
+
+    private static Uni<Long> requireRoom(Mutiny.Session session, Owner.User user, int limit) {
+        return lock(session, user)
+                .chain(() -> Wallet.count("projectId = ?1 and userId = ?2", user.projectId(), user.userId()))
                 .invoke(count -> {
                     if (count >= limit) {
                         throw new ApiException(

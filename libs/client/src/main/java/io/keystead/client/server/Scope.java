@@ -13,6 +13,8 @@ public enum Scope {
     WALLETS_SIGN,
     @JsonProperty("users:read")
     USERS_READ,
+    @JsonProperty("users:write")
+    USERS_WRITE,
     @JsonProperty("webhooks")
     WEBHOOKS,
     @JsonProperty("keys")

@@ -45,6 +45,10 @@ public final class ServerClient {
         return new WalletsClient(api);
     }
 
+    public UsersClient users() {
+        return new UsersClient(api);
+    }
+
     public SigningClient signing() {
         return new SigningClient(api);
     }

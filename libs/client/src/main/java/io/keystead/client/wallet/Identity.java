@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Who the user proved to be.
  *
- * @param type {@code email} or {@code oidc}
+ * @param type {@code email}, {@code oidc} or {@code jwt}
  * @param iss the OIDC issuer
- * @param sub the address, or the issuer's subject
+ * @param sub the address, the issuer's subject, or the app's id of the user
  */
 public record Identity(String type, @Nullable String iss, String sub) {}

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +99,20 @@ public final class WalletClient {
 
     public <R> R completeOidcRedirectAuth(String callbackUrl, WalletSelection<R> selection) {
         return signIn.completeOidc(callbackUrl, selection);
+    }
+
+    /** Signs out, then signs in with a token of the app's own login. A token works once. */
+    public SignInResult signInWithJwt(String token) {
+        return signInWithJwt(nonce -> token, WalletSelection.automatic());
+    }
+
+    /**
+     * Signs out, then signs in with a token that may be bound to this client's key.
+     *
+     * @param tokenForNonce is given this sign-in's nonce. A token with it as its {@code nonce} claim is useless to any other key
+     */
+    public <R> R signInWithJwt(UnaryOperator<String> tokenForNonce, WalletSelection<R> selection) {
+        return signIn.withJwt(tokenForNonce, selection);
     }
 
     /** Forgets the session here. To end it on the server too, first pass its credential to {@link #revokeAccess}. */

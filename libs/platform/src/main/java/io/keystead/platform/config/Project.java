@@ -20,6 +20,8 @@ public record Project(
         @Default("[]") List<String> allowedOrigins,
         @Default("[]") List<String> redirectUris,
         @Default("[]") List<OidcProviderSettings> oidcProviders,
+        @Nullable JwtSettings jwt,
+        @Default("false") boolean trustLinkedAccounts,
         @Default("enforce") Policy policy,
         @Default("[]") List<String> approvers,
         @Default("false") boolean walletPage,

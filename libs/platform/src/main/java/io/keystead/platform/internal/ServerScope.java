@@ -10,8 +10,10 @@ public enum ServerScope {
     WALLETS_WRITE("wallets:write"),
     /** Signs and sends with the project's own wallets. */
     WALLETS_SIGN("wallets:sign"),
-    /** Reads the wallets and payments of the project's users. No scope signs with those. */
+    /** Reads the project's users, with their wallets and payments. No scope signs with those. */
     USERS_READ("users:read"),
+    /** Creates users and their wallets, and sets their metadata. It adds no way to sign in to a user who exists. */
+    USERS_WRITE("users:write"),
     WEBHOOKS("webhooks"),
     KEYS("keys");
 

@@ -51,13 +51,13 @@ public class UnsupportedRoutes {
                     "wallets/authenticate",
                     "authenticate (user_jwts)",
                     "A server key never signs with a user's wallet. Ask the user to grant a session."),
-            new Refusal("wallets_with_recovery", "wallets_with_recovery", "Users create wallets when they sign in."),
+            new Refusal("wallets_with_recovery", "wallets_with_recovery", "Use POST /users with wallets."),
             new Refusal("policies", "policies", INSTEAD_OF_POLICIES),
             new Refusal(
                     "intents",
                     "intents",
                     "Send the request itself, with its owners' signatures. One that needs approval is held."),
-            new Refusal("users", "users", "Read a user's wallets with GET /wallets?user_id=."),
+            new Refusal("users", "This route of users", "Find a user by id, email, custom_auth id or wallet address."),
             new Refusal("organizations", "organizations", "Use a key quorum for a wallet that several parties own."),
             new Refusal(
                     "apps",

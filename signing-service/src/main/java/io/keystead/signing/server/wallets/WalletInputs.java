@@ -3,26 +3,18 @@ package io.keystead.signing.server.wallets;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.platform.config.Family;
 import io.keystead.platform.errors.ApiException;
-import io.keystead.platform.errors.ErrorCode;
-import io.keystead.platform.errors.Reason;
 import io.keystead.platform.json.Inputs;
-import java.util.Locale;
+import io.keystead.platform.serverapi.WalletFields;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields that several wallet routes share. */
 final class WalletInputs {
     private static final int MAX_NAME_LENGTH = 100;
-    private static final int ETHEREUM_ADDRESS_LENGTH = 42;
 
     private WalletInputs() {}
 
     static Family family(String written) {
-        return Family.named(written)
-                .orElseThrow(() -> new ApiException(
-                                ErrorCode.UNSUPPORTED_WALLET_TYPE,
-                                Reason.INVALID_REQUEST,
-                                "chain_type must be ethereum or starknet. Keystead has no wallets of other chains.")
-                        .with("field", "chain_type"));
+        return WalletFields.family("chain_type", written);
     }
 
     static String externalId(String written) {
@@ -42,9 +34,7 @@ final class WalletInputs {
 
     /** In lower case, as an address of either family is stored. A Starknet address may lack its leading zeros. */
     static String address(String written) {
-        String text = written.strip();
-        Family family = text.length() <= ETHEREUM_ADDRESS_LENGTH ? Family.ETHEREUM : Family.STARKNET;
-        return Inputs.parse("address", () -> family.address(text)).toString().toLowerCase(Locale.ROOT);
+        return WalletFields.address(written);
     }
 
     /** Refuses a field of Privy's API that Keystead has no counterpart for. An empty list asks for nothing. */
