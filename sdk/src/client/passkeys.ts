@@ -40,7 +40,7 @@ export class Passkeys {
   async add({ name }: { name?: string } = {}) {
     this.requireAvailable();
     const { options } = await this.call("StartPasskeyRegistration", {});
-    return (await this.call("AddPasskey", { name, credential: await create(options) })).passkey;
+    return (await this.call("AddPasskey", { name, credential: await createPasskey(options) })).passkey;
   }
 
   /** A pending passkey goes at once. Any other is `removing` until the guardians approve or the security period ends. */
@@ -52,14 +52,14 @@ export class Passkeys {
   async approve({ approvalId }: { approvalId: string }) {
     this.requireAvailable();
     const { options } = await this.call("StartPasskeyApproval", { approvalId });
-    return (await this.call("ApproveWithPasskey", { approvalId, credential: await get(options) })).approval;
+    return (await this.call("ApproveWithPasskey", { approvalId, credential: await getPasskey(options) })).approval;
   }
 
   /** Signs in as the user of the passkey that is chosen in the browser's own list. */
   async signIn(lifetime?: number) {
     this.requireAvailable();
     const attempt = await this.steps.begin(BY_PASSKEY);
-    const credential = await get({ challenge: attempt.challenge, allowCredentials: [], userVerification: "required" });
+    const credential = await getPasskey({ challenge: attempt.challenge, allowCredentials: [], userVerification: "required" });
     await this.steps.complete(attempt, JSON.stringify(credential), lifetime);
   }
 
@@ -73,14 +73,14 @@ export class Passkeys {
 
 // These convert by hand, because older browsers and some password managers lack `toJSON` and `parseCreationOptionsFromJSON`.
 
-async function create({ challenge, user, excludeCredentials, ...rest }: PasskeyCreationOptions) {
+export async function createPasskey({ challenge, user, excludeCredentials, ...rest }: PasskeyCreationOptions) {
   const publicKey = { ...rest, challenge: fromBase64Url(challenge), user: { ...user, id: fromBase64Url(user.id) }, excludeCredentials: excludeCredentials.map(decoded) };
   const made = await prompt(navigator.credentials.create({ publicKey }), "No passkey was made. It was cancelled, or took too long.");
   const { clientDataJSON, attestationObject } = made.response as AuthenticatorAttestationResponse;
   return encoded(made, { clientDataJSON, attestationObject });
 }
 
-async function get({ challenge, allowCredentials, ...rest }: PasskeyRequestOptions) {
+export async function getPasskey({ challenge, allowCredentials, ...rest }: PasskeyRequestOptions) {
   const publicKey = { ...rest, challenge: fromBase64Url(challenge), allowCredentials: allowCredentials.map(decoded) };
   const used = await prompt(navigator.credentials.get({ publicKey }), "No passkey was used. It was cancelled, or this device does not have your passkey.");
   const { clientDataJSON, authenticatorData, signature, userHandle } = used.response as AuthenticatorAssertionResponse;

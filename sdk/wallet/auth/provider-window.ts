@@ -5,7 +5,7 @@ import type { PageClient } from "./page-client.js";
 export const OIDC_CHANNEL = "keystead-oidc";
 
 /** Without a prompt, a provider signs in whoever used it last, and the user can never change account. Apple takes none, and always asks. */
-function withPrompt(url: string, { issuer }: OidcProvider) {
+export function withPrompt(url: string, { issuer }: OidcProvider) {
   const { hostname } = new URL(issuer);
   const target = new URL(url);
   if (hostname === "appleid.apple.com") return url;

@@ -1682,7 +1682,7 @@ components:
         approvals_needed: {type: integer}
         effective_at: {$ref: "#/components/schemas/Time"}
         expires_at: {$ref: "#/components/schemas/Time"}
-    Scope: {type: string, enum: ["wallets:read", "wallets:write", "wallets:sign", "users:read", "users:write", "users:support", "users:erase", webhooks, keys]}
+    Scope: {type: string, enum: ["wallets:read", "wallets:write", "wallets:sign", "users:read", "users:write", "users:support", "users:erase", webhooks, keys, "audit:read"]}
     KeyStatus: {type: string, enum: [active, expired, revoked]}
     ServerKey:
       type: object

@@ -7,6 +7,7 @@ import io.keystead.auth.staff.StaffAction;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +25,19 @@ record ConsoleView(
         String passkeyUrl,
         @Nullable SignedIn staff) {
 
-    record SignedIn(String email, String role, List<StaffAction> actions, List<Chain> networks) {
+    /** Lets the page say who froze a user or revoked a key, since those records keep only an id. */
+    record Colleague(UUID id, String email) {}
+
+    record SignedIn(
+            String email, String role, List<StaffAction> actions, List<Colleague> colleagues, List<Chain> networks) {
         static SignedIn of(Member member, Settings settings) {
             return new SignedIn(
                     member.email(),
                     member.role().wireName(),
                     StaffAction.allowedTo(member.role()),
+                    Member.all(member.project())
+                            .map(each -> new Colleague(each.id(), each.email()))
+                            .toList(),
                     settings.allNetworks().stream()
                             .filter(AnyNetwork::hasNode)
                             .map(Chain::of)

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
+import io.keystead.auth.staff.StaffAudit;
 import io.keystead.auth.users.Identity;
 import io.keystead.auth.users.User;
 import io.keystead.auth.users.UserIdentity;
@@ -28,7 +29,8 @@ public record UserView(
         @Nullable JsonNode customMetadata,
         List<String> mfaMethods,
         boolean hasAcceptedTerms,
-        @JsonProperty("is_guest") boolean isGuest) {
+        @JsonProperty("is_guest") boolean isGuest)
+        implements StaffAudit.Subject {
 
     /** A way to sign in. Privy has no {@code status}, which is {@code active} or {@code reserved}. */
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)

@@ -20,7 +20,8 @@ public enum StaffAction {
     READ_USER(
             Role.VIEWER,
             Set.of(ServerScope.USERS_READ),
-            "GET users/ID",
+            "GET users/ID(/(status|balances|devices|approvals))?",
+            "GET support_actions",
             "POST users/(email/address|custom_auth/id|wallet/address)"),
     READ_WALLET(
             Role.VIEWER,
@@ -33,8 +34,12 @@ public enum StaffAction {
             Set.of(ServerScope.USERS_READ, ServerScope.WALLETS_READ),
             "GET (statistics/(sign_ups|sends)|sponsor_spending|relayers)",
             "GET trustlists(/\\d{1,3}/entries)?"),
+    CHANGE_PAYMENT(Role.SUPPORT, Set.of(ServerScope.USERS_SUPPORT), "POST transactions/ID/(cancel|speed_up)"),
+    FREEZE(Role.SUPPORT, Set.of(ServerScope.USERS_SUPPORT), "POST users/ID/(freeze|unfreeze)"),
+    CHANGE_EMAIL(Role.SUPPORT, Set.of(ServerScope.USERS_SUPPORT), "POST users/ID/email_change(/cancel)?"),
+    CANCEL_ERASURE(Role.SUPPORT, Set.of(ServerScope.USERS_SUPPORT), "POST users/ID/erasure/cancel"),
+    ERASE(Role.ADMIN, Set.of(ServerScope.USERS_ERASE), "POST users/ID/erasure"),
     LIST_USERS(Role.ADMIN, Set.of(ServerScope.USERS_READ), "GET users"),
-    CANCEL_HELD_PAYMENT(Role.ADMIN, Set.of(ServerScope.WALLETS_WRITE), "POST approvals/ID/cancel"),
     READ_KEYS(Role.ADMIN, Set.of(ServerScope.KEYS), "GET keys(/ID)?"),
     REVOKE_KEY(Role.ADMIN, Set.of(ServerScope.KEYS), "POST keys/ID/revoke"),
     READ_WEBHOOKS(Role.ADMIN, Set.of(ServerScope.WEBHOOKS), "GET webhooks(/ID(/deliveries(/ID)?)?)?"),

@@ -19,6 +19,8 @@ public enum Scope {
     WEBHOOKS,
     @JsonProperty("keys")
     KEYS,
+    @JsonProperty("audit:read")
+    AUDIT_READ,
     /** A scope that is newer than this client. */
     @JsonEnumDefaultValue
     UNKNOWN
