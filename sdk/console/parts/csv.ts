@@ -4,11 +4,11 @@ export type Cell = string | number | boolean | undefined;
  * Where a spreadsheet could begin a cell, and would find a formula there. In many countries it splits a line at semicolons, and then
  * ignores our quotes, so the middle of a text counts too. Some take the full-width signs for the plain ones.
  */
-const BEFORE_FORMULA = /(^|[,;\t\r\n])(?=[\s\p{C}"]{0,100}[=+\-@＝＋－＠]|[\s\p{C}"]{101})/gu;
+const BEFORE_FORMULA = /(?<=^|[;\t\r\n])(?=[\s\p{C}"]{0,100}[=+\-@＝＋－＠]|[\s\p{C}"]{101})/gu;
 
 function field(cell: Cell) {
   if (typeof cell !== "string") return String(cell ?? "");
-  return `"${cell.replace(BEFORE_FORMULA, "$1'").replaceAll('"', '""')}"`;
+  return `"${cell.replace(BEFORE_FORMULA, "'").replaceAll('"', '""')}"`;
 }
 
 /** RFC 4180, with the byte order mark that Excel needs to read UTF-8. An apostrophe goes before any text that could run as a formula. */

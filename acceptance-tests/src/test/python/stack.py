@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable
 from itertools import count
 from typing import Any, TypeVar
-from urllib.parse import urlsplit
+from urllib.parse import parse_qs, urlsplit
 
 import requests
 from cryptography.hazmat.primitives import hashes, serialization
@@ -55,6 +55,22 @@ class App(requests.auth.AuthBase):
     def __call__(self, request: requests.PreparedRequest) -> requests.PreparedRequest:
         request.headers["X-Access-Key"] = f"{PROJECT}-access-key"
         return request
+
+
+class Console(requests.auth.AuthBase):
+    """The console's page, with the cookie of a session once it has one."""
+
+    cookie = ""
+
+    def __call__(self, request: requests.PreparedRequest) -> requests.PreparedRequest:
+        request.headers.update({"Keystead-Console": PROJECT, "Cookie": self.cookie})
+        return request
+
+
+def staff_answer(started: dict[str, Any]) -> dict[str, str]:
+    """Signs in at the local provider as the admin."""
+    back = requests.post(started["url"], {"username": "admin"}, allow_redirects=False).headers["Location"]
+    return {"attempt": started["attempt"], "code": parse_qs(urlsplit(back).query)["code"][0]}
 
 
 class Owner(App):

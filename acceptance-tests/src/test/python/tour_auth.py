@@ -9,7 +9,7 @@ from typing import Any
 
 from api import ROOT, Api
 from authenticator import Authenticator, base64url
-from stack import PROJECT, App, Device, eventually, from_mail, info
+from stack import PROJECT, App, Console, Device, eventually, from_mail, info, staff_answer
 
 APP = App()
 FRIEND = "0x" + "12" * 20
@@ -182,6 +182,17 @@ def discovery(api: Api) -> None:
     api.call("RelayForm", APP, {"state": base64url(state.encode()), "code": "second"})
 
 
+def console(api: Api) -> None:
+    page = Console()
+    started = api.call("StartStaffSignIn", page, {"method": "passkey"})
+    api.call("DescribeStaffPasskey", page, {"attempt": started["attempt"], "credential": Authenticator().create(started)})
+    api.call("FinishStaffSignIn", page, staff_answer(api.call("StartStaffSignIn", page, {"method": "oidc"})))
+    signed_in = api.attempt("FinishStaffSignIn", page, body=staff_answer(api.call("StartStaffSignIn", page, {"method": "oidc"})))
+    page.cookie = signed_in.headers["set-cookie"][0].split(";")[0]
+    assert api.call("ConsoleSession", page)["staff"]["role"] == "admin"
+    api.call("StaffSignOut", page)
+
+
 def paradex(api: Api) -> None:
     api.call("ParadexConfig", APP)
     vectors = json.loads((ROOT / "auth-service/src/test/resources/vectors/paradex-auth.json").read_text())
@@ -209,4 +220,4 @@ def starknet(api: Api) -> None:
     api.refused("SignSessionEFO", APP, {"session": session, "message": {"accountAddress": FRIEND, "message": SNIP12}})
 
 
-PARTS = [signing, sending, batches, sessions, guardians, passkeys, locking, discovery, paradex, starknet]
+PARTS = [signing, sending, batches, sessions, guardians, passkeys, locking, discovery, console, paradex, starknet]

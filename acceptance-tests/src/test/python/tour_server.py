@@ -16,7 +16,7 @@ from cryptography.hazmat.primitives.asymmetric import ec
 
 from api import Api
 from receiver import Receiver
-from stack import PROJECT, URL, eventually, info
+from stack import PROJECT, URL, Console, Owner, eventually, info, staff_answer
 
 LOCAL = {"caip2": "eip155:31337"}
 FRIEND = "0x" + "12" * 20
@@ -184,6 +184,19 @@ def delete_webhooks() -> None:
         requests.delete(f"{URL}/server/v1/webhooks/{webhook['id']}", auth=SERVER).raise_for_status()
 
 
+def reports(api: Api) -> None:
+    api.call("CountSignUps", SERVER, query={"days": 7})
+    assert any(day["count"] for day in api.call("CountSends", SERVER, query={"days": 7})["data"])
+    assert api.call("ListRelayers", SERVER)["data"]
+    entry = {"dapp": "0x" + uuid.uuid4().hex + "00" * 4, "filter": "none", "label": "A shop"}
+    requests.post(f"{URL}/trustlists/v1/networks/local/lists/0/entries", json=entry, auth=Owner(f"{PROJECT}-admin-token")).raise_for_status()
+    assert api.call("ListTrustlists", SERVER, query=LOCAL)["data"]
+    assert api.call("ListTrustlistEntries", SERVER, query=LOCAL, path_parameters={"list": 0})["data"]
+    started = requests.post(f"{URL}/console/api/start", json={"method": "oidc"}, auth=Console()).json()
+    requests.post(f"{URL}/console/api/sign-in", json=staff_answer(started), auth=Console()).raise_for_status()
+    assert api.call("ListStaffAudit", SERVER, query={"staff_email": "admin@example.com"})["data"]
+
+
 def remote_signer(api: Api) -> None:
     local = {"path_parameters": {"network": "local"}}
     sign = {"jsonrpc": "2.0", "id": 1, "method": "personal_sign", "params": ["0x68", new_wallet(api)["address"]]}
@@ -205,4 +218,4 @@ def adjust(case: schemathesis.Case) -> None:
         case.headers = dict(case.headers) | {"Idempotency-Key": hashlib.sha256(repr(case.body).encode()).hexdigest()}
 
 
-PARTS = [wallets, owners, payments, deposits, protection, keys, webhooks, remote_signer]
+PARTS = [wallets, owners, payments, deposits, protection, keys, webhooks, reports, remote_signer]

@@ -4,11 +4,17 @@ networks:
 projects:
   - id: unsponsored
     accessKey: unsponsored-access-key
+    console: &console
+      oidcProvider: &staff-provider {issuer: "${LOCAL_OIDC_ISSUER}", clientId: keystead-console, name: a test account}
+      staff:
+        - {email: admin@example.com, role: admin, subject: admin}
+        - {email: support@example.com, role: support, subject: support}
     walletPage: true
     policy: monitor
   # Enforced, with times short enough to wait for.
   - id: hasty
     accessKey: hasty-access-key
+    console: *console
     jwt: {issuer: "${LOCAL_OIDC_ISSUER}", audience: hasty, jwksUrl: "${LOCAL_OIDC_ISSUER}/jwks"}
     oidcProviders: [{issuer: "${LOCAL_OIDC_ISSUER}", clientId: keystead-local}]
     redirectUris: [http://localhost:3000/callback]
@@ -28,6 +34,23 @@ projects:
     limits: {approvalsPerHour: 1000}
     sponsorship: [{network: local, projectPerDay: 1000, userPerDay: 1000}]
     allowances: [{network: local, token: TEST, amount: 500, period: 1d, serverWalletsTotal: 800}]
+  # Enforced, with staff of every kind. The browser suite puts a passkey in the placeholder's place.
+  - id: desk
+    name: Harbour Pay
+    accessKey: desk-access-key
+    approvers: [desk-approver@example.com]
+    allowances: [{network: local, token: TEST, amount: 500, period: 1d}]
+    limits: {approvalsPerHour: 1000, addressCodesPerMinute: 1000}
+    sponsorship: [{network: local, projectPerDay: 100, userPerDay: 10}]
+    trustlists: {adminToken: desk-admin-token}
+    console:
+      oidcProvider: *staff-provider
+      staff:
+        - {email: admin@example.com, role: admin, subject: admin}
+        - {email: support@example.com, role: support, subject: support}
+        - {email: viewer@example.com, role: viewer, subject: viewer}
+        - {email: by-email@example.com, role: viewer}
+        - {email: by-passkey@example.com, role: support, passkeys: [AAAAAAAAAAAAAAAAAAAAAAABplaceholderForAPasskey00]}
   - id: strict
     accessKey: strict-access-key
     policy: monitor
@@ -36,6 +59,7 @@ projects:
   # For generated requests, which must meet no limit and disturb no other test.
   - id: generated
     accessKey: generated-access-key
+    console: *console
     jwt: {issuer: "${LOCAL_OIDC_ISSUER}", audience: generated, jwksUrl: "${LOCAL_OIDC_ISSUER}/jwks"}
     approvers: [generated-approver@example.com]
     policy: monitor
@@ -59,6 +83,7 @@ projects:
   # Enforced, with an allowance, for a thief who holds its server key.
   - id: robbed
     accessKey: robbed-access-key
+    console: *console
     approvers: [finance@example.com]
     allowances: [{network: local, token: TEST, amount: 500, period: 1d}]
     limits: {approvalsPerHour: 1000}

@@ -21,11 +21,12 @@ after(() => browser.close());
 
 const axe = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
-/** With WALLET_PAGES, the wallet's scripts and styles come from that folder, so a change to them needs no new stack. */
+/** With WALLET_PAGES or CONSOLE_PAGES, that page's scripts and styles come from that folder, so a change to them needs no new stack. */
 async function useBuiltPages(context: BrowserContext) {
-  const folder = process.env.WALLET_PAGES;
-  if (folder === undefined) return;
-  await context.route(/\/wallet\/.*\.(js|css)$/, (route) => route.fulfill({ path: folder + new URL(route.request().url()).pathname.slice("/wallet".length) }));
+  for (const [page, folder] of Object.entries({ wallet: process.env.WALLET_PAGES, console: process.env.CONSOLE_PAGES })) {
+    if (folder === undefined) continue;
+    await context.route(new RegExp(`/${page}/.*\\.(js|css)$`), (route) => route.fulfill({ path: folder + new URL(route.request().url()).pathname.slice(page.length + 1) }));
+  }
 }
 
 /** A script error, or a breach of a page's content security policy, fails the test. Errors on the pages of `foreignOrigin` are not ours. */

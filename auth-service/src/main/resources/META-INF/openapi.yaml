@@ -1348,6 +1348,78 @@ paths:
           description: OK
           content: {application/json: {schema: {$ref: "#/components/schemas/ParadexToken"}}}
         default: {$ref: "#/components/responses/ParadexError"}
+  /console/api/session:
+    post:
+      operationId: ConsoleSession
+      summary: What the console knows of a project, and who is signed in
+      security: [{consoleProject: []}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/ConsoleView"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /console/api/start:
+    post:
+      operationId: StartStaffSignIn
+      summary: Begin a sign-in of staff, or a new passkey
+      security: [{consoleProject: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [method]
+              properties:
+                method: {type: string, enum: [oidc, passkey]}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/StaffAttempt"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /console/api/sign-in:
+    post:
+      operationId: FinishStaffSignIn
+      summary: Sign in with a provider's code or a passkey's answer
+      description: It takes one of code and credential, and sets the session's cookie.
+      security: [{consoleProject: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [attempt]
+              properties:
+                attempt: {type: string}
+                code: {type: string, maxLength: 4096}
+                credential: {type: object, description: "What `PublicKeyCredential.toJSON()` gives."}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/StaffSignedIn"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /console/api/new-passkey:
+    post:
+      operationId: DescribeStaffPasskey
+      summary: Give the text by which the settings can name a new passkey
+      description: Nothing is stored.
+      security: [{consoleProject: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [attempt, credential]
+              properties:
+                attempt: {type: string}
+                credential: {type: object, description: "What `PublicKeyCredential.toJSON()` gives."}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {type: object, required: [passkey], properties: {passkey: {type: string}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /console/api/sign-out:
+    post:
+      operationId: StaffSignOut
+      summary: End all sessions of the member who is signed in
+      security: [{consoleProject: []}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/StaffSignedIn"}}}}
+        default: {$ref: "#/components/responses/Error"}
   /oidc/callback:
     get:
       operationId: RelayQuery
@@ -1399,6 +1471,7 @@ paths:
 components:
   securitySchemes:
     accessKey: {type: apiKey, in: header, name: X-Access-Key}
+    consoleProject: {type: apiKey, in: header, name: Keystead-Console, description: The id of a project that has staff.}
     requestSignature:
       type: apiKey
       in: header
@@ -2158,6 +2231,36 @@ components:
         allowedOrigins: {type: array, items: {type: string}}
         providers: {type: array, items: {$ref: "#/components/schemas/PageProvider"}}
         networks: {type: array, items: {$ref: "#/components/schemas/PageNetwork"}}
+    ConsoleView:
+      type: object
+      required: [projectId, name, passkeyUrl]
+      properties:
+        projectId: {type: string}
+        name: {type: string}
+        logo: {type: string, description: "A data: URI."}
+        color: {type: string, pattern: "^#[0-9a-f]{6}$"}
+        provider: {$ref: "#/components/schemas/PageProvider"}
+        passkeyUrl: {type: string, description: The console on the origin where passkeys work.}
+        staff:
+          type: object
+          description: Absent unless someone is signed in.
+          required: [email, role, actions, colleagues, networks]
+          properties:
+            email: {type: string}
+            role: {type: string, enum: [viewer, support, admin]}
+            actions: {type: array, items: {type: string}, description: What the role may do.}
+            colleagues:
+              type: array
+              items: {type: object, required: [id, email], properties: {id: {$ref: "#/components/schemas/Id"}, email: {type: string}}}
+            networks: {type: array, items: {$ref: "#/components/schemas/PageNetwork"}}
+    StaffAttempt:
+      type: object
+      required: [attempt, challenge]
+      properties:
+        attempt: {type: string, description: It lasts 10 minutes. Keep it in the browser's tab.}
+        challenge: {type: string, description: "What a passkey signs, and the state that the provider returns."}
+        url: {type: string, description: "For oidc, where to send the browser."}
+    StaffSignedIn: {type: object, required: [signedIn], properties: {signedIn: {type: boolean}}}
     PageProvider:
       type: object
       required: [name, issuer, clientId]

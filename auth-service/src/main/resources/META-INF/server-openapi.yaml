@@ -505,6 +505,106 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/SponsorSpending"}}}}
         default: {$ref: "#/components/responses/Error"}
+  /server/v1/statistics/sign_ups:
+    get:
+      operationId: CountSignUps
+      summary: Count new users by UTC day
+      description: "Users whom a server key made count too. Scope: users:read."
+      parameters:
+        - {name: days, in: query, schema: {type: integer, minimum: 1, maximum: 366, default: 30}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/DailyCounts"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/statistics/sends:
+    get:
+      operationId: CountSends
+      summary: Count the transactions of users and server wallets by UTC day
+      description: "Each that was accepted counts on the day of its quote, whatever came of it. Scope: wallets:read."
+      parameters:
+        - {name: days, in: query, schema: {type: integer, minimum: 1, maximum: 366, default: 30}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/DailyCounts"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/relayers:
+    get:
+      operationId: ListRelayers
+      summary: List the relayers and funding accounts, with their balances
+      description: "All projects share them. Scope: wallets:read."
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/Relayer"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/trustlists:
+    get:
+      operationId: ListTrustlists
+      summary: List the project's trustlists on a network
+      description: "Scope: wallets:read."
+      parameters:
+        - {name: caip2, in: query, required: true, schema: {$ref: "#/components/schemas/Network"}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/Trustlist"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/trustlists/{list}/entries:
+    get:
+      operationId: ListTrustlistEntries
+      summary: List a trustlist's entries, by address
+      description: "A list that does not exist has none. Scope: wallets:read."
+      parameters:
+        - {name: list, in: path, required: true, schema: {type: integer, minimum: 0}}
+        - {name: caip2, in: query, required: true, schema: {$ref: "#/components/schemas/Network"}}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 100}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/TrustlistEntry"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/staff_audit:
+    get:
+      operationId: ListStaffAudit
+      summary: "List what staff did in the console, newest first"
+      description: "Scope: audit:read."
+      parameters:
+        - {name: staff_email, in: query, schema: {type: string}}
+        - {name: subject_id, in: query, schema: {$ref: "#/components/schemas/Id"}}
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 50}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/StaffAuditEntry"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
   /server/v1/wallets/{id}/allowances:
     get:
       operationId: ListAllowances
@@ -1558,6 +1658,57 @@ components:
               spent: {$ref: "#/components/schemas/Amount"}
               by_server_wallets: {$ref: "#/components/schemas/Amount"}
               by_users: {$ref: "#/components/schemas/Amount"}
+    DailyCounts:
+      type: object
+      required: [data, complete]
+      properties:
+        data:
+          type: array
+          description: "Newest first, with today and the days that have none."
+          items: {type: object, required: [day, count], properties: {day: {type: string, format: date}, count: {type: integer, format: int64}}}
+        complete: {type: boolean, description: "False if there were over a million. The list then ends early, and its last count is too low."}
+    Relayer:
+      type: object
+      required: [caip2, role, address, low]
+      properties:
+        caip2: {$ref: "#/components/schemas/Network"}
+        role: {type: string, enum: [relayer, funding]}
+        address: {$ref: "#/components/schemas/Address"}
+        balance: {$ref: "#/components/schemas/Amount", description: As last read. It is absent until the node has answered.}
+        low: {type: boolean, description: "Whether it needs funds, or its balance is not known."}
+    Trustlist:
+      type: object
+      required: [id, name, owner, on_by_default, entries]
+      properties:
+        id: {type: integer}
+        name: {type: string}
+        owner: {type: string}
+        on_by_default: {type: boolean}
+        entries: {type: integer}
+    TrustlistEntry:
+      type: object
+      required: [address, filter, valid_after, active]
+      properties:
+        address: {$ref: "#/components/schemas/Address"}
+        label: {type: string}
+        filter: {description: "A shipped filter's name, or the entry's own rules."}
+        valid_after: {$ref: "#/components/schemas/Time"}
+        active: {type: boolean}
+        update_due: {$ref: "#/components/schemas/Time", description: When a requested change of its filter may be confirmed.}
+    StaffAuditEntry:
+      type: object
+      required: [id, at, action, client_address]
+      properties:
+        id: {type: integer, format: int64}
+        at: {$ref: "#/components/schemas/Time"}
+        staff_id: {$ref: "#/components/schemas/Id", description: "Absent, with the email and the role, for a sign-in by someone who is not staff."}
+        staff_email: {type: string}
+        role: {type: string, enum: [viewer, support, admin]}
+        action: {type: string, examples: [sign_in_oidc, read_user, freeze, other]}
+        request: {type: string, description: "The method and the path, with only the ids of its query."}
+        subject_id: {$ref: "#/components/schemas/Id", description: "The first id in the request, or the user whom a search found."}
+        status: {type: integer, description: Absent if no answer was sent.}
+        client_address: {type: string}
     Allowance:
       type: object
       required: [caip2, token, decimals, amount, period, used, reserved, left]
@@ -1700,7 +1851,7 @@ components:
         last_used_at: {$ref: "#/components/schemas/Time"}
         replaced_by: {$ref: "#/components/schemas/Id"}
         revoked_at: {$ref: "#/components/schemas/Time"}
-        revoked_by: {type: string, description: "A key's id, operator or restore."}
+        revoked_by: {type: string, description: "The id of a key or of a member of staff, operator or restore."}
     Webhook:
       type: object
       required: [id, url, events, enabled, server_key_id, created_at]

@@ -23,10 +23,14 @@ public final class Browser {
 
     /** Fills in the provider's form, and returns the URL that the provider redirects to. */
     public static String logIn(OidcRedirect redirect, String subject, String email) {
-        String claims = "{\"email\":\"" + email + "\",\"email_verified\":true}";
+        return logIn(redirect.url(), subject, "{\"email\":\"" + email + "\",\"email_verified\":true}");
+    }
+
+    /** The same at an authorization URL, with the token's further claims as JSON. */
+    public static String logIn(String url, String subject, String claims) {
         String form = "username=" + URLEncoder.encode(subject, UTF_8) + "&claims=" + URLEncoder.encode(claims, UTF_8);
         return location(new Request("POST", "", Map.of("Content-Type", "application/x-www-form-urlencoded"), form)
-                .sendTo(redirect.url()));
+                .sendTo(url));
     }
 
     /** Where a URL redirects to. */

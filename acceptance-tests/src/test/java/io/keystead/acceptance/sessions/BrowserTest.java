@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The wallet page, the SDK and the example in Chromium. Screenshots stay in {@code target/screens}. */
+/** The wallet page, the console, the SDK and the example in Chromium. Screenshots stay in {@code target/screens}. */
 @AcceptanceTest
 class BrowserTest {
     @ParameterizedTest
@@ -27,7 +27,8 @@ class BrowserTest {
                 "provider",
                 "reviews",
                 "shop",
-                "test-dapp"
+                "test-dapp",
+                "console"
             })
     void worksInChromium(String suite, Keystead keystead) {
         Assumptions.assumeTrue(Programs.chromium().isPresent(), () -> {
@@ -41,6 +42,8 @@ class BrowserTest {
                 Map.of(
                         "KEYSTEAD_URL",
                         keystead.url(),
+                        "KEYSTEAD_CONFIG",
+                        Keystead.FOLDER.resolve("keystead.yaml").toString(),
                         "CHROMIUM",
                         Programs.chromium().orElseThrow().toString()),
                 List.of(
