@@ -13,7 +13,7 @@ import { appUrl, button, inBrowser, screenshot, shows } from "./harness.ts";
 
 const AUTHENTICATOR = { protocol: "ctap2", transport: "internal", hasResidentKey: true, hasUserVerification: true, isUserVerified: true } as const;
 /** The settings that the running services read. */
-const SETTINGS = process.env.KEYSTEAD_CONFIG ?? ".keystead/keystead.yaml";
+const SETTINGS = process.env.KEYSTEAD_CONFIG ?? ".keystead/generated-config.yaml";
 const PLACEHOLDER = "AAAAAAAAAAAAAAAAAAAAAAABplaceholderForAPasskey00";
 
 const card = (page: Page, name: string) => page.getByRole("region", { name, exact: true });

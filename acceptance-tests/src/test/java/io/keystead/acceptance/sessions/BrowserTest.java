@@ -43,7 +43,7 @@ class BrowserTest {
                         "KEYSTEAD_URL",
                         keystead.url(),
                         "KEYSTEAD_CONFIG",
-                        Keystead.FOLDER.resolve("keystead.yaml").toString(),
+                        Keystead.FOLDER.resolve("generated-config.yaml").toString(),
                         "CHROMIUM",
                         Programs.chromium().orElseThrow().toString()),
                 List.of(
