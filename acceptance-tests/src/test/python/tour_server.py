@@ -189,9 +189,9 @@ def reports(api: Api) -> None:
     assert any(day["count"] for day in api.call("CountSends", SERVER, query={"days": 7})["data"])
     assert api.call("ListRelayers", SERVER)["data"]
     entry = {"dapp": "0x" + uuid.uuid4().hex + "00" * 4, "filter": "none", "label": "A shop"}
-    requests.post(f"{URL}/trustlists/v1/networks/local/lists/0/entries", json=entry, auth=Owner(f"{PROJECT}-admin-token")).raise_for_status()
-    assert api.call("ListTrustlists", SERVER, query=LOCAL)["data"]
-    assert api.call("ListTrustlistEntries", SERVER, query=LOCAL, path_parameters={"list": 0})["data"]
+    requests.post(f"{URL}/trustlists/v1/networks/amoy/lists/0/entries", json=entry, auth=Owner(f"{PROJECT}-admin-token")).raise_for_status()
+    assert api.call("ListTrustlists", SERVER, query={"caip2": "amoy"})["data"]
+    assert api.call("ListTrustlistEntries", SERVER, query={"caip2": "amoy"}, path_parameters={"list": 0})["data"]
     started = requests.post(f"{URL}/console/api/start", json={"method": "oidc"}, auth=Console()).json()
     requests.post(f"{URL}/console/api/sign-in", json=staff_answer(started), auth=Console()).raise_for_status()
     assert api.call("ListStaffAudit", SERVER, query={"staff_email": "admin@example.com"})["data"]
