@@ -54,8 +54,12 @@ channels:
     description: "The key is the account's address, or for a reorg the network."
     messages:
       BalanceChanged: {$ref: "#/components/messages/BalanceChanged"}
-      DepositChanged: {$ref: "#/components/messages/DepositChanged"}
       NetworkReorganised: {$ref: "#/components/messages/NetworkReorganised"}
+  deposits:
+    address: keystead.deposits
+    description: "The key is the wallet's address."
+    messages:
+      DepositChanged: {$ref: "#/components/messages/DepositChanged"}
   trustlists:
     address: keystead.trustlists
     description: "The key is PROJECT:NETWORK, or for a wallet's own rules the wallet id."
@@ -71,6 +75,7 @@ operations:
   publishApprovals: {action: send, channel: {$ref: "#/channels/approvals"}}
   publishTransactions: {action: send, channel: {$ref: "#/channels/transactions"}}
   publishBalances: {action: send, channel: {$ref: "#/channels/balances"}}
+  publishDeposits: {action: send, channel: {$ref: "#/channels/deposits"}}
   publishTrustlists: {action: send, channel: {$ref: "#/channels/trustlists"}}
 components:
   messages:

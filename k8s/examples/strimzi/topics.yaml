@@ -52,6 +52,16 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
+  name: keystead.deposits
+  labels: {strimzi.io/cluster: keystead-kafka}
+spec:
+  partitions: 6
+  replicas: 3
+  config: {retention.ms: 604800000} # 7 days
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
   name: keystead.balances
   labels: {strimzi.io/cluster: keystead-kafka}
 spec:

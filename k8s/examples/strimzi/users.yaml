@@ -23,6 +23,8 @@ spec:
         operations: [Read]
       - resource: {type: topic, name: keystead.balances}
         operations: [Read]
+      - resource: {type: topic, name: keystead.deposits}
+        operations: [Read]
       - resource: {type: topic, name: keystead.trustlists}
         operations: [Read]
       - resource: {type: group, name: keystead-auth}
@@ -73,6 +75,8 @@ spec:
     type: simple
     acls:
       - resource: {type: topic, name: keystead.balances}
+        operations: [Write]
+      - resource: {type: topic, name: keystead.deposits}
         operations: [Write]
       - resource: {type: topic, name: keystead.wallets.dead-letter}
         operations: [Write]

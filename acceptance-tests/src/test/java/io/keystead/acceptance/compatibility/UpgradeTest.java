@@ -250,7 +250,7 @@ class UpgradeTest {
 
         new Events(product.stack().kafka())
                 .await(
-                        "balances",
+                        "deposits",
                         user.address(),
                         seen -> assertThat(seen)
                                 .filteredOn(event -> event.type().equals("deposit.seen")

@@ -105,6 +105,8 @@ class AsyncApiTest {
         keystead.events()
                 .await("balances", user.address(), seen -> assertThat(seen).isNotEmpty());
         keystead.events()
+                .await("deposits", user.address(), seen -> assertThat(seen).isNotEmpty());
+        keystead.events()
                 .await(
                         "transactions",
                         user.walletId(),

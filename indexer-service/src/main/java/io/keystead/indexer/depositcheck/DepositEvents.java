@@ -49,7 +49,7 @@ final class DepositEvents {
             case REVERTED -> "deposit.reverted";
         };
         return new Event(
-                "keystead.balances",
+                "keystead.deposits",
                 type,
                 holding.account().toString(),
                 new Change(
