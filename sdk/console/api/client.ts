@@ -43,7 +43,7 @@ export class Api {
   }
 
   private async send<T>(method: string, url: string, body?: object) {
-    const headers = { "Keystead-Console": this.projectId, "Content-Type": "application/json" };
+    const headers = { "X-Console-Project": this.projectId, "Content-Type": "application/json" };
     const response = await fetch(url, { method, headers, body: JSON.stringify(body), signal: AbortSignal.timeout(TIME_LIMIT_MS) }).catch(() => undefined);
     const reply: unknown = await response?.json().catch(() => undefined);
     if (response?.ok && reply) return reply as T;

@@ -63,7 +63,7 @@ class Console(requests.auth.AuthBase):
     cookie = ""
 
     def __call__(self, request: requests.PreparedRequest) -> requests.PreparedRequest:
-        request.headers.update({"Keystead-Console": PROJECT, "Cookie": self.cookie})
+        request.headers.update({"X-Console-Project": PROJECT, "Cookie": self.cookie})
         return request
 
 

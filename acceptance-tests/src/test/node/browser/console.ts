@@ -327,7 +327,7 @@ test("a stranger is not let in, and a viewer can only look", () =>
     assert.equal(await page.evaluate("document.cookie"), "");
     const refused = [`POST users/${id}/freeze`, `POST users/${id}/email_change`, `POST users/${id}/erasure`, `POST transactions/${txnId}/cancel`, "GET users", "GET keys", "GET staff_audit"];
     for (const [method, path] of refused.map((route) => route.split(" "))) {
-      const status = await page.evaluate(`fetch("../server/v1/${path}", { method: "${method}", headers: { "Keystead-Console": "desk" } }).then(({ status }) => status)`);
+      const status = await page.evaluate(`fetch("../server/v1/${path}", { method: "${method}", headers: { "X-Console-Project": "desk" } }).then(({ status }) => status)`);
       assert.equal(status, 403, path);
     }
   }));

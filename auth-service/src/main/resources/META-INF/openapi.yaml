@@ -1471,7 +1471,7 @@ paths:
 components:
   securitySchemes:
     accessKey: {type: apiKey, in: header, name: X-Access-Key}
-    consoleProject: {type: apiKey, in: header, name: Keystead-Console, description: The id of a project that has staff.}
+    consoleProject: {type: apiKey, in: header, name: X-Console-Project, description: The id of a project that has staff.}
     requestSignature:
       type: apiKey
       in: header

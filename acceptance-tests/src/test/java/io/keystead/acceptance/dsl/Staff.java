@@ -50,7 +50,7 @@ public record Staff(String url, String project, String cookie) {
     }
 
     private Request asPage(Request request) {
-        Request named = request.with("Keystead-Console", project).with("Origin", url);
+        Request named = request.with("X-Console-Project", project).with("Origin", url);
         return cookie.isEmpty() ? named : named.with("Cookie", cookie);
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ServerCaller(String projectId, UUID keyId, Set<ServerScope> scopes, Request request, boolean staff) {
     /** Names the project on a request of the console's page, which has a session's cookie in place of a server key. */
-    public static final String STAFF_HEADER = "Keystead-Console";
+    public static final String STAFF_HEADER = "X-Console-Project";
 
     /** Carries {@link #toHeader} between services. It is not the header of a user's {@link Caller}. */
     public static final String HEADER = "Keystead-Server-Caller";
