@@ -1436,7 +1436,7 @@ components:
         contract_address: {$ref: "#/components/schemas/Address"}
         failure: {$ref: "#/components/schemas/Failure"}
         waiting_for: {type: string, description: "Why it has not ended, as a sentence for people."}
-        waiting_code: {type: string, description: The same for programs. More codes may be added., examples: [guardians, earlier_transactions, fee_too_low, relayer, node, locked]}
+        waiting_code: {type: string, description: The same for programs. More codes may be added., examples: [guardians, earlier_transactions, fee_too_low, fee_cap, relayer, node]}
         sender: {$ref: "#/components/schemas/Address"}
         nonce: {type: integer, format: int64}
         hashes: {type: array, items: {$ref: "#/components/schemas/Hash"}, description: "Every signed attempt, oldest first."}
@@ -1616,7 +1616,7 @@ components:
         requested_at: {$ref: "#/components/schemas/Time"}
         requested_by: {type: string, description: The caller's id.}
         effective_at: {$ref: "#/components/schemas/Time", description: The earliest that it can take effect.}
-        failure: {type: string, description: "Why it failed, as a sentence."}
+        failure: {type: string, description: "Why it failed, or why it still waits though its time has come."}
     UserBalances:
       type: object
       required: [data, complete]

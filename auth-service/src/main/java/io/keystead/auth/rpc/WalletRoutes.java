@@ -13,6 +13,7 @@ import io.keystead.auth.requests.SignedRequests;
 import io.keystead.auth.signin.CommitVerifier;
 import io.keystead.auth.signin.CompleteAuth;
 import io.keystead.auth.signin.SignIn;
+import io.keystead.auth.support.Refusals;
 import io.keystead.auth.tokens.IdTokens;
 import io.keystead.auth.wallets.SigningService;
 import io.keystead.platform.config.Project;
@@ -61,6 +62,7 @@ class WalletRoutes {
             Access access,
             SessionGrants sessions,
             IdTokens idTokens,
+            Refusals refusals,
             WalletActivity activity) {
         this.requests = requests;
         this.accessKeys = accessKeys;
@@ -76,6 +78,8 @@ class WalletRoutes {
         answer("GetSession", this::callerWithNoFields, JsonNode.class, sessions::own);
         answer("GetIDToken", requests::caller, IdTokens.Request.class, idTokens::issue);
         answer("ListActivity", requests::caller, WalletActivity.Request.class, activity::list);
+        answer("GetAccountStatus", requests::caller, NoFields.class, (caller, request) -> refusals.status(caller));
+        answer("RefuseAccountChange", requests::caller, NoFields.class, (caller, request) -> refusals.refuse(caller));
 
         forward("CreateWallet", UNSAFE);
         forward("UseWallet", SAFE);

@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
  * signing-service. That service checks the scope.
  */
 @Singleton
-class Forwarding {
+public class Forwarding {
     private static final Set<String> METHODS = Set.of("GET", "POST", "PUT", "PATCH", "DELETE");
     private static final Pattern DEPOSITS = Pattern.compile(ServerCaller.PATH + "v1/deposits(/.*)?");
 
@@ -53,7 +53,8 @@ class Forwarding {
                 .handler(routes.authenticated(this::forward));
     }
 
-    private Uni<?> forward(RoutingContext context, ServerCaller caller) {
+    /** Passes the request on under its own path, and ends the response. */
+    public Uni<?> forward(RoutingContext context, ServerCaller caller) {
         if (!METHODS.contains(caller.request().method())) {
             throw Failures.ofStatus(405);
         }
@@ -88,7 +89,8 @@ class Forwarding {
         return unknown;
     }
 
-    private static void relay(RoutingContext context, InternalClient.Reply reply) {
+    /** Ends the response with another service's reply. */
+    public static void relay(RoutingContext context, InternalClient.Reply reply) {
         JsonNode error = reply.status() < 400
                 ? MissingNode.getInstance()
                 : Json.readTrusted(reply.body().toString(), JsonNode.class);

@@ -33,7 +33,7 @@ public class User {
 
     boolean emailVerified;
 
-    /** The first verified email. It never changes, or a change at the provider would silently replace the guardian. */
+    /** The first verified email. Only support changes it, so a change at the provider never replaces the guardian. */
     @Nullable
     String guardianEmail;
 

@@ -16,6 +16,10 @@ public final class UserEvents {
 
     record IdentityChanged(String projectId, UUID userId, UUID identityId, String identityType) {}
 
+    record Acted(String projectId, UUID userId, String actor) {}
+
+    record Changed(String projectId, UUID userId, UUID changeId, String kind, Instant effectiveAt) {}
+
     record Granted(String projectId, UUID userId, String credentialId, Scope scope, Instant expiresAt) {}
 
     record Revoked(String projectId, UUID userId, String credentialId, String revokedBy) {}
@@ -38,6 +42,28 @@ public final class UserEvents {
                 type,
                 identity.userId.toString(),
                 new IdentityChanged(identity.projectId, identity.userId, identity.id, identity.type));
+    }
+
+    public static Event frozen(String projectId, UUID userId, boolean frozen, String actor) {
+        return new Event(TOPIC, frozen ? "user.frozen" : "user.unfrozen", userId.toString(), new Acted(projectId, userId, actor));
+    }
+
+    /** A step of a change of email, or of an erasure. */
+    public enum Step {
+        REQUESTED("user.change.requested"),
+        REFUSED("user.change.refused"),
+        EMAIL_CHANGED("user.email.changed"),
+        ERASED("user.erased");
+
+        private final String type;
+
+        Step(String type) {
+            this.type = type;
+        }
+
+        public Event of(String projectId, UUID userId, UUID changeId, String kind, Instant effectiveAt) {
+            return new Event(TOPIC, type, userId.toString(), new Changed(projectId, userId, changeId, kind, effectiveAt));
+        }
     }
 
     public static Event granted(String projectId, UUID userId, String credentialId, Scope scope, Instant expiresAt) {

@@ -230,6 +230,13 @@ public class SigningService {
         return call.invoke(SigningService::requireRoute).map(reply -> reply.as(IdentityChange.Outcome.class));
     }
 
+    /** One of the routes under {@code /internal/support/} that are safe to repeat. */
+    public <T> Uni<T> support(String route, Record request, Class<T> answer) {
+        return client.post("/internal/support/" + route, Json.bytes(request), Repeat.SAFE)
+                .invoke(SigningService::requireRoute)
+                .map(reply -> reply.as(answer));
+    }
+
     public Uni<Reply> cosign(String method, byte[] body) {
         return client.post("/internal/cosigner/" + method, body, Repeat.SAFE);
     }

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes approvals. A change of state commits together with its event, and makes the approval due for its handler. */
 @Singleton
@@ -78,6 +79,19 @@ public class ApprovalStore {
                 ApprovalStore::read,
                 ownerId,
                 Json.text(change));
+    }
+
+    /** An owner's requests in any state, newest first, from after the one with that id. */
+    public Uni<List<Approval>> page(UUID ownerId, @Nullable UUID after, int limit) {
+        return Sql.list(
+                database,
+                SELECT + "user_id = $1 and ($2::uuid is null or (created_at, id) < ("
+                        + "select created_at, id from approval where id = $2 and user_id = $1))"
+                        + " order by created_at desc, id desc limit $3",
+                ApprovalStore::read,
+                ownerId,
+                after,
+                limit);
     }
 
     /** Oldest first. */

@@ -24,15 +24,17 @@ import org.jspecify.annotations.Nullable;
  * Who watches over a wallet, and whether it is locked. Each lock is lifted only by whoever set it.
  *
  * @param named empty unless the user has named guardians
+ * @param frozen whether support has frozen the wallet's user
  * @param lockingGuardian the email of whoever set the guardian's lock, if that is known
  */
 public record WalletGuard(
         List<String> named,
         boolean lockedByGuardian,
         boolean lockedByOperator,
+        boolean frozen,
         @Nullable String lockingGuardian) {
     static final String SELECT =
-            "select wallet_id, guardians, locked_by_guardian, locked_by_operator, locking_guardian from wallet_guard";
+            "select wallet_id, guardians, locked_by_guardian, locked_by_operator, frozen, locking_guardian from wallet_guard";
 
     /** A project's own wallets are guarded by its approvers, whom no request can change. */
     public List<String> guardians(Owner owner, @Nullable String ownersEmail, Project project) {
@@ -47,20 +49,29 @@ public record WalletGuard(
     }
 
     public boolean locked() {
-        return lockedByGuardian || lockedByOperator;
+        return lockedByGuardian || overridesGuardians();
+    }
+
+    /** Whether it is locked in a way that guardians cannot lift: by the operator, or by a freeze. */
+    public boolean overridesGuardians() {
+        return lockedByOperator || frozen;
     }
 
     /** As GetProtection shows it: null while the wallet is unlocked. */
     public @Nullable List<String> lockedBy() {
-        if (lockedByGuardian) {
-            return lockedByOperator ? List.of("guardian", "operator") : List.of("guardian");
-        }
-        return lockedByOperator ? List.of("operator") : null;
+        List<String> locks = Stream.of(
+                        Map.entry("guardian", lockedByGuardian),
+                        Map.entry("operator", lockedByOperator),
+                        Map.entry("support", frozen))
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .toList();
+        return locks.isEmpty() ? null : locks;
     }
 
     public static Uni<WalletGuard> of(SqlClient client, UUID walletId) {
         return Sql.first(client, SELECT + " where wallet_id = $1", WalletGuard::read, walletId)
-                .map(found -> found.orElse(new WalletGuard(List.of(), false, false, null)));
+                .map(found -> found.orElse(new WalletGuard(List.of(), false, false, false, null)));
     }
 
     /** The oldest wallet of each set, unless another is locked: that one is chosen, so that its lock is not passed over. */
@@ -71,7 +82,7 @@ public record WalletGuard(
                         """
                         select id as wallet_id, address as wallet, owner, project_id, user_id, type as family,
                             coalesce(guardians, '{}') as guardians, locked_by_guardian is true as locked_by_guardian,
-                            locked_by_operator is true as locked_by_operator, locking_guardian
+                            locked_by_operator is true as locked_by_operator, frozen is true as frozen, locking_guardian
                         from wallet left join wallet_guard on wallet_id = id where project_id = $1 and user_id = $2
                         order by locked_by_operator desc, locked_by_guardian desc, position""",
                         row -> Map.entry(
@@ -86,10 +97,10 @@ public record WalletGuard(
                 });
     }
 
-    public static Uni<Boolean> isAnyLockedByOperator(SqlClient client, Owner.User user) {
+    public static Uni<Boolean> doesAnyOverrideGuardians(SqlClient client, Owner.User user) {
         return Sql.first(client, """
                         select from wallet join wallet_guard on wallet_id = id
-                        where project_id = $1 and user_id = $2 and locked_by_operator limit 1""", row -> true, user.projectId(), user.userId())
+                        where project_id = $1 and user_id = $2 and (locked_by_operator or frozen) limit 1""", row -> true, user.projectId(), user.userId())
                 .map(Optional::isPresent);
     }
 
@@ -98,7 +109,7 @@ public record WalletGuard(
     }
 
     /**
-     * The service never sets or lifts the operator's lock. A trigger keeps the column {@code locked} true to both.
+     * The service never sets or lifts the operator's lock. A trigger keeps the column {@code locked} true to all locks.
      *
      * @param guardian who locks it, or null to lift the lock
      */
@@ -120,6 +131,12 @@ public record WalletGuard(
 
     /** Says who locked the wallet, and who can unlock it. */
     public ApiException refusal() {
+        if (frozen) {
+            return new ApiException(
+                    ErrorCode.ACCESS_ERROR,
+                    Reason.WALLET_LOCKED,
+                    "The app's support has frozen this account, and only they can unfreeze it.");
+        }
         return new ApiException(
                 ErrorCode.ACCESS_ERROR,
                 Reason.WALLET_LOCKED,
@@ -134,6 +151,7 @@ public record WalletGuard(
                 List.of(row.getArrayOfStrings("guardians")),
                 row.getBoolean("locked_by_guardian"),
                 row.getBoolean("locked_by_operator"),
+                row.getBoolean("frozen"),
                 row.getBoolean("locked_by_guardian") ? row.getString("locking_guardian") : null);
     }
 
@@ -143,9 +161,9 @@ public record WalletGuard(
         }
     }
 
-    /** The operator locks a wallet whose guardians may be the wrong ones, so nothing at all is put to them. */
+    /** The operator or support locks a wallet whose guardians may be the wrong ones, so nothing at all is put to them. */
     void requireOpenTo(ApprovalKind kind) {
-        if (lockedByOperator || !kind.isOpenUnderGuardianLock()) {
+        if (overridesGuardians() || !kind.isOpenUnderGuardianLock()) {
             requireUnlocked();
         }
     }

@@ -37,6 +37,10 @@ public record Tracking(
         EARLIER_TRANSACTIONS,
         SIMULATION,
         UNDERPRICED,
+        /** A higher fee would pass the operator's cap, or the account's balance. */
+        FEE_CAP,
+        /** A higher fee would pass a sponsor budget, or a limit of the wallet or its session. */
+        FEE_LIMIT,
         DEFERRED,
         REFUSED,
         NO_RECEIPT,

@@ -33,7 +33,7 @@ class PasskeyHandler implements ApprovalHandler {
     public Uni<?> granted(Approval approval) {
         return approvals.serially(
                 approval.wallet(),
-                transaction -> WalletGuard.isAnyLockedByOperator(
+                transaction -> WalletGuard.doesAnyOverrideGuardians(
                                 transaction, approval.wallet().owner().asUser())
                         .call(locked -> locked
                                 ? changes.abandon(transaction, approval.ownerId(), PasskeyChange.of(approval))

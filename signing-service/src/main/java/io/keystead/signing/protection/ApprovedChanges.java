@@ -58,7 +58,7 @@ class ApprovedChanges implements ApprovalHandler {
     /** The operator's lock cancels the requests that it finds, but one may have been opened at that very moment. */
     private Uni<Boolean> applyUnlessLocked(SqlClient transaction, Approval approval) {
         return WalletGuard.of(transaction, approval.wallet().id())
-                .chain(guard -> guard.lockedByOperator()
+                .chain(guard -> guard.overridesGuardians()
                         ? approvals.cancel(transaction, approval.id()).replaceWith(false)
                         : approvals
                                 .use(transaction, approval)

@@ -91,7 +91,7 @@ record PendingChanges(Principal principal, KeyIdentity wallet) {
     }
 
     ApprovalRequest unlock(WalletGuard guard) {
-        if (guard.lockedByOperator()) {
+        if (guard.overridesGuardians()) {
             throw guard.refusal();
         }
         if (!guard.locked()) {

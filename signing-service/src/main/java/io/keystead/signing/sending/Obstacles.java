@@ -6,6 +6,11 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.signing.model.Tracking;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.queue.BroadcastResult;
+import io.keystead.signing.queue.ChainView;
+import io.keystead.signing.queue.Price;
+import io.keystead.signing.queue.QueuedNonce;
+import java.math.BigInteger;
+import java.time.Instant;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +37,39 @@ final class Obstacles {
         }
     }
 
-    static Tracking.@Nullable Obstacle of(BroadcastResult answer) {
-        return switch (answer) {
-            case NONE, ACCEPTED -> null;
+    /** Call it once a pass has raised every fee that it could. */
+    static void noteOverdue(Pass pass) {
+        for (QueuedNonce entry : pass.state().unmined()) {
+            if (entry.answer() == BroadcastResult.ACCEPTED && entry.taken() == null) {
+                pass.state().txnOf(entry).ifPresent(txn -> pass.state().note(txn, whilePooled(pass, entry)));
+            }
+        }
+    }
+
+    /** Null until the entry is overdue. */
+    private static Tracking.@Nullable Obstacle whilePooled(Pass pass, QueuedNonce entry) {
+        ChainView chain = pass.chain();
+        if (!pass.state().planner().needsAttention(entry, Instant.now())) {
+            return null;
+        }
+        if (entry.nonce() > chain.minedNonce()) {
+            return Tracking.Obstacle.EARLIER_TRANSACTIONS;
+        }
+        Price offered = entry.last().price();
+        if (!offered.isBelow(chain.market())) {
+            return null;
+        }
+        BigInteger ceiling = chain.ceilings().getOrDefault(entry.nonce(), BigInteger.ZERO);
+        return offered.replacement(chain.market(), ceiling).isPresent()
+                ? Tracking.Obstacle.FEE_LIMIT
+                : Tracking.Obstacle.FEE_CAP;
+    }
+
+    /** For an entry that a node has just answered. */
+    static Tracking.@Nullable Obstacle of(Pass pass, QueuedNonce entry) {
+        return switch (entry.answer()) {
+            case NONE -> null;
+            case ACCEPTED -> entry.taken() == null ? whilePooled(pass, entry) : null;
             case UNDERPRICED -> Tracking.Obstacle.UNDERPRICED;
             case DEFERRED -> Tracking.Obstacle.DEFERRED;
             case REFUSED -> Tracking.Obstacle.REFUSED;

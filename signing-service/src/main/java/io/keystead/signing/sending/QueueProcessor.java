@@ -115,6 +115,11 @@ class QueueProcessor {
         List<Throwable> failures = new ArrayList<>();
         return Sequence.forEach(
                         Interventions.amend(pass, planned), step -> collectingFailure(failures, () -> runner.run(step)))
+                .invoke(() -> {
+                    if (failures.isEmpty()) {
+                        Obstacles.noteOverdue(pass);
+                    }
+                })
                 .chain(() -> collectingFailure(failures, () -> new QueuedSigner(pass, relayers).run()))
                 .chain(() -> collectingFailure(failures, () -> topUps.sign(pass, toTopUp)))
                 .chain(() -> store.commit(pass.state()))

@@ -13,6 +13,7 @@ import io.keystead.signing.model.Transaction;
 import io.keystead.signing.model.TransactionState;
 import io.keystead.signing.transactions.Status;
 import io.keystead.signing.transactions.TransactionPages;
+import io.keystead.signing.transactions.WaitingFor;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ public record PaymentView(
         @Nullable String contractAddress,
         @Nullable Failure failure,
         @Nullable String waitingFor,
+        @Nullable String waitingCode,
         @Nullable String sender,
         @Nullable Long nonce,
         @Nullable List<String> hashes,
@@ -71,6 +73,7 @@ public record PaymentView(
                 status.contractAddress(),
                 txn.progress().failure(),
                 status.waitingFor(),
+                WaitingFor.of(txn).map(WaitingFor::code).orElse(null),
                 status.sender(),
                 status.nonce(),
                 status.hashes(),

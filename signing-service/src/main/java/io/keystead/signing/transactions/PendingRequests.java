@@ -138,7 +138,7 @@ class PendingRequests {
             throw conflict(txn, "is being cancelled");
         }
         if (txn.state() != TransactionState.SENT) {
-            throw conflict(txn, "has not been sent yet, so a higher fee would not help. " + WaitingFor.of(txn));
+            throw conflict(txn, "has not been sent yet, so a higher fee would not help. " + WaitingFor.sentenceOf(txn));
         }
         if (txn.quote().relayed() && !txn.quote().sponsored()) {
             throw conflict(txn, "pays its relayer a fixed fee. The relayer raises its own offer as the market rises");

@@ -98,7 +98,7 @@ public record Status(
                         : new Fee(
                                 signed.maxFee().toString(),
                                 txn.state().hasEnded() ? progress.feePaid().toString() : null),
-                WaitingFor.of(txn),
+                WaitingFor.sentenceOf(txn),
                 txn.requests().cancel() ? true : null);
     }
 

@@ -67,7 +67,7 @@ public class OwnerRemovals implements ApprovalHandler {
         return approvals.serially(
                 approval.wallet(),
                 transaction -> WalletGuard.of(transaction, approval.wallet().id())
-                        .call(guard -> guard.lockedByOperator()
+                        .call(guard -> guard.overridesGuardians()
                                 ? approvals.cancel(transaction, approval.id())
                                 : remove(transaction, approval)));
     }

@@ -15,6 +15,10 @@ public enum Scope {
     USERS_READ,
     @JsonProperty("users:write")
     USERS_WRITE,
+    @JsonProperty("users:support")
+    USERS_SUPPORT,
+    @JsonProperty("users:erase")
+    USERS_ERASE,
     @JsonProperty("webhooks")
     WEBHOOKS,
     @JsonProperty("keys")

@@ -27,7 +27,11 @@ class PaymentViews {
 
     /** It checks no scope. */
     Uni<TransactionPages.Listed> find(ServerCaller caller, String id) {
-        return pages.inProject(caller.projectId(), Inputs.id(id).orElseThrow(PaymentViews::notFound))
+        return find(caller.projectId(), id);
+    }
+
+    Uni<TransactionPages.Listed> find(String projectId, String id) {
+        return pages.inProject(projectId, Inputs.id(id).orElseThrow(PaymentViews::notFound))
                 .map(found -> found.orElseThrow(PaymentViews::notFound));
     }
 
