@@ -108,7 +108,7 @@ export function SupportJobs({ user, status, onChange }: { user: User; status: Us
       )}
       {can("erase") && !isOpen(status.erasure) && (
         <ConfirmButton danger label="Erase" title={`Erase ${nameOfUser(user)}`} confirm="Begin the erasure" work={erase}>
-          <p>After the security period their personal data is deleted, and nobody can sign in to their wallets again. That cannot be undone.</p>
+          <p>After the security period their personal data is deleted, and they can no longer reach their wallets. That cannot be undone here.</p>
           <Funds userId={user.id} />
           <label>
             Type “{phrase}” to confirm
