@@ -13,8 +13,9 @@ const statusOf = ({ sent }: ActivityItem) => sent?.status ?? "executed";
 
 function describe({ direction, counterparty, token, token_id, amount }: Transfer) {
   const what = token_id === undefined ? tokens(amount, token) : `${amount} × ${token.symbol ?? "item"} #${token_id}`;
-  const other = counterparty ? shortAddress(counterparty) : "an unknown address";
-  return `${what}${token.verified ? "" : " (unverified)"} ${{ in: `from ${other}`, out: `to ${other}`, self: "to itself" }[direction]}`;
+  const other = counterparty && shortAddress(counterparty);
+  const way = { in: other ? `from ${other}` : "received", out: other ? `to ${other}` : "sent", self: "to itself" }[direction];
+  return `${what}${token.verified ? "" : " (unverified)"} ${way}`;
 }
 
 function wholeAmount({ amount, token, token_id }: Transfer) {

@@ -66,9 +66,9 @@ async function download(page: Page, press: () => Promise<void>) {
 }
 
 /** Starts a payment as the user, and waits until it has reached the state. */
-async function pay({ client, wallet }: Awaited<ReturnType<typeof newUser>>, call: { to: Address; value?: bigint; data?: `0x${string}` }, reached: string) {
-  const { txnId } = await prepare(client.call, { network: "local", walletId: wallet.id }, [call]);
-  await execute(client.call, txnId, ({ state }) => state === reached);
+async function pay({ client, wallet }: Awaited<ReturnType<typeof newUser>>, call: { to: Address; value?: bigint; data?: `0x${string}` }, reached: string, mode?: "native") {
+  const { txnId } = await prepare(client.call, { network: "local", walletId: wallet.id, mode }, [call]);
+  await execute(client.call, txnId, ({ state }) => state === reached, { signal: AbortSignal.timeout(30_000) });
   return txnId;
 }
 
@@ -132,7 +132,7 @@ test("support finds a user, cancels a held payment, freezes them and changes the
     await shows(page, "No user has that email, id or wallet address.");
     for (const text of [id, wallet.address.toLowerCase(), ` ${email.toUpperCase()} `]) await find(page, text, email);
     await refreshUntil(page, "1,230.5 TEST");
-    await refreshUntil(page, /^1,250.5 TEST from/);
+    await refreshUntil(page, /^1,250.5 TEST received/);
     await card(page, "Unfinished payments").getByText(`Send 900 TEST to ${shop}`).waitFor();
     await card(page, "Unfinished payments").getByText(/guardian/).waitFor();
     await card(page, "Approvals").getByText(/900 TEST/).waitFor();
@@ -176,28 +176,38 @@ test("support speeds up one stuck payment and cancels another", () =>
     const [paid, unpaid] = [newAddress(), newAddress()];
     await giveEther(user.wallet.address as Address, parseEther("1"));
     await signInAs(page, "unsponsored", "support");
-    const row = (to: Address) => card(page, "Unfinished payments").getByRole("listitem").filter({ hasText: to });
-    const pending = async () => ((await node("txpool_content")) as { pending: Record<string, Record<string, { to: string; maxFeePerGas: string }>> }).pending;
-    const inPool = async (nonce: number) => Object.entries(await pending()).find(([from]) => from.toLowerCase() === user.wallet.address.toLowerCase())?.[1][nonce];
-    await node("evm_setAutomine", false);
-    try {
-      await pay(user, { to: paid, value: parseEther("0.25") }, "sent");
-      await pay(user, { to: unpaid, value: parseEther("0.5") }, "sent");
-      const first = await eventually(async () => BigInt((await inPool(0))?.maxFeePerGas ?? "not in the pool"));
-      await find(page, user.email, user.email);
-      await row(paid).getByText("Send 0.25 ETH").waitFor();
-      await look(page, "stuck");
-      await row(paid).getByRole("button", { name: "Speed up" }).click();
-      await confirm(page, "Raise the fee");
-      await eventually(async () => assert.ok(BigInt((await inPool(0))?.maxFeePerGas ?? 0) > first));
-      await row(unpaid).getByRole("button", { name: "Cancel" }).click();
-      await confirm(page, "Cancel the payment");
-      await eventually(async () => assert.equal((await inPool(1))?.to.toLowerCase(), user.wallet.address.toLowerCase()));
-    } finally {
-      await node("evm_setAutomine", true);
-      await node("evm_mine");
+    await find(page, user.email, user.email);
+    type Pool = { pending: Record<string, Record<string, { to: string; maxFeePerGas: string }>> };
+    const inPool = async () => Object.values(((await node("txpool_content")) as Pool).pending).flatMap((byNonce) => Object.values(byNonce));
+
+    /** The chain mines nothing until the job is done. */
+    async function whileStuck(to: Address, ether: string, job: () => Promise<unknown>) {
+      await node("evm_setAutomine", false);
+      try {
+        await pay(user, { to, value: parseEther(ether) }, "sent", "native");
+        await refreshUntil(page, `Send ${ether} ETH`);
+        await job();
+      } finally {
+        await node("evm_setAutomine", true);
+        await node("evm_mine");
+      }
+      await refreshUntil(page, "No payment is waiting.");
     }
-    await refreshUntil(page, "No payment is waiting.");
+
+    await whileStuck(paid, "0.25", async () => {
+      const fee = async () => BigInt((await inPool()).find(({ to }) => to.toLowerCase() === paid.toLowerCase())?.maxFeePerGas ?? "not in the pool");
+      const first = await eventually(fee);
+      await shows(page, "is waiting for a block");
+      await look(page, "stuck");
+      await button(page, "Speed up").click();
+      await confirm(page, "Raise the fee");
+      await eventually(async () => assert.ok((await fee()) > first));
+    });
+    await whileStuck(unpaid, "0.5", async () => {
+      await button(page, "Cancel").click();
+      await confirm(page, "Cancel the payment");
+      await eventually(async () => assert.ok((await inPool()).some(({ to }) => to.toLowerCase() === user.wallet.address.toLowerCase())));
+    });
     assert.deepEqual([await etherOf(paid), await etherOf(unpaid)], [parseEther("0.25"), 0n]);
   }));
 
