@@ -19,4 +19,12 @@ do $$ begin
     end if;
 end $$;
 
+-- A change of email or an erasure may have been refused since.
+do $$ begin
+    if to_regclass('auth.account_changes') is not null then
+        update auth.account_changes set state = 'CANCELLED', due_at = null where state = 'PENDING';
+        delete from auth.support_mails where change_id is not null;
+    end if;
+end $$;
+
 commit;

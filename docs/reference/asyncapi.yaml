@@ -20,6 +20,8 @@ channels:
       UserCreated: {$ref: "#/components/messages/UserCreated"}
       CredentialGranted: {$ref: "#/components/messages/CredentialGranted"}
       CredentialRevoked: {$ref: "#/components/messages/CredentialRevoked"}
+      UserFrozen: {$ref: "#/components/messages/UserFrozen"}
+      AccountChanged: {$ref: "#/components/messages/AccountChanged"}
       ServerKeyCreated: {$ref: "#/components/messages/ServerKeyCreated"}
       ServerKeyRotated: {$ref: "#/components/messages/ServerKeyRotated"}
       ServerKeyRevoked: {$ref: "#/components/messages/ServerKeyRevoked"}
@@ -104,6 +106,30 @@ components:
           type:
             enum:
               - io.keystead.credential.revoked
+    UserFrozen:
+      summary: Support froze or unfroze a user
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/UserFrozen"}
+          type:
+            enum:
+              - io.keystead.user.frozen
+              - io.keystead.user.unfrozen
+    AccountChanged:
+      summary: A change of email or an erasure was begun, refused or carried out
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/AccountChanged"}
+          type:
+            enum:
+              - io.keystead.user.change.requested
+              - io.keystead.user.change.refused
+              - io.keystead.user.email.changed
+              - io.keystead.user.erased
     ServerKeyCreated:
       summary: "A new server key"
       headers: {$ref: "#/components/schemas/Headers"}
@@ -396,6 +422,22 @@ components:
         userId: {$ref: "#/components/schemas/Id"}
         credentialId: {type: string}
         revokedBy: {type: string, description: "A credential's id, or guardian."}
+    UserFrozen:
+      type: object
+      required: [projectId, userId, actor]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        actor: {type: string}
+    AccountChanged:
+      type: object
+      required: [projectId, userId, changeId, kind, effectiveAt]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        changeId: {$ref: "#/components/schemas/Id"}
+        kind: {type: string, enum: [email-change, erasure]}
+        effectiveAt: {type: string, format: date-time}
     ServerKeyCreated:
       type: object
       required: [projectId, keyId, name, scopes, createdBy]

@@ -1,5 +1,6 @@
 // Each method is declared as a function from its request to its response, which only the types below read.
 import type { AccessMethods } from "./access.js";
+import type { AccountMethods } from "./account.js";
 import type { ActivityMethods } from "./activity.js";
 import type { ChainMethods } from "./chain.js";
 import type { PasskeyMethods } from "./passkeys.js";
@@ -10,7 +11,7 @@ import type { TransactionMethods } from "./transactions.js";
 import type { SignatureCheckMethods, WalletMethods } from "./wallets.js";
 
 /** The methods under `/rpc/Wallet/`, which a credential signs. */
-export type SignedMethods = AccessMethods & ActivityMethods & PasskeyMethods & PreviewMethods & ProtectionMethods & SessionMethods & TransactionMethods & WalletMethods;
+export type SignedMethods = AccessMethods & AccountMethods & ActivityMethods & PasskeyMethods & PreviewMethods & ProtectionMethods & SessionMethods & TransactionMethods & WalletMethods;
 
 /** The methods under `/rpc/WalletPublic/`, which need only the project's access key. */
 export type PublicMethods = ChainMethods & SignatureCheckMethods;

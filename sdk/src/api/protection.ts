@@ -29,7 +29,7 @@ export interface Approval {
 export interface Protection {
   policy: "off" | "monitor" | "enforce";
   locked: boolean;
-  lockedBy?: ("guardian" | "operator")[];
+  lockedBy?: ("guardian" | "operator" | "support")[];
   /** The email of the guardian who locked it. */
   lockingGuardian?: string;
   guardians: string[];

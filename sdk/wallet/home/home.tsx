@@ -5,6 +5,7 @@ import type { PageClient } from "../auth/page-client.js";
 import { Await, Details, ErrorNotice, Shell } from "../parts/common.js";
 import { shortAddress, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
+import { ChangeNotice } from "../protection/change-notice.js";
 import { LockNotice } from "../protection/lock-notice.js";
 import { Access } from "./access.js";
 import { Activity } from "./activity.js";
@@ -111,6 +112,7 @@ export function Home({ client }: { client: PageClient }) {
   return (
     <Shell name={name} wide aside={signOut}>
       <ErrorNotice error={action.error} />
+      <ChangeNotice client={client} />
       <div class="pair">
         <label>
           Network

@@ -19,6 +19,7 @@ interface Props {
 export const LockNotice = (props: Props) => <Lock key={props.wallet.id} {...props} />;
 
 function whoLocked({ lockedBy, lockingGuardian }: Protection, ownEmail?: string) {
+  if (lockedBy?.includes("support")) return "The app's support has frozen your account, and only they can unfreeze it.";
   if (lockedBy?.includes("operator")) return "The operator of this service locked it, and only they can unlock it. Ask the app's support.";
   if (lockingGuardian === undefined) return "One of your guardians locked it.";
   return lockingGuardian === ownEmail?.toLowerCase() ? `It was locked from a link in your own email, ${lockingGuardian}.` : `Your guardian ${lockingGuardian} locked it.`;
@@ -40,7 +41,7 @@ function Lock({ client, wallet, network }: Props) {
       </p>
     ) : null;
   }
-  const mayAsk = !rules.lockedBy?.includes("operator");
+  const mayAsk = !rules.lockedBy?.some((lock) => lock !== "guardian");
   const ask = async () => setAsked({ id: (await client.call("UnlockWallet", { walletId: wallet.id })).approval.id });
   return (
     <Card title="This wallet is locked">

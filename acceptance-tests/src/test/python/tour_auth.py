@@ -7,9 +7,11 @@ import uuid
 from datetime import datetime, timedelta, timezone
 from typing import Any
 
+import requests
+
 from api import ROOT, Api
 from authenticator import Authenticator, base64url
-from stack import PROJECT, App, Device, eventually, from_mail, info
+from stack import PROJECT, URL, App, Device, eventually, from_mail, info
 
 APP = App()
 FRIEND = "0x" + "12" * 20
@@ -209,4 +211,20 @@ def starknet(api: Api) -> None:
     api.refused("SignSessionEFO", APP, {"session": session, "message": {"accountAddress": FRIEND, "message": SNIP12}})
 
 
-PARTS = [signing, sending, batches, sessions, guardians, passkeys, locking, discovery, paradex, starknet]
+def account_changes(api: Api) -> None:
+    user = User(api)
+    users, key = f"{URL}/server/v1/users", (PROJECT, f"{PROJECT}-server-key")
+    found = requests.post(f"{users}/email/address", json={"address": user.email}, auth=key).json()
+
+    def begin() -> None:
+        requests.post(f"{users}/{found['id']}/email_change", json={"email": f"new-{user.email}"}, auth=key).raise_for_status()
+
+    begin()
+    link = {"token": from_mail(user.email, r"/wallet/refuse/#(\S+)")}
+    assert user.call("GetAccountStatus")["change"] == api.call("ViewChangeByLink", APP, link)["change"]
+    assert api.call("RefuseChangeByLink", APP, link)["change"]
+    begin()
+    assert user.call("RefuseAccountChange")["change"]
+
+
+PARTS = [signing, sending, batches, sessions, guardians, passkeys, locking, account_changes, discovery, paradex, starknet]

@@ -184,6 +184,22 @@ def delete_webhooks() -> None:
         requests.delete(f"{URL}/server/v1/webhooks/{webhook['id']}", auth=SERVER).raise_for_status()
 
 
+def support(api: Api) -> None:
+    def new_user() -> dict[str, Any]:
+        accounts = [{"type": "email", "address": f"{uuid.uuid4().hex}@example.com"}]
+        body = {"linked_accounts": accounts, "wallets": [{"chain_type": "ethereum"}]}
+        return requests.post(f"{URL}/server/v1/users", json=body, auth=SERVER).json()
+
+    user, leaving = at(new_user()), at(new_user())
+    assert api.call("FreezeUser", SERVER, {"reason": "A lost phone"}, **user)["freeze"]
+    api.call("ChangeUserEmail", SERVER, {"email": f"{uuid.uuid4().hex}@example.com"}, **user)
+    for operation in ("GetUserStatus", "GetUserBalances", "ListUserDevices", "ListUserApprovals", "UnfreezeUser", "CancelUserEmailChange"):
+        api.call(operation, SERVER, **user)
+    api.call("EraseUser", SERVER, {"abandon_funds": False}, **leaving)
+    assert api.call("CancelUserErasure", SERVER, **leaving)["erasure"]["state"] == "cancelled"
+    assert api.call("ListSupportActions", SERVER, query={"user_id": user["path_parameters"]["id"], "limit": 1})["next_cursor"]
+
+
 def remote_signer(api: Api) -> None:
     local = {"path_parameters": {"network": "local"}}
     sign = {"jsonrpc": "2.0", "id": 1, "method": "personal_sign", "params": ["0x68", new_wallet(api)["address"]]}
@@ -205,4 +221,4 @@ def adjust(case: schemathesis.Case) -> None:
         case.headers = dict(case.headers) | {"Idempotency-Key": hashlib.sha256(repr(case.body).encode()).hexdigest()}
 
 
-PARTS = [wallets, owners, payments, deposits, protection, keys, webhooks, remote_signer]
+PARTS = [wallets, owners, payments, deposits, protection, keys, webhooks, support, remote_signer]

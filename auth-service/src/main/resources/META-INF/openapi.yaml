@@ -673,6 +673,50 @@ paths:
           headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/ExportedKey"}}}
         default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/GetAccountStatus:
+    post:
+      operationId: GetAccountStatus
+      summary: Show whether support has frozen the account, and the change that is pending
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [frozen]
+                properties:
+                  frozen: {type: boolean}
+                  change: {$ref: "#/components/schemas/AccountChange"}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/RefuseAccountChange:
+    post:
+      operationId: RefuseAccountChange
+      summary: Refuse the change of email or the erasure that is pending, and show it
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  change: {$ref: "#/components/schemas/AccountChange"}
+        default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/ListPasskeys:
     post:
       operationId: ListPasskeys
@@ -782,6 +826,58 @@ paths:
           description: OK
           headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/Asked"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/account-changes/view:
+    post:
+      operationId: ViewChangeByLink
+      summary: Show the change that is pending for the link's user
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [token]
+              properties:
+                token: {type: string, description: The fragment of the link in a warning.}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [app]
+                properties:
+                  app: {type: string}
+                  change: {$ref: "#/components/schemas/AccountChange"}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/account-changes/refuse:
+    post:
+      operationId: RefuseChangeByLink
+      summary: Refuse it
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [token]
+              properties:
+                token: {type: string, description: The fragment of the link in a warning.}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [app]
+                properties:
+                  app: {type: string}
+                  change: {$ref: "#/components/schemas/AccountChange"}
         default: {$ref: "#/components/responses/Error"}
   /v1/approvals/view:
     post:
@@ -1767,8 +1863,8 @@ components:
         locked: {type: boolean}
         lockedBy:
           type: array
-          description: Present only while the wallet is locked. Guardians cannot lift an operator's lock.
-          items: {type: string, enum: [guardian, operator]}
+          description: Present only while the wallet is locked. Guardians can lift only their own lock.
+          items: {type: string, enum: [guardian, operator, support]}
         lockingGuardian: {type: string, description: "The email of the guardian who locked it."}
         guardians: {type: array, items: {type: string}}
         approvalsNeeded: {type: integer}
@@ -1785,6 +1881,14 @@ components:
       properties:
         encapsulatedKey: {$ref: "#/components/schemas/Hex"}
         ciphertext: {$ref: "#/components/schemas/Hex"}
+    AccountChange:
+      type: object
+      required: [id, kind, effectiveAt]
+      properties:
+        id: {type: string, format: uuid}
+        kind: {type: string, enum: [email-change, erasure]}
+        email: {type: string, description: The new address.}
+        effectiveAt: {type: string, format: date-time}
     Question:
       type: object
       required: [app, wallet, description, state, approvalsNeeded, waits, deadline]

@@ -5,7 +5,7 @@ import { useLoaded } from "../../../../../sdk/wallet/parts/hooks.js";
 
 const REFRESH_MS = 1500;
 /** Only the stack's own approval links become links, as the rest of a mail may be anyone's words. */
-const LINK = new RegExp(`(http://127\\.0\\.0\\.1:${location.port}/wallet/approve/\\S+)`);
+const LINK = new RegExp(`(http://127\\.0\\.0\\.1:${location.port}/wallet/(?:approve|refuse)/\\S+)`);
 
 async function mailTo(address: string) {
   if (!address.includes("@")) return [];

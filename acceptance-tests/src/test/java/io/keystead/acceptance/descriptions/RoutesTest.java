@@ -58,7 +58,7 @@ class RoutesTest {
         assertThat(routes)
                 .extracting(route -> route.verb() + " " + route.path())
                 .containsExactlyInAnyOrderElementsOf(
-                        operations(file, path -> !path.matches("/server/v1/(wallets/.+/activity|keys|users|webhooks).*")));
+                        operations(file, path -> !path.matches("/server/v1/(wallets/.+/activity|keys|support_actions|users|webhooks).*")));
         assertThat(routes).allSatisfy(route -> assertFields(file, route, route.path()));
     }
 

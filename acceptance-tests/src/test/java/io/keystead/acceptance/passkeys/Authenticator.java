@@ -19,7 +19,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 
 /** A browser and an authenticator that holds one ES256 passkey, written from the specification and with no library. */
-final class Authenticator {
+public final class Authenticator {
     private static final int PRESENT = 0x01;
     private static final int VERIFIED = 0x04;
     private static final int ATTESTED = 0x40;

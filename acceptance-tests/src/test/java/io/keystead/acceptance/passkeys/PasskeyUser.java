@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** What a signed-in user does with passkeys. */
-record PasskeyUser(Keystead keystead, User user) {
+public record PasskeyUser(Keystead keystead, User user) {
     Authenticator newAuthenticator() {
         return new Authenticator("http://localhost:" + keystead.port());
     }
@@ -44,7 +44,7 @@ record PasskeyUser(Keystead keystead, User user) {
     }
 
     /** Adds the user's first passkey, which their mail link approves. */
-    Authenticator enrol() {
+    public Authenticator enrol() {
         Authenticator authenticator = newAuthenticator();
         askToAdd(authenticator);
         mailbox().linkAbout("Add the passkey").send("approve").ok();
@@ -133,7 +133,7 @@ record PasskeyUser(Keystead keystead, User user) {
     }
 
     /** On a new device. */
-    Reply signIn(Authenticator authenticator) {
+    public Reply signIn(Authenticator authenticator) {
         Device device = Device.of(user.device().project());
         JsonNode begun = beginSignIn(device);
         return completeSignIn(device, begun, authenticator.sign(begun));

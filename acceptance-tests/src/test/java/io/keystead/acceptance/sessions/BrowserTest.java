@@ -22,6 +22,7 @@ class BrowserTest {
                 "game",
                 "wallet-page",
                 "protection",
+                "support",
                 "passkeys",
                 "starknet-app",
                 "provider",

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * What protects a wallet. Contacts and lists are those of one network.
  *
  * @param approvals those that are still open
- * @param lockedBy "guardian", "operator" or both, and empty if the wallet is not locked. Guardians cannot lift
- *     an operator's lock
+ * @param lockedBy any of "guardian", "operator" and "support", and empty if the wallet is not locked. Guardians can
+ *     lift only their own lock
  */
 public record Protection(
         @JsonProperty(required = true) String policy,

@@ -5,6 +5,8 @@ import io.keystead.client.Network;
 import io.keystead.client.internal.WalletRpc;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,8 @@ public final class ProtectionClient {
     private record OfApproval(String approvalId) {}
 
     private record Asked(@JsonProperty(required = true) Approval approval) {}
+
+    private record Refused(AccountStatus.@Nullable Change change) {}
 
     private record Exported(
             @JsonProperty(required = true) String encapsulatedKey,
@@ -95,6 +99,15 @@ public final class ProtectionClient {
 
     public Approval cancelApproval(String approvalId) {
         return ask("CancelApproval", new OfApproval(approvalId));
+    }
+
+    public AccountStatus getAccountStatus() {
+        return rpc.signed("GetAccountStatus", Map.of(), AccountStatus.class);
+    }
+
+    /** Refuses the change of email or the erasure that is pending, and answers it. Empty if there is none. */
+    public Optional<AccountStatus.Change> refuseAccountChange() {
+        return Optional.ofNullable(rpc.signed("RefuseAccountChange", Map.of(), Refused.class).change());
     }
 
     /** The private key, in hex. It fails with the reason {@code APPROVAL_REQUIRED} until the guardians approve. */

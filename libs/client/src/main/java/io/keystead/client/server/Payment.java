@@ -27,6 +27,7 @@ public record Payment(
         @Nullable String contractAddress,
         @Nullable Failure failure,
         @Nullable String waitingFor,
+        @Nullable String waitingCode,
         @Nullable Fee fee,
         boolean cancelRequested) {
 

@@ -77,6 +77,10 @@ public final class ServerClient {
         return new ApprovalsClient(api);
     }
 
+    public SupportClient support() {
+        return new SupportClient(api);
+    }
+
     public KeysClient keys() {
         return new KeysClient(api);
     }
