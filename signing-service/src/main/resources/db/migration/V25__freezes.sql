@@ -35,11 +35,19 @@ begin
 end
 $$;
 
--- A freeze holds the lock under which a user's wallets are made, so each wallet either is found by it or finds it.
+-- Users share 64 advisory locks, so that one statement can insert any number of wallets.
+create function freeze_lock_of(user_id uuid) returns bigint
+    language sql immutable as
+$$
+select hashtext('freezes')::bigint * 64 + (hashtext(user_id::text) & 63)
+$$;
+
+-- A freeze holds that lock alone, so each new wallet either is found by it or finds it.
 create function freeze_new_wallet() returns trigger
     language plpgsql set search_path from current as
 $$
 begin
+    perform pg_advisory_xact_lock_shared(freeze_lock_of(new.user_id));
     insert into wallet_guard (wallet_id, frozen) select new.id, true from user_freeze where user_id = new.user_id and frozen;
     return null;
 end

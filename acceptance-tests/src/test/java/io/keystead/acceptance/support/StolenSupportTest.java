@@ -13,6 +13,7 @@ import io.keystead.acceptance.dsl.User;
 import io.keystead.client.Network;
 import io.keystead.client.protection.AccountStatus;
 import io.keystead.client.protection.ProtectionClient;
+import io.keystead.client.server.UserStatus;
 import io.keystead.devstack.dev.Faucet;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -119,6 +120,7 @@ class StolenSupportTest {
     @Test
     void anErasureWaitsAndCanBeRefusedFromANewDevice() {
         assertThat(stolen.post(victim.path("erasure")).status()).isEqualTo(409);
+        assertThat(stolen.delete("/users/" + victim.id()).status()).isEqualTo(409);
         stolen.post(victim.path("freeze"), Map.of("reason", "To keep them from refusing")).ok();
         stolen.post(victim.path("erasure"), Map.of("abandon_funds", true)).ok();
 
@@ -128,6 +130,17 @@ class StolenSupportTest {
         assertThat(shown.change().effectiveAt()).isAfter(Instant.now().plus(Duration.ofHours(35)));
         assertThat(again.refuseAccountChange().orElseThrow().kind()).isEqualTo("erasure");
         assertThat(victim.status().erasure().state()).isEqualTo("refused");
+    }
+
+    @Test
+    void revokingTheKeyCancelsWhatItBegan() {
+        Server.Made key = stolen.makeKey("users:support");
+        key.server().post(victim.path("email_change"), Map.of("email", thiefsEmail)).ok();
+
+        stolen.post("/keys/" + key.id() + "/revoke").ok();
+        victim.passTheSecurityPeriod();
+
+        assertThat(victim.await(UserStatus::emailChange, "cancelled").failure()).contains("revoked");
     }
 
     @Test

@@ -26,6 +26,8 @@ import org.jboss.logging.Logger;
 class DueChanges {
     private static final Logger LOG = Logger.getLogger(DueChanges.class);
     private static final int AT_ONCE = 8;
+    private static final String OF_REVOKED_KEY =
+            "requested_by in (select id::text from server_keys where revoked_at is not null)";
 
     private final Pool database;
     private final AccountChanges changes;
@@ -41,6 +43,14 @@ class DueChanges {
         this.balances = balances;
         this.signing = signing;
         this.outbox = outbox;
+    }
+
+    /** A revoked server key may have been a thief's. */
+    @Scheduled(identity = "Cancelling revoked keys' changes of accounts", every = "5s", concurrentExecution = SKIP)
+    Uni<Void> cancelThoseOfRevokedKeys() {
+        return Sql.list(database, "select * from account_changes where state = 'PENDING' and " + OF_REVOKED_KEY, AccountChange::read)
+                .chain(found -> Sequence.forEach(found, change -> database.withTransaction(transaction -> AccountChanges.end(
+                        transaction, change, AccountChange.State.CANCELLED, SupportLog.KEYSTEAD, "The server key that began it was revoked."))));
     }
 
     /** Claiming sets the time of the next attempt, which is later the longer the change is overdue. */
@@ -120,12 +130,13 @@ class DueChanges {
                 .call(started -> started ? finish(change) : Uni.createFrom().voidItem());
     }
 
-    /** This statement alone decides that the time has come: nobody has refused, and every warning is a whole period old. */
+    /** This statement alone decides that the time has come: nobody has stopped it, and every warning is a period old. */
     private Uni<Boolean> start(SqlClient transaction, AccountChange change) {
         return Sql.update(transaction, """
                         update account_changes set state = 'APPLYING', failure = null
                         where id = $1 and state = 'PENDING' and effective_at <= now()
-                            and not exists (select from support_mails where user_id = $2 and change_id = $1)""", change.id(), change.user().userId())
+                            and not exists (select from support_mails where user_id = $2 and change_id = $1)
+                            and not\s""" + OF_REVOKED_KEY, change.id(), change.user().userId())
                 .map(started -> started == 1)
                 .call(started -> started ? applyHere(transaction, change) : Uni.createFrom().voidItem());
     }

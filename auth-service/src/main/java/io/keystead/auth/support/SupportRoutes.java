@@ -89,6 +89,7 @@ class SupportRoutes {
         job(router, "email_change/cancel", support, NoFields.class, (user, actor, request) -> changes.cancel(user, AccountChange.Kind.EMAIL_CHANGE, actor));
         job(router, "erasure/cancel", support, NoFields.class, (user, actor, request) -> changes.cancel(user, AccountChange.Kind.ERASURE, actor));
         job(router, "erasure", ServerScope.USERS_ERASE, ErasureRequest.class, (user, actor, request) -> changes.erase(user, actor, Boolean.TRUE.equals(request.abandonFunds())));
+        routes.add(router, HttpMethod.DELETE, "/server/v1/users/:user_id", ServerScope.USERS_ERASE, this::delete);
     }
 
     private void read(Router router, String name, BiFunction<SupportedUser, Query, Uni<? extends Record>> reader, String... parameters) {
@@ -104,7 +105,19 @@ class SupportRoutes {
     }
 
     private Uni<SupportedUser> named(RoutingContext context, ServerCaller caller) {
-        return users.require(caller.projectId(), context.pathParam("id")).map(user -> new SupportedUser(caller.projectId(), user.id()));
+        return named(caller, context.pathParam("id"));
+    }
+
+    private Uni<SupportedUser> named(ServerCaller caller, String userId) {
+        return users.require(caller.projectId(), userId).map(user -> new SupportedUser(caller.projectId(), user.id()));
+    }
+
+    /** Privy's route for an erasure. */
+    private Uni<Status> delete(RoutingContext context, ServerCaller caller) {
+        ServerRequests.body(context, NoFields.class);
+        return named(caller, context.pathParam("user_id"))
+                .call(user -> changes.erase(user, SupportLog.actorOf(caller), false))
+                .chain(this::status);
     }
 
     private Uni<Status> statusEvenIfErased(RoutingContext context, ServerCaller caller) {

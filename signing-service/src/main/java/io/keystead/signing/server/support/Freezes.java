@@ -23,8 +23,8 @@ class Freezes {
      */
     Uni<?> apply(SqlClient transaction, SupportedUser.Freeze order) {
         UUID userId = order.user().userId();
-        // Wallets are made under this lock.
-        return Sql.update(transaction, "select pg_advisory_xact_lock($1)", userId.getLeastSignificantBits())
+        // A trigger shares this lock while it adds a wallet.
+        return Sql.update(transaction, "select pg_advisory_xact_lock(freeze_lock_of($1))", userId)
                 .chain(() -> Sql.update(transaction, """
                         insert into user_freeze values ($1, $2, $3)
                         on conflict (user_id) do update set frozen = $2, version = $3 where user_freeze.version < $3""",
