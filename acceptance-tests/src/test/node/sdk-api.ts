@@ -129,5 +129,7 @@ for (const { name, symbol } of exported) describeExport(name, symbol);
 for (const { name, symbol } of exportsOf("src/popup/protocol.ts")) {
   if (name === "Requests" || name === "Results") describe(`pop-up ${name}`, checker.getDeclaredTypeOfSymbol(symbol), name === "Requests" ? "in" : "out", []);
 }
+// An app sends one kind of request at a time, so a new kind asks nothing of it.
+for (const line of lines) if (line.startsWith("pop-up Requests requires ")) lines.delete(line);
 for (const source of program.getSourceFiles()) if (sources.includes(source.fileName)) describeStorage(source);
 console.log([...lines].sort().join("\n"));

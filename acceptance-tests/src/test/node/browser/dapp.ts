@@ -1,6 +1,7 @@
 // An app's page with the SDK on it, whose calls a test makes and answers in the pop-up.
 import { buildSync } from "esbuild";
 import type { Page } from "playwright-core";
+import { getAddress } from "viem";
 import type { Options } from "../../../../../sdk/src/index.ts";
 import { newEmail, url } from "../stack.ts";
 import { appUrl, button, popupOf, signIn } from "./harness.ts";
@@ -40,5 +41,5 @@ export async function connectNewUser(page: Page, email = newEmail()) {
     await signIn(popup, email);
     await button(popup, /^(Connect|Allow)$/).click();
   })) as [`0x${string}`];
-  return { address, email };
+  return { address: getAddress(address), email };
 }

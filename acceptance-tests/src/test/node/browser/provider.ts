@@ -29,7 +29,12 @@ const click = (label: string) => (popup: Page) => button(popup, label).click();
 
 /** Closes the window once the server has answered the method, and before the window hears that. */
 const closingAfter = (method: string, label: string) => async (popup: Page) => {
-  await popup.route(`**/rpc/Wallet/${method}`, (route) => route.fetch().then(() => popup.close()));
+  await popup.route(`**/rpc/Wallet/${method}`, async (route) => {
+    await route.fetch();
+    // Closing releases the request, and a slow close would leave the page time for its next step.
+    await popup.evaluate("void (window.fetch = () => new Promise(() => {}))");
+    await popup.close();
+  });
   await Promise.all([popup.waitForEvent("close"), button(popup, label).click()]);
 };
 

@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -64,7 +65,7 @@ class DepositExampleTest {
         try (ChildProcess backend = serve()) {
             assertThat(forgedEvent().sendTo(Loopback.httpUrl(port)).status()).isEqualTo(401);
             chain.faucet().giveTokens(address, BigInteger.valueOf(100));
-            awaitLine(backend, "100 of " + chain.token() + " is confirmed");
+            awaitLine(backend, "100 of " + token() + " is confirmed");
             revertAndReplay(backend, address);
             backend.kill();
         } finally {
@@ -87,7 +88,7 @@ class DepositExampleTest {
         }
         assertThat(run("balances", ledger().toString()).lines().filter(line -> line.contains(customer)))
                 .containsExactlyInAnyOrder(
-                        "customer-%s %s %s pending=0 confirmed=103".formatted(customer, CAIP2, chain.token()),
+                        "customer-%s %s %s pending=0 confirmed=103".formatted(customer, CAIP2, token()),
                         "customer-%s %s native pending=0 confirmed=0".formatted(customer, CAIP2));
     }
 
@@ -128,6 +129,11 @@ class DepositExampleTest {
         List<String> wallets = List.of(other.get("id").asText());
         server.post("/sweeps", Map.of("caip2", CAIP2, "token", "TEST", "to", address, "wallet_ids", wallets))
                 .ok();
+    }
+
+    /** As a deposit spells it. */
+    private String token() {
+        return chain.token().toLowerCase(Locale.ROOT);
     }
 
     private String walletId(String address) {

@@ -206,7 +206,8 @@ public final class DepositCheckTable {
 
     /**
      * Moves the checks back to a fork. It must run before the orphaned transfers, balances and deposits are undone, since
-     * it works out from them what each wallet held at the fork.
+     * it works out from them what each wallet held at the fork. That stays unknown for a wallet whose backfill has yet to
+     * read the orphaned blocks, since its balance counts transfers that were never stored.
      */
     public void undoAfter(long ancestor, Set<Id> verified) {
         session.update(
@@ -215,7 +216,8 @@ public final class DepositCheckTable {
                 known as (
                     select b.account, b.contract, b.standard, b.token_id,
                         coalesce(c.from_block, b.block_number + 1) as before_block,
-                        case when c.from_block is null then b.amount else c.amount_before end as amount
+                        case when a.state = 'new' or (a.state <> 'done' and a.followed_from > fork.block + 1) then null
+                            when c.from_block is null then b.amount else c.amount_before end as amount
                     from fork join balances b on b.network = fork.network and b.block_number > fork.block
                         join accounts a on (a.network, a.account) = (b.network, b.account) and a.deposits_started
                         left join deposit_checks c on c.network = b.network and %2$s

@@ -3,6 +3,7 @@ package io.keystead.indexer.follow;
 import static io.keystead.indexer.support.Tokens.account;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -178,6 +179,29 @@ class DepositsTest {
         rig.catchUp();
 
         assertThat(rig.sql("select amount from deposits order by block_number")).containsExactly("149", "7", "990");
+    }
+
+    @Test
+    void aPaymentThatIsUndoneBeforeTheWalletsBackfillTakesNothingFromALaterOne() {
+        String late = account(3);
+        rig.catchUp();
+        rig.ageCheckpoints();
+        rig.anvil.mine(3 * Tip.DEPTH);
+        tokens.mint(coin, late, 100);
+        rig.catchUp();
+        rig.proxy.intercept(
+                request -> request.is("eth_getLogs") ? Fault.error(-32000, "No backfill yet") : Fault.pass());
+        rig.addWallet(late, Instant.now().minusSeconds(30));
+        assertThatThrownBy(rig::catchUp).hasMessageContaining("No backfill yet");
+
+        rig.proxy.reset();
+        rig.anvil.rpc("anvil_reorg", 1, List.of());
+        tokens.mint(coin, late, 70);
+        rig.anvil.mine(5);
+        rig.proxy.provider().keptStates(2);
+        rig.catchUp();
+
+        assertThat(rig.sql("select amount from deposits")).containsExactly("70");
     }
 
     @Test
