@@ -18,7 +18,8 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -44,7 +45,7 @@ final class Finder {
     private final Map<Bytes, String> values = new HashMap<>();
     private final Map<String, String> codes = new HashMap<>();
     private final Map<String, String> texts = new HashMap<>();
-    private final Map<Bytes, Optional<String>> tried = new HashMap<>();
+    private final Map<Bytes, Optional<String>> tried = new ConcurrentHashMap<>();
 
     void privateKey(String name, String address) {
         keys.put(Address.parse(address), name);
@@ -69,9 +70,9 @@ final class Finder {
 
     /** The names of the secrets that the text holds, as they are or in hex, base64, decimal or a list of bytes. */
     Set<String> findIn(String text) {
-        var found = new TreeSet<String>();
+        var found = new ConcurrentSkipListSet<String>();
         findWritten(text, found);
-        decodings(text).forEach(bytes -> {
+        decodings(text).toList().parallelStream().forEach(bytes -> {
             findWritten(new String(bytes, StandardCharsets.ISO_8859_1), found);
             for (int start = 0; start + KEY_BYTES <= bytes.length; start++) {
                 tried.computeIfAbsent(Bytes.of(Arrays.copyOfRange(bytes, start, start + KEY_BYTES)), this::recognise)

@@ -10,11 +10,16 @@ import io.keystead.testbed.StarknetDevnet;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The wallet page, the SDK and the example in Chromium. Screenshots stay in {@code target/screens}. */
+/**
+ * The wallet page, the SDK and the example in Chromium. Screenshots stay in {@code target/screens}. It needs both cores, so
+ * it runs late, once the build's other modules have ended.
+ */
 @AcceptanceTest
+@Order(Order.DEFAULT + 1)
 class BrowserTest {
     @ParameterizedTest
     @ValueSource(

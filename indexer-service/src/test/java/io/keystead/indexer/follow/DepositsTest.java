@@ -190,9 +190,9 @@ class DepositsTest {
         tokens.mint(coin, late, 100);
         rig.catchUp();
         rig.proxy.intercept(
-                request -> request.is("eth_getLogs") ? Fault.error(-32000, "No backfill yet") : Fault.pass());
+                request -> request.is("eth_getLogs") ? Fault.answer(502, "") : Fault.pass());
         rig.addWallet(late, Instant.now().minusSeconds(30));
-        assertThatThrownBy(rig::catchUp).hasMessageContaining("No backfill yet");
+        assertThatThrownBy(rig::catchUp).hasMessageContaining("502");
 
         rig.proxy.reset();
         rig.anvil.rpc("anvil_reorg", 1, List.of());
