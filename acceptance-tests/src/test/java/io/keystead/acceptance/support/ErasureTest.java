@@ -139,7 +139,7 @@ class ErasureTest {
         customer.approve(customer.protection().addContact(Network.LOCAL, contact, words));
         user.wallet().sendTransaction(payment, SendOptions.DEFAULT.withIdempotencyKey(words.replace(' ', '-')));
         user.wallet().prepareTransaction(payment, TransactionMode.RELAYER);
-        user.device().request("CancelQuotes", Map.of("walletId", user.walletId())).sendTo(keystead.url()).ok();
+        user.device().request("CancelQuotes", Map.of("walletId", user.walletId(), "network", "local")).sendTo(keystead.url()).ok();
         user.wallet().prepareTransaction(payment, TransactionMode.RELAYER);
         new PasskeyUser(keystead, user).enrol();
         customer.pay();

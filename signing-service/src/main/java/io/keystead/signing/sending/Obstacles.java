@@ -56,13 +56,12 @@ final class Obstacles {
             return Tracking.Obstacle.EARLIER_TRANSACTIONS;
         }
         Price offered = entry.last().price();
-        if (!offered.isBelow(chain.market())) {
-            return null;
-        }
         BigInteger ceiling = chain.ceilings().getOrDefault(entry.nonce(), BigInteger.ZERO);
-        return offered.replacement(chain.market(), ceiling).isPresent()
-                ? Tracking.Obstacle.FEE_LIMIT
-                : Tracking.Obstacle.FEE_CAP;
+        // The market's price is capped too, so it cannot show that an offer at the cap is too low.
+        if (offered.replacement(chain.market(), ceiling).isEmpty()) {
+            return Tracking.Obstacle.FEE_CAP;
+        }
+        return offered.isBelow(chain.market()) ? Tracking.Obstacle.FEE_LIMIT : null;
     }
 
     /** For an entry that a node has just answered. */

@@ -63,7 +63,7 @@ public record WaitingFor(String code, String sentence) {
             case UNDERPRICED ->
                 new WaitingFor("fee_too_low", "The network asks a higher fee than it offers. It is waiting for fees to fall, or for room to offer more.");
             case FEE_CAP ->
-                new WaitingFor("fee_cap", "Its fee is below the market's, and the operator's cap or the %s's balance allows no more. It is waiting for fees to fall.".formatted(payer));
+                new WaitingFor("fee_cap", "No block has taken it, and the operator's cap or the %s's balance allows no higher fee. It is waiting for fees to fall.".formatted(payer));
             case FEE_LIMIT -> sponsored
                     ? new WaitingFor("sponsor_budget", "Its fee is below the market's, and the sponsor budget is spent. It is waiting for fees to fall, or for more budget.")
                     : new WaitingFor("fee_limit", "Its fee is below the market's, and the wallet's limits allow no more. It is waiting for fees to fall.");

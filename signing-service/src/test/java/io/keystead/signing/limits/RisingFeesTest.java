@@ -66,7 +66,7 @@ class RisingFeesTest extends ServiceTest {
         assertThat(highestBid(payment)).isLessThanOrEqualTo(sponsored(wallet)).isGreaterThan(USER_BUDGET.shiftRight(1));
         assertThat(sponsored(wallet)).isLessThanOrEqualTo(USER_BUDGET);
         Waiting.until(() -> assertThat(payment.status().ok().get("waitingFor").asText())
-                .containsAnyOf("sponsor budget is spent", "asks a higher fee"));
+                .contains("sponsor budget is spent"));
         calm();
         payment.lands();
         assertThat(sponsored(wallet)).isEqualTo(feePaid(payment));

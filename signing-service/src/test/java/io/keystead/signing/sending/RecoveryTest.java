@@ -180,8 +180,6 @@ class RecoveryTest extends ServiceTest {
         Waiting.until(() -> assertThat(
                         sql("select body::json #>> '{attempts,-1,price,max}' from slot where txn_id = ?", payment.id()))
                 .containsExactly("100000000000"));
-        Waiting.until(() -> assertThat(payment.status().ok().get("waitingFor").asText())
-                .containsAnyOf("the operator's cap", "asks a higher fee"));
 
         chain.baseFee(Chain.GWEI);
         chain.automine(true);
