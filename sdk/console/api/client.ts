@@ -10,6 +10,14 @@ export class Refusal extends Error {
   }
 }
 
+/** The server names a request's fields, which staff never see. */
+const reworded = (message: string) =>
+  message
+    .replace(/^user_id names a user/, "This is a user")
+    .replace(/^user_id is that of no user/, "No user has that id.")
+    .replace("send abandon_funds", "choose to abandon them")
+    .replace(/^(email|address) /, "That ");
+
 /** Turns "not found" into an absent value. */
 export function unlessMissing(failure: unknown) {
   if (failure instanceof Refusal && failure.status === 404) return undefined;
@@ -49,6 +57,6 @@ export class Api {
     if (response?.ok && reply) return reply as T;
     if (response?.status === 401) this.onSignedOut();
     const unanswered = method === "GET" ? "The server did not answer." : "The server did not answer. Refresh to see whether that took effect.";
-    throw new Refusal((reply as { message?: string } | undefined)?.message ?? unanswered, response?.status ?? 0);
+    throw new Refusal(reworded((reply as { message?: string } | undefined)?.message ?? unanswered), response?.status ?? 0);
   }
 }

@@ -60,16 +60,16 @@ function Profile({ user, status, version, refresh }: { user: User; status: UserS
             <SupportJobs user={user} status={status} onChange={refresh} />
           </Card>
           <Wallets userId={user.id} wallets={wallets} version={version} />
-          <Devices userId={user.id} version={version} />
-          <SupportHistory userId={user.id} version={version} />
-        </div>
-        <div class="stack">
           {wallet && wallets.length > 1 && (
             <Choice label="Payments and activity of" value={wallet.id} options={wallets.map(({ id, address, chain_type }) => [id, `${shortAddress(address)} (${chain_type})`])} onChange={setChosen} />
           )}
           {wallet && <UnfinishedPayments walletId={wallet.id} version={version} onChange={refresh} />}
+        </div>
+        <div class="stack">
           {wallet && <Activity walletId={wallet.id} version={version} />}
           <Approvals userId={user.id} version={version} />
+          <Devices userId={user.id} version={version} />
+          <SupportHistory userId={user.id} version={version} />
         </div>
       </div>
     </>

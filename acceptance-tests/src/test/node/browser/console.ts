@@ -227,7 +227,7 @@ test("an admin erases a user only on purpose", () =>
     await page.getByRole("alert").getByText("to confirm").waitFor();
     await page.getByLabel("to confirm").fill(`erase ${id.slice(0, 8)}`);
     await button(page, "Begin the erasure").click();
-    await page.getByRole("alert").getByText(/funds/).waitFor();
+    await page.getByRole("alert").getByText(/^This is a user whose wallets hold funds/).waitFor();
     await look(page, "erase");
     await page.getByLabel("Erase anyway").check();
     await confirm(page, "Begin the erasure");

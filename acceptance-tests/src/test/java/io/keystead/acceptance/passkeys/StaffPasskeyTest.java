@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.acceptance.dsl.AcceptanceTest;
+import io.keystead.acceptance.dsl.Eventually;
 import io.keystead.acceptance.dsl.Keystead;
 import io.keystead.acceptance.dsl.Reply;
+import io.keystead.acceptance.dsl.Server;
 import io.keystead.acceptance.dsl.Staff;
 import io.keystead.devstack.StackOptions;
 import java.io.IOException;
@@ -27,7 +29,7 @@ class StaffPasskeyTest {
     }
 
     @Test
-    void aPasskeyWorksOnlyWhileTheSettingsNameIt() throws IOException {
+    void aPasskeyAndWhatItBeganLastOnlyWhileTheSettingsNameItsHolder() throws IOException {
         // An admin's login makes it, and it still opens nothing.
         Staff admin = Staff.signIn(keystead, "desk", "admin");
         JsonNode started = start();
@@ -36,6 +38,11 @@ class StaffPasskeyTest {
                 .get("passkey")
                 .asText();
         assertThat(signIn(parts -> {}).status()).isEqualTo(403);
+
+        Server backend = keystead.server("desk");
+        String user = "/users/" + newUserId();
+        String colleaguesUser = "/users/" + newUserId();
+        admin.post(colleaguesUser + "/email_change", Map.of("email", Keystead.newEmail())).ok();
 
         Staff holder;
         try {
@@ -49,7 +56,7 @@ class StaffPasskeyTest {
                     """.formatted(passkey)));
             assertThat(admin.get("/keys").status()).as("after a change of role").isEqualTo(403);
             holder = signInOnce();
-            holder.get("/relayers").ok();
+            holder.post(user + "/email_change", Map.of("email", Keystead.newEmail())).ok();
 
             assertThat(refusalOf(parts -> parts.origin = "https://app.example.com")).contains("origin");
             assertThat(refusalOf(parts -> parts.verified = false)).contains("PIN");
@@ -60,6 +67,16 @@ class StaffPasskeyTest {
             keystead.stack().reconfigure(usual());
         }
         assertThat(holder.get("/relayers").status()).isEqualTo(401);
+        Eventually.get(() -> changeOf(backend, user), state -> assertThat(state).isEqualTo("cancelled"));
+        assertThat(changeOf(backend, colleaguesUser)).isEqualTo("pending");
+    }
+
+    private String newUserId() {
+        return keystead.server("desk").post("/users/email/address", Map.of("address", keystead.newUser("desk").email())).ok().get("id").asText();
+    }
+
+    private static String changeOf(Server backend, String user) {
+        return backend.get(user + "/status").ok().at("/email_change/state").asText();
     }
 
     /** The answer passes neither again nor for another attempt. */

@@ -29,7 +29,8 @@ public record DailyCounts(List<Day> data, boolean complete) {
     /**
      * Counts over the query's parameter {@code days}.
      *
-     * @param times selects {@code created_at} of the project $1 from the time $2 on, by an index that ends in that column
+     * @param times selects {@code created_at} of the project $1 from the time $2 on, by an index on those two. Only
+     *     its newest $3 rows are needed
      */
     public static Uni<DailyCounts> read(SqlClient database, String times, String projectId, Query query) {
         LocalDate today = LocalDate.now(ZoneOffset.UTC);

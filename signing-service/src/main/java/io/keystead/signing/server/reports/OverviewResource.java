@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/internal/server/v1")
 public class OverviewResource {
     private static final String SENDS = """
-            select created_at from txn
-            where project_id = $1 and created_at >= $2 and acceptance is not null and of_project
+            (select created_at from txn
+             where project_id = $1 and created_at >= $2 and acceptance is not null and of_project
+             order by created_at desc limit $3)
             union all
-            select created_at from txn
-            where project_id = $1 and created_at >= $2 and acceptance is not null and of_project is null""";
+            (select created_at from txn
+             where project_id = $1 and created_at >= $2 and acceptance is not null and of_project is null
+             order by created_at desc limit $3)""";
 
     private final InternalAuth auth;
     private final Pool database;
