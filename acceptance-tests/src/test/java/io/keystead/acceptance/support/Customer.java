@@ -37,7 +37,9 @@ record Customer(Keystead keystead, String project, User user, String id) {
     }
 
     static Customer of(Keystead keystead, String project, User user) {
-        JsonNode found = keystead.server(project).post("/users/wallet/address", Map.of("address", user.address())).ok();
+        JsonNode found = keystead.server(project)
+                .post("/users/wallet/address", Map.of("address", user.address()))
+                .ok();
         return new Customer(keystead, project, user, found.get("id").asText());
     }
 
@@ -46,7 +48,8 @@ record Customer(Keystead keystead, String project, User user, String id) {
     }
 
     ServerClient server() {
-        return ServerClient.builder(keystead.url(), project, project + "-server-key").build();
+        return ServerClient.builder(keystead.url(), project, project + "-server-key")
+                .build();
     }
 
     SupportClient support() {
@@ -64,19 +67,28 @@ record Customer(Keystead keystead, String project, User user, String id) {
     /** The id of a payment to a stranger, which an enforced project holds. */
     String pay() {
         return user.wallet()
-                .sendTransaction(Transaction.payment(Network.LOCAL, Chain.newAddress(), BigInteger.ONE), SendOptions.DEFAULT.withoutWaiting())
+                .sendTransaction(
+                        Transaction.payment(Network.LOCAL, Chain.newAddress(), BigInteger.ONE),
+                        SendOptions.DEFAULT.withoutWaiting())
                 .txnId();
     }
 
     /** Has the user's own address approve it, and waits until it has taken effect. */
     void approve(Approval approval) {
-        new Guardian(keystead, user.email()).linkAbout(approval.summary()).send("approve").ok();
-        Eventually.get(() -> protection().getApproval(approval.id()).state(), state -> assertThat(state).isEqualTo("used"));
+        new Guardian(keystead, user.email())
+                .linkAbout(approval.summary())
+                .send("approve")
+                .ok();
+        Eventually.get(
+                () -> protection().getApproval(approval.id()).state(),
+                state -> assertThat(state).isEqualTo("used"));
     }
 
     DevMail mail(String address, String subject) {
         return Eventually.get(
-                        () -> keystead.dev().mail(address).stream().filter(mail -> mail.subject().contains(subject)).toList(),
+                        () -> keystead.dev().mail(address).stream()
+                                .filter(mail -> mail.subject().contains(subject))
+                                .toList(),
                         found -> assertThat(found).isNotEmpty())
                 .get(0);
     }
@@ -87,22 +99,30 @@ record Customer(Keystead keystead, String project, User user, String id) {
     }
 
     Reply follow(String token, String action) {
-        return Request.post("/v1/account-changes/" + action, Map.of("token", token)).sendTo(keystead.url());
+        return Request.post("/v1/account-changes/" + action, Map.of("token", token))
+                .sendTo(keystead.url());
     }
 
     /** Moves the open change's time to now, once its warnings are mailed. */
     void passTheSecurityPeriod() {
-        Eventually.get(() -> sql("select id from auth.support_mails where user_id = '" + id + "'"), left -> assertThat(left).isEmpty());
-        sql("update auth.account_changes set effective_at = now(), due_at = now() where state = 'PENDING' and user_id = '" + id + "'");
+        Eventually.get(
+                () -> sql("select id from auth.support_mails where user_id = '" + id + "'"),
+                left -> assertThat(left).isEmpty());
+        sql(
+                "update auth.account_changes set effective_at = now(), due_at = now() where state = 'PENDING' and user_id = '"
+                        + id + "'");
     }
 
     UserStatus.Change await(Function<UserStatus, UserStatus.Change> kind, String state) {
-        return Eventually.get(() -> kind.apply(status()), change -> assertThat(change.state()).as("%s", change).isEqualTo(state));
+        return Eventually.get(
+                () -> kind.apply(status()),
+                change -> assertThat(change.state()).as("%s", change).isEqualTo(state));
     }
 
     /** As the operator. It answers the first column of any rows. */
     List<String> sql(String text) {
-        try (Connection connection = DriverManager.getConnection(keystead.stack().postgres().jdbcUrl());
+        try (Connection connection =
+                        DriverManager.getConnection(keystead.stack().postgres().jdbcUrl());
                 Statement statement = connection.createStatement()) {
             List<String> values = new ArrayList<>();
             if (statement.execute(text)) {

@@ -54,31 +54,52 @@ class ErasureTest {
         String friend = Keystead.newEmail();
         String wanted = Keystead.newEmail();
         String words = name + " " + user.email().toUpperCase(Locale.ROOT);
-        Map<String, Object> endpoint = Map.of("url", keystead.url() + "/dev/nowhere", "events", List.of("wallet.contact.added"));
+        Map<String, Object> endpoint =
+                Map.of("url", keystead.url() + "/dev/nowhere", "events", List.of("wallet.contact.added"));
         String webhook = server.post("/webhooks", endpoint).ok().get("id").asText();
         leaveTraces(words, friend, wanted);
-        Eventually.get(() -> tablesWith(name), found -> assertThat(found).contains("auth.webhook_deliveries", "trustlist.wallet_rules"));
-        assertThat(tablesWith(user.email())).contains("auth.users", "auth.email_budgets", "signing.txn", "signing.ballot", "signing.approval");
-        List<String> signatures = customer.sql("select id from signing.audit_record where user_id = '" + customer.id() + "' order by id");
+        Eventually.get(
+                () -> tablesWith(name),
+                found -> assertThat(found).contains("auth.webhook_deliveries", "trustlist.wallet_rules"));
+        assertThat(tablesWith(user.email()))
+                .contains("auth.users", "auth.email_budgets", "signing.txn", "signing.ballot", "signing.approval");
+        List<String> signatures =
+                customer.sql("select id from signing.audit_record where user_id = '" + customer.id() + "' order by id");
 
-        customer.sql("alter table signing.approval add constraint fault check (user_id <> '" + customer.id() + "' or subject <> '') not valid");
+        customer.sql("alter table signing.approval add constraint fault check (user_id <> '" + customer.id()
+                + "' or subject <> '') not valid");
         try {
             customer.support().eraseAbandoningFunds(customer.id());
             customer.passTheSecurityPeriod();
             customer.await(UserStatus::erasure, "applying");
-            Eventually.get(() -> customer.sql("select wallet_id from signing.wallet_guard where frozen and wallet_id = '" + user.walletId() + "'"), rows -> assertThat(rows).hasSize(1));
-            assertThat(tablesWith(user.email())).contains("signing.ballot").noneMatch(table -> table.startsWith("auth.users"));
+            Eventually.get(
+                    () -> customer.sql("select wallet_id from signing.wallet_guard where frozen and wallet_id = '"
+                            + user.walletId() + "'"),
+                    rows -> assertThat(rows).hasSize(1));
+            assertThat(tablesWith(user.email()))
+                    .contains("signing.ballot")
+                    .noneMatch(table -> table.startsWith("auth.users"));
         } finally {
             customer.sql("alter table signing.approval drop constraint fault");
         }
         customer.await(UserStatus::erasure, "done");
 
-        assertThat(List.of(user.email(), name, friend, wanted)).allSatisfy(trace -> assertThat(tablesWith(trace)).as(trace).isEmpty());
-        assertThat(customer.sql("select id from signing.passkey where user_id = '" + customer.id() + "'")).isEmpty();
-        assertThat(customer.sql("select id from signing.audit_record where user_id = '" + customer.id() + "' order by id")).isNotEmpty().isEqualTo(signatures);
+        assertThat(List.of(user.email(), name, friend, wanted))
+                .allSatisfy(trace -> assertThat(tablesWith(trace)).as(trace).isEmpty());
+        assertThat(customer.sql("select id from signing.passkey where user_id = '" + customer.id() + "'"))
+                .isEmpty();
+        assertThat(customer.sql(
+                        "select id from signing.audit_record where user_id = '" + customer.id() + "' order by id"))
+                .isNotEmpty()
+                .isEqualTo(signatures);
         assertThat(customer.support().actions(customer.id()).data())
                 .extracting(SupportClient.Action::action)
-                .containsExactly("erasure.done", "erasure.requested", "freeze", "email_change.cancelled", "email_change.requested");
+                .containsExactly(
+                        "erasure.done",
+                        "erasure.requested",
+                        "freeze",
+                        "email_change.cancelled",
+                        "email_change.requested");
         assertThat(server.get("/users/" + customer.id()).status()).isEqualTo(404);
         assertThat(server.post(customer.path("unfreeze")).status()).isEqualTo(404);
         assertThat(user.signingRequest().sendTo(keystead.url()).status()).isEqualTo(401);
@@ -105,27 +126,35 @@ class ErasureTest {
         NodeRpc node = keystead.chain().node();
         String token = node.deploy("Coin", "");
         new Faucet(node, token).giveTokens(user.address(), BigInteger.TEN);
-        Eventually.get(() -> customer.support().balances(customer.id()), held -> assertThat(held.data())
-                .extracting(SupportClient.Balance::token)
-                .containsExactly(token.toLowerCase(Locale.ROOT)));
+        Eventually.get(
+                () -> customer.support().balances(customer.id()),
+                held -> assertThat(held.data())
+                        .extracting(SupportClient.Balance::token)
+                        .containsExactly(token.toLowerCase(Locale.ROOT)));
 
-        assertThat(server.post(customer.path("erasure")).error().get("message").asText()).contains("hold funds");
+        assertThat(server.post(customer.path("erasure")).error().get("message").asText())
+                .contains("hold funds");
     }
 
     @Test
     void theSameEmailGetsANewUserAndOnlyTheOperatorCanGiveTheOldWalletBack() {
         Customer ward = Customer.of(keystead, Keystead.GUARDED);
-        ward.sql("insert into signing.wallet_guard (wallet_id, guardians) values ('%s', '{%s}')".formatted(ward.user().walletId(), user.email()));
+        ward.sql("insert into signing.wallet_guard (wallet_id, guardians) values ('%s', '{%s}')"
+                .formatted(ward.user().walletId(), user.email()));
         customer.support().erase(customer.id());
         customer.passTheSecurityPeriod();
         customer.await(UserStatus::erasure, "done");
 
         User again = keystead.signIn(Keystead.GUARDED, user.email());
-        assertThat(refusalOf(() -> again.wallet().useWallet(user.walletId())).reason()).isEqualTo("WALLET_NOT_FOUND");
+        assertThat(refusalOf(() -> again.wallet().useWallet(user.walletId())).reason())
+                .isEqualTo("WALLET_NOT_FOUND");
         assertThat(ward.protection().get(Network.LOCAL).guardians()).containsExactly(user.email());
 
         String proved = Keystead.newEmail();
-        customer.sql(recoveryFromTheGuide().replace("USER_ID", customer.id()).replace("PROJECT", Keystead.GUARDED).replace("ada@example.com", proved));
+        customer.sql(recoveryFromTheGuide()
+                .replace("USER_ID", customer.id())
+                .replace("PROJECT", Keystead.GUARDED)
+                .replace("ada@example.com", proved));
         customer.support().unfreeze(customer.id());
         User recovered = keystead.signIn(Keystead.GUARDED, proved);
         assertThat(recovered.address()).isEqualTo(user.address());
@@ -139,14 +168,24 @@ class ErasureTest {
         customer.approve(customer.protection().addContact(Network.LOCAL, contact, words));
         user.wallet().sendTransaction(payment, SendOptions.DEFAULT.withIdempotencyKey(words.replace(' ', '-')));
         user.wallet().prepareTransaction(payment, TransactionMode.RELAYER);
-        user.device().request("CancelQuotes", Map.of("walletId", user.walletId(), "network", "local")).sendTo(keystead.url()).ok();
+        user.device()
+                .request("CancelQuotes", Map.of("walletId", user.walletId(), "network", "local"))
+                .sendTo(keystead.url())
+                .ok();
         user.wallet().prepareTransaction(payment, TransactionMode.RELAYER);
         new PasskeyUser(keystead, user).enrol();
         customer.pay();
         customer.protection().setGuardians(List.of(friend, user.email()));
-        user.device().request("CreateWallet", Map.of("type", "ethereum", "reference", words)).sendTo(keystead.url()).ok();
-        server.post(customer.path("custom_metadata"), Map.of("custom_metadata", Map.of("name", words))).ok();
-        Device.of(Keystead.GUARDED).codeRequest(user.email()).sendTo(keystead.url()).ok();
+        user.device()
+                .request("CreateWallet", Map.of("type", "ethereum", "reference", words))
+                .sendTo(keystead.url())
+                .ok();
+        server.post(customer.path("custom_metadata"), Map.of("custom_metadata", Map.of("name", words)))
+                .ok();
+        Device.of(Keystead.GUARDED)
+                .codeRequest(user.email())
+                .sendTo(keystead.url())
+                .ok();
         customer.support().changeEmail(customer.id(), wanted);
         customer.support().cancelEmailChange(customer.id());
         customer.support().freeze(customer.id(), words);
@@ -162,13 +201,15 @@ class ErasureTest {
                 "select schemaname || '.' || tablename from pg_tables where schemaname not in ('pg_catalog', 'information_schema')");
         assertThat(tables).contains("indexer.wallets", "trustlist.outbox");
         return customer.sql(tables.stream()
-                .map(table -> "select '%s' where exists (select from %s r where lower(r::text) ~ '%s')".formatted(table, table, forms))
+                .map(table -> "select '%s' where exists (select from %s r where lower(r::text) ~ '%s')"
+                        .formatted(table, table, forms))
                 .collect(Collectors.joining(" union all ")));
     }
 
     private static String recoveryFromTheGuide() {
         try {
-            return Files.readString(Folders.repositoryRoot().resolve("docs/guides/support.md")).replaceFirst("(?s).*```sql\n(.*?)```.*", "$1");
+            return Files.readString(Folders.repositoryRoot().resolve("docs/guides/support.md"))
+                    .replaceFirst("(?s).*```sql\n(.*?)```.*", "$1");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

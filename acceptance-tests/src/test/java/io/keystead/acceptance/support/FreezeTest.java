@@ -43,25 +43,41 @@ class FreezeTest {
         String friend = Chain.newAddress();
         customer.approve(customer.protection().addContact(Network.LOCAL, friend, null));
         Device app = Device.of(Keystead.GUARDED);
-        user.wallet().grantSession(app.signer().credentialId(), new SessionTerms(
-                Network.LOCAL, Instant.now().plusSeconds(600), List.of(new SessionTerms.Method(friend, "0x")), List.of()));
+        user.wallet()
+                .grantSession(
+                        app.signer().credentialId(),
+                        new SessionTerms(
+                                Network.LOCAL,
+                                Instant.now().plusSeconds(600),
+                                List.of(new SessionTerms.Method(friend, "0x")),
+                                List.of()));
         String first = user.walletId();
         Supplier<Reply> sessionSends = () -> {
-            Map<String, String> call = Map.of("walletId", first, "network", "local", "to", friend, "value", "0", "mode", "relayer");
-            String txnId = app.request("PrepareEthereumTransaction", call).sendTo(keystead.url()).ok().get("txnId").asText();
+            Map<String, String> call =
+                    Map.of("walletId", first, "network", "local", "to", friend, "value", "0", "mode", "relayer");
+            String txnId = app.request("PrepareEthereumTransaction", call)
+                    .sendTo(keystead.url())
+                    .ok()
+                    .get("txnId")
+                    .asText();
             return app.request("Execute", Map.of("txnId", txnId)).sendTo(keystead.url());
         };
         Approval waiting = customer.protection().setGuardians(List.of(Keystead.newEmail()));
         Server.Made key = keystead.server(Keystead.GUARDED).makeKey("users:support");
 
-        key.server().post(customer.path("freeze"), Map.of("reason", " A lost\nphone ")).ok();
+        key.server()
+                .post(customer.path("freeze"), Map.of("reason", " A lost\nphone "))
+                .ok();
 
         assertThat(customer.support().freeze(customer.id(), "Again").freeze())
                 .extracting(UserStatus.Freeze::reason, UserStatus.Freeze::frozenBy)
                 .containsExactly("A lost phone", key.id());
         assertThat(customer.protection().getApproval(waiting.id()).state()).isEqualTo("cancelled");
         assertThat(sessionSends.get().error().get("reason").asText()).isEqualTo("WALLET_LOCKED");
-        assertThat(app.request("GetAccountStatus", Map.of()).sendTo(keystead.url()).outcome()).isNotEqualTo(Reply.OK);
+        assertThat(app.request("GetAccountStatus", Map.of())
+                        .sendTo(keystead.url())
+                        .outcome())
+                .isNotEqualTo(Reply.OK);
         assertFrozen(user::assertSigns);
         assertFrozen(customer.protection()::unlockWallet);
         assertFrozen(() -> customer.protection().setGuardians(List.of(Keystead.newEmail())));
@@ -69,12 +85,16 @@ class FreezeTest {
         assertThat(user.walletId()).isNotEqualTo(first);
         assertFrozen(user::assertSigns);
         assertThat(customer.mail(user.email(), "is frozen").text()).doesNotContain("lost");
-        assertThat(customer.support().devices(customer.id()).data()).extracting(SupportClient.Device::kind).containsExactly("session", "device");
+        assertThat(customer.support().devices(customer.id()).data())
+                .extracting(SupportClient.Device::kind)
+                .containsExactly("session", "device");
 
         assertThat(customer.support().unfreeze(customer.id()).freeze()).isNull();
         user.assertSigns();
         sessionSends.get().ok();
-        assertThat(customer.support().actions(customer.id()).data()).extracting(SupportClient.Action::action).containsExactly("unfreeze", "freeze");
+        assertThat(customer.support().actions(customer.id()).data())
+                .extracting(SupportClient.Action::action)
+                .containsExactly("unfreeze", "freeze");
     }
 
     @Test
@@ -92,14 +112,20 @@ class FreezeTest {
 
         customer.support().unfreeze(customer.id());
         assertThat(locks()).containsExactly("guardian", "operator");
-        assertThat(keystead.server(Keystead.GUARDED).post(customer.path("email_change"), Map.of("email", Keystead.newEmail())).error().get("reason").asText())
+        assertThat(keystead.server(Keystead.GUARDED)
+                        .post(customer.path("email_change"), Map.of("email", Keystead.newEmail()))
+                        .error()
+                        .get("reason")
+                        .asText())
                 .isEqualTo("WALLET_LOCKED");
     }
 
     @Test
     void anOrderThatSigningServiceMissedIsRepeated() {
-        customer.sql("alter table signing.user_freeze add constraint fault check (user_id <> '" + customer.id() + "') not valid");
-        Reply refused = keystead.server(Keystead.GUARDED).post(customer.path("freeze"), Map.of("reason", "A lost phone"));
+        customer.sql("alter table signing.user_freeze add constraint fault check (user_id <> '" + customer.id()
+                + "') not valid");
+        Reply refused =
+                keystead.server(Keystead.GUARDED).post(customer.path("freeze"), Map.of("reason", "A lost phone"));
         customer.sql("alter table signing.user_freeze drop constraint fault");
         customer.sql("update auth.freezes set due_at = now() where user_id = '" + customer.id() + "'");
 
@@ -110,11 +136,13 @@ class FreezeTest {
     @Test
     void eachRouteNeedsItsOwnScopeAndItsOwnProject() {
         Server full = keystead.server(Keystead.GUARDED);
-        Server older = full.newKey("wallets:read", "wallets:write", "wallets:sign", "users:read", "users:write", "webhooks", "keys");
+        Server older = full.newKey(
+                "wallets:read", "wallets:write", "wallets:sign", "users:read", "users:write", "webhooks", "keys");
         Server support = full.newKey("users:support");
         Server other = keystead.server(Keystead.DEV);
 
-        for (String job : List.of("freeze", "unfreeze", "email_change", "email_change/cancel", "erasure", "erasure/cancel")) {
+        for (String job :
+                List.of("freeze", "unfreeze", "email_change", "email_change/cancel", "erasure", "erasure/cancel")) {
             assertThat(older.post(customer.path(job)).status()).as(job).isEqualTo(403);
         }
         for (String read : List.of("status", "balances", "devices", "approvals")) {
@@ -123,13 +151,21 @@ class FreezeTest {
             assertThat(other.get(customer.path(read)).status()).as(read).isEqualTo(404);
         }
         assertThat(support.post(customer.path("erasure")).status()).isEqualTo(403);
-        assertThat(older.post("/keys", Map.of("name", "More", "scopes", List.of("users:erase"))).status()).isEqualTo(403);
-        assertThat(other.post(customer.path("freeze"), Map.of("reason", "Mine")).status()).isEqualTo(404);
+        assertThat(older.post("/keys", Map.of("name", "More", "scopes", List.of("users:erase")))
+                        .status())
+                .isEqualTo(403);
+        assertThat(other.post(customer.path("freeze"), Map.of("reason", "Mine")).status())
+                .isEqualTo(404);
         for (String reason : List.of(" ", "x".repeat(501), "a\0b")) {
-            assertThat(support.post(customer.path("freeze"), Map.of("reason", reason)).error().at("/details/field").asText()).isEqualTo("reason");
+            assertThat(support.post(customer.path("freeze"), Map.of("reason", reason))
+                            .error()
+                            .at("/details/field")
+                            .asText())
+                    .isEqualTo("reason");
         }
         support.post(customer.path("freeze"), Map.of("reason", "A lost phone")).ok();
-        assertThat(other.get("/support_actions?user_id=" + customer.id()).ok().get("data")).isEmpty();
+        assertThat(other.get("/support_actions?user_id=" + customer.id()).ok().get("data"))
+                .isEmpty();
     }
 
     private List<String> locks() {

@@ -50,7 +50,8 @@ class StolenSupportTest {
     void theVictimKeepsEverything() {
         assertThat(chain.ether(victim.user().address())).isEqualTo(ETHER);
         assertThat(chain.tokens(victim.user().address())).isEqualTo(TOKENS);
-        assertThat(victim.protection().get(Network.LOCAL).guardians()).containsExactly(victim.user().email());
+        assertThat(victim.protection().get(Network.LOCAL).guardians())
+                .containsExactly(victim.user().email());
         stolen.post(victim.path("unfreeze")).ok();
         victim.user().assertSigns();
     }
@@ -64,9 +65,12 @@ class StolenSupportTest {
         Map<String, Object> message = Map.of("message", "hello", "encoding", "utf-8");
 
         assertThat(List.of(
-                        stolen.post(wallet + "/payments", payment, UUID.randomUUID().toString()),
+                        stolen.post(
+                                wallet + "/payments", payment, UUID.randomUUID().toString()),
                         stolen.post(wallet + "/payouts", Map.of("caip2", "local", "rows", List.of(row))),
-                        stolen.post(wallet + "/rpc", Map.of("caip2", "local", "method", "eth_sendTransaction", "params", send)),
+                        stolen.post(
+                                wallet + "/rpc",
+                                Map.of("caip2", "local", "method", "eth_sendTransaction", "params", send)),
                         stolen.post(wallet + "/rpc", Map.of("method", "personal_sign", "params", message)),
                         stolen.post(wallet + "/contacts", Map.of("caip2", "local", "address", thiefsAddress)),
                         stolen.post(wallet + "/trustlists", Map.of("caip2", "local", "list", 0)),
@@ -77,39 +81,82 @@ class StolenSupportTest {
                 .allSatisfy(reply -> assertThat(reply.status()).as(reply.body()).isEqualTo(403));
         assertThat(stolen.post(wallet + "/export").status()).isBetween(400, 404);
 
-        String own = stolen.post("/wallets", Map.of("chain_type", "ethereum")).ok().get("address").asText();
-        Reply swept = stolen.post("/sweeps", Map.of("caip2", "local", "token", "TEST", "to", own, "wallet_ids", List.of(victim.user().walletId())));
+        String own = stolen.post("/wallets", Map.of("chain_type", "ethereum"))
+                .ok()
+                .get("address")
+                .asText();
+        Reply swept = stolen.post(
+                "/sweeps",
+                Map.of(
+                        "caip2",
+                        "local",
+                        "token",
+                        "TEST",
+                        "to",
+                        own,
+                        "wallet_ids",
+                        List.of(victim.user().walletId())));
         assertThat(swept.body()).contains("a user's wallet");
         Map<String, Object> call = Map.of(
-                "jsonrpc", "2.0", "id", 1, "method", "eth_sendTransaction",
-                "params", List.of(Map.of("from", victim.user().address(), "to", thiefsAddress, "value", "0x1")));
-        assertThat(Request.post("/server/rpc/local", call).with("Authorization", stolen.authorization()).sendTo(keystead.url()).ok().has("error")).isTrue();
+                "jsonrpc",
+                "2.0",
+                "id",
+                1,
+                "method",
+                "eth_sendTransaction",
+                "params",
+                List.of(Map.of("from", victim.user().address(), "to", thiefsAddress, "value", "0x1")));
+        assertThat(Request.post("/server/rpc/local", call)
+                        .with("Authorization", stolen.authorization())
+                        .sendTo(keystead.url())
+                        .ok()
+                        .has("error"))
+                .isTrue();
     }
 
     @Test
     void theUsersRoutesGiveNoWayIn() {
-        Map<String, String> theirs = Map.of("type", "email", "address", victim.user().email());
-        Map<String, String> mine = Map.of("type", "custom_auth", "custom_user_id", UUID.randomUUID().toString());
+        Map<String, String> theirs =
+                Map.of("type", "email", "address", victim.user().email());
+        Map<String, String> mine = Map.of(
+                "type", "custom_auth", "custom_user_id", UUID.randomUUID().toString());
 
-        assertThat(stolen.post("/users", Map.of("linked_accounts", List.of(theirs, mine))).status()).isEqualTo(409);
-        assertThat(stolen.post(victim.path("accounts/unlink"), Map.of("type", "email", "handle", victim.user().email())).status()).isEqualTo(409);
-        assertThat(stolen.get("/users/" + victim.id()).ok().get("linked_accounts").findValuesAsText("type")).containsOnly("email", "wallet");
+        assertThat(stolen.post("/users", Map.of("linked_accounts", List.of(theirs, mine)))
+                        .status())
+                .isEqualTo(409);
+        assertThat(stolen.post(
+                                victim.path("accounts/unlink"),
+                                Map.of("type", "email", "handle", victim.user().email()))
+                        .status())
+                .isEqualTo(409);
+        assertThat(stolen.get("/users/" + victim.id())
+                        .ok()
+                        .get("linked_accounts")
+                        .findValuesAsText("type"))
+                .containsOnly("email", "wallet");
     }
 
     @Test
     void aChangeOfEmailGivesNothingEarlyAndAFreezeDoesNotStopItsRefusal() {
-        stolen.post(victim.path("freeze"), Map.of("reason", "To keep them from refusing")).ok();
+        stolen.post(victim.path("freeze"), Map.of("reason", "To keep them from refusing"))
+                .ok();
         stolen.post(victim.path("email_change"), Map.of("email", thiefsEmail)).ok();
         String link = victim.link(victim.user().email());
 
-        assertThat(victim.status().emailChange().effectiveAt()).isAfter(Instant.now().plus(Duration.ofHours(35)));
+        assertThat(victim.status().emailChange().effectiveAt())
+                .isAfter(Instant.now().plus(Duration.ofHours(35)));
         assertThat(victim.mail(thiefsEmail, "moving to this address").text()).doesNotContain("http");
-        assertThat(stolen.post(victim.path("email_change"), Map.of("email", thiefsEmail, "effective_at", 0)).status()).isEqualTo(400);
+        assertThat(stolen.post(victim.path("email_change"), Map.of("email", thiefsEmail, "effective_at", 0))
+                        .status())
+                .isEqualTo(400);
 
         stolen.post(victim.path("email_change/cancel")).ok();
-        stolen.post(victim.path("email_change"), Map.of("email", "second-" + thiefsEmail)).ok();
+        stolen.post(victim.path("email_change"), Map.of("email", "second-" + thiefsEmail))
+                .ok();
         User thief = keystead.signIn(Keystead.GUARDED, "second-" + thiefsEmail);
-        assertThat(refusalOf(() -> thief.wallet().useWallet(victim.user().walletId())).reason()).isEqualTo("WALLET_NOT_FOUND");
+        assertThat(refusalOf(() -> thief.wallet().useWallet(victim.user().walletId()))
+                        .reason())
+                .isEqualTo("WALLET_NOT_FOUND");
 
         assertThat(victim.follow(link, "refuse").ok().at("/change/email").asText())
                 .as("the link of the cancelled change stops the one that replaced it")
@@ -121,10 +168,13 @@ class StolenSupportTest {
     void anErasureWaitsAndCanBeRefusedFromANewDevice() {
         assertThat(stolen.post(victim.path("erasure")).status()).isEqualTo(409);
         assertThat(stolen.delete("/users/" + victim.id()).status()).isEqualTo(409);
-        stolen.post(victim.path("freeze"), Map.of("reason", "To keep them from refusing")).ok();
+        stolen.post(victim.path("freeze"), Map.of("reason", "To keep them from refusing"))
+                .ok();
         stolen.post(victim.path("erasure"), Map.of("abandon_funds", true)).ok();
 
-        ProtectionClient again = keystead.signIn(Keystead.GUARDED, victim.user().email()).wallet().protection();
+        ProtectionClient again = keystead.signIn(Keystead.GUARDED, victim.user().email())
+                .wallet()
+                .protection();
         AccountStatus shown = again.getAccountStatus();
         assertThat(shown.frozen()).isTrue();
         assertThat(shown.change().effectiveAt()).isAfter(Instant.now().plus(Duration.ofHours(35)));
@@ -135,7 +185,9 @@ class StolenSupportTest {
     @Test
     void revokingTheKeyCancelsWhatItBegan() {
         Server.Made key = stolen.makeKey("users:support");
-        key.server().post(victim.path("email_change"), Map.of("email", thiefsEmail)).ok();
+        key.server()
+                .post(victim.path("email_change"), Map.of("email", thiefsEmail))
+                .ok();
 
         stolen.post("/keys/" + key.id() + "/revoke").ok();
         victim.passTheSecurityPeriod();
@@ -146,10 +198,13 @@ class StolenSupportTest {
     @Test
     void theUsersMailIsNotFloodedToBuryAWarning() {
         for (int i = 0; i < 5; i++) {
-            stolen.post(victim.path("email_change"), Map.of("email", thiefsEmail)).ok();
+            stolen.post(victim.path("email_change"), Map.of("email", thiefsEmail))
+                    .ok();
             stolen.post(victim.path("email_change/cancel")).ok();
         }
 
-        assertThat(stolen.post(victim.path("email_change"), Map.of("email", thiefsEmail)).status()).isEqualTo(429);
+        assertThat(stolen.post(victim.path("email_change"), Map.of("email", thiefsEmail))
+                        .status())
+                .isEqualTo(429);
     }
 }

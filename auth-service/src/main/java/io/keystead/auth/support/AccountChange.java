@@ -60,14 +60,26 @@ record AccountChange(
     /** As the server API shows it. */
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
     record StaffView(
-            UUID id, String state, @Nullable String email, long requestedAt, String requestedBy, long effectiveAt, @Nullable String failure) {}
+            UUID id,
+            String state,
+            @Nullable String email,
+            long requestedAt,
+            String requestedBy,
+            long effectiveAt,
+            @Nullable String failure) {}
 
     /** As the user sees it. */
     record UserView(UUID id, String kind, @Nullable String email, Instant effectiveAt) {}
 
     StaffView forStaff() {
         return new StaffView(
-                id, Inputs.keyword(state.name()), newEmail, requestedAt.toEpochMilli(), requestedBy, effectiveAt.toEpochMilli(), failure);
+                id,
+                Inputs.keyword(state.name()),
+                newEmail,
+                requestedAt.toEpochMilli(),
+                requestedBy,
+                effectiveAt.toEpochMilli(),
+                failure);
     }
 
     UserView forUser() {

@@ -47,7 +47,12 @@ class AccountChanges {
         this.outbox = outbox;
     }
 
-    private record Asked(SupportedUser user, String actor, AccountChange.Kind kind, @Nullable String newEmail, boolean abandonFunds) {}
+    private record Asked(
+            SupportedUser user,
+            String actor,
+            AccountChange.Kind kind,
+            @Nullable String newEmail,
+            boolean abandonFunds) {}
 
     Uni<?> changeEmail(SupportedUser user, String actor, EmailAddress to) {
         return begin(new Asked(user, actor, AccountChange.Kind.EMAIL_CHANGE, to.text(), false));
@@ -59,7 +64,9 @@ class AccountChanges {
                 ? Uni.createFrom().voidItem()
                 : balances.of(user, false).invoke(held -> {
                     if (!held.data().isEmpty()) {
-                        throw conflict("user_id", "names a user whose wallets hold funds. Have the user move them, or send abandon_funds.");
+                        throw conflict(
+                                "user_id",
+                                "names a user whose wallets hold funds. Have the user move them, or send abandon_funds.");
                     }
                 });
         return empty.chain(() -> begin(new Asked(user, actor, AccountChange.Kind.ERASURE, null, abandonFunds)));
@@ -76,7 +83,8 @@ class AccountChanges {
     }
 
     Uni<Optional<AccountChange>> pending(UUID userId) {
-        return open(database, userId).map(found -> found.filter(change -> change.state() == AccountChange.State.PENDING));
+        return open(database, userId)
+                .map(found -> found.filter(change -> change.state() == AccountChange.State.PENDING));
     }
 
     /** The latest of each kind. */
@@ -92,11 +100,19 @@ class AccountChanges {
 
     static Uni<Optional<AccountChange>> open(SqlClient client, UUID userId) {
         return Sql.first(
-                client, "select * from account_changes where user_id = $1 and state in ('PENDING', 'APPLYING')", AccountChange::read, userId);
+                client,
+                "select * from account_changes where user_id = $1 and state in ('PENDING', 'APPLYING')",
+                AccountChange::read,
+                userId);
     }
 
     /** Ends a change without effect, and answers false if it was no longer pending. */
-    static Uni<Boolean> end(SqlClient transaction, AccountChange change, AccountChange.State state, String actor, @Nullable String failure) {
+    static Uni<Boolean> end(
+            SqlClient transaction,
+            AccountChange change,
+            AccountChange.State state,
+            String actor,
+            @Nullable String failure) {
         return Sql.update(
                         transaction,
                         "update account_changes set state = $2, failure = $3, due_at = null where id = $1 and state = 'PENDING'",
@@ -105,18 +121,24 @@ class AccountChanges {
                         failure)
                 .map(ended -> ended == 1)
                 .call(ended -> ended
-                        ? SupportMails.drop(transaction, change).chain(() -> change.record(transaction, state.name(), actor))
+                        ? SupportMails.drop(transaction, change)
+                                .chain(() -> change.record(transaction, state.name(), actor))
                         : Uni.createFrom().voidItem());
     }
 
-    private Uni<Optional<AccountChange>> stop(SupportedUser user, Predicate<AccountChange> wanted, AccountChange.State state, String actor) {
+    private Uni<Optional<AccountChange>> stop(
+            SupportedUser user, Predicate<AccountChange> wanted, AccountChange.State state, String actor) {
         return database.withTransaction(transaction -> Accounts.lock(transaction, user)
                 .chain(() -> open(transaction, user.userId()))
                 .map(found -> found.filter(wanted))
-                .call(found -> Sequence.forEach(found.stream().toList(), change -> end(transaction, change, state, actor, null)
-                        .call(ended -> {
+                .call(found -> Sequence.forEach(
+                        found.stream().toList(),
+                        change -> end(transaction, change, state, actor, null).call(ended -> {
                             if (!ended) {
-                                throw new ApiException(ErrorCode.PRECONDITION_FAILED, Reason.INVALID_REQUEST, "The change has already taken effect.")
+                                throw new ApiException(
+                                                ErrorCode.PRECONDITION_FAILED,
+                                                Reason.INVALID_REQUEST,
+                                                "The change has already taken effect.")
                                         .withStatus(409);
                             }
                             return state == AccountChange.State.REFUSED
@@ -128,20 +150,26 @@ class AccountChanges {
     /** Asking again for what is open changes nothing, so a retry neither mails twice nor moves the time. */
     private Uni<?> begin(Asked asked) {
         SupportedUser user = asked.user();
-        return guardsOf(user).chain(guards -> database.withTransaction(transaction -> Accounts.lock(transaction, user)
-                .call(account -> open(transaction, user.userId()).call(open -> {
-                    if (open.isEmpty()) {
-                        return check(transaction, asked, account, guards).chain(() -> insert(transaction, asked, account, guards));
-                    }
-                    AccountChange other = open.get();
-                    if (!asked.equals(new Asked(user, asked.actor(), other.kind(), other.newEmail(), other.abandonFunds()))) {
-                        throw conflict("user_id", "names a user who has another change of email or erasure open. Cancel that first.");
-                    }
-                    return Uni.createFrom().voidItem();
-                }))));
+        return guardsOf(user)
+                .chain(guards -> database.withTransaction(transaction -> Accounts.lock(transaction, user)
+                        .call(account -> open(transaction, user.userId()).call(open -> {
+                            if (open.isEmpty()) {
+                                return check(transaction, asked, account, guards)
+                                        .chain(() -> insert(transaction, asked, account, guards));
+                            }
+                            AccountChange other = open.get();
+                            if (!asked.equals(new Asked(
+                                    user, asked.actor(), other.kind(), other.newEmail(), other.abandonFunds()))) {
+                                throw conflict(
+                                        "user_id",
+                                        "names a user who has another change of email or erasure open. Cancel that first.");
+                            }
+                            return Uni.createFrom().voidItem();
+                        }))));
     }
 
-    private static Uni<?> check(SqlClient transaction, Asked asked, Accounts.Account account, SupportedUser.Guards guards) {
+    private static Uni<?> check(
+            SqlClient transaction, Asked asked, Accounts.Account account, SupportedUser.Guards guards) {
         if (guards.lockedByOperator()) {
             throw new ApiException(ErrorCode.PRECONDITION_FAILED, Reason.WALLET_LOCKED, OPERATORS_LOCK).withStatus(409);
         }
@@ -152,7 +180,9 @@ class AccountChanges {
             return room;
         }
         if (account.email() == null) {
-            throw conflict("user_id", "names a user who has no email, and so could not be warned. The user can link one once they are signed in.");
+            throw conflict(
+                    "user_id",
+                    "names a user who has no email, and so could not be warned. The user can link one once they are signed in.");
         }
         if (to.equals(account.email())) {
             throw conflict("email", "is the user's email already");
@@ -169,20 +199,39 @@ class AccountChanges {
         SupportedUser user = asked.user();
         UUID id = UUID.randomUUID();
         Duration period = projects.project(user.projectId()).trustlists().securityPeriod();
-        List<String> guardians = guards.guardians().stream().filter(each -> !account.addresses().contains(each)).toList();
-        return Sql.first(transaction, """
+        List<String> guardians = guards.guardians().stream()
+                .filter(each -> !account.addresses().contains(each))
+                .toList();
+        return Sql.first(
+                        transaction,
+                        """
                         insert into account_changes (id, project_id, user_id, kind, state, old_email, new_email, abandon_funds,
                             requested_by, effective_at, due_at)
                         select $1::uuid, $2::text, $3::uuid, $4::text, 'PENDING', $5::text, $6::text, $7::boolean, $8::text, ends, ends
                         from (select now() + $9::bigint * interval '1 millisecond' as ends) waiting
-                        returning *""", AccountChange::read,
-                        id, user.projectId(), user.userId(), asked.kind().name(), account.email(), asked.newEmail(), asked.abandonFunds(), asked.actor(), period.toMillis())
+                        returning *""",
+                        AccountChange::read,
+                        id,
+                        user.projectId(),
+                        user.userId(),
+                        asked.kind().name(),
+                        account.email(),
+                        asked.newEmail(),
+                        asked.abandonFunds(),
+                        asked.actor(),
+                        period.toMillis())
                 .map(Optional::orElseThrow)
                 .call(change -> change.record(transaction, REQUESTED, asked.actor()))
                 .call(change -> outbox.append(transaction, change.event(UserEvents.Step.REQUESTED)))
-                .call(() -> SupportMails.queue(transaction, user, id, SupportMessages.Kind.WARN_USER, account.addresses()))
+                .call(() ->
+                        SupportMails.queue(transaction, user, id, SupportMessages.Kind.WARN_USER, account.addresses()))
                 .call(() -> SupportMails.queue(transaction, user, id, SupportMessages.Kind.WARN_GUARDIAN, guardians))
-                .call(() -> SupportMails.queue(transaction, user, id, SupportMessages.Kind.TELL_NEW_ADDRESS, Stream.ofNullable(asked.newEmail()).toList()));
+                .call(() -> SupportMails.queue(
+                        transaction,
+                        user,
+                        id,
+                        SupportMessages.Kind.TELL_NEW_ADDRESS,
+                        Stream.ofNullable(asked.newEmail()).toList()));
     }
 
     private static ApiException conflict(String field, String problem) {

@@ -44,15 +44,15 @@ final class Accounts {
     }
 
     static ApiException notFound() {
-        return new ApiException(ErrorCode.KEY_NOT_FOUND, Reason.NOT_FOUND, "user_id is that of no user").with("field", "user_id");
+        return new ApiException(ErrorCode.KEY_NOT_FOUND, Reason.NOT_FOUND, "user_id is that of no user")
+                .with("field", "user_id");
     }
 
     /** Whether the address is another user's way to sign in, or is reserved as one. */
     static Uni<Boolean> isAnothers(SqlClient client, SupportedUser user, String address) {
         return Sql.first(client, """
                         select from identities
-                        where project_id = $1 and type = 'email' and issuer = '' and subject = $3 and user_id <> $2""",
-                        row -> true, user.projectId(), user.userId(), address)
+                        where project_id = $1 and type = 'email' and issuer = '' and subject = $3 and user_id <> $2""", row -> true, user.projectId(), user.userId(), address)
                 .map(Optional::isPresent);
     }
 
@@ -100,7 +100,9 @@ final class Accounts {
                 "update support_actions set reason = null where user_id = $1 and reason is not null",
                 "update account_changes set old_email = null, new_email = null, links_ended = true where user_id = $1",
                 "delete from users where id = $1");
-        return Sequence.forEach(byName, statement -> Sql.update(transaction, names + statement, user.projectId(), user.userId()))
+        return Sequence.forEach(
+                        byName,
+                        statement -> Sql.update(transaction, names + statement, user.projectId(), user.userId()))
                 .chain(() -> Sequence.forEach(byUser, statement -> Sql.update(transaction, statement, user.userId())));
     }
 
@@ -108,11 +110,14 @@ final class Accounts {
     static Uni<?> eraseDeliveries(SqlClient client, SupportedUser user) {
         return Sql.update(client, """
                 delete from webhook_deliveries
-                where type = 'io.keystead.wallet.contact.added' and position(convert_to($1::text, 'UTF8') in body) > 0""",
-                user.userId().toString());
+                where type = 'io.keystead.wallet.contact.added' and position(convert_to($1::text, 'UTF8') in body) > 0""", user.userId().toString());
     }
 
     private static Account account(@Nullable String email, List<String> proved) {
-        return new Account(email, Stream.concat(Stream.ofNullable(email), proved.stream()).distinct().toList());
+        return new Account(
+                email,
+                Stream.concat(Stream.ofNullable(email), proved.stream())
+                        .distinct()
+                        .toList());
     }
 }

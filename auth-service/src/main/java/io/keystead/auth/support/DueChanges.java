@@ -36,7 +36,13 @@ class DueChanges {
     private final SigningService signing;
     private final Outbox outbox;
 
-    DueChanges(Pool database, AccountChanges changes, Freezes freezes, UserBalances balances, SigningService signing, Outbox outbox) {
+    DueChanges(
+            Pool database,
+            AccountChanges changes,
+            Freezes freezes,
+            UserBalances balances,
+            SigningService signing,
+            Outbox outbox) {
         this.database = database;
         this.changes = changes;
         this.freezes = freezes;
@@ -48,9 +54,18 @@ class DueChanges {
     /** A revoked server key may have been a thief's. */
     @Scheduled(identity = "Cancelling revoked keys' changes of accounts", every = "5s", concurrentExecution = SKIP)
     Uni<Void> cancelThoseOfRevokedKeys() {
-        return Sql.list(database, "select * from account_changes where state = 'PENDING' and " + OF_REVOKED_KEY, AccountChange::read)
-                .chain(found -> Sequence.forEach(found, change -> database.withTransaction(transaction -> AccountChanges.end(
-                        transaction, change, AccountChange.State.CANCELLED, SupportLog.KEYSTEAD, "The server key that began it was revoked."))));
+        return Sql.list(
+                        database,
+                        "select * from account_changes where state = 'PENDING' and " + OF_REVOKED_KEY,
+                        AccountChange::read)
+                .chain(found -> Sequence.forEach(
+                        found,
+                        change -> database.withTransaction(transaction -> AccountChanges.end(
+                                transaction,
+                                change,
+                                AccountChange.State.CANCELLED,
+                                SupportLog.KEYSTEAD,
+                                "The server key that began it was revoked."))));
     }
 
     /** Claiming sets the time of the next attempt, which is later the longer the change is overdue. */
@@ -79,17 +94,24 @@ class DueChanges {
 
     /** A database's message may quote an address. */
     private static String describe(Throwable failure) {
-        return failure instanceof ApiException ? failure.toString() : failure.getClass().getName();
+        return failure instanceof ApiException
+                ? failure.toString()
+                : failure.getClass().getName();
     }
 
     private Uni<?> advance(AccountChange change) {
         return switch (change.state()) {
-            case PENDING -> changes.guardsOf(change.user()).call(guards -> guards.lockedByOperator()
-                    ? fail(change, AccountChanges.OPERATORS_LOCK)
-                    : applyUnlessFunded(change));
+            case PENDING ->
+                changes.guardsOf(change.user())
+                        .call(guards -> guards.lockedByOperator()
+                                ? fail(change, AccountChanges.OPERATORS_LOCK)
+                                : applyUnlessFunded(change));
             case APPLYING -> finish(change);
             // A request or an event that was on its way during an erasure may have left something behind.
-            case DONE -> carryInwards(change).chain(() -> Sql.update(database, "update account_changes set due_at = null where id = $1", change.id()));
+            case DONE ->
+                carryInwards(change)
+                        .chain(() -> Sql.update(
+                                database, "update account_changes set due_at = null where id = $1", change.id()));
             case REFUSED, CANCELLED, FAILED -> Uni.createFrom().voidItem();
         };
     }
@@ -123,22 +145,31 @@ class DueChanges {
     private Uni<?> apply(AccountChange change) {
         String to = change.newEmail();
         return database.withTransaction(transaction -> Accounts.lock(transaction, change.user())
-                        .chain(() -> to == null ? Uni.createFrom().item(false) : Accounts.isAnothers(transaction, change.user(), to))
+                        .chain(() -> to == null
+                                ? Uni.createFrom().item(false)
+                                : Accounts.isAnothers(transaction, change.user(), to))
                         .chain(taken -> taken
-                                ? fail(transaction, change, "The new address " + AccountChanges.ANOTHERS).replaceWith(false)
+                                ? fail(transaction, change, "The new address " + AccountChanges.ANOTHERS)
+                                        .replaceWith(false)
                                 : start(transaction, change)))
                 .call(started -> started ? finish(change) : Uni.createFrom().voidItem());
     }
 
     /** This statement alone decides that the time has come: nobody has stopped it, and every warning is a period old. */
     private Uni<Boolean> start(SqlClient transaction, AccountChange change) {
-        return Sql.update(transaction, """
+        return Sql.update(
+                        transaction,
+                        """
                         update account_changes set state = 'APPLYING', failure = null
                         where id = $1 and state = 'PENDING' and effective_at <= now()
                             and not exists (select from support_mails where user_id = $2 and change_id = $1)
-                            and not\s""" + OF_REVOKED_KEY, change.id(), change.user().userId())
+                            and not\s""" + OF_REVOKED_KEY,
+                        change.id(),
+                        change.user().userId())
                 .map(started -> started == 1)
-                .call(started -> started ? applyHere(transaction, change) : Uni.createFrom().voidItem());
+                .call(started -> started
+                        ? applyHere(transaction, change)
+                        : Uni.createFrom().voidItem());
     }
 
     private Uni<?> applyHere(SqlClient transaction, AccountChange change) {
@@ -151,18 +182,24 @@ class DueChanges {
         String from = requireNonNull(change.oldEmail());
         String to = requireNonNull(change.newEmail());
         return recorded.call(() -> Accounts.moveEmail(transaction, user.userId(), from, to))
-                .call(() -> Sql.update(transaction, "update account_changes set links_ended = true where user_id = $1", user.userId()))
-                .call(() -> SupportMails.queue(transaction, user, null, SupportMessages.Kind.EMAIL_CHANGED, List.of(from, to)));
+                .call(() -> Sql.update(
+                        transaction, "update account_changes set links_ended = true where user_id = $1", user.userId()))
+                .call(() -> SupportMails.queue(
+                        transaction, user, null, SupportMessages.Kind.EMAIL_CHANGED, List.of(from, to)));
     }
 
     private Uni<?> finish(AccountChange change) {
         boolean erasure = change.kind() == AccountChange.Kind.ERASURE;
-        return carryInwards(change).chain(() -> database.withTransaction(transaction -> Sql.update(transaction, """
+        return carryInwards(change)
+                .chain(() -> database.withTransaction(transaction -> Sql.update(transaction, """
                         update account_changes set state = 'DONE', due_at = case when $2 then now() + interval '10 minutes' end
                         where id = $1 and state = 'APPLYING'""", change.id(), erasure)
-                .call(finished -> finished == 0
-                        ? Uni.createFrom().voidItem()
-                        : outbox.append(transaction, change.event(erasure ? UserEvents.Step.ERASED : UserEvents.Step.EMAIL_CHANGED)))));
+                        .call(finished -> finished == 0
+                                ? Uni.createFrom().voidItem()
+                                : outbox.append(
+                                        transaction,
+                                        change.event(
+                                                erasure ? UserEvents.Step.ERASED : UserEvents.Step.EMAIL_CHANGED)))));
     }
 
     private Uni<?> carryInwards(AccountChange change) {

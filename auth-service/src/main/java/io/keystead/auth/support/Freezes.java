@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 class Freezes {
     private static final int UNFREEZES_PER_DAY = 10;
     private static final int RETRIES_AT_ONCE = 100;
-    private static final String LATEST = " from freezes join support_actions on support_actions.id = action_id where freezes.user_id = $1";
+    private static final String LATEST =
+            " from freezes join support_actions on support_actions.id = action_id where freezes.user_id = $1";
 
     private final Pool database;
     private final SigningService signing;
@@ -47,7 +48,8 @@ class Freezes {
         return Sql.first(
                 client,
                 "select coalesce(reason, '') as reason, created_at, actor" + LATEST + " and frozen",
-                row -> new Freeze(row.getString("reason"), Sql.instant(row, "created_at").toEpochMilli(), row.getString("actor")),
+                row -> new Freeze(
+                        row.getString("reason"), Sql.instant(row, "created_at").toEpochMilli(), row.getString("actor")),
                 userId);
     }
 
@@ -71,7 +73,9 @@ class Freezes {
                 database,
                 "select project_id, frozen, action_id" + LATEST,
                 row -> new SupportedUser.Freeze(
-                        new SupportedUser(row.getString("project_id"), userId), row.getBoolean("frozen"), row.getLong("action_id")),
+                        new SupportedUser(row.getString("project_id"), userId),
+                        row.getBoolean("frozen"),
+                        row.getLong("action_id")),
                 userId);
     }
 
@@ -95,22 +99,34 @@ class Freezes {
 
     /** Only unfreezing is limited, since tightening is always immediate. */
     private Uni<?> change(
-            SqlClient transaction, SupportedUser user, Accounts.Account account, boolean frozen, String actor, @Nullable String reason) {
+            SqlClient transaction,
+            SupportedUser user,
+            Accounts.Account account,
+            boolean frozen,
+            String actor,
+            @Nullable String reason) {
         String action = frozen ? SupportLog.FREEZE : SupportLog.UNFREEZE;
         SupportMessages.Kind mail = frozen ? SupportMessages.Kind.FROZEN : SupportMessages.Kind.UNFROZEN;
         Uni<?> allowed = frozen
                 ? Uni.createFrom().voidItem()
                 : SupportLog.requireRoom(transaction, user.userId(), action, actor, UNFREEZES_PER_DAY);
-        return allowed.chain(() -> SupportLog.add(transaction, user.projectId(), user.userId(), action, actor, null, reason))
+        return allowed.chain(
+                        () -> SupportLog.add(transaction, user.projectId(), user.userId(), action, actor, null, reason))
                 .call(actionId -> order(transaction, user.userId(), frozen, actionId))
                 .call(() -> SupportMails.queue(transaction, user, null, mail, account.addresses()))
-                .chain(() -> outbox.append(transaction, UserEvents.frozen(user.projectId(), user.userId(), frozen, actor)));
+                .chain(() ->
+                        outbox.append(transaction, UserEvents.frozen(user.projectId(), user.userId(), frozen, actor)));
     }
 
     private Uni<?> carryOut(UUID userId) {
         return latestOrder(userId)
-                .chain(latest -> Sequence.forEach(latest.stream().toList(), order -> signing.support("users/freeze", order, SupportedUser.class)
-                        .chain(() -> Sql.update(
-                                database, "update freezes set due_at = null where user_id = $1 and action_id = $2", userId, order.version()))));
+                .chain(latest -> Sequence.forEach(
+                        latest.stream().toList(),
+                        order -> signing.support("users/freeze", order, SupportedUser.class)
+                                .chain(() -> Sql.update(
+                                        database,
+                                        "update freezes set due_at = null where user_id = $1 and action_id = $2",
+                                        userId,
+                                        order.version()))));
     }
 }

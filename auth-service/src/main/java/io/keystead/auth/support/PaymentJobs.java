@@ -38,7 +38,9 @@ class PaymentJobs {
                     router,
                     HttpMethod.POST,
                     "/server/v1/transactions/:id/" + job,
-                    (context, caller) -> caller.has(ServerScope.USERS_SUPPORT) ? asSupport(context, caller, job) : forwarding.forward(context, caller));
+                    (context, caller) -> caller.has(ServerScope.USERS_SUPPORT)
+                            ? asSupport(context, caller, job)
+                            : forwarding.forward(context, caller));
         }
     }
 
@@ -47,8 +49,15 @@ class PaymentJobs {
         var named = new SupportedUser.OfTransaction(caller.projectId(), context.pathParam("id"));
         return signing.support("transactions/sender", named, SupportedUser.Sender.class)
                 .call(sender -> SupportLog.add(
-                        database, caller.projectId(), sender.userId(), "transaction." + job, SupportLog.actorOf(caller), sender.txnId(), null))
-                .chain(sender -> signing.forward("/support/transactions/" + sender.txnId() + "/" + job, caller, Endpoints.body(context)))
+                        database,
+                        caller.projectId(),
+                        sender.userId(),
+                        "transaction." + job,
+                        SupportLog.actorOf(caller),
+                        sender.txnId(),
+                        null))
+                .chain(sender -> signing.forward(
+                        "/support/transactions/" + sender.txnId() + "/" + job, caller, Endpoints.body(context)))
                 .invoke(reply -> Forwarding.relay(context, reply));
     }
 }

@@ -42,14 +42,15 @@ class RefusalLinks {
     Uni<SupportedUser> userOf(String token) {
         String[] parts = token.strip().split("\\.", 2);
         UUID id = Inputs.id(parts[0])
-                .filter(change -> parts.length == 2 && new Secret(secret.deriveText(PURPOSE, change.toString())).matches(parts[1]))
+                .filter(change -> parts.length == 2
+                        && new Secret(secret.deriveText(PURPOSE, change.toString())).matches(parts[1]))
                 .orElseThrow(() -> notFound("This link is not valid. Open the whole link from the mail."));
         return Sql.first(database, """
                         select * from account_changes
-                        where id = $1 and not links_ended and (state = 'PENDING' or effective_at > now() - interval '30 days')""",
-                        AccountChange::read, id)
-                .map(found -> found.orElseThrow(() -> notFound(
-                                "This link has expired, or the change has taken effect. If you did not ask for it, tell the app's support now."))
+                        where id = $1 and not links_ended and (state = 'PENDING' or effective_at > now() - interval '30 days')""", AccountChange::read, id)
+                .map(found -> found.orElseThrow(
+                                () -> notFound(
+                                        "This link has expired, or the change has taken effect. If you did not ask for it, tell the app's support now."))
                         .user());
     }
 

@@ -1,7 +1,6 @@
 package io.keystead.auth.support;
 
 import io.keystead.auth.http.Endpoints;
-import io.keystead.auth.serverusers.UserView;
 import io.keystead.platform.internal.Caller;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Json;
@@ -66,9 +65,19 @@ public class Refusals {
     }
 
     private void add(Router router, String name, Function<SupportedUser, Uni<Optional<AccountChange>>> action) {
-        Endpoints.add(router, PREFIX + name, Set.of(HttpMethod.POST), context -> links.userOf(Json.read(Endpoints.body(context), ByLink.class).token())
-                .call(user -> action.apply(user)
-                        .invoke(change -> Endpoints.reply(context, new Shown(projects.project(user.projectId()).displayName(), view(change))))));
+        Endpoints.add(
+                router,
+                PREFIX + name,
+                Set.of(HttpMethod.POST),
+                context -> links.userOf(
+                                Json.read(Endpoints.body(context), ByLink.class).token())
+                        .call(user -> action.apply(user)
+                                .invoke(change -> Endpoints.reply(
+                                        context,
+                                        new Shown(
+                                                projects.project(user.projectId())
+                                                        .displayName(),
+                                                view(change))))));
     }
 
     private static SupportedUser userOf(Caller caller) {

@@ -31,7 +31,13 @@ final class SupportLog {
 
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
     record Entry(
-            String id, String action, String actor, @Nullable UUID userId, @Nullable UUID subjectId, @Nullable String reason, long createdAt) {}
+            String id,
+            String action,
+            String actor,
+            @Nullable UUID userId,
+            @Nullable UUID subjectId,
+            @Nullable String reason,
+            long createdAt) {}
 
     static String actorOf(ServerCaller caller) {
         return caller.keyId().toString();
@@ -39,7 +45,13 @@ final class SupportLog {
 
     /** Answers the record's number, which is above that of every record that has committed. */
     static Uni<Long> add(
-            SqlClient client, String projectId, @Nullable UUID userId, String action, String actor, @Nullable UUID subjectId, @Nullable String reason) {
+            SqlClient client,
+            String projectId,
+            @Nullable UUID userId,
+            String action,
+            String actor,
+            @Nullable UUID subjectId,
+            @Nullable String reason) {
         return Sql.first(client, """
                         insert into support_actions (project_id, user_id, action, actor, subject_id, reason)
                         values ($1, $2, $3, $4, $5, $6) returning id""", row -> row.getLong("id"), projectId, userId, action, actor, subjectId, reason)
@@ -67,7 +79,14 @@ final class SupportLog {
         String end = " order by id desc limit $3";
         Uni<List<Entry>> found = userId == null
                 ? Sql.list(client, start + end, SupportLog::read, projectId, before, limit + 1)
-                : Sql.list(client, start + " and user_id = $4" + end, SupportLog::read, projectId, before, limit + 1, userId);
+                : Sql.list(
+                        client,
+                        start + " and user_id = $4" + end,
+                        SupportLog::read,
+                        projectId,
+                        before,
+                        limit + 1,
+                        userId);
         return found.map(all -> Listing.of(all, limit, entry -> Long.parseLong(entry.id()), entry -> entry));
     }
 

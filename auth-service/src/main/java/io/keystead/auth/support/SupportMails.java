@@ -37,18 +37,34 @@ class SupportMails {
         this.links = links;
     }
 
-    private record Queued(long id, String projectId, @Nullable UUID changeId, SupportMessages.Kind kind, String address) {}
+    private record Queued(
+            long id, String projectId, @Nullable UUID changeId, SupportMessages.Kind kind, String address) {}
 
     /** With a {@code changeId}, that change waits for these mails. */
-    static Uni<?> queue(SqlClient transaction, SupportedUser user, @Nullable UUID changeId, SupportMessages.Kind kind, List<String> addresses) {
-        return Sql.update(transaction, """
+    static Uni<?> queue(
+            SqlClient transaction,
+            SupportedUser user,
+            @Nullable UUID changeId,
+            SupportMessages.Kind kind,
+            List<String> addresses) {
+        return Sql.update(
+                transaction,
+                """
                 insert into support_mails (project_id, user_id, change_id, kind, address)
                 select $1::text, $2::uuid, $3::uuid, $4::text, unnest($5::text[])""",
-                user.projectId(), user.userId(), changeId, kind.name(), addresses.toArray(String[]::new));
+                user.projectId(),
+                user.userId(),
+                changeId,
+                kind.name(),
+                addresses.toArray(String[]::new));
     }
 
     static Uni<?> drop(SqlClient transaction, AccountChange change) {
-        return Sql.update(transaction, "delete from support_mails where user_id = $1 and change_id = $2", change.user().userId(), change.id());
+        return Sql.update(
+                transaction,
+                "delete from support_mails where user_id = $1 and change_id = $2",
+                change.user().userId(),
+                change.id());
     }
 
     /** The older a mail is, the less often it is tried. */
@@ -61,14 +77,18 @@ class SupportMails {
                             where id in (select id from support_mails where due_at <= now() order by due_at limit $1 for update skip locked)
                             returning *)
                         select * from claimed order by id""", SupportMails::read, AT_ONCE)
-                .call(due -> Sequence.forEach(due, mail -> Sequence.forEach(
-                        settings.project(mail.projectId()).stream().toList(), project -> send(project, mail))))
+                .call(due -> Sequence.forEach(
+                        due,
+                        mail -> Sequence.forEach(
+                                settings.project(mail.projectId()).stream().toList(), project -> send(project, mail))))
                 .map(due -> due.size() == AT_ONCE));
     }
 
     private Uni<?> send(Project project, Queued mail) {
         return Sql.first(database, "select * from account_changes where id = $1", AccountChange::read, mail.changeId())
-                .call(change -> deliver(mail.address(), new SupportMessages(project).of(mail.kind(), change.orElse(null), links::to))
+                .call(change -> deliver(
+                                mail.address(),
+                                new SupportMessages(project).of(mail.kind(), change.orElse(null), links::to))
                         .call(outcome -> settle(project, mail, change.orElse(null), outcome)));
     }
 
@@ -83,17 +103,27 @@ class SupportMails {
         boolean gone = outcome == MailSender.Outcome.RECIPIENT_REFUSED;
         if (gone && change != null && mail.kind() == SupportMessages.Kind.TELL_NEW_ADDRESS) {
             return database.withTransaction(transaction -> AccountChanges.end(
-                    transaction, change, AccountChange.State.FAILED, SupportLog.KEYSTEAD, "The mail server says that the new address does not exist."));
+                    transaction,
+                    change,
+                    AccountChange.State.FAILED,
+                    SupportLog.KEYSTEAD,
+                    "The mail server says that the new address does not exist."));
         }
         if (!gone && outcome != MailSender.Outcome.ACCEPTED) {
             return Sql.update(
-                    database, "delete from support_mails where id = $1 and change_id is null and created_at < now() - interval '7 days'", mail.id());
+                    database,
+                    "delete from support_mails where id = $1 and change_id is null and created_at < now() - interval '7 days'",
+                    mail.id());
         }
         // The period is extended first, so that the change is never without both its mail and its new time.
-        return Sql.update(database, """
+        return Sql.update(
+                        database,
+                        """
                         update account_changes set effective_at = greatest(effective_at, ends), due_at = greatest(effective_at, ends)
                         from (select now() + $2::bigint * interval '1 millisecond' as ends) waiting
-                        where id = $1 and state = 'PENDING'""", mail.changeId(), project.trustlists().securityPeriod().toMillis())
+                        where id = $1 and state = 'PENDING'""",
+                        mail.changeId(),
+                        project.trustlists().securityPeriod().toMillis())
                 .chain(() -> Sql.update(database, "delete from support_mails where id = $1", mail.id()));
     }
 

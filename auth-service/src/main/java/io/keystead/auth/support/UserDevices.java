@@ -26,7 +26,14 @@ class UserDevices {
     }
 
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
-    record Device(String id, String kind, @Nullable String name, @Nullable UUID walletId, long signedInAt, long lastUsedAt, long expiresAt) {}
+    record Device(
+            String id,
+            String kind,
+            @Nullable String name,
+            @Nullable UUID walletId,
+            long signedInAt,
+            long lastUsedAt,
+            long expiresAt) {}
 
     /** Newest first. */
     Uni<Listing<Device>> page(UUID userId, long before, int limit) {
@@ -37,8 +44,11 @@ class UserDevices {
                         userId,
                         before,
                         limit + 1)
-                .chain(rows -> nonces.lastUses(rows.stream().map(row -> row.getLong("signer_id")).toList())
-                        .map(lastUses -> Listing.of(rows, limit, row -> row.getLong("id"), row -> read(row, lastUses))));
+                .chain(rows -> nonces.lastUses(rows.stream()
+                                .map(row -> row.getLong("signer_id"))
+                                .toList())
+                        .map(lastUses ->
+                                Listing.of(rows, limit, row -> row.getLong("id"), row -> read(row, lastUses))));
     }
 
     private static Device read(Row row, Map<Long, Instant> lastUses) {
@@ -50,7 +60,9 @@ class UserDevices {
                 row.getString("device_name"),
                 walletId,
                 since.toEpochMilli(),
-                Math.max(since.toEpochMilli(), lastUses.getOrDefault(row.getLong("signer_id"), since).toEpochMilli()),
+                Math.max(
+                        since.toEpochMilli(),
+                        lastUses.getOrDefault(row.getLong("signer_id"), since).toEpochMilli()),
                 Sql.instant(row, "expires_at").toEpochMilli());
     }
 }

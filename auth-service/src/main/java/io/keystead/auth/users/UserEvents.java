@@ -45,7 +45,11 @@ public final class UserEvents {
     }
 
     public static Event frozen(String projectId, UUID userId, boolean frozen, String actor) {
-        return new Event(TOPIC, frozen ? "user.frozen" : "user.unfrozen", userId.toString(), new Acted(projectId, userId, actor));
+        return new Event(
+                TOPIC,
+                frozen ? "user.frozen" : "user.unfrozen",
+                userId.toString(),
+                new Acted(projectId, userId, actor));
     }
 
     /** A step of a change of email, or of an erasure. */
@@ -62,7 +66,8 @@ public final class UserEvents {
         }
 
         public Event of(String projectId, UUID userId, UUID changeId, String kind, Instant effectiveAt) {
-            return new Event(TOPIC, type, userId.toString(), new Changed(projectId, userId, changeId, kind, effectiveAt));
+            return new Event(
+                    TOPIC, type, userId.toString(), new Changed(projectId, userId, changeId, kind, effectiveAt));
         }
     }
 

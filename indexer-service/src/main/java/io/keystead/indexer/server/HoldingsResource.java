@@ -38,9 +38,12 @@ public class HoldingsResource {
 
     @POST
     public Uni<Holdings> of(Holdings.Request request) {
-        return Sequence.map(request.wallets(), wallet -> Sequence.together(
-                                networks.ofFamily(wallet.type()), network -> read(network, wallet, request.withSymbols()))
-                        .map(Holdings::join))
+        return Sequence.map(
+                        request.wallets(),
+                        wallet -> Sequence.together(
+                                        networks.ofFamily(wallet.type()),
+                                        network -> read(network, wallet, request.withSymbols()))
+                                .map(Holdings::join))
                 .map(Holdings::join);
     }
 
@@ -50,8 +53,12 @@ public class HoldingsResource {
                 network.live().address("address", wallet.address()), null, null, false, UNLISTED, PageRequest.FIRST);
         return balances.ofTokens(network, query, withSymbols)
                 .map(found -> new Holdings(
-                        found.balances().stream().map(row -> held(wallet, caip2, row)).toList(),
-                        !found.page().more() && !found.coverage().backfilling() && found.coverage().blockNumber() != null));
+                        found.balances().stream()
+                                .map(row -> held(wallet, caip2, row))
+                                .toList(),
+                        !found.page().more()
+                                && !found.coverage().backfilling()
+                                && found.coverage().blockNumber() != null));
     }
 
     private static Holdings.Held held(UserWallet wallet, String caip2, TokenBalance row) {

@@ -50,7 +50,8 @@ record Broadcasts(Pass pass) {
 
     private void record(QueuedNonce entry, BroadcastResult result) {
         QueueState state = pass.state();
-        QueuedNonce answered = entry.answered(result, Instant.now(), pass.chain().head());
+        QueuedNonce answered =
+                entry.answered(result, Instant.now(), pass.chain().head());
         state.save(answered);
         state.txnOf(entry).ifPresent(txn -> state.note(txn, Obstacles.of(pass, answered)));
         if (result == BroadcastResult.ACCEPTED && wasInTrouble(entry)) {

@@ -41,7 +41,8 @@ public class WalletErasureResource {
                         row -> new RegistryScope.Key(request.projectId(), row.getString("network")),
                         request.projectId())
                 .call(scopes -> Sequence.forEach(
-                        scopes, scope -> Sequence.forEach(request.wallets(), wallet -> forget(scope, wallet.address()))))
+                        scopes,
+                        scope -> Sequence.forEach(request.wallets(), wallet -> forget(scope, wallet.address()))))
                 .call(() -> Sql.update(pool, UNSENT_LABELS, RegistryEvents.TOPIC, ids))
                 .map(scopes -> new Response(scopes.size()));
     }
@@ -52,6 +53,7 @@ public class WalletErasureResource {
                 .chain(() -> WalletRulesStore.read(transaction, scope, wallet))
                 .call(rules -> rules.contacts().isEmpty()
                         ? Uni.createFrom().voidItem()
-                        : WalletRulesStore.save(transaction, scope, wallet, new WalletRules(List.of(), rules.lists()))));
+                        : WalletRulesStore.save(
+                                transaction, scope, wallet, new WalletRules(List.of(), rules.lists()))));
     }
 }

@@ -107,7 +107,8 @@ public final class ProtectionClient {
 
     /** Refuses the change of email or the erasure that is pending, and answers it. Empty if there is none. */
     public Optional<AccountStatus.Change> refuseAccountChange() {
-        return Optional.ofNullable(rpc.signed("RefuseAccountChange", Map.of(), Refused.class).change());
+        return Optional.ofNullable(
+                rpc.signed("RefuseAccountChange", Map.of(), Refused.class).change());
     }
 
     /** The private key, in hex. It fails with the reason {@code APPROVAL_REQUIRED} until the guardians approve. */

@@ -17,15 +17,33 @@ public final class SupportClient {
     /** Balances above zero. They are not {@code complete} if a network could not be read. */
     public record Balances(List<Balance> data, boolean complete) {}
 
-    public record Balance(String walletId, String caip2, String token, BigInteger amount, @Nullable String symbol, @Nullable Integer decimals) {}
+    public record Balance(
+            String walletId,
+            String caip2,
+            String token,
+            BigInteger amount,
+            @Nullable String symbol,
+            @Nullable Integer decimals) {}
 
     /** A key that acts for a user. Its kind is "device" or "session". */
     public record Device(
-            String id, String kind, @Nullable String name, @Nullable String walletId, Instant signedInAt, Instant lastUsedAt, Instant expiresAt) {}
+            String id,
+            String kind,
+            @Nullable String name,
+            @Nullable String walletId,
+            Instant signedInAt,
+            Instant lastUsedAt,
+            Instant expiresAt) {}
 
     /** An entry of the audit record. */
     public record Action(
-            String id, String action, String actor, @Nullable String userId, @Nullable String subjectId, @Nullable String reason, Instant createdAt) {}
+            String id,
+            String action,
+            String actor,
+            @Nullable String userId,
+            @Nullable String subjectId,
+            @Nullable String reason,
+            Instant createdAt) {}
 
     private record Freeze(String reason) {}
 

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A user's freeze, and their latest change of email and erasure. */
 public record UserStatus(
-        @JsonProperty(required = true) String userId, @Nullable Freeze freeze, @Nullable Change emailChange, @Nullable Change erasure) {
+        @JsonProperty(required = true) String userId,
+        @Nullable Freeze freeze,
+        @Nullable Change emailChange,
+        @Nullable Change erasure) {
 
     public record Freeze(String reason, Instant frozenAt, String frozenBy) {}
 
@@ -17,5 +20,11 @@ public record UserStatus(
      * @param effectiveAt the earliest that it can take effect
      */
     public record Change(
-            String id, String state, @Nullable String email, Instant requestedAt, String requestedBy, Instant effectiveAt, @Nullable String failure) {}
+            String id,
+            String state,
+            @Nullable String email,
+            Instant requestedAt,
+            String requestedBy,
+            Instant effectiveAt,
+            @Nullable String failure) {}
 }

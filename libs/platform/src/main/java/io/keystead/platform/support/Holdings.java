@@ -21,7 +21,12 @@ public record Holdings(List<Held> data, boolean complete) {
     /** The amount is in base units, or counts the tokens of a collection. */
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
     public record Held(
-            UUID walletId, String caip2, String token, String amount, @Nullable String symbol, @Nullable Integer decimals) {}
+            UUID walletId,
+            String caip2,
+            String token,
+            String amount,
+            @Nullable String symbol,
+            @Nullable Integer decimals) {}
 
     /** Asks the indexer for the tokens that the settings do not list. */
     public record Request(List<UserWallet> wallets, boolean withSymbols) {}

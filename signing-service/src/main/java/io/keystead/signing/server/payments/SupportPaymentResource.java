@@ -42,7 +42,8 @@ public class SupportPaymentResource {
     @Path("sender")
     public Uni<SupportedUser.Sender> sender(SupportedUser.OfTransaction request) {
         return views.find(request.projectId(), request.txnId())
-                .map(found -> new SupportedUser.Sender(found.txn().id(), found.txn().key().userId()));
+                .map(found -> new SupportedUser.Sender(
+                        found.txn().id(), found.txn().key().userId()));
     }
 
     @POST
@@ -55,7 +56,10 @@ public class SupportPaymentResource {
     @POST
     @Path("{id}/speed_up")
     public Uni<PaymentView> speedUp(@PathParam("id") String id, RoutingContext context) {
-        return change(context, id, txn -> locks.requireUnlocked(txn.walletId()).chain(() -> payments.speedUp(txn.preparedBy(), id)));
+        return change(
+                context,
+                id,
+                txn -> locks.requireUnlocked(txn.walletId()).chain(() -> payments.speedUp(txn.preparedBy(), id)));
     }
 
     /** A server wallet's owner keys must sign this like any other request. */
@@ -64,7 +68,10 @@ public class SupportPaymentResource {
         return views.find(caller, id)
                 .map(TransactionPages.Listed::txn)
                 .call(txn -> txn.key().owner() instanceof Owner.Project
-                        ? access.act(context, ServerScope.USERS_SUPPORT, txn.walletId().toString())
+                        ? access.act(
+                                context,
+                                ServerScope.USERS_SUPPORT,
+                                txn.walletId().toString())
                         : Uni.createFrom().voidItem())
                 .call(action)
                 .chain(() -> views.of(caller, id));

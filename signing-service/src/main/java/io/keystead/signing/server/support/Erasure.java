@@ -49,8 +49,7 @@ class Erasure {
             """
             update txn set caller = regexp_replace(caller, %1$s, ''), acceptance = regexp_replace(acceptance, %1$s, '')
             where %2$s and (caller like '%%guardianEmail%%' or acceptance like '%%guardianEmail%%')
-                and (acceptance is not null or state in ('QUOTED', 'HELD') or (acceptance is null and state <> 'QUOTED'))"""
-                    .formatted(GUARDIAN_FIELD, OF_WALLETS),
+                and (acceptance is not null or state in ('QUOTED', 'HELD') or (acceptance is null and state <> 'QUOTED'))""".formatted(GUARDIAN_FIELD, OF_WALLETS),
             // A verdict's explanation may quote what was signed.
             """
             update audit_record set explanation = regexp_replace(explanation, '[^\\s“”"]+@[^\\s“”"]+', '(erased)', 'g')
@@ -63,7 +62,13 @@ class Erasure {
     private final Trustlists trustlists;
     private final InternalAuth projects;
 
-    Erasure(Pool database, ApprovalStore approvals, Freezes freezes, Cancellations cancellations, Trustlists trustlists, InternalAuth projects) {
+    Erasure(
+            Pool database,
+            ApprovalStore approvals,
+            Freezes freezes,
+            Cancellations cancellations,
+            Trustlists trustlists,
+            InternalAuth projects) {
         this.database = database;
         this.approvals = approvals;
         this.freezes = freezes;
@@ -80,12 +85,19 @@ class Erasure {
     Uni<?> erase(SupportedUser.Freeze order) {
         SupportedUser user = order.user();
         return approvals
-                .serially(user.userId(), transaction -> freezes.apply(transaction, order)
-                        .chain(() -> cancellations.ofUser(transaction, new Owner.User(user.projectId(), user.userId())))
-                        .chain(() -> Sequence.forEach(
-                                STATEMENTS, statement -> Sql.update(transaction, statement, user.projectId(), user.userId()))))
+                .serially(
+                        user.userId(),
+                        transaction -> freezes.apply(transaction, order)
+                                .chain(() -> cancellations.ofUser(
+                                        transaction, new Owner.User(user.projectId(), user.userId())))
+                                .chain(() -> Sequence.forEach(
+                                        STATEMENTS,
+                                        statement ->
+                                                Sql.update(transaction, statement, user.projectId(), user.userId()))))
                 .chain(() -> UserWallets.of(database, user))
-                .map(keys -> keys.stream().map(key -> new Wallet(key.id(), key.address())).toList())
+                .map(keys -> keys.stream()
+                        .map(key -> new Wallet(key.id(), key.address()))
+                        .toList())
                 .chain(wallets -> trustlists.ask(
                         "wallet-rules/erase",
                         projects.project(user.projectId()),

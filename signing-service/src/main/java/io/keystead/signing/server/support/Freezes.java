@@ -27,8 +27,7 @@ class Freezes {
         return Sql.update(transaction, "select pg_advisory_xact_lock(freeze_lock_of($1))", userId)
                 .chain(() -> Sql.update(transaction, """
                         insert into user_freeze values ($1, $2, $3)
-                        on conflict (user_id) do update set frozen = $2, version = $3 where user_freeze.version < $3""",
-                        userId, order.frozen(), order.version()))
+                        on conflict (user_id) do update set frozen = $2, version = $3 where user_freeze.version < $3""", userId, order.frozen(), order.version()))
                 .call(isNewest -> isNewest == 0 ? Uni.createFrom().voidItem() : setLocks(transaction, order));
     }
 

@@ -26,7 +26,8 @@ class NodeBalances {
     }
 
     Uni<Holdings> of(List<KeyIdentity> wallets) {
-        List<AnyNetwork> networks = settings.allNetworks().stream().filter(AnyNetwork::hasNode).toList();
+        List<AnyNetwork> networks =
+                settings.allNetworks().stream().filter(AnyNetwork::hasNode).toList();
         return Sequence.together(networks, network -> on(network, wallets))
                 .map(Holdings::join)
                 .map(read -> new Holdings(read.data(), read.complete() && wallets.size() <= Holdings.MAX_WALLETS));
@@ -42,7 +43,10 @@ class NodeBalances {
                 .limit(Holdings.MAX_WALLETS)
                 .filter(wallet -> wallet.family() == network.family())
                 .toList();
-        return Sequence.map(tokens, token -> Sequence.together(own, wallet -> read(network, wallet, token)).map(Holdings::join))
+        return Sequence.map(
+                        tokens,
+                        token -> Sequence.together(own, wallet -> read(network, wallet, token))
+                                .map(Holdings::join))
                 .map(Holdings::join)
                 .ifNoItem()
                 .after(settings.outbound().timeout().dividedBy(2))
@@ -56,9 +60,15 @@ class NodeBalances {
         return chains.of(network)
                 .tokenBalance(network, wallet, token.key())
                 .map(balance -> new Holdings(
-                        balance.filter(amount -> amount.signum() > 0)
+                        balance
+                                .filter(amount -> amount.signum() > 0)
                                 .map(amount -> new Holdings.Held(
-                                        wallet.id(), Caip2.of(network), token.key(), amount.toString(), token.symbol(), token.decimals()))
+                                        wallet.id(),
+                                        Caip2.of(network),
+                                        token.key(),
+                                        amount.toString(),
+                                        token.symbol(),
+                                        token.decimals()))
                                 .stream()
                                 .toList(),
                         true));

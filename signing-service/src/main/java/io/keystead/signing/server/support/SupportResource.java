@@ -23,7 +23,13 @@ public class SupportResource {
     private final Erasure erasure;
     private final NodeBalances balances;
 
-    SupportResource(Pool database, ApprovalStore approvals, ApprovalScheduler scheduler, Freezes freezes, Erasure erasure, NodeBalances balances) {
+    SupportResource(
+            Pool database,
+            ApprovalStore approvals,
+            ApprovalScheduler scheduler,
+            Freezes freezes,
+            Erasure erasure,
+            NodeBalances balances) {
         this.database = database;
         this.approvals = approvals;
         this.scheduler = scheduler;
@@ -39,7 +45,10 @@ public class SupportResource {
         return approvals
                 .page(request.user().userId(), request.after(), limit + 1)
                 .map(found -> new Listing<>(
-                        found.stream().limit(limit).map(each -> ApprovalSummary.of(each.view())).toList(),
+                        found.stream()
+                                .limit(limit)
+                                .map(each -> ApprovalSummary.of(each.view()))
+                                .toList(),
                         found.size() > limit ? found.get(limit - 1).id().toString() : null));
     }
 
@@ -55,11 +64,15 @@ public class SupportResource {
         return Sql.list(
                         database,
                         "select guardians, locked_by_operator from wallet_guard where wallet_id" + UserWallets.AMONG,
-                        row -> new SupportedUser.Guards(List.of(row.getArrayOfStrings("guardians")), row.getBoolean("locked_by_operator")),
+                        row -> new SupportedUser.Guards(
+                                List.of(row.getArrayOfStrings("guardians")), row.getBoolean("locked_by_operator")),
                         user.projectId(),
                         user.userId())
                 .map(each -> new SupportedUser.Guards(
-                        each.stream().flatMap(wallet -> wallet.guardians().stream()).distinct().toList(),
+                        each.stream()
+                                .flatMap(wallet -> wallet.guardians().stream())
+                                .distinct()
+                                .toList(),
                         each.stream().anyMatch(SupportedUser.Guards::lockedByOperator)));
     }
 
@@ -77,9 +90,11 @@ public class SupportResource {
     @Path("email-changed")
     public Uni<SupportedUser> emailChanged(SupportedUser user) {
         return approvals
-                .serially(user.userId(), transaction -> approvals
-                        .cancelAllOfUser(transaction, user.userId())
-                        .chain(() -> Sql.update(transaction, """
+                .serially(
+                        user.userId(),
+                        transaction -> approvals
+                                .cancelAllOfUser(transaction, user.userId())
+                                .chain(() -> Sql.update(transaction, """
                                 update ballot set expires_at = least(expires_at, now()), mailed = true
                                 from approval left join wallet_guard using (wallet_id)
                                 where approval.id = approval_id and user_id = $1 and email <> all (coalesce(guardians, '{}'))""", user.userId())))

@@ -17,13 +17,8 @@ final class UserWallets {
 
     /** Oldest first. */
     static Uni<List<KeyIdentity>> of(SqlClient client, SupportedUser user) {
-        return Sql.list(
-                client,
-                """
+        return Sql.list(client, """
                 select id, owner, project_id, user_id, type as family, address from wallet
-                where project_id = $1 and user_id = $2 order by position""",
-                KeyRows::identity,
-                user.projectId(),
-                user.userId());
+                where project_id = $1 and user_id = $2 order by position""", KeyRows::identity, user.projectId(), user.userId());
     }
 }

@@ -35,6 +35,10 @@ class WaitingCodesTest extends ServiceTest {
 
     private static void awaitCode(TestWallet wallet, Payment payment, String code) {
         ServerKey support = ServerKey.of(wallet.user().caller().projectId()).with(ServerScope.USERS_READ);
-        Waiting.until(() -> assertThat(support.get("/v1/transactions/" + payment.id()).ok().path("waiting_code").asText()).isEqualTo(code));
+        Waiting.until(() -> assertThat(support.get("/v1/transactions/" + payment.id())
+                        .ok()
+                        .path("waiting_code")
+                        .asText())
+                .isEqualTo(code));
     }
 }
