@@ -9,6 +9,7 @@ import io.keystead.acceptance.dsl.Keystead;
 import io.keystead.acceptance.dsl.Reply;
 import io.keystead.acceptance.dsl.Request;
 import io.keystead.acceptance.dsl.Server;
+import io.keystead.acceptance.dsl.Staff;
 import io.keystead.acceptance.dsl.User;
 import io.keystead.client.Network;
 import io.keystead.client.protection.AccountStatus;
@@ -206,5 +207,49 @@ class StolenSupportTest {
         assertThat(stolen.post(victim.path("email_change"), Map.of("email", thiefsEmail))
                         .status())
                 .isEqualTo(429);
+    }
+
+    @Test
+    void anAdminsLoginAddsNothingToTheKey() {
+        Staff admin = Staff.signIn(keystead, Keystead.GUARDED, "admin");
+        String treasury = "/wallets/"
+                + stolen.post("/wallets", Map.of("chain_type", "ethereum")).ok().get("id").asText();
+        Map<String, Object> payment = Map.of("caip2", "local", "to", thiefsAddress, "token", "TEST", "amount", "1");
+        Map<String, Object> contact = Map.of("caip2", "local", "address", thiefsAddress);
+        Map<String, String> account = Map.of("type", "email", "address", thiefsEmail);
+        String wallet = "/wallets/" + victim.user().walletId();
+
+        assertThat(List.of(
+                        admin.post(wallet + "/payments", payment),
+                        admin.post(wallet + "/contacts", contact),
+                        admin.post(treasury + "/payments", payment),
+                        admin.post(treasury + "/contacts", contact),
+                        admin.post("/keys", Map.of("name", "Mine", "scopes", List.of("wallets:sign"))),
+                        admin.post("/webhooks", Map.of("url", keystead.url() + "/hook")),
+                        admin.post("/users", Map.of("linked_accounts", List.of(account))),
+                        // Beside a session, the key's scopes do not count.
+                        admin.request("POST", treasury + "/contacts", contact)
+                                .with("Authorization", stolen.authorization())
+                                .sendTo(keystead.url())))
+                .allSatisfy(reply -> assertThat(reply.status()).as(reply.body()).isEqualTo(403));
+        Map<String, String> entry = Map.of("dapp", thiefsAddress, "filter", "none");
+        assertThat(Request.post("/trustlists/v1/networks/local/lists/0/entries", entry)
+                        .as(Keystead.GUARDED)
+                        .with("X-Console-Project", Keystead.GUARDED)
+                        .with("Cookie", admin.cookie())
+                        .sendTo(keystead.url())
+                        .status())
+                .isIn(401, 403);
+
+        admin.post(victim.path("freeze"), Map.of("reason", "To keep them from refusing")).ok();
+        admin.post(victim.path("email_change"), Map.of("email", thiefsEmail)).ok();
+        // The key's repeat of the request is no second approval.
+        stolen.post(victim.path("email_change"), Map.of("email", thiefsEmail)).ok();
+        assertThat(victim.status().emailChange().effectiveAt()).isAfter(Instant.now().plus(Duration.ofHours(35)));
+        User thief = keystead.signIn(Keystead.GUARDED, thiefsEmail);
+        assertThat(refusalOf(() -> thief.wallet().useWallet(victim.user().walletId())).reason())
+                .isEqualTo("WALLET_NOT_FOUND");
+        victim.follow(victim.link(victim.user().email()), "refuse").ok();
+        assertThat(victim.status().emailChange().state()).isEqualTo("refused");
     }
 }
