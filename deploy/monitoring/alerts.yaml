@@ -126,6 +126,17 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: "signing-service's replicas hold different keyrings. Do not go on with the rotation."
+      - alert: KeysteadKmsFailing
+        expr: max(keystead_master_keys_unconfirmed) > 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "The KMS does not decrypt a master key, so signing-service could not start again. Do not restart it. See /q/health/well."
+      - alert: KeysteadMasterKeyForgotten
+        expr: max(keystead_master_keys_forgotten) > 0
+        labels: {severity: critical}
+        annotations:
+          summary: "A replica has dropped a master key that the KMS did not confirm in time, and signs nothing with it."
       - alert: KeysteadRewrapStalled
         expr: max(keystead_keys_to_rewrap) > 0 and max(changes(keystead_keys_to_rewrap[30m])) == 0
         for: 30m

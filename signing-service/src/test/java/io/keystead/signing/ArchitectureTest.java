@@ -29,7 +29,7 @@ class ArchitectureTest {
 
     /** A package may use only those on earlier rows. */
     private static final List<List<String>> ORDER = List.of(
-            List.of("model"),
+            List.of("model", "kms"),
             List.of("keys", "queue", "reads"),
             List.of("approvals", "limits"),
             List.of("gate"),
@@ -120,6 +120,17 @@ class ArchitectureTest {
                         "needs a private key",
                         call -> call.getTargetOwner().isEquivalentTo(Secp256k1.class)
                                 && !call.getName().equals("recover")))
+                .check(SERVICE);
+    }
+
+    @Test
+    void onlyTheKeysPackageReachesAKms() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..keys", "..kms")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..signing.kms", "software.amazon..")
                 .check(SERVICE);
     }
 

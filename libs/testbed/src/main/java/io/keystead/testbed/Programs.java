@@ -52,6 +52,15 @@ public final class Programs {
                 .or(() -> onPath(name));
     }
 
+    /** Whether there is such a {@link #tool}. If not, it says loudly that a test is skipped. */
+    public static boolean hasToolForTest(String name) {
+        boolean found = tool(name).isPresent();
+        if (!found) {
+            System.err.println("SKIPPED: a test needs " + name + ", which .ci/run installs");
+        }
+        return found;
+    }
+
     /** Where {@code ./keystead tools} puts what it builds. The XDG specification says to ignore a relative path. */
     static Path cache(Map<String, String> environment) {
         Path configured = Path.of(environment.getOrDefault("XDG_CACHE_HOME", ""));

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.crypto.tink.Aead;
 import io.keystead.platform.config.InvalidConfigException;
 import io.keystead.platform.config.Secret;
+import io.keystead.signing.kms.KmsEntry;
 import io.keystead.signing.model.KeyIdentity;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
@@ -12,6 +13,7 @@ import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -28,15 +30,23 @@ final class Keyring {
     private final boolean blocks;
     private final Map<Integer, Aead> masters = new TreeMap<>();
 
-    /** Blocks when a key is in an HSM. */
-    Keyring(KeyringFile file, boolean production) {
+    interface KmsKeys {
+        KmsKey open(int version, KmsEntry entry);
+    }
+
+    /** Blocks when a key is in an HSM or a KMS. */
+    Keyring(KeyringFile file, boolean production, KmsKeys fromKms) {
         current = file.current();
         for (KeyringFile.Entry entry : file.keys()) {
-            masters.put(
-                    entry.version(),
-                    entry.key() == null
-                            ? HsmKey.open(Objects.requireNonNull(entry.pkcs11()))
-                            : fileKey(entry.version(), entry.key(), production));
+            Aead master;
+            if (entry.key() != null) {
+                master = fileKey(entry.version(), entry.key(), production);
+            } else if (entry.pkcs11() != null) {
+                master = HsmKey.open(entry.pkcs11());
+            } else {
+                master = fromKms.open(entry.version(), Objects.requireNonNull(entry.kms()));
+            }
+            masters.put(entry.version(), master);
         }
         blocks = masters.values().stream().anyMatch(HsmKey.class::isInstance);
     }
@@ -51,6 +61,13 @@ final class Keyring {
 
     boolean blocks() {
         return blocks;
+    }
+
+    List<KmsKey> kmsKeys() {
+        return masters.values().stream()
+                .filter(KmsKey.class::isInstance)
+                .map(KmsKey.class::cast)
+                .toList();
     }
 
     SealedKey seal(KeyIdentity identity, byte[] privateKey) throws GeneralSecurityException {
@@ -133,10 +150,14 @@ final class Keyring {
                 key.length == Aes.KEY_BYTES,
                 "Master key " + version
                         + " must be 32 bytes in base64, such as the output of: openssl rand -base64 32");
+        requireRandom(version, key, production);
+        return Aes.withKey(key);
+    }
+
+    static void requireRandom(int version, byte[] key, boolean production) {
         InvalidConfigException.require(
                 !production || looksRandom(key),
                 "Master key " + version + " is a development key. Production needs 32 random bytes.");
-        return Aes.withKey(key);
     }
 
     /** Catches typed text and repeated bytes. A random key fails less than once in 10^13 tries. */

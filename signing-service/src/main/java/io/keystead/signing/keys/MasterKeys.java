@@ -5,17 +5,19 @@ import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Keccak;
 import io.keystead.platform.background.Contexts;
+import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.Environment;
 import io.keystead.platform.config.InvalidConfigException;
-import io.keystead.platform.config.YamlFile;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
+import io.keystead.signing.kms.Kms;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -25,24 +27,28 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
-/** Holds the keyring, and reloads it when its file changes. */
+/** Holds the keyring, reloads it when its file changes, and has each KMS confirm its keys. */
 @Singleton
 class MasterKeys {
     private static final Logger LOG = Logger.getLogger(MasterKeys.class);
+    private static final Duration KMS_WAIT_AT_START = Duration.ofMinutes(1);
 
     private final Pool database;
     private final Path path = Path.of(Environment.required("keystead.keyring"));
-    private final boolean production = !Environment.isLocal();
+    private final KeyringReader reader;
     private volatile Keyring keyring;
     private volatile Bytes fingerprint;
 
-    MasterKeys(Pool database) {
+    MasterKeys(Pool database, Vertx vertx, MeterRegistry metrics) {
         this.database = database;
+        reader = new KeyringReader(path, !Environment.isLocal(), new Kms(vertx, System.getenv(), metrics)::decrypt);
         fingerprint = readFingerprint();
-        keyring = readKeyring();
+        keyring = reader.readAtStart(KMS_WAIT_AT_START);
     }
 
     void start(@Observes @jakarta.annotation.Priority(1) StartupEvent startup, MeterRegistry metrics) {
@@ -50,6 +56,10 @@ class MasterKeys {
         KeyringCheck.require(database, keyring).await().atMost(Duration.ofMinutes(1));
         Gauge.builder("keystead.master.key.current", () -> keyring.current()).register(metrics);
         Gauge.builder("keystead.master.key.newest", () -> Collections.max(keyring.versions()))
+                .register(metrics);
+        Gauge.builder("keystead.master.keys.unconfirmed", () -> count(key -> key.problem() != null))
+                .register(metrics);
+        Gauge.builder("keystead.master.keys.forgotten", () -> count(KmsKey::isForgotten))
                 .register(metrics);
     }
 
@@ -61,7 +71,11 @@ class MasterKeys {
         return keyring.current();
     }
 
-    /** Never runs on an event loop. */
+    List<KmsKey> kmsKeys() {
+        return keyring.kmsKeys();
+    }
+
+    /** Never runs on an event loop, and never waits for a KMS. */
     <T> Uni<T> use(Operation<T> operation) {
         Keyring now = keyring;
         Supplier<T> work = () -> {
@@ -86,6 +100,9 @@ class MasterKeys {
     }
 
     private static ApiException report(Throwable failure) {
+        if (failure.getCause() instanceof KmsKey.ForgottenException) {
+            return ApiException.unavailable("The master key is not available. Try again later.");
+        }
         LOG.errorf("A key could not be sealed or opened: %s", failure.getMessage());
         return new ApiException(
                 ErrorCode.ENCRYPTION_ERROR, Reason.UNKNOWN, "The wallet's key could not be sealed or opened.");
@@ -98,7 +115,7 @@ class MasterKeys {
             if (seen.equals(fingerprint)) {
                 return Uni.createFrom().voidItem();
             }
-            return Contexts.offload(this::readKeyring)
+            return Contexts.offload(() -> reader.readAgain(keyring))
                     .call(changed -> KeyringCheck.require(database, changed))
                     .invoke(changed -> {
                         keyring = changed;
@@ -111,8 +128,19 @@ class MasterKeys {
         });
     }
 
-    private Keyring readKeyring() {
-        return new Keyring(YamlFile.read(path, KeyringFile.class), production);
+    @Scheduled(identity = "Confirming master keys", every = "1s", concurrentExecution = SKIP)
+    Uni<Void> confirm() {
+        return Sequence.together(
+                        kmsKeys().stream().filter(KmsKey::isDue).toList(),
+                        key -> Contexts.offload(() -> {
+                            key.confirm();
+                            return true;
+                        }))
+                .replaceWithVoid();
+    }
+
+    private long count(Predicate<KmsKey> condition) {
+        return kmsKeys().stream().filter(condition).count();
     }
 
     private Bytes readFingerprint() {

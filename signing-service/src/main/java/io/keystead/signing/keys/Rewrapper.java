@@ -5,6 +5,7 @@ import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.errors.ErrorCode;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
@@ -71,7 +72,9 @@ class Rewrapper {
                         moved.id,
                         moved.masterVersion,
                         moved.wrappedDataKey))
-                .onFailure(ApiException.class)
+                // A forgotten master key would fail every row alike, so it ends the sweep until the next run.
+                .onFailure(failure ->
+                        failure instanceof ApiException refusal && refusal.code() == ErrorCode.ENCRYPTION_ERROR)
                 .recoverWithItem(() -> {
                     LOG.errorf("Key %s stays under master key %d", old.id, old.masterVersion);
                     return 0;

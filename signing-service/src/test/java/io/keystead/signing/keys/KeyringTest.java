@@ -26,7 +26,13 @@ class KeyringTest {
     private final byte[] privateKey = Secp256k1.newPrivateKey();
 
     static Keyring keyring(int version) {
-        return new Keyring(new KeyringFile(version, List.of(entry(version, Secp256k1.newPrivateKey()))), true);
+        return keyring(new KeyringFile(version, List.of(entry(version, Secp256k1.newPrivateKey()))), true);
+    }
+
+    static Keyring keyring(KeyringFile file, boolean production) {
+        return new Keyring(file, production, (version, entry) -> {
+            throw new AssertionError("This keyring needs no KMS");
+        });
     }
 
     /** Pins the stored format: it is opened here from its description alone, by Bouncy Castle. */
@@ -34,7 +40,8 @@ class KeyringTest {
     void aSealedKeyIsTwoLayersOfAesGcm() throws Exception {
         byte[] master = Secp256k1.newPrivateKey();
 
-        SealedKey stored = new Keyring(new KeyringFile(1, List.of(entry(1, master))), true).seal(IDENTITY, privateKey);
+        SealedKey stored =
+                keyring(new KeyringFile(1, List.of(entry(1, master))), true).seal(IDENTITY, privateKey);
 
         byte[] dataKey = decrypt(master, stored.wrappedDataKey, "keystead-data-key-1|" + ID);
         assertThat(decrypt(dataKey, stored.ciphertext, "keystead-key-1|" + ID + "|app|" + USER + "|ethereum|0xAb"))
@@ -62,26 +69,26 @@ class KeyringTest {
     void aRewrappedKeyOpensWithoutTheOldMaster() throws Exception {
         KeyringFile.Entry old = entry(1, Secp256k1.newPrivateKey());
         KeyringFile.Entry next = entry(2, Secp256k1.newPrivateKey());
-        SealedKey stored = new Keyring(new KeyringFile(1, List.of(old)), true).seal(IDENTITY, privateKey);
+        SealedKey stored = keyring(new KeyringFile(1, List.of(old)), true).seal(IDENTITY, privateKey);
 
-        SealedKey moved = new Keyring(new KeyringFile(2, List.of(old, next)), true).rewrap(stored);
+        SealedKey moved = keyring(new KeyringFile(2, List.of(old, next)), true).rewrap(stored);
 
-        assertThat(new Keyring(new KeyringFile(2, List.of(next)), true).open(IDENTITY, moved))
+        assertThat(keyring(new KeyringFile(2, List.of(next)), true).open(IDENTITY, moved))
                 .isEqualTo(privateKey);
     }
 
     @Test
     void productionRefusesWeakMasterKeys() {
         for (byte[] weak : List.of(new byte[32], "correct horse battery staple 123".getBytes(UTF_8))) {
-            assertThatThrownBy(() -> new Keyring(new KeyringFile(1, List.of(entry(1, weak))), true))
+            assertThatThrownBy(() -> keyring(new KeyringFile(1, List.of(entry(1, weak))), true))
                     .hasMessageContaining("development key");
         }
-        assertThatThrownBy(() -> new Keyring(new KeyringFile(1, List.of(entry(1, new byte[16]))), false))
+        assertThatThrownBy(() -> keyring(new KeyringFile(1, List.of(entry(1, new byte[16]))), false))
                 .hasMessageContaining("must be 32 bytes");
     }
 
     private static KeyringFile.Entry entry(int version, byte[] key) {
-        return new KeyringFile.Entry(version, new Secret(Base64.getEncoder().encodeToString(key)), null);
+        return new KeyringFile.Entry(version, new Secret(Base64.getEncoder().encodeToString(key)), null, null, null);
     }
 
     private static byte[] decrypt(byte[] key, byte[] sealedBytes, String context) throws Exception {

@@ -36,6 +36,12 @@ public final class KeyringOnDisk {
         return keys.lastKey();
     }
 
+    /** The entry must give the same master key. */
+    public void replaceCurrent(String entry) {
+        keys.put(keys.lastKey(), entry);
+        write();
+    }
+
     public void keepOnlyCurrent() {
         keys.headMap(keys.lastKey()).clear();
         write();
