@@ -55,7 +55,9 @@ class OpenApiTest extends ServiceFixture {
                         .forEachRemaining(method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path)));
 
         assertThat(described)
-                .filteredOn(route -> route.matches("\\w+ /server/v1/(wallets/.+/activity|transactions/.+/|keys|staff_audit|statistics/sign_ups|support_actions|users|webhooks).*"))
+                .filteredOn(
+                        route -> route.matches(
+                                "\\w+ /server/v1/(wallets/.+/activity|transactions/.+/|keys|staff_audit|statistics/sign_ups|support_actions|users|webhooks).*"))
                 .containsExactlyInAnyOrderElementsOf(router.getRoutes().stream()
                         .filter(route -> route.methods() != null
                                 && String.valueOf(route.getPath()).startsWith("/server/"))

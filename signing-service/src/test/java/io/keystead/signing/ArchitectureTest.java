@@ -40,7 +40,14 @@ class ArchitectureTest {
             List.of("payouts"),
             List.of("sessions", "protection", "passkeys", "wallets", "signatures", "audit"),
             List.of("server", "previews"),
-            List.of("server.payments", "server.protection", "server.reports", "server.rpc", "server.support", "server.wallets", "activity"),
+            List.of(
+                    "server.payments",
+                    "server.protection",
+                    "server.reports",
+                    "server.rpc",
+                    "server.support",
+                    "server.wallets",
+                    "activity"),
             List.of("chains.evm", "chains.starknet"));
 
     @Test

@@ -102,14 +102,16 @@ class StaffTest {
     void anAdminCanSwitchAWebhookOffButNotMoveIt() {
         Staff admin = Staff.signIn(keystead, DESK, "admin");
         // The stack's own proxy, which answers 404 there.
-        JsonNode made = backend.post("/webhooks", Map.of("url", keystead.url() + "/hook")).ok();
+        JsonNode made = backend.post("/webhooks", Map.of("url", keystead.url() + "/hook"))
+                .ok();
         String path = "/webhooks/" + made.get("id").asText();
         try {
             for (Map<String, ?> change : List.<Map<String, ?>>of(
                     Map.of("url", keystead.url() + "/other"), Map.of("enabled", true, "events", List.of("*")))) {
                 assertThat(send(admin.request("PATCH", path, change)).status()).isEqualTo(403);
             }
-            JsonNode changed = send(admin.request("PATCH", path, Map.of("enabled", false))).ok();
+            JsonNode changed =
+                    send(admin.request("PATCH", path, Map.of("enabled", false))).ok();
 
             assertThat(changed.get("enabled").asBoolean()).isFalse();
             assertThat(changed.get("url")).isEqualTo(made.get("url"));
@@ -173,7 +175,10 @@ class StaffTest {
         Staff viewer = browser.with(browser.console("sign-in", answer));
         assertThat(viewer.console("session", Map.of()).ok().at("/staff/role").asText())
                 .isEqualTo("viewer");
-        assertThat(browser.console("sign-in", answer).error().at("/details/field").asText())
+        assertThat(browser.console("sign-in", answer)
+                        .error()
+                        .at("/details/field")
+                        .asText())
                 .isEqualTo("attempt");
 
         Map<String, String> stolenCode = Map.of(
@@ -203,7 +208,8 @@ class StaffTest {
 
         viewer.post("/users/email/address", Map.of("address", email)).ok();
         viewer.get("/users/" + id).ok();
-        assertThat(viewer.post("/users/" + id + "/freeze", Map.of("reason", email)).status())
+        assertThat(viewer.post("/users/" + id + "/freeze", Map.of("reason", email))
+                        .status())
                 .isEqualTo(403);
         assertThat(viewer.get("/users/" + email + "?user_id=" + email).status()).isEqualTo(403);
 
@@ -220,7 +226,10 @@ class StaffTest {
                         .startsWith("viewer@example.com other 403")
                         .endsWith("viewer@example.com sign_in_oidc 200"));
         assertThat(backend.get("/staff_audit").body()).doesNotContain(email.replaceFirst("@.*", ""));
-        assertThat(keystead.server(Keystead.DEV).get("/staff_audit?subject_id=" + id).ok().get("data"))
+        assertThat(keystead.server(Keystead.DEV)
+                        .get("/staff_audit?subject_id=" + id)
+                        .ok()
+                        .get("data"))
                 .isEmpty();
         assertThat(backend.newKey("users:read").get("/staff_audit").status()).isEqualTo(403);
     }
@@ -235,7 +244,8 @@ class StaffTest {
         user.wallet()
                 .callContract(ContractCall.tokenTransfer(
                         Network.LOCAL, keystead.chain().token(), Chain.newAddress(), Faucet.tokens("1")));
-        JsonNode wallet = backend.post("/wallets", Map.of("chain_type", "ethereum")).ok();
+        JsonNode wallet =
+                backend.post("/wallets", Map.of("chain_type", "ethereum")).ok();
         keystead.dev().faucet().giveTokens(wallet.get("address").asText(), Faucet.tokens("1"));
         backend.post(
                         "/wallets/" + wallet.get("id").asText() + "/payments",
@@ -247,12 +257,18 @@ class StaffTest {
                 .containsExactly(before.get(0) + 1, before.get(1) + 2);
         assertThat(List.of(total(Keystead.DEV, "sign_ups"), total(Keystead.DEV, "sends")))
                 .isEqualTo(others);
-        assertThat(backend.get("/statistics/sends?days=367").error().at("/details/field").asText())
+        assertThat(backend.get("/statistics/sends?days=367")
+                        .error()
+                        .at("/details/field")
+                        .asText())
                 .isEqualTo("days");
     }
 
     private long total(String project, String series) {
-        JsonNode days = keystead.server(project).get("/statistics/" + series + "?days=7").ok().get("data");
+        JsonNode days = keystead.server(project)
+                .get("/statistics/" + series + "?days=7")
+                .ok()
+                .get("data");
         assertThat(days).hasSize(7);
         return days.valueStream().mapToLong(day -> day.get("count").asLong()).sum();
     }
@@ -262,7 +278,8 @@ class StaffTest {
                 .ok()
                 .get("data")
                 .valueStream()
-                .map(entry -> entry.path("staff_email").asText() + " " + entry.path("action").asText() + " "
+                .map(entry -> entry.path("staff_email").asText() + " "
+                        + entry.path("action").asText() + " "
                         + entry.path("status").asText())
                 .toList();
     }

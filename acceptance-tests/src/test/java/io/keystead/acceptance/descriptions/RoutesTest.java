@@ -58,7 +58,10 @@ class RoutesTest {
         assertThat(routes)
                 .extracting(route -> route.verb() + " " + route.path())
                 .containsExactlyInAnyOrderElementsOf(
-                        operations(file, path -> !path.matches("/server/v1/(wallets/.+/activity|keys|staff_audit|statistics/sign_ups|support_actions|users|webhooks).*")));
+                        operations(
+                                file,
+                                path -> !path.matches(
+                                        "/server/v1/(wallets/.+/activity|keys|staff_audit|statistics/sign_ups|support_actions|users|webhooks).*")));
         assertThat(routes).allSatisfy(route -> assertFields(file, route, route.path()));
     }
 

@@ -29,8 +29,8 @@ public final class Browser {
     /** The same at an authorization URL, with the token's further claims as JSON. */
     public static String logIn(String url, String subject, String claims) {
         String form = "username=" + URLEncoder.encode(subject, UTF_8) + "&claims=" + URLEncoder.encode(claims, UTF_8);
-        return location(new Request("POST", "", Map.of("Content-Type", "application/x-www-form-urlencoded"), form)
-                .sendTo(url));
+        return location(
+                new Request("POST", "", Map.of("Content-Type", "application/x-www-form-urlencoded"), form).sendTo(url));
     }
 
     /** Where a URL redirects to. */

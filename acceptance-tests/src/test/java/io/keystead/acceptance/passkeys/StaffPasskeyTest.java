@@ -42,7 +42,8 @@ class StaffPasskeyTest {
         Server backend = keystead.server("desk");
         String user = "/users/" + newUserId();
         String colleaguesUser = "/users/" + newUserId();
-        admin.post(colleaguesUser + "/email_change", Map.of("email", Keystead.newEmail())).ok();
+        admin.post(colleaguesUser + "/email_change", Map.of("email", Keystead.newEmail()))
+                .ok();
 
         Staff holder;
         try {
@@ -56,9 +57,11 @@ class StaffPasskeyTest {
                     """.formatted(passkey)));
             assertThat(admin.get("/keys").status()).as("after a change of role").isEqualTo(403);
             holder = signInOnce();
-            holder.post(user + "/email_change", Map.of("email", Keystead.newEmail())).ok();
+            holder.post(user + "/email_change", Map.of("email", Keystead.newEmail()))
+                    .ok();
 
-            assertThat(refusalOf(parts -> parts.origin = "https://app.example.com")).contains("origin");
+            assertThat(refusalOf(parts -> parts.origin = "https://app.example.com"))
+                    .contains("origin");
             assertThat(refusalOf(parts -> parts.verified = false)).contains("PIN");
             assertThat(refusalOf(parts -> parts.key = Authenticator.newKey())).contains("not signed");
             assertThat(refusalOf(parts -> parts.counter = 1)).contains("counter");
@@ -72,7 +75,13 @@ class StaffPasskeyTest {
     }
 
     private String newUserId() {
-        return keystead.server("desk").post("/users/email/address", Map.of("address", keystead.newUser("desk").email())).ok().get("id").asText();
+        return keystead.server("desk")
+                .post(
+                        "/users/email/address",
+                        Map.of("address", keystead.newUser("desk").email()))
+                .ok()
+                .get("id")
+                .asText();
     }
 
     private static String changeOf(Server backend, String user) {
@@ -83,9 +92,11 @@ class StaffPasskeyTest {
     private Staff signInOnce() {
         JsonNode started = start();
         JsonNode credential = authenticator.sign(started);
-        assertThat(browser.console("sign-in", answer(start(), credential)).body()).contains("another challenge");
+        assertThat(browser.console("sign-in", answer(start(), credential)).body())
+                .contains("another challenge");
         Staff holder = browser.with(browser.console("sign-in", answer(started, credential)));
-        assertThat(browser.console("sign-in", answer(started, credential)).body()).contains("has been used");
+        assertThat(browser.console("sign-in", answer(started, credential)).body())
+                .contains("has been used");
         return holder;
     }
 

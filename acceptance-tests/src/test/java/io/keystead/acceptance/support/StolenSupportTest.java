@@ -213,7 +213,10 @@ class StolenSupportTest {
     void anAdminsLoginAddsNothingToTheKey() {
         Staff admin = Staff.signIn(keystead, Keystead.GUARDED, "admin");
         String treasury = "/wallets/"
-                + stolen.post("/wallets", Map.of("chain_type", "ethereum")).ok().get("id").asText();
+                + stolen.post("/wallets", Map.of("chain_type", "ethereum"))
+                        .ok()
+                        .get("id")
+                        .asText();
         Map<String, Object> payment = Map.of("caip2", "local", "to", thiefsAddress, "token", "TEST", "amount", "1");
         Map<String, Object> contact = Map.of("caip2", "local", "address", thiefsAddress);
         Map<String, String> account = Map.of("type", "email", "address", thiefsEmail);
@@ -241,13 +244,16 @@ class StolenSupportTest {
                         .status())
                 .isIn(401, 403);
 
-        admin.post(victim.path("freeze"), Map.of("reason", "To keep them from refusing")).ok();
+        admin.post(victim.path("freeze"), Map.of("reason", "To keep them from refusing"))
+                .ok();
         admin.post(victim.path("email_change"), Map.of("email", thiefsEmail)).ok();
         // The key's repeat of the request is no second approval.
         stolen.post(victim.path("email_change"), Map.of("email", thiefsEmail)).ok();
-        assertThat(victim.status().emailChange().effectiveAt()).isAfter(Instant.now().plus(Duration.ofHours(35)));
+        assertThat(victim.status().emailChange().effectiveAt())
+                .isAfter(Instant.now().plus(Duration.ofHours(35)));
         User thief = keystead.signIn(Keystead.GUARDED, thiefsEmail);
-        assertThat(refusalOf(() -> thief.wallet().useWallet(victim.user().walletId())).reason())
+        assertThat(refusalOf(() -> thief.wallet().useWallet(victim.user().walletId()))
+                        .reason())
                 .isEqualTo("WALLET_NOT_FOUND");
         victim.follow(victim.link(victim.user().email()), "refuse").ok();
         assertThat(victim.status().emailChange().state()).isEqualTo("refused");

@@ -61,8 +61,8 @@ class ReportRoutes {
                                 .orElseThrow(() -> ApiException.invalid("staff_email", "is not an email address"))
                                 .text()),
                 query.text("subject_id")
-                        .map(written ->
-                                Inputs.id(written).orElseThrow(() -> ApiException.invalid("subject_id", "is not an id"))),
+                        .map(written -> Inputs.id(written)
+                                .orElseThrow(() -> ApiException.invalid("subject_id", "is not an id"))),
                 query.position().orElse(Long.MAX_VALUE),
                 query.limit(USUAL_PAGE, MAX_PAGE));
     }

@@ -59,12 +59,13 @@ public record Member(Project project, ConsoleSettings.Staff settings) {
     /** It changes with the provider and with the member's subject. */
     public Optional<String> providerProof() {
         return Optional.ofNullable(project.console().oidcProvider())
-                .map(provider -> Sha256.base64Url(Json.text(Arrays.asList(
-                        provider.preset(), provider.issuer(), provider.clientId(), settings.subject()))));
+                .map(provider -> Sha256.base64Url(Json.text(
+                        Arrays.asList(provider.preset(), provider.issuer(), provider.clientId(), settings.subject()))));
     }
 
     boolean signsInWith(String proof) {
-        return Stream.concat(providerProof().stream(), settings.passkeys().stream().map(Member::proofOf))
+        return Stream.concat(
+                        providerProof().stream(), settings.passkeys().stream().map(Member::proofOf))
                 .anyMatch(proof::equals);
     }
 }

@@ -147,7 +147,9 @@ public class StaffAudit {
                         context.response().getStatusCode(),
                         shown)
                 .subscribe()
-                .with(done -> {}, failure -> LOG.warnf(failure, "Staff audit entry %d is left without its outcome", id));
+                .with(
+                        done -> {},
+                        failure -> LOG.warnf(failure, "Staff audit entry %d is left without its outcome", id));
     }
 
     private static @Nullable UUID firstId(String request) {

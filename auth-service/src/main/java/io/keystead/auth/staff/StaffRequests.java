@@ -68,11 +68,10 @@ public class StaffRequests {
                 .map(segment -> segment.matches("[a-z_]{0,24}|v?\\d{1,3}|" + StaffAction.ID) ? segment : "*")
                 .collect(Collectors.joining("/"));
         String query = ID_PARAMETERS.stream()
-                .flatMap(name ->
-                        context.queryParams().getAll(name).stream()
-                                .flatMap(value -> Inputs.id(value).stream())
-                                .limit(1)
-                                .map(id -> name + "=" + id))
+                .flatMap(name -> context.queryParams().getAll(name).stream()
+                        .flatMap(value -> Inputs.id(value).stream())
+                        .limit(1)
+                        .map(id -> name + "=" + id))
                 .collect(Collectors.joining("&"));
         return context.request().method().name() + " " + path + (query.isEmpty() ? "" : "?" + query);
     }

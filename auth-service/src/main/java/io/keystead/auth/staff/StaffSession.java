@@ -25,9 +25,8 @@ public class StaffSession {
     /** Empty once the settings no longer have the member, or the passkey or account that signed in. */
     Optional<Member> memberIn(Project project) {
         return Member.all(project)
-                .filter(member -> project.id().equals(projectId)
-                        && member.email().equals(email)
-                        && member.signsInWith(proof))
+                .filter(member ->
+                        project.id().equals(projectId) && member.email().equals(email) && member.signsInWith(proof))
                 .findFirst();
     }
 }

@@ -148,7 +148,10 @@ class WebAuthn {
         return check(answer, () -> {
             AuthenticationData data = parse(answer);
             byte[] handle = data.getUserHandle();
-            if (userHandle != null && handle != null && handle.length > 0 && !base64Url(handle).equals(userHandle)) {
+            if (userHandle != null
+                    && handle != null
+                    && handle.length > 0
+                    && !base64Url(handle).equals(userHandle)) {
                 throw answer.refused("names another user than its passkey's");
             }
             // Whether a passkey is backed up is not compared, as some password managers change their answer.

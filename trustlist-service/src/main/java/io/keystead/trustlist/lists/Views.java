@@ -117,7 +117,8 @@ public final class Views {
     public record EntryPage(
             List<EntryView> entries, @Nullable AccountAddress next) {
         static EntryPage of(Stream<Entry> sorted, String after, int limit, long now) {
-            List<Entry> found = sorted.dropWhile(entry -> entry.dapp().lowerHex().compareTo(after) <= 0)
+            List<Entry> found = sorted.dropWhile(
+                            entry -> entry.dapp().lowerHex().compareTo(after) <= 0)
                     .limit(limit + 1L)
                     .toList();
             return new EntryPage(

@@ -16,8 +16,9 @@ class ConsoleSettingsTest {
 
     @Test
     void ordinarySpellingsGiveTheCleanResult() {
-        ConsoleSettings.Staff staff = parse("{email: ' Ann@Example.com', role: Admin, subject: 0012345, passkeys: ['%s %s==']}"
-                        .formatted(PASSKEY.substring(0, 20), PASSKEY.substring(20)))
+        ConsoleSettings.Staff staff = parse(
+                        "{email: ' Ann@Example.com', role: Admin, subject: 0012345, passkeys: ['%s %s==']}"
+                                .formatted(PASSKEY.substring(0, 20), PASSKEY.substring(20)))
                 .staff()
                 .get(0);
 
@@ -55,7 +56,8 @@ class ConsoleSettingsTest {
             String whole = Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
             String text = whole.substring(0, random.nextInt(whole.length() + 1));
             try {
-                assertThat(StaffPasskeys.credentialId(StaffPasskeys.checked(text))).isNotEmpty();
+                assertThat(StaffPasskeys.credentialId(StaffPasskeys.checked(text)))
+                        .isNotEmpty();
             } catch (InvalidConfigException refused) {
                 assertThat(refused).hasMessageContaining("passkeys takes");
             }

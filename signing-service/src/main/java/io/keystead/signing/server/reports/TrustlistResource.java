@@ -123,8 +123,8 @@ public class TrustlistResource {
         // Trustlists takes a 404 for a fault of the deployment, so a list that does not exist has no entries.
         return trustlists
                 .ask("registries/entries", project, question, EntryPage.class)
-                .map(page -> new Listing<>(
-                        page.entries().stream().map(EntryView::of).toList(), page.next()));
+                .map(page ->
+                        new Listing<>(page.entries().stream().map(EntryView::of).toList(), page.next()));
     }
 
     private Project project(RoutingContext context) {
