@@ -11,6 +11,7 @@ import io.keystead.signing.queue.Price;
 import io.keystead.signing.queue.QueuedNonce;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,13 +49,22 @@ final class Obstacles {
 
     /** Null until the entry is overdue. */
     private static Tracking.@Nullable Obstacle whilePooled(Pass pass, QueuedNonce entry) {
-        ChainView chain = pass.chain();
-        if (!pass.state().planner().needsAttention(entry, Instant.now())) {
-            return null;
-        }
-        if (entry.nonce() > chain.minedNonce()) {
+        if (isOverdue(pass, entry) && entry.nonce() > pass.chain().minedNonce()) {
             return Tracking.Obstacle.EARLIER_TRANSACTIONS;
         }
+        return whyNoHigherFee(pass, entry);
+    }
+
+    private static boolean isOverdue(Pass pass, QueuedNonce entry) {
+        return !Instant.now().isBefore(entry.last().signedAt().plus(pass.state().planner().bumpAfter()));
+    }
+
+    /** Null unless a higher fee is due and something forbids it. */
+    private static Tracking.@Nullable Obstacle whyNoHigherFee(Pass pass, QueuedNonce entry) {
+        if (!isOverdue(pass, entry)) {
+            return null;
+        }
+        ChainView chain = pass.chain();
         Price offered = entry.last().price();
         BigInteger ceiling = chain.ceilings().getOrDefault(entry.nonce(), BigInteger.ZERO);
         // The market's price is capped too, so it cannot show that an offer at the cap is too low.
@@ -69,7 +79,7 @@ final class Obstacles {
         return switch (entry.answer()) {
             case NONE -> null;
             case ACCEPTED -> entry.taken() == null ? whilePooled(pass, entry) : null;
-            case UNDERPRICED -> Tracking.Obstacle.UNDERPRICED;
+            case UNDERPRICED -> Objects.requireNonNullElse(whyNoHigherFee(pass, entry), Tracking.Obstacle.UNDERPRICED);
             case DEFERRED -> Tracking.Obstacle.DEFERRED;
             case REFUSED -> Tracking.Obstacle.REFUSED;
         };

@@ -65,6 +65,8 @@ class RisingFeesTest extends ServiceTest {
 
         assertThat(highestBid(payment)).isLessThanOrEqualTo(sponsored(wallet)).isGreaterThan(USER_BUDGET.shiftRight(1));
         assertThat(sponsored(wallet)).isLessThanOrEqualTo(USER_BUDGET);
+        Waiting.until(() ->
+                assertThat(payment.status().ok().get("waitingFor").asText()).contains("sponsor budget is spent"));
         calm();
         payment.lands();
         assertThat(sponsored(wallet)).isEqualTo(feePaid(payment));
