@@ -38,7 +38,7 @@ class ArchitectureTest {
             List.of("sending"),
             List.of("transactions"),
             List.of("payouts"),
-            List.of("sessions", "protection", "passkeys", "wallets", "signatures", "audit"),
+            List.of("sessions", "protection", "passkeys", "identities", "wallets", "signatures", "audit"),
             List.of("server", "previews"),
             List.of("server.payments", "server.protection", "server.rpc", "server.wallets", "activity"),
             List.of("chains.evm", "chains.starknet"));

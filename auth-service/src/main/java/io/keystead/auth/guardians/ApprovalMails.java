@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.keystead.auth.mail.MailMessage;
 import io.keystead.auth.mail.MailSender;
+import io.keystead.auth.users.ChangeOutcomes;
 import io.keystead.auth.users.Users;
 import io.keystead.auth.wallets.SigningService;
 import io.keystead.platform.background.Sequence;
@@ -43,6 +44,7 @@ class ApprovalMails {
     private final ApprovalLinks links;
     private final MailSender mail;
     private final Users users;
+    private final ChangeOutcomes identityChanges;
     private final Tracing tracing;
 
     ApprovalMails(
@@ -51,7 +53,9 @@ class ApprovalMails {
             ApprovalLinks links,
             MailSender mail,
             Users users,
+            ChangeOutcomes identityChanges,
             Tracing tracing) {
+        this.identityChanges = identityChanges;
         this.users = users;
         this.tracing = tracing;
         this.signing = signing;
@@ -62,7 +66,7 @@ class ApprovalMails {
 
     record Envelope(String type, @Nullable String traceparent, Data data) {}
 
-    record Data(UUID approvalId, @Nullable String kind) {}
+    record Data(UUID approvalId, @Nullable UUID userId, @Nullable String kind) {}
 
     /** A record that cannot be read fails, and so becomes a dead letter. */
     @Incoming("approvals")
@@ -74,8 +78,23 @@ class ApprovalMails {
                             "keystead.approvals",
                             event.traceparent(),
                             () -> announce(event.data().approvalId()))
-                    : Uni.createFrom().voidItem();
+                    : settleIdentities(event.data());
         });
+    }
+
+    /** The topic has this one consumer. A failure is left to the periodic check. */
+    private Uni<Void> settleIdentities(Data changed) {
+        if (changed.userId() == null || !requireNonNullElse(changed.kind(), "").startsWith("identity")) {
+            return Uni.createFrom().voidItem();
+        }
+        return identityChanges
+                .settleAllOf(changed.userId())
+                .replaceWithVoid()
+                .onFailure()
+                .invoke(failure ->
+                        LOG.warnf("Approval %s was not settled: %s", changed.approvalId(), failure.getMessage()))
+                .onFailure()
+                .recoverWithNull();
     }
 
     /** A lock and a change of guardians leave notices to mail. */

@@ -41,30 +41,48 @@ public class SignedRequests {
         var signedNonce = new Nonces.SignedNonce(project.id(), header.credentialId(), header.nonce());
         return nonces.register(signedNonce)
                 .chain(() -> nonces.spend(signedNonce))
-                .map(spent -> new Signer(
-                        requireFresh(project, header, spent).signerId(),
-                        project,
-                        header.credentialId(),
-                        header.nonce(),
-                        limits.clientAddress(context),
-                        DeviceNames.of(context.request().getHeader("User-Agent"))));
+                .map(spent -> signer(context, project, header, requireFresh(project, header, spent)));
+    }
+
+    private Signer signer(RoutingContext context, Project project, SignatureHeader header, Nonces.Spent spent) {
+        return new Signer(
+                spent.signerId(),
+                project,
+                header.credentialId(),
+                header.nonce(),
+                limits.clientAddress(context),
+                DeviceNames.of(context.request().getHeader("User-Agent")));
+    }
+
+    /** A key, and whom it is signed in as. */
+    public record SignedIn(Signer signer, Caller caller) {}
+
+    /** Admits only a key that is signed in, for a method that finishes what the key began as a signer. */
+    public Uni<SignedIn> signedIn(RoutingContext context, byte[] body) {
+        Project project = accessKeys.require(context);
+        return verified(context, project, body)
+                .chain(header -> spend(project, header)
+                        .chain(spent -> caller(project, header, spent)
+                                .map(caller -> new SignedIn(signer(context, project, header, spent), caller))));
     }
 
     /** Admits only a key that is signed in. */
     public Uni<Caller> caller(RoutingContext context, byte[] body) {
         Project project = accessKeys.require(context);
-        return verified(context, project, body).chain(header -> caller(project, header));
+        return verified(context, project, body)
+                .chain(header -> spend(project, header).chain(spent -> caller(project, header, spent)));
     }
 
-    private Uni<Caller> caller(Project project, SignatureHeader header) {
+    private Uni<Nonces.Spent> spend(Project project, SignatureHeader header) {
         return nonces.spend(new Nonces.SignedNonce(project.id(), header.credentialId(), header.nonce()))
-                .chain(found -> {
-                    Nonces.Spent spent = requireFresh(project, header, found);
-                    Nonces.Grant grant = spent.grant();
-                    return grant == null
-                            ? refuseSignedOut(spent.signerId())
-                            : Uni.createFrom().item(caller(project, header, grant));
-                });
+                .map(found -> requireFresh(project, header, found));
+    }
+
+    private Uni<Caller> caller(Project project, SignatureHeader header, Nonces.Spent spent) {
+        Nonces.Grant grant = spent.grant();
+        return grant == null
+                ? refuseSignedOut(spent.signerId())
+                : Uni.createFrom().item(caller(project, header, grant));
     }
 
     private static Caller caller(Project project, SignatureHeader header, Nonces.Grant grant) {

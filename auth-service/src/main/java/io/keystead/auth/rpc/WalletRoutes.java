@@ -12,6 +12,7 @@ import io.keystead.auth.http.Endpoints;
 import io.keystead.auth.requests.SignedRequests;
 import io.keystead.auth.signin.CommitVerifier;
 import io.keystead.auth.signin.CompleteAuth;
+import io.keystead.auth.signin.Linking;
 import io.keystead.auth.signin.SignIn;
 import io.keystead.auth.tokens.IdTokens;
 import io.keystead.auth.wallets.SigningService;
@@ -58,6 +59,7 @@ class WalletRoutes {
             RequestReader reader,
             RequestLimits limits,
             SignIn signIn,
+            Linking linking,
             Access access,
             SessionGrants sessions,
             IdTokens idTokens,
@@ -69,6 +71,9 @@ class WalletRoutes {
 
         answer("CommitVerifier", requests::signer, CommitVerifier.Request.class, signIn::commit);
         answer("CompleteAuth", requests::signer, CompleteAuth.Request.class, signIn::complete);
+        answer("ListIdentities", requests::caller, Linking.ListRequest.class, linking::list);
+        answer("LinkIdentity", requests::signedIn, Linking.LinkRequest.class, linking::link);
+        answer("UnlinkIdentity", requests::caller, Linking.UnlinkRequest.class, linking::unlink);
         answer("ListAccess", requests::caller, Access.ListRequest.class, access::list);
         answer("RevokeAccess", requests::caller, Access.RevokeRequest.class, access::revoke);
         // signing-service knows these fields, and reports the unknown ones.

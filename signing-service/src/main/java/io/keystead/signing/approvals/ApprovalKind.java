@@ -20,6 +20,8 @@ public enum ApprovalKind {
     OWNER_REMOVAL,
     PASSKEY,
     PASSKEY_REMOVAL,
+    IDENTITY,
+    IDENTITY_REMOVAL,
     SESSION;
 
     /** A change of protection also goes through when the security period passes with no objection. */
@@ -30,6 +32,8 @@ public enum ApprovalKind {
                 || this == ALLOWANCE
                 || this == PASSKEY
                 || this == PASSKEY_REMOVAL
+                || this == IDENTITY
+                || this == IDENTITY_REMOVAL
                 || this == GUARDIANS;
     }
 
@@ -40,7 +44,7 @@ public enum ApprovalKind {
 
     boolean isOpenUnderGuardianLock() {
         // Unlocking needs the signatures of a wallet's owner, so a hostile owner must be removable first.
-        return this == UNLOCK || this == GUARDIANS || this == OWNER_REMOVAL || this == PASSKEY_REMOVAL;
+        return this == UNLOCK || this == GUARDIANS || this == OWNER_REMOVAL || this == PASSKEY_REMOVAL || this == IDENTITY_REMOVAL;
     }
 
     /**

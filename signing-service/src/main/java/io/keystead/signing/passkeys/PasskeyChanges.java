@@ -1,19 +1,14 @@
 package io.keystead.signing.passkeys;
 
-import io.keystead.platform.background.Sequence;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.guardians.ApprovalDescription;
-import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.approvals.ApprovalKind;
-import io.keystead.signing.approvals.ApprovalRequest;
-import io.keystead.signing.approvals.ApprovalRequests;
 import io.keystead.signing.approvals.ApprovalStore;
 import io.keystead.signing.approvals.Revocations;
-import io.keystead.signing.approvals.WalletGuard;
-import io.keystead.signing.model.KeyIdentity;
+import io.keystead.signing.approvals.UserChanges;
 import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -23,8 +18,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks for a passkey to be added or removed. A passkey acts for all of a user's wallets, so every different set of guardians
- * among them is asked, and all must agree. The asker chooses no wallet, and a new wallet can only add a question.
+ * Asks for a passkey to be added or removed. A passkey acts for all of a user's wallets, so these are {@link UserChanges}.
  *
  * <p>A passkey's row changes in the same database transaction as its approvals, which is why this is SQL.
  */
@@ -33,13 +27,11 @@ class PasskeyChanges {
     private static final int MAX_PASSKEYS = 10;
 
     private final ApprovalStore approvals;
-    private final ApprovalRequests requests;
-    private final InternalAuth projects;
+    private final UserChanges userChanges;
 
-    PasskeyChanges(ApprovalStore approvals, ApprovalRequests requests, InternalAuth projects) {
+    PasskeyChanges(ApprovalStore approvals, UserChanges userChanges) {
         this.approvals = approvals;
-        this.requests = requests;
-        this.projects = projects;
+        this.userChanges = userChanges;
     }
 
     private record Stored(
@@ -50,9 +42,7 @@ class PasskeyChanges {
         return approvals.serially(
                 user.userId(),
                 transaction -> requireRoom(transaction, user)
-                        .chain(() -> walletsToAsk(transaction, user))
-                        .chain(wallets -> Sequence.forEach(
-                                wallets, wallet -> WalletGuard.requireUnlocked(transaction, wallet.id()))));
+                        .chain(() -> userChanges.requireUnlocked(transaction, user)));
     }
 
     /** Answers the id of the passkey, which is not active yet. */
@@ -90,7 +80,7 @@ class PasskeyChanges {
             if (!passkey.active()) {
                 return abandon(transaction, user.userId(), open);
             }
-            return PasskeyChange.isRefused(asked)
+            return UserChanges.isRefused(asked)
                     ? abandon(transaction, user.userId(), open).call(() -> askToRemove(transaction, user, passkey))
                     : Uni.createFrom().voidItem();
         });
@@ -123,26 +113,7 @@ class PasskeyChanges {
             ApprovalKind kind,
             PasskeyChange change,
             ApprovalDescription description) {
-        String subject = kind + ":" + change.passkeyId();
-        return walletsToAsk(transaction, user)
-                .chain(wallets -> Sequence.forEach(
-                        wallets,
-                        wallet -> requests.findOrOpen(
-                                transaction,
-                                ApprovalRequest.of(user, wallet, kind, subject, description)
-                                        .carrying(change))));
-    }
-
-    private Uni<List<KeyIdentity>> walletsToAsk(SqlClient transaction, Principal user) {
-        return WalletGuard.oneWalletForEachSetOfGuardians(transaction, user, projects.project(user.projectId()))
-                .invoke(wallets -> {
-                    if (wallets.isEmpty()) {
-                        throw new ApiException(
-                                ErrorCode.WALLET_NOT_FOUND,
-                                Reason.WALLET_NOT_FOUND,
-                                "A wallet's guardians must agree to a passkey. Create a wallet first.");
-                    }
-                });
+        return userChanges.ask(transaction, user, kind, kind + ":" + change.passkeyId(), change, description);
     }
 
     private static Uni<?> requireRoom(SqlClient transaction, Principal user) {

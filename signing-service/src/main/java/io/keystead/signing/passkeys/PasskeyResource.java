@@ -8,6 +8,7 @@ import io.keystead.platform.json.Inputs;
 import io.keystead.signing.approvals.Approval;
 import io.keystead.signing.approvals.ApprovalStore;
 import io.keystead.signing.approvals.OwnVotes;
+import io.keystead.signing.approvals.UserChanges;
 import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -131,7 +132,7 @@ public class PasskeyResource {
                 ? Uni.createFrom().item(List.of())
                 : approvals.carrying(database, passkey.userId, new PasskeyChange(passkey.id, passkey.changeId));
         return asked.map(all -> {
-            List<Approval> open = PasskeyChange.isRefused(all) ? List.of() : all;
+            List<Approval> open = UserChanges.isRefused(all) ? List.of() : all;
             if (open.isEmpty() && !passkey.active) {
                 return Optional.empty();
             }

@@ -31,6 +31,7 @@ public final class WalletClient {
     private final Access access;
     private final ProtectionClient protection;
     private final StarknetClient starknet;
+    private final IdentitiesClient identities;
 
     /** Use {@code KeysteadClient.wallet()}. */
     public WalletClient(WalletRpc rpc, IndexerClient indexer, Duration sessionLifetime) {
@@ -41,6 +42,7 @@ public final class WalletClient {
         transactions = new Transactions(rpc, indexer);
         sending = new TransactionsClient(rpc, state, transactions);
         access = new Access(rpc);
+        identities = new IdentitiesClient(rpc, state);
         starknet = new StarknetClient(rpc, state, transactions);
         protection = new ProtectionClient(rpc, () -> state.activeWallet().id());
     }
@@ -52,6 +54,11 @@ public final class WalletClient {
 
     public StarknetClient starknet() {
         return starknet;
+    }
+
+    /** The user's ways to sign in. */
+    public IdentitiesClient identities() {
+        return identities;
     }
 
     /** Contacts, lists, guardians and export. */
