@@ -18,6 +18,7 @@ channels:
     description: "The key is the user id, or the server key's id."
     messages:
       UserCreated: {$ref: "#/components/messages/UserCreated"}
+      IdentityChanged: {$ref: "#/components/messages/IdentityChanged"}
       CredentialGranted: {$ref: "#/components/messages/CredentialGranted"}
       CredentialRevoked: {$ref: "#/components/messages/CredentialRevoked"}
       ServerKeyCreated: {$ref: "#/components/messages/ServerKeyCreated"}
@@ -80,7 +81,7 @@ operations:
 components:
   messages:
     UserCreated:
-      summary: A first sign-in
+      summary: "A first sign-in, or a user whom a server key created"
       headers: {$ref: "#/components/schemas/Headers"}
       payload:
         allOf: [{$ref: "#/components/schemas/CloudEvent"}]
@@ -89,6 +90,17 @@ components:
           type:
             enum:
               - io.keystead.user.created
+    IdentityChanged:
+      summary: A user gained or lost a way to sign in
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        allOf: [{$ref: "#/components/schemas/CloudEvent"}]
+        properties:
+          data: {$ref: "#/components/schemas/IdentityChanged"}
+          type:
+            enum:
+              - io.keystead.identity.linked
+              - io.keystead.identity.unlinked
     CredentialGranted:
       summary: A device signed in, or a key got a session
       headers: {$ref: "#/components/schemas/Headers"}
@@ -384,6 +396,14 @@ components:
         projectId: {type: string}
         userId: {$ref: "#/components/schemas/Id"}
         identityType: {type: string}
+    IdentityChanged:
+      type: object
+      required: [projectId, userId, identityId, identityType]
+      properties:
+        projectId: {type: string}
+        userId: {$ref: "#/components/schemas/Id"}
+        identityId: {$ref: "#/components/schemas/Id"}
+        identityType: {type: string}
     CredentialGranted:
       type: object
       required: [projectId, userId, credentialId, scope, expiresAt]
@@ -520,7 +540,7 @@ components:
         owner: {type: string, enum: [project], description: "Only for a server wallet, whose userId stands for the project"}
         walletId: {$ref: "#/components/schemas/Id"}
         approvalId: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [transaction, transaction-signature, typed-data, message, export, contact, trustlist, guardians, unlock, session, payout, sweep-destination, owner-removal, allowance, passkey, passkey-removal]}
+        kind: {type: string, enum: [transaction, transaction-signature, typed-data, message, export, contact, trustlist, guardians, unlock, session, payout, sweep-destination, owner-removal, allowance, passkey, passkey-removal, identity, identity-removal]}
         state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
     TransactionChanged:
       type: object

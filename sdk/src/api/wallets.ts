@@ -19,7 +19,7 @@ export interface Commitment {
   verifier: string;
   challenge: string;
   loginHint?: string;
-  /** For OIDC. The provider puts it in the ID token, which ties the code to this sign-in. */
+  /** For OIDC and the app's JWT. As a claim, it ties the token to this sign-in. */
   nonce?: string;
 }
 

@@ -11,8 +11,10 @@ import { Server } from "../core/server.js";
 import { defaultStore, type Store } from "../core/storage.js";
 import { EthereumProvider } from "../ethereum/provider.js";
 import { CredentialSigner } from "./credential-signer.js";
+import { Identities } from "./identities.js";
 import { Passkeys } from "./passkeys.js";
-import { SignIn, type OidcStart } from "./sign-in.js";
+import type { AppToken, OidcStart } from "./proofs.js";
+import { SignIn } from "./sign-in.js";
 import { Unfinished } from "./unfinished.js";
 import { UserState } from "./user-state.js";
 
@@ -56,6 +58,7 @@ export class KeysteadClient {
   readonly signIn: SignIn;
   /** Calls any signed method of the wallet API. */
   readonly call: Rpc;
+  readonly identities: Identities;
   readonly passkeys: Passkeys;
   /** An EIP-1193 provider for the selected wallet. It needs a project that has `walletPage`. */
   readonly ethereum: EthereumProvider;
@@ -70,6 +73,7 @@ export class KeysteadClient {
     this.auth = new UserState(this.server, store);
     this.signIn = new SignIn(this.server, this.auth, store);
     this.call = this.auth.call;
+    this.identities = new Identities(this.server, this.call, store);
     this.passkeys = new Passkeys(this.server, this.call, this.signIn);
     this.unfinished = new Unfinished(this.call, this.server.projectId, store);
     const parts = { server: this.server, store, auth: this.auth, unfinished: this.unfinished };
@@ -101,6 +105,12 @@ export class KeysteadClient {
 
   async completeOidcRedirectAuth({ callbackUrl, ...options }: SignInOptions & { callbackUrl: string }) {
     await this.signIn.completeOidc(new URL(callbackUrl).searchParams, options.sessionLifetimeSeconds);
+    return this.useFirstWallet(options.walletType);
+  }
+
+  /** Signs in with a token of the app's own login, which works once. */
+  async signInWithJwt({ token, ...options }: SignInOptions & { token: AppToken }) {
+    await this.signIn.withJwt(token, options.sessionLifetimeSeconds);
     return this.useFirstWallet(options.walletType);
   }
 

@@ -1,16 +1,13 @@
 import type { RequestOf } from "../api/methods.js";
-import type { OidcProvider } from "../api/project.js";
 import type { Commitment, SignInMethod } from "../api/wallets.js";
 import { newCredential, type Credential } from "../core/credential.js";
-import { base64Url, utf8 } from "../core/encoding.js";
 import { invalidRequest, KeysteadError } from "../core/errors.js";
 import { isUnclear } from "../core/retries.js";
 import type { Server } from "../core/server.js";
 import { Stored, type Store } from "../core/storage.js";
+import { beginOidc, EMAIL, emailAnswer, JWT, jwtAnswer, oidcAnswer, type AppToken, type OidcStart } from "./proofs.js";
 import type { UserState } from "./user-state.js";
 
-const EMAIL = { identityType: "email", authMode: "otp" };
-const OIDC = { identityType: "oidc", authMode: "auth-code-pkce" };
 const VERIFIER_USED = 7008;
 const ATTEMPT_LIFETIME_MS = 10 * 60_000;
 
@@ -21,15 +18,6 @@ export interface Attempt extends Commitment {
   startedAt: number;
   email?: string;
   state?: string;
-}
-
-export interface OidcStart {
-  provider: Pick<OidcProvider, "issuer" | "clientId">;
-  /** The app's page that the user returns to. The project must list it in `redirectUris`. */
-  redirectUri: string;
-  /** The URI that is registered with the provider, if that is Keystead's relay and not `redirectUri`. */
-  relayRedirectUri?: string;
-  loginHint?: string;
 }
 
 /** The steps of signing in. An attempt is stored, so it can be finished after a reload or a redirect. */
@@ -59,32 +47,26 @@ export class SignIn {
   async completeEmail(code: string, lifetime?: number) {
     const attempt = await this.attempt();
     if (attempt?.email === undefined) throw invalidRequest("No code has been asked for. Call startEmailAuth first.", "code");
-    const hash = await crypto.subtle.digest("SHA-256", utf8(attempt.challenge + code.replace(/[\s-]/g, "")));
-    await this.complete(attempt, base64Url(new Uint8Array(hash)), lifetime);
+    await this.complete(attempt, await emailAnswer(attempt, code), lifetime);
   }
 
   /** Gives the provider's URL to send the user to. */
-  async startOidc({ provider: { issuer, clientId }, redirectUri, relayRedirectUri = redirectUri, loginHint }: OidcStart) {
-    const { authorizationUrl } = await this.server.open<{ authorizationUrl: string }>("/v1/wallet/provider", { issuer, clientId });
-    const attempt = await this.begin({ ...OIDC, metadata: { iss: issuer, aud: clientId, redirect_uri: relayRedirectUri } });
-    const state = base64Url(utf8(JSON.stringify({ nonce: crypto.randomUUID(), scope: this.server.projectId, redirect_uri: redirectUri })));
-    await this.keep({ ...attempt, state });
-
-    const url = new URL(authorizationUrl);
-    const query = { response_type: "code", client_id: clientId, redirect_uri: relayRedirectUri, scope: "openid email", state, nonce: attempt.nonce };
-    // Apple gives the email only with `form_post`. auth-service's relay accepts either response mode.
-    const pkce = { code_challenge: attempt.challenge, code_challenge_method: "S256", response_mode: issuer.includes("apple.com") ? "form_post" : "query" };
-    Object.entries({ ...query, ...pkce, login_hint: loginHint }).forEach(([name, value]) => value !== undefined && url.searchParams.set(name, value));
-    return { url: url.href, state, challenge: attempt.challenge };
+  async startOidc(start: OidcStart) {
+    const { begun, url, state } = await beginOidc(this.server, start, (request) => this.begin(request));
+    await this.keep({ ...begun, state });
+    return { url, state, challenge: begun.challenge };
   }
 
   /** Takes the query that the provider returned with. */
   async completeOidc(query: URLSearchParams, lifetime?: number) {
     const attempt = await this.attempt();
     if (attempt?.state === undefined || attempt.state !== query.get("state")) throw invalidRequest("This browser did not start that sign-in.", "callbackUrl");
-    const code = query.get("code");
-    if (!code) throw new KeysteadError("The provider did not sign you in.", "AUTH_FAILED", 0, { providerError: query.get("error") });
-    await this.complete(attempt, code, lifetime);
+    await this.complete(attempt, oidcAnswer(query), lifetime);
+  }
+
+  async withJwt(token: AppToken, lifetime?: number) {
+    const attempt = await this.begin(JWT);
+    await this.complete(attempt, await jwtAnswer(attempt, token), lifetime);
   }
 
   async cancel() {

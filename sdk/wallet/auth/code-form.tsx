@@ -8,7 +8,7 @@ const WRONG_CODE = 7003;
 /** The sign-in has expired, has had its tries, or is unknown. */
 const CODE_IS_DEAD = [7004, 7005, 7008];
 
-function explain(failure: unknown): never {
+export function explain(failure: unknown): never {
   if (!(failure instanceof KeysteadError)) throw failure;
   const { field, attemptsLeft } = failure.details;
   if (field === "handle") throw new Error("We cannot send a code to that address. Check it, and write it like name@example.com.");

@@ -6,6 +6,7 @@ import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { shortAddress, formatAmount, formatPeriod, formatTime, NATIVE_DECIMALS, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
 import { Lines } from "../parts/terms.js";
+import { IdentitiesCard } from "./identities.js";
 import type { TabProps } from "./tab-props.js";
 
 const REFRESH_MS = 15_000;
@@ -92,6 +93,7 @@ export function Access({ client, wallet }: TabProps) {
                 ))}
             </Rows>
           </Card>
+          <IdentitiesCard client={client} />
         </>
       )}
     </Await>

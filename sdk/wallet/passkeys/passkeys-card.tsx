@@ -4,6 +4,7 @@ import type { KeysteadClient } from "../../src/client/client.js";
 import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { formatTime } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
+import { changeStanding } from "../protection/approval-words.js";
 import { ApproveWithPasskey } from "./approve-with-passkey.js";
 import { explain } from "./refusals.js";
 import { Unavailable } from "./unavailable.js";
@@ -113,10 +114,5 @@ function PasskeyRow({ client, passkey, busy, change }: RowProps) {
 
 function standingOf({ state, createdAt, lastUsedAt, approvals }: Passkey) {
   if (state === "active") return lastUsedAt ? `Last used on ${formatTime(lastUsedAt)}.` : `Added on ${formatTime(createdAt)}.`;
-  const waiting = approvals.filter((approval) => approval.state === "pending");
-  if (waiting.length === 0) return "Approved. This takes a moment.";
-  const who = approvals.length > 1 ? "once the guardians of all your wallets approve" : "once that is approved";
-  const latest = waiting.every(({ effectiveAt }) => effectiveAt) ? Math.max(...waiting.map(({ effectiveAt }) => Date.parse(effectiveAt ?? ""))) : undefined;
-  const when = latest === undefined ? "" : `, or on ${formatTime(new Date(latest).toISOString())} if nobody rejects it`;
-  return `You have asked to ${state === "pending" ? "add it. It starts to work" : "remove it. It stops working"} ${who}${when}.`;
+  return changeStanding(state === "pending", approvals);
 }

@@ -53,6 +53,10 @@ export const tokensOf = (holder: Address) =>
   chain.readContract({ address: token, abi: tokenAbi, functionName: "balanceOf", args: [holder] });
 export const inbox = (email: string) => getJson<{ subject: string }[]>(`${url}/dev/mail?to=${encodeURIComponent(email)}`);
 
+/** A token of the project's own login. The claims are `sub`, and optionally `email` and `nonce`. */
+export const appToken = async (project: string, claims: Record<string, string>) =>
+  (await getJson<{ token: string }>(`${url}/dev/jwt?${new URLSearchParams({ project, ...claims }).toString()}`)).token;
+
 export async function giveEther(to: Address, value: bigint) {
   await mined(await chain.sendTransaction({ ...fromFaucet, to, value }));
 }

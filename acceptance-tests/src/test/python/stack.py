@@ -30,6 +30,10 @@ def info() -> dict[str, Any]:
     return requests.get(f"{URL}/dev/info").json()
 
 
+def app_token(subject: str) -> str:
+    return requests.get(f"{URL}/dev/jwt", params={"project": PROJECT, "sub": subject}).json()["token"]
+
+
 def eventually(what: str, probe: Callable[[], T | None]) -> T:
     deadline = time.monotonic() + 45
     while not (found := probe()):

@@ -9,7 +9,7 @@ from typing import Any
 
 from api import ROOT, Api
 from authenticator import Authenticator, base64url
-from stack import PROJECT, App, Device, eventually, from_mail, info
+from stack import PROJECT, App, Device, app_token, eventually, from_mail, info
 
 APP = App()
 FRIEND = "0x" + "12" * 20
@@ -149,6 +149,17 @@ def guardians(api: Api) -> None:
     assert user.call("SetAllowance", **allowance, amount="7")["allowances"][0]["left"] == "7"
 
 
+def identities(api: Api) -> None:
+    user, by_jwt = User(api), {"identityType": "jwt", "authMode": "token"}
+    begun = user.call("CommitVerifier", **by_jwt)
+    linked = user.call("LinkIdentity", **by_jwt, verifier=begun["verifier"], answer=app_token(user.email))["identity"]
+    # Its verifier is spent, so only a sample that is refused for another cause lets generated requests past the door.
+    api.refused("LinkIdentity", user.device, by_jwt | {"verifier": begun["verifier"], "answer": " "})
+    user.answer("ApproveAsGuardian", "Add sign-in")
+    eventually("the link", lambda: user.call("ListIdentities")["identities"][1]["state"] == "active")
+    assert user.call("UnlinkIdentity", identityId=linked["id"])["identities"][1]["state"] == "removing"
+
+
 def passkeys(api: Api) -> None:
     user, phone = User(api), Authenticator()
     made = phone.create(user.call("StartPasskeyRegistration")["options"])
@@ -209,4 +220,4 @@ def starknet(api: Api) -> None:
     api.refused("SignSessionEFO", APP, {"session": session, "message": {"accountAddress": FRIEND, "message": SNIP12}})
 
 
-PARTS = [signing, sending, batches, sessions, guardians, passkeys, locking, discovery, paradex, starknet]
+PARTS = [signing, sending, batches, sessions, guardians, identities, passkeys, locking, discovery, paradex, starknet]

@@ -16,7 +16,7 @@ from cryptography.hazmat.primitives.asymmetric import ec
 
 from api import Api
 from receiver import Receiver
-from stack import PROJECT, URL, eventually, info
+from stack import PROJECT, URL, Device, app_token, eventually, info
 
 LOCAL = {"caip2": "eip155:31337"}
 FRIEND = "0x" + "12" * 20
@@ -184,6 +184,30 @@ def delete_webhooks() -> None:
         requests.delete(f"{URL}/server/v1/webhooks/{webhook['id']}", auth=SERVER).raise_for_status()
 
 
+def users(api: Api) -> None:
+    own_id, email = uuid.uuid4().hex, f"user-{uuid.uuid4()}@example.com"
+    accounts = [
+        {"type": "custom_auth", "custom_user_id": own_id},
+        {"type": "email", "address": email},
+        {"type": "google_oauth", "subject": own_id, "email": email, "name": "Ada"},
+    ]
+    wallets = {"wallets": [{"chain_type": "ethereum"}]}
+    user = api.call("CreateUser", SERVER, {"linked_accounts": accounts, "custom_metadata": {"plan": "free"}} | wallets)
+    named = {"path_parameters": {"user_id": user["id"]}}
+    assert api.call("GetUser", SERVER, **named) == user
+    assert api.call("FindUserByEmail", SERVER, {"address": email}) == user
+    assert api.call("FindUserByCustomId", SERVER, {"custom_user_id": own_id}) == user
+    assert api.call("FindUserByWallet", SERVER, {"address": user["linked_accounts"][-1]["address"]}) == user
+    assert api.call("CreateUserWallets", SERVER, wallets, **named) == user
+    api.call("SetUserMetadata", SERVER, {"custom_metadata": {"plan": "paid", "seats": 3}}, **named)
+    api.call("ListUsers", SERVER, query={"cursor": api.call("ListUsers", SERVER, query={"limit": 1})["next_cursor"], "limit": 2})
+    device, by_jwt = Device(), {"identityType": "jwt", "authMode": "token"}
+    begun = requests.post(f"{URL}/rpc/Wallet/CommitVerifier", json=by_jwt, auth=device).json()
+    answer = by_jwt | {"verifier": begun["verifier"], "answer": app_token(own_id)}
+    requests.post(f"{URL}/rpc/Wallet/CompleteAuth", json=answer, auth=device).raise_for_status()
+    api.call("UnlinkReservedAccount", SERVER, {"type": "google_oauth", "handle": own_id}, **named)
+
+
 def remote_signer(api: Api) -> None:
     local = {"path_parameters": {"network": "local"}}
     sign = {"jsonrpc": "2.0", "id": 1, "method": "personal_sign", "params": ["0x68", new_wallet(api)["address"]]}
@@ -205,4 +229,4 @@ def adjust(case: schemathesis.Case) -> None:
         case.headers = dict(case.headers) | {"Idempotency-Key": hashlib.sha256(repr(case.body).encode()).hexdigest()}
 
 
-PARTS = [wallets, owners, payments, deposits, protection, keys, webhooks, remote_signer]
+PARTS = [wallets, owners, payments, deposits, protection, users, keys, webhooks, remote_signer]

@@ -288,3 +288,27 @@ it("fits the trustlists page to a phone", () =>
     assert.ok(await page.evaluate(`[...document.querySelectorAll("td")].every((cell) => cell.getBoundingClientRect().right <= innerWidth)`));
     await look(page, "trustlists");
   }));
+
+it("a user adds a second address on the Access tab, and asks to remove the first", () =>
+  inBrowser(async (page) => {
+    const [email, second] = [newEmail(), newEmail()];
+    await page.goto(`${url}/wallet/?project=guarded#access`);
+    await signIn(page, email);
+    const row = (address: string, state: string) => card(page, "Ways to sign in").getByRole("listitem").filter({ hasText: `${address} ${state}` });
+    await row(email, "Active").waitFor();
+    assert.equal(await button(page, `Remove ${email}`).count(), 0);
+
+    await page.getByLabel("Another address to sign in with").fill(second);
+    await button(page, "Send a code").click();
+    await page.getByLabel("The code that we sent").fill(await fromMail(second, /^(\d{6})/));
+    await button(page, "Add this address").click();
+    await row(second, "Not active yet").waitFor();
+    await look(page, "identities");
+    await answer(email, "Add sign-in", "approve");
+
+    await button(page, `Remove ${email}`).click();
+    await row(email, "Being removed").waitFor();
+    await button(page, `Keep ${email}`).click();
+    await row(email, "Active").waitFor();
+    await shows(page, `Your default guardian stays ${email}.`);
+  }));

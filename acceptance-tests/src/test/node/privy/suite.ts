@@ -3,3 +3,4 @@ import "./signing.ts";
 import "./sending.ts";
 import "./retries.ts";
 import "./owners.ts";
+import "./users.ts";

@@ -10,7 +10,7 @@ paths:
   /rpc/Wallet/CommitVerifier:
     post:
       operationId: CommitVerifier
-      summary: Begin a sign-in
+      summary: "Begin a sign-in, or a link"
       requestBody:
         required: true
         content:
@@ -19,8 +19,8 @@ paths:
               type: object
               required: [identityType, authMode]
               properties:
-                identityType: {type: string, enum: [email, oidc, passkey]}
-                authMode: {type: string, enum: [otp, auth-code-pkce, webauthn]}
+                identityType: {type: string, enum: [email, oidc, jwt, passkey]}
+                authMode: {type: string, enum: [otp, auth-code-pkce, token, webauthn]}
                 handle: {type: string, description: "The email address."}
                 metadata: {$ref: "#/components/schemas/OidcMetadata"}
       responses:
@@ -41,10 +41,10 @@ paths:
               type: object
               required: [identityType, authMode, verifier, answer]
               properties:
-                identityType: {type: string, enum: [email, oidc, passkey]}
-                authMode: {type: string, enum: [otp, auth-code-pkce, webauthn]}
+                identityType: {type: string, enum: [email, oidc, jwt, passkey]}
+                authMode: {type: string, enum: [otp, auth-code-pkce, token, webauthn]}
                 verifier: {$ref: "#/components/schemas/Id"}
-                answer: {type: string, maxLength: 8192, description: "base64url(SHA-256(challenge + code)), the OIDC authorization code, or the JSON of a passkey's assertion."}
+                answer: {type: string, maxLength: 8192, description: "base64url(SHA-256(challenge + code)), the OIDC authorization code, the app's JWT, or the JSON of a passkey's assertion."}
                 lifetime: {type: integer, format: int64, minimum: 1, default: 604800, description: Seconds.}
       responses:
         "200":
@@ -672,6 +672,63 @@ paths:
           description: OK
           headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/ExportedKey"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/ListIdentities:
+    post:
+      operationId: ListIdentities
+      summary: List the user's ways to sign in
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Identities"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/LinkIdentity:
+    post:
+      operationId: LinkIdentity
+      summary: Prove another identity, and ask the guardians to link it
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [identityType, authMode, verifier, answer]
+              properties:
+                identityType: {type: string, enum: [email, oidc, jwt]}
+                authMode: {type: string, enum: [otp, auth-code-pkce, token]}
+                verifier: {$ref: "#/components/schemas/Id"}
+                answer: {type: string, maxLength: 8192, description: As in CompleteAuth.}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/OneIdentity"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/UnlinkIdentity:
+    post:
+      operationId: UnlinkIdentity
+      summary: Ask the guardians to unlink an identity, or withdraw one that is not active
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [identityId]
+              properties:
+                identityId: {$ref: "#/components/schemas/Id"}
+      responses:
+        "200":
+          description: OK
+          headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Identities"}}}
         default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/ListPasskeys:
     post:
@@ -1462,12 +1519,12 @@ components:
         verifier: {$ref: "#/components/schemas/Id"}
         challenge: {type: string}
         loginHint: {type: string}
-        nonce: {type: string, description: "For OIDC, the nonce to send to the provider. It binds the code to this sign-in."}
+        nonce: {type: string, description: "For OIDC, the nonce to send to the provider, and for the app's JWT, its optional claim. It binds the token to this sign-in."}
     Identity:
       type: object
       required: [type, sub]
       properties:
-        type: {type: string, enum: [email, oidc]}
+        type: {type: string, enum: [email, oidc, jwt]}
         iss: {type: string}
         sub: {type: string}
     SignedIn:
@@ -1666,7 +1723,7 @@ components:
       properties:
         id: {$ref: "#/components/schemas/Id"}
         walletId: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session, allowance, passkey, passkey-removal]}
+        kind: {type: string, enum: [transaction, typed-data, message, export, contact, trustlist, guardians, unlock, session, allowance, passkey, passkey-removal, identity, identity-removal]}
         state: {type: string, enum: [pending, granted, used, rejected, expired, cancelled]}
         summary: {type: string}
         approvalsNeeded: {type: integer}
@@ -1685,6 +1742,30 @@ components:
               needsPasskey: {type: boolean, description: "True if only the user's passkey can give this approval. With no verified email, `email` is then the word passkey."}
               answer: {type: string, enum: [approve, reject, lock]}
         cancelledBecause: {type: string, enum: [guardians-changed]}
+    LinkedIdentity:
+      type: object
+      required: [id, type, sub, state, createdAt, approvals]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        type: {type: string, enum: [email, oidc, jwt]}
+        iss: {type: string}
+        sub: {type: string}
+        email: {type: string}
+        state: {type: string, enum: [active, pending, removing, reserved]}
+        createdAt: {type: string, format: date-time}
+        lastUsedAt: {type: string, format: date-time}
+        approvals: {type: array, items: {$ref: "#/components/schemas/Approval"}, description: Those that link or unlink it.}
+    OneIdentity:
+      type: object
+      required: [identity]
+      properties:
+        identity: {$ref: "#/components/schemas/LinkedIdentity"}
+    Identities:
+      type: object
+      required: [identities]
+      properties:
+        identities: {type: array, items: {$ref: "#/components/schemas/LinkedIdentity"}}
+        guardianEmail: {type: string, description: The default guardian.}
     PasskeyCredential:
       type: [object, string]
       description: What `PublicKeyCredential.toJSON()` gives, or its JSON as a string. At most 8192 characters.

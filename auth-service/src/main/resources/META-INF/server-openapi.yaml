@@ -650,6 +650,159 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Approval"}}}}
         default: {$ref: "#/components/responses/Error"}
+  /server/v1/users:
+    post:
+      operationId: CreateUser
+      summary: Create a user before their first sign-in
+      description: "A repeat gives the same user, and adds only missing wallets. Scope: users:write."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [linked_accounts]
+              properties:
+                linked_accounts: {type: array, minItems: 1, maxItems: 10, items: {$ref: "#/components/schemas/NewAccount"}}
+                wallets: {type: array, maxItems: 10, items: {$ref: "#/components/schemas/NewUserWallet"}}
+                custom_metadata: {$ref: "#/components/schemas/CustomMetadata"}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+        default: {$ref: "#/components/responses/Error"}
+    get:
+      operationId: ListUsers
+      summary: "List users, oldest first"
+      description: "Scope: users:read."
+      parameters:
+        - {$ref: "#/components/parameters/Cursor"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 100}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/User"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{user_id}:
+    get:
+      operationId: GetUser
+      summary: Show a user
+      description: "Scope: users:read."
+      parameters: [{$ref: "#/components/parameters/UserId"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/email/address:
+    post:
+      operationId: FindUserByEmail
+      summary: Find a user by email
+      description: "Scope: users:read."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [address]
+              properties:
+                address: {type: string}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/custom_auth/id:
+    post:
+      operationId: FindUserByCustomId
+      summary: Find a user by the app's own id
+      description: "Scope: users:read."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [custom_user_id]
+              properties:
+                custom_user_id: {type: string, minLength: 1, maxLength: 255}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/wallet/address:
+    post:
+      operationId: FindUserByWallet
+      summary: Find a user by a wallet's address
+      description: "Scope: users:read."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [address]
+              properties:
+                address: {$ref: "#/components/schemas/Address"}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{user_id}/wallets:
+    post:
+      operationId: CreateUserWallets
+      summary: Make those of the listed wallets that a user lacks
+      description: "Scope: users:write."
+      parameters: [{$ref: "#/components/parameters/UserId"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [wallets]
+              properties:
+                wallets: {type: array, maxItems: 10, items: {$ref: "#/components/schemas/NewUserWallet"}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{user_id}/custom_metadata:
+    post:
+      operationId: SetUserMetadata
+      summary: Replace a user's metadata
+      description: "Scope: users:write."
+      parameters: [{$ref: "#/components/parameters/UserId"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [custom_metadata]
+              properties:
+                custom_metadata: {$ref: "#/components/schemas/CustomMetadata"}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/users/{user_id}/accounts/unlink:
+    post:
+      operationId: UnlinkReservedAccount
+      summary: Free a reserved account of a user who signs in another way
+      description: "Scope: users:write."
+      parameters: [{$ref: "#/components/parameters/UserId"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [type, handle]
+              properties:
+                type: {$ref: "#/components/schemas/AccountType"}
+                handle: {type: string, description: "Its address, custom_user_id or subject."}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+        default: {$ref: "#/components/responses/Error"}
   /server/v1/keys:
     post:
       operationId: CreateKey
@@ -931,6 +1084,7 @@ components:
   securitySchemes: {serverKey: {type: http, scheme: basic, description: "The project's id, and a server key."}}
   parameters:
     Id: {name: id, in: path, required: true, schema: {$ref: "#/components/schemas/Id"}}
+    UserId: {name: user_id, in: path, required: true, schema: {$ref: "#/components/schemas/Id"}}
     Cursor: {name: cursor, in: query, description: The next_cursor of the page before., schema: {type: string}}
     IdempotencyKey:
       name: privy-idempotency-key
@@ -1467,6 +1621,63 @@ components:
         approvals_needed: {type: integer}
         effective_at: {$ref: "#/components/schemas/Time"}
         expires_at: {$ref: "#/components/schemas/Time"}
+    AccountType: {type: string, enum: [email, custom_auth, google_oauth, apple_oauth, oidc]}
+    CustomMetadata:
+      type: object
+      additionalProperties: {type: [string, number, boolean]}
+      description: At most 1024 bytes as JSON.
+    NewAccount:
+      type: object
+      required: [type]
+      properties:
+        type: {$ref: "#/components/schemas/AccountType"}
+        address: {type: string, description: For email.}
+        custom_user_id: {type: string, maxLength: 255, description: For custom_auth.}
+        issuer: {type: string, maxLength: 255, description: For oidc.}
+        subject: {type: string, maxLength: 255, description: For the other types.}
+        email: {type: string, description: "With a subject. It is only shown."}
+        name: {description: It is not kept.}
+    NewUserWallet:
+      type: object
+      required: [chain_type]
+      properties:
+        chain_type: {$ref: "#/components/schemas/ChainType"}
+        additional_signers: {$ref: "#/components/schemas/Unsupported"}
+        policy_ids: {$ref: "#/components/schemas/Unsupported"}
+        create_smart_wallet: {$ref: "#/components/schemas/Unsupported"}
+    LinkedAccount:
+      type: object
+      description: "A way to sign in, which has a status, or a wallet. Times are Unix seconds."
+      required: [type, verified_at, first_verified_at, latest_verified_at]
+      properties:
+        type: {type: string, enum: [email, custom_auth, google_oauth, apple_oauth, oidc, starknet, wallet]}
+        status: {type: string, enum: [active, reserved]}
+        address: {type: string}
+        custom_user_id: {type: string}
+        issuer: {type: string}
+        subject: {type: string}
+        email: {type: string}
+        id: {$ref: "#/components/schemas/Id"}
+        chain_type: {$ref: "#/components/schemas/ChainType"}
+        wallet_index: {type: integer}
+        connector_type: {type: string, enum: [embedded]}
+        wallet_client: {type: string, enum: [privy]}
+        wallet_client_type: {type: string, enum: [privy]}
+        delegated: {type: boolean}
+        verified_at: {type: integer, format: int64}
+        first_verified_at: {type: [integer, "null"], format: int64, description: Null until the user has proved it.}
+        latest_verified_at: {type: [integer, "null"], format: int64}
+    User:
+      type: object
+      required: [id, created_at, linked_accounts, mfa_methods, has_accepted_terms, is_guest]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        created_at: {type: integer, format: int64, description: Unix seconds.}
+        linked_accounts: {type: array, items: {$ref: "#/components/schemas/LinkedAccount"}}
+        custom_metadata: {$ref: "#/components/schemas/CustomMetadata"}
+        mfa_methods: {type: array, maxItems: 0}
+        has_accepted_terms: {type: boolean}
+        is_guest: {type: boolean}
     Scope: {type: string, enum: ["wallets:read", "wallets:write", "wallets:sign", "users:read", "users:write", webhooks, keys]}
     KeyStatus: {type: string, enum: [active, expired, revoked]}
     ServerKey:

@@ -15,7 +15,7 @@ record EventFilter(List<String> patterns) {
 
     /** Every type whose events name a project. It serves only to refuse a mistyped filter. */
     static final List<String> TYPES = List.of("""
-            user.created credential.granted credential.revoked
+            user.created identity.linked identity.unlinked credential.granted credential.revoked
             server-key.created server-key.rotated server-key.revoked
             wallet.created wallet.described wallet.owner.changed key-quorum.changed session.granted session.approved session.ended
             allowance.lowered allowance.raised signature.created key.exported

@@ -19,7 +19,7 @@ public abstract class ServerFixture extends ServiceFixture {
             "Bearer " + new AuthSecret(new Secret(AuthResource.SECRET)).deriveText("operator", "server keys");
 
     protected record Held(String project, String id, String secret) {
-        static Held of(String project, Answer made) {
+        public static Held of(String project, Answer made) {
             return new Held(
                     project,
                     made.ok().get("id").asText(),

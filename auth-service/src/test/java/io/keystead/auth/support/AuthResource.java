@@ -48,6 +48,7 @@ public class AuthResource extends ServiceResource {
                     accessKey: dev-access-key
                     allowedOrigins: ["https://app.example.test"]
                     redirectUris: ["DEV_APP"]
+                    jwt: {issuer: "FAKE/app", audience: fake-client, jwksUrl: "FAKE/app/jwks", maxAge: 30m}
                     limits:
                       projectRequestsPerMinute: 1000000
                       addressRequestsPerMinute: 1000000
@@ -82,6 +83,12 @@ public class AuthResource extends ServiceResource {
                     accessKey: other-access-key
                     allowedOrigins: ["https://other.example.test"]
                     redirectUris: ["OTHER_APP"]
+                    jwt:
+                      issuer: "FAKE/pem"
+                      audience: fake-client
+                      publicKeys: ["PEM_KEY"]
+                      subjectClaim: uid
+                      requireNonce: true
                     starknet: *starknet
                   - {id: strict, accessKey: strict-access-key, strictRequests: true}
                   - {id: by-address, accessKey: by-address-access-key, limits: {addressRequestsPerMinute: 2}}
@@ -97,7 +104,8 @@ public class AuthResource extends ServiceResource {
                 .replace("DEV_APP", APP)
                 .replace("OTHER_APP", OTHER_APP)
                 .replace("MOCK", oidc.issuer())
-                .replace("FAKE", provider.url());
+                .replace("FAKE", provider.url())
+                .replace("PEM_KEY", provider.pem("pem"));
     }
 
     @Override

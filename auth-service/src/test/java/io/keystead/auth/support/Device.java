@@ -114,6 +114,22 @@ public record Device(String url, String project, Key key, MailServer mail, Atomi
                         code));
     }
 
+    public JsonNode beginJwt() {
+        return call("CommitVerifier", Map.of("identityType", "jwt", "authMode", "token"))
+                .ok();
+    }
+
+    public HttpRequest.Builder jwtAnswer(JsonNode begun, String token) {
+        String verifier = begun.get("verifier").asText();
+        return signed(
+                "CompleteAuth",
+                Map.of("identityType", "jwt", "authMode", "token", "verifier", verifier, "answer", token));
+    }
+
+    public Answer offerJwt(String token) {
+        return Answer.to(jwtAnswer(beginJwt(), token));
+    }
+
     public String createWallet() {
         return call("CreateWallet", Map.of("type", "ethereum"))
                 .ok()

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.net.URLDecoder;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,17 @@ public final class FakeProvider extends LoopbackServer {
                 .map(field -> field.split("=", 2))
                 .collect(Collectors.toMap(
                         field -> URLDecoder.decode(field[0], UTF_8), field -> URLDecoder.decode(field[1], UTF_8)));
+    }
+
+    /** On one line. */
+    public String pem(String name) {
+        try {
+            return "-----BEGIN PUBLIC KEY----- "
+                    + Base64.getEncoder().encodeToString(key(name).toPublicKey().getEncoded())
+                    + " -----END PUBLIC KEY-----";
+        } catch (JOSEException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     public ECKey key(String name) {

@@ -134,6 +134,7 @@ public final class FakeSigning extends LoopbackServer {
                                 .findFirst()
                                 .orElseThrow(() -> new ApiException(
                                         ErrorCode.WALLET_NOT_FOUND, Reason.WALLET_NOT_FOUND, "No such wallet.")));
+            case "/internal/user-wallets/list", "/internal/user-wallets/create" -> Map.of("wallets", List.of());
             case "/internal/server-keys/revoked" -> Map.of("cancelled", 2);
             default -> Map.of("answeredAt", request.path());
         };
