@@ -87,6 +87,8 @@ export function sentenceOf({ reason, message, details = {} }: Refusal) {
   const fallback = OTHERWISE[reason] ?? UNEXPECTED;
   const { field } = details;
   if (field === "projectId") return "There is no wallet page at this address. Check the link that brought you here.";
+  // These say why an identity cannot sign in or be linked, and are written for users.
+  if ("identity" in details) return message;
   if (field === "txnId" && "state" in details) return "That cannot be done at this stage of the transaction.";
   if (typeof field === "string" && message.startsWith(`${field} `)) return ALWAYS[reason] ?? aboutField(field, message) ?? fallback;
   // Only an amount of the native token is in whole tokens. A contract's words give base units.

@@ -57,8 +57,8 @@ class RoutesTest {
 
         assertThat(routes)
                 .extracting(route -> route.verb() + " " + route.path())
-                .containsExactlyInAnyOrderElementsOf(
-                        operations(file, path -> !path.matches("/server/v1/(wallets/.+/activity|keys|users|webhooks).*")));
+                .containsExactlyInAnyOrderElementsOf(operations(
+                        file, path -> !path.matches("/server/v1/(wallets/.+/activity|keys|users|webhooks).*")));
         assertThat(routes).allSatisfy(route -> assertFields(file, route, route.path()));
     }
 

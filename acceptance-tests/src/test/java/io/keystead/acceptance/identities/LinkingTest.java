@@ -48,7 +48,10 @@ class LinkingTest {
                 .get("id")
                 .asText();
         keystead.events()
-                .await("users", userId, all -> assertThat(all).extracting("type").contains("identity.linked"));
+                .await(
+                        "users",
+                        userId,
+                        all -> assertThat(all).extracting("type").contains("identity.linked"));
         User again = keystead.signIn(PROJECT, second);
         assertThat(again.address()).isEqualTo(user.address());
 
@@ -91,7 +94,8 @@ class LinkingTest {
                 all -> assertThat(all).containsExactly(guardian));
         user.wallet().createWallet();
 
-        IdentitiesClient.OidcLink link = user.wallet().identities().startOidcLink(Browser.provider(keystead), Browser.APP);
+        IdentitiesClient.OidcLink link =
+                user.wallet().identities().startOidcLink(Browser.provider(keystead), Browser.APP);
         assertThat(link.complete(Browser.follow(link.url())).approvals()).hasSize(2);
         answer(user.email(), "Add sign-in by an account at", "approve");
 
@@ -154,7 +158,8 @@ class LinkingTest {
         answer(second, "Add sign-in by the email " + second, "approve");
         awaitStates(wallet, "active", "active");
         assertThat(keystead.signIn(PROJECT, second).address()).isEqualTo(wallet.walletAddress());
-        assertThat(List.of(users.withEmail(second), users.withCustomId(ownId), users.withWallet(wallet.walletAddress())))
+        assertThat(List.of(
+                        users.withEmail(second), users.withCustomId(ownId), users.withWallet(wallet.walletAddress())))
                 .containsOnly(users.get(created.id()));
         assertThat(users.setMetadata(created.id(), Map.of("tier", 3)).customMetadata())
                 .isEqualTo(Map.of("tier", 3));

@@ -66,7 +66,10 @@ class ApprovalMails {
 
     record Envelope(String type, @Nullable String traceparent, Data data) {}
 
-    record Data(UUID approvalId, @Nullable UUID userId, @Nullable String kind) {}
+    record Data(
+            UUID approvalId,
+            @Nullable UUID userId,
+            @Nullable String kind) {}
 
     /** A record that cannot be read fails, and so becomes a dead letter. */
     @Incoming("approvals")

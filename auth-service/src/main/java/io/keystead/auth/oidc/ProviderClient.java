@@ -132,8 +132,8 @@ final class ProviderClient {
     private Uni<JWKSet> fetchKeys() {
         return discovery
                 .get()
-                .chain(document -> http.get(document.jwksUri())
-                        .map(body -> ProviderTokens.parseKeys(document.jwksUri(), body)));
+                .chain(document ->
+                        http.get(document.jwksUri()).map(body -> ProviderTokens.parseKeys(document.jwksUri(), body)));
     }
 
     private static <T> T read(String url, String body, Class<T> type) {

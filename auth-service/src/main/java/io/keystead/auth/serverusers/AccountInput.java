@@ -50,7 +50,8 @@ public record AccountInput(
         }
         String known = ISSUERS.get(kind);
         if (known == null) {
-            throw ApiException.invalid(field + ".type", "must be email, custom_auth, google_oauth, apple_oauth or oidc");
+            throw ApiException.invalid(
+                    field + ".type", "must be email, custom_auth, google_oauth, apple_oauth or oidc");
         }
         allowOnly(field, "subject", "email");
         return ofProvider(field, known);

@@ -69,7 +69,8 @@ class UserRoutes {
     /** The action is given the project's id. */
     private void post(
             Router router, String path, ServerScope scope, BiFunction<RoutingContext, String, Uni<UserView>> action) {
-        routes.add(router, HttpMethod.POST, path, scope, (context, caller) -> action.apply(context, caller.projectId()));
+        routes.add(
+                router, HttpMethod.POST, path, scope, (context, caller) -> action.apply(context, caller.projectId()));
     }
 
     private Uni<Listing<UserView>> list(RoutingContext context, ServerCaller caller) {
@@ -83,19 +84,22 @@ class UserRoutes {
     }
 
     private Uni<UserView> byEmail(RoutingContext context, String projectId) {
-        String written = ServerRequests.body(context, UserRequests.ByAddress.class).address();
+        String written =
+                ServerRequests.body(context, UserRequests.ByAddress.class).address();
         return views.view(
                 projectId, users.withEmail(projectId, AccountInput.emailAddress("address", written)), "address");
     }
 
     private Uni<UserView> byCustomId(RoutingContext context, String projectId) {
-        String written = ServerRequests.body(context, UserRequests.ByCustomId.class).customUserId();
+        String written =
+                ServerRequests.body(context, UserRequests.ByCustomId.class).customUserId();
         Identity identity = Identity.ofAppUser(AccountInput.subject("custom_user_id", written));
         return views.view(projectId, users.withIdentity(projectId, identity), "custom_user_id");
     }
 
     private Uni<UserView> byWallet(RoutingContext context, String projectId) {
-        String written = ServerRequests.body(context, UserRequests.ByAddress.class).address();
+        String written =
+                ServerRequests.body(context, UserRequests.ByAddress.class).address();
         return views.view(projectId, views.ownerOf(projectId, WalletFields.address(written)), "address");
     }
 

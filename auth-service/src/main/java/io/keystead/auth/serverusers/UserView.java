@@ -41,8 +41,12 @@ public record UserView(
             @Nullable String subject,
             @Nullable String email,
             long verifiedAt,
-            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Long firstVerifiedAt,
-            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Long latestVerifiedAt) {
+
+            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable
+            Long firstVerifiedAt,
+
+            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable
+            Long latestVerifiedAt) {
         static Account of(UserIdentity stored) {
             Identity identity = stored.identity();
             boolean hasIssuer = identity.iss() != null;
@@ -54,7 +58,8 @@ public record UserView(
                     identity.iss(),
                     hasIssuer ? identity.sub() : null,
                     hasIssuer ? stored.profile().email() : null,
-                    requireNonNullElse(stored.firstVerifiedAt(), stored.createdAt()).getEpochSecond(),
+                    requireNonNullElse(stored.firstVerifiedAt(), stored.createdAt())
+                            .getEpochSecond(),
                     seconds(stored.firstVerifiedAt()),
                     seconds(stored.latestVerifiedAt()));
         }

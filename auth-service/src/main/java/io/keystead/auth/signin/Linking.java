@@ -88,7 +88,8 @@ public class Linking {
         var answer = new CompleteAuth.Request(
                 request.identityType(), request.authMode(), request.verifier(), request.answer(), null);
         return signIn.prove(sender.signer(), answer)
-                .call(proof -> outcomes.settle(caller.projectId(), proof.profile().identity()))
+                .call(proof ->
+                        outcomes.settle(caller.projectId(), proof.profile().identity()))
                 .call(proof -> changes.requireLinkable(caller, proof.profile().identity()))
                 .chain(proof -> link(caller, proof, UUID.randomUUID()));
     }
@@ -135,7 +136,8 @@ public class Linking {
         IdentityChanges.requireUnlinkable(identity.id(), all);
         UUID changeId = UUID.randomUUID();
         return signing.askGuardians(
-                        caller, new IdentityChange.Question(changeId, false, IdentityWording.unlink(identity.profile())))
+                        caller,
+                        new IdentityChange.Question(changeId, false, IdentityWording.unlink(identity.profile())))
                 .call(() -> changes.beginUnlink(caller.userId(), identity.id(), changeId)
                         .onFailure()
                         .call(() -> signing.cancel(new IdentityChange(caller.userId(), changeId))));

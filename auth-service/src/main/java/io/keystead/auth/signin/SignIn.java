@@ -119,8 +119,9 @@ public class SignIn {
             Signer signer, Commitment commitment, User user, Profile profile, Duration lifetime) {
         var caller = new Caller(signer.project().id(), user.id(), signer.credentialId(), Scope.FULL, null);
         return signing.firstWallets(caller)
-                .chain(wallets -> Panache.withTransaction(() ->
-                                commitments.consume(commitment).chain(() -> credentials.grant(signer, caller, lifetime)))
+                .chain(wallets -> Panache.withTransaction(() -> commitments
+                                .consume(commitment)
+                                .chain(() -> credentials.grant(signer, caller, lifetime)))
                         .map(credential -> new CompleteAuth.Response(
                                 profile.identity(),
                                 wallets.wallets(),

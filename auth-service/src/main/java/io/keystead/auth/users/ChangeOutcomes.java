@@ -49,9 +49,7 @@ public class ChangeOutcomes {
         return identities
                 .of(userId)
                 .chain(all -> Sequence.forEach(
-                        all.stream()
-                                .flatMap(each -> changeOf(each).stream())
-                                .toList(),
+                        all.stream().flatMap(each -> changeOf(each).stream()).toList(),
                         change -> settle(change).invoke(outcome -> open.put(change.changeId(), outcome.approvals()))))
                 .replaceWith(open);
     }

@@ -20,7 +20,8 @@ public class Identities implements PanacheRepositoryBase<UserIdentity, UUID> {
     static final String NAMED = "projectId = ?1 and type = ?2 and issuer = ?3 and subject = ?4";
 
     public Uni<Optional<UserIdentity>> named(String projectId, Identity identity) {
-        return Panache.withSession(() -> list(NAMED, projectId, identity.type(), identity.storedIssuer(), identity.sub()))
+        return Panache.withSession(
+                        () -> list(NAMED, projectId, identity.type(), identity.storedIssuer(), identity.sub()))
                 .map(found -> found.stream().findFirst());
     }
 

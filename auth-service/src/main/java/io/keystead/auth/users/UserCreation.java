@@ -104,7 +104,8 @@ public class UserCreation {
         return users.persist(user)
                 .chain(Panache::getSession)
                 .chain(session -> outbox.append(
-                        session, UserEvents.created(projectId, id, first.identity().type())))
+                        session,
+                        UserEvents.created(projectId, id, first.identity().type())))
                 .replaceWith(new Result(user, true));
     }
 
@@ -127,9 +128,7 @@ public class UserCreation {
     }
 
     private Uni<UUID> holder(String projectId, Identity identity) {
-        return identities
-                .named(projectId, identity)
-                .map(found -> found.orElseThrow(Users::justUnlinked).userId);
+        return identities.named(projectId, identity).map(found -> found.orElseThrow(Users::justUnlinked).userId);
     }
 
     private static ApiException taken(UUID holder) {

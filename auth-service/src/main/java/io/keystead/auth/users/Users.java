@@ -54,7 +54,10 @@ public class Users implements PanacheRepositoryBase<User, UUID> {
     /** A project's users, oldest first, from after the one who was created then and has that id. */
     public Uni<List<User>> after(String projectId, Instant createdAt, UUID id, int limit) {
         return Panache.withSession(() -> find(
-                        "projectId = ?1 and (createdAt, id) > (?2, ?3) order by createdAt, id", projectId, createdAt, id)
+                        "projectId = ?1 and (createdAt, id) > (?2, ?3) order by createdAt, id",
+                        projectId,
+                        createdAt,
+                        id)
                 .range(0, limit - 1)
                 .list());
     }

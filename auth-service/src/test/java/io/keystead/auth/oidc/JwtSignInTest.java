@@ -142,7 +142,8 @@ class JwtSignInTest extends ServiceFixture {
         long id = System.nanoTime();
         JWTClaimsSet.Builder claims = provider.claims("pem").claim("uid", id);
         assertRefused(Answer.to(own.jwtAnswer(begun, provider.token("pem", claims))), "nonce");
-        String bound = provider.token("pem", claims.claim("nonce", begun.get("nonce").asText()));
+        String bound =
+                provider.token("pem", claims.claim("nonce", begun.get("nonce").asText()));
 
         assertRefused(device("other", Key.p256()).offerJwt(bound), "another sign-in");
         assertRefused(Answer.to(own.jwtAnswer(begun, provider.token(APP, claims))), "signature");

@@ -37,7 +37,8 @@ class ServerUsersTest extends ServerFixture {
 
     @AfterEach
     void revokeKey() {
-        post(key, "/keys/" + key.id() + "/revoke", Map.of("with_descendants", true)).ok();
+        post(key, "/keys/" + key.id() + "/revoke", Map.of("with_descendants", true))
+                .ok();
     }
 
     @Test
@@ -216,7 +217,8 @@ class ServerUsersTest extends ServerFixture {
     }
 
     private Answer unlink(JsonNode user, String type, String handle) {
-        return post(key, "/users/" + user.get("id").asText() + "/accounts/unlink", Map.of("type", type, "handle", handle));
+        return post(
+                key, "/users/" + user.get("id").asText() + "/accounts/unlink", Map.of("type", type, "handle", handle));
     }
 
     private String token(String email, boolean verified) {

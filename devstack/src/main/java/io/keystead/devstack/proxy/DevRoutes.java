@@ -25,7 +25,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /dev/info}, {@code /dev/mail} and {@code /dev/jwt}. */
-record DevRoutes(Vertx vertx, Supplier<StackInfo> info, Function<String, List<LocalSmtp.Mail>> inbox, Function<Map<String, ?>, String> tokens) {
+record DevRoutes(
+        Vertx vertx,
+        Supplier<StackInfo> info,
+        Function<String, List<LocalSmtp.Mail>> inbox,
+        Function<Map<String, ?>, String> tokens) {
     private static final Pattern LOCAL = Pattern.compile("(?i)(https?://)?(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
 
     void serve(HttpServerRequest request) {

@@ -67,7 +67,11 @@ public final class Proxy implements AutoCloseable {
         }
     }
 
-    public void open(List<Backend> backends, Supplier<StackInfo> info, Function<String, List<LocalSmtp.Mail>> inbox, Function<Map<String, ?>, String> tokens) {
+    public void open(
+            List<Backend> backends,
+            Supplier<StackInfo> info,
+            Function<String, List<LocalSmtp.Mail>> inbox,
+            Function<Map<String, ?>, String> tokens) {
         HttpClient client = vertx.httpClientBuilder()
                 .with(new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_REPLICA))
                 // A replica that ends resets its connections. Its requests are told, and Vert.x would log each as well.

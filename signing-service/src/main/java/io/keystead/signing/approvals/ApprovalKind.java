@@ -44,7 +44,11 @@ public enum ApprovalKind {
 
     boolean isOpenUnderGuardianLock() {
         // Unlocking needs the signatures of a wallet's owner, so a hostile owner must be removable first.
-        return this == UNLOCK || this == GUARDIANS || this == OWNER_REMOVAL || this == PASSKEY_REMOVAL || this == IDENTITY_REMOVAL;
+        return this == UNLOCK
+                || this == GUARDIANS
+                || this == OWNER_REMOVAL
+                || this == PASSKEY_REMOVAL
+                || this == IDENTITY_REMOVAL;
     }
 
     /**

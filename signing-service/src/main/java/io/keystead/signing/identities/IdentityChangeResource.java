@@ -48,7 +48,12 @@ public class IdentityChangeResource {
                 .serially(
                         user.userId(),
                         transaction -> userChanges.ask(
-                                transaction, user, kind, kind + ":" + change.changeId(), change, question.description()))
+                                transaction,
+                                user,
+                                kind,
+                                kind + ":" + change.changeId(),
+                                change,
+                                question.description()))
                 .chain(() -> outcome(change));
     }
 

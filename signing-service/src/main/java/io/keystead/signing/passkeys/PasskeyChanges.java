@@ -41,8 +41,8 @@ class PasskeyChanges {
     Uni<?> requireAddable(Principal user) {
         return approvals.serially(
                 user.userId(),
-                transaction -> requireRoom(transaction, user)
-                        .chain(() -> userChanges.requireUnlocked(transaction, user)));
+                transaction ->
+                        requireRoom(transaction, user).chain(() -> userChanges.requireUnlocked(transaction, user)));
     }
 
     /** Answers the id of the passkey, which is not active yet. */

@@ -57,7 +57,12 @@ public class WalletResource {
         if (neverDelegate && family != Family.ETHEREUM) {
             throw ApiException.invalid("neverDelegate", "is only for a wallet of type ethereum");
         }
-        return wallets.create(principal.owner().asUser(), auth.project(principal.projectId()), family, reference, neverDelegate)
+        return wallets.create(
+                        principal.owner().asUser(),
+                        auth.project(principal.projectId()),
+                        family,
+                        reference,
+                        neverDelegate)
                 .map(wallet -> new WalletResponse(wallet.view()));
     }
 

@@ -36,8 +36,7 @@ class Wallets {
     Uni<Wallet> create(
             Owner.User user, Project project, Family family, @Nullable String reference, boolean neverDelegate) {
         return Panache.withTransaction(() -> Panache.getSession()
-                .chain(session -> requireRoom(
-                                session, user, project.limits().walletsPerUser())
+                .chain(session -> requireRoom(session, user, project.limits().walletsPerUser())
                         .chain(() -> keys.create(user, family))
                         .chain(key -> new Wallet(key, reference, neverDelegate).<Wallet>persistAndFlush())
                         .call(wallet -> outbox.append(session, WalletCreated.event(wallet)))));

@@ -57,7 +57,8 @@ public final class UsersClient {
 
     /** Frees a reserved account of a user who signs in another way. {@code handle} is its address, id or subject. */
     public User unlinkReserved(String id, String type, String handle) {
-        return api.post(Route.of("users", id, "accounts", "unlink"), Map.of("type", type, "handle", handle), User.class);
+        return api.post(
+                Route.of("users", id, "accounts", "unlink"), Map.of("type", type, "handle", handle), User.class);
     }
 
     private static List<Wanted> wanted(List<String> chainTypes) {

@@ -51,7 +51,8 @@ public record Project(
         allowedOrigins = allowedOrigins.stream().map(Project::origin).toList();
         require(
                 redirectUris.stream()
-                        .allMatch(uri -> uri.matches("(?i)(?!javascript:|data:)[a-z][a-z0-9+.-]*:[\\p{Graph}&&[^#*]]+")),
+                        .allMatch(
+                                uri -> uri.matches("(?i)(?!javascript:|data:)[a-z][a-z0-9+.-]*:[\\p{Graph}&&[^#*]]+")),
                 "redirectUris takes whole URIs in ASCII, with no fragment or wildcard");
         require(approvers.size() <= MAX_APPROVERS, "approvers lists more than " + MAX_APPROVERS);
         approvers = approvers.stream().map(Project::approver).distinct().toList();

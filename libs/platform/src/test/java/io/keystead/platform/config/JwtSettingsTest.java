@@ -50,7 +50,13 @@ class JwtSettingsTest {
 
     private static JwtSettings settings(String url, String... keys) {
         return new JwtSettings(
-                "app", "wallet", url == null ? null : URI.create(url), List.of(keys), "sub", Duration.ofHours(1), false);
+                "app",
+                "wallet",
+                url == null ? null : URI.create(url),
+                List.of(keys),
+                "sub",
+                Duration.ofHours(1),
+                false);
     }
 
     private static PublicKey newKey(String algorithm, int bits) throws GeneralSecurityException {
