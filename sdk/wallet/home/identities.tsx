@@ -1,10 +1,10 @@
 import { useState } from "preact/hooks";
 import type { Identity } from "../../src/api/identities.js";
 import { explain } from "../auth/code-form.js";
+import { changeStanding } from "../parts/change-standing.js";
 import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { formatTime } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
-import { changeStanding } from "../protection/approval-words.js";
 import type { TabProps } from "./tab-props.js";
 
 const REFRESH_MS = 15_000;

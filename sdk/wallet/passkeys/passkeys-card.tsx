@@ -1,10 +1,10 @@
 import type { Passkey } from "../../src/api/passkeys.js";
 import type { Wallet } from "../../src/api/wallets.js";
 import type { KeysteadClient } from "../../src/client/client.js";
+import { changeStanding } from "../parts/change-standing.js";
 import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { formatTime } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
-import { changeStanding } from "../protection/approval-words.js";
 import { ApproveWithPasskey } from "./approve-with-passkey.js";
 import { explain } from "./refusals.js";
 import { Unavailable } from "./unavailable.js";

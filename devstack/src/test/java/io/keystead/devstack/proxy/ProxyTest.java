@@ -18,7 +18,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
@@ -52,7 +51,7 @@ class ProxyTest {
                         .toList(),
                 () -> null,
                 address -> List.of(new LocalSmtp.Mail("For " + address, "text", "<p>html")),
-                claims -> new TreeMap<>(claims).toString());
+                Object::toString);
     }
 
     @AfterEach
