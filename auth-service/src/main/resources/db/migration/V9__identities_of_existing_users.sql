@@ -1,3 +1,6 @@
+-- Otherwise the foreign key would be checked at the commit, while the index below keeps sign-ins waiting.
+set constraints all immediate;
+
 -- Apart from the previous migration, whose lock on users would stop every signed request for as long as this takes.
 insert into identities (id, user_id, project_id, type, issuer, subject, origin, active, email, email_verified,
                         created_at, first_verified_at, latest_verified_at)
