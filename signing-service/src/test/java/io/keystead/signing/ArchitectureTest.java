@@ -29,7 +29,7 @@ class ArchitectureTest {
 
     /** A package may use only those on earlier rows. */
     private static final List<List<String>> ORDER = List.of(
-            List.of("model"),
+            List.of("model", "kms"),
             List.of("keys", "queue", "reads"),
             List.of("approvals", "limits"),
             List.of("gate"),
@@ -38,7 +38,7 @@ class ArchitectureTest {
             List.of("sending"),
             List.of("transactions"),
             List.of("payouts"),
-            List.of("sessions", "protection", "passkeys", "wallets", "signatures", "audit"),
+            List.of("sessions", "protection", "passkeys", "identities", "wallets", "signatures", "audit"),
             List.of("server", "previews"),
             List.of(
                     "server.payments",
@@ -126,6 +126,17 @@ class ArchitectureTest {
                         "needs a private key",
                         call -> call.getTargetOwner().isEquivalentTo(Secp256k1.class)
                                 && !call.getName().equals("recover")))
+                .check(SERVICE);
+    }
+
+    @Test
+    void onlyTheKeysPackageReachesAKms() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..keys", "..kms")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..signing.kms", "software.amazon..")
                 .check(SERVICE);
     }
 
