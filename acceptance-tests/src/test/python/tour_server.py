@@ -220,6 +220,7 @@ def support(api: Api) -> None:
     for operation in ("GetUserStatus", "GetUserBalances", "ListUserDevices", "ListUserApprovals", "UnfreezeUser", "CancelUserEmailChange"):
         api.call(operation, SERVER, **user)
     api.call("EraseUser", SERVER, {"abandon_funds": False}, **leaving)
+    api.call("DeleteUser", SERVER, path_parameters={"user_id": leaving["path_parameters"]["id"]})
     assert api.call("CancelUserErasure", SERVER, **leaving)["erasure"]["state"] == "cancelled"
     assert api.call("ListSupportActions", SERVER, query={"user_id": user["path_parameters"]["id"], "limit": 1})["next_cursor"]
 

@@ -40,7 +40,8 @@ it("creates a user with a wallet once, and finds them in each way", async () => 
   const more = await users.pregenerateWallets(user.id, { wallets: [{ chain_type: "ethereum" }, { chain_type: "starknet" }] });
   assert.deepEqual(walletsOf(more).map(({ length }) => length), [42, 66]);
   await refused(users.pregenerateWallets(user.id, { wallets: [{ chain_type: "solana" }] }), 400, /wallets\[0].chain_type/);
-  await refused(users.delete(user.id), 405, /./);
+  await users.delete(user.id);
+  assert.equal((await users._get(user.id)).id, user.id, "an erasure waits out the security period");
 });
 
 it("pages through users", async () => {

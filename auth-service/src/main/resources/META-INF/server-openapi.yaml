@@ -697,6 +697,14 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
         default: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: DeleteUser
+      summary: Begin to erase a user whose wallets hold nothing
+      description: "The same as EraseUser without abandon_funds. Scope: users:erase."
+      parameters: [{$ref: "#/components/parameters/UserId"}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/UserStatus"}}}}
+        default: {$ref: "#/components/responses/Error"}
   /server/v1/users/email/address:
     post:
       operationId: FindUserByEmail
