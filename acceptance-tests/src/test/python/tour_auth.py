@@ -11,7 +11,7 @@ import requests
 
 from api import ROOT, Api
 from authenticator import Authenticator, base64url
-from stack import PROJECT, URL, App, Console, Device, eventually, from_mail, info, staff_answer
+from stack import PROJECT, URL, App, Console, Device, app_token, eventually, from_mail, info, staff_answer
 
 APP = App()
 FRIEND = "0x" + "12" * 20
@@ -151,6 +151,17 @@ def guardians(api: Api) -> None:
     assert user.call("SetAllowance", **allowance, amount="7")["allowances"][0]["left"] == "7"
 
 
+def identities(api: Api) -> None:
+    user, by_jwt = User(api), {"identityType": "jwt", "authMode": "token"}
+    begun = user.call("CommitVerifier", **by_jwt)
+    linked = user.call("LinkIdentity", **by_jwt, verifier=begun["verifier"], answer=app_token(user.email))["identity"]
+    # Its verifier is spent, so only a sample that is refused for another cause lets generated requests past the door.
+    api.refused("LinkIdentity", user.device, by_jwt | {"verifier": begun["verifier"], "answer": " "})
+    user.answer("ApproveAsGuardian", "Add sign-in")
+    eventually("the link", lambda: user.call("ListIdentities")["identities"][1]["state"] == "active")
+    assert user.call("UnlinkIdentity", identityId=linked["id"])["identities"][1]["state"] == "removing"
+
+
 def passkeys(api: Api) -> None:
     user, phone = User(api), Authenticator()
     made = phone.create(user.call("StartPasskeyRegistration")["options"])
@@ -238,4 +249,4 @@ def account_changes(api: Api) -> None:
     assert user.call("RefuseAccountChange")["change"]
 
 
-PARTS = [signing, sending, batches, sessions, guardians, passkeys, locking, account_changes, discovery, console, paradex, starknet]
+PARTS = [signing, sending, batches, sessions, guardians, identities, passkeys, locking, account_changes, discovery, console, paradex, starknet]
