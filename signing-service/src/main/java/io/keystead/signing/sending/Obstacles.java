@@ -56,7 +56,8 @@ final class Obstacles {
     }
 
     private static boolean isOverdue(Pass pass, QueuedNonce entry) {
-        return !Instant.now().isBefore(entry.last().signedAt().plus(pass.state().planner().bumpAfter()));
+        return !Instant.now()
+                .isBefore(entry.last().signedAt().plus(pass.state().planner().bumpAfter()));
     }
 
     /** Null unless a higher fee is due and something forbids it. */
