@@ -225,6 +225,7 @@ components:
             enum:
               - io.keystead.signature.created
               - io.keystead.key.exported
+              - io.keystead.key.imported
     ApprovalChanged:
       summary: A request to the guardians changed state, still waits for its mail, or locked or unlocked the wallet
       headers: {$ref: "#/components/schemas/Headers"}
@@ -458,6 +459,7 @@ components:
         address: {$ref: "#/components/schemas/Address"}
         owner: {type: string, enum: [project]}
         externalId: {type: string}
+        importedAt: {type: string, format: date-time, description: Absent unless its key was made elsewhere.}
     WalletDescribed:
       type: object
       required: [projectId, userId, walletId, type, address, createdAt]
@@ -469,6 +471,7 @@ components:
         address: {$ref: "#/components/schemas/Address"}
         owner: {type: string, enum: [project]}
         externalId: {type: string}
+        importedAt: {type: string, format: date-time, description: Absent unless its key was made elsewhere.}
         createdAt: {type: string, format: date-time}
     SessionChanged:
       type: object
@@ -518,7 +521,7 @@ components:
         walletId: {$ref: "#/components/schemas/Id"}
         address: {$ref: "#/components/schemas/Address"}
         credentialId: {type: string}
-        kind: {type: string, enum: [message, typed-data, transaction, unsent-transaction, order, delegation, session-use, relay, deployment, no-op, top-up, export]}
+        kind: {type: string, enum: [message, typed-data, transaction, unsent-transaction, order, delegation, session-use, relay, deployment, no-op, top-up, export, import]}
         network: {$ref: "#/components/schemas/Network"}
         digest: {$ref: "#/components/schemas/Hash"}
         txnId: {$ref: "#/components/schemas/Id"}

@@ -45,6 +45,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <!-- BIP-39 and BIP-32, on the same libsecp256k1. -->
+      <groupId>fr.acinq.bitcoin</groupId>
+      <artifactId>bitcoin-kmp-jvm</artifactId>
+      <version>0.29.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.keystead</groupId>
       <artifactId>keystead-testbed</artifactId>
       <scope>test</scope>

@@ -11,8 +11,9 @@ from typing import Any
 
 import requests
 import schemathesis
-from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives import hashes, hpke, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
+from eth_account import Account
 
 from api import Api
 from receiver import Receiver
@@ -208,6 +209,24 @@ def users(api: Api) -> None:
     api.call("UnlinkReservedAccount", SERVER, {"type": "google_oauth", "handle": own_id}, **named)
 
 
+def imports(api: Api) -> None:
+    """It encrypts with OpenSSL's HPKE, and with the AEAD that Privy's SDK does not use."""
+    answer = api.call("InitImport", SERVER, {"chain_type": "ethereum", "entropy_type": "private-key", "encryption_type": "HPKE"})
+    recipient = ec.EllipticCurvePublicKey.from_encoded_point(ec.SECP256R1(), base64.b64decode(answer["encryption_public_key"]))
+
+    def encrypted() -> dict[str, Any]:
+        account = Account.create()
+        sealed = hpke.Suite(hpke.KEM.P256, hpke.KDF.HKDF_SHA256, hpke.AEAD.AES_256_GCM).encrypt(bytes(account.key), recipient, info=b"tour")
+        point, ciphertext, label = (base64.b64encode(part).decode() for part in (sealed[:65], sealed[65:], b"tour"))
+        config = {"aead_algorithm": "AES_GCM256", "info": label}
+        return {"address": account.address, "encapsulated_key": point, "ciphertext": ciphertext, "hpke_config": config}
+
+    assert api.call("SubmitImport", SERVER, {"wallet": encrypted()})["imported_at"]
+    row = {"linked_accounts": [{"type": "custom_auth", "custom_user_id": uuid.uuid4().hex}], "wallet": encrypted()}
+    results = api.call("ImportUsers", SERVER, {"rows": [row, row]})["results"]
+    assert [result["status"] for result in results] == ["imported", "refused"]
+
+
 def remote_signer(api: Api) -> None:
     local = {"path_parameters": {"network": "local"}}
     sign = {"jsonrpc": "2.0", "id": 1, "method": "personal_sign", "params": ["0x68", new_wallet(api)["address"]]}
@@ -229,4 +248,4 @@ def adjust(case: schemathesis.Case) -> None:
         case.headers = dict(case.headers) | {"Idempotency-Key": hashlib.sha256(repr(case.body).encode()).hexdigest()}
 
 
-PARTS = [wallets, owners, payments, deposits, protection, users, keys, webhooks, remote_signer]
+PARTS = [wallets, imports, owners, payments, deposits, protection, users, keys, webhooks, remote_signer]

@@ -1,4 +1,5 @@
 import "./wallets.ts";
+import "./importing.ts";
 import "./signing.ts";
 import "./sending.ts";
 import "./retries.ts";

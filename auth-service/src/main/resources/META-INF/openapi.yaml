@@ -1546,6 +1546,7 @@ components:
         address: {type: string}
         reference: {type: string}
         neverDelegate: {type: boolean, description: Absent unless true.}
+        importedAt: {type: string, format: date-time, description: "Absent unless its key was made elsewhere, and so may be known there."}
     OneWallet:
       type: object
       required: [wallet]

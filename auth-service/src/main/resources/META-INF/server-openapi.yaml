@@ -61,6 +61,110 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Wallet"}}}}
         default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/import/init:
+    post:
+      operationId: InitImport
+      summary: Get the public key that an import is encrypted to
+      description: "The key is the project's, and works for at least an hour. The fields are only checked. Scope: wallets:import."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                address: {$ref: "#/components/schemas/Address"}
+                chain_type: {type: string, enum: [ethereum]}
+                entropy_type: {type: string, enum: [private-key, hd]}
+                index: {type: integer, minimum: 0, maximum: 2147483647}
+                encryption_type: {type: string, enum: [HPKE]}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [encryption_type, encryption_public_key]
+                properties:
+                  encryption_type: {type: string, enum: [HPKE]}
+                  encryption_public_key: {type: string, description: An uncompressed P-256 point in base64.}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/import/submit:
+    post:
+      operationId: SubmitImport
+      summary: "Import a key, as a server wallet or for a user who has never signed in"
+      description: "A repeat gives the same wallet. Scope: wallets:import."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [wallet]
+              properties:
+                wallet: {$ref: "#/components/schemas/EncryptedKey"}
+                owner:
+                  type: [object, "null"]
+                  properties:
+                    user_id: {$ref: "#/components/schemas/Id"}
+                    public_key: {$ref: "#/components/schemas/PublicKey"}
+                owner_id: {type: [string, "null"], description: A key quorum. Only for a server wallet.}
+                external_id: {type: string, pattern: "^[A-Za-z0-9_-]{1,64}$", description: Only for a server wallet.}
+                display_name: {type: string, maxLength: 100}
+                never_delegate: {type: boolean, description: "Keystead never changes the account's code. It pays its own gas, and sends no batches."}
+                policy_ids: {type: array, items: {type: string}, maxItems: 0}
+                additional_signers: {type: array, items: {type: object}, maxItems: 0}
+                entity: {type: "null"}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Wallet"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/import/batch:
+    post:
+      operationId: ImportUsers
+      summary: "Create or find users, and import a key for each"
+      description: "A refused row does not stop the others, and a row is safe to send again. Scopes: wallets:import and users:write."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [rows]
+              properties:
+                dry_run: {type: boolean, default: false, description: "Changes nothing, and reads only the address of each wallet."}
+                rows:
+                  type: array
+                  minItems: 1
+                  maxItems: 200
+                  items:
+                    type: object
+                    required: [linked_accounts, wallet]
+                    properties:
+                      linked_accounts: {type: array, minItems: 1, maxItems: 10, items: {$ref: "#/components/schemas/NewAccount"}}
+                      custom_metadata: {$ref: "#/components/schemas/CustomMetadata"}
+                      wallet: {$ref: "#/components/schemas/EncryptedKey"}
+                      never_delegate: {type: boolean}
+      responses:
+        "200":
+          description: One result for each row, in order.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [results]
+                properties:
+                  results:
+                    type: array
+                    items:
+                      type: object
+                      required: [status]
+                      properties:
+                        status: {type: string, enum: [imported, exists, ready, refused], description: Only a dry run answers ready.}
+                        user_id: {$ref: "#/components/schemas/Id"}
+                        wallet_id: {$ref: "#/components/schemas/Id"}
+                        error: {$ref: "#/components/schemas/Error"}
+        default: {$ref: "#/components/responses/Error"}
   /server/v1/wallets/{id}:
     get:
       operationId: GetWallet
@@ -1150,7 +1254,25 @@ components:
         policy_ids: {type: array, items: {type: string}, maxItems: 0}
         additional_signers: {type: array, items: {type: string}, maxItems: 0}
         exported_at: {type: "null"}
-        imported_at: {type: "null"}
+        imported_at: {type: [integer, "null"], format: int64, description: "Unix milliseconds. Null unless its key was made elsewhere."}
+    EncryptedKey:
+      type: object
+      description: "HPKE in base mode, with P-256 and HKDF-SHA256. Only a dry run may leave out encapsulated_key and ciphertext."
+      required: [address]
+      properties:
+        address: {$ref: "#/components/schemas/Address"}
+        chain_type: {type: string, enum: [ethereum]}
+        entropy_type: {type: string, enum: [private-key, hd], default: private-key, description: "The key's 32 bytes, or a seed phrase in UTF-8."}
+        index: {type: integer, minimum: 0, maximum: 2147483647, description: "For hd, the last step of m/44'/60'/0'/0/INDEX. The default is 0."}
+        encryption_type: {type: string, enum: [HPKE]}
+        encapsulated_key: {type: string, description: An uncompressed point in base64.}
+        ciphertext: {type: string, maxLength: 2048, description: Base64.}
+        hpke_config:
+          type: object
+          properties:
+            aead_algorithm: {type: string, enum: [CHACHA20_POLY1305, AES_GCM256], default: CHACHA20_POLY1305}
+            info: {type: string, maxLength: 2048, description: Base64.}
+            aad: {type: string, maxLength: 2048, description: Base64.}
     DisplayValues: {type: object, description: "The amount in whole tokens, under the asset's name.", additionalProperties: {type: string}}
     Balance:
       type: object
@@ -1664,6 +1786,7 @@ components:
         wallet_client: {type: string, enum: [privy]}
         wallet_client_type: {type: string, enum: [privy]}
         delegated: {type: boolean}
+        imported: {type: boolean, description: Whether its key was made elsewhere.}
         verified_at: {type: integer, format: int64}
         first_verified_at: {type: [integer, "null"], format: int64, description: Null until the user has proved it.}
         latest_verified_at: {type: [integer, "null"], format: int64}
@@ -1678,7 +1801,7 @@ components:
         mfa_methods: {type: array, maxItems: 0}
         has_accepted_terms: {type: boolean}
         is_guest: {type: boolean}
-    Scope: {type: string, enum: ["wallets:read", "wallets:write", "wallets:sign", "users:read", "users:write", webhooks, keys]}
+    Scope: {type: string, enum: ["wallets:read", "wallets:write", "wallets:sign", "wallets:import", "users:read", "users:write", webhooks, keys]}
     KeyStatus: {type: string, enum: [active, expired, revoked]}
     ServerKey:
       type: object

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 
 /** Stops the whole stack, and brings it back with the commands that a user types. That costs a start, so it runs last. */
 @AcceptanceTest
-@Order(Order.DEFAULT + 3)
+@Order(Order.DEFAULT + 4)
 class RestartTest {
     private static final String SCRIPT =
             Folders.repositoryRoot().resolve("keystead").toString();

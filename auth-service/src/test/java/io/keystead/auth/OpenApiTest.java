@@ -55,7 +55,8 @@ class OpenApiTest extends ServiceFixture {
                         .forEachRemaining(method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path)));
 
         assertThat(described)
-                .filteredOn(route -> route.matches("\\w+ /server/v1/(wallets/.+/activity|keys|users|webhooks).*"))
+                .filteredOn(route -> route.matches(
+                        "\\w+ /server/v1/(wallets/.+/activity|wallets/import/(submit|batch)|keys|users|webhooks).*"))
                 .containsExactlyInAnyOrderElementsOf(router.getRoutes().stream()
                         .filter(route -> route.methods() != null
                                 && String.valueOf(route.getPath()).startsWith("/server/"))

@@ -41,6 +41,14 @@ class ReleaseTest {
                             .succeeded())
                     .contains("check_balance");
 
+            Path users = Files.writeString(
+                    scratch.resolve("users.csv"),
+                    "id,address,seed_phrase,path\n1,0x1a90093b58E0216E0A7187ef946A40DE9Fc6f5A0," + "test ".repeat(11)
+                            + "junk,m/44'/60'/21'/0'/1\n");
+            assertThat(Tools.run(release.script(), "import", users, "--port", port)
+                            .succeeded())
+                    .contains("1 imported, 0 already there, 0 refused.");
+
             List<String> running = ProcessHandle.of(up.pid())
                     .orElseThrow()
                     .descendants()

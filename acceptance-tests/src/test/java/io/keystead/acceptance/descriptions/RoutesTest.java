@@ -58,7 +58,9 @@ class RoutesTest {
         assertThat(routes)
                 .extracting(route -> route.verb() + " " + route.path())
                 .containsExactlyInAnyOrderElementsOf(operations(
-                        file, path -> !path.matches("/server/v1/(wallets/.+/activity|keys|users|webhooks).*")));
+                        file,
+                        path -> !path.matches(
+                                "/server/v1/(wallets/.+/activity|wallets/import/batch|keys|users|webhooks).*")));
         assertThat(routes).allSatisfy(route -> assertFields(file, route, route.path()));
     }
 

@@ -77,6 +77,7 @@ public record UserView(
             String walletClient,
             String walletClientType,
             boolean delegated,
+            boolean imported,
             long verifiedAt,
             long firstVerifiedAt,
             long latestVerifiedAt) {
@@ -92,6 +93,7 @@ public record UserView(
                     "privy",
                     "privy",
                     false,
+                    wallet.imported(),
                     created,
                     created,
                     created);

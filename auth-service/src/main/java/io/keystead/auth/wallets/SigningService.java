@@ -23,6 +23,7 @@ import io.keystead.platform.internal.VersionedPaths;
 import io.keystead.platform.json.Json;
 import io.keystead.platform.json.Page;
 import io.keystead.platform.passkeys.PasskeyAssertion;
+import io.keystead.platform.serverapi.UserImports;
 import io.keystead.platform.users.IdentityChange;
 import io.keystead.platform.users.UserWallet;
 import io.smallrye.mutiny.Uni;
@@ -206,6 +207,13 @@ public class SigningService {
     /** Creates those of the wallets that the user lacks, and answers all that they have. */
     public Uni<List<UserWallet>> createMissingWallets(String projectId, UUID userId, List<Family> families) {
         return userWallets("create", new UserWallet.Wanted(projectId, userId, families));
+    }
+
+    /** A repeat would report the wallets of the first try as ones that were already there. */
+    public Uni<UserImports.Reply> importWallets(UserImports batch) {
+        return client.post(UserImports.PATH, Json.bytes(batch), batch.dryRun() ? Repeat.SAFE : Repeat.UNSAFE)
+                .invoke(SigningService::requireRoute)
+                .map(reply -> reply.as(UserImports.Reply.class));
     }
 
     private Uni<List<UserWallet>> userWallets(String route, Record request) {

@@ -18,7 +18,7 @@ record EventFilter(List<String> patterns) {
             user.created identity.linked identity.unlinked credential.granted credential.revoked
             server-key.created server-key.rotated server-key.revoked
             wallet.created wallet.described wallet.owner.changed key-quorum.changed session.granted session.approved session.ended
-            allowance.lowered allowance.raised signature.created key.exported
+            allowance.lowered allowance.raised signature.created key.exported key.imported
             approval.pending approval.granted approval.used approval.rejected approval.expired approval.cancelled
             approval.unannounced wallet.locked wallet.unlocked
             transaction.quoted transaction.expired transaction.held transaction.queued transaction.sent

@@ -24,8 +24,15 @@ import java.util.stream.Collectors;
 /** {@code ./keystead keys}. When it makes a key, it prints the secret and nothing else on standard output. */
 final class KeysCommand {
     private static final String SECRET = "KEYSTEAD_AUTH_SECRET";
-    private static final List<String> ALL_SCOPES =
-            List.of("wallets:read", "wallets:write", "wallets:sign", "users:read", "users:write", "webhooks", "keys");
+    private static final List<String> ALL_SCOPES = List.of(
+            "wallets:read",
+            "wallets:write",
+            "wallets:sign",
+            "wallets:import",
+            "users:read",
+            "users:write",
+            "webhooks",
+            "keys");
     private static final String ROW = "%-36s  %-7s  %-4s  %-20s  %-20s  %-36s  %s%n";
 
     private final KeysArguments arguments;

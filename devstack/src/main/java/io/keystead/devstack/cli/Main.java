@@ -47,6 +47,10 @@ public final class Main {
             KeysArguments keys = KeysArguments.parse(List.of(words).subList(1, words.length));
             return main -> new KeysCommand(keys, System.out, System.err).run();
         }
+        if (words.length > 0 && words[0].equals("import")) {
+            ImportArguments asked = ImportArguments.parse(List.of(words).subList(1, words.length));
+            return main -> new ImportCommand(asked, main.stop::isRequested).run();
+        }
         Arguments arguments = Arguments.parse(words);
         return arguments.command().equals("up") ? main -> main.up(arguments) : main -> main.demo(arguments);
     }

@@ -55,7 +55,11 @@ public final class DepositLog {
         Set<Id> parties = new HashSet<>();
         credits.forEach(credit -> credit.transfer().forEachParty(parties::add));
         Map<Id, Deposit.Wallet> wallets = store.deposits().walletsAmong(parties);
+        // A reorg moves a check back to the fork, which may be before its wallet was imported.
+        Map<Id, Long> firstTimes = store.depositChecks().firstTimes(parties);
         List<Deposit> found = credits.stream()
+                .filter(each -> each.transfer().origin().blockTime()
+                        >= firstTimes.getOrDefault(each.holding().account(), 0L))
                 .sorted(Comparator.<Credit>comparingLong(
                                 each -> each.transfer().origin().blockNumber())
                         .thenComparingInt(each -> each.transfer().origin().txnIndex()))

@@ -69,7 +69,7 @@ final class NewAccounts {
         return true;
     }
 
-    /** A wallet's key has no past, so its backfill begins where it was made. */
+    /** A key that was made here has no past, so its backfill begins where it was made. An imported one has. */
     private List<AccountTable.Start> starts(List<AccountTable.New> fresh, BlockRef head) {
         long window = Math.max(0, head.number() - config.backfillBlocks() + 1);
         long byTime = fresh.stream()
@@ -83,8 +83,8 @@ final class NewAccounts {
         List<AccountTable.Start> starts = new ArrayList<>();
         for (AccountTable.New each : fresh) {
             Long before = each.lastBlockBefore();
-            long from = Math.max(
-                    config.startBlock(), before != null ? before + 1 : each.createdAt() != null ? byTime : window);
+            long made = before != null ? before + 1 : each.createdAt() != null ? byTime : window;
+            long from = Math.max(config.startBlock(), each.imported() ? Math.min(made, window) : made);
             starts.add(
                     new AccountTable.Start(each.account(), from, each.isWallet() ? null : Math.max(from, nativeFrom)));
         }

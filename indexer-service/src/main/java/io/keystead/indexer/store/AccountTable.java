@@ -36,14 +36,15 @@ public final class AccountTable {
     /**
      * An account that is not followed yet.
      *
-     * @param createdAt when its key was made, if it is a wallet that says so
+     * @param createdAt when its key was made or imported, if it is a wallet that says so
      * @param lastBlockBefore the last block that the follower had seen by then, if it still knows
      */
     public record New(
             Id account,
             boolean isWallet,
             @Nullable Instant createdAt,
-            @Nullable Long lastBlockBefore) {}
+            @Nullable Long lastBlockBefore,
+            boolean imported) {}
 
     /** Where a backfill begins. {@code nativeFrom} is null if its native transfers are read from where the network's are. */
     public record Start(Id account, long from, @Nullable Long nativeFrom) {}
@@ -98,11 +99,11 @@ public final class AccountTable {
                     (select account, is_wallet from accounts where %1$s and state <> 'done' and wanted_at is not null
                         order by wanted_at desc limit ?)
                     union (select account, is_wallet from accounts where %1$s limit ?))
-                select account, is_wallet, w.created_at,
+                select account, is_wallet, w.created_at, w.imported_at is not null as imported,
                     (select max(block_number) from checkpoints c
                         where c.network = ? and block_number > 0 and seen_at < w.created_at - %2$s) as last_before
                 from picked left join lateral (
-                    select created_at from wallets where family = any(?) and wallets.account = picked.account limit 1) w on true
+                    select created_at, imported_at from wallets where family = any(?) and wallets.account = picked.account limit 1) w on true
                 """.formatted("network = ? and " + NEW + " and (deposits_started or not is_wallet)", CLOCK_MARGIN),
                 row -> new New(
                         JdbcSession.id(row, "account"),
@@ -110,7 +111,8 @@ public final class AccountTable {
                         Optional.ofNullable(row.getObject("created_at", OffsetDateTime.class))
                                 .map(OffsetDateTime::toInstant)
                                 .orElse(null),
-                        row.getObject("last_before", Long.class)),
+                        row.getObject("last_before", Long.class),
+                        row.getBoolean("imported")),
                 network,
                 limit,
                 network,

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,6 +22,11 @@ public final class DepositCheckTable {
     /** Lets a lookup by address use the key of {@code wallets}. No address is of two families. */
     static final JdbcSession.Column FAMILIES =
             JdbcSession.Column.of("text", List.of(Family.values()), Family::wireName);
+
+    /** The earliest time of a block that can hold a deposit to an account, which is 0 unless it was imported. */
+    private static final String FIRST_TIME = """
+            coalesce((select ceil(extract(epoch from imported_at))::int8 from wallets w
+                where w.family = any(?) and w.account = %s limit 1), 0)""";
 
     /** Each wallet's holdings of tokens that are not verified fall due this many at a time. */
     private static final int UNVERIFIED_PER_TURN = 100;
@@ -59,39 +65,59 @@ public final class DepositCheckTable {
 
     /** Queues the wallets' side of new transfers. A sender is queued too, to keep the balance that it had before. */
     public void add(List<Transfer> transfers, List<Transfer> unwraps, Set<Id> verified, long depositsFrom) {
-        Map<Holding, Long> firstBlocks = new HashMap<>();
-        Stream.concat(transfers.stream(), unwraps.stream())
+        List<Transfer> live = Stream.concat(transfers.stream(), unwraps.stream())
                 .filter(each -> each.origin().blockNumber() >= depositsFrom)
-                .forEach(each -> each.forEachParty(party -> {
-                    if (!each.isNative() || party.equals(each.recipient())) {
-                        firstBlocks.merge(each.holdingOf(party), each.origin().blockNumber(), Math::min);
-                    }
-                }));
-        Set<Id> wallets = queue(firstBlocks, verified);
+                .toList();
+        Set<Id> parties = new HashSet<>();
+        live.forEach(each -> each.forEachParty(party -> {
+            if (!each.isNative() || party.equals(each.recipient())) {
+                parties.add(party);
+            }
+        }));
+        Map<Id, Long> firstTimes = firstTimes(parties);
+        BiPredicate<Transfer, Id> counts =
+                (transfer, party) -> transfer.origin().blockTime() >= firstTimes.getOrDefault(party, Long.MAX_VALUE);
+        Map<Holding, Long> firstBlocks = new HashMap<>();
+        live.forEach(each -> each.forEachParty(party -> {
+            if (counts.test(each, party) && (!each.isNative() || party.equals(each.recipient()))) {
+                firstBlocks.merge(each.holdingOf(party), each.origin().blockNumber(), Math::min);
+            }
+        }));
+        queue(firstBlocks, verified);
         addUnwraps(unwraps.stream()
-                .filter(each -> each.sender() != null && wallets.contains(each.sender()))
+                .filter(each -> each.sender() != null && counts.test(each, each.sender()))
                 .toList());
     }
 
     /** Queues wallets' holdings that changed without a transfer, to keep the balances that they had before. */
     public void addHoldings(List<Holding> holdings, Set<Id> verified, long fromBlock) {
+        Map<Id, Long> wallets =
+                firstTimes(holdings.stream().map(Holding::account).collect(Collectors.toSet()));
         Map<Holding, Long> firstBlocks = new HashMap<>();
-        holdings.forEach(holding -> firstBlocks.put(holding, fromBlock));
+        holdings.stream()
+                .filter(holding -> wallets.containsKey(holding.account()))
+                .forEach(holding -> firstBlocks.put(holding, fromBlock));
         queue(firstBlocks, verified);
     }
 
-    /** Queues the holdings that are wallets', and returns those wallets. */
-    private Set<Id> queue(Map<Holding, Long> firstBlocks, Set<Id> verified) {
-        if (firstBlocks.isEmpty()) {
-            return Set.of();
+    /** For each of the accounts that gets deposits, the earliest time of a block that can hold one. */
+    public Map<Id, Long> firstTimes(Set<Id> accounts) {
+        if (accounts.isEmpty()) {
+            return Map.of();
         }
-        Set<Id> wallets = new HashSet<>(session.list(
-                "select account from accounts where network = ? and account = any(?) and deposits_started",
-                row -> JdbcSession.id(row, "account"),
-                network,
-                JdbcSession.Column.ids(
-                        firstBlocks.keySet().stream().map(Holding::account).collect(Collectors.toSet()))));
-        firstBlocks.keySet().removeIf(holding -> !wallets.contains(holding.account()));
+        return session
+                .list(
+                        "select account, %s from accounts a where network = ? and account = any(?) and deposits_started"
+                                .formatted(FIRST_TIME.formatted("a.account")),
+                        row -> Map.entry(JdbcSession.id(row, "account"), row.getLong(2)),
+                        FAMILIES,
+                        network,
+                        JdbcSession.Column.ids(accounts))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    private void queue(Map<Holding, Long> firstBlocks, Set<Id> verified) {
         if (!firstBlocks.isEmpty()) {
             session.update(
                     "with touched as (select * from unnest(?, ?, ?, ?, ?) h (" + Holdings.KEY + ", from_block))" + ADD,
@@ -100,7 +126,6 @@ public final class DepositCheckTable {
                     network,
                     JdbcSession.Column.ids(verified));
         }
-        return wallets;
     }
 
     /**
@@ -253,11 +278,12 @@ public final class DepositCheckTable {
                 """
                 with touched as (
                     select recipient as account, contract, standard, token_id, min(block_number) as from_block from transfers
-                    where %s and network = ? and block_number >= ? group by 1, 2, 3, 4)
-                """.formatted(condition) + ADD,
+                    where %s and network = ? and block_number >= ? and block_time >= %s group by 1, 2, 3, 4)
+                """.formatted(condition, FIRST_TIME.formatted("recipient")) + ADD,
                 argument,
                 network,
                 fromBlock,
+                FAMILIES,
                 network,
                 JdbcSession.Column.ids(verified));
     }

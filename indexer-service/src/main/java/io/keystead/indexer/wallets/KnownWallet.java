@@ -10,7 +10,8 @@ record KnownWallet(
         String family,
         Id account,
         @Nullable Identity identity,
-        @Nullable Instant createdAt) {
+        @Nullable Instant createdAt,
+        @Nullable Instant importedAt) {
 
     /**
      * Whose a wallet is. A deposit needs the first three, so an event that lacks one of them gives no identity.

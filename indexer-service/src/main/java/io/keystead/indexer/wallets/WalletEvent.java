@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.indexer.networks.IndexedNetworks;
+import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.events.CloudEvent;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Json;
@@ -18,6 +19,7 @@ record WalletEvent(KnownWallet wallet, @Nullable String traceparent) {
     private static final String CREATED = CloudEvent.TYPE_PREFIX + "wallet.created";
     private static final String DESCRIBED = CloudEvent.TYPE_PREFIX + "wallet.described";
     private static final int MAX_TEXT_LENGTH = 300;
+    private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
 
     record Envelope(
             String type,
@@ -33,7 +35,8 @@ record WalletEvent(KnownWallet wallet, @Nullable String traceparent) {
             @Nullable UUID userId,
             @Nullable String owner,
             @Nullable String externalId,
-            @Nullable Instant createdAt) {}
+            @Nullable Instant createdAt,
+            @Nullable Instant importedAt) {}
 
     /**
      * Is empty for another type of event, and for a chain family that this service cannot index. It throws for a malformed
@@ -47,7 +50,8 @@ record WalletEvent(KnownWallet wallet, @Nullable String traceparent) {
         Data data = Json.read(Json.bytes(requireNonNullElse(event.data(), Map.of())), Data.class);
         Instant createdAt = plausible(event.type().equals(CREATED) ? event.time() : data.createdAt());
         return networks.addressOf(data.type(), data.address())
-                .map(account -> new KnownWallet(Inputs.keyword(data.type()), account, identity(data), createdAt))
+                .map(account -> new KnownWallet(
+                        Inputs.keyword(data.type()), account, identity(data), createdAt, storable(data.importedAt())))
                 .map(wallet -> new WalletEvent(wallet, event.traceparent()));
     }
 
@@ -65,6 +69,13 @@ record WalletEvent(KnownWallet wallet, @Nullable String traceparent) {
 
     private static @Nullable String text(String field, @Nullable String value) {
         return value == null ? null : Inputs.line(field, value, MAX_TEXT_LENGTH);
+    }
+
+    private static @Nullable Instant storable(@Nullable Instant importedAt) {
+        if (importedAt != null && (importedAt.isBefore(Instant.EPOCH) || importedAt.isAfter(LATEST))) {
+            throw ApiException.invalid("importedAt", "is not from 1970 to 9999");
+        }
+        return importedAt;
     }
 
     /** Blocks before this time are not searched for the wallet, so a clock that runs ahead must not push it out. */

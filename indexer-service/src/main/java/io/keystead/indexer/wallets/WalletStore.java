@@ -16,6 +16,7 @@ import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -23,7 +24,6 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Stores wallets, and gives each an account on every network of its family. The followers take it from there. */
@@ -31,11 +31,12 @@ import org.jspecify.annotations.Nullable;
 class WalletStore {
     /** One statement cannot change a row twice, so the events about one wallet are merged first, the latest winning. */
     private static final String UPSERT = """
-            insert into wallets as stored (family, account, wallet_id, project_id, user_id, owner, external_id, created_at)
+            insert into wallets as stored (family, account, wallet_id, project_id, user_id, owner, external_id, created_at, imported_at)
             select distinct on (family, account) family, account, wallet_id, project_id, user_id, owner, external_id,
-                min(created_at) over (partition by family, account)
-            from unnest($1::text[], $2::bytea[], $3::uuid[], $4::text[], $5::uuid[], $6::text[], $7::text[], $8::timestamptz[])
-                with ordinality event (family, account, wallet_id, project_id, user_id, owner, external_id, created_at, place)
+                min(created_at) over (partition by family, account), min(imported_at) over (partition by family, account)
+            from unnest($1::text[], $2::bytea[], $3::uuid[], $4::text[], $5::uuid[], $6::text[], $7::text[], $8::timestamptz[],
+                    $9::timestamptz[])
+                with ordinality event (family, account, wallet_id, project_id, user_id, owner, external_id, created_at, imported_at, place)
             order by family, account, wallet_id is null, external_id is null, owner is null, place desc
             on conflict (family, account) do update set
                 wallet_id = coalesce(stored.wallet_id, excluded.wallet_id),
@@ -43,7 +44,8 @@ class WalletStore {
                 user_id = coalesce(stored.user_id, excluded.user_id),
                 owner = coalesce(stored.owner, excluded.owner),
                 external_id = coalesce(excluded.external_id, stored.external_id),
-                created_at = least(stored.created_at, excluded.created_at)
+                created_at = least(stored.created_at, excluded.created_at),
+                imported_at = least(stored.imported_at, excluded.imported_at)
             where stored.wallet_id is null or stored.wallet_id = excluded.wallet_id
             """;
 
@@ -98,7 +100,8 @@ class WalletStore {
                         identities(wallets, Identity::userId, UUID[]::new),
                         identities(wallets, Identity::owner, String[]::new),
                         identities(wallets, Identity::externalId, String[]::new),
-                        times(wallets).toArray(OffsetDateTime[]::new)),
+                        times(wallets, KnownWallet::createdAt),
+                        times(wallets, KnownWallet::importedAt)),
                 Sql.update(
                         transaction,
                         FOLLOW,
@@ -117,9 +120,10 @@ class WalletStore {
                 .toArray(array);
     }
 
-    private static Stream<@Nullable OffsetDateTime> times(List<KnownWallet> wallets) {
+    private static OffsetDateTime[] times(List<KnownWallet> wallets, Function<KnownWallet, @Nullable Instant> field) {
         return wallets.stream()
-                .map(wallet ->
-                        wallet.createdAt() == null ? null : wallet.createdAt().atOffset(ZoneOffset.UTC));
+                .map(field)
+                .map(time -> time == null ? null : time.atOffset(ZoneOffset.UTC))
+                .toArray(OffsetDateTime[]::new);
     }
 }

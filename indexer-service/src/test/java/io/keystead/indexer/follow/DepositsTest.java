@@ -189,8 +189,7 @@ class DepositsTest {
         rig.anvil.mine(3 * Tip.DEPTH);
         tokens.mint(coin, late, 100);
         rig.catchUp();
-        rig.proxy.intercept(
-                request -> request.is("eth_getLogs") ? Fault.answer(502, "") : Fault.pass());
+        rig.proxy.intercept(request -> request.is("eth_getLogs") ? Fault.answer(502, "") : Fault.pass());
         rig.addWallet(late, Instant.now().minusSeconds(30));
         assertThatThrownBy(rig::catchUp).hasMessageContaining("502");
 

@@ -67,6 +67,17 @@ class WalletEventsTest {
     }
 
     @Test
+    void anImportedWalletKeepsTheTimeOfItsImport() {
+        kafka.publish(TOPIC, "key", event("created", MADE, whole("importedAt", "2026-01-02T03:04:04.250Z")));
+
+        String query =
+                "select extract(epoch from imported_at)::numeric(20, 3) from wallets where account = decode(?, 'hex')";
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThat(IndexerSql.run(postgres, query, account))
+                        .containsExactly(MADE.getEpochSecond() - 1 + ".250"));
+    }
+
+    @Test
     void repeatsAddWhatWasMissingAndEraseNothingInOneBatchOrMany() {
         Instant later = MADE.plusSeconds(60);
         byte[] nameless = event("created", later, bare);

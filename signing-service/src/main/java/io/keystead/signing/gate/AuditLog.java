@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Records each use of a key, and its event. Each method answers the sealed key, once the record is committed. */
 @Singleton
 class AuditLog {
-    private static final String TOPIC = "keystead.signatures";
+    static final String TOPIC = "keystead.signatures";
     private final AuditWriter writer;
     private final MeterRegistry metrics;
 

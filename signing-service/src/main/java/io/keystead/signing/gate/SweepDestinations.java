@@ -12,6 +12,7 @@ import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The project's wallets that all of its other wallets may pay with no approval. Its wallets do not otherwise trust each
@@ -19,9 +20,11 @@ import java.util.List;
  */
 @Singleton
 public class SweepDestinations {
+    private final Pool database;
     private final GroupCommit<String, List<KeyIdentity>> lookups;
 
     SweepDestinations(Pool database, Vertx vertx, Settings settings) {
+        this.database = database;
         lookups = new GroupCommit<>(
                 vertx,
                 settings.outbound().timeout(),
@@ -36,6 +39,16 @@ public class SweepDestinations {
     /** Nothing is cached, so a removal holds from the moment that it commits. */
     public Uni<List<KeyIdentity>> of(String projectId) {
         return lookups.submit(projectId);
+    }
+
+    /** Whether someone outside may know the wallet's key, and so could take whatever is swept into it. */
+    public Uni<Boolean> isImported(KeyIdentity wallet) {
+        return Sql.first(
+                        database,
+                        "select 1 from wallet where id = $1 and imported_at is not null",
+                        row -> true,
+                        wallet.id())
+                .map(Optional::isPresent);
     }
 
     /** The addresses that a wallet trusts besides its own contacts. A user's wallet has none. */

@@ -20,7 +20,7 @@ public class KeyMaker {
         this.schemes = schemes;
     }
 
-    private record Made(KeyIdentity identity, SealedKey sealed, KeyScheme.Account account) {}
+    record Made(KeyIdentity identity, SealedKey sealed, KeyScheme.Account account) {}
 
     /** Stores a new key in the current Panache transaction. */
     public Uni<KeyIdentity> create(Owner owner, Family family) {
@@ -34,15 +34,20 @@ public class KeyMaker {
     private static Made seal(Keyring keyring, Owner owner, KeyScheme scheme) throws GeneralSecurityException {
         byte[] secret = scheme.generate();
         try {
-            KeyScheme.Account account = scheme.account(secret);
-            var identity = new KeyIdentity(
-                    UUID.randomUUID(), owner, scheme.family(), account.address().toString());
-            SealedKey sealed = keyring.seal(identity, secret);
-            // Funds sent to an address whose key does not open would be lost.
-            Arrays.fill(keyring.open(identity, sealed), (byte) 0);
-            return new Made(identity, sealed, account);
+            return seal(keyring, owner, scheme, secret);
         } finally {
             Arrays.fill(secret, (byte) 0);
         }
+    }
+
+    /** The caller wipes the secret. */
+    static Made seal(Keyring keyring, Owner owner, KeyScheme scheme, byte[] secret) throws GeneralSecurityException {
+        KeyScheme.Account account = scheme.account(secret);
+        var identity = new KeyIdentity(
+                UUID.randomUUID(), owner, scheme.family(), account.address().toString());
+        SealedKey sealed = keyring.seal(identity, secret);
+        // Funds sent to an address whose key does not open would be lost.
+        Arrays.fill(keyring.open(identity, sealed), (byte) 0);
+        return new Made(identity, sealed, account);
     }
 }

@@ -35,10 +35,6 @@ public class SweepDestinationChanges implements ApprovalHandler {
     }
 
     public Uni<Approval> add(Principal serverKey, KeyIdentity wallet) {
-        var description = new ApprovalDescription(
-                "Let all of the project's server wallets pay " + wallet.address(),
-                "Anything in any server wallet could then be moved into this one with no approval, on every network.",
-                List.of());
         return destinations
                 .of(serverKey.projectId())
                 .invoke(present -> {
@@ -52,8 +48,17 @@ public class SweepDestinationChanges implements ApprovalHandler {
                                 .withStatus(409);
                     }
                 })
-                .chain(() -> requests.ask(
-                        ApprovalRequest.of(serverKey, wallet, ApprovalKind.SWEEP_DESTINATION, SUBJECT, description)));
+                .chain(() -> destinations.isImported(wallet))
+                .chain(imported -> requests.ask(ApprovalRequest.of(
+                        serverKey, wallet, ApprovalKind.SWEEP_DESTINATION, SUBJECT, describe(wallet, imported))));
+    }
+
+    private static ApprovalDescription describe(KeyIdentity wallet, boolean imported) {
+        return new ApprovalDescription(
+                "Let all of the project's server wallets pay " + wallet.address(),
+                "Anything in any server wallet could then be moved into this one with no approval, on every network."
+                        + (imported ? " Its key was imported, so whoever knows that key could take all of it." : ""),
+                List.of());
     }
 
     /** A pending request is cancelled too, so that it cannot undo this later. */

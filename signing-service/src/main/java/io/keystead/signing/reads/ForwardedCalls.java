@@ -142,7 +142,7 @@ public class ForwardedCalls {
         int rate = allowed == null ? MAX_CALLS_PER_SECOND : Math.max(1, Math.min(MAX_CALLS_PER_SECOND, allowed / 4));
         return forwarders.computeIfAbsent(
                 new Route(audience, network.id()),
-                route -> new Forwarder(EvmNodes.separateClient(
-                        vertx, network, settings, metrics, rate, audience.maxReplyBytes)));
+                route -> new Forwarder(
+                        EvmNodes.separateClient(vertx, network, settings, metrics, rate, audience.maxReplyBytes)));
     }
 }

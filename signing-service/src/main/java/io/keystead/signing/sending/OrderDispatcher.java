@@ -43,7 +43,7 @@ final class OrderDispatcher implements QueuedSigner.Route {
     /** The wallet's own transactions go first, since an order may take the wallet's nonce or spend its funds. */
     @Override
     public int room(Transaction txn) {
-        return state.awaitsNoBlock()
+        return state.awaitsNoBlock() && !awaitsOutsideTransactions(txn)
                 ? pass.sender().orders().maxInFlight(txn)
                         - state.relayersAtWork().size()
                 : 0;
@@ -66,6 +66,13 @@ final class OrderDispatcher implements QueuedSigner.Route {
                                 chosen,
                                 !ahead.isEmpty() || state.relayersAtWork().contains(chosen.address())),
                         failure -> Decision.instead(() -> waitOrFail(txn, failure)))));
+    }
+
+    /** An imported or exported key may have sent some, and a delegation would displace the first of them. */
+    private boolean awaitsOutsideTransactions(Transaction txn) {
+        return txn.progress().order() == null
+                && state.relayersAtWork().isEmpty()
+                && pass.sender().orders().needsPooledNonce();
     }
 
     /** A signed order cannot be taken back, so none is signed that a relayer would then not pay for. */

@@ -100,8 +100,16 @@ public class ServerWalletCreation {
                 .invoke(found -> found.ifPresent(wallet -> requireSame(wallet, request, field)));
     }
 
-    /** Otherwise a caller could take a wallet that someone else's keys own, or that none do, for the one it asked for. */
+    /**
+     * Otherwise a caller could take a wallet that someone else's keys own, or that none do, or whose key someone else knows,
+     * for the one it asked for.
+     */
     private static void requireSame(WalletDetails wallet, Request request, String field) {
+        if (wallet.importedAt() != null) {
+            throw ApiException.invalid(field, "names a wallet that was imported. If you expect that, get it by its id")
+                    .with("wallet_id", wallet.key().id().toString())
+                    .withStatus(409);
+        }
         String difference;
         if (wallet.key().family() != request.family()) {
             difference = "chain_type";

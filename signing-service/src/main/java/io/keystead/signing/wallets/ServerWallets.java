@@ -67,12 +67,19 @@ public class ServerWallets {
                         .call(now -> Objects.equals(now.quorumId(), checkedOwner)
                                 ? Uni.createFrom().voidItem()
                                 : outbox.append(transaction, OwnerEvents.ownerChanged(wallet, now.quorumId()))))
-                .onFailure(KeyQuorums::isBrokenReference)
-                .transform(broken -> KeyQuorums.deletedMeanwhile())
-                .onFailure(failure ->
-                        failure instanceof PgException refusal && UNIQUE_VIOLATION.equals(refusal.getSqlState()))
-                .transform(taken -> ApiException.invalid("external_id", "is that of another wallet")
-                        .withStatus(409));
+                .onFailure()
+                .transform(ServerWallets::explain);
+    }
+
+    /** Says which field of a request broke a constraint of the table. */
+    static Throwable explain(Throwable failure) {
+        if (KeyQuorums.isBrokenReference(failure)) {
+            return KeyQuorums.deletedMeanwhile();
+        }
+        return failure instanceof PgException refusal && UNIQUE_VIOLATION.equals(refusal.getSqlState())
+                ? ApiException.invalid("external_id", "is that of another wallet")
+                        .withStatus(409)
+                : failure;
     }
 
     /** The indexer puts a wallet's external id in its deposits. */
@@ -93,7 +100,7 @@ public class ServerWallets {
         }
     }
 
-    private static Uni<?> storeQuorum(SqlClient transaction, KeyIdentity wallet, @Nullable NewOwner owner) {
+    static Uni<?> storeQuorum(SqlClient transaction, KeyIdentity wallet, @Nullable NewOwner owner) {
         if (owner == null || owner.soleKey() == null) {
             return Uni.createFrom().voidItem();
         }

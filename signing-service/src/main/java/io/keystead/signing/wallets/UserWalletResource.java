@@ -67,6 +67,7 @@ public class UserWalletResource {
                 row.getUUID("user_id"),
                 row.getString("type"),
                 row.getString("address"),
-                Sql.instant(row, "created_at"));
+                Sql.instant(row, "created_at"),
+                row.getValue("imported_at") != null);
     }
 }

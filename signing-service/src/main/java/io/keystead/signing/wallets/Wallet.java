@@ -7,6 +7,7 @@ import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,10 @@ public class Wallet extends PanacheEntityBase {
     @Nullable
     String firstOwner;
 
+    @Nullable
+    @Column(insertable = false, updatable = false)
+    Instant importedAt;
+
     protected Wallet() {}
 
     Wallet(KeyIdentity key, @Nullable String reference, boolean neverDelegate) {
@@ -69,9 +74,10 @@ public class Wallet extends PanacheEntityBase {
             String type,
             String address,
             @Nullable String reference,
-            @Nullable Boolean neverDelegate) {}
+            @Nullable Boolean neverDelegate,
+            @Nullable Instant importedAt) {}
 
     View view() {
-        return new View(id, type, address, reference, neverDelegate);
+        return new View(id, type, address, reference, neverDelegate, importedAt);
     }
 }

@@ -16,7 +16,8 @@ record WalletDescribed(
         String address,
         @Nullable String owner,
         @Nullable String externalId,
-        Instant createdAt) {
+        Instant createdAt,
+        @Nullable Instant importedAt) {
 
     static Event event(WalletDetails wallet) {
         KeyIdentity key = wallet.key();
@@ -33,6 +34,7 @@ record WalletDescribed(
                         key.address(),
                         owner.kindInEvents(),
                         wallet.externalId(),
-                        wallet.createdAt()));
+                        wallet.createdAt(),
+                        wallet.importedAt()));
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What a project's backend may know of a wallet.
  *
  * @param firstOwner the {@link NewOwner#asked} of the request that created it
+ * @param importedAt null unless its key was made elsewhere
  */
 public record WalletDetails(
         KeyIdentity key,
@@ -20,7 +21,9 @@ public record WalletDetails(
         @Nullable String externalId,
         @Nullable String displayName,
         @Nullable UUID quorumId,
-        @Nullable String firstOwner) {
+        @Nullable String firstOwner,
+        boolean neverDelegate,
+        @Nullable Instant importedAt) {
 
     static final String COLUMNS = "*, type as family";
 
@@ -32,6 +35,8 @@ public record WalletDetails(
                 row.getString("external_id"),
                 row.getString("display_name"),
                 row.getUUID("quorum_id"),
-                row.getString("first_owner"));
+                row.getString("first_owner"),
+                Boolean.TRUE.equals(row.getBoolean("never_delegate")),
+                row.getValue("imported_at") == null ? null : Sql.instant(row, "imported_at"));
     }
 }

@@ -96,12 +96,16 @@ class Wallets {
                 .chain(() -> Wallet.count("projectId = ?1 and userId = ?2", user.projectId(), user.userId()))
                 .invoke(count -> {
                     if (count >= limit) {
-                        throw new ApiException(
-                                        ErrorCode.INVALID_REQUEST,
-                                        Reason.INVALID_REQUEST,
-                                        "A user may have at most " + limit + " wallets.")
-                                .with("limit", limit);
+                        throw tooMany(limit);
                     }
                 });
+    }
+
+    static ApiException tooMany(int limit) {
+        return new ApiException(
+                        ErrorCode.INVALID_REQUEST,
+                        Reason.INVALID_REQUEST,
+                        "A user may have at most " + limit + " wallets.")
+                .with("limit", limit);
     }
 }

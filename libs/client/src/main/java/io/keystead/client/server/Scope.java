@@ -11,6 +11,8 @@ public enum Scope {
     WALLETS_WRITE,
     @JsonProperty("wallets:sign")
     WALLETS_SIGN,
+    @JsonProperty("wallets:import")
+    WALLETS_IMPORT,
     @JsonProperty("users:read")
     USERS_READ,
     @JsonProperty("users:write")

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param chainType {@code ethereum} or {@code starknet}
  * @param userId null for the project's own
  * @param ownerId the {@link KeyQuorum} that must sign its requests
+ * @param importedAt null unless its key was made elsewhere
  */
 public record ServerWallet(
         @JsonProperty(required = true) String id,
@@ -19,4 +20,5 @@ public record ServerWallet(
         @Nullable String externalId,
         @Nullable String displayName,
         @Nullable String userId,
-        @Nullable String ownerId) {}
+        @Nullable String ownerId,
+        @Nullable Instant importedAt) {}

@@ -10,6 +10,8 @@ public enum ServerScope {
     WALLETS_WRITE("wallets:write"),
     /** Signs and sends with the project's own wallets. */
     WALLETS_SIGN("wallets:sign"),
+    /** Brings in keys that were made elsewhere: as the project's own wallets, or for users who have not signed in. */
+    WALLETS_IMPORT("wallets:import"),
     /** Reads the project's users, with their wallets and payments. No scope signs with those. */
     USERS_READ("users:read"),
     /** Creates users and their wallets, and sets their metadata. It adds no way to sign in to a user who exists. */

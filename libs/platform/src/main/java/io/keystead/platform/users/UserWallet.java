@@ -10,7 +10,7 @@ import java.util.UUID;
  *
  * @param type its chain family
  */
-public record UserWallet(UUID id, UUID userId, String type, String address, Instant createdAt) {
+public record UserWallet(UUID id, UUID userId, String type, String address, Instant createdAt, boolean imported) {
     /** The most that are listed for one user. */
     public static final int MAX_LISTED = 100;
 

@@ -180,8 +180,8 @@ class SettingsTest {
 
     @Test
     void aVariableIsAValueAndNeverYaml() {
-        SettingsFile settings =
-                new YamlFile("test", Map.of("NAME", "a: [$1")).read(CLEAN.replace("Café", "${NAME}"), SettingsFile.class);
+        SettingsFile settings = new YamlFile("test", Map.of("NAME", "a: [$1"))
+                .read(CLEAN.replace("Café", "${NAME}"), SettingsFile.class);
 
         assertThat(settings.projects().get(0).name()).isEqualTo("a: [$1");
     }
@@ -245,6 +245,7 @@ class SettingsTest {
     }
 
     private static SettingsFile withAdminToken(String token) {
-        return YamlFile.parse(CLEAN.replace("policy: off", "trustlists: {adminToken: " + token + "}"), SettingsFile.class);
+        return YamlFile.parse(
+                CLEAN.replace("policy: off", "trustlists: {adminToken: " + token + "}"), SettingsFile.class);
     }
 }

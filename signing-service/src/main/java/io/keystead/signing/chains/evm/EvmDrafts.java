@@ -54,10 +54,16 @@ record EvmDrafts(EvmAccount account, SigningGate gate) {
                 }));
     }
 
-    /** Estimated like any other transaction: 21,000 gas is too little on some chains, and for a delegated wallet. */
+    /**
+     * Estimated like any other transaction: 21,000 gas is too little on some chains, and for a delegated wallet. Another
+     * contract that the wallet delegates to may refuse the call, but a transaction that reverts uses its nonce too.
+     */
     Uni<Draft> noOp(long nonce) {
+        Call estimated = account.code().isEmpty() || account.isDelegated()
+                ? emptyCall()
+                : new Call(Address.ZERO, BigInteger.ZERO, Bytes.EMPTY);
         return new EvmSimulator(account)
-                .run(CallRequest.of(account.address(), emptyCall()))
+                .run(CallRequest.of(account.address(), estimated))
                 .map(run -> noOp(GasLimits.withMargin(run.orThrow()), BigInteger.ZERO));
     }
 

@@ -50,6 +50,11 @@ record EvmOrders(EvmAccount wallet, EvmPosition position, SigningGate gate, Unpa
     }
 
     @Override
+    public boolean needsPooledNonce() {
+        return !wallet.isDelegated() && position.pooledNonce() > position.minedNonce();
+    }
+
+    @Override
     public Uni<Simulation<UnsignedOrder>> simulate(Transaction txn, KeyIdentity relayer) {
         List<Call> fee = RelayFees.payment(txn.accepted().fee(), Address.parse(relayer.address()), wallet.network());
         Uni<Boolean> trusted = fee.isEmpty() ? Uni.createFrom().item(true) : unpaidFees.areFew(txn.preparedBy());

@@ -15,6 +15,11 @@ public interface Orders {
     /** How many of the wallet's orders may be with relayers at once, this one included. */
     int maxInFlight(Transaction txn);
 
+    /** Whether a new order would need a nonce of the wallet's that a transaction in the pool has. */
+    default boolean needsPooledNonce() {
+        return false;
+    }
+
     Uni<Simulation<UnsignedOrder>> simulate(Transaction txn, KeyIdentity relayer);
 
     Instant signedAt(Transaction txn);

@@ -45,7 +45,6 @@ public class UnsupportedRoutes {
                     "deposit_accounts",
                     "Create a wallet with an external_id for each customer."),
             new Refusal(WALLET + "automations|wallet_automations", "An automation", "Use webhooks and POST /sweeps."),
-            new Refusal("wallets/import", "import", "Create a wallet, and send the funds to it."),
             new Refusal("wallets/batch", "batch", "Call POST /wallets for each wallet, in parallel if you like."),
             new Refusal(
                     "wallets/authenticate",

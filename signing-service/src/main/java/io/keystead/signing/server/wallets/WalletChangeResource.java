@@ -1,7 +1,5 @@
 package io.keystead.signing.server.wallets;
 
-import static io.keystead.signing.server.wallets.WalletInputs.refuse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
@@ -19,7 +17,6 @@ import io.keystead.signing.server.ServerAccess;
 import io.keystead.signing.transactions.IdempotencyKey;
 import io.keystead.signing.wallets.KeyQuorums;
 import io.keystead.signing.wallets.NewOwner;
-import io.keystead.signing.wallets.OwnerKey;
 import io.keystead.signing.wallets.OwnerRemovals;
 import io.keystead.signing.wallets.ServerWalletCreation;
 import io.keystead.signing.wallets.ServerWallets;
@@ -132,21 +129,7 @@ public class WalletChangeResource {
     }
 
     private Uni<NewOwner> owner(ServerCaller caller, Request request) {
-        OwnerInput owner = request.owner();
-        String quorumId = request.ownerId();
-        if (owner == null) {
-            return quorumId == null
-                    ? Uni.createFrom().item(NewOwner.NONE)
-                    : quorums.get(caller.projectId(), "owner_id", quorumId).map(NewOwner::of);
-        }
-        if (quorumId != null) {
-            throw ApiException.invalid("owner_id", "cannot be given together with owner");
-        }
-        refuse("owner.user_id", owner.userId(), "Users create their own wallets when they sign in.");
-        if (owner.publicKey() == null) {
-            throw ApiException.invalid("owner.public_key", "is required");
-        }
-        return Uni.createFrom().item(NewOwner.of(OwnerKey.parse("owner.public_key", owner.publicKey())));
+        return WalletInputs.owner(quorums, caller.projectId(), request.owner(), request.ownerId());
     }
 
     private static @Nullable String externalId(Request request) {
@@ -154,11 +137,6 @@ public class WalletChangeResource {
     }
 
     private static void refuseUnsupported(Request request) {
-        refuse("policy_ids", request.policyIds(), UnsupportedRoutes.INSTEAD_OF_POLICIES);
-        refuse(
-                "additional_signers",
-                request.additionalSigners(),
-                "Make the wallet's owner a key quorum that holds every signer's key.");
-        refuse("entity", request.entity(), "Use external_id to tie a wallet to a customer.");
+        WalletInputs.refuseUnsupported(request.policyIds(), request.additionalSigners(), request.entity());
     }
 }

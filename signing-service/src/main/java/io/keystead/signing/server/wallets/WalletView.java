@@ -9,7 +9,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A wallet as the server API shows it. The last four fields are always empty, and are there for Privy's types.
+ * A wallet as the server API shows it. The two lists and {@code exportedAt} are always empty, and are there for
+ * Privy's types.
  *
  * @param userId absent for one of the project's own wallets
  */
@@ -41,6 +42,6 @@ public record WalletView(
                 List.of(),
                 List.of(),
                 null,
-                null);
+                wallet.importedAt() == null ? null : wallet.importedAt().toEpochMilli());
     }
 }
