@@ -251,6 +251,7 @@ components:
             enum:
               - io.keystead.signature.created
               - io.keystead.key.exported
+              - io.keystead.key.imported
     ApprovalChanged:
       summary: A request to the guardians changed state, still waits for its mail, or locked or unlocked the wallet
       headers: {$ref: "#/components/schemas/Headers"}
@@ -500,6 +501,7 @@ components:
         address: {$ref: "#/components/schemas/Address"}
         owner: {type: string, enum: [project]}
         externalId: {type: string}
+        importedAt: {type: string, format: date-time, description: Absent unless its key was made elsewhere.}
     WalletDescribed:
       type: object
       required: [projectId, userId, walletId, type, address, createdAt]
@@ -511,6 +513,7 @@ components:
         address: {$ref: "#/components/schemas/Address"}
         owner: {type: string, enum: [project]}
         externalId: {type: string}
+        importedAt: {type: string, format: date-time, description: Absent unless its key was made elsewhere.}
         createdAt: {type: string, format: date-time}
     SessionChanged:
       type: object
@@ -560,7 +563,7 @@ components:
         walletId: {$ref: "#/components/schemas/Id"}
         address: {$ref: "#/components/schemas/Address"}
         credentialId: {type: string}
-        kind: {type: string, enum: [message, typed-data, transaction, unsent-transaction, order, delegation, session-use, relay, deployment, no-op, top-up, export]}
+        kind: {type: string, enum: [message, typed-data, transaction, unsent-transaction, order, delegation, session-use, relay, deployment, no-op, top-up, export, import]}
         network: {$ref: "#/components/schemas/Network"}
         digest: {$ref: "#/components/schemas/Hash"}
         txnId: {$ref: "#/components/schemas/Id"}

@@ -56,7 +56,8 @@ class OpenApiTest extends ServiceFixture {
 
         assertThat(described)
                 .filteredOn(route -> route.matches(
-                        "\\w+ /server/v1/(wallets/.+/activity|transactions/.+/|keys|support_actions|users|webhooks).*"))
+                        "\\w+ /server/v1/(wallets/.+/activity|wallets/import/(submit|batch)|transactions/.+/|"
+                                + "keys|support_actions|users|webhooks).*"))
                 .containsExactlyInAnyOrderElementsOf(router.getRoutes().stream()
                         .filter(route -> route.methods() != null
                                 && String.valueOf(route.getPath()).startsWith("/server/"))

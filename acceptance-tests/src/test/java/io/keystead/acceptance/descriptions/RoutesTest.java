@@ -60,7 +60,7 @@ class RoutesTest {
                 .containsExactlyInAnyOrderElementsOf(operations(
                         file,
                         path -> !path.matches(
-                                "/server/v1/(wallets/.+/activity|keys|support_actions|users|webhooks).*")));
+                                "/server/v1/(wallets/.+/activity|wallets/import/batch|keys|support_actions|users|webhooks).*")));
         assertThat(routes).allSatisfy(route -> assertFields(file, route, route.path()));
     }
 
