@@ -79,6 +79,7 @@ public record UserView(
             String walletClient,
             String walletClientType,
             boolean delegated,
+            boolean imported,
             long verifiedAt,
             long firstVerifiedAt,
             long latestVerifiedAt) {
@@ -94,6 +95,7 @@ public record UserView(
                     "privy",
                     "privy",
                     false,
+                    wallet.imported(),
                     created,
                     created,
                     created);

@@ -28,6 +28,7 @@ final class KeysCommand {
             "wallets:read",
             "wallets:write",
             "wallets:sign",
+            "wallets:import",
             "users:read",
             "users:write",
             "users:support",
