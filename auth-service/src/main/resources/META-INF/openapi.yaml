@@ -2390,7 +2390,7 @@ components:
       required: [primaryType, domain, message]
       properties:
         primaryType: {type: string}
-        domain: {type: object}
+        domain: {type: [object, "null"], description: It may be null if the document's domain has no fields.}
         message: {type: object}
     StarkSignature:
       type: object
