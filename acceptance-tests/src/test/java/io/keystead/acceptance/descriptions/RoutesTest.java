@@ -57,10 +57,11 @@ class RoutesTest {
 
         assertThat(routes)
                 .extracting(route -> route.verb() + " " + route.path())
-                .containsExactlyInAnyOrderElementsOf(operations(
-                        file,
-                        path -> !path.matches(
-                                "/server/v1/(wallets/.+/activity|wallets/import/batch|keys|support_actions|users|webhooks).*")));
+                .containsExactlyInAnyOrderElementsOf(
+                        operations(
+                                file,
+                                path -> !path.matches(
+                                        "/server/v1/(wallets/.+/activity|wallets/import/batch|keys|support_actions|users|webhooks).*")));
         assertThat(routes).allSatisfy(route -> assertFields(file, route, route.path()));
     }
 

@@ -97,8 +97,8 @@ class ChangedSettingsTest {
         // The wallet has no ether and the payee is a stranger, so this needs both the new budget and the new allowance.
         String payee = Chain.newAddress();
         user.wallet()
-                .callContract(
-                        ContractCall.tokenTransfer(Network.LOCAL, keystead.chain().token(), payee, Faucet.tokens("2")));
+                .callContract(ContractCall.tokenTransfer(
+                        Network.LOCAL, keystead.chain().token(), payee, Faucet.tokens("2")));
         assertThat(keystead.chain().tokens(payee)).isEqualTo(Faucet.tokens("2"));
         assertThat(provider.count("eth_sendRawTransaction")).isPositive();
     }

@@ -3,6 +3,7 @@ package io.keystead.acceptance.support;
 import static io.keystead.acceptance.dsl.Refusals.refusalOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.acceptance.dsl.AcceptanceTest;
 import io.keystead.acceptance.dsl.Chain;
 import io.keystead.acceptance.dsl.Keystead;
@@ -15,12 +16,17 @@ import io.keystead.client.protection.AccountStatus;
 import io.keystead.client.protection.ProtectionClient;
 import io.keystead.client.server.UserStatus;
 import io.keystead.devstack.dev.Faucet;
+import io.keystead.evm.crypto.Secp256k1;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.bouncycastle.crypto.InvalidCipherTextException;
+import org.bouncycastle.crypto.hpke.HPKE;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -134,6 +140,49 @@ class StolenSupportTest {
                         .get("linked_accounts")
                         .findValuesAsText("type"))
                 .containsOnly("email", "wallet");
+    }
+
+    /** The user might fund a wallet whose key the thief knows. */
+    @Test
+    void noImportPutsTheThiefsKeyInTheAccount() throws InvalidCipherTextException {
+        Map<String, String> wallet = encryptedForImport(Secp256k1.newPrivateKey());
+        Map<String, Object> row = Map.of(
+                "linked_accounts",
+                List.of(Map.of("type", "email", "address", victim.user().email())),
+                "wallet",
+                wallet);
+
+        Reply one = stolen.post(
+                "/wallets/import/submit", Map.of("wallet", wallet, "owner", Map.of("user_id", victim.id())));
+        JsonNode batch = stolen.post("/wallets/import/batch", Map.of("rows", List.of(row)))
+                .ok();
+
+        assertThat(List.of(one.error(), batch.at("/results/0/error")))
+                .allSatisfy(error -> assertThat(error.get("message").asText()).contains("has signed in"));
+        assertThat(victim.user().wallet().listWallets()).hasSize(1);
+    }
+
+    private Map<String, String> encryptedForImport(byte[] key) throws InvalidCipherTextException {
+        String address = Secp256k1.address(key).toString();
+        Map<String, String> asked = Map.of(
+                "address", address, "chain_type", "ethereum", "entropy_type", "private-key", "encryption_type", "HPKE");
+        String recipient = stolen.post("/wallets/import/init", asked)
+                .ok()
+                .get("encryption_public_key")
+                .asText();
+        var suite = new HPKE(HPKE.mode_base, HPKE.kem_P256_SHA256, HPKE.kdf_HKDF_SHA256, HPKE.aead_CHACHA20_POLY1305);
+        byte[][] sealed = suite.seal(
+                suite.deserializePublicKey(Base64.getDecoder().decode(recipient)),
+                new byte[0],
+                new byte[0],
+                key,
+                null,
+                null,
+                null);
+        Map<String, String> wallet = new HashMap<>(asked);
+        wallet.put("ciphertext", Base64.getEncoder().encodeToString(sealed[0]));
+        wallet.put("encapsulated_key", Base64.getEncoder().encodeToString(sealed[1]));
+        return wallet;
     }
 
     @Test
