@@ -24,9 +24,7 @@ function accept(ledger: Ledger, deposit: Deposit): void {
   if (!deposit.externalId?.startsWith(PREFIX)) return;
   // Anyone can make a token and call it USDC. Only ether and the tokens in Keystead's settings are verified.
   if (!deposit.verified) return;
-  // A sweep, or any other move between the project's own wallets, brings no new money.
-  if (deposit.fromWalletId) return;
-  if (ledger.record(deposit)) {
+  if (ledger.record(deposit) && !deposit.fromWalletId) {
     console.log(`${deposit.externalId}: ${deposit.amount} of ${deposit.token ?? "native"} is ${deposit.status}`);
   }
 }

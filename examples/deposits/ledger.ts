@@ -62,7 +62,9 @@ export class Ledger {
   /** Balances are sums over the states, so one write credits a deposit or takes it back, and a crash cannot do half. */
   balances(): Balance[] {
     const balances = new Map<string, Balance>();
-    for (const { externalId, caip2, token = "native", status, amount } of this.#deposits.values()) {
+    for (const { externalId, caip2, token = "native", status, amount, fromWalletId } of this.#deposits.values()) {
+      // A sweep, or any other move between the project's own wallets, brings no new money. A later state may be the first to say so.
+      if (fromWalletId) continue;
       const key = `${externalId} ${caip2} ${token}`;
       const balance = balances.get(key) ?? { externalId, caip2, token, pending: 0n, confirmed: 0n };
       if (status === "seen") balance.pending += BigInt(amount);

@@ -80,8 +80,11 @@ class DepositExampleTest {
         Eventually.get(
                 () -> server.get("/deposits?wallet_id=" + walletId(address))
                         .ok()
-                        .findValuesAsText("status"),
-                states -> assertThat(states).filteredOn("confirmed"::equals).hasSize(4));
+                        .get("data"),
+                deposits -> assertThat(deposits)
+                        .filteredOn(deposit -> deposit.get("status").asText().equals("confirmed"))
+                        .hasSize(4)
+                        .anyMatch(deposit -> deposit.hasNonNull("from_wallet_id")));
 
         try (ChildProcess backend = serve()) {
             assertThat(backend.output()).containsPattern("Reconciled from \\d+ to \\d+");

@@ -47,6 +47,25 @@ public final class DepositLog {
         } while (undone.size() == BATCH_SIZE);
     }
 
+    /**
+     * Corrects what these wallets paid to their own owner before they were known to be wallets, in the caller's transaction.
+     * A backend may have credited that as new money, so it is taken back, and announced again with its sender.
+     */
+    public void nameSenders(List<Id> newWallets) {
+        List<Deposit> unnamed = store.deposits().withUnnamedSender(newWallets);
+        if (unnamed.isEmpty()) {
+            return;
+        }
+        Map<Id, Deposit.Wallet> senders = store.deposits().walletsAmong(newWallets);
+        change(unnamed, Deposit.Status.REVERTED);
+        change(
+                unnamed.stream()
+                        .map(each -> each.fromWallet(
+                                requireNonNull(senders.get(each.sender())).id()))
+                        .toList(),
+                Deposit.Status.SEEN);
+    }
+
     /** Announces those that are new, or that a reorg had taken back, in the caller's transaction. */
     void announce(List<Credit> credits) {
         if (credits.isEmpty()) {

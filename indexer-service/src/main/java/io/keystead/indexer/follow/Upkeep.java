@@ -48,7 +48,8 @@ final class Upkeep implements AutoCloseable {
     boolean step(Cursor cursor, BlockRef head) {
         metrics.depositsLag(
                 head.number() - store.depositChecks().oldestVerified().orElse(head.number()));
-        boolean more = store.depositChecks().addForNewWallets(config.verified().keySet(), cursor.depositsFrom());
+        boolean more = store.depositChecks()
+                .addForNewWallets(config.verified().keySet(), cursor.depositsFrom(), deposits::nameSenders);
         try {
             more |= checker.step(true, head);
         } finally {

@@ -24,6 +24,10 @@ public record Deposit(
         @Nullable UUID fromWalletId,
         Place place) {
 
+    public Deposit fromWallet(UUID walletId) {
+        return new Deposit(id, wallet, holding, token, amount, sender, walletId, place);
+    }
+
     public enum Status {
         SEEN,
         CONFIRMED,

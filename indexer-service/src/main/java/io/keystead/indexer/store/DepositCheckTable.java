@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -132,7 +133,7 @@ public final class DepositCheckTable {
      * Starts the deposits of some new wallets, with the transfers that were stored before they were known to be wallets.
      * One that was first followed as a stranger's address is followed anew, as a wallet. Returns whether there were any.
      */
-    public boolean addForNewWallets(Set<Id> verified, long depositsFrom) {
+    public boolean addForNewWallets(Set<Id> verified, long depositsFrom, Consumer<List<Id>> inSameTransaction) {
         List<Id> wallets = session.list(
                 "select account from accounts where network = ? and is_wallet and not deposits_started limit ?",
                 row -> JdbcSession.id(row, "account"),
@@ -148,6 +149,7 @@ public final class DepositCheckTable {
                     set deposits_started = true, native_from = null, state = case when native_from is null then state else 'new' end
                     where network = ? and account = any(?)
                     """, network, JdbcSession.Column.ids(wallets));
+            inSameTransaction.accept(wallets);
         });
         return true;
     }

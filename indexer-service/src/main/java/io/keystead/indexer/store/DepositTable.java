@@ -47,6 +47,24 @@ public final class DepositTable {
                 new JdbcSession.Column("uuid", ids)));
     }
 
+    /** Standing deposits that came from these wallets of their own owner, and do not say so. An imported key was once a stranger's. */
+    public List<Deposit> withUnnamedSender(List<Id> senders) {
+        return session.list(
+                """
+                select distinct d.* from wallets w
+                    join transfers t on t.sender = w.account and t.network = ?
+                    join deposits d on (d.account, d.network, d.block_number) = (t.recipient, t.network, t.block_number)
+                        and (d.sender, d.project_id, d.user_id) = (w.account, w.project_id, w.user_id)
+                where w.family = any(?) and w.account = any(?) and w.imported_at is null
+                    and d.from_wallet_id is null and d.status <> 'reverted'
+                order by d.sequence
+                """,
+                DepositTable::deposit,
+                network,
+                DepositCheckTable.FAMILIES,
+                JdbcSession.Column.ids(senders));
+    }
+
     public List<Deposit> seenThrough(long block, int limit) {
         return session.list(
                 "select * from deposits where network = ? and status = 'seen' and block_number <= ? order by block_number, sequence limit ?",

@@ -104,6 +104,31 @@ class DepositsTest {
     }
 
     @Test
+    void aSweepFromAWalletThatIsKnownOnlyAfterwardsIsTakenBackAndAnnouncedAsOne() {
+        String late = account(3);
+        tokens.mint(coin, late, 9);
+        tokens.send(coin, MOVE, late, ADA, 5);
+        tokens.send(coin, MOVE, late, BOB, 4);
+        rig.anvil.mine(Rig.CONFIRMATIONS);
+        rig.catchUp();
+
+        UUID latesId = rig.addWallet(late);
+        rig.sql("update wallets set user_id = (select user_id from wallets where wallet_id = '%s') where wallet_id = '%s'"
+                .formatted(adasId, latesId));
+        rig.sql("update deposits set user_id = gen_random_uuid() where amount = 4");
+        rig.catchUp();
+
+        assertThat(rig.depositEvents())
+                .filteredOn(event -> event.get("address").asText().equals(ADA))
+                .extracting(event -> event.get("status").asText() + " "
+                        + event.path("fromWalletId").asText())
+                .containsExactly("seen ", "confirmed ", "reverted ", "seen " + latesId, "confirmed " + latesId);
+        assertThat(rig.depositEvents())
+                .filteredOn(event -> event.get("address").asText().equals(BOB))
+                .hasSize(2);
+    }
+
+    @Test
     void aPaymentFromAnotherOwnersWalletIsNoSweep() {
         tokens.mint(coin, BOB, 5);
         tokens.send(coin, MOVE, BOB, ADA, 5);
