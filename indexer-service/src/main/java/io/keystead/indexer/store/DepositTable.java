@@ -58,11 +58,7 @@ public final class DepositTable {
                 where w.family = any(?) and w.account = any(?) and w.imported_at is null
                     and d.from_wallet_id is null and d.status <> 'reverted'
                 order by d.sequence
-                """,
-                DepositTable::deposit,
-                network,
-                DepositCheckTable.FAMILIES,
-                JdbcSession.Column.ids(senders));
+                """, DepositTable::deposit, network, DepositCheckTable.FAMILIES, JdbcSession.Column.ids(senders));
     }
 
     public List<Deposit> seenThrough(long block, int limit) {

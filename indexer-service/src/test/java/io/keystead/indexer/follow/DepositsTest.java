@@ -113,8 +113,9 @@ class DepositsTest {
         rig.catchUp();
 
         UUID latesId = rig.addWallet(late);
-        rig.sql("update wallets set user_id = (select user_id from wallets where wallet_id = '%s') where wallet_id = '%s'"
-                .formatted(adasId, latesId));
+        rig.sql(
+                "update wallets set user_id = (select user_id from wallets where wallet_id = '%s') where wallet_id = '%s'"
+                        .formatted(adasId, latesId));
         rig.sql("update deposits set user_id = gen_random_uuid() where amount = 4");
         rig.catchUp();
 
