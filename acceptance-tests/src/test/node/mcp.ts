@@ -86,7 +86,7 @@ for (const [name, transport] of Object.entries({ http: overHttp, stdio: overStdi
     it("names the cause of a bad argument", async () => {
       const bad = await refusal("check_balance", { address: "0x12", token: "ETH" });
       assert.deepEqual([bad.error, bad.code], [true, "INVALID_ADDRESS"]);
-      assert.match((await refusal("check_balance", { address, token: "USDC" })).message, /^token .*ETH, TEST/);
+      assert.match((await refusal("check_balance", { address, token: "DAI" })).message, /^token .*ETH, TEST, USDC/);
       assert.match((await refusal("check_balance", { address })).message, /token is required/);
       assert.match((await refusal("list_balances", { address, network: "nowhere" })).message, /^network/);
     });

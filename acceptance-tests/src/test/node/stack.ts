@@ -5,7 +5,7 @@ import { createWalletClient, http, parseAbi, publicActions, type Address, type H
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 
 interface StackInfo {
-  evm: { chainId: number; rpcUrl: string; token: Address; game: Address; shop: Address };
+  evm: { chainId: number; rpcUrl: string; token: Address; game: Address; shop: Address; usdc: Address };
   starknet: { rpcUrl: string } | null;
   oidc: { issuer: string; clientId: string; authorizationUrl: string };
 }
@@ -33,6 +33,8 @@ export async function getJson<T>(address: string): Promise<T> {
 
 export const info = await getJson<StackInfo>(`${url}/dev/info`);
 export const token = info.evm.token;
+/** It has EIP-3009, and its EIP-712 domain has the name "USD Coin" and the version "2". */
+export const usdc = info.evm.usdc;
 export const chain = createWalletClient({ transport: http(info.evm.rpcUrl), pollingInterval: 50, cacheTime: 0 }).extend(
   publicActions,
 );
@@ -49,8 +51,10 @@ const fromFaucet = { account: faucet, chain: null };
 export const newEmail = () => `user-${crypto.randomUUID()}@example.com`;
 export const newAddress = () => privateKeyToAddress(generatePrivateKey());
 export const etherOf = (address: Address) => chain.getBalance({ address });
-export const tokensOf = (holder: Address) =>
-  chain.readContract({ address: token, abi: tokenAbi, functionName: "balanceOf", args: [holder] });
+const balanceOf = (address: Address, holder: Address) =>
+  chain.readContract({ address, abi: tokenAbi, functionName: "balanceOf", args: [holder] });
+export const tokensOf = (holder: Address) => balanceOf(token, holder);
+export const usdcOf = (holder: Address) => balanceOf(usdc, holder);
 export const inbox = (email: string) => getJson<{ subject: string }[]>(`${url}/dev/mail?to=${encodeURIComponent(email)}`);
 
 /** A token of the project's own login. The claims are `sub`, and optionally `email` and `nonce`. */
@@ -61,9 +65,12 @@ export async function giveEther(to: Address, value: bigint) {
   await mined(await chain.sendTransaction({ ...fromFaucet, to, value }));
 }
 
-export async function giveTokens(to: Address, amount: bigint) {
+export const giveTokens = (to: Address, amount: bigint) => mint(token, to, amount);
+export const giveUsdc = (to: Address, amount: bigint) => mint(usdc, to, amount);
+
+async function mint(address: Address, to: Address, amount: bigint) {
   await mined(
-    await chain.writeContract({ ...fromFaucet, address: token, abi: tokenAbi, functionName: "mint", args: [to, amount] }),
+    await chain.writeContract({ ...fromFaucet, address, abi: tokenAbi, functionName: "mint", args: [to, amount] }),
   );
 }
 

@@ -90,6 +90,10 @@ networks:
         address: ${LOCAL_TOKEN}
         decimals: 6
         perNative: 2000
+      - symbol: USDC
+        name: USD Coin
+        address: ${LOCAL_USDC}
+        decimals: 6
     indexer:
       follow: all
       startBlock: 0

@@ -14,8 +14,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 
-/** Chain 31337, with the test token, the account contract and the examples' contracts on it. */
-record LocalChain(NodeRpc node, String token, String delegate, String game, String shop) {
+/** Chain 31337, with the test tokens, the account contract and the examples' contracts on it. */
+record LocalChain(NodeRpc node, String token, String delegate, String game, String shop, String usdc) {
     private static final String SAVE_INTERVAL_SECONDS = "30";
 
     /** The database follows one chain, so a folder stays with the node that it began on. */
@@ -68,7 +68,7 @@ record LocalChain(NodeRpc node, String token, String delegate, String game, Stri
     static LocalChain on(NodeRpc node, DataFolder folder) {
         String token = folder.remembered(
                 "contract.token",
-                kept -> node.rpc("eth_getCode", kept, "latest").asText().length() > 2,
+                kept -> hasCode(node, kept),
                 () -> deployToken(node));
         String delegate = folder.remembered(
                 "contract.delegate",
@@ -80,12 +80,22 @@ record LocalChain(NodeRpc node, String token, String delegate, String game, Stri
                 "contract.shop",
                 kept -> node.holds(kept, "Shop"),
                 () -> node.deploy("Shop", "0".repeat(24) + token.substring(2)));
+        // An address follows from the order of deployment, so a new contract comes last.
+        String usdc = folder.remembered(
+                "contract.usdc",
+                kept -> hasCode(node, kept),
+                () -> node.deploy("TestUsdc", ""));
         return new LocalChain(
                 node,
                 Address.parse(token).toString(),
                 Address.parse(delegate).toString(),
                 Address.parse(game).toString(),
-                Address.parse(shop).toString());
+                Address.parse(shop).toString(),
+                Address.parse(usdc).toString());
+    }
+
+    private static boolean hasCode(NodeRpc node, String address) {
+        return node.rpc("eth_getCode", address, "latest").asText().length() > 2;
     }
 
     private static String deployToken(NodeRpc node) {

@@ -195,7 +195,8 @@ public final class LocalStack implements AutoCloseable {
         var running = new LinkedHashMap<String, StackInfo.Running>();
         replicas().forEach(replica -> running.put(replica.name(), new StackInfo.Running(replica.pid(), replica.url())));
         return new StackInfo(
-                new StackInfo.Evm(Anvil.CHAIN_ID, chain.node().url(), chain.token(), chain.game(), chain.shop()),
+                new StackInfo.Evm(
+                        Anvil.CHAIN_ID, chain.node().url(), chain.token(), chain.game(), chain.shop(), chain.usdc()),
                 starknet.map(devnet -> new StackInfo.Starknet(devnet.url())).orElse(null),
                 new StackInfo.Oidc(oidc.issuer(), OIDC_CLIENT_ID, oidc.authorizationUrl()),
                 "postgres://%s:%s@%s:%d/postgres"
@@ -266,6 +267,7 @@ public final class LocalStack implements AutoCloseable {
         starknet.ifPresent(devnet -> variables.put("LOCAL_STARKNET_URL", devnet.url()));
         variables.put("LOCAL_RPC_URL", faultProxy == null ? chain.node().url() : faultProxy.url());
         variables.put("LOCAL_TOKEN", chain.token());
+        variables.put("LOCAL_USDC", chain.usdc());
         variables.put("LOCAL_DELEGATE", chain.delegate());
         variables.put("LOCAL_FEE_RECIPIENT", chain.node().fundedAccount());
         variables.put("LOCAL_OIDC_ISSUER", oidc.issuer());

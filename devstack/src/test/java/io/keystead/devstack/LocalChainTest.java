@@ -53,7 +53,8 @@ class LocalChainTest {
         try (DataFolder folder = DataFolder.open(data);
                 Anvil anvil = LocalChain.startAnvil(folder, options)) {
             assertThat(LocalChain.on(anvil, folder))
-                    .isEqualTo(new LocalChain(anvil, first.token(), first.delegate(), first.game(), first.shop()));
+                    .isEqualTo(new LocalChain(
+                            anvil, first.token(), first.delegate(), first.game(), first.shop(), first.usdc()));
             assertThat(anvil.blockNumber()).isEqualTo(height);
             assertThat(new Faucet(anvil, first.token()).tokenBalance(HOLDER)).isEqualTo(10);
             assertThat(anvil.rpc("eth_getLogs", Map.of("fromBlock", "0x0", "address", first.token())))

@@ -263,6 +263,19 @@ class UpgradeTest {
                         select wallet_id from indexer.wallets where project_id is not null and created_at is not null"""), unidentified -> assertThat(unidentified).isEmpty());
     }
 
+    @Test
+    void theChainGainsUsdcAndKeepsItsAddresses() {
+        var evm = product.stack().info().evm();
+        assertThat(evm.token()).isEqualToIgnoringCase("0x5fbdb2315678afecb367f032d93f642f64180aa3");
+        assertThat(evm.game()).isEqualToIgnoringCase("0xcf7ed3acca5a467e9e704c703e8d87f634fb0fc9");
+        Faucet usdc = product.stack().dev().usdcFaucet();
+        String holder = Chain.newAddress();
+
+        usdc.giveTokens(holder, BigInteger.TEN);
+
+        assertThat(usdc.tokenBalance(holder)).isEqualTo(10);
+    }
+
     /** It is here because it needs a stack, as no other part of the public API does. */
     @Test
     void noMetricOrLabelIsGone() throws IOException {

@@ -248,7 +248,7 @@ class SessionsTest {
                                 "allowedMethods",
                                 List.of(method, Map.of("contract", user.address(), "selector", "0x"))),
                 "spendLimits[0].amount", List.of("spendLimits", List.of(Map.of("token", "native", "amount", "-1"))),
-                "spendLimits[0].token", List.of("spendLimits", List.of(Map.of("token", "USDC", "amount", "1"))),
+                "spendLimits[0].token", List.of("spendLimits", List.of(Map.of("token", "DAI", "amount", "1"))),
                 "expiresAt", List.of("expiresAt", "2020-01-01T00:00:00Z"),
                 "credentialId", List.of("credentialId", keystead.newUser().credentialId()));
 

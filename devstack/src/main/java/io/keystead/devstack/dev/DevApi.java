@@ -77,6 +77,12 @@ public final class DevApi {
         return faucet;
     }
 
+    /** Gives the local USDC, which has EIP-3009, where {@link #faucet} gives TEST. */
+    public Faucet usdcFaucet() {
+        StackInfo.Evm evm = info().evm();
+        return new Faucet(new NodeRpc(evm.rpcUrl()), evm.usdc());
+    }
+
     /** A client of a project whose access key is its id followed by {@code -access-key}. */
     public KeysteadClient.Builder client(String project) {
         return KeysteadClient.builder(url, project, project + "-access-key");

@@ -11,8 +11,8 @@ public record StackInfo(
         String postgresUrl,
         String kafka,
         Map<String, Running> services) {
-    /** The local chain, and the addresses of its test token and of the examples' contracts. */
-    public record Evm(long chainId, String rpcUrl, String token, String game, String shop) {}
+    /** The local chain, and the addresses of its test tokens and of the examples' contracts. */
+    public record Evm(long chainId, String rpcUrl, String token, String game, String shop, String usdc) {}
 
     public record Starknet(String rpcUrl) {}
 
