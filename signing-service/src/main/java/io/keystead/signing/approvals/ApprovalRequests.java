@@ -43,16 +43,21 @@ public class ApprovalRequests {
                                         : Uni.createFrom().item(approval)))
                 .map(approval -> {
                     if (approval.state() != ApprovalState.USED) {
-                        throw new ApiException(
-                                        ErrorCode.ACCESS_ERROR,
-                                        Reason.APPROVAL_REQUIRED,
-                                        request.description().reason()
-                                                + " The guardians have been asked. Repeat the request once they approve.")
-                                .with("approvalId", approval.id())
-                                .with("expiresAt", approval.deadline());
+                        throw awaiting(request, approval);
                     }
                     return approval.id();
                 });
+    }
+
+    /** The answer to a request that succeeds only once {@code approval} is granted. */
+    public static ApiException awaiting(ApprovalRequest request, Approval approval) {
+        return new ApiException(
+                        ErrorCode.ACCESS_ERROR,
+                        Reason.APPROVAL_REQUIRED,
+                        request.description().reason()
+                                + " The guardians have been asked. Repeat the request once they approve.")
+                .with("approvalId", approval.id())
+                .with("expiresAt", approval.deadline());
     }
 
     /** Asking twice for the same thing mails nobody twice, and does not shorten or lengthen the wait. */

@@ -19,8 +19,10 @@ class AllowanceCheck {
     private final Allowances allowances;
     private final ApprovalStore approvals;
     private final RepeatApprovals repeats;
+    private final PaymentApprovals payments;
 
-    AllowanceCheck(Allowances allowances, ApprovalStore approvals, RepeatApprovals repeats) {
+    AllowanceCheck(Allowances allowances, ApprovalStore approvals, RepeatApprovals repeats, PaymentApprovals payments) {
+        this.payments = payments;
         this.repeats = repeats;
         this.allowances = allowances;
         this.approvals = approvals;
@@ -66,10 +68,7 @@ class AllowanceCheck {
             PolicyDecision decision,
             @Nullable Function<SqlClient, Uni<Void>> reservation) {
         String subject = ApprovalCheck.subjectOf(signable);
-        Uni<Boolean> isGranted = signable instanceof EvmSignable.UnsentTransaction unsent
-                ? repeats.isGranted(key, unsent)
-                : approvals.isGranted(key, subject);
-        return isGranted
+        return isGranted(key, signable, subject)
                 .chain(granted -> granted
                         ? Uni.createFrom().item(decision)
                         : allowances
@@ -77,5 +76,14 @@ class AllowanceCheck {
                                 .replaceWith(decision.within(claim)))
                 .onFailure(Allowances.UsedUpException.class)
                 .recoverWithItem(usedUp -> decision.because(String.valueOf(usedUp.getMessage())));
+    }
+
+    private Uni<Boolean> isGranted(KeyIdentity key, Signable.Requested signable, String subject) {
+        if (signable instanceof EvmSignable.UnsentTransaction unsent) {
+            return repeats.isGranted(key, unsent);
+        }
+        return signable instanceof EvmPayment payment
+                ? payments.isGranted(key, payment)
+                : approvals.isGranted(key, subject);
     }
 }

@@ -24,6 +24,8 @@ final class EvmRules {
                             .filter(id -> !id.equals(BigInteger.valueOf(network.chainId())))
                             .isPresent(),
                     typed.data().verifyingContract().filter(key::hasAddress).isPresent());
+        } else if (signable instanceof EvmPayment payment) {
+            requirePayment(key, payment);
         } else if (signable instanceof EvmSignable.OwnTransaction own) {
             expect(own.transaction().chainId() == network.chainId()
                     && own.transaction().authorizations().isEmpty());
@@ -52,6 +54,16 @@ final class EvmRules {
                     && transaction.authorizations().isEmpty());
         } else {
             expect(signable instanceof EvmSignable.Message);
+        }
+    }
+
+    private static void requirePayment(KeyIdentity key, EvmPayment payment) {
+        expect(payment.isFrom(key));
+        if (!payment.isShortLived()) {
+            String field = "typedData.message.validBefore";
+            throw Permissions.refusal("%s must be in the future, and at most %d minutes from now."
+                            .formatted(field, EvmPayment.MAX_VALIDITY.toMinutes()))
+                    .with("field", field);
         }
     }
 

@@ -23,7 +23,18 @@ import java.util.Optional;
 import java.util.UUID;
 
 /** Everything that an Ethereum key can be asked to sign. */
-public sealed interface EvmSignable extends Signable {
+public sealed interface EvmSignable extends Signable
+        permits EvmPayment,
+                EvmSignable.Message,
+                EvmSignable.Typed,
+                EvmSignable.OwnTransaction,
+                EvmSignable.UnsentTransaction,
+                EvmSignable.OwnBatch,
+                EvmSignable.RelayOrder,
+                EvmSignable.Delegation,
+                EvmSignable.Relay,
+                EvmSignable.RelayerTopUp,
+                EvmSignable.NoOp {
     @Override
     Network network();
 

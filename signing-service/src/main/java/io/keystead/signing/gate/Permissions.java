@@ -39,6 +39,8 @@ public final class Permissions {
         expect(key.family() == signable.network().family());
         if (signable instanceof Signable.Spending spending) {
             requireSending(spending.principal(), key, spending.network(), spending.calls());
+        } else if (signable instanceof EvmPayment payment) {
+            requireSending(payment.principal(), key, payment.network(), payment.calls());
         } else if (signable instanceof Signable.Requested requested) {
             requireFullAccess(requested.principal(), key);
         } else if (signable instanceof Signable.ForTransaction) {

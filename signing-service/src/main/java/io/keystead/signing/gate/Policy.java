@@ -21,6 +21,7 @@ public class Policy {
     private final Trustlists trustlists;
     private final SessionLimits sessions;
     private final FundingPolicy funding;
+    private final PaymentCheck payments;
     private final SweepDestinations destinations;
 
     Policy(
@@ -28,9 +29,11 @@ public class Policy {
             Trustlists trustlists,
             SessionLimits sessions,
             FundingPolicy funding,
+            PaymentCheck payments,
             SweepDestinations destinations) {
         this.destinations = destinations;
         this.funding = funding;
+        this.payments = payments;
         this.sessions = sessions;
         this.projects = projects;
         this.trustlists = trustlists;
@@ -59,6 +62,11 @@ public class Policy {
         }
         if (signable instanceof Signable.Upkeep upkeep) {
             return funding.judge(key, upkeep);
+        }
+        if (signable instanceof EvmPayment payment) {
+            Function<Project, Uni<Verdict>> judge =
+                    project -> ask(project, key, payment.network(), null, payment.document());
+            return payments.judge(payment, approved -> decide(payment.principal(), approved, judge));
         }
         if (signable instanceof Signable.Document typed) {
             return decide(

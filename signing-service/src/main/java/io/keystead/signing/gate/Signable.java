@@ -73,7 +73,7 @@ public sealed interface Signable
     }
 
     /** Typed data, of any chain family. */
-    sealed interface Document extends Requested permits EvmSignable.Typed, StarknetSignable.Snip12Data {
+    sealed interface Document extends Requested permits EvmSignable.Typed, EvmPayment, StarknetSignable.Snip12Data {
         JsonNode document();
 
         /** What it would allow, in plain words, beyond what its verdict says. */

@@ -27,6 +27,8 @@ public class SigningGate {
     private final Revocations revocations;
     private final NeverDelegatedWallets neverDelegated;
     private final Policy policy;
+    private final PaymentCheck payments;
+    private final PaymentApprovals paymentApprovals;
     private final UnsentFeeCheck unsentFees;
     private final AllowanceCheck allowances;
     private final ApprovalCheck approvals;
@@ -39,6 +41,8 @@ public class SigningGate {
             Revocations revocations,
             NeverDelegatedWallets neverDelegated,
             Policy policy,
+            PaymentCheck payments,
+            PaymentApprovals paymentApprovals,
             UnsentFeeCheck unsentFees,
             AllowanceCheck allowances,
             ApprovalCheck approvals,
@@ -49,6 +53,8 @@ public class SigningGate {
         this.revocations = revocations;
         this.neverDelegated = neverDelegated;
         this.policy = policy;
+        this.payments = payments;
+        this.paymentApprovals = paymentApprovals;
         this.unsentFees = unsentFees;
         this.allowances = allowances;
         this.approvals = approvals;
@@ -61,9 +67,11 @@ public class SigningGate {
         return sign(key, signable, null);
     }
 
-    /** {@code reservation} runs once the policy has agreed, and may still refuse. It must be safe to repeat. */
-    public Uni<Bytes> sign(KeyIdentity key, Signable signable, @Nullable Function<SqlClient, Uni<Void>> reservation) {
+    /** {@code callersReservation} runs once the policy has agreed, and may still refuse. It must be safe to repeat. */
+    public Uni<Bytes> sign(KeyIdentity key, Signable asked, @Nullable Function<SqlClient, Uni<Void>> callersReservation) {
         return Uni.createFrom().deferred(() -> {
+            Signable signable = PaymentCheck.recognise(key, asked);
+            Function<SqlClient, Uni<Void>> reservation = payments.withCharge(signable, callersReservation);
             Permissions.require(key, signable);
             byte[] digest = signable.digest();
             return requireUnlocked(key, signable)
@@ -72,7 +80,7 @@ public class SigningGate {
                     .chain(() -> policy.judge(key, signable))
                     .chain(decision -> unsentFees.apply(key, signable, decision))
                     .chain(decision -> allowances.apply(key, signable, decision, reservation))
-                    .chain(decision -> approval(key, signable, decision)
+                    .chain(decision -> approval(key, signable, decision, reservation)
                             .call(() -> unsentFees.charge(key, signable, decision))
                             .call(() -> reservation == null
                                     ? Uni.createFrom().voidItem()
@@ -126,11 +134,18 @@ public class SigningGate {
         });
     }
 
-    private Uni<Optional<UUID>> approval(KeyIdentity key, Signable signable, PolicyDecision decision) {
-        return decision.needsApproval()
-                ? approvals
-                        .require(key, signable, requireNonNull(decision.verdict()))
-                        .map(Optional::of)
-                : Uni.createFrom().item(Optional.empty());
+    private Uni<Optional<UUID>> approval(
+            KeyIdentity key,
+            Signable signable,
+            PolicyDecision decision,
+            @Nullable Function<SqlClient, Uni<Void>> reservation) {
+        if (!decision.needsApproval()) {
+            return Uni.createFrom().item(Optional.empty());
+        }
+        Verdict verdict = requireNonNull(decision.verdict());
+        Uni<UUID> spent = signable instanceof EvmPayment payment
+                ? paymentApprovals.require(key, payment, verdict, reservation)
+                : approvals.require(key, signable, verdict);
+        return spent.map(Optional::of);
     }
 }

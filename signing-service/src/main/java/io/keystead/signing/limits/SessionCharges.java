@@ -4,6 +4,7 @@ import io.keystead.platform.database.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -43,13 +44,15 @@ public final class SessionCharges {
                 amount);
     }
 
-    /** For what is handed out, and so has no end that the service would see. */
-    static Uni<Integer> countFromNow(SqlClient transaction, UUID sessionId, UUID id) {
+    /** For what is handed out, and so has no end that the service would see. It never counts from before now. */
+    static Uni<Integer> countFrom(SqlClient transaction, UUID sessionId, UUID id, Instant from) {
         return Sql.update(
                 transaction,
-                "update session_charge set counted_from = clock_timestamp() where session_id = $1 and txn_id = $2",
+                "update session_charge set counted_from = greatest(clock_timestamp(), $3)"
+                        + " where session_id = $1 and txn_id = $2",
                 sessionId,
-                id);
+                id,
+                from);
     }
 
     static Uni<Integer> raiseFee(SqlClient transaction, UUID sessionId, UUID id, BigInteger extra) {

@@ -16,6 +16,7 @@ import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -84,9 +85,15 @@ public class SessionLimits implements WalletLimit {
 
     /** For calls that are co-signed here and sent by someone else. Under the same id they count once, from the last time. */
     public Uni<Void> chargeSigned(SqlClient transaction, Scope scope, UUID id, List<Call> calls, @Nullable Fee fee) {
+        return chargeSigned(transaction, scope, id, calls, fee, Instant.EPOCH);
+    }
+
+    /** For a signature that can be used until {@code lapsesAt}. Its period starts only then. */
+    public Uni<Void> chargeSigned(
+            SqlClient transaction, Scope scope, UUID id, List<Call> calls, @Nullable Fee fee, Instant lapsesAt) {
         UUID sessionId = requireNonNull(scope.sessionId());
         return reserve(transaction, scope, id, calls, fee)
-                .call(() -> SessionCharges.countFromNow(transaction, sessionId, id));
+                .call(() -> SessionCharges.countFrom(transaction, sessionId, id, lapsesAt));
     }
 
     private Uni<Void> reserve(SqlClient transaction, Scope scope, UUID id, List<Call> calls, @Nullable Fee fee) {
