@@ -129,6 +129,28 @@ def payments(api: Api) -> None:
     assert api.call("Sweep", SERVER, sweep)["data"][0]["status"] == "sending"
 
 
+def facilitator(api: Api) -> None:
+    usdc, buyer = info()["evm"]["usdc"], Account.create()
+    mint = {"to": usdc, "data": f"0x40c10f19{int(buyer.address, 16):064x}{1000:064x}"}
+    request = LOCAL | {"method": "eth_sendTransaction", "sponsor": True, "params": {"transaction": mint}}
+    await_payment(api, api.call("WalletRpc", SERVER, request, **at(new_wallet(api)))["data"]["transaction_id"])
+    (kind,) = api.call("ListX402Kinds", SERVER)["kinds"]
+
+    domain = {"name": "USD Coin", "version": "2"}
+    terms = {"scheme": kind["scheme"], "network": kind["network"], "amount": "5", "asset": usdc, "payTo": FRIEND}
+    terms |= {"maxTimeoutSeconds": 60, "extra": domain}
+    times = {"validAfter": "0", "validBefore": str(int(time.time()) + 3600)}
+    authorization = {"from": buyer.address, "to": FRIEND, "value": "5"} | times | {"nonce": "0x" + "07" * 32}
+    fields = ["address", "address", "uint256", "uint256", "uint256", "bytes32"]
+    types = {"TransferWithAuthorization": [{"name": name, "type": of} for name, of in zip(authorization, fields, strict=True)]}
+    signed = buyer.sign_typed_data(domain | {"chainId": 31337, "verifyingContract": usdc}, types, authorization)
+    payload = {"signature": signed.signature.to_0x_hex(), "authorization": authorization}
+    paid = {"x402Version": 2, "accepted": terms, "payload": payload}
+    body = {"x402Version": 2, "paymentPayload": paid, "paymentRequirements": terms}
+    assert api.call("VerifyX402Payment", SERVER, body)["isValid"]
+    assert api.call("SettleX402Payment", SERVER, body)["success"]
+
+
 def deposits(api: Api) -> None:
     query = {"wallet_id": funded_wallet(api)["id"]}
     found = eventually("a deposit", lambda: api.call("ListDeposits", SERVER, query=query)["data"])
@@ -278,4 +300,4 @@ def adjust(case: schemathesis.Case) -> None:
         case.headers = dict(case.headers) | {"Idempotency-Key": hashlib.sha256(repr(case.body).encode()).hexdigest()}
 
 
-PARTS = [wallets, imports, owners, payments, deposits, protection, users, support, keys, webhooks, reports, remote_signer]
+PARTS = [wallets, imports, owners, payments, facilitator, deposits, protection, users, support, keys, webhooks, reports, remote_signer]

@@ -56,6 +56,10 @@ projects:
     policy: monitor
     strictRequests: true
     sponsorship: [{network: local, projectPerDay: 1000, userPerDay: 1000}]
+  # Its budget covers no fee.
+  - id: penniless
+    accessKey: penniless-access-key
+    sponsorship: [{network: local, projectPerDay: 0.000000000000001, userPerDay: 0.000000000000001}]
   # For generated requests, which must meet no limit and disturb no other test.
   - id: generated
     accessKey: generated-access-key

@@ -598,6 +598,32 @@ paths:
                   data: {type: array, items: {$ref: "#/components/schemas/SweepDestination"}}
                   next_cursor: {$ref: "#/components/schemas/Cursor"}
         default: {$ref: "#/components/responses/Error"}
+  /server/v1/x402/supported:
+    get:
+      operationId: ListX402Kinds
+      summary: List the kinds of x402 payment that the project can settle
+      description: "The first call of any x402 route makes the project's settlement wallet. Scope: x402."
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/X402Supported"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/x402/verify:
+    post:
+      operationId: VerifyX402Payment
+      summary: Check that an x402 payment could be settled now
+      description: "It sends nothing. A payment that is not valid gets 200 too. Scope: x402."
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/X402Request"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/X402Verification"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/x402/settle:
+    post:
+      operationId: SettleX402Payment
+      summary: Settle an x402 payment with sponsored gas
+      description: "It waits up to 10 seconds for a block. A repeat sends nothing more, and only one request for a payment is told of its success. Scope: x402."
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/X402Request"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/X402Settlement"}}}}
+        default: {$ref: "#/components/responses/Error"}
   /server/v1/sponsor_spending:
     get:
       operationId: GetSponsorSpending
@@ -2175,7 +2201,90 @@ components:
         mfa_methods: {type: array, maxItems: 0}
         has_accepted_terms: {type: boolean}
         is_guest: {type: boolean}
-    Scope: {type: string, enum: ["wallets:read", "wallets:write", "wallets:sign", "wallets:import", "users:read", "users:write", "users:support", "users:erase", webhooks, keys, "audit:read"]}
+    X402Request:
+      type: object
+      required: [x402Version, paymentPayload, paymentRequirements]
+      properties:
+        x402Version: {type: integer, examples: [2]}
+        paymentPayload:
+          type: object
+          description: "The buyer's PAYMENT-SIGNATURE header, decoded. A malformed one is answered with the reason invalid_payload."
+          additionalProperties: true
+          required: [x402Version, accepted, payload]
+          properties:
+            x402Version: {type: integer, examples: [2]}
+            accepted: {type: object, description: The requirements that the buyer chose. Only their scheme and network are read.}
+            payload:
+              type: object
+              required: [signature, authorization]
+              properties:
+                signature: {$ref: "#/components/schemas/Hex", description: "Up to 4,096 bytes."}
+                authorization:
+                  type: object
+                  required: [from, to, value, validAfter, validBefore, nonce]
+                  properties:
+                    from: {$ref: "#/components/schemas/Address"}
+                    to: {$ref: "#/components/schemas/Address"}
+                    value: {$ref: "#/components/schemas/Amount"}
+                    validAfter: {$ref: "#/components/schemas/Quantity", description: Unix seconds.}
+                    validBefore: {$ref: "#/components/schemas/Quantity", description: Unix seconds.}
+                    nonce: {$ref: "#/components/schemas/Hex", description: 32 bytes.}
+        paymentRequirements:
+          type: object
+          additionalProperties: true
+          required: [scheme, network, amount, asset, payTo, maxTimeoutSeconds, extra]
+          properties:
+            scheme: {type: string, examples: [exact]}
+            network: {type: string, maxLength: 200, examples: ["eip155:8453"]}
+            amount: {$ref: "#/components/schemas/Amount"}
+            asset: {$ref: "#/components/schemas/Address", description: One of the network's configured tokens.}
+            payTo: {$ref: "#/components/schemas/Address"}
+            maxTimeoutSeconds: {type: integer, minimum: 0, description: A request to settle waits no longer than this for a block.}
+            extra:
+              type: object
+              description: The name and version of the token's EIP-712 domain.
+              additionalProperties: true
+              required: [name, version]
+              properties:
+                name: {type: string, maxLength: 200}
+                version: {type: string, maxLength: 200}
+    X402Verification:
+      type: object
+      required: [isValid]
+      properties:
+        isValid: {type: boolean}
+        invalidReason: {type: string, description: "One of the protocol's codes, such as invalid_exact_evm_signature."}
+        invalidMessage: {type: string}
+        payer: {$ref: "#/components/schemas/Address", description: Whom the payload names. It is proved only if the payment is valid.}
+    X402Settlement:
+      type: object
+      required: [success, transaction, network]
+      properties:
+        success: {type: boolean, description: It is true for at most one request of each payment.}
+        errorReason: {type: string, description: "One of the protocol's codes. After settlement_pending, repeat the request."}
+        errorMessage: {type: string}
+        payer: {$ref: "#/components/schemas/Address"}
+        transaction: {type: string, description: "The hash of the payment's transaction, or empty if it has none."}
+        network: {type: string}
+    X402Supported:
+      type: object
+      required: [kinds, extensions, signers]
+      properties:
+        kinds:
+          type: array
+          items:
+            type: object
+            required: [x402Version, scheme, network]
+            properties:
+              x402Version: {type: integer}
+              scheme: {type: string}
+              network: {type: string}
+        extensions: {type: array, items: {type: string}}
+        signers:
+          type: object
+          description: "The address of the project's settlement wallet, under eip155:*."
+          additionalProperties: {type: array, items: {$ref: "#/components/schemas/Address"}}
+    Scope: {type: string, enum: ["wallets:read", "wallets:write", "wallets:sign", "wallets:import", "users:read", "users:write", "users:support", "users:erase", webhooks, keys, "audit:read", x402]}
     KeyStatus: {type: string, enum: [active, expired, revoked]}
     ServerKey:
       type: object

@@ -47,6 +47,7 @@ class ArchitectureTest {
                     "server.rpc",
                     "server.support",
                     "server.wallets",
+                    "server.x402",
                     "activity"),
             List.of("chains.evm", "chains.starknet"));
 

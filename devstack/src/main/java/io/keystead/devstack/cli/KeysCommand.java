@@ -35,7 +35,8 @@ final class KeysCommand {
             "users:erase",
             "webhooks",
             "keys",
-            "audit:read");
+            "audit:read",
+            "x402");
     private static final String ROW = "%-36s  %-7s  %-4s  %-20s  %-20s  %-36s  %s%n";
 
     private final KeysArguments arguments;

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Policy {
     private final InternalAuth projects;
+    private final SettlementPolicy settlements;
     private final Trustlists trustlists;
     private final SessionLimits sessions;
     private final FundingPolicy funding;
@@ -26,6 +27,7 @@ public class Policy {
 
     Policy(
             InternalAuth projects,
+            SettlementPolicy settlements,
             Trustlists trustlists,
             SessionLimits sessions,
             FundingPolicy funding,
@@ -36,6 +38,7 @@ public class Policy {
         this.payments = payments;
         this.sessions = sessions;
         this.projects = projects;
+        this.settlements = settlements;
         this.trustlists = trustlists;
     }
 
@@ -93,6 +96,19 @@ public class Policy {
     }
 
     private Uni<Verdict> ask(
+            Project project,
+            KeyIdentity key,
+            AnyNetwork network,
+            @Nullable List<Record> calls,
+            @Nullable JsonNode typedData) {
+        return settlements
+                .judge(key, network, calls)
+                .chain(settlement -> settlement.isPresent()
+                        ? Uni.createFrom().item(settlement.get())
+                        : askTrustlists(project, key, network, calls, typedData));
+    }
+
+    private Uni<Verdict> askTrustlists(
             Project project,
             KeyIdentity key,
             AnyNetwork network,

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * signed: the key passes to a new quote only after the database shows that the last one ended unsigned.
  */
 @Singleton
-class IdempotentQuotes {
+public class IdempotentQuotes {
     private final Pool database;
     private final TransactionStore transactions;
     private final ChainFamilies chains;
@@ -54,6 +54,12 @@ class IdempotentQuotes {
                             ? store(key, request, quote, ended)
                             : rivalOr(refusal, key, request, ended));
         });
+    }
+
+    /** The transaction that the request's key names, if it was accepted and a repeat would answer it. Nothing is quoted. */
+    public Uni<Optional<Transaction>> accepted(PrepareRequest request) {
+        return find(IdempotencyKey.of(request.principal(), Objects.requireNonNull(request.idempotencyKey())), request)
+                .map(found -> found.filter(txn -> txn.state() != TransactionState.QUOTED && !mayBeQuotedAgain(txn)));
     }
 
     /** What a person stopped stays stopped, or a retry would undo their decision. */

@@ -64,6 +64,11 @@ public class Preparation {
                 : idempotent.findOrQuote(IdempotencyKey.of(request.principal(), key), request, quoter);
     }
 
+    /** A quote that is not stored, and so cannot be executed. */
+    public Uni<Transaction> dryRun(PrepareRequest request) {
+        return quote(request);
+    }
+
     private Uni<Transaction> quote(PrepareRequest request) {
         Principal principal = request.principal();
         AnyNetwork network = request.network();

@@ -27,6 +27,8 @@ public enum Scope {
     KEYS,
     @JsonProperty("audit:read")
     AUDIT_READ,
+    @JsonProperty("x402")
+    X402,
     /** A scope that is newer than this client. */
     @JsonEnumDefaultValue
     UNKNOWN

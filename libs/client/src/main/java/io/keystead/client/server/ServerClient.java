@@ -69,6 +69,10 @@ public final class ServerClient {
         return new SweepsClient(api);
     }
 
+    public FacilitatorClient x402() {
+        return new FacilitatorClient(api);
+    }
+
     public AllowancesClient allowances() {
         return new AllowancesClient(api);
     }

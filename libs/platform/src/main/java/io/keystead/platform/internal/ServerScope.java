@@ -23,7 +23,9 @@ public enum ServerScope {
     USERS_ERASE("users:erase"),
     KEYS("keys"),
     /** Reads the record of what staff did. */
-    AUDIT_READ("audit:read");
+    AUDIT_READ("audit:read"),
+    /** Verifies and settles x402 payments, with sponsored gas. It moves no wallet's funds but by its holder's signature. */
+    X402("x402");
 
     private final String wireName;
 

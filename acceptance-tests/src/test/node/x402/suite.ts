@@ -1,0 +1,5 @@
+// The facilitator, with the unmodified x402 packages on both sides.
+import "./buying.ts";
+import "./guide.ts";
+import "./refusals.ts";
+import "./slow-chain.ts";
