@@ -95,6 +95,11 @@
         <artifactId>keystead-devstack</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>io.quarkiverse.mcp</groupId>
+        <artifactId>quarkus-mcp-server-http</artifactId>
+        <version>1.13.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -18,7 +18,6 @@
     <dependency>
       <groupId>io.quarkiverse.mcp</groupId>
       <artifactId>quarkus-mcp-server-http</artifactId>
-      <version>1.13.0</version>
     </dependency>
     <!-- Unicode's table of letters that look alike. -->
     <dependency>

@@ -517,7 +517,8 @@ components:
         createdAt: {type: string, format: date-time}
     SessionChanged:
       type: object
-      required: [projectId, userId, walletId, sessionId, credentialId, network, expiresAt]
+      description: An agent is a session whose credentialId begins with agent_. One of the project's own wallets has no userId.
+      required: [projectId, walletId, sessionId, credentialId, network, expiresAt]
       properties:
         projectId: {type: string}
         userId: {$ref: "#/components/schemas/Id"}

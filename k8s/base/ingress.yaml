@@ -27,6 +27,10 @@ spec:
             pathType: Prefix
             backend:
               service: {name: auth-service, port: {name: http}}
+          - path: /agent
+            pathType: Prefix
+            backend:
+              service: {name: auth-service, port: {name: http}}
           - path: /console
             pathType: Prefix
             backend:

@@ -106,6 +106,12 @@
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
     </dependency>
+    <!-- Only the services that serve MCP have it. -->
+    <dependency>
+      <groupId>io.quarkiverse.mcp</groupId>
+      <artifactId>quarkus-mcp-server-http</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>io.keystead</groupId>
       <artifactId>keystead-testbed</artifactId>

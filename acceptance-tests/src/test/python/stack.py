@@ -78,7 +78,7 @@ def staff_answer(started: dict[str, Any]) -> dict[str, str]:
 
 
 class Owner(App):
-    """Also has a list's token."""
+    """Also has a bearer token: a list's, or an agent's."""
 
     def __init__(self, token: str) -> None:
         self.token = token

@@ -11,7 +11,7 @@ import requests
 
 from api import ROOT, Api
 from authenticator import Authenticator, base64url
-from stack import PROJECT, URL, App, Console, Device, app_token, eventually, from_mail, info, staff_answer
+from stack import PROJECT, URL, App, Console, Device, Owner, app_token, eventually, from_mail, info, staff_answer
 
 APP = App()
 FRIEND = "0x" + "12" * 20
@@ -126,6 +126,26 @@ def sessions(api: Api) -> None:
     api.call("GetSession", kept, {})
     user.call("ListAccess", **user.wallet, page={"limit": 2})
     user.call("RevokeAccess", **user.wallet, targetCredentialId=revoked.id)
+
+
+def agents(api: Api) -> None:
+    user = User(api)
+    terms = user.local | {
+        "name": "Shopper",
+        "expiresAt": (datetime.now(timezone.utc) + timedelta(hours=1)).isoformat(),
+        "spendLimits": [{"token": "TEST", "amount": "1000", "period": "1d"}],
+        "recipients": [FRIEND],
+        "allowedMethods": [{"contract": FRIEND, "selector": "press(uint8)"}],
+    }
+    user.call("PreviewAgent", **terms)
+    agent = Owner(user.call("CreateAgent", **terms)["token"])
+    user.call("ListAccess", **user.wallet)
+    api.call("AgentMcp", agent, {"jsonrpc": "2.0", "method": "notifications/initialized"})
+    payment = {"to": FRIEND, "token": "TEST", "amount": "0.0001", "idempotencyKey": "a"}
+    call = {"contract": FRIEND, "method": "press(uint8)", "args": [1], "idempotencyKey": "b"}
+    for name, arguments in {"get_wallet": {}, "send": payment, "dry_run_call": call, "list_payments": {"limit": 1}}.items():
+        params = {"name": name, "arguments": arguments}
+        api.call("AgentMcp", agent, {"jsonrpc": "2.0", "id": 1, "method": "tools/call", "params": params})
 
 
 def guardians(api: Api) -> None:
@@ -249,4 +269,4 @@ def account_changes(api: Api) -> None:
     assert user.call("RefuseAccountChange")["change"]
 
 
-PARTS = [signing, sending, batches, sessions, guardians, identities, passkeys, locking, account_changes, discovery, console, paradex, starknet]
+PARTS = [signing, sending, batches, sessions, agents, guardians, identities, passkeys, locking, account_changes, discovery, console, paradex, starknet]

@@ -166,6 +166,11 @@ def protection(api: Api) -> None:
     api.call("AddSweepDestination", SERVER, **at(wallet))
     api.call("SetAllowance", SERVER, LOCAL | {"token": "TEST", "amount": "5", "period": "1d"}, **at(wallet))
     api.call("SetAllowance", SERVER, LOCAL | {"token": "TEST", "amount": "0", "period": "1d"}, **at(wallet))
+    limits = [{"token": "TEST", "amount": "5", "period": "1d"}]
+    terms = {"name": "Buyer", "expires_at": int(time.time() + 3600) * 1000, "spend_limits": limits, "recipients": [FRIEND]}
+    agent = api.call("CreateAgent", SERVER, LOCAL | terms, **at(wallet))
+    assert api.call("ListAgents", SERVER, **at(wallet))["data"]
+    api.call("RevokeAgent", SERVER, **at(wallet, agent_id=agent["id"]))
     api.call("ListAllowances", SERVER, query=LOCAL, **at(wallet))
     assert api.call("GetProtection", SERVER, query=LOCAL, **at(wallet))["approvals"]
     api.call("CancelApproval", SERVER, **at(asked))

@@ -1,13 +1,15 @@
 // @ts-check
-// Passes MCP messages between stdio and a server's /mcp. It has no dependencies, so it runs with no build or install.
+// Passes MCP messages between stdio and a server's /mcp or /agent/mcp. It has no dependencies, so it runs with no build or install.
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
 
-const USAGE = `Usage: ./keystead mcp [--url URL | --port PORT] [--access-key KEY]
+const USAGE = `Usage: ./keystead mcp [--url URL | --port PORT] [--access-key KEY | --token TOKEN]
 
   --url URL          Keystead's public URL. Default: $KEYSTEAD_URL, or the local stack
   --port PORT        The local stack's port. Default: 8080
-  --access-key KEY   A project's access key. Default: $KEYSTEAD_ACCESS_KEY, or dev-access-key`;
+  --access-key KEY   A project's access key. Default: $KEYSTEAD_ACCESS_KEY, or dev-access-key
+  --token TOKEN      An agent's token, for the tools that pay. Default: $KEYSTEAD_AGENT_TOKEN, which other
+                     users of the machine cannot see. Without a token, the tools only read`;
 const TIME_LIMIT_MS = 60_000;
 const PARSE_ERROR = -32700;
 const INTERNAL_ERROR = -32603;
@@ -19,6 +21,7 @@ function readSettings() {
         url: { type: "string" },
         port: { type: "string" },
         "access-key": { type: "string" },
+        token: { type: "string" },
         help: { type: "boolean", short: "h" },
       },
     });
@@ -28,16 +31,21 @@ function readSettings() {
     }
     const local = `http://127.0.0.1:${values.port ?? 8080}`;
     const base = values.url ?? (values.port ? local : (process.env.KEYSTEAD_URL ?? local));
-    const endpoint = base.trim().replace(/(\/mcp)?\/*$/, "/mcp");
+    const token = (values.token ?? process.env.KEYSTEAD_AGENT_TOKEN)?.trim();
+    if (token !== undefined && !/^[!-~]+$/.test(token)) throw new Error("The agent's token is blank, or has other text in it.");
+    const endpoint = base.trim().replace(/((\/agent)?\/mcp)?\/*$/, token ? "/agent/mcp" : "/mcp");
     if (!/^https?:\/\//i.test(endpoint) || !URL.canParse(endpoint)) throw new Error("--url or --port is not valid.");
-    return { endpoint, accessKey: (values["access-key"] ?? process.env.KEYSTEAD_ACCESS_KEY ?? "dev-access-key").trim() };
+    const accessKey = (values["access-key"] ?? process.env.KEYSTEAD_ACCESS_KEY ?? "dev-access-key").trim();
+    /** @type {Record<string, string>} */
+    const credentials = token ? { Authorization: `Bearer ${token}` } : { "X-Access-Key": accessKey };
+    return { endpoint, credentials };
   } catch (failure) {
     console.error(`keystead: ${failure instanceof Error ? failure.message : String(failure)}\n${USAGE}`);
     process.exit(2);
   }
 }
 
-const { endpoint, accessKey } = readSettings();
+const { endpoint, credentials } = readSettings();
 
 /** @param {string} text */
 function parse(text) {
@@ -66,7 +74,7 @@ async function pass(line) {
   try {
     const response = await fetch(endpoint, {
       method: "POST",
-      headers: { "Content-Type": "application/json", Accept: "application/json", "X-Access-Key": accessKey },
+      headers: { "Content-Type": "application/json", Accept: "application/json", ...credentials },
       body: line,
       redirect: "error",
       signal: AbortSignal.timeout(TIME_LIMIT_MS),
@@ -75,7 +83,8 @@ async function pass(line) {
     if (reply?.jsonrpc || Array.isArray(reply)) console.log(JSON.stringify(reply));
     else if (response.status !== 202) refuse(request?.id, INTERNAL_ERROR, reply?.message ?? `HTTP ${response.status}`);
   } catch {
-    refuse(request?.id, INTERNAL_ERROR, `Keystead does not answer at ${endpoint}. Is ./keystead up running?`);
+    const advice = "Authorization" in credentials ? " A payment may have been accepted, so repeat it only with the same idempotencyKey." : "";
+    refuse(request?.id, INTERNAL_ERROR, `Keystead does not answer at ${endpoint}. Is ./keystead up running?${advice}`);
   }
 }
 

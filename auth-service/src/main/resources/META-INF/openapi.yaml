@@ -1045,6 +1045,69 @@ paths:
           headers: {Keystead-Ignored-Fields: {$ref: "#/components/headers/IgnoredFields"}}
           content: {application/json: {schema: {$ref: "#/components/schemas/SessionPreview"}}}
         default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/CreateAgent:
+    post:
+      operationId: CreateAgent
+      summary: Make a session for an AI agent, with a bearer token for /agent/mcp
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/AgentTerms"}}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [token, credential]
+                properties:
+                  token: {type: string, description: It is shown only here.}
+                  credential: {$ref: "#/components/schemas/Credential"}
+                  approval: {$ref: "#/components/schemas/Approval"}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/PreviewAgent:
+    post:
+      operationId: PreviewAgent
+      summary: Put an agent's terms into plain words
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/AgentTerms"}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/SessionPreview"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /agent/mcp:
+    post:
+      operationId: AgentMcp
+      summary: A message of the Model Context Protocol, from an agent
+      description: The method tools/list gives each tool's schemas. A 401 has the header WWW-Authenticate.
+      security: [{agentToken: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [jsonrpc, method]
+              properties:
+                jsonrpc: {type: string, enum: ["2.0"]}
+                id: {type: [string, integer]}
+                method: {type: string, examples: [initialize, tools/list, tools/call]}
+                params: {type: object}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [jsonrpc]
+                properties:
+                  jsonrpc: {type: string, enum: ["2.0"]}
+                  id: {}
+                  result: {type: object}
+                  error: {type: object, required: [code, message], properties: {code: {type: integer}, message: {type: string}, data: {}}}
+        "202": {description: A notification was accepted.}
+        default: {$ref: "#/components/responses/Error"}
   /rpc/Wallet/GetSession:
     post:
       operationId: GetSession
@@ -1624,6 +1687,7 @@ paths:
 components:
   securitySchemes:
     accessKey: {type: apiKey, in: header, name: X-Access-Key}
+    agentToken: {type: http, scheme: bearer, description: "An agent's token, from CreateAgent, the server API or OAuth."}
     consoleProject: {type: apiKey, in: header, name: X-Console-Project, description: The id of a project that has staff.}
     requestSignature:
       type: apiKey
@@ -1808,6 +1872,34 @@ components:
           maxItems: 100
           items: {$ref: "#/components/schemas/AnyAddress"}
         app: {$ref: "#/components/schemas/App"}
+        askGuardians: {type: boolean, default: true}
+    AgentTerms:
+      type: object
+      description: A field that is not listed here is refused.
+      required: [walletId, network, name, expiresAt, spendLimits]
+      properties:
+        walletId: {$ref: "#/components/schemas/Id"}
+        network: {$ref: "#/components/schemas/Network"}
+        name: {type: string, minLength: 1, maxLength: 60}
+        expiresAt: {type: string, format: date-time}
+        spendLimits:
+          type: array
+          description: The agent may transfer each of these tokens, and can move no other.
+          maxItems: 20
+          items:
+            type: object
+            required: [token, amount]
+            properties:
+              token: {type: string, description: "A contract, a configured symbol, or native."}
+              amount: {$ref: "#/components/schemas/Amount"}
+              period: {$ref: "#/components/schemas/Period"}
+        recipients:
+          type: array
+          description: The only addresses that the agent may pay or call.
+          minItems: 1
+          maxItems: 100
+          items: {$ref: "#/components/schemas/AnyAddress"}
+        allowedMethods: {type: array, maxItems: 100, items: {$ref: "#/components/schemas/AllowedMethod"}}
         askGuardians: {type: boolean, default: true}
     SessionGrant:
       type: object
@@ -2248,6 +2340,7 @@ components:
         spendLimits: {type: array, items: {$ref: "#/components/schemas/Spending"}}
         recipients: {type: array, items: {$ref: "#/components/schemas/AnyAddress"}}
         app: {$ref: "#/components/schemas/App"}
+        agent: {type: boolean, description: "Present, and true, for an AI agent's session."}
         approvedByGuardians: {type: boolean}
         summary: {$ref: "#/components/schemas/SessionSummary"}
     AllowedMethod:

@@ -735,6 +735,70 @@ paths:
                   data: {type: array, items: {$ref: "#/components/schemas/StaffAuditEntry"}}
                   next_cursor: {$ref: "#/components/schemas/Cursor"}
         default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/agents:
+    get:
+      operationId: ListAgents
+      summary: List a wallet's live AI agents, with what each has spent
+      description: "Scope: wallets:read, or users:read for a user's wallet."
+      parameters: [{$ref: "#/components/parameters/Id"}]
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [data, next_cursor]
+                properties:
+                  data: {type: array, items: {$ref: "#/components/schemas/Agent"}}
+                  next_cursor: {$ref: "#/components/schemas/Cursor"}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      operationId: CreateAgent
+      summary: Let an AI agent pay from one of the project's own wallets
+      description: "The answer has its token for /agent/mcp, which is never shown again. Scope: wallets:sign."
+      parameters: [{$ref: "#/components/parameters/Id"}, {$ref: "#/components/parameters/Signatures"}, {$ref: "#/components/parameters/Expiry"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [caip2, name, expires_at, spend_limits]
+              properties:
+                caip2: {$ref: "#/components/schemas/Network"}
+                name: {type: string, minLength: 1, maxLength: 60}
+                expires_at: {$ref: "#/components/schemas/Time"}
+                spend_limits:
+                  type: array
+                  description: The agent may transfer each of these tokens, and can move no other.
+                  maxItems: 20
+                  items:
+                    type: object
+                    required: [token, amount]
+                    properties:
+                      token: {$ref: "#/components/schemas/Token"}
+                      amount: {$ref: "#/components/schemas/Amount"}
+                      period: {$ref: "#/components/schemas/Period"}
+                recipients: {type: array, minItems: 1, maxItems: 100, items: {type: string}, description: The only addresses that it may pay or call.}
+                allowed_methods: {type: array, maxItems: 100, items: {$ref: "#/components/schemas/AllowedMethod"}}
+                ask_approvers: {type: boolean, default: true}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Agent"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /server/v1/wallets/{id}/agents/{agent_id}:
+    delete:
+      operationId: RevokeAgent
+      summary: Stop an agent, and cancel what it started and that is not signed
+      description: "Scope: wallets:sign."
+      parameters: [{$ref: "#/components/parameters/Id"}, {name: agent_id, in: path, required: true, schema: {$ref: "#/components/schemas/Id"}}]
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {type: object, required: [id, revoked], properties: {id: {$ref: "#/components/schemas/Id"}, revoked: {type: boolean}}}
+        default: {$ref: "#/components/responses/Error"}
   /server/v1/wallets/{id}/allowances:
     get:
       operationId: ListAllowances
@@ -1841,6 +1905,7 @@ components:
         final: {type: boolean, description: No reorg can undo it.}
         idempotency_key: {type: string}
         server_key_id: {$ref: "#/components/schemas/Id"}
+        agent_id: {$ref: "#/components/schemas/Id"}
         calls: {type: array, items: {oneOf: [{$ref: "#/components/schemas/EthereumCall"}, {$ref: "#/components/schemas/StarknetCall"}]}}
         block_number: {type: integer, format: int64}
         contract_address: {$ref: "#/components/schemas/Address"}
@@ -2131,6 +2196,36 @@ components:
           type: array
           items: {type: object, required: [id, name, enabled], properties: {id: {type: integer}, name: {type: string}, enabled: {type: boolean}}}
         approvals: {type: array, items: {$ref: "#/components/schemas/Approval"}}
+    AllowedMethod:
+      type: object
+      required: [contract, selector]
+      properties:
+        contract: {type: string}
+        selector: {type: string, description: "A signature or four bytes, or on Starknet an entry point."}
+    Agent:
+      type: object
+      required: [id, wallet_id, caip2, name, expires_at, spend_limits, allowed_methods, approved]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        wallet_id: {$ref: "#/components/schemas/Id"}
+        caip2: {$ref: "#/components/schemas/Network"}
+        name: {type: string}
+        token: {type: string, description: Only in the answer that makes it.}
+        expires_at: {$ref: "#/components/schemas/Time"}
+        spend_limits:
+          type: array
+          items:
+            type: object
+            required: [token, amount, spent]
+            properties:
+              token: {$ref: "#/components/schemas/Token"}
+              amount: {$ref: "#/components/schemas/Amount"}
+              period: {$ref: "#/components/schemas/Period"}
+              spent: {$ref: "#/components/schemas/Amount"}
+        recipients: {type: array, items: {type: string}}
+        allowed_methods: {type: array, items: {$ref: "#/components/schemas/AllowedMethod"}}
+        approved: {type: boolean, description: Whether the approvers or guardians have approved its terms.}
+        approval: {$ref: "#/components/schemas/Approval"}
     Approval:
       type: object
       required: [id, wallet_id, kind, state, summary, approvals_needed]

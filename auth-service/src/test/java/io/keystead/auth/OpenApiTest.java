@@ -35,6 +35,8 @@ class OpenApiTest extends ServiceFixture {
                         .map(Route::getPath)
                         .filter(path -> path != null && publicPaths.stream().anyMatch(path::startsWith))
                         .filter(path -> !path.startsWith("/server/"))
+                        // The MCP extension adds routes of its older transport, which a filter refuses.
+                        .filter(path -> !path.startsWith("/agent/mcp/"))
                         .map(path -> path.replaceAll(":(\\w+)", "{$1}"))
                         .distinct()
                         .toList());
@@ -56,7 +58,7 @@ class OpenApiTest extends ServiceFixture {
 
         assertThat(described)
                 .filteredOn(route -> route.matches(
-                        "\\w+ /server/v1/(wallets/.+/activity|wallets/import/(submit|batch)|transactions/.+/|"
+                        "\\w+ /server/v1/(wallets/.+/activity|wallets/.+/agents$|wallets/import/(submit|batch)|transactions/.+/|"
                                 + "keys|staff_audit|statistics/sign_ups|support_actions|users|webhooks).*"))
                 .containsExactlyInAnyOrderElementsOf(router.getRoutes().stream()
                         .filter(route -> route.methods() != null

@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** The four services, and the path prefixes that a gateway may pass to each. */
 public enum Service {
-    AUTH("/rpc/", "/v1/", "/.well-known/", "/oidc/", "/wallet/", "/console/", "/server/"),
+    AUTH("/rpc/", "/v1/", "/.well-known/", "/oidc/", "/wallet/", "/console/", "/server/", "/agent/"),
     SIGNING,
     TRUSTLIST("/trustlists/"),
     INDEXER("/indexer/", "/mcp");

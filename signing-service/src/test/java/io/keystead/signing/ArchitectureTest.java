@@ -41,6 +41,8 @@ class ArchitectureTest {
             List.of("sessions", "protection", "passkeys", "identities", "wallets", "signatures", "audit"),
             List.of("server", "previews"),
             List.of(
+                    "agents",
+                    "server.agents",
                     "server.payments",
                     "server.protection",
                     "server.reports",

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.keystead.acceptance.dsl.AcceptanceTest;
+import io.keystead.acceptance.dsl.Agent;
 import io.keystead.acceptance.dsl.Browser;
 import io.keystead.acceptance.dsl.Chain;
 import io.keystead.acceptance.dsl.Challenge;
@@ -95,6 +96,9 @@ class SecretsTest {
         finder.text("an authorization code", callback.replaceFirst(".*[?&]code=([^&]+).*", "$1"));
         wallet.completeOidcRedirectAuth(callback);
         finder.text("an ID token", wallet.getIdToken());
+        Agent agent = Agent.of(keystead, keystead.newUser(), Map.of());
+        agent.call("get_wallet", Map.of());
+        finder.text("an agent's token", agent.token());
         keystead.chain()
                 .receipt(wallet.sendTransaction(
                         Transaction.payment(Network.LOCAL, Chain.newAddress(), BigInteger.ZERO)));

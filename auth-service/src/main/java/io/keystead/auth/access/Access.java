@@ -10,6 +10,7 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
 import io.keystead.platform.internal.Caller;
+import io.keystead.platform.internal.Scope;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Page;
 import io.smallrye.mutiny.Uni;
@@ -76,8 +77,9 @@ public class Access {
 
     /** A device that another revokes may be a thief's, so all that it started and that is not signed ends with it. */
     public Uni<RevokeResponse> revoke(Caller caller, RevokeRequest request) {
-        Optional<String> target =
-                CredentialIds.canonical(request.targetCredentialId()).or(() -> tokenHash(request.targetCredentialId()));
+        Optional<String> target = CredentialIds.canonical(request.targetCredentialId())
+                .or(() -> tokenHash(request.targetCredentialId()))
+                .or(() -> agentId(request.targetCredentialId()));
         if (target.equals(Optional.of(caller.credentialId()))) {
             return signOut(caller).replaceWith(new RevokeResponse(true));
         }
@@ -103,6 +105,13 @@ public class Access {
                     }
                     return new RevokeResponse(true);
                 });
+    }
+
+    /** Ends the agent that is the caller, as its owner's revocation would. */
+    public Uni<Boolean> endAgent(Caller agent) {
+        return credentials
+                .revoke(agent, agent.credentialId())
+                .call(() -> signing.revoke(agent, agent.credentialId(), agent.credentialExpiresAt()));
     }
 
     /** A device needs no answer from signing-service. A session tells it first, so that its queued work is not signed. */
@@ -138,6 +147,11 @@ public class Access {
         return Optional.of(Inputs.keyword(written))
                 .filter(text -> text.matches("0x[0-9a-f]{1,64}"))
                 .map(text -> "0x%064x".formatted(Amounts.parse(text)));
+    }
+
+    private static Optional<String> agentId(String written) {
+        return Optional.of(Inputs.keyword(written))
+                .filter(text -> text.matches(Scope.AGENT_PREFIX + "[0-9a-f-]{36}"));
     }
 
     private static ApiException noSuchCredential() {

@@ -29,6 +29,9 @@ public class SessionGrants {
     public record Response(
             CredentialInfo credential, @Nullable JsonNode approval) {}
 
+    /** {@code rowId} is that of its {@link Credential}. */
+    public record Started(Response response, Scope scope, long rowId) {}
+
     private record Target(String credentialId) {}
 
     private record Granted(SessionInfo session, @Nullable JsonNode approval) {}
@@ -41,15 +44,24 @@ public class SessionGrants {
                         "credentialId", "is neither a P-256 public key (0x04, x and y) nor an Ethereum address"));
         return credentials
                 .requireFree(caller.projectId(), caller.userId(), key)
-                .chain(() -> signing.forward(
-                        "GrantSession",
-                        caller,
-                        Json.bytes(request.put("credentialId", key)),
-                        InternalClient.Repeat.UNSAFE))
+                .chain(() -> start("GrantSession", caller, request.put("credentialId", key)))
+                .map(Started::response);
+    }
+
+    /** Has signing-service start a session by one of its methods, and keeps the credential that goes with it. */
+    public Uni<Started> start(String method, Caller caller, ObjectNode request) {
+        caller.scope().requireFull();
+        return signing.forward(method, caller, Json.bytes(request), InternalClient.Repeat.UNSAFE)
                 .map(reply -> reply.as(Granted.class))
-                .call(granted -> credentials.grantSession(
-                        holder(caller, granted.session()), granted.session().expiresAt()))
-                .map(granted -> new Response(CredentialInfo.of(granted.session()), granted.approval()));
+                .chain(granted -> {
+                    Grantee holder = holder(caller, granted.session());
+                    return credentials
+                            .grantSession(holder, granted.session().expiresAt())
+                            .map(credential -> new Started(
+                                    new Response(CredentialInfo.of(granted.session()), granted.approval()),
+                                    holder.scope(),
+                                    credential.id));
+                });
     }
 
     public Uni<Response> own(Caller caller, JsonNode request) {

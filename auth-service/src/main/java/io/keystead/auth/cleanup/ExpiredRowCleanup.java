@@ -40,6 +40,8 @@ public class ExpiredRowCleanup {
             NONCES,
             deleting("commitments", "expires_at < now() - interval '1 hour'"),
             deleting("credentials", "expires_at < now() - interval '7 days'"),
+            deleting("agents", "expires_at < now()"),
+            deleting("agent_tokens", "expires_at < now()"),
             deleting("email_budgets", "resets_at < now()"),
             deleting("spent_messages", "expires_at < now() - interval '1 hour'"),
             deleting("spent_tokens", "expires_at < now() - interval '1 hour'"),

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.keystead.auth.access.Access;
 import io.keystead.auth.access.SessionGrants;
 import io.keystead.auth.activity.WalletActivity;
+import io.keystead.auth.agents.AgentGrants;
 import io.keystead.auth.http.Endpoints;
 import io.keystead.auth.requests.SignedRequests;
 import io.keystead.auth.signin.CommitVerifier;
@@ -63,6 +64,7 @@ class WalletRoutes {
             Linking linking,
             Access access,
             SessionGrants sessions,
+            AgentGrants agents,
             IdTokens idTokens,
             Refusals refusals,
             WalletActivity activity) {
@@ -80,6 +82,7 @@ class WalletRoutes {
         answer("RevokeAccess", requests::caller, Access.RevokeRequest.class, access::revoke);
         // signing-service knows these fields, and reports the unknown ones.
         answer("GrantSession", requests::caller, ObjectNode.class, sessions::grant);
+        answer("CreateAgent", requests::caller, ObjectNode.class, agents::createWithToken);
         answer("GetSession", this::callerWithNoFields, JsonNode.class, sessions::own);
         answer("GetIDToken", requests::caller, IdTokens.Request.class, idTokens::issue);
         answer("ListActivity", requests::caller, WalletActivity.Request.class, activity::list);
@@ -102,6 +105,7 @@ class WalletRoutes {
         forward("ListTransactions", SAFE);
         forward("CancelQuotes", SAFE);
         forward("PreviewSession", SAFE);
+        forward("PreviewAgent", SAFE);
         forward("PreviewTypedData", SAFE);
         forward("PreviewTransaction", SAFE);
         forward("GetProtection", SAFE);

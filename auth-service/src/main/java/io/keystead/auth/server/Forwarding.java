@@ -62,7 +62,7 @@ public class Forwarding {
             return indexer.forward(ServerAuth.uri(context.request()), caller, Endpoints.body(context))
                     .invoke(reply -> relay(context, reply));
         }
-        return signing.forward(ServerAuth.uri(context.request()), caller, Endpoints.body(context))
+        return ask(context, caller)
                 .invoke(reply -> {
                     if (reply.status() >= 500 && RefusalHeaders.isSendWithoutKey(context.request())) {
                         throw Json.readTrusted(reply.body().toString(), ErrorBody.class)
@@ -72,6 +72,11 @@ public class Forwarding {
                 })
                 .onFailure(failure -> RefusalHeaders.isSendWithoutKey(context.request()))
                 .transform(Forwarding::outcomeUnknown);
+    }
+
+    /** Passes the request on to signing-service, and leaves the response to the caller. */
+    public Uni<InternalClient.Reply> ask(RoutingContext context, ServerCaller caller) {
+        return signing.forward(ServerAuth.uri(context.request()), caller, Endpoints.body(context));
     }
 
     /** The usual advice to try again would have the caller pay twice. */

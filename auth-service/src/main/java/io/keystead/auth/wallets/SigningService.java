@@ -253,6 +253,12 @@ public class SigningService {
                 .map(reply -> reply.as(answer));
     }
 
+    /** Passes on the arguments that an agent's model wrote. */
+    public Uni<Reply> agentTool(String name, Caller agent, byte[] arguments, Repeat repeat) {
+        return client.forward("/internal/agent/" + name, agent, arguments, repeat)
+                .invoke(SigningService::requireRoute);
+    }
+
     public Uni<Reply> cosign(String method, byte[] body) {
         return client.post("/internal/cosigner/" + method, body, Repeat.SAFE);
     }

@@ -30,7 +30,7 @@ class HistoryTool {
     private final ToolArguments arguments;
     private final History history;
 
-    record Input(
+    public record Input(
             String address,
             @Nullable String token,
             @Nullable String network,
@@ -51,7 +51,7 @@ class HistoryTool {
 
     record TransactionRow(Id txnHash, long blockNumber, Instant time, List<TransferRow> transfers, boolean truncated) {}
 
-    record Output(
+    public record Output(
             String network,
             List<TransactionRow> transactions,
             @Nullable Long blockNumber,

@@ -15,6 +15,8 @@ public final class Amounts {
 
     private static final Pattern INTEGER = Pattern.compile("(-?)(?:0[xX]([0-9a-fA-F]+)|([0-9]+))");
 
+    private static final Pattern WHOLE_TOKENS = Pattern.compile("[0-9]+\\.?[0-9]*|\\.[0-9]+");
+
     private Amounts() {}
 
     /** Reads a uint256, in decimal or as {@code 0x} hex. */
@@ -45,6 +47,20 @@ public final class Amounts {
             throw new InvalidValueException(Kind.AMOUNT, "does not fit in 256 bits");
         }
         return amount;
+    }
+
+    /** Reads whole tokens, and never rounds: "1.5" with 6 decimals is 1500000. A comma is refused, as it has two meanings. */
+    public static BigInteger parseWholeTokens(String text, int decimals) {
+        String trimmed = Text.trim(text);
+        if (trimmed.length() > MAX_CHARACTERS || !WHOLE_TOKENS.matcher(trimmed).matches()) {
+            throw new InvalidValueException(
+                    Kind.AMOUNT, "is not a number of whole tokens such as 2.5, with no sign, comma or unit");
+        }
+        BigDecimal units = new BigDecimal(trimmed).movePointRight(decimals);
+        if (units.stripTrailingZeros().scale() > 0) {
+            throw new InvalidValueException(Kind.AMOUNT, "has more than the token's " + decimals + " decimals");
+        }
+        return requireUint256(units.toBigIntegerExact());
     }
 
     /** Writes whole tokens, exactly and with no trailing zeros: 1500000 with 6 decimals is "1.5". */

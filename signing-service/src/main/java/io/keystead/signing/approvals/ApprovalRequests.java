@@ -8,6 +8,7 @@ import io.keystead.platform.errors.Reason;
 import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.signing.model.Owner;
+import io.keystead.signing.model.Principal;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
@@ -23,6 +24,9 @@ import java.util.stream.Stream;
 public class ApprovalRequests {
     /** A client that repeats its request until it is granted would otherwise ask again as soon as it is rejected. */
     private static final Duration REJECTION_STANDS = Duration.ofMinutes(5);
+
+    /** So that a leaked token can neither flood the guardians nor use up its owner's requests. */
+    private static final int AGENT_REQUESTS_PER_HOUR = 10;
 
     private final ApprovalStore store;
     private final InternalAuth projects;
@@ -102,6 +106,7 @@ public class ApprovalRequests {
                 waits ? now.plus(project.trustlists().securityPeriod()) : linksEnd,
                 now);
         return requireRoom(transaction, approval, project.limits().approvalsPerHour())
+                .chain(() -> requireRoomForAgent(transaction, request.principal()))
                 .chain(() -> store.insert(transaction, approval, request, ApprovalScheduler.nextCheck(approval)))
                 .chain(() -> GuardianVotes.issue(
                         transaction, approval, guardians, request.principal().guardianEmail(), linksEnd))
@@ -126,7 +131,7 @@ public class ApprovalRequests {
     /** Approvers are told which key asked, so that they can have it revoked. */
     private static ApprovalDescription describe(ApprovalRequest request) {
         ApprovalDescription about = request.description();
-        if (!request.principal().isServerKey()) {
+        if (!request.principal().isServerKey() || request.principal().isAgent()) {
             return about;
         }
         var key = new ApprovalDescription.Detail(
@@ -149,6 +154,29 @@ public class ApprovalRequests {
                                         "The guardians have been asked " + perHour + " times in an hour.",
                                         Duration.between(Instant.now(), full.get()))
                                 .with("limit", "approvalsPerHour");
+                    }
+                });
+    }
+
+    private static Uni<?> requireRoomForAgent(SqlClient transaction, Principal principal) {
+        if (!principal.isAgent()) {
+            return Uni.createFrom().voidItem();
+        }
+        return Sql.first(
+                        transaction,
+                        """
+                        select created_at + interval '1 hour' as free_at from approval
+                        where user_id = $1 and credential_id = $2 and created_at > now() - interval '1 hour'
+                        order by created_at desc offset $3 limit 1""",
+                        row -> Sql.instant(row, "free_at"),
+                        principal.owner().id(),
+                        principal.credentialId(),
+                        AGENT_REQUESTS_PER_HOUR - 1)
+                .invoke(full -> {
+                    if (full.isPresent()) {
+                        throw ApiException.rateLimited(
+                                "This agent has asked for approval " + AGENT_REQUESTS_PER_HOUR + " times in an hour.",
+                                Duration.between(Instant.now(), full.get()));
                     }
                 });
     }

@@ -58,10 +58,19 @@ public class Policy {
                         decide(principal, approved, project -> ask(project, key, network, Call.contents(calls), null)));
     }
 
+    /** For calls that a live session asks the guardians to approve in place of its terms. */
+    public Uni<PolicyDecision> judgeOutsideTerms(
+            Principal principal, KeyIdentity key, AnyNetwork network, List<Call> calls) {
+        return sessions.standing(principal, calls)
+                .chain(() -> decide(principal, false, project -> ask(project, key, network, Call.contents(calls), null)));
+    }
+
     /** An ordinary message, a no-op and a relay cannot move a wallet's funds, so no project's policy judges them. */
     Uni<PolicyDecision> judge(KeyIdentity key, Signable signable) {
         if (signable instanceof Signable.Spending spending) {
-            return judge(spending.principal(), key, spending.network(), spending.calls());
+            return spending.isHandedOut()
+                    ? judge(spending.principal(), key, spending.network(), spending.calls())
+                    : judgeQueued(key, spending);
         }
         if (signable instanceof Signable.Upkeep upkeep) {
             return funding.judge(key, upkeep);
@@ -80,6 +89,19 @@ public class Policy {
                     message.principal(), false, project -> Uni.createFrom().item(HashLikeMessages.VERDICT));
         }
         return Uni.createFrom().item(PolicyDecision.NOT_JUDGED);
+    }
+
+    /** Calls that a session's terms do not allow are signed only if the guardians approved that very transaction. */
+    private Uni<PolicyDecision> judgeQueued(KeyIdentity key, Signable.Spending spending) {
+        List<Call> calls = spending.calls();
+        return sessions.standing(spending.principal(), calls)
+                .chain(session -> decide(
+                                spending.principal(),
+                                session.approved(),
+                                project -> ask(project, key, spending.network(), Call.contents(calls), null))
+                        .map(decision -> session.objection()
+                                .map(decision::onlyIfApproved)
+                                .orElse(decision)));
     }
 
     private Uni<PolicyDecision> decide(Principal principal, boolean approved, Function<Project, Uni<Verdict>> judge) {

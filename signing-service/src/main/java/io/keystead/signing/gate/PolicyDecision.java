@@ -33,6 +33,16 @@ public record PolicyDecision(@Nullable Verdict verdict, boolean enforced, boolea
         return new PolicyDecision(unsafe.explained(explanation), enforced, approved, true);
     }
 
+    /** Nothing but the guardians' approval of the very request lets it through: no policy, allowance or approved session. */
+    PolicyDecision onlyIfApproved(String reason) {
+        return new PolicyDecision(
+                verdict == null
+                        ? new Verdict(false, false, reason, reason, null)
+                        : new Verdict(false, false, reason, verdict.summary(), verdict.calls()),
+                true,
+                false);
+    }
+
     PolicyDecision because(String reason) {
         Verdict unsafe = requireNonNull(verdict);
         return new PolicyDecision(unsafe.explained(unsafe.explanation() + " " + reason), enforced, approved);

@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -52,6 +53,23 @@ public class SessionLimits implements WalletLimit {
                 : SessionStore.of(database, principal.scope())
                         .invoke(session -> session.terms().requireAllowed(calls))
                         .map(Session::approved);
+    }
+
+    /**
+     * What a session's terms say of some calls.
+     *
+     * @param approved whether the guardians approved the session
+     * @param objection why the terms do not allow the calls, if they do not
+     */
+    public record Standing(boolean approved, Optional<String> objection) {}
+
+    /** Like {@link #requireAllowed}, but fails only if the session has ended. */
+    public Uni<Standing> standing(Principal principal, List<Call> calls) {
+        return principal.scope().isFull()
+                ? Uni.createFrom().item(new Standing(false, Optional.empty()))
+                : SessionStore.of(database, principal.scope())
+                        .map(session ->
+                                new Standing(session.approved(), session.terms().objectionTo(calls)));
     }
 
     /** Refuses at once what Execute would refuse, and puts first the fee options that the session can pay. It reserves nothing. */
@@ -182,8 +200,11 @@ public class SessionLimits implements WalletLimit {
         return option != null && txn.progress().paidItsRelayer() ? new BigInteger(option.value()) : BigInteger.ZERO;
     }
 
+    /** What the guardians approved in place of the terms counts against no limit of the session. */
     private static Scope scopeOf(Transaction txn) {
-        return txn.accepted().principal().scope();
+        return txn.accepted().asksOutsideTerms()
+                ? Scope.FULL
+                : txn.accepted().principal().scope();
     }
 
     private static UUID sessionOf(Transaction txn) {

@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes sessions. A change commits together with its event. */
 @Singleton
 public class SessionStore {
-    private static final int MAX_LIVE_PER_USER = 100;
+    /** For each user, and for each of a project's own wallets. */
+    private static final int MAX_LIVE = 100;
+
     private static final String SELECT = "select *, " + KeyRows.WALLET_COLUMNS + " from session where ";
     private static final String LIVE = SELECT + "ended_at is null and expires_at > now() and ";
 
@@ -74,23 +76,27 @@ public class SessionStore {
                 client,
                 LIVE + "user_id = $1 and wallet_id = $2 order by position",
                 SessionStore::read,
-                wallet.userId(),
+                wallet.owner().id(),
                 wallet.id());
     }
 
     /** A token that is stored already stays as it is, even if it has ended. Call it within {@code ApprovalStore.serially}. */
     public Uni<Void> insert(SqlClient transaction, Session session, Principal granter) {
         KeyIdentity wallet = session.wallet();
+        boolean ofUser = wallet.userId() != null;
         return Sql.list(
                         transaction,
-                        "select from session where ended_at is null and expires_at > now() and user_id = $1",
+                        "select from session where ended_at is null and expires_at > now() and user_id = $1"
+                                + " and ($2 or wallet_id = $3)",
                         row -> true,
-                        wallet.userId())
+                        wallet.owner().id(),
+                        ofUser,
+                        wallet.id())
                 .invoke(live -> {
-                    if (live.size() >= MAX_LIVE_PER_USER) {
+                    if (live.size() >= MAX_LIVE) {
                         throw ApiException.invalid(
                                         "walletId",
-                                        "belongs to a user with " + MAX_LIVE_PER_USER
+                                        (ofUser ? "belongs to a user with " : "has ") + MAX_LIVE
                                                 + " sessions, which is the limit. Revoke one")
                                 .withStatus(409);
                     }
@@ -104,7 +110,7 @@ public class SessionStore {
                         values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13) on conflict do nothing""",
                         session.id(),
                         wallet.projectId(),
-                        wallet.userId(),
+                        wallet.owner().id(),
                         wallet.id(),
                         wallet.address(),
                         session.network(),
@@ -138,6 +144,10 @@ public class SessionStore {
                 userId,
                 credentialId,
                 andItsGrants);
+    }
+
+    public Uni<List<Session>> endAllOf(SqlClient transaction, KeyIdentity wallet) {
+        return endWhere(transaction, "user_id = $1 and wallet_id = $2", wallet.owner().id(), wallet.id());
     }
 
     public Uni<List<Session>> endAllOf(SqlClient transaction, UUID userId) {

@@ -2,6 +2,7 @@ package io.keystead.signing.limits;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.keystead.platform.errors.ApiException;
 import io.keystead.signing.model.Call;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -16,39 +17,47 @@ import org.jspecify.annotations.Nullable;
  * What a session may call, and how much it may spend. A token with no limit is bounded only by the methods.
  *
  * @param recipients the only payees that its calls may have, as their family shows them; null for any
+ * @param agent whether they are an agent's. An agent can move no token that has no limit, and its limit for the native token
+ *     lets it make plain payments
  */
 public record SessionTerms(
         List<Method> allowedMethods,
         List<Limit> spendLimits,
-        @Nullable List<String> recipients) {
+        @Nullable List<String> recipients,
+        boolean agent) {
+    public SessionTerms(List<Method> allowedMethods, List<Limit> spendLimits, @Nullable List<String> recipients) {
+        this(allowedMethods, spendLimits, recipients, false);
+    }
 
     public SessionTerms(List<Method> allowedMethods, List<Limit> spendLimits) {
         this(allowedMethods, spendLimits, null);
     }
 
     /**
-     * Version 0.1.0 skips fields that it does not know. So it is shown no methods of a session that has recipients, and signs
-     * nothing for it. It takes a limit with a period for a limit on the session's whole life, which is tighter.
+     * Version 0.1.0 skips fields that it does not know. So it is shown no methods of an agent, or of a session that has
+     * recipients, and signs nothing for either. It takes a limit with a period for a limit on the session's whole life, which is tighter.
      */
     record Stored(
             List<Method> allowedMethods,
             List<Limit> spendLimits,
             @Nullable List<Method> restrictedMethods,
-            @Nullable List<String> recipients) {}
+            @Nullable List<String> recipients,
+            @Nullable Boolean agent) {}
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     static SessionTerms read(Stored stored) {
         return new SessionTerms(
                 Objects.requireNonNullElse(stored.restrictedMethods(), stored.allowedMethods()),
                 stored.spendLimits(),
-                stored.recipients());
+                stored.recipients(),
+                Boolean.TRUE.equals(stored.agent()));
     }
 
     @JsonValue
     Stored stored() {
-        return recipients == null
-                ? new Stored(allowedMethods, spendLimits, null, null)
-                : new Stored(List.of(), spendLimits, allowedMethods, recipients);
+        return recipients == null && !agent
+                ? new Stored(allowedMethods, spendLimits, null, null, null)
+                : new Stored(List.of(), spendLimits, allowedMethods, recipients, agent ? true : null);
     }
 
     /**
@@ -59,7 +68,7 @@ public record SessionTerms(
      * @param id what a call's selector is matched with
      */
     public record Method(String contract, String selector, String id) {
-        boolean matches(Call call) {
+        public boolean matches(Call call) {
             return contract.equalsIgnoreCase(call.contract().lowerHex()) && id.equals(call.selector());
         }
     }
@@ -86,7 +95,15 @@ public record SessionTerms(
 
     void requireAllowed(List<Call> calls) {
         for (Call call : calls) {
-            if (allowedMethods.stream().noneMatch(method -> method.matches(call))) {
+            if (agent
+                    && call.spend().method() != null
+                    && limitOf(call.spend().token()).isEmpty()) {
+                throw Session.refusal("This agent has no limit for that token, so it may move none.");
+            }
+            boolean paysNative = agent
+                    && call.selector().equals(Call.NO_SELECTOR)
+                    && call.value().signum() > 0;
+            if (!paysNative && allowedMethods.stream().noneMatch(method -> method.matches(call))) {
                 throw Session.refusal("This session may not call %s of %s."
                         .formatted(
                                 Objects.requireNonNullElse(call.spend().method(), "method " + call.selector()),
@@ -99,6 +116,16 @@ public record SessionTerms(
             if (call.value().signum() > 0) {
                 requireRecipient(call.contract().lowerHex());
             }
+        }
+    }
+
+    /** Why the terms do not allow the calls, whatever room their limits have. */
+    Optional<String> objectionTo(List<Call> calls) {
+        try {
+            requireAllowed(calls);
+            return Optional.empty();
+        } catch (ApiException refusal) {
+            return Optional.of(refusal.body().message());
         }
     }
 

@@ -76,7 +76,7 @@ public sealed interface Owner {
         return this instanceof Project ? kind() : null;
     }
 
-    /** For the features that only a user has, such as sessions. */
+    /** For the features that only a user has, such as passkeys. */
     default User asUser() {
         if (this instanceof User user) {
             return user;

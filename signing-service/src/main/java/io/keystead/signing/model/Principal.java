@@ -72,6 +72,11 @@ public record Principal(
                 credentialExpiresAt);
     }
 
+    public boolean isAgent() {
+        return credentialId.startsWith(Scope.AGENT_PREFIX);
+    }
+
+    /** Also true of an agent that a server key made, which shares the project's budgets and approvers. */
     public boolean isServerKey() {
         return owner instanceof Owner.Project;
     }

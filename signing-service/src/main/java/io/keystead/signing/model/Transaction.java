@@ -140,7 +140,9 @@ public record Transaction(
                 new Acceptance(
                         accepted().principal(),
                         Instant.now(),
-                        now.choose(fee == null ? null : fee.token().symbol())));
+                        now.choose(fee == null ? null : fee.token().symbol()),
+                        null,
+                        accepted().outsideTerms()));
     }
 
     private Transaction queued(Quote price, Acceptance terms) {

@@ -29,7 +29,7 @@ public class RevokedKeyResource {
 
     public record Request(String projectId, UUID keyId) {}
 
-    /** How many requests, quotes and unsigned transactions of the key were cancelled. */
+    /** How many requests, quotes, unsigned transactions and agents of the key were cancelled. */
     public record Response(int cancelled) {}
 
     @POST
@@ -42,8 +42,8 @@ public class RevokedKeyResource {
                         key.owner().id(),
                         transaction -> Revocations.record(
                                         transaction, key.owner().id(), List.of(revoked))
-                                .chain(() -> cancellations.ofServerKey(transaction, key)))
+                                .chain(() -> cancellations.ofCredential(transaction, key.owner(), key.credentialId())))
                 .invoke(scheduler::wake)
-                .map(Response::new);
+                .map(ended -> new Response(ended.others() + ended.sessions().size()));
     }
 }

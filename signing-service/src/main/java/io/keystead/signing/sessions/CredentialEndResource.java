@@ -64,6 +64,7 @@ public class CredentialEndResource {
     @Path("EndSessions")
     public Uni<Ended> end(EndRequest request, RoutingContext context) {
         Principal principal = Principal.of(auth.caller(context));
+        // An agent names itself with andItsGrants when its own secret has leaked.
         if (!request.credentialId().equals(principal.credentialId())) {
             principal.scope().requireFull();
         }

@@ -60,6 +60,9 @@ public class SessionGrants implements ApprovalHandler {
 
     /** A session lasts no longer than the project lets a signed-in device last. */
     Instant cappedExpiry(Principal granter, Instant wanted) {
+        if (!wanted.isAfter(Instant.now())) {
+            throw ApiException.invalid("expiresAt", "has passed");
+        }
         Instant latest = Instant.now()
                 .plus(projects.project(granter.projectId()).limits().credentialLifetime());
         return Collections.min(List.of(wanted, latest)).truncatedTo(ChronoUnit.MILLIS);
@@ -70,7 +73,7 @@ public class SessionGrants implements ApprovalHandler {
         return approvals.serially(
                 session.wallet(),
                 transaction -> requireMayGrant(transaction, granter, session)
-                        .chain(() -> store.end(transaction, granter.userId(), session.credentialId(), false))
+                        .chain(() -> store.end(transaction, granter.owner().id(), session.credentialId(), false))
                         .chain(() -> store.insert(transaction, session, granter))
                         .chain(() -> askGuardians && isEnforced(granter)
                                 ? ask(transaction, granter, session, network)
@@ -125,7 +128,8 @@ public class SessionGrants implements ApprovalHandler {
                     "Name given by the requester", app.name() + (app.origin() == null ? "" : " at " + app.origin())));
         }
         var description = new ApprovalDescription(
-                "Let an app act for the wallet on " + network.name() + " without asking again",
+                "Let %s act for the wallet on %s without asking again"
+                        .formatted(session.terms().agent() ? "an AI agent" : "an app", network.name()),
                 "With approval it can make the calls that it lists, within its limits, even if no trustlist allows them. Rejecting ends its access.",
                 details);
         return requests.open(

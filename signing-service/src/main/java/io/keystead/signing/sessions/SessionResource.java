@@ -4,7 +4,6 @@ import io.keystead.evm.Text;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
-import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.internal.InternalAuth;
 import io.keystead.platform.json.Inputs;
 import io.keystead.signing.approvals.Approval;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** A session's terms and state. auth-service keeps the credential that goes with it. */
 @Path("/internal/Wallet")
 public class SessionResource {
-    private static final int MAX_NAME_LENGTH = 60;
+    static final int MAX_NAME_LENGTH = 60;
     private static final int MAX_ORIGIN_LENGTH = 300;
 
     private final InternalAuth auth;
@@ -107,9 +106,7 @@ public class SessionResource {
     }
 
     private Uni<Session> read(Principal principal, AnyNetwork network, GrantRequest request) {
-        if (!request.expiresAt().isAfter(Instant.now())) {
-            throw ApiException.invalid("expiresAt", "has passed");
-        }
+        Instant expiresAt = grants.cappedExpiry(principal, request.expiresAt());
         Session.App app = request.app() == null ? null : printable(request.app());
         return wallets.owned(principal, request.walletId(), network)
                 .chain(wallet -> Contexts.offload(() -> new Session(
@@ -128,7 +125,7 @@ public class SessionResource {
                                                 Objects.requireNonNullElse(request.spendLimits(), List.of()),
                                                 request.recipients())),
                         false,
-                        grants.cappedExpiry(principal, request.expiresAt()))));
+                        expiresAt)));
     }
 
     private static Session.App printable(Session.App app) {

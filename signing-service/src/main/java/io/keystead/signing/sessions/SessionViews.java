@@ -44,6 +44,7 @@ public class SessionViews {
             List<LimitView> spendLimits,
             @Nullable List<String> recipients,
             Session.@Nullable App app,
+            @Nullable Boolean agent,
             boolean approvedByGuardians,
             TermsWording.Summary summary) {}
 
@@ -52,7 +53,7 @@ public class SessionViews {
             String token, String amount, @Nullable String period, String spent) {}
 
     /** One on a network that is no longer configured can do nothing, and is left out. */
-    Uni<Sessions> of(List<Session> sessions) {
+    public Uni<Sessions> of(List<Session> sessions) {
         return Sequence.map(
                         sessions.stream()
                                 .filter(session -> settings.findAnyNetwork(session.network())
@@ -71,7 +72,7 @@ public class SessionViews {
         return SessionPreview.of(network, chains.callFormat(network), session.terms(), session.expiresAt());
     }
 
-    SessionInfo info(Session session, Map<String, BigInteger> spent) {
+    public SessionInfo info(Session session, Map<String, BigInteger> spent) {
         SessionTerms terms = session.terms();
         return new SessionInfo(
                 session.id(),
@@ -96,6 +97,7 @@ public class SessionViews {
                                 .toList(),
                         terms.recipients(),
                         session.app(),
+                        terms.agent() ? true : null,
                         session.approved(),
                         preview(session).summary()));
     }

@@ -12,11 +12,13 @@ import io.keystead.signing.limits.SessionTerms;
 import io.keystead.signing.model.Call;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.sending.family.CallFormat;
+import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a session's terms as they were written. */
@@ -42,6 +44,31 @@ public record TermsReader(CallFormat format, KeyIdentity wallet) {
                 methods("allowedMethods", methods),
                 limits("spendLimits", limits),
                 recipients == null ? null : recipients(recipients));
+    }
+
+    /** An agent may transfer each token that it has a limit for, and can move no other. */
+    SessionTerms readOfAgent(
+            List<MethodRequest> methods, List<LimitRequest> limits, @Nullable List<String> recipients) {
+        List<SessionTerms.Method> named = methods("allowedMethods", methods);
+        var terms = new SessionTerms(
+                named, limits("spendLimits", limits), recipients == null ? null : recipients(recipients), true);
+        for (int i = 0; i < named.size(); i++) {
+            SessionTerms.Method method = named.get(i);
+            String token = format.tokenKey(wallet.family().address(method.contract()));
+            if (format.tokenMethod(method.id()).filter(moving -> !moving.takesAnyToken()).isPresent()
+                    && terms.limitOf(token).isEmpty()) {
+                throw new InvalidValueException("moves a token that has no limit. Add one to spendLimits")
+                        .under("allowedMethods[" + i + "]");
+            }
+        }
+        Stream<SessionTerms.Method> transfers = terms.spendLimits().stream()
+                .map(limit -> format.transfer(limit.token(), wallet.family().address(wallet.address()), BigInteger.ONE))
+                .filter(call -> !call.selector().equals(Call.NO_SELECTOR))
+                .filter(call -> named.stream().noneMatch(method -> method.matches(call)))
+                .map(call ->
+                        new SessionTerms.Method(call.contract().toString(), format.transferMethod(), call.selector()));
+        return new SessionTerms(
+                Stream.concat(transfers, named.stream()).toList(), terms.spendLimits(), terms.recipients(), true);
     }
 
     private List<String> recipients(List<String> written) {

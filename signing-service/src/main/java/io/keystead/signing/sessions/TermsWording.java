@@ -3,6 +3,7 @@ package io.keystead.signing.sessions;
 import io.keystead.evm.Amounts;
 import io.keystead.evm.Text;
 import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.config.Family;
 import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.limits.Periods;
 import io.keystead.signing.limits.SessionTerms;
@@ -53,7 +54,23 @@ record TermsWording(AnyNetwork network, CallFormat format, SessionTerms terms) {
                     new Line("Pays, approves and calls only the recipients below, who may pass funds on", null, false));
             recipients.forEach(recipient -> limits.add(new Line("Recipient", recipient, false)));
         }
-        return new Summary(terms.allowedMethods().stream().map(this::method).toList(), limits);
+        if (terms.agent() && recipients == null && !terms.spendLimits().isEmpty()) {
+            limits.add(new Line("Pays anyone, within these limits", null, false));
+        }
+        return new Summary(
+                Stream.concat(plainPayments(), terms.allowedMethods().stream().map(this::method))
+                        .toList(),
+                limits);
+    }
+
+    /** Where the native token is an ordinary one, its transfer is among the methods. */
+    private Stream<Line> plainPayments() {
+        boolean pays = terms.agent()
+                && network.family() == Family.ETHEREUM
+                && terms.limitOf(Call.NATIVE_TOKEN).isPresent();
+        return pays
+                ? Stream.of(new Line("Send your " + network.symbol() + ", within the limit", null, false))
+                : Stream.empty();
     }
 
     private Line method(SessionTerms.Method method) {
@@ -73,7 +90,8 @@ record TermsWording(AnyNetwork network, CallFormat format, SessionTerms terms) {
                     address,
                     onToken);
         }
-        boolean limited = terms.limitOf(key).isPresent() && !moving.get().takesAnyToken();
+        boolean limited =
+                terms.agent() || (terms.limitOf(key).isPresent() && !moving.get().takesAnyToken());
         return new Line(
                 "Move %s by “%s”, %s"
                         .formatted(

@@ -61,23 +61,14 @@ public class Cancellations {
 
     /** A condition on transactions that the partial indexes on open ones can serve. */
     private record Among(String condition, List<?> arguments) {
-        static Among walletsOf(Owner.User user) {
+        static Among walletsOf(Owner owner) {
+            if (!(owner instanceof Owner.User user)) {
+                return new Among("user_id = $1", List.of(owner.id()));
+            }
             return new Among(
                     "wallet_id = any (array (select id from wallet w where w.project_id = $1 and w.user_id = $2))",
                     List.of(user.projectId(), user.userId()));
         }
-    }
-
-    /** Answers how many requests, quotes and transactions were cancelled. */
-    public Uni<Integer> ofServerKey(SqlClient transaction, Principal key) {
-        return approvals
-                .cancelAskedBy(transaction, key.owner().id(), List.of(key.credentialId()))
-                .chain(requests -> cancelTransactions(
-                                transaction,
-                                new Among("user_id = $1", List.of(key.owner().id())),
-                                key::equals,
-                                REVOKED)
-                        .map(count -> count + requests.size()));
     }
 
     /** Cancels those of a wallet's transactions that are queued and not signed. */
@@ -94,24 +85,25 @@ public class Cancellations {
                         transaction,
                         new Among("wallet_id = $1", List.of(wallet.id())),
                         principal -> true,
-                        LOCKED_BY_APPROVER));
+                        LOCKED_BY_APPROVER))
+                .chain(() -> sessions.endAllOf(transaction, wallet));
     }
 
     /** What the live sessions that it granted have started counts as the credential's. */
-    public Uni<Cancelled> ofCredential(SqlClient transaction, Owner.User user, String credentialId) {
-        return SessionStore.grantedBy(transaction, user.userId(), credentialId)
+    public Uni<Cancelled> ofCredential(SqlClient transaction, Owner owner, String credentialId) {
+        return SessionStore.grantedBy(transaction, owner.id(), credentialId)
                 .map(granted -> Stream.concat(
                                 Stream.of(credentialId), granted.stream().map(Session::credentialId))
                         .toList())
                 .chain(ids -> approvals
-                        .cancelAskedBy(transaction, user.userId(), ids)
+                        .cancelAskedBy(transaction, owner.id(), ids)
                         .chain(requests -> cancelTransactions(
                                         transaction,
-                                        Among.walletsOf(user),
+                                        Among.walletsOf(owner),
                                         principal -> ids.contains(principal.credentialId()),
                                         REVOKED)
                                 .map(count -> count + requests.size())))
-                .chain(others -> sessions.end(transaction, user.userId(), credentialId, true)
+                .chain(others -> sessions.end(transaction, owner.id(), credentialId, true)
                         .map(ended -> new Cancelled(ended, others)));
     }
 

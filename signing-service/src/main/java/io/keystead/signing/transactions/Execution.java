@@ -6,6 +6,7 @@ import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.approvals.ApprovalStore;
 import io.keystead.signing.approvals.Revocations;
 import io.keystead.signing.approvals.WalletGuard;
@@ -94,6 +95,21 @@ class Execution {
                                         ? BigInteger.ZERO
                                         : quote.quote().nativeFee())));
         return accept(quote.preparedBy(), quote, null, new Handling(approvalId, refuse, alongside));
+    }
+
+    /** Holds a session's quote until the guardians approve it in place of the session's terms. */
+    Uni<Transaction> holdOutsideTerms(Principal session, Transaction quote, ApprovalDescription about) {
+        return current(quote).chain(txn -> {
+            if (txn.state() != TransactionState.QUOTED) {
+                return Uni.createFrom().item(txn);
+            }
+            AnyNetwork network = settings.anyNetwork(txn.network());
+            Transaction asked = txn.queued(
+                    new Acceptance(session, Instant.now(), txn.quote().choose(null)).askingOutsideTerms());
+            return reviews.of(asked, network)
+                    .chain(review -> held.hold(asked, review, ApprovalCheck.subjectOf(network, review.calls()), about))
+                    .chain(() -> stored(asked));
+        });
     }
 
     private Uni<Transaction> accept(

@@ -69,8 +69,19 @@ class HeldTransactions implements ApprovalHandler {
     /** Answers false if the quote has already been executed or swept. */
     Uni<Boolean> hold(Transaction accepted, Reviews.Review review, String reason) {
         Verdict verdict = requireNonNull(review.decision().verdict());
+        return hold(
+                accepted,
+                review,
+                // Approving only a fee must not cover the recipient too, in case the wallet stops trusting them
+                // meanwhile.
+                review.decision().needsApproval() ? ApprovalCheck.subjectOf(review.network(), review.calls()) : "fee",
+                new ApprovalDescription(verdict.summary(), reason, verdict.untrustedParties()));
+    }
+
+    /** {@code about} leaves out the fee and the calls in full, which are added here. */
+    Uni<Boolean> hold(Transaction accepted, Reviews.Review review, String subject, ApprovalDescription about) {
         FeeOption fee = accepted.accepted().fee();
-        List<ApprovalDescription.Detail> details = new ArrayList<>(verdict.untrustedParties());
+        List<ApprovalDescription.Detail> details = new ArrayList<>(about.details());
         details.add(new ApprovalDescription.Detail(
                 "Network fee",
                 fee == null
@@ -84,11 +95,9 @@ class HeldTransactions implements ApprovalHandler {
                 accepted.accepted().principal(),
                 accepted.key(),
                 ApprovalKind.TRANSACTION,
-                // Approving only a fee must not cover the recipient too, in case the wallet stops trusting them
-                // meanwhile.
-                review.decision().needsApproval() ? ApprovalCheck.subjectOf(review.network(), review.calls()) : "fee",
+                subject,
                 "{}",
-                new ApprovalDescription(verdict.summary(), reason, details));
+                new ApprovalDescription(about.summary(), about.reason(), details));
         Transaction held = accepted.in(TransactionState.HELD);
         return approvals.serially(
                 held.key(),

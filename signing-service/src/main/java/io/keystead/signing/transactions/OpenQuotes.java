@@ -75,11 +75,16 @@ public class OpenQuotes {
                         throw ApiException.invalid("txnId", "names a transaction that is already " + state)
                                 .withStatus(409);
                     }
-                    AnyNetwork network = settings.anyNetwork(txn.network());
-                    Transaction queued = txn.queued(
-                            new Acceptance(principal, Instant.now(), txn.quote().choose(null)));
-                    return approvalOf(queued, network).map(approval -> new OpenQuote(txn, network, approval));
+                    return foresee(principal, txn);
                 });
+    }
+
+    /** For a quote that need not be stored. */
+    public Uni<OpenQuote> foresee(Principal principal, Transaction quote) {
+        AnyNetwork network = settings.anyNetwork(quote.network());
+        Transaction queued = quote.queued(
+                new Acceptance(principal, Instant.now(), quote.quote().choose(null)));
+        return approvalOf(queued, network).map(approval -> new OpenQuote(quote, network, approval));
     }
 
     private Uni<Approval> approvalOf(Transaction queued, AnyNetwork network) {

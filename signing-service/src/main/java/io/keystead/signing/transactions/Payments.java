@@ -4,6 +4,7 @@ import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.AnyNetwork;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
+import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.limits.SponsorBudgets;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.KeyIdentity;
@@ -21,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Quotes and executes in one step, for a backend that has no user to show a quote to. */
@@ -64,6 +66,21 @@ public class Payments {
                 .chain(quote -> execution.execute(request.principal(), quote, null));
     }
 
+    /** For a session. If the project does not sponsor it, the wallet pays the fee, within the session's limits. */
+    public Uni<Transaction> sendWithinTerms(PrepareRequest request, Supplier<Uni<?>> checks) {
+        return preparation
+                .store(request, quoter -> checks.get().chain(quoter::get))
+                .chain(quote -> execution.execute(request.principal(), quote, null));
+    }
+
+    /** For a session. It is held, and sent only if the guardians approve it. It then counts against none of the session's limits. */
+    public Uni<Transaction> askOutsideTerms(
+            PrepareRequest request, Supplier<Uni<?>> checks, ApprovalDescription about) {
+        return preparation
+                .storeOutsideTerms(request, checks)
+                .chain(quote -> execution.holdOutsideTerms(request.principal(), quote, about));
+    }
+
     /**
      * Like {@link #send}, but fails with {@link ApprovalNeededException} where that would hold the transaction.
      *
@@ -87,7 +104,17 @@ public class Payments {
 
     /** Answers as soon as it has a hash, is held or has ended, and otherwise as it stands after {@code patience}. */
     public Uni<Transaction> awaitSigned(Transaction txn, Duration patience) {
-        return poll(txn, Instant.now().plus(patience), FIRST_PAUSE);
+        return poll(
+                txn, state -> state == TransactionState.QUEUED, Instant.now().plus(patience), FIRST_PAUSE);
+    }
+
+    /** Answers as soon as it is held or has ended, and otherwise as it stands after {@code patience}. */
+    public Uni<Transaction> awaitEnd(Transaction txn, Duration patience) {
+        return poll(
+                txn,
+                state -> state != TransactionState.HELD && !state.hasEnded(),
+                Instant.now().plus(patience),
+                FIRST_PAUSE);
     }
 
     /** Like {@link #awaitSigned}, but one that is still unsigned by then fails, so that it can never be sent later. */
@@ -139,8 +166,9 @@ public class Payments {
         }
     }
 
-    private Uni<Transaction> poll(Transaction txn, Instant deadline, Duration pause) {
-        if (txn.state() != TransactionState.QUEUED || Instant.now().isAfter(deadline)) {
+    private Uni<Transaction> poll(
+            Transaction txn, Predicate<TransactionState> waits, Instant deadline, Duration pause) {
+        if (!waits.test(txn.state()) || Instant.now().isAfter(deadline)) {
             return Uni.createFrom().item(txn);
         }
         return Uni.createFrom()
@@ -150,6 +178,6 @@ public class Payments {
                 .by(pause)
                 .plug(Contexts::resumeHere)
                 .chain(() -> transactions.get(database, txn.id()))
-                .chain(now -> poll(now, deadline, Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE))));
+                .chain(now -> poll(now, waits, deadline, Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE))));
     }
 }

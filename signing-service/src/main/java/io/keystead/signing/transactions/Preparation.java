@@ -7,6 +7,7 @@ import io.keystead.signing.keys.WalletKeys;
 import io.keystead.signing.limits.SessionLimits;
 import io.keystead.signing.model.Call;
 import io.keystead.signing.model.Principal;
+import io.keystead.signing.model.Quote;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.sending.TransactionStore;
 import io.keystead.signing.sending.family.ChainFamilies;
@@ -57,19 +58,27 @@ public class Preparation {
 
     /** {@code checked} runs the quoter that it is given, and may refuse before or after it. */
     Uni<Transaction> store(PrepareRequest request, Function<Supplier<Uni<Transaction>>, Uni<Transaction>> checked) {
-        Supplier<Uni<Transaction>> quoter = () -> checked.apply(() -> quote(request));
+        return keep(request, () -> checked.apply(() -> quote(request, true)));
+    }
+
+    /** The quote is no permission: accepting it in the usual way still holds it to the session's terms. */
+    Uni<Transaction> storeOutsideTerms(PrepareRequest request, Supplier<Uni<?>> checks) {
+        return keep(request, () -> checks.get().chain(() -> quote(request, false)));
+    }
+
+    /** A quote that is not stored, and so cannot be executed. */
+    public Uni<Transaction> dryRun(PrepareRequest request) {
+        return quote(request, true);
+    }
+
+    private Uni<Transaction> keep(PrepareRequest request, Supplier<Uni<Transaction>> quoter) {
         String key = request.idempotencyKey();
         return key == null
                 ? quoter.get().call(txn -> transactions.insert(database, txn))
                 : idempotent.findOrQuote(IdempotencyKey.of(request.principal(), key), request, quoter);
     }
 
-    /** A quote that is not stored, and so cannot be executed. */
-    public Uni<Transaction> dryRun(PrepareRequest request) {
-        return quote(request);
-    }
-
-    private Uni<Transaction> quote(PrepareRequest request) {
+    private Uni<Transaction> quote(PrepareRequest request, boolean withinTerms) {
         Principal principal = request.principal();
         AnyNetwork network = request.network();
         List<Call> calls = Call.withLeastGas(request.calls(), request.gasLimit());
@@ -79,16 +88,16 @@ public class Preparation {
         ChainFamily family = chains.of(network);
         return wallets.owned(principal, request.walletId(), network)
                 .invoke(key -> Permissions.requireSending(principal, key, network, calls))
-                .chain(key -> sessions.quote(
-                                principal,
-                                calls,
-                                relay,
-                                () -> family.quote(new ChainFamily.QuoteRequest(principal, key, network, calls, relay)))
-                        .map(quote -> Transaction.quoted(
-                                principal,
-                                key,
-                                network,
-                                family.callFormat(network).write(calls),
-                                quote)));
+                .chain(key -> {
+                    Supplier<Uni<Quote>> quoter =
+                            () -> family.quote(new ChainFamily.QuoteRequest(principal, key, network, calls, relay));
+                    return (withinTerms ? sessions.quote(principal, calls, relay, quoter) : quoter.get())
+                            .map(quote -> Transaction.quoted(
+                                    principal,
+                                    key,
+                                    network,
+                                    family.callFormat(network).write(calls),
+                                    quote));
+                });
     }
 }

@@ -38,7 +38,9 @@ class Reviews {
         Principal principal = accepted.accepted().principal();
         List<Call> calls = chains.callsOf(accepted, network);
         Permissions.requireSending(principal, accepted.key(), network, calls);
-        return policy.judge(principal, accepted.key(), network, calls)
-                .map(decision -> new Review(network, calls, decision, null));
+        Uni<PolicyDecision> judged = accepted.accepted().asksOutsideTerms()
+                ? policy.judgeOutsideTerms(principal, accepted.key(), network, calls)
+                : policy.judge(principal, accepted.key(), network, calls);
+        return judged.map(decision -> new Review(network, calls, decision, null));
     }
 }

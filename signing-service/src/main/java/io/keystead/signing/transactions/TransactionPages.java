@@ -6,6 +6,7 @@ import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.json.Inputs;
 import io.keystead.platform.json.Page;
 import io.keystead.signing.keys.KeyRows;
+import io.keystead.signing.limits.Session;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.sending.TransactionStore;
@@ -84,6 +85,19 @@ public class TransactionPages {
                 .filter(cursor -> !cursor.isBlank())
                 .map(cursor -> Position.parse("page.cursor", cursor));
         return search(range, filter.rowTests(network), size, after);
+    }
+
+    /** Those that one session sent, or with {@code idempotencyKey} the one that its key names. */
+    public Uni<Found> ofSession(Session session, @Nullable String idempotencyKey, int size, Optional<Position> after) {
+        KeyIdentity wallet = session.wallet();
+        var range = new Conditions()
+                .and("wallet_id = ? and network = ? and acceptance is not null", wallet.id(), session.network());
+        if (idempotencyKey != null) {
+            TransactionFilter.withKey(range, IdempotencyKey.FIELD, wallet.owner(), idempotencyKey);
+        }
+        var own = new Conditions()
+                .and("acceptance::json #>> '{caller,scope,sessionId}' = ?", session.id().toString());
+        return search(range, own, size, after);
     }
 
     /** A quote that nobody executed is not found. */

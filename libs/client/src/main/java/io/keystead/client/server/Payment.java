@@ -23,6 +23,7 @@ public record Payment(
         @JsonProperty("final") boolean isFinal,
         @Nullable String idempotencyKey,
         @Nullable String serverKeyId,
+        @Nullable String agentId,
         @Nullable Long blockNumber,
         @Nullable String contractAddress,
         @Nullable Failure failure,

@@ -73,6 +73,10 @@ public final class ServerClient {
         return new FacilitatorClient(api);
     }
 
+    public AgentsClient agents() {
+        return new AgentsClient(api);
+    }
+
     public AllowancesClient allowances() {
         return new AllowancesClient(api);
     }

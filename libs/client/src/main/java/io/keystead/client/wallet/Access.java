@@ -38,6 +38,15 @@ final class Access {
             List<SessionTerms.Limit> spendLimits,
             @Nullable List<String> recipients) {}
 
+    private record AgentRequest(
+            String walletId,
+            String network,
+            String name,
+            String expiresAt,
+            List<SessionTerms.Method> allowedMethods,
+            List<SessionTerms.Limit> spendLimits,
+            @Nullable List<String> recipients) {}
+
     private record Granted(@JsonProperty(required = true) Credential credential) {}
 
     private final WalletRpc rpc;
@@ -65,6 +74,18 @@ final class Access {
                 terms.spendLimits(),
                 terms.recipients());
         return rpc.signed("GrantSession", request, Granted.class).credential();
+    }
+
+    NewAgent createAgent(String walletId, String name, SessionTerms terms) {
+        var request = new AgentRequest(
+                walletId,
+                terms.network().wireName(),
+                name,
+                terms.expiresAt().toString(),
+                terms.allowedMethods(),
+                terms.spendLimits(),
+                terms.recipients());
+        return rpc.signed("CreateAgent", request, NewAgent.class);
     }
 
     void revoke(String walletId, String credentialId) {

@@ -243,6 +243,11 @@ public final class WalletClient {
         return access.grant(state.activeWallet().id(), credentialId, terms);
     }
 
+    /** Lets an AI agent pay from the active wallet. It may transfer each token that the terms have a limit for, and no other. */
+    public NewAgent createAgent(String name, SessionTerms terms) {
+        return access.createAgent(state.activeWallet().id(), name, terms);
+    }
+
     public void revokeAccess(String targetCredentialId) {
         access.revoke(state.activeWallet().id(), targetCredentialId);
     }

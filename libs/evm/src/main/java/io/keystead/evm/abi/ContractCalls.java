@@ -43,6 +43,18 @@ public final class ContractCalls {
         return Bytes.of(function.encodeCall(values).array());
     }
 
+    /** Like {@link #encode}, for arguments that have the types in the method's signature. */
+    public static Bytes encodeValues(String method, List<JsonNode> values) {
+        TupleType<?> inputs = InvalidValueException.within("method", () -> Signatures.function(method))
+                .getInputs();
+        return encode(
+                method,
+                IntStream.range(0, values.size())
+                        .mapToObj(i -> new Argument(
+                                i < inputs.size() ? inputs.get(i).getCanonicalType() : "", values.get(i)))
+                        .toList());
+    }
+
     private static Object read(ArgumentReader reader, ABIType<?> type, Parameter declared, Argument argument) {
         try {
             Signatures.requireSame(present(argument.type()), type);

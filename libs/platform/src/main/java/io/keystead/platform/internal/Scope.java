@@ -17,6 +17,9 @@ public record Scope(
         @Nullable UUID sessionId) {
     public static final Scope FULL = new Scope(null, null, null);
 
+    /** An agent's credential id is this and its session's id. No key has such an id, so an agent can sign no request. */
+    public static final String AGENT_PREFIX = "agent_";
+
     @JsonIgnore
     public boolean isFull() {
         return equals(FULL);

@@ -1,8 +1,10 @@
 package io.keystead.signing.chains.evm;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
+import io.keystead.evm.abi.ContractCalls;
 import io.keystead.evm.abi.Erc20;
 import io.keystead.evm.abi.Signatures;
 import io.keystead.evm.transactions.Deployment;
@@ -99,6 +101,19 @@ record EvmCallFormat(Network network) implements CallFormat {
                 : new io.keystead.evm.Call(
                         Address.parse(token), BigInteger.ZERO, Erc20.transfer((Address) recipient, amount));
         return EvmCalls.read(List.of(call)).get(0);
+    }
+
+    @Override
+    public String transferMethod() {
+        return "transfer(address,uint256)";
+    }
+
+    @Override
+    public Call call(AccountAddress contract, String method, List<JsonNode> args, BigInteger value) {
+        var payload = EvmPayload.calling(
+                List.of(new io.keystead.evm.Call((Address) contract, value, ContractCalls.encodeValues(method, args))));
+        PayloadInputs.requireSize("args", payload, network);
+        return payload.read().get(0);
     }
 
     @Override

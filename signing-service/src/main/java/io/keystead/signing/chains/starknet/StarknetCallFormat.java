@@ -1,6 +1,8 @@
 package io.keystead.signing.chains.starknet;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.AccountAddress;
+import io.keystead.evm.InvalidValueException;
 import io.keystead.platform.config.StarknetNetwork;
 import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.platform.json.Json;
@@ -85,6 +87,25 @@ record StarknetCallFormat(StarknetNetwork network) implements CallFormat {
                 Felts.joined(List.of(List.of(((StarknetAddress) recipient).felt()), Felts.ofU256(amount)));
         return StarknetCalls.read(network, List.of(new StarknetCall(contract, "transfer", calldata)))
                 .get(0);
+    }
+
+    @Override
+    public String transferMethod() {
+        return "transfer";
+    }
+
+    @Override
+    public Call call(AccountAddress contract, String method, List<JsonNode> args, BigInteger value) {
+        if (value.signum() != 0) {
+            throw new InvalidValueException("must be left out, as a call on Starknet carries none").under("value");
+        }
+        var call = new StarknetCall(
+                (StarknetAddress) contract,
+                InvalidValueException.within("method", () -> StarknetCall.parseEntrypoint(method)),
+                InvalidValueException.within(
+                        "args",
+                        () -> Felts.parse(Json.MAPPER.createArrayNode().addAll(args), StarknetCall.MAX_FELTS - 3)));
+        return StarknetCalls.read(network, List.of(call)).get(0);
     }
 
     @Override

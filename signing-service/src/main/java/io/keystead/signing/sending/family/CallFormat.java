@@ -1,5 +1,6 @@
 package io.keystead.signing.sending.family;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.evm.AccountAddress;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.platform.guardians.ApprovalDescription;
@@ -38,6 +39,15 @@ public interface CallFormat {
 
     /** The call that pays an amount of a token, which is named by its key. */
     Call transfer(String token, AccountAddress recipient, BigInteger amount);
+
+    /** The method that {@link #transfer} calls on a token's contract, as a person would write it. */
+    String transferMethod();
+
+    /**
+     * The call of a method that is named as in {@link #selectorOf}. Throws an {@link InvalidValueException} whose path starts
+     * with {@code method}, {@code args} or {@code value}.
+     */
+    Call call(AccountAddress contract, String method, List<JsonNode> args, BigInteger value);
 
     /** Empty unless the network's settings list the token. */
     Optional<Token> listedToken(String key);

@@ -14,6 +14,7 @@ import io.keystead.platform.serverapi.Query;
 import io.keystead.signing.server.ApprovalSummary;
 import io.keystead.signing.server.OwnerSignatures;
 import io.keystead.signing.server.ServerAccess;
+import io.keystead.signing.sessions.AgentGrants;
 import io.keystead.signing.transactions.IdempotencyKey;
 import io.keystead.signing.wallets.KeyQuorums;
 import io.keystead.signing.wallets.NewOwner;
@@ -38,6 +39,7 @@ public class WalletChangeResource {
     private final ServerWallets wallets;
     private final KeyQuorums quorums;
     private final OwnerRemovals removals;
+    private final AgentGrants agents;
 
     WalletChangeResource(
             InternalAuth auth,
@@ -45,7 +47,9 @@ public class WalletChangeResource {
             ServerWalletCreation creation,
             ServerWallets wallets,
             KeyQuorums quorums,
-            OwnerRemovals removals) {
+            OwnerRemovals removals,
+            AgentGrants agents) {
+        this.agents = agents;
         this.auth = auth;
         this.access = access;
         this.creation = creation;
@@ -115,7 +119,11 @@ public class WalletChangeResource {
                         .chain(owner -> wallets.update(
                                 acting.wallet(),
                                 acting.ownerId(),
-                                new ServerWallets.Change(externalId(request), name, changesOwner ? owner : null))))
+                                new ServerWallets.Change(externalId(request), name, changesOwner ? owner : null)))
+                        // A new owner has not agreed to what the agents may spend.
+                        .call(() -> changesOwner
+                                ? agents.endAll(acting.wallet())
+                                : Uni.createFrom().voidItem()))
                 .map(WalletView::of);
     }
 

@@ -1,4 +1,4 @@
-package io.keystead.indexer.mcp;
+package io.keystead.platform.mcp;
 
 import static java.util.Objects.requireNonNullElse;
 
