@@ -16,10 +16,13 @@ export type * from "./api/transactions.js";
 export type * from "./api/wallets.js";
 export { KeysteadClient, type ClientOptions, type SendParams, type SignInOptions, type Target, type WaitOptions } from "./client/client.js";
 export type { AppToken, OidcStart } from "./client/proofs.js";
+export { sessionX402Signer, type SessionSignerOptions } from "./client/session-key.js";
 export type { PendingTransaction } from "./client/unfinished.js";
 export type { AuthState, User } from "./client/user-state.js";
+export { newCredential as createSessionKey, type Credential as SessionKey } from "./core/credential.js";
 export { KeysteadError } from "./core/errors.js";
 export { MemoryStore, type Store } from "./core/storage.js";
+export type { X402Signer } from "./core/x402.js";
 export { ProviderRpcError } from "./ethereum/errors.js";
 export type { EthereumProvider } from "./ethereum/provider.js";
 

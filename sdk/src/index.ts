@@ -18,6 +18,7 @@ import { StarknetWallet } from "./starknet/wallet.js";
 export type { AllowedMethod, SpendLimit } from "./api/scopes.js";
 export type { Call, EvmCall, StarknetCall } from "./api/transactions.js";
 export { KeysteadError } from "./core/errors.js";
+export type { X402Signer } from "./core/x402.js";
 export { ProviderRpcError } from "./ethereum/errors.js";
 export type { EthereumProvider } from "./ethereum/provider.js";
 export type { ApprovalRequest } from "./popup/protocol.js";

@@ -9,6 +9,7 @@ import { repeating } from "../core/retries.js";
 import { isMined, prepare, type ExecutionOptions } from "../core/sending.js";
 import { Server } from "../core/server.js";
 import { defaultStore, type Store } from "../core/storage.js";
+import { x402Signer } from "../core/x402.js";
 import { EthereumProvider } from "../ethereum/provider.js";
 import { CredentialSigner } from "./credential-signer.js";
 import { Identities } from "./identities.js";
@@ -165,6 +166,12 @@ export class KeysteadClient {
 
   async signTypedData({ typedData, ...target }: Target & { typedData: unknown }) {
     return (await this.call("SignTypedData", { ...(await this.resolve(target)), typedData })).signature;
+  }
+
+  /** A signer for `@x402/evm` that pays from the wallet that is selected now. */
+  async x402Signer() {
+    const { id, address } = await this.wallet();
+    return x402Signer(this.call, { walletId: id, address });
   }
 
   async isValidMessageSignature(request: RequestOf<"IsValidMessageSignature">) {

@@ -7,6 +7,7 @@ import { isSignedOut, KeysteadError, userRefused } from "../core/errors.js";
 import { sameAddress } from "../core/networks.js";
 import { execute, isMined, prepare } from "../core/sending.js";
 import type { Server } from "../core/server.js";
+import { x402Signer } from "../core/x402.js";
 import { coversLimits } from "./terms.js";
 
 export type SessionStatus = "VALID" | "EXPIRED" | "REVOKED" | "INVALID_SCOPE" | "INVALID_SESSION";
@@ -94,6 +95,11 @@ export class SessionAccount {
   /** As `execute`, but it resolves once the server has accepted the transaction. */
   async submit(calls: readonly Call[], options: ExecuteOptions = {}) {
     return { txnId: (await this.send(calls, options, () => true)).txnId };
+  }
+
+  /** A signer for `@x402/evm`. It pays in tokens for which the session has `transfer` and a limit. */
+  x402Signer() {
+    return x402Signer(this.rpc, this.session);
   }
 
   /** Cancels open quotes and held transactions. A transaction that is already being sent goes on, and its `execute` still resolves. */
