@@ -14,6 +14,7 @@ export type * from "./api/scopes.js";
 export type * from "./api/sessions.js";
 export type * from "./api/transactions.js";
 export type * from "./api/wallets.js";
+export { agentX402Scheme, type AgentSchemeOptions, type X402Scheme } from "./client/agent-payments.js";
 export { KeysteadClient, type ClientOptions, type SendParams, type SignInOptions, type Target, type WaitOptions } from "./client/client.js";
 export type { AppToken, OidcStart } from "./client/proofs.js";
 export { sessionX402Signer, type SessionSignerOptions } from "./client/session-key.js";

@@ -18,7 +18,7 @@ interface ErrorBody {
 
 const toJson = (value: unknown) => JSON.stringify(value, (_, each: unknown) => (typeof each === "bigint" ? each.toString() : each));
 
-async function post<T>(url: string, body: string, headers: Record<string, string> = {}): Promise<T> {
+export async function post<T>(url: string, body: string, headers: Record<string, string> = {}): Promise<T> {
   const request = { method: "POST", body, headers: { "Content-Type": "application/json", ...headers } };
   const response = await fetch(url, { ...request, signal: AbortSignal.timeout(TIME_LIMIT_MS) }).catch(() => undefined);
   const reply: unknown = await response?.json().catch(() => undefined);

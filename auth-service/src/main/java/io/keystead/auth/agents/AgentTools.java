@@ -26,6 +26,7 @@ class AgentTools {
             "dry_run_send",
             "dry_run_call",
             "request_approval",
+            "pay_x402",
             "get_payment",
             "list_payments");
 

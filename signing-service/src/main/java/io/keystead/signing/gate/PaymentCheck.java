@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class PaymentCheck {
     private static final String OUTSIDE_TERMS =
-            "An agent asks for one payment that is above its limit, or to someone whom it may not pay.";
+            "An AI agent asks for this one payment, apart from its limits and payees. Text that an agent reads can"
+                    + " mislead it, so approve only a payment that you expect.";
 
     private final Pool database;
     private final SessionLimits limits;
@@ -56,12 +57,14 @@ class PaymentCheck {
             Permissions.expect(!payment.asksOwner());
             return byPolicy.apply(false);
         }
-        return SessionStore.of(database, payment.principal().scope())
-                .invoke(session -> requireLimit(session, payment))
-                .chain(() -> payment.asksOwner()
-                        ? byPolicy.apply(false).map(notForbidden -> needingOwner(payment))
-                        : limits.requireAllowed(payment.principal(), payment.calls())
-                                .chain(byPolicy::apply));
+        return SessionStore.of(database, payment.principal().scope()).chain(session -> {
+            if (payment.asksOwner()) {
+                Permissions.expect(session.terms().agent());
+                return byPolicy.apply(false).map(notForbidden -> needingOwner(payment));
+            }
+            requireLimit(session, payment);
+            return limits.requireAllowed(payment.principal(), payment.calls()).chain(byPolicy::apply);
+        });
     }
 
     /** Adds a session's charge to what the gate's caller reserves. What the owner approves is not counted. */
