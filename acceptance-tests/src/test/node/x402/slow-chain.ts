@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { after, before, describe, it } from "node:test";
 import { encodeFunctionData, parseGwei, type Hex } from "viem";
 import { chain, eventually, giveEther, giveUsdc, newAddress, tokenAbi, usdc, usdcOf } from "../stack.ts";
-import { anvil, newAccount, NONCE_USED, present, settle, sign, transactionsOf, verify, type Payment } from "./payments.ts";
+import { anvil, facilitatorOf, newAccount, NONCE_USED, present, settle, sign, transactionsOf, verify, type Payment } from "./payments.ts";
 import { payingFetch, PRICE, settlementOf, startSeller } from "./seller.ts";
 
 const inPool = (payment: Payment) =>
@@ -12,10 +12,11 @@ const inPool = (payment: Payment) =>
   });
 
 describe("on a chain that does not mine at once", () => {
-  const [buyer, cheat] = [newAccount(), newAccount()];
+  const [buyer, cheat, fickle] = [newAccount(), newAccount(), newAccount()];
   before(async () => {
     await giveUsdc(buyer.address, 100n * PRICE);
     await giveUsdc(cheat.address, PRICE);
+    await giveUsdc(fickle.address, PRICE);
     await giveEther(cheat.address, 10n ** 18n);
     await anvil("evm_setAutomine", false);
   });
@@ -68,6 +69,22 @@ describe("on a chain that does not mine at once", () => {
     }
     assert.equal((await verify(payment)).isValid, false);
     assert.equal(await usdcOf(payment.terms.payTo), 0n);
+  });
+
+  it("one that can no longer be paid is dropped while it waits for its turn", async () => {
+    // No other test settles for this project, so its wallet is not delegated yet and has room for only eight.
+    const fresh = facilitatorOf("strict");
+    const ahead = await Promise.all(Array.from({ length: 8 }, async () => settle(await sign(buyer, { maxTimeoutSeconds: 0 }), fresh)));
+    assert.deepEqual(new Set(ahead.map(({ errorReason }) => errorReason)), new Set(["settlement_pending"]));
+    const payment = await sign(fickle);
+    const waiting = settle(payment, fresh);
+    await eventually(async () => assert.equal((await transactionsOf(payment, "strict"))[0]?.state, "queued"));
+
+    await anvil("anvil_setCode", fickle.address, "0x5f5ffd");
+
+    const { errorReason, errorMessage, transaction } = await waiting;
+    assert.deepEqual([errorReason, errorMessage, transaction], ["invalid_exact_evm_transaction_failed", "The signature is not the payer's.", ""]);
+    await anvil("evm_mine");
   });
 
   it("with a block each second, parallel purchases share blocks and are all delivered", async (t) => {
