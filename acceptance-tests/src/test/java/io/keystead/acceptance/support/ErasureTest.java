@@ -4,6 +4,8 @@ import static io.keystead.acceptance.dsl.Refusals.refusalOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.esaulpaugh.headlong.abi.Tuple;
+import com.esaulpaugh.headlong.abi.TupleType;
 import io.keystead.acceptance.dsl.AcceptanceTest;
 import io.keystead.acceptance.dsl.Chain;
 import io.keystead.acceptance.dsl.Device;
@@ -19,6 +21,7 @@ import io.keystead.client.transactions.SendOptions;
 import io.keystead.client.transactions.Transaction;
 import io.keystead.client.transactions.TransactionMode;
 import io.keystead.devstack.dev.Faucet;
+import io.keystead.evm.Bytes;
 import io.keystead.testbed.Folders;
 import io.keystead.testbed.NodeRpc;
 import java.io.IOException;
@@ -124,7 +127,11 @@ class ErasureTest {
     @Test
     void aTokenThatTheSettingsDoNotListCountsAsFunds() {
         NodeRpc node = keystead.chain().node();
-        String token = node.deploy("Coin", "");
+        // Its names imitate no configured token, which would make it spam.
+        byte[] names = TupleType.parse("(string,string,uint8)")
+                .encode(Tuple.of("Unlisted Coin", "UNLISTED", 6))
+                .array();
+        String token = node.deploy("TestToken", Bytes.of(names).toString());
         new Faucet(node, token).giveTokens(user.address(), BigInteger.TEN);
         Eventually.get(
                 () -> customer.support().balances(customer.id()),
