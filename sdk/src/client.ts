@@ -2,6 +2,7 @@ import { KeysteadClient, type ClientOptions } from "./client/client.js";
 
 export type * from "./api/access.js";
 export type * from "./api/activity.js";
+export type * from "./api/agents.js";
 export type * from "./api/chain.js";
 export type * from "./api/common.js";
 export type * from "./api/identities.js";

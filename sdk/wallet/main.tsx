@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { loadProject } from "../src/core/server.js";
+import { ConnectAgent } from "./agents/connect-agent.js";
 import { PageClient } from "./auth/page-client.js";
 import { SignedIn } from "./auth/sign-in.js";
 import { Home } from "./home/home.js";
@@ -10,6 +11,8 @@ import { AppRequest } from "./requests/app-request.js";
 
 const projectId = new URLSearchParams(location.search).get("project") ?? undefined;
 const isRequest = location.hash === "#request";
+// Read once: the window that opened this one can change the fragment while the user reads.
+const connectorRequest = /^#connect\?(.*)/.exec(location.hash)?.[1];
 
 function App() {
   const url = new URL("..", location.href).href;
@@ -26,6 +29,7 @@ function App() {
       </Shell>
     );
   }
+  if (connectorRequest !== undefined) return <ConnectAgent client={client} request={connectorRequest} />;
   return isRequest ? (
     <AppRequest client={client} />
   ) : (

@@ -2,6 +2,7 @@
 import type { AccessMethods } from "./access.js";
 import type { AccountMethods } from "./account.js";
 import type { ActivityMethods } from "./activity.js";
+import type { AgentMethods } from "./agents.js";
 import type { ChainMethods } from "./chain.js";
 import type { IdentityMethods } from "./identities.js";
 import type { PasskeyMethods } from "./passkeys.js";
@@ -12,7 +13,7 @@ import type { TransactionMethods } from "./transactions.js";
 import type { SignatureCheckMethods, WalletMethods } from "./wallets.js";
 
 /** The methods under `/rpc/Wallet/`, which a credential signs. */
-export type SignedMethods = AccessMethods & AccountMethods & ActivityMethods & IdentityMethods & PasskeyMethods & PreviewMethods & ProtectionMethods & SessionMethods & TransactionMethods & WalletMethods;
+export type SignedMethods = AccessMethods & AccountMethods & ActivityMethods & AgentMethods & IdentityMethods & PasskeyMethods & PreviewMethods & ProtectionMethods & SessionMethods & TransactionMethods & WalletMethods;
 
 /** The methods under `/rpc/WalletPublic/`, which need only the project's access key. */
 export type PublicMethods = ChainMethods & SignatureCheckMethods;

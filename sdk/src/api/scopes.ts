@@ -39,6 +39,8 @@ export interface Scope extends SessionTerms {
   network: string;
   spendLimits: { token: string; amount: string; period?: string; spent: string }[];
   app?: { name: string; origin?: string };
+  /** Whether a bearer token acts for it, at `/agent/mcp`. */
+  agent?: boolean;
   approvedByGuardians: boolean;
   summary: Summary;
 }

@@ -1,3 +1,4 @@
+import type { AgentGrant } from "../api/agents.js";
 import type { Amount, Page } from "../api/common.js";
 import type { PublicMethod, RequestOf, Rpc } from "../api/methods.js";
 import type { Family } from "../api/project.js";
@@ -215,6 +216,11 @@ export class KeysteadClient {
   async listAccess({ walletId }: Pick<Target, "walletId"> = {}) {
     const id = walletId ?? (await this.wallet()).id;
     return allPages((page) => this.call("ListAccess", { walletId: id, page }), ({ credentials }) => credentials);
+  }
+
+  /** Gives an AI agent a bearer token for `/agent/mcp`. The token cannot be read again, and `revokeAccess` ends it. */
+  async createAgent({ network, walletId, ...terms }: Target & Omit<AgentGrant, keyof Target>) {
+    return this.call("CreateAgent", { ...terms, ...(await this.resolve({ network, walletId })) });
   }
 
   async revokeAccess({ targetCredentialId }: { targetCredentialId: string }) {

@@ -1,7 +1,10 @@
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
 import type { CredentialInfo } from "../../src/api/access.js";
 import type { Scope } from "../../src/api/scopes.js";
 import { findNetwork, sameAddress } from "../../src/core/networks.js";
 import type { Network } from "../../src/api/project.js";
+import { AddAgent } from "../agents/add-agent.js";
 import { Await, Card, ErrorNotice, Rows } from "../parts/common.js";
 import { shortAddress, formatAmount, formatPeriod, formatTime, NATIVE_DECIMALS, titleOf } from "../parts/format.js";
 import { useAction, useLoaded } from "../parts/hooks.js";
@@ -19,16 +22,19 @@ function spent(network: Network | undefined, { token, period, spent }: Scope["sp
   return period ? `${amount} in the last ${formatPeriod(period)}` : amount;
 }
 
-function Session({ scope, expiresAt, networks }: { scope: Scope; expiresAt: string; networks: Network[] }) {
+function Session({ scope, expiresAt, networks, button }: { scope: Scope; expiresAt: string; networks: Network[]; button: ComponentChildren }) {
   const network = findNetwork(networks, scope.network);
   return (
     <div class="grow stack tight">
-      <p>
-        <strong>{scope.app?.name ?? "An app"}</strong> {scope.approvedByGuardians && <span class="badge">Approved by guardians</span>}
-      </p>
+      <div class="bar">
+        <p class="grow">
+          <strong>{scope.app?.name ?? "An app"}</strong> {scope.approvedByGuardians && <span class="badge">Approved by guardians</span>}
+        </p>
+        {button}
+      </div>
       <p class="quiet">{[scope.app?.origin, network && titleOf(network), `until ${formatTime(expiresAt)}`].filter(Boolean).join(" · ")}</p>
+      {scope.spendLimits.length > 0 && <p>Used so far: {scope.spendLimits.map((limit) => spent(network, limit)).join(", ")}</p>}
       <Lines lines={[...scope.summary.methods, ...scope.summary.limits]} />
-      {scope.spendLimits.length > 0 && <p class="quiet">Used so far: {scope.spendLimits.map((limit) => spent(network, limit)).join(", ")}</p>}
     </div>
   );
 }
@@ -47,7 +53,8 @@ function Device({ entry }: { entry: CredentialInfo }) {
   );
 }
 
-export function Access({ client, wallet }: TabProps) {
+export function Access({ client, network, wallet }: TabProps) {
+  const [adding, setAdding] = useState(false);
   const loaded = useLoaded("access", () => client.listAccess({ walletId: wallet.id }), REFRESH_MS);
   const action = useAction();
   const revoke = ({ credentialId }: CredentialInfo, label: string, name: string) => (
@@ -60,6 +67,16 @@ export function Access({ client, wallet }: TabProps) {
       {label}
     </button>
   );
+  const sessions = (entries: CredentialInfo[]) =>
+    entries.flatMap((entry) =>
+      entry.scope ? (
+        <li key={entry.credentialId}>
+          <Session scope={entry.scope} expiresAt={entry.expiresAt} networks={client.project.networks} button={revoke(entry, "Revoke", entry.scope.app?.name ?? "an app")} />
+        </li>
+      ) : (
+        []
+      ),
+    );
 
   return (
     <Await loaded={loaded}>
@@ -67,21 +84,15 @@ export function Access({ client, wallet }: TabProps) {
         <>
           <ErrorNotice error={action.error} />
           <Card title="Apps">
-            <Rows empty="No app can act for this wallet.">
-              {entries.flatMap((entry) =>
-                entry.scope ? (
-                  <li key={entry.credentialId}>
-                    <Session scope={entry.scope} expiresAt={entry.expiresAt} networks={client.project.networks} />
-                    {revoke(entry, "Revoke", entry.scope.app?.name ?? "an app")}
-                  </li>
-                ) : (
-                  []
-                ),
-              )}
-            </Rows>
+            <Rows empty="No app can act for this wallet.">{sessions(entries.filter(({ scope }) => !scope?.agent))}</Rows>
           </Card>
+          <Card title="AI agents">
+            <Rows empty="No agent can pay from this wallet.">{sessions(entries.filter(({ scope }) => scope?.agent))}</Rows>
+            <button onClick={() => setAdding(true)}>Add an agent</button>
+          </Card>
+          {adding && <AddAgent client={client} network={network} wallet={wallet} onChange={loaded.reload} onClose={() => setAdding(false)} />}
           <Card title="Signed-in devices">
-            <p class="quiet">A device can use all of your wallets. Signing one out also cancels its waiting requests, and ends the access that it gave to apps.</p>
+            <p class="quiet">A device can use all of your wallets. Signing one out also cancels its waiting requests, and ends the access that it gave to apps and agents.</p>
             <Rows empty="None.">
               {entries
                 .filter(({ scope }) => !scope)

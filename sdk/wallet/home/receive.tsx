@@ -1,20 +1,13 @@
-import { useState } from "preact/hooks";
 import { Heading } from "../parts/common.js";
 import { Dialog } from "../parts/dialog.js";
 import { ExplorerLink } from "../parts/explorer.js";
 import { titleOf } from "../parts/format.js";
+import { useCopy } from "../parts/hooks.js";
 import { QrCode } from "../parts/qr-code.js";
 import type { TabProps } from "./tab-props.js";
 
 export function Receive({ network, wallet: { address }, onClose }: TabProps & { onClose: () => void }) {
-  const [copied, setCopied] = useState<boolean>();
-  const copy = () =>
-    Promise.resolve()
-      .then(() => navigator.clipboard.writeText(address))
-      .then(
-        () => setCopied(true),
-        () => setCopied(false),
-      );
+  const { copied, refused, copy } = useCopy();
   return (
     <Dialog label="Receive" onClose={onClose}>
       <Heading>Receive on {titleOf(network)}</Heading>
@@ -22,14 +15,14 @@ export function Receive({ network, wallet: { address }, onClose }: TabProps & { 
       <p class="mono address">{address}</p>
       <p class="quiet">Tell the sender to use {titleOf(network)}. What is sent on another network does not show here, and may be lost.</p>
       <ExplorerLink network={network} to={{ address }} />
-      {copied === false && (
+      {refused && (
         <p class="notice warning" role="alert">
           The browser did not allow copying. Select the address and copy it yourself.
         </p>
       )}
       <div class="pair">
         <button onClick={onClose}>Close</button>
-        <button class="primary" aria-live="polite" onClick={() => void copy()}>
+        <button class="primary" aria-live="polite" onClick={() => copy(address)}>
           {copied ? "Copied" : "Copy address"}
         </button>
       </div>

@@ -6,6 +6,7 @@ import { messageOf } from "./messages.js";
 export { messageOf };
 
 const RETRY_MS = 3000;
+const CLICK_DELAY_MS = 600;
 
 export interface Loaded<T> {
   /** The last value that was loaded. It stays when a later load fails. */
@@ -83,4 +84,37 @@ export function useAction() {
     run(() => work((name) => ((data.get(name) as string | null) ?? "").trim(), form));
   };
   return { ...state, run, submit };
+}
+
+/** Against clickjacking: false for a moment at first, whenever `ready` changes, and whenever the window gains focus. */
+export function useClickDelay(ready: boolean) {
+  const [clickable, setClickable] = useState(false);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const wait = () => {
+      setClickable(false);
+      clearTimeout(timer);
+      timer = setTimeout(() => setClickable(true), CLICK_DELAY_MS);
+    };
+    wait();
+    addEventListener("focus", wait);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener("focus", wait);
+    };
+  }, [ready]);
+  return clickable;
+}
+
+/** Copies to the clipboard. `copied` is the last text that was, and `refused` says that the browser did not allow it. */
+export function useCopy() {
+  const [state, setState] = useState<{ copied?: string; refused?: boolean }>({});
+  const copy = (text: string) =>
+    void Promise.resolve()
+      .then(() => navigator.clipboard.writeText(text))
+      .then(
+        () => setState({ copied: text }),
+        () => setState({ refused: true }),
+      );
+  return { ...state, copy };
 }

@@ -56,6 +56,8 @@ const FIELDS = new Map([
   ["email", "That"],
   ["answer", "The code"],
   ["guardians", "The list of guardians"],
+  ["recipients", "A payee"],
+  ["expiresAt", "The end of the access"],
   ["listId", "That list"],
   ["threshold", "The number of approvals"],
   ["approvalsNeeded", "The number of approvals"],

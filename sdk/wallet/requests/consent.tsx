@@ -1,12 +1,9 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import { userRefused, type KeysteadError } from "../../src/core/errors.js";
 import { Heading, ErrorNotice } from "../parts/common.js";
-import { useAction } from "../parts/hooks.js";
+import { useAction, useClickDelay } from "../parts/hooks.js";
 import type { IncomingRequest } from "./opener.js";
 import { appNameOf, isAppsMistake } from "./request.js";
-
-const CLICK_DELAY_MS = 600;
 
 export const siteOf = ({ origin }: IncomingRequest) => origin.replace(/^https:\/\//, "");
 
@@ -42,22 +39,8 @@ export interface ConsentProps {
  */
 export function ConsentButtons({ incoming, label, agree, problem, children }: ConsentProps) {
   const action = useAction();
-  const [clickable, setClickable] = useState(false);
   const ready = agree !== undefined;
-  useEffect(() => {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const wait = () => {
-      setClickable(false);
-      clearTimeout(timer);
-      timer = setTimeout(() => setClickable(true), CLICK_DELAY_MS);
-    };
-    wait();
-    addEventListener("focus", wait);
-    return () => {
-      clearTimeout(timer);
-      removeEventListener("focus", wait);
-    };
-  }, [ready]);
+  const clickable = useClickDelay(ready);
 
   const accept = async () => {
     await incoming.requireApp();

@@ -6,6 +6,7 @@ import time
 import uuid
 from datetime import datetime, timedelta, timezone
 from typing import Any
+from urllib.parse import parse_qs, urlencode, urlsplit
 
 import requests
 
@@ -215,6 +216,25 @@ def discovery(api: Api) -> None:
     api.call("RelayForm", APP, {"state": base64url(state.encode()), "code": "second"})
 
 
+def connectors(api: Api) -> None:
+    user, verifier = User(api), "v" * 43
+    api.call("GetAuthorizationServerMetadata", APP)
+    resource = api.call("GetResourceMetadata", APP, query={"project": PROJECT})["resource"]
+    registered = api.call("RegisterClient", APP, {"client_name": "Tour", "redirect_uris": ["http://127.0.0.1/callback"]})
+    client = {"client_id": registered["client_id"]}
+    challenge = {"code_challenge": base64url(hashlib.sha256(verifier.encode()).digest()), "code_challenge_method": "S256"}
+    query = client | challenge | {"response_type": "code", "resource": resource}
+    api.call("Authorize", APP, query=query)
+    api.call("DescribeAuthorizationRequest", APP, {"request": urlencode(query)})
+    expiry = (datetime.now(timezone.utc) + timedelta(hours=1)).isoformat()
+    limits = [{"token": "native", "amount": "1000"}]
+    agreed = user.call("AuthorizeAgent", **user.local, request=urlencode(query), expiresAt=expiry, spendLimits=limits)
+    code = parse_qs(urlsplit(agreed["redirectUrl"]).query)["code"][0]
+    tokens = api.call("GetTokens", APP, client | {"grant_type": "authorization_code", "code": code, "code_verifier": verifier})
+    api.call("GetTokens", APP, client | {"grant_type": "refresh_token", "refresh_token": tokens["refresh_token"]})
+    api.call("RevokeToken", APP, client | {"token": "unknown"})
+
+
 def console(api: Api) -> None:
     page = Console()
     started = api.call("StartStaffSignIn", page, {"method": "passkey"})
@@ -269,4 +289,4 @@ def account_changes(api: Api) -> None:
     assert user.call("RefuseAccountChange")["change"]
 
 
-PARTS = [signing, sending, batches, sessions, agents, guardians, identities, passkeys, locking, account_changes, discovery, console, paradex, starknet]
+PARTS = [signing, sending, batches, sessions, agents, guardians, identities, passkeys, locking, account_changes, discovery, connectors, console, paradex, starknet]

@@ -10,6 +10,7 @@ projects:
         - {email: admin@example.com, role: admin, subject: admin}
         - {email: support@example.com, role: support, subject: support}
     walletPage: true
+    connectors: {enabled: true, redirectHosts: [Chat.Example.com, "myapp:"]}
     policy: monitor
   # Enforced, with times short enough to wait for.
   - id: hasty
@@ -68,6 +69,7 @@ projects:
     approvers: [generated-approver@example.com]
     policy: monitor
     walletPage: true
+    connectors: {enabled: true}
     oidcProviders: [{issuer: "${LOCAL_OIDC_ISSUER}", clientId: keystead-local}]
     redirectUris: [http://127.0.0.1:3000/callback]
     limits:

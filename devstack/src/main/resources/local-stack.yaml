@@ -11,6 +11,7 @@ projects:
     policy: monitor
     approvers: [approver@example.com]
     walletPage: true
+    connectors: {enabled: true}
     allowedOrigins: ["*"]
     redirectUris: &redirects
       - ${LOCAL_URL}/oidc/callback
@@ -59,6 +60,7 @@ projects:
     policy: enforce
     approvers: [approver@example.com]
     walletPage: true
+    connectors: {enabled: true}
     allowedOrigins: ["*"]
     redirectUris: *redirects
     oidcProviders: *providers

@@ -1664,6 +1664,218 @@ paths:
       responses:
         "303": {description: To the app.}
         default: {$ref: "#/components/responses/Error"}
+  /.well-known/oauth-protected-resource/agent/mcp:
+    get:
+      operationId: GetResourceMetadata
+      summary: The authorization server of the agents' MCP endpoint (RFC 9728)
+      security: []
+      parameters:
+        - {name: project, in: query, schema: {type: string}, description: By default the first project that has connectors on.}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [resource, authorization_servers]
+                properties:
+                  resource: {type: string}
+                  resource_name: {type: string}
+                  authorization_servers: {type: array, items: {type: string}}
+                  bearer_methods_supported: {type: array, items: {type: string}}
+        default: {$ref: "#/components/responses/Error"}
+  /.well-known/oauth-authorization-server:
+    get:
+      operationId: GetAuthorizationServerMetadata
+      summary: The OAuth endpoints, and what they support (RFC 8414)
+      security: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [issuer, authorization_endpoint, token_endpoint, response_types_supported, code_challenge_methods_supported]
+                properties:
+                  issuer: {type: string}
+                  authorization_endpoint: {type: string}
+                  token_endpoint: {type: string}
+                  registration_endpoint: {type: string}
+                  revocation_endpoint: {type: string}
+                  response_types_supported: {type: array, items: {type: string}}
+                  response_modes_supported: {type: array, items: {type: string}}
+                  grant_types_supported: {type: array, items: {type: string}}
+                  code_challenge_methods_supported: {type: array, items: {type: string}}
+                  token_endpoint_auth_methods_supported: {type: array, items: {type: string}}
+                  revocation_endpoint_auth_methods_supported: {type: array, items: {type: string}}
+                  authorization_response_iss_parameter_supported: {type: boolean}
+        default: {$ref: "#/components/responses/Error"}
+  /agent/oauth/register:
+    post:
+      operationId: RegisterClient
+      summary: Register a public OAuth client (RFC 7591)
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [redirect_uris]
+              properties:
+                redirect_uris: {type: array, minItems: 1, maxItems: 10, items: {type: string, maxLength: 512}}
+                client_name: {type: string, description: Cut to 60 characters.}
+                grant_types: {type: array, items: {type: string}}
+                response_types: {type: array, items: {type: string}}
+      responses:
+        "201":
+          description: Registered
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [client_id, redirect_uris, token_endpoint_auth_method]
+                properties:
+                  client_id: {type: string}
+                  client_name: {type: string}
+                  redirect_uris: {type: array, items: {type: string}}
+                  grant_types: {type: array, items: {type: string}}
+                  response_types: {type: array, items: {type: string}}
+                  token_endpoint_auth_method: {type: string, enum: [none]}
+        default: {$ref: "#/components/responses/OAuthError"}
+  /agent/oauth/authorize:
+    get:
+      operationId: Authorize
+      summary: Send the user to the wallet page's consent screen
+      security: []
+      parameters:
+        - {name: response_type, in: query, required: true, schema: {type: string, enum: [code]}}
+        - {name: client_id, in: query, required: true, schema: {type: string}}
+        - {name: redirect_uri, in: query, schema: {type: string}, description: Needed if the client has several.}
+        - {name: code_challenge, in: query, required: true, schema: {type: string}}
+        - {name: code_challenge_method, in: query, required: true, schema: {type: string, enum: [S256]}}
+        - {name: resource, in: query, schema: {type: string}, description: The MCP endpoint's URL.}
+        - {name: state, in: query, schema: {type: string}}
+      responses:
+        "302": {description: "To the wallet page. A browser goes there with an invalid request too, and is shown what is wrong."}
+        default: {$ref: "#/components/responses/OAuthError"}
+  /agent/oauth/request:
+    post:
+      operationId: DescribeAuthorizationRequest
+      summary: What the consent screen shows of an authorization request
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [request]
+              properties:
+                request: {type: string, description: The authorization request's query string.}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [clientName, destination, refusalUrl]
+                properties:
+                  clientName: {type: string, description: Nobody has checked it.}
+                  destination:
+                    type: object
+                    required: [kind, name]
+                    properties:
+                      kind: {type: string, enum: [website, loopback, app]}
+                      name: {type: string, description: "A host, or a URI scheme with its colon."}
+                  refusalUrl: {type: string}
+        default: {$ref: "#/components/responses/Error"}
+  /rpc/Wallet/AuthorizeAgent:
+    post:
+      operationId: AuthorizeAgent
+      summary: Agree to an authorization request, which makes an agent and its code
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [request, walletId, network, expiresAt, spendLimits]
+              properties:
+                request: {type: string, description: The authorization request's query string.}
+                walletId: {$ref: "#/components/schemas/Id"}
+                network: {$ref: "#/components/schemas/Network"}
+                expiresAt: {type: string, format: date-time}
+                spendLimits: {$ref: "#/components/schemas/SessionTerms/properties/spendLimits"}
+                recipients: {$ref: "#/components/schemas/SessionTerms/properties/recipients"}
+                allowedMethods: {type: array, maxItems: 100, items: {$ref: "#/components/schemas/AllowedMethod"}}
+                askGuardians: {type: boolean, default: true}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [redirectUrl]
+                properties:
+                  redirectUrl: {type: string, description: "The client's redirect URI, with code, state and iss."}
+        default: {$ref: "#/components/responses/Error"}
+  /agent/oauth/token:
+    post:
+      operationId: GetTokens
+      summary: Exchange a code or a refresh token
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [grant_type, client_id]
+              properties:
+                grant_type: {type: string, enum: [authorization_code, refresh_token]}
+                client_id: {type: string}
+                code: {type: string}
+                code_verifier: {type: string}
+                redirect_uri: {type: string}
+                refresh_token: {type: string}
+                resource: {type: string}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [access_token, token_type, expires_in, refresh_token]
+                properties:
+                  access_token: {type: string}
+                  token_type: {type: string, enum: [Bearer]}
+                  expires_in: {type: integer}
+                  refresh_token: {type: string}
+        default: {$ref: "#/components/responses/OAuthError"}
+  /agent/oauth/revoke:
+    post:
+      operationId: RevokeToken
+      summary: End the agent of an access or a refresh token (RFC 7009)
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [token, client_id]
+              properties:
+                token: {type: string}
+                client_id: {type: string}
+      responses:
+        "200": {description: "The agent has ended, or the token is unknown."}
+        default: {$ref: "#/components/responses/OAuthError"}
   /.well-known/jwks.json:
     get:
       operationId: GetKeySet
@@ -1707,6 +1919,14 @@ components:
         none, and lists at most 20. A project with strictRequests refuses such a request with a 400 instead.
       schema: {type: string, examples: ["calls, feeOption.max"]}
   responses:
+    OAuthError:
+      description: The body of RFC 6749, or Keystead's for a request that is refused before it reaches the route.
+      content:
+        application/json:
+          schema:
+            anyOf:
+              - {type: object, required: [error, error_description], properties: {error: {type: string}, error_description: {type: string}}}
+              - {$ref: "#/components/schemas/Error"}
     ParadexError:
       description: Paradex's own body, or Keystead's for a request that is refused before it reaches the route.
       content: {application/json: {schema: {anyOf: [{$ref: "#/components/schemas/ParadexError"}, {$ref: "#/components/schemas/Error"}]}}}
@@ -1881,6 +2101,7 @@ components:
         walletId: {$ref: "#/components/schemas/Id"}
         network: {$ref: "#/components/schemas/Network"}
         name: {type: string, minLength: 1, maxLength: 60}
+        origin: {type: string, maxLength: 300, description: "Where the agent runs, shown beside its name."}
         expiresAt: {type: string, format: date-time}
         spendLimits:
           type: array

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.keystead.acceptance.connectors.Connector;
 import io.keystead.acceptance.dsl.AcceptanceTest;
 import io.keystead.acceptance.dsl.Chain;
 import io.keystead.acceptance.dsl.Keystead;
@@ -58,6 +59,7 @@ class ChangedSettingsTest {
                             accessKey: added-access-key
                             otherAccessKeys: [next-access-key]
                             walletPage: true
+                            connectors: {enabled: true}
                             allowedOrigins: [https://old.example.com]
                         """.formatted(provider.url()))).isEqualTo("The changed settings are in force");
         assertThat(statusesWith("added-access-key")).containsOnly(200);
@@ -68,6 +70,10 @@ class ChangedSettingsTest {
         keystead.dev().faucet().giveTokens(user.address(), Faucet.tokens("5"));
         user.awaitTokens(keystead.chain().token(), Faucet.tokens("5"));
         assertThat(provider.count("eth_getLogs")).isPositive();
+        String mcp = "/agent/mcp?project=" + PROJECT;
+        Connector connector = Connector.register(keystead, "https://chat.example.com/callback");
+        JsonNode tokens = connector.connect(user, "resource", keystead.url() + mcp);
+        assertThat(connector.statusAt(mcp, tokens)).isEqualTo(200);
 
         assertThatThrownBy(() -> change("projects:\n  - {id: added, accessKey: short}"))
                 .hasMessageContainingAll("were refused", "The change, line 2", "accessKey must be 8 to 256");
@@ -89,6 +95,8 @@ class ChangedSettingsTest {
         assertThat(gauges("keystead_settings_awaiting_restart")).containsOnly(1.0);
         assertThat(statusesWith("next-access-key")).containsOnly(401);
         assertThat(allowedOrigin("https://new.example.com")).isEqualTo("https://new.example.com");
+        assertThat(connector.statusAt(mcp, tokens)).isEqualTo(401);
+        assertThat(connector.refresh(tokens).sendTo(keystead.url()).body()).contains("invalid_grant");
         JsonNode page = Request.post("/v1/wallet/config", Map.of("projectId", PROJECT))
                 .sendTo(keystead.url())
                 .ok();

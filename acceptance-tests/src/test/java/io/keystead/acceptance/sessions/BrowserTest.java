@@ -28,6 +28,7 @@ class BrowserTest {
                 "wallet-page",
                 "protection",
                 "support",
+                "connectors",
                 "passkeys",
                 "starknet-app",
                 "provider",

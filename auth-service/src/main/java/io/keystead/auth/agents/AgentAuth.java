@@ -30,8 +30,10 @@ class AgentAuth {
     private final Agents agents;
     private final SigningService signing;
     private final RequestLimits limits;
+    private final ProtectedResource resource;
 
-    AgentAuth(Settings settings, AgentTokens tokens, Agents agents, SigningService signing, RequestLimits limits) {
+    AgentAuth(Settings settings, AgentTokens tokens, Agents agents, SigningService signing, RequestLimits limits, ProtectedResource resource) {
+        this.resource = resource;
         this.settings = settings;
         this.tokens = tokens;
         this.agents = agents;
@@ -55,9 +57,17 @@ class AgentAuth {
 
     Uni<Proved> prove(RoutingContext context) {
         return tokens.holderOf(offeredToken(context))
-                .chain(id -> agents.callerOf(id.orElseThrow(() -> invalidToken(context))))
+                .map(holder -> holder.orElseThrow(() -> invalidToken(context)))
+                .chain(holder -> agents.callerOf(holder.agentId())
+                        .map(found -> found.filter(caller -> !holder.byOAuth() || isAudience(context, caller))))
                 .map(caller -> caller.orElseThrow(() -> invalidToken(context)))
                 .chain(caller -> requireLive(context, caller));
+    }
+
+    private boolean isAudience(RoutingContext context, Caller caller) {
+        return resource.projectOf(context)
+                .filter(project -> project.id().equals(caller.projectId()))
+                .isPresent();
     }
 
     /** The guardians, a lock or the revocation of a server key end a session in signing-service alone. */
@@ -81,16 +91,11 @@ class AgentAuth {
     }
 
     private ApiException challenge(RoutingContext context, String error, Reason reason, String problem) {
-        String project = context.queryParam("project").stream()
-                .findFirst()
-                .flatMap(settings::project)
-                .map(named -> "?project=" + named.id())
-                .orElse("");
+        String metadata = PublicUrl.of(settings) + ProtectedResource.METADATA_PATH + ProtectedResource.queryOf(context);
         context.response()
                 .putHeader(
                         "WWW-Authenticate",
-                        "Bearer %sresource_metadata=\"%s/.well-known/oauth-protected-resource%s%s\""
-                                .formatted(error, PublicUrl.of(settings), AgentEndpoint.PATH, project));
+                        "Bearer %sresource_metadata=\"%s\"".formatted(error, metadata));
         return new ApiException(ErrorCode.UNAUTHORIZED, reason, "Authorization " + problem)
                 .with("field", "Authorization");
     }

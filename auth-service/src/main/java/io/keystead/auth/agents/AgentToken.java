@@ -15,4 +15,5 @@ public class AgentToken {
 
     UUID agentId;
     Instant expiresAt;
+    boolean byOauth;
 }

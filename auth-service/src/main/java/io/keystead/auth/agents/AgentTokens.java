@@ -19,22 +19,35 @@ public class AgentTokens implements PanacheRepositoryBase<AgentToken, String> {
     /** Lets a secret scanner find one. */
     private static final String PREFIX = "keystead_at_";
 
+    /** Whose token it is. One that came by OAuth is good only at the resource of its agent's project. */
+    public record Holder(UUID agentId, boolean byOAuth) {}
+
     /** The token never outlasts its agent. Joins the current transaction. */
     public Uni<Secret> issue(Agent agent, Instant expiresAt) {
+        return issue(agent, expiresAt, false);
+    }
+
+    /** The same, for a token that is bound to the {@link ProtectedResource} of the agent's project. */
+    public Uni<Secret> issueByOAuth(Agent agent, Instant expiresAt) {
+        return issue(agent, expiresAt, true);
+    }
+
+    private Uni<Secret> issue(Agent agent, Instant expiresAt, boolean byOAuth) {
         var secret = new Secret(PREFIX + RandomTokens.hex());
         var token = new AgentToken();
         token.tokenHash = hash(secret);
         token.agentId = agent.id;
+        token.byOauth = byOAuth;
         token.expiresAt = Collections.min(List.of(expiresAt, agent.expiresAt));
         return Panache.withTransaction(() -> persist(token)).replaceWith(secret);
     }
 
-    /** The id of the agent whose token it is, unless the token is unknown or has expired. */
-    public Uni<Optional<UUID>> holderOf(Secret offered) {
+    /** Empty if the token is unknown or has expired. */
+    public Uni<Optional<Holder>> holderOf(Secret offered) {
         return Panache.withSession(() -> findById(hash(offered)))
                 .map(found -> Optional.ofNullable(found)
                         .filter(token -> token.expiresAt.isAfter(Instant.now()))
-                        .map(token -> token.agentId));
+                        .map(token -> new Holder(token.agentId, token.byOauth)));
     }
 
     private static String hash(Secret token) {

@@ -10,6 +10,7 @@ import io.keystead.auth.access.SessionGrants;
 import io.keystead.auth.activity.WalletActivity;
 import io.keystead.auth.agents.AgentGrants;
 import io.keystead.auth.http.Endpoints;
+import io.keystead.auth.oauth.Consents;
 import io.keystead.auth.requests.SignedRequests;
 import io.keystead.auth.signin.CommitVerifier;
 import io.keystead.auth.signin.CompleteAuth;
@@ -65,6 +66,7 @@ class WalletRoutes {
             Access access,
             SessionGrants sessions,
             AgentGrants agents,
+            Consents consents,
             IdTokens idTokens,
             Refusals refusals,
             WalletActivity activity) {
@@ -83,6 +85,7 @@ class WalletRoutes {
         // signing-service knows these fields, and reports the unknown ones.
         answer("GrantSession", requests::caller, ObjectNode.class, sessions::grant);
         answer("CreateAgent", requests::caller, ObjectNode.class, agents::createWithToken);
+        answer("AuthorizeAgent", requests::caller, ObjectNode.class, consents::authorize);
         answer("GetSession", this::callerWithNoFields, JsonNode.class, sessions::own);
         answer("GetIDToken", requests::caller, IdTokens.Request.class, idTokens::issue);
         answer("ListActivity", requests::caller, WalletActivity.Request.class, activity::list);

@@ -56,6 +56,7 @@ public class AgentGrants {
     /** An agent's terms, as they were written. */
     public record Wanted(
             String name,
+            @Nullable String origin,
             Instant expiresAt,
             List<TermsReader.LimitRequest> spendLimits,
             @Nullable List<String> recipients,
@@ -64,7 +65,7 @@ public class AgentGrants {
     /** Checks the terms, and stores nothing. */
     public Uni<Session> read(Principal granter, KeyIdentity wallet, AnyNetwork network, Wanted wanted) {
         Instant expiresAt = grants.cappedExpiry(granter, wanted.expiresAt());
-        var app = new Session.App(name(wanted.name()), null);
+        var app = new Session.App(name(wanted.name()), SessionResource.origin("origin", wanted.origin()));
         List<TermsReader.LimitRequest> limits = wanted.spendLimits().stream()
                 .map(limit -> withSymbolResolved(limit, network))
                 .toList();

@@ -40,6 +40,7 @@ public class AgentResource {
             String walletId,
             String network,
             String name,
+            @Nullable String origin,
             Instant expiresAt,
             List<TermsReader.LimitRequest> spendLimits,
             @Nullable List<String> recipients,
@@ -68,6 +69,7 @@ public class AgentResource {
     private Uni<Session> read(Principal principal, AnyNetwork network, Request request) {
         var wanted = new AgentGrants.Wanted(
                 request.name(),
+                request.origin(),
                 request.expiresAt(),
                 request.spendLimits(),
                 request.recipients(),

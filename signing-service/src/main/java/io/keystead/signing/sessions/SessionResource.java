@@ -131,9 +131,12 @@ public class SessionResource {
     private static Session.App printable(Session.App app) {
         return new Session.App(
                 Text.printable(Inputs.line("app.name", app.name().strip(), MAX_NAME_LENGTH), MAX_NAME_LENGTH),
-                app.origin() == null
-                        ? null
-                        : Text.printable(
-                                Inputs.line("app.origin", app.origin().strip(), MAX_ORIGIN_LENGTH), MAX_ORIGIN_LENGTH));
+                origin("app.origin", app.origin()));
+    }
+
+    static @Nullable String origin(String field, @Nullable String written) {
+        return written == null
+                ? null
+                : Text.printable(Inputs.line(field, written.strip(), MAX_ORIGIN_LENGTH), MAX_ORIGIN_LENGTH);
     }
 }

@@ -27,6 +27,7 @@ public record Project(
         @Default("enforce") Policy policy,
         @Default("[]") List<String> approvers,
         @Default("false") boolean walletPage,
+        @Default("{}") ConnectorSettings connectors,
         @Default("false") boolean strictRequests,
         @Default("{}") ProjectLimits limits,
         @Default("[]") List<Sponsorship> sponsorship,
@@ -55,6 +56,7 @@ public record Project(
                         .allMatch(
                                 uri -> uri.matches("(?i)(?!javascript:|data:)[a-z][a-z0-9+.-]*:[\\p{Graph}&&[^#*]]+")),
                 "redirectUris takes whole URIs in ASCII, with no fragment or wildcard");
+        require(walletPage || !connectors.enabled(), "connectors needs walletPage, where users agree to them");
         require(approvers.size() <= MAX_APPROVERS, "approvers lists more than " + MAX_APPROVERS);
         approvers = approvers.stream().map(Project::approver).distinct().toList();
         requireDistinct(sponsorship, Sponsorship::network, "network under sponsorship");

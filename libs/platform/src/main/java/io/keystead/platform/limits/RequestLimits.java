@@ -24,6 +24,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public class RequestLimits {
     private static final String ADDRESS_KEY = ClientAddresses.class.getName();
     private static final int WRONG_KEYS_PER_MINUTE = 120;
+    private static final int REGISTRATIONS_PER_MINUTE = 60;
 
     private final RateLimiter addresses = new RateLimiter(System::nanoTime);
     private final RateLimiter projects = new RateLimiter(System::nanoTime);
@@ -34,6 +35,7 @@ public class RequestLimits {
     private final RateLimiter serverKeys = new RateLimiter(System::nanoTime);
     private final RateLimiter serverProjects = new RateLimiter(System::nanoTime);
     private final RateLimiter wrongKeys = new RateLimiter(System::nanoTime);
+    private final RateLimiter registrations = new RateLimiter(System::nanoTime);
     private final List<String> publicPaths;
     private final AccessKeys accessKeys;
     private final MeterRegistry metrics;
@@ -106,6 +108,11 @@ public class RequestLimits {
                 wrongKeys.peek(clientAddress(context), WRONG_KEYS_PER_MINUTE), Limit.WRONG_KEYS, WRONG_KEYS_PER_MINUTE);
     }
 
+    /** Bounds the OAuth clients that a stranger can have stored. */
+    public void countRegistration(RoutingContext context) {
+        take(registrations, Limit.REGISTRATIONS, clientAddress(context), REGISTRATIONS_PER_MINUTE);
+    }
+
     public String clientAddress(RoutingContext context) {
         String address = context.get(ADDRESS_KEY);
         if (address == null) {
@@ -169,6 +176,7 @@ public class RequestLimits {
         CREDENTIAL("credentialRequestsPerMinute", "credential", "requests"),
         SERVER_KEY("serverKeyRequestsPerMinute", "server key", "requests"),
         WRONG_KEYS("wrongServerKeys", "client address", "wrong server keys"),
+        REGISTRATIONS("oauthRegistrations", "client address", "new OAuth clients"),
         ADDRESS_READS("addressReadsPerMinute", "client address", "reads of the chain"),
         PROJECT_READS("projectReadsPerMinute", "project", "reads of the chain"),
         CODES("addressCodesPerMinute", "client address", "sign-in codes");

@@ -19,7 +19,8 @@ import java.util.Optional;
 /**
  * Lets a page call with a project's access key only from that project's origins. A preflight carries no access key,
  * so it passes for any project's origin, and the request that follows is checked against its own project. The console
- * answers only its own origin.
+ * answers only its own origin. Agents and their OAuth server answer every origin, since a browser adds no credential that
+ * counts there.
  */
 @Singleton
 class Cors {
@@ -27,6 +28,8 @@ class Cors {
             "X-Access-Key, Webrpc, OMS-Wallet-Signature, Content-Type, Authorization, Mcp-Session-Id, Mcp-Protocol-Version, Last-Event-ID, traceparent,"
                     + " PARADEX-STARKNET-ACCOUNT, PARADEX-STARKNET-SIGNATURE, PARADEX-ETHEREUM-ACCOUNT, PARADEX-TIMESTAMP,"
                     + " PARADEX-SIGNATURE-EXPIRATION, PARADEX-AUTHORIZE-ISOLATED-MARKETS";
+
+    private static final List<String> OPEN_PATHS = List.of("/agent/", "/.well-known/oauth-");
 
     private final Settings settings;
     private final AccessKeys accessKeys;
@@ -46,6 +49,12 @@ class Cors {
         HttpServerResponse response = context.response().putHeader("Vary", "Origin");
         if (origin == null) {
             context.next();
+            return;
+        }
+        if (OPEN_PATHS.stream().anyMatch(context.request().path()::startsWith)) {
+            response.putHeader("Access-Control-Allow-Origin", "*")
+                    .putHeader("Access-Control-Expose-Headers", "WWW-Authenticate, Retry-After, Mcp-Session-Id");
+            proceed(context);
             return;
         }
         boolean own = origin.equalsIgnoreCase(ownOrigin) || origin.equalsIgnoreCase(passkeyOrigin);
@@ -86,8 +95,13 @@ class Cors {
                             "Origin is not one of the project's allowedOrigins")
                     .with("field", "Origin");
         }
-        if (preflight) {
-            response.setStatusCode(204)
+        proceed(context);
+    }
+
+    private static void proceed(RoutingContext context) {
+        if (context.request().method().equals(HttpMethod.OPTIONS)) {
+            context.response()
+                    .setStatusCode(204)
                     .putHeader("Access-Control-Allow-Methods", "GET, POST, PUT, DELETE")
                     .putHeader("Access-Control-Allow-Headers", ALLOWED_HEADERS)
                     .putHeader("Access-Control-Max-Age", "7200")

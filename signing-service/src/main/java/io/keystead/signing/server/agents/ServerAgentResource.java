@@ -101,6 +101,7 @@ public class ServerAgentResource {
         Query.of(context);
         var wanted = new AgentGrants.Wanted(
                 request.name(),
+                null,
                 Instant.ofEpochMilli(request.expiresAt()),
                 request.spendLimits(),
                 request.recipients(),
