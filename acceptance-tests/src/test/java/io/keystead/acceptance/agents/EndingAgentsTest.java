@@ -114,7 +114,7 @@ class EndingAgentsTest {
 
         agents.revoke(id, revoked.credentialId());
         revoked.assertStopped();
-        admin.delete("/keys/" + key.id()).ok();
+        admin.post("/keys/" + key.id() + "/revoke").ok();
         ofKey.assertStopped();
         last.call("get_wallet", Map.of());
 
