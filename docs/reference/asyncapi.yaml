@@ -517,9 +517,10 @@ components:
         createdAt: {type: string, format: date-time}
     SessionChanged:
       type: object
-      description: An agent is a session whose credentialId begins with agent_. One of the project's own wallets has no userId.
-      required: [projectId, walletId, sessionId, credentialId, network, expiresAt]
+      description: An agent is a session whose credentialId begins with agent_.
+      required: [projectId, userId, walletId, sessionId, credentialId, network, expiresAt]
       properties:
+        owner: {type: string, enum: [project], description: "Only for a server wallet, whose userId stands for the project"}
         projectId: {type: string}
         userId: {$ref: "#/components/schemas/Id"}
         walletId: {$ref: "#/components/schemas/Id"}

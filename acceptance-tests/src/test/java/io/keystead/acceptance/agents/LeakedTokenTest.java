@@ -2,6 +2,7 @@ package io.keystead.acceptance.agents;
 
 import static io.keystead.acceptance.dsl.Agent.daily;
 import static io.keystead.acceptance.dsl.Agent.payment;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,11 +12,11 @@ import io.keystead.acceptance.dsl.Chain;
 import io.keystead.acceptance.dsl.Keystead;
 import io.keystead.acceptance.dsl.Reply;
 import io.keystead.acceptance.dsl.Request;
+import io.keystead.acceptance.dsl.SecondReplicas;
 import io.keystead.acceptance.dsl.User;
-import io.keystead.devstack.Replica;
-import io.keystead.devstack.Service;
 import io.keystead.devstack.dev.Faucet;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ import org.junit.jupiter.api.Test;
 /** What a token can do in the hands of a thief, or of a model that obeys whatever it reads. */
 @AcceptanceTest
 class LeakedTokenTest {
-    private static final int ROUNDS = 12;
+    private static final int ROUNDS = 8;
 
     private final Keystead keystead;
     private final Chain chain;
@@ -54,14 +55,9 @@ class LeakedTokenTest {
 
     @Test
     void everyToolAtOnceOnTwoReplicasMovesNoMoreThanTheLimitAndOnlyToThePayee() {
-        Replica signing = keystead.stack().replicas(Service.SIGNING).get(0).twin(Map.of());
-        Replica auth =
-                keystead.stack().replicas(Service.AUTH).get(0).twin(Map.of("KEYSTEAD_SIGNING_URL", signing.url()));
-        try {
-            signing.launch();
-            auth.start();
-            signing.start();
-            List<String> replicas = List.of(keystead.authReplicas().get(0), auth.url());
+        try (var others = SecondReplicas.start(keystead)) {
+            List<String> replicas =
+                    List.of(keystead.authReplicas().get(0), others.auth().url());
             // A replica that is still cold would answer only when the other has used up the limit.
             replicas.forEach(url -> new Agent(url, agent.token(), "").call("dry_run_send", payment(payee, "USDC", "1")));
 
@@ -76,12 +72,11 @@ class LeakedTokenTest {
                     .filter(result -> result.path("status").asText().equals("pending"))
                     .forEach(payment -> agent.awaitStatus(payment, "confirmed"));
             assertThat(results)
-                    .filteredOn(result -> result.path("status").asText().equals("awaiting_approval"))
+                    .filteredOn(result -> result.path("code").asText().equals("APPROVAL_REQUIRED")
+                            || result.path("status").asText().equals("awaiting_approval"))
                     .as("the requests that reached the owner")
                     .hasSize(10);
-        } finally {
-            auth.stop();
-            signing.stop();
+            collect(results);
         }
 
         assertThat(List.of(usdc.tokenBalance(payee), usdc.tokenBalance(user.address())))
@@ -97,6 +92,10 @@ class LeakedTokenTest {
                 agent.request("send", payment(payee, "USDC", "3")),
                 agent.request("send", payment(payee, "USDC", "3", "repeated")),
                 call(token, "transfer(address,uint256)", payee, "3000000"),
+                x402(payee, "3", UUID.randomUUID().toString(), false),
+                x402(payee, "3", "repeated", false),
+                x402(thief, "1", UUID.randomUUID().toString(), false),
+                x402(thief, Integer.toString(100 + round), UUID.randomUUID().toString(), true),
                 agent.request("send", payment(thief, "USDC", "1")),
                 agent.request("send", payment(payee, round % 2 == 0 ? "TEST" : "ETH", "0.1")),
                 // The quote of one must not be a way in for the other.
@@ -107,6 +106,33 @@ class LeakedTokenTest {
                     case 1 -> call(token, "transfer(address,uint256)", thief, "1");
                     case 2 -> call(token, "transferFrom(address,address,uint256)", user.address(), thief, "1");
                     default -> call(chain.token(), "transfer(address,uint256)", payee, "1");
+                });
+    }
+
+    private Request x402(String to, String amount, String key, boolean askOwner) {
+        String terms = """
+                {"x402Version": 2, "resource": {"url": "https://api.example.com/report"}, "accepts": [{"scheme": "exact",
+                 "network": "eip155:31337", "asset": "%s", "payTo": "%s", "amount": "%s", "maxTimeoutSeconds": 300,
+                 "extra": {"name": "USD Coin", "version": "2"}}]}""".formatted(token, to, Faucet.tokens(amount));
+        return agent.request("pay_x402", Map.of("paymentRequired", terms, "idempotencyKey", key, "askOwner", askOwner));
+    }
+
+    /** Has every payment that was signed settled, as its payee would. */
+    private void collect(List<JsonNode> results) {
+        results.stream()
+                .filter(result -> result.has("header"))
+                .map(result -> result.at("/header/value").asText())
+                .distinct()
+                .map(header -> new String(Base64.getDecoder().decode(header), UTF_8))
+                .forEach(payload -> {
+                    Request settle = keystead.server(Keystead.DEV).request("POST", "/x402/settle", Map.of());
+                    String body = "{\"x402Version\": 2, \"paymentPayload\": %s, \"paymentRequirements\": %s}"
+                            .formatted(payload, Request.parse(payload).get("accepted"));
+                    JsonNode settled =
+                            settle.withBody(body).sendTo(keystead.url()).ok();
+                    assertThat(settled.get("success").asBoolean())
+                            .as("%s", settled)
+                            .isTrue();
                 });
     }
 

@@ -2,7 +2,6 @@ package io.keystead.acceptance.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.devstack.dev.Faucet;
 import java.time.Instant;
@@ -73,15 +72,12 @@ public record Agent(String url, String token, String credentialId) {
     /** A tool's result, or its error, which has {@code error: true}. */
     public static JsonNode resultOf(Reply reply) {
         JsonNode result = reply.ok().path("result");
-        try {
-            JsonNode text = Request.JSON.readTree(result.at("/content/0/text").asText());
-            assertThat(text.has("error"))
-                    .as(reply.body())
-                    .isEqualTo(result.get("isError").asBoolean());
-            return text;
-        } catch (JsonProcessingException e) {
-            throw new AssertionError("Not JSON: " + reply.body(), e);
-        }
+        assertThat(result.has("content")).as(reply.body()).isTrue();
+        JsonNode text = Request.parse(result.at("/content/0/text").asText());
+        assertThat(text.has("error"))
+                .as(reply.body())
+                .isEqualTo(result.get("isError").asBoolean());
+        return text;
     }
 
     /** Waits until the payment has this status. */

@@ -2,7 +2,6 @@ package io.keystead.acceptance.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpHeaders;
 import java.util.List;
@@ -50,10 +49,6 @@ public record Reply(int status, HttpHeaders headers, String body) {
     }
 
     private JsonNode json() {
-        try {
-            return Request.JSON.readTree(body);
-        } catch (JsonProcessingException e) {
-            throw new AssertionError("Not JSON: " + body, e);
-        }
+        return Request.parse(body);
     }
 }

@@ -10,12 +10,12 @@ import io.keystead.acceptance.dsl.Chain;
 import io.keystead.acceptance.dsl.Command;
 import io.keystead.acceptance.dsl.Eventually;
 import io.keystead.acceptance.dsl.Keystead;
+import io.keystead.acceptance.dsl.SecondReplicas;
 import io.keystead.client.server.FacilitatorClient;
 import io.keystead.client.server.FacilitatorClient.Requirements;
 import io.keystead.client.server.FacilitatorClient.Settlement;
 import io.keystead.client.server.ServerClient;
 import io.keystead.devstack.Replica;
-import io.keystead.devstack.Service;
 import io.keystead.devstack.dev.Faucet;
 import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
@@ -28,12 +28,10 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -77,25 +75,18 @@ class FacilitatorTest {
 
     @Test
     void aPaymentSucceedsOnceOnTwoReplicasEvenIfOneIsKilled() {
-        Replica signing = keystead.stack().replicas(Service.SIGNING).get(0).twin(Map.of());
-        Replica auth =
-                keystead.stack().replicas(Service.AUTH).get(0).twin(Map.of("KEYSTEAD_SIGNING_URL", signing.url()));
-        try {
-            Stream.of(signing, auth).forEach(Replica::launch);
-            usdc.giveTokens(Secp256k1.address(buyer).toString(), Faucet.tokens("1"));
-            Stream.of(signing, auth).forEach(Replica::start);
+        usdc.giveTokens(Secp256k1.address(buyer).toString(), Faucet.tokens("1"));
+        try (var others = SecondReplicas.start(keystead)) {
             FacilitatorClient first = clientOf(keystead.url());
-            FacilitatorClient second = clientOf(auth.url());
+            FacilitatorClient second = clientOf(others.auth().url());
             assertThat(second.supported()).isEqualTo(first.supported());
             assertThat(second.supported().kinds())
                     .containsExactly(new FacilitatorClient.Kind(2, "exact", terms.network()));
 
             race(List.of(first, second));
-            killWhileItWaits(signing, second, first);
+            killWhileItWaits(others.signing(), second, first);
 
             assertThat(usdc.tokenBalance(terms.payTo())).isEqualTo(PRICE.multiply(BigInteger.valueOf(PAYMENTS + 1)));
-        } finally {
-            Stream.of(auth, signing).forEach(Replica::kill);
         }
     }
 

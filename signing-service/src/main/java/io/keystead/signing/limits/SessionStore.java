@@ -36,7 +36,8 @@ public class SessionStore {
 
     record Changed(
             @Nullable String projectId,
-            @Nullable UUID userId,
+            UUID userId,
+            @Nullable String owner,
             UUID walletId,
             UUID sessionId,
             String credentialId,
@@ -182,7 +183,8 @@ public class SessionStore {
                 wallet.id().toString(),
                 new Changed(
                         wallet.projectId(),
-                        wallet.userId(),
+                        wallet.owner().id(),
+                        wallet.owner().kindInEvents(),
                         wallet.id(),
                         session.id(),
                         session.credentialId(),
