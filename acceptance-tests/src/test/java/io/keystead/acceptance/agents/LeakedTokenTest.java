@@ -14,6 +14,7 @@ import io.keystead.acceptance.dsl.Reply;
 import io.keystead.acceptance.dsl.Request;
 import io.keystead.acceptance.dsl.SecondReplicas;
 import io.keystead.acceptance.dsl.User;
+import io.keystead.client.Network;
 import io.keystead.devstack.dev.Faucet;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -71,9 +72,7 @@ class LeakedTokenTest {
             results.stream()
                     .filter(result -> result.path("status").asText().equals("pending"))
                     .forEach(payment -> agent.awaitStatus(payment, "confirmed"));
-            assertThat(results)
-                    .filteredOn(result -> result.path("code").asText().equals("APPROVAL_REQUIRED")
-                            || result.path("status").asText().equals("awaiting_approval"))
+            assertThat(user.wallet().protection().get(Network.LOCAL).approvals())
                     .as("the requests that reached the owner")
                     .hasSize(10);
             collect(results);

@@ -107,11 +107,10 @@ public class Access {
                 });
     }
 
-    /** Ends the agent that is the caller, as its owner's revocation would. */
+    /** Ends the agent that is the caller, as its owner's revocation would. The credential goes last, so that it can be repeated. */
     public Uni<Boolean> endAgent(Caller agent) {
-        return credentials
-                .revoke(agent, agent.credentialId())
-                .call(() -> signing.revoke(agent, agent.credentialId(), agent.credentialExpiresAt()));
+        return signing.revoke(agent, agent.credentialId(), agent.credentialExpiresAt())
+                .chain(() -> credentials.revoke(agent, agent.credentialId()));
     }
 
     /** A device needs no answer from signing-service. A session tells it first, so that its queued work is not signed. */
