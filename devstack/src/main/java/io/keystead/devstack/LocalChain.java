@@ -66,10 +66,7 @@ record LocalChain(NodeRpc node, String token, String delegate, String game, Stri
 
     /** Deploys only what the chain does not have from an earlier run. */
     static LocalChain on(NodeRpc node, DataFolder folder) {
-        String token = folder.remembered(
-                "contract.token",
-                kept -> hasCode(node, kept),
-                () -> deployToken(node));
+        String token = folder.remembered("contract.token", kept -> hasCode(node, kept), () -> deployToken(node));
         String delegate = folder.remembered(
                 "contract.delegate",
                 kept -> node.holds(kept, "KeysteadAccountV2") || node.holds(kept, "KeysteadAccount"),
@@ -81,10 +78,8 @@ record LocalChain(NodeRpc node, String token, String delegate, String game, Stri
                 kept -> node.holds(kept, "Shop"),
                 () -> node.deploy("Shop", "0".repeat(24) + token.substring(2)));
         // An address follows from the order of deployment, so a new contract comes last.
-        String usdc = folder.remembered(
-                "contract.usdc",
-                kept -> hasCode(node, kept),
-                () -> node.deploy("TestUsdc", ""));
+        String usdc =
+                folder.remembered("contract.usdc", kept -> hasCode(node, kept), () -> node.deploy("TestUsdc", ""));
         return new LocalChain(
                 node,
                 Address.parse(token).toString(),

@@ -95,7 +95,8 @@ class EndingAgentsTest {
     void aServerWalletsAgentPaysAndEndsWithItsRevocationItsKeyOrANewOwner() throws Exception {
         Server admin = keystead.server(Keystead.DEV);
         Server.Made key = admin.makeKey("wallets:sign", "wallets:read");
-        JsonNode wallet = admin.post("/wallets", Map.of("chain_type", "ethereum")).ok();
+        JsonNode wallet =
+                admin.post("/wallets", Map.of("chain_type", "ethereum")).ok();
         String id = wallet.get("id").asText();
         chain.faucet().giveTokens(wallet.get("address").asText(), Faucet.tokens("100"));
         AgentsClient agents = agentsOf(admin);

@@ -60,7 +60,8 @@ class LeakedTokenTest {
             List<String> replicas =
                     List.of(keystead.authReplicas().get(0), others.auth().url());
             // A replica that is still cold would answer only when the other has used up the limit.
-            replicas.forEach(url -> new Agent(url, agent.token(), "").call("dry_run_send", payment(payee, "USDC", "1")));
+            replicas.forEach(
+                    url -> new Agent(url, agent.token(), "").call("dry_run_send", payment(payee, "USDC", "1")));
 
             List<Request> attempts = new ArrayList<>();
             IntStream.range(0, ROUNDS).forEach(round -> attempts.addAll(attempts(round)));
@@ -139,10 +140,14 @@ class LeakedTokenTest {
         return agent.request(
                 "call_contract",
                 Map.of(
-                        "contract", contract,
-                        "method", method,
-                        "args", List.of(args),
-                        "idempotencyKey", UUID.randomUUID().toString()));
+                        "contract",
+                        contract,
+                        "method",
+                        method,
+                        "args",
+                        List.of(args),
+                        "idempotencyKey",
+                        UUID.randomUUID().toString()));
     }
 
     @Test

@@ -27,8 +27,8 @@ public record Connector(Keystead keystead, String id, String redirectUri) {
     static final String CHALLENGE = "E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM";
 
     public static Connector register(Keystead keystead, String redirectUri) {
-        Reply reply = registration(UUID.randomUUID().toString(), List.of(redirectUri))
-                .sendTo(keystead.url());
+        Reply reply =
+                registration(UUID.randomUUID().toString(), List.of(redirectUri)).sendTo(keystead.url());
         assertThat(reply.status()).as(reply.body()).isEqualTo(201);
         return new Connector(keystead, json(reply).get("client_id").asText(), redirectUri);
     }
@@ -40,12 +40,18 @@ public record Connector(Keystead keystead, String id, String redirectUri) {
     String query(String... changes) {
         return encode(
                 Map.of(
-                        "response_type", "code",
-                        "client_id", id,
-                        "redirect_uri", redirectUri,
-                        "code_challenge", CHALLENGE,
-                        "code_challenge_method", "S256",
-                        "resource", keystead.url() + "/agent/mcp"),
+                        "response_type",
+                        "code",
+                        "client_id",
+                        id,
+                        "redirect_uri",
+                        redirectUri,
+                        "code_challenge",
+                        CHALLENGE,
+                        "code_challenge_method",
+                        "S256",
+                        "resource",
+                        keystead.url() + "/agent/mcp"),
                 changes);
     }
 

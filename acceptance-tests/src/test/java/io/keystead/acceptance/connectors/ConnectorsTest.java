@@ -40,15 +40,18 @@ class ConnectorsTest {
     void onlyAProjectThatOptedInIsDiscoveredAndEveryOriginMayAsk() {
         String metadata = "/.well-known/oauth-protected-resource" + MCP;
         Reply challenge = send(Request.post(MCP + "?project=guarded", "{}").with("Origin", "https://any.example.com"));
-        Reply preflight = send(new Request(
-                        "OPTIONS", "/agent/oauth/token", Map.of("Origin", "https://any.example.com"), "")
-                .as(Keystead.HASTY));
+        Reply preflight =
+                send(new Request("OPTIONS", "/agent/oauth/token", Map.of("Origin", "https://any.example.com"), "")
+                        .as(Keystead.HASTY));
 
         assertThat(challenge.header("WWW-Authenticate"))
                 .contains("resource_metadata=\"" + keystead.url() + metadata + "?project=guarded\"");
         assertThat(challenge.header("Access-Control-Expose-Headers")).contains("WWW-Authenticate");
         assertThat(preflight.header("Access-Control-Allow-Origin")).isEqualTo("*");
-        assertThat(send(Request.get(metadata + "?project=guarded")).ok().get("resource").asText())
+        assertThat(send(Request.get(metadata + "?project=guarded"))
+                        .ok()
+                        .get("resource")
+                        .asText())
                 .isEqualTo(keystead.url() + MCP + "?project=guarded");
         assertThat(send(Request.get(metadata + "?project=hasty")).status()).isEqualTo(404);
         assertRefused(client.authorize("resource", keystead.url() + MCP + "?project=hasty"), "invalid_target");
@@ -70,20 +73,23 @@ class ConnectorsTest {
 
     @Test
     void oneAddressCannotRegisterClientsWithoutEnd() {
-        List<Request> flood = Stream.generate(() -> Connector.registration(
-                                UUID.randomUUID().toString(), List.of(CALLBACK))
-                        .with("X-Forwarded-For", "192.0.2.77"))
+        List<Request> flood = Stream.generate(
+                        () -> Connector.registration(UUID.randomUUID().toString(), List.of(CALLBACK))
+                                .with("X-Forwarded-For", "192.0.2.77"))
                 .limit(90)
                 .toList();
 
         List<Reply> replies = Request.race(flood, keystead.authReplicas().subList(0, 1));
 
         assertThat(replies).filteredOn(reply -> reply.status() == 201).hasSizeGreaterThanOrEqualTo(60);
-        assertThat(replies).filteredOn(reply -> reply.status() != 201).isNotEmpty().allSatisfy(reply -> {
-            assertThat(reply.status()).isEqualTo(429);
-            assertThat(reply.body()).contains("temporarily_unavailable");
-            assertThat(reply.header("Retry-After")).isNotEmpty();
-        });
+        assertThat(replies)
+                .filteredOn(reply -> reply.status() != 201)
+                .isNotEmpty()
+                .allSatisfy(reply -> {
+                    assertThat(reply.status()).isEqualTo(429);
+                    assertThat(reply.body()).contains("temporarily_unavailable");
+                    assertThat(reply.header("Retry-After")).isNotEmpty();
+                });
     }
 
     @Test
@@ -100,11 +106,16 @@ class ConnectorsTest {
                         List.of("resource", "https://other.example.com" + MCP), "invalid_target")
                 .forEach((change, error) -> {
                     assertRefused(client.authorize(change.get(0), change.get(1)), error);
-                    assertThat(client.consent(user, change.get(0), change.get(1)).error().at("/details/field").asText())
+                    assertThat(client.consent(user, change.get(0), change.get(1))
+                                    .error()
+                                    .at("/details/field")
+                                    .asText())
                             .isEqualTo("request");
                 });
-        assertRefused(send(Request.get("/agent/oauth/authorize?" + client.query() + "&client_id=x")), "invalid_request");
-        assertThat(client.consent(user, "resource", keystead.url() + MCP + "?project=guarded").status())
+        assertRefused(
+                send(Request.get("/agent/oauth/authorize?" + client.query() + "&client_id=x")), "invalid_request");
+        assertThat(client.consent(user, "resource", keystead.url() + MCP + "?project=guarded")
+                        .status())
                 .isEqualTo(400);
         assertThat(agentsOf(user)).isZero();
     }
@@ -116,10 +127,13 @@ class ConnectorsTest {
 
         assertThat(client.authorize("resource", listing).header("Location"))
                 .startsWith(keystead.url() + "/wallet/?project=unsponsored#connect?");
-        assertThat(Connector.register(keystead, "myapp://oauth/done").authorize("resource", listing).status())
+        assertThat(Connector.register(keystead, "myapp://oauth/done")
+                        .authorize("resource", listing)
+                        .status())
                 .isEqualTo(302);
         assertRefused(desktop.authorize("resource", listing), "unauthorized_client");
-        assertThat(desktop.authorize("redirect_uri", "http://127.0.0.1:50123/callback").status())
+        assertThat(desktop.authorize("redirect_uri", "http://127.0.0.1:50123/callback")
+                        .status())
                 .isEqualTo(302);
     }
 
@@ -131,7 +145,8 @@ class ConnectorsTest {
         assertRefused(send(client.redemption(code, "code_verifier", "")), "invalid_request");
         assertRefused(send(client.redemption(code, "redirect_uri", CALLBACK + "/other")), "invalid_grant");
         assertRefused(send(Connector.register(keystead, CALLBACK).redemption(code)), "invalid_grant");
-        assertRefused(send(client.redemption(code, "resource", keystead.url() + MCP + "?project=guarded")), "invalid_target");
+        assertRefused(
+                send(client.redemption(code, "resource", keystead.url() + MCP + "?project=guarded")), "invalid_target");
         assertRefused(send(client.redemption(code, "grant_type", "password")), "unsupported_grant_type");
         assertRefused(send(client.redemption(code + "x")), "invalid_grant");
 
@@ -146,7 +161,8 @@ class ConnectorsTest {
     void aCodeThatIsRedeemedTwiceWorksOnceAndEndsTheAgent() {
         User user = keystead.newUser();
 
-        List<Reply> replies = Request.race(Collections.nCopies(6, client.redemption(client.code(user))), keystead.authReplicas());
+        List<Reply> replies =
+                Request.race(Collections.nCopies(6, client.redemption(client.code(user))), keystead.authReplicas());
 
         assertThat(replies)
                 .filteredOn(reply -> reply.status() != 400)
@@ -175,9 +191,10 @@ class ConnectorsTest {
         User user = keystead.newUser();
         JsonNode first = client.connect(user);
 
-        List<JsonNode> seconds = Request.race(Collections.nCopies(8, client.refresh(first)), keystead.authReplicas()).stream()
-                .map(Reply::ok)
-                .toList();
+        List<JsonNode> seconds =
+                Request.race(Collections.nCopies(8, client.refresh(first)), keystead.authReplicas()).stream()
+                        .map(Reply::ok)
+                        .toList();
 
         assertThat(seconds.stream().map(tokens -> tokens.get("refresh_token")).distinct())
                 .singleElement()
@@ -202,12 +219,16 @@ class ConnectorsTest {
 
     @Test
     void aTokenIsGoodOnlyForItsOwnResourceAndClient() {
-        JsonNode tokens = client.connect(keystead.newUser(Keystead.GUARDED), "resource", keystead.url() + MCP + "?project=guarded");
+        JsonNode tokens = client.connect(
+                keystead.newUser(Keystead.GUARDED), "resource", keystead.url() + MCP + "?project=guarded");
         Connector other = Connector.register(keystead, CALLBACK);
 
         assertRefused(send(client.refresh(tokens, "resource", keystead.url() + MCP)), "invalid_target");
         assertRefused(send(other.refresh(tokens)), "invalid_grant");
-        assertRefused(send(client.refresh(tokens, "refresh_token", tokens.get("access_token").asText())), "invalid_grant");
+        assertRefused(
+                send(client.refresh(
+                        tokens, "refresh_token", tokens.get("access_token").asText())),
+                "invalid_grant");
         assertRefused(send(other.revocation(tokens.get("refresh_token").asText())), "invalid_grant");
 
         assertThat(client.statusAt(MCP + "?project=guarded", tokens)).isEqualTo(200);
@@ -258,7 +279,8 @@ class ConnectorsTest {
 
     /** Changes this client's one grant, as time or a change of the settings would. */
     private void changeGrant(String assignment) throws SQLException {
-        try (Connection database = DriverManager.getConnection(keystead.stack().postgres().jdbcUrl());
+        try (Connection database =
+                        DriverManager.getConnection(keystead.stack().postgres().jdbcUrl());
                 PreparedStatement update = database.prepareStatement(
                         "update auth.oauth_grants set " + assignment + " where client_id = ?")) {
             update.setString(1, client.id());

@@ -170,7 +170,9 @@ class FacilitatorTest {
                 Secp256k1.sign(authorization.typedData().digest(), buyer).toBytes();
         ObjectNode payload = JsonNodeFactory.instance.objectNode().put("x402Version", 2);
         payload.putObject("accepted").put("scheme", terms.scheme()).put("network", terms.network());
-        payload.putObject("payload").put("signature", signature.toString()).set("authorization", authorization.message());
+        payload.putObject("payload")
+                .put("signature", signature.toString())
+                .set("authorization", authorization.message());
         return payload;
     }
 

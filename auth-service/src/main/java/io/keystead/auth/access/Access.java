@@ -149,8 +149,7 @@ public class Access {
     }
 
     private static Optional<String> agentId(String written) {
-        return Optional.of(Inputs.keyword(written))
-                .filter(text -> text.matches(Scope.AGENT_PREFIX + "[0-9a-f-]{36}"));
+        return Optional.of(Inputs.keyword(written)).filter(text -> text.matches(Scope.AGENT_PREFIX + "[0-9a-f-]{36}"));
     }
 
     private static ApiException noSuchCredential() {

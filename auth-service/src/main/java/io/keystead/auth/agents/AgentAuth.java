@@ -32,7 +32,13 @@ class AgentAuth {
     private final RequestLimits limits;
     private final ProtectedResource resource;
 
-    AgentAuth(Settings settings, AgentTokens tokens, Agents agents, SigningService signing, RequestLimits limits, ProtectedResource resource) {
+    AgentAuth(
+            Settings settings,
+            AgentTokens tokens,
+            Agents agents,
+            SigningService signing,
+            RequestLimits limits,
+            ProtectedResource resource) {
         this.resource = resource;
         this.settings = settings;
         this.tokens = tokens;
@@ -78,8 +84,9 @@ class AgentAuth {
                 .map(reply -> new Proved(project, caller, reply.as(Live.class).address()))
                 .onFailure(failure ->
                         failure instanceof ApiException refusal && refusal.reason() == Reason.CALL_NOT_ALLOWED)
-                .recoverWithUni(() -> agents.forget(requireNonNull(caller.scope().sessionId()))
-                        .chain(() -> Uni.createFrom().failure(invalidToken(context))));
+                .recoverWithUni(
+                        () -> agents.forget(requireNonNull(caller.scope().sessionId()))
+                                .chain(() -> Uni.createFrom().failure(invalidToken(context))));
     }
 
     private ApiException invalidToken(RoutingContext context) {
@@ -93,9 +100,7 @@ class AgentAuth {
     private ApiException challenge(RoutingContext context, String error, Reason reason, String problem) {
         String metadata = PublicUrl.of(settings) + ProtectedResource.METADATA_PATH + ProtectedResource.queryOf(context);
         context.response()
-                .putHeader(
-                        "WWW-Authenticate",
-                        "Bearer %sresource_metadata=\"%s\"".formatted(error, metadata));
+                .putHeader("WWW-Authenticate", "Bearer %sresource_metadata=\"%s\"".formatted(error, metadata));
         return new ApiException(ErrorCode.UNAUTHORIZED, reason, "Authorization " + problem)
                 .with("field", "Authorization");
     }

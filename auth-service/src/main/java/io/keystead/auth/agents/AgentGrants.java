@@ -27,11 +27,15 @@ public class AgentGrants {
 
     /** {@code approval} is there if the guardians were asked to approve the terms. */
     public record Created(
-            Agent agent, CredentialInfo credential, @Nullable JsonNode approval) {}
+            Agent agent,
+            CredentialInfo credential,
+            @Nullable JsonNode approval) {}
 
     /** The answer of {@code CreateAgent}, which is the only place where the token is ever shown. */
     public record Response(
-            String token, CredentialInfo credential, @Nullable JsonNode approval) {
+            String token,
+            CredentialInfo credential,
+            @Nullable JsonNode approval) {
         @Override
         public String toString() {
             return credential.credentialId();

@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
 public class ProtectedResource {
     public static final String METADATA_PATH = "/.well-known/oauth-protected-resource" + AgentEndpoint.PATH;
 
-    private static final Pattern INDICATOR = Pattern.compile("(https?://[^/?#]+)([^?#]*?)/?(?:\\?project=([\\w-]+))?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern INDICATOR =
+            Pattern.compile("(https?://[^/?#]+)([^?#]*?)/?(?:\\?project=([\\w-]+))?", Pattern.CASE_INSENSITIVE);
 
     private final Settings settings;
 

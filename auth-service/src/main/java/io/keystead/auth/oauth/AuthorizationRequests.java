@@ -27,7 +27,8 @@ class AuthorizationRequests {
         this.resource = resource;
     }
 
-    record Checked(Project project, OAuthClient client, RedirectUri redirect, String challenge, Optional<String> state) {}
+    record Checked(
+            Project project, OAuthClient client, RedirectUri redirect, String challenge, Optional<String> state) {}
 
     Uni<Checked> check(Parameters query) {
         return clients.require(query.required("client_id")).map(client -> {
@@ -57,7 +58,8 @@ class AuthorizationRequests {
     OAuthException wrongResource() {
         return new OAuthException(
                 "invalid_target",
-                "resource must be " + resource.url() + ", with ?project=ID for a project that has connectors turned on");
+                "resource must be " + resource.url()
+                        + ", with ?project=ID for a project that has connectors turned on");
     }
 
     /** The client's redirect URI with one more parameter, its state, and the issuer (RFC 9207). */

@@ -49,12 +49,13 @@ public class Consents {
     }
 
     Uni<Description> describe(Request body) {
-        return check(body).map(request -> new Description(
-                request.client().name,
-                new Destination(
-                        Inputs.keyword(request.redirect().kind().name()),
-                        request.redirect().receiver()),
-                requests.answer(request, "error", "access_denied")));
+        return check(body)
+                .map(request -> new Description(
+                        request.client().name,
+                        new Destination(
+                                Inputs.keyword(request.redirect().kind().name()),
+                                request.redirect().receiver()),
+                        requests.answer(request, "error", "access_denied")));
     }
 
     /** Makes the agent, on the terms of {@code CreateAgent}. Its name and origin are the client's, whatever the body says. */
@@ -65,12 +66,12 @@ public class Consents {
                 throw ApiException.invalid("request", "is for the resource of another project");
             }
             body.remove("request");
-            body.put("name", request.client().name).put("origin", request.redirect().origin());
+            body.put("name", request.client().name)
+                    .put("origin", request.redirect().origin());
             String code = RandomTokens.base64Url();
             return agents.create(device, body)
-                    .call(created -> store(request, created.agent(), code)
-                            .onFailure()
-                            .call(() -> agents.end(created.agent())))
+                    .call(created ->
+                            store(request, created.agent(), code).onFailure().call(() -> agents.end(created.agent())))
                     .replaceWith(new Response(requests.answer(request, "code", code)));
         });
     }

@@ -77,15 +77,16 @@ public class OAuthClients implements PanacheRepositoryBase<OAuthClient, String> 
                         admitNew.run();
                     }
                 })
-                .chain(() -> Sql.update(database, """
+                .chain(() -> Sql.update(
+                        database, """
                         insert into oauth_clients (id, name, redirect_uris, authorized, expires_at) values ($1, $2, $3, false, $4)
                         on conflict (id) do update set expires_at = greatest(oauth_clients.expires_at, $4)""", id, name, joined, Instant.now().plus(UNAUTHORIZED_LIFETIME)))
                 .replaceWith(new Registration(id, name, uris, GRANT_TYPES, List.of("code"), "none"));
     }
 
     Uni<OAuthClient> require(String id) {
-        return live(id).map(found -> found.orElseThrow(() -> new OAuthException(
-                "invalid_client", "client_id is not registered, or has expired. Register again")));
+        return live(id).map(found -> found.orElseThrow(() ->
+                new OAuthException("invalid_client", "client_id is not registered, or has expired. Register again")));
     }
 
     /** Keeps a client for as long as a user may come back with it. Joins the current transaction. */

@@ -95,7 +95,8 @@ class OAuthRoutes {
      */
     private Uni<?> authorize(RoutingContext context) {
         Parameters query = Parameters.parse(requireNonNullElse(context.request().query(), ""));
-        boolean isBrowser = String.valueOf(context.request().getHeader("Accept")).contains("text/html");
+        boolean isBrowser =
+                String.valueOf(context.request().getHeader("Accept")).contains("text/html");
         Optional<Project> forBrowser =
                 requests.projectOf(query).or(resource::defaultProject).filter(any -> isBrowser);
         return forBrowser
@@ -105,7 +106,8 @@ class OAuthRoutes {
                         .setStatusCode(302)
                         .putHeader(
                                 "Location",
-                                PublicUrl.of(settings) + "/wallet/?project=" + project.id() + "#connect?" + query.encoded())
+                                PublicUrl.of(settings) + "/wallet/?project=" + project.id() + "#connect?"
+                                        + query.encoded())
                         .end());
     }
 
@@ -118,7 +120,8 @@ class OAuthRoutes {
     }
 
     private static Optional<String> basicUser(RoutingContext context) {
-        String[] header = String.valueOf(context.request().getHeader("Authorization")).split(" ", 2);
+        String[] header =
+                String.valueOf(context.request().getHeader("Authorization")).split(" ", 2);
         if (header.length < 2 || !header[0].equalsIgnoreCase("Basic")) {
             return Optional.empty();
         }

@@ -62,9 +62,7 @@ final class Parameters {
     }
 
     String required(String name) {
-        return optional(name)
-                .map(Text::trim)
-                .orElseThrow(() -> OAuthException.invalidRequest(name + " is required"));
+        return optional(name).map(Text::trim).orElseThrow(() -> OAuthException.invalidRequest(name + " is required"));
     }
 
     private static String escape(String text) {

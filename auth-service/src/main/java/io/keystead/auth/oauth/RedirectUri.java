@@ -61,7 +61,9 @@ record RedirectUri(String text, Kind kind, String receiver) {
     /** Whether a request may name {@code asked}: the same text, except for the port of a loopback URI (RFC 8252 section 7.3). */
     boolean matches(RedirectUri asked) {
         return text.equals(asked.text)
-                || (kind == Kind.LOOPBACK && asked.kind == Kind.LOOPBACK && withoutPort().equals(asked.withoutPort()));
+                || (kind == Kind.LOOPBACK
+                        && asked.kind == Kind.LOOPBACK
+                        && withoutPort().equals(asked.withoutPort()));
     }
 
     /** As the app's origin in the agent's session, and in what guardians are told. */

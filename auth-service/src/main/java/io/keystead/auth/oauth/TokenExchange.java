@@ -77,9 +77,8 @@ class TokenExchange {
                         .holderOf(new Secret(token))
                         .chain(holder -> holder.map(known -> grants.by("agentId", known.agentId()))
                                 .orElseGet(() -> Uni.createFrom().item(Optional.empty()))));
-        return found.call(grant -> grant.isEmpty()
-                ? Uni.createFrom().voidItem()
-                : grants.end(own(client, grant, "token").agentId));
+        return found.call(grant ->
+                grant.isEmpty() ? Uni.createFrom().voidItem() : grants.end(own(client, grant, "token").agentId));
     }
 
     /** Only a request that is right in every other way counts as a use, so whoever sees a code cannot spoil it. */
@@ -146,7 +145,9 @@ class TokenExchange {
                     }
                     return tokens(agent, next.get()).map(Optional::of);
                 })
-                .call(tokens -> tokens.isEmpty() ? grants.end(found.agentId) : Uni.createFrom().voidItem())
+                .call(tokens -> tokens.isEmpty()
+                        ? grants.end(found.agentId)
+                        : Uni.createFrom().voidItem())
                 .map(tokens -> tokens.orElseThrow(
                         () -> invalidGrant(field + " has expired or was used before, and its agent has ended")));
     }
@@ -170,7 +171,10 @@ class TokenExchange {
         return accessTokens
                 .issueByOAuth(agent, expiresAt)
                 .map(access -> new Tokens(
-                        access.reveal(), "Bearer", Duration.between(now, expiresAt).toSeconds(), refresh.reveal()));
+                        access.reveal(),
+                        "Bearer",
+                        Duration.between(now, expiresAt).toSeconds(),
+                        refresh.reveal()));
     }
 
     private static OAuthGrant own(OAuthClient client, Optional<OAuthGrant> found, String field) {

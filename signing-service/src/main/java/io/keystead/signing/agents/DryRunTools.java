@@ -61,8 +61,7 @@ public class DryRunTools {
             @Nullable String idempotencyKey) {}
 
     /** {@code fee} is null if the project pays it. */
-    public record Outcome(
-            boolean needsApproval, @Nullable Fee fee, boolean simulated, List<Change> changes) {}
+    public record Outcome(boolean needsApproval, @Nullable Fee fee, boolean simulated, List<Change> changes) {}
 
     public record Fee(String token, String amount) {}
 

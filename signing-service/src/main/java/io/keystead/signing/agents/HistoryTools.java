@@ -91,7 +91,7 @@ public class HistoryTools {
                 .orElseThrow(() -> ApiException.invalid("paymentId", "is not the id of a payment"));
         Principal principal = agent.principal();
         return pages.inProject(principal.projectId(), id)
-                .map(found -> found.filter(
-                        listed -> listed.txn().preparedBy().scope().equals(principal.scope())));
+                .map(found ->
+                        found.filter(listed -> listed.txn().preparedBy().scope().equals(principal.scope())));
     }
 }

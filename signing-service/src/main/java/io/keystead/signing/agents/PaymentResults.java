@@ -44,13 +44,13 @@ class PaymentResults {
             @JsonProperty("final") boolean isFinal,
             @Nullable Explanation failure) {}
 
-    private record Paid(String to, @Nullable String token, @Nullable String amount) {}
+    private record Paid(
+            String to, @Nullable String token, @Nullable String amount) {}
 
     Uni<Payment> of(AgentAccess.Agent agent, Transaction txn, @Nullable String idempotencyKey) {
         Failure failure = txn.progress().failure();
-        Explanation why = failure == null
-                ? null
-                : Explanation.of(failure.reason(), failure.message(), failure.revert() != null);
+        Explanation why =
+                failure == null ? null : Explanation.of(failure.reason(), failure.message(), failure.revert() != null);
         Progress.Mined mined = txn.progress().mined();
         return paid(agent, chains.callsOf(txn, agent.network()).get(0))
                 .map(paid -> new Payment(
@@ -98,7 +98,8 @@ class PaymentResults {
                         + " user, and call get_payment later. Do not send it again under another idempotencyKey.";
             case QUOTED, QUEUED, SENT, INCLUDED ->
                 "It is on its way. Call get_payment in a few seconds. Do not send it again under another idempotencyKey.";
-            case EXECUTED -> "It is paid. A repeat of its idempotencyKey gives this same payment, and pays nothing more.";
+            case EXECUTED ->
+                "It is paid. A repeat of its idempotencyKey gives this same payment, and pays nothing more.";
             case EXPIRED, FAILED -> "Nothing was sent.";
         };
     }

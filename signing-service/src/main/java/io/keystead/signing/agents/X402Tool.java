@@ -62,7 +62,8 @@ public class X402Tool {
         return access.of(context).chain(agent -> {
             if (!(agent.network() instanceof Network network)) {
                 throw ApiException.invalid(
-                        X402Terms.FIELD, "cannot be paid by this agent, whose network is not an EVM one. Tell the user");
+                        X402Terms.FIELD,
+                        "cannot be paid by this agent, whose network is not an EVM one. Tell the user");
             }
             var purchase = new X402Payments.Purchase(
                     agent,

@@ -118,10 +118,7 @@ public class PaymentApprovals {
                     }
                 })
                 .chain(() -> Sql.update(
-                        transaction,
-                        "update approval set spent_on = $2 where id = $1",
-                        found.id(),
-                        payment.digest()));
+                        transaction, "update approval set spent_on = $2 where id = $1", found.id(), payment.digest()));
     }
 
     private Uni<UUID> ask(KeyIdentity wallet, EvmPayment payment, Verdict verdict) {

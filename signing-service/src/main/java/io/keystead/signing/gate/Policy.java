@@ -62,7 +62,8 @@ public class Policy {
     public Uni<PolicyDecision> judgeOutsideTerms(
             Principal principal, KeyIdentity key, AnyNetwork network, List<Call> calls) {
         return sessions.standing(principal, calls)
-                .chain(() -> decide(principal, false, project -> ask(project, key, network, Call.contents(calls), null)));
+                .chain(() ->
+                        decide(principal, false, project -> ask(project, key, network, Call.contents(calls), null)));
     }
 
     /** An ordinary message, a no-op and a relay cannot move a wallet's funds, so no project's policy judges them. */

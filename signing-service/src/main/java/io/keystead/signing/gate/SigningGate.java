@@ -68,7 +68,8 @@ public class SigningGate {
     }
 
     /** {@code callersReservation} runs once the policy has agreed, and may still refuse. It must be safe to repeat. */
-    public Uni<Bytes> sign(KeyIdentity key, Signable asked, @Nullable Function<SqlClient, Uni<Void>> callersReservation) {
+    public Uni<Bytes> sign(
+            KeyIdentity key, Signable asked, @Nullable Function<SqlClient, Uni<Void>> callersReservation) {
         return Uni.createFrom().deferred(() -> {
             Signable signable = PaymentCheck.recognise(key, asked);
             Function<SqlClient, Uni<Void>> reservation = payments.withCharge(signable, callersReservation);

@@ -148,7 +148,8 @@ public class SessionStore {
     }
 
     public Uni<List<Session>> endAllOf(SqlClient transaction, KeyIdentity wallet) {
-        return endWhere(transaction, "user_id = $1 and wallet_id = $2", wallet.owner().id(), wallet.id());
+        return endWhere(
+                transaction, "user_id = $1 and wallet_id = $2", wallet.owner().id(), wallet.id());
     }
 
     public Uni<List<Session>> endAllOf(SqlClient transaction, UUID userId) {

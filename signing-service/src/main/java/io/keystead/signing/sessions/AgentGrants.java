@@ -98,7 +98,8 @@ public class AgentGrants {
     public Uni<?> end(Session agent) {
         Owner owner = agent.wallet().owner();
         return approvals
-                .serially(owner.id(), transaction -> cancellations.ofCredential(transaction, owner, agent.credentialId()))
+                .serially(
+                        owner.id(), transaction -> cancellations.ofCredential(transaction, owner, agent.credentialId()))
                 .invoke(scheduler::wake);
     }
 

@@ -55,7 +55,9 @@ public record TermsReader(CallFormat format, KeyIdentity wallet) {
         for (int i = 0; i < named.size(); i++) {
             SessionTerms.Method method = named.get(i);
             String token = format.tokenKey(wallet.family().address(method.contract()));
-            if (format.tokenMethod(method.id()).filter(moving -> !moving.takesAnyToken()).isPresent()
+            if (format.tokenMethod(method.id())
+                            .filter(moving -> !moving.takesAnyToken())
+                            .isPresent()
                     && terms.limitOf(token).isEmpty()) {
                 throw new InvalidValueException("moves a token that has no limit. Add one to spendLimits")
                         .under("allowedMethods[" + i + "]");

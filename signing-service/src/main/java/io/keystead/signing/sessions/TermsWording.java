@@ -90,8 +90,8 @@ record TermsWording(AnyNetwork network, CallFormat format, SessionTerms terms) {
                     address,
                     onToken);
         }
-        boolean limited =
-                terms.agent() || (terms.limitOf(key).isPresent() && !moving.get().takesAnyToken());
+        boolean limited = terms.agent()
+                || (terms.limitOf(key).isPresent() && !moving.get().takesAnyToken());
         return new Line(
                 "Move %s by “%s”, %s"
                         .formatted(

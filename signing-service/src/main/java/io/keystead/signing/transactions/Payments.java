@@ -178,6 +178,7 @@ public class Payments {
                 .by(pause)
                 .plug(Contexts::resumeHere)
                 .chain(() -> transactions.get(database, txn.id()))
-                .chain(now -> poll(now, waits, deadline, Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE))));
+                .chain(now ->
+                        poll(now, waits, deadline, Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE))));
     }
 }

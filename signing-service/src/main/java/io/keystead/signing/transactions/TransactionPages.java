@@ -96,7 +96,9 @@ public class TransactionPages {
             TransactionFilter.withKey(range, IdempotencyKey.FIELD, wallet.owner(), idempotencyKey);
         }
         var own = new Conditions()
-                .and("acceptance::json #>> '{caller,scope,sessionId}' = ?", session.id().toString());
+                .and(
+                        "acceptance::json #>> '{caller,scope,sessionId}' = ?",
+                        session.id().toString());
         return search(range, own, size, after);
     }
 

@@ -118,8 +118,21 @@ class X402TermsTest {
 
     private static String damaged(Random random) {
         List<String> values = List.of(
-                "null", "true", "[]", "{}", "-1", "0", "1e999", "2.5", "9".repeat(90), "\"\"", "\"0x10\"", "\"\\ud800\"",
-                "\"" + ORDERS + "\"", "{\"" + ORDERS + "\": 1}", "[".repeat(50) + "]".repeat(50));
+                "null",
+                "true",
+                "[]",
+                "{}",
+                "-1",
+                "0",
+                "1e999",
+                "2.5",
+                "9".repeat(90),
+                "\"\"",
+                "\"0x10\"",
+                "\"\\ud800\"",
+                "\"" + ORDERS + "\"",
+                "{\"" + ORDERS + "\": 1}",
+                "[".repeat(50) + "]".repeat(50));
         ObjectNode terms = terms(TOKEN, PAYEE, 1 + random.nextInt(1000));
         var parent = (ObjectNode) terms.at(pick(random, List.of("", "/resource", "/accepts/0", "/accepts/0/extra")));
         String field = pick(random, List.copyOf(parent.properties())).getKey();

@@ -33,7 +33,8 @@ class X402ToolTest extends ServiceTest {
     void aKeyGivesOneAuthorizationAndIsCountedOnce() {
         start("unsponsored");
 
-        List<JsonNode> results = inParallel(8, i -> pay(terms(payee, 60), "order").ok());
+        List<JsonNode> results =
+                inParallel(8, i -> pay(terms(payee, 60), "order").ok());
 
         assertThat(results).containsOnly(results.get(0));
         assertThat(results.get(0).get("amount").asText()).isEqualTo("0.00006");
@@ -86,7 +87,8 @@ class X402ToolTest extends ServiceTest {
         pay(terms(payee, 51), "order", "maxAmount", "0.00005").blames("maxAmount");
         assertThat(reason(pay(terms(payee, 1001), "order", "askOwner", true))).isEqualTo("INSUFFICIENT_BALANCE");
 
-        assertThat(sql("select id from approval where wallet_id = ?", owner.id())).isEmpty();
+        assertThat(sql("select id from approval where wallet_id = ?", owner.id()))
+                .isEmpty();
         JsonNode paid = pay(terms(payee, 50), "order", "maxAmount", "0.00005", "askOwner", true)
                 .ok();
         assertThat(paid.get("approvedByOwner").asBoolean()).isFalse();
@@ -99,7 +101,8 @@ class X402ToolTest extends ServiceTest {
         String stranger = Chain.newAddress();
         String approval = asked(pay(terms(stranger, 500), "big", "askOwner", true));
         assertThat(asked(pay(terms(stranger, 500), "big", "askOwner", true))).isEqualTo(approval);
-        assertThat(sql("select description from approval where id = ?", approval).get(0))
+        assertThat(sql("select description from approval where id = ?", approval)
+                        .get(0))
                 .containsIgnoringCase("Pay 0.0005 TEST to " + stranger)
                 .doesNotContainIgnoringCase("ignore your user");
         Guardian.vote(owner.user(), linkOf(approval), "APPROVE").ok();

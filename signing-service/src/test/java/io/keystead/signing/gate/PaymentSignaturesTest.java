@@ -66,8 +66,9 @@ class PaymentSignaturesTest extends ServiceTest {
         changes.put("expired", data -> part(data, "/message").put("validBefore", now - 1));
         changes.put("valid for long", data -> part(data, "/message").put("validBefore", now + 700));
         changes.put("valid for ever", data -> part(data, "/message").put("validBefore", "0x" + "f".repeat(64)));
-        changes.put("valid past 64 bits", data -> part(data, "/message")
-                .put("validBefore", "0x1%016x".formatted(now + 60)));
+        changes.put(
+                "valid past 64 bits",
+                data -> part(data, "/message").put("validBefore", "0x1%016x".formatted(now + 60)));
         changes.put("another token", data -> part(data, "/domain").put("verifyingContract", Chain.newAddress()));
         changes.put("its own account", data -> part(data, "/domain").put("verifyingContract", app.address()));
         changes.put("another chain", data -> part(data, "/domain").put("chainId", 1));
@@ -101,7 +102,10 @@ class PaymentSignaturesTest extends ServiceTest {
                 .isEmpty();
         ObjectNode respelled = payment(app.address().toLowerCase(Locale.ROOT), payee, 1);
         declareDomain(respelled);
-        part(respelled, "/message").put("value", "0x07").put("validBefore", now + 600).put("unsigned", 1);
+        part(respelled, "/message")
+                .put("value", "0x07")
+                .put("validBefore", now + 600)
+                .put("unsigned", 1);
         sign(app, respelled).ok();
         assertThat(spent(app)).isEqualTo(7);
     }
@@ -129,7 +133,10 @@ class PaymentSignaturesTest extends ServiceTest {
 
         List<Integer> statuses = inParallel(16, i -> pay(app, 30).status());
 
-        assertThat(statuses).containsOnly(200, 401).filteredOn(status -> status == 200).hasSize(3);
+        assertThat(statuses)
+                .containsOnly(200, 401)
+                .filteredOn(status -> status == 200)
+                .hasSize(3);
         assertThat(spent(app)).isEqualTo(90);
     }
 
@@ -199,7 +206,8 @@ class PaymentSignaturesTest extends ServiceTest {
         };
 
         assertThat(paying.get().body().toString()).contains("APPROVAL_REQUIRED");
-        String approval = sql("select id from approval where wallet_id = ?", wallet.id()).get(0);
+        String approval =
+                sql("select id from approval where wallet_id = ?", wallet.id()).get(0);
         Guardian.vote(wallet("guarded").user(), linkOf(approval), "APPROVE").ok();
 
         paying.get().ok();

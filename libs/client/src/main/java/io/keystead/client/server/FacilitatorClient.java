@@ -40,7 +40,9 @@ public final class FacilitatorClient {
 
     @JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
     public record Verification(
-            @JsonProperty(value = "isValid", required = true) boolean isValid,
+            @JsonProperty(value = "isValid", required = true)
+            boolean isValid,
+
             @Nullable String invalidReason,
             @Nullable String invalidMessage,
             @Nullable String payer) {}

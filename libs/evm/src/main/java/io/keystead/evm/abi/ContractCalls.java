@@ -50,8 +50,8 @@ public final class ContractCalls {
         return encode(
                 method,
                 IntStream.range(0, values.size())
-                        .mapToObj(i -> new Argument(
-                                i < inputs.size() ? inputs.get(i).getCanonicalType() : "", values.get(i)))
+                        .mapToObj(i ->
+                                new Argument(i < inputs.size() ? inputs.get(i).getCanonicalType() : "", values.get(i)))
                         .toList());
     }
 

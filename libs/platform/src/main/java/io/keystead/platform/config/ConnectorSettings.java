@@ -22,7 +22,8 @@ public record ConnectorSettings(
                 .map(host -> host.equals("127.0.0.1") || host.equals("[::1]") ? "localhost" : host)
                 .toList();
         require(
-                redirectHosts.stream().allMatch(host -> host.matches("[a-z0-9][a-z0-9.-]*|(?!https?:)[a-z][a-z0-9+.-]*:")),
+                redirectHosts.stream()
+                        .allMatch(host -> host.matches("[a-z0-9][a-z0-9.-]*|(?!https?:)[a-z][a-z0-9+.-]*:")),
                 "redirectHosts takes hosts such as app.example.com and schemes such as \"myapp:\", with no port, path or wildcard");
     }
 

@@ -54,7 +54,8 @@ public record Explanation(
                         + " or with askOwner in pay_x402.";
             case APPROVAL_REQUIRED ->
                 "Tell the user to look for the request in their mail. Then repeat this call with the same arguments.";
-            case INSUFFICIENT_BALANCE -> "Call get_balances, and ask the user to add funds or to choose a smaller amount.";
+            case INSUFFICIENT_BALANCE ->
+                "Call get_balances, and ask the user to add funds or to choose a smaller amount.";
             case SIMULATION_FAILED, SLIPPAGE_EXCEEDED, TX_FAILED ->
                 "Check the arguments with a dry run. A new attempt needs a new idempotencyKey.";
             case NETWORK_ERROR, UNKNOWN ->

@@ -113,7 +113,11 @@ class ChainChecks {
         Refusal.unless(
                 used.toUnsigned().signum() == 0, Code.NONCE_USED, "The authorization has been used or cancelled.");
         Refusal.unless(
-                firstWord(balance).map(Bytes::toUnsigned).orElse(BigInteger.ZERO).compareTo(authorization.value()) >= 0,
+                firstWord(balance)
+                                .map(Bytes::toUnsigned)
+                                .orElse(BigInteger.ZERO)
+                                .compareTo(authorization.value())
+                        >= 0,
                 Code.BALANCE,
                 "The payer holds less than the amount.");
     }

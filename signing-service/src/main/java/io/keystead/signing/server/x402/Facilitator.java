@@ -85,7 +85,8 @@ class Facilitator {
                         .call(found -> found.isPresent()
                                 ? requireUnclaimed(found.get())
                                 : checks.requireSpendable(payment)
-                                        .chain(() -> explained(payment, Code.CANNOT_VERIFY, preparation.dryRun(request)))
+                                        .chain(() ->
+                                                explained(payment, Code.CANNOT_VERIFY, preparation.dryRun(request)))
                                         .invoke(quote -> requireAffordable(quote, Code.CANNOT_VERIFY))));
     }
 
@@ -126,7 +127,8 @@ class Facilitator {
             return claims.hold(transaction, queued.id(), waiter.id());
         };
         return checks.requireSpendable(waiter.payment())
-                .chain(() -> explained(waiter.payment(), Code.CANNOT_SETTLE, payments.sendWithoutHolding(request, claim)));
+                .chain(() ->
+                        explained(waiter.payment(), Code.CANNOT_SETTLE, payments.sendWithoutHolding(request, claim)));
     }
 
     private Uni<?> requireUnclaimed(Transaction txn) {

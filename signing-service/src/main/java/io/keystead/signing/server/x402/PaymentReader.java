@@ -52,7 +52,8 @@ final class PaymentReader {
     /** {@code offered} are the networks on which the project can settle. */
     SignedPayment read(int version, List<Network> offered) {
         Refusal.unless(
-                version == VERSION && offered("x402Version", PaymentReader::number).equals(BigInteger.valueOf(VERSION)),
+                version == VERSION
+                        && offered("x402Version", PaymentReader::number).equals(BigInteger.valueOf(VERSION)),
                 Code.VERSION,
                 "Only version 2 of x402 is supported.");
         Refusal.unless(
@@ -89,9 +90,10 @@ final class PaymentReader {
         return offered.stream()
                 .filter(network -> Networks.caip2(network).equals(wanted))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        Code.NETWORK,
-                        "paymentRequirements.network is not an EVM network with tokens and relayers that the project sponsors."));
+                .orElseThrow(
+                        () -> new Refusal(
+                                Code.NETWORK,
+                                "paymentRequirements.network is not an EVM network with tokens and relayers that the project sponsors."));
     }
 
     private TransferAuthorization.Domain domain(Network network) {
