@@ -4,7 +4,7 @@
 
   <groupId>io.keystead</groupId>
   <artifactId>keystead</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Keystead</name>
   <description>A self-hosted wallet backend</description>

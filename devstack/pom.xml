@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.keystead</groupId>
     <artifactId>keystead</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>keystead-devstack</artifactId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.keystead</groupId>
     <artifactId>keystead</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>keystead-examples</artifactId>
   <description>Programs to copy. They use none of Keystead's code</description>

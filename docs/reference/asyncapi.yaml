@@ -1,7 +1,7 @@
 asyncapi: 3.0.0
 info:
   title: Keystead events
-  version: 0.1.0
+  version: 0.2.0
   description: >-
     CloudEvents 1.0 in structured JSON. Delivery is at least once, and in order for each key: tell a repeat by its id.
     Later releases may add types and fields.

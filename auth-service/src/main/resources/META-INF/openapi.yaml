@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Keystead wallet API
-  version: 0.1.0
+  version: 0.2.0
 servers:
   - {url: "http://127.0.0.1:8080", description: The local stack.}
 security:
