@@ -2,12 +2,10 @@ package io.keystead.auth.guardians;
 
 import io.keystead.auth.http.PublicUrl;
 import io.keystead.auth.secrets.AuthSecret;
-import io.keystead.platform.config.Secret;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.json.Inputs;
 import jakarta.inject.Singleton;
 import java.util.UUID;
 
@@ -26,14 +24,11 @@ class ApprovalLinks {
 
     /** The token is in the fragment, which reaches no server's log and no Referer header. */
     String to(UUID ballot) {
-        return page + "#" + ballot + "." + secret.deriveText(PURPOSE, ballot.toString());
+        return page + "#" + secret.signId(PURPOSE, ballot);
     }
 
     UUID ballotOf(String token) {
-        String[] parts = token.strip().split("\\.", 2);
-        return Inputs.id(parts[0])
-                .filter(ballot -> parts.length == 2
-                        && new Secret(secret.deriveText(PURPOSE, ballot.toString())).matches(parts[1]))
+        return secret.signedId(PURPOSE, token)
                 .orElseThrow(() -> new ApiException(
                                 ErrorCode.KEY_NOT_FOUND,
                                 Reason.NOT_FOUND,

@@ -10,11 +10,10 @@ import io.keystead.auth.users.Profile;
 import io.keystead.auth.users.UserIdentity;
 import io.keystead.auth.wallets.SigningService;
 import io.keystead.platform.config.Secret;
+import io.keystead.platform.crypto.RandomTokens;
 import io.keystead.platform.passkeys.PasskeyAssertion;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.security.SecureRandom;
-import java.util.Base64;
 import java.util.UUID;
 
 /**
@@ -23,8 +22,6 @@ import java.util.UUID;
  */
 @Singleton
 class PasskeySignIn implements SignInMethod {
-    private static final SecureRandom RANDOM = new SecureRandom();
-    private static final int CHALLENGE_BYTES = 32;
 
     private final Commitments commitments;
     private final SigningService signing;
@@ -56,9 +53,7 @@ class PasskeySignIn implements SignInMethod {
     @Override
     public Uni<CommitVerifier.Response> begin(Signer signer, CommitVerifier.Request request) {
         UUID id = UUID.randomUUID();
-        byte[] random = new byte[CHALLENGE_BYTES];
-        RANDOM.nextBytes(random);
-        String challenge = Base64.getUrlEncoder().withoutPadding().encodeToString(random);
+        String challenge = RandomTokens.base64Url();
         return commitments
                 .open(id, signer, this, new Details(challenge))
                 .replaceWith(new CommitVerifier.Response(id, challenge, null, null));

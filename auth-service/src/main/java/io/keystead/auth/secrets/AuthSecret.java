@@ -12,12 +12,15 @@ import com.nimbusds.jose.crypto.DirectDecrypter;
 import com.nimbusds.jose.crypto.DirectEncrypter;
 import io.keystead.platform.config.Environment;
 import io.keystead.platform.config.Secret;
+import io.keystead.platform.json.Inputs;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.security.GeneralSecurityException;
 import java.text.ParseException;
 import java.util.Base64;
+import java.util.Optional;
+import java.util.UUID;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -52,6 +55,18 @@ public class AuthSecret {
     /** The same bytes as 43 characters of base64url. */
     public String deriveText(String purpose, String input) {
         return Base64.getUrlEncoder().withoutPadding().encodeToString(derive(purpose, input));
+    }
+
+    /** The id and a MAC of it, for a link in a mail. It is derived, so no table or event need hold it. */
+    public String signId(String purpose, UUID id) {
+        return id + "." + deriveText(purpose, id.toString());
+    }
+
+    /** The id in what {@link #signId} gave for this purpose. Empty for any other text. */
+    public Optional<UUID> signedId(String purpose, String token) {
+        String[] parts = token.strip().split("\\.", 2);
+        return Inputs.id(parts[0])
+                .filter(id -> parts.length == 2 && new Secret(deriveText(purpose, id.toString())).matches(parts[1]));
     }
 
     /** Seals a text as a JWE (AES-256-GCM), which opens only with this secret, purpose and id. */

@@ -1,25 +1,20 @@
 package io.keystead.auth.serverkeys;
 
 import io.keystead.platform.config.Secret;
+import io.keystead.platform.crypto.RandomTokens;
 import io.keystead.platform.crypto.Sha256;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** The form of a server key's secret. Its prefix lets a secret scanner find one, and it needs no escaping in a URL. */
 final class KeySecrets {
     private static final String PREFIX = "keystead_sk_";
-    private static final int RANDOM_BYTES = 32;
     private static final int HINT_LENGTH = 4;
     private static final Pattern FORM = Pattern.compile(PREFIX + "[0-9a-f]{64}");
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     private KeySecrets() {}
 
     static Secret random() {
-        byte[] bytes = new byte[RANDOM_BYTES];
-        RANDOM.nextBytes(bytes);
-        return new Secret(PREFIX + HexFormat.of().formatHex(bytes));
+        return new Secret(PREFIX + RandomTokens.hex());
     }
 
     /** The local stack's well-known key. */

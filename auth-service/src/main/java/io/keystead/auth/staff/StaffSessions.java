@@ -4,6 +4,7 @@ import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
+import io.keystead.platform.crypto.RandomTokens;
 import io.keystead.platform.crypto.Sha256;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.internal.ServerCaller;
@@ -15,10 +16,8 @@ import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Base64;
 import java.util.Optional;
 import org.hibernate.exception.ConstraintViolationException;
 
@@ -32,8 +31,6 @@ public class StaffSessions implements PanacheRepositoryBase<StaffSession, String
     /** A replica may not have read the settings yet that added the member of a newer session. */
     private static final Duration SETTINGS_LAG = Duration.ofMinutes(2);
 
-    private static final int TOKEN_BYTES = 32;
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     private final Settings settings;
 
@@ -77,9 +74,7 @@ public class StaffSessions implements PanacheRepositoryBase<StaffSession, String
 
     /** Answers the cookie of a new session. Of two that answer one challenge at the same moment, only one gets it. */
     public Uni<Cookie> open(Member member, String proof, String challenge) {
-        byte[] random = new byte[TOKEN_BYTES];
-        RANDOM.nextBytes(random);
-        String token = Base64.getUrlEncoder().withoutPadding().encodeToString(random);
+        String token = RandomTokens.base64Url();
         var session = new StaffSession();
         session.tokenHash = Sha256.base64Url(token);
         session.projectId = member.project().id();

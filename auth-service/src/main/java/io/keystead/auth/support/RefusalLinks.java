@@ -2,13 +2,11 @@ package io.keystead.auth.support;
 
 import io.keystead.auth.http.PublicUrl;
 import io.keystead.auth.secrets.AuthSecret;
-import io.keystead.platform.config.Secret;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.json.Inputs;
 import io.keystead.platform.support.SupportedUser;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -35,15 +33,12 @@ class RefusalLinks {
 
     /** The token is in the fragment, which reaches no server's log and no Referer header. */
     String to(UUID change) {
-        return page + "#" + change + "." + secret.deriveText(PURPOSE, change.toString());
+        return page + "#" + secret.signId(PURPOSE, change);
     }
 
     /** A link outlasts its change by 30 days, unless the email changes or the user is erased. */
     Uni<SupportedUser> userOf(String token) {
-        String[] parts = token.strip().split("\\.", 2);
-        UUID id = Inputs.id(parts[0])
-                .filter(change -> parts.length == 2
-                        && new Secret(secret.deriveText(PURPOSE, change.toString())).matches(parts[1]))
+        UUID id = secret.signedId(PURPOSE, token)
                 .orElseThrow(() -> notFound("This link is not valid. Open the whole link from the mail."));
         return Sql.first(database, """
                         select * from account_changes

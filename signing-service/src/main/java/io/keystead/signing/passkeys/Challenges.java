@@ -2,6 +2,7 @@ package io.keystead.signing.passkeys;
 
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
+import io.keystead.platform.crypto.RandomTokens;
 import io.keystead.platform.crypto.Sha256;
 import io.keystead.platform.database.Pruning;
 import io.keystead.platform.errors.ApiException;
@@ -14,7 +15,6 @@ import io.quarkus.hibernate.reactive.panache.Panache;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -27,8 +27,6 @@ import java.util.List;
 class Challenges {
     static final Duration LIFETIME = Duration.ofMinutes(5);
 
-    private static final SecureRandom RANDOM = new SecureRandom();
-    private static final int NONCE_BYTES = 32;
 
     private final Pruning pruning;
 
@@ -62,9 +60,7 @@ class Challenges {
 
     /** Answers a challenge in base64url, which replaces the asker's last one for this purpose. */
     Uni<String> issue(Principal asker, Purpose purpose) {
-        byte[] random = new byte[NONCE_BYTES];
-        RANDOM.nextBytes(random);
-        String nonce = WebAuthn.base64Url(random);
+        String nonce = RandomTokens.base64Url();
         return Panache.withTransaction(() -> Panache.getSession()
                         .chain(session -> session.createNativeQuery("""
                                         insert into passkey_challenge values (?1, ?2, now() + make_interval(mins => ?3)) on conflict (id)

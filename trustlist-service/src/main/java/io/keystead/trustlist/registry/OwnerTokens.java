@@ -6,22 +6,18 @@ import io.keystead.evm.Keccak;
 import io.keystead.platform.config.Environment;
 import io.keystead.platform.config.Secret;
 import io.keystead.platform.config.SecretHash;
+import io.keystead.platform.crypto.RandomTokens;
 import io.keystead.platform.errors.Reason;
-import java.security.SecureRandom;
-import java.util.Base64;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A list's owner is whoever holds its token. Tokens are random, so a plain hash is enough to store. */
 final class OwnerTokens {
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     private OwnerTokens() {}
 
     static Secret generate() {
-        byte[] bytes = new byte[32];
-        RANDOM.nextBytes(bytes);
-        return new Secret("ktl_" + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes));
+        return new Secret("ktl_" + RandomTokens.base64Url());
     }
 
     static String hash(Secret token) {
