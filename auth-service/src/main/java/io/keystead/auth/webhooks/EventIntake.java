@@ -68,13 +68,7 @@ class EventIntake {
                 .chain(webhooks -> webhooks.isEmpty()
                         ? Uni.createFrom().voidItem()
                         : Contexts.compute(() -> match(records, webhooks)).chain(this::store))
-                .onFailure()
-                .invoke(failures::failed)
-                .onFailure()
-                .retry()
-                .withBackOff(Duration.ofMillis(250), Duration.ofSeconds(5))
-                .indefinitely()
-                .invoke(failures::succeeded);
+                .plug(failures::untilItSucceeds);
     }
 
     /** An event from before the retention period is left out, as the log could no longer tell that it is a repeat. */

@@ -11,7 +11,6 @@ import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordBatchMetadata
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -101,12 +100,6 @@ class WalletEvents {
         return Uni.createFrom()
                 .deferred(() -> database.withTransaction(transaction ->
                         wallets.add(transaction, known).call(() -> offsets.advance(transaction, batch.nextOffsets()))))
-                .onFailure()
-                .invoke(failures::failed)
-                .onFailure()
-                .retry()
-                .withBackOff(Duration.ofMillis(250), Duration.ofSeconds(5))
-                .indefinitely()
-                .invoke(failures::succeeded);
+                .plug(failures::untilItSucceeds);
     }
 }

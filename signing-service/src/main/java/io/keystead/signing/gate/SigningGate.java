@@ -78,6 +78,7 @@ public class SigningGate {
             return requireUnlocked(key, signable)
                     .chain(() -> requireUnrevoked(signable))
                     .chain(() -> requireDelegable(key, signable))
+                    .chain(() -> signer.requireMasterKey(key))
                     .chain(() -> policy.judge(key, signable))
                     .chain(decision -> unsentFees.apply(key, signable, decision))
                     .chain(decision -> allowances.apply(key, signable, decision, reservation))
@@ -96,6 +97,7 @@ public class SigningGate {
         return Uni.createFrom().deferred(() -> {
             Permissions.requireFullAccess(principal, key);
             return locks.requireUnlocked(key.id())
+                    .chain(() -> signer.requireMasterKey(key))
                     .chain(() -> approvals.requireExport(principal, key, recipient))
                     .chain(approval -> audit.export(principal, key, recipient, approval))
                     .chain(stored -> signer.export(key, stored, recipient));

@@ -22,6 +22,11 @@ public class KeySigner {
         T apply(byte[] secret) throws GeneralSecurityException;
     }
 
+    /** Asked before an approval or a limit is spent on a request that could not be signed. */
+    public Uni<?> requireMasterKey(KeyIdentity identity) {
+        return masterKeys.requireHeldFor(identity.id());
+    }
+
     public Uni<Bytes> sign(KeyIdentity identity, SealedKey sealed, KeyRole role, byte[] digest) {
         return open(identity, sealed, secret -> schemes.of(identity.family()).sign(identity, secret, role, digest));
     }

@@ -8,6 +8,7 @@ import io.keystead.platform.background.Contexts;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.Environment;
 import io.keystead.platform.config.InvalidConfigException;
+import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.ErrorCode;
 import io.keystead.platform.errors.Reason;
@@ -28,6 +29,7 @@ import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
@@ -75,6 +77,25 @@ class MasterKeys {
         return keyring.kmsKeys();
     }
 
+    /** Fails if the key is sealed under a master key that is forgotten. While none is, it asks the database nothing. */
+    Uni<?> requireHeldFor(UUID sealedKeyId) {
+        List<Integer> forgotten =
+                kmsKeys().stream().filter(KmsKey::isForgotten).map(KmsKey::version).toList();
+        if (forgotten.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        return Sql.first(
+                        database,
+                        "select master_version from sealed_key where id = $1",
+                        row -> row.getInteger(0),
+                        sealedKeyId)
+                .invoke(version -> {
+                    if (version.filter(forgotten::contains).isPresent()) {
+                        throw notAvailable();
+                    }
+                });
+    }
+
     /** Never runs on an event loop, and never waits for a KMS. */
     <T> Uni<T> use(Operation<T> operation) {
         Keyring now = keyring;
@@ -99,9 +120,13 @@ class MasterKeys {
         }
     }
 
+    private static ApiException notAvailable() {
+        return ApiException.unavailable("The master key is not available. Try again later.");
+    }
+
     private static ApiException report(Throwable failure) {
         if (failure.getCause() instanceof KmsKey.ForgottenException) {
-            return ApiException.unavailable("The master key is not available. Try again later.");
+            return notAvailable();
         }
         LOG.errorf("A key could not be sealed or opened: %s", failure.getMessage());
         return new ApiException(

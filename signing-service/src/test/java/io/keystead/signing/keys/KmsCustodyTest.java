@@ -18,6 +18,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -94,7 +95,10 @@ class KmsCustodyTest extends ServiceTest {
                 .contains("keystead_master_keys_unconfirmed 1", "keystead_master_keys_forgotten 1");
         User.send(User.request("/q/health/ready")).ok();
         User.send(User.request("/q/health/live")).ok();
+        String audited = "select count(*) from audit_record where kind = 'message'";
+        List<String> before503 = sql(audited);
         sign().refused(503, 7307, "NETWORK_ERROR");
+        assertThat(sql(audited)).isEqualTo(before503);
         User.of("sponsored").call("CreateWallet", Map.of("type", "ethereum")).refused(503, 7307, "NETWORK_ERROR");
     }
 

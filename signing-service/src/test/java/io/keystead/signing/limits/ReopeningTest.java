@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.Reason;
-import io.keystead.platform.internal.Scope;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.sending.TransactionStore;
@@ -16,9 +15,7 @@ import io.keystead.signing.support.TestWallet;
 import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Inject;
-import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -43,21 +40,7 @@ class ReopeningTest extends ServiceTest {
     @Test
     void aSessionGetsBackTheAmountAndTheRaisedFeeThatItHadReserved() {
         TestWallet wallet = richWallet();
-        String session = wallet.call(
-                        "GrantSession",
-                        "credentialId",
-                        "0xsession",
-                        "expiresAt",
-                        Instant.now().plusSeconds(600),
-                        "allowedMethods",
-                        List.of(Map.of("contract", payee, "selector", "0x")),
-                        "spendLimits",
-                        List.of(Map.of("token", "native", "amount", Chain.ETHER.toString())))
-                .ok()
-                .at("/session/id")
-                .asText();
-        TestWallet app = wallet.as(
-                wallet.user().scoped(new Scope(UUID.fromString(wallet.id()), chain.id(), UUID.fromString(session))));
+        TestWallet app = wallet.session("0xsession", payee);
         Payment payment = app.pay("native", payee, 77);
         payment.lands();
         sql("update txn set fee_reserved = 9000000000000000 where id = ?", payment.id());

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.keystead.platform.internal.Scope;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.support.Chain;
 import io.keystead.signing.support.Payment;
@@ -16,10 +15,6 @@ import io.keystead.signing.support.Waiting;
 import io.quarkus.test.junit.QuarkusTest;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 /** The market rises after the quote. A higher fee is reserved before it is signed for, and no limit is passed. */
@@ -127,21 +122,8 @@ class RisingFeesTest extends ServiceTest {
     @Test
     void aSessionPaysAHigherFeeOnlyWithinItsLimit() {
         TestWallet wallet = richWallet();
-        String session = wallet.call(
-                        "GrantSession",
-                        "credentialId",
-                        "0xsession",
-                        "expiresAt",
-                        Instant.now().plusSeconds(600),
-                        "allowedMethods",
-                        List.of(Map.of("contract", payee, "selector", "0x")),
-                        "spendLimits",
-                        List.of(Map.of("token", "native", "amount", "600000000000000")))
-                .ok()
-                .at("/session/id")
-                .asText();
-        TestWallet app = wallet.as(
-                wallet.user().scoped(new Scope(UUID.fromString(wallet.id()), chain.id(), UUID.fromString(session))));
+        TestWallet app = wallet.session("0xsession", payee, "600000000000000");
+        String session = app.user().caller().scope().sessionId().toString();
         Payment within = app.quote("native", payee, 1);
         Payment beyond = app.quote("native", payee, 1);
 

@@ -21,6 +21,10 @@ public record TestWallet(User user, Chain chain, String id, String address) {
 
     /** The wallet as an app sees it that may pay up to an ether to {@code payee}. */
     public TestWallet session(String credential, String payee) {
+        return session(credential, payee, Chain.ETHER.toString());
+    }
+
+    public TestWallet session(String credential, String payee, String limitInWei) {
         Reply granted = call(
                 "GrantSession",
                 "credentialId",
@@ -30,7 +34,7 @@ public record TestWallet(User user, Chain chain, String id, String address) {
                 "allowedMethods",
                 List.of(Map.of("contract", payee, "selector", "0x")),
                 "spendLimits",
-                List.of(Map.of("token", "native", "amount", Chain.ETHER.toString())));
+                List.of(Map.of("token", "native", "amount", limitInWei)));
         UUID session = UUID.fromString(granted.ok().at("/session/id").asText());
         return as(user.scoped(new Scope(UUID.fromString(id), chain.id(), session)));
     }

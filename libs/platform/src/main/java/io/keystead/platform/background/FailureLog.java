@@ -1,5 +1,7 @@
 package io.keystead.platform.background;
 
+import io.smallrye.mutiny.Uni;
+import java.time.Duration;
 import org.jboss.logging.Logger;
 
 /** Logs a job's 1st, 2nd, 4th, 8th... failure in a row, and its recovery, so that an outage does not flood the log. */
@@ -24,6 +26,17 @@ public final class FailureLog {
                     failure);
         }
         return failures;
+    }
+
+    /** Tries the work again, after pauses of up to five seconds, until it succeeds. */
+    public <T> Uni<T> untilItSucceeds(Uni<T> work) {
+        return work.onFailure()
+                .invoke(this::failed)
+                .onFailure()
+                .retry()
+                .withBackOff(Duration.ofMillis(250), Duration.ofSeconds(5))
+                .indefinitely()
+                .invoke(this::succeeded);
     }
 
     public synchronized void succeeded() {

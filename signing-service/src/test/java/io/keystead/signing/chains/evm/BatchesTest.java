@@ -7,7 +7,6 @@ import static io.keystead.signing.support.Chain.paying;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.keystead.platform.internal.Scope;
 import io.keystead.platform.json.Json;
 import io.keystead.signing.support.Chain;
 import io.keystead.signing.support.Guardian;
@@ -18,12 +17,10 @@ import io.keystead.signing.support.TestWallet;
 import io.keystead.signing.support.Waiting;
 import io.quarkus.test.junit.QuarkusTest;
 import java.math.BigInteger;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -273,21 +270,7 @@ class BatchesTest extends ServiceTest {
     @Test
     void aSessionIsHeldToItsMethodsAndToTheSumOfItsCalls() {
         TestWallet wallet = richWallet();
-        String session = wallet.call(
-                        "GrantSession",
-                        "credentialId",
-                        "0xsession",
-                        "expiresAt",
-                        Instant.now().plusSeconds(600),
-                        "allowedMethods",
-                        List.of(Map.of("contract", payee, "selector", "0x")),
-                        "spendLimits",
-                        List.of(Map.of("token", "native", "amount", "10")))
-                .ok()
-                .at("/session/id")
-                .asText();
-        TestWallet app = wallet.as(
-                wallet.user().scoped(new Scope(UUID.fromString(wallet.id()), chain.id(), UUID.fromString(session))));
+        TestWallet app = wallet.session("0xsession", payee, "10");
 
         assertThat(app.prepareCalls("relayer", twoPayments()).message()).contains("may not call");
         assertThat(app.prepareCalls("relayer", List.of(paying(payee, 6), paying(payee, 5)))
