@@ -224,6 +224,43 @@
         </plugins>
       </build>
     </profile>
+    <!-- .ci/run holds this lock while it installs the tools that the services' tests need. -->
+    <profile>
+      <id>wait-for-tools</id>
+      <activation>
+        <property>
+          <name>env.KEYSTEAD_INSTALL_LOCK</name>
+        </property>
+        <file>
+          <exists>src/main/resources/application.properties</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>wait-for-tools</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>flock</executable>
+                  <arguments>
+                    <argument>--shared</argument>
+                    <argument>${env.KEYSTEAD_INSTALL_LOCK}</argument>
+                    <argument>true</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Runs the *Fuzz classes in place of the tests. Every build compiles and checks them, which needs no Jazzer. -->
     <profile>
       <id>fuzz</id>

@@ -58,17 +58,18 @@ async function accessibilityFaults(page: Page, rules?: string[]) {
 }
 
 /**
- * Checks that the screen fits a phone and passes axe-core in light and dark, and saves its picture. With ALL_SCREENS it also saves the
- * dark one, and both on a desktop.
+ * Checks that the screen fits a phone and passes axe-core in light and dark. With ALL_SCREENS it saves a picture of each, on a phone
+ * and on a desktop.
  */
 export async function screenshot(page: Page, name: string) {
   const save = (variant: string) => page.screenshot({ path: `acceptance-tests/target/screens/${name}${variant}.png`, fullPage: true });
   assert.ok(await page.evaluate("document.documentElement.scrollWidth <= innerWidth"), `${name} is wider than a phone`);
   assert.deepEqual(await accessibilityFaults(page), [], name);
-  await save("");
+  const keepsPictures = process.env.ALL_SCREENS !== undefined;
+  if (keepsPictures) await save("");
   await page.emulateMedia({ colorScheme: "dark" });
   assert.deepEqual(await accessibilityFaults(page, ["color-contrast"]), [], `${name} in the dark`);
-  if (process.env.ALL_SCREENS !== undefined) {
+  if (keepsPictures) {
     const phone = page.viewportSize() ?? PHONE;
     await save("-dark");
     await page.setViewportSize(DESKTOP);

@@ -31,13 +31,13 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Today's services open what a release wrote, and finish the work that it was killed in. It has a stack of its own, and
- * runs before the shared one starts.
+ * Today's services open what a release wrote, and finish the work that it was killed in. It starts stacks of its own,
+ * which needs both cores, so it runs late, once the build's other modules have ended.
  */
 @ParameterizedClass(name = "from {0}")
 @MethodSource("upgrades")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-@Order(Order.DEFAULT - 1)
+@Order(Order.DEFAULT + 1)
 class UpgradeTest {
     private final PinnedRelease release;
     private final Manifest manifest;

@@ -16,10 +16,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-/** Runs {@code src/test/python}, which sends each service requests that are generated from its OpenAPI file. */
+/**
+ * Runs {@code src/test/python}, which sends each service requests that are generated from its OpenAPI file. It needs both
+ * cores, so it runs late, once the build's other modules have ended.
+ */
 @AcceptanceTest
+@Order(Order.DEFAULT + 1)
 class SchemathesisTest {
     private static final String PROJECT = "generated";
     private static final Path VENV = Folders.repositoryRoot().resolve(".venv/bin");

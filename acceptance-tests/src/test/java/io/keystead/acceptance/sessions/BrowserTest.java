@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The wallet page, the console, the SDK and the example in Chromium. Screenshots stay in {@code target/screens}. It needs
- * both cores, so it runs late, once the build's other modules have ended.
+ * The wallet page, the console, the SDK and the example in Chromium. It needs both cores, so it runs late,
+ * once the build's other modules have ended.
  */
 @AcceptanceTest
 @Order(Order.DEFAULT + 1)
