@@ -8,14 +8,6 @@ import java.util.List;
  * @param accounts the identities. An {@code email} in one is only shown, since nobody has verified it
  */
 public record NewUser(List<Profile> accounts, CustomMetadata metadata) {
-    public static NewUser of(List<Identity> identities, CustomMetadata metadata) {
-        return new NewUser(
-                identities.stream()
-                        .map(identity -> new Profile(identity, null, false))
-                        .toList(),
-                metadata);
-    }
-
     List<Identity> identities() {
         return accounts.stream().map(Profile::identity).toList();
     }

@@ -32,12 +32,8 @@ public class SpendingLimits {
      * Reserves the calls' amounts and the quoted fee in every limit, or fails.
      *
      * @param approved whether the guardians approved this very transaction, fee included
+     * @param claim what it takes of the wallet's allowances, if its acceptance says that it uses them
      */
-    public Uni<Void> reserve(SqlClient transaction, Transaction txn, List<Call> calls, boolean approved) {
-        return reserve(transaction, txn, calls, approved, null);
-    }
-
-    /** Also reserves {@code claim}, for a transaction whose acceptance says that it uses an allowance. */
     public Uni<Void> reserve(
             SqlClient transaction,
             Transaction txn,

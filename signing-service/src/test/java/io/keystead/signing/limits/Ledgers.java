@@ -72,7 +72,7 @@ record Ledgers(
     /** Answers false if it was refused. */
     boolean reserve(Transaction txn) {
         try {
-            commit(transaction -> limits.reserve(transaction, txn, List.of(), false));
+            commit(transaction -> limits.reserve(transaction, txn, List.of(), false, null));
             return true;
         } catch (ApiException refused) {
             return false;

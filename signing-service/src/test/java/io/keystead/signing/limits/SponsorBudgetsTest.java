@@ -68,7 +68,7 @@ class SponsorBudgetsTest extends ServiceTest {
         SqlConnection settling = database.getConnectionAndAwait();
         var open = List.of(reserving.beginAndAwait(), settling.beginAndAwait());
         try {
-            limits.reserve(reserving, ledgers.quote(PROJECT, UUID.randomUUID(), 100), List.of(), false)
+            limits.reserve(reserving, ledgers.quote(PROJECT, UUID.randomUUID(), 100), List.of(), false, null)
                     .await()
                     .indefinitely();
             limits.settle(settling, List.of(costing(first, 40))).await().indefinitely();
@@ -104,7 +104,7 @@ class SponsorBudgetsTest extends ServiceTest {
         List<Transaction> ended = all.stream().map(txn -> costing(txn, 40)).toList();
 
         assertThat(all)
-                .allMatch(txn -> ledgers.statementsOf(client -> limits.reserve(client, txn, List.of(), false)) == 1);
+                .allMatch(txn -> ledgers.statementsOf(client -> limits.reserve(client, txn, List.of(), false, null)) == 1);
         assertThat(ledgers.statementsOf(client -> limits.settle(client, ended))).isOne();
     }
 
