@@ -47,6 +47,17 @@
       <artifactId>commons-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.standardwebhooks</groupId>
+      <artifactId>standardwebhooks</artifactId>
+      <version>1.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>swagger-ui</artifactId>
+      <version>5.35.1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-jdk14</artifactId>
       <version>2.0.17</version>
@@ -55,6 +66,40 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- What the API reference shows. -->
+      <resource>
+        <directory>../auth-service/src/main/resources/META-INF</directory>
+        <includes>
+          <include>*openapi.yaml</include>
+        </includes>
+        <targetPath>site/api/auth</targetPath>
+      </resource>
+      <resource>
+        <directory>../indexer-service/src/main/resources/META-INF</directory>
+        <includes>
+          <include>*openapi.yaml</include>
+        </includes>
+        <targetPath>site/api/indexer</targetPath>
+      </resource>
+      <resource>
+        <directory>../trustlist-service/src/main/resources/META-INF</directory>
+        <includes>
+          <include>*openapi.yaml</include>
+        </includes>
+        <targetPath>site/api/trustlist</targetPath>
+      </resource>
+      <resource>
+        <directory>../docs/reference</directory>
+        <includes>
+          <include>asyncapi.yaml</include>
+        </includes>
+        <targetPath>site/api</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

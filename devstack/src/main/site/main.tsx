@@ -8,6 +8,7 @@ const PLACES = [
   ["Console", `http://localhost:${location.port}/console/?project=dev`, "For a support desk. Sign in with the test account admin, support or viewer."],
   ["Inbox", "/inbox/", "All mail stays on this machine. Read sign-in codes and guardians' links here."],
   ["Example game", `http://localhost:${location.port}/example/`, "Asks once, and then each move is a transaction under a session."],
+  ["API reference", "/api/", "Every route and event, with its fields. Requests can be sent to this stack from the page."],
   ["Trustlists", "/trustlists/", "Lists, entries and pending changes. The access key is dev-access-key."],
 ];
 

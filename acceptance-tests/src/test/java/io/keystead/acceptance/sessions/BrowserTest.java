@@ -35,7 +35,8 @@ class BrowserTest {
                 "reviews",
                 "shop",
                 "test-dapp",
-                "console"
+                "console",
+                "api-reference"
             })
     void worksInChromium(String suite, Keystead keystead) {
         Assumptions.assumeTrue(Programs.chromium().isPresent(), () -> {

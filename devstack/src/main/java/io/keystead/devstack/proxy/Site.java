@@ -1,5 +1,7 @@
 package io.keystead.devstack.proxy;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import java.io.IOException;
@@ -10,21 +12,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The stack's own pages: its start page, the inbox and the example game. They are read once, and no path reaches a file. */
+/**
+ * The stack's own pages: its start page, the inbox, the example game and the API reference. They are read once, and no
+ * path reaches a file.
+ */
 final class Site {
     private static final Map<String, String> TYPES =
-            Map.of("index.html", "text/html", "main.js", "text/javascript", "style.css", "text/css");
+            Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "yaml", "text/plain");
+    private static final List<String> DESCRIPTIONS = List.of(
+            "auth/openapi.yaml",
+            "auth/server-openapi.yaml",
+            "indexer/openapi.yaml",
+            "trustlist/openapi.yaml",
+            "asyncapi.yaml");
 
     private record File(String type, Buffer content) {}
 
     private final Map<String, File> files = new HashMap<>();
 
     Site() {
-        for (String folder : List.of("/", "/inbox/", "/example/")) {
-            TYPES.forEach((name, type) -> read(folder + name)
-                    .ifPresent(content ->
-                            files.put(name.equals("index.html") ? folder : folder + name, new File(type, content))));
+        for (String folder : List.of("/", "/inbox/", "/example/", "/api/")) {
+            add(folder, "/site" + folder + "index.html");
+            add(folder + "main.js", "/site" + folder + "main.js");
+            add(folder + "style.css", "/site" + folder + "style.css");
         }
+        DESCRIPTIONS.forEach(name -> add("/api/" + name, "/site/api/" + name));
+        swaggerUiFolder().ifPresent(folder -> {
+            add("/api/swagger-ui-bundle.js", folder + "swagger-ui-bundle.js");
+            add("/api/swagger-ui.css", folder + "swagger-ui.css");
+        });
+    }
+
+    /** A WebJar keeps its files in a folder that is named after its version. */
+    private static Optional<String> swaggerUiFolder() {
+        return read("/META-INF/maven/org.webjars/swagger-ui/pom.properties").stream()
+                .flatMap(properties -> properties.toString().lines())
+                .filter(line -> line.startsWith("version="))
+                .map(line -> line.replace("version=", "/META-INF/resources/webjars/swagger-ui/") + "/")
+                .findFirst();
+    }
+
+    private void add(String path, String resource) {
+        String type = requireNonNull(TYPES.get(resource.substring(resource.lastIndexOf('.') + 1)));
+        read(resource).ifPresent(content -> files.put(path, new File(type, content)));
     }
 
     /** Answers false if the path is not one of its own. */
@@ -46,8 +76,8 @@ final class Site {
         return true;
     }
 
-    private static Optional<Buffer> read(String path) {
-        try (InputStream in = Site.class.getResourceAsStream("/site" + path)) {
+    private static Optional<Buffer> read(String resource) {
+        try (InputStream in = Site.class.getResourceAsStream(resource)) {
             return in == null ? Optional.empty() : Optional.of(Buffer.buffer(in.readAllBytes()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
