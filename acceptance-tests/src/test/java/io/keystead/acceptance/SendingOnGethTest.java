@@ -37,6 +37,7 @@ class SendingOnGethTest extends SendingSuite {
         new Demo(ON_GETH.dev(), new PrintStream(output, true, UTF_8)).run();
 
         assertThat(output.toString(UTF_8))
-                .contains("The chain runs on Geth/", "The recipient holds 35 TEST and 0.25 ETH.");
+                .contains("The chain runs on Geth/", "The recipient holds 35 TEST and 0.25 ETH.")
+                .contains("wage-1 is paid", "wage-2 is paid", "The treasury holds 70 TEST.");
     }
 }

@@ -82,6 +82,7 @@ public final class Demo {
 
         showHeldPayment(recipient);
         new StarknetDemo(user, output).run(stack.info().starknet());
+        new TreasuryDemo(stack, output).run();
     }
 
     private void showHeldPayment(String recipient) {
