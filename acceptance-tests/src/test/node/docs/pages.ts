@@ -17,6 +17,8 @@ export interface Result {
   seconds: number;
 }
 
+export const describeProblems = ({ page, problems }: Result) => problems.map(({ line, message }) => `${page}:${line}: ${message}`);
+
 export const guides = () => [
   "README.md",
   ...readdirSync("docs/guides")
