@@ -3,14 +3,19 @@ package io.keystead.devstack;
 import io.keystead.testbed.Loopback;
 import io.keystead.testbed.ServiceProcess;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One process of a service. It keeps its port and its log across restarts. */
 public final class Replica {
+    private static final Duration REPORT_EVERY = Duration.ofSeconds(30);
+
     private final Service service;
     private final String name;
     private final int port;
@@ -93,8 +98,15 @@ public final class Replica {
         }
     }
 
-    void awaitReady() {
-        launched().awaitReady();
+    /** On a busy machine this can take many minutes, so it reports now and then that it is still waiting. */
+    void awaitReady(Consumer<String> progress) {
+        var reported = new AtomicLong(System.nanoTime());
+        launched().awaitReady(() -> {
+            if (System.nanoTime() - reported.get() > REPORT_EVERY.toNanos()) {
+                reported.set(System.nanoTime());
+                progress.accept(name + " is still starting");
+            }
+        });
     }
 
     private ServiceProcess launched() {

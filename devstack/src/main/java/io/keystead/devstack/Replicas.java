@@ -44,7 +44,7 @@ final class Replicas implements AutoCloseable {
     void start(Consumer<String> progress) {
         all().forEach(Replica::launch);
         for (Replica replica : all()) {
-            replica.awaitReady();
+            replica.awaitReady(progress);
             progress.accept(replica.name() + " is ready");
         }
     }

@@ -109,8 +109,9 @@ public final class Main {
 
     private void demo(Arguments arguments) {
         var running = new DevApi(Loopback.httpUrl(arguments.port()));
+        // A stack that makes no progress ends by itself, and is then absent.
         DevApi.State state = Polling.until(
-                "the stack to start", Duration.ofMinutes(5), running::state, seen -> seen != DevApi.State.STARTING);
+                "the stack to start", Duration.ofDays(1), running::state, seen -> seen != DevApi.State.STARTING);
         if (state == DevApi.State.READY) {
             System.out.println("Using the stack at " + running.url());
             var demo = new Demo(running, System.out);

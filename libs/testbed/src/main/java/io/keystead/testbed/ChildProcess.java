@@ -48,15 +48,18 @@ public final class ChildProcess implements AutoCloseable {
         return process.isAlive();
     }
 
-    /** Polls until {@code ready} holds. Fails, quoting the log, as soon as the process ends or time is up. */
+    /**
+     * Polls until {@code ready} holds. Fails, quoting the log, as soon as the process ends or time is up. The time that the
+     * process waits for a processor or a disk does not count.
+     */
     public void awaitReady(BooleanSupplier ready, Duration limit) {
-        long started = System.nanoTime();
+        var patience = new Patience(process.toHandle(), limit);
         while (!ready.getAsBoolean()) {
             if (endsWithin(Duration.ofMillis(100))) {
                 throw failure("ended with status " + process.exitValue());
             }
-            if (System.nanoTime() - started > limit.toNanos()) {
-                throw failure("was not ready after " + limit.toSeconds() + " s");
+            if (patience.isUsedUp()) {
+                throw failure("was not ready after " + patience.elapsed().toSeconds() + " s");
             }
         }
     }

@@ -59,6 +59,7 @@ public final class LocalKafka implements AutoCloseable {
             background.threads=2
             broker.heartbeat.interval.ms=500
             broker.session.timeout.ms=4000
+            initial.broker.registration.timeout.ms=600000
             """;
 
     private final Path folder;

@@ -105,7 +105,17 @@ public final class ServiceProcess implements AutoCloseable {
     }
 
     public void awaitReady() {
-        process.awaitReady(this::isReady, START_LIMIT);
+        awaitReady(() -> {});
+    }
+
+    /** Runs {@code meanwhile} before each look at the service. */
+    public void awaitReady(Runnable meanwhile) {
+        process.awaitReady(
+                () -> {
+                    meanwhile.run();
+                    return isReady();
+                },
+                START_LIMIT);
     }
 
     /** The exit status of a service that is expected to refuse to start. */
