@@ -42,6 +42,11 @@ public final class Programs {
         return cached("geth");
     }
 
+    /** A server that {@code .ci/run} unpacks from a Debian package, or else the system's, which only root has on PATH. */
+    public static Optional<Path> server(String name) {
+        return cached(name).or(() -> Optional.of(Path.of("/usr/sbin", name)).filter(Files::isExecutable));
+    }
+
     /** A program that {@code .ci/run} installs inside the repository, or else the one on PATH. */
     public static Optional<Path> tool(String name) {
         Path root = Folders.repositoryRoot();

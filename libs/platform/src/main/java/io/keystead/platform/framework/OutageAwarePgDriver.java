@@ -1,6 +1,7 @@
 package io.keystead.platform.framework;
 
 import io.netty.handler.timeout.IdleStateEvent;
+import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxException;
@@ -28,7 +29,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Vert.x's Postgres driver with two changes for outages.
+ * Vert.x's Postgres driver with two changes for outages, and with {@link SessionSettings}.
  *
  * <p>A connection is closed when its idle timeout passes. Vert.x only sends a Terminate message and waits for the server
  * to close, which a silent one never does, so the query or login would hang and occupy the pool.
@@ -86,6 +87,11 @@ public final class OutageAwarePgDriver extends PgDriver {
     public ConnectionFactory createConnectionFactory(
             Vertx vertx, Supplier<? extends Future<? extends SqlConnectOptions>> servers) {
         return new PgConnectionFactory((VertxInternal) vertx, servers) {
+            @Override
+            public Future<SqlConnection> connect(Context context, SqlConnectOptions server) {
+                return SessionSettings.connect(server, login -> super.connect(context, login));
+            }
+
             @Override
             protected NetClient netClient(NetClientOptions options) {
                 return closingWhenIdle(super.netClient(options));
