@@ -36,7 +36,8 @@ class DeliveryUpkeep {
                 limit $2 for update skip locked))""";
 
     private static final String BACKLOG = """
-            select count(*), coalesce(extract(epoch from now() - min(queued_at)), 0)::bigint
+            select count(*), coalesce(extract(epoch from now() - min(queued_at)), 0)::bigint,
+                   (select count(*) from webhooks where disabled_reason in ('gone', 'restore'))
             from webhook_deliveries
             where state = 'pending' and webhook_id in (select id from webhooks where disabled_reason is null)""";
 
@@ -46,6 +47,7 @@ class DeliveryUpkeep {
     private final MeterRegistry metrics;
     private final AtomicLong pending = new AtomicLong();
     private final AtomicLong oldestSeconds = new AtomicLong();
+    private final AtomicLong disabled = new AtomicLong();
 
     DeliveryUpkeep(Pool pool, Pruning pruning, Settings settings, MeterRegistry metrics) {
         this.pool = pool;
@@ -54,6 +56,7 @@ class DeliveryUpkeep {
         this.metrics = metrics;
         Gauge.builder("keystead.webhook.pending", pending::get).register(metrics);
         Gauge.builder("keystead.webhook.oldest.seconds", oldestSeconds::get).register(metrics);
+        Gauge.builder("keystead.webhook.disabled", disabled::get).register(metrics);
     }
 
     @Scheduled(identity = "Upkeep of webhook deliveries", every = "30s", concurrentExecution = SKIP)
@@ -64,6 +67,7 @@ class DeliveryUpkeep {
                 .invoke(found -> found.ifPresent(row -> {
                     pending.set(row.getLong(0));
                     oldestSeconds.set(row.getLong(1));
+                    disabled.set(row.getLong(2));
                 }))
                 .replaceWithVoid();
     }

@@ -8,6 +8,7 @@ import io.keystead.platform.background.Contexts;
 import io.keystead.platform.background.FailureLog;
 import io.keystead.platform.config.Secret;
 import io.keystead.platform.config.Settings;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -35,7 +36,7 @@ class Dispatcher {
     private final WebhookClient client;
     private final MeterRegistry metrics;
     private final Duration leaseLength;
-    private final FailureLog failures = new FailureLog("Delivering webhooks");
+    private final FailureLog failures;
     private volatile @Nullable BackgroundLoop loop;
 
     Dispatcher(
@@ -52,6 +53,9 @@ class Dispatcher {
         this.secrets = secrets;
         this.client = client;
         this.metrics = metrics;
+        this.failures = new FailureLog("Delivering webhooks", metrics);
+        // A counter that began with its first count would show Prometheus no increase.
+        settings.projects().forEach(project -> attempts(project.id(), "delivered"));
         this.leaseLength = Destinations.LOOKUP_LIMIT
                 .plus(DeliveryPass.STARTING_TIME)
                 .plus(settings.webhooks().timeout())
@@ -109,7 +113,10 @@ class Dispatcher {
 
     private void count(Webhook webhook, Attempt attempt) {
         String outcome = attempt.succeeded() ? "delivered" : requireNonNullElse(attempt.error(), "refused");
-        metrics.counter("keystead.webhook.attempts", "project", webhook.projectId(), "outcome", outcome)
-                .increment();
+        attempts(webhook.projectId(), outcome).increment();
+    }
+
+    private Counter attempts(String projectId, String outcome) {
+        return metrics.counter("keystead.webhook.attempts", "project", projectId, "outcome", outcome);
     }
 }

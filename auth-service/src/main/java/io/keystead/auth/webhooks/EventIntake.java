@@ -8,7 +8,9 @@ import io.keystead.platform.config.Settings;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.json.Json;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -30,7 +32,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Stores a delivery for each event and each webhook that takes it. Kafka's offset moves on only after that, and a
  * repeated record finds its delivery stored already. An event that names no project goes to no webhook.
+ * It is made at startup, so that its count of events is there even if Kafka gives it none.
  */
+@Startup
 @ApplicationScoped
 class EventIntake {
     private static final Logger LOG = Logger.getLogger(EventIntake.class);
@@ -45,7 +49,8 @@ class EventIntake {
     private final Dispatcher dispatcher;
     private final Duration retention;
     private final MeterRegistry metrics;
-    private final FailureLog failures = new FailureLog("Storing webhook deliveries");
+    private final FailureLog failures;
+    private final Counter eventsRead;
 
     record Envelope(UUID id, String type, Instant time, Data data) {}
 
@@ -58,11 +63,14 @@ class EventIntake {
         this.dispatcher = dispatcher;
         this.retention = settings.webhooks().retention();
         this.metrics = metrics;
+        this.failures = new FailureLog("Storing webhook deliveries", metrics);
+        this.eventsRead = metrics.counter("keystead.webhook.events.read");
     }
 
     /** A database failure is retried until it passes. The webhooks are read for each batch, so a new one misses nothing. */
     @Incoming("webhooks")
     Uni<Void> receive(ConsumerRecords<byte[], byte[]> records) {
+        eventsRead.increment(records.count());
         return Uni.createFrom()
                 .deferred(() -> Sql.list(pool, "select * from webhooks", Webhook::read))
                 .chain(webhooks -> webhooks.isEmpty()

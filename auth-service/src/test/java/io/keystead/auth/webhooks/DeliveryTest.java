@@ -114,6 +114,9 @@ class DeliveryTest extends WebhookFixture {
                         read(key, hook.path()).ok().path("disabled_reason").asText())
                 .isEqualTo("gone"));
         String waiting = assertStoredButNotSent(hook);
+        upkeep.run().await().atMost(PATIENCE);
+        assertThat(metrics.get("keystead.webhook.disabled").gauge().value()).isPositive();
+        assertThat(metrics.counter("keystead.webhook.events.read").count()).isPositive();
 
         receiver.status = post -> 200;
         patch(hook, Map.of("enabled", true)).ok();

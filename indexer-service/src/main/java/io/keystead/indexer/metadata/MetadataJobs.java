@@ -31,6 +31,7 @@ class MetadataJobs {
         for (IndexedNetwork network : networks.all()) {
             drain("Queueing metadata", network, () -> budgets.admitBatch(network));
             drain("Describing contracts", network, () -> contracts.describeBatch(network));
+            documents.startCounting(network);
             drain("Fetching metadata", network, () -> documents.fetchBatch(network));
             drain("Fetching images", network, () -> images.fetchBatch(network));
             // Old verdicts are revised only once, or two replicas with different settings would never agree.

@@ -10,6 +10,7 @@ import io.keystead.platform.background.Contexts;
 import io.keystead.platform.config.IndexerSettings;
 import io.keystead.platform.database.Sql;
 import io.keystead.platform.json.Json;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -43,6 +44,11 @@ class MetadataQueue {
         this.downloader = Downloader.ofPublicHosts(vertx);
         this.images = images;
         this.metrics = metrics;
+    }
+
+    /** A counter that began with its first count would show Prometheus no increase. */
+    void startCounting(IndexedNetwork network) {
+        List.of("stored", "failed").forEach(outcome -> fetches(network, outcome));
     }
 
     /** Returns true after a full batch, since more may be waiting. */
@@ -83,15 +89,13 @@ class MetadataQueue {
                 RETRY_TURN);
     }
 
+    private Counter fetches(IndexedNetwork network, String outcome) {
+        return metrics.counter("keystead.indexer.metadata.fetches", "network", network.name(), "outcome", outcome);
+    }
+
     private Uni<Integer> run(IndexedNetwork network, Job job) {
         return fetch(network, job).onItemOrFailure().transformToUni((document, failure) -> {
-            metrics.counter(
-                            "keystead.indexer.metadata.fetches",
-                            "network",
-                            network.name(),
-                            "outcome",
-                            failure == null ? "stored" : "failed")
-                    .increment();
+            fetches(network, failure == null ? "stored" : "failed").increment();
             if (failure == null) {
                 return finish(network, job, Json.text(document))
                         .chain(stored -> stored == 0

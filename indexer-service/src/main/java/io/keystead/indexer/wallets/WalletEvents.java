@@ -5,6 +5,7 @@ import io.keystead.platform.background.Contexts;
 import io.keystead.platform.background.FailureLog;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.tracing.Tracing;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordBatchMetadata;
@@ -27,7 +28,7 @@ class WalletEvents {
     private final WalletStore wallets;
     private final StoredOffsets offsets;
     private final Tracing tracing;
-    private final FailureLog failures = new FailureLog("Storing wallets");
+    private final FailureLog failures;
 
     private record Batch(List<WalletEvent> events, List<Malformed> malformed, Map<Integer, Long> nextOffsets) {}
 
@@ -42,12 +43,14 @@ class WalletEvents {
             IndexedNetworks networks,
             WalletStore wallets,
             @Identifier("stored-offsets") StoredOffsets offsets,
-            Tracing tracing) {
+            Tracing tracing,
+            MeterRegistry metrics) {
         this.database = database;
         this.networks = networks;
         this.wallets = wallets;
         this.offsets = offsets;
         this.tracing = tracing;
+        this.failures = new FailureLog("Storing wallets", metrics);
     }
 
     /**

@@ -2,16 +2,20 @@ package io.keystead.signing.sending;
 
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.config.Settings;
 import io.keystead.platform.database.Sql;
 import io.keystead.signing.limits.SpendingLimits;
 import io.keystead.signing.model.Transaction;
 import io.keystead.signing.model.TransactionState;
 import io.keystead.signing.queue.QueuedNonce;
 import io.keystead.signing.sending.family.ChainFamilies;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
 import java.util.List;
@@ -42,6 +46,11 @@ class Reorgs {
         this.metrics = metrics;
     }
 
+    /** A counter that began with its first count would show Prometheus no increase. */
+    void startCounting(@Observes StartupEvent startup, Settings settings) {
+        settings.allNetworks().stream().filter(AnyNetwork::hasNode).forEach(this::reorged);
+    }
+
     Uni<Void> undo(AnyNetwork network, long block, String blockHash) {
         return Sql.list(
                         database,
@@ -56,9 +65,11 @@ class Reorgs {
                 .chain(undone -> Sequence.forEach(
                         undone,
                         each -> database.withTransaction(transaction -> undo(transaction, network, each))
-                                .invoke(done -> metrics.counter(
-                                                "keystead.transactions.reorged", "network", network.name())
-                                        .increment(done ? 1 : 0))));
+                                .invoke(done -> reorged(network).increment(done ? 1 : 0))));
+    }
+
+    private Counter reorged(AnyNetwork network) {
+        return metrics.counter("keystead.transactions.reorged", "network", network.name());
     }
 
     /** Answers false if another replica was first, or if the nonce has a slot, which must end before this one returns. */

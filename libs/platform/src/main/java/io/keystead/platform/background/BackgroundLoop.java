@@ -22,10 +22,9 @@ public final class BackgroundLoop {
     private boolean stopped;
     private long timer = -1;
 
-    BackgroundLoop(Vertx vertx, String name, Supplier<Uni<Duration>> job) {
+    BackgroundLoop(Vertx vertx, FailureLog log, Supplier<Uni<Duration>> job) {
         this.vertx = vertx;
-        this.log = new FailureLog(name);
-
+        this.log = log;
         this.job = job;
     }
 

@@ -1,5 +1,6 @@
 package io.keystead.platform.background;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
@@ -15,10 +16,12 @@ import java.util.function.Supplier;
 @Singleton
 public class BackgroundLoops {
     private final Vertx vertx;
+    private final MeterRegistry metrics;
     private final List<BackgroundLoop> loops = new CopyOnWriteArrayList<>();
 
-    BackgroundLoops(Vertx vertx) {
+    BackgroundLoops(Vertx vertx, MeterRegistry metrics) {
         this.vertx = vertx;
+        this.metrics = metrics;
     }
 
     /** The job returns true to run again at once, and false to wait for {@code pause}. */
@@ -28,7 +31,7 @@ public class BackgroundLoops {
 
     /** The job returns how long to wait before its next run. */
     public BackgroundLoop start(String name, Supplier<Uni<Duration>> job) {
-        BackgroundLoop loop = new BackgroundLoop(vertx, name, job);
+        BackgroundLoop loop = new BackgroundLoop(vertx, new FailureLog(name, metrics), job);
         loops.add(loop);
         loop.wake();
         return loop;

@@ -1,5 +1,7 @@
 package io.keystead.platform.background;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import org.jboss.logging.Logger;
@@ -13,6 +15,14 @@ public final class FailureLog {
 
     public FailureLog(String job) {
         this.job = job;
+    }
+
+    /** Also shows the failures in a row as a metric. Its label is {@code task}, since Prometheus sets {@code job} itself. */
+    public FailureLog(String job, MeterRegistry metrics) {
+        this(job);
+        Gauge.builder("keystead.job.consecutive.failures", this::inARow)
+                .tag("task", job)
+                .register(metrics);
     }
 
     /** Returns how many failures there have been in a row. */
@@ -44,5 +54,9 @@ public final class FailureLog {
             LOG.infof("%s works again", job);
         }
         failures = 0;
+    }
+
+    private synchronized int inARow() {
+        return failures;
     }
 }

@@ -1,5 +1,6 @@
 package io.keystead.platform.background;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.FailedExecution;
@@ -20,10 +21,12 @@ import java.util.concurrent.ConcurrentHashMap;
 @Singleton
 class ScheduledJobs {
     private final Scheduler scheduler;
+    private final MeterRegistry metrics;
     private final Map<String, FailureLog> logs = new ConcurrentHashMap<>();
 
-    ScheduledJobs(Scheduler scheduler) {
+    ScheduledJobs(Scheduler scheduler, MeterRegistry metrics) {
         this.scheduler = scheduler;
+        this.metrics = metrics;
     }
 
     void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent startup) {
@@ -46,6 +49,6 @@ class ScheduledJobs {
     }
 
     private FailureLog logOf(ScheduledExecution run) {
-        return logs.computeIfAbsent(run.getTrigger().getId(), FailureLog::new);
+        return logs.computeIfAbsent(run.getTrigger().getId(), job -> new FailureLog(job, metrics));
     }
 }
