@@ -26,7 +26,8 @@ services:
   gateway:
     image: nginx:1.28-alpine
     restart: unless-stopped
-    ports: ["127.0.0.1:8080:8080"]
+    # The second port leaves out the server API and the console.
+    ports: ["127.0.0.1:8080:8080", "127.0.0.1:8081:8081"]
     volumes: ["./gateway.conf:/etc/nginx/conf.d/default.conf:ro"]
     networks: [front]
     # nginx looks each name up once, as it starts.
@@ -60,6 +61,8 @@ services:
     build: {context: ../../services/signing-service, dockerfile: ../../deploy/Dockerfile}
     networks: [keys]
     secrets: [keyring]
+    # For a master key in a KMS, put VAULT_TOKEN or the AWS_ variables in kms.env.
+    env_file: [../../secrets/variables.env, {path: ../../secrets/kms.env, required: false}]
     environment:
       <<: *environment
       KEYSTEAD_DATABASE_USER: keystead_signing

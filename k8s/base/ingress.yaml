@@ -3,6 +3,9 @@ apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
   name: keystead
+  annotations:
+    # A trustlist's file may have 16 MiB, and ingress-nginx allows 1 MiB unless told otherwise.
+    nginx.ingress.kubernetes.io/proxy-body-size: 17m
 spec:
   rules:
     - http:

@@ -57,7 +57,8 @@ spec:
       ports:
         - port: 9093
 ---
-# Chain nodes, OIDC providers and token metadata. Private and link-local addresses stay closed.
+# Chain nodes, sign-in providers, connectors' documents, webhooks, AWS KMS, and tokens' metadata and images.
+# Private and link-local addresses stay closed.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:

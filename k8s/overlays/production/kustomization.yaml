@@ -4,6 +4,12 @@ kind: Kustomization
 namespace: keystead
 resources:
   - ../../base
+# Uncomment those that you need. docs/operations/deployment.md describes each.
+components:
+#  - ../../components/private-server-api
+#  - ../../components/private-webhooks
+#  - ../../components/aws-kms
+#  - ../../components/vault
 images:
   - {name: keystead-auth-service, newName: REGISTRY/keystead-auth-service, newTag: VERSION}
   - {name: keystead-signing-service, newName: REGISTRY/keystead-signing-service, newTag: VERSION}

@@ -41,7 +41,7 @@ class ComposeTest {
         assertThat(keys(services))
                 .filteredOn(name -> services.path(name).has("ports"))
                 .containsExactlyInAnyOrder("gateway", "mailbox");
-        assertThat(services.findValuesAsText("host_ip")).containsExactly("127.0.0.1", "127.0.0.1");
+        assertThat(services.findValuesAsText("host_ip")).hasSize(3).containsOnly("127.0.0.1");
 
         Manifests kubernetes = Manifests.of("overlays/production");
         for (Service service : Service.values()) {
@@ -61,7 +61,7 @@ class ComposeTest {
     void theGatewayPassesOnlyThePublicPrefixes() throws IOException {
         String settings = Files.readString(ROOT.resolve("deploy/compose/gateway.conf"));
 
-        assertThat(Pattern.compile("location ([^{]+) \\{[^}]*proxy_pass http://([\\w-]+)")
+        assertThat(Pattern.compile("(?s)location (/[^ ]+) \\{.*?proxy_pass http://([\\w-]+)")
                         .matcher(settings)
                         .results()
                         .map(route -> route.group(1) + " " + route.group(2)))

@@ -2,6 +2,7 @@ package io.keystead.release.production;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.keystead.release.support.Manifests;
+import io.keystead.testbed.LocalPgBouncer;
 import io.keystead.testbed.LocalPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,13 +15,16 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A real Postgres with the TLS, access rules, users and schemas that the CloudNativePG example asks for. */
 final class ExamplePostgres implements AutoCloseable {
     private final LocalPostgres server = LocalPostgres.start();
+    private final Map<String, String> passwords = new HashMap<>();
     private String database = "postgres";
+    private Authority authority;
 
     void provide(Manifests example, FakeCluster cluster) throws SQLException, IOException, GeneralSecurityException {
         JsonNode resource = example.all("Cluster").get(0);
@@ -28,6 +32,7 @@ final class ExamplePostgres implements AutoCloseable {
         for (JsonNode role : spec.at("/managed/roles")) {
             Map<String, String> secret = cluster.secret(role.at("/passwordSecret/name"));
             run("create role %s login password '%s'".formatted(role.path("name").asText(), secret.get("password")));
+            passwords.put(role.path("name").asText(), secret.get("password"));
         }
         run("create role " + spec.at("/bootstrap/initdb/owner").asText());
         JsonNode wanted = example.all("Database").get(0).path("spec");
@@ -40,10 +45,28 @@ final class ExamplePostgres implements AutoCloseable {
                             schema.path("name").asText(), schema.path("owner").asText()));
         }
 
-        var authority = new Authority("Postgres");
-        requireTls(authority, spec.at("/postgresql/pg_hba"));
+        authority = new Authority("Postgres");
+        requireTls(spec.at("/postgresql/pg_hba"));
         cluster.addSecret(Manifests.name(resource) + "-ca", "ca.crt", authority.rootPem());
         cluster.route(Manifests.name(resource) + "-rw:5432", server.port());
+    }
+
+    /** A PgBouncer in front of it, with the same users and certificate, and TLS on both sides. */
+    LocalPgBouncer pooler(String mode) throws GeneralSecurityException {
+        return new LocalPgBouncer(
+                server.port(),
+                passwords,
+                Map.of("server.crt", authority.serverPem(), "server.key", authority.serverKeyPem()),
+                "pool_mode = " + mode,
+                "client_tls_sslmode = require",
+                "client_tls_cert_file = server.crt",
+                "client_tls_key_file = server.key",
+                "server_tls_sslmode = require");
+    }
+
+    /** Points a pod's environment at the pooler. */
+    static void use(LocalPgBouncer pooler, Map<String, String> variables) {
+        variables.compute("KEYSTEAD_DATABASE_URL", (name, url) -> url.replaceFirst(":\\d+/", ":" + pooler.port() + "/"));
     }
 
     /** As the superuser. Returns the first column, if there is one. */
@@ -70,8 +93,7 @@ final class ExamplePostgres implements AutoCloseable {
         server.close();
     }
 
-    private void requireTls(Authority authority, JsonNode ownRules)
-            throws SQLException, IOException, GeneralSecurityException {
+    private void requireTls(JsonNode ownRules) throws SQLException, IOException, GeneralSecurityException {
         Path data = Path.of(run("show data_directory").get(0));
         Files.writeString(data.resolve("server.crt"), authority.serverPem());
         Files.setPosixFilePermissions(

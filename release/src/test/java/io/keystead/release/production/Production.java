@@ -10,10 +10,12 @@ import io.keystead.release.support.Tools;
 import io.keystead.release.support.UnpackedRelease;
 import io.keystead.testbed.Anvil;
 import io.keystead.testbed.ChildProcess;
+import io.keystead.testbed.LocalPgBouncer;
 import io.keystead.testbed.Loopback;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,6 +39,7 @@ final class Production {
     Anvil chain;
     MailServer mail;
     ExamplePostgres postgres;
+    LocalPgBouncer pooler;
     ExampleKafka kafka;
 
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
@@ -69,8 +72,12 @@ final class Production {
         }
     }
 
-    void startServices() {
-        pods.forEach((service, pod) -> processes.put(service, launch(service, service.module(), pod, same -> {})));
+    /** Where PgBouncer is installed, they reach Postgres through it. Every other test of a service connects directly. */
+    void startServices() throws GeneralSecurityException {
+        pooler = LocalPgBouncer.isInstalled() ? keep(postgres.pooler("session")) : null;
+        Consumer<Map<String, String>> route =
+                pooler == null ? same -> {} : variables -> ExamplePostgres.use(pooler, variables);
+        pods.forEach((service, pod) -> processes.put(service, launch(service, service.module(), pod, route)));
         pods.forEach((service, pod) -> processes
                 .get(service)
                 .awaitReady(() -> Http.answers(pod.probeUrl("readinessProbe")), Duration.ofMinutes(4)));

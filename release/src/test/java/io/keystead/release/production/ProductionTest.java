@@ -48,7 +48,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged services in the production profile, with the settings of {@code k8s/overlays/production}. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class ProductionTest {
+class ProductionTest implements GatewayChecks, MonitoringChecks, PoolerChecks {
     private static final Network SEPOLIA = Network.findById(Production.CHAIN_ID).orElseThrow();
     private static final String MESSAGE = "Signed in production";
     private static final Production RUN = new Production();
@@ -88,6 +88,16 @@ class ProductionTest {
     @AfterAll
     static void stop() throws Exception {
         RUN.close();
+    }
+
+    @Override
+    public Production run() {
+        return RUN;
+    }
+
+    @Override
+    public Monitoring monitoring() {
+        return monitoring;
     }
 
     @Test
@@ -147,7 +157,8 @@ class ProductionTest {
 
         assertThat(RUN.postgres.run("""
                         update auth.server_keys
-                        set secret_hash = translate(encode(sha256('app-server-key'), 'base64'), '+/=', '-_') returning id""")).hasSize(1);
+                        set secret_hash = translate(encode(sha256('app-server-key'), 'base64'), '+/=', '-_')
+                        where created_at = (select max(created_at) from auth.server_keys) returning id""")).hasSize(1);
         assertThat(listKeys("app-server-key").statusCode()).isEqualTo(401);
         assertThat(Http.send(Http.request(auth + "/q/local-server-keys").POST(HttpRequest.BodyPublishers.noBody()))
                         .statusCode())

@@ -1,0 +1,24 @@
+# Backends and staff reach the host of publicUrl only through this Ingress, so it has the public prefixes too.
+apiVersion: networking.k8s.io/v1
+kind: Ingress
+metadata:
+  name: keystead-private
+  annotations:
+    nginx.ingress.kubernetes.io/proxy-body-size: 17m
+spec:
+  # The class of an ingress controller that has no public address.
+  ingressClassName: private
+  rules:
+    - http:
+        paths:
+          - {path: /rpc, pathType: Prefix, backend: {service: {name: auth-service, port: {name: http}}}}
+          - {path: /v1, pathType: Prefix, backend: {service: {name: auth-service, port: {name: http}}}}
+          - {path: /.well-known, pathType: Prefix, backend: {service: {name: auth-service, port: {name: http}}}}
+          - {path: /oidc, pathType: Prefix, backend: {service: {name: auth-service, port: {name: http}}}}
+          - {path: /wallet, pathType: Prefix, backend: {service: {name: auth-service, port: {name: http}}}}
+          - {path: /agent, pathType: Prefix, backend: {service: {name: auth-service, port: {name: http}}}}
+          - {path: /console, pathType: Prefix, backend: {service: {name: auth-service, port: {name: http}}}}
+          - {path: /server, pathType: Prefix, backend: {service: {name: auth-service, port: {name: http}}}}
+          - {path: /trustlists, pathType: Prefix, backend: {service: {name: trustlist-service, port: {name: http}}}}
+          - {path: /indexer, pathType: Prefix, backend: {service: {name: indexer-service, port: {name: http}}}}
+          - {path: /mcp, pathType: Prefix, backend: {service: {name: indexer-service, port: {name: http}}}}
