@@ -32,7 +32,7 @@ it("lists every operation and event, sends a request to this stack, and contacts
         await shows(page, '"payoutId"');
       }
     }
-    await page.screenshot({ path: "acceptance-tests/target/screens/api-reference.png" });
+    if (process.env.ALL_SCREENS !== undefined) await page.screenshot({ path: "acceptance-tests/target/screens/api-reference.png" });
 
     await button(page, "Authorize").click();
     await page.getByLabel("Username").fill("dev");
