@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { inPlace, type Block, type Problem } from "./blocks.ts";
 import { build, clientClassPath, dataFolder, devstackClassPath, JAVA, onTestStack, stackPort } from "./environment.ts";
-import { moduleOf } from "./typescript.ts";
+import { toJavaScript } from "./typescript.ts";
 import type { Unit } from "./units.ts";
 
 const LIMIT_SECONDS = 90;
@@ -38,7 +38,7 @@ esac
 
 export async function runPage(folder: string, steps: Steps): Promise<{ output: string; problems: Problem[] }> {
   const base = `${folder}/${steps.name}`;
-  writeFileSync(`${base}.sh`, script(folder, steps));
+  writeFileSync(`${base}.sh`, await script(folder, steps));
   const log = openSync(`${base}.log`, "w");
   // A page must export these itself, as its reader would have to.
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(KEYSTEAD_|NODE_TEST)/.test(name)));
@@ -64,7 +64,7 @@ export async function runPage(folder: string, steps: Steps): Promise<{ output: s
   return { output, problems: [{ line, message: `The page ${ending}. Its output ends:\n${output.slice(-1500).trim()}` }] };
 }
 
-function script(folder: string, { name, shell, typescript, java }: Steps): string {
+async function script(folder: string, { name, shell, typescript, java }: Steps): Promise<string> {
   const base = `${folder}/${name}`;
   const note = (line: number | string) => `echo ${line} > ${quoted(`${base}.line`)}`;
   const lines = inPlace(shell).map((line) =>
@@ -76,7 +76,7 @@ function script(folder: string, { name, shell, typescript, java }: Steps): strin
   lines.push("", `trap - ERR; set -e; cd ${quoted(process.cwd())}`);
   if (typescript) {
     lines.push(note(typescript.blocks[0]?.line ?? 1));
-    lines.push(`TSX_TSCONFIG_PATH=${quoted(`${folder}/tsconfig.json`)} node --import tsx ${quoted(moduleOf(folder, typescript))}`);
+    lines.push(quoted("node", "--enable-source-maps", await toJavaScript(folder, typescript)));
   }
   if (java) lines.push(note(java.blocks[0]?.line ?? 1), quoted(...JAVA, "-ea", "-cp", `${folder}:${clientClassPath()}`, java.name));
   return [...lines, `: > ${quoted(`${base}.done`)}`, ""].join("\n");

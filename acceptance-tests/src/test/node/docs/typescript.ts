@@ -1,6 +1,7 @@
-// Type-checks the TypeScript of all pages as one program.
+// Type-checks the TypeScript of all pages as one program, and turns what runs into JavaScript.
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { build } from "esbuild";
 import { inPlace } from "./blocks.ts";
 import { onTestStack } from "./environment.ts";
 import type { Unit } from "./units.ts";
@@ -20,13 +21,12 @@ const compilerOptions = {
   paths: { "@keystead/sdk": [resolve("sdk/src/index.ts")], "@keystead/sdk/*": [resolve("sdk/src/*.ts")] },
 };
 
-export const moduleOf = (folder: string, unit: Unit) =>
+const moduleOf = (folder: string, unit: Unit) =>
   `${folder}/${unit.name}.${unit.blocks.some((block) => block.language === "tsx") ? "tsx" : "ts"}`;
 
-/** Leaves each unit's module in the folder, beside the tsconfig.json that running it needs. */
+/** Leaves each unit's module in the folder. */
 export async function compileTypeScript(folder: string, units: Unit[]): Promise<void> {
   if (units.length === 0) return;
-  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions }));
   for (const unit of units) {
     // A page may leave a server listening, or a client polling.
     writeFileSync(moduleOf(folder, unit), onTestStack([...inPlace(unit.blocks), ";process.exit();"].join("\n")));
@@ -42,4 +42,21 @@ export async function compileTypeScript(folder: string, units: Unit[]): Promise<
       message: ts.flattenDiagnosticMessageText(error.messageText, "\n"),
     }));
   }
+}
+
+/** Gives the path of a module that plain Node runs. Under tsx, importing viem alone would take seconds on each page. */
+export async function toJavaScript(folder: string, unit: Unit): Promise<string> {
+  const [outfile, tsconfig] = [`${folder}/${unit.name}.mjs`, `${folder}/${unit.name}.tsconfig.json`];
+  writeFileSync(tsconfig, JSON.stringify({ compilerOptions }));
+  await build({
+    entryPoints: [moduleOf(folder, unit)],
+    outfile,
+    tsconfig,
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+    sourcemap: true,
+  });
+  return outfile;
 }
