@@ -25,6 +25,7 @@ if (values.links) {
 } else {
   for (const result of await checkPages(positionals.length > 0 ? positionals : guides())) {
     console.log(`${result.problems.length > 0 ? "FAIL" : "ok  "} ${result.page} (${result.seconds.toFixed(1)} s)`);
+    if (result.skipped) console.log(`  SKIPPED: the page was not run, as ${result.skipped}`);
     if (values.verbose) console.log(result.output);
     report(describeProblems(result));
   }

@@ -1,5 +1,5 @@
 // The stack that the pages run against, and the build that supplies their Java classes.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 
 export const stackPort = new URL(process.env.KEYSTEAD_URL ?? "http://127.0.0.1:8080").port;
@@ -30,3 +30,13 @@ export const settingsClassPath = () =>
   `${build}/devstack/target/classes:${build}/trustlist-service/target/quarkus-app/lib/main/*`;
 
 export const onTestStack = (code: string) => code.replace(/\b(127\.0\.0\.1|localhost):8080\b/g, `$1:${stackPort}`);
+
+/** Names a program that the code needs and that is not installed, if there is one. */
+export async function missingProgram(code: string): Promise<string | undefined> {
+  if (/starknet-local|starknet\.rpcUrl/.test(code)) {
+    const info = (await (await fetch(`http://127.0.0.1:${stackPort}/dev/info`)).json()) as { starknet?: unknown };
+    if (info.starknet === null) return "starknet-devnet";
+  }
+  const isInstalled = (name: string) => (process.env.PATH ?? "").split(":").some((folder) => existsSync(`${folder}/${name}`));
+  return ["curl", "jq", "openssl"].find((name) => code.includes(`${name} `) && !isInstalled(name));
+}

@@ -2,6 +2,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { parseBlocks, plain, type Problem } from "./blocks.ts";
+import { missingProgram } from "./environment.ts";
 import { compileJava } from "./java.ts";
 import { runPage, writeLauncher } from "./run.ts";
 import { staticProblem } from "./static.ts";
@@ -15,6 +16,8 @@ export interface Result {
   problems: Problem[];
   output: string;
   seconds: number;
+  /** Why the page was compiled but not run. */
+  skipped?: string;
 }
 
 export const describeProblems = ({ page, problems }: Result) => problems.map(({ line, message }) => `${page}:${line}: ${message}`);
@@ -53,11 +56,12 @@ function read(path: string, index: number) {
     const message = staticProblem(block);
     if (message) problems.push({ line: block.line, message });
   }
-  const running = ["sh", "ts", "java"].flatMap((language) => plain(blocks, language)).flatMap((block) => block.lines);
-  const ports = running.join("\n").match(/(?<=127\.0\.0\.1:|localhost:|PORT=)\d{4,5}/g) ?? [];
+  const running = ["sh", "ts", "java"].flatMap((language) => plain(blocks, language)).flatMap((block) => block.lines).join("\n");
+  const ports = running.match(/(?<=127\.0\.0\.1:|localhost:|PORT=)\d{4,5}/g) ?? [];
   const result: Result = { page: path, problems, output: "", seconds: 0 };
   return {
     name,
+    running,
     shell: plain(blocks, "sh"),
     typescript: program(name, blocks, ["ts", "tsx"]),
     java: program(name, blocks, ["java"]),
@@ -67,11 +71,16 @@ function read(path: string, index: number) {
   };
 }
 
-async function finish(folder: string, { name, shell, typescript, java, settings, result }: Page): Promise<void> {
+async function finish(folder: string, { name, running, shell, typescript, java, settings, result }: Page): Promise<void> {
   result.problems.push(...typescript.problems(), ...java.problems(), ...settings.flatMap((unit) => unit.errors));
   const sound = (unit: Unit | undefined) => (unit?.errors.length === 0 ? unit : undefined);
   const steps = { name, shell, typescript: sound(typescript.run), java: sound(java.run) };
   if (shell.length === 0 && !steps.typescript && !steps.java) return;
+  const missing = await missingProgram(running);
+  if (missing) {
+    result.skipped = `it needs ${missing}, which is not installed`;
+    return;
+  }
   const start = performance.now();
   const { output, problems } = await runPage(folder, steps);
   result.problems.push(...problems, ...unmentionedRefusals(output, readFileSync(result.page, "utf8")));

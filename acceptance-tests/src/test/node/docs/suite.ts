@@ -21,16 +21,18 @@ function resultOf(page: string) {
 
 describe("the code works in", () => {
   for (const page of guides()) {
-    it(`${page} (${resultOf(page).seconds.toFixed(1)} s)`, () => {
+    it(`${page} (${resultOf(page).seconds.toFixed(1)} s)`, (test) => {
       const problems = describeProblems(resultOf(page));
       assert.ok(problems.length === 0, problems.join("\n"));
+      const { skipped } = resultOf(page);
+      if (skipped) test.skip(skipped);
     });
   }
 });
 
 describe("a page fails for", () => {
   FAULTS.forEach(([name, , expected], index) => {
-    it(name, () => {
+    it(name, { skip: resultOf(faultyPage(index)).skipped }, () => {
       const problems = describeProblems(resultOf(faultyPage(index)));
       assert.equal(problems.length, 1, problems.join("\n"));
       assert.match(problems.join(), expected);
