@@ -4,7 +4,7 @@ import { basename, resolve } from "node:path";
 import { parseBlocks, plain, type Problem } from "./blocks.ts";
 import { missingProgram } from "./environment.ts";
 import { compileJava } from "./java.ts";
-import { runPage, writeLauncher } from "./run.ts";
+import { runPage, writeLaunchers } from "./run.ts";
 import { staticProblem } from "./static.ts";
 import { compileTypeScript } from "./typescript.ts";
 import { program, type Unit } from "./units.ts";
@@ -39,7 +39,7 @@ export async function checkPages(paths: string[]): Promise<Result[]> {
       compileJava(folder, pages.flatMap((page) => page.java.units), pages.flatMap((page) => page.settings)),
       compileTypeScript(folder, pages.flatMap((page) => page.typescript.units)),
     ]);
-    writeLauncher(folder);
+    writeLaunchers(folder);
     await eachInTurn(pages, (page) => finish(folder, page));
     return pages.map((page) => page.result);
   } finally {
@@ -97,8 +97,8 @@ function unmentionedRefusals(output: string, markdown: string): Problem[] {
 
 /** Runs a few pages at a time, but never two that name the same port of their own. */
 async function eachInTurn(pages: Page[], run: (page: Page) => Promise<void>): Promise<void> {
-  // Those that may have to wait for each other start first.
-  const waiting = new Set(pages.toSorted((a, b) => b.ports.length - a.ports.length));
+  // Those that may have to wait for each other start first, and then those with the most code.
+  const waiting = new Set(pages.toSorted((a, b) => b.ports.length - a.ports.length || b.running.length - a.running.length));
   const running = new Map<Page, Promise<unknown>>();
   while (waiting.size > 0 || running.size > 0) {
     for (const page of waiting) {

@@ -19,8 +19,12 @@ export interface Steps {
 
 const quoted = (...words: string[]) => words.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(" ");
 
-/** Writes what stands in for `./keystead`. It is aimed at the test stack, and never starts a build. */
-export function writeLauncher(folder: string): void {
+/**
+ * Writes what stands in for `./keystead`, which is aimed at the test stack and never starts a build, and for `npx`, which
+ * starts the checkout's own tool without the second that npm takes, and never downloads one.
+ */
+export function writeLaunchers(folder: string): void {
+  writeFileSync(`${folder}/npx`, `#!/bin/sh\ntool=$1; shift; exec ${quoted(`${process.cwd()}/node_modules/.bin/`)}"$tool" "$@"\n`, { mode: 0o755 });
   const main = quoted(...JAVA, `-Dkeystead.root=${build}`, "-cp", devstackClassPath(), "io.keystead.devstack.cli.Main");
   const script = `#!/usr/bin/env bash
 stack=(--port ${stackPort})
@@ -42,6 +46,7 @@ export async function runPage(folder: string, steps: Steps): Promise<{ output: s
   const log = openSync(`${base}.log`, "w");
   // A page must export these itself, as its reader would have to.
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(KEYSTEAD_|NODE_TEST)/.test(name)));
+  env.PATH = `${folder}:${env.PATH}`;
   // In a process group of its own, so that what the page left in the background can be ended.
   const bash = spawn("bash", [`${base}.sh`], { env, detached: true, stdio: ["ignore", log, log] });
   const endGroup = () => {
