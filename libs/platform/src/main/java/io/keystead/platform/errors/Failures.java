@@ -67,6 +67,13 @@ public final class Failures {
         if (failure instanceof WebApplicationException web && web.getResponse().getStatus() < 500) {
             return ofStatus(web.getResponse().getStatus());
         }
+        if (isStalePlan(failure)) {
+            return new ApiException(
+                            ErrorCode.DATABASE_ERROR,
+                            Reason.NETWORK_ERROR,
+                            "The database is being upgraded. Try again shortly.")
+                    .withStatus(503);
+        }
         if (isDatabaseOutage(failure)) {
             LOG.warnf("The database is unreachable: %s", failure);
             return new ApiException(
@@ -102,6 +109,16 @@ public final class Failures {
                         .withStatus(502);
             }
         };
+    }
+
+    /**
+     * A later release has added a column to a table from which a prepared statement selects every column. The driver then
+     * prepares it again, so it fails once on each connection. The routine's name does not depend on the server's language.
+     */
+    private static boolean isStalePlan(Throwable failure) {
+        return failure instanceof PgException postgres
+                && "0A000".equals(postgres.getSqlState())
+                && "RevalidateCachedQuery".equals(postgres.getRoutine());
     }
 
     /** The node, mail and internal clients wrap their own connection failures, so a bare one is the database's. */
