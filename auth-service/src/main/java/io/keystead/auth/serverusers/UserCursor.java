@@ -26,6 +26,7 @@ record UserCursor(Instant createdAt, UUID id) {
     }
 
     String text() {
-        return ChronoUnit.MICROS.between(Instant.EPOCH, createdAt) + "_" + id;
+        // ChronoUnit.MICROS.between counts nanoseconds, which overflow for some times that parse accepts.
+        return (createdAt.getEpochSecond() * 1_000_000 + createdAt.getNano() / 1000) + "_" + id;
     }
 }

@@ -111,6 +111,9 @@ class Destinations {
         } catch (URISyntaxException e) {
             throw ApiException.invalid("url", "is not a URL");
         }
+        if (url.toString().length() > MAX_URL_LENGTH) {
+            throw ApiException.invalid("url", "is longer than " + MAX_URL_LENGTH + " characters once it is escaped");
+        }
         if (!(isTls(url) || "http".equalsIgnoreCase(url.getScheme())) || url.getHost() == null) {
             throw ApiException.invalid("url", "must be an https URL with a host");
         }

@@ -103,6 +103,12 @@ class DestinationsTest {
         never.release(100);
     }
 
+    @Test
+    void theLimitOfLengthCountsTheEscapes() {
+        assertThatThrownBy(() -> accept("https://public.test/" + "é".repeat(400)))
+                .hasMessageStartingWith("url is longer than 2048");
+    }
+
     private URI accept(String url) {
         return destinations.accept("dev", url).await().indefinitely();
     }

@@ -14,14 +14,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class KeystoreTest {
 
-    private static final String FROM_ETHERS = """
+    static final String FROM_ETHERS = """
             {"address":"9850d60b90dd825e94cf56655a403ae691e4529c","version":3,"Crypto":{"cipher":"aes-128-ctr",
             "cipherparams":{"iv":"eca373923efdc64a799e8a150c1105ed"},
             "ciphertext":"da12c5e661d1a5d2dc1645a67df1dfc9fee84b9979a3db50f919d488e6f10201","kdf":"scrypt","kdfparams":
             {"salt":"c1432b972a103d7f536881741da593fcb28631b3063e473d0a9c8565133694e8","n":1024,"dklen":32,"p":1,"r":8},
             "mac":"bd482c581eaeee331400a2d21881ff4197c35f54ddaec0c08205a079182e24c6"}}""";
 
-    private static final String FROM_ETH_KEYFILE = """
+    static final String FROM_ETH_KEYFILE = """
             {"address":"9850D60B90dD825E94Cf56655a403ae691e4529C","version":3,"crypto":{"cipher":"aes-128-ctr",
             "cipherparams":{"iv":"fd1996baa2e10a695096a6ceae62b9d3"},
             "ciphertext":"25b104c3ff1641fca6c1e33a44a4fe1d8abf4d2ef66cf05c9ab48fd2849e7e75","kdf":"pbkdf2",

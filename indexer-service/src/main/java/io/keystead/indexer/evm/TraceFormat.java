@@ -2,6 +2,8 @@ package io.keystead.indexer.evm;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -39,12 +41,12 @@ enum TraceFormat {
 
         @Override
         List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int transaction) throws IOException {
-            return ofTree(JSON.readValue(reply, Traced.class), block, transaction);
+            return ofTree(read(reply, Traced.class), block, transaction);
         }
 
         @Override
         List<Transfer> transfers(InputStream reply, FullBlock block) throws IOException {
-            List<Traced> traced = JSON.readValue(reply, TreeReply.class).result();
+            List<Traced> traced = read(reply, TreeReply.class).result();
             require(traced != null && traced.size() == block.transactions().size(), block);
             List<Transfer> transfers = new ArrayList<>();
             for (int i = 0; i < block.transactions().size(); i++) {
@@ -68,13 +70,13 @@ enum TraceFormat {
 
         @Override
         List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int transaction) throws IOException {
-            List<Step> steps = JSON.readValue(reply, FlatReply.class).result();
+            List<Step> steps = read(reply, FlatReply.class).result();
             return ofSteps(steps == null ? List.of() : steps, block, transaction);
         }
 
         @Override
         List<Transfer> transfers(InputStream reply, FullBlock block) throws IOException {
-            List<Step> steps = JSON.readValue(reply, FlatReply.class).result();
+            List<Step> steps = read(reply, FlatReply.class).result();
             require(steps != null, block);
             Map<Integer, List<Step>> byTransaction = requireNonNull(steps).stream()
                     .filter(step -> step.transactionPosition() != null && step.transactionHash() != null)
@@ -98,6 +100,7 @@ enum TraceFormat {
                             .build())
                     .build())
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
             .build();
 
     /** A delegate call shows its caller's value, and moves none. */
@@ -148,6 +151,14 @@ enum TraceFormat {
     abstract List<Transfer> transfersOfTransaction(InputStream reply, FullBlock block, int transaction)
             throws IOException;
 
+    private static <T> T read(InputStream reply, Class<T> type) throws IOException {
+        T value = JSON.readValue(reply, type);
+        if (value == null) {
+            throw new IOException("The reply is null");
+        }
+        return value;
+    }
+
     private static List<Transfer> ofTree(Traced traced, FullBlock block, int transaction) {
         require(
                 traced.result() != null && (traced.txHash() == null || isAt(block, transaction, traced.txHash())),
@@ -194,7 +205,7 @@ enum TraceFormat {
                     || !movesValue(action.callType() != null ? action.callType() : step.type())) {
                 continue;
             }
-            int position = depth == 0 ? 0 : found.size() + 1;
+            int position = depth == 0 && found.isEmpty() ? 0 : found.size() + 1;
             String created = step.result() == null ? null : step.result().address();
             String to = action.to() != null ? action.to() : created;
             (action.refundAddress() != null

@@ -38,7 +38,7 @@ final class RasterImage {
             return new Header("image/png", big.getInt(16), big.getInt(20));
         }
         if (has(content, 0, "GIF87a") || has(content, 0, "GIF89a")) {
-            return new Header("image/gif", little.getChar(6), little.getChar(8));
+            return gif(little);
         }
         if (has(content, 0, "RIFF") && has(content, 8, "WEBP")) {
             return webp(content, little);
@@ -47,6 +47,26 @@ final class RasterImage {
             return jpeg(big);
         }
         throw new UnusableMetadataException("not a PNG, JPEG, GIF or WebP image");
+    }
+
+    /** Decoders enlarge the screen to fit the first frame, so this walks past the extensions to that frame. */
+    private static Header gif(ByteBuffer bytes) {
+        int flags = bytes.get(10);
+        int at = 13 + ((flags & 0x80) == 0 ? 0 : 6 << (flags & 7));
+        while (bytes.get(at) == '!') {
+            at += 2;
+            while (bytes.get(at) != 0) {
+                at += 1 + Byte.toUnsignedInt(bytes.get(at));
+            }
+            at++;
+        }
+        if (bytes.get(at) != ',') {
+            throw new UnusableMetadataException("the GIF image has no frame");
+        }
+        return new Header(
+                "image/gif",
+                Math.max(bytes.getChar(6), bytes.getChar(at + 1) + bytes.getChar(at + 5)),
+                Math.max(bytes.getChar(8), bytes.getChar(at + 3) + bytes.getChar(at + 7)));
     }
 
     /** RFC 9649: the extended, the lossless and the lossy format. */
@@ -69,6 +89,10 @@ final class RasterImage {
             int marker = Byte.toUnsignedInt(bytes.get(at + 1));
             if ((marker & 0xf0) == 0xc0 && marker != 0xc4 && marker != 0xc8 && marker != 0xcc) {
                 return new Header("image/jpeg", bytes.getChar(at + 7), bytes.getChar(at + 5));
+            }
+            // These have no length. Skipping by one would hide a frame header that a decoder finds.
+            if (marker <= 0x01 || (marker >= 0xd0 && marker <= 0xd9)) {
+                break;
             }
             at += marker == 0xff ? 1 : 2 + bytes.getChar(at + 2);
         }

@@ -8,10 +8,13 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.Random;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,7 +60,24 @@ class RasterImageTest {
         }
     }
 
-    private static byte[] picture(String format, int width, int height) throws IOException {
+    @Test
+    void aGifIsAsLargeAsItsFirstFrame() throws IOException {
+        byte[] content = picture("gif", 5001, 5000);
+        ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN).putChar(6, (char) 1);
+
+        assertThatThrownBy(() -> RasterImage.mediaType(content)).hasMessageContaining("pixels");
+    }
+
+    /** A decoder skips the restart marker and two stray bytes, and takes the first frame header, which is huge. */
+    @Test
+    void aJpegCannotHideItsFrameBehindAMarkerThatHasNoLength() {
+        byte[] content = HexFormat.of()
+                .parseHex("ffd8" + "ffd0000f" + "ffc0000b08f000f00001011100" + "ffc0000b080001000101011100");
+
+        assertThatThrownBy(() -> RasterImage.mediaType(content)).hasMessageContaining("no frame");
+    }
+
+    static byte[] picture(String format, int width, int height) throws IOException {
         var bytes = new ByteArrayOutputStream();
         assertThat(ImageIO.write(new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY), format, bytes))
                 .isTrue();

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -16,24 +17,36 @@ public final class Jazzer {
     /** The first input also waits while Jazzer instruments the classes that it loads. */
     private static final int SECONDS_PER_INPUT = 30;
 
+    private static final String INSTRUMENTED = "io.keystead.**:com.esaulpaugh.**";
     private static final Pattern WORD = Pattern.compile("[\\w$*.\\[\\]-]{2,66}");
+
+    /** What a parser of JSON or YAML tends to forget, in the escapes of libFuzzer's dictionaries. */
+    private static final List<String> EDGE_VALUES =
+            List.of("null", "null,", "[]", "{}", "1e999", "1e9999999999", "-0", "\\\\u0000", "\\\\ud800");
 
     private Jazzer() {}
 
     /** Fails on the first finding. Its input, the log and the corpus stay in the module's {@code target/fuzz}. */
     public static void fuzz(Class<?> target, Stream<String> seeds) throws IOException {
+        fuzzBytes(target, seeds.distinct().map(seed -> seed.getBytes(UTF_8)));
+    }
+
+    /** The same, for seeds that are not text. */
+    public static void fuzzBytes(Class<?> target, Stream<byte[]> seeds) throws IOException {
         Path folder = Path.of("target/fuzz", target.getSimpleName()).toAbsolutePath();
         Path corpus = Files.createDirectories(folder.resolve("corpus"));
-        List<String> inputs = seeds.distinct().toList();
+        List<byte[]> inputs = seeds.toList();
         for (int i = 0; i < inputs.size(); i++) {
-            Files.write(corpus.resolve("seed-" + i), inputs.get(i).getBytes(UTF_8));
+            Files.write(corpus.resolve("seed-" + i), inputs.get(i));
         }
         // Whole words of the seeds, so that a mutation can put one type or keyword in the place of another.
+        Stream<String> ofSeeds = inputs.stream()
+                .flatMap(seed -> WORD.matcher(new String(seed, UTF_8)).results())
+                .map(MatchResult::group);
         Path words = Files.write(
                 folder.resolve("dictionary"),
-                inputs.stream()
-                        .flatMap(seed -> WORD.matcher(seed).results())
-                        .map(word -> '"' + word.group() + '"')
+                Stream.concat(ofSeeds, EDGE_VALUES.stream())
+                        .map(word -> '"' + word + '"')
                         .distinct()
                         .toList());
         var command = new ProcessBuilder(
@@ -43,7 +56,9 @@ public final class Jazzer {
                         "-XX:-OmitStackTraceInFastThrow",
                         "com.code_intelligence.jazzer.Jazzer",
                         "--target_class=" + target.getName(),
-                        "--instrumentation_includes=io.keystead.**:com.esaulpaugh.**",
+                        "--instrumentation_includes=" + INSTRUMENTED,
+                        // Otherwise Jazzer rewrites every library, which is slow, and fails on Netty's use of Unsafe.
+                        "--custom_hook_includes=" + INSTRUMENTED,
                         "-max_total_time=" + SECONDS,
                         "-timeout=" + SECONDS_PER_INPUT,
                         "-max_len=8192",

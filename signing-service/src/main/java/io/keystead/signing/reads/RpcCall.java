@@ -17,7 +17,9 @@ public record RpcCall(String method, List<JsonNode> params) {
     /** Null, unless the request has an id that may be repeated to its caller. */
     public static JsonNode idOf(JsonNode request) {
         JsonNode id = request.path("id");
-        return id.isNumber() || (id.isTextual() && id.asText().length() <= MAX_ID_LENGTH) ? id : NullNode.getInstance();
+        // A number such as 1e999 is read as infinity, which JSON cannot repeat.
+        boolean isNumber = id.isNumber() && Double.isFinite(id.doubleValue());
+        return isNumber || (id.isTextual() && id.asText().length() <= MAX_ID_LENGTH) ? id : NullNode.getInstance();
     }
 
     /** A notification is refused, since nobody would hear of what it had paid. */

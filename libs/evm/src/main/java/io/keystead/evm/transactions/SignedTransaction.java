@@ -37,10 +37,12 @@ public record SignedTransaction(UnsignedTransaction transaction, Signature signa
                 number(fields),
                 Bytes.of(fields.next().asBytes()));
         List<AccessListEntry> accessList = typed ? accessList(fields.next()) : null;
-        long v = number(fields).longValueExact();
+        BigInteger v = number(fields);
+        // By EIP-155, a legacy v is 35 more than twice the chain id and the parity.
+        BigInteger chainAndParity = v.subtract(BigInteger.valueOf(35));
         return Optional.of(new SignedTransaction(
                 new UnsignedTransaction(
-                        typed ? chainId : (v - 35) / 2,
+                        typed ? chainId : chainAndParity.shiftRight(1).longValueExact(),
                         nonce,
                         call,
                         gas,
@@ -50,7 +52,7 @@ public record SignedTransaction(UnsignedTransaction transaction, Signature signa
                         List.of(),
                         to.length == 0,
                         accessList),
-                new Signature(number(fields), number(fields), (int) (typed ? v : (v - 35) % 2))));
+                new Signature(number(fields), number(fields), (typed ? v : chainAndParity).testBit(0) ? 1 : 0)));
     }
 
     /** The bytes to broadcast. */

@@ -10,6 +10,7 @@ import io.keystead.evm.Address;
 import io.keystead.evm.Bytes;
 import io.keystead.evm.Call;
 import io.keystead.evm.crypto.Secp256k1;
+import io.keystead.evm.crypto.Signature;
 import io.keystead.evm.testing.Chain;
 import io.keystead.evm.testing.Key;
 import io.keystead.evm.testing.Samples;
@@ -160,6 +161,14 @@ class UnsignedTransactionTest {
         SignedTransaction read = SignedTransaction.decode(raw).orElseThrow();
         assertThat(read.transaction()).isEqualTo(transaction);
         assertThat(read.raw()).isEqualTo(raw);
+    }
+
+    @Test
+    void aLegacyTransactionOfTheHighestChainIdIsReadBack() {
+        var transaction = new UnsignedTransaction(Long.MAX_VALUE, 0, CALL, 21_000, ONE, ONE, true, List.of());
+        var signed = new SignedTransaction(transaction, new Signature(ONE, ONE, 1));
+
+        assertThat(SignedTransaction.decode(signed.raw())).contains(signed);
     }
 
     @Test
