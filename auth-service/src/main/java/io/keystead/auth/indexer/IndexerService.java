@@ -1,5 +1,6 @@
 package io.keystead.auth.indexer;
 
+import io.keystead.platform.config.ChecksSettings;
 import io.keystead.platform.config.Environment;
 import io.keystead.platform.config.InvalidConfigException;
 import io.keystead.platform.config.Project;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Startup
 @Singleton
+@ChecksSettings
 public class IndexerService {
     private static final String SECRET = "KEYSTEAD_AUTH_INDEXER_CALLER_SECRET";
 

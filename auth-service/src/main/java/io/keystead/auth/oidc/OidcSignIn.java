@@ -8,6 +8,7 @@ import io.keystead.auth.signin.Commitment;
 import io.keystead.auth.signin.Commitments;
 import io.keystead.auth.signin.SignInMethod;
 import io.keystead.auth.users.Profile;
+import io.keystead.platform.config.ChecksSettings;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Secret;
 import io.keystead.platform.config.Settings;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sign-in by authorization code with PKCE. A request only ever chooses among the project's configured providers. */
 @Singleton
+@ChecksSettings
 public class OidcSignIn implements SignInMethod {
     static final String IDENTITY_TYPE = "oidc";
 

@@ -1,6 +1,7 @@
 package io.keystead.auth.oidc;
 
 import io.keystead.auth.users.Profile;
+import io.keystead.platform.config.ChecksSettings;
 import io.keystead.platform.config.OidcProviderSettings;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Secret;
@@ -20,6 +21,7 @@ import java.util.function.Supplier;
 
 /** The provider of each project's staff. A code counts only with its sign-in's PKCE verifier and nonce. */
 @Singleton
+@ChecksSettings
 @Startup
 public class StaffProviders {
     private final Supplier<Map<String, ProviderClient>> clientsByProject;

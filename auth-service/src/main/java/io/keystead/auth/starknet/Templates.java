@@ -1,6 +1,7 @@
 package io.keystead.auth.starknet;
 
 import io.keystead.evm.InvalidValueException;
+import io.keystead.platform.config.ChecksSettings;
 import io.keystead.platform.config.InvalidConfigException;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
@@ -15,6 +16,7 @@ import java.util.function.Supplier;
 
 /** Every project's templates, checked as the service starts and when the settings change. */
 @Singleton
+@ChecksSettings
 @Startup
 class Templates {
     private final Supplier<Map<String, List<Template>>> byProject;

@@ -8,6 +8,7 @@ import io.keystead.devstack.StackOptions;
 import io.keystead.devstack.dev.DevApi;
 import io.keystead.devstack.dev.Polling;
 import io.keystead.devstack.dev.StackInfo;
+import io.keystead.devstack.doctor.Doctor;
 import io.keystead.devstack.errors.StackException;
 import io.keystead.testbed.Loopback;
 import java.io.UncheckedIOException;
@@ -51,6 +52,10 @@ public final class Main {
             ImportArguments asked = ImportArguments.parse(List.of(words).subList(1, words.length));
             return main -> new ImportCommand(asked, main.stop::isRequested).run();
         }
+        if (words.length > 0 && words[0].equals("doctor")) {
+            DoctorArguments asked = DoctorArguments.parse(List.of(words).subList(1, words.length));
+            return main -> doctor(asked);
+        }
         Arguments arguments = Arguments.parse(words);
         return arguments.command().equals("up") ? main -> main.up(arguments) : main -> main.demo(arguments);
     }
@@ -68,6 +73,12 @@ public final class Main {
             // The servers' threads would otherwise keep the JVM alive.
             Logger.getGlobal().log(Level.SEVERE, "Unexpected failure", e);
             return FAILED;
+        }
+    }
+
+    private static void doctor(DoctorArguments arguments) {
+        if (!new Doctor(System.out).run(arguments.environments(), arguments.passedOn())) {
+            throw new StackException("Correct the failures above, and run this again.");
         }
     }
 

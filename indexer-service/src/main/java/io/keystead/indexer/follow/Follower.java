@@ -160,7 +160,7 @@ final class Follower implements AutoCloseable {
 
     /** Old history may be given up, but blocks that can hold deposits are skipped only on the operator's word. */
     private void skipTo(long firstKept, Cursor cursor) {
-        if (firstKept > Math.max(cursor.unreadDepositsFrom(), config.startBlock())) {
+        if (!config.maySkipTo(firstKept, cursor.unreadDepositsFrom())) {
             throw new InconsistentNodeException(
                     "The node has pruned the blocks before %d, and the index is at block %d. Use a node that has them, or give up their deposits by setting indexer.startBlock to %d"
                             .formatted(firstKept, cursor.block(), firstKept));

@@ -44,12 +44,17 @@ public record FollowerConfig(
     }
 
     /** Where following begins. History before it comes from backfills, if at all. */
-    long firstBlock(long head) {
+    public long firstBlock(long head) {
         return followsAll ? startBlock : firstLiveBlock(head);
     }
 
     /** The first block in which a new index looks for deposits. */
-    long firstLiveBlock(long head) {
+    public long firstLiveBlock(long head) {
         return Math.max(startBlock, head - Tip.DEPTH + 1);
+    }
+
+    /** Whether the blocks before {@code firstKept} may be given up, because none of them can hold a deposit that is not read yet. */
+    public boolean maySkipTo(long firstKept, long unreadDepositsFrom) {
+        return firstKept <= Math.max(unreadDepositsFrom, startBlock);
     }
 }

@@ -28,20 +28,24 @@ class Followers {
 
     Followers(IndexedNetworks networks, Outbox outbox, MeterRegistry metrics, Config config) {
         for (IndexedNetwork network : networks.all()) {
-            Database database = new Database(
-                    config.getValue("quarkus.datasource.jdbc.url", String.class),
-                    config.getValue("quarkus.datasource.username", String.class),
-                    () -> config.getOptionalValue("quarkus.datasource.password", String.class)
-                            .orElse(""),
-                    config.getValue("keystead.schema", String.class),
-                    IDLE_TIMEOUT.plus(network.followerConfig().pollInterval()),
-                    PROBE_AFTER);
+            Database database = database(config, network);
             threads.add(new FollowerThread(
                     network.followerConfig(),
                     network.chain(),
                     () -> new Store(database, network.id(), outbox::payload),
                     new FollowerMetrics(metrics, network.name())));
         }
+    }
+
+    static Database database(Config config, IndexedNetwork network) {
+        return new Database(
+                config.getValue("quarkus.datasource.jdbc.url", String.class),
+                config.getValue("quarkus.datasource.username", String.class),
+                () -> config.getOptionalValue("quarkus.datasource.password", String.class)
+                        .orElse(""),
+                config.getValue("keystead.schema", String.class),
+                IDLE_TIMEOUT.plus(network.followerConfig().pollInterval()),
+                PROBE_AFTER);
     }
 
     void start(@Observes @Priority(100) StartupEvent startup) {

@@ -78,7 +78,7 @@ public class IndexedNetworks {
         return indexed;
     }
 
-    private static IndexedNetwork evm(Network network, EvmNode node) {
+    static IndexedNetwork evm(Network network, EvmNode node) {
         IndexerSettings indexer = network.indexer();
         List<IndexedNetwork.Token> tokens = network.tokens().stream()
                 .map(token -> new IndexedNetwork.Token(
@@ -101,7 +101,7 @@ public class IndexedNetworks {
                 indexer);
     }
 
-    private static IndexedNetwork starknet(StarknetNetwork network, StarknetNode node) {
+    static IndexedNetwork starknet(StarknetNetwork network, StarknetNode node) {
         List<IndexedNetwork.Token> tokens = network.tokens().stream()
                 .map(token -> new IndexedNetwork.Token(
                         StarknetLiveChain.id(token.address()), token.symbol(), token.name(), token.decimals(), null))

@@ -70,6 +70,15 @@ final class ExampleKafka implements AutoCloseable {
         cluster.route(name + "-kafka-bootstrap:" + kafka.at("/spec/kafka/listeners/0/port"), port);
     }
 
+    /** The listener with no TLS and no login, whose clients may do anything. */
+    String plainAddress() {
+        return broker.bootstrapServers();
+    }
+
+    int groups() throws ExecutionException, InterruptedException {
+        return admin.listGroups().all().get().size();
+    }
+
     List<LocalKafka.Message> read(String topic) {
         return broker.read(topic);
     }

@@ -32,6 +32,10 @@ final class MailServer implements AutoCloseable {
         server.setUser("wallet@example.com", user, password);
     }
 
+    int received() {
+        return server.getReceivedMessages().length;
+    }
+
     String firstCode() throws MessagingException {
         await().until(() -> server.getReceivedMessages().length > 0);
         return server.getReceivedMessages()[0].getSubject().substring(0, 6);

@@ -48,12 +48,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged services in the production profile, with the settings of {@code k8s/overlays/production}. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class ProductionTest implements GatewayChecks, MonitoringChecks, PoolerChecks {
+class ProductionTest implements DoctorChecks, GatewayChecks, MonitoringChecks, PoolerChecks {
     private static final Network SEPOLIA = Network.findById(Production.CHAIN_ID).orElseThrow();
     private static final String MESSAGE = "Signed in production";
     private static final Production RUN = new Production();
 
     private static Monitoring monitoring;
+    private static FirstRun doctorsFirstRun;
     private static WalletClient wallet;
     private static String signature;
     private static String sent;
@@ -62,6 +63,7 @@ class ProductionTest implements GatewayChecks, MonitoringChecks, PoolerChecks {
     static void startAndUse(@TempDir Path scratch) throws Exception {
         RUN.prepare(scratch);
         monitoring = new Monitoring(RUN.release);
+        doctorsFirstRun = FirstRun.of(RUN);
         RUN.startServices();
         if (Programs.tool("prometheus").isPresent()) {
             RUN.keep(monitoring.startPrometheus(Tools.require("prometheus"), RUN.pods, scratch));
@@ -98,6 +100,11 @@ class ProductionTest implements GatewayChecks, MonitoringChecks, PoolerChecks {
     @Override
     public Monitoring monitoring() {
         return monitoring;
+    }
+
+    @Override
+    public FirstRun doctorsFirstRun() {
+        return doctorsFirstRun;
     }
 
     @Test

@@ -12,6 +12,10 @@ import java.util.List;
 
 /** Checks that a keyring holds the master keys that this database was sealed with, before the keyring is used. */
 final class KeyringCheck {
+    static final String KNOWN_VERSIONS = """
+            select version, wrapped, exists (select from sealed_key where master_version = version) as used
+            from master_key_check order by version""";
+
     private KeyringCheck() {}
 
     static Uni<Void> require(Pool database, Keyring keyring) {
@@ -40,9 +44,7 @@ final class KeyringCheck {
     }
 
     private static Uni<Void> compare(Pool database, Keyring keyring) {
-        return Sql.list(database, """
-                        select version, wrapped, exists (select from sealed_key where master_version = version) as used
-                        from master_key_check order by version""", row -> row)
+        return Sql.list(database, KNOWN_VERSIONS, row -> row)
                 .chain(rows -> Contexts.offload(() -> {
                     rows.forEach(row -> compare(row, keyring));
                     return true;
@@ -50,7 +52,8 @@ final class KeyringCheck {
                 .replaceWithVoid();
     }
 
-    private static void compare(Row known, Keyring keyring) {
+    /** Refuses a keyring that does not fit a row of {@link #KNOWN_VERSIONS}. */
+    static void compare(Row known, Keyring keyring) {
         int version = known.getInteger("version");
         if (keyring.versions().contains(version)) {
             InvalidConfigException.require(

@@ -63,7 +63,8 @@ public final class Environment {
         }
     }
 
-    private static String variable(String property) {
+    /** The environment variable that sets a property. */
+    public static String variable(String property) {
         return property.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
     }
 }

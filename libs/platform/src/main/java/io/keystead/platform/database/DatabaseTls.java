@@ -29,12 +29,7 @@ public final class DatabaseTls implements ConfigSourceFactory {
             return List.of();
         }
         String url = value(context, "keystead.database.url");
-        InvalidConfigException.require(
-                Files.isReadable(Path.of(authority)),
-                "KEYSTEAD_DATABASE_CA names " + authority + ", which cannot be read");
-        InvalidConfigException.require(
-                !url.matches("(?i).*[?&]ssl.*"),
-                "KEYSTEAD_DATABASE_URL must have no ssl parameter when KEYSTEAD_DATABASE_CA is set");
+        requireUsable(authority, url);
         String parameters = (url.contains("?") ? "&" : "?") + "sslmode=verify-full&sslrootcert="
                 + URLEncoder.encode(authority, UTF_8);
         Map<String, String> settings = Map.of(
@@ -44,6 +39,16 @@ public final class DatabaseTls implements ConfigSourceFactory {
                 "quarkus.datasource.reactive.trust-certificate-pem", "true",
                 "quarkus.datasource.reactive.trust-certificate-pem.certs", authority);
         return List.of(new PropertiesConfigSource(settings, "KEYSTEAD_DATABASE_CA", ORDINAL));
+    }
+
+    /** Refuses an authority that cannot be used with this URL. An empty one is not used. */
+    public static void requireUsable(String authority, String url) {
+        InvalidConfigException.require(
+                authority.isEmpty() || Files.isReadable(Path.of(authority)),
+                "KEYSTEAD_DATABASE_CA names " + authority + ", which cannot be read");
+        InvalidConfigException.require(
+                authority.isEmpty() || !url.matches("(?i).*[?&]ssl.*"),
+                "KEYSTEAD_DATABASE_URL must have no ssl parameter when KEYSTEAD_DATABASE_CA is set");
     }
 
     private static String value(ConfigSourceContext context, String name) {

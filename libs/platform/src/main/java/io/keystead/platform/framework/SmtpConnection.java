@@ -11,8 +11,10 @@ import io.quarkus.runtime.LaunchMode;
 import io.quarkus.tls.TlsConfigurationRegistry;
 import io.smallrye.config.SmallRyeConfig;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.NetClient;
+import io.vertx.ext.mail.MailMessage;
 import jakarta.enterprise.event.Event;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +58,29 @@ public final class SmtpConnection {
 
     public Uni<Void> send(Mail mail) {
         return mailers.reactiveMailerFromName(Mailers.DEFAULT_MAILER_NAME).send(mail);
+    }
+
+    /**
+     * Connects, starts TLS and logs in as for a mail, and sends none. The mail client has no such call, but it encodes a
+     * message only once it has logged in, so it is given one that cannot be encoded.
+     */
+    public Uni<Void> logIn() {
+        var unsendable = new MailMessage() {
+            @Override
+            public MultiMap getHeaders() {
+                throw new LoggedIn();
+            }
+        };
+        unsendable.setFrom("nobody@unset.invalid").setTo("nobody@unset.invalid");
+        return mailers.reactiveMailClientFromName(Mailers.DEFAULT_MAILER_NAME)
+                .sendMail(unsendable)
+                .replaceWithVoid()
+                .onFailure(LoggedIn.class)
+                .recoverWithNull();
+    }
+
+    private static final class LoggedIn extends RuntimeException {
+        private static final long serialVersionUID = 1;
     }
 
     /** Hangs up at once. A server discards a mail whose last line it has not received. */

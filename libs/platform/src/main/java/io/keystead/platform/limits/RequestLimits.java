@@ -1,5 +1,6 @@
 package io.keystead.platform.limits;
 
+import io.keystead.platform.config.ChecksSettings;
 import io.keystead.platform.config.Project;
 import io.keystead.platform.config.Settings;
 import io.keystead.platform.errors.ApiException;
@@ -21,6 +22,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Limits the rate of requests to a service's public paths, by client address, project and credential. */
 @Singleton
+@ChecksSettings
 public class RequestLimits {
     private static final String ADDRESS_KEY = ClientAddresses.class.getName();
     private static final int WRONG_KEYS_PER_MINUTE = 120;

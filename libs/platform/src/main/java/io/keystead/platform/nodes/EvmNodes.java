@@ -12,7 +12,9 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
+import java.net.URI;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -58,10 +60,13 @@ public class EvmNodes {
     }
 
     private static RpcClient client(Vertx vertx, Settings settings, Network network, RpcClient.Options options) {
-        var client =
-                new RpcClient(vertx, "eth_chainId", BigInteger.valueOf(network.chainId()), network.rpcUrls(), options);
+        RpcClient client = connect(vertx, network, network.rpcUrls(), options);
         settings.followRpcUrls(network, client::useUrls);
         return client;
+    }
+
+    static RpcClient connect(Vertx vertx, Network network, List<URI> urls, RpcClient.Options options) {
+        return new RpcClient(vertx, "eth_chainId", BigInteger.valueOf(network.chainId()), urls, options);
     }
 
     static RpcClient.Options options(AnyNetwork network, Settings.Outbound limits, MeterRegistry metrics) {

@@ -8,7 +8,9 @@ import io.keystead.starknet.node.StarknetNode;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
+import java.net.URI;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -20,15 +22,16 @@ public class StarknetNodes {
     StarknetNodes(Vertx vertx, Settings settings, MeterRegistry metrics) {
         for (StarknetNetwork network :
                 settings.starknetNetworks().stream().filter(AnyNetwork::hasNode).toList()) {
-            var client = new RpcClient(
-                    vertx,
-                    StarknetNode.CHAIN_ID_METHOD,
-                    network.chainFelt().value(),
-                    network.rpcUrls(),
-                    EvmNodes.options(network, settings.outbound(), metrics));
+            RpcClient client =
+                    connect(vertx, network, network.rpcUrls(), EvmNodes.options(network, settings.outbound(), metrics));
             settings.followRpcUrls(network, client::useUrls);
             nodes.put(network.name(), new StarknetNode(client));
         }
+    }
+
+    static RpcClient connect(Vertx vertx, StarknetNetwork network, List<URI> urls, RpcClient.Options options) {
+        return new RpcClient(
+                vertx, StarknetNode.CHAIN_ID_METHOD, network.chainFelt().value(), urls, options);
     }
 
     public Optional<StarknetNode> find(StarknetNetwork network) {

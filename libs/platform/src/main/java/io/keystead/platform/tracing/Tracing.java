@@ -1,6 +1,7 @@
 package io.keystead.platform.tracing;
 
 import io.keystead.platform.background.Contexts;
+import io.keystead.platform.config.ChecksSettings;
 import io.keystead.platform.config.InvalidConfigException;
 import io.keystead.platform.framework.HttpFilters;
 import io.opentelemetry.api.common.AttributeKey;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * URLs, and those hold OIDC codes and the keys of node providers.
  */
 @Singleton
+@ChecksSettings
 public class Tracing {
     public static final String ID_HEADER = "Keystead-Trace-Id";
     private static final int MAX_NAME_LENGTH = 120;
