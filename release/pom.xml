@@ -24,6 +24,10 @@
       <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cyclonedx</groupId>
+      <artifactId>cyclonedx-core-java</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
       <scope>test</scope>
@@ -103,6 +107,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
+                <argument>-XX:+UseSerialGC</argument>
                 <argument>-Dkeystead.root=${maven.multiModuleProjectDirectory}</argument>
                 <argument>-classpath</argument>
                 <classpath/>
@@ -110,6 +115,7 @@
                 <argument>${keystead.archive}</argument>
                 <argument>${project.version}</argument>
                 <argument>${project.build.outputTimestamp}</argument>
+                <argument>${settings.localRepository}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -131,4 +137,32 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For release/check. It runs the *Check classes, while -Dmaven.test.skip leaves out every other module's tests. -->
+    <profile>
+      <id>release-check</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>false</skip>
+              <failIfNoTests>true</failIfNoTests>
+              <includes>
+                <include>**/ContentsTest.java</include>
+                <include>**/*Check.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

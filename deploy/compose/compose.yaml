@@ -10,6 +10,7 @@ x-service: &service
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
   mem_limit: 640m
+  cpus: 2
   stop_grace_period: 30s
   env_file: [../../secrets/variables.env]
   volumes: ["./keystead.yaml:/etc/keystead/keystead.yaml:ro"]

@@ -42,7 +42,8 @@ spec:
             - secretRef: {name: keystead-variables}
           resources:
             requests: {cpu: 500m, memory: 512Mi}
-            limits: {memory: 640Mi}
+            # The JVM sizes its heap and its threads by these. With no CPU limit it would count the whole node's processors.
+            limits: {cpu: "2", memory: 640Mi}
           securityContext:
             readOnlyRootFilesystem: true
             allowPrivilegeEscalation: false

@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
@@ -28,6 +28,7 @@ final class Tarball implements AutoCloseable {
     private final String top;
     private final FileTime time;
     private final Map<String, String> jarsByDigest = new HashMap<>();
+    private final Map<String, String> digestsByName = new TreeMap<>();
 
     Tarball(Path file, String top, Instant time) throws IOException {
         this.top = top;
@@ -42,24 +43,47 @@ final class Tarball implements AutoCloseable {
     }
 
     void addFile(String name, Path source) throws IOException {
-        byte[] content = Files.readAllBytes(source);
-        String earlier = name.endsWith(".jar") ? jarsByDigest.putIfAbsent(digest(content), name) : null;
-        if (earlier == null) {
-            write(new TarArchiveEntry(path(name)), Files.isExecutable(source) ? EXECUTABLE : READABLE, content);
-        } else {
-            var link = new TarArchiveEntry(path(name), TarConstants.LF_LINK);
-            link.setLinkName(path(earlier));
-            write(link, READABLE, new byte[0]);
-        }
+        add(name, Files.isExecutable(source) ? EXECUTABLE : READABLE, Files.readAllBytes(source));
+    }
+
+    void addBytes(String name, byte[] content) throws IOException {
+        add(name, READABLE, content);
     }
 
     void addLines(String name, Iterable<String> lines) throws IOException {
-        write(new TarArchiveEntry(path(name)), READABLE, (String.join("\n", lines) + "\n").getBytes(UTF_8));
+        addBytes(name, (String.join("\n", lines) + "\n").getBytes(UTF_8));
+    }
+
+    /** The hash of a file that has been added. */
+    String sha256(String name) {
+        return Objects.requireNonNull(digestsByName.get(name), () -> "The archive has no " + name);
+    }
+
+    /** A line for each file so far, as {@code sha256sum} prints it. */
+    List<String> checksums() {
+        return digestsByName.entrySet().stream()
+                .map(file -> file.getValue() + "  " + file.getKey())
+                .toList();
     }
 
     @Override
     public void close() throws IOException {
         tar.close();
+    }
+
+    private void add(String name, int mode, byte[] content) throws IOException {
+        String digest = Digests.sha256(content);
+        if (digestsByName.put(name, digest) != null) {
+            throw new IllegalStateException("The archive has two files named " + name);
+        }
+        String earlier = name.endsWith(".jar") ? jarsByDigest.putIfAbsent(digest, name) : null;
+        if (earlier == null) {
+            write(new TarArchiveEntry(path(name)), mode, content);
+        } else {
+            var link = new TarArchiveEntry(path(name), TarConstants.LF_LINK);
+            link.setLinkName(path(earlier));
+            write(link, READABLE, new byte[0]);
+        }
     }
 
     private String path(String name) {
@@ -73,13 +97,5 @@ final class Tarball implements AutoCloseable {
         tar.putArchiveEntry(entry);
         tar.write(content);
         tar.closeArchiveEntry();
-    }
-
-    private static String digest(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

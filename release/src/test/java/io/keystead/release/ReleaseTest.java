@@ -19,9 +19,10 @@ class ReleaseTest {
     private static final String LIST_TOOLS = """
             {"jsonrpc": "2.0", "id": 1, "method": "tools/list"}
             """;
+    private static final String MINED = "Mined 0x\\p{XDigit}{64}";
 
     @Test
-    void outsideTheCheckoutItRunsTheStackTheDemoAndMcpFromItsOwnFiles(@TempDir Path scratch) throws IOException {
+    void outsideTheCheckoutItRunsTheStackTheDemoMcpAndBothClientsFromItsOwnFiles(@TempDir Path scratch) throws IOException {
         UnpackedRelease release = UnpackedRelease.in(scratch);
         int port = Loopback.freePort();
         assertThat(release.root().resolve("mvnw")).doesNotExist();
@@ -49,6 +50,10 @@ class ReleaseTest {
                             .succeeded())
                     .contains("1 imported, 0 already there, 0 refused.");
 
+            var projects = new ExampleProjects(release, scratch, Loopback.httpUrl(port));
+            assertThat(projects.runNpmProject()).containsPattern(MINED);
+            assertThat(useTheJavaClient(projects)).containsPattern(MINED);
+
             List<String> running = ProcessHandle.of(up.pid())
                     .orElseThrow()
                     .descendants()
@@ -61,5 +66,9 @@ class ReleaseTest {
                     .hasSize(4);
         }
         assertThat(release.root().resolve(".keystead/keyring.yaml")).exists();
+    }
+
+    String useTheJavaClient(ExampleProjects projects) throws IOException {
+        return projects.runJavaExample();
     }
 }

@@ -24,7 +24,7 @@ public final class ServiceProcess implements AutoCloseable {
 
     /**
      * Starts quickly and stays small, at the price of peak speed. Verifying bytecode takes a fifth of a start, and is left
-     * to the release's tests, which run the same jars with {@link #FULL_SPEED_JVM}.
+     * to the release's tests, which run the same jars with production's flags.
      */
     public static final List<String> SMALL_JVM =
             jvmWith("-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote");

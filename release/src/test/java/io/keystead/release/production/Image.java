@@ -22,7 +22,7 @@ record Image(List<String> command, boolean hasItsJava, Optional<Path> bubblewrap
     static Image of(Path dockerfile) throws IOException {
         String text = Files.readString(dockerfile);
         var command = new ArrayList<>(List.of(Manifests.YAML.readValue(find(text, "ENTRYPOINT (.*)"), String[].class)));
-        Optional<Path> home = javaHome(find(text, "FROM \\S+:(\\d+)-jre"));
+        Optional<Path> home = javaHome(find(text, "ARG BASE=\\S+:(\\d+)-jre"));
         command.set(0, home.orElse(Path.of(System.getProperty("java.home"))) + "/bin/" + command.get(0));
         // A system may have bubblewrap and forbid the namespaces that it needs.
         Optional<Path> bubblewrap = Programs.tool("bwrap")

@@ -41,6 +41,23 @@ final class Pod {
         return url(request.path("port").asText()) + request.path("path").asText();
     }
 
+    long memoryLimit() {
+        return Long.parseLong(container.at("/resources/limits/memory").asText().replace("Mi", "")) << 20;
+    }
+
+    /** Tells the JVM the limits that it would read from its cgroup, and the collector that it chooses below 2 GiB. */
+    List<String> limitsAsJvmOptions() {
+        return List.of(
+                "-XX:MaxRAM=" + memoryLimit(),
+                "-XX:ActiveProcessorCount="
+                        + container.requiredAt("/resources/limits/cpu").asText(),
+                "-XX:+UseSerialGC");
+    }
+
+    Path tmp() {
+        return folder.resolve("tmp");
+    }
+
     /** The start of a bubblewrap command for the pod's user, under which only its own volumes can be written. */
     List<String> confinement(Path visible) {
         var words = new ArrayList<>(List.of("--unshare-user", "--die-with-parent", "--ro-bind", "/", "/"));

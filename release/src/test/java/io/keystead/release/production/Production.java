@@ -32,6 +32,9 @@ final class Production {
     final FakeCluster cluster = new FakeCluster();
     final Map<Service, Pod> pods = new EnumMap<>(Service.class);
     final Map<Service, ChildProcess> processes = new EnumMap<>(Service.class);
+    /** A service that has none runs from the release's folder, on this machine's Java. */
+    final Map<Service, OciImage> builtImages = new EnumMap<>(Service.class);
+
     Path release;
     Path secrets;
     String adminToken;
@@ -135,21 +138,30 @@ final class Production {
     }
 
     private ChildProcess launch(Service service, String name, Pod pod, Consumer<Map<String, String>> change) {
+        ProcessBuilder command = builtImages.containsKey(service)
+                ? builtImages.get(service).command(pod.tmp(), scratch)
+                : withNoImage(service, pod);
+        var options = new ArrayList<>(pod.limitsAsJvmOptions());
+        options.add("-Djavax.net.ssl.trustStore=" + mail.trustStore);
+        options.add("-Djavax.net.ssl.trustStorePassword=" + Authority.STORE_PASSWORD);
+        Map<String, String> environment = command.environment();
+        environment.put("JAVA_TOOL_OPTIONS", String.join(" ", options));
+        environment.putAll(pod.environment(cluster));
+        environment.replace("QUARKUS_MAILER_HOST", Loopback.HOST);
+        environment.replace("QUARKUS_MAILER_PORT", Integer.toString(mail.port));
+        change.accept(environment);
+        return keep(Tools.start(name, command));
+    }
+
+    private ProcessBuilder withNoImage(Service service, Pod pod) {
         var words = new ArrayList<>(image.command());
-        words.add(1, "-Djavax.net.ssl.trustStore=" + mail.trustStore);
-        words.add(2, "-Djavax.net.ssl.trustStorePassword=" + Authority.STORE_PASSWORD);
         image.bubblewrap().ifPresent(program -> {
             words.addAll(0, pod.confinement(scratch));
             words.add(0, program.toString());
         });
         var command = new ProcessBuilder(words)
                 .directory(release.resolve("services/" + service.module()).toFile());
-        Map<String, String> environment = command.environment();
-        environment.clear();
-        environment.putAll(pod.environment(cluster));
-        environment.replace("QUARKUS_MAILER_HOST", Loopback.HOST);
-        environment.replace("QUARKUS_MAILER_PORT", Integer.toString(mail.port));
-        change.accept(environment);
-        return keep(Tools.start(name, command));
+        command.environment().clear();
+        return command;
     }
 }

@@ -6,8 +6,12 @@ import java.nio.file.Path;
 
 /** The archive that this build made, unpacked by tar outside the checkout, under a name with a space. */
 public record UnpackedRelease(Path root) {
+    public static Path archive() {
+        return Path.of(System.getProperty("keystead.archive"));
+    }
+
     public static UnpackedRelease in(Path scratch) throws IOException {
-        Path archive = Path.of(System.getProperty("keystead.archive"));
+        Path archive = archive();
         Path folder = Files.createDirectory(scratch.toRealPath().resolve("my downloads"));
         Tools.run("tar", "-xzf", archive, "-C", folder).succeeded();
         return new UnpackedRelease(
@@ -16,5 +20,23 @@ public record UnpackedRelease(Path root) {
 
     public Path script() {
         return root.resolve("keystead");
+    }
+
+    public String version() {
+        return root.getFileName().toString().substring("keystead-".length());
+    }
+
+    public Path sdk() {
+        return root.resolve("packages/npm/keystead-sdk-" + version() + ".tgz");
+    }
+
+    public Path mavenRepository() {
+        return root.resolve("packages/maven");
+    }
+
+    /** The Java client's file whose name has this ending, such as {@code -sources.jar}. */
+    public Path client(String ending) {
+        return mavenRepository()
+                .resolve("io/keystead/keystead-client/" + version() + "/keystead-client-" + version() + ending);
     }
 }
