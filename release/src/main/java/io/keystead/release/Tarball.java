@@ -43,11 +43,22 @@ final class Tarball implements AutoCloseable {
     }
 
     void addFile(String name, Path source) throws IOException {
-        add(name, Files.isExecutable(source) ? EXECUTABLE : READABLE, Files.readAllBytes(source));
+        byte[] content = Files.readAllBytes(source);
+        String digest = note(name, content);
+        String earlier = name.endsWith(".jar") ? jarsByDigest.putIfAbsent(digest, name) : null;
+        if (earlier == null) {
+            write(new TarArchiveEntry(path(name)), Files.isExecutable(source) ? EXECUTABLE : READABLE, content);
+        } else {
+            var link = new TarArchiveEntry(path(name), TarConstants.LF_LINK);
+            link.setLinkName(path(earlier));
+            write(link, READABLE, new byte[0]);
+        }
     }
 
+    /** Never a link, so it can be unpacked without the rest of the archive. */
     void addBytes(String name, byte[] content) throws IOException {
-        add(name, READABLE, content);
+        note(name, content);
+        write(new TarArchiveEntry(path(name)), READABLE, content);
     }
 
     void addLines(String name, Iterable<String> lines) throws IOException {
@@ -71,19 +82,12 @@ final class Tarball implements AutoCloseable {
         tar.close();
     }
 
-    private void add(String name, int mode, byte[] content) throws IOException {
+    private String note(String name, byte[] content) {
         String digest = Digests.sha256(content);
         if (digestsByName.put(name, digest) != null) {
             throw new IllegalStateException("The archive has two files named " + name);
         }
-        String earlier = name.endsWith(".jar") ? jarsByDigest.putIfAbsent(digest, name) : null;
-        if (earlier == null) {
-            write(new TarArchiveEntry(path(name)), mode, content);
-        } else {
-            var link = new TarArchiveEntry(path(name), TarConstants.LF_LINK);
-            link.setLinkName(path(earlier));
-            write(link, READABLE, new byte[0]);
-        }
+        return digest;
     }
 
     private String path(String name) {
