@@ -51,6 +51,7 @@ for (const [name, transport] of Object.entries({ http: overHttp, stdio: overStdi
 
     it("gives exact balances in whole tokens, by symbol or address", async () => {
       const ether = await call("check_balance", { address: address.toLowerCase(), token: "eth" });
+      assert.deepEqual(await call("check_balance", { address, token: "Native" }), ether);
       assert.deepEqual(ether, { token: "ETH", balance: "1.500000000000000001" });
       for (const named of [" Test ", token]) {
         const answer = await call("check_balance", { address, token: named, network: "31337" });

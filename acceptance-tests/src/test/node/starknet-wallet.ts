@@ -23,6 +23,7 @@ async function call<T>(name: string, args: Record<string, unknown>) {
 }
 
 assert.deepEqual(await call("check_balance", { address: "0x2001", token: "strk" }), { token: "STRK", balance: "2.5" });
+assert.deepEqual(await call("check_balance", { address: "0x2001", token: "native", network: "starknet-local" }), { token: "STRK", balance: "2.5" });
 assert.deepEqual(await call("check_balance", { address: wallet, token: "ETH" }), { token: "ETH", balance: "0" });
 
 const { balances } = await call<{ balances: { token: string }[] }>("list_balances", { address: wallet });

@@ -2082,7 +2082,7 @@ components:
             type: object
             required: [token, amount]
             properties:
-              token: {type: string, description: "A contract, or native."}
+              token: {type: string, description: "A contract, a configured symbol, or native."}
               amount: {$ref: "#/components/schemas/Amount"}
               period: {$ref: "#/components/schemas/Period"}
         recipients:

@@ -106,7 +106,7 @@ class SessionsTest {
     @Test
     void parallelTransfersAndApprovalsCannotPassALimit() {
         Session session = Session.grant(
-                keystead, funded(Keystead.DEV), tokenMethods, new Limit(chain.token(), BigInteger.valueOf(55)));
+                keystead, funded(Keystead.DEV), tokenMethods, new Limit("test", BigInteger.valueOf(55)));
         session.reaches(session.execute(session.prepareToken("approve", payee, 20, "relayer")), "executed");
         List<Request> executes = Stream.generate(() -> session.prepareToken("transfer", payee, 10, "relayer")
                         .ok()

@@ -5,6 +5,7 @@ import io.keystead.indexer.chain.Id;
 import io.keystead.indexer.filter.TokenFilter;
 import io.keystead.indexer.networks.IndexedNetwork;
 import io.keystead.indexer.networks.IndexedNetworks;
+import io.keystead.platform.config.KnownToken;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.errors.Reason;
 import jakarta.inject.Singleton;
@@ -58,12 +59,12 @@ class ToolArguments {
     }
 
     static boolean isNative(IndexedNetwork network, String token) {
-        return !network.indexesNativeToken() && network.nativeToken().symbol().equalsIgnoreCase(Text.trim(token));
+        return !network.indexesNativeToken() && network.nativeToken().symbol().equalsIgnoreCase(nameOf(network, token));
     }
 
     /** Any contract can call itself USDC, so a symbol only ever means a token in the configuration. */
     static Id contract(IndexedNetwork network, String token) {
-        String wanted = Text.trim(token);
+        String wanted = nameOf(network, token);
         Optional<IndexedNetwork.Token> listed = network.tokenCalled(wanted);
         if (listed.isPresent()) {
             return listed.get().address();
@@ -81,5 +82,10 @@ class ToolArguments {
                         "is neither a contract address nor a symbol known on " + network.name() + ": "
                                 + String.join(", ", symbols))
                 .with("symbols", symbols);
+    }
+
+    private static String nameOf(IndexedNetwork network, String token) {
+        String name = Text.trim(token);
+        return name.equalsIgnoreCase(KnownToken.NATIVE) ? network.nativeToken().symbol() : name;
     }
 }

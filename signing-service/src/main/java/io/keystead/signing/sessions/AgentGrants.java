@@ -4,7 +4,6 @@ import io.keystead.evm.Text;
 import io.keystead.platform.background.Contexts;
 import io.keystead.platform.background.Sequence;
 import io.keystead.platform.config.AnyNetwork;
-import io.keystead.platform.config.KnownToken;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.internal.Scope;
 import io.keystead.platform.json.Inputs;
@@ -66,9 +65,7 @@ public class AgentGrants {
     public Uni<Session> read(Principal granter, KeyIdentity wallet, AnyNetwork network, Wanted wanted) {
         Instant expiresAt = grants.cappedExpiry(granter, wanted.expiresAt());
         var app = new Session.App(name(wanted.name()), SessionResource.origin("origin", wanted.origin()));
-        List<TermsReader.LimitRequest> limits = wanted.spendLimits().stream()
-                .map(limit -> withSymbolResolved(limit, network))
-                .toList();
+        List<TermsReader.LimitRequest> limits = TermsReader.withSymbolsResolved(wanted.spendLimits(), network);
         UUID id = UUID.randomUUID();
         return Contexts.offload(() -> new Session(
                 id,
@@ -120,11 +117,5 @@ public class AgentGrants {
             throw ApiException.invalid("name", "is blank");
         }
         return name;
-    }
-
-    private static TermsReader.LimitRequest withSymbolResolved(TermsReader.LimitRequest limit, AnyNetwork network) {
-        return KnownToken.named(network, Inputs.keyword(limit.token()))
-                .map(token -> new TermsReader.LimitRequest(token.key(), limit.amount(), limit.period()))
-                .orElse(limit);
     }
 }

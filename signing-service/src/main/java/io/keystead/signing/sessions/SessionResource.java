@@ -122,7 +122,8 @@ public class SessionResource {
                                 () -> new TermsReader(chains.callFormat(network), wallet)
                                         .read(
                                                 request.allowedMethods(),
-                                                Objects.requireNonNullElse(request.spendLimits(), List.of()),
+                                                TermsReader.withSymbolsResolved(
+                                                        Objects.requireNonNullElse(request.spendLimits(), List.of()), network),
                                                 request.recipients())),
                         false,
                         expiresAt)));

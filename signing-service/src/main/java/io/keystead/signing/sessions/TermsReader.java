@@ -6,6 +6,8 @@ import io.keystead.evm.AccountAddress;
 import io.keystead.evm.Amounts;
 import io.keystead.evm.InvalidValueException;
 import io.keystead.evm.Text;
+import io.keystead.platform.config.AnyNetwork;
+import io.keystead.platform.config.KnownToken;
 import io.keystead.platform.json.Inputs;
 import io.keystead.signing.limits.Periods;
 import io.keystead.signing.limits.SessionTerms;
@@ -34,6 +36,15 @@ public record TermsReader(CallFormat format, KeyIdentity wallet) {
         public LimitRequest(String token, String amount) {
             this(token, amount, null);
         }
+    }
+
+    /** Puts each token that is named by a symbol of the network's settings under its key. */
+    static List<LimitRequest> withSymbolsResolved(List<LimitRequest> written, AnyNetwork network) {
+        return written.stream()
+                .map(limit -> KnownToken.named(network, Inputs.keyword(limit.token()))
+                        .map(token -> new LimitRequest(token.key(), limit.amount(), limit.period()))
+                        .orElse(limit))
+                .toList();
     }
 
     SessionTerms read(List<MethodRequest> methods, List<LimitRequest> limits, @Nullable List<String> recipients) {
