@@ -59,7 +59,7 @@ public class ApprovalRequests {
                         ErrorCode.ACCESS_ERROR,
                         Reason.APPROVAL_REQUIRED,
                         request.description().reason()
-                                + " The guardians have been asked. Repeat the request once they approve.")
+                                + " The " + request.wallet().owner().approversInWords() + " have been asked. Repeat the request once they approve.")
                 .with("approvalId", approval.id())
                 .with("expiresAt", approval.deadline());
     }
@@ -120,8 +120,8 @@ public class ApprovalRequests {
                 throw new ApiException(
                                 ErrorCode.ACCESS_ERROR,
                                 Reason.APPROVAL_REFUSED,
-                                "The guardians rejected this. It can be asked again %d minutes after their answer."
-                                        .formatted(REJECTION_STANDS.toMinutes()))
+                                "The %s rejected this. It can be asked again %d minutes after their answer."
+                                        .formatted(request.wallet().owner().approversInWords(), REJECTION_STANDS.toMinutes()))
                         .with("approvalId", found.get().id());
             }
             return found.map(approval -> Uni.createFrom().item(approval)).orElseGet(() -> open(transaction, request));
@@ -151,7 +151,7 @@ public class ApprovalRequests {
                 .invoke(full -> {
                     if (full.isPresent()) {
                         throw ApiException.rateLimited(
-                                        "The guardians have been asked " + perHour + " times in an hour.",
+                                        "The " + next.wallet().owner().approversInWords() + " have been asked " + perHour + " times in an hour.",
                                         Duration.between(Instant.now(), full.get()))
                                 .with("limit", "approvalsPerHour");
                     }

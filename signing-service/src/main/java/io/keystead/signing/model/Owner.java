@@ -76,6 +76,11 @@ public sealed interface Owner {
         return this instanceof Project ? kind() : null;
     }
 
+    /** What messages call those who approve for this owner. */
+    default String approversInWords() {
+        return this instanceof Project ? "approvers" : "guardians";
+    }
+
     /** For the features that only a user has, such as passkeys. */
     default User asUser() {
         if (this instanceof User user) {

@@ -128,7 +128,7 @@ class HeldTransactions implements ApprovalHandler {
     @Override
     public Uni<?> refused(Approval approval) {
         String why = switch (approval.state()) {
-            case REJECTED -> "The guardians rejected the transaction";
+            case REJECTED -> "The " + approval.wallet().owner().approversInWords() + " rejected the transaction";
             case EXPIRED -> "The transaction's approval ran out of time";
             default -> "The transaction was cancelled while it was held";
         };

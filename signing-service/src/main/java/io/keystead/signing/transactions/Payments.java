@@ -6,6 +6,7 @@ import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.guardians.ApprovalDescription;
 import io.keystead.signing.limits.SponsorBudgets;
+import io.keystead.signing.model.Call;
 import io.keystead.signing.model.Failure;
 import io.keystead.signing.model.KeyIdentity;
 import io.keystead.signing.model.Principal;
@@ -61,6 +62,11 @@ public class Payments {
 
     /** {@code checks} are whatever else may refuse the request. They run only when a new quote is needed. */
     public Uni<Transaction> send(PrepareRequest request, Supplier<Uni<?>> checks) {
+        if (request.relay() && request.calls().get(0).selector().equals(Call.DEPLOYMENT)) {
+            throw SponsorBudgets.refusal("A deployment cannot be sponsored, because the wallet must send it itself."
+                            + " Fund the wallet, and leave sponsor out. Nothing was sent.")
+                    .with("field", "sponsor");
+        }
         return preparation
                 .store(request, quoter -> checks.get().chain(quoter::get).invoke(txn -> requireSponsor(request, txn)))
                 .chain(quote -> execution.execute(request.principal(), quote, null));

@@ -44,6 +44,17 @@ class ApproversTest extends ServiceTest {
     }
 
     @Test
+    void aHeldPaymentAndItsRejectionNameTheApprovers() {
+        Reply payment = wallet.pay(payee, 7);
+        assertThat(payment.ok().get("waiting_for").asText()).contains("the wallet's approvers");
+
+        vote(payment.ok().get("id").asText(), "REJECT").ok();
+
+        assertThat(wallet.reaches(payment, "failed").at("/failure/message").asText())
+                .startsWith("The approvers rejected");
+    }
+
+    @Test
     void theLinkOfSomeoneWhoIsNoLongerAnApproverIsDead() {
         String id = wallet.pay(payee, 7).ok().get("id").asText();
         sql("update ballot set email = 'former@example.com' where approval_id = ?", id);

@@ -43,6 +43,22 @@ class RetriedSendsTest extends ServiceTest {
     }
 
     @Test
+    void aSponsoredDeploymentIsRefusedAsSuch() {
+        Map<String, ?> deployment = Map.of(
+                "method",
+                "eth_sendTransaction",
+                "caip2",
+                wallet.caip2(),
+                "sponsor",
+                true,
+                "params",
+                Map.of("transaction", Map.of("data", "0x60016000f3")));
+
+        assertThat(key.call("POST", wallet.path("/rpc"), deployment).message())
+                .startsWith("A deployment cannot be sponsored");
+    }
+
+    @Test
     void aFirstAttemptThatArrivesAfterItsRetryPaysNothing() {
         Captured send = send();
         String paid = idOf(send.attempt(1));
