@@ -58,23 +58,11 @@ public final class ServiceProcess implements AutoCloseable {
     }
 
     /**
-     * Starts a service on a free port and waits until it is ready.
+     * Starts a service without waiting for it. Keystead settings in this JVM's environment are not passed on.
      *
      * @param module the service's folder, such as {@code auth-service}
      * @param settings environment variables, such as {@code KEYSTEAD_CONFIG}
      */
-    public static ServiceProcess start(String module, Map<String, String> settings, Path log) {
-        ServiceProcess service = launch(module, Loopback.freePort(), SMALL_JVM, settings, log);
-        try {
-            service.awaitReady();
-            return service;
-        } catch (RuntimeException e) {
-            service.kill();
-            throw e;
-        }
-    }
-
-    /** Starts a service without waiting for it. Keystead settings in this JVM's environment are not passed on. */
     public static ServiceProcess launch(
             String module, int port, List<String> jvmOptions, Map<String, String> settings, Path log) {
         return launch(module, Folders.packaged(module), port, jvmOptions, settings, log);
@@ -116,11 +104,6 @@ public final class ServiceProcess implements AutoCloseable {
                     return isReady();
                 },
                 START_LIMIT);
-    }
-
-    /** The exit status of a service that is expected to refuse to start. */
-    public int awaitExit() {
-        return process.awaitExit(START_LIMIT);
     }
 
     public boolean isReady() {
