@@ -243,6 +243,33 @@ class ProductionTest implements DoctorChecks, GatewayChecks, MonitoringChecks, P
     }
 
     @Test
+    void eachHeapMayTakeTwoFifthsOfItsPodsMemoryLimit() {
+        RUN.pods.forEach((service, pod) -> {
+            double heap = metrics(service)
+                    .lines()
+                    .filter(line -> line.startsWith("jvm_memory_max_bytes{area=\"heap\""))
+                    .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                    .sum();
+            // The metric leaves out one of the two survivor spaces.
+            assertThat(heap / pod.memoryLimit()).isBetween(0.38, 0.40);
+        });
+    }
+
+    /** The test above cannot tell a share of that limit from a fixed size that equals it. */
+    @Test
+    void aLargerLimitGivesALargerHeap() {
+        String flags = Tools.run(
+                        RUN.image.command().get(0),
+                        "@" + RUN.release.resolve("services/signing-service/jvm.options"),
+                        "-XX:MaxRAM=5g",
+                        "-XX:+PrintFlagsFinal",
+                        "-version")
+                .succeeded();
+
+        assertThat(flags).containsPattern(" MaxHeapSize += " + (2L << 30) + " ");
+    }
+
+    @Test
     void theMetricsPortServesNothingElse() {
         String url = RUN.pods.get(Service.SIGNING).url("metrics");
 
