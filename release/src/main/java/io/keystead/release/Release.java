@@ -51,7 +51,8 @@ public final class Release {
         Path draft = Path.of(archive + ".part");
         Path bill = archive.resolveSibling("keystead-" + version + ".cdx.json");
         try (var tarball = new Tarball(draft, "keystead-" + version, time)) {
-            Files.write(bill, new Release(tarball, version, Path.of(arguments[3]).toRealPath()).addEverything(time));
+            Files.write(
+                    bill, new Release(tarball, version, Path.of(arguments[3]).toRealPath()).addEverything(time));
             tarball.addFile(bill.getFileName().toString(), bill);
             tarball.addLines("SHA256SUMS", tarball.checksums());
         }

@@ -58,13 +58,16 @@ class ContentsTest {
 
         assertThat(verifiedIn(release.root()))
                 .contains("LICENSE", "CHANGELOG.md", "SECURITY.md", "docs/operations/releases.md")
-                .isEqualTo(files.stream().filter(name -> !name.equals("SHA256SUMS")).toList());
+                .isEqualTo(files.stream()
+                        .filter(name -> !name.equals("SHA256SUMS"))
+                        .toList());
         assertThat(release.root().resolve("CHANGELOG.md")).content().contains("\n## " + release.version() + "\n");
     }
 
     @Test
     void theBillOfMaterialsFitsTheCycloneDxSchemaAndItsReferencesResolve() throws IOException {
-        byte[] damaged = Files.readString(billFile).replace("SHA-256", "SHA-255").getBytes(UTF_8);
+        byte[] damaged =
+                Files.readString(billFile).replace("SHA-256", "SHA-255").getBytes(UTF_8);
         assertThat(new JsonParser().validate(billFile.toFile(), Version.VERSION_16))
                 .isEmpty();
         assertThat(new JsonParser().validate(damaged, Version.VERSION_16)).isNotEmpty();
@@ -84,8 +87,8 @@ class ContentsTest {
         for (JsonNode component : bill.path("components")) {
             if (component.has("hashes")) {
                 locations(component)
-                        .forEach(location ->
-                                listed.put(location, component.at("/hashes/0/content").asText()));
+                        .forEach(location -> listed.put(
+                                location, component.at("/hashes/0/content").asText()));
             }
         }
         var shipped = new HashMap<String, String>();

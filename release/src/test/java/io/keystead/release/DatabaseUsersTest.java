@@ -105,7 +105,8 @@ class DatabaseUsersTest {
     }
 
     private Tools.Result script(String user) {
-        ProcessBuilder command = psql(user, "keystead", "--file=" + Folders.repositoryRoot().resolve("deploy/database-users.sql"));
+        ProcessBuilder command =
+                psql(user, "keystead", "--file=" + Folders.repositoryRoot().resolve("deploy/database-users.sql"));
         command.environment().putAll(secrets);
         return Tools.run(command);
     }
@@ -122,8 +123,8 @@ class DatabaseUsersTest {
 
     private static ProcessBuilder psql(String user, String database, String... arguments) {
         String url = "postgresql://%s@%s:%d/%s".formatted(user, Loopback.HOST, postgres.port(), database);
-        var words = new ArrayList<>(
-                List.of(Tools.require("psql").toString(), "--no-psqlrc", "--quiet", "--tuples-only", "--dbname=" + url));
+        var words = new ArrayList<>(List.of(
+                Tools.require("psql").toString(), "--no-psqlrc", "--quiet", "--tuples-only", "--dbname=" + url));
         words.addAll(List.of(arguments));
         return new ProcessBuilder(words);
     }

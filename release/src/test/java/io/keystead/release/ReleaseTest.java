@@ -22,7 +22,8 @@ class ReleaseTest {
     private static final String MINED = "Mined 0x\\p{XDigit}{64}";
 
     @Test
-    void outsideTheCheckoutItRunsTheStackTheDemoMcpAndBothClientsFromItsOwnFiles(@TempDir Path scratch) throws IOException {
+    void outsideTheCheckoutItRunsTheStackTheDemoMcpAndBothClientsFromItsOwnFiles(@TempDir Path scratch)
+            throws IOException {
         UnpackedRelease release = UnpackedRelease.in(scratch);
         int port = Loopback.freePort();
         assertThat(release.root().resolve("mvnw")).doesNotExist();

@@ -42,12 +42,16 @@ class RunbookTest {
     void eachAlertPointsToAnEntryThatHasItsSeverityItsMetricsAndAllFourParts() {
         assertThat(rules).isNotEmpty().allSatisfy(rule -> {
             String name = rule.path("alert").asText();
-            String entry = found("(?s)\n### " + name + "\n(.*?)(?=\n##|\\z)", runbook).get(0);
+            String entry =
+                    found("(?s)\n### " + name + "\n(.*?)(?=\n##|\\z)", runbook).get(0);
 
             assertThat(rule.at("/annotations/runbook").asText())
                     .isEqualTo(RUNBOOK + "#" + name.toLowerCase(Locale.ROOT));
-            assertThat(entry).containsSubsequence("**What it means.**", "**What users see.**", "**How to check.**", "**How to mend.**");
-            assertThat(entry).contains("Severity: " + rule.at("/labels/severity").asText() + ".");
+            assertThat(entry)
+                    .containsSubsequence(
+                            "**What it means.**", "**What users see.**", "**How to check.**", "**How to mend.**");
+            assertThat(entry)
+                    .contains("Severity: " + rule.at("/labels/severity").asText() + ".");
             assertThat(found("`(\\w+)", entry))
                     .as(name)
                     .containsAll(found("(keystead_\\w+)", rule.path("expr").asText()));
@@ -61,7 +65,8 @@ class RunbookTest {
 
         assertThat(found("`(keystead_\\w+)", pages))
                 .isNotEmpty()
-                .allMatch(name -> literals.contains(name) || literals.contains(name.replaceFirst("_(total|seconds)$", "")));
+                .allMatch(name ->
+                        literals.contains(name) || literals.contains(name.replaceFirst("_(total|seconds)$", "")));
     }
 
     /** Each string that could name a metric, as Prometheus would spell it. */

@@ -105,8 +105,8 @@ class SessionsTest {
 
     @Test
     void parallelTransfersAndApprovalsCannotPassALimit() {
-        Session session = Session.grant(
-                keystead, funded(Keystead.DEV), tokenMethods, new Limit("test", BigInteger.valueOf(55)));
+        Session session =
+                Session.grant(keystead, funded(Keystead.DEV), tokenMethods, new Limit("test", BigInteger.valueOf(55)));
         session.reaches(session.execute(session.prepareToken("approve", payee, 20, "relayer")), "executed");
         List<Request> executes = Stream.generate(() -> session.prepareToken("transfer", payee, 10, "relayer")
                         .ok()

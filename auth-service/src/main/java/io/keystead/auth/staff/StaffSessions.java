@@ -31,7 +31,6 @@ public class StaffSessions implements PanacheRepositoryBase<StaffSession, String
     /** A replica may not have read the settings yet that added the member of a newer session. */
     private static final Duration SETTINGS_LAG = Duration.ofMinutes(2);
 
-
     private final Settings settings;
 
     StaffSessions(Settings settings) {

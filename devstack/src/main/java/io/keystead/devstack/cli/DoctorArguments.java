@@ -57,7 +57,8 @@ record DoctorArguments(Set<Service> services, @Nullable Deployment deployment, i
         }
         boolean deployed = secrets != null || config != null || !files.isEmpty();
         if (deployed && port != null) {
-            throw new StackException("--port is for the local stack, and --secrets, --env and --config for a deployment.");
+            throw new StackException(
+                    "--port is for the local stack, and --secrets, --env and --config for a deployment.");
         }
         return new DoctorArguments(
                 services.isEmpty() ? EnumSet.allOf(Service.class) : services,
@@ -85,7 +86,8 @@ record DoctorArguments(Set<Service> services, @Nullable Deployment deployment, i
 
     private static Optional<Service> service(String name) {
         return Stream.of(Service.values())
-                .filter(service -> service.name().equalsIgnoreCase(name) || service.module().equalsIgnoreCase(name))
+                .filter(service -> service.name().equalsIgnoreCase(name)
+                        || service.module().equalsIgnoreCase(name))
                 .findFirst();
     }
 }

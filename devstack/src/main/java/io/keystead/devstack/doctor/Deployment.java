@@ -42,8 +42,9 @@ public record Deployment(@Nullable Path secrets, @Nullable Path config, List<Var
         for (String name : PATHS) {
             environment.computeIfPresent(
                     name,
-                    (same, path) ->
-                            path.isBlank() ? path : Path.of(path.strip()).toAbsolutePath().toString());
+                    (same, path) -> path.isBlank()
+                            ? path
+                            : Path.of(path.strip()).toAbsolutePath().toString());
         }
         return environment;
     }
@@ -51,7 +52,9 @@ public record Deployment(@Nullable Path secrets, @Nullable Path config, List<Var
     /** Hands out the folder's files as the Kubernetes manifests and Compose do. */
     private static void addSecrets(Service service, Path folder, Map<String, String> environment) {
         Map<String, String> all = EnvFile.read(folder.resolve("secrets.env"));
-        SharedSecrets.of(service).stream().filter(all::containsKey).forEach(name -> environment.put(name, all.get(name)));
+        SharedSecrets.of(service).stream()
+                .filter(all::containsKey)
+                .forEach(name -> environment.put(name, all.get(name)));
         environment.put("KEYSTEAD_DATABASE_USER", "keystead_" + service.name().toLowerCase(Locale.ROOT));
         environment.put("KEYSTEAD_DATABASE_PASSWORD", all.getOrDefault(service.name() + "_DATABASE_PASSWORD", ""));
         environment.putAll(EnvFile.read(folder.resolve("variables.env")));

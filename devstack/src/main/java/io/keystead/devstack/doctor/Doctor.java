@@ -40,7 +40,10 @@ public final class Doctor {
                 started.put(service, start(service, each.getValue(), flags, scratch.resolve(service.module())));
             }
             for (Map.Entry<Service, Process> each : started.entrySet()) {
-                collect(each.getKey(), each.getValue(), scratch.resolve(each.getKey().module()));
+                collect(
+                        each.getKey(),
+                        each.getValue(),
+                        scratch.resolve(each.getKey().module()));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

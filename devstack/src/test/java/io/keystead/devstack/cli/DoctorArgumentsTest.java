@@ -28,7 +28,8 @@ class DoctorArgumentsTest {
         assertThat(environments.get(Service.AUTH)).containsEntry("A", "2").containsEntry("B", "x=\"y\";");
         assertThat(environments.get(Service.INDEXER))
                 .containsEntry("A", "1")
-                .containsEntry("KEYSTEAD_CONFIG", Path.of("my.yaml").toAbsolutePath().toString());
+                .containsEntry(
+                        "KEYSTEAD_CONFIG", Path.of("my.yaml").toAbsolutePath().toString());
     }
 
     @Test

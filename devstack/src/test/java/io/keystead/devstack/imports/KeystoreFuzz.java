@@ -44,7 +44,8 @@ public class KeystoreFuzz {
             return;
         }
         // The format's MAC leaves out the IV, which is why a row compares the key with its address.
-        String own = crypto.path("kdf").asText().equals("scrypt") ? KeystoreTest.FROM_ETHERS : KeystoreTest.FROM_ETH_KEYFILE;
+        String own =
+                crypto.path("kdf").asText().equals("scrypt") ? KeystoreTest.FROM_ETHERS : KeystoreTest.FROM_ETH_KEYFILE;
         String iv = crypto.at("/cipherparams/iv").asText().toLowerCase(Locale.ROOT);
         assertThat(HexFormat.of().formatHex(key).equals(RowsTest.KEY))
                 .isEqualTo(own.contains("\"iv\":\"" + iv.replaceFirst("^0x", "")));

@@ -134,7 +134,8 @@ class IndexingCheck implements NodeCheck {
     private static void checkState(Probe probe, long firstKept) {
         long head = probe.head().number();
         readBalance(probe, probe.head());
-        long wanted = Math.min(head, Math.max(firstKept, probe.network().followerConfig().firstLiveBlock(head) - 1));
+        long wanted = Math.min(
+                head, Math.max(firstKept, probe.network().followerConfig().firstLiveBlock(head) - 1));
         long oldest = hasState(probe, wanted) ? wanted : BlockSearch.first(wanted + 1, head, at -> hasState(probe, at));
         String subject = probe.node().subject();
         if (oldest == wanted) {

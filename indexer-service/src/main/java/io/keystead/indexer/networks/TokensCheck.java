@@ -54,7 +54,10 @@ final class TokensCheck {
         if (feed == null) {
             return;
         }
-        findings.read(subject, "Check the node", () -> network.live().price(feed).await().indefinitely())
+        findings.read(
+                        subject,
+                        "Check the node",
+                        () -> network.live().price(feed).await().indefinitely())
                 .ifPresent(answer -> answer.ifPresentOrElse(
                         price -> findings.ok(subject, "It gives " + price.usd().toPlainString() + " USD"),
                         () -> findings.warn(subject, "It gives no price", "Set a Chainlink USD feed of this chain")));

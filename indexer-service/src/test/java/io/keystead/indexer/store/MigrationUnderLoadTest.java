@@ -27,8 +27,8 @@ class MigrationUnderLoadTest {
             follower.setAutoCommit(false);
             block.execute("delete from balances");
 
-            var migration = CompletableFuture.supplyAsync(
-                    () -> flyway(postgres).callbacks(new MigrationLocks()).load().migrate());
+            var migration = CompletableFuture.supplyAsync(() ->
+                    flyway(postgres).callbacks(new MigrationLocks()).load().migrate());
             while (!migration.isDone() && !isWaitedFor(block)) {
                 Thread.sleep(10);
             }

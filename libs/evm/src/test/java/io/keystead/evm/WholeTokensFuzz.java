@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 public class WholeTokensFuzz {
     @Test
     void anAmountIsRefusedOrIsReadWithoutRounding() throws IOException {
-        Jazzer.fuzz(getClass(), Stream.of("\6" + "1.5", "\22 .000000000000000001 ", "\0" + Amounts.MAX, "\2" + "007.100"));
+        Jazzer.fuzz(
+                getClass(), Stream.of("\6" + "1.5", "\22 .000000000000000001 ", "\0" + Amounts.MAX, "\2" + "007.100"));
     }
 
     /** The first byte is the token's decimals. */

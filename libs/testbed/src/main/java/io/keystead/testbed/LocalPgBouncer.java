@@ -38,7 +38,8 @@ public final class LocalPgBouncer implements AutoCloseable {
     public LocalPgBouncer(
             int postgresPort, Map<String, String> passwords, Map<String, String> files, String... settings) {
         // It refuses to run as root, and the user that it becomes must be able to read its files.
-        var command = new ArrayList<>(List.of(Programs.server("pgbouncer").orElseThrow().toString()));
+        var command = new ArrayList<>(
+                List.of(Programs.server("pgbouncer").orElseThrow().toString()));
         if (System.getProperty("user.name").equals("root")) {
             command.add("--user=nobody");
         }

@@ -98,7 +98,11 @@ class ComponentsTest {
                         new Peer(
                                 service.module(),
                                 Map.of("kubernetes.io/metadata.name", "keystead"),
-                                Map.of("app.kubernetes.io/name", service.module(), "app.kubernetes.io/part-of", "keystead")),
+                                Map.of(
+                                        "app.kubernetes.io/name",
+                                        service.module(),
+                                        "app.kubernetes.io/part-of",
+                                        "keystead")),
                         target,
                         port))
                 .toList();

@@ -119,7 +119,13 @@ final class BrokenDeployment implements AutoCloseable {
     }
 
     List<String> secrets() {
-        return List.of(wrongSecret, wrongPassword, "halfOfThePassword", revokedToken, BrokenNetworks.API_KEY, Authority.STORE_PASSWORD);
+        return List.of(
+                wrongSecret,
+                wrongPassword,
+                "halfOfThePassword",
+                revokedToken,
+                BrokenNetworks.API_KEY,
+                Authority.STORE_PASSWORD);
     }
 
     @Override

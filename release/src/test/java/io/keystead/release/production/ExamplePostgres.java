@@ -66,7 +66,8 @@ final class ExamplePostgres implements AutoCloseable {
 
     /** Points a pod's environment at the pooler. */
     static void use(LocalPgBouncer pooler, Map<String, String> variables) {
-        variables.compute("KEYSTEAD_DATABASE_URL", (name, url) -> url.replaceFirst(":\\d+/", ":" + pooler.port() + "/"));
+        variables.compute(
+                "KEYSTEAD_DATABASE_URL", (name, url) -> url.replaceFirst(":\\d+/", ":" + pooler.port() + "/"));
     }
 
     /** As the superuser. Returns the first column, if there is one. */

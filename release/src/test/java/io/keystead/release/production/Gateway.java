@@ -50,7 +50,8 @@ final class Gateway implements AutoCloseable {
         Path main = Files.writeString(
                 folder.resolve("nginx.conf"), MAIN + "user " + System.getProperty("user.name") + ";\n");
         nginx = Tools.start(
-                "nginx", Tools.command(Programs.server("nginx").orElseThrow(), "-p", folder, "-c", main, "-e", "stderr"));
+                "nginx",
+                Tools.command(Programs.server("nginx").orElseThrow(), "-p", folder, "-c", main, "-e", "stderr"));
         nginx.awaitReady(() -> Http.answers(publicUrl() + "/trustlists/"), Duration.ofMinutes(1));
     }
 

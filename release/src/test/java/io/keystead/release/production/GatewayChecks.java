@@ -34,17 +34,28 @@ interface GatewayChecks {
                     boolean isPrivate = prefix.equals("/server/") || prefix.equals("/console/");
                     int status = Http.get(run().url(service) + prefix).statusCode();
 
-                    assertThat(reachesAService(gateway.wholeUrl() + prefix)).as(prefix).isTrue();
-                    assertThat(Http.get(gateway.wholeUrl() + prefix).statusCode()).as(prefix).isEqualTo(status);
-                    assertThat(reachesAService(gateway.publicUrl() + prefix)).as(prefix).isEqualTo(!isPrivate);
+                    assertThat(reachesAService(gateway.wholeUrl() + prefix))
+                            .as(prefix)
+                            .isTrue();
+                    assertThat(Http.get(gateway.wholeUrl() + prefix).statusCode())
+                            .as(prefix)
+                            .isEqualTo(status);
+                    assertThat(reachesAService(gateway.publicUrl() + prefix))
+                            .as(prefix)
+                            .isEqualTo(!isPrivate);
                 }
             }
             assertThat(List.of("/", "/q/health", "/q/metrics", "/internal/Wallet", "/rpc/../q/health"))
                     .noneMatch(path -> reachesAService(gateway.wholeUrl() + path));
             // nginx and the service read each of these differently, and one of them must refuse it.
             for (String path : List.of(
-                    "/rpc/../server/v1/keys", "/server/v1/keys/../../../rpc/", "/%73erver/v1/keys", "//server/v1/keys")) {
-                assertThat(Http.get(gateway.publicUrl() + path).statusCode()).as(path).isEqualTo(404);
+                    "/rpc/../server/v1/keys",
+                    "/server/v1/keys/../../../rpc/",
+                    "/%73erver/v1/keys",
+                    "//server/v1/keys")) {
+                assertThat(Http.get(gateway.publicUrl() + path).statusCode())
+                        .as(path)
+                        .isEqualTo(404);
             }
         }
     }
@@ -53,8 +64,8 @@ interface GatewayChecks {
     default void theGatewayLeavesTheSizeOfABodyToTheServices() throws IOException {
         try (var gateway = new Gateway(run())) {
             String list = "entries: []\n" + ("#" + "x".repeat(1022) + "\n").repeat(15 * 1024);
-            HttpResponse<String> imported = Http.send(
-                    Http.request(gateway.publicUrl() + "/trustlists/v1/networks/sepolia/lists/0/file")
+            HttpResponse<String> imported =
+                    Http.send(Http.request(gateway.publicUrl() + "/trustlists/v1/networks/sepolia/lists/0/file")
                             .headers("X-Access-Key", "app-public-key", "Authorization", "Bearer " + run().adminToken)
                             .PUT(BodyPublishers.ofString(list)));
 
@@ -72,14 +83,16 @@ interface GatewayChecks {
             KeyPair owner = generator.generateKeyPair();
             String created = Http.send(Http.request(gateway.wholeUrl() + "/server/v1/wallets")
                             .header("Authorization", login)
-                            .POST(BodyPublishers.ofString("{\"chain_type\":\"ethereum\",\"owner\":{\"public_key\":\"%s\"}}"
-                                    .formatted(base64(owner.getPublic().getEncoded())))))
+                            .POST(BodyPublishers.ofString(
+                                    "{\"chain_type\":\"ethereum\",\"owner\":{\"public_key\":\"%s\"}}"
+                                            .formatted(base64(owner.getPublic().getEncoded())))))
                     .body();
             String path = "/server/v1/wallets/"
                     + Manifests.YAML.readTree(created).required("id").asText() + "/rpc";
             String url = gateway.wholeUrl() + path;
 
-            HttpResponse<String> signed = Http.send(signed(url, PUBLIC_URL + path, owner).header("Authorization", login));
+            HttpResponse<String> signed =
+                    Http.send(signed(url, PUBLIC_URL + path, owner).header("Authorization", login));
             HttpResponse<String> refused = Http.send(signed(url, url, owner).header("Authorization", login));
 
             assertThat(signed.statusCode()).as(signed.body()).isEqualTo(200);
@@ -112,8 +125,7 @@ interface GatewayChecks {
         String body = "{\"method\":\"personal_sign\",\"params\":{\"message\":\"Hello\"}}";
         String expiry = Long.toString(Instant.now().plusSeconds(600).toEpochMilli());
         String canonical = """
-                {"body":%s,"headers":{"privy-app-id":"app","privy-request-expiry":"%s"},"method":"POST","url":"%s","version":1}"""
-                .formatted(body, expiry, signedUrl);
+                {"body":%s,"headers":{"privy-app-id":"app","privy-request-expiry":"%s"},"method":"POST","url":"%s","version":1}""".formatted(body, expiry, signedUrl);
         String signature = base64(OwnerKey.of(owner.getPrivate()).sign(canonical.getBytes(UTF_8)));
         return Http.request(url)
                 .headers("privy-app-id", "app", "privy-request-expiry", expiry)

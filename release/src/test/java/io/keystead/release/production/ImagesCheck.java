@@ -109,11 +109,17 @@ class ImagesCheck {
 
         assertThat(Secp256k1.recover(PersonalMessage.digest("Signed in an image"), signature))
                 .contains(Address.parse(wallet.walletAddress()));
-        assertThat(RUN.chain.rpc("eth_getTransactionReceipt", sent).path("status").asText())
+        assertThat(RUN.chain
+                        .rpc("eth_getTransactionReceipt", sent)
+                        .path("status")
+                        .asText())
                 .isEqualTo("0x1");
         Awaitility.await()
                 .atMost(Duration.ofMinutes(1))
-                .until(() -> RUN.postgres.run("select 1 from indexer.wallets where project_id = 'app'").size() == 1);
+                .until(() -> RUN.postgres
+                                .run("select 1 from indexer.wallets where project_id = 'app'")
+                                .size()
+                        == 1);
     }
 
     @Test

@@ -51,9 +51,13 @@ interface MonitoringChecks {
         try {
             Awaitility.await().atMost(Duration.ofSeconds(45)).untilAsserted(() -> {
                 assertThat(monitoring().pendingAlerts()).contains("KeysteadPayoutFailing");
-                assertThat(monitoring().query("ALERTS{alertname='KeysteadSupportJobOverdue'}").findValuesAsText("kind"))
+                assertThat(monitoring()
+                                .query("ALERTS{alertname='KeysteadSupportJobOverdue'}")
+                                .findValuesAsText("kind"))
                         .containsExactlyInAnyOrder("freeze", "account_change");
-                assertThat(monitoring().query("ALERTS{alertname='KeysteadJobFailing'}").findValuesAsText("task"))
+                assertThat(monitoring()
+                                .query("ALERTS{alertname='KeysteadJobFailing'}")
+                                .findValuesAsText("task"))
                         .contains("Mailing about support jobs");
             });
         } finally {

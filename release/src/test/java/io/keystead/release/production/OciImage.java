@@ -33,7 +33,8 @@ record OciImage(Path rootfs, JsonNode process) {
                 Files.createFile(mountPoint);
             }
         }
-        JsonNode config = new ObjectMapper().readTree(bundle.resolve("config.json").toFile());
+        JsonNode config =
+                new ObjectMapper().readTree(bundle.resolve("config.json").toFile());
         return new OciImage(rootfs, config.path("process"));
     }
 

@@ -19,13 +19,16 @@ interface PoolerChecks {
     default void everyServiceWorksThroughPgBouncerAndTheIndexHasOneWriter() throws Exception {
         assumeTrue(LocalPgBouncer.isInstalled());
         for (Service service : Service.values()) {
-            assertThat(run().pooler.log()).contains("user=keystead_" + service.name().toLowerCase(Locale.ROOT));
+            assertThat(run().pooler.log())
+                    .contains("user=keystead_" + service.name().toLowerCase(Locale.ROOT));
         }
         long head = Long.decode(run().chain.rpc("eth_blockNumber").asText());
 
-        Awaitility.await().atMost(Duration.ofSeconds(45)).untilAsserted(() -> assertThat(
-                        run().postgres.run("select network from indexer.cursors where block_number >= " + head))
-                .hasSize(1));
+        Awaitility.await()
+                .atMost(Duration.ofSeconds(45))
+                .untilAsserted(() -> assertThat(
+                                run().postgres.run("select network from indexer.cursors where block_number >= " + head))
+                        .hasSize(1));
         assertThat(run().postgres.run("""
                         select application_name from pg_locks join pg_stat_activity using (pid)
                         where locktype = 'advisory' and classid = 'indexer.cursors'::regclass""")).containsExactly("indexer-service follower");
@@ -36,7 +39,7 @@ interface PoolerChecks {
         assumeTrue(LocalPgBouncer.isInstalled());
         try (LocalPgBouncer pooler = run().postgres.pooler("transaction")) {
             ChildProcess indexer = run().launchChanged(
-                    Service.INDEXER, "transaction-mode", variables -> ExamplePostgres.use(pooler, variables));
+                            Service.INDEXER, "transaction-mode", variables -> ExamplePostgres.use(pooler, variables));
 
             assertThat(indexer.awaitExit(Duration.ofMinutes(2))).isNotZero();
             assertThat(indexer.output()).contains("Use session mode, or connect to Postgres directly");

@@ -58,8 +58,9 @@ public class ApprovalRequests {
         return new ApiException(
                         ErrorCode.ACCESS_ERROR,
                         Reason.APPROVAL_REQUIRED,
-                        request.description().reason()
-                                + " The " + request.wallet().owner().approversInWords() + " have been asked. Repeat the request once they approve.")
+                        request.description().reason() + " The "
+                                + request.wallet().owner().approversInWords()
+                                + " have been asked. Repeat the request once they approve.")
                 .with("approvalId", approval.id())
                 .with("expiresAt", approval.deadline());
     }
@@ -121,7 +122,9 @@ public class ApprovalRequests {
                                 ErrorCode.ACCESS_ERROR,
                                 Reason.APPROVAL_REFUSED,
                                 "The %s rejected this. It can be asked again %d minutes after their answer."
-                                        .formatted(request.wallet().owner().approversInWords(), REJECTION_STANDS.toMinutes()))
+                                        .formatted(
+                                                request.wallet().owner().approversInWords(),
+                                                REJECTION_STANDS.toMinutes()))
                         .with("approvalId", found.get().id());
             }
             return found.map(approval -> Uni.createFrom().item(approval)).orElseGet(() -> open(transaction, request));
@@ -151,7 +154,8 @@ public class ApprovalRequests {
                 .invoke(full -> {
                     if (full.isPresent()) {
                         throw ApiException.rateLimited(
-                                        "The " + next.wallet().owner().approversInWords() + " have been asked " + perHour + " times in an hour.",
+                                        "The " + next.wallet().owner().approversInWords() + " have been asked "
+                                                + perHour + " times in an hour.",
                                         Duration.between(Instant.now(), full.get()))
                                 .with("limit", "approvalsPerHour");
                     }

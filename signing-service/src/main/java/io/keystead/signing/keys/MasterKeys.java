@@ -79,8 +79,10 @@ class MasterKeys {
 
     /** Fails if the key is sealed under a master key that is forgotten. While none is, it asks the database nothing. */
     Uni<?> requireHeldFor(UUID sealedKeyId) {
-        List<Integer> forgotten =
-                kmsKeys().stream().filter(KmsKey::isForgotten).map(KmsKey::version).toList();
+        List<Integer> forgotten = kmsKeys().stream()
+                .filter(KmsKey::isForgotten)
+                .map(KmsKey::version)
+                .toList();
         if (forgotten.isEmpty()) {
             return Uni.createFrom().voidItem();
         }

@@ -27,7 +27,6 @@ import java.util.List;
 class Challenges {
     static final Duration LIFETIME = Duration.ofMinutes(5);
 
-
     private final Pruning pruning;
 
     Challenges(Pruning pruning) {

@@ -123,7 +123,8 @@ public class SessionResource {
                                         .read(
                                                 request.allowedMethods(),
                                                 TermsReader.withSymbolsResolved(
-                                                        Objects.requireNonNullElse(request.spendLimits(), List.of()), network),
+                                                        Objects.requireNonNullElse(request.spendLimits(), List.of()),
+                                                        network),
                                                 request.recipients())),
                         false,
                         expiresAt)));

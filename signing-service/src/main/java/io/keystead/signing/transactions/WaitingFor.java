@@ -19,7 +19,11 @@ public record WaitingFor(String code, String sentence) {
         return Optional.ofNullable(
                 switch (txn.state()) {
                     case QUOTED -> new WaitingFor("execute", "It is waiting for Execute.");
-                    case HELD -> new WaitingFor("guardians", "It is waiting for the wallet's %s to approve it.".formatted(txn.key().owner().approversInWords()));
+                    case HELD ->
+                        new WaitingFor(
+                                "guardians",
+                                "It is waiting for the wallet's %s to approve it."
+                                        .formatted(txn.key().owner().approversInWords()));
                     case QUEUED, SENT -> unmined(txn);
                     case INCLUDED ->
                         new WaitingFor(

@@ -104,7 +104,8 @@ class SponsorBudgetsTest extends ServiceTest {
         List<Transaction> ended = all.stream().map(txn -> costing(txn, 40)).toList();
 
         assertThat(all)
-                .allMatch(txn -> ledgers.statementsOf(client -> limits.reserve(client, txn, List.of(), false, null)) == 1);
+                .allMatch(txn ->
+                        ledgers.statementsOf(client -> limits.reserve(client, txn, List.of(), false, null)) == 1);
         assertThat(ledgers.statementsOf(client -> limits.settle(client, ended))).isOne();
     }
 

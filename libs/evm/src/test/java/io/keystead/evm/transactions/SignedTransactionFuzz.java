@@ -46,8 +46,8 @@ public class SignedTransactionFuzz {
                 List.of(),
                 deploys,
                 type == 0 ? null : accessList(bytes));
-        var signed =
-                new SignedTransaction(transaction, new Signature(number(bytes, 32), number(bytes, 32), (shape / 6) % 2));
+        var signed = new SignedTransaction(
+                transaction, new Signature(number(bytes, 32), number(bytes, 32), (shape / 6) % 2));
 
         assertThat(SignedTransaction.decode(signed.raw())).contains(signed);
     }

@@ -105,9 +105,7 @@ final class CheckMode {
                 "The service cannot start, so nothing more was checked: "
                         + (failure == null ? "Quarkus gave no cause" : findings.describe(failure)),
                 "Correct that setting");
-        end(
-                current,
-                value(new SmallRyeConfigBuilder().addDefaultSources().build(), "keystead.schema"));
+        end(current, value(new SmallRyeConfigBuilder().addDefaultSources().build(), "keystead.schema"));
     }
 
     /** It halts, since a shutdown would wait for the start that it interrupts. */

@@ -53,11 +53,13 @@ class KafkaCheck implements Check {
 
     @Override
     public void run(Findings findings) {
-        findings.read(SERVERS, "Correct the KAFKA_ variables", this::connect).ifPresent(admin -> findings.read(
-                        SERVERS,
-                        "Check the address, the network policy, KAFKA_SECURITY_PROTOCOL, KAFKA_SSL_TRUSTSTORE_LOCATION and KAFKA_SASL_JAAS_CONFIG",
-                        () -> List.copyOf(admin.describeCluster().nodes().get()))
-                .ifPresent(brokers -> check(admin, brokers, findings)));
+        findings.read(SERVERS, "Correct the KAFKA_ variables", this::connect)
+                .ifPresent(admin -> findings.read(
+                                SERVERS,
+                                "Check the address, the network policy, KAFKA_SECURITY_PROTOCOL, KAFKA_SSL_TRUSTSTORE_LOCATION and KAFKA_SASL_JAAS_CONFIG",
+                                () -> List.copyOf(
+                                        admin.describeCluster().nodes().get()))
+                        .ifPresent(brokers -> check(admin, brokers, findings)));
     }
 
     private Admin connect() {
@@ -66,8 +68,7 @@ class KafkaCheck implements Check {
             return Admin.create(new HashMap<>(clientSettings.get()));
         } catch (KafkaException e) {
             // The parser of JAAS entries quotes the word that it stumbles on, which may be a part of the password.
-            InvalidConfigException.require(
-                    !isAboutJaas(e), "KAFKA_SASL_JAAS_CONFIG is missing or malformed");
+            InvalidConfigException.require(!isAboutJaas(e), "KAFKA_SASL_JAAS_CONFIG is missing or malformed");
             throw e;
         }
     }

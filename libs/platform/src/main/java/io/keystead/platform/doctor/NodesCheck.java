@@ -73,7 +73,8 @@ class NodesCheck implements Check {
                     () -> readHead(network, SingleUrlClients.of(vertx, loaded, network, url)));
             if (head.isPresent()) {
                 checkAge(subject, network, head.get(), findings);
-                var node = new NodeCheck.Node(loaded, network, subject, head.get().rpc(), first);
+                var node =
+                        new NodeCheck.Node(loaded, network, subject, head.get().rpc(), first);
                 further.forEach(check -> check.run(node, findings));
                 first = false;
             }
@@ -91,7 +92,8 @@ class NodesCheck implements Check {
             Block block = new EvmNode(rpc).latestBlock().await().indefinitely();
             return new Head(rpc, block.number(), block.timestamp());
         } catch (NodeException e) {
-            // This client numbers its only URL 1, whatever its place in the settings, and knows chain ids only as numbers.
+            // This client numbers its only URL 1, whatever its place in the settings, and knows chain ids only as
+            // numbers.
             Matcher wrong = WRONG_CHAIN.matcher(e.getMessage());
             if (!wrong.matches()) {
                 throw e;

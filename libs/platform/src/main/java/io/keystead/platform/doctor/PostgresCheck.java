@@ -116,7 +116,10 @@ public class PostgresCheck implements Check {
         checkTls(server, findings);
         checkRoom(server, findings);
         String schema = config.getValue("keystead.schema", String.class);
-        findings.read(USER, "Run it again", () -> query(RIGHTS, row -> row, schema).get(0))
+        findings.read(
+                        USER,
+                        "Run it again",
+                        () -> query(RIGHTS, row -> row, schema).get(0))
                 .filter(rights -> checkRights(server, rights, schema, findings))
                 .flatMap(rights -> findings.read(
                         "schema " + schema,

@@ -25,8 +25,8 @@ record Redactor(List<String> secrets) {
                                 : Stream.empty(),
                         EMBEDDED.matcher(variable.getValue())
                                 .results()
-                                .flatMap(match -> Stream.of(1, 2, 3, 4)
-                                        .flatMap(group -> Stream.ofNullable(match.group(group))))))
+                                .flatMap(match ->
+                                        Stream.of(1, 2, 3, 4).flatMap(group -> Stream.ofNullable(match.group(group))))))
                 .filter(secret -> secret.length() >= SHORTEST)
                 .sorted(Comparator.comparing(String::length).reversed())
                 .toList());

@@ -70,7 +70,9 @@ class SettingsCheck implements Check {
                 });
         // SecretsCheck reports these.
         Stream.concat(Needs.of("secrets").stream(), Needs.of("optional-secrets").stream())
-                .forEach(secret -> problems.removeIf(problem -> problem.startsWith(Environment.variable(secret) + " is ")));
-        problems.forEach(problem -> findings.fail("settings", problem, "The service cannot start until you correct it"));
+                .forEach(secret ->
+                        problems.removeIf(problem -> problem.startsWith(Environment.variable(secret) + " is ")));
+        problems.forEach(
+                problem -> findings.fail("settings", problem, "The service cannot start until you correct it"));
     }
 }

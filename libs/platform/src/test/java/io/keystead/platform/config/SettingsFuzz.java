@@ -33,7 +33,8 @@ public class SettingsFuzz {
 
     @Test
     void aFileIsRefusedByNameOrGivesSettingsThatCanBeUsed() throws IOException {
-        String local = Files.readString(Folders.repositoryRoot().resolve("devstack/src/main/resources/local-stack.yaml"));
+        String local =
+                Files.readString(Folders.repositoryRoot().resolve("devstack/src/main/resources/local-stack.yaml"));
         String filledIn = VARIABLE.matcher(local)
                 .replaceAll(variable -> variable.group(1).matches(".*(URL|ISSUER)")
                         ? "https://a.example"
@@ -48,7 +49,8 @@ public class SettingsFuzz {
         try {
             settings = read(text);
         } catch (InvalidConfigException refusal) {
-            assertThat(refusal.getMessage()).matches("(?s)keystead\\.yaml(, line \\d+: .+| is empty| is not valid YAML)");
+            assertThat(refusal.getMessage())
+                    .matches("(?s)keystead\\.yaml(, line \\d+: .+| is empty| is not valid YAML)");
             return;
         }
         assertThat(SettingsChange.needingRestart(settings, read(text))).isEmpty();

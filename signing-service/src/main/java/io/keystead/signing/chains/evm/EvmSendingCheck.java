@@ -33,9 +33,10 @@ class EvmSendingCheck implements NodeCheck {
             return;
         }
         var evm = new EvmNode(node.rpc());
-        findings.run(node.subject(), "Sending needs eth_estimateGas, so use another node", () -> GasCosts.measure(evm)
-                .await()
-                .indefinitely());
+        findings.run(
+                node.subject(),
+                "Sending needs eth_estimateGas, so use another node",
+                () -> GasCosts.measure(evm).await().indefinitely());
         if (node.first()) {
             findings.run(node.setting("fees"), "Check the node", () -> checkFees(node, network, evm, findings));
         }

@@ -33,7 +33,9 @@ class StarknetSendingCheck implements NodeCheck {
             if (relayer != null) {
                 String subject = node.setting("relayer.deployer");
                 findings.run(
-                        subject, "Check the node", () -> checkDeployer(subject, relayer.deployer(), starknet, findings));
+                        subject,
+                        "Check the node",
+                        () -> checkDeployer(subject, relayer.deployer(), starknet, findings));
             }
         }
         funds.run(
@@ -65,7 +67,9 @@ class StarknetSendingCheck implements NodeCheck {
                 .await()
                 .indefinitely();
         if (declared) {
-            findings.ok("starknetAccountClass", "It is declared on " + node.network().name());
+            findings.ok(
+                    "starknetAccountClass",
+                    "It is declared on " + node.network().name());
         } else {
             findings.fail(
                     "starknetAccountClass",

@@ -32,8 +32,8 @@ public class PaymentReaderFuzz {
 
     @Test
     void aPaymentIsRefusedOrPaysTheSellerWhatWasAsked() throws IOException {
-        String wrapped = "%064x%064x%064x%064x%064x%s"
-                .formatted(1, 96, 128, 0, 32, "33".repeat(32) + "6492".repeat(16));
+        String wrapped =
+                "%064x%064x%064x%064x%064x%s".formatted(1, 96, 128, 0, 32, "33".repeat(32) + "6492".repeat(16));
         List<String> seeds = Stream.of("33".repeat(64) + "1b", wrapped)
                 .map(signature -> REQUEST.formatted(signature, TOKEN, "0x" + "22".repeat(20), "44".repeat(32)))
                 .toList();
