@@ -12,12 +12,16 @@ import io.keystead.bench.sending.FaultRun;
 import io.keystead.bench.sending.SendingBenchmark;
 import io.keystead.bench.signing.MillionWalletsBenchmark;
 import io.keystead.bench.signing.SigningBenchmark;
+import io.keystead.bench.upgrade.UpgradeRun;
 import io.keystead.bench.verdicts.HttpVerdicts;
 import io.keystead.devstack.EvmNode;
+import io.keystead.devstack.Service;
+import io.keystead.devstack.StackOptions;
 import io.keystead.testbed.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,7 +31,8 @@ public final class Main {
     private static final String USAGE = """
             Usage: ./keystead bench [NAME]
             Without a name, it runs each that has a peer: signing, sending, indexing [BLOCKS], verdicts-http, starknet
-            The others: signing-million, signing-long, signing-crowd, indexing-alone [BLOCKS], reads, verdicts, outages,
+            The others: signing-million, signing-long, signing-crowd, indexing-alone [BLOCKS], reads, verdicts,
+            outages, upgrade OLD_CHECKOUT [SECONDS [SEED]],
             faults [SEED], faults-geth [SEED], faults-geth-amsterdam [SEED],
             deposits [anvil|geth] [SEED],
             provider [many|one|waiting] [native|relayed] [WALLETS], indexer-cost [WALLETS, from 1000 [CHECKOUT]]""";
@@ -43,6 +48,9 @@ public final class Main {
         }
         if (words.length > 0 && words[0].equals("deposits")) {
             deposits(List.of(words).subList(1, words.length));
+        }
+        if (words.length > 1 && words[0].equals("upgrade")) {
+            upgrade(Path.of(words[1]), List.of(words).subList(2, words.length));
         }
         if (words.length > 0 && words[0].equals("indexer-cost")) {
             indexerCost(words);
@@ -90,11 +98,25 @@ public final class Main {
         Path build = words.length > 2
                 ? Path.of(words[2], "indexer-service/target/quarkus-app").toAbsolutePath()
                 : Folders.packaged("indexer-service");
+        requireBuilt(build);
+        CostBenchmark.run(Integer.parseInt(wallets), build);
+    }
+
+    private static void upgrade(Path checkout, List<String> numbers) throws IOException {
+        if (numbers.size() > 2 || !numbers.stream().allMatch(number -> number.matches("\\d{1,9}"))) {
+            refuse();
+        }
+        StackOptions old = StackOptions.temporary().servicesOf(checkout);
+        Stream.of(Service.values()).map(old::buildOf).forEach(Main::requireBuilt);
+        Duration stage = Duration.ofSeconds(numbers.isEmpty() ? 30 : Integer.parseInt(numbers.get(0)));
+        System.exit(UpgradeRun.run(checkout, stage, numbers.size() < 2 ? 1 : Integer.parseInt(numbers.get(1))) ? 0 : 1);
+    }
+
+    private static void requireBuilt(Path build) {
         if (!Files.isDirectory(build)) {
             System.err.println(build + " is missing. Build that checkout with ./mvnw -Dquick -DskipTests package");
             System.exit(2);
         }
-        CostBenchmark.run(Integer.parseInt(wallets), build);
     }
 
     private static void faults(EvmNode node, Optional<Integer> seed) {

@@ -116,7 +116,9 @@ public final class LocalStack implements AutoCloseable {
         List<ConfigFile.Overlay> overlays = overlays(options);
         services = resources.keep(new Replicas(options, data, environment(overlays)));
         startServices(overlays, progress);
-        operatorKeys().addLocalKeys();
+        if (options.otherCheckout == null) {
+            operatorKeys().addLocalKeys();
+        }
         progress.accept("Funded "
                 + Relayers.fund(services.of(Service.SIGNING).get(0), chain, starknet.map(StarknetDevnet::node))
                 + " accounts that pay for gas");

@@ -1,5 +1,6 @@
 package io.keystead.devstack;
 
+import io.keystead.testbed.Folders;
 import io.keystead.testbed.Loopback;
 import io.keystead.testbed.ServiceProcess;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,17 +23,20 @@ public final class Replica {
     private final int port;
     private final Path log;
     private final List<String> jvmOptions;
-    private final Map<String, String> environment;
+    private volatile Map<String, String> environment;
+    private volatile Path build;
     private volatile @Nullable ServiceProcess process;
 
     Replica(
             Service service,
+            Path build,
             String name,
             int port,
             Path log,
             List<String> jvmOptions,
             Map<String, String> environment) {
         this.service = service;
+        this.build = build;
         this.name = name;
         this.port = port;
         this.log = log;
@@ -68,7 +73,8 @@ public final class Replica {
         var settings = new HashMap<>(environment);
         settings.putAll(changed);
         String twin = name + "-twin";
-        return new Replica(service, twin, Loopback.freePort(), log.resolveSibling(twin + ".log"), jvmOptions, settings);
+        return new Replica(
+                service, build, twin, Loopback.freePort(), log.resolveSibling(twin + ".log"), jvmOptions, settings);
     }
 
     /** Starts the process unless it is running, and returns when it is ready. */
@@ -80,8 +86,18 @@ public final class Replica {
     /** Starts the process unless it is running, without waiting for it. */
     public synchronized void launch() {
         if (!isAlive()) {
-            process = ServiceProcess.launch(service.module(), port, jvmOptions, environment, log);
+            process = ServiceProcess.launch(service.module(), build, port, jvmOptions, environment, log);
         }
+    }
+
+    /** Stops a replica of {@link StackOptions#servicesOf another checkout}, and starts this checkout's in its place, without these variables. */
+    public void upgrade(Set<String> dropped) {
+        stop();
+        var kept = new HashMap<>(environment);
+        kept.keySet().removeAll(dropped);
+        environment = kept;
+        build = Folders.packaged(service.module());
+        start();
     }
 
     /** SIGKILL. Returns when the process is gone. */

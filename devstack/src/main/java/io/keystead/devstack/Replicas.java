@@ -35,7 +35,8 @@ final class Replicas implements AutoCloseable {
             var planned = new ArrayList<Replica>();
             for (int port : ports(service)) {
                 String name = service.module() + (planned.isEmpty() ? "" : "-" + (planned.size() + 1));
-                planned.add(new Replica(service, name, port, folder.log(name), options.jvmOptions, environment));
+                planned.add(new Replica(
+                        service, options.buildOf(service), name, port, folder.log(name), options.jvmOptions, environment));
             }
             replicas.put(service, List.copyOf(planned));
         }

@@ -1,5 +1,6 @@
 package io.keystead.devstack;
 
+import io.keystead.testbed.Folders;
 import io.keystead.testbed.Loopback;
 import io.keystead.testbed.ServiceProcess;
 import java.nio.file.Path;
@@ -24,6 +25,9 @@ public final class StackOptions {
 
     @Nullable
     Integer blockSeconds;
+
+    @Nullable
+    Path otherCheckout;
 
     boolean starknet = true;
     boolean gethDebugMethods;
@@ -123,6 +127,19 @@ public final class StackOptions {
                                 "-Dquarkus.vertx.event-loops-pool-size=" + loops, "-Dquarkus.http.io-threads=" + loops))
                 .toList();
         return this;
+    }
+
+    /** Starts the services that are built in another checkout. The stack then makes no server keys, as 0.1.0 has none. */
+    public StackOptions servicesOf(Path checkout) {
+        otherCheckout = checkout.toAbsolutePath();
+        return this;
+    }
+
+    /** The folder that has the service's {@code quarkus-run.jar}. */
+    public Path buildOf(Service service) {
+        return otherCheckout == null
+                ? Folders.packaged(service.module())
+                : otherCheckout.resolve(service.module()).resolve("target/quarkus-app");
     }
 
     /** Environment variables that win over the stack's own. */

@@ -38,7 +38,7 @@ record Change(
                 Status.valueOf(json.required("status").asText().toUpperCase(Locale.ROOT)),
                 json.required(walletId).asText(),
                 new Holding(
-                        json.required(externalId).asText(),
+                        json.path(externalId).asText(json.required(walletId).asText()),
                         json.path("token").asText(Holding.ETHER).toLowerCase(Locale.ROOT)),
                 json.required("verified").asBoolean(),
                 new BigInteger(json.required("amount").asText()),

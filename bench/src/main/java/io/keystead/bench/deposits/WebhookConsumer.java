@@ -12,25 +12,36 @@ import com.sun.net.httpserver.HttpServer;
 import io.keystead.testbed.Loopback;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 
 /** An endpoint that checks each signature with the Standard Webhooks library, and keeps a ledger from events alone. */
-final class WebhookConsumer implements AutoCloseable {
+public final class WebhookConsumer implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final String DEPOSIT = "io.keystead.deposit.";
 
     final Ledger ledger = new Ledger();
 
     private final Set<String> problems = ConcurrentHashMap.newKeySet();
     private final AtomicInteger refusedWhileDown = new AtomicInteger();
+    private final Consumer<JsonNode> listener;
     private final Webhook verifier;
     private final HttpServer server;
     private volatile boolean down;
 
     WebhookConsumer(int port, String secret) {
+        this(port, secret, event -> {});
+    }
+
+    /** The listener gets each event whose signature is valid, whatever its type. */
+    public WebhookConsumer(int port, String secret, Consumer<JsonNode> listener) {
+        this.listener = listener;
         try {
             verifier = new Webhook(secret);
             server = HttpServer.create(Loopback.address(port), 128);
@@ -56,7 +67,12 @@ final class WebhookConsumer implements AutoCloseable {
         return refusedWhileDown.get();
     }
 
-    List<String> problems() {
+    /** What the ledger has credited. */
+    public Map<Holding, BigInteger> balances() {
+        return ledger.snapshot().balances();
+    }
+
+    public List<String> problems() {
         return List.copyOf(problems);
     }
 
@@ -74,16 +90,22 @@ final class WebhookConsumer implements AutoCloseable {
         try {
             verifier.verify(body, exchange.getRequestHeaders());
             JsonNode event = JSON.readTree(body);
-            Change change = Change.ofEvent(event.required("data"));
             String type = event.required("type").asText();
-            if (!type.equals("io.keystead.deposit." + change.status().name().toLowerCase(Locale.ROOT))) {
-                problems.add("An event of the type " + type + " had the status " + change.status());
+            if (type.startsWith(DEPOSIT)) {
+                book(type, Change.ofEvent(event.required("data")));
             }
-            ledger.apply(change);
+            listener.accept(event);
             return 204;
         } catch (WebhookVerificationException | IllegalArgumentException e) {
             problems.add("A webhook was refused: " + e.getMessage());
             return 400;
         }
+    }
+
+    private void book(String type, Change change) {
+        if (!type.equals(DEPOSIT + change.status().name().toLowerCase(Locale.ROOT))) {
+            problems.add("An event of the type " + type + " had the status " + change.status());
+        }
+        ledger.apply(change);
     }
 }

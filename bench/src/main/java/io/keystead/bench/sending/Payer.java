@@ -82,7 +82,8 @@ public record Payer(WalletClient wallet) {
                         <= Long.decode(finalized.path("number").asText());
     }
 
-    private static <T> T persist(Supplier<T> call) {
+    /** Repeats the call for as long as its failure says that it may be repeated. */
+    public static <T> T persist(Supplier<T> call) {
         long started = System.nanoTime();
         while (true) {
             try {
