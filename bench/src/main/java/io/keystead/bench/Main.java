@@ -32,7 +32,7 @@ public final class Main {
             Usage: ./keystead bench [NAME]
             Without a name, it runs each that has a peer: signing, sending, indexing [BLOCKS], verdicts-http, starknet
             The others: signing-million, signing-long, signing-crowd, indexing-alone [BLOCKS], reads, verdicts,
-            outages, upgrade OLD_CHECKOUT [SECONDS [SEED]],
+            outages [KAFKA_SECONDS], upgrade OLD_CHECKOUT [SECONDS [SEED]],
             faults [SEED], faults-geth [SEED], faults-geth-amsterdam [SEED],
             deposits [anvil|geth] [SEED],
             provider [many|one|waiting] [native|relayed] [WALLETS], indexer-cost [WALLETS, from 1000 [CHECKOUT]]""";
@@ -73,7 +73,7 @@ public final class Main {
             case "signing-million" -> MillionWalletsBenchmark.besideFew();
             case "signing-long" -> MillionWalletsBenchmark.atLength();
             case "signing-crowd" -> SigningBenchmark.fromACrowd();
-            case "outages" -> System.exit(OutageRun.run() ? 0 : 1);
+            case "outages" -> System.exit(OutageRun.run(Duration.ofSeconds(number.orElse(60))) ? 0 : 1);
             case "faults" -> faults(EvmNode.ANVIL, number);
             case "faults-geth" -> faults(EvmNode.GETH, number);
             case "faults-geth-amsterdam" -> faults(EvmNode.GETH_AMSTERDAM, number);

@@ -1,27 +1,23 @@
 package io.keystead.bench.outages;
 
+import io.keystead.bench.load.Check;
+import io.keystead.bench.load.Load;
+import io.keystead.bench.load.User;
 import io.keystead.bench.measure.Database;
 import io.keystead.bench.measure.Work;
-import io.keystead.client.Network;
-import io.keystead.client.wallet.WalletClient;
+import io.keystead.client.server.ServerClient;
 import io.keystead.devstack.LocalStack;
 import io.keystead.devstack.Replica;
 import io.keystead.devstack.Service;
 import io.keystead.devstack.StackOptions;
-import io.keystead.evm.Address;
-import io.keystead.evm.Bytes;
-import io.keystead.evm.crypto.PersonalMessage;
-import io.keystead.evm.crypto.Secp256k1;
-import io.keystead.evm.crypto.Signature;
 import io.keystead.testbed.Folders;
 import io.keystead.testbed.LocalPostgres;
 import io.keystead.testbed.Loopback;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Stops each component of a loaded stack with two replicas of each service, one at a time, and then restores a backup. */
@@ -31,55 +27,42 @@ public final class OutageRun {
     private OutageRun() {}
 
     /** Answers whether every check held. The folder is kept for the logs. */
-    public static boolean run() throws IOException {
+    public static boolean run(Duration kafkaOutage) throws IOException {
         Folders.delete(FOLDER);
         Path restored = Files.createDirectories(FOLDER.resolve("restored"));
-        StackOptions options = StackOptions.keptIn(FOLDER.resolve("stack"));
+        StackOptions options = StackOptions.keptIn(FOLDER.resolve("stack")).withoutStarknet();
         Stream.of(Service.values()).forEach(service -> options.replicas(service, 2));
-        List<Reconciliation.Check> checks = new ArrayList<>();
-        List<Traffic.User> backedUp;
-        try (LocalStack stack = LocalStack.start(options)) {
-            var traffic = new Traffic(stack.dev());
-            try {
-                harm(stack, traffic);
-                backedUp = List.copyOf(traffic.users);
-                HotBackup.take(stack.postgres(), restored.resolve("postgres"));
-                Files.copy(stack.folder().resolve("keyring.yaml"), restored.resolve("keyring.yaml"));
-            } finally {
-                traffic.stop();
-            }
-            System.out.println("Refusals to sign, by status: " + traffic.refusals);
-            checks.addAll(new Reconciliation(stack, traffic).checks());
+        List<User> backedUp;
+        boolean held;
+        try (LocalStack stack = LocalStack.start(options);
+                Load load = new Load(stack)) {
+            load.awaitService();
+            load.addBackend(
+                    ServerClient.builder(stack.url(), "dev", "dev-server-key").build(), load.idleUsers());
+            load.awaitService();
+            harm(stack, load, kafkaOutage);
+            backedUp = load.users();
+            HotBackup.take(stack.postgres(), restored.resolve("postgres"));
+            Files.copy(stack.folder().resolve("keyring.yaml"), restored.resolve("keyring.yaml"));
+            held = Check.report(load.finish());
         }
-        checks.add(restore(restored, backedUp));
-        checks.forEach(System.out::println);
-        return checks.stream().allMatch(Reconciliation.Check::holds);
+        return Check.report(List.of(restore(restored, backedUp))) && held;
     }
 
-    private static void harm(LocalStack stack, Traffic traffic) {
-        during(traffic, "Postgres crashes and restarts", stack.postgres()::crashAndRestart);
-        during(traffic, "Kafka stops for a minute", () -> {
+    private static void harm(LocalStack stack, Load load, Duration kafkaOutage) {
+        load.during("Postgres crashes and restarts", stack.postgres()::crashAndRestart);
+        load.during("Kafka stops for " + kafkaOutage.toSeconds() + " s", () -> {
             stack.kafka().stop();
-            Work.pause(60_000);
+            Work.pause(kafkaOutage.toMillis());
             stack.kafka().resume();
         });
         for (Replica replica : stack.replicas()) {
-            during(traffic, replica.name() + " is killed", () -> {
+            load.during(replica.name() + " is killed", () -> {
                 replica.kill();
-                traffic.awaitService();
+                load.awaitService();
                 replica.start();
             });
         }
-    }
-
-    private static void during(Traffic traffic, String what, Runnable fault) {
-        traffic.awaitService();
-        traffic.takeLongestGap();
-        fault.run();
-        traffic.awaitService();
-        System.out.printf(
-                "%s. The longest pause in signing: %,d ms%n",
-                what, traffic.takeLongestGap().toMillis());
     }
 
     private static void runRestoreScripts(Path data) throws IOException {
@@ -93,15 +76,10 @@ public final class OutageRun {
     }
 
     /** The new stack has the database and the keyring, and no other secret of the old one. */
-    private static Reconciliation.Check restore(Path folder, List<Traffic.User> users) throws IOException {
+    private static Check restore(Path folder, List<User> users) throws IOException {
         runRestoreScripts(folder.resolve("postgres"));
-        try (LocalStack stack = LocalStack.start(StackOptions.keptIn(folder))) {
-            return Reconciliation.Check.of("wallets sign again after the restore", users, user -> {
-                WalletClient wallet = stack.dev().signIn("dev", user.email()).wallet();
-                Signature signature = Signature.parse(Bytes.parse(wallet.signMessage(Network.LOCAL, "restored")));
-                return Secp256k1.recover(PersonalMessage.digest("restored"), signature)
-                        .equals(Optional.of(Address.parseAnyCase(user.address())));
-            });
+        try (LocalStack stack = LocalStack.start(StackOptions.keptIn(folder).withoutStarknet())) {
+            return Check.of("wallets sign again after the restore", users, user -> user.canSignInAndSign(stack.dev()));
         }
     }
 }
