@@ -36,7 +36,13 @@ final class Replicas implements AutoCloseable {
             for (int port : ports(service)) {
                 String name = service.module() + (planned.isEmpty() ? "" : "-" + (planned.size() + 1));
                 planned.add(new Replica(
-                        service, options.buildOf(service), name, port, folder.log(name), options.jvmOptions, environment));
+                        service,
+                        options.buildOf(service),
+                        name,
+                        port,
+                        folder.log(name),
+                        options.jvmOptions,
+                        environment));
             }
             replicas.put(service, List.copyOf(planned));
         }

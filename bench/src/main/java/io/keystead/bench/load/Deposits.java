@@ -63,7 +63,9 @@ final class Deposits implements Activity {
     public List<Check> settle() {
         System.out.printf("%,d deposits were sent to %,d wallets%n", sent.get(), customers.size());
         return List.of(Check.eventually(
-                "balances were credited by deposit webhooks", onChain().entrySet(), held -> isCredited(held, ledger.get())));
+                "balances were credited by deposit webhooks",
+                onChain().entrySet(),
+                held -> isCredited(held, ledger.get())));
     }
 
     /** Every event has been delivered by now. A deposit that is announced twice would have passed through the right balance. */

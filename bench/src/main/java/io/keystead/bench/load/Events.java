@@ -30,9 +30,11 @@ public record Events(Map<String, List<JsonNode>> byTopic) {
                             .equals("0"));
         }
         return new Events(stack.kafka().topics().stream()
-                .collect(Collectors.toMap(topic -> topic, topic -> stack.kafka().read(topic).stream()
-                        .map(message -> parse(message.value()))
-                        .toList())));
+                .collect(Collectors.toMap(
+                        topic -> topic,
+                        topic -> stack.kafka().read(topic).stream()
+                                .map(message -> parse(message.value()))
+                                .toList())));
     }
 
     Stream<JsonNode> all() {

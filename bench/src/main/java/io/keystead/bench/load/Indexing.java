@@ -35,7 +35,8 @@ final class Indexing implements Activity {
     Indexing(DevApi dev, Users users, Chain chain) {
         this.chain = chain;
         indexer = dev.client("dev").build().indexer();
-        holders = Stream.generate(users::signUp).limit(HOLDERS).map(User::address).toList();
+        holders =
+                Stream.generate(users::signUp).limit(HOLDERS).map(User::address).toList();
     }
 
     @Override

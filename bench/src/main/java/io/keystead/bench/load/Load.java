@@ -88,7 +88,8 @@ public final class Load implements AutoCloseable {
             Activity activity = activities.get(i);
             // Each thread may have had one answer on its way.
             int enough = before.get(i) + activity.steps().size() + 1;
-            Work.until(activity.getClass().getSimpleName() + " to go on", PATIENCE, () -> activity.progress() >= enough);
+            Work.until(
+                    activity.getClass().getSimpleName() + " to go on", PATIENCE, () -> activity.progress() >= enough);
         }
     }
 

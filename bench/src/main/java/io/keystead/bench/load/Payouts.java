@@ -58,10 +58,10 @@ final class Payouts implements Activity {
 
     @Override
     public List<Check> settle() {
-        return List.of(Check.eventually("payouts ended with every row paid", payouts, id -> server.payouts()
-                .rows(id)
-                .stream()
-                .allMatch(row -> row.state() == Payout.RowState.PAID)));
+        return List.of(Check.eventually(
+                "payouts ended with every row paid",
+                payouts,
+                id -> server.payouts().rows(id).stream().allMatch(row -> row.state() == Payout.RowState.PAID)));
     }
 
     @Override

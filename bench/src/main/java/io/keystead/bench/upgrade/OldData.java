@@ -59,7 +59,8 @@ record OldData(LocalStack stack, Chain chain, ServerClient server, String delega
         List<ActivityPage> pages = new ArrayList<>();
         String cursor = null;
         do {
-            ActivityPage page = transactions.activity(ActivityQuery.ALL.on(Network.LOCAL).from(cursor));
+            ActivityPage page =
+                    transactions.activity(ActivityQuery.ALL.on(Network.LOCAL).from(cursor));
             pages.add(page);
             cursor = page.nextCursor();
         } while (cursor != null);
