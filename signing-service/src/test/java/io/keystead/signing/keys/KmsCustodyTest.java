@@ -104,8 +104,10 @@ class KmsCustodyTest extends ServiceTest {
 
     private void aPaymentWaitsForTheKey(KmsProxy proxy) {
         Payment payment = wallet.pay("native", payee, 7);
-        Waiting.until(() -> assertThat(sql("select id from audit_record where txn_id = ?", payment.id()))
-                .isNotEmpty());
+        Waiting.until(() -> assertThat(payment.status().ok().path("waitingFor").asText())
+                .contains("a part of this server that did not answer"));
+        assertThat(sql("select id from audit_record where txn_id = ?", payment.id()))
+                .isEmpty();
         assertThat(chain.wei(payee)).isZero();
 
         proxy.pass();
