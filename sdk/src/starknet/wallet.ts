@@ -27,7 +27,7 @@ interface Params {
 export class StarknetWallet {
   readonly id = "keystead";
   readonly name = "Keystead";
-  readonly version = "0.2.0";
+  readonly version = "0.1.0";
   readonly icon = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 2 2'%3E%3Ccircle cx='1' cy='1' r='1' fill='%230b6b57'/%3E%3C/svg%3E";
 
   private readonly listeners: { [E in keyof Events]: Set<Events[E]> } = { accountsChanged: new Set(), networkChanged: new Set() };
