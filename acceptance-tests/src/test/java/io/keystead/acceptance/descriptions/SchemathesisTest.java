@@ -3,6 +3,8 @@ package io.keystead.acceptance.descriptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import io.keystead.testbed.LongTests;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import io.keystead.acceptance.dsl.AcceptanceTest;
 import io.keystead.acceptance.dsl.Command;
 import io.keystead.acceptance.dsl.Keystead;
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.Test;
  */
 @AcceptanceTest
 @Order(Order.DEFAULT + 1)
+@EnabledIfEnvironmentVariable(named = LongTests.SWITCH, matches = LongTests.ON, disabledReason = LongTests.SKIPPED)
 class SchemathesisTest {
     private static final String PROJECT = "generated";
     private static final Path VENV = Folders.repositoryRoot().resolve(".venv/bin");

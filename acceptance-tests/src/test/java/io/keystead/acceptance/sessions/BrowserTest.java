@@ -2,6 +2,8 @@ package io.keystead.acceptance.sessions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.keystead.testbed.LongTests;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import io.keystead.acceptance.dsl.AcceptanceTest;
 import io.keystead.acceptance.dsl.Command;
 import io.keystead.acceptance.dsl.Keystead;
@@ -22,23 +24,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Order(Order.DEFAULT + 1)
 class BrowserTest {
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "game",
-                "wallet-page",
-                "protection",
-                "support",
-                "connectors",
-                "passkeys",
-                "starknet-app",
-                "provider",
-                "reviews",
-                "shop",
-                "test-dapp",
-                "console",
-                "api-reference"
-            })
-    void worksInChromium(String suite, Keystead keystead) {
+    @ValueSource(strings = {"game", "provider", "passkeys", "connectors", "api-reference"})
+    void theMainFlowsWorkInChromium(String suite, Keystead keystead) {
+        run(suite, keystead);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wallet-page", "protection", "support", "starknet-app", "reviews", "shop", "test-dapp", "console"})
+    @EnabledIfEnvironmentVariable(named = LongTests.SWITCH, matches = LongTests.ON, disabledReason = LongTests.SKIPPED)
+    void theOtherScreensWorkInChromium(String suite, Keystead keystead) {
+        run(suite, keystead);
+    }
+
+    private static void run(String suite, Keystead keystead) {
         Assumptions.assumeTrue(Programs.chromium().isPresent(), () -> {
             String notice = "SKIPPED: " + suite + " was not run in a browser, as Chromium is not on PATH";
             System.err.println(notice);

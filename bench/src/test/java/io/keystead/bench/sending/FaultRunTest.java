@@ -3,6 +3,8 @@ package io.keystead.bench.sending;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.keystead.testbed.LongTests;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import io.keystead.bench.measure.Work;
 import io.keystead.devstack.EvmNode;
 import io.keystead.testbed.MissingNode;
@@ -10,6 +12,7 @@ import io.keystead.testbed.Programs;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@EnabledIfEnvironmentVariable(named = LongTests.SWITCH, matches = LongTests.ON, disabledReason = LongTests.SKIPPED)
 class FaultRunTest {
 
     @Test

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.keystead.testbed.LongTests;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.keystead.client.KeysteadClient;
@@ -48,6 +50,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged services in the production profile, with the settings of {@code k8s/overlays/production}. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@EnabledIfEnvironmentVariable(named = LongTests.SWITCH, matches = LongTests.ON, disabledReason = LongTests.SKIPPED)
 class ProductionTest implements DoctorChecks, GatewayChecks, MonitoringChecks, PoolerChecks {
     private static final Network SEPOLIA = Network.findById(Production.CHAIN_ID).orElseThrow();
     private static final String MESSAGE = "Signed in production";
