@@ -3,14 +3,13 @@ package io.keystead.acceptance.descriptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import io.keystead.testbed.LongTests;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import io.keystead.acceptance.dsl.AcceptanceTest;
 import io.keystead.acceptance.dsl.Command;
 import io.keystead.acceptance.dsl.Keystead;
 import io.keystead.acceptance.dsl.User;
 import io.keystead.testbed.ChildProcess;
 import io.keystead.testbed.Folders;
+import io.keystead.testbed.LongTests;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /**
  * Runs {@code src/test/python}, which sends each service requests that are generated from its OpenAPI file. It needs both

@@ -2,17 +2,17 @@ package io.keystead.acceptance.sessions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.keystead.testbed.LongTests;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import io.keystead.acceptance.dsl.AcceptanceTest;
 import io.keystead.acceptance.dsl.Command;
 import io.keystead.acceptance.dsl.Keystead;
+import io.keystead.testbed.LongTests;
 import io.keystead.testbed.Programs;
 import io.keystead.testbed.StarknetDevnet;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,7 +30,9 @@ class BrowserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"wallet-page", "protection", "support", "starknet-app", "reviews", "shop", "test-dapp", "console"})
+    @ValueSource(
+            strings = {"wallet-page", "protection", "support", "starknet-app", "reviews", "shop", "test-dapp", "console"
+            })
     @EnabledIfEnvironmentVariable(named = LongTests.SWITCH, matches = LongTests.ON, disabledReason = LongTests.SKIPPED)
     void theOtherScreensWorkInChromium(String suite, Keystead keystead) {
         run(suite, keystead);

@@ -3,12 +3,12 @@ package io.keystead.bench.deposits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.keystead.testbed.LongTests;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import io.keystead.devstack.EvmNode;
+import io.keystead.testbed.LongTests;
 import io.keystead.testbed.MissingNode;
 import io.keystead.testbed.Programs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 @EnabledIfEnvironmentVariable(named = LongTests.SWITCH, matches = LongTests.ON, disabledReason = LongTests.SKIPPED)
 class DepositRunTest {

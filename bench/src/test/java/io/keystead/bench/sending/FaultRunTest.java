@@ -3,14 +3,14 @@ package io.keystead.bench.sending;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.keystead.testbed.LongTests;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import io.keystead.bench.measure.Work;
 import io.keystead.devstack.EvmNode;
+import io.keystead.testbed.LongTests;
 import io.keystead.testbed.MissingNode;
 import io.keystead.testbed.Programs;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 @EnabledIfEnvironmentVariable(named = LongTests.SWITCH, matches = LongTests.ON, disabledReason = LongTests.SKIPPED)
 class FaultRunTest {

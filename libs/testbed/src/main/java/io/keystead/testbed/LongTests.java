@@ -4,7 +4,8 @@ package io.keystead.testbed;
 public final class LongTests {
     public static final String SWITCH = "KEYSTEAD_LONG_TESTS";
     public static final String ON = "(?i)\\s*(1|true|yes|on)\\s*";
-    public static final String SKIPPED = "SKIPPED: a long test. To run it, set " + SWITCH + "=1, or use .ci/run --no-skips";
+    public static final String SKIPPED =
+            "SKIPPED: a long test. To run it, set " + SWITCH + "=1, or use .ci/run --no-skips";
 
     private LongTests() {}
 }

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.keystead.testbed.LongTests;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.keystead.client.KeysteadClient;
@@ -23,6 +21,7 @@ import io.keystead.evm.crypto.Signature;
 import io.keystead.release.support.Http;
 import io.keystead.release.support.Tools;
 import io.keystead.testbed.ChildProcess;
+import io.keystead.testbed.LongTests;
 import io.keystead.testbed.Loopback;
 import io.keystead.testbed.Programs;
 import java.io.IOException;
@@ -46,6 +45,7 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged services in the production profile, with the settings of {@code k8s/overlays/production}. */
