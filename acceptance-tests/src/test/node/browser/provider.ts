@@ -29,12 +29,18 @@ const click = (label: string) => (popup: Page) => button(popup, label).click();
 
 /** Closes the window once the server has answered the method, and before the window hears that. */
 const closingAfter = (method: string, label: string) => async (popup: Page) => {
-  await popup.route(`**/rpc/Wallet/${method}`, async (route) => {
-    await route.fetch();
-    // Closing releases the request, and a slow close would leave the page time for its next step.
-    await popup.evaluate("void (window.fetch = () => new Promise(() => {}))");
-    await popup.close();
-  });
+  await button(popup, label).waitFor();
+  // This is done in the page, because closing it releases a request that the test holds, and a slow close leaves time for its next step.
+  await popup.evaluate(`{
+    const send = window.fetch;
+    window.fetch = async (resource, options) => {
+      const response = await send(resource, options);
+      if (!response.url.endsWith("/rpc/Wallet/${method}")) return response;
+      window.close();
+      return new Promise(() => {});
+    };
+    undefined;
+  }`);
   await Promise.all([popup.waitForEvent("close"), button(popup, label).click()]);
 };
 
