@@ -47,6 +47,7 @@ final class Traces {
     private final Map<RpcRequest, CompletableFuture<Buffer>> prefetched = new HashMap<>();
     private Instant pausedUntil = Instant.MIN;
     private @Nullable TraceFormat answeredIn;
+    private Instant askForClientAt = Instant.MIN;
 
     private interface Reader {
         List<Transfer> read(InputStream reply) throws IOException;
@@ -103,7 +104,11 @@ final class Traces {
     }
 
     private Optional<List<Transfer>> inAnyFormat(Function<TraceFormat, List<Transfer>> request) {
-        for (TraceFormat format : isPaused() ? List.<TraceFormat>of() : formats()) {
+        if (isPaused()) {
+            return Optional.empty();
+        }
+        avoidCallTreesOnAnvil();
+        for (TraceFormat format : formats()) {
             try {
                 List<Transfer> transfers = request.apply(format);
                 answeredIn = format;
@@ -115,6 +120,25 @@ final class Traces {
             }
         }
         return Optional.empty();
+    }
+
+    /** anvil 1.7 deadlocks if it mines a block just as it starts a {@code debug_trace} call. Its flat traces are safe. */
+    private void avoidCallTreesOnAnvil() {
+        if (Instant.now().isBefore(askForClientAt)) {
+            return;
+        }
+        try {
+            if (rpc.call("web3_clientVersion").await().indefinitely().asText().startsWith("anvil/")) {
+                missingUntil.put(TraceFormat.CALL_TREE, Instant.MAX);
+            }
+            askForClientAt = Instant.MAX;
+        } catch (NodeException e) {
+            if (e.kind() == NodeException.Kind.RATE_LIMITED) {
+                throw e;
+            }
+            LOG.debug("The node did not name its client", e);
+            askForClientAt = Instant.now().plus(MISSING_FOR);
+        }
     }
 
     private void failed(TraceFormat format, NodeException failure) {

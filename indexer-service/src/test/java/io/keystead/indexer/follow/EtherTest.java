@@ -17,6 +17,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -36,14 +37,20 @@ class EtherTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ALL          | none         | 1 2 3 4 | traces 0 0
-            ALL          | debug_       | 1 2 3 4 | traces 0 0
-            ALL          | debug_,trace | 1 4     | transactions 0
-            TRANSACTIONS | none         | 1 4     | transactions 0
-            OFF          | none         | ''      | ''
+            ALL          | none         | 1 2 3 4 | traces 0 0     | trace_block
+            ALL          | web3_        | 1 2 3 4 | traces 0 0     | debug_traceBlockByHash
+            ALL          | web3_,debug_ | 1 2 3 4 | traces 0 0     | debug_traceBlockByHash trace_block
+            ALL          | trace        | 1 4     | transactions 0 | trace_block
+            ALL          | web3_,debug_,trace | 1 4 | transactions 0 | debug_traceBlockByHash trace_block
+            TRANSACTIONS | none         | 1 4     | transactions 0 | ''
+            OFF          | none         | ''      | ''             | ''
             """)
-    void etherIsFoundAsFarAsTheNodeAndTheSettingAllow(
-            IndexerSettings.NativeTransfers setting, String missingMethods, String amounts, String coverage) {
+    void etherIsFoundAsFarAsTheNodeAndTheSettingAllowAndAnvilIsNeverAskedForACallTree(
+            IndexerSettings.NativeTransfers setting,
+            String missingMethods,
+            String amounts,
+            String coverage,
+            String asked) {
         rig.readNative(setting);
         rig.proxy.intercept(request -> Stream.of(missingMethods.split(",", -1)).anyMatch(request.method()::startsWith)
                 ? Fault.error(-32601, "the method " + request.method() + " does not exist/is not available")
@@ -57,8 +64,10 @@ class EtherTest {
                 .isEqualTo(amounts);
         assertThat(rig.sql(COVERAGE)).containsExactly(coverage);
         assertThat(rig.number("select count(*) from balances")).isZero();
-        assertThat(rig.proxy.count("debug_traceBlockByHash") > 0)
-                .isEqualTo(setting == IndexerSettings.NativeTransfers.ALL);
+        assertThat(Stream.of("debug_traceBlockByHash", "trace_block")
+                        .filter(method -> rig.proxy.count(method) > 0)
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(asked);
         assertThat(rig.sql("select block_number from untraced_blocks")).isEmpty();
     }
 

@@ -60,7 +60,13 @@ class OversizedBlocksTest {
 
     @ParameterizedTest
     @CsvSource({"true, false", "false, false", "true, true"})
-    void aTraceThatIsTooBigOrSlowHidesNoEtherOfOtherTransactions(boolean hasDebug, boolean slow) {
+    void aTraceThatIsTooBigOrSlowHidesNoEtherOfOtherTransactions(boolean callTrees, boolean slow) {
+        if (callTrees) {
+            // A node that is known to be anvil is asked only for flat traces.
+            rig.proxy.intercept(request ->
+                    request.is("web3_clientVersion") ? Fault.error(-32601, "the method does not exist") : Fault.pass());
+            rig.kill();
+        }
         Fault trouble = slow ? Fault.error(-32000, "execution timeout") : TOO_BIG;
         String depositor = rig.anvil.deploy("Depositor", "");
         rig.anvil.pay(depositor, BigInteger.valueOf(1000));
@@ -73,9 +79,6 @@ class OversizedBlocksTest {
                         "data",
                         Tokens.data("pay(address,uint256[])", ETHER, List.of(Tokens.payment(ADA, 2))))));
         rig.proxy.intercept(request -> {
-            if (!hasDebug && request.method().startsWith("debug_")) {
-                return Fault.error(-32601, "the method does not exist");
-            }
             boolean hasTheBigOne = request.method().matches(".*trace_?[Bb]lock.*") || isAbout(request, hashes.get(0));
             return request.method().contains("trace") && hasTheBigOne ? trouble : Fault.pass();
         });
@@ -84,6 +87,7 @@ class OversizedBlocksTest {
         rig.retraceUntil(slow ? 1 : 0);
 
         assertThat(deposits()).isEqualTo("1 2");
+        assertThat(rig.proxy.count("debug_traceTransaction") > 0).isEqualTo(callTrees);
     }
 
     @Test
