@@ -12,8 +12,10 @@ import io.keystead.acceptance.dsl.Command;
 import io.keystead.acceptance.dsl.Eventually;
 import io.keystead.acceptance.dsl.Guardian;
 import io.keystead.acceptance.dsl.Keystead;
+import io.keystead.acceptance.dsl.Request;
 import io.keystead.acceptance.dsl.User;
 import io.keystead.client.wallet.Wallet;
+import io.keystead.devstack.Service;
 import io.keystead.devstack.dev.Faucet;
 import io.keystead.devstack.dev.StackInfo;
 import io.keystead.testbed.StarknetDevnet;
@@ -186,6 +188,28 @@ class AgentToolsTest {
         assertThat(chain.tokens(stranger)).isEqualTo(Faucet.tokens("50"));
         assertThat(agent.call("get_wallet", Map.of()).at("/limits/0/left").asText())
                 .isEqualTo("20");
+    }
+
+    @Test
+    void theAuditRecordOfAPaymentAboveTheLimitNamesItsApproval() {
+        User user = funded(Keystead.DEV);
+        Agent agent = agent(user);
+        agent.pay(payee, "TEST", "1");
+        JsonNode asked = agent.call("request_approval", payment(payee, "TEST", "30"));
+        new Guardian(keystead, user.email())
+                .linkAbout("Send 30 TEST to " + payee)
+                .send("approve")
+                .ok();
+        agent.awaitStatus(asked, "confirmed");
+
+        JsonNode records = Request.get("/q/audit?walletId=" + user.walletId())
+                .with("Authorization", "Bearer dev-operator-token")
+                .sendTo(keystead.stack().replicas(Service.SIGNING).get(0).url())
+                .ok();
+
+        assertThat(records.findValues("approvalId"))
+                .filteredOn(JsonNode::isTextual)
+                .containsOnly(asked.get("paymentId"));
     }
 
     @Test

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class AgentLimits {
     private final Pool database;
-    private final AgentTokens tokens;
+    private final TokenNames tokens;
 
-    AgentLimits(Pool database, AgentTokens tokens) {
+    AgentLimits(Pool database, TokenNames tokens) {
         this.database = database;
         this.tokens = tokens;
     }

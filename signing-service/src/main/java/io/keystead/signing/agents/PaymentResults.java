@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class PaymentResults {
     private final ChainFamilies chains;
-    private final AgentTokens tokens;
+    private final TokenNames tokens;
 
-    PaymentResults(ChainFamilies chains, AgentTokens tokens) {
+    PaymentResults(ChainFamilies chains, TokenNames tokens) {
         this.chains = chains;
         this.tokens = tokens;
     }

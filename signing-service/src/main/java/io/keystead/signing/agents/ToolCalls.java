@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class ToolCalls {
     private final ChainFamilies chains;
-    private final AgentTokens names;
+    private final TokenNames names;
     private final Tokens tokens;
 
-    ToolCalls(ChainFamilies chains, AgentTokens names, Tokens tokens) {
+    ToolCalls(ChainFamilies chains, TokenNames names, Tokens tokens) {
         this.chains = chains;
         this.names = names;
         this.tokens = tokens;
@@ -38,7 +38,7 @@ class ToolCalls {
         AnyNetwork network = agent.network();
         return names.parse("token", token, agent).map(known -> {
             AccountAddress payee = Tokens.recipient("to", to, network, known.key());
-            BigInteger units = AgentTokens.amount("amount", amount, known.decimals());
+            BigInteger units = TokenNames.amount("amount", amount, known.decimals());
             if (units.signum() == 0) {
                 throw ApiException.invalid(Reason.INVALID_AMOUNT, "amount", "must be above zero");
             }
@@ -62,7 +62,7 @@ class ToolCalls {
         AccountAddress address = Inputs.parse("contract", () -> network.family().address(contract));
         BigInteger units = value == null || value.isNull()
                 ? BigInteger.ZERO
-                : AgentTokens.amount("value", value, AnyNetwork.NATIVE_DECIMALS);
+                : TokenNames.amount("value", value, AnyNetwork.NATIVE_DECIMALS);
         return Contexts.offload(() -> Inputs.parse(
                 "",
                 () -> chains.callFormat(network)

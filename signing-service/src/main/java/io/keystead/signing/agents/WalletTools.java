@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 public class WalletTools {
     private final AgentAccess access;
     private final AgentLimits limits;
-    private final AgentTokens tokens;
+    private final TokenNames tokens;
     private final ChainFamilies chains;
 
-    WalletTools(AgentAccess access, AgentLimits limits, AgentTokens tokens, ChainFamilies chains) {
+    WalletTools(AgentAccess access, AgentLimits limits, TokenNames tokens, ChainFamilies chains) {
         this.access = access;
         this.limits = limits;
         this.tokens = tokens;

@@ -35,10 +35,10 @@ class X402Payments {
     private final Pool database;
     private final SigningGate gate;
     private final PaymentApprovals approvals;
-    private final AgentTokens names;
+    private final TokenNames names;
     private final Tokens tokens;
 
-    X402Payments(Pool database, SigningGate gate, PaymentApprovals approvals, AgentTokens names, Tokens tokens) {
+    X402Payments(Pool database, SigningGate gate, PaymentApprovals approvals, TokenNames names, Tokens tokens) {
         this.database = database;
         this.gate = gate;
         this.approvals = approvals;
@@ -141,7 +141,7 @@ class X402Payments {
         return names.parse(ASSET, offer.token().lowerHex(), purchase.agent()).chain(token -> {
             String price = token.show(offer.amount());
             if (maxAmount != null
-                    && AgentTokens.amount("maxAmount", maxAmount, token.decimals())
+                    && TokenNames.amount("maxAmount", maxAmount, token.decimals())
                                     .compareTo(offer.amount())
                             < 0) {
                 throw ApiException.invalid(

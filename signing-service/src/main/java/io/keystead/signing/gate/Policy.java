@@ -54,16 +54,13 @@ public class Policy {
     /** A session is held to its terms under every policy. */
     public Uni<PolicyDecision> judge(Principal principal, KeyIdentity key, AnyNetwork network, List<Call> calls) {
         return sessions.requireAllowed(principal, calls)
-                .chain(approved ->
-                        decide(principal, approved, project -> ask(project, key, network, Call.contents(calls), null)));
+                .chain(approved -> decideCalls(principal, approved, key, network, calls));
     }
 
     /** For calls that a live session asks the guardians to approve in place of its terms. */
     public Uni<PolicyDecision> judgeOutsideTerms(
             Principal principal, KeyIdentity key, AnyNetwork network, List<Call> calls) {
-        return sessions.standing(principal, calls)
-                .chain(() ->
-                        decide(principal, false, project -> ask(project, key, network, Call.contents(calls), null)));
+        return sessions.standing(principal, calls).chain(() -> decideCalls(principal, false, key, network, calls));
     }
 
     /** An ordinary message, a no-op and a relay cannot move a wallet's funds, so no project's policy judges them. */
@@ -92,17 +89,20 @@ public class Policy {
         return Uni.createFrom().item(PolicyDecision.NOT_JUDGED);
     }
 
-    /** Calls that a session's terms do not allow are signed only if the guardians approved that very transaction. */
+    /** What goes beyond a session's terms is signed only if the guardians approved that very transaction. */
     private Uni<PolicyDecision> judgeQueued(KeyIdentity key, Signable.Spending spending) {
+        Principal principal = spending.principal();
         List<Call> calls = spending.calls();
-        return sessions.standing(spending.principal(), calls)
-                .chain(session -> decide(
-                                spending.principal(),
-                                session.approved(),
-                                project -> ask(project, key, spending.network(), Call.contents(calls), null))
+        return sessions.standingOfQueued(principal, spending.txnId(), calls)
+                .chain(session -> decideCalls(principal, session.approved(), key, spending.network(), calls)
                         .map(decision -> session.objection()
                                 .map(decision::onlyIfApproved)
                                 .orElse(decision)));
+    }
+
+    private Uni<PolicyDecision> decideCalls(
+            Principal principal, boolean approved, KeyIdentity key, AnyNetwork network, List<Call> calls) {
+        return decide(principal, approved, project -> ask(project, key, network, Call.contents(calls), null));
     }
 
     private Uni<PolicyDecision> decide(Principal principal, boolean approved, Function<Project, Uni<Verdict>> judge) {

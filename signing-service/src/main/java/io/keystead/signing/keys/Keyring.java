@@ -28,6 +28,7 @@ final class Keyring {
 
     private final int current;
     private final boolean blocks;
+    private final List<KmsKey> kmsKeys;
     private final Map<Integer, Aead> masters = new TreeMap<>();
 
     interface KmsKeys {
@@ -49,6 +50,10 @@ final class Keyring {
             masters.put(entry.version(), master);
         }
         blocks = masters.values().stream().anyMatch(HsmKey.class::isInstance);
+        kmsKeys = masters.values().stream()
+                .filter(KmsKey.class::isInstance)
+                .map(KmsKey.class::cast)
+                .toList();
     }
 
     int current() {
@@ -64,10 +69,7 @@ final class Keyring {
     }
 
     List<KmsKey> kmsKeys() {
-        return masters.values().stream()
-                .filter(KmsKey.class::isInstance)
-                .map(KmsKey.class::cast)
-                .toList();
+        return kmsKeys;
     }
 
     SealedKey seal(KeyIdentity identity, byte[] privateKey) throws GeneralSecurityException {

@@ -3,6 +3,7 @@ package io.keystead.signing.limits;
 import static java.util.Objects.requireNonNull;
 
 import io.keystead.platform.background.Sequence;
+import io.keystead.platform.database.Sql;
 import io.keystead.platform.errors.ApiException;
 import io.keystead.platform.internal.Scope;
 import io.keystead.signing.model.Call;
@@ -70,6 +71,21 @@ public class SessionLimits implements WalletLimit {
                 : SessionStore.of(database, principal.scope())
                         .map(session ->
                                 new Standing(session.approved(), session.terms().objectionTo(calls)));
+    }
+
+    /** Also objects to a transaction that was put to the guardians in place of the terms, since no limit has counted it. */
+    public Uni<Standing> standingOfQueued(Principal principal, UUID txnId, List<Call> calls) {
+        return standing(principal, calls).chain(standing -> {
+            if (principal.scope().isFull() || standing.objection().isPresent()) {
+                return Uni.createFrom().item(standing);
+            }
+            return Sql.first(
+                            database,
+                            "select from txn where id = $1 and acceptance::json ->> 'outsideTerms' = 'true'",
+                            row -> "The session asked for this transaction to be approved in place of its limits.",
+                            txnId)
+                    .map(objection -> new Standing(standing.approved(), objection));
+        });
     }
 
     /** Refuses at once what Execute would refuse, and puts first the fee options that the session can pay. It reserves nothing. */

@@ -16,7 +16,7 @@ import java.math.BigInteger;
 
 /** Names tokens for a model. One that the settings do not list goes by its address, and never by the name that it gives itself. */
 @Singleton
-class AgentTokens {
+class TokenNames {
     /** A uint256 has 78 digits. */
     private static final BigInteger MAX_DECIMALS = BigInteger.valueOf(77);
 
@@ -26,7 +26,7 @@ class AgentTokens {
     private final Tokens tokens;
     private final Previews previews;
 
-    AgentTokens(Tokens tokens, Previews previews) {
+    TokenNames(Tokens tokens, Previews previews) {
         this.tokens = tokens;
         this.previews = previews;
     }
