@@ -43,15 +43,14 @@ class WebhookClient {
 
     @Inject
     WebhookClient(Vertx vertx, Settings settings) {
-        this(vertx, settings.webhooks().timeout());
+        this(vertx, new HttpClientOptions(), settings.webhooks().timeout());
     }
 
-    WebhookClient(Vertx vertx, Duration timeLimit) {
+    WebhookClient(Vertx vertx, HttpClientOptions options, Duration timeLimit) {
         this.vertx = vertx;
         this.timeLimit = timeLimit;
         // A third of the time for each connection leaves some for the host's other addresses.
-        this.http = vertx.createHttpClient(new HttpClientOptions()
-                .setForceSni(true)
+        this.http = vertx.createHttpClient(options.setForceSni(true)
                 .setMaxPoolSize(CONNECTIONS_PER_HOST)
                 .setKeepAliveTimeout(IDLE_SECONDS)
                 .setConnectTimeout((int) timeLimit.dividedBy(3).toMillis()));

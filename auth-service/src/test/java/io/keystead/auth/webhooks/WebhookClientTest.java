@@ -6,17 +6,25 @@ import com.sun.net.httpserver.HttpExchange;
 import io.keystead.auth.server.ServerFixture;
 import io.keystead.auth.support.LoopbackServer;
 import io.keystead.testbed.Loopback;
+import io.keystead.testbed.SelfSigned;
 import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpServer;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.net.PfxOptions;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @QuarkusTest
 class WebhookClientTest extends ServerFixture {
@@ -30,6 +38,36 @@ class WebhookClientTest extends ServerFixture {
 
             assertThat(send("http://" + host, PATIENCE).status()).isEqualTo(204);
             assertThat(receiver.posts.get(0).header("Host")).isEqualTo(host);
+        }
+    }
+
+    @Test
+    void overHttpsOnlyATrustedCertificateForTheUrlsHostGetsTheEvent(@TempDir Path folder) throws IOException {
+        PfxOptions certificate = new PfxOptions()
+                .setPath(SelfSigned.keystore(folder, "hooks.invalid"))
+                .setPassword(SelfSigned.PASSWORD);
+        List<String> received = new CopyOnWriteArrayList<>();
+        HttpServer server = vertx.createHttpServer(
+                        new HttpServerOptions().setSsl(true).setSni(true).setKeyCertOptions(certificate))
+                .requestHandler(request -> {
+                    received.add(request.connection().indicatedServerName() + request.uri());
+                    request.response().setStatusCode(204).end();
+                })
+                .listen(0, Loopback.HOST)
+                .toCompletionStage()
+                .toCompletableFuture()
+                .join();
+        try {
+            String named = "https://hooks.invalid:" + server.actualPort() + "/in?a=1";
+            HttpClientOptions trusting = new HttpClientOptions().setTrustOptions(certificate);
+
+            assertThat(send(named, trusting, PATIENCE).status()).isEqualTo(204);
+            assertThat(send(named.replace("hooks", "other"), trusting, PATIENCE).error())
+                    .isEqualTo("tls_failed");
+            assertThat(send(named, PATIENCE).error()).isEqualTo("tls_failed");
+            assertThat(received).containsExactly("hooks.invalid/in?a=1");
+        } finally {
+            server.close().toCompletionStage().toCompletableFuture().join();
         }
     }
 
@@ -59,7 +97,11 @@ class WebhookClientTest extends ServerFixture {
     }
 
     private Attempt send(String url, Duration limit) throws IOException {
-        return new WebhookClient(vertx, limit)
+        return send(url, new HttpClientOptions(), limit);
+    }
+
+    private Attempt send(String url, HttpClientOptions options, Duration limit) throws IOException {
+        return new WebhookClient(vertx, options, limit)
                 .post(URI.create(url), List.of(InetAddress.getAllByName(Loopback.HOST)), Map.of(), new byte[1])
                 .await()
                 .atMost(PATIENCE);

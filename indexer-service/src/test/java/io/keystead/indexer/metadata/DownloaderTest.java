@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.keystead.platform.addresses.PublicAddresses;
 import io.keystead.testbed.Loopback;
+import io.keystead.testbed.SelfSigned;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpServerOptions;
@@ -34,25 +35,10 @@ class DownloaderTest {
     private int port;
 
     @BeforeAll
-    void serve(@TempDir Path folder) throws Exception {
-        String store = folder.resolve("server.p12").toString();
-        Process keytool = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "keytool")
-                                .toString(),
-                        "-genkeypair",
-                        "-keyalg",
-                        "EC",
-                        "-dname",
-                        "CN=test",
-                        "-ext",
-                        "san=dns:public.test,dns:inside.test,dns:mixed.test",
-                        "-keystore",
-                        store,
-                        "-storepass",
-                        "for-tests")
-                .start();
-        assertThat(keytool.waitFor()).isZero();
-        certificate = new PfxOptions().setPath(store).setPassword("for-tests");
+    void serve(@TempDir Path folder) {
+        certificate = new PfxOptions()
+                .setPath(SelfSigned.keystore(folder, "public.test", "inside.test", "mixed.test"))
+                .setPassword(SelfSigned.PASSWORD);
         port = vertx.createHttpServer(new HttpServerOptions().setSsl(true).setKeyCertOptions(certificate))
                 .requestHandler(this::answer)
                 .listen(0, Loopback.HOST)

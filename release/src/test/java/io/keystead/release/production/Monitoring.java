@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,21 +58,27 @@ final class Monitoring {
         JsonNode endpoint = Manifests.of(release.resolve("k8s/examples/prometheus"))
                 .get("PodMonitor", "keystead")
                 .at("/spec/podMetricsEndpoints/0");
-        List<?> targets = pods.entrySet().stream()
-                .map(pod -> Map.of(
+        Map<Service, Integer> ports = new EnumMap<>(Service.class);
+        pods.forEach((service, pod) ->
+                ports.put(service, pod.port(endpoint.path("port").asText())));
+        return startPrometheus(program, ports, endpoint.path("path").asText(), "1s", folder);
+    }
+
+    ChildProcess startPrometheus(Path program, Map<Service, Integer> ports, String path, String interval, Path folder)
+            throws IOException {
+        List<?> targets = ports.entrySet().stream()
+                .map(target -> Map.of(
                         "targets",
-                        List.of(Loopback.HOST + ":"
-                                + pod.getValue().port(endpoint.path("port").asText())),
+                        List.of(Loopback.HOST + ":" + target.getValue()),
                         "labels",
-                        Map.of("service", pod.getKey().module())))
+                        Map.of("service", target.getKey().module())))
                 .toList();
-        Map<String, ?> job =
-                Map.of("job_name", "keystead", "metrics_path", endpoint.path("path"), "static_configs", targets);
+        Map<String, ?> job = Map.of("job_name", "keystead", "metrics_path", path, "static_configs", targets);
         Path settings = folder.resolve("prometheus.yaml");
         Manifests.YAML.writeValue(
                 settings.toFile(),
                 Map.of(
-                        "global", Map.of("scrape_interval", "1s", "evaluation_interval", "1s"),
+                        "global", Map.of("scrape_interval", interval, "evaluation_interval", interval),
                         "rule_files", List.of(release + "/deploy/monitoring/alerts.yaml"),
                         "scrape_configs", List.of(job)));
         return Tools.start(
