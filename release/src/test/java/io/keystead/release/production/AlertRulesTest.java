@@ -10,8 +10,6 @@ import io.keystead.release.support.Tools;
 import io.keystead.testbed.ChildProcess;
 import io.keystead.testbed.Folders;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -85,7 +83,7 @@ class AlertRulesTest {
                 .containsExactlyInAnyOrderElementsOf(
                         Stream.concat(ABOUT_TARGETS.stream(), TROUBLES.stream().map(Trouble::alert))
                                 .toList());
-        HttpServer metrics = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        HttpServer metrics = HttpServer.create(Loopback.address(0), 0);
         metrics.createContext("/", this::serve);
         metrics.start();
         Map<Service, Integer> ports = Stream.of(Service.values())
