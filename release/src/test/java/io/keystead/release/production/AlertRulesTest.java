@@ -9,6 +9,7 @@ import io.keystead.devstack.Service;
 import io.keystead.release.support.Tools;
 import io.keystead.testbed.ChildProcess;
 import io.keystead.testbed.Folders;
+import io.keystead.testbed.Loopback;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
