@@ -69,11 +69,12 @@ final class CostIndex implements AutoCloseable {
         Work.until("block " + block, LIMIT, () -> holds("block_number >= %d from indexer.cursors", block));
     }
 
-    /** Waits until the block is indexed and nothing is left to read or to compare. */
+    /** Waits until the block is indexed and nothing is left to read, to compare or to trace. */
     void awaitRest(long block) {
         awaitBlock(block);
         Work.until("the queues", LIMIT, () -> !hasDeposits || holds("""
-                not exists (select from indexer.stale_balances) and not exists (select from indexer.deposit_checks)"""));
+                not exists (select from indexer.stale_balances) and not exists (select from indexer.deposit_checks)
+                and not exists (select from indexer.untraced_blocks)"""));
     }
 
     /** Publishes what signing-service does for a new wallet, and waits until its backfill has ended. */
